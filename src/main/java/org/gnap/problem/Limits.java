@@ -1,0 +1,51 @@
+package org.gnap.problem;
+
+import java.util.function.BooleanSupplier;
+
+/** When a run must end, and how much of the machine it may use. The clock starts at creation. */
+@Internal
+public final class Limits {
+  private final long start = System.nanoTime();
+  private final double seconds;
+  private final int threads;
+  private final BooleanSupplier cancelled;
+
+  /** Limits of so many seconds, which may be infinite. */
+  public Limits(double seconds, int threads, BooleanSupplier cancelled) {
+    this.seconds = seconds;
+    this.threads = threads;
+    this.cancelled = cancelled;
+  }
+
+  public static Limits none() {
+    return new Limits(Double.POSITIVE_INFINITY, 1, () -> false);
+  }
+
+  public double elapsedSeconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  public double remainingSeconds() {
+    return seconds - elapsedSeconds();
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public boolean isReached() {
+    return cancelled.getAsBoolean() || remainingSeconds() <= 0;
+  }
+
+  /** Throws {@link Stopped} if the run must end. Takes about 30 nanoseconds. */
+  public void check() {
+    if (isReached()) {
+      throw new Stopped(remainingSeconds() <= 0 ? "the time limit was reached" : "interrupted");
+    }
+  }
+
+  /** The bytes that one method's tables may take. */
+  public static long memory() {
+    return Runtime.getRuntime().maxMemory() / 2;
+  }
+}

@@ -1,0 +1,81 @@
+package org.gnap.problem;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** An immutable column of non-negative numbers, held as whole multiples of one positive unit. */
+@Internal
+public final class Multiples {
+  /** Every total over a plan stays below this, so two totals can be added without overflow. */
+  public static final long MAX_TOTAL = 1L << 62;
+
+  private final long[] whole;
+  private final BigFraction unit;
+
+  private Multiples(long[] whole, BigFraction unit) {
+    this.whole = whole;
+    this.unit = unit;
+  }
+
+  /** Takes the array over, and divides it by its greatest common divisor. */
+  static Multiples reduced(long[] whole, BigFraction unit) {
+    long divisor = 0;
+    for (int i = 0; i < whole.length && divisor != 1; i++) {
+      if (divisor == 0 || whole[i] % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, whole[i]);
+      }
+    }
+    if (divisor == 0) {
+      return new Multiples(whole, BigFraction.ONE);
+    }
+    for (int i = 0; divisor > 1 && i < whole.length; i++) {
+      whole[i] /= divisor;
+    }
+    return new Multiples(whole, unit.multiply(divisor));
+  }
+
+  public long get(int i) {
+    return whole[i];
+  }
+
+  public BigFraction unit() {
+    return unit;
+  }
+
+  /** The most units that do not exceed the amount, at most {@link #MAX_TOTAL}. */
+  public long unitsWithin(BigFraction amount) {
+    return capped(Exact.floor(amount.divide(unit)));
+  }
+
+  /** The fewest units that reach the amount, at most {@link #MAX_TOTAL}. */
+  public long unitsReaching(BigFraction amount) {
+    return capped(Exact.ceil(amount.divide(unit)));
+  }
+
+  private static long capped(BigInteger units) {
+    return units.min(BigInteger.valueOf(MAX_TOTAL)).longValueExact();
+  }
+
+  /** The plan's total, in units. */
+  public long total(Plan plan) {
+    long total = 0;
+    for (int entry = 0; entry < plan.size(); entry++) {
+      total = Math.addExact(total, Math.multiplyExact(whole[plan.row(entry)], plan.count(entry)));
+    }
+    return total;
+  }
+
+  /** So many units, as the user would write them. */
+  public BigDecimal amount(long units) {
+    return Exact.decimal(unit.multiply(units));
+  }
+
+  Multiples select(int[] places) {
+    long[] chosen = new long[places.length];
+    Arrays.setAll(chosen, i -> whole[places[i]]);
+    return reduced(chosen, unit);
+  }
+}

@@ -1,0 +1,176 @@
+package org.gnap.problem;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a run found and what it proved. Value and cost are recomputed from the plan. */
+public final class Result {
+  /** How far the run got. */
+  public enum Status {
+    /** The gap is no more than was asked for. */
+    OPTIMAL,
+    /** There is a plan, and the run stopped before it closed the gap. */
+    FEASIBLE,
+    /** No plan fits the budget, or none reaches a target that was given alone. */
+    INFEASIBLE,
+    /** The run stopped with no answer. */
+    UNKNOWN
+  }
+
+  /** The answer to the question with both a budget and a target. */
+  public enum Answer {
+    /** The plan is within the budget and its exact value reaches the target. */
+    YES,
+    /** It is proven that no plan does. */
+    NO,
+    /** The run stopped before either was shown. */
+    UNKNOWN
+  }
+
+  /**
+   * One row of a plan.
+   *
+   * @param group the taxon or class
+   * @param name the chosen project or item
+   * @param count how many of the class's copies take the item; 1 for a taxon
+   * @param cost the cost of taking it once
+   * @param benefit the project's survival probability, or the item's value
+   */
+  public record Choice(
+      String group, String name, long count, BigDecimal cost, BigDecimal benefit) {}
+
+  /** The plan with its figures. The bound is on cost if the question has only a target. */
+  record Found(Plan plan, BigDecimal value, BigDecimal cost, BigDecimal bound, double gap) {}
+
+  /** How the result came about. */
+  record Run(String method, double seconds, List<String> notes, Map<String, Long> size) {}
+
+  private final Instance instance;
+  private final Question question;
+  private final Status status;
+  private final @Nullable Answer answer;
+  private final @Nullable Found found;
+  private final Run run;
+
+  Result(
+      Instance instance,
+      Question question,
+      Status status,
+      @Nullable Answer answer,
+      @Nullable Found found,
+      Run run) {
+    this.instance = instance;
+    this.question = question;
+    this.status = status;
+    this.answer = answer;
+    this.found = found;
+    this.run = run;
+  }
+
+  /** The instance that was solved. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** What was asked. */
+  public Question question() {
+    return question;
+  }
+
+  /** How far the run got. */
+  public Status status() {
+    return status;
+  }
+
+  /** Present if the question had both a budget and a target. */
+  public Optional<Answer> answer() {
+    return Optional.ofNullable(answer);
+  }
+
+  /** Whether there is a plan. Without one, the accessors for it and its figures throw. */
+  public boolean hasPlan() {
+    return found != null;
+  }
+
+  /** The plan's value: exact for MCKP, and rounded down to 16 digits for GNAP. */
+  public BigDecimal value() {
+    return found().value();
+  }
+
+  /** The plan's exact cost. */
+  public BigDecimal cost() {
+    return found().cost();
+  }
+
+  /**
+   * No plan within the budget is worth more than this. With a target alone, no plan that reaches it
+   * costs less.
+   */
+  public BigDecimal bound() {
+    return found().bound();
+  }
+
+  /** The distance between the plan and the bound, as a share of the larger. */
+  public double gap() {
+    return found().gap();
+  }
+
+  /** The plan's rows, in the order of the tree's tips or of the classes. */
+  public List<Choice> plan() {
+    Plan plan = rows();
+    Choices choices = instance.choices();
+    return new java.util.AbstractList<>() {
+      @Override
+      public Choice get(int entry) {
+        int row = plan.row(entry);
+        return new Choice(
+            choices.groupName(choices.groupOf(row)),
+            choices.rowName(row),
+            plan.count(entry),
+            choices.costs().amount(choices.cost(row)),
+            Exact.decimal(choices.benefits().exact(row)));
+      }
+
+      @Override
+      public int size() {
+        return plan.size();
+      }
+    };
+  }
+
+  /** The plan as rows of the instance's choices. */
+  @Internal
+  public Plan rows() {
+    return found().plan();
+  }
+
+  /** The name of the method that gave the result. */
+  public String method() {
+    return run.method();
+  }
+
+  /** The time taken, without reading the input. */
+  public double seconds() {
+    return run.seconds();
+  }
+
+  /** What the method did, why it stopped early, or what would make the question feasible. */
+  public List<String> notes() {
+    return run.notes();
+  }
+
+  /** The size of the method's largest model or table: variables and rows, or states. */
+  public Map<String, Long> size() {
+    return run.size();
+  }
+
+  private Found found() {
+    if (found == null) {
+      throw new IllegalStateException("there is no plan: " + String.join(" ", notes()));
+    }
+    return found;
+  }
+}

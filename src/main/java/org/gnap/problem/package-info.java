@@ -1,0 +1,5 @@
+/** Instances, questions, plans and results, and the one evaluator that judges every plan. */
+@NullMarked
+package org.gnap.problem;
+
+import org.jspecify.annotations.NullMarked;

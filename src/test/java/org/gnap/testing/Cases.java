@@ -1,0 +1,181 @@
+package org.gnap.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Choices;
+import org.gnap.problem.ChoicesBuilder;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Question;
+import org.gnap.problem.Tree;
+
+/**
+ * Small random cases with the awkward features built in: ties, zero costs and lengths, dominated
+ * rows, single-project taxa, no free project, survival 0 and 1, unary and wide vertices, costs of 1
+ * beside 1e12, and budgets and targets exactly at a plan's cost and value.
+ */
+public final class Cases {
+  private static final long TRILLION = 1_000_000_000_000L;
+
+  private Cases() {}
+
+  /** MCKP, stars and trees, with all three questions. */
+  public static Arbitrary<Case> all() {
+    return of(Cases::instance);
+  }
+
+  /** Cases of the instances that the function draws. */
+  public static Arbitrary<Case> of(Function<Random, ? extends Instance> draw) {
+    return Arbitraries.randomValue(random -> withQuestion(draw.apply(random), random));
+  }
+
+  public static Instance instance(Random random) {
+    return switch (random.nextInt(4)) {
+      case 0 -> mckp(random);
+      case 1 -> star(random);
+      default -> gnap(random);
+    };
+  }
+
+  /** Asks about the figures of a plan, often an optimal one, or about figures just beside them. */
+  public static Case withQuestion(Instance instance, Random random) {
+    List<Case.Priced> plans = Case.allPlans(instance);
+    Case.Priced plan = plans.get(random.nextInt(plans.size()));
+    if (random.nextBoolean()) {
+      plan = new Case(instance, Question.of(plan.cost(), null)).optimum().orElseThrow();
+    }
+    BigFraction budget =
+        switch (random.nextInt(4)) {
+          case 0 -> plan.cost().subtract(1).abs();
+          case 1 -> plan.cost().add(BigFraction.of(1, 2));
+          default -> plan.cost();
+        };
+    BigFraction target =
+        switch (random.nextInt(6)) {
+          case 0 -> plan.value().multiply(BigFraction.of(9, 10));
+          case 1 -> plan.value().add(BigFraction.of(1, 100));
+          case 2 -> plan.value().multiply(BigFraction.of(1, 10).pow(20).add(1));
+          default -> plan.value();
+        };
+    return new Case(
+        instance,
+        switch (random.nextInt(4)) {
+          case 0 -> Question.of(null, target);
+          case 1 -> Question.of(budget, target);
+          default -> Question.of(budget, null);
+        });
+  }
+
+  public static Mckp mckp(Random random) {
+    boolean counted = random.nextBoolean();
+    int classes = 1 + random.nextInt(counted ? 3 : 6);
+    return Mckp.of(choices(classes, counted ? 4 : 1, costs(random), costs(random), random));
+  }
+
+  public static Gnap star(Random random) {
+    int taxa = 1 + random.nextInt(6);
+    Supplier<BigFraction> length = lengths(random);
+    Tree.Builder tree = new Tree.Builder();
+    for (int taxon = 0; taxon < taxa; taxon++) {
+      tree.tip("t" + taxon, length.get());
+    }
+    return Gnap.aligned(
+        tree.root(taxa), choices(taxa, 1, costs(random), survivals(random), random));
+  }
+
+  public static Gnap gnap(Random random) {
+    int taxa = 2 + random.nextInt(6);
+    return Gnap.aligned(
+        tree(taxa, lengths(random), random),
+        choices(taxa, 1, costs(random), survivals(random), random));
+  }
+
+  /** A tree of any shape on the taxa t0, t1 and so on. */
+  public static Tree tree(int taxa, Supplier<BigFraction> length, Random random) {
+    Tree.Builder tree = new Tree.Builder();
+    int open = 0;
+    for (int taxon = 0; taxon < taxa; taxon++) {
+      tree.tip("t" + taxon, length.get());
+      open++;
+      while (random.nextInt(5) < (open > 1 ? 3 : 1)) {
+        int children = random.nextBoolean() ? Math.min(2, open) : 1 + random.nextInt(open);
+        tree.clade(children, length.get());
+        open -= children - 1;
+      }
+    }
+    return tree.root(open);
+  }
+
+  /** Groups t0, t1 and so on. Some repeat the one before, so that types occur. */
+  public static Choices choices(
+      int groups,
+      int maxCount,
+      Supplier<BigFraction> cost,
+      Supplier<BigFraction> benefit,
+      Random random) {
+    ChoicesBuilder choices = new ChoicesBuilder();
+    List<BigFraction> costs = List.of();
+    List<BigFraction> benefits = List.of();
+    for (int group = 0; group < groups; group++) {
+      if (group == 0 || random.nextInt(3) > 0) {
+        int rows = random.nextInt(8) == 0 ? 1 : 2 + random.nextInt(groups > 4 ? 2 : 3);
+        costs = new ArrayList<>(Stream.generate(cost).limit(rows).toList());
+        benefits = new ArrayList<>(Stream.generate(benefit).limit(rows).toList());
+        if (random.nextInt(4) > 0) {
+          costs.set(0, BigFraction.ZERO);
+        }
+        if (random.nextInt(4) > 0) {
+          costs.sort(Exact::compare);
+          benefits.sort(Exact::compare);
+        }
+      }
+      int count = 1 + random.nextInt(maxCount);
+      for (int row = 0; row < costs.size(); row++) {
+        choices.add("t" + group, "p" + row, costs.get(row), benefits.get(row), count);
+      }
+    }
+    return choices.build();
+  }
+
+  public static Supplier<BigFraction> costs(Random random) {
+    return switch (random.nextInt(7)) {
+      case 0 ->
+          () ->
+              BigFraction.of(
+                  random.nextBoolean() ? 1 + random.nextInt(2) : TRILLION + random.nextInt(3));
+      case 1 -> () -> BigFraction.of(random.nextInt(400), 100);
+      case 2 -> () -> BigFraction.of(random.nextLong(10_000_000_000L));
+      case 3 -> () -> BigFraction.of(random.nextInt(3));
+      default -> () -> BigFraction.of(random.nextInt(12));
+    };
+  }
+
+  public static Supplier<BigFraction> survivals(Random random) {
+    return switch (random.nextInt(8)) {
+      case 0 -> () -> BigFraction.of(random.nextInt(2));
+      case 1 -> () -> BigFraction.of(random.nextInt(4), 3);
+      case 2 -> () -> BigFraction.of(random.nextInt(100), 1_000_000_000);
+      case 3 -> () -> BigFraction.of(1_000_000 - random.nextInt(100), 1_000_000);
+      case 4 -> () -> BigFraction.of(random.nextInt(1001), 1000);
+      default -> () -> BigFraction.of(random.nextInt(11), 10);
+    };
+  }
+
+  public static Supplier<BigFraction> lengths(Random random) {
+    return switch (random.nextInt(5)) {
+      case 0 -> () -> BigFraction.of(random.nextInt(2));
+      case 1 -> () -> BigFraction.of(random.nextInt(100_000_000), 1_000_000);
+      case 2 -> () -> BigFraction.of(random.nextInt(9), 7);
+      default -> () -> BigFraction.of(random.nextInt(8));
+    };
+  }
+}

@@ -1,5 +1,10 @@
 package org.gnap.problem;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.Arrays;
@@ -130,15 +135,7 @@ public final class Choices {
   static Multiples scaled(Rationals column, String noun) {
     return column
         .multiples()
-        .orElseThrow(
-            () -> {
-              int largest =
-                  IntStream.range(0, column.size())
-                      .reduce((a, b) -> column.compare(a, b) >= 0 ? a : b)
-                      .orElseThrow();
-              return tooLarge(
-                  noun, "the " + noun + " " + column.text(largest) + " alone passes that");
-            });
+        .orElseThrow(() -> tooLarge(noun, "the " + noun + " " + column.text(column.largest()) + " alone passes that"));
   }
 
   void requireTotalFits(Multiples column, String noun) {
@@ -167,6 +164,54 @@ public final class Choices {
   /** The given groups, in that order and under new names. A group may be listed many times. */
   public Choices select(int[] groups, String[] names) {
     return rearranged(groups, names, row -> true, benefits);
+  }
+
+  /** Moves each group's rows to a new group, or drops them if that is -1. No group has copies. */
+  Choices regroup(int[] newGroup, String[] names) {
+    int[] newFirst = new int[names.length + 1];
+    for (int group = 0; group < groups(); group++) {
+      if (newGroup[group] >= 0) {
+        newFirst[newGroup[group] + 1] += first[group + 1] - first[group];
+      }
+    }
+    for (int group = 0; group < names.length; group++) {
+      newFirst[group + 1] += newFirst[group];
+    }
+    int[] next = newFirst.clone();
+    int[] kept = new int[newFirst[names.length]];
+    for (int group = 0; group < groups(); group++) {
+      for (int row = first[group]; newGroup[group] >= 0 && row < first[group + 1]; row++) {
+        kept[next[newGroup[group]]++] = row;
+      }
+    }
+    long[] once = new long[names.length];
+    Arrays.fill(once, 1);
+    return new Choices(names, once, newFirst, kept, rowNames, costs, benefits);
+  }
+
+  /** Two rows of one group that share a name but not their numbers, so that a plan cannot name them. */
+  public Optional<int[]> clash() {
+    Map<String, Integer> lastRowNamed = new HashMap<>();
+    for (int group = 0; group < groups(); group++) {
+      boolean isLarge = first[group + 1] - first[group] > 8;
+      for (int row = first[group]; row < first[group + 1]; row++) {
+        int earlier = isLarge ? Objects.requireNonNullElse(lastRowNamed.put(rowNames[row], row), row) : rowNamed(group, rowNames[row]);
+        if (earlier >= first[group] && earlier != row && (cost(earlier) != cost(row) || benefits.compare(earlier, row) != 0)) {
+          return Optional.of(new int[] {earlier, row});
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The group's first row of exactly this name, or -1. */
+  public int rowNamed(int group, String name) {
+    for (int row = first[group]; row < first[group + 1]; row++) {
+      if (rowNames[row].equals(name)) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   /** The same groups with only the accepted rows. Dominated rows may become efficient. */

@@ -1,7 +1,9 @@
 package org.gnap.problem;
 
-import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,46 +13,39 @@ import java.util.Map;
  */
 public final class Gnap implements Instance {
   private final Tree tree;
+  private final Tree phylogeny;
   private final Choices choices;
+  private final List<String> categories;
 
-  private Gnap(Tree tree, Choices choices) {
+  private Gnap(Tree tree, Tree phylogeny, Choices choices, List<String> categories) {
     this.tree = tree;
+    this.phylogeny = phylogeny;
     this.choices = choices;
+    this.categories = categories;
   }
 
   /**
-   * Ties projects to the tips of a tree by name.
+   * Ties projects to the tips of a tree by name. Case, Unicode form, and blanks against underscores
+   * do not matter, unless they are all that tells two tips apart.
    *
    * @throws InputException if a taxon is on one side only
    */
   public static Gnap of(Tree tree, Projects projects) {
-    Choices table = projects.choices();
-    Map<String, Integer> unmatched = new LinkedHashMap<>();
-    for (int group = 0; group < table.groups(); group++) {
-      unmatched.put(table.groupName(group), group);
+    TaxonMatch match = new TaxonMatch(tree, projects);
+    if (!match.isComplete()) {
+      throw new InputException(match.describe("the tree", "the projects"));
     }
-    int[] groups = new int[tree.taxa()];
-    String[] names = new String[tree.taxa()];
-    for (int taxon = 0; taxon < groups.length; taxon++) {
-      names[taxon] = tree.name(taxon);
-      Integer group = unmatched.remove(names[taxon]);
-      if (group == null) {
-        throw new InputException("tip '" + names[taxon] + "' has no projects");
-      }
-      groups[taxon] = group;
-    }
-    if (!unmatched.isEmpty()) {
-      throw new InputException("'" + unmatched.keySet().iterator().next() + "' is not in the tree");
-    }
-    return new Gnap(tree, table.select(groups, names));
+    return match.instance();
   }
 
   /** A star with unit edges, whose value is the expected number of surviving taxa. */
   public static Gnap of(Projects projects) {
     Choices table = projects.choices();
-    String[] names = new String[table.groups()];
-    Arrays.setAll(names, table::groupName);
-    return new Gnap(Tree.unitStar(names), table);
+    Map<String, String> firstSpellings = new LinkedHashMap<>();
+    for (int group = 0; group < table.groups(); group++) {
+      firstSpellings.putIfAbsent(Names.key(table.groupName(group)), table.groupName(group));
+    }
+    return of(Tree.unitStar(firstSpellings.values().toArray(String[]::new)), projects);
   }
 
   /** The caller guarantees that group i of the choices is taxon i of the tree. */
@@ -59,12 +54,40 @@ public final class Gnap implements Instance {
     if (tree.taxa() != choices.groups()) {
       throw new IllegalArgumentException("every taxon needs one group of projects");
     }
-    return new Gnap(tree, Projects.of(choices).choices());
+    return new Gnap(tree, tree, Projects.of(choices).choices(), List.of());
   }
 
-  /** The tree whose diversity is kept. */
+  /** A weight earns in step with its taxon's survival, just as the taxon's own edge does. */
+  static Gnap weighted(Tree phylogeny, Choices choices, List<BigFraction> weights, List<String> categories) {
+    if (weights.isEmpty()) {
+      return new Gnap(phylogeny, phylogeny, choices, categories);
+    }
+    Rationals.Builder lengths = new Rationals.Builder();
+    for (int v = 0; v < phylogeny.vertices(); v++) {
+      if (phylogeny.isTip(v)) {
+        lengths.add(phylogeny.lengths().exact(v).add(weights.get(phylogeny.taxonAt(v))));
+      } else {
+        lengths.add(phylogeny.lengths(), v);
+      }
+    }
+    return new Gnap(phylogeny.withLengths(lengths.build()), phylogeny, choices, categories);
+  }
+
+  /** The tree whose diversity is kept. A taxon's weight is part of its tip's edge. */
   public Tree tree() {
     return tree;
+  }
+
+  /** The tree as it was given, without weights. */
+  @Internal
+  public Tree phylogeny() {
+    return phylogeny;
+  }
+
+  /** Each taxon's category, or an empty list if the projects were not given by category. */
+  @Internal
+  public List<String> categories() {
+    return categories;
   }
 
   /** The projects. Group i belongs to taxon i of the tree. */
@@ -72,6 +95,12 @@ public final class Gnap implements Instance {
   @Override
   public Choices choices() {
     return choices;
+  }
+
+  @Internal
+  @Override
+  public Gnap filter(IntPredicate keepRow) {
+    return new Gnap(tree, phylogeny, choices.filter(keepRow), categories);
   }
 
   @Internal

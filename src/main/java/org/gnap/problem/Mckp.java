@@ -1,5 +1,7 @@
 package org.gnap.problem;
 
+import java.util.function.IntPredicate;
+
 import java.math.BigDecimal;
 
 /** The Multiple-Choice Knapsack Problem: choose one item from each class. Values add up. */
@@ -32,6 +34,12 @@ public final class Mckp implements Instance {
   @Override
   public Choices choices() {
     return choices;
+  }
+
+  @Internal
+  @Override
+  public Mckp filter(IntPredicate keepRow) {
+    return new Mckp(choices.filter(keepRow));
   }
 
   /** The rows' values as whole multiples of one unit. */

@@ -1,5 +1,7 @@
 package org.gnap.problem;
 
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -14,10 +16,12 @@ public final class Multiples {
 
   private final long[] whole;
   private final BigFraction unit;
+  private final Optional<BigDecimal> decimalUnit;
 
   private Multiples(long[] whole, BigFraction unit) {
     this.whole = whole;
     this.unit = unit;
+    decimalUnit = Exact.finiteDecimal(unit);
   }
 
   /** Takes the array over, and divides it by its greatest common divisor. */
@@ -70,7 +74,12 @@ public final class Multiples {
 
   /** So many units, as the user would write them. */
   public BigDecimal amount(long units) {
-    return Exact.decimal(unit.multiply(units));
+    return decimalUnit.isPresent() ? Exact.tidy(decimalUnit.get().multiply(BigDecimal.valueOf(units))) : Exact.decimal(unit.multiply(units));
+  }
+
+  /** An entry as text that reads back exactly. */
+  public String text(int i) {
+    return decimalUnit.isPresent() ? amount(whole[i]).toPlainString() : Exact.text(unit.multiply(whole[i]));
   }
 
   Multiples select(int[] places) {

@@ -1,13 +1,20 @@
 package org.gnap.problem;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+
 import java.math.BigDecimal;
 
 /** The conservation projects of a set of taxa, not yet tied to a tree. Immutable. */
 public final class Projects {
   private final Choices choices;
+  private final List<BigFraction> weights;
+  private final List<String> categories;
 
-  private Projects(Choices choices) {
+  private Projects(Choices choices, List<BigFraction> weights, List<String> categories) {
     this.choices = choices;
+    this.weights = weights;
+    this.categories = categories;
   }
 
   /** Projects whose groups are taxa and whose benefits are survival probabilities. */
@@ -25,7 +32,23 @@ public final class Projects {
                 + ", which is above 1");
       }
     }
-    return new Projects(choices);
+    return new Projects(choices, List.of(), List.of());
+  }
+
+  /** The same projects with each taxon's weight and category. Either list may be empty. */
+  @Internal
+  public Projects with(List<BigFraction> taxonWeights, List<String> taxonCategories) {
+    return new Projects(choices, List.copyOf(taxonWeights), List.copyOf(taxonCategories));
+  }
+
+  /** The value that each taxon adds per unit of its survival, or an empty list. */
+  @Internal
+  public List<BigFraction> weights() {
+    return weights;
+  }
+
+  List<String> categories() {
+    return categories;
   }
 
   /** Starts an empty table. */

@@ -1,5 +1,7 @@
 package org.gnap.problem;
 
+import java.util.stream.IntStream;
+
 import com.carrotsearch.hppc.ByteArrayList;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -82,9 +84,16 @@ public final class Rationals {
   }
 
   public boolean exceedsOne(int i) {
-    return scales[i] == FRACTION
-        ? Exact.compare(exact(i), BigFraction.ONE) > 0
-        : digits[i] > TENS[scales[i]];
+        return exceedsOne(digits[i], scales[i], fractions);
+  }
+
+  private static boolean exceedsOne(long digits, byte scale, List<BigFraction> fractions) {
+    return scale == FRACTION ? Exact.compare(fractions.get((int) digits), BigFraction.ONE) > 0 : digits > TENS[scale];
+  }
+
+  /** The place of the first largest entry. */
+  public int largest() {
+    return IntStream.range(0, size()).reduce((a, b) -> compare(a, b) >= 0 ? a : b).orElseThrow();
   }
 
   /** Orders two entries exactly. */
@@ -212,6 +221,11 @@ public final class Rationals {
 
     public int size() {
       return nearest.size();
+    }
+
+    public boolean lastExceedsOne() {
+      int last = size() - 1;
+      return exceedsOne(digits.get(last), scales.get(last), fractions);
     }
 
     public Rationals build() {

@@ -1,6 +1,7 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,7 +123,7 @@ public final class Result {
   public List<Choice> plan() {
     Plan plan = rows();
     Choices choices = instance.choices();
-    return new java.util.AbstractList<>() {
+    return new AbstractList<>() {
       @Override
       public Choice get(int entry) {
         int row = plan.row(entry);

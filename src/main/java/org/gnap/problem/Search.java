@@ -179,12 +179,7 @@ public final class Search {
     if (reaches != reachesTarget) {
       return reaches;
     }
-    boolean exactly =
-        instance instanceof Mckp
-            || (gap == 0
-                && Math.abs(planValue - value) <= 2 * Evaluator.relativeError(instance) * value);
-    int byValue =
-        exactly ? Evaluator.compare(instance, plan, best()) : Double.compare(planValue, value);
+    int byValue = instance instanceof Mckp ? Evaluator.compare(instance, plan, best()) : Double.compare(planValue, value);
     if (minimisesCost()) {
       return planCost < cost || (planCost == cost && byValue > 0);
     }

@@ -1,5 +1,9 @@
 package org.gnap.problem;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +80,23 @@ public final class Tree {
   @Internal
   public Tree withLengths(Rationals replacement) {
     return new Tree(childCount, names, replacement);
+  }
+
+  /** The tree without the rejected tips and the edges that lead only to them. The root stays. */
+  Tree prune(IntPredicate keepTaxon) {
+    int[] keptChildren = new int[vertices()];
+    IntArrayList kept = new IntArrayList();
+    for (int v = 0; v < vertices(); v++) {
+      if (isTip(v) ? keepTaxon.test(taxonAt[v]) : keptChildren[v] > 0) {
+        kept.add(v);
+        if (v != root()) {
+          keptChildren[parent[v]]++;
+        }
+      }
+    }
+    int[] places = kept.toArray();
+    String[] keptNames = IntStream.range(0, taxa()).filter(keepTaxon).mapToObj(this::name).toArray(String[]::new);
+    return new Tree(Arrays.stream(places).map(v -> keptChildren[v]).toArray(), keptNames, lengths.select(places));
   }
 
   /** The number of tips. */

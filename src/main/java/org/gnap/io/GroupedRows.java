@@ -1,0 +1,146 @@
+package org.gnap.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.BitSet;
+import org.gnap.problem.Choices;
+import java.util.HashMap;
+import org.gnap.problem.InputException;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Map;
+import org.gnap.problem.Names;
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import org.gnap.problem.Rationals;
+import java.util.function.Supplier;
+
+/** What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock. */
+final class GroupedRows {
+  private static final int MOST_SHARED_NAMES = 100_000;
+
+  private final Table table;
+  private final Column groupColumn;
+  private final Column nameColumn;
+  private final ObjectIntHashMap<String> groups = new ObjectIntHashMap<>();
+  private final List<String> groupNames = new ArrayList<>();
+  private final IntArrayList groupOfRow = new IntArrayList();
+  private final IntArrayList lines = new IntArrayList();
+  private final List<String> rowNames = new ArrayList<>();
+  private final Map<String, String> sharedNames = new HashMap<>();
+  private final NumberColumn costs;
+  private final BitSet lockedOut = new BitSet();
+  private final Map<Integer, Integer> lockedRowOfGroup = new HashMap<>();
+  private int group = -1;
+
+  GroupedRows(Table table, Column groupColumn, Column nameColumn) {
+    this.table = table;
+    this.groupColumn = groupColumn;
+    this.nameColumn = nameColumn;
+    costs = new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT);
+  }
+
+  /** Takes the table's current row into the named group. */
+  void read(String groupName) {
+    if (group < 0 || !groupNames.get(group).equals(groupName)) {
+      group = groups.getOrDefault(groupName, groupNames.size());
+      if (group == InputLimits.TAXA) {
+        throw table.fault("the " + groupColumn.title() + " column has " + InputLimits.exceeded(InputLimits.TAXA, "names"));
+      } else if (group == groupNames.size()) {
+        groups.put(groupName, group);
+        groupNames.add(groupName);
+      }
+    }
+    String name = table.name(nameColumn);
+    String shared = sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.putIfAbsent(name, name) : null;
+    rowNames.add(shared == null ? name : shared);
+    groupOfRow.add(group);
+    lines.add((int) table.line());
+    costs.read();
+    if (table.has(Column.LOCK) && !table.isBlank(Column.LOCK)) {
+      readLock(rowNames.size() - 1);
+    }
+  }
+
+  private void readLock(int row) {
+    switch (Names.key(table.text(Column.LOCK))) {
+      case "in", "locked in" -> {
+        Integer other = lockedRowOfGroup.put(group, row);
+        if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
+          throw table.fault(Names.quote(groupNames.get(group)) + " already has a row locked in, at line " + lines.get(other));
+        }
+      }
+      case "out", "locked out" -> lockedOut.set(row);
+      default -> throw table.fault("the lock " + Names.quote(table.text(Column.LOCK)) + " is not 'in', 'out' or blank");
+    }
+  }
+
+  /** One number for each group, from a column in which its rows agree or are blank. */
+  List<BigFraction> perGroup(Rationals numbers, BitSet blank, Column column, BigFraction fallback) {
+    int[] given = new int[groupNames.size()];
+    Arrays.fill(given, -1);
+    for (int row = blank.nextClearBit(0); row < numbers.size(); row = blank.nextClearBit(row + 1)) {
+      int earlier = given[groupOfRow.get(row)];
+      if (earlier >= 0 && numbers.compare(earlier, row) != 0) {
+        throw faultAt(row, Names.quote(groupNames.get(groupOfRow.get(row))) + " has " + column.title() + " " + numbers.text(row) + " here and " + numbers.text(earlier) + " at line " + lines.get(earlier));
+      }
+      given[groupOfRow.get(row)] = row;
+    }
+    return Arrays.stream(given).mapToObj(row -> row < 0 ? fallback : numbers.exact(row)).toList();
+  }
+
+  /** All rows, locks aside. A row's source is its place in the table. */
+  Choices choices(Rationals benefits, IntToLongFunction countOfGroup) {
+    if (rowNames.isEmpty()) {
+      throw table.faultOfAll("the table has no rows below its header");
+    }
+    long[] counts = new long[groupNames.size()];
+    Arrays.setAll(counts, countOfGroup);
+    Rationals allCosts = costs.finish();
+    Choices choices = scaling(allCosts, () -> Choices.of(groupNames.toArray(String[]::new), counts, groupOfRow.toArray(), rowNames.toArray(String[]::new), allCosts, benefits));
+    choices.clash().ifPresent(rows -> {
+      int earlier = Math.min(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
+      int later = Math.max(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
+      throw faultAt(later, Names.quote(groupNames.get(groupOfRow.get(later))) + " already has a " + nameColumn.title() + " " + Names.quote(rowNames.get(later)) + ", with other numbers, at line " + lines.get(earlier));
+    });
+    return choices;
+  }
+
+  /** Runs a step that scales the column, and blames an overflow on the column's largest number. */
+  <T> T scaling(Rationals column, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException tooLarge) {
+      throw faultAt(column.largest(), String.valueOf(tooLarge.getMessage()));
+    }
+  }
+
+  /** The choices without the rows that the lock column rules out. */
+  Choices applyLocks(Choices choices, IntUnaryOperator tableRow) {
+    if (lockedOut.isEmpty() && lockedRowOfGroup.isEmpty()) {
+      return choices;
+    }
+    try {
+      return choices.filter(row -> {
+        int source = tableRow.applyAsInt(row);
+        return !lockedOut.get(source) && lockedRowOfGroup.getOrDefault(groupOfRow.get(source), source) == source;
+      });
+    } catch (InputException emptied) {
+      throw table.faultOfAll("after the lock column, " + emptied.getMessage());
+    }
+  }
+
+  InputException faultAt(int row, String cause) {
+    return table.faultAt(lines.get(row), cause);
+  }
+
+  int firstRowOf(int someGroup) {
+    return groupOfRow.indexOf(someGroup);
+  }
+
+  int size() {
+    return rowNames.size();
+  }
+}

@@ -1,0 +1,113 @@
+package org.gnap.io;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.gnap.problem.InputException;
+import java.io.InputStream;
+import org.gnap.problem.Internal;
+import java.nio.file.Path;
+import java.io.Reader;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** Opens input files, packed with gzip or not, and words their failures. */
+@Internal
+public final class InputFiles {
+  private static final int BUFFER = 1 << 16;
+
+  private InputFiles() {}
+
+  /** The file's text, in whatever encoding it has. */
+  public static Reader text(Path file, ReadOptions options) throws IOException {
+    return new DecodingReader(bytes(file), file.toString(), options);
+  }
+
+  static BufferedInputStream bytes(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder, not a file");
+    }
+    Counted packed = new Counted(Files.newInputStream(file));
+    BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
+    try {
+      if (!startsWith(in, 0x1f, 0x8b)) {
+        return in;
+      }
+      // GZIPInputStream looks for a further member only if its source says that bytes are available.
+      InputStream members = new FilterInputStream(in) {
+        @Override
+        public int available() {
+          return 1;
+        }
+      };
+      return new BufferedInputStream(new Counted(new GZIPInputStream(members, 4096)) {
+        @Override
+        void counted() {
+          InputLimits.checkPacking(file.toString(), packed.count, count);
+        }
+      }, BUFFER);
+    } catch (IOException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  static boolean startsWith(BufferedInputStream in, int... magic) throws IOException {
+    in.mark(magic.length);
+    byte[] head = in.readNBytes(magic.length);
+    in.reset();
+    for (int i = 0; i < magic.length; i++) {
+      if (i >= head.length || (head[i] & 0xFF) != magic[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The failure to read or write a file, as the user should hear of it. */
+  public static InputException fault(Object file, IOException failure) {
+    String cause;
+    if (failure instanceof NoSuchFileException) {
+      cause = "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else if (failure instanceof EOFException || failure instanceof ZipException) {
+      cause = "the packed data is damaged or cut off";
+    } else if (failure instanceof FileSystemException system && system.getReason() != null) {
+      cause = system.getReason();
+    } else {
+      cause = String.valueOf(failure.getMessage());
+    }
+    return new InputException(file + ": " + cause, failure);
+  }
+
+  private static class Counted extends FilterInputStream {
+    long count;
+
+    Counted(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = super.read(into, offset, length);
+      count += Math.max(0, read);
+      counted();
+      return read;
+    }
+
+    /** Asking a pipe's channel would fail. */
+    @Override
+    public int available() {
+      return 0;
+    }
+
+    void counted() {}
+  }
+}

@@ -1,0 +1,37 @@
+package org.gnap.io;
+
+import org.gnap.problem.InputException;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Names;
+
+/** The largest input that is read. Each limit is far above real use. */
+@Internal
+public final class InputLimits {
+  public static final int TAXA = 10_000_000;
+  static final int VERTICES = 40_000_000;
+  static final int ROWS = 50_000_000;
+  static final int COLUMNS = 20_000;
+
+  /** The characters of one name or number. */
+  static final int TOKEN = 10_000;
+
+  /** The characters of one line of a table, and of the comments and blanks between two tokens. */
+  static final int GAP = 50_000_000;
+
+  /** A file may unpack to this many bytes, and beyond that to so many times its packed size. */
+  static final long FREELY_UNPACKED = 16L << 20;
+
+  static final int PACKING_RATIO = 100;
+
+  private InputLimits() {}
+
+  static String exceeded(long limit, String noun) {
+    return "more than " + Names.count(limit, noun, noun) + ", which is the limit";
+  }
+
+  static void checkPacking(String file, long packed, long unpacked) {
+    if (unpacked > FREELY_UNPACKED && unpacked > PACKING_RATIO * packed) {
+      throw new InputException(file + ": unpacks to more than " + PACKING_RATIO + " times its size, which is the limit. If it is meant to, unpack it first");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.gnap.io;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.gnap.problem.Choices;
+import java.io.IOException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import java.util.List;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Multiples;
+import org.gnap.problem.NameIndex;
+import org.gnap.problem.Names;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Terms;
+import java.io.Writer;
+
+/** A plan as a table: one row for each taxon, or for each item that is taken. */
+@Internal
+public final class PlanTable {
+  private static final Layout GNAP = new Layout(List.of(Column.TAXON, Column.PROJECT), List.of());
+  private static final Layout MCKP = new Layout(List.of(Column.CLASS, Column.ITEM), List.of(Column.COUNT));
+
+  /**
+   * What a table says.
+   *
+   * @param plan the plan, if the table is one for this instance
+   * @param faults otherwise, why it is not
+   */
+  public record Reading(Optional<Plan> plan, List<String> faults) {}
+
+  private PlanTable() {}
+
+  public static void write(Instance instance, Plan plan, Writer out) throws IOException {
+    Choices choices = instance.choices();
+    boolean counted = instance instanceof Mckp;
+    CsvWriter csv = counted ? new CsvWriter(out, "class", "item", "count", "cost", "value") : new CsvWriter(out, "taxon", "project", "cost", "survival");
+    for (int entry = 0; entry < plan.size(); entry++) {
+      int row = plan.row(entry);
+      csv.text(choices.groupName(choices.groupOf(row))).text(choices.rowName(row));
+      if (counted) {
+        csv.number(plan.count(entry));
+      }
+      csv.number(choices.costs().text(row)).number(choices.benefits().text(row)).endRow();
+    }
+  }
+
+  /** Reads only names and counts. Costs and benefits come from the instance. */
+  public static Reading read(Path file, Instance instance, ReadOptions options) {
+    Choices choices = instance.choices();
+    Terms terms = Terms.of(instance);
+    Layout layout = instance instanceof Mckp ? MCKP : GNAP;
+    NameIndex groups = new NameIndex(choices.groups(), choices::groupName);
+    List<String> faults = new ArrayList<>();
+    long[] taken = new long[choices.rows()];
+    long[] filled = new long[choices.groups()];
+    try (Table table = Table.open(file, layout, options.quiet())) {
+      while (table.next()) {
+        String groupName = table.name(layout.required().get(0));
+        String rowName = table.name(layout.required().get(1));
+        int group = groups.find(groupName);
+        int row = group < 0 ? -1 : NameIndex.findRow(choices, group, rowName);
+        if (row < 0) {
+          faults.add(table.fault(group < 0 ? "there is no " + terms.group() + " " + Names.quote(groupName) : Names.quote(groupName) + " has no " + terms.row() + " " + Names.quote(rowName)).getMessage());
+        }
+        if (group >= 0) {
+          long count = table.isBlank(Column.COUNT) ? choices.count(group) : count(table);
+          taken[Math.max(row, 0)] += count;
+          filled[group] = Math.min(Multiples.MAX_TOTAL, filled[group] + count);
+        }
+      }
+    }
+    for (int group = 0; group < filled.length; group++) {
+      if (filled[group] != choices.count(group)) {
+        faults.add(file + ": " + Names.quote(choices.groupName(group)) + " is given " + Names.count(filled[group], terms.row(), terms.row() + "s") + " and needs " + choices.count(group));
+      }
+    }
+    return new Reading(faults.isEmpty() ? Optional.of(Plan.ofCounts(taken)) : Optional.empty(), faults);
+  }
+
+  private static long count(Table table) {
+    return Numbers.parse(table.number(Column.COUNT))
+        .filter(count -> count.signum() >= 0 && count.getDenominator().equals(BigInteger.ONE) && count.getNumerator().bitLength() < 62)
+        .orElseThrow(() -> table.fault("the count " + Names.quote(table.text(Column.COUNT)) + " is not a whole number"))
+        .longValue();
+  }
+}

@@ -1,0 +1,117 @@
+package org.gnap.pricing;
+
+import org.gnap.problem.Choices;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Multiples;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Search;
+
+/** The frontier method and presolve for MCKP: carries a search's question to a {@link Knapsack}. */
+final class MckpFrontier {
+  private final Search search;
+  private final Choices choices;
+  private final Multiples values;
+  private final Knapsack knapsack;
+
+  /** The value of the cheapest plan, from which the knapsack counts. */
+  private final long minValue;
+
+  MckpFrontier(Search search, Mckp mckp) {
+    this.search = search;
+    choices = mckp.choices();
+    values = mckp.values();
+    int[] first = new int[choices.groups() + 1];
+    long[] cost = new long[choices.rows()];
+    long[] value = new long[choices.rows()];
+    long[] count = new long[choices.groups()];
+    int item = 0;
+    for (int k = 0; k < count.length; k++) {
+      int cheapest = choices.first(k);
+      for (int row = cheapest; row < choices.end(k); row++, item++) {
+        cost[item] = choices.cost(row) - choices.cost(cheapest);
+        value[item] = values.get(row) - values.get(cheapest);
+      }
+      first[k + 1] = item;
+      count[k] = choices.count(k);
+    }
+    knapsack = new Knapsack(first, cost, value, count);
+    minValue = values.total(choices.cheapestPlan());
+  }
+
+  void solve(long effort) {
+    int states;
+    if (search.minimisesCost()) {
+      ExpandingCore.Aim aim = new ExpandingCore.Aim(search.bestCost() - choices.minCost(), -1, tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()), effort);
+      states = ExpandingCore.minimise(knapsack, target(), aim, search.limits(), (taken, bound) -> {
+        search.offer(plan(taken));
+        search.boundCost(choices.minCost() + bound);
+      });
+    } else {
+      ExpandingCore.Aim aim = search.question().target().isPresent()
+          ? new ExpandingCore.Aim(target() - 1, target(), 0, effort)
+          : new ExpandingCore.Aim(-1, Long.MAX_VALUE, tolerance(search.gap() == 0 ? 0 : minValue + new Relaxation(knapsack, capacity()).baseValue), effort);
+      states = ExpandingCore.maximise(knapsack, capacity(), aim, search.limits(), (taken, bound) -> {
+        search.offer(plan(taken));
+        search.boundValue(values.unit().multiply(minValue + bound));
+      });
+    }
+    search.size("states", states);
+  }
+
+  private long tolerance(long lowerEstimate) {
+    return (long) (0.9 * search.gap() * lowerEstimate);
+  }
+
+  private long leastExtraCost() {
+    return knapsack.top(knapsack.cost) - new Relaxation(knapsack.mirror(), spareValue()).bound;
+  }
+
+  private long capacity() {
+    return search.budget() - choices.minCost();
+  }
+
+  private long target() {
+    return Math.max(0, search.question().target().map(values::unitsReaching).orElse(0L) - minValue);
+  }
+
+  private long spareValue() {
+    return knapsack.top(knapsack.value) - target();
+  }
+
+  private Plan plan(long[] taken) {
+    return Plan.ofCounts(byRow(taken));
+  }
+
+  private long[] byRow(long[] byItem) {
+    if (knapsack.items() == choices.rows()) {
+      return byItem;
+    }
+    long[] byRow = new long[choices.rows()];
+    for (int k = 0; k < knapsack.classes(); k++) {
+      System.arraycopy(byItem, knapsack.first[k], byRow, choices.first(k), knapsack.first[k + 1] - knapsack.first[k]);
+    }
+    return byRow;
+  }
+
+  /** For each row, how often a plan can take it and still be as good as the best and the target. */
+  long[] rowLimits() {
+    if (search.minimisesCost()) {
+      long saved = choices.maxCost() - search.bestCost();
+      return byRow(knapsack.reflect(itemLimits(knapsack.mirror(), spareValue(), saved)));
+    }
+    return byRow(itemLimits(knapsack, capacity(), Math.max(target(), values.total(search.best()) - minValue)));
+  }
+
+  private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {
+    Relaxation relaxation = new Relaxation(knapsack, knapsack.fillable(capacity));
+    double slack = relaxation.slackFor(value);
+    long[] limits = new long[knapsack.items()];
+    for (int k = 0; k < knapsack.classes(); k++) {
+      for (int item = knapsack.first[k]; slack >= 0 && item <= knapsack.last(k) && knapsack.cost[item] <= capacity; item++) {
+        double reducedCost = relaxation.reducedCost(k, item);
+        limits[item] = reducedCost <= 0 ? knapsack.count[k] : Math.min(knapsack.count[k], (long) (slack / reducedCost * (1 + 1e-12)));
+      }
+    }
+    return limits;
+  }
+}

@@ -1,0 +1,83 @@
+package org.gnap.problem;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import com.carrotsearch.hppc.ObjectIntHashMap;
+
+/** Finds a name among others: as spelt, or else by its {@link Names#key} if only one name has it. */
+@Internal
+public final class NameIndex {
+  public static final int MISSING = -1;
+  public static final int AMBIGUOUS = -2;
+
+  private final int size;
+  private final IntFunction<String> names;
+  private final ObjectIntHashMap<String> exact;
+  private final ObjectIntHashMap<String> byKey = new ObjectIntHashMap<>();
+
+  public NameIndex(int size, IntFunction<String> names) {
+    this.size = size;
+    this.names = names;
+    exact = new ObjectIntHashMap<>(size);
+    for (int i = size - 1; i >= 0; i--) {
+      exact.put(names.apply(i), i);
+    }
+  }
+
+  /** The group's row of this name, or a negative number. */
+  public static int findRow(Choices choices, int group, String name) {
+    int row = choices.rowNamed(group, name);
+    if (row >= 0) {
+      return row;
+    }
+    int first = choices.first(group);
+    int found = new NameIndex(choices.first(group + 1) - first, i -> choices.rowName(first + i)).find(name);
+    return found < 0 ? found : first + found;
+  }
+
+  /** The name's index, {@link #MISSING} or {@link #AMBIGUOUS}. */
+  public int find(String name) {
+    int found = exact.getOrDefault(name, MISSING);
+    if (found >= 0) {
+      return found;
+    }
+    if (byKey.isEmpty()) {
+      for (int i = 0; i < size; i++) {
+        if (exact.get(names.apply(i)) == i) {
+          String key = Names.key(names.apply(i));
+          byKey.put(key, byKey.containsKey(key) ? AMBIGUOUS : i);
+        }
+      }
+    }
+    return byKey.getOrDefault(Names.key(name), MISSING);
+  }
+
+  /** The words " (near 'other')" if some name is a few edits away, else nothing. */
+  public String suggestion(String name) {
+    String key = Names.key(name);
+    int fewest = Math.min(4, 2 + key.length() / 8);
+    String suggestion = "";
+    for (int i = 0; i < Math.min(size, 200_000) && key.length() < 200; i++) {
+      String other = names.apply(i);
+      int edits = Math.abs(other.length() - key.length()) < fewest ? edits(key, Names.key(other)) : fewest;
+      if (edits < Math.min(fewest, key.length())) {
+        fewest = edits;
+        suggestion = " (near " + Names.quote(other) + ")";
+      }
+    }
+    return suggestion;
+  }
+
+  private static int edits(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}

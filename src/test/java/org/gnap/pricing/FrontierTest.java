@@ -1,0 +1,52 @@
+package org.gnap.pricing;
+
+import net.jqwik.api.Arbitrary;
+import org.gnap.testing.Case;
+import org.gnap.testing.Cases;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Exact;
+import net.jqwik.api.ForAll;
+import org.gnap.problem.Instance;
+import java.util.stream.IntStream;
+import org.gnap.problem.Limits;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Plan;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class FrontierTest {
+  @Provide
+  Arbitrary<Case> cases() {
+    return Cases.all();
+  }
+
+  @Property(tries = 4000, seed = "2")
+  void matchesEnumeration(@ForAll("cases") Case example) {
+    example.check(new Frontier(), example.instance() instanceof Mckp ? 0 : 1e-9);
+    example.check(new Frontier(), 0);
+    example.check(new Frontier(), 0.05);
+  }
+
+  @Property(tries = 1500, seed = "3")
+  void presolveKeepsEveryPlanAsGoodAsItsOwn(@ForAll("cases") Case example) {
+    if (example.optimum().isEmpty()) {
+      return;
+    }
+    Instance instance = example.instance();
+    Choices choices = instance.choices();
+    Presolve presolve = Presolve.of(instance, example.question(), Limits.none());
+    Case.Priced own = Case.priced(instance, presolve.plan());
+    long[] limits = presolve.rowLimits();
+    for (Case.Priced other : Case.allPlans(instance)) {
+      boolean asGood = Exact.compare(other.cost(), example.question().budget().orElse(own.cost())) <= 0
+          && Exact.compare(other.value(), example.question().target().orElse(own.value())) >= 0
+          && (example.question().budget().isEmpty() || Exact.compare(other.value(), own.value()) >= 0);
+      Plan plan = other.plan();
+      boolean efficient = IntStream.range(0, plan.size()).map(plan::row).allMatch(row -> row < choices.end(choices.groupOf(row)));
+      for (int entry = 0; asGood && efficient && entry < plan.size(); entry++) {
+        assertThat(limits[plan.row(entry)]).isGreaterThanOrEqualTo(plan.count(entry));
+      }
+    }
+  }
+}

@@ -13,6 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The launcher builds into a folder of its own, so that it never disturbs a test run. -->
+    <gnap.build>target</gnap.build>
     <jackson.version>2.21.4</jackson.version>
   </properties>
 
@@ -65,6 +67,11 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -115,6 +122,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${gnap.build}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

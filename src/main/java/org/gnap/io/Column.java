@@ -1,17 +1,38 @@
 package org.gnap.io;
 
 import java.util.ArrayList;
-import org.gnap.problem.Internal;
 import java.util.List;
 import java.util.Locale;
-import org.gnap.problem.Names;
 import java.util.function.Predicate;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Names;
 
 /** The columns that tables can have, each with the other headers that people give it. */
 @Internal
 public enum Column {
-  TAXON("species", "scientific name", "species name", "taxon name", "latin name", "binomial", "tip", "tip label", "taxa"),
-  CATEGORY("RL.cat", "IUCN status", "IUCN category", "IUCN", "Red List", "Red List category", "Red List status", "IUCN Red List category", "IUCN Red List status", "threat status", "conservation status", "status"),
+  TAXON(
+      "species",
+      "scientific name",
+      "species name",
+      "taxon name",
+      "latin name",
+      "binomial",
+      "tip",
+      "tip label",
+      "taxa"),
+  CATEGORY(
+      "RL.cat",
+      "IUCN status",
+      "IUCN category",
+      "IUCN",
+      "Red List",
+      "Red List category",
+      "Red List status",
+      "IUCN Red List category",
+      "IUCN Red List status",
+      "threat status",
+      "conservation status",
+      "status"),
   PROJECT("action", "project name", "action name", "intervention"),
   COST("costs", "price", "project cost", "action cost"),
   SURVIVAL("probability", "survival probability", "probability of survival", "persistence", "prob"),
@@ -24,8 +45,8 @@ public enum Column {
   VALUE("profit"),
   COUNT,
   NUMBER,
-  GAIN("a"),
-  FACTOR("b");
+  A,
+  B;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> aliases;
@@ -42,18 +63,33 @@ public enum Column {
   /** The indexes of the headers that best fit this column: chosen, else standard, else usual. */
   List<Integer> find(List<String> headers, ReadOptions options) {
     String chosen = options.columns().get(title());
-    List<Integer> found = chosen == null ? List.of() : where(headers, header -> Names.key(header).equals(Names.key(chosen)));
-    Predicate<String> isFree = header -> options.columns().values().stream().noneMatch(taken -> Names.key(taken).equals(Names.key(header)));
+    List<Integer> found =
+        chosen == null
+            ? List.of()
+            : where(headers, header -> Names.key(header).equals(Names.key(chosen)));
+    Predicate<String> isFree =
+        header ->
+            options.columns().values().stream()
+                .noneMatch(taken -> Names.key(taken).equals(Names.key(header)));
     if (found.isEmpty()) {
-      found = where(headers, header -> letters(header, true).equals(title()) && isFree.test(header));
+      found =
+          where(headers, header -> letters(header, true).equals(title()) && isFree.test(header));
     }
-    // A unit in brackets is dropped only from needed columns: "weight (kg)" is not a taxon's weight.
+    // A unit in brackets is dropped only from needed columns: "weight (kg)" is not a taxon's
+    // weight.
     boolean optional = this == WEIGHT || this == COUNT || this == LOCK;
     if (found.isEmpty() && !optional) {
-      found = where(headers, header -> letters(header, false).equals(title()) && isFree.test(header));
+      found =
+          where(headers, header -> letters(header, false).equals(title()) && isFree.test(header));
     }
     if (found.isEmpty()) {
-      found = where(headers, header -> aliases.stream().anyMatch(alias -> letters(alias, false).equals(letters(header, false))) && isFree.test(header));
+      found =
+          where(
+              headers,
+              header ->
+                  aliases.stream()
+                          .anyMatch(alias -> letters(alias, false).equals(letters(header, false)))
+                      && isFree.test(header));
     }
     return found;
   }

@@ -1,21 +1,20 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.Reader;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackReader;
+import java.io.Reader;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gnap.problem.InputException;
 
 /** Delimited text. The delimiter is the one that makes some early line into the wanted header. */
 final class CsvRows implements Rows {
@@ -42,19 +41,22 @@ final class CsvRows implements Rows {
     this.options = options;
     char[] head = new char[SNIFFED];
     int length = 0;
-    for (int read = 0; read >= 0 && length < head.length; read = text.read(head, length, head.length - length)) {
+    for (int read = 0;
+        read >= 0 && length < head.length;
+        read = text.read(head, length, head.length - length)) {
       length += read;
     }
     int start = findHeader(new String(head, 0, length), layout);
-    PushbackReader rest = new PushbackReader(text, SNIFFED) {
-      @Override
-      public int read(char[] into, int offset, int most) throws IOException {
-        if (text.column() > InputLimits.GAP) {
-          throw fault("the line has " + InputLimits.exceeded(InputLimits.GAP, "characters"));
-        }
-        return super.read(into, offset, most);
-      }
-    };
+    PushbackReader rest =
+        new PushbackReader(text, SNIFFED) {
+          @Override
+          public int read(char[] into, int offset, int most) throws IOException {
+            if (text.column() > InputLimits.GAP) {
+              throw fault("the line has " + InputLimits.exceeded(InputLimits.GAP, "characters"));
+            }
+            return super.read(into, offset, most);
+          }
+        };
     rest.unread(head, start, length - start);
     mayHaveRowNames = head[start] == '"';
     parser = parser(rest, delimiter);
@@ -64,7 +66,9 @@ final class CsvRows implements Rows {
 
   private int findHeader(String head, Layout layout) throws IOException {
     Layout.HeaderSearch search = layout.new HeaderSearch(options);
-    for (int start = 0; start < head.length() && linesAbove < Layout.HeaderSearch.ROWS; linesAbove++) {
+    for (int start = 0;
+        start < head.length() && linesAbove < Layout.HeaderSearch.ROWS;
+        linesAbove++) {
       for (char candidate : new char[] {',', ';', '\t', '|'}) {
         delimiter = candidate;
         if (search.isHeader(firstRow(head.substring(start)), file + ", line " + (linesAbove + 1))) {
@@ -126,7 +130,8 @@ final class CsvRows implements Rows {
           lines += block[i] == '\n' ? 1 : 0;
         }
         if (lines > InputLimits.ROWS) {
-          throw new InputException(file + ": has " + InputLimits.exceeded(InputLimits.ROWS, "rows"));
+          throw new InputException(
+              file + ": has " + InputLimits.exceeded(InputLimits.ROWS, "rows"));
         }
       }
     }

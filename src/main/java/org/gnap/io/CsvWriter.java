@@ -1,9 +1,11 @@
 package org.gnap.io;
 
-import java.math.BigDecimal;
 import java.io.IOException;
-import org.gnap.problem.Internal;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Internal;
 
 /** Writes CSV in which the user's text stays text when a spreadsheet opens it. */
 @Internal
@@ -49,6 +51,11 @@ public final class CsvWriter {
 
   public CsvWriter number(BigDecimal number) throws IOException {
     return number(number.toPlainString());
+  }
+
+  /** Writes an estimate, to 12 digits. */
+  public CsvWriter number(double number) throws IOException {
+    return number(Exact.tidy(new BigDecimal(number, new MathContext(12))));
   }
 
   public CsvWriter number(long number) throws IOException {

@@ -1,18 +1,18 @@
 package org.gnap.io;
 
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import java.util.Optional;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.gnap.problem.InputException;
 
 /**
  * Decodes a file's text. A byte-order mark or UTF-16's zero bytes decide the encoding. Otherwise it
@@ -96,9 +96,21 @@ final class DecodingReader extends Reader {
     if (result.isError() && mayFallBack) {
       mayFallBack = false;
       decoder = Charset.forName("windows-1252").newDecoder();
-      options.notes().accept(file + " is not UTF-8 (line " + line + "), so it is read as Windows-1252. If names look wrong, give --encoding.");
+      options
+          .notes()
+          .accept(
+              file
+                  + " is not UTF-8 (line "
+                  + line
+                  + "), so it is read as Windows-1252. If names look wrong, give --encoding.");
     } else if (result.isError()) {
-      throw new InputException(file + ", line " + line + ": the text is not valid " + decoder.charset() + ". Save it as UTF-8, or give --encoding");
+      throw new InputException(
+          file
+              + ", line "
+              + line
+              + ": the text is not valid "
+              + decoder.charset()
+              + ". Save it as UTF-8, or give --encoding");
     }
   }
 
@@ -110,7 +122,8 @@ final class DecodingReader extends Reader {
         mayFallBack = false;
       } else if (c <= '\r') {
         if (c == 0) {
-          throw new InputException(file + ", line " + line + ": holds a zero byte, so it is no text file");
+          throw new InputException(
+              file + ", line " + line + ": holds a zero byte, so it is no text file");
         }
         line += c == '\n' ? 1 : 0;
         lineStart = c == '\n' || c == '\r' ? i : lineStart;

@@ -1,23 +1,25 @@
 package org.gnap.io;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.BitSet;
-import org.gnap.problem.Choices;
 import java.util.HashMap;
-import org.gnap.problem.InputException;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.gnap.problem.Names;
-import com.carrotsearch.hppc.ObjectIntHashMap;
-import org.gnap.problem.Rationals;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Choices;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
+import org.gnap.problem.Rationals;
 
-/** What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock. */
+/**
+ * What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock.
+ */
 final class GroupedRows {
   private static final int MOST_SHARED_NAMES = 100_000;
 
@@ -47,14 +49,19 @@ final class GroupedRows {
     if (group < 0 || !groupNames.get(group).equals(groupName)) {
       group = groups.getOrDefault(groupName, groupNames.size());
       if (group == InputLimits.TAXA) {
-        throw table.fault("the " + groupColumn.title() + " column has " + InputLimits.exceeded(InputLimits.TAXA, "names"));
+        throw table.fault(
+            "the "
+                + groupColumn.title()
+                + " column has "
+                + InputLimits.exceeded(InputLimits.TAXA, "names"));
       } else if (group == groupNames.size()) {
         groups.put(groupName, group);
         groupNames.add(groupName);
       }
     }
     String name = table.name(nameColumn);
-    String shared = sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.putIfAbsent(name, name) : null;
+    String shared =
+        sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.putIfAbsent(name, name) : null;
     rowNames.add(shared == null ? name : shared);
     groupOfRow.add(group);
     lines.add((int) table.line());
@@ -69,11 +76,16 @@ final class GroupedRows {
       case "in", "locked in" -> {
         Integer other = lockedRowOfGroup.put(group, row);
         if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
-          throw table.fault(Names.quote(groupNames.get(group)) + " already has a row locked in, at line " + lines.get(other));
+          throw table.fault(
+              Names.quote(groupNames.get(group))
+                  + " already has a row locked in, at line "
+                  + lines.get(other));
         }
       }
       case "out", "locked out" -> lockedOut.set(row);
-      default -> throw table.fault("the lock " + Names.quote(table.text(Column.LOCK)) + " is not 'in', 'out' or blank");
+      default ->
+          throw table.fault(
+              "the lock " + Names.quote(table.text(Column.LOCK)) + " is not 'in', 'out' or blank");
     }
   }
 
@@ -84,7 +96,17 @@ final class GroupedRows {
     for (int row = blank.nextClearBit(0); row < numbers.size(); row = blank.nextClearBit(row + 1)) {
       int earlier = given[groupOfRow.get(row)];
       if (earlier >= 0 && numbers.compare(earlier, row) != 0) {
-        throw faultAt(row, Names.quote(groupNames.get(groupOfRow.get(row))) + " has " + column.title() + " " + numbers.text(row) + " here and " + numbers.text(earlier) + " at line " + lines.get(earlier));
+        throw faultAt(
+            row,
+            Names.quote(groupNames.get(groupOfRow.get(row)))
+                + " has "
+                + column.title()
+                + " "
+                + numbers.text(row)
+                + " here and "
+                + numbers.text(earlier)
+                + " at line "
+                + lines.get(earlier));
       }
       given[groupOfRow.get(row)] = row;
     }
@@ -99,12 +121,33 @@ final class GroupedRows {
     long[] counts = new long[groupNames.size()];
     Arrays.setAll(counts, countOfGroup);
     Rationals allCosts = costs.finish();
-    Choices choices = scaling(allCosts, () -> Choices.of(groupNames.toArray(String[]::new), counts, groupOfRow.toArray(), rowNames.toArray(String[]::new), allCosts, benefits));
-    choices.clash().ifPresent(rows -> {
-      int earlier = Math.min(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
-      int later = Math.max(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
-      throw faultAt(later, Names.quote(groupNames.get(groupOfRow.get(later))) + " already has a " + nameColumn.title() + " " + Names.quote(rowNames.get(later)) + ", with other numbers, at line " + lines.get(earlier));
-    });
+    Choices choices =
+        scaling(
+            allCosts,
+            () ->
+                Choices.of(
+                    groupNames.toArray(String[]::new),
+                    counts,
+                    groupOfRow.toArray(),
+                    rowNames.toArray(String[]::new),
+                    allCosts,
+                    benefits));
+    choices
+        .clash()
+        .ifPresent(
+            rows -> {
+              int earlier = Math.min(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
+              int later = Math.max(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
+              throw faultAt(
+                  later,
+                  Names.quote(groupNames.get(groupOfRow.get(later)))
+                      + " already has a "
+                      + nameColumn.title()
+                      + " "
+                      + Names.quote(rowNames.get(later))
+                      + ", with other numbers, at line "
+                      + lines.get(earlier));
+            });
     return choices;
   }
 
@@ -123,10 +166,12 @@ final class GroupedRows {
       return choices;
     }
     try {
-      return choices.filter(row -> {
-        int source = tableRow.applyAsInt(row);
-        return !lockedOut.get(source) && lockedRowOfGroup.getOrDefault(groupOfRow.get(source), source) == source;
-      });
+      return choices.filter(
+          row -> {
+            int source = tableRow.applyAsInt(row);
+            return !lockedOut.get(source)
+                && lockedRowOfGroup.getOrDefault(groupOfRow.get(source), source) == source;
+          });
     } catch (InputException emptied) {
       throw table.faultOfAll("after the lock column, " + emptied.getMessage());
     }

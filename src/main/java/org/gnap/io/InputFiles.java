@@ -1,21 +1,20 @@
 package org.gnap.io;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import java.io.InputStream;
-import org.gnap.problem.Internal;
-import java.nio.file.Path;
-import java.io.Reader;
-
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Internal;
 
 /** Opens input files, packed with gzip or not, and words their failures. */
 @Internal
@@ -39,19 +38,23 @@ public final class InputFiles {
       if (!startsWith(in, 0x1f, 0x8b)) {
         return in;
       }
-      // GZIPInputStream looks for a further member only if its source says that bytes are available.
-      InputStream members = new FilterInputStream(in) {
-        @Override
-        public int available() {
-          return 1;
-        }
-      };
-      return new BufferedInputStream(new Counted(new GZIPInputStream(members, 4096)) {
-        @Override
-        void counted() {
-          InputLimits.checkPacking(file.toString(), packed.count, count);
-        }
-      }, BUFFER);
+      // GZIPInputStream looks for a further member only if its source says that bytes are
+      // available.
+      InputStream members =
+          new FilterInputStream(in) {
+            @Override
+            public int available() {
+              return 1;
+            }
+          };
+      return new BufferedInputStream(
+          new Counted(new GZIPInputStream(members, 4096)) {
+            @Override
+            void counted() {
+              InputLimits.checkPacking(file.toString(), packed.count, count);
+            }
+          },
+          BUFFER);
     } catch (IOException failure) {
       in.close();
       throw failure;

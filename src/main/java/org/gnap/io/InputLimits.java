@@ -9,7 +9,7 @@ import org.gnap.problem.Names;
 public final class InputLimits {
   public static final int TAXA = 10_000_000;
   static final int VERTICES = 40_000_000;
-  static final int ROWS = 50_000_000;
+  public static final int ROWS = 50_000_000;
   static final int COLUMNS = 20_000;
 
   /** The characters of one name or number. */
@@ -31,7 +31,11 @@ public final class InputLimits {
 
   static void checkPacking(String file, long packed, long unpacked) {
     if (unpacked > FREELY_UNPACKED && unpacked > PACKING_RATIO * packed) {
-      throw new InputException(file + ": unpacks to more than " + PACKING_RATIO + " times its size, which is the limit. If it is meant to, unpack it first");
+      throw new InputException(
+          file
+              + ": unpacks to more than "
+              + PACKING_RATIO
+              + " times its size, which is the limit. If it is meant to, unpack it first");
     }
   }
 }

@@ -1,42 +1,50 @@
 package org.gnap.io;
 
-import java.util.function.BiFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import java.nio.file.Files;
-import org.gnap.problem.Gnap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Internal;
 import com.fasterxml.jackson.core.JsonFactory;
-import java.util.List;
-import java.util.Map;
-import org.gnap.problem.Mckp;
-import org.gnap.problem.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.gnap.problem.Projects;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.gnap.problem.Tree;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Names;
+import org.gnap.problem.Projects;
+import org.gnap.problem.Tree;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an instance of either problem from one JSON file, as docs/instance.schema.json describes. */
+/**
+ * Reads an instance of either problem from one JSON file, as docs/instance.schema.json describes.
+ */
 public final class InstanceJson {
   /** The format version that is written, and the newest that is read. */
   static final int VERSION = 1;
 
-  private static final JsonFactory JSON = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-      .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(1_000_000_000).maxNumberLength(InputLimits.TOKEN).build()).build();
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(1_000_000_000)
+                  .maxNumberLength(InputLimits.TOKEN)
+                  .build())
+          .build();
 
   /**
    * What a file holds.
@@ -45,7 +53,8 @@ public final class InstanceJson {
    * @param budget the file's budget, if it has one
    * @param target the file's target, if it has one
    */
-  public record Contents(Instance instance, Optional<BigFraction> budget, Optional<BigFraction> target) {}
+  public record Contents(
+      Instance instance, Optional<BigFraction> budget, Optional<BigFraction> target) {}
 
   private final Path file;
   private final JsonParser parser;
@@ -74,7 +83,8 @@ public final class InstanceJson {
 
   /** Reads the file, and ties its projects to its tree with the given function. */
   @Internal
-  public static Contents read(Path file, ReadOptions options, BiFunction<Tree, Projects, Gnap> tie) {
+  public static Contents read(
+      Path file, ReadOptions options, BiFunction<Tree, Projects, Gnap> tie) {
     try {
       return parse(file, options, reader -> reader.contents(tie));
     } catch (InputException failure) {
@@ -95,7 +105,8 @@ public final class InstanceJson {
       try {
         InstanceJson reader = new InstanceJson(file, parser, options);
         if (parser.nextToken() != JsonToken.START_OBJECT) {
-          throw reader.fault("an instance is one JSON object. Trees and tables go after --tree, --projects or --items");
+          throw reader.fault(
+              "an instance is one JSON object. Trees and tables go after --tree, --projects or --items");
         }
         return step.run(reader);
       } catch (JsonProcessingException broken) {
@@ -127,7 +138,10 @@ public final class InstanceJson {
     if (parser.nextToken() != null) {
       throw fault("there is more text after the instance");
     }
-    return new Contents(instance(tie), Optional.ofNullable(numbers.get("budget")), Optional.ofNullable(numbers.get("target")));
+    return new Contents(
+        instance(tie),
+        Optional.ofNullable(numbers.get("budget")),
+        Optional.ofNullable(numbers.get("target")));
   }
 
   private void readValue(String key) throws IOException {
@@ -135,14 +149,38 @@ public final class InstanceJson {
       case "$schema", "description" -> string(key);
       case "version" -> checkVersion();
       case "problem" -> problem = string(key);
-      case "tree" -> tree = Newick.parse(string(key), file + ", line " + parser.currentTokenLocation().getLineNr() + ": \"tree\"", options);
-      case "projects" -> projects = ProjectTable.read(table(ProjectTable.BY_TAXON, Column.SUCCESS, Column.WEIGHT, Column.LOCK), Column.TAXON);
+      case "tree" ->
+          tree =
+              Newick.parse(
+                  string(key),
+                  file + ", line " + parser.currentTokenLocation().getLineNr() + ": \"tree\"",
+                  options);
+      case "projects" ->
+          projects =
+              ProjectTable.read(
+                  table(ProjectTable.BY_TAXON, Column.SUCCESS, Column.WEIGHT, Column.LOCK),
+                  Column.TAXON);
       case "items" -> items = ItemTable.read(table(ItemTable.LAYOUT, Column.COUNT, Column.LOCK));
       case "budget", "target" -> {
         String text = parser.getText();
-        numbers.put(key, Numbers.parse(text).filter(number -> number.signum() >= 0).orElseThrow(() -> fault("the " + key + " " + Names.quote(text) + " is not a number of at least 0")));
+        numbers.put(
+            key,
+            Numbers.parse(text)
+                .filter(number -> number.signum() >= 0)
+                .orElseThrow(
+                    () ->
+                        fault(
+                            "the "
+                                + key
+                                + " "
+                                + Names.quote(text)
+                                + " is not a number of at least 0")));
       }
-      default -> throw fault("unknown key " + Names.quote(key) + ". An instance has version, problem, description, tree, projects, items, budget and target");
+      default ->
+          throw fault(
+              "unknown key "
+                  + Names.quote(key)
+                  + ". An instance has version, problem, description, tree, projects, items, budget and target");
     }
   }
 
@@ -150,7 +188,8 @@ public final class InstanceJson {
     if (parser.currentToken() != JsonToken.START_ARRAY) {
       throw fault(Names.quote(parser.currentName()) + " must be an array of objects");
     }
-    List<String> headers = Stream.concat(layout.required().stream(), Stream.of(optional)).map(Column::title).toList();
+    List<String> headers =
+        Stream.concat(layout.required().stream(), Stream.of(optional)).map(Column::title).toList();
     return new Table(new JsonRows(file.toString(), parser, headers), layout, ReadOptions.PLAIN);
   }
 
@@ -162,17 +201,27 @@ public final class InstanceJson {
   }
 
   private void checkVersion() throws IOException {
-    if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT || parser.getBigIntegerValue().signum() <= 0) {
-      throw fault("the version " + Names.quote(parser.getText()) + " is not a whole number such as " + VERSION);
+    if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT
+        || parser.getBigIntegerValue().signum() <= 0) {
+      throw fault(
+          "the version "
+              + Names.quote(parser.getText())
+              + " is not a whole number such as "
+              + VERSION);
     }
     if (parser.getBigIntegerValue().compareTo(BigInteger.valueOf(VERSION)) > 0) {
-      throw fault("format version " + parser.getText() + " is newer than this gnap, which reads version " + VERSION);
+      throw fault(
+          "format version "
+              + parser.getText()
+              + " is newer than this gnap, which reads version "
+              + VERSION);
     }
   }
 
   private Instance instance(BiFunction<Tree, Projects, Gnap> tie) {
     if (!keys.contains("version")) {
-      throw new InputException(file + ": the key 'version' is missing. Add \"version\": " + VERSION);
+      throw new InputException(
+          file + ": the key 'version' is missing. Add \"version\": " + VERSION);
     }
     if (problem.equals("mckp") && items != null && projects == null && tree == null) {
       return items;
@@ -180,10 +229,13 @@ public final class InstanceJson {
     if (problem.equals("gnap") && projects != null && items == null) {
       return tree == null ? Gnap.of(projects) : tie.apply(tree, projects);
     }
-    throw new InputException(file + ": an instance has either \"problem\": \"gnap\" with projects and perhaps a tree, or \"problem\": \"mckp\" with items");
+    throw new InputException(
+        file
+            + ": an instance has either \"problem\": \"gnap\" with projects and perhaps a tree, or \"problem\": \"mckp\" with items");
   }
 
   private InputException fault(String cause) {
-    return new InputException(file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
+    return new InputException(
+        file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
   }
 }

@@ -1,18 +1,17 @@
 package org.gnap.io;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.stream.IntStream;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Gnap;
-import java.io.IOException;
 import org.gnap.problem.Instance;
-import java.util.stream.IntStream;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Terms;
-import java.io.Writer;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** Writes instances with exact numbers, in the forms that the readers take. */
 @Internal
@@ -23,11 +22,18 @@ public final class InstanceWriter {
   public static void table(Instance instance, Writer out) throws IOException {
     Choices choices = instance.choices();
     Terms terms = Terms.of(instance);
-    boolean counted = IntStream.range(0, choices.groups()).anyMatch(group -> choices.count(group) > 1);
-    CsvWriter csv = counted ? new CsvWriter(out, terms.group(), terms.row(), "cost", terms.benefit(), "count") : new CsvWriter(out, terms.group(), terms.row(), "cost", terms.benefit());
+    boolean counted =
+        IntStream.range(0, choices.groups()).anyMatch(group -> choices.count(group) > 1);
+    CsvWriter csv =
+        counted
+            ? new CsvWriter(out, terms.group(), terms.row(), "cost", terms.benefit(), "count")
+            : new CsvWriter(out, terms.group(), terms.row(), "cost", terms.benefit());
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.first(group + 1); row++) {
-        csv.text(choices.groupName(group)).text(choices.rowName(row)).number(choices.costs().text(row)).number(choices.benefits().text(row));
+        csv.text(choices.groupName(group))
+            .text(choices.rowName(row))
+            .number(choices.costs().text(row))
+            .number(choices.benefits().text(row));
         if (counted) {
           csv.number(choices.count(group));
         }
@@ -37,12 +43,28 @@ public final class InstanceWriter {
   }
 
   /** Writes the JSON instance, one row to a line. */
-  public static void json(Instance instance, Question question, String description, Writer out) throws IOException {
+  public static void json(Instance instance, Question question, String description, Writer out)
+      throws IOException {
     Choices choices = instance.choices();
     Terms terms = Terms.of(instance);
-    out.write("{\n  \"version\": " + InstanceJson.VERSION + ",\n  \"problem\": \"" + (instance instanceof Mckp ? "mckp" : "gnap") + "\",\n  \"description\": " + string(description) + ",\n");
-    out.write(question.budget().map(budget -> "  \"budget\": " + number(Exact.text(budget)) + ",\n").orElse(""));
-    out.write(question.target().map(target -> "  \"target\": " + number(Exact.text(target)) + ",\n").orElse(""));
+    out.write(
+        "{\n  \"version\": "
+            + InstanceJson.VERSION
+            + ",\n  \"problem\": \""
+            + (instance instanceof Mckp ? "mckp" : "gnap")
+            + "\",\n  \"description\": "
+            + string(description)
+            + ",\n");
+    out.write(
+        question
+            .budget()
+            .map(budget -> "  \"budget\": " + number(Exact.text(budget)) + ",\n")
+            .orElse(""));
+    out.write(
+        question
+            .target()
+            .map(target -> "  \"target\": " + number(Exact.text(target)) + ",\n")
+            .orElse(""));
     if (instance instanceof Gnap gnap) {
       StringBuilder newick = new StringBuilder();
       Newick.write(gnap.tree(), newick);
@@ -51,8 +73,23 @@ public final class InstanceWriter {
     out.write("  \"" + terms.row() + "s\": [");
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.first(group + 1); row++) {
-        out.write((row == 0 ? "\n" : ",\n") + "    {\"" + terms.group() + "\": " + string(choices.groupName(group)) + ", \"" + terms.row() + "\": " + string(choices.rowName(row)));
-        out.write(", \"cost\": " + number(choices.costs().text(row)) + ", \"" + terms.benefit() + "\": " + number(choices.benefits().text(row)));
+        out.write(
+            (row == 0 ? "\n" : ",\n")
+                + "    {\""
+                + terms.group()
+                + "\": "
+                + string(choices.groupName(group))
+                + ", \""
+                + terms.row()
+                + "\": "
+                + string(choices.rowName(row)));
+        out.write(
+            ", \"cost\": "
+                + number(choices.costs().text(row))
+                + ", \""
+                + terms.benefit()
+                + "\": "
+                + number(choices.benefits().text(row)));
         out.write(choices.count(group) > 1 ? ", \"count\": " + choices.count(group) + "}" : "}");
       }
     }

@@ -1,19 +1,22 @@
 package org.gnap.io;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Internal;
-import java.util.List;
 import org.gnap.problem.Mckp;
-import java.nio.file.Path;
 import org.gnap.problem.Rationals;
 
 /** Reads an MCKP from a CSV, TSV or xlsx table. */
 public final class ItemTable {
-  static final Layout LAYOUT = new Layout(List.of(Column.CLASS, Column.ITEM, Column.COST, Column.VALUE), List.of(Column.COUNT, Column.LOCK));
+  static final Layout LAYOUT =
+      new Layout(
+          List.of(Column.CLASS, Column.ITEM, Column.COST, Column.VALUE),
+          List.of(Column.COUNT, Column.LOCK));
 
   private ItemTable() {}
 
@@ -45,15 +48,20 @@ public final class ItemTable {
       countColumn.readOr(1);
     }
     Rationals values = valueColumn.finish();
-    List<BigFraction> counts = rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT, BigFraction.ONE);
+    List<BigFraction> counts =
+        rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT, BigFraction.ONE);
     Choices choices = rows.choices(values, group -> wholeCount(counts.get(group), rows, group));
     Choices kept = rows.applyLocks(choices, choices::sourceRow);
     return rows.scaling(values, () -> Mckp.of(kept));
   }
 
   private static long wholeCount(BigFraction count, GroupedRows rows, int group) {
-    if (count.signum() == 0 || !count.getDenominator().equals(BigInteger.ONE) || count.getNumerator().bitLength() > 50) {
-      throw rows.faultAt(rows.firstRowOf(group), "the count " + Exact.text(count) + " is not a whole number from 1 to 1e15");
+    if (count.signum() == 0
+        || !count.getDenominator().equals(BigInteger.ONE)
+        || count.getNumerator().bitLength() > 50) {
+      throw rows.faultAt(
+          rows.firstRowOf(group),
+          "the count " + Exact.text(count) + " is not a whole number from 1 to 1e15");
     }
     return count.longValue();
   }

@@ -1,15 +1,14 @@
 package org.gnap.io;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import java.util.List;
-import org.gnap.problem.Names;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
 
 /** A JSON array of objects, read as a table whose headers are the keys that are allowed. */
 final class JsonRows implements Rows {
@@ -28,8 +27,20 @@ final class JsonRows implements Rows {
   }
 
   static InputException broken(String file, JsonParser parser, JsonProcessingException failure) {
-    String cause = failure.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" \\((start marker|for \\w+ starting) at .*", "");
-    return new InputException(file + ", line " + parser.currentLocation().getLineNr() + ": this is not valid JSON. " + Names.printable(cause), failure);
+    String cause =
+        failure
+            .getOriginalMessage()
+            .lines()
+            .findFirst()
+            .orElse("")
+            .replaceAll(" \\((start marker|for \\w+ starting) at .*", "");
+    return new InputException(
+        file
+            + ", line "
+            + parser.currentLocation().getLineNr()
+            + ": this is not valid JSON. "
+            + Names.printable(cause),
+        failure);
   }
 
   @Override
@@ -41,7 +52,9 @@ final class JsonRows implements Rows {
         return false;
       }
       Collections.fill(cells, "");
-      for (String key = start == JsonToken.START_OBJECT ? parser.nextFieldName() : null; key != null; key = parser.nextFieldName()) {
+      for (String key = start == JsonToken.START_OBJECT ? parser.nextFieldName() : null;
+          key != null;
+          key = parser.nextFieldName()) {
         readCell(key);
       }
       if (cells.get(0).isBlank()) {
@@ -62,14 +75,19 @@ final class JsonRows implements Rows {
       throw fault(Names.quote(key) + " must be a string or a number");
     }
     boolean isName = headers.indexOf(key) < 2;
-    if (!isName && !key.equals(Column.LOCK.title()) && value == JsonToken.VALUE_STRING && Numbers.parse(parser.getText()).isEmpty()) {
-      throw fault("the " + key + " " + Names.quote(parser.getText()) + " is not a decimal or a fraction");
+    if (!isName
+        && !key.equals(Column.LOCK.title())
+        && value == JsonToken.VALUE_STRING
+        && Numbers.parse(parser.getText()).isEmpty()) {
+      throw fault(
+          "the " + key + " " + Names.quote(parser.getText()) + " is not a decimal or a fraction");
     }
     cells.set(headers.indexOf(key), isName ? CsvWriter.guard(parser.getText()) : parser.getText());
   }
 
   private InputException fault(String cause) {
-    return new InputException(file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
+    return new InputException(
+        file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
   }
 
   @Override

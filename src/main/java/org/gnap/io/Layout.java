@@ -1,9 +1,9 @@
 package org.gnap.io;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.gnap.problem.InputException;
-import java.util.List;
 import org.gnap.problem.Names;
 
 /**
@@ -17,7 +17,8 @@ record Layout(List<Column> required, List<Column> optional) {
   List<Column> missing(List<String> headers, ReadOptions options) {
     List<Column> missing = new ArrayList<>();
     for (Column column : required) {
-      if (column.find(headers, options).isEmpty() && (column != Column.SURVIVAL || Column.EXTINCTION.find(headers, options).isEmpty())) {
+      if (column.find(headers, options).isEmpty()
+          && (column != Column.SURVIVAL || Column.EXTINCTION.find(headers, options).isEmpty())) {
         missing.add(column);
       }
     }
@@ -40,7 +41,8 @@ record Layout(List<Column> required, List<Column> optional) {
 
     boolean isHeader(List<String> cells, String where) {
       List<Column> missing = missing(cells, options);
-      if (missing.size() < lacking.size() || (place.isEmpty() && !String.join("", cells).isBlank())) {
+      if (missing.size() < lacking.size()
+          || (place.isEmpty() && !String.join("", cells).isBlank())) {
         nearest = List.copyOf(cells);
         lacking = missing;
         place = where;
@@ -52,10 +54,22 @@ record Layout(List<Column> required, List<Column> optional) {
       if (place.isEmpty()) {
         return new InputException(file + ": the table is empty");
       }
-      String hint = lacking.contains(Column.TAXON) && !Column.CATEGORY.find(nearest, options).isEmpty() && required.contains(Column.PROJECT)
-          ? "Projects by category need --taxa as well"
-          : "Rename a column, or name it with --column " + lacking.get(0).title() + "=HEADER";
-      return new InputException(place + ": no column " + Names.list(lacking.stream().map(Column::title).toList()) + " among " + Names.list(nearest) + ". The table needs " + required.stream().map(Column::title).collect(Collectors.joining(", ")) + ". " + hint);
+      String hint =
+          lacking.contains(Column.TAXON)
+                  && !Column.CATEGORY.find(nearest, options).isEmpty()
+                  && required.contains(Column.PROJECT)
+              ? "Projects by category need --taxa as well"
+              : "Rename a column, or name it with --column " + lacking.get(0).title() + "=HEADER";
+      return new InputException(
+          place
+              + ": no column "
+              + Names.list(lacking.stream().map(Column::title).toList())
+              + " among "
+              + Names.list(nearest)
+              + ". The table needs "
+              + required.stream().map(Column::title).collect(Collectors.joining(", "))
+              + ". "
+              + hint);
     }
   }
 }

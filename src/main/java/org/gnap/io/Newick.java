@@ -1,14 +1,13 @@
 package org.gnap.io;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Names;
-import java.nio.file.Path;
 import org.gnap.problem.Tree;
-
-import java.io.StringReader;
 
 /** Reads trees from Newick and NEXUS files, and writes Newick. */
 public final class Newick {
@@ -45,7 +44,8 @@ public final class Newick {
   }
 
   static Tree parse(String newick, String source, ReadOptions options) {
-    try (TreeFile trees = new TreeFile(new TreeText(new StringReader(newick), source), options, null)) {
+    try (TreeFile trees =
+        new TreeFile(new TreeText(new StringReader(newick), source), options, null)) {
       return choose(trees, source, 1).tree();
     }
   }
@@ -60,7 +60,13 @@ public final class Newick {
       }
     }
     if (tree == null) {
-      throw new InputException(source + ": holds " + Names.count(trees.index(), "tree", "trees") + ", so there is no tree " + index + ". They are counted from 1");
+      throw new InputException(
+          source
+              + ": holds "
+              + Names.count(trees.index(), "tree", "trees")
+              + ", so there is no tree "
+              + index
+              + ". They are counted from 1");
     }
     return new Chosen(tree, trees.index());
   }
@@ -83,7 +89,9 @@ public final class Newick {
     }
     for (int v = 0; v < tree.vertices(); v++) {
       if (tree.isTip(v)) {
-        out.append(v == 0 ? "" : ",").append("(".repeat(opens[v])).append(label(tree.name(tree.taxonAt(v))));
+        out.append(v == 0 ? "" : ",")
+            .append("(".repeat(opens[v]))
+            .append(label(tree.name(tree.taxonAt(v))));
       } else {
         out.append(')');
       }
@@ -92,7 +100,9 @@ public final class Newick {
   }
 
   private static String label(String name) {
-    boolean plain = name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '-');
+    boolean plain =
+        name.chars()
+            .allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '-');
     return plain ? name : "'" + name.replace("'", "''") + "'";
   }
 }

@@ -1,11 +1,14 @@
 package org.gnap.io;
 
-import org.gnap.problem.InputException;
 import com.carrotsearch.hppc.IntArrayList;
+import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The grammar of one Newick tree, without recursion. It tells a listener of each vertex in post-order. */
+/**
+ * The grammar of one Newick tree, without recursion. It tells a listener of each vertex in
+ * post-order.
+ */
 final class NewickParser {
   /** Hears of a vertex, and then of the edge above it. Texts are valid only during the call. */
   interface Listener {
@@ -52,7 +55,9 @@ final class NewickParser {
     boolean isQuoted = text.next() == '\'';
     CharSequence label = text.label();
     if (label.isEmpty()) {
-      throw text.next() == TreeText.END && !isQuoted ? unexpected() : text.fault("a tip has no name");
+      throw text.next() == TreeText.END && !isQuoted
+          ? unexpected()
+          : text.fault("a tip has no name");
     }
     countVertex();
     if (++tips > InputLimits.TAXA) {
@@ -90,11 +95,25 @@ final class NewickParser {
   private InputException unexpected() {
     int found = text.next();
     if (found == TreeText.END || found == ';') {
-      return text.fault(open.isEmpty() ? "the tree does not end with ';'. Is the file cut off?" : "the tree ends with " + Names.count(open.size(), "'(' that is", "'(' that are") + " not closed");
+      return text.fault(
+          open.isEmpty()
+              ? "the tree does not end with ';'. Is the file cut off?"
+              : "the tree ends with "
+                  + Names.count(open.size(), "'(' that is", "'(' that are")
+                  + " not closed");
     }
     if (open.isEmpty() && (found == ')' || found == ',')) {
-      return text.fault("found '" + (char) found + "' with no '(' open" + (tips == 1 ? ". Is this a Newick or NEXUS file?" : ""));
+      return text.fault(
+          "found '"
+              + (char) found
+              + "' with no '(' open"
+              + (tips == 1 ? ". Is this a Newick or NEXUS file?" : ""));
     }
-    return text.fault("expected " + (open.isEmpty() ? "';'" : "',' or ')'") + " but found " + Names.quote(Character.toString(found)) + ". A name with ( ) [ ] , : or ; needs single quotes");
+    return text.fault(
+        "expected "
+            + (open.isEmpty() ? "';'" : "',' or ')'")
+            + " but found "
+            + Names.quote(Character.toString(found))
+            + ". A name with ( ) [ ] , : or ; needs single quotes");
   }
 }

@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gnap.problem.Names;
 import java.util.Set;
+import org.gnap.problem.Names;
 
-/** Walks the commands of a NEXUS file from tree to tree, and keeps the names that tips stand for. */
+/**
+ * Walks the commands of a NEXUS file from tree to tree, and keeps the names that tips stand for.
+ */
 final class NexusBlocks {
   private final TreeText text;
   private final Map<String, String> translation = new HashMap<>();
@@ -82,7 +84,8 @@ final class NexusBlocks {
       checkSize(translation.size());
     } while (text.accept(','));
     if (text.next() != ';') {
-      throw text.fault("expected ',' or ';' in TRANSLATE. A name with punctuation needs single quotes");
+      throw text.fault(
+          "expected ',' or ';' in TRANSLATE. A name with punctuation needs single quotes");
     }
   }
 
@@ -98,7 +101,9 @@ final class NexusBlocks {
     if (translated != null) {
       return translated;
     }
-    if (!taxonSet.contains(label) && label.matches("[1-9]\\d{0,8}") && Integer.parseInt(label) <= taxa.size()) {
+    if (!taxonSet.contains(label)
+        && label.matches("[1-9]\\d{0,8}")
+        && Integer.parseInt(label) <= taxa.size()) {
       return taxa.get(Integer.parseInt(label) - 1);
     }
     return label;

@@ -1,19 +1,19 @@
 package org.gnap.io;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.BitSet;
+import java.util.Objects;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.gnap.problem.Rationals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the numbers of one column of a table.
  *
- * <p>Whether 1,200 is more than a thousand depends on the column's other cells, so such cells are put
- * right at the end. If no cell decides, they are refused. The exception is 1.200 in a file with no
- * sign of decimal commas, which is plainly a decimal.
+ * <p>Whether 1,200 is more than a thousand depends on the column's other cells, so such cells are
+ * put right at the end. If no cell decides, they are refused. The exception is 1.200 in a file with
+ * no sign of decimal commas, which is plainly a decimal.
  */
 final class NumberColumn {
   /** What a column holds, which sets the forms that its numbers may take. */
@@ -42,7 +42,8 @@ final class NumberColumn {
     this.table = table;
     this.column = column;
     this.kind = kind;
-    percentDivisor = kind == Kind.PROBABILITY && table.header(column).matches("(?is).*(%|percent).*") ? 100 : 1;
+    percentDivisor =
+        kind == Kind.PROBABILITY && table.header(column).matches("(?is).*(%|percent).*") ? 100 : 1;
   }
 
   /** Takes the cell of the table's current row, or the given number if the cell is blank. */
@@ -62,7 +63,11 @@ final class NumberColumn {
     if (decimals < 0) {
       readWritten(text);
     } else if (decimals > 0) {
-      observe(text, row, '.', decimals == 3 && text.length() > 4 && text.length() < 8 && text.charAt(0) != '0');
+      observe(
+          text,
+          row,
+          '.',
+          decimals == 3 && text.length() > 4 && text.length() < 8 && text.charAt(0) != '0');
     }
     if (kind == Kind.PROBABILITY && numbers.lastExceedsOne()) {
       throw fault("is above 1. A probability is written as 0.85 or as 85%");
@@ -77,11 +82,15 @@ final class NumberColumn {
     if (text.indexOf('/') >= 0 && kind != Kind.AMOUNT) {
       value = Numbers.parse(text).orElseThrow(() -> fault("is not a number"));
     } else {
-      WrittenNumber written = WrittenNumber.parse(text).orElseThrow(() -> fault("is not a decimal number"));
-      if ((written.percent() && kind != Kind.PROBABILITY) || (!written.currency().isEmpty() && kind != Kind.AMOUNT)) {
+      WrittenNumber written =
+          WrittenNumber.parse(text).orElseThrow(() -> fault("is not a decimal number"));
+      if ((written.percent() && kind != Kind.PROBABILITY)
+          || (!written.currency().isEmpty() && kind != Kind.AMOUNT)) {
         throw fault("has a unit that a " + column.title() + " cannot have");
       }
-      if (!written.currency().isEmpty() && !currency.isEmpty() && !currency.equals(written.currency())) {
+      if (!written.currency().isEmpty()
+          && !currency.isEmpty()
+          && !currency.equals(written.currency())) {
         throw fault("is in another currency than the " + currency + " above it");
       }
       currency = currency.isEmpty() ? written.currency() : currency;
@@ -124,7 +133,8 @@ final class NumberColumn {
   }
 
   private InputException fault(String what) {
-    return table.fault("the " + column.title() + " " + Names.quote(table.text(column)) + " " + what);
+    return table.fault(
+        "the " + column.title() + " " + Names.quote(table.text(column)) + " " + what);
   }
 
   /** The column, once every row is read. */
@@ -155,7 +165,15 @@ final class NumberColumn {
     if (firstDoubtfulComma == null && !table.mayHaveDecimalCommas()) {
       return '.';
     }
-    Cell cell = Objects.requireNonNull(firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
-    throw table.faultAt(cell.line(), "the " + column.title() + " " + Names.quote(cell.text()) + " could have a decimal mark or a thousands separator, and its column does not say which. Give --decimal-mark point or --decimal-mark comma");
+    Cell cell =
+        Objects.requireNonNull(
+            firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
+    throw table.faultAt(
+        cell.line(),
+        "the "
+            + column.title()
+            + " "
+            + Names.quote(cell.text())
+            + " could have a decimal mark or a thousands separator, and its column does not say which. Give --decimal-mark point or --decimal-mark comma");
   }
 }

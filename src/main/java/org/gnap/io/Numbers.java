@@ -1,17 +1,20 @@
 package org.gnap.io;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Internal;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.gnap.problem.Rationals;
 
-/** Reads numbers in their plain form: a decimal with a point, perhaps an exponent, or a fraction. */
+/**
+ * Reads numbers in their plain form: a decimal with a point, perhaps an exponent, or a fraction.
+ */
 @Internal
 public final class Numbers {
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
   private static final int LONG_DIGITS = 18;
 
   private Numbers() {}
@@ -24,11 +27,14 @@ public final class Numbers {
     }
     return decimal(text.substring(slash + 1).strip())
         .filter(below -> below.signum() > 0)
-        .flatMap(below -> decimal(text.substring(0, slash).strip()).map(above -> above.divide(below)));
+        .flatMap(
+            below -> decimal(text.substring(0, slash).strip()).map(above -> above.divide(below)));
   }
 
   static Optional<BigFraction> decimal(String text) {
-    return text.length() <= InputLimits.TOKEN && DECIMAL.matcher(text).matches() ? Optional.of(Exact.of(new BigDecimal(text))) : Optional.empty();
+    return text.length() <= InputLimits.TOKEN && DECIMAL.matcher(text).matches()
+        ? Optional.of(Exact.of(new BigDecimal(text)))
+        : Optional.empty();
   }
 
   /**

@@ -1,27 +1,29 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import org.gnap.problem.Choices;
 import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Explanation;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
-import java.util.List;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Multiples;
 import org.gnap.problem.NameIndex;
 import org.gnap.problem.Names;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.gnap.problem.Plan;
 import org.gnap.problem.Terms;
-import java.io.Writer;
 
 /** A plan as a table: one row for each taxon, or for each item that is taken. */
 @Internal
 public final class PlanTable {
   private static final Layout GNAP = new Layout(List.of(Column.TAXON, Column.PROJECT), List.of());
-  private static final Layout MCKP = new Layout(List.of(Column.CLASS, Column.ITEM), List.of(Column.COUNT));
+  private static final Layout MCKP =
+      new Layout(List.of(Column.CLASS, Column.ITEM), List.of(Column.COUNT));
 
   /**
    * What a table says.
@@ -33,17 +35,39 @@ public final class PlanTable {
 
   private PlanTable() {}
 
-  public static void write(Instance instance, Plan plan, Writer out) throws IOException {
+  /** Writes the plan, with what each funded row adds. */
+  public static void write(Instance instance, Plan plan, Explanation why, Writer out)
+      throws IOException {
     Choices choices = instance.choices();
     boolean counted = instance instanceof Mckp;
-    CsvWriter csv = counted ? new CsvWriter(out, "class", "item", "count", "cost", "value") : new CsvWriter(out, "taxon", "project", "cost", "survival");
-    for (int entry = 0; entry < plan.size(); entry++) {
+    boolean replaced = !why.replacements().isEmpty();
+    String headers =
+        (counted ? "class item count cost value" : "taxon project cost survival")
+            + " gain gain_per_cost"
+            + (replaced ? " replacement_loss" : "");
+    CsvWriter csv = new CsvWriter(out, headers.split(" "));
+    for (int entry = 0, funded = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
-      csv.text(choices.groupName(choices.groupOf(row))).text(choices.rowName(row));
+      csv.text(choices.groupName(counted ? choices.groupOf(row) : entry))
+          .text(choices.rowName(row));
       if (counted) {
         csv.number(plan.count(entry));
       }
-      csv.number(choices.costs().text(row)).number(choices.benefits().text(row)).endRow();
+      csv.number(choices.costs().text(row)).number(choices.benefits().decimal(row));
+      boolean isFunded = funded < why.funded().size() && why.funded().get(funded).entry() == entry;
+      if (isFunded) {
+        csv.number(why.funded().get(funded).gain()).number(why.funded().get(funded).gainPerCost());
+      } else {
+        csv.number("").number("");
+      }
+      if (replaced) {
+        csv.number(
+            isFunded && why.replacements().get(funded).isProven()
+                ? why.replacements().get(funded).loss().toPlainString()
+                : "");
+      }
+      funded += isFunded ? 1 : 0;
+      csv.endRow();
     }
   }
 
@@ -63,7 +87,17 @@ public final class PlanTable {
         int group = groups.find(groupName);
         int row = group < 0 ? -1 : NameIndex.findRow(choices, group, rowName);
         if (row < 0) {
-          faults.add(table.fault(group < 0 ? "there is no " + terms.group() + " " + Names.quote(groupName) : Names.quote(groupName) + " has no " + terms.row() + " " + Names.quote(rowName)).getMessage());
+          faults.add(
+              table
+                  .fault(
+                      group < 0
+                          ? "there is no " + terms.group() + " " + Names.quote(groupName)
+                          : Names.quote(groupName)
+                              + " has no "
+                              + terms.row()
+                              + " "
+                              + Names.quote(rowName))
+                  .getMessage());
         }
         if (group >= 0) {
           long count = table.isBlank(Column.COUNT) ? choices.count(group) : count(table);
@@ -74,16 +108,33 @@ public final class PlanTable {
     }
     for (int group = 0; group < filled.length; group++) {
       if (filled[group] != choices.count(group)) {
-        faults.add(file + ": " + Names.quote(choices.groupName(group)) + " is given " + Names.count(filled[group], terms.row(), terms.row() + "s") + " and needs " + choices.count(group));
+        faults.add(
+            file
+                + ": "
+                + Names.quote(choices.groupName(group))
+                + " is given "
+                + Names.count(filled[group], terms.row(), terms.row() + "s")
+                + " and needs "
+                + choices.count(group));
       }
     }
-    return new Reading(faults.isEmpty() ? Optional.of(Plan.ofCounts(taken)) : Optional.empty(), faults);
+    return new Reading(
+        faults.isEmpty() ? Optional.of(Plan.ofCounts(taken)) : Optional.empty(), faults);
   }
 
   private static long count(Table table) {
     return Numbers.parse(table.number(Column.COUNT))
-        .filter(count -> count.signum() >= 0 && count.getDenominator().equals(BigInteger.ONE) && count.getNumerator().bitLength() < 62)
-        .orElseThrow(() -> table.fault("the count " + Names.quote(table.text(Column.COUNT)) + " is not a whole number"))
+        .filter(
+            count ->
+                count.signum() >= 0
+                    && count.getDenominator().equals(BigInteger.ONE)
+                    && count.getNumerator().bitLength() < 62)
+        .orElseThrow(
+            () ->
+                table.fault(
+                    "the count "
+                        + Names.quote(table.text(Column.COUNT))
+                        + " is not a whole number"))
         .longValue();
   }
 }

@@ -1,22 +1,25 @@
 package org.gnap.io;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.nio.file.Path;
 import java.util.BitSet;
-import org.gnap.problem.Choices;
 import java.util.HashMap;
-import org.gnap.problem.Internal;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Internal;
 import org.gnap.problem.Names;
-import java.nio.file.Path;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Rationals;
 
 /** Reads conservation projects from CSV, TSV or xlsx tables. */
 public final class ProjectTable {
-  private static final List<Column> OPTIONAL = List.of(Column.EXTINCTION, Column.SUCCESS, Column.WEIGHT, Column.LOCK);
-  static final Layout BY_TAXON = new Layout(List.of(Column.TAXON, Column.PROJECT, Column.COST, Column.SURVIVAL), OPTIONAL);
-  private static final Layout BY_CATEGORY = new Layout(List.of(Column.CATEGORY, Column.PROJECT, Column.COST, Column.SURVIVAL), OPTIONAL);
+  private static final List<Column> OPTIONAL =
+      List.of(Column.EXTINCTION, Column.SUCCESS, Column.WEIGHT, Column.LOCK);
+  static final Layout BY_TAXON =
+      new Layout(List.of(Column.TAXON, Column.PROJECT, Column.COST, Column.SURVIVAL), OPTIONAL);
+  private static final Layout BY_CATEGORY =
+      new Layout(List.of(Column.CATEGORY, Column.PROJECT, Column.COST, Column.SURVIVAL), OPTIONAL);
 
   private ProjectTable() {}
 
@@ -55,19 +58,34 @@ public final class ProjectTable {
   }
 
   static Projects read(Table table, Column groupColumn) {
-    boolean givesExtinction = table.has(Column.EXTINCTION) && (!table.has(Column.SURVIVAL) || table.options.columns().containsKey(Column.EXTINCTION.title()));
+    boolean givesExtinction =
+        table.has(Column.EXTINCTION)
+            && (!table.has(Column.SURVIVAL)
+                || table.options.columns().containsKey(Column.EXTINCTION.title()));
     if (table.has(Column.EXTINCTION) && !givesExtinction) {
-      table.note("has a survival column, " + Names.quote(table.header(Column.SURVIVAL)) + ", so " + Names.quote(table.header(Column.EXTINCTION)) + " is not used.");
+      table.note(
+          "has a survival column, "
+              + Names.quote(table.header(Column.SURVIVAL))
+              + ", so "
+              + Names.quote(table.header(Column.EXTINCTION))
+              + " is not used.");
     }
     GroupedRows rows = new GroupedRows(table, groupColumn, Column.PROJECT);
-    NumberColumn probabilities = new NumberColumn(table, givesExtinction ? Column.EXTINCTION : Column.SURVIVAL, NumberColumn.Kind.PROBABILITY);
+    NumberColumn probabilities =
+        new NumberColumn(
+            table,
+            givesExtinction ? Column.EXTINCTION : Column.SURVIVAL,
+            NumberColumn.Kind.PROBABILITY);
     NumberColumn successes = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
     NumberColumn weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
     BitSet blankWeights = new BitSet();
     Map<String, String> categorySpellings = new HashMap<>();
     while (table.next()) {
       String group = table.name(groupColumn);
-      rows.read(groupColumn == Column.CATEGORY ? categorySpellings.computeIfAbsent(RedList.key(group), key -> group) : group);
+      rows.read(
+          groupColumn == Column.CATEGORY
+              ? categorySpellings.computeIfAbsent(RedList.key(group), key -> group)
+              : group);
       probabilities.read();
       if (table.has(Column.SUCCESS)) {
         successes.readOr(1);
@@ -77,18 +95,32 @@ public final class ProjectTable {
         blankWeights.set(rows.size() - 1, table.isBlank(Column.WEIGHT));
       }
     }
-    Choices given = rows.choices(givesExtinction ? complement(probabilities.finish()) : probabilities.finish(), group -> 1);
-    Choices mixed = table.has(Column.SUCCESS) ? given.withBenefits(mix(given, successes.finish(), rows)) : given;
-    Projects projects = Projects.of(rows.applyLocks(mixed, row -> given.sourceRow(table.has(Column.SUCCESS) ? mixed.sourceRow(row) : row)));
+    Choices given =
+        rows.choices(
+            givesExtinction ? complement(probabilities.finish()) : probabilities.finish(),
+            group -> 1);
+    Choices mixed =
+        table.has(Column.SUCCESS)
+            ? given.withBenefits(mix(given, successes.finish(), rows))
+            : given;
+    Projects projects =
+        Projects.of(
+            rows.applyLocks(
+                mixed,
+                row -> given.sourceRow(table.has(Column.SUCCESS) ? mixed.sourceRow(row) : row)));
     if (!table.has(Column.WEIGHT)) {
       return projects;
     }
     noteWeights(table);
-    return projects.with(rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT, BigFraction.ZERO), List.of());
+    return projects.with(
+        rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT, BigFraction.ZERO), List.of());
   }
 
   static void noteWeights(Table table) {
-    table.note("has a column " + Names.quote(table.header(Column.WEIGHT)) + ": each taxon adds its weight times its survival to the value.");
+    table.note(
+        "has a column "
+            + Names.quote(table.header(Column.WEIGHT))
+            + ": each taxon adds its weight times its survival to the value.");
   }
 
   private static Rationals complement(Rationals probabilities) {
@@ -109,10 +141,18 @@ public final class ProjectTable {
         if (successes.isOne(source)) {
           mixed.add(choices.benefits(), row);
         } else if (choices.cost(free) > 0) {
-          throw rows.faultAt(source, "the project may fail, but " + Names.quote(choices.groupName(group)) + " has no free project to give its survival in that case");
+          throw rows.faultAt(
+              source,
+              "the project may fail, but "
+                  + Names.quote(choices.groupName(group))
+                  + " has no free project to give its survival in that case");
         } else {
           BigFraction fallback = choices.benefits().exact(free);
-          mixed.add(fallback.add(successes.exact(source).multiply(choices.benefits().exact(row).subtract(fallback))));
+          mixed.add(
+              fallback.add(
+                  successes
+                      .exact(source)
+                      .multiply(choices.benefits().exact(row).subtract(fallback))));
         }
       }
     }

@@ -1,11 +1,10 @@
 package org.gnap.io;
 
-import java.util.function.Consumer;
-import org.gnap.problem.Internal;
+import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
-
-import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.gnap.problem.Internal;
 
 /**
  * How to read files that could be read in more than one way. The defaults refuse such files.
@@ -20,14 +19,34 @@ import java.nio.charset.Charset;
  * @param notes hears of each reading that the user may not expect
  */
 @Internal
-public record ReadOptions(Optional<Charset> encoding, Optional<Character> decimalMark, Map<String, String> columns, boolean rootEdge, boolean unitLengths, boolean missingAsZero, boolean negativeAsZero, Consumer<String> notes) {
-  public static final ReadOptions DEFAULT = new ReadOptions(Optional.empty(), Optional.empty(), Map.of(), false, false, false, false, note -> {});
+public record ReadOptions(
+    Optional<Charset> encoding,
+    Optional<Character> decimalMark,
+    Map<String, String> columns,
+    boolean rootEdge,
+    boolean unitLengths,
+    boolean missingAsZero,
+    boolean negativeAsZero,
+    Consumer<String> notes) {
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(
+          Optional.empty(), Optional.empty(), Map.of(), false, false, false, false, note -> {});
 
   /** For JSON, whose numbers and keys have one form only. */
-  static final ReadOptions PLAIN = new ReadOptions(Optional.empty(), Optional.of('.'), Map.of(), false, false, false, false, note -> {});
+  static final ReadOptions PLAIN =
+      new ReadOptions(
+          Optional.empty(), Optional.of('.'), Map.of(), false, false, false, false, note -> {});
 
   /** The same options with the notes dropped, for reading a file a second time. */
   ReadOptions quiet() {
-    return new ReadOptions(encoding, decimalMark, columns, rootEdge, unitLengths, missingAsZero, negativeAsZero, note -> {});
+    return new ReadOptions(
+        encoding,
+        decimalMark,
+        columns,
+        rootEdge,
+        unitLengths,
+        missingAsZero,
+        negativeAsZero,
+        note -> {});
   }
 }

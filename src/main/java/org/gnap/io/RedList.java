@@ -7,26 +7,29 @@ import org.gnap.problem.Names;
 final class RedList {
   static final String NOT_EVALUATED = "NE";
 
-  private static final Map<String, String> CODES = Map.ofEntries(
-      Map.entry("extinct", "ex"),
-      Map.entry("extinct in the wild", "ew"),
-      Map.entry("critically endangered", "cr"),
-      Map.entry("endangered", "en"),
-      Map.entry("vulnerable", "vu"),
-      Map.entry("near threatened", "nt"),
-      Map.entry("lower risk/near threatened", "nt"),
-      Map.entry("lr/nt", "nt"),
-      Map.entry("least concern", "lc"),
-      Map.entry("lower risk/least concern", "lc"),
-      Map.entry("lr/lc", "lc"),
-      Map.entry("lower risk/conservation dependent", "lr/cd"),
-      Map.entry("data deficient", "dd"),
-      Map.entry("not evaluated", "ne"),
-      Map.entry("na", "ne"));
+  private static final Map<String, String> CODES =
+      Map.ofEntries(
+          Map.entry("extinct", "ex"),
+          Map.entry("extinct in the wild", "ew"),
+          Map.entry("critically endangered", "cr"),
+          Map.entry("endangered", "en"),
+          Map.entry("vulnerable", "vu"),
+          Map.entry("near threatened", "nt"),
+          Map.entry("lower risk/near threatened", "nt"),
+          Map.entry("lr/nt", "nt"),
+          Map.entry("least concern", "lc"),
+          Map.entry("lower risk/least concern", "lc"),
+          Map.entry("lr/lc", "lc"),
+          Map.entry("lower risk/conservation dependent", "lr/cd"),
+          Map.entry("data deficient", "dd"),
+          Map.entry("not evaluated", "ne"),
+          Map.entry("na", "ne"));
 
   private RedList() {}
 
-  /** The same text for all spellings of one category, whether it is the Red List's or the user's. */
+  /**
+   * The same text for all spellings of one category, whether it is the Red List's or the user's.
+   */
   static String key(String category) {
     String key = Names.key(category);
     int bracket = key.indexOf(" (");

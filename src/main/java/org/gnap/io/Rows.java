@@ -1,10 +1,9 @@
 package org.gnap.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-
-import java.io.Closeable;
 
 /** The rows of a file below its header, one at a time. */
 interface Rows extends Closeable {

@@ -1,16 +1,17 @@
 package org.gnap.io;
 
-import java.util.Arrays;
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import java.util.List;
-import org.gnap.problem.Names;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
 
-/** A table being read row by row, with its cells found by {@link Column}. Empty rows are skipped. */
+/**
+ * A table being read row by row, with its cells found by {@link Column}. Empty rows are skipped.
+ */
 final class Table implements AutoCloseable {
   final ReadOptions options;
 
@@ -33,12 +34,28 @@ final class Table implements AutoCloseable {
       for (Column column : columns) {
         List<Integer> found = column.find(rows.headers(), options);
         if (found.size() > 1) {
-          throw fault("the columns " + Names.list(found.stream().map(rows.headers()::get).toList()) + " could each be the " + column.title() + ". Remove one, or choose with --column " + column.title() + "=HEADER");
+          throw fault(
+              "the columns "
+                  + Names.list(found.stream().map(rows.headers()::get).toList())
+                  + " could each be the "
+                  + column.title()
+                  + ". Remove one, or choose with --column "
+                  + column.title()
+                  + "=HEADER");
         }
         cellOf[column.ordinal()] = found.isEmpty() ? -1 : found.get(0);
         String chosen = options.columns().get(column.title());
         if (chosen != null && !Names.key(chosen).equals(Names.key(header(column)))) {
-          options.notes().accept(rows.name() + " has no column " + Names.quote(chosen) + (has(column) ? ", so " + Names.quote(header(column)) + " is its " + column.title() : "") + ".");
+          options
+              .notes()
+              .accept(
+                  rows.name()
+                      + " has no column "
+                      + Names.quote(chosen)
+                      + (has(column)
+                          ? ", so " + Names.quote(header(column)) + " is its " + column.title()
+                          : "")
+                      + ".");
         }
       }
     }
@@ -63,7 +80,8 @@ final class Table implements AutoCloseable {
     BufferedInputStream in = InputFiles.bytes(file);
     try {
       if (InputFiles.startsWith(in, 0xD0, 0xCF, 0x11, 0xE0)) {
-        throw new InputException(file + ": is an old xls workbook, or one with a password. Save it as xlsx or CSV");
+        throw new InputException(
+            file + ": is an old xls workbook, or one with a password. Save it as xlsx or CSV");
       }
       if (InputFiles.startsWith(in, 'P', 'K', 3, 4)) {
         in.close();
@@ -89,7 +107,12 @@ final class Table implements AutoCloseable {
           used--;
         }
         if (used > width) {
-          throw fault("the row has " + used + " cells and the header " + width + ". A number or name that holds the delimiter needs quotation marks");
+          throw fault(
+              "the row has "
+                  + used
+                  + " cells and the header "
+                  + width
+                  + ". A number or name that holds the delimiter needs quotation marks");
         }
         if (used > 0) {
           return true;
@@ -118,7 +141,10 @@ final class Table implements AutoCloseable {
   /** Whether the cell is empty, or holds what R and Excel write for a missing value. */
   boolean isBlank(Column column) {
     String text = text(column);
-    return text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("N/A") || text.equals("#N/A");
+    return text.isEmpty()
+        || text.equals("NA")
+        || text.equalsIgnoreCase("N/A")
+        || text.equals("#N/A");
   }
 
   /** The cell as a name, which must not be empty. */
@@ -128,7 +154,11 @@ final class Table implements AutoCloseable {
       throw fault("the " + column.title() + " is missing");
     }
     if (text.length() > InputLimits.TOKEN) {
-      throw fault("the " + column.title() + " has " + InputLimits.exceeded(InputLimits.TOKEN, "characters"));
+      throw fault(
+          "the "
+              + column.title()
+              + " has "
+              + InputLimits.exceeded(InputLimits.TOKEN, "characters"));
     }
     return CsvWriter.unguard(text);
   }

@@ -1,25 +1,26 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Choices;
-import java.util.HashMap;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
 import com.carrotsearch.hppc.LongArrayList;
-import java.util.Map;
-import org.gnap.problem.Names;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Rationals;
 
 /** Reads each taxon's category, and gives it that category's projects. */
 final class TaxonTable {
-  private static final Layout LAYOUT = new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT));
+  private static final Layout LAYOUT =
+      new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT));
 
   private record Stray(long firstLine, int taxa) {}
 
@@ -42,11 +43,16 @@ final class TaxonTable {
       NumberColumn weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
       while (table.next()) {
         String name = table.name(Column.TAXON);
-        String spelling = table.isBlank(Column.CATEGORY) ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
-        int category = bySpelling.computeIfAbsent(spelling, each -> byKey.getOrDefault(RedList.key(each), -1));
+        String spelling =
+            table.isBlank(Column.CATEGORY) ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
+        int category =
+            bySpelling.computeIfAbsent(spelling, each -> byKey.getOrDefault(RedList.key(each), -1));
         int earlier = seen.getOrDefault(name, -1);
         if (category < 0) {
-          strays.merge(spelling, new Stray(table.line(), 1), (first, next) -> new Stray(first.firstLine(), first.taxa() + 1));
+          strays.merge(
+              spelling,
+              new Stray(table.line(), 1),
+              (first, next) -> new Stray(first.firstLine(), first.taxa() + 1));
         } else if (earlier < 0) {
           seen.put(name, names.size());
           names.add(name);
@@ -54,33 +60,51 @@ final class TaxonTable {
           lines.add(table.line());
           weightTexts.add(table.text(Column.WEIGHT));
           weights.readOr(0);
-        } else if (categories.get(earlier) != category || !weightTexts.get(earlier).equals(table.text(Column.WEIGHT))) {
-          throw table.fault(Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
+        } else if (categories.get(earlier) != category
+            || !weightTexts.get(earlier).equals(table.text(Column.WEIGHT))) {
+          throw table.fault(
+              Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
         }
         if (names.size() > InputLimits.TAXA) {
           throw table.fault("the table has " + InputLimits.exceeded(InputLimits.TAXA, "taxa"));
         }
       }
       if (!strays.isEmpty()) {
-        throw table.faultOfAll(projectFile + " has no projects for the category " + Names.list(List.copyOf(strays.entrySet()), TaxonTable::describe) + ". Add at least a free project for each");
+        throw table.faultOfAll(
+            projectFile
+                + " has no projects for the category "
+                + Names.list(List.copyOf(strays.entrySet()), TaxonTable::describe)
+                + ". Add at least a free project for each");
       }
       if (names.isEmpty()) {
         throw table.faultOfAll("the table has no rows below its header");
       }
       int[] categoryOfTaxon = categories.toArray();
       return Projects.of(offered.select(categoryOfTaxon, names.toArray(String[]::new)))
-          .with(weights(table, weights.finish(), byCategory.weights(), categoryOfTaxon), Arrays.stream(categoryOfTaxon).mapToObj(offered::groupName).toList());
+          .with(
+              weights(table, weights.finish(), byCategory.weights(), categoryOfTaxon),
+              Arrays.stream(categoryOfTaxon).mapToObj(offered::groupName).toList());
     }
   }
 
   private static String describe(Map.Entry<String, Stray> stray) {
-    String blank = stray.getKey().equals(RedList.NOT_EVALUATED) ? "not evaluated, NA or blank; " : "";
-    return Names.quote(stray.getKey()) + " (" + blank + Names.count(stray.getValue().taxa(), "taxon", "taxa") + ", first at line " + stray.getValue().firstLine() + ")";
+    String blank =
+        stray.getKey().equals(RedList.NOT_EVALUATED) ? "not evaluated, NA or blank; " : "";
+    return Names.quote(stray.getKey())
+        + " ("
+        + blank
+        + Names.count(stray.getValue().taxa(), "taxon", "taxa")
+        + ", first at line "
+        + stray.getValue().firstLine()
+        + ")";
   }
 
-  private static List<BigFraction> weights(Table table, Rationals own, List<BigFraction> ofCategory, int[] categoryOfTaxon) {
+  private static List<BigFraction> weights(
+      Table table, Rationals own, List<BigFraction> ofCategory, int[] categoryOfTaxon) {
     if (!table.has(Column.WEIGHT)) {
-      return ofCategory.isEmpty() ? ofCategory : Arrays.stream(categoryOfTaxon).mapToObj(ofCategory::get).toList();
+      return ofCategory.isEmpty()
+          ? ofCategory
+          : Arrays.stream(categoryOfTaxon).mapToObj(ofCategory::get).toList();
     }
     if (!ofCategory.isEmpty()) {
       throw table.faultOfAll("both this table and the projects have a weight column. Keep one");

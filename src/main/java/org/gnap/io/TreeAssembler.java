@@ -1,21 +1,22 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.InputException;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.ObjectHashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.gnap.problem.Names;
-import org.jspecify.annotations.Nullable;
-import org.gnap.problem.Rationals;
 import java.util.Set;
-import org.gnap.problem.Tree;
 import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
+import org.gnap.problem.Rationals;
+import org.gnap.problem.Tree;
+import org.jspecify.annotations.Nullable;
 
-import com.carrotsearch.hppc.ObjectHashSet;
-
-/** Makes a {@link Tree} of what the parser reads, and refuses lengths and tips that it cannot take. */
+/**
+ * Makes a {@link Tree} of what the parser reads, and refuses lengths and tips that it cannot take.
+ */
 final class TreeAssembler implements NewickParser.Listener {
   private static final int MOST_DUPLICATES = 1000;
 
@@ -43,7 +44,8 @@ final class TreeAssembler implements NewickParser.Listener {
   private final Set<String> duplicates = new LinkedHashSet<>();
   private int rootChildren;
 
-  TreeAssembler(TreeText text, ReadOptions options, UnaryOperator<String> translation, Runnable onLarge) {
+  TreeAssembler(
+      TreeText text, ReadOptions options, UnaryOperator<String> translation, Runnable onLarge) {
     this.text = text;
     this.options = options;
     this.translation = translation;
@@ -104,11 +106,20 @@ final class TreeAssembler implements NewickParser.Listener {
   }
 
   private BigFraction number(CharSequence length) {
-    return Numbers.parse(length.toString()).orElseThrow(() -> text.fault("the length " + Names.quote(length.toString()) + " above " + vertex() + " is not a number"));
+    return Numbers.parse(length.toString())
+        .orElseThrow(
+            () ->
+                text.fault(
+                    "the length "
+                        + Names.quote(length.toString())
+                        + " above "
+                        + vertex()
+                        + " is not a number"));
   }
 
   private String vertex() {
-    return (childCounts.get(childCounts.size() - 1) == 0 ? "" : "the clade that ends with ") + Names.quote(names.get(names.size() - 1));
+    return (childCounts.get(childCounts.size() - 1) == 0 ? "" : "the clade that ends with ")
+        + Names.quote(names.get(names.size() - 1));
   }
 
   /** A root edge that counts, and a tree of one tip, get a new root above them. */
@@ -122,7 +133,13 @@ final class TreeAssembler implements NewickParser.Listener {
       childCounts.add(1);
     }
     if (given && !options.rootEdge()) {
-      options.notes().accept(text.file() + " has a root edge of length " + length + ", which is left out. --root-edge counts it.");
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + " has a root edge of length "
+                  + length
+                  + ", which is left out. --root-edge counts it.");
     }
     lengths.add(0, 0);
   }
@@ -130,29 +147,65 @@ final class TreeAssembler implements NewickParser.Listener {
   Tree tree() {
     List<String> faults = new ArrayList<>();
     if (missing.count > 0 && !options.missingAsZero()) {
-      faults.add(Names.count(missing.count, "edge has", "edges have") + " a missing length, the first " + missing.first + ". --unit-lengths gives every edge length 1, and --missing-as-zero gives these length 0");
+      faults.add(
+          Names.count(missing.count, "edge has", "edges have")
+              + " a missing length, the first "
+              + missing.first
+              + ". --unit-lengths gives every edge length 1, and --missing-as-zero gives these length 0");
     } else if (missing.count > 0) {
-      options.notes().accept(text.file() + ": " + Names.count(missing.count, "missing length is", "missing lengths are") + " read as 0.");
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + ": "
+                  + Names.count(missing.count, "missing length is", "missing lengths are")
+                  + " read as 0.");
     }
     if (negative.count > 0 && !options.negativeAsZero()) {
-      faults.add(Names.count(negative.count, "edge has", "edges have") + " a negative length, the first " + negative.first + ". --negative-as-zero reads them as 0");
+      faults.add(
+          Names.count(negative.count, "edge has", "edges have")
+              + " a negative length, the first "
+              + negative.first
+              + ". --negative-as-zero reads them as 0");
     } else if (negative.count > 0) {
-      options.notes().accept(text.file() + ": " + Names.count(negative.count, "negative length is", "negative lengths are") + " read as 0.");
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + ": "
+                  + Names.count(negative.count, "negative length is", "negative lengths are")
+                  + " read as 0.");
     }
     if (duplicate.count > 0) {
       faults.add(duplicateTips());
     }
     if (!faults.isEmpty()) {
-      throw new InputException(text.file() + ": in a tree of " + Names.count(names.size(), "tip", "tips") + ", " + String.join(".\n  Also, ", faults));
+      throw new InputException(
+          text.file()
+              + ": in a tree of "
+              + Names.count(names.size(), "tip", "tips")
+              + ", "
+              + String.join(".\n  Also, ", faults));
     }
     Tree tree = Tree.of(childCounts.toArray(), names.toArray(String[]::new), lengths.build());
     if (text.rooting == 'U' || (text.rooting != 'R' && rootChildren == 3 && names.size() > 3)) {
-      options.notes().accept(text.file() + (text.rooting == 'U' ? " is marked as unrooted." : " looks unrooted: its root has three children.") + " It is taken as rooted where it is written, and another root would change the answer.");
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + (text.rooting == 'U'
+                      ? " is marked as unrooted."
+                      : " looks unrooted: its root has three children.")
+                  + " It is taken as rooted where it is written, and another root would change the answer.");
     }
     return tree;
   }
 
   private String duplicateTips() {
-    return "there are duplicate tips: " + Names.list(List.copyOf(duplicates)) + ", first " + duplicate.first + ". Give each tip its own name";
+    return "there are duplicate tips: "
+        + Names.list(List.copyOf(duplicates))
+        + ", first "
+        + duplicate.first
+        + ". Give each tip its own name";
   }
 }

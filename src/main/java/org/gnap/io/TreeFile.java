@@ -1,18 +1,18 @@
 package org.gnap.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Reader;
 import org.gnap.problem.Tree;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-import java.io.PushbackReader;
-
-/** The trees of a Newick or NEXUS file, one at a time, so that a sample of any size fits in memory. */
+/**
+ * The trees of a Newick or NEXUS file, one at a time, so that a sample of any size fits in memory.
+ */
 @Internal
 public final class TreeFile implements AutoCloseable {
   private static final String NEXUS = "#NEXUS";
@@ -67,7 +67,12 @@ public final class TreeFile implements AutoCloseable {
   }
 
   public Tree read() {
-    TreeAssembler assembler = new TreeAssembler(text, options, nexus == null ? UnaryOperator.identity() : nexus::name, this::refuseEarlyIfTooLarge);
+    TreeAssembler assembler =
+        new TreeAssembler(
+            text,
+            options,
+            nexus == null ? UnaryOperator.identity() : nexus::name,
+            this::refuseEarlyIfTooLarge);
     NewickParser.parse(text, assembler);
     return assembler.tree();
   }

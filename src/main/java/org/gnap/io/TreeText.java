@@ -1,10 +1,9 @@
 package org.gnap.io;
 
-import java.io.IOException;
-import org.gnap.problem.InputException;
-import java.io.Reader;
-
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import org.gnap.problem.InputException;
 
 /** The tokens of a Newick or NEXUS file: punctuation, labels and comments, with their places. */
 final class TreeText implements Closeable {
@@ -89,7 +88,9 @@ final class TreeText implements Closeable {
     do {
       int c = peek();
       if (c == END || ++size > InputLimits.GAP) {
-        throw new InputException(place(startLine, startColumn) + ": the comment that opens here is never closed with ']'");
+        throw new InputException(
+            place(startLine, startColumn)
+                + ": the comment that opens here is never closed with ']'");
       }
       if (size == 4 && c == ']' && (previous == 'R' || previous == 'U')) {
         rooting = (char) previous;
@@ -101,8 +102,8 @@ final class TreeText implements Closeable {
   }
 
   /**
-   * A Newick label or length, which may be empty. Blanks inside it are kept and line breaks are not.
-   * The text is valid until the next token is read.
+   * A Newick label or length, which may be empty. Blanks inside it are kept and line breaks are
+   * not. The text is valid until the next token is read.
    */
   CharSequence label() {
     return token(false);
@@ -148,7 +149,8 @@ final class TreeText implements Closeable {
     for (int size = 0; ; size++) {
       int c = peek();
       if (c == END || size > InputLimits.TOKEN) {
-        throw new InputException(place(startLine, startColumn) + ": the quoted label that opens here is never closed");
+        throw new InputException(
+            place(startLine, startColumn) + ": the quoted label that opens here is never closed");
       }
       advance();
       if (c == quote && peek() != quote) {

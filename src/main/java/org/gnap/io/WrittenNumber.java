@@ -1,11 +1,11 @@
 package org.gnap.io;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Internal;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Internal;
 
 /**
  * A number as spreadsheets show it: with a currency, a percent sign, grouped digits, and a point or
@@ -18,17 +18,27 @@ import java.util.regex.Pattern;
  * @param percent whether a percent sign followed. The value is not yet divided by 100
  */
 @Internal
-public record WrittenNumber(BigFraction value, char mark, boolean doubtful, String currency, boolean percent) {
+public record WrittenNumber(
+    BigFraction value, char mark, boolean doubtful, String currency, boolean percent) {
   static final char NO_MARK = 0;
 
   private static final String CURRENCY = "(?:[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|AUD|NZD|CAD|CHF|JPY)";
-  private static final Pattern SHAPE = Pattern.compile("([+-]?)(" + CURRENCY + "?) ?([+-]?)([\\d.,' ]*\\d[.,]?)([eE][+-]?\\d{1,3})? ?(%|" + CURRENCY + "?)");
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "([+-]?)("
+              + CURRENCY
+              + "?) ?([+-]?)([\\d.,' ]*\\d[.,]?)([eE][+-]?\\d{1,3})? ?(%|"
+              + CURRENCY
+              + "?)");
   private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ])(?:\\d{3}\\1)*+\\d{3}|[1-9]\\d?(?:,\\d\\d(?=,))++,\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[1-9]\\d{0,2}([.,' ])(?:\\d{3}\\1)*+\\d{3}|[1-9]\\d?(?:,\\d\\d(?=,))++,\\d{3}");
 
   /** The number that the text spells, if it spells one. */
   public static Optional<WrittenNumber> parse(String text) {
-    Matcher shape = SHAPE.matcher(text.replaceAll("[\\p{Zs}]+", " ").replace('−', '-').replace('’', '\''));
+    Matcher shape =
+        SHAPE.matcher(text.replaceAll("[\\p{Zs}]+", " ").replace('−', '-').replace('’', '\''));
     if (text.length() > InputLimits.TOKEN || !shape.matches()) {
       return Optional.empty();
     }
@@ -46,10 +56,16 @@ public record WrittenNumber(BigFraction value, char mark, boolean doubtful, Stri
     if (!whole.equals(plainWhole) && !GROUPED.matcher(whole).matches()) {
       return Optional.empty();
     }
-    String plain = shape.group(1) + shape.group(3) + plainWhole + (last < 0 ? "" : "." + digits.substring(last + 1)) + exponent;
+    String plain =
+        shape.group(1)
+            + shape.group(3)
+            + plainWhole
+            + (last < 0 ? "" : "." + digits.substring(last + 1))
+            + exponent;
     boolean percent = shape.group(6).equals("%");
     String currency = shape.group(2) + (percent ? "" : shape.group(6));
     char decimalMark = mark;
-    return Numbers.decimal(plain).map(value -> new WrittenNumber(value, decimalMark, doubtful, currency, percent));
+    return Numbers.decimal(plain)
+        .map(value -> new WrittenNumber(value, decimalMark, doubtful, currency, percent));
   }
 }

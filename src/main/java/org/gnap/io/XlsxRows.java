@@ -1,20 +1,16 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.gnap.problem.InputException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.math.MathContext;
-import org.gnap.problem.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -23,6 +19,9 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The first sheet of an Excel workbook that has the wanted header. */
 final class XlsxRows implements Rows {
@@ -59,7 +58,8 @@ final class XlsxRows implements Rows {
   private static void checkPacking(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.getEntry("[Content_Types].xml") == null) {
-        throw new InputException(file + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV");
+        throw new InputException(
+            file + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV");
       }
       long packed = Files.size(file);
       long unpacked = 0;
@@ -77,7 +77,9 @@ final class XlsxRows implements Rows {
 
   /** The library reports a damaged workbook through many kinds of unchecked exception. */
   private static InputException damaged(String file, RuntimeException failure) {
-    return failure instanceof InputException known ? known : new InputException(file + ": is damaged, or is no xlsx workbook", failure);
+    return failure instanceof InputException known
+        ? known
+        : new InputException(file + ": is damaged, or is no xlsx workbook", failure);
   }
 
   private void findHeader(Layout layout, ReadOptions options) throws IOException {
@@ -91,7 +93,14 @@ final class XlsxRows implements Rows {
         if (search.isHeader(cells, name + ", line " + line())) {
           headers = List.copyOf(cells);
           if (sheets.size() > 1) {
-            options.notes().accept("Reading " + name + ", the first of " + sheets.size() + " sheets with the right columns.");
+            options
+                .notes()
+                .accept(
+                    "Reading "
+                        + name
+                        + ", the first of "
+                        + sheets.size()
+                        + " sheets with the right columns.");
           }
           return;
         }
@@ -109,7 +118,10 @@ final class XlsxRows implements Rows {
       row = rows.next();
       cells.clear();
       for (int i = 0; i < row.getCellCount(); i++) {
-        cells.add(number(i).map(BigDecimal::toPlainString).orElse(cell(i).map(XlsxRows::text).orElse("")));
+        cells.add(
+            number(i)
+                .map(BigDecimal::toPlainString)
+                .orElse(cell(i).map(XlsxRows::text).orElse("")));
       }
       return true;
     } catch (RuntimeException failure) {
@@ -119,15 +131,22 @@ final class XlsxRows implements Rows {
 
   private static String text(Cell cell) {
     boolean unsaved = cell.getType() == CellType.FORMULA && cell.getValue() == null;
-    return unsaved ? "=" + cell.getFormula() + " (a formula with no saved result)" : cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
+    return unsaved
+        ? "=" + cell.getFormula() + " (a formula with no saved result)"
+        : cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
   }
 
   private Optional<Cell> cell(int i) {
-    return row == null || i >= row.getCellCount() ? Optional.empty() : Optional.ofNullable(row.getCell(i));
+    return row == null || i >= row.getCellCount()
+        ? Optional.empty()
+        : Optional.ofNullable(row.getCell(i));
   }
 
   private Optional<BigDecimal> number(int i) {
-    return cell(i).map(Cell::getValue).filter(BigDecimal.class::isInstance).map(BigDecimal.class::cast)
+    return cell(i)
+        .map(Cell::getValue)
+        .filter(BigDecimal.class::isInstance)
+        .map(BigDecimal.class::cast)
         .filter(number -> Math.abs(number.scale()) < 400)
         .map(number -> (number.scale() <= 0 ? number : number.round(SHOWN)).stripTrailingZeros());
   }
@@ -135,13 +154,27 @@ final class XlsxRows implements Rows {
   @Override
   public Optional<String> storedNumber(int cell) {
     if (isDate(cell)) {
-      throw new InputException(name + ", line " + line() + ": the cell under " + Names.quote(headers.get(cell)) + " holds a date, not a number. Excel turns entries such as 1/3 into dates");
+      throw new InputException(
+          name
+              + ", line "
+              + line()
+              + ": the cell under "
+              + Names.quote(headers.get(cell))
+              + " holds a date, not a number. Excel turns entries such as 1/3 into dates");
     }
-    return number(cell).map(number -> number.scale() <= 0 ? number.toPlainString() : number.unscaledValue() + "e-" + number.scale());
+    return number(cell)
+        .map(
+            number ->
+                number.scale() <= 0
+                    ? number.toPlainString()
+                    : number.unscaledValue() + "e-" + number.scale());
   }
 
   private boolean isDate(int cell) {
-    return number(cell).isPresent() && format(cell).replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches("(?i).*(d+[-/. ]m|m+[-/. ]d|yy).*");
+    return number(cell).isPresent()
+        && format(cell)
+            .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
+            .matches("(?i).*(d+[-/. ]m|m+[-/. ]d|yy).*");
   }
 
   @Override

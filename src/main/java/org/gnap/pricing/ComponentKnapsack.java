@@ -1,14 +1,14 @@
 package org.gnap.pricing;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import org.gnap.problem.Plan;
+import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
+import org.gnap.problem.Plan;
 
 /**
- * The components of a forest as the classes of a knapsack, with their frontiers as items. Values are
- * rounded up to whole numbers, so the knapsack's bounds hold for the forest.
+ * The components of a forest as the classes of a knapsack, with their frontiers as items. Values
+ * are rounded up to whole numbers, so the knapsack's bounds hold for the forest.
  */
 final class ComponentKnapsack {
   private final PartialPlans plans;

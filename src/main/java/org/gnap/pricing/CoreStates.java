@@ -5,8 +5,8 @@ import org.gnap.problem.Limits;
 import org.gnap.problem.Stopped;
 
 /**
- * The undominated changes to a knapsack's base plan that could still beat the best plan known. Costs
- * and values are offsets from the base plan, and both rise along the list.
+ * The undominated changes to a knapsack's base plan that could still beat the best plan known.
+ * Costs and values are offsets from the base plan, and both rise along the list.
  */
 final class CoreStates {
   private static final int BYTES_PER_STATE = 200;
@@ -17,7 +17,8 @@ final class CoreStates {
    * nearUp} per unit for {@code upSpan} units and {@code farUp} beyond; one over the capacity loses
    * at least the two down rates likewise.
    */
-  record Outlook(double nearUp, long upSpan, double farUp, double nearDown, long downSpan, double farDown) {
+  record Outlook(
+      double nearUp, long upSpan, double farUp, double nearDown, long downSpan, double farDown) {
     /** The most that a state with so much room can gain, rounded up. */
     double gain(long room) {
       if (room >= 0) {
@@ -25,7 +26,8 @@ final class CoreStates {
         return (near * nearUp + (room - near) * farUp) * (1 + 2e-15);
       }
       long near = Math.min(-room, downSpan);
-      double loss = (near == 0 ? 0 : near * nearDown) + (near == -room ? 0 : (-room - near) * farDown);
+      double loss =
+          (near == 0 ? 0 : near * nearDown) + (near == -room ? 0 : (-room - near) * farDown);
       return -loss * (1 - 2e-15);
     }
   }
@@ -92,7 +94,7 @@ final class CoreStates {
   /** Adds to the next list every state changed by the move of so many copies between two items. */
   void branch(Knapsack knapsack, int from, int to, long copies, Outlook outlook) {
     if ((long) (current.size + next.size) * BYTES_PER_STATE > Limits.memory()) {
-      throw new Stopped("the frontier outgrew the memory");
+      throw Stopped.outOfMemory();
     }
     long extraCost = copies * (knapsack.cost[to] - knapsack.cost[from]);
     long extraValue = copies * (knapsack.value[to] - knapsack.value[from]);
@@ -109,13 +111,18 @@ final class CoreStates {
       }
       if (outlook.gain(room - cost) >= (double) (cutoff + 1 - value)) {
         for (; copied < earlier.size && earlier.cost[copied] <= cost; copied++) {
-          merged.append(earlier.cost[copied], earlier.value[copied], earlier.node[copied], earlier.move[copied]);
+          merged.append(
+              earlier.cost[copied],
+              earlier.value[copied],
+              earlier.node[copied],
+              earlier.move[copied]);
         }
         merged.append(cost, value, current.node[i], move);
       }
     }
     for (; copied < earlier.size; copied++) {
-      merged.append(earlier.cost[copied], earlier.value[copied], earlier.node[copied], earlier.move[copied]);
+      merged.append(
+          earlier.cost[copied], earlier.value[copied], earlier.node[copied], earlier.move[copied]);
     }
     work += current.size + earlier.size;
     next = merged;
@@ -144,18 +151,22 @@ final class CoreStates {
     bestNode = live[current.size];
     long limit = 2L * trail.size() + (1 << 20);
     if (limit * BYTES_PER_TRAIL_NODE > Limits.memory() + (64L << 20) || limit > 1 << 29) {
-      throw new Stopped("the frontier outgrew the memory");
+      throw Stopped.outOfMemory();
     }
     trailLimit = (int) limit;
   }
 
   /** Tries one move in a class outside the states, together with the best state that it fits. */
   void pair(Knapsack knapsack, int from, int to) {
-    int found = Arrays.binarySearch(current.cost, 0, current.size, room - (knapsack.cost[to] - knapsack.cost[from]));
+    int found =
+        Arrays.binarySearch(
+            current.cost, 0, current.size, room - (knapsack.cost[to] - knapsack.cost[from]));
     int state = found >= 0 ? found : -found - 2;
     long extraValue = knapsack.value[to] - knapsack.value[from];
     if (state >= 0 && current.value[state] + extraValue > best) {
-      improve(current.value[state] + extraValue, trail.extend(current.node[state], trail.move(from, to, 1)));
+      improve(
+          current.value[state] + extraValue,
+          trail.extend(current.node[state], trail.move(from, to, 1)));
     }
   }
 

@@ -1,8 +1,10 @@
 package org.gnap.pricing;
 
 import java.util.ArrayList;
-import org.gnap.problem.Limits;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gnap.problem.Limits;
 import org.gnap.problem.Stopped;
 import org.gnap.problem.Types;
 
@@ -19,6 +21,9 @@ final class ExpandingCore {
   /** The work after which a search no longer insists on the very best plan. */
   private static final long EXACT_WORK = 200_000;
 
+  /** A first search moves at most so many copies of each class, to find a good plan cheaply. */
+  private static final long SCOUTED_COPIES = 64;
+
   /**
    * What the caller wants, in the knapsack's values.
    *
@@ -34,11 +39,15 @@ final class ExpandingCore {
     void report(long[] taken, long bound);
   }
 
-  private record Bundle(int item, long copies) {}
+  /** The most states held at once, and the price of the capacity. */
+  record Summary(int states, double price) {}
+
+  private record Bundle(int itemClass, int item, long copies) {}
 
   private final Knapsack knapsack;
   private final long capacity;
   private final Aim aim;
+  private final long maxCopies;
   private final Limits limits;
   private final Listener listener;
   private final Relaxation relaxation;
@@ -51,7 +60,9 @@ final class ExpandingCore {
   private boolean reviewed;
   private int largest;
 
-  private ExpandingCore(Knapsack knapsack, long capacity, Aim aim, Limits limits, Listener listener) {
+  private ExpandingCore(
+      Knapsack knapsack, long capacity, Aim aim, long maxCopies, Limits limits, Listener listener) {
+    this.maxCopies = maxCopies;
     this.knapsack = knapsack;
     this.capacity = capacity;
     this.aim = aim;
@@ -63,7 +74,7 @@ final class ExpandingCore {
     gone = new boolean[knapsack.classes()];
     double[] negatedUpRates = new double[knapsack.classes()];
     for (int k = 0; k < gone.length; k++) {
-      gone[k] = k == relaxation.splitClass || isFixed(k);
+      gone[k] = isFixed(k);
       negatedUpRates[k] = -relaxation.upRate[k];
     }
     ups = new ClassQueue(negatedUpRates, gone);
@@ -74,35 +85,58 @@ final class ExpandingCore {
   /**
    * Finds the most valuable plan within the capacity. The listener hears at least once, even if the
    * search is stopped.
-   *
-   * @return the most states held at once
    */
-  static int maximise(Knapsack knapsack, long capacity, Aim aim, Limits limits, Listener listener) {
+  static Summary maximise(
+      Knapsack knapsack, long capacity, Aim aim, Limits limits, Listener listener) {
     Types types = knapsack.types();
     Knapsack merged = knapsack.merge(types);
-    ExpandingCore core = new ExpandingCore(merged, merged.fillable(capacity), aim, limits, (taken, bound) -> listener.report(knapsack.share(types, taken), bound));
-    try {
-      core.expand();
-    } finally {
-      core.report();
+    long fillable = merged.fillable(capacity);
+    Listener sharing = (taken, bound) -> listener.report(knapsack.share(types, taken), bound);
+    Aim remaining = aim;
+    if (Arrays.stream(merged.count).anyMatch(count -> count > SCOUTED_COPIES)) {
+      ExpandingCore scout =
+          new ExpandingCore(merged, fillable, aim, SCOUTED_COPIES, limits, sharing);
+      Summary summary = scout.run();
+      long found = scout.relaxation.baseValue + scout.states.best;
+      if (found >= aim.enough()) {
+        return summary;
+      }
+      remaining =
+          new Aim(Math.max(aim.cutoff(), found), aim.enough(), aim.tolerance(), aim.effort());
     }
-    return core.largest;
+    return new ExpandingCore(merged, fillable, remaining, Long.MAX_VALUE, limits, sharing).run();
   }
 
   /**
-   * Finds the cheapest plan worth at least the target, which the richest plan must reach. The aim and
-   * the reported bound speak of cost: only plans cheaper than the cutoff are of interest.
+   * Finds the cheapest plan worth at least the target, which the richest plan must reach. The aim
+   * and the reported bound speak of cost: only plans cheaper than the cutoff are of interest.
    */
-  static int minimise(Knapsack knapsack, long target, Aim aim, Limits limits, Listener listener) {
+  static Summary minimise(
+      Knapsack knapsack, long target, Aim aim, Limits limits, Listener listener) {
     long top = knapsack.top(knapsack.cost);
     Aim mirrored = new Aim(top - aim.cutoff(), top - aim.enough(), aim.tolerance(), aim.effort());
-    return maximise(knapsack.mirror(), knapsack.top(knapsack.value) - Math.max(0, target), mirrored, limits, (taken, saved) -> listener.report(knapsack.reflect(taken), top - saved));
+    return maximise(
+        knapsack.mirror(),
+        knapsack.top(knapsack.value) - Math.max(0, target),
+        mirrored,
+        limits,
+        (taken, saved) -> listener.report(knapsack.reflect(taken), top - saved));
+  }
+
+  private Summary run() {
+    try {
+      expand();
+    } finally {
+      report();
+    }
+    return new Summary(largest, relaxation.price);
   }
 
   private void expand() {
-    int k = relaxation.splitClass;
+    takeIn(IntStream.range(0, gone.length).filter(this::comesFirst).toArray());
     int skipped = 0;
-    for (boolean up = true; k >= 0 && !isDone(); up = !up) {
+    for (boolean up = true; ups.first() >= 0 && !isDone(); up = !up) {
+      int k = up ? ups.first() : downs.first();
       gone[k] = true;
       if (!isFixed(k)) {
         takeIn(k);
@@ -110,11 +144,20 @@ final class ExpandingCore {
         skipped = 0;
         dropFixedClasses();
       }
-      k = up ? ups.first() : downs.first();
     }
-    if (k < 0 || states.size() == 0) {
+    if (relaxation.baseValue + states.best < aim.enough()) {
       bound = Math.min(bound, cutoff());
     }
+  }
+
+  /**
+   * The split class, and any with copies whose rate is the price too. While one of those is
+   * outside, nothing would stop the others' copies from moving in every number.
+   */
+  private boolean comesFirst(int k) {
+    boolean atPrice =
+        relaxation.upRate[k] == relaxation.price || relaxation.downRate[k] == relaxation.price;
+    return !gone[k] && (k == relaxation.splitClass || (atPrice && knapsack.count[k] > 1));
   }
 
   private long cutoff() {
@@ -122,12 +165,15 @@ final class ExpandingCore {
   }
 
   private boolean isDone() {
-    return states.size() == 0 || cutoff() >= bound || relaxation.baseValue + states.best >= aim.enough();
+    return states.size() == 0
+        || cutoff() >= bound
+        || relaxation.baseValue + states.best >= aim.enough();
   }
 
   /** Whether so many copies can take the item in a plan that is of interest. */
   private boolean isUsable(int k, int item, long copies) {
-    return copies * relaxation.reducedCost(k, item) <= relaxation.slackFor(cutoff() + 1) && knapsack.cost[item] <= capacity;
+    return copies * relaxation.reducedCost(k, item) <= relaxation.slackFor(cutoff() + 1)
+        && knapsack.cost[item] <= capacity;
   }
 
   private boolean isFixed(int k) {
@@ -147,11 +193,18 @@ final class ExpandingCore {
     downs.rebuild();
   }
 
-  private void takeIn(int k) {
-    List<Bundle> bundles = bundles(k);
-    CoreStates.Outlook[] outlooks = outlooks(k, bundles);
-    for (int i = 0; i < bundles.size(); i++) {
+  /** Takes the classes in, largest bundle first. */
+  private void takeIn(int... classes) {
+    List<Bundle> bundles = new ArrayList<>();
+    for (int k : classes) {
+      gone[k] = true;
+      addBundles(bundles, k);
+    }
+    bundles.sort((a, b) -> Long.compare(b.copies(), a.copies()));
+    CoreStates.Outlook[] outlooks = outlooks(bundles);
+    for (int i = 0; i < bundles.size() && !isDone(); i++) {
       Bundle bundle = bundles.get(i);
+      int k = bundle.itemClass();
       for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
         if (item == bundle.item() || isUsable(k, item, bundle.copies())) {
           limits.check();
@@ -161,15 +214,18 @@ final class ExpandingCore {
       states.advance();
       largest = Math.max(largest, states.size());
       long tolerance = states.work < EXACT_WORK ? aim.tolerance() / 10_000 : aim.tolerance();
-      states.cutoff = Math.max(states.cutoff, Math.max(states.best, aim.cutoff() - relaxation.baseValue) + tolerance);
+      states.cutoff =
+          Math.max(
+              states.cutoff,
+              Math.max(states.best, aim.cutoff() - relaxation.baseValue) + tolerance);
       if (states.work > nextReview) {
         review(outlooks[i]);
       }
     }
   }
 
-  /** Splits the copies that can move, largest bundle first. */
-  private List<Bundle> bundles(int k) {
+  /** Splits the class's copies that can move. */
+  private void addBundles(List<Bundle> bundles, int k) {
     int usable = 1;
     double leastReducedCost = Double.POSITIVE_INFINITY;
     for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
@@ -178,43 +234,47 @@ final class ExpandingCore {
         leastReducedCost = Math.min(leastReducedCost, relaxation.reducedCost(k, item));
       }
     }
-    List<Bundle> bundles = new ArrayList<>();
     long copies = knapsack.count[k];
     if (k == relaxation.splitClass) {
-      addBundles(bundles, relaxation.splitItem, relaxation.splitCopies, usable);
+      addBundles(bundles, k, relaxation.splitItem, relaxation.splitCopies, usable);
       copies -= relaxation.splitCopies;
     } else if (leastReducedCost > 0) {
-      copies = Math.min(copies, (long) Math.ceil(relaxation.slackFor(cutoff() + 1) / leastReducedCost));
+      copies =
+          Math.min(copies, (long) Math.ceil(relaxation.slackFor(cutoff() + 1) / leastReducedCost));
     }
-    addBundles(bundles, relaxation.base[k], copies, usable);
-    bundles.sort((a, b) -> Long.compare(b.copies(), a.copies()));
-    return bundles;
+    addBundles(bundles, k, relaxation.base[k], copies, usable);
   }
 
   /**
    * However the copies left are shared among the items, one item takes at least an equal share. A
    * bundle no larger than that can go to it whole, so the bundles can make every such sharing.
    */
-  private static void addBundles(List<Bundle> bundles, int item, long copies, int items) {
-    for (long left = copies; left > 0; ) {
+  private void addBundles(List<Bundle> bundles, int k, int item, long copies, int items) {
+    for (long left = Math.min(copies, maxCopies); left > 0; ) {
       long size = Long.highestOneBit((left + items - 1) / items);
-      bundles.add(new Bundle(item, size));
+      bundles.add(new Bundle(k, item, size));
       left -= size;
     }
   }
 
   /** For each bundle, what can still change once it is in. */
-  private CoreStates.Outlook[] outlooks(int k, List<Bundle> bundles) {
+  private CoreStates.Outlook[] outlooks(List<Bundle> bundles) {
     double farUp = ups.first() < 0 ? 0 : relaxation.upRate[ups.first()];
-    double farDown = downs.first() < 0 ? Double.POSITIVE_INFINITY : relaxation.downRate[downs.first()];
-    double nearUp = Math.max(farUp, relaxation.upRate[k]);
-    double nearDown = Math.min(farDown, k == relaxation.splitClass ? relaxation.price : relaxation.downRate[k]);
+    double farDown =
+        downs.first() < 0 ? Double.POSITIVE_INFINITY : relaxation.downRate[downs.first()];
+    double nearUp = farUp;
+    double nearDown = farDown;
     CoreStates.Outlook[] outlooks = new CoreStates.Outlook[bundles.size()];
     long upSpan = 0;
     long downSpan = 0;
     for (int i = bundles.size() - 1; i >= 0; i--) {
       outlooks[i] = new CoreStates.Outlook(nearUp, upSpan, farUp, nearDown, downSpan, farDown);
       Bundle bundle = bundles.get(i);
+      int k = bundle.itemClass();
+      nearUp = Math.max(nearUp, relaxation.upRate[k]);
+      nearDown =
+          Math.min(
+              nearDown, k == relaxation.splitClass ? relaxation.price : relaxation.downRate[k]);
       int lowest = bundle.item();
       int highest = bundle.item();
       for (int item = knapsack.first[k]; i > 0 && item <= knapsack.last(k); item++) {
@@ -243,7 +303,10 @@ final class ExpandingCore {
       bound = Math.min(bound, StepBound.of(knapsack, capacity));
       reviewed = true;
     }
-    bound = Math.min(bound, relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
+    bound =
+        Math.min(
+            bound,
+            relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
     if (states.work > 10 * EXACT_WORK) {
       report();
     }
@@ -253,6 +316,8 @@ final class ExpandingCore {
   }
 
   private void report() {
-    listener.report(states.bestPlan(relaxation.basePlan()), bound);
+    listener.report(
+        states.bestPlan(relaxation.basePlan()),
+        maxCopies == SCOUTED_COPIES ? relaxation.bound : bound);
   }
 }

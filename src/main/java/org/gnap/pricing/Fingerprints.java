@@ -1,13 +1,13 @@
 package org.gnap.pricing;
 
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
-import org.gnap.problem.Gnap;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.gnap.problem.Rationals;
 import java.util.SplittableRandom;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Rationals;
 import org.gnap.problem.Stopped;
 import org.gnap.problem.Tree;
 
@@ -46,7 +46,8 @@ final class Fingerprints {
       if (number.getDenominator().mod(BIG_PRIME).signum() == 0) {
         throw new Stopped("a denominator is a multiple of 2^61 - 1, so ties cannot be told apart");
       }
-      BigInteger inverse = inverses.computeIfAbsent(number.getDenominator(), each -> each.modInverse(BIG_PRIME));
+      BigInteger inverse =
+          inverses.computeIfAbsent(number.getDenominator(), each -> each.modInverse(BIG_PRIME));
       residues[i] = number.getNumerator().multiply(inverse).mod(BIG_PRIME).longValue();
     }
     return residues;
@@ -59,7 +60,8 @@ final class Fingerprints {
     for (int v = 0; v < tree.root(); v++) {
       if (tree.isTip(v)) {
         int row = rows[tree.taxonAt(v)];
-        extinct[v] = reduce(1 + PRIME - (row == OPEN ? openSurvivals[tree.taxonAt(v)] : survivals[row]));
+        extinct[v] =
+            reduce(1 + PRIME - (row == OPEN ? openSurvivals[tree.taxonAt(v)] : survivals[row]));
       }
       loss = reduce(loss + multiply(lengths[v], extinct[v]));
       extinct[tree.parent(v)] = multiply(extinct[tree.parent(v)], extinct[v]);

@@ -1,9 +1,9 @@
 package org.gnap.pricing;
 
+import java.util.function.IntPredicate;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
-import java.util.function.IntPredicate;
 import org.gnap.problem.Tree;
 
 /**
@@ -11,8 +11,8 @@ import org.gnap.problem.Tree;
  * components, that share only the budget.
  *
  * <p>A node's inner survival is that of its project, or that of either child. The node earns {@code
- * length} times that, and passes up {@code either(base, inner)}. Length and base absorb the chain of
- * edges above the node and the taxa with one project that hang from it. The tree is cut wherever
+ * length} times that, and passes up {@code either(base, inner)}. Length and base absorb the chain
+ * of edges above the node and the taxa with one project that hang from it. The tree is cut wherever
  * survival is certain to 13 digits, since nothing below can change what is above.
  *
  * <p>Nodes are in post-order, component after component, so a node's right child comes just before
@@ -28,7 +28,9 @@ final class Forest {
   final double[] base;
   final boolean[] isRoot;
 
-  /** The taxon of each leaf, and its options: those from {@code firstOption[v]} to that of v + 1. */
+  /**
+   * The taxon of each leaf, and its options: those from {@code firstOption[v]} to that of v + 1.
+   */
   final int[] taxon;
 
   final int[] firstOption;
@@ -141,8 +143,14 @@ final class Forest {
 
   private void findRanges() {
     for (int v = 0; v < nodes; v++) {
-      double least = isLeaf(v) ? optionSurvival[firstOption[v]] : Evaluator.either(minSurvival[left[v]], minSurvival[v - 1]);
-      double most = isLeaf(v) ? optionSurvival[firstOption[v + 1] - 1] : Evaluator.either(maxSurvival[left[v]], maxSurvival[v - 1]);
+      double least =
+          isLeaf(v)
+              ? optionSurvival[firstOption[v]]
+              : Evaluator.either(minSurvival[left[v]], minSurvival[v - 1]);
+      double most =
+          isLeaf(v)
+              ? optionSurvival[firstOption[v + 1] - 1]
+              : Evaluator.either(maxSurvival[left[v]], maxSurvival[v - 1]);
       minSurvival[v] = passedUp(v, least);
       maxSurvival[v] = passedUp(v, most);
     }

@@ -1,16 +1,17 @@
 package org.gnap.pricing;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import com.carrotsearch.hppc.DoubleArrayList;
-import org.gnap.problem.Evaluator;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.apache.commons.numbers.core.Sum;
+import org.gnap.problem.Evaluator;
 
 /**
- * A stack machine that contracts a tree into a {@link Forest} as it is fed in post-order. Each entry
- * of the stack is a subtree: either a node, or just a survival probability that no choice changes.
+ * A stack machine that contracts a tree into a {@link Forest} as it is fed in post-order. Each
+ * entry of the stack is a subtree: either a node, or just a survival probability that no choice
+ * changes.
  */
 final class ForestBuilder {
   /** An extinction probability below this counts as 0. The allowance covers it. */
@@ -152,7 +153,10 @@ final class ForestBuilder {
 
   /** A restricted forest is no deeper than its source, so only the sums' few roundings are new. */
   double allowance() {
-    double fresh = inheritedAllowance > 0 ? inheritedAllowance : 2 * NEGLIGIBLE + ROUNDINGS_PER_LEVEL * Evaluator.ROUNDING * deepest;
+    double fresh =
+        inheritedAllowance > 0
+            ? inheritedAllowance
+            : 2 * NEGLIGIBLE + ROUNDINGS_PER_LEVEL * Evaluator.ROUNDING * deepest;
     return fresh + 64 * Evaluator.ROUNDING;
   }
 

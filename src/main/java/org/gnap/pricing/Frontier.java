@@ -1,15 +1,15 @@
 package org.gnap.pricing;
 
-import org.gnap.problem.Algorithm;
 import java.util.Arrays;
+import org.gnap.problem.Algorithm;
 import org.gnap.problem.Assessment;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
-import org.jspecify.annotations.Nullable;
 import org.gnap.problem.Question;
 import org.gnap.problem.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frontier method: an exact dynamic program that prices the budget and then looks only at plans
@@ -36,7 +36,7 @@ public final class Frontier implements Algorithm {
 
   @Override
   public Assessment assess(Instance instance, Question question) {
-    return Assessment.applies("close to linear in practice");
+    return Assessment.APPLIES;
   }
 
   @Override
@@ -56,18 +56,37 @@ public final class Frontier implements Algorithm {
     }
   }
 
+  /**
+   * What one more unit of money is worth if plans could be mixed: the slope of the priced bound.
+   */
+  public double marginalPrice(Search search) {
+    if (search.instance() instanceof Mckp mckp) {
+      new MckpFrontier(search, mckp).recordPrice();
+    } else {
+      price(search);
+    }
+    return search.price().orElseThrow();
+  }
+
   PricedTree price(Search search) {
     Gnap gnap = (Gnap) search.instance();
     Prepared whole = prepare(gnap);
     Forest forest = whole.forest();
     long spare = search.budget() - gnap.choices().minCost();
-    return new PricedTree(search, gnap, spare >= whole.dearestOption() ? forest : forest.restrict(option -> forest.optionCost[option] <= spare));
+    return new PricedTree(
+        search,
+        gnap,
+        spare >= whole.dearestOption()
+            ? forest
+            : forest.restrict(option -> forest.optionCost[option] <= spare));
   }
 
   private synchronized Prepared prepare(Gnap gnap) {
     if (prepared == null || prepared.gnap() != gnap) {
       Forest forest = Forest.of(gnap);
-      prepared = new Prepared(gnap, forest, Arrays.stream(forest.optionCost, 0, forest.options()).max().orElse(0));
+      prepared =
+          new Prepared(
+              gnap, forest, Arrays.stream(forest.optionCost, 0, forest.options()).max().orElse(0));
     }
     return prepared;
   }

@@ -1,9 +1,9 @@
 package org.gnap.pricing;
 
-import org.gnap.problem.Evaluator;
 import com.carrotsearch.hppc.IntArrayList;
-import org.gnap.problem.Limits;
 import org.apache.commons.numbers.core.Sum;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Limits;
 
 /**
  * The best plan of a forest at a price on cost, by a pass from the leaves up.
@@ -59,7 +59,11 @@ final class Inside {
       if (forest.isLeaf(v)) {
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
           double survival = forest.optionSurvival[option];
-          candidates.add(forest.passedUp(v, survival), forest.length[v] * survival - price * forest.optionCost[option], option, 0);
+          candidates.add(
+              forest.passedUp(v, survival),
+              forest.length[v] * survival - price * forest.optionCost[option],
+              option,
+              0);
         }
       } else {
         combineChildren(v);
@@ -75,7 +79,11 @@ final class Inside {
     for (int i = start[left]; i < start[left + 1]; i++) {
       for (int j = start[v - 1]; j < start[v]; j++) {
         double survival = Evaluator.either(lines.slope[i], lines.slope[j]);
-        candidates.add(forest.passedUp(v, survival), lines.height[i] + lines.height[j] + forest.length[v] * survival, i, j);
+        candidates.add(
+            forest.passedUp(v, survival),
+            lines.height[i] + lines.height[j] + forest.length[v] * survival,
+            i,
+            j);
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.gnap.pricing;
 
-import org.apache.commons.numbers.core.ArithmeticUtils;
-import java.util.Arrays;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.gnap.problem.Types;
 
 /**
@@ -83,14 +83,21 @@ final class Knapsack {
   }
 
   Types types() {
-    return Types.of(classes(), this::hash, (a, b) ->
-        Arrays.equals(cost, first[a], first[a + 1], cost, first[b], first[b + 1]) && Arrays.equals(value, first[a], first[a + 1], value, first[b], first[b + 1]));
+    return Types.of(
+        classes(),
+        this::hash,
+        (a, b) ->
+            Arrays.equals(cost, first[a], first[a + 1], cost, first[b], first[b + 1])
+                && Arrays.equals(value, first[a], first[a + 1], value, first[b], first[b + 1]));
   }
 
   private long hash(int k) {
     long hash = 0;
     for (int item = first[k]; item <= last(k); item++) {
-      hash = (hash + cost[item]) * 0x9E3779B97F4A7C15L + value[item] * 0xC2B2AE3D27D4EB4FL + (hash >>> 32);
+      hash =
+          (hash + cost[item]) * 0x9E3779B97F4A7C15L
+              + value[item] * 0xC2B2AE3D27D4EB4FL
+              + (hash >>> 32);
     }
     return hash;
   }

@@ -45,7 +45,10 @@ final class Lines {
     return top;
   }
 
-  /** Moves the lines that are highest somewhere from low to high into another list, and empties this. */
+  /**
+   * Moves the lines that are highest somewhere from low to high into another list, and empties
+   * this.
+   */
   void moveEnvelope(double low, double high, Lines into) {
     int first = 0;
     int last = 0;

@@ -39,23 +39,63 @@ final class MckpFrontier {
   }
 
   void solve(long effort) {
-    int states;
+    ExpandingCore.Summary summary;
     if (search.minimisesCost()) {
-      ExpandingCore.Aim aim = new ExpandingCore.Aim(search.bestCost() - choices.minCost(), -1, tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()), effort);
-      states = ExpandingCore.minimise(knapsack, target(), aim, search.limits(), (taken, bound) -> {
-        search.offer(plan(taken));
-        search.boundCost(choices.minCost() + bound);
-      });
+      ExpandingCore.Aim aim =
+          new ExpandingCore.Aim(
+              search.bestCost() - choices.minCost(),
+              -1,
+              tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()),
+              effort);
+      summary =
+          ExpandingCore.minimise(
+              knapsack,
+              target(),
+              aim,
+              search.limits(),
+              (taken, bound) -> {
+                search.offer(plan(taken));
+                search.boundCost(choices.minCost() + bound);
+              });
     } else {
-      ExpandingCore.Aim aim = search.question().target().isPresent()
-          ? new ExpandingCore.Aim(target() - 1, target(), 0, effort)
-          : new ExpandingCore.Aim(-1, Long.MAX_VALUE, tolerance(search.gap() == 0 ? 0 : minValue + new Relaxation(knapsack, capacity()).baseValue), effort);
-      states = ExpandingCore.maximise(knapsack, capacity(), aim, search.limits(), (taken, bound) -> {
-        search.offer(plan(taken));
-        search.boundValue(values.unit().multiply(minValue + bound));
-      });
+      ExpandingCore.Aim aim =
+          search.question().target().isPresent()
+              ? new ExpandingCore.Aim(target() - 1, target(), 0, effort)
+              : new ExpandingCore.Aim(
+                  -1,
+                  Long.MAX_VALUE,
+                  tolerance(
+                      search.gap() == 0
+                          ? 0
+                          : minValue + new Relaxation(knapsack, capacity()).baseValue),
+                  effort);
+      summary =
+          ExpandingCore.maximise(
+              knapsack,
+              capacity(),
+              aim,
+              search.limits(),
+              (taken, bound) -> {
+                search.offer(plan(taken));
+                search.boundValue(values.unit().multiply(minValue + bound));
+              });
     }
-    search.size("states", states);
+    search.size("states", summary.states());
+    recordPrice(summary.price());
+  }
+
+  /** Gives the search the relaxation's price. */
+  void recordPrice() {
+    recordPrice(
+        search.minimisesCost()
+            ? new Relaxation(knapsack.mirror(), spareValue()).price
+            : new Relaxation(knapsack, capacity()).price);
+  }
+
+  /** The mirror's price is in cost per value. */
+  private void recordPrice(double price) {
+    search.price(
+        (search.minimisesCost() && price > 0 ? 1 / price : price) * values.unit().doubleValue());
   }
 
   private long tolerance(long lowerEstimate) {
@@ -88,7 +128,12 @@ final class MckpFrontier {
     }
     long[] byRow = new long[choices.rows()];
     for (int k = 0; k < knapsack.classes(); k++) {
-      System.arraycopy(byItem, knapsack.first[k], byRow, choices.first(k), knapsack.first[k + 1] - knapsack.first[k]);
+      System.arraycopy(
+          byItem,
+          knapsack.first[k],
+          byRow,
+          choices.first(k),
+          knapsack.first[k + 1] - knapsack.first[k]);
     }
     return byRow;
   }
@@ -99,7 +144,9 @@ final class MckpFrontier {
       long saved = choices.maxCost() - search.bestCost();
       return byRow(knapsack.reflect(itemLimits(knapsack.mirror(), spareValue(), saved)));
     }
-    return byRow(itemLimits(knapsack, capacity(), Math.max(target(), values.total(search.best()) - minValue)));
+    return byRow(
+        itemLimits(
+            knapsack, capacity(), Math.max(target(), values.total(search.best()) - minValue)));
   }
 
   private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {
@@ -107,9 +154,14 @@ final class MckpFrontier {
     double slack = relaxation.slackFor(value);
     long[] limits = new long[knapsack.items()];
     for (int k = 0; k < knapsack.classes(); k++) {
-      for (int item = knapsack.first[k]; slack >= 0 && item <= knapsack.last(k) && knapsack.cost[item] <= capacity; item++) {
+      for (int item = knapsack.first[k];
+          slack >= 0 && item <= knapsack.last(k) && knapsack.cost[item] <= capacity;
+          item++) {
         double reducedCost = relaxation.reducedCost(k, item);
-        limits[item] = reducedCost <= 0 ? knapsack.count[k] : Math.min(knapsack.count[k], (long) (slack / reducedCost * (1 + 1e-12)));
+        limits[item] =
+            reducedCost <= 0
+                ? knapsack.count[k]
+                : Math.min(knapsack.count[k], (long) (slack / reducedCost * (1 + 1e-12)));
       }
     }
     return limits;

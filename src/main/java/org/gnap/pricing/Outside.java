@@ -5,9 +5,9 @@ import org.gnap.problem.Limits;
 /**
  * What the rest of a component can earn at a price, by a pass from the roots down.
  *
- * <p>For each node this is a convex function of the survival that the node passes up. It gives every
- * partial plan a slack: how far the best whole plan that contains it falls short of the best priced
- * plan. A whole plan's slack is at least that of each of its parts.
+ * <p>For each node this is a convex function of the survival that the node passes up. It gives
+ * every partial plan a slack: how far the best whole plan that contains it falls short of the best
+ * priced plan. A whole plan's slack is at least that of each of its parts.
  */
 final class Outside {
   final Inside inside;
@@ -58,7 +58,10 @@ final class Outside {
     double best = Double.NEGATIVE_INFINITY;
     for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {
       double survival = forest.optionSurvival[option];
-      slack[option] = forest.length[leaf] * survival - inside.price * forest.optionCost[option] + rest(leaf, forest.passedUp(leaf, survival));
+      slack[option] =
+          forest.length[leaf] * survival
+              - inside.price * forest.optionCost[option]
+              + rest(leaf, forest.passedUp(leaf, survival));
       best = Math.max(best, slack[option]);
     }
     for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {

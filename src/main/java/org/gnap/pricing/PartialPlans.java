@@ -1,29 +1,29 @@
 package org.gnap.pricing;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.function.DoubleUnaryOperator;
-import org.gnap.problem.Evaluator;
 import java.util.HashSet;
-import com.carrotsearch.hppc.sorting.IndirectSort;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntToDoubleFunction;
-import org.gnap.problem.Limits;
 import java.util.List;
-import com.carrotsearch.hppc.LongHashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Limits;
 import org.gnap.problem.Stopped;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frontiers of a priced forest: below each node, the partial plans with little slack that no
  * other beats on cost and, at both ends of the node's range of worth, on value.
  *
- * <p>With a {@link Ties} it is strict: a plan is dropped only if it loses by more than rounding could
- * explain, or if it is exactly as valuable as one that is kept.
+ * <p>With a {@link Ties} it is strict: a plan is dropped only if it loses by more than rounding
+ * could explain, or if it is exactly as valuable as one that is kept.
  */
 final class PartialPlans {
   private static final int BYTES_PER_PLAN = 120;
@@ -35,8 +35,16 @@ final class PartialPlans {
   /** How to tell near ties apart: a margin of doubt, and an exact test within it. */
   record Ties(double margin, Fingerprints fingerprints) {}
 
-  /** Where two frontiers meet. Only plans that score at least {@code least} with the rest are kept. */
-  private record Junction(double length, double base, double minWorth, double maxWorth, DoubleUnaryOperator rest, double least) {}
+  /**
+   * Where two frontiers meet. Only plans that score at least {@code least} with the rest are kept.
+   */
+  private record Junction(
+      double length,
+      double base,
+      double minWorth,
+      double maxWorth,
+      DoubleUnaryOperator rest,
+      double least) {}
 
   private final Outside outside;
   private final Forest forest;
@@ -86,7 +94,14 @@ final class PartialPlans {
     Deque<Span> open = new ArrayDeque<>();
     for (int v = first; v <= root; v++) {
       int node = v;
-      Junction junction = new Junction(forest.length[v], forest.base[v], forest.minWorth[v], forest.maxWorth[v], passed -> outside.rest(node, passed), outside.best(root) - maxSlack);
+      Junction junction =
+          new Junction(
+              forest.length[v],
+              forest.base[v],
+              forest.minWorth[v],
+              forest.maxWorth[v],
+              passed -> outside.rest(node, passed),
+              outside.best(root) - maxSlack);
       open.push(forest.isLeaf(v) ? leaf(v, junction) : join(open.pop(), open.pop(), junction));
     }
     return open.pop();
@@ -115,17 +130,29 @@ final class PartialPlans {
 
   private Span join(Span a, Span b, Junction junction) {
     // With b in falling order of priced value, the first hopeless partner ends the inner loop.
-    int[] partners = IndirectSort.mergesort(b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)));
+    int[] partners =
+        IndirectSort.mergesort(
+            b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)));
     double mostSurvival = Arrays.stream(survival, b.from(), b.to()).max().orElse(0);
     int from = size;
     long pruneAt = from + (1L << 16);
     for (int i = a.from(); i < a.to(); i++) {
       double inner = Evaluator.either(survival[i], mostSurvival);
-      double needed = junction.least() - priced(i) - junction.length() * inner - junction.rest().applyAsDouble(Evaluator.either(junction.base(), inner));
+      double needed =
+          junction.least()
+              - priced(i)
+              - junction.length() * inner
+              - junction.rest().applyAsDouble(Evaluator.either(junction.base(), inner));
       int tried = 0;
       for (; tried < partners.length && priced(partners[tried]) >= needed; tried++) {
         int j = partners[tried];
-        consider(cost[i] + cost[j], value[i] + value[j], Evaluator.either(survival[i], survival[j]), i, j, junction);
+        consider(
+            cost[i] + cost[j],
+            value[i] + value[j],
+            Evaluator.either(survival[i], survival[j]),
+            i,
+            j,
+            junction);
       }
       spend(tried + 1);
       if (size > pruneAt) {
@@ -151,7 +178,8 @@ final class PartialPlans {
     return value[plan] - price * cost[plan];
   }
 
-  private void consider(long newCost, double valueBelow, double inner, int newLeft, int newRight, Junction junction) {
+  private void consider(
+      long newCost, double valueBelow, double inner, int newLeft, int newRight, Junction junction) {
     double newValue = valueBelow + junction.length() * inner;
     double passed = Evaluator.either(junction.base(), inner);
     if (newValue - price * newCost + junction.rest().applyAsDouble(passed) < junction.least()) {
@@ -169,7 +197,7 @@ final class PartialPlans {
 
   private void grow() {
     if ((long) size * BYTES_PER_PLAN > Limits.memory()) {
-      throw new Stopped("the frontier outgrew the memory");
+      throw Stopped.outOfMemory();
     }
     int capacity = size + size / 2;
     cost = Arrays.copyOf(cost, capacity);
@@ -183,7 +211,16 @@ final class PartialPlans {
   private void prune(int from, Junction junction) {
     IntToDoubleFunction low = plan -> value[plan] + junction.minWorth() * survival[plan];
     IntToDoubleFunction high = plan -> value[plan] + junction.maxWorth() * survival[plan];
-    int[] order = IndirectSort.mergesort(from, size - from, (i, j) -> cost[i] != cost[j] ? Long.compare(cost[i], cost[j]) : Double.compare(low.applyAsDouble(j) + high.applyAsDouble(j), low.applyAsDouble(i) + high.applyAsDouble(i)));
+    int[] order =
+        IndirectSort.mergesort(
+            from,
+            size - from,
+            (i, j) ->
+                cost[i] != cost[j]
+                    ? Long.compare(cost[i], cost[j])
+                    : Double.compare(
+                        low.applyAsDouble(j) + high.applyAsDouble(j),
+                        low.applyAsDouble(i) + high.applyAsDouble(i)));
     double margin = ties == null ? 0 : ties.margin();
     Staircase cheaper = new Staircase();
     IntArrayList kept = new IntArrayList();
@@ -198,16 +235,22 @@ final class PartialPlans {
 
   /** Of plans that are worth exactly the same in every whole plan, keeps the first. */
   private int[] withoutExactTies(int[] plans, IntToDoubleFunction score, Ties strict) {
-    int[] byScore = IndirectSort.mergesort(plans.clone(), (i, j) -> Double.compare(score.applyAsDouble(i), score.applyAsDouble(j)));
+    int[] byScore =
+        IndirectSort.mergesort(
+            plans.clone(),
+            (i, j) -> Double.compare(score.applyAsDouble(i), score.applyAsDouble(j)));
     Set<Integer> doubtful = new HashSet<>();
     for (int i = 1; i < byScore.length; i++) {
-      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1]) <= strict.margin()) {
+      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1])
+          <= strict.margin()) {
         doubtful.add(byScore[i - 1]);
         doubtful.add(byScore[i]);
       }
     }
     LongHashSet seen = new LongHashSet();
-    return Arrays.stream(plans).filter(plan -> !doubtful.contains(plan) || seen.add(fingerprint(plan, strict))).toArray();
+    return Arrays.stream(plans)
+        .filter(plan -> !doubtful.contains(plan) || seen.add(fingerprint(plan, strict)))
+        .toArray();
   }
 
   private long fingerprint(int plan, Ties strict) {

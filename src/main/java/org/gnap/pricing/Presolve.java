@@ -10,8 +10,8 @@ import org.gnap.problem.Stopped;
 
 /**
  * Shrinks an instance before it is modelled. A short run of the frontier method finds a good plan,
- * and the budget's price then rules out the rows that no plan as good can take. That run's own proof
- * is not passed on: proving is left to the solver of the model.
+ * and the budget's price then rules out the rows that no plan as good can take. That run's own
+ * proof is not passed on: proving is left to the solver of the model.
  */
 public final class Presolve {
   private static final long EFFORT = 5_000_000;

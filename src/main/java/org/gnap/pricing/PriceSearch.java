@@ -2,8 +2,8 @@ package org.gnap.pricing;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
-import org.gnap.problem.Limits;
 import java.util.function.Predicate;
+import org.gnap.problem.Limits;
 
 /**
  * Finds the price at which the best priced plan crosses the budget or the target. That price gives
@@ -24,7 +24,8 @@ final class PriceSearch {
 
   Inside.Point high;
 
-  PriceSearch(Inside.Point low, Inside.Point high, Predicate<Inside.Point> isBeyond, Limits limits) {
+  PriceSearch(
+      Inside.Point low, Inside.Point high, Predicate<Inside.Point> isBeyond, Limits limits) {
     this.low = low;
     this.high = high;
     this.isBeyond = isBeyond;

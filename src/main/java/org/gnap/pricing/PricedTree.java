@@ -1,10 +1,10 @@
 package org.gnap.pricing;
 
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Plan;
-import java.util.function.Predicate;
 import org.gnap.problem.Search;
 
 /**
@@ -41,8 +41,12 @@ final class PricedTree {
     target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
     allowance = forest.allowance + 256 * Evaluator.ROUNDING;
     Inside inside = new Inside(forest, search.limits());
-    Predicate<Inside.Point> isBeyond = search.minimisesCost() ? plan -> plan.value >= target * (1 - allowance) : plan -> plan.cost > spare;
-    PriceSearch prices = new PriceSearch(extreme(forest, false), extreme(forest, true), isBeyond, search.limits());
+    Predicate<Inside.Point> isBeyond =
+        search.minimisesCost()
+            ? plan -> plan.value >= target * (1 - allowance)
+            : plan -> plan.cost > spare;
+    PriceSearch prices =
+        new PriceSearch(extreme(forest, false), extreme(forest, true), isBeyond, search.limits());
     try {
       if (isBeyond.test(prices.low) || !isBeyond.test(prices.high)) {
         prices.low = prices.high;
@@ -51,6 +55,7 @@ final class PricedTree {
     } finally {
       search.offer(Plan.of(search.minimisesCost() ? prices.high.rows : prices.low.rows));
     }
+    search.price(price);
     outside = new Outside(inside);
   }
 
@@ -71,7 +76,9 @@ final class PricedTree {
   private void takePrice(double newPrice, Inside.Point best) {
     price = newPrice;
     bestPriced = best.priced(price);
-    margin = allowance * Math.max(best.value, search.minimisesCost() ? target : bestPriced + price * spare);
+    margin =
+        allowance
+            * Math.max(best.value, search.minimisesCost() ? target : bestPriced + price * spare);
     if (search.minimisesCost()) {
       search.boundCost(costBeyond(-margin));
     } else {

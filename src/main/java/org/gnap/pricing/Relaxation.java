@@ -1,21 +1,23 @@
 package org.gnap.pricing;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
  * The linear relaxation of a knapsack, solved in expected linear time.
  *
- * <p>Each class climbs the steps of its concave hull. Steps are bought in order of their rate, value
- * per cost, until one no longer fits. That step's rate is the price of the budget. The whole part
- * of this solution is the base plan: every move up from it has a rate of at most the price, and
- * every move down at least the price.
+ * <p>Each class climbs the steps of its concave hull. Steps are bought in order of their rate,
+ * value per cost, until one no longer fits. That step's rate is the price of the budget. The whole
+ * part of this solution is the base plan: every move up from it has a rate of at most the price,
+ * and every move down at least the price.
  */
 final class Relaxation {
   private final Knapsack knapsack;
 
-  /** The hull's steps, class by class. Each ends at an item and starts where the one before ends. */
+  /**
+   * The hull's steps, class by class. Each ends at an item and starts where the one before ends.
+   */
   private final int[] stepClass;
 
   private final int[] stepItem;
@@ -83,16 +85,24 @@ final class Relaxation {
       price = stepRate[split];
       room -= splitCopies * stepCost[split];
       baseValue += splitCopies * stepValue[split];
-      bound = baseValue + BigInteger.valueOf(room).multiply(BigInteger.valueOf(stepValue[split])).divide(BigInteger.valueOf(stepCost[split])).longValueExact();
+      bound =
+          baseValue
+              + BigInteger.valueOf(room)
+                  .multiply(BigInteger.valueOf(stepValue[split]))
+                  .divide(BigInteger.valueOf(stepCost[split]))
+                  .longValueExact();
     }
   }
 
   private void addHull(int k, long capacity) {
     int start = steps;
-    for (int item = knapsack.first[k] + 1; item <= knapsack.last(k) && knapsack.cost[item] <= capacity; item++) {
+    for (int item = knapsack.first[k] + 1;
+        item <= knapsack.last(k) && knapsack.cost[item] <= capacity;
+        item++) {
       long cost = knapsack.cost[item] - knapsack.cost[item - 1];
       long value = knapsack.value[item] - knapsack.value[item - 1];
-      while (steps > start && compareRates(stepValue[steps - 1], stepCost[steps - 1], value, cost) <= 0) {
+      while (steps > start
+          && compareRates(stepValue[steps - 1], stepCost[steps - 1], value, cost) <= 0) {
         steps--;
         cost += stepCost[steps];
         value += stepValue[steps];

@@ -1,7 +1,7 @@
 package org.gnap.pricing;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.Arrays;
 
 /** Points of the plane of which none is above and to the right of another. */
 final class Staircase {

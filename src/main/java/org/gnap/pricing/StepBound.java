@@ -6,9 +6,9 @@ import org.apache.commons.numbers.core.Sum;
  * A bound for knapsacks whose values are nearly linear in cost and in the number of steps taken.
  *
  * <p>There the relaxation is weak because it takes a fraction of one more step. No plan takes more
- * steps than the relaxation that maximises their number, rounded down. Putting a price on that limit
- * as well as on the budget gives a bound for any two non-negative prices; a least-squares fit of
- * value to cost supplies them.
+ * steps than the relaxation that maximises their number, rounded down. Putting a price on that
+ * limit as well as on the budget gives a bound for any two non-negative prices; a least-squares fit
+ * of value to cost supplies them.
  */
 final class StepBound {
   private StepBound() {}
@@ -38,13 +38,18 @@ final class StepBound {
     if (!(costPrice >= 0 && stepPrice > 0)) {
       return Long.MAX_VALUE;
     }
-    long mostSteps = new Relaxation(new Knapsack(knapsack.first, knapsack.cost, level, knapsack.count), capacity).bound;
+    long mostSteps =
+        new Relaxation(new Knapsack(knapsack.first, knapsack.cost, level, knapsack.count), capacity)
+            .bound;
     double priced = costPrice * capacity + stepPrice * mostSteps;
     Sum bound = Sum.of(priced);
     for (int k = 0; k < knapsack.classes(); k++) {
       double best = 0;
       for (int item = knapsack.first[k] + 1; item <= knapsack.last(k); item++) {
-        best = Math.max(best, knapsack.value[item] - costPrice * knapsack.cost[item] - stepPrice * level[item]);
+        best =
+            Math.max(
+                best,
+                knapsack.value[item] - costPrice * knapsack.cost[item] - stepPrice * level[item]);
       }
       bound.add(best * knapsack.count[k]);
     }

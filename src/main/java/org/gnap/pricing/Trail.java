@@ -1,7 +1,7 @@
 package org.gnap.pricing;
 
-import java.util.ArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The moves that lead from a base plan to each state, as a tree of shared prefixes. */

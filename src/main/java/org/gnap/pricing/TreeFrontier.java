@@ -1,17 +1,16 @@
 package org.gnap.pricing;
 
-import org.gnap.problem.Evaluator;
-import java.util.stream.IntStream;
 import java.util.Iterator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
 import org.gnap.problem.Search;
 
 /**
- * The frontier method on a tree. Each round finds the best plan among those with at most some slack.
- * Either that is as good as any plan with more slack could be, or the slack is doubled.
+ * The frontier method on a tree. Each round finds the best plan among those with at most some
+ * slack. Either that is as good as any plan with more slack could be, or the slack is doubled.
  *
  * <p>The rounds work in doubles, so they leave a gap of about 1e-13. If the question needs more, as
  * when a target lies exactly at a plan's value, a strict round lists every plan within rounding of
@@ -21,7 +20,10 @@ final class TreeFrontier {
   /** The first round frees about so many projects. */
   private static final int FIRST_OPTIONS = 16;
 
-  /** Rounds start from a forest narrowed to so many times their slack, to save passes over all of it. */
+  /**
+   * Rounds start from a forest narrowed to so many times their slack, to save passes over all of
+   * it.
+   */
   private static final int LOOK_AHEAD = 32;
 
   private final PricedTree priced;
@@ -38,7 +40,10 @@ final class TreeFrontier {
 
   /** Runs rounds until the search is settled or only rounding keeps it open. */
   void approach() {
-    double floor = Math.max(Double.MIN_NORMAL, Math.min(priced.margin, 1e-12 * search.bestValue() + priced.margin / 1000) * 4);
+    double floor =
+        Math.max(
+            Double.MIN_NORMAL,
+            Math.min(priced.margin, 1e-12 * search.bestValue() + priced.margin / 1000) * 4);
     double slack = priced.outside.slackAdmitting(FIRST_OPTIONS, floor);
     Outside near = priced.outside;
     double nearSlack = -1;
@@ -79,22 +84,39 @@ final class TreeFrontier {
     }
     boolean decides = search.question().kind() == Question.Kind.DECIDE;
     double cutoff = Math.max(search.bestValue(), priced.target - 3 * priced.margin);
-    long enough = decides ? top.units(priced.target + priced.margin - top.minValue) : Long.MAX_VALUE;
-    double tolerance = Math.max(priced.margin / 4, decides ? 0 : 0.9 * search.gap() * cutoff - 1.1 * priced.margin);
-    ExpandingCore.Aim aim = new ExpandingCore.Aim(top.units(cutoff - top.minValue), enough, top.units(tolerance), effort);
-    search.size("states", ExpandingCore.maximise(top.knapsack, priced.spare - top.minCost, aim, search.limits(), (taken, bound) -> {
-      search.offer(top.plan(taken));
-      search.boundValue(Math.max(top.value(bound) + priced.margin, priced.valueBeyond(slack)));
-    }));
+    long enough =
+        decides ? top.units(priced.target + priced.margin - top.minValue) : Long.MAX_VALUE;
+    double tolerance =
+        Math.max(
+            priced.margin / 4, decides ? 0 : 0.9 * search.gap() * cutoff - 1.1 * priced.margin);
+    ExpandingCore.Aim aim =
+        new ExpandingCore.Aim(
+            top.units(cutoff - top.minValue), enough, top.units(tolerance), effort);
+    search.size(
+        "states",
+        ExpandingCore.maximise(
+                top.knapsack,
+                priced.spare - top.minCost,
+                aim,
+                search.limits(),
+                (taken, bound) -> {
+                  search.offer(top.plan(taken));
+                  search.boundValue(
+                      Math.max(top.value(bound) + priced.margin, priced.valueBeyond(slack)));
+                })
+            .states());
   }
 
   private void minimise(ComponentKnapsack top, double slack) {
     long bound = cheapestReaching(top, priced.target - priced.margin);
     if (search.bestCost() * (1 - search.gap()) > bound) {
-      // The plan found lies within rounding of the target and misses it. Find one that is clear of it.
+      // The plan found lies within rounding of the target and misses it. Find one that is clear of
+      // it.
       cheapestReaching(top, priced.target + priced.margin);
     }
-    search.boundCost(Math.min(bound, slack > priced.slackOfRivals() ? search.bestCost() : priced.costBeyond(slack)));
+    search.boundCost(
+        Math.min(
+            bound, slack > priced.slackOfRivals() ? search.bestCost() : priced.costBeyond(slack)));
   }
 
   /** Offers the knapsack's cheapest plan worth so much, and returns a bound on its cost. */
@@ -104,11 +126,20 @@ final class TreeFrontier {
     if (target <= top.knapsack.top(top.knapsack.value)) {
       long offset = minCost + top.minCost;
       long tolerance = (long) (0.9 * search.gap() * priced.costBeyond(0));
-      ExpandingCore.Aim aim = new ExpandingCore.Aim(search.bestCost() - offset, -1, tolerance, effort);
-      search.size("states", ExpandingCore.minimise(top.knapsack, target, aim, search.limits(), (taken, least) -> {
-        search.offer(top.plan(taken));
-        bound[0] = offset + least;
-      }));
+      ExpandingCore.Aim aim =
+          new ExpandingCore.Aim(search.bestCost() - offset, -1, tolerance, effort);
+      search.size(
+          "states",
+          ExpandingCore.minimise(
+                  top.knapsack,
+                  target,
+                  aim,
+                  search.limits(),
+                  (taken, least) -> {
+                    search.offer(top.plan(taken));
+                    bound[0] = offset + least;
+                  })
+              .states());
     }
     return bound[0];
   }
@@ -142,20 +173,27 @@ final class TreeFrontier {
     double slack = Math.max(0, priced.slackOfRivals()) + doubt;
     Outside narrowed = priced.outside.narrow(slack, search.limits());
     Forest forest = narrowed.forest;
-    long spare = (search.minimisesCost() ? search.bestCost() - 1 : search.budget()) - minCost - forest.fixedCost;
+    long spare =
+        (search.minimisesCost() ? search.bestCost() - 1 : search.budget())
+            - minCost
+            - forest.fixedCost;
     if (forest.nodes == 0) {
       return spare < 0 ? Stream.empty() : Stream.of(Plan.of(forest.fixedRows));
     }
     PartialPlans.Ties ties = new PartialPlans.Ties(doubt, new Fingerprints(priced.gnap));
     PartialPlans plans = new PartialPlans(narrowed, slack, ties, search.limits(), effort);
     PartialPlans.Span all = plans.joinComponents();
-    double needed = Math.max(priced.target, search.minimisesCost() ? 0 : search.bestValue()) - doubt - forest.fixedValue;
+    double needed =
+        Math.max(priced.target, search.minimisesCost() ? 0 : search.bestValue())
+            - doubt
+            - forest.fixedValue;
     return IntStream.range(all.from(), all.to())
         .filter(plan -> plans.cost(plan) <= spare && plans.value(plan) >= needed)
-        .mapToObj(plan -> {
-          int[] rows = forest.fixedRows.clone();
-          plans.write(plan, rows);
-          return Plan.of(rows);
-        });
+        .mapToObj(
+            plan -> {
+              int[] rows = forest.fixedRows.clone();
+              plans.write(plan, rows);
+              return Plan.of(rows);
+            });
   }
 }

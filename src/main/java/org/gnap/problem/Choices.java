@@ -1,13 +1,12 @@
 package org.gnap.problem;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.sorting.IndirectSort;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -135,7 +134,11 @@ public final class Choices {
   static Multiples scaled(Rationals column, String noun) {
     return column
         .multiples()
-        .orElseThrow(() -> tooLarge(noun, "the " + noun + " " + column.text(column.largest()) + " alone passes that"));
+        .orElseThrow(
+            () ->
+                tooLarge(
+                    noun,
+                    "the " + noun + " " + column.text(column.largest()) + " alone passes that"));
   }
 
   void requireTotalFits(Multiples column, String noun) {
@@ -189,14 +192,21 @@ public final class Choices {
     return new Choices(names, once, newFirst, kept, rowNames, costs, benefits);
   }
 
-  /** Two rows of one group that share a name but not their numbers, so that a plan cannot name them. */
+  /**
+   * Two rows of one group that share a name but not their numbers, so that a plan cannot name them.
+   */
   public Optional<int[]> clash() {
     Map<String, Integer> lastRowNamed = new HashMap<>();
     for (int group = 0; group < groups(); group++) {
       boolean isLarge = first[group + 1] - first[group] > 8;
       for (int row = first[group]; row < first[group + 1]; row++) {
-        int earlier = isLarge ? Objects.requireNonNullElse(lastRowNamed.put(rowNames[row], row), row) : rowNamed(group, rowNames[row]);
-        if (earlier >= first[group] && earlier != row && (cost(earlier) != cost(row) || benefits.compare(earlier, row) != 0)) {
+        int earlier =
+            isLarge
+                ? Objects.requireNonNullElse(lastRowNamed.put(rowNames[row], row), row)
+                : rowNamed(group, rowNames[row]);
+        if (earlier >= first[group]
+            && earlier != row
+            && (cost(earlier) != cost(row) || benefits.compare(earlier, row) != 0)) {
           return Optional.of(new int[] {earlier, row});
         }
       }
@@ -270,6 +280,17 @@ public final class Choices {
   /** One past the group's best row. */
   public int end(int group) {
     return end[group];
+  }
+
+  /** The rows that no other row of their group dominates, in rising order. */
+  public int[] efficientRows() {
+    IntArrayList rows = new IntArrayList(rows());
+    for (int group = 0; group < groups(); group++) {
+      for (int row = first[group]; row < end[group]; row++) {
+        rows.add(row);
+      }
+    }
+    return rows.toArray();
   }
 
   public int groupOf(int row) {

@@ -93,18 +93,20 @@ public final class Evaluator {
 
   /** Orders two plans by their exact values. */
   public static int compare(Instance instance, Plan a, Plan b) {
-    if (a.equals(b)) {
-      return 0;
+    if (instance instanceof Mckp mckp) {
+      return Long.compare(mckp.values().total(a), mckp.values().total(b));
     }
-    if (instance instanceof Gnap gnap) {
-      DD value = preciseValue(gnap, a);
-      double excess = value.subtract(preciseValue(gnap, b)).doubleValue();
-      if (Math.abs(excess) > 2 * preciseError(gnap) * value.doubleValue()) {
-        return excess > 0 ? 1 : -1;
-      }
-      return Ratio.valueOf(gnap, a).compareTo(Ratio.valueOf(gnap, b));
+    Gnap gnap = (Gnap) instance;
+    double value = value(gnap, a);
+    double excess = value - value(gnap, b);
+    if (Math.abs(excess) > 4 * relativeError(gnap) * value) {
+      return excess > 0 ? 1 : -1;
     }
-    return Exact.compare(exactValue(instance, a), exactValue(instance, b));
+    excess = preciseValue(gnap, a).subtract(preciseValue(gnap, b)).doubleValue();
+    if (Math.abs(excess) > 2 * preciseError(gnap) * value) {
+      return excess > 0 ? 1 : -1;
+    }
+    return a.equals(b) ? 0 : Ratio.valueOf(gnap, a).compareTo(Ratio.valueOf(gnap, b));
   }
 
   /** The plan's exact value. On a tree its digits grow with the number of taxa. */

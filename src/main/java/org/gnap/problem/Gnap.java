@@ -1,10 +1,10 @@
 package org.gnap.problem;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The Generalized Noah's Ark Problem: choose one project for each tip of a tree. A plan's value is
@@ -58,7 +58,8 @@ public final class Gnap implements Instance {
   }
 
   /** A weight earns in step with its taxon's survival, just as the taxon's own edge does. */
-  static Gnap weighted(Tree phylogeny, Choices choices, List<BigFraction> weights, List<String> categories) {
+  static Gnap weighted(
+      Tree phylogeny, Choices choices, List<BigFraction> weights, List<String> categories) {
     if (weights.isEmpty()) {
       return new Gnap(phylogeny, phylogeny, choices, categories);
     }

@@ -2,23 +2,21 @@ package org.gnap.problem;
 
 import java.util.function.BooleanSupplier;
 
-/** When a run must end, and how much of the machine it may use. The clock starts at creation. */
+/** When a run must end, and how much memory it may use. The clock starts at creation. */
 @Internal
 public final class Limits {
   private final long start = System.nanoTime();
   private final double seconds;
-  private final int threads;
   private final BooleanSupplier cancelled;
 
   /** Limits of so many seconds, which may be infinite. */
-  public Limits(double seconds, int threads, BooleanSupplier cancelled) {
+  public Limits(double seconds, BooleanSupplier cancelled) {
     this.seconds = seconds;
-    this.threads = threads;
     this.cancelled = cancelled;
   }
 
   public static Limits none() {
-    return new Limits(Double.POSITIVE_INFINITY, 1, () -> false);
+    return new Limits(Double.POSITIVE_INFINITY, () -> false);
   }
 
   public double elapsedSeconds() {
@@ -27,10 +25,6 @@ public final class Limits {
 
   public double remainingSeconds() {
     return seconds - elapsedSeconds();
-  }
-
-  public int threads() {
-    return threads;
   }
 
   public boolean isReached() {
@@ -42,6 +36,16 @@ public final class Limits {
     if (isReached()) {
       throw new Stopped(remainingSeconds() <= 0 ? "the time limit was reached" : "interrupted");
     }
+  }
+
+  /** What to tell a user whose run needs more memory. */
+  public static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory with a heap of "
+        + megabytes
+        + " MB. Give Java more, as in GNAP_JAVA_OPTS=-Xmx"
+        + (megabytes / 256 + 1)
+        + "g.";
   }
 
   /** The bytes that one method's tables may take. */

@@ -1,8 +1,8 @@
 package org.gnap.problem;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Collects locked and forbidden rows by name, and takes them into an instance in one step. */
 @Internal
@@ -34,14 +34,28 @@ public final class Locks {
   private Locks remove(String groupName, String rowName, boolean named) {
     int group = groups.find(groupName);
     if (group < 0) {
-      throw new InputException("there is no " + Terms.of(instance).group() + " '" + groupName + "'" + groups.suggestion(groupName));
+      throw new InputException(
+          "there is no "
+              + Terms.of(instance).group()
+              + " '"
+              + groupName
+              + "'"
+              + groups.suggestion(groupName));
     }
     int from = choices.first(group);
     int to = choices.first(group + 1);
     int found = NameIndex.findRow(choices, group, rowName);
     if (found < 0) {
       List<String> names = IntStream.range(from, to).mapToObj(choices::rowName).toList();
-      throw new InputException("'" + groupName + "' has no " + Terms.of(instance).row() + " '" + rowName + "'; it has " + Names.list(names));
+      throw new InputException(
+          "'"
+              + groupName
+              + "' has no "
+              + Terms.of(instance).row()
+              + " '"
+              + rowName
+              + "'; it has "
+              + Names.list(names));
     }
     for (int row = from; row < to; row++) {
       if (choices.rowName(row).equals(choices.rowName(found)) == named) {
@@ -49,7 +63,8 @@ public final class Locks {
       }
     }
     if (removed.nextClearBit(from) >= to) {
-      throw new InputException("'" + groupName + "' is left with no " + Terms.of(instance).row() + " to choose");
+      throw new InputException(
+          "'" + groupName + "' is left with no " + Terms.of(instance).row() + " to choose");
     }
     return this;
   }

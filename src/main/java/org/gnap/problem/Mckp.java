@@ -1,8 +1,7 @@
 package org.gnap.problem;
 
-import java.util.function.IntPredicate;
-
 import java.math.BigDecimal;
+import java.util.function.IntPredicate;
 
 /** The Multiple-Choice Knapsack Problem: choose one item from each class. Values add up. */
 public final class Mckp implements Instance {

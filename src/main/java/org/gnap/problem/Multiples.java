@@ -1,10 +1,9 @@
 package org.gnap.problem;
 
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -74,12 +73,18 @@ public final class Multiples {
 
   /** So many units, as the user would write them. */
   public BigDecimal amount(long units) {
-    return decimalUnit.isPresent() ? Exact.tidy(decimalUnit.get().multiply(BigDecimal.valueOf(units))) : Exact.decimal(unit.multiply(units));
+    return decimalUnit.isPresent()
+        ? Exact.tidy(decimalUnit.get().multiply(BigDecimal.valueOf(units)))
+        : Exact.decimal(unit.multiply(units));
+  }
+
+  public BigFraction exact(int i) {
+    return unit.multiply(whole[i]);
   }
 
   /** An entry as text that reads back exactly. */
   public String text(int i) {
-    return decimalUnit.isPresent() ? amount(whole[i]).toPlainString() : Exact.text(unit.multiply(whole[i]));
+    return decimalUnit.isPresent() ? amount(whole[i]).toPlainString() : Exact.text(exact(i));
   }
 
   Multiples select(int[] places) {

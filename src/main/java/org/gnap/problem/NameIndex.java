@@ -1,10 +1,12 @@
 package org.gnap.problem;
 
+import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import com.carrotsearch.hppc.ObjectIntHashMap;
 
-/** Finds a name among others: as spelt, or else by its {@link Names#key} if only one name has it. */
+/**
+ * Finds a name among others: as spelt, or else by its {@link Names#key} if only one name has it.
+ */
 @Internal
 public final class NameIndex {
   public static final int MISSING = -1;
@@ -31,7 +33,8 @@ public final class NameIndex {
       return row;
     }
     int first = choices.first(group);
-    int found = new NameIndex(choices.first(group + 1) - first, i -> choices.rowName(first + i)).find(name);
+    int found =
+        new NameIndex(choices.first(group + 1) - first, i -> choices.rowName(first + i)).find(name);
     return found < 0 ? found : first + found;
   }
 
@@ -59,7 +62,8 @@ public final class NameIndex {
     String suggestion = "";
     for (int i = 0; i < Math.min(size, 200_000) && key.length() < 200; i++) {
       String other = names.apply(i);
-      int edits = Math.abs(other.length() - key.length()) < fewest ? edits(key, Names.key(other)) : fewest;
+      int edits =
+          Math.abs(other.length() - key.length()) < fewest ? edits(key, Names.key(other)) : fewest;
       if (edits < Math.min(fewest, key.length())) {
         fewest = edits;
         suggestion = " (near " + Names.quote(other) + ")";

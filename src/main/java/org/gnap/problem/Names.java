@@ -1,11 +1,10 @@
 package org.gnap.problem;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-
-import java.text.Normalizer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** How names are compared and quoted. */
 @Internal
@@ -16,7 +15,10 @@ public final class Names {
 
   /** The name without what spelling varies: case, Unicode form, blanks and underscores. */
   public static String key(String name) {
-    String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    String folded =
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+            .toUpperCase(Locale.ROOT)
+            .toLowerCase(Locale.ROOT);
     StringBuilder key = new StringBuilder(folded.length());
     boolean gap = false;
     for (int i = 0; i < folded.length(); i++) {
@@ -39,7 +41,13 @@ public final class Names {
   /** The text on one line, safe to send to a terminal. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
-    text.chars().forEach(c -> shown.append(Character.isISOControl(c) ? String.format(Locale.ROOT, "\\x%02x", c) : Character.toString(c)));
+    text.chars()
+        .forEach(
+            c ->
+                shown.append(
+                    Character.isISOControl(c)
+                        ? String.format(Locale.ROOT, "\\x%02x", c)
+                        : Character.toString(c)));
     return shown.toString();
   }
 
@@ -51,7 +59,9 @@ public final class Names {
   /** The first few things as the function shows them, and how many more there are. */
   public static <T> String list(List<T> things, Function<T, String> show) {
     String listed = things.stream().limit(MOST_LISTED).map(show).collect(Collectors.joining(", "));
-    return things.size() <= MOST_LISTED ? listed : listed + " and " + (things.size() - MOST_LISTED) + " more";
+    return things.size() <= MOST_LISTED
+        ? listed
+        : listed + " and " + (things.size() - MOST_LISTED) + " more";
   }
 
   /** A number with its noun, such as "1 tip" or "34 tips". */

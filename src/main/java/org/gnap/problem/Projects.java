@@ -1,9 +1,8 @@
 package org.gnap.problem;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.List;
-
 import java.math.BigDecimal;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The conservation projects of a set of taxa, not yet tied to a tree. Immutable. */
 public final class Projects {

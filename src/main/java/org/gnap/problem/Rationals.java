@@ -1,7 +1,5 @@
 package org.gnap.problem;
 
-import java.util.stream.IntStream;
-
 import com.carrotsearch.hppc.ByteArrayList;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -75,6 +74,13 @@ public final class Rationals {
         : BigDecimal.valueOf(digits[i], scales[i]).toPlainString();
   }
 
+  /** The entry as {@link Exact#decimal} gives it. */
+  public BigDecimal decimal(int i) {
+    return scales[i] == FRACTION
+        ? Exact.decimal(exact(i))
+        : BigDecimal.valueOf(digits[i], scales[i]);
+  }
+
   public boolean isZero(int i) {
     return scales[i] == 0 && digits[i] == 0;
   }
@@ -84,11 +90,13 @@ public final class Rationals {
   }
 
   public boolean exceedsOne(int i) {
-        return exceedsOne(digits[i], scales[i], fractions);
+    return exceedsOne(digits[i], scales[i], fractions);
   }
 
   private static boolean exceedsOne(long digits, byte scale, List<BigFraction> fractions) {
-    return scale == FRACTION ? Exact.compare(fractions.get((int) digits), BigFraction.ONE) > 0 : digits > TENS[scale];
+    return scale == FRACTION
+        ? Exact.compare(fractions.get((int) digits), BigFraction.ONE) > 0
+        : digits > TENS[scale];
   }
 
   /** The place of the first largest entry. */
@@ -117,6 +125,16 @@ public final class Rationals {
       chosen.scales[i] = scales[places[i]];
     }
     return chosen;
+  }
+
+  /** The least number by which every entry multiplies to a whole one. */
+  public BigInteger commonDenominator() {
+    BigInteger common = BigInteger.ONE;
+    for (int i = 0; i < size(); i++) {
+      BigInteger below = exact(i).getDenominator().abs();
+      common = common.multiply(below.divide(below.gcd(common)));
+    }
+    return common;
   }
 
   /** The entries as multiples of their greatest common unit, unless one does not fit a long. */
@@ -210,6 +228,16 @@ public final class Rationals {
       return column.scales[i] == FRACTION
           ? add(column.exact(i))
           : append(column.nearest[i], column.digits[i], column.scales[i]);
+    }
+
+    /** Adds the product of two columns' entries. */
+    public Builder addProduct(Rationals left, int i, Rationals right, int j) {
+      long product = left.digits[i] * right.digits[j];
+      boolean fits = Math.multiplyHigh(left.digits[i], right.digits[j]) == 0 && product >= 0;
+      if (fits && left.scales[i] != FRACTION && right.scales[j] != FRACTION) {
+        return add(product, left.scales[i] + right.scales[j]);
+      }
+      return add(left.exact(i).multiply(right.exact(j)));
     }
 
     private Builder append(double approximate, long unscaled, byte scale) {

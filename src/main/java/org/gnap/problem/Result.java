@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What a run found and what it proved. Value and cost are recomputed from the plan. */
@@ -47,7 +48,12 @@ public final class Result {
   record Found(Plan plan, BigDecimal value, BigDecimal cost, BigDecimal bound, double gap) {}
 
   /** How the result came about. */
-  record Run(String method, double seconds, List<String> notes, Map<String, Long> size) {}
+  record Run(
+      String method,
+      double seconds,
+      OptionalDouble price,
+      List<String> notes,
+      Map<String, Long> size) {}
 
   private final Instance instance;
   private final Question question;
@@ -132,7 +138,7 @@ public final class Result {
             choices.rowName(row),
             plan.count(entry),
             choices.costs().amount(choices.cost(row)),
-            Exact.decimal(choices.benefits().exact(row)));
+            choices.benefits().decimal(row));
       }
 
       @Override
@@ -156,6 +162,12 @@ public final class Result {
   /** The time taken, without reading the input. */
   public double seconds() {
     return run.seconds();
+  }
+
+  /** The budget's marginal price, if the method worked it out. */
+  @Internal
+  public OptionalDouble price() {
+    return run.price();
   }
 
   /** What the method did, why it stopped early, or what would make the question feasible. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -41,6 +42,9 @@ public final class Search {
   private boolean reachesTarget;
   private boolean exactlyOptimal;
   private boolean refuted;
+  private volatile @Nullable Search delegate;
+  private volatile String method = "";
+  private OptionalDouble price = OptionalDouble.empty();
 
   /** Starts from the cheapest plan, or from the richest if the question has only a target. */
   public Search(Instance instance, Question question, Limits limits, double gap) {
@@ -179,7 +183,10 @@ public final class Search {
     if (reaches != reachesTarget) {
       return reaches;
     }
-    int byValue = instance instanceof Mckp ? Evaluator.compare(instance, plan, best()) : Double.compare(planValue, value);
+    int byValue =
+        instance instanceof Mckp
+            ? Evaluator.compare(instance, plan, best())
+            : Double.compare(planValue, value);
     if (minimisesCost()) {
       return planCost < cost || (planCost == cost && byValue > 0);
     }
@@ -253,9 +260,13 @@ public final class Search {
   public void delegate(
       Instance equivalent, UnaryOperator<Plan> mapBack, Consumer<Search> algorithm) {
     Search inner = new Search(equivalent, question, limits, gap, notes, size);
+    inner.method = method;
+    delegate = inner;
     try {
       algorithm.accept(inner);
     } finally {
+      delegate = null;
+      price = inner.price;
       Plan plan = mapBack.apply(inner.best());
       if (inner.exactlyOptimal || inner.currentGap() == 0) {
         settle(plan);
@@ -274,6 +285,21 @@ public final class Search {
     }
   }
 
+  /** Names the method that is at work. */
+  public void credit(String name) {
+    method = name;
+  }
+
+  /** Records the budget's price, in value per cost unit. */
+  public void price(double perUnit) {
+    price = OptionalDouble.of(perUnit / instance.choices().costs().unit().doubleValue());
+  }
+
+  /** The budget's price in the user's units, if a method has found it. */
+  public OptionalDouble price() {
+    return price;
+  }
+
   /** Adds a sentence on what the method did. */
   public void note(String sentence) {
     notes.add(sentence);
@@ -286,17 +312,23 @@ public final class Search {
 
   /** One line on how the run stands. */
   public String progress() {
+    Search inner = delegate;
+    if (inner != null) {
+      return inner.progress();
+    }
     Multiples costs = instance.choices().costs();
     return minimisesCost()
-        ? "cost "
+        ? method
+            + ": cost "
             + costs.amount(cost).toPlainString()
             + ", bound "
             + costs.amount(costBound).toPlainString()
-        : String.format(Locale.ROOT, "value %.10g, bound %.10g", value, valueBound.doubleValue());
+        : String.format(
+            Locale.ROOT, "%s: value %.10g, bound %.10g", method, value, valueBound.doubleValue());
   }
 
   /** The checked result. */
-  public Result result(String method) {
+  public Result result() {
     Result.Answer answer = question.kind() == Question.Kind.DECIDE ? answer() : null;
     Result.Found found = best == null ? null : checked(best);
     Result.Status status;
@@ -312,6 +344,7 @@ public final class Search {
         new Result.Run(
             method,
             limits.elapsedSeconds(),
+            price,
             List.copyOf(notes),
             Collections.unmodifiableMap(new LinkedHashMap<>(size)));
     return new Result(instance, question, status, answer, found, run);

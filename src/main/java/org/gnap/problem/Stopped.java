@@ -10,6 +10,12 @@ public final class Stopped extends RuntimeException {
     super(reason, null, false, false);
   }
 
+  /** A method's tables have reached {@link Limits#memory}. */
+  public static Stopped outOfMemory() {
+    return new Stopped(
+        "the frontier filled its half of the memory (GNAP_JAVA_OPTS=-Xmx sets the whole)");
+  }
+
   public String reason() {
     return String.valueOf(getMessage());
   }

@@ -3,9 +3,9 @@ package org.gnap.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Pairs the taxa of a project table with the tips of a tree, by name. */
 @Internal
@@ -42,14 +42,27 @@ public final class TaxonMatch {
       }
       tipOfGroup[group] = tip;
       if (tip == NameIndex.AMBIGUOUS) {
-        List<String> alike = IntStream.range(0, tree.taxa()).mapToObj(tree::name).filter(each -> Names.key(each).equals(Names.key(name))).toList();
-        throw new InputException(Names.quote(name) + " could be any of the tips " + Names.list(alike) + "; spell it as the tree does");
+        List<String> alike =
+            IntStream.range(0, tree.taxa())
+                .mapToObj(tree::name)
+                .filter(each -> Names.key(each).equals(Names.key(name)))
+                .toList();
+        throw new InputException(
+            Names.quote(name)
+                + " could be any of the tips "
+                + Names.list(alike)
+                + "; spell it as the tree does");
       } else if (tip == NameIndex.MISSING) {
         loneTaxa.add(name);
       } else if (groupOfTip[tip] < 0) {
         groupOfTip[tip] = group;
-      } else if (differ(projects.weights(), group, groupOfTip[tip]) || differ(projects.categories(), group, groupOfTip[tip])) {
-        throw new InputException(Names.quote(table.groupName(groupOfTip[tip])) + " and " + Names.quote(name) + " are one taxon, but their categories or weights differ");
+      } else if (differ(projects.weights(), group, groupOfTip[tip])
+          || differ(projects.categories(), group, groupOfTip[tip])) {
+        throw new InputException(
+            Names.quote(table.groupName(groupOfTip[tip]))
+                + " and "
+                + Names.quote(name)
+                + " are one taxon, but their categories or weights differ");
       }
     }
     for (int tip = 0; tip < tree.taxa(); tip++) {
@@ -83,9 +96,19 @@ public final class TaxonMatch {
 
   /** Lists the mismatches both ways, with near misses. */
   public String describe(String treeName, String tableName) {
-    return "the taxa of " + treeName + " and " + tableName + " differ."
-        + side(loneTips, loneTaxa, Names.count(loneTips.size(), "tip is", "tips are") + " not in " + tableName)
-        + side(loneTaxa, loneTips, Names.count(loneTaxa.size(), "taxon is", "taxa are") + " not in " + treeName);
+    return "the taxa of "
+        + treeName
+        + " and "
+        + tableName
+        + " differ."
+        + side(
+            loneTips,
+            loneTaxa,
+            Names.count(loneTips.size(), "tip is", "tips are") + " not in " + tableName)
+        + side(
+            loneTaxa,
+            loneTips,
+            Names.count(loneTaxa.size(), "taxon is", "taxa are") + " not in " + treeName);
   }
 
   private static String side(List<String> names, List<String> others, String heading) {
@@ -98,7 +121,9 @@ public final class TaxonMatch {
     int near = 0;
     for (int i = 0; i < names.size(); i++) {
       String suggestion = i < searched ? index.suggestion(names.get(i)) : "";
-      shown.add(suggestion.isEmpty() ? shown.size() : near++, i < searched ? Names.quote(names.get(i)) + suggestion : "");
+      shown.add(
+          suggestion.isEmpty() ? shown.size() : near++,
+          i < searched ? Names.quote(names.get(i)) + suggestion : "");
     }
     return "\n  " + heading + ": " + Names.list(shown, Function.identity());
   }
@@ -113,17 +138,27 @@ public final class TaxonMatch {
       taxonOfTip[tip] = taxonOfTip[tip - 1] + (groupOfTip[tip - 1] >= 0 ? 1 : 0);
     }
     int[] taxonOfGroup = new int[tipOfGroup.length];
-    Arrays.setAll(taxonOfGroup, group -> tipOfGroup[group] < 0 ? -1 : taxonOfTip[tipOfGroup[group]]);
+    Arrays.setAll(
+        taxonOfGroup, group -> tipOfGroup[group] < 0 ? -1 : taxonOfTip[tipOfGroup[group]]);
     Choices choices = projects.choices().regroup(taxonOfGroup, names);
     if (tipOfGroup.length - loneTaxa.size() > names.length) {
-      choices.clash().ifPresent(rows -> {
-        throw new InputException(Names.quote(names[choices.groupOf(rows[0])]) + " is spelt in two ways, each with its own project " + Names.quote(choices.rowName(rows[0])));
-      });
+      choices
+          .clash()
+          .ifPresent(
+              rows -> {
+                throw new InputException(
+                    Names.quote(names[choices.groupOf(rows[0])])
+                        + " is spelt in two ways, each with its own project "
+                        + Names.quote(choices.rowName(rows[0])));
+              });
     }
-    return Gnap.weighted(pruned, choices, byTaxon(projects.weights()), byTaxon(projects.categories()));
+    return Gnap.weighted(
+        pruned, choices, byTaxon(projects.weights()), byTaxon(projects.categories()));
   }
 
   private <T> List<T> byTaxon(List<T> byGroup) {
-    return byGroup.isEmpty() ? byGroup : Arrays.stream(groupOfTip).filter(group -> group >= 0).mapToObj(byGroup::get).toList();
+    return byGroup.isEmpty()
+        ? byGroup
+        : Arrays.stream(groupOfTip).filter(group -> group >= 0).mapToObj(byGroup::get).toList();
   }
 }

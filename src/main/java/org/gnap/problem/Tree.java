@@ -1,12 +1,11 @@
 package org.gnap.problem;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -95,8 +94,12 @@ public final class Tree {
       }
     }
     int[] places = kept.toArray();
-    String[] keptNames = IntStream.range(0, taxa()).filter(keepTaxon).mapToObj(this::name).toArray(String[]::new);
-    return new Tree(Arrays.stream(places).map(v -> keptChildren[v]).toArray(), keptNames, lengths.select(places));
+    String[] keptNames =
+        IntStream.range(0, taxa()).filter(keepTaxon).mapToObj(this::name).toArray(String[]::new);
+    return new Tree(
+        Arrays.stream(places).map(v -> keptChildren[v]).toArray(),
+        keptNames,
+        lengths.select(places));
   }
 
   /** The number of tips. */

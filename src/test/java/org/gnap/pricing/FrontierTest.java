@@ -1,19 +1,20 @@
 package org.gnap.pricing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
-import org.gnap.testing.Case;
-import org.gnap.testing.Cases;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Exact;
-import net.jqwik.api.ForAll;
 import org.gnap.problem.Instance;
-import java.util.stream.IntStream;
 import org.gnap.problem.Limits;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Plan;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.gnap.testing.Case;
+import org.gnap.testing.Cases;
 
 class FrontierTest {
   @Provide
@@ -39,11 +40,16 @@ class FrontierTest {
     Case.Priced own = Case.priced(instance, presolve.plan());
     long[] limits = presolve.rowLimits();
     for (Case.Priced other : Case.allPlans(instance)) {
-      boolean asGood = Exact.compare(other.cost(), example.question().budget().orElse(own.cost())) <= 0
-          && Exact.compare(other.value(), example.question().target().orElse(own.value())) >= 0
-          && (example.question().budget().isEmpty() || Exact.compare(other.value(), own.value()) >= 0);
+      boolean asGood =
+          Exact.compare(other.cost(), example.question().budget().orElse(own.cost())) <= 0
+              && Exact.compare(other.value(), example.question().target().orElse(own.value())) >= 0
+              && (example.question().budget().isEmpty()
+                  || Exact.compare(other.value(), own.value()) >= 0);
       Plan plan = other.plan();
-      boolean efficient = IntStream.range(0, plan.size()).map(plan::row).allMatch(row -> row < choices.end(choices.groupOf(row)));
+      boolean efficient =
+          IntStream.range(0, plan.size())
+              .map(plan::row)
+              .allMatch(row -> row < choices.end(choices.groupOf(row)));
       for (int entry = 0; asGood && efficient && entry < plan.size(); entry++) {
         assertThat(limits[plan.row(entry)]).isGreaterThanOrEqualTo(plan.count(entry));
       }

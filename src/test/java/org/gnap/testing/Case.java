@@ -107,7 +107,7 @@ public record Case(Instance instance, Question question) {
     if (search.isFeasible()) {
       algorithm.solve(search);
     }
-    check(search.result("test"), gap);
+    check(search.result(), gap);
   }
 
   /** Checks that the result answers the question to within the gap, and that its bound is true. */

@@ -1,0 +1,32 @@
+package org.gnap.cli;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.Numbers;
+import org.gnap.io.WrittenNumber;
+import org.gnap.problem.Names;
+import picocli.CommandLine;
+
+/** Reads a budget or a target: 5000000, 5e6, 5,000,000 or 1/3. */
+final class Amount implements CommandLine.ITypeConverter<BigFraction> {
+  @Override
+  public BigFraction convert(String text) {
+    BigFraction amount =
+        Numbers.parse(text.strip())
+            .or(
+                () ->
+                    WrittenNumber.parse(text.strip())
+                        .filter(
+                            number ->
+                                !number.percent() && !(number.doubtful() && number.mark() == ','))
+                        .map(WrittenNumber::value))
+            .orElseThrow(
+                () ->
+                    new CommandLine.TypeConversionException(
+                        Names.quote(text) + " is not a plain number such as 1200 or 1.2"));
+    if (amount.signum() < 0 || amount.doubleValue() > 1e200) {
+      throw new CommandLine.TypeConversionException(
+          Names.quote(text) + (amount.signum() < 0 ? " is negative" : " is too large"));
+    }
+    return amount;
+  }
+}

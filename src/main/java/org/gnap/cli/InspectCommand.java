@@ -1,0 +1,144 @@
+package org.gnap.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gnap.io.Newick;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Figures;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Parameters;
+import org.gnap.problem.Question;
+import org.gnap.solve.Method;
+import org.gnap.solve.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Shows an instance's size, the paper's parameters, its special cases, and the methods that can take it.",
+    footer = {
+      "  gnap inspect --tree tree.nwk",
+      "  gnap inspect --tree tree.nwk --projects projects.csv --budget 100"
+    })
+final class InspectCommand extends Subcommand {
+  private record Fitness(Method method, Assessment assessment) {}
+
+  @Mixin OneInstance source;
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  private final List<Parameters.Parameter> figures = new ArrayList<>();
+  private List<String> specialCases = List.of();
+  private List<Fitness> methods = List.of();
+
+  @Override
+  int run(Session session) throws IOException {
+    if (source.json == null && source.options.hasOnlyTree()) {
+      Newick.Chosen chosen = source.options.readTree(session);
+      figures.add(trees(chosen.trees()));
+      figures.addAll(Parameters.of(chosen.tree()));
+      specialCases = Parameters.specialCases(chosen.tree());
+    } else {
+      describe(source.read(session));
+    }
+    if (json) {
+      Json.print(session.out, this::fields);
+    } else {
+      printText(session);
+    }
+    return Exit.ANSWERED;
+  }
+
+  private static Parameters.Parameter trees(int trees) {
+    return new Parameters.Parameter("trees", "Trees in the file", trees);
+  }
+
+  private void describe(Input input) {
+    Instance instance = input.instance();
+    figures.add(trees(instance instanceof Gnap ? input.trees() : 0));
+    figures.addAll(Parameters.of(instance));
+    input
+        .budget()
+        .ifPresent(
+            budget ->
+                figures.add(
+                    new Parameters.Parameter("budget", "Budget, B", Exact.decimal(budget))));
+    input
+        .target()
+        .ifPresent(
+            target ->
+                figures.add(
+                    new Parameters.Parameter("target", "Target, D", Exact.decimal(target))));
+    specialCases = Parameters.specialCases(instance);
+    // With no question, the estimates are for the largest budget that makes a difference.
+    Question question =
+        input
+            .question()
+            .orElse(
+                Question.maximise(instance.choices().costs().amount(instance.choices().maxCost())));
+    methods =
+        Arrays.stream(Method.values())
+            .map(
+                method ->
+                    new Fitness(
+                        method, Solver.standard().withMethod(method).assess(instance, question)))
+            .toList();
+  }
+
+  private void fields(JsonGenerator out) throws IOException {
+    for (Parameters.Parameter figure : figures) {
+      out.writeNumberField(figure.key(), figure.value());
+    }
+    Json.strings(out, "specialCases", specialCases);
+    Json.objects(
+        out,
+        "methods",
+        methods,
+        fitness ->
+            method -> {
+              method.writeStringField("method", fitness.method().label());
+              method.writeBooleanField("applies", fitness.assessment().refusal().isEmpty());
+              method.writeStringField("bound", fitness.method().complexity());
+              if (fitness.assessment().work().isPresent()) {
+                method.writeNumberField(
+                    "work",
+                    Math.min(
+                        Double.MAX_VALUE, Math.ceil(fitness.assessment().work().getAsDouble())));
+              }
+              if (fitness.assessment().refusal().isPresent()) {
+                method.writeStringField("reason", fitness.assessment().refusal().get());
+              }
+            });
+  }
+
+  private void printText(Session session) throws IOException {
+    TextTable table = new TextTable("lr");
+    figures.stream()
+        .filter(figure -> !figure.key().equals("trees") || figure.value().signum() > 0)
+        .forEach(figure -> table.add(figure.label(), Figures.grouped(figure.value())));
+    table.print(session);
+    session.line(
+        "\nSpecial cases: " + (specialCases.isEmpty() ? "none" : String.join(", ", specialCases)));
+    if (!methods.isEmpty()) {
+      TextTable fit = new TextTable("llrl").add("method", "time bound", "steps", "applies");
+      for (Fitness fitness : methods) {
+        OptionalDouble work = fitness.assessment().work();
+        fit.add(
+            fitness.method().label(),
+            fitness.method().complexity(),
+            work.isPresent() ? Assessment.roughly(work.getAsDouble()) : "",
+            fitness.assessment().refusal().map(reason -> "no: " + reason).orElse("yes"));
+      }
+      session.line("");
+      fit.print(session);
+    }
+  }
+}

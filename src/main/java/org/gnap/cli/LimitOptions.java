@@ -1,0 +1,59 @@
+package org.gnap.cli;
+
+import java.time.Duration;
+import org.gnap.problem.InputException;
+import org.gnap.solve.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves. */
+final class LimitOptions {
+  static final class IlpSolvers extends Labels<Solver.IlpSolver> {
+    IlpSolvers() {
+      super(Solver.IlpSolver.class);
+    }
+  }
+
+  @Option(
+      names = "--solver",
+      paramLabel = "cp-sat|scip",
+      converter = IlpSolvers.class,
+      completionCandidates = IlpSolvers.class,
+      description = "The back end of ilp. Default: cp-sat.")
+  Solver.IlpSolver ilpSolver = Solver.IlpSolver.CP_SAT;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description =
+          "The relative gap that counts as optimal. Default: 0 for MCKP, 1e-9 for GNAP, 1e-6 for ilp on a tree.")
+  @Nullable Double gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop each solve then, with its best plan and its bound.")
+  @Nullable Double timeLimit;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most solves to run at once. Default: one for each core.")
+  @Nullable Integer threads;
+
+  Solver solver(Session session, Progress progress) {
+    Solver solver =
+        Solver.standard()
+            .withIlpSolver(ilpSolver)
+            .withCancellation(session::isInterrupted)
+            .withObserver(progress);
+    if (timeLimit != null) {
+      if (!(timeLimit >= 0)) {
+        throw new InputException("--time-limit must be a number of seconds, at least 0");
+      }
+      solver = solver.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+    }
+    solver = gap == null ? solver : solver.withGap(gap);
+    return threads == null ? solver : solver.withThreads(threads);
+  }
+}

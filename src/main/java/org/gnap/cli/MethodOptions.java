@@ -1,0 +1,45 @@
+package org.gnap.cli;
+
+import org.gnap.solve.Method;
+import org.gnap.solve.Solver;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of a command that solves with one method. */
+final class MethodOptions {
+  static final class Methods extends Labels<Method> {
+    Methods() {
+      super(Method.class);
+    }
+  }
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      converter = Methods.class,
+      completionCandidates = Methods.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+  Method method = Method.AUTO;
+
+  @Option(
+      names = "--no-presolve",
+      description = "Have ilp solve the full model, with no help from pricing.")
+  boolean noPresolve;
+
+  @Mixin FormulationOption formulation;
+  @Mixin LimitOptions limits;
+
+  Solver solver(Session session, Progress progress) {
+    Method chosen = formulation.isBinary() && method == Method.AUTO ? Method.ILP : method;
+    if (chosen != Method.ILP
+        && (noPresolve || formulation.isBinary() || limits.ilpSolver != Solver.IlpSolver.CP_SAT)) {
+      session.note(
+          "--solver, --no-presolve and --formulation concern only the ILP. Add --method ilp to be sure that it is used.");
+    }
+    return limits
+        .solver(session, progress)
+        .withMethod(chosen)
+        .withPresolve(!noPresolve)
+        .withBinaryFormulation(formulation.isBinary());
+  }
+}

@@ -1,0 +1,26 @@
+package org.gnap.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The input of a command that works on one instance. */
+final class OneInstance {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INSTANCE.json",
+      description = "A whole instance in one file, in place of a tree and tables.")
+  @Nullable Path json;
+
+  @Mixin InputOptions options;
+
+  Input read(Session session) {
+    return options.read(json, session);
+  }
+
+  List<Path> files() {
+    return options.files(json);
+  }
+}

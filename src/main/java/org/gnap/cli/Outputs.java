@@ -1,0 +1,53 @@
+package org.gnap.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gnap.io.OutputFile;
+import org.gnap.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A command's output files. Each is checked when it is named here, before any work is done. */
+final class Outputs {
+  private final List<Path> inputs;
+  private final List<OutputFile> prepared = new ArrayList<>();
+
+  Outputs(List<Path> inputs) {
+    this.inputs = inputs;
+  }
+
+  Optional<OutputFile> prepare(@Nullable Path file) {
+    if (file != null && file.toString().equals("-")) {
+      throw new InputException("this output needs a file's name, not '-'");
+    }
+    Optional<OutputFile> output =
+        Optional.ofNullable(file).map(path -> OutputFile.prepare(path, inputs, prepared));
+    output.ifPresent(prepared::add);
+    return output;
+  }
+
+  /**
+   * For a command's main output, which goes to standard output if there is no file or it is "-".
+   */
+  Optional<OutputFile> prepareMain(@Nullable Path file) {
+    return file != null && file.toString().equals("-") ? Optional.empty() : prepare(file);
+  }
+
+  static void write(Optional<OutputFile> file, Session session, OutputFile.Content content)
+      throws IOException {
+    if (file.isPresent()) {
+      file.get().write(content);
+    } else {
+      content.writeTo(session.out);
+    }
+  }
+
+  /** Whether the name has the ending, before any .gz. */
+  static boolean endsWith(@Nullable Path file, String ending) {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    return name.endsWith(ending) || name.endsWith(ending + ".gz");
+  }
+}

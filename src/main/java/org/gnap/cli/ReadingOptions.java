@@ -1,0 +1,100 @@
+package org.gnap.cli;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gnap.io.Column;
+import org.gnap.io.ReadOptions;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read files. */
+final class ReadingOptions {
+  enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  static final class DecimalMarks extends Labels<DecimalMark> {
+    DecimalMarks() {
+      super(DecimalMark.class);
+    }
+  }
+
+  @Option(names = "--root-edge", description = "Count the edge above the root.")
+  boolean rootEdge;
+
+  @Option(names = "--unit-lengths", description = "Give every edge length 1.")
+  boolean unitLengths;
+
+  @Option(names = "--missing-as-zero", description = "Give length 0 to edges with none.")
+  boolean missingAsZero;
+
+  @Option(names = "--negative-as-zero", description = "Read negative lengths as 0.")
+  boolean negativeAsZero;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME=HEADER",
+      description = "Use another header for a column, as in taxon=Species.")
+  Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "point|comma",
+      converter = DecimalMarks.class,
+      completionCandidates = DecimalMarks.class,
+      description = "How to read 1,200 where its column does not say.")
+  @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The text encoding, such as windows-1250. Default: detected.")
+  @Nullable String encoding;
+
+  ReadOptions options(Consumer<String> notes) {
+    Map<String, String> headers = new HashMap<>();
+    List<String> known = Arrays.stream(Column.values()).map(Column::title).toList();
+    columns.forEach(
+        (name, header) -> {
+          if (!known.contains(name.toLowerCase(Locale.ROOT))) {
+            throw new InputException(
+                "--column: there is no column "
+                    + Names.quote(name)
+                    + ". The columns are "
+                    + String.join(", ", known));
+          }
+          headers.put(name.toLowerCase(Locale.ROOT), header);
+        });
+    return new ReadOptions(
+        Optional.ofNullable(encoding).map(ReadingOptions::charset),
+        Optional.ofNullable(decimalMark).map(mark -> mark == DecimalMark.POINT ? '.' : ','),
+        headers,
+        rootEdge,
+        unitLengths,
+        missingAsZero,
+        negativeAsZero,
+        notes);
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(
+          "--encoding: "
+              + Names.quote(name)
+              + " is unknown. Try utf-8, utf-16, windows-1252 or macroman",
+          unknown);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.gnap.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.ReadOptions;
+import org.gnap.io.SourceTables;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Knapsack01;
+import org.gnap.problem.PenaltySum;
+import org.gnap.problem.Plan;
+import org.gnap.problem.SubsetSum;
+import org.gnap.reduction.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the source of a reduction from the options of {@code reduce}, and says which are missing.
+ */
+record ReductionSource(ReduceCommand command, Session session) {
+  /** Reduces a GNAP or an MCKP, with its budget and target. */
+  interface FromInstance<I> {
+    Reduction<Plan> reduce(I instance, BigFraction budget, BigFraction target);
+  }
+
+  Knapsack01 knapsack() {
+    return new Knapsack01(
+        SourceTables.knapsack(table(), options()),
+        need(command.input.budget, "--budget"),
+        need(command.input.target, "--target"));
+  }
+
+  SubsetSum subsetSum() {
+    return new SubsetSum(
+        SourceTables.numbers(table(), options()), size(), need(command.input.target, "--target"));
+  }
+
+  PenaltySum penaltySum() {
+    return new PenaltySum(
+        SourceTables.tuples(table(), options()),
+        size(),
+        need(command.penalty, "--penalty"),
+        need(command.input.target, "--target"));
+  }
+
+  <I extends Instance> Reduction<NamedReduction.Solution> fromInstance(
+      Class<I> problem, FromInstance<I> reduction) {
+    Input input = command.input.read(command.instanceFile, session);
+    if (!problem.isInstance(input.instance())) {
+      throw new InputException(
+          Labels.of(command.kind)
+              + " starts from "
+              + problem.getSimpleName().toUpperCase(Locale.ROOT));
+    }
+    return reduction
+        .reduce(
+            problem.cast(input.instance()),
+            need(input.budget().orElse(null), "--budget"),
+            need(input.target().orElse(null), "--target"))
+        .andBack(plan -> NamedReduction.Solution.of(input.instance(), plan));
+  }
+
+  private Path table() {
+    return need(command.sourceFile, "--source");
+  }
+
+  private int size() {
+    int size = need(command.size, "--size");
+    if (size < 1 || size > 1_000_000) {
+      throw new InputException("--size must be from 1 to 1,000,000");
+    }
+    return size;
+  }
+
+  private ReadOptions options() {
+    return command.input.reading.options(session::note);
+  }
+
+  private <T> T need(@Nullable T value, String option) {
+    if (value == null) {
+      throw new InputException(Labels.of(command.kind) + " needs " + option);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,156 @@
+package org.gnap.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Explanation;
+import org.gnap.problem.Figures;
+import org.gnap.problem.Funding;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Result;
+import org.gnap.problem.Spend;
+import org.gnap.problem.Terms;
+import org.gnap.problem.Verdict;
+
+/** A result for a person to read. */
+final class ResultText {
+  private static final int MOST_HEADINGS = 8;
+  private static final int MOST_FUNDED = 10;
+
+  private final Session session;
+  private final Result result;
+  private final Instance instance;
+  private final Choices choices;
+  private final Terms terms;
+  private final Explanation why;
+
+  ResultText(Session session, Result result, Explanation why) {
+    this.session = session;
+    this.result = result;
+    this.why = why;
+    instance = result.instance();
+    choices = instance.choices();
+    terms = Terms.of(instance);
+  }
+
+  void print() throws IOException {
+    session.line(Verdict.of(result));
+    session.line("");
+    figures().print(session);
+    for (String note : result.notes()) {
+      session.line("  " + note);
+    }
+    session.line("");
+    spend().print(session);
+    if (!why.funded().isEmpty()) {
+      session.line("");
+      session.line(
+          why.funded().size() > MOST_FUNDED
+              ? "The "
+                  + MOST_FUNDED
+                  + " that add most, of "
+                  + Figures.grouped(why.funded().size())
+                  + " funded:"
+              : "Funded:");
+      funded().print(session);
+    }
+  }
+
+  private TextTable figures() {
+    TextTable table = new TextTable("lrl");
+    BigDecimal cheapest = Evaluator.reportedValue(instance, choices.cheapestPlan());
+    String gained =
+        "this plan adds "
+            + Figures.value(
+                instance,
+                instance instanceof Mckp
+                    ? result.value().subtract(cheapest)
+                    : result.value().subtract(cheapest).round(new MathContext(7)));
+    table.add(
+        "Value",
+        Figures.value(instance, result.value()),
+        result
+            .question()
+            .target()
+            .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
+            .orElse(instance instanceof Gnap ? "expected diversity" : ""));
+    table.add("Cheapest plan", Figures.value(instance, cheapest), gained);
+    if (instance instanceof Gnap gnap) {
+      double whole = gnap.tree().totalLength();
+      table.add(
+          "Whole tree",
+          Figures.rounded(whole, 10),
+          "this plan keeps " + Figures.percent(result.value().doubleValue(), whole));
+    } else {
+      table.add(
+          "Richest plan",
+          Figures.grouped(Evaluator.reportedValue(instance, choices.richestPlan())));
+    }
+    table.add(
+        "Spend",
+        Figures.grouped(result.cost()),
+        result
+            .question()
+            .budget()
+            .map(budget -> "of " + Figures.grouped(Exact.decimal(budget)))
+            .orElse(""));
+    why.price()
+        .ifPresent(
+            price ->
+                table.add(
+                    "Marginal price", Figures.rounded(price, 4), "value per extra unit of budget"));
+    return table.add(
+        "Method", result.method(), Figures.rounded(Math.max(0.001, result.seconds()), 2) + " s");
+  }
+
+  private TextTable spend() {
+    List<Spend> headings = Spend.byRowName(instance, result.rows());
+    TextTable table = new TextTable("lrr").add(terms.row(), terms.groups(), "spend");
+    Spend.top(headings, MOST_HEADINGS)
+        .forEach(
+            each ->
+                table.add(
+                    each.heading(), Figures.grouped(each.count()), Figures.grouped(each.cost())));
+    return table;
+  }
+
+  private TextTable funded() {
+    boolean replaced = !why.replacements().isEmpty();
+    TextTable table =
+        new TextTable("llrrrrr")
+            .add(
+                terms.group(),
+                terms.row(),
+                "cost",
+                terms.benefit(),
+                "adds",
+                "per cost",
+                replaced ? "loss if replaced" : "");
+    for (int i : why.top(MOST_FUNDED)) {
+      Funding funding = why.funded().get(i);
+      String benefit =
+          instance instanceof Gnap gnap
+              ? Figures.rounded(gnap.survival(choices.first(funding.group())), 4)
+                  + " -> "
+                  + Figures.rounded(gnap.survival(funding.row()), 4)
+              : Figures.grouped(choices.benefits().decimal(funding.row()));
+      String loss = replaced ? why.replacements().get(i).text() : "";
+      table.add(
+          choices.groupName(funding.group()),
+          choices.rowName(funding.row())
+              + (funding.count() > 1 ? " x " + Figures.grouped(funding.count()) : ""),
+          Figures.grouped(choices.costs().amount(choices.cost(funding.row()))),
+          benefit,
+          Figures.rounded(funding.gain(), 5),
+          Figures.rounded(funding.gainPerCost(), 3),
+          loss);
+    }
+    return table;
+  }
+}

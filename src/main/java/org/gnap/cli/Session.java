@@ -1,0 +1,76 @@
+package org.gnap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One run of the command line: its arguments, its two streams, and whether it was interrupted. */
+final class Session {
+  /** Standard output. Unlike System.out, it reports a failed write. */
+  final Writer out;
+
+  final List<String> arguments;
+  final boolean errIsTerminal;
+
+  private final PrintWriter err;
+  private final Set<String> noted = new LinkedHashSet<>();
+  private volatile boolean interruptible;
+  private volatile boolean interrupted;
+  private int progressWidth;
+
+  Session(List<String> arguments, Writer out, PrintWriter err, boolean errIsTerminal) {
+    this.arguments = arguments;
+    this.out = out;
+    this.err = err;
+    this.errIsTerminal = errIsTerminal;
+  }
+
+  void line(String text) throws IOException {
+    out.write(text + "\n");
+  }
+
+  /** Tells the user something beside the result, once. */
+  synchronized void note(String remark) {
+    if (noted.add(remark)) {
+      tell("Note: " + remark);
+    }
+  }
+
+  synchronized List<String> notes() {
+    return List.copyOf(noted);
+  }
+
+  /** Writes a line to standard error. */
+  synchronized void tell(String text) {
+    progress("");
+    err.print(text + "\n");
+    err.flush();
+  }
+
+  /** Replaces the line of progress on a terminal. */
+  synchronized void progress(String text) {
+    if (progressWidth > 0 || !text.isEmpty()) {
+      err.print("\r" + " ".repeat(progressWidth) + "\r" + text);
+      err.flush();
+      progressWidth = text.length();
+    }
+  }
+
+  /** From now on Ctrl-C asks for the best answer so far, and no longer ends the program. */
+  void catchInterrupts() {
+    interruptible = true;
+  }
+
+  /** Returns whether the command will see the interrupt and finish by itself. */
+  boolean interrupt() {
+    interrupted = true;
+    return interruptible;
+  }
+
+  boolean isInterrupted() {
+    return interrupted;
+  }
+}

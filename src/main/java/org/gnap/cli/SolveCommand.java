@@ -1,0 +1,124 @@
+package org.gnap.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.io.OutputFile;
+import org.gnap.io.PlanTable;
+import org.gnap.problem.Explanation;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.report.Page;
+import org.gnap.solve.Explainer;
+import org.gnap.solve.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Finds the most valuable plan within a budget, or the cheapest that reaches a target. Given both, says whether a plan meets both.",
+    footer = {
+      "  gnap solve --tree tree.nwk --projects projects.csv --budget 5000000 --plan plan.csv",
+      "  gnap solve --tree tree.nwk --taxa red-list.csv --projects actions.csv --target 250",
+      "  gnap solve --items items.csv --budget 1000 --method ilp --json"
+    })
+final class SolveCommand extends Subcommand {
+  @Mixin OneInstance source;
+  @Mixin MethodOptions method;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "OUT.csv",
+      description = "Write the whole plan as a table.")
+  @Nullable Path planFile;
+
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.html",
+      description = "Write a page with figures that works offline.")
+  @Nullable Path reportFile;
+
+  @Option(
+      names = "--replacement",
+      description = "For each funded project, solve again without it and give the loss.")
+  boolean replacement;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Override
+  int run(Session session) throws IOException {
+    Outputs outputs = new Outputs(source.files());
+    Optional<OutputFile> plan = outputs.prepare(planFile);
+    Optional<OutputFile> report = outputs.prepare(reportFile);
+    Result result;
+    Explanation why;
+    List<Result> curve;
+    try (Progress progress = new Progress(session)) {
+      Solver solver = method.solver(session, progress);
+      Input input = source.read(session);
+      Question question = input.requireQuestion();
+      if (replacement && question.kind() != Question.Kind.MAXIMISE) {
+        throw new InputException("--replacement needs a budget and no target");
+      }
+      result = solver.solve(input.instance(), question);
+      if (!result.hasPlan()) {
+        return infeasible(session, result, json);
+      }
+      why = Explainer.explain(solver, result, replacement);
+      curve = report.isPresent() ? Reports.curveAround(result, solver) : List.of();
+    }
+    plan.ifPresent(
+        file -> file.write(out -> PlanTable.write(result.instance(), result.rows(), why, out)));
+    report.ifPresent(
+        file ->
+            file.write(
+                out ->
+                    Page.write(
+                        new Reports(session, source.files())
+                            .of(result, why, curve, Optional.empty()),
+                        out)));
+    if (json) {
+      printJson(session, result, why);
+    } else {
+      new ResultText(session, result, why).print();
+      session.line("");
+      session.line(
+          plan.map(file -> "The whole plan is in " + file + ".")
+                  .orElse("For the whole plan, add --plan plan.csv or --json.")
+              + report
+                  .map(file -> " The report is in " + file + ".")
+                  .orElse(" For figures, add --report report.html."));
+    }
+    return Exit.of(result);
+  }
+
+  /** Says what would work, and returns the exit code. */
+  static int infeasible(Session session, Result result, boolean json) throws IOException {
+    session.tell("gnap: infeasible. " + String.join(" ", result.notes()));
+    if (json) {
+      Json.print(session.out, out -> ResultJson.summary(out, result, result.method()));
+    }
+    return Exit.INFEASIBLE;
+  }
+
+  private static void printJson(Session session, Result result, Explanation why)
+      throws IOException {
+    if (result.status() != Result.Status.OPTIMAL) {
+      result.notes().forEach(session::note);
+    }
+    Json.print(
+        session.out,
+        out -> {
+          ResultJson.summary(out, result, result.method());
+          if (why.price().isPresent()) {
+            Json.number(out, "marginalPrice", why.price().getAsDouble());
+          }
+          ResultJson.plan(out, result.instance(), result.rows(), why);
+        });
+  }
+}

@@ -1,0 +1,47 @@
+package org.gnap.dp;
+
+import java.util.stream.IntStream;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.Choices;
+
+/** An MCKP's classes one by one, as the paper has them: a class with a count is repeated. */
+final class Classes {
+  /** A table remembers each entry's item in a char. */
+  static final int MAX_ITEMS = Character.MAX_VALUE;
+
+  private Classes() {}
+
+  /** The number of classes, m. */
+  static double count(Choices choices) {
+    return IntStream.range(0, choices.groups()).mapToDouble(choices::count).sum();
+  }
+
+  /** The number of items, |N|. */
+  static double items(Choices choices) {
+    return IntStream.range(0, choices.groups())
+        .mapToDouble(
+            group -> (double) choices.count(group) * (choices.end(group) - choices.first(group)))
+        .sum();
+  }
+
+  /** The group of each class. */
+  static int[] of(Choices choices) {
+    return IntStream.range(0, choices.groups())
+        .flatMap(group -> IntStream.generate(() -> group).limit(choices.count(group)))
+        .toArray();
+  }
+
+  /** Assesses a table with a row for each class and so many columns. */
+  static Assessment assessTable(Choices choices, double columns, String blame) {
+    if (IntStream.range(0, choices.groups())
+        .anyMatch(group -> choices.end(group) - choices.first(group) > MAX_ITEMS)) {
+      return Assessment.refuses("a class has more than " + MAX_ITEMS + " items");
+    }
+    double bytes =
+        columns > 2e9
+            ? Math.max(1e18, 2 * columns * count(choices))
+            : (2 * columns + 32) * count(choices) + 16 * columns;
+    return Assessment.of(
+        columns * items(choices), bytes, blame + " and m is " + Assessment.roughly(count(choices)));
+  }
+}

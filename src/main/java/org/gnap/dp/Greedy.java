@@ -1,0 +1,135 @@
+package org.gnap.dp;
+
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Algorithm;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Limits;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Question;
+import org.gnap.problem.Search;
+import org.gnap.problem.SpecialCases;
+import org.gnap.problem.Tree;
+
+/**
+ * The two cases of unit costs in which it is optimal to fund, again and again, the taxon that adds
+ * most: survival 0 or 1 on any tree (Section 1), and any survival on an ultrametric tree of height
+ * at most 2 (Section 5.2). In both, what a taxon adds in its turn is known beforehand, so one sort
+ * gives the order.
+ */
+public final class Greedy implements Algorithm {
+  @Override
+  public Assessment assess(Instance instance, Question question) {
+    if (!(instance instanceof Gnap gnap) || !SpecialCases.hasUnitCosts(gnap)) {
+      return Assessment.refuses(
+          "it needs a tree with unit costs: one paid project a taxon at most, all at one cost, and survival 0 without it");
+    }
+    if (!SpecialCases.hasSureSurvival(gnap)
+        && (gnap.tree().height() > 2 || !SpecialCases.isUltrametric(gnap.tree()))) {
+      return Assessment.refuses(
+          "it needs survival 0 or 1, or an ultrametric tree of height at most 2");
+    }
+    return Assessment.of(gnap.tree().vertices() * Math.log(gnap.tree().vertices()), 0, "");
+  }
+
+  @Override
+  public void solve(Search search) {
+    Gnap gnap = (Gnap) search.instance();
+    Choices choices = gnap.choices();
+    BigFraction[] gains =
+        SpecialCases.hasSureSurvival(gnap)
+            ? longestPaths(gnap, search.limits())
+            : withinClades(gnap, search.limits());
+    int[] order =
+        IndirectSort.mergesort(
+            IntStream.range(0, gains.length)
+                .filter(taxon -> isOpen(choices, taxon) && gains[taxon].signum() > 0)
+                .toArray(),
+            (a, b) -> {
+              search.limits().check();
+              return Exact.compare(gains[b], gains[a]);
+            });
+    // Cost and value both rise with the number funded, so bisection finds where either crosses.
+    int low = 0;
+    int high = order.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      boolean enough =
+          search.minimisesCost()
+              ? Evaluator.reaches(
+                  gnap, fundFirst(choices, order, middle), search.question().target().orElseThrow())
+              : choices.costs().total(fundFirst(choices, order, middle + 1)) > search.budget();
+      if (enough) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    search.settle(fundFirst(choices, order, low));
+  }
+
+  private static boolean isOpen(Choices choices, int taxon) {
+    return choices.end(taxon) - choices.first(taxon) > 1;
+  }
+
+  private static Plan fundFirst(Choices choices, int[] order, int count) {
+    int[] rows = IntStream.range(0, choices.groups()).map(choices::first).toArray();
+    Arrays.stream(order, 0, count).forEach(taxon -> rows[taxon]++);
+    return Plan.of(rows);
+  }
+
+  /** Each edge that is not already safe goes to the farthest taxon below it that can be funded. */
+  private static BigFraction[] longestPaths(Gnap gnap, Limits limits) {
+    Tree tree = gnap.tree();
+    double[] safe = Evaluator.survival(gnap, gnap.choices().cheapestPlan());
+    BigFraction[] gains = new BigFraction[tree.taxa()];
+    Arrays.fill(gains, BigFraction.ZERO);
+    int[] farthest = new int[tree.vertices()];
+    Arrays.fill(farthest, -1);
+    for (int v = 0; v < tree.root(); v++) {
+      limits.check();
+      int taxon =
+          tree.isTip(v) && isOpen(gnap.choices(), tree.taxonAt(v)) ? tree.taxonAt(v) : farthest[v];
+      if (taxon >= 0 && safe[v] == 0) {
+        gains[taxon] = gains[taxon].add(tree.lengths().exact(v));
+        int rival = farthest[tree.parent(v)];
+        farthest[tree.parent(v)] =
+            rival < 0 || Exact.compare(gains[taxon], gains[rival]) > 0 ? taxon : rival;
+      }
+    }
+    return gains;
+  }
+
+  /** Sisters have equal edges, so each clade's taxa are funded in falling order of survival. */
+  private static BigFraction[] withinClades(Gnap gnap, Limits limits) {
+    Tree tree = gnap.tree();
+    Choices choices = gnap.choices();
+    BigFraction[] atRisk = new BigFraction[tree.vertices()];
+    Arrays.setAll(atRisk, tree.lengths()::exact);
+    BigFraction[] gains = new BigFraction[tree.taxa()];
+    int[] order =
+        IndirectSort.mergesort(
+            0,
+            tree.taxa(),
+            (a, b) ->
+                isOpen(choices, a) != isOpen(choices, b)
+                    ? Boolean.compare(isOpen(choices, a), isOpen(choices, b))
+                    : choices.benefits().compare(choices.end(b) - 1, choices.end(a) - 1));
+    for (int taxon : order) {
+      limits.check();
+      int tip = tree.tipOf(taxon);
+      BigFraction survival = choices.benefits().exact(choices.end(taxon) - 1);
+      gains[taxon] = survival.multiply(atRisk[tip].add(atRisk[tree.parent(tip)]));
+      atRisk[tree.parent(tip)] =
+          atRisk[tree.parent(tip)].multiply(BigFraction.ONE.subtract(survival));
+    }
+    return gains;
+  }
+}

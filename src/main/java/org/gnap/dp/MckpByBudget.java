@@ -1,0 +1,72 @@
+package org.gnap.dp;
+
+import java.util.Arrays;
+import org.gnap.problem.Algorithm;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Question;
+import org.gnap.problem.Search;
+
+/**
+ * MCKP in O(B |N|) time, and so in O(C |N| m) (Proposition 3). F[i][b] is the most value of the
+ * first i classes at a cost of at most b above their cheapest items.
+ */
+public final class MckpByBudget implements Algorithm {
+  @Override
+  public Assessment assess(Instance instance, Question question) {
+    long spare = Math.max(0, question.budgetIn(instance.choices()) - instance.choices().minCost());
+    return Classes.assessTable(
+        instance.choices(), spare + 1.0, "the budget B spans " + spare + " cost units");
+  }
+
+  @Override
+  public void solve(Search search) {
+    Mckp mckp = (Mckp) search.instance();
+    Choices choices = mckp.choices();
+    int[] classes = Classes.of(choices);
+    int spare = (int) (search.budget() - choices.minCost());
+    char[][] chosen = new char[classes.length][];
+    long[] value = new long[spare + 1];
+    long[] next = new long[spare + 1];
+    for (int i = 0; i < classes.length; i++) {
+      int first = choices.first(classes[i]);
+      chosen[i] = new char[spare + 1];
+      Arrays.fill(next, -1);
+      for (int row = first;
+          row < choices.end(classes[i]) && choices.cost(row) - choices.cost(first) <= spare;
+          row++) {
+        search.limits().check();
+        int cost = (int) (choices.cost(row) - choices.cost(first));
+        long gain = mckp.values().get(row);
+        for (int b = cost; b <= spare; b++) {
+          if (value[b - cost] + gain > next[b]) {
+            next[b] = value[b - cost] + gain;
+            chosen[i][b] = (char) (row - first);
+          }
+        }
+      }
+      long[] done = value;
+      value = next;
+      next = done;
+    }
+    search.size("states", classes.length * (spare + 1L));
+    BestEntry best = new BestEntry(search, mckp.values().unit());
+    for (int b = 0; b <= spare; b++) {
+      best.consider(b, choices.minCost() + b, value[b]);
+    }
+    best.settle(
+        entry -> {
+          long[] taken = new long[choices.rows()];
+          for (int i = classes.length - 1, b = entry; i >= 0; i--) {
+            int first = choices.first(classes[i]);
+            int row = first + chosen[i][b];
+            taken[row]++;
+            b -= (int) (choices.cost(row) - choices.cost(first));
+          }
+          return Plan.ofCounts(taken);
+        });
+  }
+}

@@ -1,0 +1,48 @@
+package org.gnap.mip;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Limits;
+
+/** A solver of linear models. */
+public interface Backend {
+  /**
+   * One run of a solver.
+   *
+   * @param start a point within the variables' bounds, usually a solution. It is the solver's hint,
+   *     and the model is centred on it to keep the numbers small
+   * @param tolerance the solver may stop once its bound is this close to its solution
+   * @param onSolution hears of solutions as they are found. Only integer variables are meaningful
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Request(
+      LinearModel model,
+      double[] start,
+      double tolerance,
+      Limits limits,
+      Consumer<double[]> onSolution) {}
+
+  /** Why a solver returned. */
+  enum Ending {
+    /** The last solution is within the tolerance of the bound. */
+    CLOSED,
+    /** The model has no solution. */
+    INFEASIBLE,
+    /** The limits were reached, or the solver gave up. */
+    STOPPED
+  }
+
+  /**
+   * What a solver proved.
+   *
+   * @param bound no solution has a greater objective
+   */
+  record Outcome(Ending ending, Optional<BigFraction> bound) {}
+
+  /** The name that users know the solver by. */
+  String name();
+
+  /** Solves the model. A request that closes always gives the same last solution. */
+  Outcome solve(Request request);
+}

@@ -1,0 +1,213 @@
+package org.gnap.mip;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.core.Sum;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A mixed-integer linear model that maximises. Rows are stored in flat arrays, since a large tree
+ * has millions.
+ */
+public final class LinearModel {
+  /** How a row's terms compare with its right-hand side. */
+  public enum Sense {
+    AT_MOST,
+    EQUAL,
+    AT_LEAST
+  }
+
+  private record Kind(String family, Sense sense, boolean isWhole, double grid) {}
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<Kind, Kind> sharedKinds = new HashMap<>();
+  private final List<Kind> kinds = new ArrayList<>();
+  private final IntArrayList firstTerm = IntArrayList.from(0);
+  private final IntArrayList termVariables = new IntArrayList();
+  private final LongArrayList termCoefficients = new LongArrayList();
+  private final LongArrayList sides = new LongArrayList();
+  private Objective objective =
+      new Objective(view(Expression.whole()), BigFraction.ONE, BigFraction.ZERO, false);
+
+  /**
+   * What is maximised: the unit times the terms, plus the constant, in the user's units.
+   *
+   * @param isNegatedCost whether it is minus a cost, which people would rather see minimised
+   */
+  public record Objective(
+      Row terms, BigFraction unit, BigFraction constant, boolean isNegatedCost) {
+    /** The objective at a point: exact if its terms are whole. */
+    BigFraction at(double[] point) {
+      return constant.add(
+          unit.multiply(
+              terms.isWhole()
+                  ? BigFraction.of(terms.wholeValue(point))
+                  : BigFraction.from(terms.value(point))));
+    }
+  }
+
+  /** Returns the variable's index. */
+  public int add(Variable variable) {
+    variables.add(variable);
+    return variables.size() - 1;
+  }
+
+  /** Adds a row of the named family of constraints. */
+  public void add(String family, Expression terms, Sense sense, long side) {
+    addRow(family, terms, sense, terms.isWhole ? side : Double.doubleToLongBits((double) side));
+  }
+
+  /** Adds an inequality on a real expression. */
+  public void add(String family, Expression terms, Sense sense, double side) {
+    if (terms.isWhole || sense == Sense.EQUAL) {
+      throw new IllegalArgumentException("a real side needs an inequality on a real expression");
+    }
+    addRow(family, terms, sense, Double.doubleToLongBits(side + 0.0));
+  }
+
+  private void addRow(String family, Expression terms, Sense sense, long side) {
+    kinds.add(
+        sharedKinds.computeIfAbsent(
+            new Kind(family, sense, terms.isWhole, terms.grid), kind -> kind));
+    termVariables.add(terms.variables.buffer, 0, terms.variables.size());
+    termCoefficients.add(terms.coefficients.buffer, 0, terms.coefficients.size());
+    firstTerm.add(termVariables.size());
+    sides.add(side);
+  }
+
+  public void maximise(Expression terms, BigFraction unit, BigFraction constant) {
+    objective = new Objective(view(terms), unit, constant, false);
+  }
+
+  /** Minimises a whole expression, by maximising its negative. */
+  public void minimise(Expression cost, BigFraction unit, BigFraction constant) {
+    Expression negated = Expression.whole();
+    for (int term = 0; term < cost.variables.size(); term++) {
+      negated.plus(-cost.coefficients.get(term), cost.variables.get(term));
+    }
+    objective = new Objective(view(negated), unit, constant.negate(), true);
+  }
+
+  private static Row view(Expression terms) {
+    return new Row(
+        new Kind("objective", Sense.AT_LEAST, terms.isWhole, terms.grid),
+        terms.variables.toArray(),
+        terms.coefficients.toArray(),
+        0,
+        terms.variables.size(),
+        0);
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  public int rows() {
+    return kinds.size();
+  }
+
+  public int nonzeros() {
+    return termVariables.size();
+  }
+
+  public Row row(int i) {
+    return new Row(
+        kinds.get(i),
+        termVariables.buffer,
+        termCoefficients.buffer,
+        firstTerm.get(i),
+        firstTerm.get(i + 1),
+        sides.get(i));
+  }
+
+  public String rowName(int i) {
+    return kinds.get(i).family() + i;
+  }
+
+  /** A view of one row. */
+  public static final class Row {
+    private final Kind kind;
+    private final int[] variables;
+    private final long[] coefficients;
+    private final int from;
+    private final int to;
+    private final long side;
+
+    private Row(Kind kind, int[] variables, long[] coefficients, int from, int to, long side) {
+      this.kind = kind;
+      this.variables = variables;
+      this.coefficients = coefficients;
+      this.from = from;
+      this.to = to;
+      this.side = side;
+    }
+
+    public int size() {
+      return to - from;
+    }
+
+    public Sense sense() {
+      return kind.sense();
+    }
+
+    public boolean isWhole() {
+      return kind.isWhole();
+    }
+
+    double grid() {
+      return kind.grid();
+    }
+
+    public int variable(int term) {
+      return variables[from + term];
+    }
+
+    public double coefficient(int term) {
+      return real(coefficients[from + term]);
+    }
+
+    /** The coefficient of a whole row. */
+    long wholeCoefficient(int term) {
+      return coefficients[from + term];
+    }
+
+    double side() {
+      return real(side);
+    }
+
+    long wholeSide() {
+      return side;
+    }
+
+    /** A whole row's terms at a point. Partial sums may wrap, so long as the total fits. */
+    long wholeValue(double[] point) {
+      long total = 0;
+      for (int term = 0; term < size(); term++) {
+        total += wholeCoefficient(term) * (long) point[variable(term)];
+      }
+      return total;
+    }
+
+    /** The terms at a point. */
+    double value(double[] point) {
+      Sum total = Sum.create();
+      for (int term = 0; term < size(); term++) {
+        total.addProduct(coefficient(term), point[variable(term)]);
+      }
+      return total.getAsDouble();
+    }
+
+    private double real(long stored) {
+      return kind.isWhole() ? (double) stored : Double.longBitsToDouble(stored);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.gnap.mip;
+
+import com.carrotsearch.hppc.BitMixer;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Figures;
+
+/**
+ * What the MPS and LP forms of a model share: its numbers as text, and one more column. That column
+ * comes last, is fixed at 1 and carries the objective's constant, on whose sign solvers disagree.
+ * Its name holds a checksum of the model, so a solution shows which model it belongs to.
+ */
+public final class ModelFile {
+  static final String CONSTANT_PREFIX = "one_";
+
+  /** Past this, a solver's tolerance on a row is more than one unit. */
+  private static final double SAFE_WHOLE = 1e9;
+
+  private static final double SAFE_LEAST = 1e-9;
+  private static final double SAFE_MOST = 1e12;
+
+  final LinearModel model;
+  final String constantName;
+
+  public ModelFile(LinearModel model) {
+    this.model = model;
+    long sum =
+        checksum(
+            Double.doubleToLongBits(model.objective().constant().doubleValue()),
+            model.objective().terms());
+    for (Variable variable : model.variables()) {
+      sum =
+          BitMixer.mix64(
+              BitMixer.mix64(
+                      sum + variable.name().hashCode() + Double.doubleToLongBits(variable.lower()))
+                  + Double.doubleToLongBits(variable.upper()));
+    }
+    for (int i = 0; i < model.rows(); i++) {
+      sum = checksum(sum, model.row(i));
+    }
+    constantName = CONSTANT_PREFIX + HexFormat.of().toHexDigits((int) sum);
+  }
+
+  private static long checksum(long before, LinearModel.Row row) {
+    long sum = BitMixer.mix64(before + row.wholeSide() + 1);
+    for (int term = 0; term < row.size(); term++) {
+      sum = BitMixer.mix64(sum + 31 * row.wholeCoefficient(term) + row.variable(term));
+    }
+    return sum;
+  }
+
+  /** The name of the column that is fixed at 1. */
+  public String constantName() {
+    return constantName;
+  }
+
+  /**
+   * Each column's objective coefficient in the user's units, times the sign. The constant's is
+   * last.
+   */
+  String[] objective(int sign) {
+    LinearModel.Objective objective = model.objective();
+    LinearModel.Row terms = objective.terms();
+    String[] texts = new String[model.variables().size() + 1];
+    Arrays.fill(texts, "0");
+    for (int term = 0; term < terms.size(); term++) {
+      texts[terms.variable(term)] =
+          terms.isWhole()
+              ? Exact.decimal(objective.unit().multiply(sign * terms.wholeCoefficient(term)))
+                  .toPlainString()
+              : number(sign * terms.coefficient(term));
+    }
+    BigFraction constant = objective.constant().multiply(sign);
+    texts[texts.length - 1] =
+        terms.isWhole() ? Exact.decimal(constant).toPlainString() : number(constant.doubleValue());
+    return texts;
+  }
+
+  static String coefficient(LinearModel.Row row, int term) {
+    return row.isWhole()
+        ? Long.toString(row.wholeCoefficient(term))
+        : number(row.coefficient(term));
+  }
+
+  static String side(LinearModel.Row row) {
+    return row.isWhole() ? Long.toString(row.wholeSide()) : number(row.side());
+  }
+
+  /** The shortest text that reads back as the same double. */
+  static String number(double number) {
+    return number == Math.rint(number) && Math.abs(number) < 1e15
+        ? Long.toString((long) number)
+        : NumberOutput.toString(number, true).replace('E', 'e');
+  }
+
+  /** What a floating-point solver may get wrong in this model. */
+  public List<String> warnings() {
+    double largestWhole = 0;
+    double least = 1;
+    double most = 0;
+    for (int i = 0; i < model.rows(); i++) {
+      LinearModel.Row row = model.row(i);
+      double largest = Math.abs(row.side());
+      for (int term = 0; term < row.size(); term++) {
+        least = Math.min(least, Math.abs(row.coefficient(term)));
+        largest = Math.max(largest, Math.abs(row.coefficient(term)));
+      }
+      largestWhole = Math.max(largestWhole, row.isWhole() ? largest : 0);
+      most = Math.max(most, row.isWhole() ? 0 : largest);
+    }
+    LinearModel.Row objective = model.objective().terms();
+    double dearest =
+        IntStream.range(0, objective.size())
+            .mapToDouble(term -> Math.abs(objective.coefficient(term)))
+            .max()
+            .orElse(1);
+    double scaled = dearest * model.objective().unit().doubleValue();
+    List<String> warnings = new ArrayList<>();
+    if (largestWhole >= SAFE_WHOLE || (objective.isWhole() && dearest >= SAFE_WHOLE)) {
+      warnings.add(
+          "whole numbers reach "
+              + Assessment.roughly(Math.max(largestWhole, objective.isWhole() ? dearest : 0))
+              + " units, so a floating-point solver may go a few units over the budget or miss the optimum. Round the input, or check the answer with gnap verify.");
+    }
+    if (least < SAFE_LEAST || Math.max(most, scaled) > SAFE_MOST || scaled < 1e-5) {
+      warnings.add(
+          "coefficients range from "
+              + Figures.rounded(Math.min(least, scaled), 2)
+              + " to "
+              + Figures.rounded(Math.max(1, Math.max(most, scaled)), 2)
+              + ", which floating-point solvers may round away or refuse. Rescale the lengths or values.");
+    }
+    return warnings;
+  }
+}

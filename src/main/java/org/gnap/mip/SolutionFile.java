@@ -1,0 +1,79 @@
+package org.gnap.mip;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Reads an outside solver's solution of an exported model, and checks that it is one. */
+public final class SolutionFile {
+  /** Solvers call a value whole within 1e-5 or less. */
+  private static final double INTEGRALITY = 1e-4;
+
+  /** The file holds no solution of this model. The message names the file and the reason. */
+  public static final class Refused extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Refused(String message) {
+      super(message, null, false, false);
+    }
+  }
+
+  private SolutionFile() {}
+
+  /** The solution, with its integer variables rounded. They meet their bounds and all equations. */
+  public static double[] read(ModelFile file, BufferedReader text, String name)
+      throws Refused, IOException {
+    double[] point = new SolutionText(file, name).read(text);
+    LinearModel model = file.model;
+    for (int j = 0; j < model.variables().size(); j++) {
+      Variable variable = model.variables().get(j);
+      if (variable.isInteger()) {
+        double whole = Math.rint(point[j]);
+        if (Math.abs(point[j] - whole) > INTEGRALITY) {
+          throw new Refused(
+              name
+                  + ": "
+                  + variable.name()
+                  + " is "
+                  + ModelFile.number(point[j])
+                  + ", which is no whole number. Did the solver solve only the relaxation?");
+        }
+        if (whole < variable.lower() || whole > variable.upper()) {
+          throw new Refused(
+              name
+                  + ": "
+                  + variable.name()
+                  + " is "
+                  + ModelFile.number(whole)
+                  + ", outside its bounds "
+                  + ModelFile.number(variable.lower())
+                  + " to "
+                  + ModelFile.number(variable.upper())
+                  + digitsHint(point));
+        }
+        point[j] = whole;
+      }
+    }
+    for (int i = 0; i < model.rows(); i++) {
+      LinearModel.Row row = model.row(i);
+      if (row.sense() == LinearModel.Sense.EQUAL && row.wholeValue(point) != row.wholeSide()) {
+        throw new Refused(
+            name
+                + ": the row "
+                + model.rowName(i)
+                + " comes to "
+                + row.wholeValue(point)
+                + " and must be "
+                + row.wholeSide()
+                + digitsHint(point));
+      }
+    }
+    return point;
+  }
+
+  private static String digitsHint(double[] point) {
+    return Arrays.stream(point).anyMatch(value -> value >= 1e6)
+        ? ". The solver may have printed too few digits; glpsol -w prints them all"
+        : ". Is the file whole and unchanged?";
+  }
+}

@@ -1,0 +1,76 @@
+package org.gnap.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A row of a plan that costs more than its group's cheapest.
+ *
+ * @param entry its place in the plan
+ * @param gain the value lost if it alone, or one copy of it, went back to the cheapest row
+ * @param extraCost the cost that this would save
+ */
+@Internal
+public record Funding(int entry, int group, int row, long count, double gain, double extraCost) {
+  public double gainPerCost() {
+    return gain / extraCost;
+  }
+
+  /** The plan's funded rows, in its order. */
+  public static List<Funding> of(Instance instance, Plan plan) {
+    Choices choices = instance.choices();
+    double[] worth = instance instanceof Gnap gnap ? worth(gnap, plan) : new double[0];
+    double unit = choices.costs().unit().doubleValue();
+    List<Funding> funded = new ArrayList<>();
+    for (int entry = 0, group = 0; entry < plan.size(); entry++) {
+      int row = plan.row(entry);
+      while (row >= choices.first(group + 1)) {
+        group++;
+      }
+      int cheapest = choices.first(group);
+      if (choices.cost(row) > choices.cost(cheapest)) {
+        double gain =
+            instance instanceof Mckp mckp
+                ? mckp.values()
+                    .amount(mckp.values().get(row) - mckp.values().get(cheapest))
+                    .doubleValue()
+                : (choices.benefits().get(row) - choices.benefits().get(cheapest))
+                    * worth[((Gnap) instance).tree().tipOf(group)];
+        funded.add(
+            new Funding(
+                entry,
+                group,
+                row,
+                plan.count(entry),
+                gain,
+                unit * (choices.cost(row) - choices.cost(cheapest))));
+      }
+    }
+    return funded;
+  }
+
+  /**
+   * For each vertex, what a unit of its survival earns given the rest of the plan: its own edge,
+   * and its parent's worth if all its siblings die out.
+   */
+  private static double[] worth(Gnap gnap, Plan plan) {
+    Tree tree = gnap.tree();
+    double[] survival = Evaluator.survival(gnap, plan);
+    double[] worth = new double[tree.vertices()];
+    double[] childrenLost = new double[tree.vertices()];
+    Arrays.fill(childrenLost, 1);
+    for (int v = 0; v < tree.root(); v++) {
+      worth[v] = childrenLost[tree.parent(v)];
+      childrenLost[tree.parent(v)] *= 1 - survival[v];
+    }
+    // So far, worth holds the chance that the earlier siblings die out. The later ones follow.
+    Arrays.fill(childrenLost, 1);
+    for (int v = tree.root() - 1; v >= 0; v--) {
+      int parent = tree.parent(v);
+      worth[v] = tree.length(v) + worth[v] * childrenLost[parent] * worth[parent];
+      childrenLost[parent] *= 1 - survival[v];
+    }
+    return worth;
+  }
+}

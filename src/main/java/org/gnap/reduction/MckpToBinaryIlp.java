@@ -1,0 +1,89 @@
+package org.gnap.reduction;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gnap.mip.Expression;
+import org.gnap.mip.LinearModel;
+import org.gnap.mip.Variable;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Question;
+
+/**
+ * The textbook model of MCKP: one binary for each item of each copy of each class. It is the
+ * baseline that type counting is measured against.
+ */
+public final class MckpToBinaryIlp extends Formulation {
+  /** The most variables that the model may have. */
+  public static final int MAX_VARIABLES = 20_000_000;
+
+  private final IntArrayList rowOfVariable = new IntArrayList();
+  private final int[] firstVariable;
+
+  /** The model of the plans that take no row whose limit is 0. */
+  public MckpToBinaryIlp(Mckp mckp, Question question, long[] rowLimits) {
+    super(mckp, question);
+    firstVariable = new int[choices.groups() + 1];
+    Expression value = Expression.whole();
+    for (int group = 0; group < choices.groups(); group++) {
+      int[] rows = allowed(group, rowLimits);
+      for (long copy = 0; copy < choices.count(group); copy++) {
+        Expression taken = Expression.whole();
+        for (int row : rows) {
+          int x =
+              add(
+                  Variable.integer("x" + rowOfVariable.size(), 0, 1),
+                  choices.groupName(group),
+                  choices.rowName(row),
+                  "1 if one copy of the class takes this item");
+          rowOfVariable.add(row);
+          taken.plus(1, x);
+          value.plus(mckp.values().get(row), x);
+          spending.add(choices.cost(row), x);
+        }
+        model.add("class", taken, LinearModel.Sense.EQUAL, 1);
+      }
+      firstVariable[group + 1] = rowOfVariable.size();
+    }
+    ask(value, 0, mckp.values(), false);
+  }
+
+  /** The number of variables that the full model has. */
+  public static double variables(Choices choices) {
+    return IntStream.range(0, choices.groups())
+        .mapToDouble(
+            group -> (double) choices.count(group) * (choices.end(group) - choices.first(group)))
+        .sum();
+  }
+
+  @Override
+  public String title() {
+    return "MCKP with one binary per item";
+  }
+
+  @Override
+  public Plan decode(double[] solution) {
+    long[] taken = new long[choices.rows()];
+    for (int x = 0; x < rowOfVariable.size(); x++) {
+      taken[rowOfVariable.get(x)] += (long) solution[x];
+    }
+    return Plan.ofCounts(taken);
+  }
+
+  @Override
+  void encode(Plan plan, double[] point) {
+    int entry = 0;
+    for (int group = 0; group < choices.groups(); group++) {
+      int width = (int) ((firstVariable[group + 1] - firstVariable[group]) / choices.count(group));
+      for (int copy = firstVariable[group]; copy < firstVariable[group + 1]; entry++) {
+        int level =
+            Arrays.binarySearch(rowOfVariable.buffer, copy, copy + width, plan.row(entry)) - copy;
+        for (long i = 0; i < plan.count(entry); i++, copy += width) {
+          point[copy + level] = 1;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.gnap.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Figures;
+import org.gnap.problem.Funding;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Names;
+import org.gnap.problem.Spend;
+import org.gnap.problem.Terms;
+
+/** Writes a report as one HTML file that needs nothing else. The template escapes all text. */
+public final class Page {
+  /** The rows that show without scripts, and at first with them. */
+  private static final int FIRST_ROWS = 25;
+
+  private Page() {}
+
+  public static void write(Report report, Writer out) throws IOException {
+    Instance instance = report.instance();
+    Terms terms = Terms.of(instance);
+    PlanRows rows = new PlanRows(report);
+    Map<String, Object> page = new HashMap<>();
+    page.put(
+        "title",
+        (instance instanceof Gnap ? "A conservation plan for " : "A choice of items from ")
+            + Names.count(copies(instance.choices()), terms.group(), terms.groups()));
+    page.put("verdict", report.verdict());
+    page.put("cards", cards(report));
+    page.put(
+        "trees",
+        instance instanceof Gnap gnap ? figures(new TreeFigures(gnap, report).draw()) : List.of());
+    page.put("hasTree", instance instanceof Gnap);
+    page.put("chart", figures(List.of(report.chart())));
+    page.put("spending", figures(spending(report, terms)));
+    page.put("terms", Map.of("group", terms.group(), "row", terms.row()));
+    page.put("headings", cells(rows.headings()));
+    page.put(
+        "rows", rows.first(FIRST_ROWS).stream().map(row -> Map.of("cells", cells(row))).toList());
+    page.put("isCut", report.plan().size() > PlanRows.MOST);
+    page.put("most", Figures.grouped(PlanRows.MOST));
+    page.put("hasReplacements", !report.why().replacements().isEmpty());
+    page.put(
+        "provenance",
+        report.provenance().stream()
+            .map(entry -> Map.of("label", entry.getKey(), "text", entry.getValue()))
+            .toList());
+    page.put("data", rows.json());
+    page.put("style", resource("page.css"));
+    page.put("script", resource("page.js"));
+    try {
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .compile(resource("page.html"))
+          .execute(page, out);
+    } catch (MustacheException failure) {
+      if (failure.getCause() instanceof IOException unwritable) {
+        throw unwritable;
+      }
+      throw failure;
+    }
+  }
+
+  private static long copies(Choices choices) {
+    return IntStream.range(0, choices.groups()).mapToLong(choices::count).sum();
+  }
+
+  private static List<Map<String, String>> cards(Report report) {
+    Instance instance = report.instance();
+    Choices choices = instance.choices();
+    BigDecimal value = Evaluator.reportedValue(instance, report.plan());
+    BigDecimal cheapest = Evaluator.reportedValue(instance, choices.cheapestPlan());
+    BigDecimal possible =
+        Evaluator.reportedValue(instance, choices.richestPlan()).subtract(cheapest);
+    Function<BigDecimal, String> shown =
+        number ->
+            instance instanceof Mckp
+                ? Figures.grouped(number)
+                : Figures.rounded(number.doubleValue(), 6);
+    String spent = Figures.grouped(choices.costs().amount(choices.costs().total(report.plan())));
+    List<Map<String, String>> cards = new ArrayList<>();
+    cards.add(
+        instance instanceof Gnap gnap
+            ? card(
+                "Expected diversity",
+                shown.apply(value),
+                Figures.percent(value.doubleValue(), gnap.tree().totalLength())
+                    + " of the whole tree's "
+                    + Figures.rounded(gnap.tree().totalLength(), 6))
+            : card(
+                "Value",
+                shown.apply(value),
+                "against " + shown.apply(cheapest) + " for the cheapest choice"));
+    cards.add(
+        card(
+            "Added by the plan",
+            shown.apply(value.subtract(cheapest)),
+            Figures.percent(value.subtract(cheapest).doubleValue(), possible.doubleValue())
+                + " of what unlimited money would add"));
+    cards.add(
+        card(
+            "Spend",
+            spent,
+            report
+                .budget()
+                .map(budget -> "of a budget of " + Figures.grouped(budget))
+                .orElse("to reach the target")));
+    cards.add(
+        card(
+            "Funded",
+            Figures.grouped(report.why().funded().stream().mapToLong(Funding::count).sum()),
+            "of "
+                + Names.count(
+                    copies(choices), Terms.of(instance).group(), Terms.of(instance).groups())));
+    report.why().price().ifPresent(price -> cards.add(margin(instance, price)));
+    return cards;
+  }
+
+  private static Map<String, String> margin(Instance instance, double price) {
+    if (price == 0) {
+      return card("Marginal cost", "none", "more money would add nothing");
+    }
+    String cost = Figures.rounded(new BigDecimal(1 / price, new MathContext(3)).doubleValue(), 3);
+    return card(
+        "Marginal cost",
+        cost,
+        "per extra unit of " + (instance instanceof Gnap ? "diversity" : "value") + ", roughly");
+  }
+
+  private static Map<String, String> card(String label, String figure, String remark) {
+    return Map.of("label", label, "figure", figure, "remark", remark);
+  }
+
+  private static List<Figure> spending(Report report, Terms terms) {
+    Figure byRow =
+        Charts.spend(
+            "Spend by " + terms.row(),
+            "spend-by-" + terms.row(),
+            Spend.byRowName(report.instance(), report.plan()),
+            terms);
+    List<Spend> byCategory = Spend.byCategory(report.instance(), report.plan());
+    return byCategory.isEmpty()
+        ? List.of(byRow)
+        : List.of(byRow, Charts.spend("Spend by category", "spend-by-category", byCategory, terms));
+  }
+
+  private static List<Map<String, String>> figures(List<Figure> figures) {
+    return figures.stream()
+        .map(
+            figure ->
+                Map.of("name", figure.name(), "svg", figure.svg(), "caption", figure.caption()))
+        .toList();
+  }
+
+  private static List<Map<String, String>> cells(List<PlanRows.Heading> cells) {
+    return cells.stream()
+        .map(cell -> Map.of("text", cell.text(), "kind", cell.numeric() ? "number" : "text"))
+        .toList();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.gnap.report;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Figures;
+import org.gnap.problem.Funding;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Terms;
+
+/** The report's table: a row for each entry of the plan, those that add most first. */
+final class PlanRows {
+  /** Beyond this the page would be slow to open. */
+  static final int MOST = 100_000;
+
+  /** A column. Numeric ones are sorted as numbers. */
+  record Heading(String text, boolean numeric) {}
+
+  private record Cells(Heading heading, IntFunction<String> ofEntry) {}
+
+  private final List<Cells> columns = new ArrayList<>();
+  private final int[] order;
+
+  PlanRows(Report report) {
+    Plan plan = report.plan();
+    Choices choices = report.instance().choices();
+    Terms terms = Terms.of(report.instance());
+    List<Funding> funded = report.why().funded();
+    int[] fundingOf = new int[plan.size()];
+    Arrays.fill(fundingOf, -1);
+    IntStream.range(0, funded.size()).forEach(i -> fundingOf[funded.get(i).entry()] = i);
+    order =
+        IntStream.concat(
+                Arrays.stream(report.why().top(MOST)).map(i -> funded.get(i).entry()),
+                IntStream.range(0, plan.size()).filter(entry -> fundingOf[entry] < 0))
+            .limit(MOST)
+            .toArray();
+    add(terms.group(), false, entry -> choices.groupName(choices.groupOf(plan.row(entry))));
+    if (report.instance() instanceof Gnap gnap && !gnap.categories().isEmpty()) {
+      add("category", false, gnap.categories()::get);
+    }
+    add(terms.row(), false, entry -> choices.rowName(plan.row(entry)));
+    add(
+        "cost",
+        true,
+        entry -> Figures.grouped(choices.costs().amount(choices.cost(plan.row(entry)))));
+    if (report.instance() instanceof Gnap gnap) {
+      add(
+          "survival without",
+          true,
+          entry -> Figures.rounded(gnap.survival(choices.first(entry)), 4));
+      add("survival with", true, entry -> Figures.rounded(gnap.survival(plan.row(entry)), 4));
+    } else {
+      add("value", true, entry -> Figures.grouped(choices.benefits().decimal(plan.row(entry))));
+      add("count", true, entry -> Figures.grouped(plan.count(entry)));
+    }
+    add(
+        "adds",
+        true,
+        entry ->
+            fundingOf[entry] < 0 ? "" : Figures.rounded(funded.get(fundingOf[entry]).gain(), 4));
+    add(
+        "adds per cost",
+        true,
+        entry ->
+            fundingOf[entry] < 0
+                ? ""
+                : Figures.rounded(funded.get(fundingOf[entry]).gainPerCost(), 3));
+    if (!report.why().replacements().isEmpty()) {
+      add(
+          "loss if replaced",
+          true,
+          entry ->
+              fundingOf[entry] < 0 ? "" : report.why().replacements().get(fundingOf[entry]).text());
+    }
+    report.extra().ifPresent(extra -> add(extra.heading(), true, extra.textOfEntry()));
+  }
+
+  private void add(String heading, boolean numeric, IntFunction<String> ofEntry) {
+    columns.add(
+        new Cells(
+            new Heading(Character.toUpperCase(heading.charAt(0)) + heading.substring(1), numeric),
+            ofEntry));
+  }
+
+  List<Heading> headings() {
+    return columns.stream().map(Cells::heading).toList();
+  }
+
+  /** The first so many rows, each cell with the alignment of its column. */
+  List<List<Heading>> first(int rows) {
+    return Arrays.stream(order)
+        .limit(rows)
+        .mapToObj(
+            entry ->
+                columns.stream()
+                    .map(
+                        column ->
+                            new Heading(column.ofEntry().apply(entry), column.heading().numeric()))
+                    .toList())
+        .toList();
+  }
+
+  /**
+   * All rows as a JSON array of arrays of strings, with no character that could end a script
+   * element.
+   */
+  String json() {
+    StringBuilder json = new StringBuilder("[");
+    for (int entry : order) {
+      json.append(json.length() == 1 ? "[" : ",\n[");
+      for (Cells column : columns) {
+        JsonStringEncoder.getInstance()
+            .quoteAsString(column.ofEntry().apply(entry), json.append('"'));
+        json.append("\",");
+      }
+      json.setCharAt(json.length() - 1, ']');
+    }
+    return json.append(']').toString().replace("<", "\\u003c");
+  }
+}

@@ -1,0 +1,32 @@
+package org.gnap.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.gnap.problem.Explanation;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Plan;
+
+/**
+ * What a report shows.
+ *
+ * @param verdict what was proven, in plain words
+ * @param budget the budget of this plan, if there was one
+ * @param chart the budget curve, or the spread of the optimum over a sample of trees
+ * @param extra one more column for the table
+ * @param provenance what it takes to reproduce the result, as labels with their texts
+ */
+public record Report(
+    Instance instance,
+    Plan plan,
+    Explanation why,
+    String verdict,
+    Optional<BigDecimal> budget,
+    Figure chart,
+    Optional<ExtraColumn> extra,
+    List<Map.Entry<String, String>> provenance) {
+  /** A heading, and the text for each entry of the plan. */
+  public record ExtraColumn(String heading, IntFunction<String> textOfEntry) {}
+}

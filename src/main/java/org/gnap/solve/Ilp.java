@@ -1,0 +1,203 @@
+package org.gnap.solve;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.mip.Backend;
+import org.gnap.mip.LinearModel;
+import org.gnap.problem.Algorithm;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Names;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Question;
+import org.gnap.problem.Search;
+import org.gnap.problem.Stopped;
+import org.gnap.problem.Terms;
+import org.gnap.reduction.Formulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ILP method: build the model, have a back end solve it, and judge the plan by its true value.
+ * If the model overvalued the plan, it is refined there and solved again. If rounding alone keeps
+ * the question open, the plan is cut off, so the rounds end with an exact answer.
+ */
+final class Ilp implements Algorithm {
+  private static final int MAX_ROUNDS = 2000;
+
+  private final Modelling modelling;
+  private final Backend backend;
+
+  Ilp(Modelling modelling, Backend backend) {
+    this.modelling = modelling;
+    this.backend = backend;
+  }
+
+  @Override
+  public Assessment assess(Instance instance, Question question) {
+    return modelling.refusal(instance).map(Assessment::refuses).orElse(Assessment.APPLIES);
+  }
+
+  @Override
+  public void solve(Search search) {
+    Modelling.Built built = modelling.build(search.instance(), search.question(), search.limits());
+    built
+        .plan()
+        .ifPresent(
+            plan -> {
+              search.offer(plan);
+              Terms terms = Terms.of(search.instance());
+              search.note(
+                  String.format(
+                      Locale.ROOT,
+                      "Presolve found a starting plan and left %,d of %s with a choice.",
+                      built.openGroups(),
+                      Names.count(
+                          search.instance().choices().groups(), terms.group(), terms.groups())));
+            });
+    Rounds rounds = new Rounds(search, built.formulation(), built.plan().orElse(search.best()));
+    try {
+      do {
+        rounds.next();
+      } while (!search.isSettled());
+    } finally {
+      LinearModel model = built.formulation().model();
+      search.size("variables", model.variables().size());
+      search.size("rows", model.rows());
+      search.note(
+          backend.name()
+              + (search.isSettled() ? " solved " : " worked on ")
+              + built.formulation().title()
+              + ": "
+              + Names.count(model.variables().size(), "variable", "variables")
+              + ", "
+              + Names.count(model.rows(), "row", "rows")
+              + ", "
+              + Names.count(rounds.count, "round", "rounds")
+              + ".");
+    }
+  }
+
+  private final class Rounds {
+    private final Search search;
+    private final Formulation formulation;
+    private final Question.Kind kind;
+    private Plan start;
+    private @Nullable Plan last;
+    private boolean lastMeetsQuestion;
+
+    /** The exactly best of the plans that were cut off, if any were. */
+    private @Nullable Plan bestCutOff;
+
+    int count;
+
+    Rounds(Search search, Formulation formulation, Plan start) {
+      this.search = search;
+      this.formulation = formulation;
+      this.start = start;
+      kind = search.question().kind();
+    }
+
+    void next() {
+      if (++count > MAX_ROUNDS) {
+        throw new Stopped("too many plans lie within rounding of each other");
+      }
+      last = null;
+      Backend.Outcome outcome =
+          backend.solve(
+              new Backend.Request(
+                  formulation.model(),
+                  formulation.encode(start),
+                  tolerance(),
+                  search.limits(),
+                  this::take));
+      outcome.bound().ifPresent(this::takeBound);
+      if (search.isSettled()) {
+        return;
+      }
+      if (outcome.ending() == Backend.Ending.INFEASIBLE) {
+        nothingIsLeft();
+      } else if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
+        tighten(last);
+      } else {
+        search.limits().check();
+        throw new Stopped(backend.name() + " gave up");
+      }
+    }
+
+    private double tolerance() {
+      return switch (kind) {
+        case MAXIMISE -> 0.8 * search.gap() * search.bestValue();
+        case MINIMISE ->
+            0.8
+                * search.gap()
+                * search.instance().choices().costs().amount(search.bestCost()).doubleValue();
+        case DECIDE -> 1e250;
+      };
+    }
+
+    private void take(double[] solution) {
+      Plan plan = formulation.decode(solution);
+      last = plan;
+      lastMeetsQuestion = search.offer(plan);
+      start = search.best().equals(plan) ? plan : start;
+    }
+
+    /** Plans that presolve or a cut removed are no better than the best, or miss the target. */
+    private void takeBound(BigFraction bound) {
+      if (kind == Question.Kind.MINIMISE) {
+        search.boundCost(
+            Math.min(
+                search.bestCost(),
+                search.instance().choices().costs().unitsReaching(bound.negate())));
+        return;
+      }
+      BigFraction margin = BigFraction.from(1 + formulation.rounding());
+      BigFraction best =
+          search.instance() instanceof Mckp
+              ? Evaluator.exactValue(search.instance(), search.best())
+              : BigFraction.from(search.bestValue());
+      if (bestCutOff != null
+          && kind == Question.Kind.MAXIMISE
+          && Exact.compare(bound.multiply(margin.pow(2)), best) < 0) {
+        nothingIsLeft();
+      }
+      search.boundValue(
+          Stream.of(bound, best, search.question().target().orElse(best))
+              .max(Exact::compare)
+              .orElseThrow()
+              .multiply(margin));
+    }
+
+    private void nothingIsLeft() {
+      if (kind == Question.Kind.DECIDE) {
+        search.refute();
+      } else if (kind == Question.Kind.MAXIMISE && bestCutOff != null) {
+        search.settle(better(bestCutOff, search.best()));
+      } else {
+        throw new Stopped(backend.name() + " called a feasible model infeasible");
+      }
+    }
+
+    private void tighten(Plan plan) {
+      if (search.instance().choices().costs().total(plan) > search.budget()) {
+        throw new Stopped(backend.name() + " gave a plan over the budget");
+      }
+      if (formulation.refine(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
+        return;
+      }
+      if (!formulation.requireMoreThan(plan)) {
+        throw new Stopped(backend.name() + " cannot resolve these numbers");
+      }
+      bestCutOff =
+          bestCutOff == null || kind != Question.Kind.MAXIMISE ? plan : better(bestCutOff, plan);
+    }
+
+    private Plan better(Plan a, Plan b) {
+      return Evaluator.compare(search.instance(), a, b) >= 0 ? a : b;
+    }
+  }
+}

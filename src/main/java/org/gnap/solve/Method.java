@@ -1,0 +1,75 @@
+package org.gnap.solve;
+
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.gnap.dp.BruteForce;
+import org.gnap.dp.Greedy;
+import org.gnap.dp.MckpByBudget;
+import org.gnap.dp.MckpByCostCounts;
+import org.gnap.dp.MckpByValue;
+import org.gnap.dp.MckpByValueCounts;
+import org.gnap.dp.SureByBudget;
+import org.gnap.dp.SureByValue;
+import org.gnap.dp.TreeByBudget;
+import org.gnap.dp.TreeByCounts;
+import org.gnap.pricing.Frontier;
+import org.gnap.problem.Algorithm;
+import org.gnap.problem.Internal;
+
+/**
+ * The ways to solve an instance. Each is exact; they differ in what they take and how they scale.
+ */
+public enum Method {
+  /** The fastest exact route, and another if that one stalls. */
+  AUTO("that of frontier, then ilp", Auto::new),
+  /** A linear model on CP-SAT or SCIP (Theorems 1 and 6, and the piecewise-linear model). */
+  ILP("FPT in var_c + var_w on stars and MCKP", ilp -> ilp),
+  /** A dynamic program near the best plan at the budget's price. */
+  FRONTIER("about linear in practice", ilp -> new Auto.ByStructure(new Frontier())),
+  /** Every plan within the budget (Proposition 1). */
+  BRUTE_FORCE("min(L^|X|, ||P||^B)", ilp -> new BruteForce()),
+  /** MCKP and stars by budget (Propositions 3 and 7). */
+  DP_BUDGET("B |N|", ilp -> new OnStars(new MckpByBudget())),
+  /** MCKP and stars by value (Proposition 7). */
+  DP_VALUE("D |N|", ilp -> new OnStars(new MckpByValue())),
+  /** MCKP and stars by counts of costs (Proposition 4). */
+  DP_COST_COUNTS("m^(var_c - 1) |N|", ilp -> new OnStars(new MckpByCostCounts())),
+  /** MCKP and stars by counts of values (Proposition 5). */
+  DP_VALUE_COUNTS("m^(var_d - 1) |N|", ilp -> new OnStars(new MckpByValueCounts())),
+  /** Any tree by counts of costs and survivals (Theorem 3). */
+  TREE_DP_COUNTS("|X|^(2 (var_c + var_w - 1))", ilp -> new TreeByCounts()),
+  /** Any tree by budget and counts of survivals (Theorem 4). */
+  TREE_DP_BUDGET("B^2 |X|^(2 (var_w - 1))", ilp -> new TreeByBudget()),
+  /** Survival 0 or 1, by budget (Corollary 4). */
+  SURE_DP_BUDGET("B^2 n", ilp -> new SureByBudget()),
+  /** Survival 0 or 1, by diversity (Proposition 8). */
+  SURE_DP_VALUE("D^2 n", ilp -> new SureByValue()),
+  /** Unit costs, with survival 0 or 1 or on an ultrametric tree of height at most 2. */
+  GREEDY("n log n", ilp -> new Greedy());
+
+  private final String complexity;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
+  private final UnaryOperator<Algorithm> factory;
+
+  Method(String complexity, UnaryOperator<Algorithm> factory) {
+    this.complexity = complexity;
+    this.factory = factory;
+  }
+
+  /** The name on the command line and in results, such as "dp-budget". */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The order of the running time, in the paper's parameters. */
+  @Internal
+  public String complexity() {
+    return complexity;
+  }
+
+  /** The method's algorithm, given the ILP method as it is configured. */
+  Algorithm algorithm(Algorithm ilp) {
+    return factory.apply(ilp);
+  }
+}

@@ -70,6 +70,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theFullModelReachesPricingOnlyThroughPresolve() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.(Ilp|Modelling)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.gnap\\.pricing\\.(?!Presolve$).*")
+        .check(CLASSES);
+  }
+
+  @Test
   void onlyTheBackEndsTouchOrTools() {
     noClasses()
         .that()

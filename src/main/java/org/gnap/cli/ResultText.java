@@ -2,7 +2,6 @@ package org.gnap.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Evaluator;
@@ -64,14 +63,16 @@ final class ResultText {
 
   private TextTable figures() {
     TextTable table = new TextTable("lrl");
-    BigDecimal cheapest = Evaluator.reportedValue(instance, choices.cheapestPlan());
+    BigDecimal cheapest =
+        instance instanceof Mckp
+            ? Evaluator.reportedValue(instance, choices.cheapestPlan())
+            : BigDecimal.valueOf(Evaluator.value(instance, choices.cheapestPlan()));
+    double added = why.funded().isEmpty() ? 0 : result.value().subtract(cheapest).doubleValue();
     String gained =
         "this plan adds "
-            + Figures.value(
-                instance,
-                instance instanceof Mckp
-                    ? result.value().subtract(cheapest)
-                    : result.value().subtract(cheapest).round(new MathContext(7)));
+            + (instance instanceof Mckp
+                ? Figures.grouped(result.value().subtract(cheapest))
+                : Figures.rounded(added, 7));
     table.add(
         "Value",
         Figures.value(instance, result.value()),

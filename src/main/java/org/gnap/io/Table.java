@@ -3,8 +3,9 @@ package org.gnap.io;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
@@ -21,7 +22,7 @@ final class Table implements AutoCloseable {
   boolean sawComma;
 
   private final Rows rows;
-  private final int[] cellOf = new int[Column.values().length];
+  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
   private final int width;
   private int count;
 
@@ -29,7 +30,6 @@ final class Table implements AutoCloseable {
     this.rows = rows;
     this.options = options;
     width = rows.headers().size();
-    Arrays.fill(cellOf, -1);
     for (List<Column> columns : List.of(layout.required(), layout.optional())) {
       for (Column column : columns) {
         List<Integer> found = column.find(rows.headers(), options);
@@ -43,7 +43,7 @@ final class Table implements AutoCloseable {
                   + column.title()
                   + "=HEADER");
         }
-        cellOf[column.ordinal()] = found.isEmpty() ? -1 : found.get(0);
+        found.forEach(cell -> places.put(column, cell));
         String chosen = options.columns().get(column.title());
         if (chosen != null && !Names.key(chosen).equals(Names.key(header(column)))) {
           options
@@ -124,17 +124,21 @@ final class Table implements AutoCloseable {
     }
   }
 
+  private int cellOf(Column column) {
+    return places.getOrDefault(column, -1);
+  }
+
   boolean has(Column column) {
-    return cellOf[column.ordinal()] >= 0;
+    return cellOf(column) >= 0;
   }
 
   String header(Column column) {
-    return has(column) ? rows.headers().get(cellOf[column.ordinal()]) : "";
+    return has(column) ? rows.headers().get(cellOf(column)) : "";
   }
 
   /** The cell without surrounding blanks; nothing if the table or the row has no such cell. */
   String text(Column column) {
-    int cell = cellOf[column.ordinal()];
+    int cell = cellOf(column);
     return cell < 0 || cell >= rows.cells().size() ? "" : trim(rows.cells().get(cell));
   }
 
@@ -164,12 +168,12 @@ final class Table implements AutoCloseable {
   }
 
   String number(Column column) {
-    Optional<String> stored = rows.storedNumber(cellOf[column.ordinal()]);
+    Optional<String> stored = rows.storedNumber(cellOf(column));
     return stored.isPresent() ? stored.get() : text(column);
   }
 
   boolean isShownAsPercent(Column column) {
-    return rows.isShownAsPercent(cellOf[column.ordinal()]);
+    return rows.isShownAsPercent(cellOf(column));
   }
 
   boolean mayHaveDecimalCommas() {

@@ -180,7 +180,7 @@ final class SolutionText {
     wrappedName = isIndexed && words.size() == 2 ? column : "";
     if (numbers.size() > value
         && (columns.containsKey(column)
-            || ((isIndexed || words.size() == 2 || words.get(2).startsWith("(obj"))
+            || ((isIndexed || words.size() == 2 || words.get(words.size() - 1).startsWith("(obj"))
                 && column.matches("\\w+")
                 && !column.equals("Objective")))) {
       take(column, numbers.get(value));

@@ -79,7 +79,7 @@ final class ExpandingCore {
     }
     ups = new ClassQueue(negatedUpRates, gone);
     downs = new ClassQueue(relaxation.downRate, gone);
-    nextReview = 10_000 + knapsack.items();
+    nextReview = 10_000L + knapsack.items();
   }
 
   /**

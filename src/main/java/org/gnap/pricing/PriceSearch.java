@@ -39,15 +39,17 @@ final class PriceSearch {
    */
   void run(Inside inside, Consumer<Inside.Point> listener) {
     for (int pass = 0; pass < MAX_PASSES; pass++) {
+      PriceSearch guide = this;
       if (pass > 0) {
         limits.check();
-        narrow(inside.forest);
+        guide = narrowed(inside.forest);
       }
-      double price = Math.max(0, (high.value - low.value) / Math.max(1, high.cost - low.cost));
+      double price = guide.chordSlope();
       Inside.Point best = inside.pass(price);
       listener.accept(best);
-      double chord = Math.max(low.priced(price), high.priced(price));
-      if (best.priced(price) <= chord + 1e-14 * high.value) {
+      if (best.priced(price) <= guide.low.priced(price) + inside.forest.allowance * high.value) {
+        low = guide.low;
+        high = guide.high;
         return;
       }
       if (isBeyond.test(best)) {
@@ -58,9 +60,16 @@ final class PriceSearch {
     }
   }
 
-  private void narrow(Forest forest) {
+  private double chordSlope() {
+    return Math.max(0, (high.value - low.value) / Math.max(1, high.cost - low.cost));
+  }
+
+  /**
+   * The finished search among the taxa on which the two plans differ, or this one if they are many.
+   */
+  private PriceSearch narrowed(Forest forest) {
     if (forest.nodes < WORTH_NARROWING) {
-      return;
+      return this;
     }
     BitSet kept = new BitSet(forest.options());
     int leaves = 0;
@@ -78,8 +87,11 @@ final class PriceSearch {
         }
       }
     }
-    if (open < leaves / 3) {
-      run(new Inside(forest.restrict(kept::get), limits), best -> {});
+    if (open >= leaves / 3) {
+      return this;
     }
+    PriceSearch narrowed = new PriceSearch(low, high, isBeyond, limits);
+    narrowed.run(new Inside(forest.restrict(kept::get), limits), best -> {});
+    return narrowed;
   }
 }

@@ -22,6 +22,9 @@ public final class Evaluator {
   /** The relative error of one rounding to a double. */
   public static final double ROUNDING = 0x1p-53;
 
+  /** The largest tree on which a reported value is checked in exact arithmetic. */
+  private static final int MOST_CHECKED = 2000;
+
   private Evaluator() {}
 
   /** The plan's value, within {@link #relativeError}. */
@@ -70,7 +73,14 @@ public final class Evaluator {
   public static BigDecimal reportedValue(Instance instance, Plan plan) {
     if (instance instanceof Gnap gnap) {
       BigDecimal value = preciseValue(gnap, plan).bigDecimalValue().round(new MathContext(24));
-      return Exact.tidy(value.round(new MathContext(16, RoundingMode.FLOOR)));
+      MathContext down = new MathContext(16, RoundingMode.FLOOR);
+      BigDecimal cut = value.round(down);
+      // A value that ends within 16 digits, as far as 24 show, may still lie a hair below.
+      boolean isBelow =
+          cut.compareTo(value) == 0
+              && gnap.tree().taxa() <= MOST_CHECKED
+              && !reaches(gnap, plan, Exact.of(cut));
+      return Exact.tidy(isBelow ? cut.subtract(cut.movePointLeft(20), down) : cut);
     }
     return Exact.decimal(exactValue(instance, plan));
   }

@@ -29,6 +29,9 @@ public final class Rationals {
   private static final long[] TENS =
       LongStream.iterate(1, x -> 10 * x).limit(MAX_SCALE + 1).toArray();
 
+  private static final DD[] TENTHS =
+      Arrays.stream(TENS).mapToObj(ten -> DD.fromQuotient(1, (double) ten)).toArray(DD[]::new);
+
   /** The scale that marks an entry whose digits are an index into the fractions. */
   private static final byte FRACTION = -1;
 
@@ -64,7 +67,7 @@ public final class Rationals {
     if (scales[i] == FRACTION) {
       return DD.ofSum(nearest[i], exact(i).subtract(BigFraction.from(nearest[i])).doubleValue());
     }
-    return DD.of(digits[i]).divide((double) TENS[scales[i]]);
+    return DD.of(digits[i]).multiply(TENTHS[scales[i]]);
   }
 
   /** The entry as {@link Exact#text} writes it. */

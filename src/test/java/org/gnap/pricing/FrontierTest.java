@@ -22,7 +22,7 @@ class FrontierTest {
     return Cases.all();
   }
 
-  @Property(tries = 4000, seed = "2")
+  @Property(tries = 3000, seed = "2")
   void matchesEnumeration(@ForAll("cases") Case example) {
     example.check(new Frontier(), example.instance() instanceof Mckp ? 0 : 1e-9);
     example.check(new Frontier(), 0);

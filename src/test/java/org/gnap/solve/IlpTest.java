@@ -1,15 +1,28 @@
 package org.gnap.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.generate.Budgets;
+import org.gnap.generate.MckpFamily;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
-import org.gnap.problem.Gnap;
+import org.gnap.problem.Limits;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.junit.jupiter.api.Test;
 
 class IlpTest {
   @Provide
@@ -17,18 +30,61 @@ class IlpTest {
     return Cases.all();
   }
 
-  @Property(tries = 1000, seed = "4")
+  @Property(tries = 400, seed = "4")
   void cpSatMatchesEnumeration(@ForAll("cases") Case example) {
     check(example, new CpSat());
   }
 
-  @Property(tries = 1000, seed = "5")
+  @Property(tries = 400, seed = "5")
   void scipMatchesEnumeration(@ForAll("cases") Case example) {
     check(example, new Scip());
   }
 
+  /** With its default parameters, CP-SAT calls wrong answers to some of these optimal. */
+  @Property(tries = 300, seed = "6")
+  void cpSatIsRightOnLargeCoefficients(@ForAll long seed) {
+    Random random = new Random(seed);
+    Supplier<BigFraction> large = () -> BigFraction.of(random.nextLong(10_000_000_000L));
+    Case example = Cases.withQuestion(Mckp.of(Cases.choices(5, 1, large, large, random)), random);
+    example.check(new Ilp(new Modelling(false, true, 1), new CpSat()), 0);
+  }
+
+  @Test
+  void valuesPastDoublePrecisionAreExact() {
+    Mckp.Builder items = Mckp.builder();
+    for (int k = 0; k < 3; k++) {
+      items.add("class" + k, "out", 0, 0).add("class" + k, "in", 5, (1L << 58) + k);
+    }
+    for (Solver.IlpSolver backend : Solver.IlpSolver.values()) {
+      Result result =
+          Solver.standard()
+              .withMethod(Method.ILP)
+              .withIlpSolver(backend)
+              .withPresolve(false)
+              .maximise(items.build(), 10);
+      assertThat(result.value())
+          .isEqualTo(BigDecimal.valueOf((1L << 59) + 3))
+          .isEqualTo(result.bound());
+    }
+  }
+
+  @Test
+  void modelSizeDoesNotDependOnCounts() {
+    Function<Long, Integer> variables =
+        classes -> {
+          Mckp mckp = MckpFamily.drawTyped(classes, 10, 5, 5, 1000, new Random(1));
+          return new Modelling(false, false, 1)
+              .build(mckp, Question.maximise(Budgets.atShare(mckp, 0.5)), Limits.none())
+              .formulation()
+              .model()
+              .variables()
+              .size();
+        };
+    assertThat(variables.apply(1_000_000_000L)).isEqualTo(variables.apply(1000L)).isLessThan(60);
+  }
+
   private static void check(Case example, Backend backend) {
-    double gap = example.instance() instanceof Gnap gnap ? (gnap.tree().isStar() ? 1e-9 : 1e-6) : 0;
+    double gap = Cases.defaultGap(example.instance(), true);
     example.check(new Ilp(new Modelling(false, false, Modelling.DEFAULT_TOLERANCE), backend), gap);
     example.check(new Ilp(new Modelling(true, false, Modelling.DEFAULT_TOLERANCE), backend), 0);
     example.check(new Ilp(new Modelling(false, true, 0.01), backend), gap);

@@ -26,7 +26,15 @@ import org.gnap.problem.Search;
 import org.gnap.problem.Tree;
 
 /** A small instance with a question, and its answer by plain enumeration in exact arithmetic. */
-public record Case(Instance instance, Question question) {
+public record Case(Instance instance, Question question, Optional<Priced> optimum) {
+  public Case(Instance instance, Question question) {
+    this(instance, question, allPlans(instance));
+  }
+
+  Case(Instance instance, Question question, List<Priced> plans) {
+    this(instance, question, optimum(question, plans));
+  }
+
   /** A plan with its exact cost and value. */
   public record Priced(Plan plan, BigFraction cost, BigFraction value) {}
 
@@ -83,21 +91,23 @@ public record Case(Instance instance, Question question) {
   /**
    * The most valuable plan within the budget, or the cheapest that reaches a target given alone.
    */
-  public Optional<Priced> optimum() {
-    Stream<Priced> plans = allPlans(instance).stream();
+  private static Optional<Priced> optimum(Question question, List<Priced> all) {
+    Stream<Priced> plans = all.stream();
     if (question.budget().isEmpty()) {
       return plans
-          .filter(this::reachesTarget)
+          .filter(plan -> reachesTarget(question, plan))
           .min(Comparator.comparing(Priced::cost, Exact::compare));
     }
-    return plans.filter(this::fitsBudget).max(Comparator.comparing(Priced::value, Exact::compare));
+    return plans
+        .filter(plan -> fitsBudget(question, plan))
+        .max(Comparator.comparing(Priced::value, Exact::compare));
   }
 
-  private boolean fitsBudget(Priced plan) {
+  private static boolean fitsBudget(Question question, Priced plan) {
     return Exact.compare(plan.cost(), question.budget().orElseThrow()) <= 0;
   }
 
-  private boolean reachesTarget(Priced plan) {
+  private static boolean reachesTarget(Question question, Priced plan) {
     return Exact.compare(plan.value(), question.target().orElseThrow()) >= 0;
   }
 
@@ -112,7 +122,20 @@ public record Case(Instance instance, Question question) {
 
   /** Checks that the result answers the question to within the gap, and that its bound is true. */
   public void check(Result result, double gap) {
-    Optional<Priced> optimum = optimum();
+    checkHonest(result, gap);
+    if (optimum.isPresent() && question.kind() == Question.Kind.DECIDE) {
+      assertThat(result.answer().orElseThrow())
+          .as("%s", result.notes())
+          .isNotEqualTo(Result.Answer.UNKNOWN);
+    } else if (optimum.isPresent()) {
+      assertThat(result.status())
+          .as("gap %s, %s", result.gap(), result.notes())
+          .isEqualTo(Result.Status.OPTIMAL);
+    }
+  }
+
+  /** Checks that all that the result claims is true, though it may have stopped early. */
+  public void checkHonest(Result result, double gap) {
     if (optimum.isEmpty()) {
       assertThat(result.status()).isEqualTo(Result.Status.INFEASIBLE);
       return;
@@ -123,27 +146,23 @@ public record Case(Instance instance, Question question) {
     assertThat(result.value().doubleValue())
         .isCloseTo(found.value().doubleValue(), withinPercentage(1e-12));
     if (question.kind() == Question.Kind.MINIMISE) {
-      assertThat(reachesTarget(found)).as("reaches the target").isTrue();
+      assertThat(reachesTarget(question, found)).as("reaches the target").isTrue();
       assertThat(result.bound()).as("bound").isLessThanOrEqualTo(Exact.decimal(best.cost()));
-      assertThat(result.status()).as("%s", result.notes()).isEqualTo(Result.Status.OPTIMAL);
-      assertClose(best.cost(), found.cost(), gap);
+      if (result.status() == Result.Status.OPTIMAL) {
+        assertClose(best.cost(), found.cost(), gap);
+      }
       return;
     }
-    assertThat(fitsBudget(found)).as("fits the budget").isTrue();
+    assertThat(fitsBudget(question, found)).as("fits the budget").isTrue();
     BigDecimal printable =
         instance instanceof Mckp
             ? Exact.decimal(best.value())
             : Exact.round(best.value(), 16, RoundingMode.FLOOR);
     assertThat(result.bound()).as("bound").isGreaterThanOrEqualTo(printable);
-    if (question.kind() == Question.Kind.DECIDE) {
+    if (result.answer().filter(answer -> answer != Result.Answer.UNKNOWN).isPresent()) {
       assertThat(result.answer())
-          .as("%s", result.notes())
-          .contains(reachesTarget(best) ? Result.Answer.YES : Result.Answer.NO);
-      assertThat(reachesTarget(found)).isEqualTo(reachesTarget(best));
-    } else {
-      assertThat(result.status())
-          .as("gap %s, %s", result.gap(), result.notes())
-          .isEqualTo(Result.Status.OPTIMAL);
+          .contains(reachesTarget(question, best) ? Result.Answer.YES : Result.Answer.NO);
+      assertThat(reachesTarget(question, found)).isEqualTo(reachesTarget(question, best));
     }
     if (result.status() == Result.Status.OPTIMAL) {
       assertClose(found.value(), best.value(), gap);

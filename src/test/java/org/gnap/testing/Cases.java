@@ -39,9 +39,11 @@ public final class Cases {
   }
 
   public static Instance instance(Random random) {
-    return switch (random.nextInt(4)) {
-      case 0 -> mckp(random);
-      case 1 -> star(random);
+    return switch (random.nextInt(10)) {
+      case 0, 1 -> mckp(random);
+      case 2, 3 -> star(random);
+      case 4 -> sure(random);
+      case 5 -> unitCost(random);
       default -> gnap(random);
     };
   }
@@ -51,7 +53,7 @@ public final class Cases {
     List<Case.Priced> plans = Case.allPlans(instance);
     Case.Priced plan = plans.get(random.nextInt(plans.size()));
     if (random.nextBoolean()) {
-      plan = new Case(instance, Question.of(plan.cost(), null)).optimum().orElseThrow();
+      plan = new Case(instance, Question.of(plan.cost(), null), plans).optimum().orElseThrow();
     }
     BigFraction budget =
         switch (random.nextInt(4)) {
@@ -72,7 +74,8 @@ public final class Cases {
           case 0 -> Question.of(null, target);
           case 1 -> Question.of(budget, target);
           default -> Question.of(budget, null);
-        });
+        },
+        plans);
   }
 
   public static Mckp mckp(Random random) {
@@ -97,6 +100,49 @@ public final class Cases {
     return Gnap.aligned(
         tree(taxa, lengths(random), random),
         choices(taxa, 1, costs(random), survivals(random), random));
+  }
+
+  /** Survival 0 or 1. */
+  public static Gnap sure(Random random) {
+    int taxa = 1 + random.nextInt(7);
+    return Gnap.aligned(
+        tree(taxa, lengths(random), random),
+        choices(taxa, 1, costs(random), () -> BigFraction.of(random.nextInt(2)), random));
+  }
+
+  /** The greedy cases: survival 0 or 1 on any tree, or any survival on a flat ultrametric tree. */
+  public static Gnap unitCost(Random random) {
+    int taxa = 1 + random.nextInt(8);
+    boolean sure = random.nextBoolean();
+    Supplier<BigFraction> survival = sure ? () -> BigFraction.ONE : survivals(random);
+    BigFraction price = BigFraction.of(1 + random.nextInt(3));
+    ChoicesBuilder projects = new ChoicesBuilder();
+    Tree.Builder flat = new Tree.Builder();
+    int clades = 0;
+    for (int taxon = 0; taxon < taxa; clades++) {
+      int size = 1 + random.nextInt(taxa - taxon);
+      int stem = random.nextInt(10);
+      for (int last = taxon + size; taxon < last; taxon++) {
+        flat.tip("t" + taxon, BigFraction.of(9 - stem));
+        boolean isOpen = random.nextInt(6) > 0;
+        projects.add(
+            "t" + taxon, "none", BigFraction.ZERO, isOpen ? BigFraction.ZERO : survival.get(), 1);
+        if (isOpen) {
+          projects.add("t" + taxon, "save", price, survival.get(), 1);
+        }
+      }
+      flat.clade(size, BigFraction.of(stem));
+    }
+    return Gnap.aligned(
+        sure ? tree(taxa, lengths(random), random) : flat.root(clades), projects.build());
+  }
+
+  /** The gap that the interface promises by default. */
+  public static double defaultGap(Instance instance, boolean isIlp) {
+    if (instance instanceof Gnap gnap) {
+      return isIlp && !gnap.tree().isStar() ? 1e-6 : 1e-9;
+    }
+    return 0;
   }
 
   /** A tree of any shape on the taxa t0, t1 and so on. */

@@ -1,0 +1,85 @@
+package org.gnap.bench;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gnap.io.Newick;
+import org.gnap.io.ProjectTable;
+import org.gnap.mip.NativeLibraries;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Result;
+import org.gnap.solve.Method;
+import org.gnap.solve.Solver;
+
+/** The programs that are timed, each in a Java of its own. */
+public final class Probe {
+  /** A fast solve is repeated for this long, so that it is measured once compiled. */
+  private static final double WARM_SECONDS = 2;
+
+  /** A solve that takes longer is run only once. */
+  private static final double LONG_SECONDS = 3;
+
+  private Probe() {}
+
+  /** Takes "read" with two files, or "solve" with a workload, a solver, a limit and seeds. */
+  public static void main(String[] arguments) {
+    switch (arguments[0]) {
+      case "read" ->
+          System.out.println(
+              Gnap.of(Newick.read(Path.of(arguments[1])), ProjectTable.read(Path.of(arguments[2])))
+                  .tree()
+                  .taxa());
+      case "solve" ->
+          solve(
+              arguments[1],
+              solver(arguments[2]).withTimeLimit(Duration.ofSeconds(Long.parseLong(arguments[3]))),
+              arguments[2].contains("ilp"),
+              Integer.parseInt(arguments[4]));
+      default -> throw new IllegalArgumentException(arguments[0]);
+    }
+  }
+
+  /** A method's name, and then any of scip, full and binary. */
+  private static Solver solver(String name) {
+    Method method =
+        Arrays.stream(Method.values())
+            .filter(each -> name.startsWith(each.label()))
+            .findFirst()
+            .orElseThrow();
+    return Solver.standard()
+        .withMethod(method)
+        .withIlpSolver(name.contains("scip") ? Solver.IlpSolver.SCIP : Solver.IlpSolver.CP_SAT)
+        .withPresolve(!name.contains("full"))
+        .withBinaryFormulation(name.contains("binary"));
+  }
+
+  /** Prints, for each seed, the median seconds, the status, the value and the bound. */
+  private static void solve(String name, Solver solver, boolean isIlp, int seeds) {
+    if (isIlp) {
+      NativeLibraries.load();
+    }
+    for (int seed = 1; seed <= seeds; seed++) {
+      Workload workload = Workload.of(name, seed);
+      List<Double> times = new ArrayList<>();
+      double spent = 0;
+      Result result;
+      do {
+        long start = System.nanoTime();
+        result = solver.solve(workload.instance(), workload.question());
+        times.add((System.nanoTime() - start) / 1e9);
+        spent += times.get(times.size() - 1);
+      } while (times.get(0) < LONG_SECONDS
+          && (times.size() < 3 || spent < (seed == 1 ? WARM_SECONDS : 0)));
+      System.out.println(
+          Measure.median(times)
+              + " "
+              + result.status()
+              + " "
+              + result.value()
+              + " "
+              + result.bound());
+    }
+  }
+}

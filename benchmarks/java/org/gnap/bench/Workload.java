@@ -1,0 +1,64 @@
+package org.gnap.bench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.gnap.generate.Budgets;
+import org.gnap.generate.MckpFamily;
+import org.gnap.generate.ProjectFamily;
+import org.gnap.generate.TreeShape;
+import org.gnap.io.InstanceWriter;
+import org.gnap.io.Newick;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Question;
+
+/**
+ * A seeded instance, named by words such as "tree yule random 1000", "typed 100000" or "pisinger
+ * zig_zag 1000 10".
+ */
+record Workload(Instance instance, Question question) {
+  static Workload of(String name, long seed) {
+    String[] words = name.toUpperCase(Locale.ROOT).split(" ", -1);
+    Random random = new Random(seed);
+    Instance instance =
+        switch (words[0]) {
+          case "TREE" ->
+              ProjectFamily.valueOf(words[2])
+                  .draw(
+                      TreeShape.valueOf(words[1]).draw(Integer.parseInt(words[3]), random), random);
+          case "TYPED" ->
+              MckpFamily.drawTyped(Long.parseLong(words[1]), 50, 6, 8, 1_000_000, random);
+          default ->
+              MckpFamily.valueOf(words[1])
+                  .draw(Integer.parseInt(words[2]), Integer.parseInt(words[3]), 10_000, random);
+        };
+    return new Workload(
+        instance,
+        Question.maximise(Budgets.atShare(instance, instance instanceof Mckp ? 0.5 : 0.3)));
+  }
+
+  /** Writes a tree's two files, and returns the options that name them and the budget. */
+  List<String> write(Path folder) throws IOException {
+    Path tree = folder.resolve("tree.nwk");
+    Path projects = folder.resolve("projects.csv");
+    try (Writer newick = Files.newBufferedWriter(tree);
+        Writer table = Files.newBufferedWriter(projects)) {
+      Newick.write(((Gnap) instance).tree(), newick);
+      InstanceWriter.table(instance, table);
+    }
+    return List.of(
+        "--tree",
+        tree.toString(),
+        "--projects",
+        projects.toString(),
+        "--budget",
+        Exact.text(question.budget().orElseThrow()));
+  }
+}

@@ -1,0 +1,130 @@
+package org.gnap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.gnap.testing.ReferenceData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Published trees and instances with their known answers. */
+class ReferenceDataTest {
+  /**
+   * The rows of a table of answers. Only its first columns, which are never quoted, may be used.
+   */
+  private static List<String[]> rows(String name) throws IOException {
+    return Files.readAllLines(ReferenceData.file(name)).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .toList();
+  }
+
+  private static List<String> input(String[] row) {
+    return Cli.arguments(
+        "--tree",
+        ReferenceData.file(row[0]),
+        row[1].isEmpty() ? List.of() : List.of("--taxa", ReferenceData.file(row[1])),
+        "--projects",
+        ReferenceData.file(row[2]));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto,1e-9", "ilp,1e-6"})
+  void realTrees(String method, double gap) throws IOException {
+    for (String[] row : rows("expected.csv")) {
+      JsonNode result = Cli.json("solve", input(row), "--budget", row[3], "--method", method);
+      double expected = Double.parseDouble(row[4]);
+      assertThat(result.get("status").asText()).isEqualTo("optimal");
+      assertThat(result.get("value").asDouble())
+          .isCloseTo(expected, within(row[5].equals("published") ? 5e-5 : gap * expected));
+    }
+  }
+
+  @Test
+  void bandicootsBySweepWithAndWithoutPresolve() throws IOException {
+    List<String[]> published =
+        rows("expected.csv").stream().filter(row -> row[0].startsWith("bandicoots")).toList();
+    for (List<String> method :
+        List.of(List.<String>of(), List.of("--method", "ilp", "--no-presolve"))) {
+      JsonNode points =
+          Cli.json("sweep", input(published.get(0)), "--steps", 6, method).get("points");
+      assertThat(points.findValuesAsText("status")).containsOnly("optimal");
+      assertThat(
+              points.findValues("value").stream()
+                  .map(value -> String.format(Locale.ROOT, "%.4f", value.asDouble())))
+          .containsExactlyElementsOf(published.stream().map(row -> row[4]).toList());
+    }
+  }
+
+  @Test
+  void knapsacks() throws IOException {
+    for (String[] row : rows("knapsack/expected.csv")) {
+      for (String method :
+          row[0].matches("(typed|large).*") ? List.of("auto", "ilp") : List.of("auto")) {
+        JsonNode result =
+            Cli.json(
+                "solve",
+                "--items",
+                ReferenceData.file("knapsack/" + row[0]),
+                "--budget",
+                row[1],
+                "--method",
+                method);
+        assertThat(Stream.of("status", "value", "bound").map(key -> result.get(key).asText()))
+            .as(row[0])
+            .containsExactly("optimal", row[2], row[2]);
+      }
+    }
+  }
+
+  @Test
+  void theMammalTableAsPublished() {
+    Cli run =
+        Cli.run(
+                "solve",
+                input(new String[] {"mammals/tree.nwk", "mammals/as-published.csv", "actions.csv"}),
+                "--budget",
+                100_000_000,
+                "--drop-unmatched")
+            .exits(0);
+    assertThat(run.err()).contains("Dropped 34 tips and 1 taxon");
+  }
+
+  @Test
+  void treeFilesOfOtherTools() throws IOException {
+    for (String[] row : rows("tree-files/expected.csv")) {
+      List<String> inspect =
+          Cli.arguments("inspect", "--tree", ReferenceData.file("tree-files/" + row[0]));
+      String flaw =
+          Stream.of("duplicate tip", "negative length", "no lengths", "lengths missing")
+              .filter(row[5]::contains)
+              .findFirst()
+              .orElse("");
+      if (!flaw.isEmpty()) {
+        assertThat(Cli.run(inspect).exits(2).err())
+            .contains(
+                row[2] + " tips",
+                flaw.startsWith("no") || flaw.endsWith("missing") ? "missing length" : flaw);
+      }
+      if (!flaw.startsWith("duplicate")) {
+        JsonNode tree = Cli.json(inspect, "--missing-as-zero", "--negative-as-zero");
+        assertThat(List.of(tree.get("trees").asText(), tree.get("taxa").asText()))
+            .as(row[0])
+            .containsExactly(row[1], row[2]);
+        if (!row[3].isEmpty() && !flaw.startsWith("negative")) {
+          assertThat(tree.get("totalLength").asDouble())
+              .as(row[0])
+              .isCloseTo(Double.parseDouble(row[3]), withinPercentage(1e-6));
+        }
+      }
+    }
+  }
+}

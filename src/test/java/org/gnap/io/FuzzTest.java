@@ -1,0 +1,72 @@
+package org.gnap.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Mckp;
+import org.gnap.testing.Mutations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever the bytes, a reader gives a result or the input error. */
+class FuzzTest {
+  private static final int RUNS = Integer.getInteger("gnap.cases", 2000);
+
+  @TempDir Path folder;
+
+  private void fuzz(String sample, Consumer<Path> reader) throws IOException {
+    Random random = new Random(sample.hashCode());
+    Path file = folder.resolve("fuzzed");
+    int refused = 0;
+    for (int run = 0; run < RUNS; run++) {
+      byte[] bytes = Mutations.of(sample.getBytes(UTF_8), random);
+      Files.write(file, bytes);
+      try {
+        reader.accept(file);
+      } catch (InputException expected) {
+        refused++;
+      } catch (RuntimeException fault) {
+        throw new AssertionError(new String(bytes, UTF_8), fault);
+      }
+    }
+    assertThat(refused).isStrictlyBetween(0, RUNS);
+  }
+
+  @Test
+  void trees() throws IOException {
+    fuzz("[&U]((a:1,'b''s':2e0[&x])90:1/2,c d:3):1;\n(a:1,b:1);", Newick::read);
+    fuzz(
+        "#NEXUS\nbegin taxa; taxlabels a b 'c d'; end;\nbegin trees; translate 1 a, 2 b;\ntree t = ((1:1,2:2):1,3:1);\nend;",
+        Newick::read);
+  }
+
+  @Test
+  void tables() throws IOException {
+    fuzz(
+        "title\ntaxon;project;cost;survival;success;weight;lock\na;none;0;0,5;;2;\na;\"x\";$1.200,5;85%;1/2;;in\nb;none;0;1;;;\n",
+        ProjectTable::read);
+    fuzz(
+        "class,item,cost,value,count\na,x,0,0,3\na,y,\"1,200.5\",1e3,3\nb,x,1,1,\n",
+        ItemTable::read);
+    fuzz(
+        "species,status,weight\na,CR,1\nb,Least Concern,\n",
+        file -> ProjectTable.read(file, Path.of("models/island-birds/actions.csv")));
+    Mckp mckp = ItemTable.read(Path.of("models/depots/items.csv"));
+    fuzz(
+        "class,item,count\ncity depot,keep,39\ncity depot,insulate,1\nrural depot,keep,125\n",
+        file -> PlanTable.read(file, mckp, ReadOptions.DEFAULT));
+  }
+
+  @Test
+  void json() throws IOException {
+    fuzz(
+        "{\"version\":1,\"problem\":\"gnap\",\"budget\":3,\"target\":\"1/3\",\"tree\":\"(a:1);\",\"projects\":[{\"taxon\":\"a\",\"project\":\"p\",\"cost\":1,\"survival\":0.5}]}",
+        InstanceJson::read);
+  }
+}

@@ -1,0 +1,91 @@
+package org.gnap.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.testing.Case;
+import org.gnap.testing.Cases;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InstanceJsonTest {
+  private static final String ITEMS =
+      "\"problem\": \"mckp\", \"items\": [{\"class\": \"a\", \"item\": \"x\", \"cost\": 1, \"value\": 2}]";
+
+  private static JsonSchema schema() throws IOException {
+    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+        .getSchema(Files.readString(Path.of("docs/instance.schema.json")));
+  }
+
+  private static InstanceJson.Contents read(String text) throws IOException {
+    Path file = Files.writeString(Files.createTempFile("instance", ".json"), text);
+    try {
+      return InstanceJson.read(file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  @Provide
+  Arbitrary<Case> cases() {
+    return Cases.all();
+  }
+
+  @Property(tries = 150, seed = "61")
+  void whatIsWrittenFitsTheSchemaAndReadsBackExactly(@ForAll("cases") Case example)
+      throws IOException {
+    StringWriter text = new StringWriter();
+    InstanceWriter.json(example.instance(), example.question(), "A \"test\".", text);
+    assertThat(schema().validate(new ObjectMapper().readTree(text.toString()))).isEmpty();
+    InstanceJson.Contents read = read(text.toString());
+    assertThat(List.of(read.budget(), read.target()))
+        .containsExactly(example.question().budget(), example.question().target());
+    Function<Instance, List<List<BigFraction>>> figures =
+        instance ->
+            Case.allPlans(instance).stream()
+                .map(plan -> List.of(plan.cost(), plan.value()))
+                .sorted(Comparator.comparing(Object::toString))
+                .toList();
+    assertThat(figures.apply(read.instance())).isEqualTo(figures.apply(example.instance()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {"version": 1, "bugdet": 3, ITEMS}                  | unknown key 'bugdet'
+      {"future": [1], ITEMS, "version": 2}                | format version 2 is newer
+      {ITEMS}                                             | 'version' is missing
+      {"version": 1, "budget": -1, ITEMS}                 | the budget '-1' is not a number of at least 0
+      {"version": 1, "tree": "(a:1);", ITEMS}             | an instance has either
+      {"version": 1, "items": [{"class": "a", "kost": 1}]} | unknown key 'kost'
+      [1]                                                 | an instance is one JSON object
+      """)
+  void theReaderAndTheSchemaRefuseAlike(String text, String message) throws IOException {
+    String json = text.replace("ITEMS", ITEMS);
+    assertThatThrownBy(() -> read(json))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+    assertThat(schema().validate(new ObjectMapper().readTree(json))).isNotEmpty();
+  }
+}

@@ -1,0 +1,194 @@
+package org.gnap.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.generate.Budgets;
+import org.gnap.io.Newick;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Explanation;
+import org.gnap.problem.Funding;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Projects;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.problem.Tree;
+import org.gnap.reduction.Formulation;
+import org.gnap.testing.Case;
+import org.gnap.testing.Cases;
+
+/** Sweeps, explanations and samples of trees, against enumeration. */
+class PlanningTest {
+  private static final Solver EXACT = Solver.standard().withGap(0);
+
+  @Provide
+  Arbitrary<Case> budgetCases() {
+    return Cases.all()
+        .filter(
+            example ->
+                example.question().kind() == Question.Kind.MAXIMISE
+                    && example.optimum().isPresent());
+  }
+
+  @Property(tries = 150, seed = "30")
+  void sweepsMatchEnumeration(@ForAll("budgetCases") Case example) {
+    List<BigDecimal> budgets =
+        Stream.of(0.0, 0.7, 0.2, 1.0)
+            .map(share -> Budgets.atShare(example.instance(), share))
+            .toList();
+    List<Result> results = EXACT.sweep(example.instance(), budgets);
+    for (int i = 0; i < budgets.size(); i++) {
+      new Case(example.instance(), Question.maximise(budgets.get(i))).check(results.get(i), 0);
+    }
+  }
+
+  @Property(tries = 300, seed = "31")
+  void gainsAndReplacementLossesMatchEnumeration(@ForAll("budgetCases") Case example) {
+    Instance instance = example.instance();
+    Result result = EXACT.solve(instance, example.question());
+    Explanation why = Explainer.explain(EXACT, result, true);
+    BigFraction best = example.optimum().orElseThrow().value();
+    double rounding = 1e-12 * best.doubleValue();
+    List<Case.Priced> affordable =
+        Case.allPlans(instance).stream()
+            .filter(
+                plan -> Exact.compare(plan.cost(), example.question().budget().orElseThrow()) <= 0)
+            .toList();
+    for (int i = 0; i < why.funded().size(); i++) {
+      Funding funding = why.funded().get(i);
+      long[] reverted = new long[instance.choices().rows()];
+      IntStream.range(0, result.rows().size())
+          .forEach(entry -> reverted[result.rows().row(entry)] = result.rows().count(entry));
+      reverted[funding.row()]--;
+      reverted[instance.choices().first(funding.group())]++;
+      assertThat(funding.gain())
+          .isCloseTo(
+              best.subtract(Case.priced(instance, Plan.ofCounts(reverted)).value()).doubleValue(),
+              within(rounding));
+      BigFraction without =
+          affordable.stream()
+              .filter(
+                  plan ->
+                      IntStream.range(0, plan.plan().size())
+                          .noneMatch(entry -> plan.plan().row(entry) == funding.row()))
+              .map(Case.Priced::value)
+              .max(Exact::compare)
+              .orElseThrow();
+      assertThat(why.replacements().get(i).loss().doubleValue())
+          .isCloseTo(best.subtract(without).doubleValue(), within(rounding));
+    }
+  }
+
+  /** The price minimises the bound: the greatest value less priced cost, plus the priced budget. */
+  @Property(tries = 300, seed = "32")
+  void theMarginalPriceGivesTheTightestBound(@ForAll("budgetCases") Case example) {
+    Instance instance = example.instance();
+    Choices choices = instance.choices();
+    long[] limits = Formulation.allRows(choices, example.question());
+    List<Case.Priced> plans =
+        Case.allPlans(instance).stream()
+            .filter(
+                plan ->
+                    IntStream.range(0, plan.plan().size())
+                        .allMatch(entry -> limits[plan.plan().row(entry)] > 0))
+            .toList();
+    BigFraction budget = choices.costs().unit().multiply(example.question().budgetIn(choices));
+    DoubleUnaryOperator bound =
+        price ->
+            plans.stream()
+                .mapToDouble(
+                    plan ->
+                        plan.value().doubleValue()
+                            + price * budget.subtract(plan.cost()).doubleValue())
+                .max()
+                .orElseThrow();
+    double price =
+        Explainer.explain(
+                EXACT,
+                Solver.standard()
+                    .withMethod(Method.BRUTE_FORCE)
+                    .solve(instance, example.question()),
+                false)
+            .price()
+            .orElseThrow();
+    assertThat(bound.applyAsDouble(price) * (1 - 1e-9))
+        .isLessThanOrEqualTo(
+            Math.min(bound.applyAsDouble(price * 1.05), bound.applyAsDouble(price * 0.95)));
+  }
+
+  @Property(tries = 60, seed = "33")
+  void aSampleOfTreesMatchesEnumeration(@ForAll long seed) {
+    Random random = new Random(seed);
+    Projects projects =
+        Projects.of(Cases.choices(5, 1, Cases.costs(random), Cases.survivals(random), random));
+    List<Gnap> sample =
+        Stream.generate(() -> Gnap.of(shuffledTree(random), projects)).limit(5).toList();
+    Question question = Question.maximise(Budgets.atShare(sample.get(0), 0.5));
+    TreeSample found = TreeSample.solve(EXACT, sample.get(0), sample::forEach, question);
+    assertThat(found.meanOptimum())
+        .isCloseTo(
+            sample.stream()
+                .mapToDouble(
+                    gnap -> new Case(gnap, question).optimum().orElseThrow().value().doubleValue())
+                .average()
+                .orElseThrow(),
+            withinPercentage(1e-10));
+    List<List<Result.Choice>> plans =
+        sample.stream().map(gnap -> EXACT.solve(gnap, question).plan()).toList();
+    assertThat(found.bestMean())
+        .isCloseTo(
+            plans.stream().mapToDouble(plan -> meanValue(sample, plan)).max().orElseThrow(),
+            withinPercentage(1e-10));
+    Choices choices = sample.get(0).choices();
+    for (int row = 0; row < choices.rows(); row++) {
+      List<String> names = List.of(choices.groupName(choices.groupOf(row)), choices.rowName(row));
+      assertThat((long) found.timesChosen().get(row))
+          .isEqualTo(
+              plans.stream()
+                  .flatMap(List::stream)
+                  .filter(choice -> List.of(choice.group(), choice.name()).equals(names))
+                  .count());
+    }
+  }
+
+  private static Tree shuffledTree(Random random) {
+    List<Object> parts =
+        new ArrayList<>(
+            IntStream.range(0, 5)
+                .mapToObj(taxon -> "t" + taxon + ":" + random.nextInt(20))
+                .toList());
+    Collections.shuffle(parts, random);
+    return Newick.parse("((%s,%s):3,(%s,(%s,%s):7):2);".formatted(parts.toArray()));
+  }
+
+  private static double meanValue(List<Gnap> sample, List<Result.Choice> plan) {
+    return sample.stream()
+        .mapToDouble(
+            gnap -> {
+              Instance locked = gnap;
+              for (Result.Choice choice : plan) {
+                locked = locked.lock(choice.group(), choice.name());
+              }
+              return Case.allPlans(locked).get(0).value().doubleValue();
+            })
+        .average()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,185 @@
+package org.gnap.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.generate.ProjectFamily;
+import org.gnap.generate.TreeShape;
+import org.gnap.io.Newick;
+import org.gnap.mip.CpSat;
+import org.gnap.problem.Algorithm;
+import org.gnap.problem.Assessment;
+import org.gnap.problem.ChoicesBuilder;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Projects;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.problem.Search;
+import org.gnap.problem.Stopped;
+import org.gnap.problem.Tree;
+import org.gnap.testing.Case;
+import org.gnap.testing.Cases;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SolverTest {
+  @Provide
+  Arbitrary<Case> cases() {
+    return Cases.all();
+  }
+
+  @Property(tries = 1500, seed = "20")
+  void aRunStoppedAtAnyPointClaimsNothingFalse(
+      @ForAll("cases") Case example, @ForAll Method method, @ForAll long seed) {
+    AtomicInteger checksLeft = new AtomicInteger(new Random(seed).nextInt(12));
+    Solver solver =
+        Solver.standard()
+            .withMethod(method)
+            .withCancellation(() -> checksLeft.decrementAndGet() < 0);
+    Assessment assessment = solver.assess(example.instance(), example.question());
+    if (assessment.refusal().isEmpty() && assessment.work().orElse(0) < 1e6) {
+      example.checkHonest(
+          solver.solve(example.instance(), example.question()),
+          Cases.defaultGap(example.instance(), method == Method.ILP));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(value = Method.class, mode = EnumSource.Mode.EXCLUDE, names = "DP_VALUE_COUNTS")
+  void everyMethodObeysTheTimeLimit(Method method) {
+    ChoicesBuilder projects = new ChoicesBuilder();
+    Tree.Builder star = new Tree.Builder();
+    for (int taxon = 0; taxon < 12; taxon++) {
+      star.tip("t" + taxon, BigFraction.of(1 + taxon));
+      projects
+          .add("t" + taxon, "none", BigFraction.ZERO, BigFraction.ZERO, 1)
+          .add(
+              "t" + taxon,
+              "save",
+              BigFraction.of(method == Method.GREEDY ? 3 : 3 + taxon % 3),
+              BigFraction.ONE,
+              1);
+    }
+    Result result =
+        Solver.standard()
+            .withMethod(method)
+            .withTimeLimit(Duration.ZERO)
+            .maximise(Gnap.aligned(star.root(12), projects.build()), 17);
+    assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
+    assertThat(result.notes()).contains("Stopped early: the time limit was reached.");
+  }
+
+  @Property(tries = 100, seed = "21")
+  void autoFallsBackWhenTheFirstMethodStalls(@ForAll("cases") Case example) {
+    Algorithm stalls =
+        new Algorithm() {
+          @Override
+          public Assessment assess(Instance instance, Question question) {
+            return Assessment.APPLIES;
+          }
+
+          @Override
+          public void solve(Search search) {
+            if (!search.isSettled()) {
+              throw new Stopped("it stalled");
+            }
+          }
+        };
+    example.check(new Auto(stalls, new Ilp(new Modelling(true, false, 1e-4), new CpSat())), 1e-9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Method.class,
+      names = {"AUTO", "ILP"})
+  void tiesAreBrokenTheSameWayEveryTime(Method method) {
+    Random random = new Random(3);
+    Gnap gnap = ProjectFamily.FEW.draw(TreeShape.BALANCED.draw(300, random), random);
+    Solver solver = Solver.standard().withMethod(method);
+    Plan first = solver.maximise(gnap, 201).rows();
+    assertThat(solver.sweep(gnap, Collections.nCopies(4, BigDecimal.valueOf(201))))
+        .extracting(Result::rows)
+        .containsOnly(first);
+  }
+
+  @Test
+  void aRefusalBlamesAParameterAndNamesAMethodThatWorks() {
+    Random random = new Random(1);
+    Gnap gnap = ProjectFamily.RANDOM.draw(TreeShape.YULE.draw(200, random), random);
+    assertThatThrownBy(
+            () -> Solver.standard().withMethod(Method.TREE_DP_BUDGET).maximise(gnap, 1000))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("var_w is", "frontier");
+  }
+
+  @Test
+  void bruteForceTakesManyTaxaIfTheBudgetIsSmall() {
+    Random random = new Random(1);
+    Gnap gnap = ProjectFamily.UNIT.draw(TreeShape.YULE.draw(150, random), random);
+    assertThat(Solver.standard().withMethod(Method.BRUTE_FORCE).maximise(gnap, 2).value())
+        .isEqualTo(Solver.standard().withGap(0).maximise(gnap, 2).value());
+  }
+
+  @Test
+  void propositionEightFindsAPlanThatSavesOnlyTheLastChild() {
+    Projects projects =
+        Projects.builder()
+            .add("a", "none", 0, 0)
+            .add("a", "save", 100, 1)
+            .add("b", "none", 0, 0)
+            .add("b", "save", 1, 1)
+            .build();
+    Result result =
+        Solver.standard()
+            .withMethod(Method.SURE_DP_VALUE)
+            .solve(
+                Gnap.of(Newick.parse("(a:1,b:5);"), projects),
+                Question.minimise(BigDecimal.valueOf(5)));
+    assertThat(result.cost()).isEqualTo(BigDecimal.ONE);
+  }
+
+  @Test
+  void plansThatDoublesCannotTellApartAreJudgedExactly() {
+    Projects projects =
+        Projects.builder()
+            .add("a", "none", 0, 0)
+            .add("a", "save", 1, 0.5)
+            .add("b", "none", 0, 0)
+            .add("b", "save", 1, 0.5)
+            .build();
+    Gnap gnap = Gnap.of(Newick.parse("((a:1,b:1.000000000000000000002):1);"), projects);
+    for (Method method :
+        List.of(Method.FRONTIER, Method.ILP, Method.BRUTE_FORCE, Method.TREE_DP_BUDGET)) {
+      Solver solver = Solver.standard().withMethod(method);
+      assertThat(
+              solver
+                  .solve(
+                      gnap,
+                      Question.decide(BigDecimal.ONE, new BigDecimal("1.000000000000000000001")))
+                  .answer())
+          .contains(Result.Answer.YES);
+      assertThat(
+              solver
+                  .solve(
+                      gnap,
+                      Question.decide(BigDecimal.ONE, new BigDecimal("1.000000000000000000002")))
+                  .answer())
+          .contains(Result.Answer.NO);
+    }
+  }
+}

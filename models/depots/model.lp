@@ -27,5 +27,5 @@ Bounds
  0 <= n11 <= 52
  one_36bb22ff = 1
 General
- x0_0 x0_1 x0_2 x1_0 x1_1 x1_2 x2_0 x2_1 x2_2 n9 n10 n11
+ x0_0 x0_1 x0_2 x1_0 x1_1 x1_2 x2_0 x2_1 x2_2 n9 n10 n11 one_36bb22ff
 End

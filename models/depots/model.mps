@@ -40,8 +40,8 @@ COLUMNS
  n10 budget6 32
  n11 count5 1
  n11 budget6 55
- marker 'MARKER' 'INTEND'
  one_36bb22ff obj 0
+ marker 'MARKER' 'INTEND'
 RHS
  rhs type0 40
  rhs type1 125

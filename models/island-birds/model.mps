@@ -459,8 +459,8 @@ COLUMNS
  n68 budget103 70
  n69 count102 1
  n69 budget103 140
- marker 'MARKER' 'INTEND'
  one_bc0f4164 obj -658.0570147254822
+ marker 'MARKER' 'INTEND'
 RHS
  rhs taxon0 1
  rhs taxon1 1

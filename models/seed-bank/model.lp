@@ -31,5 +31,5 @@ Bounds
  0 <= n7 <= 4
  one_db72bfa8 = 1
 General
- y0_1 y0_2 y1_1 n6 n7
+ y0_1 y0_2 y1_1 n6 n7 one_db72bfa8
 End

@@ -62,8 +62,8 @@ COLUMNS
  n6 budget14 5
  n7 count13 1
  n7 budget14 18
- marker 'MARKER' 'INTEND'
  one_db72bfa8 obj -493.2
+ marker 'MARKER' 'INTEND'
 RHS
  rhs piece1 43
  rhs piece2 105

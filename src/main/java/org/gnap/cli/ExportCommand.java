@@ -183,7 +183,7 @@ final class ExportCommand extends Subcommand {
       List<String> warnings)
       throws IOException {
     LinearModel model = formulation.model();
-    long integers = model.variables().stream().filter(Variable::isInteger).count();
+    long integers = model.variables().stream().filter(Variable::isInteger).count() + 1;
     String size =
         Names.count(model.variables().size() + 1L, "column", "columns")
             + " ("

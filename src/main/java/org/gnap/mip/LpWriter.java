@@ -80,15 +80,14 @@ public final class LpWriter {
               + "\n");
     }
     out.write(" " + file.constantName + " = 1\n");
-    if (variables.stream().anyMatch(Variable::isInteger)) {
-      out.write("General\n");
-      for (Variable variable : variables) {
-        if (variable.isInteger()) {
-          word(variable.name());
-        }
+    out.write("General\n");
+    for (Variable variable : variables) {
+      if (variable.isInteger()) {
+        word(variable.name());
       }
-      endLine();
     }
+    word(file.constantName);
+    endLine();
   }
 
   private void term(String coefficient, String name) throws IOException {

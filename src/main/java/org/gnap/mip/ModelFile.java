@@ -15,7 +15,8 @@ import org.gnap.problem.Figures;
 /**
  * What the MPS and LP forms of a model share: its numbers as text, and one more column. That column
  * comes last, is fixed at 1 and carries the objective's constant, on whose sign solvers disagree.
- * Its name holds a checksum of the model, so a solution shows which model it belongs to.
+ * Its name holds a checksum of the model, so a solution shows which model it belongs to. It is
+ * declared integer: if it is continuous, lp_solve often calls its first solution optimal.
  */
 public final class ModelFile {
   static final String CONSTANT_PREFIX = "one_";

@@ -86,8 +86,9 @@ public final class MpsWriter {
                 + "\n");
       }
     }
-    mark(amongIntegers, false);
+    mark(amongIntegers, true);
     out.write(" " + file.constantName + " obj " + objective[variables.size()] + "\n");
+    mark(true, false);
   }
 
   private boolean mark(boolean amongIntegers, boolean isInteger) throws IOException {

@@ -103,10 +103,10 @@ class ExportTest {
   }
 
   /** The objective of an MPS file by OR-Tools' own reader, or nothing if it is infeasible. */
-  private static OptionalDouble imported(Path mps) {
+  private static OptionalDouble imported(Path mps) throws IOException {
     NativeLibraries.load();
     ModelBuilder model = new ModelBuilder();
-    assertThat(model.importFromMpsFile(mps.toString())).isTrue();
+    assertThat(model.importFromMpsString(Files.readString(mps))).isTrue();
     ModelSolver solver = new ModelSolver("scip");
     SolveStatus status = solver.solve(model);
     assertThat(status).isIn(SolveStatus.OPTIMAL, SolveStatus.INFEASIBLE);
@@ -148,7 +148,7 @@ class ExportTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-2, 1e-4, 1e-6})
-  void theOptimumOfATreeIsWithinTheTolerance(double tolerance) {
+  void theOptimumOfATreeIsWithinTheTolerance(double tolerance) throws IOException {
     for (String family : List.of("random", "frail", "sure", "unit")) {
       Path instance = folder.resolve("tree.json");
       Cli.run("generate", "--taxa", 10, "--family", family, "--output", instance).exits(0);

@@ -4,10 +4,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import org.gnap.problem.Internal;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -78,6 +83,24 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching("org\\.gnap\\.pricing\\.(?!Presolve$).*")
         .check(CLASSES);
+  }
+
+  @Test
+  void theDocsNameEveryPublicTypeThatIsNotInternal() throws IOException {
+    String docs = Files.readString(Path.of("docs/library.md"));
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass()
+                            && type.getModifiers().contains(JavaModifier.PUBLIC)
+                            && !type.isAnnotation())
+                .filter(
+                    type ->
+                        !type.isAnnotatedWith(Internal.class)
+                            && !type.getPackage().isAnnotatedWith(Internal.class)))
+        .isNotEmpty()
+        .allSatisfy(type -> assertThat(docs).contains("`" + type.getSimpleName() + "`"));
   }
 
   @Test

@@ -10,6 +10,11 @@ import picocli.CommandLine;
 final class Amount implements CommandLine.ITypeConverter<BigFraction> {
   @Override
   public BigFraction convert(String text) {
+    if (text.matches("0\\d\\d")) {
+      throw new CommandLine.TypeConversionException(
+          Names.quote(text)
+              + " looks like part of a larger number. In a list, write 1000000 or 1e6, not 1,000,000");
+    }
     BigFraction amount =
         Numbers.parse(text.strip())
             .or(

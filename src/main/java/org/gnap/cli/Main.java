@@ -56,9 +56,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+    Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8));
     Session session =
@@ -100,10 +98,6 @@ public final class Main {
       session.tell("gnap: " + bad.getMessage());
       return Exit.BAD_INPUT;
     } catch (IOException unwritable) {
-      // A reader such as head closes the pipe once it has what it wants.
-      if (String.valueOf(unwritable.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        return Exit.ANSWERED;
-      }
       session.tell("gnap: standard output cannot be written: " + unwritable.getMessage());
       return Exit.BAD_INPUT;
     } catch (OutOfMemoryError full) {

@@ -23,6 +23,10 @@ final class Outputs {
     if (file != null && file.toString().equals("-")) {
       throw new InputException("this output needs a file's name, not '-'");
     }
+    if (endsWith(file, ".xlsx") || endsWith(file, ".xls")) {
+      throw new InputException(
+          file + ": tables are written as CSV, which Excel opens. End the name in .csv");
+    }
     Optional<OutputFile> output =
         Optional.ofNullable(file).map(path -> OutputFile.prepare(path, inputs, prepared));
     output.ifPresent(prepared::add);

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Explanation;
-import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Plan;
@@ -53,9 +52,7 @@ final class ResultJson {
     for (int entry = 0, funded = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
       json.writeStartObject();
-      json.writeStringField(
-          terms.group(),
-          choices.groupName(instance instanceof Gnap ? entry : choices.groupOf(row)));
+      json.writeStringField(terms.group(), choices.groupName(choices.groupOf(plan, entry)));
       json.writeStringField(terms.row(), choices.rowName(row));
       if (instance instanceof Mckp) {
         json.writeNumberField("count", plan.count(entry));
@@ -74,8 +71,7 @@ final class ResultJson {
     Json.number(json, "gain", why.funded().get(i).gain());
     Json.number(json, "gainPerCost", why.funded().get(i).gainPerCost());
     if (!why.replacements().isEmpty()) {
-      json.writeNumberField("replacementLoss", why.replacements().get(i).loss());
-      json.writeBooleanField("replacementProven", why.replacements().get(i).isProven());
+      json.writeNumberField("replacementLoss", why.replacements().get(i).loss().orElse(null));
     }
   }
 }

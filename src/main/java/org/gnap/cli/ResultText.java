@@ -63,10 +63,7 @@ final class ResultText {
 
   private TextTable figures() {
     TextTable table = new TextTable("lrl");
-    BigDecimal cheapest =
-        instance instanceof Mckp
-            ? Evaluator.reportedValue(instance, choices.cheapestPlan())
-            : BigDecimal.valueOf(Evaluator.value(instance, choices.cheapestPlan()));
+    BigDecimal cheapest = Evaluator.baseline(instance);
     double added = why.funded().isEmpty() ? 0 : result.value().subtract(cheapest).doubleValue();
     String gained =
         "this plan adds "
@@ -81,11 +78,14 @@ final class ResultText {
             .target()
             .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
             .orElse(instance instanceof Gnap ? "expected diversity" : ""));
-    table.add("Cheapest plan", Figures.value(instance, cheapest), gained);
+    table.add(
+        choices.unlocked() == choices ? "Cheapest plan" : "Cheapest plan, no locks",
+        Figures.value(instance, cheapest),
+        gained);
     if (instance instanceof Gnap gnap) {
       double whole = gnap.tree().totalLength();
       table.add(
-          "Whole tree",
+          gnap.isWeighted() ? "Whole tree and weights" : "Whole tree",
           Figures.rounded(whole, 10),
           "this plan keeps " + Figures.percent(result.value().doubleValue(), whole));
     } else {
@@ -137,7 +137,7 @@ final class ResultText {
       Funding funding = why.funded().get(i);
       String benefit =
           instance instanceof Gnap gnap
-              ? Figures.rounded(gnap.survival(choices.first(funding.group())), 4)
+              ? Figures.rounded(gnap.baselineSurvival(funding.group()), 4)
                   + " -> "
                   + Figures.rounded(gnap.survival(funding.row()), 4)
               : Figures.grouped(choices.benefits().decimal(funding.row()));

@@ -70,7 +70,10 @@ final class SolveCommand extends Subcommand {
         return infeasible(session, result, json);
       }
       why = Explainer.explain(solver, result, replacement);
-      curve = report.isPresent() ? Reports.curveAround(result, solver) : List.of();
+      curve =
+          report.isPresent()
+              ? SweepCommand.finished(session, Reports.curveAround(result, solver))
+              : List.of();
     }
     plan.ifPresent(
         file -> file.write(out -> PlanTable.write(result.instance(), result.rows(), why, out)));

@@ -135,7 +135,7 @@ final class SweepCommand extends Subcommand {
             new BudgetSweep(
                 session,
                 solver,
-                solver.sweep(input.instance(), budgets(input)),
+                finished(session, solver.sweep(input.instance(), budgets(input))),
                 Optional.ofNullable(source.options.budget));
       }
     }
@@ -159,6 +159,21 @@ final class SweepCommand extends Subcommand {
       outcome.printText();
     }
     return Exit.ANSWERED;
+  }
+
+  /**
+   * After an interrupt, the budgets that were cut short or never started would read as poor optima.
+   */
+  static List<Result> finished(Session session, List<Result> results) {
+    List<Result> finished =
+        results.stream().filter(result -> result.status() != Result.Status.FEASIBLE).toList();
+    if (!session.isInterrupted() || finished.size() == results.size()) {
+      return results;
+    }
+    List<Result> kept = finished.isEmpty() ? results.subList(0, 1) : finished;
+    session.note(
+        "Interrupted, so only " + kept.size() + " of " + results.size() + " budgets are shown.");
+    return kept;
   }
 
   private List<BigDecimal> budgets(Input input) {

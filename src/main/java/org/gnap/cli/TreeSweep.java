@@ -115,7 +115,7 @@ final class TreeSweep implements SweepCommand.Outcome {
     trees = sample.optima().size();
     funded =
         IntStream.range(0, choices.rows())
-            .filter(row -> times(row) > 0 && row != choices.first(choices.groupOf(row)))
+            .filter(row -> times(row) > 0 && choices.isFunded(choices.groupOf(row), row))
             .boxed()
             .sorted(Comparator.comparing(row -> -times(row)))
             .toList();

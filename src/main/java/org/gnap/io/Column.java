@@ -37,9 +37,10 @@ public enum Column {
   COST("costs", "price", "project cost", "action cost"),
   SURVIVAL("probability", "survival probability", "probability of survival", "persistence", "prob"),
   EXTINCTION("extinction probability", "probability of extinction", "extinction risk", "pext"),
-  SUCCESS("success probability", "probability of success", "success rate"),
-  WEIGHT,
-  LOCK("locked"),
+  SUCCESS(
+      "p success", "feasibility", "success probability", "probability of success", "success rate"),
+  WEIGHT("weights", "taxon weight", "species weight"),
+  LOCK("locked", "locks"),
   CLASS("group"),
   ITEM,
   VALUE("profit"),
@@ -88,7 +89,8 @@ public enum Column {
               headers,
               header ->
                   aliases.stream()
-                          .anyMatch(alias -> letters(alias, false).equals(letters(header, false)))
+                          .anyMatch(
+                              alias -> letters(alias, false).equals(letters(header, optional)))
                       && isFree.test(header));
     }
     return found;

@@ -150,9 +150,32 @@ final class CsvRows implements Rows {
           throw fault("the row has " + InputLimits.exceeded(InputLimits.COLUMNS, "cells"));
         }
       }
+      if (linesAbove + (long) parser.currentLocation().getLineNr() > line + 1) {
+        noteSwallowedRows();
+      }
       return true;
     } catch (JsonProcessingException broken) {
       throw fault("a cell's quotation marks do not match, or the cell is far too long");
+    }
+  }
+
+  /**
+   * A stray quotation mark is legal if another comes later, and makes one cell of the rows between.
+   */
+  private void noteSwallowedRows() {
+    if (cells.stream()
+        .flatMap(cell -> cell.lines().skip(1))
+        .anyMatch(
+            part ->
+                part.chars().filter(c -> c == delimiter).count()
+                    >= Math.max(1, cells.size() - 1))) {
+      options
+          .notes()
+          .accept(
+              file
+                  + ", line "
+                  + line
+                  + ": a quoted cell runs on over lines that look like rows. They are not read as rows. Is a quotation mark astray?");
     }
   }
 
@@ -182,7 +205,7 @@ final class CsvRows implements Rows {
 
   @Override
   public boolean suggestsDecimalCommas() {
-    return delimiter == ';';
+    return delimiter != ',';
   }
 
   @Override

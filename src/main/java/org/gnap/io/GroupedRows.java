@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Choices;
 import org.gnap.problem.InputException;
@@ -151,12 +152,26 @@ final class GroupedRows {
     return choices;
   }
 
-  /** Runs a step that scales the column, and blames an overflow on the column's largest number. */
+  /**
+   * Runs a step that scales the column, and blames an overflow on its largest or its finest number.
+   */
   <T> T scaling(Rationals column, Supplier<T> step) {
     try {
       return step.get();
     } catch (InputException tooLarge) {
-      throw faultAt(column.largest(), String.valueOf(tooLarge.getMessage()));
+      int largest = column.largest();
+      int finest =
+          IntStream.range(0, column.size())
+              .reduce((a, b) -> column.decimal(b).scale() > column.decimal(a).scale() ? b : a)
+              .orElseThrow();
+      int blamed =
+          column.decimal(finest).scale() > Math.log10(column.get(largest)) ? finest : largest;
+      throw faultAt(
+          blamed,
+          tooLarge.getMessage()
+              + ", starting with "
+              + Names.quote(column.text(blamed))
+              + " on this line");
     }
   }
 

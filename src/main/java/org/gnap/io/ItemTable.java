@@ -51,8 +51,8 @@ public final class ItemTable {
     List<BigFraction> counts =
         rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT, BigFraction.ONE);
     Choices choices = rows.choices(values, group -> wholeCount(counts.get(group), rows, group));
-    Choices kept = rows.applyLocks(choices, choices::sourceRow);
-    return rows.scaling(values, () -> Mckp.of(kept));
+    Mckp all = rows.scaling(values, () -> Mckp.of(choices));
+    return table.has(Column.LOCK) ? Mckp.of(rows.applyLocks(choices, choices::sourceRow)) : all;
   }
 
   private static long wholeCount(BigFraction count, GroupedRows rows, int group) {

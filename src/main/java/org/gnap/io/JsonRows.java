@@ -33,7 +33,7 @@ final class JsonRows implements Rows {
             .lines()
             .findFirst()
             .orElse("")
-            .replaceAll(" \\((start marker|for \\w+ starting) at .*", "");
+            .replaceAll(" \\((start marker|for \\w+ starting) at .*|: (enable `|maybe a ).*", "");
     return new InputException(
         file
             + ", line "

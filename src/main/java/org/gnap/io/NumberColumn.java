@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Collects the numbers of one column of a table.
  *
  * <p>Whether 1,200 is more than a thousand depends on the column's other cells, so such cells are
- * put right at the end. If no cell decides, they are refused. The exception is 1.200 in a file with
- * no sign of decimal commas, which is plainly a decimal.
+ * put right at the end. If no cell decides, they are refused. The exception is 1.200 with no
+ * currency, in a file that is plainly written with decimal points.
  */
 final class NumberColumn {
   /** What a column holds, which sets the forms that its numbers may take. */
@@ -37,6 +37,9 @@ final class NumberColumn {
   private @Nullable Cell firstPoint;
   private @Nullable Cell firstComma;
   private String currency = "";
+
+  /** Under a header that says percent, the largest number with no percent sign of its own. */
+  private double largestBare;
 
   NumberColumn(Table table, Column column, Kind kind) {
     this.table = table;
@@ -98,6 +101,9 @@ final class NumberColumn {
         value = written.value();
       } else {
         value = written.value().divide(written.percent() ? 100 : percentDivisor);
+        if (percentDivisor > 1 && !written.percent()) {
+          largestBare = Math.max(largestBare, written.value().doubleValue());
+        }
       }
       observe(text, numbers.size(), written.mark(), written.doubtful());
     }
@@ -139,6 +145,12 @@ final class NumberColumn {
 
   /** The column, once every row is read. */
   Rationals finish() {
+    if (largestBare > 0 && largestBare <= 1) {
+      throw table.faultOfAll(
+          "the header "
+              + Names.quote(table.header(column))
+              + " says percent, but no number is above 1. Take the percent out of the header, or write it in the cells");
+    }
     Rationals read = numbers.build();
     if (doubtfulPoints.isEmpty() && doubtfulCommas.isEmpty()) {
       return read;
@@ -162,7 +174,7 @@ final class NumberColumn {
     if ((firstPoint == null) != (firstComma == null)) {
       return firstPoint == null ? ',' : '.';
     }
-    if (firstDoubtfulComma == null && !table.mayHaveDecimalCommas()) {
+    if (firstDoubtfulComma == null && currency.isEmpty() && !table.mayHaveDecimalCommas()) {
       return '.';
     }
     Cell cell =

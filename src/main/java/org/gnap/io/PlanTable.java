@@ -2,6 +2,7 @@ package org.gnap.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +49,7 @@ public final class PlanTable {
     CsvWriter csv = new CsvWriter(out, headers.split(" "));
     for (int entry = 0, funded = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
-      csv.text(choices.groupName(counted ? choices.groupOf(row) : entry))
-          .text(choices.rowName(row));
+      csv.text(choices.groupName(choices.groupOf(plan, entry))).text(choices.rowName(row));
       if (counted) {
         csv.number(plan.count(entry));
       }
@@ -62,8 +62,8 @@ public final class PlanTable {
       }
       if (replaced) {
         csv.number(
-            isFunded && why.replacements().get(funded).isProven()
-                ? why.replacements().get(funded).loss().toPlainString()
+            isFunded
+                ? why.replacements().get(funded).loss().map(BigDecimal::toPlainString).orElse("")
                 : "");
       }
       funded += isFunded ? 1 : 0;

@@ -27,6 +27,10 @@ final class RedList {
 
   private RedList() {}
 
+  static boolean isCategory(String name) {
+    return CODES.containsValue(key(name));
+  }
+
   /**
    * The same text for all spellings of one category, whether it is the Red List's or the user's.
    */

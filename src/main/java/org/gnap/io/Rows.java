@@ -31,7 +31,7 @@ interface Rows extends Closeable {
     return false;
   }
 
-  /** Whether the file's form is the one saved where the decimal mark is a comma. */
+  /** Whether the file's form is one that is saved where the decimal mark is a comma. */
   default boolean suggestsDecimalCommas() {
     return false;
   }

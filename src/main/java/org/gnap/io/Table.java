@@ -59,6 +59,35 @@ final class Table implements AutoCloseable {
         }
       }
     }
+    noteNearMisses();
+  }
+
+  /**
+   * An optional column under an unknown header, or in the wrong table, would change nothing
+   * silently.
+   */
+  private void noteNearMisses() {
+    for (int cell = 0; cell < width; cell++) {
+      String header = rows.headers().get(cell);
+      for (Column column :
+          places.containsValue(cell)
+              ? List.<Column>of()
+              : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
+        if ((" " + Names.key(header)).contains(" " + column.title())) {
+          note(
+              "has a column "
+                  + Names.quote(header)
+                  + " that is not used. "
+                  + (places.containsKey(Column.COST) || column == Column.WEIGHT
+                      ? "If it is the "
+                          + column.title()
+                          + ", give --column "
+                          + column.title()
+                          + "=HEADER."
+                      : "The " + column.title() + " belongs beside the costs."));
+        }
+      }
+    }
   }
 
   /** Opens a CSV, TSV or xlsx file at its header. */
@@ -142,13 +171,13 @@ final class Table implements AutoCloseable {
     return cell < 0 || cell >= rows.cells().size() ? "" : trim(rows.cells().get(cell));
   }
 
-  /** Whether the cell is empty, or holds what R and Excel write for a missing value. */
+  /**
+   * Whether the cell is empty, or holds NA for a missing value. Excel's #N/A is a failed lookup
+   * instead.
+   */
   boolean isBlank(Column column) {
     String text = text(column);
-    return text.isEmpty()
-        || text.equals("NA")
-        || text.equalsIgnoreCase("N/A")
-        || text.equals("#N/A");
+    return text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("N/A");
   }
 
   /** The cell as a name, which must not be empty. */

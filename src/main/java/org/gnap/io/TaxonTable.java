@@ -80,6 +80,21 @@ final class TaxonTable {
         throw table.faultOfAll("the table has no rows below its header");
       }
       int[] categoryOfTaxon = categories.toArray();
+      List<String> unused =
+          IntStream.range(0, offered.groups())
+              .filter(category -> !bySpelling.containsValue(category))
+              .mapToObj(offered::groupName)
+              .filter(name -> !RedList.isCategory(name))
+              .toList();
+      if (!unused.isEmpty()) {
+        options
+            .notes()
+            .accept(
+                projectFile
+                    + " has projects for "
+                    + Names.list(unused)
+                    + ", which no taxon has as its category.");
+      }
       return Projects.of(offered.select(categoryOfTaxon, names.toArray(String[]::new)))
           .with(
               weights(table, weights.finish(), byCategory.weights(), categoryOfTaxon),

@@ -30,6 +30,8 @@ public record WrittenNumber(
               + "?) ?([+-]?)([\\d.,' ]*\\d[.,]?)([eE][+-]?\\d{1,3})? ?(%|"
               + CURRENCY
               + "?)");
+  private static final Pattern ACCOUNTING_ZERO =
+      Pattern.compile(CURRENCY + "\\p{Zs}*-|-\\p{Zs}*" + CURRENCY);
   private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -37,6 +39,12 @@ public record WrittenNumber(
 
   /** The number that the text spells, if it spells one. */
   public static Optional<WrittenNumber> parse(String text) {
+    // Excel's accounting format writes 0 as a currency sign and a dash.
+    if (ACCOUNTING_ZERO.matcher(text).matches()) {
+      return Optional.of(
+          new WrittenNumber(
+              BigFraction.ZERO, NO_MARK, false, text.replaceAll("[-\\p{Zs}]", ""), false));
+    }
     Matcher shape =
         SHAPE.matcher(text.replaceAll("[\\p{Zs}]+", " ").replace('−', '-').replace('’', '\''));
     if (text.length() > InputLimits.TOKEN || !shape.matches()) {

@@ -19,11 +19,12 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The first sheet of an Excel workbook that has the wanted header. */
+/** The first visible sheet of an Excel workbook that has the wanted header. */
 final class XlsxRows implements Rows {
   /** Excel shows 15 digits. The others in its files are the noise of binary fractions. */
   private static final MathContext SHOWN = new MathContext(15);
@@ -85,7 +86,11 @@ final class XlsxRows implements Rows {
   private void findHeader(Layout layout, ReadOptions options) throws IOException {
     String file = name;
     Layout.HeaderSearch search = layout.new HeaderSearch(options);
-    List<Sheet> sheets = workbook.getSheets().toList();
+    List<Sheet> sheets =
+        workbook
+            .getSheets()
+            .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+            .toList();
     for (Sheet sheet : sheets) {
       name = sheets.size() == 1 ? file : file + ", sheet " + Names.quote(sheet.getName());
       rows = sheet.openStream().iterator();
@@ -93,14 +98,7 @@ final class XlsxRows implements Rows {
         if (search.isHeader(cells, name + ", line " + line())) {
           headers = List.copyOf(cells);
           if (sheets.size() > 1) {
-            options
-                .notes()
-                .accept(
-                    "Reading "
-                        + name
-                        + ", the first of "
-                        + sheets.size()
-                        + " sheets with the right columns.");
+            options.notes().accept("Reading " + name + ", the first that has the right columns.");
           }
           return;
         }

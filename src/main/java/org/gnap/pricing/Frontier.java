@@ -62,10 +62,10 @@ public final class Frontier implements Algorithm {
   public double marginalPrice(Search search) {
     if (search.instance() instanceof Mckp mckp) {
       new MckpFrontier(search, mckp).recordPrice();
-    } else {
-      price(search);
+      return search.price().orElseThrow();
     }
-    return search.price().orElseThrow();
+    Gnap gnap = (Gnap) search.instance();
+    return new PricedTree(search, gnap, prepare(gnap).forest()).search.price().orElseThrow();
   }
 
   PricedTree price(Search search) {

@@ -88,8 +88,8 @@ final class MckpFrontier {
   void recordPrice() {
     recordPrice(
         search.minimisesCost()
-            ? new Relaxation(knapsack.mirror(), spareValue()).price
-            : new Relaxation(knapsack, capacity()).price);
+            ? new Relaxation(knapsack.mirror(), spareValue(), Long.MAX_VALUE).price
+            : new Relaxation(knapsack, capacity(), Long.MAX_VALUE).price);
   }
 
   /** The mirror's price is in cost per value. */

@@ -52,7 +52,12 @@ final class Relaxation {
   /** No plan within the capacity is worth more. */
   long bound;
 
+  /** Leaves out the items that do not fit on their own, which tightens the bound. */
   Relaxation(Knapsack knapsack, long capacity) {
+    this(knapsack, capacity, capacity);
+  }
+
+  Relaxation(Knapsack knapsack, long capacity, long dearestItem) {
     this.knapsack = knapsack;
     int most = knapsack.items() - knapsack.classes();
     stepClass = new int[most];
@@ -65,7 +70,7 @@ final class Relaxation {
     downRate = new double[knapsack.classes()];
     Arrays.fill(downRate, Double.POSITIVE_INFINITY);
     for (int k = 0; k < knapsack.classes(); k++) {
-      addHull(k, capacity);
+      addHull(k, dearestItem);
     }
     room = capacity;
     int split = buySteps();
@@ -94,10 +99,10 @@ final class Relaxation {
     }
   }
 
-  private void addHull(int k, long capacity) {
+  private void addHull(int k, long dearestItem) {
     int start = steps;
     for (int item = knapsack.first[k] + 1;
-        item <= knapsack.last(k) && knapsack.cost[item] <= capacity;
+        item <= knapsack.last(k) && knapsack.cost[item] <= dearestItem;
         item++) {
       long cost = knapsack.cost[item] - knapsack.cost[item - 1];
       long value = knapsack.value[item] - knapsack.value[item - 1];

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What can be chosen: groups of rows, of which a plan takes exactly one each. A group is a taxon or
@@ -30,6 +32,9 @@ public final class Choices {
   private final Rationals benefits;
   private final long minCost;
   private final long maxCost;
+
+  /** Set once, by the method that makes this object from other choices. */
+  private @Nullable Choices unfiltered;
 
   /** Takes the rows that {@code source} lists, group by group, from the three given columns. */
   private Choices(
@@ -166,7 +171,8 @@ public final class Choices {
 
   /** The given groups, in that order and under new names. A group may be listed many times. */
   public Choices select(int[] groups, String[] names) {
-    return rearranged(groups, names, row -> true, benefits);
+    return alike(
+        rearranged(groups, names, row -> true, benefits), all -> all.select(groups, names));
   }
 
   /** Moves each group's rows to a new group, or drops them if that is -1. No group has copies. */
@@ -189,7 +195,30 @@ public final class Choices {
     }
     long[] once = new long[names.length];
     Arrays.fill(once, 1);
-    return new Choices(names, once, newFirst, kept, rowNames, costs, benefits);
+    return alike(
+        new Choices(names, once, newFirst, kept, rowNames, costs, benefits),
+        all -> all.regroup(newGroup, names));
+  }
+
+  /** Makes the same change to the unfiltered choices, so that their groups stay in step. */
+  private Choices alike(Choices changed, UnaryOperator<Choices> change) {
+    changed.unfiltered = unfiltered == null ? null : change.apply(unfiltered);
+    return changed;
+  }
+
+  /**
+   * The same groups before any lock removed rows. Their cheapest rows are what doing nothing means.
+   */
+  public Choices unlocked() {
+    return unfiltered == null ? this : unfiltered;
+  }
+
+  /** Whether the group's row costs more than doing nothing. */
+  public boolean isFunded(int group, int row) {
+    if (unfiltered == null || cost(row) > cost(first[group]) || cost(row) == 0) {
+      return cost(row) > cost(first[group]);
+    }
+    return Exact.compare(costs.exact(row), unfiltered.costs.exact(unfiltered.first[group])) > 0;
   }
 
   /**
@@ -226,7 +255,9 @@ public final class Choices {
 
   /** The same groups with only the accepted rows. Dominated rows may become efficient. */
   public Choices filter(IntPredicate keep) {
-    return rearranged(IntStream.range(0, groups()).toArray(), groupNames, keep, benefits);
+    Choices kept = rearranged(IntStream.range(0, groups()).toArray(), groupNames, keep, benefits);
+    kept.unfiltered = unlocked();
+    return kept;
   }
 
   /** The same rows with other benefits, given in the order of this object's rows. */
@@ -296,6 +327,11 @@ public final class Choices {
   public int groupOf(int row) {
     int found = Arrays.binarySearch(first, row);
     return found >= 0 ? found : -found - 2;
+  }
+
+  /** The group of a complete plan's entry. */
+  public int groupOf(Plan plan, int entry) {
+    return plan.size() == groups() ? entry : groupOf(plan.row(entry));
   }
 
   /** The row's index in what this object was made from: the input, or other choices. */

@@ -3,6 +3,7 @@ package org.gnap.problem;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 
@@ -19,11 +20,17 @@ public record Explanation(
   /**
    * The best value less the best without one row.
    *
-   * @param isProven whether both were proven optimal
+   * @param loss empty if there is no proven figure
+   * @param text the loss, or why there is none
    */
-  public record Replacement(BigDecimal loss, boolean isProven) {
-    public String text() {
-      return Figures.rounded(loss.doubleValue(), 5) + (isProven ? "" : " (unproven)");
+  public record Replacement(Optional<BigDecimal> loss, String text) {
+    /** Locks leave no other plan within the budget. */
+    public static final Replacement LOCKED = new Replacement(Optional.empty(), "locked");
+
+    public static final Replacement UNPROVEN = new Replacement(Optional.empty(), "unproven");
+
+    public static Replacement of(BigDecimal loss) {
+      return new Replacement(Optional.of(loss), Figures.rounded(loss.doubleValue(), 5));
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A row of a plan that costs more than its group's cheapest.
+ * A row of a plan that costs more than its group's cheapest, locks aside.
  *
  * @param entry its place in the plan
  * @param gain the value lost if it alone, or one copy of it, went back to the cheapest row
@@ -21,30 +21,28 @@ public record Funding(int entry, int group, int row, long count, double gain, do
   public static List<Funding> of(Instance instance, Plan plan) {
     Choices choices = instance.choices();
     double[] worth = instance instanceof Gnap gnap ? worth(gnap, plan) : new double[0];
+    Choices before = choices.unlocked();
     double unit = choices.costs().unit().doubleValue();
     List<Funding> funded = new ArrayList<>();
-    for (int entry = 0, group = 0; entry < plan.size(); entry++) {
+    for (int entry = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
-      while (row >= choices.first(group + 1)) {
-        group++;
-      }
-      int cheapest = choices.first(group);
-      if (choices.cost(row) > choices.cost(cheapest)) {
+      int group = choices.groupOf(plan, entry);
+      if (choices.isFunded(group, row)) {
+        int cheapest = before.first(group);
         double gain =
-            instance instanceof Mckp mckp
-                ? mckp.values()
-                    .amount(mckp.values().get(row) - mckp.values().get(cheapest))
-                    .doubleValue()
-                : (choices.benefits().get(row) - choices.benefits().get(cheapest))
-                    * worth[((Gnap) instance).tree().tipOf(group)];
-        funded.add(
-            new Funding(
-                entry,
-                group,
-                row,
-                plan.count(entry),
-                gain,
-                unit * (choices.cost(row) - choices.cost(cheapest))));
+            instance instanceof Gnap gnap
+                ? (choices.benefits().get(row) - before.benefits().get(cheapest))
+                    * worth[gnap.tree().tipOf(group)]
+                : choices
+                    .benefits()
+                    .decimal(row)
+                    .subtract(before.benefits().decimal(cheapest))
+                    .doubleValue();
+        double extraCost =
+            before == choices
+                ? unit * (choices.cost(row) - choices.cost(cheapest))
+                : choices.costs().exact(row).subtract(before.costs().exact(cheapest)).doubleValue();
+        funded.add(new Funding(entry, group, row, plan.count(entry), gain, extraCost));
       }
     }
     return funded;

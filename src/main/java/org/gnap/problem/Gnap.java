@@ -105,6 +105,23 @@ public final class Gnap implements Instance {
   }
 
   @Internal
+  @Override
+  public Gnap unlocked() {
+    return new Gnap(tree, phylogeny, choices.unlocked(), categories);
+  }
+
+  /** The taxon's survival under its cheapest project, locks aside. */
+  @Internal
+  public double baselineSurvival(int taxon) {
+    return choices.unlocked().benefits().get(choices.unlocked().first(taxon));
+  }
+
+  @Internal
+  public boolean isWeighted() {
+    return tree != phylogeny;
+  }
+
+  @Internal
   public double survival(int row) {
     return choices.benefits().get(row);
   }

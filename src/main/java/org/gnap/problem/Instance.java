@@ -26,6 +26,10 @@ public sealed interface Instance permits Gnap, Mckp {
   @Internal
   Choices choices();
 
+  /** The instance before any row was locked or forbidden. */
+  @Internal
+  Instance unlocked();
+
   /** The same instance with only the accepted rows. */
   @Internal
   Instance filter(IntPredicate keepRow);

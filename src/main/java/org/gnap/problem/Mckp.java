@@ -41,6 +41,12 @@ public final class Mckp implements Instance {
     return new Mckp(choices.filter(keepRow));
   }
 
+  @Internal
+  @Override
+  public Mckp unlocked() {
+    return choices.unlocked() == choices ? this : new Mckp(choices.unlocked());
+  }
+
   /** The rows' values as whole multiples of one unit. */
   @Internal
   public Multiples values() {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -334,7 +333,7 @@ public final class Search {
     Result.Status status;
     if (found == null) {
       status = Result.Status.INFEASIBLE;
-      note(whatWouldWork());
+      note(Verdict.whatWouldWork(instance, question));
     } else if (answer == Result.Answer.UNKNOWN) {
       status = Result.Status.UNKNOWN;
     } else {
@@ -371,27 +370,5 @@ public final class Search {
     }
     return new Result.Found(
         plan, reported, costs.amount(cost), exactlyOptimal ? reported : bound, currentGap());
-  }
-
-  private String whatWouldWork() {
-    Choices choices = instance.choices();
-    if (minimisesCost()) {
-      return "No plan reaches the target. The highest target that works is "
-          + Evaluator.reportedValue(instance, choices.richestPlan()).toPlainString()
-          + ".";
-    }
-    int[] unfree =
-        IntStream.range(0, choices.groups())
-            .filter(group -> choices.cost(choices.first(group)) > 0)
-            .toArray();
-    String others = unfree.length == 1 ? " has" : " and " + (unfree.length - 1) + " more have";
-    return "No plan fits the budget. The least budget that works is "
-        + choices.costs().amount(choices.minCost()).toPlainString()
-        + ", because '"
-        + choices.groupName(unfree[0])
-        + "'"
-        + others
-        + " no free "
-        + (instance instanceof Mckp ? "item." : "project.");
   }
 }

@@ -45,14 +45,11 @@ public record Spend(String heading, long count, long funded, BigDecimal cost) {
   /** The headings, by falling cost. */
   private static List<Spend> by(Choices choices, Plan plan, IntFunction<String> headingOfEntry) {
     Map<String, long[]> totals = new LinkedHashMap<>();
-    for (int entry = 0, group = 0; entry < plan.size(); entry++) {
+    for (int entry = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
-      while (row >= choices.first(group + 1)) {
-        group++;
-      }
       long[] total = totals.computeIfAbsent(headingOfEntry.apply(entry), heading -> new long[3]);
       total[0] += plan.count(entry);
-      total[1] += choices.cost(row) > choices.cost(choices.first(group)) ? plan.count(entry) : 0;
+      total[1] += choices.isFunded(choices.groupOf(plan, entry), row) ? plan.count(entry) : 0;
       total[2] += plan.count(entry) * choices.cost(row);
     }
     return totals.entrySet().stream()

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * The groups of some choices, sorted into types: those with the same efficient costs and benefits.
@@ -55,11 +54,6 @@ public final class Types {
       typeOf[group] = known < 0 ? types++ : typeOf[known];
     }
     return new Types(typeOf, types);
-  }
-
-  /** Every group as a type of its own. */
-  public static Types singletons(int groups) {
-    return new Types(IntStream.range(0, groups).toArray(), groups);
   }
 
   private static long hash(Choices choices, int group) {

@@ -1,11 +1,38 @@
 package org.gnap.problem;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** What a result proves, in plain words. The text result and the report share them. */
 @Internal
 public final class Verdict {
   private Verdict() {}
 
-  /** The same for a reader who does not know what a gap is. */
+  /** For a question that no plan meets: the least budget or the highest target that one does. */
+  static String whatWouldWork(Instance instance, Question question) {
+    Choices choices = instance.choices();
+    if (question.kind() == Question.Kind.MINIMISE) {
+      return "No plan reaches the target. The highest target that works is "
+          + Evaluator.reportedValue(instance, choices.richestPlan()).toPlainString()
+          + ".";
+    }
+    int[] unfree =
+        IntStream.range(0, choices.groups())
+            .filter(group -> choices.cost(choices.first(group)) > 0)
+            .toArray();
+    boolean isLocked =
+        Arrays.stream(unfree).anyMatch(group -> choices.isFunded(group, choices.first(group)));
+    return "No plan fits the budget. The least budget that works is "
+        + choices.costs().amount(choices.minCost()).toPlainString()
+        + ", because "
+        + Names.quote(choices.groupName(unfree[0]))
+        + (unfree.length == 1 ? " has" : " and " + (unfree.length - 1) + " more have")
+        + " no free "
+        + Terms.of(instance).row()
+        + (isLocked ? " left by the locks." : ".");
+  }
+
+  /** What {@link #of} says, for a reader who does not know what a gap is. */
   public static String forFunders(Result result) {
     if (result.answer().isPresent() || result.status() != Result.Status.OPTIMAL) {
       return of(result);

@@ -49,6 +49,8 @@ public final class Page {
         "trees",
         instance instanceof Gnap gnap ? figures(new TreeFigures(gnap, report).draw()) : List.of());
     page.put("hasTree", instance instanceof Gnap);
+    page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
+    page.put("funded", report.why().funded().size());
     page.put("chart", figures(List.of(report.chart())));
     page.put("spending", figures(spending(report, terms)));
     page.put("terms", Map.of("group", terms.group(), "row", terms.row()));
@@ -87,7 +89,8 @@ public final class Page {
     Instance instance = report.instance();
     Choices choices = instance.choices();
     BigDecimal value = Evaluator.reportedValue(instance, report.plan());
-    BigDecimal cheapest = Evaluator.reportedValue(instance, choices.cheapestPlan());
+    BigDecimal cheapest = Evaluator.baseline(instance);
+    BigDecimal added = report.why().funded().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
     BigDecimal possible =
         Evaluator.reportedValue(instance, choices.richestPlan()).subtract(cheapest);
     Function<BigDecimal, String> shown =
@@ -103,7 +106,9 @@ public final class Page {
                 "Expected diversity",
                 shown.apply(value),
                 Figures.percent(value.doubleValue(), gnap.tree().totalLength())
-                    + " of the whole tree's "
+                    + (gnap.isWeighted()
+                        ? " of the whole tree's and all weights' "
+                        : " of the whole tree's ")
                     + Figures.rounded(gnap.tree().totalLength(), 6))
             : card(
                 "Value",
@@ -112,8 +117,8 @@ public final class Page {
     cards.add(
         card(
             "Added by the plan",
-            shown.apply(value.subtract(cheapest)),
-            Figures.percent(value.subtract(cheapest).doubleValue(), possible.doubleValue())
+            shown.apply(added),
+            Figures.percent(added.doubleValue(), possible.doubleValue())
                 + " of what unlimited money would add"));
     cards.add(
         card(

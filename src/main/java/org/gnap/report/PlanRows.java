@@ -50,10 +50,7 @@ final class PlanRows {
         true,
         entry -> Figures.grouped(choices.costs().amount(choices.cost(plan.row(entry)))));
     if (report.instance() instanceof Gnap gnap) {
-      add(
-          "survival without",
-          true,
-          entry -> Figures.rounded(gnap.survival(choices.first(entry)), 4));
+      add("survival without", true, entry -> Figures.rounded(gnap.baselineSurvival(entry), 4));
       add("survival with", true, entry -> Figures.rounded(gnap.survival(plan.row(entry)), 4));
     } else {
       add("value", true, entry -> Figures.grouped(choices.benefits().decimal(plan.row(entry))));

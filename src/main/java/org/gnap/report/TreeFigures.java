@@ -55,17 +55,18 @@ final class TreeFigures {
     return List.of(
         draw(
             "Without the plan",
-            gnap.choices().cheapestPlan(),
+            gnap.unlocked(),
+            gnap.choices().unlocked().cheapestPlan(),
             false,
             "Every taxon has its cheapest project. A branch survives if any taxon below it does."
                 + stretched
                 + collapsed),
-        draw("With the plan", report.plan(), true, marks));
+        draw("With the plan", gnap, report.plan(), true, marks));
   }
 
-  private Figure draw(String title, Plan plan, boolean marksFunded, String caption) {
+  private Figure draw(String title, Gnap instance, Plan plan, boolean marksFunded, String caption) {
     Svg svg = new Svg(title);
-    double value = Evaluator.value(gnap, plan);
+    double value = Evaluator.value(instance, plan);
     double whole = gnap.tree().totalLength();
     svg.label(
         0,
@@ -74,9 +75,9 @@ final class TreeFigures {
             + Figures.rounded(value, 6)
             + ", or "
             + Figures.percent(value, whole)
-            + " of the tree",
+            + " of the whole",
         "start");
-    double[] survival = layout.survival(Evaluator.survival(gnap, plan));
+    double[] survival = layout.survival(Evaluator.survival(instance, plan));
     List<Funding> funded = marksFunded ? report.why().funded() : List.of();
     double bottom =
         tree.taxa() <= MOST_LISTED
@@ -161,7 +162,7 @@ final class TreeFigures {
     double width = Math.max(0.5, Math.min(2, 1600.0 / layout.branches.size()));
     colours.draw(svg, width);
     if (!funded.isEmpty()) {
-      drawBars(svg, funded, Math.max(0.8, width));
+      drawBars(svg, funded, Math.max(1.1, width));
     }
     return centre() + RADIUS + BAR + 30;
   }
@@ -184,7 +185,8 @@ final class TreeFigures {
                     "M"
                         + polar(each.group(), RADIUS + 4)
                         + "L"
-                        + polar(each.group(), RADIUS + 4.5 + BAR * each.gain() / most)));
+                        + polar(
+                            each.group(), RADIUS + 4.5 + BAR * Math.max(0, each.gain()) / most)));
     svg.path(bars, Svg.ACCENT, width);
     int[] top = report.why().top(MOST_NUMBERED);
     double lastAngle = Double.NEGATIVE_INFINITY;
@@ -197,7 +199,7 @@ final class TreeFigures {
       double y = centre() + (RADIUS + BAR + 15) * Math.sin(lastAngle);
       svg.path(
           "M"
-              + polar(each.group(), RADIUS + 6 + BAR * each.gain() / most)
+              + polar(each.group(), RADIUS + 6 + BAR * Math.max(0, each.gain()) / most)
               + "L"
               + Svg.at(x)
               + " "

@@ -3,12 +3,12 @@ package org.gnap.solve;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gnap.pricing.Frontier;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Explanation;
 import org.gnap.problem.Funding;
-import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Result;
 import org.gnap.problem.Search;
@@ -35,8 +35,18 @@ public final class Explainer {
   }
 
   private static OptionalDouble price(Solver solver, Result result) {
-    if (result.price().isPresent() || result.status() != Result.Status.OPTIMAL) {
+    // A method's own price leaves out rows too dear for the budget, which more money might buy.
+    Choices choices = result.instance().choices();
+    long spare = result.question().budgetIn(choices) - choices.minCost();
+    if (result.price().isPresent()
+        && IntStream.range(0, choices.groups())
+            .allMatch(
+                group ->
+                    choices.cost(choices.end(group) - 1) - choices.cost(choices.first(group))
+                        <= spare)) {
       return result.price();
+    } else if (result.status() != Result.Status.OPTIMAL) {
+      return OptionalDouble.empty();
     }
     try {
       return OptionalDouble.of(
@@ -51,18 +61,26 @@ public final class Explainer {
   private static Explanation.Replacement replace(Solver solver, Result result, Funding funding) {
     Choices choices = result.instance().choices();
     String name = choices.rowName(funding.row());
-    Instance without =
-        result
-            .instance()
-            .filter(
-                row ->
-                    row < choices.first(funding.group())
-                        || row >= choices.first(funding.group() + 1)
-                        || !choices.rowName(row).equals(name));
-    Result rest = solver.solve(without, result.question());
-    boolean isProven =
-        result.status() == Result.Status.OPTIMAL && rest.status() == Result.Status.OPTIMAL;
-    return new Explanation.Replacement(
-        Exact.tidy(result.value().subtract(rest.value()).max(BigDecimal.ZERO)), isProven);
+    int from = choices.first(funding.group());
+    int to = choices.first(funding.group() + 1);
+    if (IntStream.range(from, to).mapToObj(choices::rowName).allMatch(name::equals)) {
+      return Explanation.Replacement.LOCKED;
+    }
+    if (result.status() != Result.Status.OPTIMAL || solver.isCancelled()) {
+      return Explanation.Replacement.UNPROVEN;
+    }
+    Result rest =
+        solver.solve(
+            result
+                .instance()
+                .filter(row -> row < from || row >= to || !choices.rowName(row).equals(name)),
+            result.question());
+    return switch (rest.status()) {
+      case OPTIMAL ->
+          Explanation.Replacement.of(
+              Exact.tidy(result.value().subtract(rest.value()).max(BigDecimal.ZERO)));
+      case INFEASIBLE -> Explanation.Replacement.LOCKED;
+      case FEASIBLE, UNKNOWN -> Explanation.Replacement.UNPROVEN;
+    };
   }
 }

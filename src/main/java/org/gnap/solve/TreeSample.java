@@ -59,6 +59,7 @@ public record TreeSample(
     NameIndex taxa = new NameIndex(first.tree().taxa(), first.tree()::name);
     List<Optimum> optima = new ArrayList<>();
     int[] timesChosen = new int[first.choices().rows()];
+    boolean[] isCutShort = {false};
     Map<Plan, Integer> candidates = new LinkedHashMap<>();
     inBatches(
         solver,
@@ -66,6 +67,11 @@ public record TreeSample(
         Integer.MAX_VALUE,
         gnap -> solver.solve(gnap, question),
         result -> {
+          // A solve that an interrupt cut short says nothing of its tree, and ends the sample.
+          isCutShort[0] |= solver.isCancelled() && result.status() != Result.Status.OPTIMAL;
+          if (isCutShort[0] && !optima.isEmpty()) {
+            return;
+          }
           optima.add(
               new Optimum(
                   result.status(),

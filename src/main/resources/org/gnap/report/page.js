@@ -34,10 +34,11 @@ function enableTable() {
     headings.forEach((each) => each.removeAttribute("aria-sort"));
     heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
     const key = (text) => (numeric ? parseFloat(text.replaceAll(",", "")) : text);
+    const isEmpty = (text) => text === "" || Number.isNaN(key(text));
     const order = numeric ? (a, b) => a - b : collator.compare;
     // Empty cells come last in both directions.
     rows
-      .map((row) => ({ row, empty: row[column] === "", key: key(row[column]) }))
+      .map((row) => ({ row, empty: isEmpty(row[column]), key: key(row[column]) }))
       .sort((a, b) => (a.empty || b.empty ? a.empty - b.empty : sign * order(a.key, b.key)))
       .forEach((entry, place) => (rows[place] = entry.row));
     render();
@@ -50,6 +51,11 @@ function enableTable() {
   });
   more.addEventListener("click", () => {
     limit *= 4;
+    render();
+  });
+  // On paper there is no button for more, so the funded rows are printed, up to some forty pages.
+  window.addEventListener("beforeprint", () => {
+    limit = Math.max(limit, Math.min(2000, Number(body.parentElement.dataset.funded)));
     render();
   });
   document.querySelectorAll(".controls").forEach((control) => (control.hidden = false));

@@ -133,6 +133,30 @@ class OtherCommandsTest {
   }
 
   @Test
+  void thousandsSeparatorsAreNotTakenForAListOfBudgets() {
+    assertThat(Cli.run("sweep", Cli.BIRDS, "--budgets", "1,000,000").exits(2).err())
+        .contains("part of a larger number");
+  }
+
+  @Test
+  void anInterruptedSweepLeavesOutWhatItDidNotFinish() {
+    Session session =
+        new Session(
+            Cli.arguments("sweep", Cli.BIRDS, "--budgets", "1e6,1e9,2e6", "--json"),
+            new StringWriter(),
+            new PrintWriter(new StringWriter()),
+            false);
+    session.interrupt();
+    assertThat(
+            new Cli(Main.run(session), session.out.toString(), "")
+                .exits(0)
+                .parsed()
+                .get("points")
+                .findValuesAsText("status"))
+        .containsExactly("optimal");
+  }
+
+  @Test
   void aSweepOverTreesGivesTheBestMeanPlanAndItsRegret() throws IOException {
     Path trees =
         Files.writeString(folder.resolve("trees.nwk"), "(a:2,b:1);\n(b:9,a:1);\n(a:3,b:2);\n");

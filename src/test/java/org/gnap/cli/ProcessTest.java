@@ -170,6 +170,13 @@ class ProcessTest {
             .start();
     piped.getInputStream().close();
     assertThat(finish(piped).exits(0).err()).isEmpty();
+    Path plan = Files.writeString(folder.resolve("plan.csv"), "taxon,project\n");
+    Process rejected =
+        gnap(List.of(), "verify", Cli.BIRDS, "--plan", plan)
+            .redirectOutput(ProcessBuilder.Redirect.PIPE)
+            .start();
+    rejected.getInputStream().close();
+    finish(rejected).exits(1);
     assumeTrue(Files.exists(Path.of("/dev/full")));
     assertThat(
             finish(gnap(List.of(), "generate").redirectOutput(new File("/dev/full")).start())

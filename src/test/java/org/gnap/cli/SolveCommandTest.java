@@ -130,6 +130,40 @@ class SolveCommandTest {
   }
 
   @Test
+  void aLockedProjectCountsAsFunded() throws IOException {
+    JsonNode plan =
+        Cli.json("solve", pair(), "--budget", 2.5, "--lock", "a=save", "--replacement").get("plan");
+    assertThat(plan.at("/0/gain").asDouble()).isCloseTo(1.2, within(1e-12));
+    assertThat(plan.at("/0/replacementLoss").isNull()).isTrue();
+    assertThat(Cli.run("solve", pair(), "--budget", 2.5, "--lock", "a=save").exits(0).out())
+        .contains("0.5 -> 0.9", "this plan adds 1.2");
+    assertThat(Cli.run("solve", pair(), "--budget", 1, "--lock", "a=save").exits(3).err())
+        .contains("left by the locks");
+  }
+
+  @Test
+  void theMarginalPriceCountsProjectsThatAreStillTooDear() throws IOException {
+    assertThat(Cli.json("solve", pair(), "--budget", 0.5).get("marginalPrice").asDouble())
+        .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void whatIsReadButNotUsedIsNoted() throws IOException {
+    Path taxa = Files.writeString(folder.resolve("taxa.csv"), "taxon,category,success\na,EN,0.5\n");
+    Path projects =
+        Files.writeString(
+            folder.resolve("actions.csv"),
+            "category,project,cost,survival,locked_out,notes\nEN.,x,1,1,,\nEN,none,0,0.5,,\"see\nEN,y,1,1,,5\"\n");
+    assertThat(
+            Cli.run("solve", "--taxa", taxa, "--projects", projects, "--budget", 1).exits(0).err())
+        .contains(
+            "'locked_out' that is not used",
+            "The success belongs beside the costs",
+            "projects for 'EN.'",
+            "line 3: a quoted cell runs on");
+  }
+
+  @Test
   void unmatchedTaxaAreRefusedOrDropped() throws IOException {
     List<Object> input = pair();
     Files.writeString(folder.resolve("tree.nwk"), "((a:1,b:3):4,c:2);");
@@ -171,6 +205,7 @@ class SolveCommandTest {
       strings = {
         "--budget=-1",
         "--budget=1,200",
+        "--budget=1 --plan=plan.xlsx",
         "--budget=1 --gap=2",
         "--budget=1 --method=magic",
         "--budget=1 --method=greedy",

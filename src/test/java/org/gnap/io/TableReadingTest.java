@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gnap.generate.Budgets;
@@ -62,7 +63,7 @@ class TableReadingTest {
       strings = {
         "Taxon;Project;Cost;Survival\r\nÉmeu;none;0;0,5\r\nÉmeu;save;1.200.000;0,85\r\n",
         "species\taction\tcost\tprobability\nÉmeu\tsave\t1.2e+06\t17/20\nÉmeu\tnone\t0\t.5",
-        "Plan for \"2030\n\n,,,\nScientific Name,notes,ACTION,Cost (USD),Survival\n\n Émeu ,\"a, b\",none,$0,50%\n,,,,\nÉmeu,,save,\"$1,200,000\",85 %\n",
+        "Plan for \"2030\n\n,,,\nScientific Name,notes,ACTION,Cost (USD),Survival\n\n Émeu ,\"a, b\",none, $-   ,50%\n,,,,\nÉmeu,,save,\"$1,200,000\",85 %\n",
         "\"\",\"taxon\",\"project\",\"cost\",\"survival\"\n\"1\",\"Émeu\",\"none\",0,0.5\n\"2\",\"Émeu\",\"save\",1200000,0.85\n",
         "\"taxon\",\"project\",\"cost\",\"survival\"\n\"1\",\"Émeu\",\"none\",0,0.5\n\"2\",\"Émeu\",\"save\",1200000,0.85\n",
         "sep=;\rtaxon;project;cost;extinction\rÉmeu;none;0 €;0,5\rÉmeu;save;1\u00a0200\u00a0000,00 €;15%\r",
@@ -87,6 +88,10 @@ class TableReadingTest {
     try (OutputStream out = Files.newOutputStream(file);
         Workbook book = new Workbook(out, "test", "1.0")) {
       book.newWorksheet("Read me").value(0, 0, "Notes");
+      Worksheet old = book.newWorksheet("Old");
+      old.setVisibilityState(VisibilityState.HIDDEN);
+      IntStream.range(0, 4)
+          .forEach(column -> old.value(0, column, HEADER.strip().split(",", -1)[column]));
       Worksheet sheet = book.newWorksheet("Projects");
       sheet.value(0, 0, "A title");
       List<String> headers = List.of("Species", "Action", "Cost", "Survival (%)");
@@ -138,6 +143,8 @@ class TableReadingTest {
       a,p,-1,0.5                    | line 3: the cost '-1' is negative
       a,p,NaN,0.5                   | line 3: the cost 'NaN' is not a decimal number
       a,p,"1,20,0",0.5              | is not a decimal number
+      a,p,€1.200,0.5                | could have a decimal mark
+      a,p,1e-19,0.5                 | starting with '0.0000000000000000001' on this line
       a,p,5%,0.5                    | has a unit
       a,p,1                         | line 3: the survival is missing
       ,p,1,0.5                      | line 3: the taxon is missing
@@ -155,6 +162,16 @@ class TableReadingTest {
   void aPointIsDoubtfulBesideDecimalCommas() {
     assertThatThrownBy(() -> read("taxon;project;cost;survival\na;p;1.200;0,5\n"))
         .hasMessageContaining("--decimal-mark");
+    assertThatThrownBy(() -> read("taxon\tproject\tcost\tsurvival\na\tp\t120.000\t50%\n"))
+        .hasMessageContaining("--decimal-mark");
+  }
+
+  @Test
+  void failedLookupsAndSharesUnderAPercentHeaderAreRefused() {
+    assertThatThrownBy(() -> read("taxon,project,cost,survival,success\na,p,0,0.5,#N/A\n"))
+        .hasMessageContaining("the success '#N/A'");
+    assertThatThrownBy(() -> read("taxon,project,cost,survival (%)\na,p,0,0.5\n"))
+        .hasMessageContaining("says percent");
   }
 
   @Test

@@ -30,7 +30,6 @@ import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
-import org.gnap.reduction.Formulation;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 
@@ -91,7 +90,7 @@ class PlanningTest {
               .map(Case.Priced::value)
               .max(Exact::compare)
               .orElseThrow();
-      assertThat(why.replacements().get(i).loss().doubleValue())
+      assertThat(why.replacements().get(i).loss().orElseThrow().doubleValue())
           .isCloseTo(best.subtract(without).doubleValue(), within(rounding));
     }
   }
@@ -101,14 +100,7 @@ class PlanningTest {
   void theMarginalPriceGivesTheTightestBound(@ForAll("budgetCases") Case example) {
     Instance instance = example.instance();
     Choices choices = instance.choices();
-    long[] limits = Formulation.allRows(choices, example.question());
-    List<Case.Priced> plans =
-        Case.allPlans(instance).stream()
-            .filter(
-                plan ->
-                    IntStream.range(0, plan.plan().size())
-                        .allMatch(entry -> limits[plan.plan().row(entry)] > 0))
-            .toList();
+    List<Case.Priced> plans = Case.allPlans(instance);
     BigFraction budget = choices.costs().unit().multiply(example.question().budgetIn(choices));
     DoubleUnaryOperator bound =
         price ->
@@ -120,12 +112,7 @@ class PlanningTest {
                 .max()
                 .orElseThrow();
     double price =
-        Explainer.explain(
-                EXACT,
-                Solver.standard()
-                    .withMethod(Method.BRUTE_FORCE)
-                    .solve(instance, example.question()),
-                false)
+        Explainer.explain(EXACT, EXACT.solve(instance, example.question()), false)
             .price()
             .orElseThrow();
     assertThat(bound.applyAsDouble(price) * (1 - 1e-9))

@@ -6,11 +6,9 @@ import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +27,6 @@ final class CsvRows implements Rows {
   private char delimiter;
   private int linesAbove;
   private long line;
-  private long rows;
 
   /** R's write.table quotes its header and leaves the column of row names out of it. */
   private boolean mayHaveRowNames;
@@ -104,9 +101,6 @@ final class CsvRows implements Rows {
 
   @Override
   public boolean next() throws IOException {
-    if (++rows == InputLimits.ROWS / 10 && Files.isRegularFile(file)) {
-      refuseEarlyIfTooLong();
-    }
     if (!readRow()) {
       return false;
     }
@@ -118,23 +112,6 @@ final class CsvRows implements Rows {
       cells.remove(0);
     }
     return true;
-  }
-
-  /** Counting a long file's lines is quicker than running out of memory on it. */
-  private void refuseEarlyIfTooLong() throws IOException {
-    try (InputStream in = InputFiles.bytes(file)) {
-      byte[] block = new byte[1 << 16];
-      long lines = 0;
-      for (int read = 0; read >= 0; read = in.read(block)) {
-        for (int i = 0; i < read; i++) {
-          lines += block[i] == '\n' ? 1 : 0;
-        }
-        if (lines > InputLimits.ROWS) {
-          throw new InputException(
-              file + ": has " + InputLimits.exceeded(InputLimits.ROWS, "rows"));
-        }
-      }
-    }
   }
 
   private boolean readRow() throws IOException {

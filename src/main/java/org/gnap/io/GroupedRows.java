@@ -49,13 +49,8 @@ final class GroupedRows {
   void read(String groupName) {
     if (group < 0 || !groupNames.get(group).equals(groupName)) {
       group = groups.getOrDefault(groupName, groupNames.size());
-      if (group == InputLimits.TAXA) {
-        throw table.fault(
-            "the "
-                + groupColumn.title()
-                + " column has "
-                + InputLimits.exceeded(InputLimits.TAXA, "names"));
-      } else if (group == groupNames.size()) {
+      table.checkGroups(group + 1, groupColumn);
+      if (group == groupNames.size()) {
         groups.put(groupName, group);
         groupNames.add(groupName);
       }

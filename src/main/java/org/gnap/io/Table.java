@@ -1,10 +1,14 @@
 package org.gnap.io;
 
+import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.LongHashSet;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.gnap.problem.InputException;
@@ -92,6 +96,44 @@ final class Table implements AutoCloseable {
 
   /** Opens a CSV, TSV or xlsx file at its header. */
   static Table open(Path file, Layout layout, ReadOptions options) {
+    if (mayNotFit(file)) {
+      try (Table table = openAtOnce(file, layout, options.quiet())) {
+        table.checkLimits(layout.required().get(0));
+      }
+    }
+    return openAtOnce(file, layout, options);
+  }
+
+  private static boolean mayNotFit(Path file) {
+    boolean isPacked = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(gz|xlsx)");
+    return Files.isRegularFile(file)
+        && file.toFile().length() * (isPacked ? 40 : 6) > Runtime.getRuntime().maxMemory();
+  }
+
+  /** A table past the limits would fit in no heap, so the user should not be told to raise it. */
+  private void checkLimits(Column groupColumn) {
+    LongHashSet groups = new LongHashSet();
+    while (next()) {
+      groups.add(
+          text(groupColumn)
+              .chars()
+              .asLongStream()
+              .reduce(0, (hash, c) -> BitMixer.mix64(hash + c)));
+      checkGroups(groups.size(), groupColumn);
+    }
+  }
+
+  void checkGroups(int names, Column column) {
+    if (names > InputLimits.TAXA) {
+      throw fault(
+          "the "
+              + column.title()
+              + " column has "
+              + InputLimits.exceeded(InputLimits.TAXA, "names"));
+    }
+  }
+
+  private static Table openAtOnce(Path file, Layout layout, ReadOptions options) {
     try {
       Rows rows = rows(file, layout, options);
       try {

@@ -65,9 +65,7 @@ final class TaxonTable {
           throw table.fault(
               Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
         }
-        if (names.size() > InputLimits.TAXA) {
-          throw table.fault("the table has " + InputLimits.exceeded(InputLimits.TAXA, "taxa"));
-        }
+        table.checkGroups(names.size(), Column.TAXON);
       }
       if (!strays.isEmpty()) {
         throw table.faultOfAll(

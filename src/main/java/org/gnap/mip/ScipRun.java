@@ -107,7 +107,8 @@ final class ScipRun implements AutoCloseable {
     if (!(Math.abs(scaled) < 1e19)) {
       return Optional.empty();
     }
-    double change = (scaled + 1e-11 * Math.abs(scaled) + (isCoarse() ? 1 : 1e-5)) * objectiveUnit;
+    // The largest coefficient is about 1e6, so this allows for a tolerance of 1e-9 on its term.
+    double change = (scaled + 1e-11 * Math.abs(scaled) + (isCoarse() ? 1 : 1e-3)) * objectiveUnit;
     LinearModel.Objective objective = model.objective();
     BigFraction exact =
         BigFraction.from(objective.terms().isWhole() ? Math.floor(change + 0.01) : change);
@@ -140,6 +141,17 @@ final class ScipRun implements AutoCloseable {
     }
   }
 
+  /**
+   * Whether the model has only small whole numbers. On any other, SCIP's presolve can lose the
+   * optimum: it has with carries between digits, and with survivals that differ by 1e-7.
+   */
+  private boolean isWellScaled() {
+    return model.objective().terms().isWhole()
+        && !isCoarse()
+        && solver.numVariables() == columns.length
+        && IntStream.range(0, model.rows()).allMatch(i -> model.row(i).isWhole());
+  }
+
   private MPSolver.ResultStatus run() {
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -148,7 +160,9 @@ final class ScipRun implements AutoCloseable {
         Math.min(
             1e18, request.tolerance() / model.objective().unit().doubleValue() / objectiveUnit);
     solver.setSolverSpecificParametersAsString(
-        "misc/catchctrlc = FALSE\nlimits/absgap = " + tolerance + "\n");
+        "misc/catchctrlc = FALSE\nlimits/absgap = "
+            + tolerance
+            + (isWellScaled() ? "\n" : "\npresolving/maxrounds = 0\n"));
     return Watchdog.watch(request.limits(), solver::interruptSolve, () -> solver.solve(parameters));
   }
 

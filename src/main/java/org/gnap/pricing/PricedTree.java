@@ -29,7 +29,9 @@ final class PricedTree {
   /** The most that rounding can change any value or bound here. */
   double margin;
 
-  private final double allowance;
+  /** The same as a share, for the value of one plan. */
+  final double allowance;
+
   private double price;
   private double bestPriced;
 
@@ -51,7 +53,7 @@ final class PricedTree {
       if (isBeyond.test(prices.low) || !isBeyond.test(prices.high)) {
         prices.low = prices.high;
       }
-      prices.run(inside, best -> takePrice(inside.price, best));
+      prices.run(inside, best -> takePrice(inside.price, best, prices.high));
     } finally {
       search.offer(Plan.of(search.minimisesCost() ? prices.high.rows : prices.low.rows));
     }
@@ -73,12 +75,13 @@ final class PricedTree {
     return new Inside.Point(rows, cost, Evaluator.value(gnap, Plan.of(rows)));
   }
 
-  private void takePrice(double newPrice, Inside.Point best) {
+  private void takePrice(double newPrice, Inside.Point best, Inside.Point beyond) {
     price = newPrice;
     bestPriced = best.priced(price);
     margin =
         allowance
-            * Math.max(best.value, search.minimisesCost() ? target : bestPriced + price * spare);
+            * Math.max(
+                best.value, search.minimisesCost() ? beyond.value : bestPriced + price * spare);
     if (search.minimisesCost()) {
       search.boundCost(costBeyond(-margin));
     } else {
@@ -100,7 +103,10 @@ final class PricedTree {
   /** The most slack of a plan that is at least as good as the best one and reaches the target. */
   double slackOfEquals() {
     if (search.minimisesCost()) {
-      return bestPriced + price * (search.bestCost() - gnap.choices().minCost()) - target + margin;
+      return bestPriced
+          + price * (search.bestCost() - gnap.choices().minCost()) * (1 + allowance)
+          - target
+          + margin;
     }
     return valueBeyond(0) - Math.max(search.bestValue(), target);
   }

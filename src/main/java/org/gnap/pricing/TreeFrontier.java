@@ -48,15 +48,16 @@ final class TreeFrontier {
     Outside near = priced.outside;
     double nearSlack = -1;
     for (; !search.isSettled(); slack *= 2) {
-      slack = Math.max(floor, Math.min(slack, priced.slackOfRivals() + floor));
+      slack = Math.max(floor, Math.min(slack, Math.nextUp(priced.slackOfRivals() + floor)));
       if (slack > nearSlack) {
         nearSlack = LOOK_AHEAD * slack;
         near = priced.outside.narrow(nearSlack, search.limits());
       }
-      if (round(near.narrow(slack, search.limits()), slack) && slack > priced.slackOfRivals()) {
+      if (!round(near.narrow(slack, search.limits()), slack)) {
+        floor = 2 * slack;
+      } else if (slack > priced.slackOfRivals()) {
         return;
       }
-      floor = Math.max(floor, Math.min(2 * slack, priced.margin));
     }
   }
 
@@ -108,11 +109,11 @@ final class TreeFrontier {
   }
 
   private void minimise(ComponentKnapsack top, double slack) {
-    long bound = cheapestReaching(top, priced.target - priced.margin);
+    long bound = cheapestReaching(top, priced.target * (1 - priced.allowance));
     if (search.bestCost() * (1 - search.gap()) > bound) {
       // The plan found lies within rounding of the target and misses it. Find one that is clear of
       // it.
-      cheapestReaching(top, priced.target + priced.margin);
+      cheapestReaching(top, priced.target * (1 + priced.allowance));
     }
     search.boundCost(
         Math.min(

@@ -124,6 +124,23 @@ class ProcessTest {
   }
 
   @Test
+  void aTablePastTheLimitIsRefusedWithinASmallHeap() throws Exception {
+    try (Writer out = Files.newBufferedWriter(folder.resolve("huge.csv"))) {
+      out.write("taxon,project,cost,survival\n");
+      for (int taxon = 0; taxon <= InputLimits.TAXA; taxon++) {
+        out.write(Integer.toString(taxon, 36) + ",p,0,1\n");
+      }
+    }
+    assertThat(
+            finish(
+                    gnap(List.of("-Xmx512m"), "inspect", "--projects", folder.resolve("huge.csv"))
+                        .start())
+                .exits(2)
+                .err())
+        .contains("more than 10,000,000 names");
+  }
+
+  @Test
   void theLocaleChangesNothing() throws Exception {
     List<String> command = Cli.arguments("sweep", Cli.BIRDS, "--steps", 3);
     assertThat(

@@ -2,19 +2,25 @@ package org.gnap.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.gnap.io.Newick;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Exact;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Limits;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Plan;
+import org.gnap.problem.Projects;
+import org.gnap.problem.Question;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.junit.jupiter.api.Test;
 
 class FrontierTest {
   @Provide
@@ -27,6 +33,23 @@ class FrontierTest {
     example.check(new Frontier(), example.instance() instanceof Mckp ? 0 : 1e-9);
     example.check(new Frontier(), 0);
     example.check(new Frontier(), 0.05);
+  }
+
+  @Test
+  void aTinyTargetBesideLargeCostsEnds() {
+    Projects projects =
+        Projects.builder()
+            .add("a", "none", 0, 0)
+            .add("a", "save", 1000, 0.9)
+            .add("b", "none", 0, 0)
+            .add("b", "save", 1001, 0.9)
+            .add("c", "none", 0, 0)
+            .add("c", "save", 2000, 0.9)
+            .build();
+    new Case(
+            Gnap.of(Newick.parse("((a:1000,b:900):100,c:1);"), projects),
+            Question.minimise(new BigDecimal("0.01")))
+        .check(new Frontier(), 1e-9);
   }
 
   @Property(tries = 1500, seed = "3")

@@ -13,11 +13,14 @@ import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.MckpFamily;
+import org.gnap.io.Newick;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Limits;
 import org.gnap.problem.Mckp;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.testing.Case;
@@ -66,6 +69,56 @@ class IlpTest {
           .isEqualTo(BigDecimal.valueOf((1L << 59) + 3))
           .isEqualTo(result.bound());
     }
+  }
+
+  /** SCIP's own presolve loses the optimum of both. */
+  @Test
+  void scipIsRightWhereTinyDifferencesMatter() {
+    Solver scip =
+        Solver.standard()
+            .withMethod(Method.ILP)
+            .withIlpSolver(Solver.IlpSolver.SCIP)
+            .withPresolve(false);
+    Mckp.Builder items = Mckp.builder();
+    long tera = 1_000_000_000_000L;
+    long[][] rows = {
+      {59, 1, 2},
+      {59, 2, tera + 2},
+      {47, 2, 1},
+      {47, 3, tera + 1},
+      {5, 0, 2 * tera + 2},
+      {35, 0, tera},
+      {35, 2, tera + 3}
+    };
+    for (long[] row : rows) {
+      items.add(
+          "times " + row[0],
+          "at " + row[1],
+          BigDecimal.valueOf(row[1]),
+          BigDecimal.valueOf(row[2]),
+          row[0]);
+    }
+    assertThat(
+            scip.solve(items.build(), Question.minimise(BigDecimal.valueOf(144 * tera + 175)))
+                .cost())
+        .isEqualTo("252");
+    Projects projects =
+        Projects.builder()
+            .add("a", "low", 1000007, 0.5)
+            .add("a", "high", 1000010, 0.50000008)
+            .add("b", "none", 0, 0.5)
+            .add("b", "high", 1000015, 0.50000007)
+            .add("c", "none", 0, 0.5)
+            .add("c", "low", 1000004, 0.500000000005)
+            .add("c", "high", 1000016, 0.50000003)
+            .add("d", "none", 0, 0.5)
+            .add("d", "low", 1000008, 0.500000000002)
+            .build();
+    Case tree =
+        new Case(
+            Gnap.of(Newick.parse("((a:1e9,b:1e9):1e9,c:1000000001,d:1000000004);"), projects),
+            Question.maximise(BigDecimal.valueOf(2_000_025)));
+    tree.check(scip.solve(tree.instance(), tree.question()), 1e-6);
   }
 
   @Test

@@ -62,8 +62,9 @@ public final class Cases {
           default -> plan.cost();
         };
     BigFraction target =
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(7)) {
           case 0 -> plan.value().multiply(BigFraction.of(9, 10));
+          case 3 -> plan.value().divide(1_000_000);
           case 1 -> plan.value().add(BigFraction.of(1, 100));
           case 2 -> plan.value().multiply(BigFraction.of(1, 10).pow(20).add(1));
           default -> plan.value();
@@ -206,7 +207,13 @@ public final class Cases {
   }
 
   public static Supplier<BigFraction> survivals(Random random) {
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(9)) {
+      case 5 ->
+          () ->
+              BigFraction.of(random.nextInt(2), 2)
+                  .add(
+                      BigFraction.of(
+                          random.nextInt(4), random.nextBoolean() ? 10_000_000 : TRILLION));
       case 0 -> () -> BigFraction.of(random.nextInt(2));
       case 1 -> () -> BigFraction.of(random.nextInt(4), 3);
       case 2 -> () -> BigFraction.of(random.nextInt(100), 1_000_000_000);
@@ -217,7 +224,11 @@ public final class Cases {
   }
 
   public static Supplier<BigFraction> lengths(Random random) {
-    return switch (random.nextInt(5)) {
+    return switch (random.nextInt(6)) {
+      case 3 ->
+          () ->
+              BigFraction.of(
+                  random.nextBoolean() ? random.nextInt(100) : 1_000_000_000 + random.nextInt(3));
       case 0 -> () -> BigFraction.of(random.nextInt(2));
       case 1 -> () -> BigFraction.of(random.nextInt(100_000_000), 1_000_000);
       case 2 -> () -> BigFraction.of(random.nextInt(9), 7);

@@ -18,8 +18,11 @@ public final class Probe {
   /** A fast solve is repeated for this long, so that it is measured once compiled. */
   private static final double WARM_SECONDS = 2;
 
-  /** A solve that takes longer is run only once. */
-  private static final double LONG_SECONDS = 3;
+  /** Large instances need as many solves as small ones before the compiler has caught up. */
+  private static final int LEAST_SOLVES = 12;
+
+  /** No solve is started after this long. */
+  private static final double LONG_SECONDS = 6;
 
   private Probe() {}
 
@@ -70,10 +73,10 @@ public final class Probe {
         result = solver.solve(workload.instance(), workload.question());
         times.add((System.nanoTime() - start) / 1e9);
         spent += times.get(times.size() - 1);
-      } while (times.get(0) < LONG_SECONDS
-          && (times.size() < 3 || spent < (seed == 1 ? WARM_SECONDS : 0)));
+      } while (spent < LONG_SECONDS
+          && (times.size() < LEAST_SOLVES || spent < (seed == 1 ? WARM_SECONDS : 0)));
       System.out.println(
-          Measure.median(times)
+          Measure.median(times.subList(times.size() / 2, times.size()))
               + " "
               + result.status()
               + " "

@@ -14,9 +14,13 @@ import java.util.stream.Stream;
 final class Runner {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
-  /** The launcher's choice of collector, and the heap that a million taxa must fit. */
+  /** The launcher's options, and the heap that a million taxa must fit. */
   private static final List<String> JAVA_OPTIONS =
-      List.of("-XX:+UseParallelGC", "-XX:InitialRAMPercentage=5", "-Xmx2g");
+      List.of(
+          "-XX:+UseParallelGC",
+          "-XX:InitialRAMPercentage=10",
+          "-XX:+UseTransparentHugePages",
+          "-Xmx2g");
 
   private record Finished(double seconds, long megabytes, String output) {}
 

@@ -1,6 +1,5 @@
 package org.gnap.pricing;
 
-import java.util.function.IntPredicate;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
@@ -21,6 +20,11 @@ import org.gnap.problem.Tree;
 final class Forest {
   /** The left child of a leaf. */
   static final int NONE = -1;
+
+  /** Picks options of leaves. */
+  interface OptionFilter {
+    boolean test(int leaf, int option);
+  }
 
   final int nodes;
   final int[] left;
@@ -117,12 +121,12 @@ final class Forest {
   }
 
   /** The forest with only the accepted options. Every leaf must keep one. */
-  Forest restrict(IntPredicate keepOption) {
+  Forest restrict(OptionFilter keepOption) {
     ForestBuilder builder = new ForestBuilder(fixedRows.clone(), fixedCost, fixedValue, allowance);
     for (int v = 0; v < nodes; v++) {
       if (isLeaf(v)) {
         for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
-          if (keepOption.test(option)) {
+          if (keepOption.test(v, option)) {
             builder.option(optionRow[option], optionCost[option], optionSurvival[option]);
           }
         }

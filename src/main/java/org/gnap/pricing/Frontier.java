@@ -78,7 +78,7 @@ public final class Frontier implements Algorithm {
         gnap,
         spare >= whole.dearestOption()
             ? forest
-            : forest.restrict(option -> forest.optionCost[option] <= spare));
+            : forest.restrict((leaf, option) -> forest.optionCost[option] <= spare));
   }
 
   private synchronized Prepared prepare(Gnap gnap) {

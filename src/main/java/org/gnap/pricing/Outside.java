@@ -85,7 +85,8 @@ final class Outside {
 
   /** The forest of the options with at most so much slack, at the same price. */
   Outside narrow(double maxSlack, Limits limits) {
-    Inside narrowed = new Inside(forest.restrict(option -> slack[option] <= maxSlack), limits);
+    Inside narrowed =
+        new Inside(forest.restrict((leaf, option) -> slack[option] <= maxSlack), limits);
     narrowed.pass(inside.price);
     return new Outside(narrowed);
   }

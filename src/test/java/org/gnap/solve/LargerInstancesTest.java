@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,8 +18,10 @@ import org.gnap.problem.Evaluator;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.problem.Tree;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -80,6 +83,25 @@ class LargerInstancesTest {
               assertThat(Solver.standard().withMethod(method).solve(gnap, question).value())
                   .isEqualTo(Solver.standard().withGap(0).solve(gnap, question).value());
             });
+  }
+
+  /** Greedy is exact here at a size where the price search starts from a sample. */
+  @Test
+  void aLargeTreeWithUnitCosts() {
+    Random random = new Random(2);
+    Tree tree = TreeShape.RAGGED.draw(60_000, random);
+    Projects.Builder projects = Projects.builder();
+    IntStream.range(0, tree.taxa())
+        .forEach(
+            taxon ->
+                projects.add(tree.name(taxon), "none", 0, 0).add(tree.name(taxon), "save", 1, 1));
+    Gnap gnap = Gnap.of(tree, projects.build());
+    Result best = Solver.standard().withMethod(Method.GREEDY).maximise(gnap, 9000);
+    Result found = Solver.standard().maximise(gnap, 9000);
+    assertThat(found.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(best.value()).isBetween(found.value(), found.bound());
+    assertThat(Solver.standard().solve(gnap, Question.minimise(best.value())).cost())
+        .isEqualTo("9000");
   }
 
   @Test

@@ -79,6 +79,7 @@ public final class ProjectTable {
     NumberColumn successes = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
     NumberColumn weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
     BitSet blankWeights = new BitSet();
+    boolean mayFail = false;
     Map<String, String> categorySpellings = new HashMap<>();
     while (table.next()) {
       String group = table.name(groupColumn);
@@ -89,6 +90,7 @@ public final class ProjectTable {
       probabilities.read();
       if (table.has(Column.SUCCESS)) {
         successes.readOr(1);
+        mayFail |= !table.isBlank(Column.SUCCESS);
       }
       if (table.has(Column.WEIGHT)) {
         weights.readOr(0);
@@ -99,16 +101,12 @@ public final class ProjectTable {
         rows.choices(
             givesExtinction ? complement(probabilities.finish()) : probabilities.finish(),
             group -> 1);
-    Choices mixed =
-        table.has(Column.SUCCESS)
-            ? given.withBenefits(mix(given, successes.finish(), rows))
-            : given;
+    Choices mixed = mayFail ? given.withBenefits(mix(given, successes.finish(), rows)) : given;
     Projects projects =
         Projects.of(
             rows.applyLocks(
-                mixed,
-                row -> given.sourceRow(table.has(Column.SUCCESS) ? mixed.sourceRow(row) : row)));
-    if (!table.has(Column.WEIGHT)) {
+                mixed, row -> given.sourceRow(mixed == given ? row : mixed.sourceRow(row))));
+    if (!table.has(Column.WEIGHT) || blankWeights.cardinality() == rows.size()) {
       return projects;
     }
     noteWeights(table);

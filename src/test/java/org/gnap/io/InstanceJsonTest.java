@@ -19,10 +19,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,6 +67,14 @@ class InstanceJsonTest {
                 .sorted(Comparator.comparing(Object::toString))
                 .toList();
     assertThat(figures.apply(read.instance())).isEqualTo(figures.apply(example.instance()));
+  }
+
+  @Test
+  void anInstanceWithoutWeightsIsNotWeighted() {
+    assertThat(
+            ((Gnap) InstanceJson.read(Path.of("models/seed-bank/instance.json")).instance())
+                .isWeighted())
+        .isFalse();
   }
 
   @ParameterizedTest

@@ -85,9 +85,9 @@ final class ExportCommand extends Subcommand {
     Format chosen = format(output.isPresent());
     Input input = source.read(session);
     Question question = input.requireQuestion();
-    Optional<Result> infeasible = ModelOptions.infeasibility(input.instance(), question);
+    Optional<Result> infeasible = Infeasible.check(input.instance(), question);
     if (infeasible.isPresent()) {
-      return SolveCommand.infeasible(session, infeasible.get(), json);
+      return Infeasible.report(session, infeasible.get(), json);
     }
     Formulation formulation = modelling.build(input.instance(), question);
     ModelFile file = new ModelFile(formulation.model());

@@ -161,7 +161,7 @@ public final class Main {
 
   @Command(
       description = "Prints a completion script for bash or zsh.",
-      footer = "  source <(gnap completion)")
+      footer = "  eval \"$(gnap completion)\"")
   private static final class Completion extends Subcommand {
     private final CommandLine root;
 

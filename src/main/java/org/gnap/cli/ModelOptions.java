@@ -1,14 +1,10 @@
 package org.gnap.cli;
 
-import java.util.Optional;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Limits;
 import org.gnap.problem.Question;
-import org.gnap.problem.Result;
-import org.gnap.problem.Search;
 import org.gnap.reduction.Formulation;
-import org.gnap.solve.Method;
 import org.gnap.solve.Modelling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,12 +47,5 @@ final class ModelOptions {
               throw new InputException(reason);
             });
     return modelling.build(instance, question, Limits.none()).formulation();
-  }
-
-  /** The result that says what would work, if no plan meets the question. */
-  static Optional<Result> infeasibility(Instance instance, Question question) {
-    Search search = new Search(instance, question, Limits.none(), 0);
-    search.credit(Method.ILP.label());
-    return search.isFeasible() ? Optional.empty() : Optional.of(search.result());
   }
 }

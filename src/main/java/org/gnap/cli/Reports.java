@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -24,41 +23,10 @@ import org.gnap.problem.Verdict;
 import org.gnap.report.Charts;
 import org.gnap.report.Figure;
 import org.gnap.report.Report;
-import org.gnap.solve.Method;
-import org.gnap.solve.Solver;
 import org.gnap.solve.TreeSample;
 
 /** Gathers what a command's report shows. */
 record Reports(Session session, List<Path> inputs) {
-  private static final int CURVE_STEPS = 24;
-
-  /** The curve is drawn for the eye, so its points get a loose gap and little time. */
-  private static final double CURVE_GAP = 1e-7;
-
-  private static final Duration CURVE_TIME = Duration.ofSeconds(5);
-
-  /** Solves at budgets up to three times the result's spend, for a curve around it. */
-  static List<Result> curveAround(Result result, Solver solver) {
-    Choices choices = result.instance().choices();
-    long spent =
-        Math.max(
-                choices.costs().total(result.rows()),
-                result.question().budget().isPresent() ? result.question().budgetIn(choices) : 0)
-            - choices.minCost();
-    long span = choices.maxCost() - choices.minCost();
-    long top =
-        choices.minCost()
-            + (spent == 0 || spent > span / 3
-                ? span
-                : Math.min(span, Math.max(CURVE_STEPS, 3 * spent)));
-    return solver
-        .withMethod(Method.AUTO)
-        .withBinaryFormulation(false)
-        .withGap(CURVE_GAP)
-        .withTimeLimit(CURVE_TIME)
-        .sweep(result.instance(), SweepCommand.evenBudgets(choices, top, CURVE_STEPS));
-  }
-
   Report of(
       Result result, Explanation why, List<Result> curve, Optional<Report.ExtraColumn> extra) {
     Optional<BigDecimal> budget = result.question().budget().map(Exact::decimal);

@@ -67,12 +67,12 @@ final class SolveCommand extends Subcommand {
       }
       result = solver.solve(input.instance(), question);
       if (!result.hasPlan()) {
-        return infeasible(session, result, json);
+        return Infeasible.report(session, result, json);
       }
       why = Explainer.explain(solver, result, replacement);
       curve =
           report.isPresent()
-              ? SweepCommand.finished(session, Reports.curveAround(result, solver))
+              ? BudgetCurve.finished(session, BudgetCurve.around(result, solver))
               : List.of();
     }
     plan.ifPresent(
@@ -98,15 +98,6 @@ final class SolveCommand extends Subcommand {
                   .orElse(" For figures, add --report report.html."));
     }
     return Exit.of(result);
-  }
-
-  /** Says what would work, and returns the exit code. */
-  static int infeasible(Session session, Result result, boolean json) throws IOException {
-    session.tell("gnap: infeasible. " + String.join(" ", result.notes()));
-    if (json) {
-      Json.print(session.out, out -> ResultJson.summary(out, result, result.method()));
-    }
-    return Exit.INFEASIBLE;
   }
 
   private static void printJson(Session session, Result result, Explanation why)

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.OutputFile;
@@ -124,9 +123,9 @@ final class SweepCommand extends Subcommand {
       Solver solver = method.solver(session, progress);
       if (eachTree) {
         TreeSweep.Trees trees = new TreeSweep.Trees(source, session);
-        Optional<Result> infeasible = ModelOptions.infeasibility(trees.first(), trees.question());
+        Optional<Result> infeasible = Infeasible.check(trees.first(), trees.question());
         if (infeasible.isPresent()) {
-          return SolveCommand.infeasible(session, infeasible.get(), json);
+          return Infeasible.report(session, infeasible.get(), json);
         }
         outcome = new TreeSweep(session, solver, trees);
       } else {
@@ -135,7 +134,7 @@ final class SweepCommand extends Subcommand {
             new BudgetSweep(
                 session,
                 solver,
-                finished(session, solver.sweep(input.instance(), budgets(input))),
+                BudgetCurve.finished(session, solver.sweep(input.instance(), budgets(input))),
                 Optional.ofNullable(source.options.budget));
       }
     }
@@ -147,7 +146,7 @@ final class SweepCommand extends Subcommand {
       outcome.writeJson(session.out);
     }
     if (outcome.infeasibility().isPresent()) {
-      return SolveCommand.infeasible(session, outcome.infeasibility().get(), false);
+      return Infeasible.report(session, outcome.infeasibility().get(), false);
     }
     funded.ifPresent(file -> file.write(outcome::writeFunded));
     plan.ifPresent(file -> file.write(outcome::writePlan));
@@ -159,21 +158,6 @@ final class SweepCommand extends Subcommand {
       outcome.printText();
     }
     return Exit.ANSWERED;
-  }
-
-  /**
-   * After an interrupt, the budgets that were cut short or never started would read as poor optima.
-   */
-  static List<Result> finished(Session session, List<Result> results) {
-    List<Result> finished =
-        results.stream().filter(result -> result.status() != Result.Status.FEASIBLE).toList();
-    if (!session.isInterrupted() || finished.size() == results.size()) {
-      return results;
-    }
-    List<Result> kept = finished.isEmpty() ? results.subList(0, 1) : finished;
-    session.note(
-        "Interrupted, so only " + kept.size() + " of " + results.size() + " budgets are shown.");
-    return kept;
   }
 
   private List<BigDecimal> budgets(Input input) {
@@ -193,19 +177,6 @@ final class SweepCommand extends Subcommand {
         given.map(budget -> Question.of(budget, null).budgetIn(choices)).orElse(choices.maxCost());
     return top < choices.minCost()
         ? List.of(Exact.decimal(given.orElseThrow()))
-        : evenBudgets(choices, top, count);
-  }
-
-  /** Equal steps from the cheapest plan's cost to so many units, rounded down to whole units. */
-  static List<BigDecimal> evenBudgets(Choices choices, long top, int steps) {
-    return IntStream.rangeClosed(0, steps)
-        .mapToLong(
-            step ->
-                choices.minCost()
-                    + Exact.floor(BigFraction.of(top - choices.minCost(), steps).multiply(step))
-                        .longValueExact())
-        .distinct()
-        .mapToObj(choices.costs()::amount)
-        .toList();
+        : BudgetCurve.evenBudgets(choices, top, count);
   }
 }

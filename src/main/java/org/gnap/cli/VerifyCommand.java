@@ -72,10 +72,9 @@ final class VerifyCommand extends Subcommand {
     Optional<OutputFile> output =
         new Outputs(source.options.files(source.json, solutionFile)).prepare(planFile);
     Input input = source.read(session);
-    Optional<Result> infeasible =
-        ModelOptions.infeasibility(input.instance(), input.requireQuestion());
+    Optional<Result> infeasible = Infeasible.check(input.instance(), input.requireQuestion());
     if (infeasible.isPresent()) {
-      return SolveCommand.infeasible(session, infeasible.get(), json);
+      return Infeasible.report(session, infeasible.get(), json);
     }
     PlanCheck check =
         PlanCheck.of(

@@ -12,7 +12,7 @@ import org.gnap.problem.Stopped;
 import org.gnap.reduction.StarGnapToMckp;
 
 /**
- * The method auto. The frontier method was the fastest on every family in the benchmarks, so it
+ * The method auto. The frontier method beat every baseline that the benchmarks run beside it, so it
  * goes first. If it stalls, the ILP takes over its plan and bound. Stalling is counted in states,
  * not seconds, so the outcome does not depend on the machine's speed.
  */

@@ -120,8 +120,4 @@ public record Comparison(List<Run> runs, List<String> disagreements) {
                 + proven.bound().toPlainString())
         : Optional.empty();
   }
-
-  public boolean agree() {
-    return disagreements.isEmpty();
-  }
 }

@@ -158,7 +158,19 @@ class HardnessTest {
   void starToMckpAndToBinaryTree(@ForAll long seed) {
     Random random = new Random(seed);
     Gnap star = Cases.star(random);
-    check(star, StarGnapToMckp::inWholeNumbers, random);
+    if (StarGnapToMckp.of(star).isPresent()) {
+      check(star, StarGnapToMckp::inWholeNumbers, random);
+    } else {
+      assertThat(
+              star.tree()
+                      .lengths()
+                      .commonDenominator()
+                      .multiply(star.choices().benefits().commonDenominator())
+                      .doubleValue()
+                  * star.tree().totalLength())
+          .as("only values past 62 bits are refused")
+          .isGreaterThan(0x1p61);
+    }
     check(star, StarToBinaryTree::of, random);
     assertThat(
             SpecialCases.isBinary(

@@ -48,20 +48,20 @@ class ComparisonTest {
   void catchesAWrongBoundOfAnUnfinishedRun() {
     assertThat(
             against(Question.maximise(BigDecimal.valueOf(3)), search -> search.boundValue(4))
-                .agree())
-        .isFalse();
+                .disagreements())
+        .isNotEmpty();
     assertThat(
             against(Question.minimise(BigDecimal.valueOf(4)), search -> search.boundCost(3))
-                .agree())
-        .isFalse();
+                .disagreements())
+        .isNotEmpty();
   }
 
   @Test
   void catchesAWrongNo() {
     assertThat(
             against(Question.decide(BigDecimal.valueOf(3), BigDecimal.valueOf(5)), Search::refute)
-                .agree())
-        .isFalse();
+                .disagreements())
+        .isNotEmpty();
   }
 
   @Test
@@ -87,6 +87,7 @@ class ComparisonTest {
 
   @Test
   void anHonestUnfinishedRunAgrees() {
-    assertThat(against(Question.maximise(BigDecimal.valueOf(3)), search -> {}).agree()).isTrue();
+    assertThat(against(Question.maximise(BigDecimal.valueOf(3)), search -> {}).disagreements())
+        .isEmpty();
   }
 }

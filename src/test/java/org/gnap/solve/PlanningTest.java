@@ -20,6 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.generate.Budgets;
 import org.gnap.io.Newick;
 import org.gnap.problem.Choices;
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Explanation;
 import org.gnap.problem.Funding;
@@ -115,7 +116,9 @@ class PlanningTest {
         Explainer.explain(EXACT, EXACT.solve(instance, example.question()), false)
             .price()
             .orElseThrow();
-    assertThat(bound.applyAsDouble(price) * (1 - 1e-9))
+    // The price is a double, and its last bit weighs on plans as large as the richest.
+    assertThat(
+            bound.applyAsDouble(price) - 1e-11 * Evaluator.value(instance, choices.richestPlan()))
         .isLessThanOrEqualTo(
             Math.min(bound.applyAsDouble(price * 1.05), bound.applyAsDouble(price * 0.95)));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Choices;
+import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Names;
 import org.gnap.problem.Projects;

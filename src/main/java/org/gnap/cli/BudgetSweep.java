@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,9 @@ final class BudgetSweep implements SweepCommand.Outcome {
 
   private final Map<Integer, BitSet> fundedGroups = new LinkedHashMap<>();
 
+  /** How many taxa or classes each result funds, if any. */
+  private final Map<Result, Long> fundedCounts = new HashMap<>();
+
   BudgetSweep(
       Session session, Solver solver, List<Result> results, Optional<BigFraction> markedBudget) {
     this.session = session;
@@ -66,6 +70,7 @@ final class BudgetSweep implements SweepCommand.Outcome {
             .toList();
     for (int place = 0; place < rising.size(); place++) {
       for (Funding funding : Funding.of(instance, rising.get(place).rows())) {
+        fundedCounts.merge(rising.get(place), funding.count(), Long::sum);
         fundedRows.computeIfAbsent(funding.row(), row -> new BitSet()).set(place);
         fundedGroups.computeIfAbsent(funding.group(), group -> new BitSet()).set(place);
       }
@@ -106,7 +111,7 @@ final class BudgetSweep implements SweepCommand.Outcome {
             Figures.grouped(budget(result)),
             Figures.value(instance, result.value()),
             Figures.grouped(result.cost()),
-            Figures.grouped(funded(result)),
+            Figures.grouped(fundedCounts.getOrDefault(result, 0L)),
             status);
       } else {
         table.add(
@@ -144,10 +149,6 @@ final class BudgetSweep implements SweepCommand.Outcome {
         "\nOptimal plans need not be nested: a larger budget may drop what a smaller one funds. Here that happens to "
             + Names.count(dropped, terms.group(), terms.groups())
             + ".");
-  }
-
-  private long funded(Result result) {
-    return Funding.of(instance, result.rows()).stream().mapToLong(Funding::count).sum();
   }
 
   /** Runs of neighbouring budgets, as in "10 to 30; 50". */
@@ -207,7 +208,7 @@ final class BudgetSweep implements SweepCommand.Outcome {
             .number(result.bound())
             .number(result.gap())
             .number(result.cost())
-            .number(funded(result))
+            .number(fundedCounts.getOrDefault(result, 0L))
             .endRow();
       } else {
         csv.number(",,,,").endRow();

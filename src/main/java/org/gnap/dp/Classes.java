@@ -11,19 +11,6 @@ final class Classes {
 
   private Classes() {}
 
-  /** The number of classes, m. */
-  static double count(Choices choices) {
-    return IntStream.range(0, choices.groups()).mapToDouble(choices::count).sum();
-  }
-
-  /** The number of items, |N|. */
-  static double items(Choices choices) {
-    return IntStream.range(0, choices.groups())
-        .mapToDouble(
-            group -> (double) choices.count(group) * (choices.end(group) - choices.first(group)))
-        .sum();
-  }
-
   /** The group of each class. */
   static int[] of(Choices choices) {
     return IntStream.range(0, choices.groups())
@@ -39,9 +26,11 @@ final class Classes {
     }
     double bytes =
         columns > 2e9
-            ? Math.max(1e18, 2 * columns * count(choices))
-            : (2 * columns + 32) * count(choices) + 16 * columns;
+            ? Math.max(1e18, 2 * columns * choices.groupCopies())
+            : (2 * columns + 32) * choices.groupCopies() + 16 * columns;
     return Assessment.of(
-        columns * items(choices), bytes, blame + " and m is " + Assessment.roughly(count(choices)));
+        columns * choices.rowCopies(),
+        bytes,
+        blame + " and m is " + Assessment.roughly(choices.groupCopies()));
   }
 }

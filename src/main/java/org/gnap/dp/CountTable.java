@@ -25,7 +25,7 @@ final class CountTable {
   private CountTable() {}
 
   static Assessment assess(Choices choices, CountVectors vectors, String parameter) {
-    double classes = Classes.count(choices);
+    double classes = choices.groupCopies();
     String blame =
         parameter + " is " + vectors.dimensions() + " and m is " + Assessment.roughly(classes);
     double plans =
@@ -40,7 +40,7 @@ final class CountTable {
         .orElseGet(
             () ->
                 Assessment.of(
-                    20 * entries * Classes.items(choices),
+                    20 * entries * choices.rowCopies(),
                     BYTES_PER_ENTRY * entries * (1 + classes / vectors.dimensions()),
                     blame));
   }

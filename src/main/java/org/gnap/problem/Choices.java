@@ -303,6 +303,18 @@ public final class Choices {
     return counts[group];
   }
 
+  /** The paper's m: the groups, with every copy counted. A double, since it may pass any long. */
+  public double groupCopies() {
+    return IntStream.range(0, groups()).mapToDouble(this::count).sum();
+  }
+
+  /** The paper's |N|: the efficient rows, with every copy of their groups counted. */
+  public double rowCopies() {
+    return IntStream.range(0, groups())
+        .mapToDouble(group -> (double) counts[group] * (end[group] - first[group]))
+        .sum();
+  }
+
   /** The group's cheapest row. {@code first(groups())} is the number of rows. */
   public int first(int group) {
     return first[group];

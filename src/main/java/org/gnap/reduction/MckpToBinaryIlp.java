@@ -2,11 +2,9 @@ package org.gnap.reduction;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
-import org.gnap.problem.Choices;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
@@ -48,14 +46,6 @@ public final class MckpToBinaryIlp extends Formulation {
       firstVariable[group + 1] = rowOfVariable.size();
     }
     ask(value, 0, mckp.values(), false);
-  }
-
-  /** The number of variables that the full model has. */
-  public static double variables(Choices choices) {
-    return IntStream.range(0, choices.groups())
-        .mapToDouble(
-            group -> (double) choices.count(group) * (choices.end(group) - choices.first(group)))
-        .sum();
   }
 
   @Override

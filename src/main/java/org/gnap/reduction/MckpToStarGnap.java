@@ -1,7 +1,6 @@
 package org.gnap.reduction;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Choices;
 import org.gnap.problem.ChoicesBuilder;
@@ -24,7 +23,7 @@ public final class MckpToStarGnap {
 
   public static Reduction<Plan> of(Mckp source, BigFraction budget, BigFraction target) {
     Choices items = source.choices();
-    if (IntStream.range(0, items.groups()).mapToDouble(items::count).sum() > MAX_TAXA) {
+    if (items.groupCopies() > MAX_TAXA) {
       throw new InputException(
           "each class becomes a taxon, and the counts sum to more than "
               + Figures.grouped(MAX_TAXA));

@@ -42,7 +42,7 @@ public record Modelling(boolean presolve, boolean binary, double tolerance) {
 
   /** Why the instance has no such model, if it has none. */
   public Optional<String> refusal(Instance instance) {
-    double variables = MckpToBinaryIlp.variables(instance.choices());
+    double variables = instance.choices().rowCopies();
     if (binary && variables > MckpToBinaryIlp.MAX_VARIABLES) {
       return Optional.of(
           String.format(

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -131,6 +133,43 @@ public final class LinearModel {
 
   public String rowName(int i) {
     return kinds.get(i).family() + i;
+  }
+
+  /**
+   * Why a point is no solution, as far as exact arithmetic can tell: by its integer variables, and
+   * by the whole rows that hold no others.
+   */
+  public Optional<String> flaw(double[] point) {
+    if (point.length != variables.size()) {
+      return Optional.of("has " + point.length + " values for " + variables.size() + " variables");
+    }
+    for (int j = 0; j < point.length; j++) {
+      Variable variable = variables.get(j);
+      if (variable.isInteger()
+          && !(point[j] == Math.rint(point[j])
+              && point[j] >= variable.lower()
+              && point[j] <= variable.upper())) {
+        return Optional.of("sets " + variable.name() + " to " + point[j]);
+      }
+    }
+    for (int i = 0; i < rows(); i++) {
+      if (kinds.get(i).isWhole() && breaks(row(i), point)) {
+        return Optional.of("breaks the row " + rowName(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean breaks(Row row, double[] point) {
+    boolean holds =
+        switch (row.sense()) {
+          case AT_MOST -> row.wholeValue(point) <= row.wholeSide();
+          case EQUAL -> row.wholeValue(point) == row.wholeSide();
+          case AT_LEAST -> row.wholeValue(point) >= row.wholeSide();
+        };
+    return !holds
+        && IntStream.range(0, row.size())
+            .allMatch(term -> variables.get(row.variable(term)).isInteger());
   }
 
   /** A view of one row. */

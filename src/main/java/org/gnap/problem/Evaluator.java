@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
@@ -52,6 +53,30 @@ public final class Evaluator {
       }
     }
     return survival;
+  }
+
+  /**
+   * For each vertex, what a unit of its survival earns given the rest of the plan: its own edge,
+   * and its parent's worth if all its siblings die out.
+   */
+  public static double[] worth(Gnap gnap, Plan plan) {
+    Tree tree = gnap.tree();
+    double[] survival = survival(gnap, plan);
+    double[] worth = new double[tree.vertices()];
+    double[] childrenLost = new double[tree.vertices()];
+    Arrays.fill(childrenLost, 1);
+    for (int v = 0; v < tree.root(); v++) {
+      worth[v] = childrenLost[tree.parent(v)];
+      childrenLost[tree.parent(v)] *= 1 - survival[v];
+    }
+    // So far, worth holds the chance that the earlier siblings die out. The later ones follow.
+    Arrays.fill(childrenLost, 1);
+    for (int v = tree.root() - 1; v >= 0; v--) {
+      int parent = tree.parent(v);
+      worth[v] = tree.length(v) + worth[v] * childrenLost[parent] * worth[parent];
+      childrenLost[parent] *= 1 - survival[v];
+    }
+    return worth;
   }
 
   /** The probability of at least one of two independent events. */

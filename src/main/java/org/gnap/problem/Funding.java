@@ -1,7 +1,6 @@
 package org.gnap.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,7 +19,7 @@ public record Funding(int entry, int group, int row, long count, double gain, do
   /** The plan's funded rows, in its order. */
   public static List<Funding> of(Instance instance, Plan plan) {
     Choices choices = instance.choices();
-    double[] worth = instance instanceof Gnap gnap ? worth(gnap, plan) : new double[0];
+    double[] worth = instance instanceof Gnap gnap ? Evaluator.worth(gnap, plan) : new double[0];
     Choices before = choices.unlocked();
     double unit = choices.costs().unit().doubleValue();
     List<Funding> funded = new ArrayList<>();
@@ -46,29 +45,5 @@ public record Funding(int entry, int group, int row, long count, double gain, do
       }
     }
     return funded;
-  }
-
-  /**
-   * For each vertex, what a unit of its survival earns given the rest of the plan: its own edge,
-   * and its parent's worth if all its siblings die out.
-   */
-  private static double[] worth(Gnap gnap, Plan plan) {
-    Tree tree = gnap.tree();
-    double[] survival = Evaluator.survival(gnap, plan);
-    double[] worth = new double[tree.vertices()];
-    double[] childrenLost = new double[tree.vertices()];
-    Arrays.fill(childrenLost, 1);
-    for (int v = 0; v < tree.root(); v++) {
-      worth[v] = childrenLost[tree.parent(v)];
-      childrenLost[tree.parent(v)] *= 1 - survival[v];
-    }
-    // So far, worth holds the chance that the earlier siblings die out. The later ones follow.
-    Arrays.fill(childrenLost, 1);
-    for (int v = tree.root() - 1; v >= 0; v--) {
-      int parent = tree.parent(v);
-      worth[v] = tree.length(v) + worth[v] * childrenLost[parent] * worth[parent];
-      childrenLost[parent] *= 1 - survival[v];
-    }
-    return worth;
   }
 }

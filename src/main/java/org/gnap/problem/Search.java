@@ -217,6 +217,31 @@ public final class Search {
     boundValue(question.target().orElseThrow());
   }
 
+  /** The bounds at one moment of a search. */
+  public record Bounds(BigFraction value, long cost) {}
+
+  public Bounds bounds() {
+    return new Bounds(valueBound, costBound);
+  }
+
+  /** Withdraws every bound since the given ones, because its source has turned out faulty. */
+  public void retreatTo(Bounds earlier) {
+    valueBound = earlier.value();
+    costBound = earlier.cost();
+  }
+
+  /** Whether the best plan beats a bound, which is then false. */
+  public boolean isContradicted() {
+    if (minimisesCost()) {
+      return cost < costBound;
+    }
+    BigFraction atLeast =
+        instance instanceof Mckp
+            ? Evaluator.exactValue(instance, best())
+            : BigFraction.from(value * (1 - Evaluator.relativeError(instance)));
+    return Exact.compare(atLeast, valueBound) > 0;
+  }
+
   /** Whether the question is answered, to within the gap. */
   public boolean isSettled() {
     return question.kind() == Question.Kind.DECIDE

@@ -1,16 +1,12 @@
 package org.gnap.solve;
 
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Optional;
 import org.gnap.mip.Backend;
 import org.gnap.mip.LinearModel;
 import org.gnap.problem.Algorithm;
 import org.gnap.problem.Assessment;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
 import org.gnap.problem.Names;
 import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
@@ -23,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The ILP method: build the model, have a back end solve it, and judge the plan by its true value.
  * If the model overvalued the plan, it is refined there and solved again. If rounding alone keeps
- * the question open, the plan is cut off, so the rounds end with an exact answer.
+ * the question open, the plan is cut off, so the rounds end with an exact answer. What the back end
+ * claims to have proved goes through an {@link Audit}.
  */
 final class Ilp implements Algorithm {
   private static final int MAX_ROUNDS = 2000;
@@ -58,7 +55,7 @@ final class Ilp implements Algorithm {
                       Names.count(
                           search.instance().choices().groups(), terms.group(), terms.groups())));
             });
-    Rounds rounds = new Rounds(search, built.formulation(), built.plan().orElse(search.best()));
+    Rounds rounds = new Rounds(search, built);
     try {
       do {
         rounds.next();
@@ -85,20 +82,22 @@ final class Ilp implements Algorithm {
     private final Search search;
     private final Formulation formulation;
     private final Question.Kind kind;
+    private final Audit audit;
     private Plan start;
     private @Nullable Plan last;
     private boolean lastMeetsQuestion;
 
-    /** The exactly best of the plans that were cut off, if any were. */
-    private @Nullable Plan bestCutOff;
+    /** What was wrong with a solution. Nothing may be thrown through a native solver's callback. */
+    private Optional<String> flaw = Optional.empty();
 
     int count;
 
-    Rounds(Search search, Formulation formulation, Plan start) {
+    Rounds(Search search, Modelling.Built built) {
       this.search = search;
-      this.formulation = formulation;
-      this.start = start;
+      formulation = built.formulation();
+      start = built.plan().orElse(search.best());
       kind = search.question().kind();
+      audit = new Audit(search, backend.name(), formulation.rounding(), built.plan().isPresent());
     }
 
     void next() {
@@ -114,13 +113,14 @@ final class Ilp implements Algorithm {
                   tolerance(),
                   search.limits(),
                   this::take));
-      outcome.bound().ifPresent(this::takeBound);
+      if (flaw.isPresent()) {
+        throw audit.fault("gave a solution that " + flaw.get());
+      }
+      audit.take(outcome, Optional.ofNullable(last));
       if (search.isSettled()) {
         return;
       }
-      if (outcome.ending() == Backend.Ending.INFEASIBLE) {
-        nothingIsLeft();
-      } else if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
+      if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
         tighten(last);
       } else {
         search.limits().check();
@@ -140,64 +140,24 @@ final class Ilp implements Algorithm {
     }
 
     private void take(double[] solution) {
+      flaw = flaw.or(() -> formulation.model().flaw(solution));
+      if (flaw.isPresent()) {
+        return;
+      }
       Plan plan = formulation.decode(solution);
       last = plan;
       lastMeetsQuestion = search.offer(plan);
       start = search.best().equals(plan) ? plan : start;
     }
 
-    /** Plans that presolve or a cut removed are no better than the best, or miss the target. */
-    private void takeBound(BigFraction bound) {
-      if (kind == Question.Kind.MINIMISE) {
-        search.boundCost(
-            Math.min(
-                search.bestCost(),
-                search.instance().choices().costs().unitsReaching(bound.negate())));
-        return;
-      }
-      BigFraction margin = BigFraction.from(1 + formulation.rounding());
-      BigFraction best =
-          search.instance() instanceof Mckp
-              ? Evaluator.exactValue(search.instance(), search.best())
-              : BigFraction.from(search.bestValue());
-      if (bestCutOff != null
-          && kind == Question.Kind.MAXIMISE
-          && Exact.compare(bound.multiply(margin.pow(2)), best) < 0) {
-        nothingIsLeft();
-      }
-      search.boundValue(
-          Stream.of(bound, best, search.question().target().orElse(best))
-              .max(Exact::compare)
-              .orElseThrow()
-              .multiply(margin));
-    }
-
-    private void nothingIsLeft() {
-      if (kind == Question.Kind.DECIDE) {
-        search.refute();
-      } else if (kind == Question.Kind.MAXIMISE && bestCutOff != null) {
-        search.settle(better(bestCutOff, search.best()));
-      } else {
-        throw new Stopped(backend.name() + " called a feasible model infeasible");
-      }
-    }
-
     private void tighten(Plan plan) {
-      if (search.instance().choices().costs().total(plan) > search.budget()) {
-        throw new Stopped(backend.name() + " gave a plan over the budget");
-      }
       if (formulation.refine(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
         return;
       }
       if (!formulation.requireMoreThan(plan)) {
         throw new Stopped(backend.name() + " cannot resolve these numbers");
       }
-      bestCutOff =
-          bestCutOff == null || kind != Question.Kind.MAXIMISE ? plan : better(bestCutOff, plan);
-    }
-
-    private Plan better(Plan a, Plan b) {
-      return Evaluator.compare(search.instance(), a, b) >= 0 ? a : b;
+      audit.cutOff(plan);
     }
   }
 }

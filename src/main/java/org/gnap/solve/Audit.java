@@ -1,0 +1,157 @@
+package org.gnap.solve;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.mip.Backend;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Plan;
+import org.gnap.problem.Question;
+import org.gnap.problem.Search;
+import org.gnap.problem.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a back end's bounds and claims of infeasibility into a search, unless a plan that is still
+ * in the model contradicts them. One contradiction voids all that the back end has proved.
+ *
+ * <p>The model lacks two kinds of plan. Those that presolve removed are no better than its own
+ * plan, which stays. Those that were cut off miss the target, or if there is none, are worth no
+ * more than the best of the plans at which a cut was made.
+ */
+final class Audit {
+  private final Search search;
+  private final String backend;
+  private final Question.Kind kind;
+  private final Search.Bounds before;
+
+  /** A model's objective, times this, is at least the plan's value. */
+  private final BigFraction margin;
+
+  /** Whether a good plan is known that the back end had no part in. */
+  private boolean hasRival;
+
+  private @Nullable Plan bestCutOff;
+
+  Audit(Search search, String backend, double rounding, boolean hasRival) {
+    this.search = search;
+    this.backend = backend;
+    this.hasRival = hasRival;
+    kind = search.question().kind();
+    before = search.bounds();
+    margin = BigFraction.from(1 + rounding);
+  }
+
+  /** Records that the model has lost this plan, and all that give no taxon a better project. */
+  void cutOff(Plan plan) {
+    if (kind == Question.Kind.MAXIMISE) {
+      bestCutOff = bestCutOff == null ? plan : better(bestCutOff, plan);
+    }
+  }
+
+  /**
+   * Takes what a run proved.
+   *
+   * @param found the run's last solution, if it gave one
+   * @throws Stopped if a plan contradicts it
+   */
+  void take(Backend.Outcome outcome, Optional<Plan> found) {
+    boolean isEmpty = outcome.ending() == Backend.Ending.INFEASIBLE;
+    if (kind != Question.Kind.MINIMISE && !hasRival && (isEmpty || outcome.bound().isPresent())) {
+      search.offer(GreedyPlan.within(search.instance(), search.budget(), search.limits()));
+      hasRival = true;
+    }
+    if (isEmpty && (found.isPresent() || bestIsInModel())) {
+      throw fault("called a feasible model infeasible");
+    } else if (isEmpty) {
+      nothingIsLeft();
+    } else if (kind == Question.Kind.MINIMISE) {
+      outcome.bound().ifPresent(bound -> takeCostBound(bound.negate(), found));
+    } else {
+      outcome.bound().ifPresent(bound -> takeValueBound(bound.multiply(margin), found));
+    }
+    if (search.isContradicted()) {
+      throw falseBound();
+    }
+  }
+
+  private void takeCostBound(BigFraction bound, Optional<Plan> found) {
+    long units =
+        search
+            .instance()
+            .choices()
+            .costs()
+            .unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
+    if (found.filter(plan -> search.instance().choices().costs().total(plan) < units).isPresent()) {
+      throw falseBound();
+    }
+    if (!hasRival && units > search.instance().choices().minCost()) {
+      search.offer(GreedyPlan.within(search.instance(), units - 1, search.limits()));
+    }
+    search.boundCost(units);
+  }
+
+  private void takeValueBound(BigFraction bound, Optional<Plan> found) {
+    if (found.filter(plan -> beats(plan, bound)).isPresent()
+        || (beats(search.best(), bound) && bestIsInModel())) {
+      throw falseBound();
+    }
+    if (bestCutOff != null && beats(bestCutOff, bound.multiply(margin))) {
+      nothingIsLeft();
+    }
+    BigFraction outside =
+        (bestCutOff != null
+                ? value(bestCutOff)
+                : search.question().target().orElse(BigFraction.ZERO))
+            .multiply(margin);
+    search.boundValue(Exact.compare(bound, outside) >= 0 ? bound : outside);
+  }
+
+  private boolean bestIsInModel() {
+    return search
+        .question()
+        .target()
+        .map(target -> Evaluator.reaches(search.instance(), search.best(), target))
+        .orElseGet(
+            () ->
+                bestCutOff == null
+                    || Evaluator.compare(search.instance(), search.best(), bestCutOff) > 0);
+  }
+
+  private void nothingIsLeft() {
+    if (bestCutOff == null) {
+      search.refute();
+    } else {
+      search.settle(better(bestCutOff, search.best()));
+    }
+  }
+
+  private boolean beats(Plan plan, BigFraction bound) {
+    return Exact.compare(value(plan), bound) > 0;
+  }
+
+  private BigFraction value(Plan plan) {
+    return search.instance() instanceof Mckp
+        ? Evaluator.exactValue(search.instance(), plan)
+        : BigFraction.from(Evaluator.value(search.instance(), plan));
+  }
+
+  private Plan better(Plan a, Plan b) {
+    return Evaluator.compare(search.instance(), a, b) >= 0 ? a : b;
+  }
+
+  private Stopped falseBound() {
+    return fault("gave a bound that a plan contradicts");
+  }
+
+  /** Withdraws the back end's bounds, and returns what to throw. */
+  Stopped fault(String what) {
+    search.retreatTo(before);
+    return new Stopped(
+        backend
+            + " "
+            + what
+            + ". That is a fault, so none of its proofs is used. Please report it with the input");
+  }
+}

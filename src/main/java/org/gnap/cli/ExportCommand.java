@@ -217,27 +217,36 @@ final class ExportCommand extends Subcommand {
     }
   }
 
+  /** Each sets the gap to 0, since some solvers stop 1e-4 short by default. */
   private static List<String> commands(String file, Format format) {
     String name = Shell.quote(file);
     List<String> commands =
         new ArrayList<>(
             List.of(
-                "cbc " + name + " solve solution model.sol",
+                "cbc " + name + " ratioGap 0 allowableGap 0 solve solution model.sol",
                 "glpsol "
                     + (format == Format.MPS ? "--freemps " : "--lp ")
                     + name
-                    + " -w model.sol"));
+                    + " --mipgap 0 -w model.sol"));
     if (format == Format.MPS) {
       commands.add(
           (file.endsWith(".gz")
                   ? "gzip -dc " + name + " | lp_solve -fmps"
                   : "lp_solve -fmps " + name)
-              + " -S3 > model.sol");
+              + " -ga 0 -gr 0 -S3 > model.sol");
     }
-    commands.add("highs " + name + " --solution_file model.sol");
+    // HiGHS takes its gaps only from a file.
     commands.add(
-        "scip -c " + Shell.quote("read \"" + file + "\" optimize write solution model.sol quit"));
-    commands.add("gurobi_cl MIPGap=0 ResultFile=model.sol " + name);
+        "printf 'mip_rel_gap=0\\nmip_abs_gap=0\\n' > gap0.opt && highs "
+            + name
+            + " --options_file gap0.opt --solution_file model.sol");
+    commands.add(
+        "scip -c "
+            + Shell.quote(
+                "read \""
+                    + file
+                    + "\" set limits gap 0 set limits absgap 0 optimize write solution model.sol quit"));
+    commands.add("gurobi_cl MIPGap=0 MIPGapAbs=0 ResultFile=model.sol " + name);
     return commands;
   }
 }

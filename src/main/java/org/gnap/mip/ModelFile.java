@@ -21,8 +21,14 @@ import org.gnap.problem.Figures;
 public final class ModelFile {
   static final String CONSTANT_PREFIX = "one_";
 
-  /** Past this, a solver's tolerance on a row is more than one unit. */
-  private static final double SAFE_WHOLE = 1e9;
+  /**
+   * glpsol and Gurobi call a value whole within 1e-5, so a row with numbers this large can be off
+   * by half a unit.
+   */
+  private static final double SAFE_IN_ROW = 5e4;
+
+  /** glpsol drops a branch that is better by 1e-7 of the objective, whatever its gap is set to. */
+  private static final double SAFE_IN_OBJECTIVE = 5e6;
 
   private static final double SAFE_LEAST = 1e-9;
   private static final double SAFE_MOST = 1e12;
@@ -124,11 +130,17 @@ public final class ModelFile {
             .orElse(1);
     double scaled = dearest * model.objective().unit().doubleValue();
     List<String> warnings = new ArrayList<>();
-    if (largestWhole >= SAFE_WHOLE || (objective.isWhole() && dearest >= SAFE_WHOLE)) {
+    if (largestWhole >= SAFE_IN_ROW) {
       warnings.add(
           "whole numbers reach "
-              + Assessment.roughly(Math.max(largestWhole, objective.isWhole() ? dearest : 0))
-              + " units, so a floating-point solver may go a few units over the budget or miss the optimum. Round the input, or check the answer with gnap verify.");
+              + Assessment.roughly(largestWhole)
+              + " units, where a solver's tolerance can pass a plan that is over the budget or short of the target. Check its answer with gnap verify, or round the input to a coarser unit.");
+    }
+    if (objective.isWhole() && objectiveReach() >= SAFE_IN_OBJECTIVE) {
+      warnings.add(
+          "the objective can reach "
+              + Assessment.roughly(objectiveReach())
+              + " units, where a solver's tolerance can hide a plan that is a few units better. Compare its answer with gnap solve.");
     }
     if (least < SAFE_LEAST || Math.max(most, scaled) > SAFE_MOST || scaled < 1e-5) {
       warnings.add(
@@ -139,5 +151,18 @@ public final class ModelFile {
               + ", which floating-point solvers may round away or refuse. Rescale the lengths or values.");
     }
     return warnings;
+  }
+
+  /** A bound on the size of a whole objective, in its units. */
+  private double objectiveReach() {
+    LinearModel.Objective objective = model.objective();
+    LinearModel.Row terms = objective.terms();
+    return objective.constant().divide(objective.unit()).abs().doubleValue()
+        + IntStream.range(0, terms.size())
+            .mapToDouble(
+                term ->
+                    Math.abs(terms.coefficient(term))
+                        * model.variables().get(terms.variable(term)).upper())
+            .sum();
   }
 }

@@ -3,6 +3,7 @@ package org.gnap.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -244,6 +246,91 @@ class ExportTest {
             folder.resolve("items.csv"), "class,item,cost,value\na,x,1,1\na,y,1000000000000,2\n");
     assertThat(Cli.run("export", "--items", items, "--budget", "1e12").exits(0).err())
         .contains("Warning: whole numbers reach 1.0e12");
+  }
+
+  /** The two dear items together cost one unit more than the budget. */
+  private List<String> oneUnitShort(long cost) throws IOException {
+    Path items =
+        Files.writeString(
+            folder.resolve("items.csv"),
+            "class,item,cost,value\na,no,0,0\na,yes,"
+                + cost
+                + ",10\nb,no,0,0\nb,yes,"
+                + (cost + 3)
+                + ",11\nc,no,0,0\nc,yes,"
+                + (cost / 2 + 1)
+                + ",2\n");
+    return Cli.arguments("--items", items, "--budget", 2 * cost + 2);
+  }
+
+  @Test
+  void theWarningComesBeforeASolverGoesOverTheBudget() throws Exception {
+    List<Long> overBudget = new ArrayList<>();
+    for (long cost = 1000; cost < 1e8; cost *= 2) {
+      List<String> input = oneUnitShort(cost);
+      Path model = folder.resolve("m.mps");
+      String warnings = Cli.run("export", input, "--output", model).exits(0).err();
+      assertThat(warnings.contains("tolerance")).as("cost %d", cost).isEqualTo(cost > 25_000);
+      Cli check =
+          Cli.run(
+              "verify", input, "--solution", solve("glpsol", "--freemps MODEL -w SOLUTION", model));
+      if (check.exit() != 0) {
+        assertThat(warnings).contains("tolerance", "over the budget");
+        overBudget.add(cost);
+      }
+    }
+    assertThat(overBudget).isNotEmpty();
+  }
+
+  @Test
+  void aLargeObjectiveGetsAWarningOfItsOwn() throws IOException {
+    Path items =
+        Files.writeString(
+            folder.resolve("items.csv"), "class,item,cost,value\na,x,0,10000000\na,y,1,10000001\n");
+    assertThat(Cli.run("export", "--items", items, "--budget", 1).exits(0).err())
+        .contains("tolerance can hide a plan")
+        .doesNotContain("over the budget");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"m.mps", "m.mps.gz", "m.lp"})
+  void theSuggestedCommandsSetTheGapToZeroAndRun(String name) throws Exception {
+    List<String> input = oneUnitShort(100);
+    Map<String, String> zeroGap =
+        Map.of(
+            "cbc ",
+            "ratioGap 0",
+            "glpsol ",
+            "--mipgap 0",
+            "lp_solve ",
+            "-gr 0",
+            "highs ",
+            "mip_rel_gap=0",
+            "scip ",
+            "limits gap 0",
+            "gurobi_cl ",
+            "MIPGap=0");
+    for (JsonNode node :
+        Cli.json("export", input, "--output", folder.resolve(name)).get("commands")) {
+      String command = node.asText();
+      String solver = zeroGap.keySet().stream().filter(command::contains).findFirst().orElseThrow();
+      assertThat(command).contains(zeroGap.get(solver));
+      if (List.of("cbc ", "glpsol ", "lp_solve ").contains(solver)) {
+        Programs.find(solver.strip());
+        Files.deleteIfExists(folder.resolve("model.sol"));
+        Programs.run(
+            folder.resolve("log"),
+            Programs.find("sh"),
+            "-c",
+            "cd " + Shell.quote(folder.toString()) + " && " + command);
+        assertThat(
+                Cli.json("verify", input, "--solution", folder.resolve("model.sol"))
+                    .get("value")
+                    .asInt())
+            .as(command)
+            .isEqualTo(13);
+      }
+    }
   }
 
   @ParameterizedTest

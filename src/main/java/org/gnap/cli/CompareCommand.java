@@ -63,8 +63,10 @@ final class CompareCommand extends Subcommand {
   @Override
   int run(Session session) throws IOException {
     List<Path> files = instances.stream().flatMap(CompareCommand::expand).toList();
-    Optional<OutputFile> output =
-        new Outputs(input.files(files.toArray(Path[]::new))).prepare(outputFile);
+    Optional<OutputFile> output = input.outputs(files.toArray(Path[]::new)).prepare(outputFile);
+    if (files.size() > 1 && input.names.unmatchedFile != null) {
+      throw new InputException("--unmatched takes one instance at a time");
+    }
     limits.timeLimit = Objects.requireNonNullElse(limits.timeLimit, DEFAULT_SECONDS);
     List<Method> chosen =
         methods.isEmpty()

@@ -75,7 +75,7 @@ final class ExportCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
-    Outputs outputs = new Outputs(source.files());
+    Outputs outputs = source.outputs();
     Optional<OutputFile> output = outputs.prepareMain(outputFile);
     Optional<OutputFile> names = outputs.prepare(namesFile);
     if (json && output.isEmpty()) {

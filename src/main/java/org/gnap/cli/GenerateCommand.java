@@ -15,6 +15,7 @@ import org.gnap.io.InputLimits;
 import org.gnap.io.InstanceWriter;
 import org.gnap.io.Newick;
 import org.gnap.io.OutputFile;
+import org.gnap.io.TreeSelection;
 import org.gnap.problem.Figures;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
@@ -247,7 +248,9 @@ final class GenerateCommand extends Subcommand {
     Tree tree =
         treeFile == null
             ? shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random)
-            : Newick.read(treeFile, 1, reading.options(session::note)).tree();
+            : new TreeSelection(treeFile, Optional.empty(), reading.options(session))
+                .one(Optional.of(1))
+                .tree();
     if (Stream.of("--var-c", "--var-w", "--projects-per-taxon").noneMatch(this::isGiven)) {
       return family.draw(tree, random);
     }

@@ -8,18 +8,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.BurnIn;
+import org.gnap.io.ForcedCosts;
 import org.gnap.io.InstanceJson;
 import org.gnap.io.ItemTable;
-import org.gnap.io.Newick;
+import org.gnap.io.OutputFile;
 import org.gnap.io.ProjectTable;
 import org.gnap.io.ReadOptions;
+import org.gnap.io.TipMatcher;
+import org.gnap.io.TreeSelection;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Locks;
 import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
-import org.gnap.problem.TaxonMatch;
 import org.gnap.problem.Tree;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -77,25 +80,41 @@ final class InputOptions {
       description = "Rule a project out. May be repeated.")
   List<String> forbidden = new ArrayList<>();
 
+  @Mixin MatchOptions names;
+
   @Option(
-      names = "--drop-unmatched",
-      description = "Leave out taxa that are only in the tree or only in the table.")
-  boolean dropUnmatched;
+      names = "--burn-in",
+      paramLabel = "N|P%",
+      description = "Skip a file's first trees: so many, or a share such as 10%%.")
+  @Nullable String burnIn;
 
   @Option(
       names = "--tree-index",
       paramLabel = "N",
-      description = "Which of a file's trees to use. Default: 1.")
+      description = "Which of a file's trees to use, counted after any burn-in. Default: 1.")
   @Nullable Integer treeIndex;
 
   @Mixin ReadingOptions reading;
 
+  private Optional<OutputFile> unmatched = Optional.empty();
+
   /** The files that these options name, with the command's own. */
   List<Path> files(@Nullable Path... others) {
-    List<Path> files = new ArrayList<>(Arrays.asList(tree, projects, taxa, items));
+    List<Path> files =
+        new ArrayList<>(Arrays.asList(tree, projects, taxa, items, names.renameFile));
     files.addAll(Arrays.asList(others));
     files.removeIf(Objects::isNull);
     return files;
+  }
+
+  /**
+   * The outputs of a command that reads these files and its own. Every such command asks for them
+   * before it reads, since the list of unmatched names is one.
+   */
+  Outputs outputs(@Nullable Path... otherInputs) {
+    Outputs outputs = new Outputs(files(otherInputs));
+    unmatched = outputs.prepare(names.unmatchedFile);
+    return outputs;
   }
 
   boolean hasOnlyTree() {
@@ -104,39 +123,66 @@ final class InputOptions {
 
   /** Reads the instance from the options' files, or from the JSON file. */
   Input read(@Nullable Path json, Session session) {
-    ReadOptions options = reading.options(session::note);
+    ReadOptions options = reading.options(session);
+    if (burnIn != null && tree == null) {
+      throw new InputException("--burn-in needs --tree");
+    }
     if (json != null) {
-      if (!files().isEmpty()) {
-        throw new InputException(
-            "give either an instance file ("
-                + json
-                + ") or --tree, --taxa, --projects and --items, not both");
-      }
-      InstanceJson.Contents contents =
-          InstanceJson.read(
-              json,
-              options,
-              (inFile, table) ->
-                  tie(inFile, table, "the tree", "the projects of " + json, session));
-      return new Input(
-          withLocks(contents.instance()),
-          1,
-          Optional.ofNullable(budget).or(contents::budget),
-          Optional.ofNullable(target).or(contents::target));
+      return readJson(json, options, session);
     }
     if (items != null) {
-      if (files().size() > 1) {
+      if (tree != null || taxa != null || projects != null) {
         throw new InputException(
             "--items is a whole instance, and does not go with --tree, --taxa or --projects");
       }
-      return input(withLocks(ItemTable.read(items, options)), 0);
+      refuseMatching();
+      return input(finish(ItemTable.read(items, options), session), 0);
     }
     Path table = projectFile();
     if (tree == null) {
-      return input(withLocks(Gnap.of(readProjects(table, options))), 0);
+      refuseMatching();
+      return input(
+          finish(Gnap.of(ProjectTable.read(Optional.ofNullable(taxa), table, options)), session),
+          0);
     }
-    Newick.Chosen chosen = readTree(session);
-    return input(onTree(chosen.tree(), readProjects(table, options), session), chosen.trees());
+    TreeSelection.Chosen chosen = readTree(session);
+    TipMatcher matcher = matcher(chosen.tree(), tree.toString(), options);
+    return input(finish(matcher.tie(readProjects(matcher)), session), chosen.trees());
+  }
+
+  private Input readJson(Path json, ReadOptions options, Session session) {
+    if (tree != null || taxa != null || projects != null || items != null) {
+      throw new InputException(
+          "give either an instance file ("
+              + json
+              + ") or --tree, --taxa, --projects and --items, not both");
+    }
+    boolean[] hasTree = {false};
+    InstanceJson.Contents contents =
+        InstanceJson.read(
+            json,
+            options,
+            (inFile, table) -> {
+              hasTree[0] = true;
+              TipMatcher matcher = matcher(inFile, "the tree", options);
+              return matcher.tie(matcher.adopt(table, "the projects of " + json));
+            });
+    if (!hasTree[0]) {
+      refuseMatching();
+    }
+    return new Input(
+        finish(contents.instance(), session),
+        1,
+        Optional.ofNullable(budget).or(contents::budget),
+        Optional.ofNullable(target).or(contents::target));
+  }
+
+  /** For input that has no tips to match with a table. */
+  void refuseMatching() {
+    if (names.needsTree()) {
+      throw new InputException(
+          "--unlisted, --unmatched, --rename and --strip need both a tree and projects");
+    }
   }
 
   private Input input(Instance instance, int trees) {
@@ -151,62 +197,34 @@ final class InputOptions {
     return projects;
   }
 
-  Projects readProjects(Path table, ReadOptions options) {
-    return taxa == null
-        ? ProjectTable.read(table, options)
-        : ProjectTable.read(taxa, table, options);
+  TreeSelection trees(Session session) {
+    return new TreeSelection(
+        Objects.requireNonNull(tree),
+        Optional.ofNullable(burnIn).map(BurnIn::parse),
+        reading.options(session));
   }
 
-  Newick.Chosen readTree(Session session) {
-    Newick.Chosen chosen =
-        Newick.read(
-            Objects.requireNonNull(tree),
-            treeIndex == null ? 1 : treeIndex,
-            reading.options(session::note));
-    if (chosen.trees() > 1 && treeIndex == null) {
-      session.note(
-          tree
-              + " holds "
-              + chosen.trees()
-              + " trees, and the first is used. --tree-index N picks another.");
+  TreeSelection.Chosen readTree(Session session) {
+    return trees(session).one(Optional.ofNullable(treeIndex));
+  }
+
+  TipMatcher matcher(Tree read, String treeName, ReadOptions options) {
+    return new TipMatcher(read, treeName, names.matching(unmatched), options);
+  }
+
+  Projects readProjects(TipMatcher matcher) {
+    return matcher.read(Optional.ofNullable(taxa), projectFile());
+  }
+
+  /** The instance with its locks, after a note on any money that it forces. */
+  Instance finish(Instance instance, Session session) {
+    if (instance instanceof Gnap gnap) {
+      ForcedCosts.note(gnap).ifPresent(session::note);
     }
-    return chosen;
+    return withLocks(instance);
   }
 
-  /** The instance of the projects on a tree of the tree file. */
-  Gnap onTree(Tree read, Projects table, Session session) {
-    return (Gnap)
-        withLocks(
-            tie(
-                read,
-                table,
-                String.valueOf(tree),
-                String.valueOf(taxa == null ? projects : taxa),
-                session));
-  }
-
-  private Gnap tie(Tree read, Projects table, String treeName, String tableName, Session session) {
-    TaxonMatch match = new TaxonMatch(read, table);
-    if (!match.isComplete() && !(dropUnmatched && match.matchesAny())) {
-      throw new InputException(
-          match.describe(treeName, tableName)
-              + (match.matchesAny()
-                  ? "\nMend the names, or leave these taxa out with --drop-unmatched."
-                  : "\nNo taxon is on both sides."));
-    }
-    if (!match.isComplete()) {
-      session.note(
-          "Dropped "
-              + Names.count(match.loneTips().size(), "tip", "tips")
-              + " and "
-              + Names.count(match.loneTaxa().size(), "taxon", "taxa")
-              + " of the table, because "
-              + match.describe(treeName, tableName));
-    }
-    return match.instance();
-  }
-
-  private Instance withLocks(Instance instance) {
+  Instance withLocks(Instance instance) {
     if (locked.isEmpty() && forbidden.isEmpty()) {
       return instance;
     }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import org.gnap.io.Newick;
+import org.gnap.io.ReadOptions;
+import org.gnap.io.TreeSelection;
 import org.gnap.problem.Assessment;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Figures;
@@ -41,8 +43,10 @@ final class InspectCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
+    source.outputs();
     if (source.json == null && source.options.hasOnlyTree()) {
-      Newick.Chosen chosen = source.options.readTree(session);
+      source.options.refuseMatching();
+      TreeSelection.Chosen chosen = source.options.readTree(session);
       figures.add(trees(chosen.trees()));
       figures.addAll(Parameters.of(chosen.tree()));
       specialCases = Parameters.specialCases(chosen.tree());
@@ -50,7 +54,7 @@ final class InspectCommand extends Subcommand {
       describe(source.read(session));
     }
     if (json) {
-      Json.print(session.out, this::fields);
+      Json.print(session.out, out -> fields(out, session.tables()));
     } else {
       printText(session);
     }
@@ -93,10 +97,23 @@ final class InspectCommand extends Subcommand {
             .toList();
   }
 
-  private void fields(JsonGenerator out) throws IOException {
+  private void fields(JsonGenerator out, List<ReadOptions.Roles> tables) throws IOException {
     for (Parameters.Parameter figure : figures) {
       out.writeNumberField(figure.key(), figure.value());
     }
+    Json.objects(
+        out,
+        "tables",
+        tables,
+        roles ->
+            table -> {
+              table.writeStringField("file", roles.table());
+              table.writeObjectFieldStart("columns");
+              for (Map.Entry<String, String> role : roles.headers().entrySet()) {
+                table.writeStringField(role.getKey(), role.getValue());
+              }
+              table.writeEndObject();
+            });
     Json.strings(out, "specialCases", specialCases);
     Json.objects(
         out,
@@ -125,6 +142,9 @@ final class InspectCommand extends Subcommand {
         .filter(figure -> !figure.key().equals("trees") || figure.value().signum() > 0)
         .forEach(figure -> table.add(figure.label(), Figures.grouped(figure.value())));
     table.print(session);
+    for (ReadOptions.Roles roles : session.tables()) {
+      session.line("\nColumns of " + roles.table() + ":\n  " + roles.text());
+    }
     session.line(
         "\nSpecial cases: " + (specialCases.isEmpty() ? "none" : String.join(", ", specialCases)));
     if (!methods.isEmpty()) {

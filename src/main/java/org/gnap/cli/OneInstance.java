@@ -20,6 +20,10 @@ final class OneInstance {
     return options.read(json, session);
   }
 
+  Outputs outputs() {
+    return options.outputs(json);
+  }
+
   List<Path> files() {
     return options.files(json);
   }

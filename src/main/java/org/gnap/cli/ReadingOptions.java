@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gnap.io.Column;
 import org.gnap.io.ReadOptions;
 import org.gnap.problem.InputException;
@@ -44,7 +43,8 @@ final class ReadingOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME=HEADER",
-      description = "Use another header for a column, as in taxon=Species.")
+      description =
+          "Use another header for a column, as in taxon=Species. With no header, as in weight=, no column is that.")
   Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
@@ -61,7 +61,7 @@ final class ReadingOptions {
       description = "The text encoding, such as windows-1250. Default: detected.")
   @Nullable String encoding;
 
-  ReadOptions options(Consumer<String> notes) {
+  ReadOptions options(Session session) {
     Map<String, String> headers = new HashMap<>();
     List<String> known = Arrays.stream(Column.values()).map(Column::title).toList();
     columns.forEach(
@@ -83,7 +83,8 @@ final class ReadingOptions {
         unitLengths,
         missingAsZero,
         negativeAsZero,
-        notes);
+        session::note,
+        session::columnsRead);
   }
 
   private static Charset charset(String name) {

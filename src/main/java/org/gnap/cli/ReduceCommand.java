@@ -99,7 +99,7 @@ final class ReduceCommand extends Subcommand {
   @Override
   int run(Session session) throws IOException {
     Optional<OutputFile> output =
-        new Outputs(input.files(instanceFile, sourceFile, planFile)).prepareMain(outputFile);
+        input.outputs(instanceFile, sourceFile, planFile).prepareMain(outputFile);
     Reduction<NamedReduction.Solution> reduction = kind.reduce(new ReductionSource(this, session));
     boolean answers = solve || planFile != null;
     if (output.isPresent() || !answers) {
@@ -118,7 +118,7 @@ final class ReduceCommand extends Subcommand {
           PlanCheck.of(
               reduction.instance(),
               Optional.of(reduction.question()),
-              PlanTable.read(planFile, reduction.instance(), input.reading.options(session::note)));
+              PlanTable.read(planFile, reduction.instance(), input.reading.options(session)));
       check.faults().forEach(fault -> session.tell("gnap: " + fault));
       return check.isValid()
           ? answer(session, Result.Answer.YES, check.plan().map(reduction.back()))

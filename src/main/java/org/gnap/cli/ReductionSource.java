@@ -73,7 +73,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private ReadOptions options() {
-    return command.input.reading.options(session::note);
+    return command.input.reading.options(session);
   }
 
   private <T> T need(@Nullable T value, String option) {

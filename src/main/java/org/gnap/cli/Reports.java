@@ -95,6 +95,9 @@ record Reports(Session session, List<Path> inputs) {
                 Map.entry(
                     "Input",
                     file + (Files.isRegularFile(file) ? "\nSHA-256 " + checksum(file) : ""))));
+    session
+        .tables()
+        .forEach(roles -> entries.add(Map.entry("Columns", roles.table() + "\n" + roles.text())));
     session.notes().forEach(note -> entries.add(Map.entry("Note", note)));
     return entries;
   }

@@ -52,7 +52,7 @@ final class SolveCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
-    Outputs outputs = new Outputs(source.files());
+    Outputs outputs = source.outputs();
     Optional<OutputFile> plan = outputs.prepare(planFile);
     Optional<OutputFile> report = outputs.prepare(reportFile);
     Result result;

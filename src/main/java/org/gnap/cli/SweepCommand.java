@@ -107,7 +107,7 @@ final class SweepCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
-    Outputs outputs = new Outputs(source.files());
+    Outputs outputs = source.outputs();
     Optional<OutputFile> output = outputs.prepare(outputFile);
     Optional<OutputFile> funded = outputs.prepare(fundedFile);
     Optional<OutputFile> plan = outputs.prepare(planFile);

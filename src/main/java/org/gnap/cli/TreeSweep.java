@@ -3,7 +3,6 @@ package org.gnap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gnap.io.CsvWriter;
 import org.gnap.io.PlanTable;
-import org.gnap.io.ReadOptions;
-import org.gnap.io.TreeFile;
+import org.gnap.io.TipMatcher;
+import org.gnap.io.TreeSelection;
 import org.gnap.problem.Choices;
 import org.gnap.problem.Exact;
 import org.gnap.problem.Explanation;
@@ -37,14 +36,13 @@ final class TreeSweep implements SweepCommand.Outcome {
   /** The instances on the file's trees, read afresh for each pass. */
   static final class Trees implements TreeSample.Source {
     private final InputOptions options;
-    private final Session session;
-    private final Path file;
+    private final TreeSelection trees;
+    private final TipMatcher matcher;
     private final Projects projects;
     private final Question question;
     private final Gnap first;
 
     Trees(OneInstance source, Session session) {
-      this.session = session;
       options = source.options;
       if (options.tree == null
           || options.budget == null
@@ -54,19 +52,14 @@ final class TreeSweep implements SweepCommand.Outcome {
         throw new InputException(
             "--each-tree needs --tree, --projects and --budget, and no --tree-index");
       }
-      file = options.tree;
-      if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-        throw new InputException(
-            file
-                + ": --each-tree reads its trees more than once, so it needs a file and not a pipe");
-      }
+      Path file = options.tree;
+      TreeSelection.requireRereadable(file, "--each-tree reads its trees more than once");
       question = Question.of(options.budget, null);
-      ReadOptions reading = options.reading.options(session::note);
-      projects = options.readProjects(options.projectFile(), reading);
-      try (TreeFile trees = TreeFile.open(file, reading)) {
-        trees.advance();
-        first = options.onTree(trees.read(), projects, session);
-      }
+      trees = options.trees(session);
+      matcher =
+          options.matcher(trees.firstOfAll(), file.toString(), options.reading.options(session));
+      projects = options.readProjects(matcher);
+      first = (Gnap) options.finish(matcher.tie(projects), session);
     }
 
     Gnap first() {
@@ -77,24 +70,9 @@ final class TreeSweep implements SweepCommand.Outcome {
       return question;
     }
 
-    /**
-     * Only the first tree's notes are shown, since the others' would differ just in their numbers.
-     */
     @Override
     public void forEach(Consumer<Gnap> action) {
-      try (TreeFile trees = TreeFile.open(file, options.reading.options(note -> {}))) {
-        while (trees.advance()) {
-          action.accept(next(trees));
-        }
-      }
-    }
-
-    private Gnap next(TreeFile trees) {
-      try {
-        return options.onTree(trees.read(), projects, session);
-      } catch (InputException bad) {
-        throw new InputException("tree " + trees.index() + ": " + bad.getMessage(), bad);
-      }
+      trees.forEach(tree -> (Gnap) options.withLocks(matcher.tie(projects, tree)), action);
     }
   }
 

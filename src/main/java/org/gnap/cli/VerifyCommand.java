@@ -55,11 +55,12 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
-    ReadOptions options = source.options.reading.options(session::note);
+    ReadOptions options = source.options.reading.options(session);
     if (solutionFile == null) {
       if (planFile == null) {
         throw new InputException("give --plan or --solution");
       }
+      source.options.outputs(source.json, planFile);
       Input input = source.read(session);
       return print(
           session,
@@ -70,7 +71,7 @@ final class VerifyCommand extends Subcommand {
               PlanTable.read(planFile, input.instance(), options)));
     }
     Optional<OutputFile> output =
-        new Outputs(source.options.files(source.json, solutionFile)).prepare(planFile);
+        source.options.outputs(source.json, solutionFile).prepare(planFile);
     Input input = source.read(session);
     Optional<Result> infeasible = Infeasible.check(input.instance(), input.requireQuestion());
     if (infeasible.isPresent()) {

@@ -1,11 +1,13 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Names;
 
 /** The columns that tables can have, each with the other headers that people give it. */
 @Internal
@@ -19,7 +21,8 @@ public enum Column {
       "binomial",
       "tip",
       "tip label",
-      "taxa"),
+      "taxa",
+      "taxon scientific name"),
   CATEGORY(
       "RL.cat",
       "IUCN status",
@@ -30,6 +33,7 @@ public enum Column {
       "Red List status",
       "IUCN Red List category",
       "IUCN Red List status",
+      "Red List category code",
       "threat status",
       "conservation status",
       "status"),
@@ -49,11 +53,47 @@ public enum Column {
   A,
   B;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  /** How well a header fits a column, from worst to best. */
+  enum Fit {
+    NONE,
+    /** It holds the column's word, but is no name for it: "Total cost". */
+    NEAR,
+    /** Its brackets say that it is something else: "Probability (extinction)". */
+    CONTRARY,
+    /** A name that other columns have too: "Probability". */
+    VAGUE,
+    /** Another name for the column: "Persistence". */
+    USUAL,
+    /** The standard header with brackets: "Survival (50 years)". */
+    QUALIFIED,
+    STANDARD;
+
+    boolean isUsable() {
+      return compareTo(VAGUE) >= 0;
+    }
+  }
+
+  /** The header that a reader gives to R's row names, if they are the only names in the table. */
+  static final String ROW_NAMES = "row names";
+
+  private static final Set<String> VAGUE = Set.of("probability", "prob", "price", "status");
+
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
+  /** Words for a spread, a difference or a transform, where the figure itself is wanted. */
+  private static final String DERIVED =
+      "sd\\b|se\\b|st ?d|standard (?:dev|err)|varian|error|uncertain|confidence|rank|log|ln\\b|odds|ratio\\b"
+          + "|change|gain|increas|decreas|reduc|improv|delta|diff|benefit|avert|avoid";
+
+  private static final String BASELINE =
+      "base|without|w o\\b|no (?:action|project|manage|intervention|fund|conserv)|do nothing|un(?:managed|funded)"
+          + "|current|before|pre\\b|status quo|counterfactual|business as usual|bau\\b|(?:if )?not (?:funded|managed)";
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
   private final List<String> aliases;
 
   Column(String... aliases) {
-    this.aliases = List.of(aliases);
+    this.aliases = List.copyOf(Stream.of(aliases).map(Header::letters).toList());
   }
 
   /** The standard header. */
@@ -61,62 +101,73 @@ public enum Column {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The indexes of the headers that best fit this column: chosen, else standard, else usual. */
-  List<Integer> find(List<String> headers, ReadOptions options) {
-    String chosen = options.columns().get(title());
-    List<Integer> found =
-        chosen == null
-            ? List.of()
-            : where(headers, header -> Names.key(header).equals(Names.key(chosen)));
-    Predicate<String> isFree =
-        header ->
-            options.columns().values().stream()
-                .noneMatch(taken -> Names.key(taken).equals(Names.key(header)));
-    if (found.isEmpty()) {
-      found =
-          where(headers, header -> letters(header, true).equals(title()) && isFree.test(header));
-    }
-    // A unit in brackets is dropped only from needed columns: "weight (kg)" is not a taxon's
-    // weight.
-    boolean optional = this == WEIGHT || this == COUNT || this == LOCK;
-    if (found.isEmpty() && !optional) {
-      found =
-          where(headers, header -> letters(header, false).equals(title()) && isFree.test(header));
-    }
-    if (found.isEmpty()) {
-      found =
-          where(
-              headers,
-              header ->
-                  aliases.stream()
-                          .anyMatch(
-                              alias -> letters(alias, false).equals(letters(header, optional)))
-                      && isFree.test(header));
-    }
-    return found;
+  /** Whether the cells name things. No number or category depends on which such column is read. */
+  boolean holdsNames() {
+    return this == TAXON || this == PROJECT || this == CLASS || this == ITEM;
   }
 
-  private static List<Integer> where(List<String> headers, Predicate<String> fits) {
-    List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < headers.size(); i++) {
-      if (fits.test(headers.get(i))) {
-        found.add(i);
-      }
-    }
-    return found;
+  boolean holdsNumbers() {
+    return !holdsNames() && this != CATEGORY && this != LOCK;
   }
 
-  /** The header's letters and digits in lower case, with or without those in brackets. */
-  private static String letters(String header, boolean inBrackets) {
-    StringBuilder letters = new StringBuilder();
-    int depth = 0;
-    for (int i = 0; i < header.length(); i++) {
-      char c = header.charAt(i);
-      depth += c == '(' || c == '[' ? 1 : (c == ')' || c == ']' ? -1 : 0);
-      if (Character.isLetterOrDigit(c) && (inBrackets || depth == 0)) {
-        letters.append(Character.toLowerCase(c));
+  Fit fit(Header header) {
+    // These three take no brackets: "weight (kg)" is not a taxon's weight.
+    String name = this == WEIGHT || this == COUNT || this == LOCK ? header.letters : header.name;
+    boolean isTitle = name.equals(title()) || header.letters.equals(title());
+    if (!isTitle && !aliases.contains(name)) {
+      if (this == TAXON && header.text().equals(ROW_NAMES)) {
+        return Fit.VAGUE;
       }
+      return hasWord(header.words, stems()) && !hasWord(header.words, DERIVED)
+          ? Fit.NEAR
+          : Fit.NONE;
     }
-    return letters.toString();
+    if (hasWord(header.qualifier, contraries(VAGUE.contains(name)))) {
+      return Fit.CONTRARY;
+    }
+    if (isTitle) {
+      return header.letters.equals(title()) ? Fit.STANDARD : Fit.QUALIFIED;
+    }
+    return VAGUE.contains(name) ? Fit.VAGUE : Fit.USUAL;
+  }
+
+  /** The starts of the words by which another header may be about the same thing. */
+  private String stems() {
+    return switch (this) {
+      case CATEGORY -> "categor|iucn|red ?list|rl\\b|status";
+      case COST -> "cost";
+      case VALUE -> "value|profit";
+      case SURVIVAL, EXTINCTION -> "surviv|persist|extinct";
+      default -> "";
+    };
+  }
+
+  /** The starts of the words that, in brackets, make a header mean something else. */
+  private String contraries(boolean isVague) {
+    return switch (this) {
+      case SURVIVAL ->
+          "p? ?ext\\b|extinct|extirp|loss|lost|death|dead|die|dying|mortal|risk|fail|declin|collaps|not surviv|non ?surviv|1 (?:minus|p\\b)|"
+              + (isVague ? "success|succeed|feasib|uptake|" : "")
+              + BASELINE
+              + "|"
+              + DERIVED;
+      case EXTINCTION ->
+          "surviv|persist|not extinct|no extinct|1 (?:minus|p\\b)|" + BASELINE + "|" + DERIVED;
+      case SUCCESS -> "fail|risk|extinct|" + DERIVED;
+      case COST ->
+          "saving|saved|effective|efficien|sd\\b|se\\b|varian|rank|log\\b|ratio\\b|benefit|avoid|per (?:unit )?(?:gain|value)";
+      case VALUE -> "loss|lost|cost|sd\\b|se\\b|varian|rank|log\\b|ratio\\b";
+      case WEIGHT -> "k?g\\b|(?:kilo)?gram|lbs?\\b|mass";
+      default -> "";
+    };
+  }
+
+  private static boolean hasWord(String words, String starts) {
+    return !words.isEmpty()
+        && !starts.isEmpty()
+        && PATTERNS
+            .computeIfAbsent(starts, each -> Pattern.compile("\\b(?:" + each + ")"))
+            .matcher(words)
+            .find();
   }
 }

@@ -2,36 +2,25 @@ package org.gnap.io;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.PushbackReader;
-import java.io.Reader;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
 
-/** Delimited text. The delimiter is the one that makes some early line into the wanted header. */
+/** Delimited text, in the {@link CsvDialect} that its start shows. */
 final class CsvRows implements Rows {
-  private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
   private static final int SNIFFED = 1 << 16;
 
   private final Path file;
   private final ReadOptions options;
   private final List<String> cells = new ArrayList<>();
-  private final List<String> headers;
+  private final CsvDialect dialect;
   private final CsvParser parser;
-  private char delimiter;
-  private int linesAbove;
   private long line;
-
-  /** R's write.table quotes its header and leaves the column of row names out of it. */
-  private boolean mayHaveRowNames;
-
-  private boolean hasRowNames;
 
   CsvRows(Path file, DecodingReader text, Layout layout, ReadOptions options) throws IOException {
     this.file = file;
@@ -43,7 +32,7 @@ final class CsvRows implements Rows {
         read = text.read(head, length, head.length - length)) {
       length += read;
     }
-    int start = findHeader(new String(head, 0, length), layout);
+    dialect = CsvDialect.of(new String(head, 0, length), length < SNIFFED, file, layout, options);
     PushbackReader rest =
         new PushbackReader(text, SNIFFED) {
           @Override
@@ -54,49 +43,9 @@ final class CsvRows implements Rows {
             return super.read(into, offset, most);
           }
         };
-    rest.unread(head, start, length - start);
-    mayHaveRowNames = head[start] == '"';
-    parser = parser(rest, delimiter);
+    rest.unread(head, dialect.start, length - dialect.start);
+    parser = dialect.parser(rest);
     readRow();
-    headers = List.copyOf(cells);
-  }
-
-  private int findHeader(String head, Layout layout) throws IOException {
-    Layout.HeaderSearch search = layout.new HeaderSearch(options);
-    for (int start = 0;
-        start < head.length() && linesAbove < Layout.HeaderSearch.ROWS;
-        linesAbove++) {
-      for (char candidate : new char[] {',', ';', '\t', '|'}) {
-        delimiter = candidate;
-        if (search.isHeader(firstRow(head.substring(start)), file + ", line " + (linesAbove + 1))) {
-          return start;
-        }
-      }
-      while (start < head.length() && head.charAt(start) != '\n' && head.charAt(start) != '\r') {
-        start++;
-      }
-      start += head.startsWith("\r\n", start) ? 2 : 1;
-    }
-    throw search.failure(file.toString());
-  }
-
-  private List<String> firstRow(String text) throws IOException {
-    List<String> row = new ArrayList<>();
-    try (CsvParser trial = parser(new StringReader(text), delimiter)) {
-      trial.nextToken();
-      while (trial.nextToken() == JsonToken.VALUE_STRING) {
-        row.add(trial.getText());
-      }
-      return row;
-    } catch (JsonProcessingException notThisDelimiter) {
-      return List.of();
-    }
-  }
-
-  private static CsvParser parser(Reader text, char delimiter) throws IOException {
-    CsvParser parser = CSV.createParser(text);
-    parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
-    return parser;
   }
 
   @Override
@@ -104,12 +53,13 @@ final class CsvRows implements Rows {
     if (!readRow()) {
       return false;
     }
-    if (mayHaveRowNames && cells.size() > 1) {
-      hasRowNames = cells.size() == headers.size() + 1 && cells.get(0).equals("1");
-      mayHaveRowNames = false;
-    }
-    if (hasRowNames) {
-      cells.remove(0);
+    if (dialect.isRigid() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
+      throw fault(
+          "the row has "
+              + Names.count(cells.size(), "cell", "cells")
+              + " and the header "
+              + headers().size()
+              + ". A number or name that holds the delimiter needs quotation marks");
     }
     return true;
   }
@@ -120,14 +70,14 @@ final class CsvRows implements Rows {
       if (parser.nextToken() == null) {
         return false;
       }
-      line = linesAbove + (long) parser.currentLocation().getLineNr();
+      line = dialect.linesAbove + (long) parser.currentLocation().getLineNr();
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
         cells.add(parser.getText());
         if (cells.size() > InputLimits.COLUMNS) {
           throw fault("the row has " + InputLimits.exceeded(InputLimits.COLUMNS, "cells"));
         }
       }
-      if (linesAbove + (long) parser.currentLocation().getLineNr() > line + 1) {
+      if (dialect.linesAbove + (long) parser.currentLocation().getLineNr() > line + 1) {
         noteSwallowedRows();
       }
       return true;
@@ -144,7 +94,7 @@ final class CsvRows implements Rows {
         .flatMap(cell -> cell.lines().skip(1))
         .anyMatch(
             part ->
-                part.chars().filter(c -> c == delimiter).count()
+                part.chars().filter(c -> c == dialect.delimiter).count()
                     >= Math.max(1, cells.size() - 1))) {
       options
           .notes()
@@ -167,7 +117,17 @@ final class CsvRows implements Rows {
 
   @Override
   public List<String> headers() {
-    return headers;
+    return dialect.headers;
+  }
+
+  @Override
+  public List<List<String>> sample() {
+    return dialect.sample;
+  }
+
+  @Override
+  public boolean mayShift() {
+    return true;
   }
 
   @Override
@@ -182,7 +142,7 @@ final class CsvRows implements Rows {
 
   @Override
   public boolean suggestsDecimalCommas() {
-    return delimiter != ',';
+    return dialect.delimiter != ',';
   }
 
   @Override

@@ -8,12 +8,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Choices;
+import org.gnap.problem.Figures;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
 import org.gnap.problem.Rationals;
@@ -35,7 +37,8 @@ final class GroupedRows {
   private final Map<String, String> sharedNames = new HashMap<>();
   private final NumberColumn costs;
   private final BitSet lockedOut = new BitSet();
-  private final Map<Integer, Integer> lockedRowOfGroup = new HashMap<>();
+  private final BitSet lockedIn = new BitSet();
+  private Rationals allCosts = new Rationals.Builder().build();
   private int group = -1;
 
   GroupedRows(Table table, Column groupColumn, Column nameColumn) {
@@ -69,20 +72,62 @@ final class GroupedRows {
 
   private void readLock(int row) {
     switch (Names.key(table.text(Column.LOCK))) {
-      case "in", "locked in" -> {
-        Integer other = lockedRowOfGroup.put(group, row);
-        if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
-          throw table.fault(
-              Names.quote(groupNames.get(group))
-                  + " already has a row locked in, at line "
-                  + lines.get(other));
-        }
-      }
+      case "in", "locked in" -> lockedIn.set(row);
       case "out", "locked out" -> lockedOut.set(row);
       default ->
           throw table.fault(
               "the lock " + Names.quote(table.text(Column.LOCK)) + " is not 'in', 'out' or blank");
     }
+  }
+
+  /**
+   * Ends the reading, and makes one name of each name's spellings.
+   *
+   * @param joinsGroups whether to do that for the groups' names too
+   */
+  void finish(Rationals benefits, boolean joinsGroups) {
+    if (rowNames.isEmpty()) {
+      throw table.faultOfAll("the table has no rows below its header");
+    }
+    allCosts = costs.finish();
+    if (!table.isExact()) {
+      Spellings spellings =
+          new Spellings(
+              table,
+              groupNames,
+              groupOfRow,
+              rowNames,
+              (a, b) -> allCosts.compare(a, b) == 0 && benefits.compare(a, b) == 0);
+      if (joinsGroups) {
+        spellings.joinGroups(groupColumn);
+      }
+      spellings.joinRows(sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.keySet() : rowNames);
+    }
+  }
+
+  List<String> groupNames() {
+    return groupNames;
+  }
+
+  /** The amounts, rounded with a note if their exact total would be too large to count. */
+  Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
+    Optional<Rounding> rounding =
+        table.isExact()
+            ? Optional.empty()
+            : Rounding.toFit(amounts, groupNames.size(), groupOfRow::get, copies);
+    rounding.ifPresent(
+        done ->
+            table.note(
+                "has "
+                    + column.title()
+                    + "s with too many digits to add up exactly, so they are rounded to "
+                    + Names.count(done.decimals(), "decimal", "decimals")
+                    + ". The largest change is "
+                    + Figures.rounded(done.change().doubleValue(), 2)
+                    + ", at line "
+                    + lines.get(done.row())
+                    + "."));
+    return rounding.map(Rounding::column).orElse(amounts);
   }
 
   /** One number for each group, from a column in which its rows agree or are blank. */
@@ -109,24 +154,25 @@ final class GroupedRows {
     return Arrays.stream(given).mapToObj(row -> row < 0 ? fallback : numbers.exact(row)).toList();
   }
 
-  /** All rows, locks aside. A row's source is its place in the table. */
-  Choices choices(Rationals benefits, IntToLongFunction countOfGroup) {
-    if (rowNames.isEmpty()) {
-      throw table.faultOfAll("the table has no rows below its header");
-    }
+  /**
+   * All rows, locks aside. A row's source is its place in the table.
+   *
+   * @param copies how many copies of each group the instance will have
+   */
+  Choices choices(Rationals benefits, IntToLongFunction countOfGroup, IntToLongFunction copies) {
     long[] counts = new long[groupNames.size()];
     Arrays.setAll(counts, countOfGroup);
-    Rationals allCosts = costs.finish();
+    Rationals fitted = fitted(allCosts, Column.COST, copies);
     Choices choices =
         scaling(
-            allCosts,
+            fitted,
             () ->
                 Choices.of(
                     groupNames.toArray(String[]::new),
                     counts,
                     groupOfRow.toArray(),
                     rowNames.toArray(String[]::new),
-                    allCosts,
+                    fitted,
                     benefits));
     choices
         .clash()
@@ -137,7 +183,7 @@ final class GroupedRows {
               throw faultAt(
                   later,
                   Names.quote(groupNames.get(groupOfRow.get(later)))
-                      + " already has a "
+                      + (nameColumn == Column.ITEM ? " already has an " : " already has a ")
                       + nameColumn.title()
                       + " "
                       + Names.quote(rowNames.get(later))
@@ -172,9 +218,22 @@ final class GroupedRows {
 
   /** The choices without the rows that the lock column rules out. */
   Choices applyLocks(Choices choices, IntUnaryOperator tableRow) {
-    if (lockedOut.isEmpty() && lockedRowOfGroup.isEmpty()) {
+    if (lockedOut.isEmpty() && lockedIn.isEmpty()) {
       return choices;
     }
+    Map<Integer, Integer> lockedRowOfGroup = new HashMap<>();
+    lockedIn.stream()
+        .forEach(
+            row -> {
+              Integer other = lockedRowOfGroup.put(groupOfRow.get(row), row);
+              if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
+                throw faultAt(
+                    row,
+                    Names.quote(groupNames.get(groupOfRow.get(row)))
+                        + " already has a row locked in, at line "
+                        + lines.get(other));
+              }
+            });
     try {
       return choices.filter(
           row -> {

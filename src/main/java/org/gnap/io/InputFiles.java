@@ -28,7 +28,19 @@ public final class InputFiles {
     return new DecodingReader(bytes(file), file.toString(), options);
   }
 
+  /** The file's bytes, unpacked. Formats that are known not to be readable are refused by name. */
   static BufferedInputStream bytes(Path file) throws IOException {
+    BufferedInputStream in = unpacked(file);
+    try {
+      ForeignFormats.refuse(file, in);
+      return in;
+    } catch (IOException | InputException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  private static BufferedInputStream unpacked(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": is a folder, not a file");
     }

@@ -157,9 +157,11 @@ public final class InstanceJson {
                   options);
       case "projects" ->
           projects =
-              ProjectTable.read(
-                  table(ProjectTable.BY_TAXON, Column.SUCCESS, Column.WEIGHT, Column.LOCK),
-                  Column.TAXON);
+              new ProjectRows(
+                      table(ProjectTable.BY_TAXON, Column.SUCCESS, Column.WEIGHT, Column.LOCK),
+                      Column.TAXON,
+                      Optional.empty())
+                  .projects(taxon -> 1);
       case "items" -> items = ItemTable.read(table(ItemTable.LAYOUT, Column.COUNT, Column.LOCK));
       case "budget", "target" -> {
         String text = parser.getText();

@@ -2,6 +2,7 @@ package org.gnap.io;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -48,10 +49,14 @@ public final class ItemTable {
       blankCounts.set(rows.size() - 1, table.isBlank(Column.COUNT));
       countColumn.readOr(1);
     }
-    Rationals values = valueColumn.finish();
+    Rationals written = valueColumn.finish();
+    rows.finish(written, true);
     List<BigFraction> counts =
         rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT, BigFraction.ONE);
-    Choices choices = rows.choices(values, group -> wholeCount(counts.get(group), rows, group));
+    long[] copies = new long[counts.size()];
+    Arrays.setAll(copies, group -> wholeCount(counts.get(group), rows, group));
+    Rationals values = rows.fitted(written, Column.VALUE, group -> copies[group]);
+    Choices choices = rows.choices(values, group -> copies[group], group -> copies[group]);
     Mckp all = rows.scaling(values, () -> Mckp.of(choices));
     return table.has(Column.LOCK) ? Mckp.of(rows.applyLocks(choices, choices::sourceRow)) : all;
   }

@@ -110,6 +110,16 @@ final class JsonRows implements Rows {
     return line;
   }
 
+  @Override
+  public List<List<String>> sample() {
+    return List.of();
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
   /** The parser belongs to the caller. */
   @Override
   public void close() {}

@@ -1,8 +1,8 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
 
@@ -13,16 +13,26 @@ import org.gnap.problem.Names;
  * @param optional columns that are read if they are there
  */
 record Layout(List<Column> required, List<Column> optional) {
+  /** Two names a row, which need no header. Its first row of two names stands in for one. */
+  static final Layout PAIRS = new Layout(List.of(), List.of());
+
+  List<Column> columns() {
+    return Stream.concat(required.stream(), optional.stream()).toList();
+  }
+
   /** The required columns that the headers lack. */
-  List<Column> missing(List<String> headers, ReadOptions options) {
-    List<Column> missing = new ArrayList<>();
-    for (Column column : required) {
-      if (column.find(headers, options).isEmpty()
-          && (column != Column.SURVIVAL || Column.EXTINCTION.find(headers, options).isEmpty())) {
-        missing.add(column);
-      }
-    }
-    return missing;
+  List<Column> missing(List<String> cells, ReadOptions options) {
+    List<Header> headers = cells.stream().map(cell -> new Header(cell, "")).toList();
+    return required.stream()
+        .filter(column -> !isAmong(headers, column, options))
+        .filter(
+            column -> column != Column.SURVIVAL || !isAmong(headers, Column.EXTINCTION, options))
+        .toList();
+  }
+
+  private static boolean isAmong(List<Header> headers, Column column, ReadOptions options) {
+    return headers.stream()
+        .anyMatch(header -> options.fit(column, header).compareTo(Column.Fit.NEAR) > 0);
   }
 
   /** Keeps, of the rows that might be a table's header, the one that lacks the fewest columns. */
@@ -40,6 +50,9 @@ record Layout(List<Column> required, List<Column> optional) {
     }
 
     boolean isHeader(List<String> cells, String where) {
+      if (required.isEmpty()) {
+        return cells.stream().filter(cell -> !cell.isBlank()).count() > 1;
+      }
       List<Column> missing = missing(cells, options);
       if (missing.size() < lacking.size()
           || (place.isEmpty() && !String.join("", cells).isBlank())) {
@@ -51,15 +64,13 @@ record Layout(List<Column> required, List<Column> optional) {
     }
 
     InputException failure(String file) {
+      if (required.isEmpty()) {
+        return new InputException(
+            file + ": no row has two names. Put each pair in the first two columns");
+      }
       if (place.isEmpty()) {
         return new InputException(file + ": the table is empty");
       }
-      String hint =
-          lacking.contains(Column.TAXON)
-                  && !Column.CATEGORY.find(nearest, options).isEmpty()
-                  && required.contains(Column.PROJECT)
-              ? "Projects by category need --taxa as well"
-              : "Rename a column, or name it with --column " + lacking.get(0).title() + "=HEADER";
       return new InputException(
           place
               + ": no column "
@@ -69,7 +80,22 @@ record Layout(List<Column> required, List<Column> optional) {
               + ". The table needs "
               + required.stream().map(Column::title).collect(Collectors.joining(", "))
               + ". "
-              + hint);
+              + hint());
+    }
+
+    private String hint() {
+      Column first = lacking.get(0);
+      if (options.isOff(first)) {
+        return "--column " + first.title() + "= has switched that column off";
+      }
+      return first == Column.TAXON
+              && required.contains(Column.PROJECT)
+              && isAmong(
+                  nearest.stream().map(cell -> new Header(cell, "")).toList(),
+                  Column.CATEGORY,
+                  options)
+          ? "Projects by category need --taxa as well"
+          : "Rename a column, or name it with --column " + first.title() + "=HEADER";
     }
   }
 }

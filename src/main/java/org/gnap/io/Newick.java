@@ -4,18 +4,14 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Names;
 import org.gnap.problem.Tree;
 
 /** Reads trees from Newick and NEXUS files, and writes Newick. */
 public final class Newick {
   private Newick() {}
-
-  /** One tree of a file, and how many the file holds. */
-  @Internal
-  public record Chosen(Tree tree, int trees) {}
 
   /**
    * Reads the file's first tree, without its root edge.
@@ -23,15 +19,9 @@ public final class Newick {
    * @throws InputException naming the file, the line and the cause
    */
   public static Tree read(Path file) {
-    return read(file, 1, ReadOptions.DEFAULT).tree();
-  }
-
-  /** Reads the tree with the given number, from 1. */
-  @Internal
-  public static Chosen read(Path file, int index, ReadOptions options) {
-    try (TreeFile trees = TreeFile.open(file, options)) {
-      return choose(trees, file.toString(), index);
-    }
+    return new TreeSelection(file, Optional.empty(), ReadOptions.DEFAULT)
+        .one(Optional.empty())
+        .tree();
   }
 
   /**
@@ -46,29 +36,13 @@ public final class Newick {
   static Tree parse(String newick, String source, ReadOptions options) {
     try (TreeFile trees =
         new TreeFile(new TreeText(new StringReader(newick), source), options, null)) {
-      return choose(trees, source, 1).tree();
-    }
-  }
-
-  private static Chosen choose(TreeFile trees, String source, int index) {
-    Tree tree = null;
-    while (trees.advance()) {
-      if (trees.index() == index) {
-        tree = trees.read();
-      } else {
+      trees.advance();
+      Tree first = trees.read();
+      while (trees.advance()) {
         trees.skip();
       }
+      return first;
     }
-    if (tree == null) {
-      throw new InputException(
-          source
-              + ": holds "
-              + Names.count(trees.index(), "tree", "trees")
-              + ", so there is no tree "
-              + index
-              + ". They are counted from 1");
-    }
-    return new Chosen(tree, trees.index());
   }
 
   /** Writes the tree with exact lengths. */

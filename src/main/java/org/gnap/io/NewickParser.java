@@ -33,18 +33,20 @@ final class NewickParser {
 
   private int tips;
   private int vertices;
+  private boolean lacksSemicolon;
 
   private NewickParser(TreeText text, Listener listener) {
     this.text = text;
     this.listener = listener;
   }
 
-  /** Reads up to and including the tree's semicolon. */
-  static void parse(TreeText text, Listener listener) {
+  /** Reads up to and including the tree's semicolon, and returns false if it had none. */
+  static boolean parse(TreeText text, Listener listener) {
     NewickParser parser = new NewickParser(text, listener);
     do {
       parser.descend();
     } while (parser.ascend());
+    return !parser.lacksSemicolon;
   }
 
   private void descend() {
@@ -72,6 +74,11 @@ final class NewickParser {
       listener.edge(text.accept(':') ? text.label() : null, open.isEmpty());
       if (open.isEmpty() && text.accept(';')) {
         return false;
+      } else if (open.isEmpty()
+          && vertices > 1
+          && (text.next() == TreeText.END || (text.next() == '(' && text.startsLine()))) {
+        lacksSemicolon = true;
+        return false;
       } else if (!open.isEmpty() && text.accept(',')) {
         open.buffer[open.size() - 1]++;
         return true;
@@ -97,7 +104,7 @@ final class NewickParser {
     if (found == TreeText.END || found == ';') {
       return text.fault(
           open.isEmpty()
-              ? "the tree does not end with ';'. Is the file cut off?"
+              ? "the tree does not end with ';'. Is this a Newick or NEXUS file?"
               : "the tree ends with "
                   + Names.count(open.size(), "'(' that is", "'(' that are")
                   + " not closed");

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Collects the numbers of one column of a table.
  *
- * <p>Whether 1,200 is more than a thousand depends on the column's other cells, so such cells are
- * put right at the end. If no cell decides, they are refused. The exception is 1.200 with no
- * currency, in a file that is plainly written with decimal points.
+ * <p>Whether 1,200 is more than a thousand depends on the column's other cells, or else on the
+ * table's, so such cells are put right at the end. If no cell decides, they are refused. The
+ * exception is 1.200 with no currency, in a file that is plainly written with decimal points.
  */
 final class NumberColumn {
   /** What a column holds, which sets the forms that its numbers may take. */
@@ -62,7 +62,7 @@ final class NumberColumn {
   void read() {
     String text = table.number(column);
     int row = numbers.size();
-    int decimals = percentDivisor == 1 ? Numbers.addPlain(text, numbers) : -1;
+    int decimals = divisor() == 1 ? Numbers.addPlain(text, numbers) : -1;
     if (decimals < 0) {
       readWritten(text);
     } else if (decimals > 0) {
@@ -75,6 +75,18 @@ final class NumberColumn {
     if (kind == Kind.PROBABILITY && numbers.lastExceedsOne()) {
       throw fault("is above 1. A probability is written as 0.85 or as 85%");
     }
+  }
+
+  /** What the current cell must be divided by, if it has no percent sign in its text. */
+  private int divisor() {
+    if (kind != Kind.PROBABILITY) {
+      return 1;
+    }
+    return switch (table.shown(column)) {
+      case PLAIN -> percentDivisor;
+      case SCALED_TO_PERCENT -> 1;
+      case WITH_PERCENT_SIGN -> 100;
+    };
   }
 
   private void readWritten(String text) {
@@ -97,13 +109,9 @@ final class NumberColumn {
         throw fault("is in another currency than the " + currency + " above it");
       }
       currency = currency.isEmpty() ? written.currency() : currency;
-      if (percentDivisor > 1 && table.isShownAsPercent(column)) {
-        value = written.value();
-      } else {
-        value = written.value().divide(written.percent() ? 100 : percentDivisor);
-        if (percentDivisor > 1 && !written.percent()) {
-          largestBare = Math.max(largestBare, written.value().doubleValue());
-        }
+      value = written.value().divide(written.percent() ? 100 : divisor());
+      if (divisor() > 1 && !written.percent()) {
+        largestBare = Math.max(largestBare, written.value().doubleValue());
       }
       observe(text, numbers.size(), written.mark(), written.doubtful());
     }
@@ -147,9 +155,10 @@ final class NumberColumn {
   Rationals finish() {
     if (largestBare > 0 && largestBare <= 1) {
       throw table.faultOfAll(
-          "the header "
+          (percentDivisor > 1 ? "the header " : "the number format under ")
               + Names.quote(table.header(column))
-              + " says percent, but no number is above 1. Take the percent out of the header, or write it in the cells");
+              + " says percent, but no number is above 1. Take the percent out"
+              + (percentDivisor > 1 ? " of the header, or write it in the cells" : ""));
     }
     Rationals read = numbers.build();
     if (doubtfulPoints.isEmpty() && doubtfulCommas.isEmpty()) {
@@ -180,6 +189,25 @@ final class NumberColumn {
     Cell cell =
         Objects.requireNonNull(
             firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
+    if (table.sawPoint != table.sawComma) {
+      boolean hasDecimals = !(table.sawPoint ? doubtfulPoints : doubtfulCommas).isEmpty();
+      // Money is not written to three decimals, so that would be a sign of mixed conventions.
+      if (!hasDecimals || currency.isEmpty()) {
+        table.note(
+            "has decimal "
+                + (table.sawPoint ? "points" : "commas")
+                + " in another column, so the "
+                + column.title()
+                + " "
+                + Names.quote(cell.text())
+                + " at line "
+                + cell.line()
+                + " is read as "
+                + cell.text().replace(table.sawPoint ? "," : ".", "").replace(',', '.')
+                + ". If that is wrong, give --decimal-mark.");
+        return table.sawPoint ? '.' : ',';
+      }
+    }
     throw table.faultAt(
         cell.line(),
         "the "

@@ -31,10 +31,12 @@ public final class Numbers {
             below -> decimal(text.substring(0, slash).strip()).map(above -> above.divide(below)));
   }
 
+  static boolean isDecimal(String text) {
+    return text.length() <= InputLimits.TOKEN && DECIMAL.matcher(text).matches();
+  }
+
   static Optional<BigFraction> decimal(String text) {
-    return text.length() <= InputLimits.TOKEN && DECIMAL.matcher(text).matches()
-        ? Optional.of(Exact.of(new BigDecimal(text)))
-        : Optional.empty();
+    return isDecimal(text) ? Optional.of(Exact.of(new BigDecimal(text))) : Optional.empty();
   }
 
   /**
@@ -64,5 +66,28 @@ public final class Numbers {
     }
     column.add(digits, scale);
     return scale;
+  }
+
+  /** About the number that the text spells, quickly. 0 if it spells none, or a negative one. */
+  static double roughly(CharSequence text) {
+    double digits = 0;
+    double scale = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && scale == 0) {
+        scale = 1;
+      } else if (c >= '0' && c <= '9' && i < 2 * LONG_DIGITS) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else {
+        String whole = text.toString();
+        double number =
+            isDecimal(whole)
+                ? Double.parseDouble(whole)
+                : parse(whole).map(BigFraction::doubleValue).orElse(0.0);
+        return Math.min(Math.max(0, number), 1e100);
+      }
+    }
+    return digits / Math.max(1, scale);
   }
 }

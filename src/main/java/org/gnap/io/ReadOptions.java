@@ -4,19 +4,23 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gnap.problem.Internal;
+import org.gnap.problem.Names;
 
 /**
  * How to read files that could be read in more than one way. The defaults refuse such files.
  *
  * @param encoding the text encoding, if it is not to be detected
  * @param decimalMark the decimal mark, if each column is not to decide it
- * @param columns for a standard column name, the header to use in its place
+ * @param columns for a standard column name, the header to use in its place, or nothing if no
+ *     column is to be that
  * @param rootEdge whether an edge above the root counts
  * @param unitLengths whether every edge has length 1, whatever the file says
  * @param missingAsZero whether an edge with no length has length 0
  * @param negativeAsZero whether a negative length is read as 0
  * @param notes hears of each reading that the user may not expect
+ * @param roles hears, for each table, which header played which part
  */
 @Internal
 public record ReadOptions(
@@ -27,18 +31,42 @@ public record ReadOptions(
     boolean unitLengths,
     boolean missingAsZero,
     boolean negativeAsZero,
-    Consumer<String> notes) {
-  public static final ReadOptions DEFAULT =
-      new ReadOptions(
-          Optional.empty(), Optional.empty(), Map.of(), false, false, false, false, note -> {});
+    Consumer<String> notes,
+    Consumer<Roles> roles) {
+  /**
+   * The columns that were read from a table.
+   *
+   * @param headers for each standard column name, the table's header
+   */
+  public record Roles(String table, Map<String, String> headers) {
+    /** The pairs, as in "taxon = 'Species', cost = 'Price'". */
+    public String text() {
+      return headers.entrySet().stream()
+          .map(role -> role.getKey() + " = " + Names.quote(role.getValue()))
+          .collect(Collectors.joining(", "));
+    }
+  }
+
+  public static final ReadOptions DEFAULT = plain(Optional.empty());
 
   /** For JSON, whose numbers and keys have one form only. */
-  static final ReadOptions PLAIN =
-      new ReadOptions(
-          Optional.empty(), Optional.of('.'), Map.of(), false, false, false, false, note -> {});
+  static final ReadOptions PLAIN = plain(Optional.of('.'));
 
-  /** The same options with the notes dropped, for reading a file a second time. */
-  ReadOptions quiet() {
+  private static ReadOptions plain(Optional<Character> decimalMark) {
+    return new ReadOptions(
+        Optional.empty(),
+        decimalMark,
+        Map.of(),
+        false,
+        false,
+        false,
+        false,
+        note -> {},
+        roles -> {});
+  }
+
+  /** The same options with nobody listening, for reading a file a second time. */
+  public ReadOptions quiet() {
     return new ReadOptions(
         encoding,
         decimalMark,
@@ -47,6 +75,33 @@ public record ReadOptions(
         unitLengths,
         missingAsZero,
         negativeAsZero,
-        note -> {});
+        note -> {},
+        roles -> {});
+  }
+
+  /** Whether the user has said that no header is this column. */
+  boolean isOff(Column column) {
+    return chosen(column).filter(String::isBlank).isPresent();
+  }
+
+  Optional<String> chosen(Column column) {
+    return Optional.ofNullable(columns.get(column.title()));
+  }
+
+  boolean isChosen(Column column, Header header) {
+    return !isOff(column) && chosen(column).filter(header::isCalled).isPresent();
+  }
+
+  /** How well a header fits a column, given what the user has chosen. */
+  Column.Fit fit(Column column, Header header) {
+    if (isChosen(column, header)) {
+      return Column.Fit.STANDARD;
+    }
+    boolean isTaken =
+        columns.values().stream().anyMatch(other -> !other.isBlank() && header.isCalled(other));
+    // R's row names have no header, so they are what is left when no header is the taxon.
+    return isTaken || (isOff(column) && !header.text().equals(Column.ROW_NAMES))
+        ? Column.Fit.NONE
+        : column.fit(header);
   }
 }

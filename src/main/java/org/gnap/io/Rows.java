@@ -7,10 +7,24 @@ import java.util.Optional;
 
 /** The rows of a file below its header, one at a time. */
 interface Rows extends Closeable {
+  int SAMPLED = 200;
+
+  /** How a spreadsheet shows a stored number. */
+  enum Shown {
+    PLAIN,
+    /** 0.85 as 85%. */
+    SCALED_TO_PERCENT,
+    /** 85 as 85%. */
+    WITH_PERCENT_SIGN
+  }
+
   /** The file, and the sheet if it has several. */
   String name();
 
   List<String> headers();
+
+  /** The first rows below the header, at most about {@link #SAMPLED}. They are still to come. */
+  List<List<String>> sample();
 
   /** Moves to the next row, and returns false after the last. */
   boolean next() throws IOException;
@@ -26,8 +40,25 @@ interface Rows extends Closeable {
     return Optional.empty();
   }
 
-  /** Whether a stored number is a share that the spreadsheet shows as a percentage. */
-  default boolean isShownAsPercent(int cell) {
+  default Shown shown(int cell) {
+    return Shown.PLAIN;
+  }
+
+  /** Refuses a cell whose content cannot be trusted. Only cells that are used are checked. */
+  default void check(int cell) {}
+
+  /** Whether the two cells of the current row are merged into one. */
+  default boolean areMerged(int cell, int other) {
+    return false;
+  }
+
+  /** Whether a stray delimiter can move a cell into the next column. */
+  default boolean mayShift() {
+    return false;
+  }
+
+  /** Whether the format promises every name, number and row as written, so that none is mended. */
+  default boolean isExact() {
     return false;
   }
 

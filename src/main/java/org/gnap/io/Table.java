@@ -6,16 +6,14 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
 
 /**
- * A table being read row by row, with its cells found by {@link Column}. Empty rows are skipped.
+ * A table being read row by row, with its cells found by {@link Column}. Empty rows and {@link
+ * Asides} are skipped.
  */
 final class Table implements AutoCloseable {
   final ReadOptions options;
@@ -26,7 +24,8 @@ final class Table implements AutoCloseable {
   boolean sawComma;
 
   private final Rows rows;
-  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+  private final ColumnChoice columns;
+  private final Asides asides;
   private final int width;
   private int count;
 
@@ -34,64 +33,10 @@ final class Table implements AutoCloseable {
     this.rows = rows;
     this.options = options;
     width = rows.headers().size();
-    for (List<Column> columns : List.of(layout.required(), layout.optional())) {
-      for (Column column : columns) {
-        List<Integer> found = column.find(rows.headers(), options);
-        if (found.size() > 1) {
-          throw fault(
-              "the columns "
-                  + Names.list(found.stream().map(rows.headers()::get).toList())
-                  + " could each be the "
-                  + column.title()
-                  + ". Remove one, or choose with --column "
-                  + column.title()
-                  + "=HEADER");
-        }
-        found.forEach(cell -> places.put(column, cell));
-        String chosen = options.columns().get(column.title());
-        if (chosen != null && !Names.key(chosen).equals(Names.key(header(column)))) {
-          options
-              .notes()
-              .accept(
-                  rows.name()
-                      + " has no column "
-                      + Names.quote(chosen)
-                      + (has(column)
-                          ? ", so " + Names.quote(header(column)) + " is its " + column.title()
-                          : "")
-                      + ".");
-        }
-      }
-    }
-    noteNearMisses();
-  }
-
-  /**
-   * An optional column under an unknown header, or in the wrong table, would change nothing
-   * silently.
-   */
-  private void noteNearMisses() {
-    for (int cell = 0; cell < width; cell++) {
-      String header = rows.headers().get(cell);
-      for (Column column :
-          places.containsValue(cell)
-              ? List.<Column>of()
-              : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
-        if ((" " + Names.key(header)).contains(" " + column.title())) {
-          note(
-              "has a column "
-                  + Names.quote(header)
-                  + " that is not used. "
-                  + (places.containsKey(Column.COST) || column == Column.WEIGHT
-                      ? "If it is the "
-                          + column.title()
-                          + ", give --column "
-                          + column.title()
-                          + "=HEADER."
-                      : "The " + column.title() + " belongs beside the costs."));
-        }
-      }
-    }
+    UnitRow units = UnitRow.of(rows, layout, options);
+    columns = new ColumnChoice(rows, units, layout, options);
+    asides = new Asides(rows, layout, columns, units.exists());
+    options.roles().accept(columns.roles());
   }
 
   /** Opens a CSV, TSV or xlsx file at its header. */
@@ -147,7 +92,7 @@ final class Table implements AutoCloseable {
     }
   }
 
-  private static Rows rows(Path file, Layout layout, ReadOptions options) throws IOException {
+  static Rows rows(Path file, Layout layout, ReadOptions options) throws IOException {
     BufferedInputStream in = InputFiles.bytes(file);
     try {
       if (InputFiles.startsWith(in, 0xD0, 0xCF, 0x11, 0xE0)) {
@@ -165,7 +110,7 @@ final class Table implements AutoCloseable {
     }
   }
 
-  /** Moves to the next row that is not empty, and returns false after the last. */
+  /** Moves to the next row of data, and returns false after the last. */
   boolean next() {
     try {
       while (rows.next()) {
@@ -174,10 +119,10 @@ final class Table implements AutoCloseable {
         }
         List<String> cells = rows.cells();
         int used = cells.size();
-        while (used > 0 && trim(cells.get(used - 1)).isEmpty()) {
+        while (used > 0 && Cells.trim(cells.get(used - 1)).isEmpty()) {
           used--;
         }
-        if (used > width) {
+        if (used > width && rows.mayShift()) {
           throw fault(
               "the row has "
                   + used
@@ -185,10 +130,12 @@ final class Table implements AutoCloseable {
                   + width
                   + ". A number or name that holds the delimiter needs quotation marks");
         }
-        if (used > 0) {
+        if (used > 0 && (rows.isExact() || !asides.takes())) {
+          columns.watch();
           return true;
         }
       }
+      asides.remark().ifPresent(this::note);
       return false;
     } catch (IOException failure) {
       throw InputFiles.fault(rows.name(), failure);
@@ -196,7 +143,7 @@ final class Table implements AutoCloseable {
   }
 
   private int cellOf(Column column) {
-    return places.getOrDefault(column, -1);
+    return columns.place(column);
   }
 
   boolean has(Column column) {
@@ -204,22 +151,18 @@ final class Table implements AutoCloseable {
   }
 
   String header(Column column) {
-    return has(column) ? rows.headers().get(cellOf(column)) : "";
+    return has(column) ? columns.header(cellOf(column)) : "";
   }
 
   /** The cell without surrounding blanks; nothing if the table or the row has no such cell. */
   String text(Column column) {
     int cell = cellOf(column);
-    return cell < 0 || cell >= rows.cells().size() ? "" : trim(rows.cells().get(cell));
+    rows.check(cell);
+    return Cells.at(rows.cells(), cell);
   }
 
-  /**
-   * Whether the cell is empty, or holds NA for a missing value. Excel's #N/A is a failed lookup
-   * instead.
-   */
   boolean isBlank(Column column) {
-    String text = text(column);
-    return text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("N/A");
+    return Cells.isMissing(text(column));
   }
 
   /** The cell as a name, which must not be empty. */
@@ -239,32 +182,21 @@ final class Table implements AutoCloseable {
   }
 
   String number(Column column) {
+    String text = text(column);
     Optional<String> stored = rows.storedNumber(cellOf(column));
-    return stored.isPresent() ? stored.get() : text(column);
+    return stored.isPresent() ? stored.get() : text;
   }
 
-  boolean isShownAsPercent(Column column) {
-    return rows.isShownAsPercent(cellOf(column));
+  Rows.Shown shown(Column column) {
+    return rows.shown(cellOf(column));
+  }
+
+  boolean isExact() {
+    return rows.isExact();
   }
 
   boolean mayHaveDecimalCommas() {
     return sawComma || (rows.suggestsDecimalCommas() && !sawPoint);
-  }
-
-  private static String trim(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && isPadding(cell.charAt(from))) {
-      from++;
-    }
-    while (to > from && isPadding(cell.charAt(to - 1))) {
-      to--;
-    }
-    return cell.substring(from, to);
-  }
-
-  private static boolean isPadding(char c) {
-    return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
   }
 
   long line() {
@@ -282,6 +214,10 @@ final class Table implements AutoCloseable {
 
   InputException faultOfAll(String cause) {
     return new InputException(rows.name() + ": " + cause);
+  }
+
+  String name() {
+    return rows.name();
   }
 
   void note(String remark) {

@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Choices;
 import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Rationals;
@@ -24,80 +24,133 @@ final class TaxonTable {
 
   private record Stray(long firstLine, int taxa) {}
 
-  private TaxonTable() {}
+  private final Table table;
+  private final List<String> offered;
+  private final Map<String, Integer> byKey = new HashMap<>();
+  private final Map<String, Integer> bySpelling = new HashMap<>();
+  private final Map<String, Stray> strays = new LinkedHashMap<>();
+  private final ObjectIntHashMap<String> seen = new ObjectIntHashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final IntArrayList categories = new IntArrayList();
+  private final LongArrayList lines = new LongArrayList();
+  private final List<String> weightTexts = new ArrayList<>();
+  private final NumberColumn weights;
+  private boolean hasCategories;
+  private boolean hasWeights;
 
-  static Projects read(Path file, Projects byCategory, Path projectFile, ReadOptions options) {
-    Choices offered = byCategory.choices();
-    Map<String, Integer> byKey = new HashMap<>();
-    for (int category = 0; category < offered.groups(); category++) {
-      byKey.put(RedList.key(offered.groupName(category)), category);
+  private TaxonTable(Table table, List<String> offered) {
+    this.table = table;
+    this.offered = offered;
+    for (int category = 0; category < offered.size(); category++) {
+      byKey.put(RedList.key(offered.get(category)), category);
     }
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+  }
+
+  /** With a matcher, only its tree's tips are taken. */
+  static Projects read(
+      Path file,
+      ProjectRows byCategory,
+      Path projectFile,
+      ReadOptions options,
+      Optional<TipMatcher> matcher) {
     try (Table table = Table.open(file, LAYOUT, options)) {
-      Map<String, Integer> bySpelling = new HashMap<>();
-      Map<String, Stray> strays = new LinkedHashMap<>();
-      ObjectIntHashMap<String> seen = new ObjectIntHashMap<>();
-      List<String> names = new ArrayList<>();
-      IntArrayList categories = new IntArrayList();
-      LongArrayList lines = new LongArrayList();
-      List<String> weightTexts = new ArrayList<>();
-      NumberColumn weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+      TaxonTable taxa = new TaxonTable(table, byCategory.groupNames());
       while (table.next()) {
-        String name = table.name(Column.TAXON);
-        String spelling =
-            table.isBlank(Column.CATEGORY) ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
-        int category =
-            bySpelling.computeIfAbsent(spelling, each -> byKey.getOrDefault(RedList.key(each), -1));
-        int earlier = seen.getOrDefault(name, -1);
-        if (category < 0) {
-          strays.merge(
-              spelling,
-              new Stray(table.line(), 1),
-              (first, next) -> new Stray(first.firstLine(), first.taxa() + 1));
-        } else if (earlier < 0) {
-          seen.put(name, names.size());
-          names.add(name);
-          categories.add(category);
-          lines.add(table.line());
-          weightTexts.add(table.text(Column.WEIGHT));
-          weights.readOr(0);
-        } else if (categories.get(earlier) != category
-            || !weightTexts.get(earlier).equals(table.text(Column.WEIGHT))) {
-          throw table.fault(
-              Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
-        }
-        table.checkGroups(names.size(), Column.TAXON);
+        TipMatcher.admit(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);
       }
-      if (!strays.isEmpty()) {
-        throw table.faultOfAll(
-            projectFile
-                + " has no projects for the category "
-                + Names.list(List.copyOf(strays.entrySet()), TaxonTable::describe)
-                + ". Add at least a free project for each");
-      }
-      if (names.isEmpty()) {
-        throw table.faultOfAll("the table has no rows below its header");
-      }
-      int[] categoryOfTaxon = categories.toArray();
-      List<String> unused =
-          IntStream.range(0, offered.groups())
-              .filter(category -> !bySpelling.containsValue(category))
-              .mapToObj(offered::groupName)
-              .filter(name -> !RedList.isCategory(name))
-              .toList();
-      if (!unused.isEmpty()) {
-        options
-            .notes()
-            .accept(
-                projectFile
-                    + " has projects for "
-                    + Names.list(unused)
-                    + ", which no taxon has as its category.");
-      }
-      return Projects.of(offered.select(categoryOfTaxon, names.toArray(String[]::new)))
-          .with(
-              weights(table, weights.finish(), byCategory.weights(), categoryOfTaxon),
-              Arrays.stream(categoryOfTaxon).mapToObj(offered::groupName).toList());
+      matcher.ifPresent(taxa::addUnlisted);
+      taxa.check(projectFile);
+      return taxa.projects(byCategory);
     }
+  }
+
+  private int category(String spelling) {
+    return bySpelling.computeIfAbsent(spelling, each -> byKey.getOrDefault(RedList.key(each), -1));
+  }
+
+  private void readRow(String name) {
+    hasCategories |= !table.isBlank(Column.CATEGORY);
+    hasWeights |= !table.isBlank(Column.WEIGHT);
+    String spelling =
+        table.isBlank(Column.CATEGORY) ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
+    int category = category(spelling);
+    int earlier = seen.getOrDefault(name, -1);
+    if (category < 0) {
+      strays.merge(
+          spelling,
+          new Stray(table.line(), 1),
+          (first, next) -> new Stray(first.firstLine(), first.taxa() + 1));
+    } else if (earlier < 0) {
+      seen.put(name, names.size());
+      names.add(name);
+      categories.add(category);
+      lines.add(table.line());
+      weightTexts.add(table.text(Column.WEIGHT));
+      weights.readOr(0);
+    } else if (categories.get(earlier) != category
+        || !weightTexts.get(earlier).equals(table.text(Column.WEIGHT))) {
+      throw table.fault(
+          Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
+    }
+    table.checkGroups(names.size(), Column.TAXON);
+  }
+
+  /** Ends the matching. If the tips with no row are given a category, they join it. */
+  private void addUnlisted(TipMatcher matcher) {
+    matcher.close(table.name());
+    int category = matcher.unlistedAs().map(this::category).orElse(-1);
+    for (String tip : category < 0 ? List.<String>of() : matcher.takeUnlisted()) {
+      names.add(tip);
+      categories.add(category);
+    }
+  }
+
+  private void check(Path projectFile) {
+    if (!strays.isEmpty()) {
+      throw table.faultOfAll(
+          projectFile
+              + " has no projects for the category "
+              + Names.list(List.copyOf(strays.entrySet()), TaxonTable::describe)
+              + ". Add at least a free project for each");
+    }
+    if (names.isEmpty()) {
+      throw table.faultOfAll("the table has no rows below its header");
+    }
+    if (!hasCategories) {
+      table.note(
+          "has nothing under "
+              + Names.quote(table.header(Column.CATEGORY))
+              + ", so every taxon counts as NE. If the categories are in another column, give --column category=HEADER.");
+    }
+    List<String> unused =
+        IntStream.range(0, offered.size())
+            .filter(category -> !bySpelling.containsValue(category))
+            .mapToObj(offered::get)
+            .filter(name -> !RedList.isCategory(name))
+            .toList();
+    if (!unused.isEmpty()) {
+      table
+          .options
+          .notes()
+          .accept(
+              projectFile
+                  + " has projects for "
+                  + Names.list(unused)
+                  + ", which no taxon has as its category.");
+    }
+  }
+
+  private Projects projects(ProjectRows rows) {
+    int[] categoryOfTaxon = categories.toArray();
+    long[] taxa = new long[offered.size()];
+    Arrays.stream(categoryOfTaxon).forEach(category -> taxa[category]++);
+    Projects projects =
+        rows.projects(category -> Math.max(1, taxa[category]))
+            .select(categoryOfTaxon, names.toArray(String[]::new));
+    return projects.with(
+        hasWeights ? ownWeights(projects) : projects.weights(),
+        Arrays.stream(categoryOfTaxon).mapToObj(offered::get).toList());
   }
 
   private static String describe(Map.Entry<String, Stray> stray) {
@@ -112,17 +165,14 @@ final class TaxonTable {
         + ")";
   }
 
-  private static List<BigFraction> weights(
-      Table table, Rationals own, List<BigFraction> ofCategory, int[] categoryOfTaxon) {
-    if (!table.has(Column.WEIGHT)) {
-      return ofCategory.isEmpty()
-          ? ofCategory
-          : Arrays.stream(categoryOfTaxon).mapToObj(ofCategory::get).toList();
-    }
-    if (!ofCategory.isEmpty()) {
+  private List<BigFraction> ownWeights(Projects projects) {
+    if (!projects.weights().isEmpty()) {
       throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
     }
-    ProjectTable.noteWeights(table);
-    return IntStream.range(0, own.size()).mapToObj(own::exact).toList();
+    ProjectRows.noteWeights(table);
+    Rationals own = weights.finish();
+    return IntStream.range(0, names.size())
+        .mapToObj(taxon -> taxon < own.size() ? own.exact(taxon) : BigFraction.ZERO)
+        .toList();
   }
 }

@@ -4,39 +4,47 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.UnaryOperator;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trees of a Newick or NEXUS file, one at a time, so that a sample of any size fits in memory.
+ * The trees of a Newick or NEXUS file or a RevBayes table, one at a time, so that a sample of any
+ * size fits in memory.
  */
-@Internal
-public final class TreeFile implements AutoCloseable {
+final class TreeFile implements AutoCloseable {
   private static final String NEXUS = "#NEXUS";
 
   private final TreeText text;
   private final ReadOptions options;
   private final @Nullable Path file;
-  private final @Nullable NexusBlocks nexus;
+  private final TreeContainer container;
   private int index;
+  private boolean lackedSemicolon;
 
   TreeFile(TreeText text, ReadOptions options, @Nullable Path file) {
     this.text = text;
     this.options = options;
     this.file = file;
-    nexus = text.next() == '#' ? new NexusBlocks(text) : null;
-    if (nexus != null && !text.word().equalsIgnoreCase(NEXUS)) {
-      throw text.fault("a file that starts with '#' must start with " + NEXUS);
-    }
+    container = container(text, options);
+  }
+
+  private static TreeContainer container(TreeText text, ReadOptions options) {
     if (text.next() == '<') {
       throw text.fault("this looks like XML or a web page. Save the tree as Newick or NEXUS");
     }
+    if (text.next() != '#') {
+      return text.startsWith(TraceTable.HEADER)
+          ? new TraceTable(text, options.notes())
+          : () -> text.next() != TreeText.END;
+    }
+    if (!text.word().equalsIgnoreCase(NEXUS)) {
+      throw text.fault("a file that starts with '#' must start with " + NEXUS);
+    }
+    return new NexusBlocks(text, options.notes());
   }
 
-  public static TreeFile open(Path file, ReadOptions options) {
+  static TreeFile open(Path file, ReadOptions options) {
     try {
       Reader in = InputFiles.text(file, options);
       try {
@@ -51,9 +59,9 @@ public final class TreeFile implements AutoCloseable {
   }
 
   /** Moves to the next tree, which must then be read or skipped. Returns false after the last. */
-  public boolean advance() {
+  boolean advance() {
     text.rooting = 0;
-    boolean found = nexus == null ? text.next() != TreeText.END : nexus.advance();
+    boolean found = container.advance();
     index += found ? 1 : 0;
     if (index == 0) {
       throw new InputException(text.file() + ": holds no tree");
@@ -62,24 +70,46 @@ public final class TreeFile implements AutoCloseable {
   }
 
   /** The number of the current tree, from 1. After the last, the number of trees. */
-  public int index() {
+  int index() {
     return index;
   }
 
-  public Tree read() {
+  Tree read() {
     TreeAssembler assembler =
-        new TreeAssembler(
-            text,
-            options,
-            nexus == null ? UnaryOperator.identity() : nexus::name,
-            this::refuseEarlyIfTooLarge);
-    NewickParser.parse(text, assembler);
+        new TreeAssembler(text, options, container::name, this::refuseEarlyIfTooLarge);
+    parse(assembler);
     return assembler.tree();
   }
 
-  /** Checks the tree's grammar and size only. */
-  public void skip() {
-    NewickParser.parse(text, new NewickParser.Listener() {});
+  boolean startsChain() {
+    return container.startsChain();
+  }
+
+  /** Checks the tree's grammar and size only, and returns about its total length. */
+  double skip() {
+    double[] total = {0};
+    parse(
+        new NewickParser.Listener() {
+          @Override
+          public void edge(@Nullable CharSequence length, boolean aboveRoot) {
+            total[0] +=
+                length == null || (aboveRoot && !options.rootEdge()) ? 0 : Numbers.roughly(length);
+          }
+        });
+    return total[0];
+  }
+
+  private void parse(NewickParser.Listener listener) {
+    if (!NewickParser.parse(text, listener) && !lackedSemicolon) {
+      lackedSemicolon = true;
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + ": tree "
+                  + index
+                  + " does not end with ';'. Its brackets balance, so it is read as whole. Check that the file is not cut off.");
+    }
   }
 
   /** Skimming a large tree for its size is quicker than running out of memory on it. */

@@ -3,6 +3,8 @@ package org.gnap.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.regex.Pattern;
 import org.gnap.problem.InputException;
 
 /** The tokens of a Newick or NEXUS file: punctuation, labels and comments, with their places. */
@@ -112,6 +114,33 @@ final class TreeText implements Closeable {
   /** A NEXUS word, which a blank or an equals sign also ends. */
   String word() {
     return token(true).toString();
+  }
+
+  /** A NEXUS word, or nothing for a punctuation mark, which is passed over. */
+  String wordOrMark() {
+    boolean isQuoted = next() == '\'';
+    String word = word();
+    if (word.isEmpty() && !isQuoted && next() != END) {
+      advance();
+    }
+    return word;
+  }
+
+  /**
+   * Whether the text from the next token on starts with a match. Only a few lines are looked at.
+   */
+  boolean startsWith(Pattern pattern) {
+    return next() != END && pattern.matcher(CharBuffer.wrap(buffer, at, length - at)).lookingAt();
+  }
+
+  /** The line of the character that comes next, from 1. */
+  long line() {
+    return line;
+  }
+
+  /** Whether the next token is the first character of its line. */
+  boolean startsLine() {
+    return next() != END && column == 1;
   }
 
   private CharSequence token(boolean isWord) {

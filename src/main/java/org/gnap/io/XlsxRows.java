@@ -1,187 +1,169 @@
 package org.gnap.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Set;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
-import org.jspecify.annotations.Nullable;
 
 /** The first visible sheet of an Excel workbook that has the wanted header. */
 final class XlsxRows implements Rows {
-  /** Excel shows 15 digits. The others in its files are the noise of binary fractions. */
-  private static final MathContext SHOWN = new MathContext(15);
+  static final String RECALCULATE =
+      "Open the workbook in a spreadsheet program, recalculate it and save it, or put values in place of the formulas";
 
-  private final ReadableWorkbook workbook;
-  private final List<String> cells = new ArrayList<>();
-  private List<String> headers = List.of();
-  private Iterator<Row> rows = Collections.emptyIterator();
-  private @Nullable Row row;
-  private String name;
+  private final Workbook workbook;
+  private final SheetRows sheet;
+  private final String name;
+  private final ReadOptions options;
+  private final List<String> headers;
+  private final Deque<SheetXml.Row> ahead = new ArrayDeque<>();
+  private final List<List<String>> sample;
+  private final Set<String> noted = new HashSet<>();
+  private SheetXml.Row row;
+  private SheetXml.Row above;
+  private List<String> cells;
 
-  private XlsxRows(Path file) throws IOException {
-    name = file.toString();
-    workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+  private XlsxRows(
+      Workbook workbook, SheetRows sheet, String name, SheetXml.Row header, ReadOptions options) {
+    this.workbook = workbook;
+    this.sheet = sheet;
+    this.name = name;
+    this.options = options;
+    row = header;
+    above = header;
+    headers = header.texts();
+    cells = headers;
+    for (int i = 0; i < SAMPLED; i++) {
+      sheet.next().ifPresent(ahead::add);
+    }
+    sample = ahead.stream().map(SheetXml.Row::texts).toList();
   }
 
   static XlsxRows open(Path file, Layout layout, ReadOptions options) throws IOException {
-    checkPacking(file);
-    XlsxRows sheet = null;
+    Workbook workbook = new Workbook(file);
     try {
-      sheet = new XlsxRows(file);
-      sheet.findHeader(layout, options);
-      return sheet;
-    } catch (RuntimeException failure) {
-      if (sheet != null) {
-        sheet.close();
-      }
-      throw damaged(file.toString(), failure);
+      return findHeader(workbook, file, layout, options);
+    } catch (IOException | InputException failure) {
+      workbook.close();
+      throw failure;
     }
   }
 
-  private static void checkPacking(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.getEntry("[Content_Types].xml") == null) {
-        throw new InputException(
-            file + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV");
-      }
-      long packed = Files.size(file);
-      long unpacked = 0;
-      byte[] block = new byte[1 << 16];
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = 0; read >= 0; read = in.read(block)) {
-            unpacked += read;
-            InputLimits.checkPacking(file.toString(), packed, unpacked);
-          }
-        }
-      }
-    }
-  }
-
-  /** The library reports a damaged workbook through many kinds of unchecked exception. */
-  private static InputException damaged(String file, RuntimeException failure) {
-    return failure instanceof InputException known
-        ? known
-        : new InputException(file + ": is damaged, or is no xlsx workbook", failure);
-  }
-
-  private void findHeader(Layout layout, ReadOptions options) throws IOException {
-    String file = name;
+  private static XlsxRows findHeader(
+      Workbook workbook, Path file, Layout layout, ReadOptions options) throws IOException {
     Layout.HeaderSearch search = layout.new HeaderSearch(options);
-    List<Sheet> sheets =
-        workbook
-            .getSheets()
-            .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-            .toList();
-    for (Sheet sheet : sheets) {
-      name = sheets.size() == 1 ? file : file + ", sheet " + Names.quote(sheet.getName());
-      rows = sheet.openStream().iterator();
-      for (int tried = 0; tried < Layout.HeaderSearch.ROWS && next(); tried++) {
-        if (search.isHeader(cells, name + ", line " + line())) {
-          headers = List.copyOf(cells);
-          if (sheets.size() > 1) {
+    boolean isOneOfMany = workbook.sheets.size() > 1;
+    for (Workbook.Sheet each : workbook.sheets) {
+      String name = file + (isOneOfMany ? ", sheet " + Names.quote(each.name()) : "");
+      SheetRows sheet = new SheetRows(workbook, each);
+      for (int tried = 0; tried < Layout.HeaderSearch.ROWS; tried++) {
+        Optional<SheetXml.Row> header =
+            sheet
+                .next()
+                .filter(row -> search.isHeader(row.texts(), name + ", line " + row.number()));
+        if (header.isPresent()) {
+          if (isOneOfMany) {
             options.notes().accept("Reading " + name + ", the first that has the right columns.");
           }
-          return;
+          return new XlsxRows(workbook, sheet, name, header.get(), options);
         }
       }
+      sheet.close();
     }
-    throw search.failure(file);
+    throw search.failure(file.toString());
   }
 
   @Override
   public boolean next() {
-    try {
-      if (!rows.hasNext()) {
-        return false;
+    Optional<SheetXml.Row> next = ahead.isEmpty() ? sheet.next() : Optional.of(ahead.removeFirst());
+    if (next.isPresent()) {
+      above = row;
+      row = next.get();
+      cells = row.texts();
+      if (row.isHidden()) {
+        noteOnce("has rows that are hidden or filtered out. They are read like the others");
       }
-      row = rows.next();
-      cells.clear();
-      for (int i = 0; i < row.getCellCount(); i++) {
-        cells.add(
-            number(i)
-                .map(BigDecimal::toPlainString)
-                .orElse(cell(i).map(XlsxRows::text).orElse("")));
-      }
-      return true;
-    } catch (RuntimeException failure) {
-      throw damaged(name, failure);
+    }
+    return next.isPresent();
+  }
+
+  @Override
+  public void check(int column) {
+    SheetXml.Cell cell = row.cell(column);
+    if (!cell.flaw().isEmpty()) {
+      throw fault(column, cell.flaw());
+    }
+    if (sheet.isPlaceholder(cell, column)) {
+      throw fault(
+          column,
+          "is a formula that seems never to have been calculated: all in its column give 0. "
+              + RECALCULATE);
+    }
+    if (cell.isFormula() && workbook.wantsCalculation) {
+      noteOnce(
+          "asks for its formulas to be recalculated. Their saved results are used, and may be out of date");
     }
   }
 
-  private static String text(Cell cell) {
-    boolean unsaved = cell.getType() == CellType.FORMULA && cell.getValue() == null;
-    return unsaved
-        ? "=" + cell.getFormula() + " (a formula with no saved result)"
-        : cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
-  }
-
-  private Optional<Cell> cell(int i) {
-    return row == null || i >= row.getCellCount()
+  @Override
+  public Optional<String> storedNumber(int column) {
+    SheetXml.Cell cell = row.cell(column);
+    if (cell.format() == CellFormat.DATE) {
+      throw fault(column, "holds a date, not a number. Excel turns entries such as 1/3 into dates");
+    }
+    if (isSame(cell, above.cell(column))) {
+      noteOnce(
+          "has cells under "
+              + Names.quote(Cells.at(headers, column))
+              + " that are merged over rows. Each of those rows gets the whole number");
+    }
+    BigDecimal number = cell.number();
+    return number == null
         ? Optional.empty()
-        : Optional.ofNullable(row.getCell(i));
-  }
-
-  private Optional<BigDecimal> number(int i) {
-    return cell(i)
-        .map(Cell::getValue)
-        .filter(BigDecimal.class::isInstance)
-        .map(BigDecimal.class::cast)
-        .filter(number -> Math.abs(number.scale()) < 400)
-        .map(number -> (number.scale() <= 0 ? number : number.round(SHOWN)).stripTrailingZeros());
+        : Optional.of(
+            number.scale() <= 0 ? cell.text() : number.unscaledValue() + "e-" + number.scale());
   }
 
   @Override
-  public Optional<String> storedNumber(int cell) {
-    if (isDate(cell)) {
-      throw new InputException(
-          name
-              + ", line "
-              + line()
-              + ": the cell under "
-              + Names.quote(headers.get(cell))
-              + " holds a date, not a number. Excel turns entries such as 1/3 into dates");
+  public Shown shown(int column) {
+    return switch (row.cell(column).format()) {
+      case PERCENT -> Shown.SCALED_TO_PERCENT;
+      case PERCENT_SIGN -> Shown.WITH_PERCENT_SIGN;
+      case PLAIN, DATE -> Shown.PLAIN;
+    };
+  }
+
+  @Override
+  public boolean areMerged(int column, int other) {
+    return isSame(row.cell(column), row.cell(other));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Merged cells are one object; equal cells are not.
+  private static boolean isSame(SheetXml.Cell cell, SheetXml.Cell other) {
+    return cell == other && !cell.text().isEmpty();
+  }
+
+  private void noteOnce(String remark) {
+    if (noted.add(remark)) {
+      options.notes().accept(name + " " + remark + " (first at line " + line() + ").");
     }
-    return number(cell)
-        .map(
-            number ->
-                number.scale() <= 0
-                    ? number.toPlainString()
-                    : number.unscaledValue() + "e-" + number.scale());
   }
 
-  private boolean isDate(int cell) {
-    return number(cell).isPresent()
-        && format(cell)
-            .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
-            .matches("(?i).*(d+[-/. ]m|m+[-/. ]d|yy).*");
-  }
-
-  @Override
-  public boolean isShownAsPercent(int cell) {
-    return number(cell).isPresent() && format(cell).contains("%");
-  }
-
-  private String format(int cell) {
-    return cell(cell).map(Cell::getDataFormatString).orElse("");
+  private InputException fault(int column, String cause) {
+    return new InputException(
+        name
+            + ", line "
+            + line()
+            + ": the cell under "
+            + Names.quote(Cells.at(headers, column))
+            + " "
+            + cause);
   }
 
   @Override
@@ -195,17 +177,24 @@ final class XlsxRows implements Rows {
   }
 
   @Override
+  public List<List<String>> sample() {
+    return sample;
+  }
+
+  @Override
   public List<String> cells() {
     return cells;
   }
 
   @Override
   public long line() {
-    return row == null ? 0 : row.getRowNum();
+    return row.number();
   }
 
   @Override
   public void close() throws IOException {
-    workbook.close();
+    try (workbook) {
+      sheet.close();
+    }
   }
 }

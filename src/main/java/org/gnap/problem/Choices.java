@@ -4,12 +4,15 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,17 +150,18 @@ public final class Choices {
   }
 
   void requireTotalFits(Multiples column, String noun) {
-    long room = Multiples.MAX_TOTAL - 1;
-    for (int group = 0; group < groups(); group++) {
-      long largest = 0;
-      for (int row = first[group]; row < first[group + 1]; row++) {
-        largest = Math.max(largest, column.get(row));
-      }
-      if (largest > (counts[group] == 1 ? room : room / counts[group])) {
-        throw tooLarge(noun, "the total passes that at '" + groupNames[group] + "'");
-      }
-      room -= largest * counts[group];
+    int past = Multiples.firstPastLimit(groups(), group -> largest(column, group), this::count);
+    if (past >= 0) {
+      throw tooLarge(noun, "the total passes that at '" + groupNames[past] + "'");
     }
+  }
+
+  private long largest(Multiples column, int group) {
+    long largest = 0;
+    for (int row = first[group]; row < first[group + 1]; row++) {
+      largest = Math.max(largest, column.get(row));
+    }
+    return largest;
   }
 
   private static InputException tooLarge(String noun, String where) {
@@ -198,6 +202,29 @@ public final class Choices {
     return alike(
         new Choices(names, once, newFirst, kept, rowNames, costs, benefits),
         all -> all.regroup(newGroup, names));
+  }
+
+  /** The same groups, followed by new ones that each have one free row. */
+  Choices withFreeGroups(List<String> added, String rowName, BigFraction benefit) {
+    String[] names = Stream.concat(Stream.of(groupNames), added.stream()).toArray(String[]::new);
+    long[] newCounts = new long[names.length];
+    Arrays.setAll(newCounts, group -> group < groups() ? counts[group] : 1);
+    int[] newFirst = new int[names.length + 1];
+    Arrays.setAll(newFirst, group -> group < groups() ? first[group] : rows() + group - groups());
+    String[] newRowNames = Arrays.copyOf(rowNames, rows() + 1);
+    newRowNames[rows()] = rowName;
+    Rationals.Builder newBenefits = new Rationals.Builder();
+    IntStream.range(0, rows()).forEach(row -> newBenefits.add(benefits, row));
+    return alike(
+        new Choices(
+            names,
+            newCounts,
+            newFirst,
+            IntStream.range(0, newFirst[names.length]).map(row -> Math.min(row, rows())).toArray(),
+            newRowNames,
+            costs.withZero(),
+            newBenefits.add(benefit).build()),
+        all -> all.withFreeGroups(added, rowName, benefit));
   }
 
   /** Makes the same change to the unfiltered choices, so that their groups stay in step. */

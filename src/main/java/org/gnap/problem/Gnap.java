@@ -31,9 +31,9 @@ public final class Gnap implements Instance {
    * @throws InputException if a taxon is on one side only
    */
   public static Gnap of(Tree tree, Projects projects) {
-    TaxonMatch match = new TaxonMatch(tree, projects);
-    if (!match.isComplete()) {
-      throw new InputException(match.describe("the tree", "the projects"));
+    TaxonMatch match = new TaxonMatch(new TipIndex(tree), projects);
+    if (!match.mismatch().isEmpty()) {
+      throw new InputException(match.mismatch().describe("the tree", "the projects"));
     }
     return match.instance();
   }

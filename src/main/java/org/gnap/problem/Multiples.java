@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -38,6 +39,20 @@ public final class Multiples {
       whole[i] /= divisor;
     }
     return new Multiples(whole, unit.multiply(divisor));
+  }
+
+  /** The first group at which the sum of amount times copies reaches {@link #MAX_TOTAL}, or -1. */
+  public static int firstPastLimit(int groups, IntToLongFunction amount, IntToLongFunction copies) {
+    long room = MAX_TOTAL - 1;
+    for (int group = 0; group < groups; group++) {
+      long each = amount.applyAsLong(group);
+      long count = copies.applyAsLong(group);
+      if (each > (count == 1 ? room : room / count)) {
+        return group;
+      }
+      room -= each * count;
+    }
+    return -1;
   }
 
   public long get(int i) {
@@ -91,5 +106,10 @@ public final class Multiples {
     long[] chosen = new long[places.length];
     Arrays.setAll(chosen, i -> whole[places[i]]);
     return reduced(chosen, unit);
+  }
+
+  /** The same column with a 0 at its end. */
+  Multiples withZero() {
+    return new Multiples(Arrays.copyOf(whole, whole.length + 1), unit);
   }
 }

@@ -2,7 +2,6 @@ package org.gnap.problem;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Finds a name among others: as spelt, or else by its {@link Names#key} if only one name has it.
@@ -63,25 +62,14 @@ public final class NameIndex {
     for (int i = 0; i < Math.min(size, 200_000) && key.length() < 200; i++) {
       String other = names.apply(i);
       int edits =
-          Math.abs(other.length() - key.length()) < fewest ? edits(key, Names.key(other)) : fewest;
+          Math.abs(other.length() - key.length()) < fewest
+              ? NearestNames.edits(key, Names.key(other), fewest)
+              : fewest;
       if (edits < Math.min(fewest, key.length())) {
         fewest = edits;
         suggestion = " (near " + Names.quote(other) + ")";
       }
     }
     return suggestion;
-  }
-
-  private static int edits(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-      }
-    }
-    return row[b.length()];
   }
 }

@@ -15,15 +15,25 @@ public final class Names {
 
   /** The name without what spelling varies: case, Unicode form, blanks and underscores. */
   public static String key(String name) {
-    String folded =
+    return tidied(
         Normalizer.normalize(name, Normalizer.Form.NFKC)
             .toUpperCase(Locale.ROOT)
-            .toLowerCase(Locale.ROOT);
+            .toLowerCase(Locale.ROOT)
+            .replace('_', ' '));
+  }
+
+  /** Whether two names differ only in ways that cannot be seen, such as the kind of blank. */
+  public static boolean lookAlike(String one, String other) {
+    return tidied(Normalizer.normalize(one, Normalizer.Form.NFKC))
+        .equals(tidied(Normalizer.normalize(other, Normalizer.Form.NFKC)));
+  }
+
+  private static String tidied(String folded) {
     StringBuilder key = new StringBuilder(folded.length());
     boolean gap = false;
     for (int i = 0; i < folded.length(); i++) {
       char c = folded.charAt(i);
-      if (c == '_' || Character.isWhitespace(c)) {
+      if (Character.isWhitespace(c)) {
         gap = !key.isEmpty();
       } else if (Character.getType(c) != Character.FORMAT) {
         key.append(gap ? " " : "").append(c == '’' ? '\'' : c);

@@ -1,11 +1,16 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The conservation projects of a set of taxa, not yet tied to a tree. Immutable. */
 public final class Projects {
+  private static final String UNLISTED = "unlisted";
+
   private final Choices choices;
   private final List<BigFraction> weights;
   private final List<String> categories;
@@ -38,6 +43,32 @@ public final class Projects {
   @Internal
   public Projects with(List<BigFraction> taxonWeights, List<String> taxonCategories) {
     return new Projects(choices, List.copyOf(taxonWeights), List.copyOf(taxonCategories));
+  }
+
+  /** The given taxa, in that order and under new names. */
+  @Internal
+  public Projects select(int[] taxa, String[] names) {
+    return new Projects(
+        choices.select(taxa, names), selected(weights, taxa), selected(categories, taxa));
+  }
+
+  static <T> List<T> selected(List<T> facts, int[] taxa) {
+    return facts.isEmpty() ? facts : Arrays.stream(taxa).mapToObj(facts::get).toList();
+  }
+
+  /** The same projects and further taxa, for which nothing can be done. They have no weight. */
+  @Internal
+  public Projects withUnlisted(List<String> taxa, BigFraction survival) {
+    return new Projects(
+        choices.withFreeGroups(taxa, UNLISTED, survival),
+        padded(weights, taxa.size(), BigFraction.ZERO),
+        padded(categories, taxa.size(), UNLISTED));
+  }
+
+  private static <T> List<T> padded(List<T> facts, int more, T filling) {
+    return facts.isEmpty()
+        ? facts
+        : Stream.concat(facts.stream(), Collections.nCopies(more, filling).stream()).toList();
   }
 
   /** The value that each taxon adds per unit of its survival, or an empty list. */

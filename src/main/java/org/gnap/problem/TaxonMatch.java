@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Pairs the taxa of a project table with the tips of a tree, by name. */
 @Internal
@@ -25,34 +23,19 @@ public final class TaxonMatch {
    *
    * @throws InputException if a name in the table could mean either of two tips
    */
-  public TaxonMatch(Tree tree, Projects projects) {
-    this.tree = tree;
+  public TaxonMatch(TipIndex tips, Projects projects) {
+    tree = tips.tree();
     this.projects = projects;
     Choices table = projects.choices();
     tipOfGroup = new int[table.groups()];
     groupOfTip = new int[tree.taxa()];
     Arrays.fill(groupOfTip, -1);
-    NameIndex tips = null;
+
     for (int group = 0; group < tipOfGroup.length; group++) {
       String name = table.groupName(group);
-      int tip = group;
-      if (group >= tree.taxa() || !tree.name(group).equals(name)) {
-        tips = tips == null ? new NameIndex(tree.taxa(), tree::name) : tips;
-        tip = tips.find(name);
-      }
+      int tip = tips.find(name);
       tipOfGroup[group] = tip;
-      if (tip == NameIndex.AMBIGUOUS) {
-        List<String> alike =
-            IntStream.range(0, tree.taxa())
-                .mapToObj(tree::name)
-                .filter(each -> Names.key(each).equals(Names.key(name)))
-                .toList();
-        throw new InputException(
-            Names.quote(name)
-                + " could be any of the tips "
-                + Names.list(alike)
-                + "; spell it as the tree does");
-      } else if (tip == NameIndex.MISSING) {
+      if (tip == NameIndex.MISSING) {
         loneTaxa.add(name);
       } else if (groupOfTip[tip] < 0) {
         groupOfTip[tip] = group;
@@ -76,56 +59,9 @@ public final class TaxonMatch {
     return !facts.isEmpty() && !facts.get(a).equals(facts.get(b));
   }
 
-  public boolean isComplete() {
-    return loneTips.isEmpty() && loneTaxa.isEmpty();
-  }
-
-  public boolean matchesAny() {
-    return loneTips.size() < tree.taxa();
-  }
-
-  /** The tips that the table lacks. */
-  public List<String> loneTips() {
-    return Collections.unmodifiableList(loneTips);
-  }
-
-  /** The table's taxa that the tree lacks. */
-  public List<String> loneTaxa() {
-    return Collections.unmodifiableList(loneTaxa);
-  }
-
-  /** Lists the mismatches both ways, with near misses. */
-  public String describe(String treeName, String tableName) {
-    return "the taxa of "
-        + treeName
-        + " and "
-        + tableName
-        + " differ."
-        + side(
-            loneTips,
-            loneTaxa,
-            Names.count(loneTips.size(), "tip is", "tips are") + " not in " + tableName)
-        + side(
-            loneTaxa,
-            loneTips,
-            Names.count(loneTaxa.size(), "taxon is", "taxa are") + " not in " + treeName);
-  }
-
-  private static String side(List<String> names, List<String> others, String heading) {
-    if (names.isEmpty()) {
-      return "";
-    }
-    NameIndex index = new NameIndex(others.size(), others::get);
-    int searched = (int) Math.min(names.size(), Math.max(8, 200_000L / (others.size() + 1)));
-    List<String> shown = new ArrayList<>();
-    int near = 0;
-    for (int i = 0; i < names.size(); i++) {
-      String suggestion = i < searched ? index.suggestion(names.get(i)) : "";
-      shown.add(
-          suggestion.isEmpty() ? shown.size() : near++,
-          i < searched ? Names.quote(names.get(i)) + suggestion : "");
-    }
-    return "\n  " + heading + ": " + Names.list(shown, Function.identity());
+  public Mismatch mismatch() {
+    return new Mismatch(
+        Collections.unmodifiableList(loneTips), Collections.unmodifiableList(loneTaxa));
   }
 
   /** The instance on the taxa that both sides have. There must be one. */
@@ -157,8 +93,7 @@ public final class TaxonMatch {
   }
 
   private <T> List<T> byTaxon(List<T> byGroup) {
-    return byGroup.isEmpty()
-        ? byGroup
-        : Arrays.stream(groupOfTip).filter(group -> group >= 0).mapToObj(byGroup::get).toList();
+    return Projects.selected(
+        byGroup, Arrays.stream(groupOfTip).filter(group -> group >= 0).toArray());
   }
 }

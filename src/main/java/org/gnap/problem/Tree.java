@@ -81,6 +81,12 @@ public final class Tree {
     return new Tree(childCount, names, replacement);
   }
 
+  /** The same shape and lengths with other names. The caller guarantees that they are distinct. */
+  @Internal
+  public Tree withNames(String[] replacement) {
+    return new Tree(childCount, replacement, lengths);
+  }
+
   /** The tree without the rejected tips and the edges that lead only to them. The root stays. */
   Tree prune(IntPredicate keepTaxon) {
     int[] keptChildren = new int[vertices()];

@@ -99,6 +99,29 @@ class ReferenceDataTest {
   }
 
   @Test
+  void filesInTheFormsThatPeopleHave() throws IOException {
+    for (String[] row : rows("inputs/expected.csv")) {
+      List<String> options =
+          Stream.of(row[1].split(" ", -1))
+              .map(
+                  word ->
+                      word.matches("\\w+\\.[a-z]+")
+                          ? ReferenceData.file("inputs/" + row[0] + "/" + word).toString()
+                          : word)
+              .toList();
+      Cli run = Cli.run("solve", options, "--json");
+      assertThat(run.err()).as(row[0]).contains(row[4]);
+      if (row[2].isEmpty() || (row[3].equals("yes") && run.exit() != 0)) {
+        run.exits(2);
+      } else {
+        assertThat(run.exits(0).parsed().get("value").asDouble())
+            .as(row[0])
+            .isCloseTo(Double.parseDouble(row[2]), within(1e-9));
+      }
+    }
+  }
+
+  @Test
   void treeFilesOfOtherTools() throws IOException {
     for (String[] row : rows("tree-files/expected.csv")) {
       List<String> inspect =

@@ -44,6 +44,10 @@ class FuzzTest {
     fuzz(
         "#NEXUS\nbegin taxa; taxlabels a b 'c d'; end;\nbegin trees; translate 1 a, 2 b;\ntree t = ((1:1,2:2):1,3:1);\nend;",
         Newick::read);
+    fuzz(
+        "#NEXUS\nbegin data; dimensions ntax=2 nchar=2; format interleave=no; matrix a A{CG} b AC; end;\nbegin trees; link taxa=x; tree t = (1:1,2:2);",
+        Newick::read);
+    fuzz("Iteration\tpsi\n0\t(a:1,b:1);\n1\t(a:1e1,b:1/2);\n", Newick::read);
   }
 
   @Test
@@ -57,6 +61,9 @@ class FuzzTest {
     fuzz(
         "species,status,weight\na,CR,1\nb,Least Concern,\n",
         file -> ProjectTable.read(file, Path.of("models/island-birds/actions.csv")));
+    fuzz(
+        "\"taxon\" \"project\" \"cost\" \"survival (%)\" \"prob\"\n\"1\" - - USD % -\n\"2\" a \"p\\\"q\" 833.333333333333 50 1\n3 b p 5000000 9 1\n4 Total NA 5 NA NA\n",
+        ProjectTable::read);
     Mckp mckp = ItemTable.read(Path.of("models/depots/items.csv"));
     fuzz(
         "class,item,count\ncity depot,keep,39\ncity depot,insulate,1\nrural depot,keep,125\n",

@@ -136,7 +136,6 @@ class TableReadingTest {
       quoteCharacter = '`',
       textBlock =
           """
-      a,p,"1,200",0.5               | line 3: the cost '1,200' could have a decimal mark or a thousands separator
       a,p,1,200,0.5                 | line 3: the row has 5 cells
       a,p,1,1.2                     | line 3: the survival '1.2' is above 1
       a,p,1,1.000000000000000000001 | is above 1
@@ -144,7 +143,7 @@ class TableReadingTest {
       a,p,NaN,0.5                   | line 3: the cost 'NaN' is not a decimal number
       a,p,"1,20,0",0.5              | is not a decimal number
       a,p,€1.200,0.5                | could have a decimal mark
-      a,p,1e-19,0.5                 | starting with '0.0000000000000000001' on this line
+      a,p,5000000000000000000.5,0.5 | starting with '5000000000000000000.5' on this line
       a,p,5%,0.5                    | has a unit
       a,p,1                         | line 3: the survival is missing
       ,p,1,0.5                      | line 3: the taxon is missing
@@ -159,8 +158,14 @@ class TableReadingTest {
   }
 
   @Test
-  void aPointIsDoubtfulBesideDecimalCommas() {
-    assertThatThrownBy(() -> read("taxon;project;cost;survival\na;p;1.200;0,5\n"))
+  void aDoubtfulNumberIsDecidedByAnotherColumnOrRefused() throws IOException {
+    assertThat(read("taxon;project;cost;survival\na;p;1.200;0,5\n")).contains("a,p,1200,0.5");
+    assertThat(read(HEADER + "a,p,\"18,000\",0.5\n")).contains("a,p,18000,0.5");
+    assertThat(read(HEADER + "a,p,\"$18,000\",0.5\n")).contains("a,p,18000,0.5");
+    assertThatThrownBy(() -> read(HEADER + "a,p,\"1,200\",1\n"))
+        .hasMessageContaining(
+            "line 2: the cost '1,200' could have a decimal mark or a thousands separator");
+    assertThatThrownBy(() -> read("taxon;project;cost;survival\na;p;1.200;0,5\nb;p;0;0.5\n"))
         .hasMessageContaining("--decimal-mark");
     assertThatThrownBy(() -> read("taxon\tproject\tcost\tsurvival\na\tp\t120.000\t50%\n"))
         .hasMessageContaining("--decimal-mark");

@@ -53,7 +53,8 @@ class TaxonMatchTest {
   void pruningKeepsEveryEdgeThatLeadsToAKeptTip() {
     Tree pruned =
         new TaxonMatch(
-                Newick.parse("(((a:1,b:2):4,c:8):16,(d:32,e:64):128);"), projects("c", "a", "z"))
+                new TipIndex(Newick.parse("(((a:1,b:2):4,c:8):16,(d:32,e:64):128);")),
+                projects("c", "a", "z"))
             .instance()
             .tree();
     assertThat(pruned.totalLength()).isEqualTo(1 + 4 + 8 + 16);

@@ -1,0 +1,78 @@
+package org.gnap.io;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gnap.problem.Names;
+
+/**
+ * A header that might be a column, with the first of the cells below it.
+ *
+ * @param cell its place in a row
+ */
+record Candidate(Column column, int cell, Header header, Column.Fit fit, List<String> sample) {
+  long filled() {
+    return sample.stream().filter(text -> !Cells.isMissing(text)).count();
+  }
+
+  /** Whether most cells are what the column usually holds: numbers, or Red List categories. */
+  boolean isPlausible() {
+    long fitting =
+        sample.stream()
+            .filter(text -> !Cells.isMissing(text))
+            .filter(
+                text ->
+                    column == Column.CATEGORY
+                        ? RedList.isCategory(text)
+                        : !column.holdsNumbers() || Cells.isNumber(text))
+            .count();
+    return 2 * fitting > filled();
+  }
+
+  /** Whether this one has nothing in the sample that the other does not have too. */
+  boolean addsNothingTo(Candidate other) {
+    return IntStream.range(0, sample.size())
+        .allMatch(row -> addsNothing(sample.get(row), other.sample.get(row)));
+  }
+
+  boolean addsNothing(String text, String other) {
+    return Cells.isMissing(text)
+        || text.equals(other)
+        || (column == Column.CATEGORY
+            ? RedList.key(text).equals(RedList.key(other))
+            : Names.key(text).equals(Names.key(other)));
+  }
+
+  /** Whether a user might as well have meant the other, whose header fits no better. */
+  boolean isRivalledBy(Candidate other) {
+    if (column.holdsNames()) {
+      return other.fit == fit;
+    }
+    if (isProbability() && header.saysWithAction() != other.header.saysWithAction()) {
+      return other.fit != Column.Fit.NEAR || other.header.saysWithAction();
+    }
+    if (other.fit == fit || filled() == 0) {
+      return true;
+    }
+    if (column == Column.CATEGORY && !isPlausible()) {
+      return false;
+    }
+    if (column == Column.CATEGORY && other.filled() > filled()) {
+      return true;
+    }
+    return switch (other.fit) {
+      case NONE, CONTRARY -> false;
+      case NEAR -> header.hasUnfamiliarQualifier();
+      case VAGUE -> column == Column.CATEGORY;
+      case USUAL, QUALIFIED, STANDARD ->
+          fit != Column.Fit.STANDARD || other.header.qualifier.isEmpty();
+    };
+  }
+
+  boolean isProbability() {
+    return column == Column.SURVIVAL || column == Column.EXTINCTION;
+  }
+
+  String quoted() {
+    return Names.quote(header.text());
+  }
+}

@@ -1,0 +1,300 @@
+package org.gnap.io;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Names;
+
+/**
+ * Decides which header plays which part. Where several could, the table's first rows decide: a
+ * column that is blank, or repeats another, or holds the wrong kind of thing, is no rival. Where
+ * rivals remain, or a header's brackets say that it is something else, the table is refused.
+ */
+final class ColumnChoice {
+  /** A rival that was passed over because it had nothing to add in the first rows. */
+  private record Watched(Candidate chosen, Candidate rival) {}
+
+  private final Rows rows;
+  private final List<Header> headers;
+  private final List<List<String>> sample;
+  private final Layout layout;
+  private final ReadOptions options;
+  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+  private final List<Watched> watched = new ArrayList<>();
+
+  ColumnChoice(Rows rows, UnitRow units, Layout layout, ReadOptions options) {
+    this.rows = rows;
+    this.layout = layout;
+    this.options = options;
+    headers = units.headers();
+    sample = rows.sample().subList(units.exists() ? 1 : 0, rows.sample().size());
+    for (Column column : layout.columns()) {
+      if (column != Column.EXTINCTION) {
+        choose(column == Column.SURVIVAL ? survivalOrExtinction() : column);
+      }
+    }
+    layout.columns().forEach(this::noteAbsentChoice);
+    noteNearMisses();
+  }
+
+  /** The column's place in a row, or -1. */
+  int place(Column column) {
+    return places.getOrDefault(column, -1);
+  }
+
+  String header(int cell) {
+    return headers.get(cell).text();
+  }
+
+  ReadOptions.Roles roles() {
+    Map<String, String> roles = new LinkedHashMap<>();
+    places.forEach((column, cell) -> roles.put(column.title(), header(cell)));
+    return new ReadOptions.Roles(rows.name(), roles);
+  }
+
+  /** The headers that might be the column, best first. If the user chose one, only that. */
+  private List<Candidate> candidates(Column column) {
+    List<Candidate> all =
+        IntStream.range(0, headers.size())
+            .filter(cell -> options.fit(column, headers.get(cell)) != Column.Fit.NONE)
+            .mapToObj(
+                cell ->
+                    new Candidate(
+                        column,
+                        cell,
+                        headers.get(cell),
+                        options.fit(column, headers.get(cell)),
+                        sample.stream().map(row -> Cells.at(row, cell)).toList()))
+            .sorted(Comparator.comparing(Candidate::fit).reversed())
+            .toList();
+    return preferring(all, this::isChosen);
+  }
+
+  private boolean isChosen(Candidate candidate) {
+    return options.isChosen(candidate.column(), candidate.header());
+  }
+
+  /** Those that pass the test, if a usable one does. Otherwise all. */
+  private static List<Candidate> preferring(List<Candidate> all, Predicate<Candidate> test) {
+    List<Candidate> passing = all.stream().filter(test).toList();
+    return passing.stream().anyMatch(each -> each.fit().isUsable()) ? passing : all;
+  }
+
+  /** The two say the same thing, so only one is read. */
+  private Column survivalOrExtinction() {
+    Optional<Candidate> survival = best(Column.SURVIVAL);
+    Optional<Candidate> extinction = best(Column.EXTINCTION);
+    if (survival.isEmpty() || extinction.isEmpty()) {
+      boolean isContrary =
+          survival.isEmpty()
+              && candidates(Column.EXTINCTION).stream()
+                  .anyMatch(each -> each.fit() == Column.Fit.CONTRARY);
+      return extinction.isPresent() || isContrary ? Column.EXTINCTION : Column.SURVIVAL;
+    }
+    if (isChosen(extinction.get())
+        || (!isChosen(survival.get())
+            && survival.get().filled() == 0
+            && extinction.get().filled() > 0)) {
+      return Column.EXTINCTION;
+    }
+    if (!isChosen(survival.get())
+        && survival.get().fit() == Column.Fit.VAGUE
+        && extinction.get().filled() > 0) {
+      throw compete(List.of(survival.get(), extinction.get()));
+    }
+    return Column.SURVIVAL;
+  }
+
+  private Optional<Candidate> best(Column column) {
+    return preferring(candidates(column), each -> each.filled() > 0).stream()
+        .filter(each -> each.fit().isUsable())
+        .findFirst();
+  }
+
+  private void choose(Column column) {
+    List<Candidate> all = withoutEpithets(candidates(column));
+    if (all.isEmpty() || all.get(0).fit() == Column.Fit.NEAR) {
+      return;
+    }
+    // A standard header may stand over the user's own categories, so it need only be filled.
+    Candidate chosen =
+        preferring(
+                preferring(all, each -> each.filled() > 0),
+                each -> each.isPlausible() || each.fit().compareTo(Column.Fit.QUALIFIED) >= 0)
+            .get(0);
+    if (chosen.fit() == Column.Fit.CONTRARY) {
+      throw contrary(chosen, all);
+    }
+    List<Candidate> rivals = new ArrayList<>(List.of(chosen));
+    for (Candidate other : all) {
+      if (other.cell() == chosen.cell()) {
+        continue;
+      }
+      boolean isRival = other.fit().compareTo(chosen.fit()) > 0 || chosen.isRivalledBy(other);
+      if (other.addsNothingTo(chosen)) {
+        if (isRival && (other.fit().isUsable() || other.filled() > 0)) {
+          watched.add(new Watched(chosen, other));
+        }
+      } else if (other.isPlausible() || (!chosen.isPlausible() && other.fit().isUsable())) {
+        if (isRival) {
+          rivals.add(other);
+        } else if (layout.columns().stream()
+            .noneMatch(off -> options.isOff(off) && off.fit(other.header()).isUsable())) {
+          noteUnused(other, chosen);
+        }
+      }
+    }
+    if (rivals.size() > 1) {
+      throw compete(rivals);
+    }
+    places.put(column, chosen.cell());
+    if (column.holdsNumbers() && !isChosen(chosen) && chosen.header().hasUnfamiliarQualifier()) {
+      note(
+          "has "
+              + chosen.quoted()
+              + " as its "
+              + column.title()
+              + ". The numbers are taken as they stand, whatever the brackets say.");
+    }
+  }
+
+  /** Beside a genus, as in the Red List's exports, "species" is only the second word of a name. */
+  private List<Candidate> withoutEpithets(List<Candidate> all) {
+    return headers.stream().anyMatch(header -> header.name.startsWith("genus"))
+        ? preferring(
+            all,
+            each ->
+                each.column() != Column.TAXON
+                    || isChosen(each)
+                    || !each.header().name.startsWith("species")
+                    || each.sample().stream().anyMatch(name -> Names.key(name).contains(" ")))
+        : all;
+  }
+
+  /**
+   * Refuses the current row if it shows that a column which was passed over is a rival after all.
+   */
+  void watch() {
+    for (int i = 0; i < watched.size(); i++) {
+      Watched pair = watched.get(i);
+      if (!pair.rival()
+          .addsNothing(
+              Cells.at(rows.cells(), pair.rival().cell()),
+              Cells.at(rows.cells(), pair.chosen().cell()))) {
+        throw compete(List.of(pair.chosen(), pair.rival()));
+      }
+    }
+  }
+
+  private InputException compete(List<Candidate> rivals) {
+    Candidate first = rivals.get(0);
+    return fault(
+        "the columns "
+            + Names.list(rivals, Candidate::quoted)
+            + " could each be the "
+            + first.column().title()
+            + ". Remove one, or choose with "
+            + option(first));
+  }
+
+  private InputException contrary(Candidate header, List<Candidate> all) {
+    List<Candidate> others = all.stream().filter(each -> each.cell() != header.cell()).toList();
+    return fault(
+        "the brackets in "
+            + header.quoted()
+            + " say that it is not "
+            + (header.isProbability() ? "each project's " : "the ")
+            + header.column().title()
+            + "."
+            + (others.isEmpty()
+                ? ""
+                : " Other candidates are " + Names.list(others, Candidate::quoted) + ".")
+            + " Say what to read with "
+            + option(header)
+            + (layout.optional().contains(header.column()) && !header.isProbability()
+                ? ", or that nothing is with --column " + header.column().title() + "="
+                : ""));
+  }
+
+  private static String option(Candidate candidate) {
+    return candidate.isProbability()
+        ? "--column survival=HEADER or --column extinction=HEADER"
+        : "--column " + candidate.column().title() + "=HEADER";
+  }
+
+  private InputException fault(String cause) {
+    return new InputException(rows.name() + ", line " + rows.line() + ": " + cause);
+  }
+
+  private void noteUnused(Candidate other, Candidate chosen) {
+    note(
+        "has "
+            + chosen.quoted()
+            + " as its "
+            + chosen.column().title()
+            + ", so "
+            + other.quoted()
+            + " is not used. To read that instead, give "
+            + option(chosen)
+            + ".");
+  }
+
+  private void noteAbsentChoice(Column column) {
+    if (!options.isOff(column)
+        && headers.stream().noneMatch(header -> options.isChosen(column, header))) {
+      options
+          .chosen(column)
+          .ifPresent(
+              chosen ->
+                  note(
+                      "has no column "
+                          + Names.quote(chosen)
+                          + (place(column) >= 0
+                              ? ", so "
+                                  + Names.quote(header(place(column)))
+                                  + " is its "
+                                  + column.title()
+                              : "")
+                          + "."));
+    }
+  }
+
+  /**
+   * An optional column under an unknown header, or in the wrong table, would change nothing
+   * silently.
+   */
+  private void noteNearMisses() {
+    for (int cell = 0; cell < headers.size(); cell++) {
+      for (Column column :
+          places.containsValue(cell)
+              ? List.<Column>of()
+              : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
+        if (!options.isOff(column)
+            && (" " + headers.get(cell).words).contains(" " + column.title())) {
+          note(
+              "has a column "
+                  + Names.quote(header(cell))
+                  + " that is not used. "
+                  + (place(Column.COST) >= 0 || column == Column.WEIGHT
+                      ? "If it is the "
+                          + column.title()
+                          + ", give --column "
+                          + column.title()
+                          + "=HEADER."
+                      : "The " + column.title() + " belongs beside the costs."));
+        }
+      }
+    }
+  }
+
+  private void note(String remark) {
+    options.notes().accept(rows.name() + " " + remark);
+  }
+}

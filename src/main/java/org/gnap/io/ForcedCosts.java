@@ -1,0 +1,36 @@
+package org.gnap.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Figures;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Names;
+
+/** Finds the taxa that have no free project, which is usually a row that was forgotten. */
+@Internal
+public final class ForcedCosts {
+  private ForcedCosts() {}
+
+  /** A note on the money that every plan must spend, locks aside, if there is any. */
+  public static Optional<String> note(Gnap gnap) {
+    Choices choices = gnap.choices().unlocked();
+    if (choices.minCost() == 0) {
+      return Optional.empty();
+    }
+    List<String> forced =
+        IntStream.range(0, choices.groups())
+            .filter(taxon -> choices.cost(choices.first(taxon)) > 0)
+            .mapToObj(choices::groupName)
+            .toList();
+    return Optional.of(
+        Names.count(forced.size(), "taxon has", "taxa have")
+            + " no free project, so every plan is forced to spend at least "
+            + Figures.grouped(choices.costs().amount(choices.minCost()))
+            + ": "
+            + Names.list(forced)
+            + ". If doing nothing is allowed, add a row for it with cost 0.");
+  }
+}

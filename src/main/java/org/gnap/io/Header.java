@@ -1,0 +1,93 @@
+package org.gnap.io;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.gnap.problem.Names;
+
+/** A column's header, taken apart into its name and the words that qualify it. */
+final class Header {
+  /** A unit, a range or a time horizon. None changes what a column means. */
+  private static final String PLAIN =
+      "(?:\\d+ ?(?:years?|yrs?|y)|years?|yrs|[12]\\d{3}|0 (?:to )?1(?:00)?|per ?cent(?:age)?|probability|prob|p|proportion|fraction"
+          + "|usd|eur|gbp|aud|nzd|cad|chf|jpy|us|nz|au|dollars?|euros?|pounds?|in|over|at|by|to)";
+
+  private static final Pattern FAMILIAR = Pattern.compile("(?:" + PLAIN + "\\b ?)*+");
+  private static final Pattern WITH_ACTION =
+      Pattern.compile(
+          "\\b(?:with|under|after|if|post) (?:the )?(?:action|project|manage|intervention|fund|conserv|treat|success)"
+              + "|\\b(?:action|project|managed|funded|after)\\b");
+  private static final Pattern NEGATED = Pattern.compile("\\b(?:no|not|without|before|pre)\\b");
+
+  private final String written;
+  private final String unit;
+
+  /** The letters and digits outside brackets, and all of them, in lower case. */
+  final String name;
+
+  final String letters;
+
+  /** The words in brackets and in a row of units, and all the words, with blanks between. */
+  final String qualifier;
+
+  final String words;
+
+  /** A header with what a row of units has beneath it, which may be nothing. */
+  Header(String written, String unit) {
+    this.written = written;
+    this.unit = unit;
+    StringBuilder outside = new StringBuilder();
+    StringBuilder inside = new StringBuilder();
+    int depth = 0;
+    for (int i = 0; i < written.length(); i++) {
+      char c = written.charAt(i);
+      depth += c == '(' || c == '[' ? 1 : (c == ')' || c == ']' ? -1 : 0);
+      (depth == 0 ? outside : inside).append(c);
+    }
+    name = letters(outside.toString());
+    letters = letters(written);
+    qualifier = words(inside + " " + unit);
+    words = words(written + " " + unit);
+  }
+
+  static String letters(String text) {
+    return words(text).replace(" ", "");
+  }
+
+  private static String words(String text) {
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean startsWord =
+          i > 0
+              && (!Character.isLetterOrDigit(text.charAt(i - 1))
+                  || (Character.isUpperCase(c) && Character.isLowerCase(text.charAt(i - 1))));
+      if (Character.isLetterOrDigit(c)) {
+        words.append(startsWord && !words.isEmpty() ? " " : "").append(c);
+      }
+    }
+    return words.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it is qualified by more than a unit, a range or a time horizon. */
+  boolean hasUnfamiliarQualifier() {
+    return !qualifier.isEmpty() && !FAMILIAR.matcher(qualifier).matches();
+  }
+
+  /** Whether it says that it holds if a project is funded, as others like it then do not. */
+  boolean saysWithAction() {
+    return WITH_ACTION.matcher(words).find() && !NEGATED.matcher(words).find();
+  }
+
+  /** Whether this is the header that a user has named. */
+  boolean isCalled(String given) {
+    return Names.key(given).equals(Names.key(written))
+        || Names.key(given).equals(Names.key(text()));
+  }
+
+  /** The header as the user would know it. */
+  String text() {
+    return unit.isEmpty()
+        ? written
+        : written + (unit.startsWith("(") ? " " + unit : " (" + unit + ")");
+  }
+}

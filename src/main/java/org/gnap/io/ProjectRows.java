@@ -1,0 +1,131 @@
+package org.gnap.io;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.Choices;
+import org.gnap.problem.Names;
+import org.gnap.problem.Projects;
+import org.gnap.problem.Rationals;
+
+/** The rows of a table of projects, by taxon or by category, with its optional columns. */
+final class ProjectRows {
+  private final Table table;
+  private final GroupedRows rows;
+  private final Rationals survivals;
+  private final NumberColumn successes;
+  private final NumberColumn weights;
+  private final BitSet blankWeights = new BitSet();
+  private boolean mayFail;
+
+  /** Reads the whole table. With a matcher, only the rows of its tree's tips are taken. */
+  ProjectRows(Table table, Column groupColumn, Optional<TipMatcher> matcher) {
+    this.table = table;
+    rows = new GroupedRows(table, groupColumn, Column.PROJECT);
+    boolean givesExtinction = table.has(Column.EXTINCTION);
+    NumberColumn probabilities =
+        new NumberColumn(
+            table,
+            givesExtinction ? Column.EXTINCTION : Column.SURVIVAL,
+            NumberColumn.Kind.PROBABILITY);
+    successes = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+    Map<String, String> categorySpellings = new HashMap<>();
+    while (table.next()) {
+      String name = table.name(groupColumn);
+      Optional<String> group =
+          groupColumn == Column.CATEGORY
+              ? Optional.of(categorySpellings.computeIfAbsent(RedList.key(name), key -> name))
+              : TipMatcher.admit(matcher, name);
+      if (group.isPresent()) {
+        rows.read(group.get());
+        probabilities.read();
+        readOptionalCells();
+      }
+    }
+    matcher.ifPresent(tips -> tips.close(table.name()));
+    survivals = givesExtinction ? complement(probabilities.finish()) : probabilities.finish();
+    // A tree would join a taxon's spellings later, but these two columns need its rows together
+    // now.
+    rows.finish(survivals, matcher.isEmpty() && (mayFail || table.has(Column.LOCK)));
+  }
+
+  private void readOptionalCells() {
+    if (table.has(Column.SUCCESS)) {
+      successes.readOr(1);
+      mayFail |= !table.isBlank(Column.SUCCESS);
+    }
+    if (table.has(Column.WEIGHT)) {
+      weights.readOr(0);
+      blankWeights.set(rows.size() - 1, table.isBlank(Column.WEIGHT));
+    }
+  }
+
+  /** The taxa or categories, in the order of the projects' groups. */
+  List<String> groupNames() {
+    return rows.groupNames();
+  }
+
+  /** The projects, whose groups will each stand for so many taxa. */
+  Projects projects(IntToLongFunction copies) {
+    Choices given = rows.choices(survivals, group -> 1, copies);
+    Choices mixed = mayFail ? given.withBenefits(mix(given, successes.finish(), rows)) : given;
+    Projects projects =
+        Projects.of(
+            rows.applyLocks(
+                mixed, row -> given.sourceRow(mixed == given ? row : mixed.sourceRow(row))));
+    if (!table.has(Column.WEIGHT) || blankWeights.cardinality() == rows.size()) {
+      return projects;
+    }
+    noteWeights(table);
+    return projects.with(
+        rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT, BigFraction.ZERO), List.of());
+  }
+
+  static void noteWeights(Table table) {
+    table.note(
+        "has a column "
+            + Names.quote(table.header(Column.WEIGHT))
+            + ": each taxon adds its weight times its survival to the value. If it is something else, such as body mass, --column weight= switches it off.");
+  }
+
+  private static Rationals complement(Rationals probabilities) {
+    Rationals.Builder complements = new Rationals.Builder();
+    for (int row = 0; row < probabilities.size(); row++) {
+      complements.add(BigFraction.ONE.subtract(probabilities.exact(row)));
+    }
+    return complements.build();
+  }
+
+  /** A project that fails leaves its taxon with the survival of its best free project. */
+  private static Rationals mix(Choices choices, Rationals successes, GroupedRows rows) {
+    Rationals.Builder mixed = new Rationals.Builder();
+    for (int group = 0; group < choices.groups(); group++) {
+      int free = choices.first(group);
+      for (int row = free; row < choices.first(group + 1); row++) {
+        int source = choices.sourceRow(row);
+        if (successes.isOne(source)) {
+          mixed.add(choices.benefits(), row);
+        } else if (choices.cost(free) > 0) {
+          throw rows.faultAt(
+              source,
+              "the project may fail, but "
+                  + Names.quote(choices.groupName(group))
+                  + " has no free project to give its survival in that case");
+        } else {
+          BigFraction fallback = choices.benefits().exact(free);
+          mixed.add(
+              fallback.add(
+                  successes
+                      .exact(source)
+                      .multiply(choices.benefits().exact(row).subtract(fallback))));
+        }
+      }
+    }
+    return mixed.build();
+  }
+}

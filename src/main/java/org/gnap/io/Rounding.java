@@ -1,0 +1,85 @@
+package org.gnap.io;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gnap.problem.Exact;
+import org.gnap.problem.Multiples;
+import org.gnap.problem.Rationals;
+
+/**
+ * A column of amounts with fewer decimals. A spreadsheet computes to 15 digits, so 833.333333333333
+ * beside 5000000 has no common unit in which a plan's total fits 62 bits.
+ *
+ * @param row the row that changes most
+ * @param change by how much it does
+ */
+record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
+  /** The sum of all rows stays below this, which leaves CP-SAT the room that it needs. */
+  private static final double ROOM = Multiples.MAX_TOTAL / 4.0;
+
+  /** A number may change by this share at most, unless it is only the residue of a subtraction. */
+  private static final double MOST_CHANGE = 1e-3;
+
+  private static final double RESIDUE = 1e-9;
+
+  /**
+   * The column rounded to the most decimals that fit. Nothing if it fits as it is, or if rounding
+   * would change it beyond recognition.
+   *
+   * @param copies for each group, how often a plan takes one of its rows
+   */
+  static Optional<Rounding> toFit(
+      Rationals exact, int groups, IntUnaryOperator groupOfRow, IntToLongFunction copies) {
+    if (exact
+        .multiples()
+        .filter(whole -> fits(whole, exact.size(), groups, groupOfRow, copies))
+        .isPresent()) {
+      return Optional.empty();
+    }
+    double sum =
+        IntStream.range(0, exact.size())
+            .mapToDouble(row -> exact.get(row) * copies.applyAsLong(groupOfRow.applyAsInt(row)))
+            .sum();
+    int decimals = (int) Math.max(0, Math.floor(Math.log10(ROOM / sum)));
+    Rationals.Builder rounded = new Rationals.Builder();
+    int worst = 0;
+    BigDecimal largest = BigDecimal.ZERO;
+    for (int row = 0; row < exact.size(); row++) {
+      BigDecimal near = exact.decimal(row).setScale(decimals, RoundingMode.HALF_EVEN);
+      BigDecimal change = near.subtract(exact.decimal(row)).abs();
+      if (change.doubleValue() > MOST_CHANGE * exact.get(row) && exact.get(row) > RESIDUE) {
+        return Optional.empty();
+      }
+      if (change.compareTo(largest) > 0) {
+        largest = change;
+        worst = row;
+      }
+      rounded.add(Exact.of(near));
+    }
+    Rounding rounding = new Rounding(rounded.build(), decimals, worst, largest);
+    return rounding
+        .column()
+        .multiples()
+        .filter(whole -> fits(whole, exact.size(), groups, groupOfRow, copies))
+        .map(whole -> rounding);
+  }
+
+  /** Whether the dearest plan's total is within the limit. */
+  private static boolean fits(
+      Multiples whole,
+      int rows,
+      int groups,
+      IntUnaryOperator groupOfRow,
+      IntToLongFunction copies) {
+    long[] dearest = new long[groups];
+    for (int row = 0; row < rows; row++) {
+      int group = groupOfRow.applyAsInt(row);
+      dearest[group] = Math.max(dearest[group], whole.get(row));
+    }
+    return Multiples.firstPastLimit(groups, group -> dearest[group], copies) < 0;
+  }
+}

@@ -1,0 +1,52 @@
+package org.gnap.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Mismatch;
+import org.gnap.problem.NearestNames;
+
+/**
+ * Writes every name that is on one side only, with the nearest such name on the other side. The
+ * closest pairs come first, so that a user can keep the top of the list as {@link Renames}.
+ */
+@Internal
+public final class UnmatchedTable {
+  private record Row(String name, String side, Optional<NearestNames.Near> nearest) {
+    int edits() {
+      return nearest.map(NearestNames.Near::edits).orElse(Integer.MAX_VALUE);
+    }
+
+    /** The same for both rows of a pair, which keeps them together. */
+    String tip() {
+      return side.equals("tree") ? name : nearest.map(NearestNames.Near::name).orElse("");
+    }
+  }
+
+  private UnmatchedTable() {}
+
+  public static void write(Mismatch mismatch, Writer out) throws IOException {
+    CsvWriter csv = new CsvWriter(out, "name", "nearest", "only_in", "edits");
+    for (Row row :
+        Stream.concat(
+                rows(mismatch.loneTips(), "tree", mismatch.loneTaxa()),
+                rows(mismatch.loneTaxa(), "table", mismatch.loneTips()))
+            .sorted(Comparator.comparingInt(Row::edits).thenComparing(Row::tip))
+            .toList()) {
+      csv.text(row.name())
+          .text(row.nearest().map(NearestNames.Near::name).orElse(""))
+          .text(row.side())
+          .number(row.nearest().isPresent() ? Integer.toString(row.edits()) : "")
+          .endRow();
+    }
+  }
+
+  private static Stream<Row> rows(List<String> names, String side, List<String> others) {
+    NearestNames nearest = new NearestNames(others, names.size());
+    return names.stream().map(name -> new Row(name, side, nearest.to(name)));
+  }
+}

@@ -1,0 +1,53 @@
+package org.gnap.io;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+
+/** Reads tables, gives them back as plain rows with " / " between, and keeps the notes. */
+final class Reading {
+  final Map<String, String> columns = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  ReadOptions options() {
+    return new ReadOptions(
+        Optional.empty(),
+        Optional.empty(),
+        columns,
+        false,
+        false,
+        false,
+        false,
+        notes::add,
+        roles -> {});
+  }
+
+  String notes() {
+    return String.join("\n", notes);
+  }
+
+  String projects(Path file) throws IOException {
+    return rows(Gnap.of(ProjectTable.read(Optional.empty(), file, options())));
+  }
+
+  String projects(Path taxa, Path file) throws IOException {
+    return rows(Gnap.of(ProjectTable.read(Optional.of(taxa), file, options())));
+  }
+
+  String items(Path file) throws IOException {
+    return rows(ItemTable.read(file, options()));
+  }
+
+  private static String rows(Instance instance) throws IOException {
+    StringWriter text = new StringWriter();
+    InstanceWriter.table(instance, text);
+    return String.join(" / ", text.toString().lines().skip(1).toList());
+  }
+}

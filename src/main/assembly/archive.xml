@@ -15,6 +15,14 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
+    <file>
+      <source>src/main/dist/licences/README.md</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,6 +37,17 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licences/${artifact.artifactId}</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF/)?[^/]*(licen[cs]e|notice|copying|AL2|LGPL)[^/]*]</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

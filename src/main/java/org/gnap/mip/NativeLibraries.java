@@ -6,14 +6,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarEntry;
@@ -22,57 +27,85 @@ import org.gnap.problem.InputException;
 
 /**
  * Loads OR-Tools' native libraries. Its own loader unpacks 69 MB on every start, so on Linux and
- * macOS they are kept in a cache folder that only the user can write to. If that fails for any
- * reason, OR-Tools' loader is used.
+ * macOS they are kept in a cache folder that only the user can write to. If that fails, the temp
+ * folder is tried, and last OR-Tools' loader, which does not say why it fails.
  */
 public final class NativeLibraries {
   private static final String LIBRARY = System.mapLibraryName("jniortools");
   private static boolean loaded;
+
+  private final List<String> causes = new ArrayList<>();
+
+  /** Whether an attempt failed in a way that no other folder would mend. */
+  private boolean blamesLibraries;
 
   private NativeLibraries() {}
 
   /**
    * Loads the libraries unless they are loaded.
    *
-   * @throws InputException saying what to set, if no folder lets them load
+   * @throws InputException saying why each way failed
    */
   public static synchronized void load() {
     if (loaded) {
       return;
     }
+    WindowsRuntime.check(Path.of(System.getProperty("java.home", "")));
+    NativeLibraries attempts = new NativeLibraries();
     try {
-      if (!loadFromCache()) {
+      if (!attempts.loadFromJar()) {
         Loader.loadNativeLibraries();
       }
       // The loader returns normally when it fails, so only a call shows whether it worked.
       loaded = OrToolsVersion.getMajorNumber() > 0;
     } catch (LinkageError | RuntimeException failure) {
-      throw new InputException(
-          "OR-Tools' native libraries cannot be loaded from the cache folder or from "
-              + System.getProperty("java.io.tmpdir")
-              + ". Set GNAP_CACHE to a folder of your own that is writable and not mounted noexec, or use --method frontier, which needs none",
-          failure);
+      throw new InputException(attempts.explain(failure), failure);
     }
   }
 
-  private static boolean loadFromCache() {
-    String system = System.getProperty("os.name", "").startsWith("Mac") ? "darwin" : "linux";
+  private String explain(Throwable last) {
+    String cure =
+        !blamesLibraries && !causes.isEmpty()
+            ? "Set GNAP_CACHE to a folder of your own that is writable and not mounted noexec, or use"
+            : "Use";
+    return "OR-Tools' native libraries cannot be loaded.\n  "
+        + (causes.isEmpty() ? innermost(last) : String.join("\n  ", causes))
+        + "\n"
+        + cure
+        + " --method frontier, which needs none";
+  }
+
+  private static String innermost(Throwable failure) {
+    return failure.getCause() != null
+        ? innermost(failure.getCause())
+        : String.valueOf(failure.getMessage());
+  }
+
+  private boolean loadFromJar() {
+    String system = System.getProperty("os.name", "");
+    String processor = System.getProperty("os.arch", "");
+    if (system.startsWith("Windows")) {
+      return false;
+    }
     String folder =
         "ortools-"
-            + system
+            + (system.startsWith("Mac") ? "darwin" : system.toLowerCase(Locale.ROOT))
             + "-"
-            + (System.getProperty("os.arch", "").equals("aarch64") ? "aarch64" : "x86-64")
+            + processor.replaceAll("amd64|x86_64", "x86-64")
             + "/";
     URL resource = NativeLibraries.class.getResource("/" + folder + LIBRARY);
+    if (resource == null) {
+      blamesLibraries = true;
+      causes.add(
+          "The class path has no build of them for "
+              + system
+              + " on "
+              + processor
+              + ". OR-Tools has builds for Linux and macOS on x86-64 and ARM64, and for Windows on x86-64.");
+      return false;
+    }
     try {
-      if (resource == null || !(resource.openConnection() instanceof JarURLConnection connection)) {
-        return false;
-      }
-      Path cache = cacheFolder();
-      Files.createDirectories(
-          cache,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      if (!isPrivate(cache.toRealPath())) {
+      if (!(resource.openConnection() instanceof JarURLConnection connection)) {
         return false;
       }
       JarFile jar = connection.getJarFile();
@@ -80,23 +113,87 @@ public final class NativeLibraries {
           jar.stream()
               .filter(entry -> entry.getName().startsWith(folder) && !entry.isDirectory())
               .toList();
-      long checksum =
-          entries.stream().mapToLong(JarEntry::getCrc).reduce(0, (sum, crc) -> 31 * sum + crc);
-      Path unpacked =
-          Files.createDirectories(
-              cache.toRealPath().resolve("ortools-" + Long.toHexString(checksum)),
-              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      if (!isPrivate(unpacked)) {
-        return false;
-      }
-      for (JarEntry entry : entries) {
-        unpack(jar, entry, unpacked.resolve(entry.getName().substring(folder.length())));
-      }
-      System.load(unpacked.resolve(LIBRARY).toString());
-      return true;
-    } catch (IOException | UnsupportedOperationException | UnsatisfiedLinkError unusable) {
+      return tries("the cache folder, " + cacheFolder(), () -> loadFromCache(jar, entries))
+          || tries(
+              "the temp folder, " + System.getProperty("java.io.tmpdir"),
+              () -> loadFromTemp(jar, entries));
+    } catch (IOException unreadable) {
+      blamesLibraries = true;
+      causes.add(resource + " cannot be read: " + unreadable.getMessage());
       return false;
     }
+  }
+
+  private interface Attempt {
+    void run() throws IOException;
+  }
+
+  private boolean tries(String place, Attempt attempt) {
+    try {
+      attempt.run();
+      return true;
+    } catch (IOException | UnsupportedOperationException unusable) {
+      causes.add("From " + place + ": " + reason(unusable));
+    } catch (UnsatisfiedLinkError refused) {
+      // This is how Linux and macOS word a folder from which nothing may run.
+      blamesLibraries |= !reason(refused).matches("(?s).*(failed to map segment|not permitted).*");
+      causes.add("From " + place + ": " + reason(refused));
+    }
+    return false;
+  }
+
+  private static String reason(Throwable failure) {
+    String kind =
+        failure instanceof AccessDeniedException
+            ? ": permission denied"
+            : failure instanceof FileAlreadyExistsException
+                ? ": is not a folder"
+                : failure instanceof NoSuchFileException ? ": no such folder" : "";
+    return failure.getMessage() + kind;
+  }
+
+  private static void loadFromCache(JarFile jar, List<JarEntry> entries) throws IOException {
+    long checksum =
+        entries.stream().mapToLong(JarEntry::getCrc).reduce(0, (sum, crc) -> 31 * sum + crc);
+    loadFrom(
+        privateFolder(
+            privateFolder(cacheFolder()).resolve("ortools-" + Long.toHexString(checksum))),
+        jar,
+        entries);
+  }
+
+  private static void loadFromTemp(JarFile jar, List<JarEntry> entries) throws IOException {
+    Path folder = Files.createTempDirectory("gnap-ortools");
+    try {
+      loadFrom(folder, jar, entries);
+    } finally {
+      folder.toFile().deleteOnExit();
+      entries.forEach(entry -> fileOf(entry, folder).toFile().deleteOnExit());
+    }
+  }
+
+  private static void loadFrom(Path folder, JarFile jar, List<JarEntry> entries)
+      throws IOException {
+    for (JarEntry entry : entries) {
+      unpack(jar, entry, fileOf(entry, folder));
+    }
+    System.load(folder.resolve(LIBRARY).toAbsolutePath().toString());
+  }
+
+  private static Path fileOf(JarEntry entry, Path folder) {
+    return folder.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+  }
+
+  private static Path privateFolder(Path folder) throws IOException {
+    Path real =
+        Files.createDirectories(
+                folder,
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+            .toRealPath();
+    if (!isPrivate(real)) {
+      throw new IOException("it is not yours, or others can write to it");
+    }
+    return real;
   }
 
   private static Path cacheFolder() {

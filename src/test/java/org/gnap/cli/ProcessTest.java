@@ -176,7 +176,23 @@ class ProcessTest {
     noTemp.environment().put("GNAP_CACHE", folder.resolve("cache").toString());
     assertThat(finish(noTemp.start()).exits(0).out()).startsWith("Optimal");
     noTemp.environment().put("GNAP_CACHE", notAFolder.toString());
-    assertThat(finish(noTemp.start()).exits(2).err()).contains("Set GNAP_CACHE");
+    assertThat(finish(noTemp.start()).exits(2).err()).contains("is not a folder", "Set GNAP_CACHE");
+  }
+
+  @Test
+  void aLibraryThatCannotLoadIsNotBlamedOnTheCache() throws Exception {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux")
+            && System.getProperty("os.arch").equals("amd64"));
+    List<String> solve = Cli.arguments("solve", Cli.BIRDS, "--budget", "1e6", "--method", "ilp");
+    assertThat(finish(gnap(List.of("-Dos.arch=riscv64"), solve).start()).exits(2).err())
+        .contains("no build of them for Linux on riscv64")
+        .doesNotContain("GNAP_CACHE");
+    ProcessBuilder foreign = gnap(List.of("-Dos.arch=aarch64"), solve);
+    foreign.environment().put("GNAP_CACHE", folder.resolve("cache").toString());
+    assertThat(finish(foreign.start()).exits(2).err())
+        .contains("libjniortools.so", "can't load AARCH64")
+        .doesNotContain("GNAP_CACHE");
   }
 
   @Test

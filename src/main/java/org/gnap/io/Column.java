@@ -82,12 +82,12 @@ public enum Column {
 
   /** Words for a spread, a difference or a transform, where the figure itself is wanted. */
   private static final String DERIVED =
-      "sd\\b|se\\b|st ?d|standard (?:dev|err)|varian|error|uncertain|confidence|rank|log|ln\\b|odds|ratio\\b"
-          + "|change|gain|increas|decreas|reduc|improv|delta|diff|benefit|avert|avoid";
+      "sd\\b|se\\b|st ?d(?:ev)?\\b|standard (?:dev|err)|varian|error|uncertain|confidence|rank|log(?:it|\\d*)\\b|ln\\b|odds|ratio\\b"
+          + "|(?<!climate )change|gain|increas|decreas|reduc|improv|delta|diff(?:erence)?\\b|benefit|avert|avoid";
 
   private static final String BASELINE =
-      "base|without|w o\\b|no (?:action|project|manage|intervention|fund|conserv)|do nothing|un(?:managed|funded)"
-          + "|current|before|pre\\b|status quo|counterfactual|business as usual|bau\\b|(?:if )?not (?:funded|managed)";
+      "base(?:line|\\b)|without|w o\\b|no (?:action|project|manage|intervention|fund|conserv)|do nothing|un(?:managed|funded)"
+          + "|current|before(?! \\d)|pre\\b|status quo|counterfactual|business as usual|bau\\b|(?:if )?not (?:funded|managed)";
 
   @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
   private final List<String> aliases;
@@ -146,16 +146,19 @@ public enum Column {
   private String contraries(boolean isVague) {
     return switch (this) {
       case SURVIVAL ->
-          "p? ?ext\\b|extinct|extirp|loss|lost|death|dead|die|dying|mortal|risk|fail|declin|collaps|not surviv|non ?surviv|1 (?:minus|p\\b)|"
+          "p? ?ext\\b|(?<!1 |minus |not |no )extinct|extirp|loss|lost|death|dead|die[sd]?\\b|dying|mortal|risk(?! adjusted)|fail|declin|collaps|not surviv|non ?surviv|1 (?:minus )?(?:p\\b|surviv)|"
               + (isVague ? "success|succeed|feasib|uptake|" : "")
               + BASELINE
               + "|"
               + DERIVED;
       case EXTINCTION ->
-          "surviv|persist|not extinct|no extinct|1 (?:minus|p\\b)|" + BASELINE + "|" + DERIVED;
+          "(?<!1 |minus |not )(?:surviv|persist)|not? extinct|1 (?:minus )?(?:p\\b|extinct)|"
+              + BASELINE
+              + "|"
+              + DERIVED;
       case SUCCESS -> "fail|risk|extinct|" + DERIVED;
       case COST ->
-          "saving|saved|effective|efficien|sd\\b|se\\b|varian|rank|log\\b|ratio\\b|benefit|avoid|per (?:unit )?(?:gain|value)";
+          "saving|saved|effectiveness|efficien|sd\\b|se\\b|varian|rank|log\\b|ratio\\b|benefit|avoid|per (?:unit )?(?:gain|value)";
       case VALUE -> "loss|lost|cost|sd\\b|se\\b|varian|rank|log\\b|ratio\\b";
       case WEIGHT -> "k?g\\b|(?:kilo)?gram|lbs?\\b|mass";
       default -> "";

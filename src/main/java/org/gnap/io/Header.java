@@ -9,13 +9,13 @@ final class Header {
   /** A unit, a range or a time horizon. None changes what a column means. */
   private static final String PLAIN =
       "(?:\\d+ ?(?:years?|yrs?|y)|years?|yrs|[12]\\d{3}|0 (?:to )?1(?:00)?|per ?cent(?:age)?|probability|prob|p|proportion|fraction"
-          + "|usd|eur|gbp|aud|nzd|cad|chf|jpy|us|nz|au|dollars?|euros?|pounds?|in|over|at|by|to)";
+          + "|usd|eur|gbp|aud|nzd|cad|chf|jpy|us|nz|au|dollars?|euros?|pounds?|in|over|at|by|to|after|within|next|horizon)";
 
   private static final Pattern FAMILIAR = Pattern.compile("(?:" + PLAIN + "\\b ?)*+");
   private static final Pattern WITH_ACTION =
       Pattern.compile(
           "\\b(?:with|under|after|if|post) (?:the )?(?:action|project|manage|intervention|fund|conserv|treat|success)"
-              + "|\\b(?:action|project|managed|funded|after)\\b");
+              + "|\\b(?:action|project|managed|funded|after(?! \\d))\\b");
   private static final Pattern NEGATED = Pattern.compile("\\b(?:no|not|without|before|pre)\\b");
 
   private final String written;

@@ -30,11 +30,11 @@ final class Renames {
     Renames renames = new Renames();
     List<String> idle = new ArrayList<>();
     try (Rows rows = Table.rows(file, Layout.PAIRS, options)) {
-      int from = (int) rows.headers().stream().takeWhile(String::isBlank).count();
+      int[] columns = columns(rows.headers());
       for (boolean isFirst = true; isFirst || rows.next(); isFirst = false) {
         List<String> row = isFirst ? rows.headers() : rows.cells();
-        String one = CsvWriter.unguard(Cells.at(row, from));
-        String other = CsvWriter.unguard(Cells.at(row, from + 1));
+        String one = CsvWriter.unguard(Cells.at(row, columns[0]));
+        String other = CsvWriter.unguard(Cells.at(row, columns[1]));
         if (!Cells.isMissing(one)
             && !Cells.isMissing(other)
             && !renames.add(one, other, tipCalled, rows)
@@ -58,6 +58,15 @@ final class Renames {
                         + Names.list(idle, Function.identity())
                         + "."));
     return renames;
+  }
+
+  /** Those of an {@link UnmatchedTable} wherever they are, or else the first two. */
+  private static int[] columns(List<String> headers) {
+    List<String> keys = headers.stream().map(Names::key).toList();
+    int first = (int) keys.stream().takeWhile(String::isEmpty).count();
+    return keys.contains(UnmatchedTable.NAME) && keys.contains(UnmatchedTable.NEAREST)
+        ? new int[] {keys.indexOf(UnmatchedTable.NAME), keys.indexOf(UnmatchedTable.NEAREST)}
+        : new int[] {first, first + 1};
   }
 
   /** Returns whether either name is a tip. */

@@ -16,6 +16,9 @@ import org.gnap.problem.NearestNames;
  */
 @Internal
 public final class UnmatchedTable {
+  static final String NAME = "name";
+  static final String NEAREST = "nearest";
+
   private record Row(String name, String side, Optional<NearestNames.Near> nearest) {
     int edits() {
       return nearest.map(NearestNames.Near::edits).orElse(Integer.MAX_VALUE);
@@ -30,7 +33,7 @@ public final class UnmatchedTable {
   private UnmatchedTable() {}
 
   public static void write(Mismatch mismatch, Writer out) throws IOException {
-    CsvWriter csv = new CsvWriter(out, "name", "nearest", "only_in", "edits");
+    CsvWriter csv = new CsvWriter(out, NAME, NEAREST, "only_in", "edits");
     for (Row row :
         Stream.concat(
                 rows(mismatch.loneTips(), "tree", mismatch.loneTaxa()),

@@ -192,6 +192,7 @@ class MatchingTest {
   @ValueSource(
       strings = {
         "Old name,Dus_eus",
+        "only_in,nearest,edits,name\ntable,Dus_eus,7,Old name\n",
         "from;to\nDus eus;OLD NAME\nQus;Rus\nSus;\n",
         "\"\",\"a\",\"b\"\n\"1\",\"Old name\",\"Dus_eus\"\n"
       })

@@ -47,6 +47,10 @@ class HeaderTest {
       cost,Survival,Persistence                         | 7,0.8,0.8  |
       cost,survival,Cost source                         | 7,0.8,DOC  |
       cost,Survival (with action)                       | 7,0.8      | whatever the brackets say
+      cost,Survival (based on a logistic model)         | 7,0.8      | whatever the brackets say
+      cost,Survival (under climate change)              | 7,0.8      | whatever the brackets say
+      cost,Probability (1 - extinction)                 | 7,0.8      | whatever the brackets say
+      cost,Survival (after 50 years),extinction         | 7,0.8,0.2  | 'extinction' is not used
       Cost (thousands),survival                         | 7,0.8      | whatever the brackets say
       cost,survival,Survival (baseline)                 | 7,0.8,0.1  | 'Survival (baseline)' is not used
       cost,survival,survival (low)                      | 7,0.8,0.1  | 'survival (low)' is not used

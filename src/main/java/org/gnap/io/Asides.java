@@ -1,8 +1,10 @@
 package org.gnap.io;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gnap.problem.InputException;
@@ -13,10 +15,19 @@ import org.gnap.problem.Names;
  */
 final class Asides {
   private static final Pattern TOTAL =
-      Pattern.compile("(?is)(?:.*\\W)?(?:sub-?)?totals?(?:\\W.*)?|(?:sum|mean|average):?");
+      Pattern.compile(
+          "(?is)(?:.*\\W)?(?:sub-?)?totals?(?:\\W.*)?|(?:sum|mean|average|all species|all taxa):?");
+
+  /** The names that mark even a complete row as totals. A class may well be a "Total refit". */
+  private static final Pattern ONLY_TOTAL =
+      Pattern.compile("(?i)(?:grand |sub-?)?totals?(?: costs?)?:?");
 
   /** What a row of totals may have where a project's name or a category would be. */
   private static final Pattern FILLER = Pattern.compile("(?i)\\p{Pd}*|n/?a|all|totals?");
+
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?is)(?:sources?|notes?|n) ?[:=].*|[*†#].*");
+  private static final Pattern SENTENCE = Pattern.compile("(?s)(?:\\S+\\s+){3}.*|.*: .*");
 
   private final Rows rows;
   private final List<Column> required;
@@ -30,6 +41,16 @@ final class Asides {
 
   /** The line of a row with numbers but no names. It is a total only if no data follows it. */
   private long unlabelled;
+
+  /** The names like Total that have had a row of data. */
+  private final Set<String> named = new HashSet<>();
+
+  private boolean hasData;
+
+  /** The name in the last row of totals that could have been data. */
+  private String lastTotal = "";
+
+  private boolean followsTotals;
 
   Asides(Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits) {
     this.rows = rows;
@@ -57,6 +78,7 @@ final class Asides {
               + required.get(0).title()
               + " is missing");
     }
+    followsTotals = kind.equals("totals") || (followsTotals && !kind.isEmpty());
     return !kind.isEmpty();
   }
 
@@ -74,12 +96,55 @@ final class Asides {
         && rows.areMerged(places[0], places[places.length - 1])) {
       return "a caption";
     }
-    return required.size() > 1
-            && mayBeTotal(group)
-            && TOTAL.matcher(group).matches()
-            && isIncomplete()
-        ? "totals"
-        : "";
+    if (required.size() > 1
+        && mayBeTotal(group)
+        && TOTAL.matcher(group).matches()
+        && isTotals(group)) {
+      return "totals";
+    }
+    if (required.size() > 1
+        && text(1).isEmpty()
+        && text(required.size() - 1).isEmpty()
+        && isFootnote(group)) {
+      return "a note";
+    }
+    hasData = true;
+    return "";
+  }
+
+  /** A taxon or class may be called Total too. Then its first row is free. */
+  private boolean isTotals(String name) {
+    if (isIncomplete()) {
+      return true;
+    }
+    if (name.equals(lastTotal) && followsTotals) {
+      throw new InputException(
+          rows.name()
+              + ", line "
+              + rows.line()
+              + ": "
+              + Names.quote(name)
+              + " has several rows, but the first looks like a row of totals. Rename it, or put its free row first");
+    }
+    boolean isTotals =
+        required.size() > 2
+            && hasData
+            && ONLY_TOTAL.matcher(name).matches()
+            && !named.contains(name)
+            && Cells.number(text(2)).filter(cost -> cost.signum() > 0).isPresent();
+    if (isTotals) {
+      lastTotal = name;
+    } else {
+      named.add(name);
+    }
+    return isTotals;
+  }
+
+  /** In a list of taxa, any name may have a blank beside it, so a note must say that it is one. */
+  private boolean isFootnote(String text) {
+    return FOOTNOTE.matcher(text).matches()
+        || (required.size() > 2
+            && (followsTotals || (text(2).isEmpty() && SENTENCE.matcher(text).matches())));
   }
 
   /** Keeps the pattern off the path of ordinary rows. */
@@ -87,6 +152,7 @@ final class Asides {
     return name.contains("otal")
         || name.contains("OTAL")
         || name.regionMatches(true, 0, "sum", 0, 3)
+        || name.regionMatches(true, 0, "all ", 0, 4)
         || name.regionMatches(true, 0, "mean", 0, 4)
         || name.regionMatches(true, 0, "average", 0, 7);
   }
@@ -112,7 +178,7 @@ final class Asides {
       return false;
     }
     return FILLER.matcher(text(1)).matches()
-        || (required.get(1) == Column.CATEGORY && Cells.isNumber(text(1)))
+        || (required.get(1) == Column.CATEGORY && Character.isDigit(text(1).charAt(0)))
         || IntStream.range(2, required.size()).anyMatch(i -> !Cells.isNumber(text(i)));
   }
 

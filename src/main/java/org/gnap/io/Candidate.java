@@ -2,6 +2,7 @@ package org.gnap.io;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Names;
 
 /**
@@ -16,16 +17,33 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
 
   /** Whether most cells are what the column usually holds: numbers, or Red List categories. */
   boolean isPlausible() {
-    long fitting =
-        sample.stream()
-            .filter(text -> !Cells.isMissing(text))
-            .filter(
-                text ->
-                    column == Column.CATEGORY
-                        ? RedList.isCategory(text)
-                        : !column.holdsNumbers() || Cells.isNumber(text))
-            .count();
-    return 2 * fitting > filled();
+    return 2 * sample.stream().filter(text -> !Cells.isMissing(text) && isUsual(text)).count()
+        > filled();
+  }
+
+  private boolean isUsual(String text) {
+    if (column == Column.CATEGORY) {
+      return RedList.isCategory(text);
+    }
+    boolean mayExceedOne = !isProbability() || header.saysPercent();
+    return !column.holdsNumbers()
+        || Cells.number(text)
+            .filter(number -> mayExceedOne || number.doubleValue() <= 1)
+            .isPresent();
+  }
+
+  private boolean saysWithAction() {
+    return Qualifiers.sayWithAction(header.words);
+  }
+
+  /** Whether each of the two probabilities is about 1 minus the other. */
+  boolean complements(Candidate other) {
+    return IntStream.range(0, sample.size())
+        .allMatch(row -> Math.abs(share(row) + other.share(row) - 1) < 0.011);
+  }
+
+  private double share(int row) {
+    return Cells.number(sample.get(row)).map(BigFraction::doubleValue).orElse(Double.NaN);
   }
 
   /** Whether this one has nothing in the sample that the other does not have too. */
@@ -37,6 +55,9 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
   boolean addsNothing(String text, String other) {
     return Cells.isMissing(text)
         || text.equals(other)
+        || (column.holdsNumbers()
+            && Cells.isNumber(text)
+            && Cells.number(text).equals(Cells.number(other)))
         || (column == Column.CATEGORY
             ? RedList.key(text).equals(RedList.key(other))
             : Names.key(text).equals(Names.key(other)));
@@ -47,8 +68,8 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
     if (column.holdsNames()) {
       return other.fit == fit;
     }
-    if (isProbability() && header.saysWithAction() != other.header.saysWithAction()) {
-      return other.fit != Column.Fit.NEAR || other.header.saysWithAction();
+    if (isProbability() && saysWithAction() != other.saysWithAction()) {
+      return other.fit != Column.Fit.NEAR || other.saysWithAction();
     }
     if (other.fit == fit || filled() == 0) {
       return true;

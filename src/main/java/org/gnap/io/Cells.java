@@ -1,6 +1,8 @@
 package org.gnap.io;
 
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What counts as an empty cell, and as a number. */
 final class Cells {
@@ -39,6 +41,15 @@ final class Cells {
   }
 
   static boolean isNumber(String text) {
-    return Numbers.parse(text).isPresent() || WrittenNumber.parse(text).isPresent();
+    return number(text).isPresent();
+  }
+
+  /** The number in any of its written forms, with a percentage as a share. */
+  static Optional<BigFraction> number(String text) {
+    return Numbers.parse(text)
+        .or(
+            () ->
+                WrittenNumber.parse(text)
+                    .map(number -> number.value().divide(number.percent() ? 100 : 1)));
   }
 }

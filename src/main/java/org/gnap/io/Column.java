@@ -2,10 +2,7 @@ package org.gnap.io;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gnap.problem.Internal;
 
@@ -78,17 +75,6 @@ public enum Column {
 
   private static final Set<String> VAGUE = Set.of("probability", "prob", "price", "status");
 
-  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
-
-  /** Words for a spread, a difference or a transform, where the figure itself is wanted. */
-  private static final String DERIVED =
-      "sd\\b|se\\b|st ?d(?:ev)?\\b|standard (?:dev|err)|varian|error|uncertain|confidence|rank|log(?:it|\\d*)\\b|ln\\b|odds|ratio\\b"
-          + "|(?<!climate )change|gain|increas|decreas|reduc|improv|delta|diff(?:erence)?\\b|benefit|avert|avoid";
-
-  private static final String BASELINE =
-      "base(?:line|\\b)|without|w o\\b|no (?:action|project|manage|intervention|fund|conserv)|do nothing|un(?:managed|funded)"
-          + "|current|before(?! \\d)|pre\\b|status quo|counterfactual|business as usual|bau\\b|(?:if )?not (?:funded|managed)";
-
   @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
   private final List<String> aliases;
 
@@ -112,17 +98,23 @@ public enum Column {
 
   Fit fit(Header header) {
     // These three take no brackets: "weight (kg)" is not a taxon's weight.
-    String name = this == WEIGHT || this == COUNT || this == LOCK ? header.letters : header.name;
+    // Nor does a success take those that R has respelt, so that stored tables keep their meaning.
+    String name =
+        this == WEIGHT
+                || this == COUNT
+                || this == LOCK
+                || (this == SUCCESS && header.text().contains(".."))
+            ? header.letters
+            : header.name;
     boolean isTitle = name.equals(title()) || header.letters.equals(title());
     if (!isTitle && !aliases.contains(name)) {
       if (this == TAXON && header.text().equals(ROW_NAMES)) {
         return Fit.VAGUE;
       }
-      return hasWord(header.words, stems()) && !hasWord(header.words, DERIVED)
-          ? Fit.NEAR
-          : Fit.NONE;
+      return isNear(header) ? Fit.NEAR : Fit.NONE;
     }
-    if (hasWord(header.qualifier, contraries(VAGUE.contains(name)))) {
+    if (!header.qualifier.isEmpty()
+        && Qualifiers.contradict(header.qualifier, this, VAGUE.contains(name))) {
       return Fit.CONTRARY;
     }
     if (isTitle) {
@@ -131,46 +123,25 @@ public enum Column {
     return VAGUE.contains(name) ? Fit.VAGUE : Fit.USUAL;
   }
 
-  /** The starts of the words by which another header may be about the same thing. */
-  private String stems() {
-    return switch (this) {
-      case CATEGORY -> "categor|iucn|red ?list|rl\\b|status";
-      case COST -> "cost";
-      case VALUE -> "value|profit";
-      case SURVIVAL, EXTINCTION -> "surviv|persist|extinct";
-      default -> "";
-    };
-  }
-
-  /** The starts of the words that, in brackets, make a header mean something else. */
-  private String contraries(boolean isVague) {
-    return switch (this) {
-      case SURVIVAL ->
-          "p? ?ext\\b|(?<!1 |minus |not |no )extinct|extirp|loss|lost|death|dead|die[sd]?\\b|dying|mortal|risk(?! adjusted)|fail|declin|collaps|not surviv|non ?surviv|1 (?:minus )?(?:p\\b|surviv)|"
-              + (isVague ? "success|succeed|feasib|uptake|" : "")
-              + BASELINE
-              + "|"
-              + DERIVED;
-      case EXTINCTION ->
-          "(?<!1 |minus |not )(?:surviv|persist)|not? extinct|1 (?:minus )?(?:p\\b|extinct)|"
-              + BASELINE
-              + "|"
-              + DERIVED;
-      case SUCCESS -> "fail|risk|extinct|" + DERIVED;
-      case COST ->
-          "saving|saved|effectiveness|efficien|sd\\b|se\\b|varian|rank|log\\b|ratio\\b|benefit|avoid|per (?:unit )?(?:gain|value)";
-      case VALUE -> "loss|lost|cost|sd\\b|se\\b|varian|rank|log\\b|ratio\\b";
-      case WEIGHT -> "k?g\\b|(?:kilo)?gram|lbs?\\b|mass";
-      default -> "";
-    };
-  }
-
-  private static boolean hasWord(String words, String starts) {
-    return !words.isEmpty()
-        && !starts.isEmpty()
-        && PATTERNS
-            .computeIfAbsent(starts, each -> Pattern.compile("\\b(?:" + each + ")"))
-            .matcher(words)
-            .find();
+  /** Whether a header that is no name for the column is still about the same thing. */
+  private boolean isNear(Header header) {
+    String words = " " + header.words + " ";
+    Stream<String> stems =
+        switch (this) {
+          case CATEGORY ->
+              Stream.of(" categor", " iucn", " red list", " redlist", " rl ", " status");
+          case COST -> Stream.of(" cost");
+          case VALUE -> Stream.of(" value", " profit");
+          case SURVIVAL, EXTINCTION ->
+              Stream.of(
+                  " surviv",
+                  " persist",
+                  " extinct",
+                  " probability with ",
+                  " prob with ",
+                  " p with ");
+          default -> Stream.empty();
+        };
+    return stems.anyMatch(words::contains) && !Qualifiers.areDerived(header.words);
   }
 }

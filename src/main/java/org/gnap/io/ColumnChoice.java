@@ -49,13 +49,13 @@ final class ColumnChoice {
     return places.getOrDefault(column, -1);
   }
 
-  String header(int cell) {
-    return headers.get(cell).text();
+  Header header(int cell) {
+    return headers.get(cell);
   }
 
   ReadOptions.Roles roles() {
     Map<String, String> roles = new LinkedHashMap<>();
-    places.forEach((column, cell) -> roles.put(column.title(), header(cell)));
+    places.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
     return new ReadOptions.Roles(rows.name(), roles);
   }
 
@@ -106,7 +106,8 @@ final class ColumnChoice {
     }
     if (!isChosen(survival.get())
         && survival.get().fit() == Column.Fit.VAGUE
-        && extinction.get().filled() > 0) {
+        && extinction.get().isPlausible()
+        && !extinction.get().complements(survival.get())) {
       throw compete(List.of(survival.get(), extinction.get()));
     }
     return Column.SURVIVAL;
@@ -123,10 +124,10 @@ final class ColumnChoice {
     if (all.isEmpty() || all.get(0).fit() == Column.Fit.NEAR) {
       return;
     }
-    // A standard header may stand over the user's own categories, so it need only be filled.
+    // A standard header may stand over the user's own categories, if they have projects.
     Candidate chosen =
         preferring(
-                preferring(all, each -> each.filled() > 0),
+                preferring(preferring(all, each -> each.filled() > 0), this::hasKnownCategory),
                 each -> each.isPlausible() || each.fit().compareTo(Column.Fit.QUALIFIED) >= 0)
             .get(0);
     if (chosen.fit() == Column.Fit.CONTRARY) {
@@ -165,6 +166,11 @@ final class ColumnChoice {
     }
   }
 
+  private boolean hasKnownCategory(Candidate candidate) {
+    return candidate.column() == Column.CATEGORY
+        && candidate.sample().stream().map(RedList::key).anyMatch(layout.categories()::contains);
+  }
+
   /** Beside a genus, as in the Red List's exports, "species" is only the second word of a name. */
   private List<Candidate> withoutEpithets(List<Candidate> all) {
     return headers.stream().anyMatch(header -> header.name.startsWith("genus"))
@@ -200,16 +206,17 @@ final class ColumnChoice {
             + Names.list(rivals, Candidate::quoted)
             + " could each be the "
             + first.column().title()
-            + ". Remove one, or choose with "
-            + option(first));
+            + (rivals.stream().map(Candidate::quoted).distinct().count() == 1
+                ? ". Remove one, or give them different headers"
+                : ". Remove one, or choose with " + option(first)));
   }
 
   private InputException contrary(Candidate header, List<Candidate> all) {
     List<Candidate> others = all.stream().filter(each -> each.cell() != header.cell()).toList();
     return fault(
-        "the brackets in "
+        "the header "
             + header.quoted()
-            + " say that it is not "
+            + " says that its column is not "
             + (header.isProbability() ? "each project's " : "the ")
             + header.column().title()
             + "."
@@ -258,7 +265,7 @@ final class ColumnChoice {
                           + Names.quote(chosen)
                           + (place(column) >= 0
                               ? ", so "
-                                  + Names.quote(header(place(column)))
+                                  + Names.quote(header(place(column)).text())
                                   + " is its "
                                   + column.title()
                               : "")
@@ -280,7 +287,7 @@ final class ColumnChoice {
             && (" " + headers.get(cell).words).contains(" " + column.title())) {
           note(
               "has a column "
-                  + Names.quote(header(cell))
+                  + Names.quote(header(cell).text())
                   + " that is not used. "
                   + (place(Column.COST) >= 0 || column == Column.WEIGHT
                       ? "If it is the "

@@ -2,6 +2,7 @@ package org.gnap.io;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -109,18 +110,28 @@ final class GroupedRows {
     return groupNames;
   }
 
-  /** The amounts, rounded with a note if their exact total would be too large to count. */
+  /**
+   * The amounts, rounded with a note if their exact total would be too large to count. Costs go
+   * down, so that every plan that fits the budget as written still does.
+   */
   Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
     Optional<Rounding> rounding =
         table.isExact()
             ? Optional.empty()
-            : Rounding.toFit(amounts, groupNames.size(), groupOfRow::get, copies);
+            : Rounding.toFit(
+                amounts,
+                column == Column.COST ? RoundingMode.FLOOR : RoundingMode.HALF_EVEN,
+                groupNames.size(),
+                groupOfRow::get,
+                copies);
     rounding.ifPresent(
         done ->
             table.note(
                 "has "
                     + column.title()
-                    + "s with too many digits to add up exactly, so they are rounded to "
+                    + "s with too many digits to add up exactly, so they are rounded"
+                    + (column == Column.COST ? " down" : "")
+                    + " to "
                     + Names.count(done.decimals(), "decimal", "decimals")
                     + ". The largest change is "
                     + Figures.rounded(done.change().doubleValue(), 2)

@@ -1,23 +1,10 @@
 package org.gnap.io;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.gnap.problem.Names;
 
 /** A column's header, taken apart into its name and the words that qualify it. */
 final class Header {
-  /** A unit, a range or a time horizon. None changes what a column means. */
-  private static final String PLAIN =
-      "(?:\\d+ ?(?:years?|yrs?|y)|years?|yrs|[12]\\d{3}|0 (?:to )?1(?:00)?|per ?cent(?:age)?|probability|prob|p|proportion|fraction"
-          + "|usd|eur|gbp|aud|nzd|cad|chf|jpy|us|nz|au|dollars?|euros?|pounds?|in|over|at|by|to|after|within|next|horizon)";
-
-  private static final Pattern FAMILIAR = Pattern.compile("(?:" + PLAIN + "\\b ?)*+");
-  private static final Pattern WITH_ACTION =
-      Pattern.compile(
-          "\\b(?:with|under|after|if|post) (?:the )?(?:action|project|manage|intervention|fund|conserv|treat|success)"
-              + "|\\b(?:action|project|managed|funded|after(?! \\d))\\b");
-  private static final Pattern NEGATED = Pattern.compile("\\b(?:no|not|without|before|pre)\\b");
-
   private final String written;
   private final String unit;
 
@@ -40,6 +27,8 @@ final class Header {
     int depth = 0;
     for (int i = 0; i < written.length(); i++) {
       char c = written.charAt(i);
+      // R's read.csv turns "Cost (NZD)" into "Cost..NZD.".
+      depth += written.startsWith("..", i) ? 1 : 0;
       depth += c == '(' || c == '[' ? 1 : (c == ')' || c == ']' ? -1 : 0);
       (depth == 0 ? outside : inside).append(c);
     }
@@ -53,7 +42,7 @@ final class Header {
     return words(text).replace(" ", "");
   }
 
-  private static String words(String text) {
+  static String words(String text) {
     StringBuilder words = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -70,12 +59,11 @@ final class Header {
 
   /** Whether it is qualified by more than a unit, a range or a time horizon. */
   boolean hasUnfamiliarQualifier() {
-    return !qualifier.isEmpty() && !FAMILIAR.matcher(qualifier).matches();
+    return !qualifier.isEmpty() && !Qualifiers.areFamiliar(qualifier);
   }
 
-  /** Whether it says that it holds if a project is funded, as others like it then do not. */
-  boolean saysWithAction() {
-    return WITH_ACTION.matcher(words).find() && !NEGATED.matcher(words).find();
+  boolean saysPercent() {
+    return text().contains("%") || words.contains("percent");
   }
 
   /** Whether this is the header that a user has named. */

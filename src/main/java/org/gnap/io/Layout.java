@@ -1,6 +1,7 @@
 package org.gnap.io;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.problem.InputException;
@@ -11,10 +12,16 @@ import org.gnap.problem.Names;
  *
  * @param required columns that must be there. An extinction column may stand in for survival
  * @param optional columns that are read if they are there
+ * @param categories the {@link RedList#key keys} of the categories that have projects, if they are
+ *     known
  */
-record Layout(List<Column> required, List<Column> optional) {
+record Layout(List<Column> required, List<Column> optional, Set<String> categories) {
   /** Two names a row, which need no header. Its first row of two names stands in for one. */
   static final Layout PAIRS = new Layout(List.of(), List.of());
+
+  Layout(List<Column> required, List<Column> optional) {
+    this(required, optional, Set.of());
+  }
 
   List<Column> columns() {
     return Stream.concat(required.stream(), optional.stream()).toList();

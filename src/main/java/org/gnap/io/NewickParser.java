@@ -107,7 +107,10 @@ final class NewickParser {
               ? "the tree does not end with ';'. Is this a Newick or NEXUS file?"
               : "the tree ends with "
                   + Names.count(open.size(), "'(' that is", "'(' that are")
-                  + " not closed");
+                  + " not closed"
+                  + (found == TreeText.END
+                      ? ". If the file was cut off, delete its last tree"
+                      : ""));
     }
     if (open.isEmpty() && (found == ')' || found == ',')) {
       return text.fault(

@@ -45,8 +45,7 @@ final class NumberColumn {
     this.table = table;
     this.column = column;
     this.kind = kind;
-    percentDivisor =
-        kind == Kind.PROBABILITY && table.header(column).matches("(?is).*(%|percent).*") ? 100 : 1;
+    percentDivisor = kind == Kind.PROBABILITY && table.saysPercent(column) ? 100 : 1;
   }
 
   /** Takes the cell of the table's current row, or the given number if the cell is blank. */

@@ -73,6 +73,7 @@ final class ProjectRows {
   /** The projects, whose groups will each stand for so many taxa. */
   Projects projects(IntToLongFunction copies) {
     Choices given = rows.choices(survivals, group -> 1, copies);
+    checkThatMoneyHelps(given);
     Choices mixed = mayFail ? given.withBenefits(mix(given, successes.finish(), rows)) : given;
     Projects projects =
         Projects.of(
@@ -84,6 +85,35 @@ final class ProjectRows {
     noteWeights(table);
     return projects.with(
         rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT, BigFraction.ZERO), List.of());
+  }
+
+  /** If no project beats its taxon's cheapest, the column is likely a baseline, or the opposite. */
+  private void checkThatMoneyHelps(Choices choices) {
+    boolean hasDearer = false;
+    boolean hasWorse = false;
+    for (int group = 0;
+        group < choices.groups() && choices.minCost() == choices.maxCost();
+        group++) {
+      int cheapest = choices.first(group);
+      for (int row = cheapest; row < choices.first(group + 1); row++) {
+        boolean isDearer = choices.cost(row) > choices.cost(cheapest);
+        hasDearer |= isDearer;
+        hasWorse |= isDearer && choices.benefits().compare(row, cheapest) < 0;
+      }
+    }
+    Column column = table.has(Column.EXTINCTION) ? Column.EXTINCTION : Column.SURVIVAL;
+    String remark =
+        "no project that costs more does better, if "
+            + Names.quote(table.header(column))
+            + " is each project's "
+            + column.title()
+            + ". Say what to read with --column survival=HEADER or --column extinction=HEADER";
+    if (hasWorse && table.isDoubtful(column)) {
+      throw table.faultOfAll(remark);
+    }
+    if (hasDearer) {
+      table.note("has nothing worth funding: " + remark + ".");
+    }
   }
 
   static void noteWeights(Table table) {

@@ -24,7 +24,7 @@ record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
   /** A number may change by this share at most, unless it is only the residue of a subtraction. */
   private static final double MOST_CHANGE = 1e-3;
 
-  private static final double RESIDUE = 1e-9;
+  private static final double RESIDUE = 1e-6;
 
   /**
    * The column rounded to the most decimals that fit. Nothing if it fits as it is, or if rounding
@@ -33,7 +33,11 @@ record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
    * @param copies for each group, how often a plan takes one of its rows
    */
   static Optional<Rounding> toFit(
-      Rationals exact, int groups, IntUnaryOperator groupOfRow, IntToLongFunction copies) {
+      Rationals exact,
+      RoundingMode mode,
+      int groups,
+      IntUnaryOperator groupOfRow,
+      IntToLongFunction copies) {
     if (exact
         .multiples()
         .filter(whole -> fits(whole, exact.size(), groups, groupOfRow, copies))
@@ -49,7 +53,7 @@ record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
     int worst = 0;
     BigDecimal largest = BigDecimal.ZERO;
     for (int row = 0; row < exact.size(); row++) {
-      BigDecimal near = exact.decimal(row).setScale(decimals, RoundingMode.HALF_EVEN);
+      BigDecimal near = exact.decimal(row).setScale(decimals, mode);
       BigDecimal change = near.subtract(exact.decimal(row)).abs();
       if (change.doubleValue() > MOST_CHANGE * exact.get(row) && exact.get(row) > RESIDUE) {
         return Optional.empty();

@@ -87,6 +87,11 @@ final class SheetRows implements Closeable {
             : calculated.isEmpty() && !nonzero.get(column));
   }
 
+  /** Whether anything shows that the sheet's formulas were calculated. */
+  boolean seemsCalculated() {
+    return !wantsCalculation && !calculated.isEmpty();
+  }
+
   @Override
   public void close() throws IOException {
     xml.close();

@@ -151,7 +151,7 @@ final class Table implements AutoCloseable {
   }
 
   String header(Column column) {
-    return has(column) ? columns.header(cellOf(column)) : "";
+    return has(column) ? columns.header(cellOf(column)).text() : "";
   }
 
   /** The cell without surrounding blanks; nothing if the table or the row has no such cell. */
@@ -185,6 +185,17 @@ final class Table implements AutoCloseable {
     String text = text(column);
     Optional<String> stored = rows.storedNumber(cellOf(column));
     return stored.isPresent() ? stored.get() : text;
+  }
+
+  boolean saysPercent(Column column) {
+    return has(column) && columns.header(cellOf(column)).saysPercent();
+  }
+
+  /** Whether the header alone leaves it open what the column is. */
+  boolean isDoubtful(Column column) {
+    Header header = columns.header(cellOf(column));
+    return !options.isChosen(column, header)
+        && (column.fit(header) == Column.Fit.VAGUE || header.hasUnfamiliarQualifier());
   }
 
   Rows.Shown shown(Column column) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Names;
@@ -19,9 +20,6 @@ import org.gnap.problem.Rationals;
 
 /** Reads each taxon's category, and gives it that category's projects. */
 final class TaxonTable {
-  private static final Layout LAYOUT =
-      new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT));
-
   private record Stray(long firstLine, int taxa) {}
 
   private final Table table;
@@ -54,7 +52,12 @@ final class TaxonTable {
       Path projectFile,
       ReadOptions options,
       Optional<TipMatcher> matcher) {
-    try (Table table = Table.open(file, LAYOUT, options)) {
+    Layout layout =
+        new Layout(
+            List.of(Column.TAXON, Column.CATEGORY),
+            List.of(Column.WEIGHT),
+            byCategory.groupNames().stream().map(RedList::key).collect(Collectors.toSet()));
+    try (Table table = Table.open(file, layout, options)) {
       TaxonTable taxa = new TaxonTable(table, byCategory.groupNames());
       while (table.next()) {
         TipMatcher.admit(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);

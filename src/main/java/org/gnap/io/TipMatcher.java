@@ -200,21 +200,6 @@ public final class TipMatcher {
     if (listed.isEmpty() || (!left.isEmpty() && !matching.dropsUnmatched())) {
       throw new InputException(mismatch.describe(treeName, tableName) + advice(mismatch, left));
     }
-    if (!unlisted.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              Names.count(unlisted.size(), "tip has", "tips have")
-                  + " no row in "
-                  + tableName
-                  + ", and "
-                  + (unlisted.size() == 1 ? "stays" : "stay")
-                  + " in the tree as "
-                  + Names.quote(matching.unlisted().orElseThrow())
-                  + ": "
-                  + Names.list(unlisted)
-                  + ".");
-    }
     if (!left.isEmpty()) {
       options
           .notes()
@@ -266,6 +251,17 @@ public final class TipMatcher {
   /** The tips with no row, for a caller that gives them a category. */
   List<String> takeUnlisted() {
     List<String> taken = unlisted;
+    if (!taken.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              Names.count(taken.size(), "tip has no row, and stays", "tips have no row, and stay")
+                  + " in the tree as "
+                  + Names.quote(matching.unlisted().orElseThrow())
+                  + ": "
+                  + Names.list(taken)
+                  + ".");
+    }
     unlisted = List.of();
     return taken;
   }
@@ -276,11 +272,7 @@ public final class TipMatcher {
     }
     String text = matching.unlisted().orElseThrow().strip();
     BigFraction survival =
-        Numbers.parse(text)
-            .or(
-                () ->
-                    WrittenNumber.parse(text)
-                        .map(number -> number.value().divide(number.percent() ? 100 : 1)))
+        Cells.number(text)
             .filter(number -> number.signum() >= 0 && Exact.compare(number, BigFraction.ONE) <= 0)
             .orElseThrow(
                 () ->

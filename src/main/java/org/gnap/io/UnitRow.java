@@ -19,18 +19,29 @@ record UnitRow(boolean exists, List<Header> headers) {
     List<Header> bare = rows.headers().stream().map(header -> new Header(header, "")).toList();
     List<String> first = rows.sample().isEmpty() ? List.of() : rows.sample().get(0);
     boolean hasUnit = false;
+    boolean hasNumber = false;
+    boolean hasName = false;
+    boolean hasOddWords = false;
+    boolean hasFamiliarUnit = false;
     for (int cell = 0; cell < bare.size(); cell++) {
       String text = unit(rows, first, cell);
       for (Column column : Cells.isMissing(text) ? List.<Column>of() : layout.columns()) {
         if (options.fit(column, bare.get(cell)).compareTo(Column.Fit.NEAR) > 0) {
-          if (isData(text, column)) {
-            return new UnitRow(false, bare);
-          }
+          boolean isLabel = LABEL.matcher(text).matches();
           hasUnit |= !column.holdsNames() && !text.equals("-");
+          hasName |= !isLabel && !column.holdsNumbers();
+          if (!isLabel && column.holdsNumbers()) {
+            hasNumber |= Cells.isNumber(text);
+            boolean isFamiliar =
+                !Cells.isNumber(text) && Qualifiers.areFamiliar(Header.words(text));
+            hasFamiliarUnit |= isFamiliar && !text.matches("[?.]+");
+            hasOddWords |= !isFamiliar;
+          }
         }
       }
     }
-    if (!hasUnit) {
+    // Beside what may be a name, only known units will do: "Kea, none, free, high" is bad data.
+    if (!hasUnit || hasNumber || (hasName && (hasOddWords || !hasFamiliarUnit))) {
       return new UnitRow(false, bare);
     }
     return new UnitRow(
@@ -38,11 +49,6 @@ record UnitRow(boolean exists, List<Header> headers) {
         IntStream.range(0, bare.size())
             .mapToObj(cell -> new Header(rows.headers().get(cell), unit(rows, first, cell)))
             .toList());
-  }
-
-  /** One number, or one name that is no mere label, makes the row data. */
-  private static boolean isData(String text, Column column) {
-    return !LABEL.matcher(text).matches() && (!column.holdsNumbers() || Cells.isNumber(text));
   }
 
   /** A header that is merged over both rows has no unit. */

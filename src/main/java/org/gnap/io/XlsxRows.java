@@ -15,7 +15,7 @@ import org.gnap.problem.Names;
 /** The first visible sheet of an Excel workbook that has the wanted header. */
 final class XlsxRows implements Rows {
   static final String RECALCULATE =
-      "Open the workbook in a spreadsheet program, recalculate it and save it, or put values in place of the formulas";
+      "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or put values in place of the formulas";
 
   private final Workbook workbook;
   private final SheetRows sheet;
@@ -102,10 +102,15 @@ final class XlsxRows implements Rows {
     if (sheet.isPlaceholder(cell, column)) {
       throw fault(
           column,
-          "is a formula that seems never to have been calculated: all in its column give 0. "
+          "is a formula that seems never to have been calculated: all the formulas in its column give 0. "
               + RECALCULATE);
     }
-    if (cell.isFormula() && workbook.wantsCalculation) {
+    if (cell.isFormula() && cell.isZero() && !sheet.seemsCalculated()) {
+      noteOnce(
+          "has formulas under "
+              + Names.quote(Cells.at(headers, column))
+              + " that are read as 0, but may never have been calculated");
+    } else if (cell.isFormula() && workbook.wantsCalculation) {
       noteOnce(
           "asks for its formulas to be recalculated. Their saved results are used, and may be out of date");
     }

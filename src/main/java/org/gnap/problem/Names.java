@@ -36,7 +36,7 @@ public final class Names {
       if (Character.isWhitespace(c)) {
         gap = !key.isEmpty();
       } else if (Character.getType(c) != Character.FORMAT) {
-        key.append(gap ? " " : "").append(c == '’' ? '\'' : c);
+        key.append(gap ? " " : "").append(c == '’' ? '\'' : c == '\u2010' ? '-' : c);
         gap = false;
       }
     }

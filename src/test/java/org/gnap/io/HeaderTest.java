@@ -51,6 +51,14 @@ class HeaderTest {
       cost,Survival (under climate change)              | 7,0.8      | whatever the brackets say
       cost,Probability (1 - extinction)                 | 7,0.8      | whatever the brackets say
       cost,Survival (after 50 years),extinction         | 7,0.8,0.2  | 'extinction' is not used
+      cost,Survival (current climate)                   | 7,0.8      | whatever the brackets say
+      cost,Persistence (after risk reduction)           | 7,0.8      | whatever the brackets say
+      cost,Survival (pre-2050)                          | 7,0.8      | whatever the brackets say
+      Cost (incl. staff benefits),survival              | 7,0.8      | whatever the brackets say
+      cost,probability,Extinction risk                  | 7,0.8,High |
+      cost,probability,extinction                       | 7,0.8,0.2  | 'extinction' is not used
+      cost,survival,persistence                         | 7,0.8,0.80 |
+      cost,survival,Years of project survival data      | 7,0.8,3    |
       Cost (thousands),survival                         | 7,0.8      | whatever the brackets say
       cost,survival,Survival (baseline)                 | 7,0.8,0.1  | 'Survival (baseline)' is not used
       cost,survival,survival (low)                      | 7,0.8,0.1  | 'survival (low)' is not used
@@ -82,6 +90,12 @@ class HeaderTest {
       cost,Survival (increase)                            | 7,0.2     | Survival (increase)       |
       cost,Extinction risk (reduction)                    | 7,0.2     | Extinction risk (reduction) |
       cost,survival,Success (failure rate)                | 7,0.8,0.2 | Success (failure rate)    |
+      cost,Probability (does not persist)                 | 7,0.2     | Probability (does not persist) |
+      cost,Probability (Pext50)                           | 7,0.2     | Probability (Pext50)      |
+      cost,Survival (current)                             | 7,0.2     | Survival (current)        |
+      cost,Probability..extinction.                       | 7,0.2     | Probability..extinction.  |
+      cost,Survival,Improved survival                     | 7,0.1,0.8 | Survival                  | Improved survival
+      cost,Survival,P with fence                          | 7,0.1,0.8 | Survival                  | P with fence
       Cost (saving),survival                              | 7,0.8     | Cost (saving)             |
       cost,Persistence (baseline),Persistence with action | 7,0.1,0.8 | Persistence (baseline)    | Persistence with action
       cost,Survival (baseline),Survival (with project)    | 7,0.1,0.8 | Survival (baseline)       | Survival (with project)
@@ -99,8 +113,20 @@ class HeaderTest {
         .hasMessageContainingAll(
             "p.csv, line 1",
             "'" + one + "'",
-            other == null ? "brackets" : "'" + other + "'",
+            other == null ? "says that" : "'" + other + "'",
             "--column");
+  }
+
+  @Test
+  void numbersThatRunTheWrongWayAreRefusedUnderADoubtfulHeaderAndNotedUnderAnyOther()
+      throws IOException {
+    String rows = "7,0.2\nKea,none,0,0.9";
+    assertThatThrownBy(() -> projects("cost,Probability", rows))
+        .hasMessageContaining("no project that costs more does better, if 'Probability'");
+    assertThatThrownBy(() -> projects("cost,Survival (Aussterben)", rows))
+        .hasMessageContaining("no project that costs more");
+    assertThat(projects("cost,survival", rows)).isEqualTo("Kea,none,0,0.9 / Kea,trap,7,0.2");
+    assertThat(reading.notes()).contains("nothing worth funding");
   }
 
   @Test
@@ -133,6 +159,7 @@ class HeaderTest {
           """
       species,Category,IUCN status/Aus bus,,EN/Aus cus,NA,LC                       | 0.4
       species,category,status/Aus bus,EN,native/Aus cus,LC,introduced              | 0.4
+      species,Category,IUCN status/Aus bus,bird,EN/Aus cus,mammal,LC               | 0.4
       species,Status,Red List/Aus bus,native,EN/Aus cus,endemic,LC                 | 0.4
       species,category,IUCN/Aus bus,EN,Endangered/Aus cus,LC,Least Concern         | 0.4
       species,category,IUCN status/Aus bus,high,EN/Aus cus,LC,LC                   | 0.2

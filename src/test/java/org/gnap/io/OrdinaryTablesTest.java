@@ -57,6 +57,7 @@ class OrdinaryTablesTest {
         "'taxon' 'project' 'cost' 'survival'\n'Kea' 'none' 0 0,5\n'Kea' 'trap' 300 0,85\n",
         "'' 'taxon' 'project' 'cost' 'survival'\n'1' 'Kea' 'none' 0 0.5\n'2' 'Kea' 'trap' 300 0.85\n",
         "taxon project cost survival\n17 Kea none 0 0.5\n4 Kea trap 300 0.85\n",
+        "'','taxon','project','Cost..NZD.','Survival..50.years.'\n'1','Kea','none',0,0.5\n'2','Kea','trap',300,0.85\n",
         "taxon project cost survival\nKea none 0 0.5\nKea trap 300 0.85\n",
         "taxon\tproject\tcost\tsurvival\nfirst\tKea\tnone\t0\t0.5\nsecond\tKea\ttrap\t300\t0.85\n",
         "taxon,project,cost,survival\n8,Kea,none,0,0.5\n8.1,Kea,trap,300,0.85\n",
@@ -103,18 +104,33 @@ class OrdinaryTablesTest {
       Grand total:,2,300,  | totals
       Kea Total,-,300,1.35 | totals
       ,Sum,300,            | totals
+      Total,2 projects,300,0.6 | totals
+      Total cost,2,300,1.35 | totals
+      All species,,300,    | totals
+      Source: DOC 2020     | a note
+      Costs are in 2020 dollars,,, | a note
       ,,300,1.35           | totals
       """)
-  void aRowOfTotalsIsSkippedWithANote(String row, String kind) throws IOException {
+  void aRowOfTotalsOrAFootnoteIsSkippedWithANote(String row, String kind) throws IOException {
     assertThat(reading.projects(file(HEADER + ROWS + row))).isEqualTo(CLEAN);
     assertThat(reading.notes()).contains("line 4 (" + kind + ")");
   }
 
   @Test
   void totalsUnderTaxaAndItemsAreSkippedButDataIsNot() throws IOException {
-    assertThat(taxa("species,category\nKea,EN\nTotal,1\nTotal species,\n"))
+    assertThat(taxa("species,category\nKea,EN\nTotal,1\nTotal species,\nn = 1,\n"))
         .isEqualTo("Kea,p,0,0.4");
     assertThat(reading.items(file(ITEMS + "a,x,1,2\nTotal,all,1,2\n"))).isEqualTo("a,x,1,2");
+    assertThat(reading.items(file(ITEMS + "a,x,1,2\nTotal,1,1,2\nBudget,,5,\n")))
+        .isEqualTo("a,x,1,2");
+    assertThat(reading.items(file(ITEMS + "a,x,1,2\nTotal,x,0,0\nTotal,y,3,4\n")))
+        .isEqualTo("a,x,1,2 / Total,x,0,0 / Total,y,3,4");
+    assertThatThrownBy(() -> reading.items(file(ITEMS + "a,x,1,2\nTotal,y,3,4\nTotal,x,0,0\n")))
+        .hasMessageContaining("line 4: 'Total' has several rows");
+    assertThatThrownBy(() -> reading.projects(file(HEADER + ROWS + "Kaka,,,\n")))
+        .hasMessageContaining("line 4: the project is missing");
+    assertThat(reading.items(file(ITEMS + "Total,x,0,0\nTotal refit,x,1,2\nTotal,y,3,4\n")))
+        .isEqualTo("Total,x,0,0 / Total,y,3,4 / Total refit,x,1,2");
     assertThat(reading.items(file(ITEMS + "Total,x,1,2\n"))).isEqualTo("Total,x,1,2");
     assertThatThrownBy(() -> reading.projects(file(HEADER + ",,300,0.9\n" + ROWS)))
         .hasMessageContaining("line 2: the taxon is missing");
@@ -124,7 +140,13 @@ class OrdinaryTablesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {",,NZD,0-1\n", ",,($),(probability)\n", "name,text,dollars,\n", "-,-,$000,-\n"})
+      strings = {
+        ",,NZD,0-1\n",
+        "Latin name,description,NZD,0-1\n",
+        ",,($),(probability)\n",
+        "name,text,dollars,\n",
+        "-,-,$000,-\n"
+      })
   void aRowOfUnitsIsSkipped(String units) throws IOException {
     assertThat(reading.projects(file(HEADER + units + ROWS))).isEqualTo(CLEAN);
     assertThat(reading.notes()).contains("line 2 (units)");
@@ -181,11 +203,21 @@ class OrdinaryTablesTest {
                 file(HEADER + "a,p,5000000,0.5\nb,p,833.333333333333,0.5\nc,p,5.55e-17,0.5\n")))
         .isEqualTo("a,p,5000000,0.5 / b,p,833.33333333333,0.5 / c,p,0,0.5");
     assertThat(reading.notes())
-        .contains("rounded to 11 decimals. The largest change is 3e-12, at line 3");
+        .contains("rounded down to 11 decimals. The largest change is 3e-12, at line 3");
     assertThat(reading.items(file(ITEMS + "a,x,1,5000000\nb,x,1,0.666666666666667\n")))
         .endsWith("b,x,1,0.66666666667");
     assertThatThrownBy(() -> reading.items(file(ITEMS + "a,x,1e18,1\nb,x,0.11,1\n")))
         .hasMessageContaining("too large to scale");
+  }
+
+  @Test
+  void aPlanThatFitsExactlyAsWrittenStillFits() throws IOException {
+    Mckp mckp =
+        ItemTable.read(
+            file(
+                ITEMS
+                    + "a,no,0,0\na,x,1666.66666666667,1\nb,no,0,0\nb,x,1666.66666666667,1\nc,no,0,0\nc,x,1666.66666666666,1\nd,no,0,0\nd,x,50000000,1\n"));
+    assertThat(Solver.standard().maximise(mckp, 5000).value()).isEqualTo("3");
   }
 
   @Test

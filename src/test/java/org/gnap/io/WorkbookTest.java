@@ -96,9 +96,10 @@ class WorkbookTest {
   }
 
   @Test
-  void aCalculatedZeroIsACost() throws IOException {
+  void aZeroThatMayBeRealIsReadWithANote() throws IOException {
     header("").row("Kea", "none", ZERO, "0.5").row("Kea", "trap", "300", "0.85");
     assertThat(read()).isEqualTo(CLEAN);
+    assertThat(reading.notes()).contains("under 'cost' that are read as 0");
   }
 
   @ParameterizedTest

@@ -83,6 +83,9 @@ final class ColumnChoice {
 
   /** Those that pass the test, if a usable one does. Otherwise all. */
   private static List<Candidate> preferring(List<Candidate> all, Predicate<Candidate> test) {
+    if (all.size() < 2) {
+      return all;
+    }
     List<Candidate> passing = all.stream().filter(test).toList();
     return passing.stream().anyMatch(each -> each.fit().isUsable()) ? passing : all;
   }

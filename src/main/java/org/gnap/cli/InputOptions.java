@@ -124,9 +124,7 @@ final class InputOptions {
   /** Reads the instance from the options' files, or from the JSON file. */
   Input read(@Nullable Path json, Session session) {
     ReadOptions options = reading.options(session);
-    if (burnIn != null && tree == null) {
-      throw new InputException("--burn-in needs --tree");
-    }
+    refuseIdleBurnIn();
     if (json != null) {
       return readJson(json, options, session);
     }
@@ -179,9 +177,16 @@ final class InputOptions {
 
   /** For input that has no tips to match with a table. */
   void refuseMatching() {
+    refuseIdleBurnIn();
     if (names.needsTree()) {
       throw new InputException(
           "--unlisted, --unmatched, --rename and --strip need both a tree and projects");
+    }
+  }
+
+  private void refuseIdleBurnIn() {
+    if (burnIn != null && tree == null) {
+      throw new InputException("--burn-in needs --tree");
     }
   }
 

@@ -61,6 +61,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private Path table() {
+    command.input.refuseMatching();
     return need(command.sourceFile, "--source");
   }
 

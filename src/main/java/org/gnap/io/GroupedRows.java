@@ -84,9 +84,10 @@ final class GroupedRows {
   /**
    * Ends the reading, and makes one name of each name's spellings.
    *
+   * @param benefits whether two rows have the same benefit
    * @param joinsGroups whether to do that for the groups' names too
    */
-  void finish(Rationals benefits, boolean joinsGroups) {
+  void finish(Spellings.RowTest benefits, boolean joinsGroups) {
     if (rowNames.isEmpty()) {
       throw table.faultOfAll("the table has no rows below its header");
     }
@@ -98,7 +99,11 @@ final class GroupedRows {
               groupNames,
               groupOfRow,
               rowNames,
-              (a, b) -> allCosts.compare(a, b) == 0 && benefits.compare(a, b) == 0);
+              (a, b) ->
+                  allCosts.compare(a, b) == 0
+                      && benefits.areAlike(a, b)
+                      && lockedIn.get(a) == lockedIn.get(b)
+                      && lockedOut.get(a) == lockedOut.get(b));
       if (joinsGroups) {
         spellings.joinGroups(groupColumn);
       }
@@ -112,7 +117,7 @@ final class GroupedRows {
 
   /**
    * The amounts, rounded with a note if their exact total would be too large to count. Costs go
-   * down, so that every plan that fits the budget as written still does.
+   * down and values up, so that a plan that meets the question as written still does.
    */
   Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
     Optional<Rounding> rounding =
@@ -120,7 +125,7 @@ final class GroupedRows {
             ? Optional.empty()
             : Rounding.toFit(
                 amounts,
-                column == Column.COST ? RoundingMode.FLOOR : RoundingMode.HALF_EVEN,
+                column == Column.COST ? RoundingMode.FLOOR : RoundingMode.CEILING,
                 groupNames.size(),
                 groupOfRow::get,
                 copies);
@@ -130,7 +135,7 @@ final class GroupedRows {
                 "has "
                     + column.title()
                     + "s with too many digits to add up exactly, so they are rounded"
-                    + (column == Column.COST ? " down" : "")
+                    + (column == Column.COST ? " down" : " up")
                     + " to "
                     + Names.count(done.decimals(), "decimal", "decimals")
                     + ". The largest change is "

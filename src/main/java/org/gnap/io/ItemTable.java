@@ -50,7 +50,7 @@ public final class ItemTable {
       countColumn.readOr(1);
     }
     Rationals written = valueColumn.finish();
-    rows.finish(written, true);
+    rows.finish((a, b) -> written.compare(a, b) == 0, true);
     List<BigFraction> counts =
         rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT, BigFraction.ONE);
     long[] copies = new long[counts.size()];

@@ -46,6 +46,8 @@ final class NexusBlocks implements TreeContainer {
   private String block = "";
   private String link = "";
   private String treeName = "";
+  private boolean blockHasTaxa;
+  private boolean dataBlocksDiffer;
   private boolean hasGuessed;
 
   NexusBlocks(TreeText text, Consumer<String> notes) {
@@ -78,6 +80,7 @@ final class NexusBlocks implements TreeContainer {
   private void begin(String name) {
     block = name.equals("characters") ? "data" : name;
     link = "";
+    blockHasTaxa = false;
     translation.clear();
     foldedTranslation.clear();
     translatedNames.clear();
@@ -91,16 +94,24 @@ final class NexusBlocks implements TreeContainer {
     switch (command) {
       case "taxa title" -> lastTaxa().title = Names.key(text.label().toString());
       case "taxa taxlabels" -> lastTaxa().set(readLabels());
-      case "data taxlabels" -> dataTaxa.set(readLabels());
+      case "data taxlabels" -> takeDataTaxa(readLabels());
       case "data dimensions", "data format" -> matrix.readSettings();
       case "data matrix" -> {
-        if (taxaBlocks.isEmpty() && dataTaxa.names.isEmpty()) {
-          dataTaxa.set(matrix.readTaxa());
+        if (taxaBlocks.isEmpty() && !blockHasTaxa) {
+          takeDataTaxa(matrix.readTaxa());
         }
       }
       case "trees link" -> readLink();
       case "trees translate" -> readTranslation();
       default -> {}
+    }
+  }
+
+  private void takeDataTaxa(List<String> names) {
+    if (!names.isEmpty()) {
+      dataBlocksDiffer |= !dataTaxa.names.isEmpty() && !dataTaxa.names.equals(names);
+      dataTaxa.set(names);
+      blockHasTaxa = true;
     }
   }
 
@@ -196,11 +207,11 @@ final class NexusBlocks implements TreeContainer {
               + Names.quote(link)
               + ", but no TAXA block above has that title");
     }
-    if (taxaBlocks.size() > 1 && !hasGuessed) {
+    if ((taxaBlocks.isEmpty() ? dataBlocksDiffer : taxaBlocks.size() > 1) && !hasGuessed) {
       hasGuessed = true;
       notes.accept(
           text.file()
-              + " has several TAXA blocks and no LINK TAXA, so numbered tips are taken from the last block before their tree.");
+              + " lists its taxa in several blocks and has no LINK TAXA, so numbered tips are taken from the last block before their tree.");
     }
     return lastTaxa();
   }

@@ -17,7 +17,8 @@ final class ProjectRows {
   private final Table table;
   private final GroupedRows rows;
   private final Rationals survivals;
-  private final NumberColumn successes;
+  private final NumberColumn successColumn;
+  private final Rationals successes;
   private final NumberColumn weights;
   private final BitSet blankWeights = new BitSet();
   private boolean mayFail;
@@ -32,7 +33,7 @@ final class ProjectRows {
             table,
             givesExtinction ? Column.EXTINCTION : Column.SURVIVAL,
             NumberColumn.Kind.PROBABILITY);
-    successes = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
+    successColumn = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
     weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
     Map<String, String> categorySpellings = new HashMap<>();
     while (table.next()) {
@@ -49,14 +50,17 @@ final class ProjectRows {
     }
     matcher.ifPresent(tips -> tips.close(table.name()));
     survivals = givesExtinction ? complement(probabilities.finish()) : probabilities.finish();
+    successes = successColumn.finish();
     // A tree would join a taxon's spellings later, but these two columns need its rows together
     // now.
-    rows.finish(survivals, matcher.isEmpty() && (mayFail || table.has(Column.LOCK)));
+    rows.finish(
+        (a, b) -> survivals.compare(a, b) == 0 && (!mayFail || successes.compare(a, b) == 0),
+        matcher.isEmpty() && (mayFail || table.has(Column.LOCK)));
   }
 
   private void readOptionalCells() {
     if (table.has(Column.SUCCESS)) {
-      successes.readOr(1);
+      successColumn.readOr(1);
       mayFail |= !table.isBlank(Column.SUCCESS);
     }
     if (table.has(Column.WEIGHT)) {
@@ -74,7 +78,7 @@ final class ProjectRows {
   Projects projects(IntToLongFunction copies) {
     Choices given = rows.choices(survivals, group -> 1, copies);
     checkThatMoneyHelps(given);
-    Choices mixed = mayFail ? given.withBenefits(mix(given, successes.finish(), rows)) : given;
+    Choices mixed = mayFail ? given.withBenefits(mix(given, successes, rows)) : given;
     Projects projects =
         Projects.of(
             rows.applyLocks(

@@ -14,7 +14,7 @@ import org.gnap.problem.Names;
  * reader can tell apart, such as a and A, stay apart where the numbers show that they are meant to.
  */
 final class Spellings {
-  /** Whether two rows have the same cost and benefit. */
+  /** Whether two rows say the same, names aside. */
   interface RowTest {
     boolean areAlike(int row, int other);
   }
@@ -84,7 +84,8 @@ final class Spellings {
               + Names.list(joined, pair -> pair)
               + ".");
     }
-    if (!apart.isEmpty()) {
+    // Whether taxa stay apart is for the tree to say.
+    if (!apart.isEmpty() && column == Column.CLASS) {
       table.note(
           "has names that differ only in spelling, but stay apart since their rows do not agree: "
               + Names.list(apart, pair -> pair)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Exact;
@@ -41,7 +42,9 @@ public final class TipMatcher {
   private final BitSet listed = new BitSet();
   private final Set<String> loneTaxa = new LinkedHashSet<>();
   private final Map<Integer, String> namesOfTips = new HashMap<>();
+  private Set<String> droppedTips = Set.of();
   private List<String> unlisted = List.of();
+  private boolean unlistedHaveCategory;
   private String lastName = "";
   private Optional<String> lastTip = Optional.empty();
 
@@ -135,13 +138,38 @@ public final class TipMatcher {
   /** The instance of those projects on another tree of the same sample. */
   public Gnap tie(Projects projects, Tree other) {
     TaxonMatch match = new TaxonMatch(new TipIndex(stripped(other)), projects);
-    boolean mayPrune = matching.dropsUnmatched() && matching.unlisted().isEmpty();
-    if (!match.mismatch().loneTaxa().isEmpty() || (!match.mismatch().isEmpty() && !mayPrune)) {
+    List<String> extra =
+        match.mismatch().loneTips().stream()
+            .filter(tip -> !droppedTips.contains(Names.key(tip)))
+            .toList();
+    if (!match.mismatch().loneTaxa().isEmpty() || (!extra.isEmpty() && !mayDrop(extra))) {
       throw new InputException(
           match.mismatch().describe("this tree", "the first")
               + "\nThe trees of a sample must have the same taxa.");
     }
+    if (!extra.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              "Dropped from a later tree of "
+                  + treeName
+                  + ", as the table lacks them: "
+                  + Names.list(extra)
+                  + ". Dropping "
+                  + DROPPING
+                  + ".");
+    }
     return match.instance();
+  }
+
+  /**
+   * Whether tips that the first tree lacks may go. Those that the table has would change the plan.
+   */
+  private boolean mayDrop(List<String> extra) {
+    Set<String> keys = extra.stream().map(Names::key).collect(Collectors.toSet());
+    return matching.dropsUnmatched()
+        && matching.unlisted().isEmpty()
+        && loneTaxa.stream().map(Names::key).noneMatch(keys::contains);
   }
 
   /**
@@ -200,6 +228,7 @@ public final class TipMatcher {
     if (listed.isEmpty() || (!left.isEmpty() && !matching.dropsUnmatched())) {
       throw new InputException(mismatch.describe(treeName, tableName) + advice(mismatch, left));
     }
+    droppedTips = left.loneTips().stream().map(Names::key).collect(Collectors.toSet());
     if (!left.isEmpty()) {
       options
           .notes()
@@ -250,24 +279,28 @@ public final class TipMatcher {
 
   /** The tips with no row, for a caller that gives them a category. */
   List<String> takeUnlisted() {
-    List<String> taken = unlisted;
-    if (!taken.isEmpty()) {
+    unlistedHaveCategory = true;
+    return keptUnlisted();
+  }
+
+  private List<String> keptUnlisted() {
+    if (!unlisted.isEmpty()) {
       options
           .notes()
           .accept(
-              Names.count(taken.size(), "tip has no row, and stays", "tips have no row, and stay")
+              Names.count(
+                      unlisted.size(), "tip has no row, and stays", "tips have no row, and stay")
                   + " in the tree as "
                   + Names.quote(matching.unlisted().orElseThrow())
                   + ": "
-                  + Names.list(taken)
+                  + Names.list(unlisted)
                   + ".");
     }
-    unlisted = List.of();
-    return taken;
+    return unlisted;
   }
 
   private Projects withUnlisted(Projects projects) {
-    if (unlisted.isEmpty()) {
+    if (matching.unlisted().isEmpty() || unlistedHaveCategory) {
       return projects;
     }
     String text = matching.unlisted().orElseThrow().strip();
@@ -280,6 +313,6 @@ public final class TipMatcher {
                         "--unlisted: "
                             + Names.quote(text)
                             + " is neither a survival from 0 to 1, such as 0.95, nor a category that has projects"));
-    return projects.withUnlisted(takeUnlisted(), survival);
+    return unlisted.isEmpty() ? projects : projects.withUnlisted(keptUnlisted(), survival);
   }
 }

@@ -103,6 +103,11 @@ public abstract class Formulation {
     return false;
   }
 
+  /** Whether a plan within the row limits stays in the model when more than another is required. */
+  public boolean givesMoreThan(Plan plan, Plan other) {
+    return IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon));
+  }
+
   /** The share by which a real objective may fall short of a plan's value through rounding. */
   public double rounding() {
     return instance instanceof Mckp ? 0 : 1e-13 + 2 * Evaluator.relativeError(instance);

@@ -241,6 +241,14 @@ public final class StarGnapToIlp extends Formulation {
     return true;
   }
 
+  @Override
+  public boolean givesMoreThan(Plan plan, Plan other) {
+    double[] counts = encode(other);
+    boolean[] rises = {false};
+    forEachOpenLevel(plan, (taxa, level, count) -> rises[0] |= count > counts[level.count()]);
+    return rises[0];
+  }
+
   private interface LevelVisitor {
     void visit(int[] taxa, Level level, int count);
   }

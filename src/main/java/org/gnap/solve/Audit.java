@@ -1,6 +1,9 @@
 package org.gnap.solve;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.mip.Backend;
 import org.gnap.problem.Evaluator;
@@ -10,6 +13,7 @@ import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
 import org.gnap.problem.Search;
 import org.gnap.problem.Stopped;
+import org.gnap.reduction.Formulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Audit {
   private final Search search;
   private final String backend;
+  private final Formulation formulation;
   private final Question.Kind kind;
   private final Search.Bounds before;
 
@@ -32,21 +37,43 @@ final class Audit {
   /** Whether a good plan is known that the back end had no part in. */
   private boolean hasRival;
 
+  /** Known plans that no cut has removed. */
+  private final Set<Plan> witnesses = new HashSet<>();
+
   private @Nullable Plan bestCutOff;
 
-  Audit(Search search, String backend, double rounding, boolean hasRival) {
+  /** Presolve's plan, if there is one, is a rival that the model holds. */
+  Audit(Search search, String backend, Modelling.Built built) {
     this.search = search;
     this.backend = backend;
-    this.hasRival = hasRival;
+    formulation = built.formulation();
     kind = search.question().kind();
     before = search.bounds();
-    margin = BigFraction.from(1 + rounding);
+    margin = BigFraction.from(1 + formulation.rounding());
+    built.plan().ifPresent(this::addRival);
+  }
+
+  private void addRival(Plan plan) {
+    search.offer(plan);
+    witness(plan);
+    hasRival = true;
+  }
+
+  /**
+   * With a target, a plan is sure to be in the model only if it reaches that, as the best then
+   * does.
+   */
+  private void witness(Plan plan) {
+    if (kind == Question.Kind.MAXIMISE) {
+      witnesses.add(plan);
+    }
   }
 
   /** Records that the model has lost this plan, and all that give no taxon a better project. */
   void cutOff(Plan plan) {
     if (kind == Question.Kind.MAXIMISE) {
       bestCutOff = bestCutOff == null ? plan : better(bestCutOff, plan);
+      witnesses.removeIf(witness -> !formulation.givesMoreThan(witness, plan));
     }
   }
 
@@ -58,11 +85,12 @@ final class Audit {
    */
   void take(Backend.Outcome outcome, Optional<Plan> found) {
     boolean isEmpty = outcome.ending() == Backend.Ending.INFEASIBLE;
-    if (kind != Question.Kind.MINIMISE && !hasRival && (isEmpty || outcome.bound().isPresent())) {
-      search.offer(GreedyPlan.within(search.instance(), search.budget(), search.limits()));
-      hasRival = true;
+    boolean claims = outcome.ending() != Backend.Ending.STOPPED || outcome.bound().isPresent();
+    if (kind != Question.Kind.MINIMISE && !hasRival && claims) {
+      addRival(GreedyPlan.within(search.instance(), search.budget(), search.limits()));
     }
-    if (isEmpty && (found.isPresent() || bestIsInModel())) {
+    found.ifPresent(this::witness);
+    if (isEmpty && (found.isPresent() || !witnesses.isEmpty() || bestIsInModel())) {
       throw fault("called a feasible model infeasible");
     } else if (isEmpty) {
       nothingIsLeft();
@@ -71,6 +99,15 @@ final class Audit {
     } else {
       outcome.bound().ifPresent(bound -> takeValueBound(bound.multiply(margin), found));
     }
+    recheck();
+  }
+
+  /**
+   * Holds the bounds so far against the best plan, which may be newer.
+   *
+   * @throws Stopped if it contradicts one
+   */
+  void recheck() {
     if (search.isContradicted()) {
       throw falseBound();
     }
@@ -93,7 +130,7 @@ final class Audit {
   }
 
   private void takeValueBound(BigFraction bound, Optional<Plan> found) {
-    if (found.filter(plan -> beats(plan, bound)).isPresent()
+    if (Stream.concat(found.stream(), witnesses.stream()).anyMatch(plan -> beats(plan, bound))
         || (beats(search.best(), bound) && bestIsInModel())) {
       throw falseBound();
     }

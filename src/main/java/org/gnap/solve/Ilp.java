@@ -60,6 +60,9 @@ final class Ilp implements Algorithm {
       do {
         rounds.next();
       } while (!search.isSettled());
+    } catch (Stopped | OutOfMemoryError cutShort) {
+      rounds.audit.recheck();
+      throw cutShort;
     } finally {
       LinearModel model = built.formulation().model();
       search.size("variables", model.variables().size());
@@ -97,7 +100,7 @@ final class Ilp implements Algorithm {
       formulation = built.formulation();
       start = built.plan().orElse(search.best());
       kind = search.question().kind();
-      audit = new Audit(search, backend.name(), formulation.rounding(), built.plan().isPresent());
+      audit = new Audit(search, backend.name(), built);
     }
 
     void next() {

@@ -102,7 +102,10 @@ class MatchingTest {
     assertThat(dropped.parsed().get("value").asDouble()).isEqualTo(11.5);
     assertThat(dropped.err()).contains("Dropped 1 tip", "as extinct", "--unlisted");
     for (String bad : List.of("VU", "1.5")) {
-      assertThat(Cli.run("solve", input(TREE, THREATENED), "--unlisted", bad).exits(2).err())
+      assertThat(
+              Cli.run("solve", input(TREE, bad.equals("VU") ? TAXA : THREATENED), "--unlisted", bad)
+                  .exits(2)
+                  .err())
           .contains("--unlisted: '" + bad + "' is neither");
     }
     assertThat(
@@ -110,6 +113,32 @@ class MatchingTest {
                 .exits(2)
                 .err())
         .contains("'Zus'", "--drop-unmatched");
+  }
+
+  @Test
+  void aLaterTreeLosesNoTipInSilence() throws IOException {
+    String smaller = "(Aus_bus:1,Dus_eus:5);";
+    assertThat(
+            Cli.run("sweep", input(smaller + TREE, TAXA), "--each-tree", "--drop-unmatched")
+                .exits(2)
+                .err())
+        .contains("tree 2", "'Aus_cus'", "must have the same taxa");
+    assertThat(
+            Cli.run("sweep", input(smaller + TREE, THREATENED), "--each-tree", "--drop-unmatched")
+                .exits(0)
+                .err())
+        .contains("Dropped from a later tree", "'Aus_cus'");
+    assertThat(
+            Cli.run("sweep", input(TREE + TREE, THREATENED), "--each-tree", "--drop-unmatched")
+                .exits(0)
+                .err())
+        .doesNotContain("later tree");
+    assertThat(
+            Cli.json("sweep", input(TREE + TREE, THREATENED), "--each-tree", "--unlisted", "LC")
+                .get("best")
+                .get("meanValue")
+                .asDouble())
+        .isCloseTo(BEST, within(1e-9));
   }
 
   @Test

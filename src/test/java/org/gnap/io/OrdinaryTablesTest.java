@@ -185,6 +185,15 @@ class OrdinaryTablesTest {
     assertThat(reading.items(file(ITEMS + "a,x,1,1\na,X,2,3\nA,x,4,5\n")))
         .isEqualTo("a,x,1,1 / a,X,2,3 / A,x,4,5");
     assertThat(reading.notes()).contains("stay apart");
+    assertThat(
+            reading.projects(
+                file(
+                    "taxon,project,cost,survival,success\na,none,0,0,\na,Fence,5,1,0.2\na,fence,5,1,1\n")))
+        .isEqualTo("a,none,0,0 / a,fence,5,1 / a,Fence,5,0.2");
+    assertThat(
+            reading.projects(
+                file("taxon,project,cost,survival,lock\na,Fence,5,1,out\na,fence,5,1,\n")))
+        .isEqualTo("a,fence,5,1");
   }
 
   @Test
@@ -204,8 +213,8 @@ class OrdinaryTablesTest {
         .isEqualTo("a,p,5000000,0.5 / b,p,833.33333333333,0.5 / c,p,0,0.5");
     assertThat(reading.notes())
         .contains("rounded down to 11 decimals. The largest change is 3e-12, at line 3");
-    assertThat(reading.items(file(ITEMS + "a,x,1,5000000\nb,x,1,0.666666666666667\n")))
-        .endsWith("b,x,1,0.66666666667");
+    assertThat(reading.items(file(ITEMS + "a,x,1,5000000\nb,x,1,0.333333333333333\n")))
+        .endsWith("b,x,1,0.33333333334");
     assertThatThrownBy(() -> reading.items(file(ITEMS + "a,x,1e18,1\nb,x,0.11,1\n")))
         .hasMessageContaining("too large to scale");
   }

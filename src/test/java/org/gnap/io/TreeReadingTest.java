@@ -135,6 +135,7 @@ class TreeReadingTest {
           """
       (a:1,b:2)                                                                                           | does not end with ';'
       '#NEXUS begin taxa; taxlabels a b; end; begin taxa; taxlabels b a; end; begin trees; tree t=(1:1,2:1);' | no LINK TAXA
+      '#NEXUS begin data; dimensions ntax=2 nchar=1; matrix a A b C; end; begin data; dimensions ntax=2 nchar=1; matrix b A a C; end; begin trees; tree t=(1:1,2:1);' | several blocks
       'Iteration psi gene\n0 (a:1,b:1); (a:2,b:2);'                                                        | more than one tree on a line
       """)
   void aGuessGetsANote(String text, String note) throws IOException {

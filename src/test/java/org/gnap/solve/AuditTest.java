@@ -47,6 +47,7 @@ class AuditTest {
           ProjectTable.read(FOLDER.resolve("red-list.csv"), FOLDER.resolve("actions.csv")));
   private static final BigDecimal BUDGET = BigDecimal.valueOf(3_000_000);
   private static final Question BEST = Question.maximise(BUDGET);
+  private static final Question TEN = Question.maximise(BigDecimal.TEN);
   private static final String FALSE_BOUND = "gave a bound that a plan contradicts";
 
   private record Liar(Function<Backend.Request, Backend.Outcome> run) implements Backend {
@@ -130,29 +131,60 @@ class AuditTest {
         FALSE_BOUND);
   }
 
-  @Test
-  void aLaterPlanVoidsAnEarlierBound() {
+  /** Greedy saves a, worth 2, and then has no room for b, worth 9, or c, worth 10. */
+  private static Gnap trap(String tree) {
+    Projects.Builder projects =
+        Projects.builder().add("a", "save", 1, 1).add("b", "save", 10, 0.9).add("c", "save", 10, 1);
+    List.of("a", "b", "c").forEach(taxon -> projects.add(taxon, "none", 0, 0));
+    return Gnap.of(Newick.parse(tree), projects.build());
+  }
+
+  private static void isCaughtInTheSecondRound(Gnap trap, Liar first, Liar second) {
     int[] rounds = {0};
-    // Greedy takes the item with the better rate, and then has no room for the one worth 10.
-    Gnap star =
-        Gnap.of(
-            Newick.parse("(a:2,b:10);"),
-            Projects.builder()
-                .add("a", "none", 0, 0)
-                .add("a", "save", 1, 1)
-                .add("b", "none", 0, 0)
-                .add("b", "save", 10, 1)
-                .build());
-    Liar atFirst =
-        new Liar(
-            request ->
-                rounds[0]++ == 0 ? closesAtTheStart(5).solve(request) : new CpSat().solve(request));
-    Result result = run(star, Question.maximise(BigDecimal.TEN), false, atFirst);
-    assertThat(rounds[0]).isGreaterThan(1);
+    Result result =
+        run(
+            trap,
+            TEN,
+            false,
+            new Liar(request -> (rounds[0]++ == 0 ? first : second).solve(request)));
+    assertThat(rounds[0]).isEqualTo(2);
     assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
-    assertThat(result.value()).isEqualTo("10");
     assertThat(result.bound()).isGreaterThanOrEqualTo(BigDecimal.TEN);
-    assertThat(String.join(" ", result.notes())).contains(FALSE_BOUND);
+    assertThat(String.join(" ", result.notes())).contains("is a fault");
+  }
+
+  @Test
+  void aLaterPlanVoidsAnEarlierBoundHoweverItsRoundEnds() {
+    Gnap star = trap("(a:2,b:10,c:10);");
+    isCaughtInTheSecondRound(star, closesAtTheStart(5), new Liar(new CpSat()::solve));
+    isCaughtInTheSecondRound(
+        star,
+        closesAtTheStart(5),
+        new Liar(
+            request -> {
+              new CpSat().solve(request);
+              throw new Stopped("interrupted");
+            }));
+  }
+
+  /** The best known plan is cut off, but the greedy one is still in the model. */
+  @ParameterizedTest
+  @ValueSource(strings = {"(a:2,b:10,c:10);", "((a:2,b:10):0,c:10);"})
+  void aWorsePlanThatEscapesTheCutsIsAWitness(String tree) {
+    Gnap trap = trap(tree);
+    double[] savesB =
+        new Modelling(false, false, Modelling.DEFAULT_TOLERANCE)
+            .build(trap, TEN, Limits.none())
+            .formulation()
+            .encode(Plan.of(new int[] {0, 3, 4}));
+    Liar closesAtB =
+        new Liar(
+            request -> {
+              request.onSolution().accept(savesB);
+              return closed(10);
+            });
+    isCaughtInTheSecondRound(trap, closesAtB, FINDS_NOTHING);
+    isCaughtInTheSecondRound(trap, closesAtB, new Liar(request -> closed(-1)));
   }
 
   private static Liar gives(UnaryOperator<double[]> change) {

@@ -1,11 +1,16 @@
 package org.gnap.io;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mismatch;
+import org.gnap.problem.Names;
+import org.gnap.problem.Tree;
 
 /**
  * How to match a table's names with a tree's tips. With none of these, a mismatch is refused.
@@ -22,4 +27,37 @@ public record Matching(
     Optional<Path> renames,
     Optional<String> unlisted,
     boolean dropsUnmatched,
-    Consumer<Mismatch> onMatched) {}
+    Consumer<Mismatch> onMatched) {
+  String stripped(String name) {
+    return strip.map(pattern -> Cells.trim(pattern.matcher(name).replaceAll(""))).orElse(name);
+  }
+
+  Tree stripped(Tree given, String treeName, Consumer<String> notes) {
+    if (strip.isEmpty()) {
+      return given;
+    }
+    String[] names = new String[given.taxa()];
+    Map<String, String> originals = new HashMap<>();
+    for (int tip = 0; tip < names.length; tip++) {
+      names[tip] = stripped(given.name(tip));
+      String other = originals.put(names[tip], given.name(tip));
+      if (names[tip].isEmpty() || other != null) {
+        throw new InputException(
+            treeName
+                + ": --strip "
+                + (other == null
+                    ? "leaves nothing of the tip " + Names.quote(given.name(tip))
+                    : "gives the tips "
+                        + Names.quote(other)
+                        + " and "
+                        + Names.quote(given.name(tip))
+                        + " the same name, "
+                        + Names.quote(names[tip])));
+      }
+    }
+    if (originals.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()))) {
+      notes.accept("--strip matches no tip of " + treeName + ".");
+    }
+    return given.withNames(names);
+  }
+}

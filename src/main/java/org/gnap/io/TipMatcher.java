@@ -53,7 +53,7 @@ public final class TipMatcher {
     this.treeName = treeName;
     this.matching = matching;
     this.options = options;
-    tree = stripped(given);
+    tree = matching.stripped(given, treeName, options.notes());
     tips = new TipIndex(tree);
     renames =
         matching
@@ -62,46 +62,10 @@ public final class TipMatcher {
             .orElse(Renames.NONE);
   }
 
-  private String stripped(String name) {
-    return matching
-        .strip()
-        .map(pattern -> Cells.trim(pattern.matcher(name).replaceAll("")))
-        .orElse(name);
-  }
-
-  private Tree stripped(Tree given) {
-    if (matching.strip().isEmpty()) {
-      return given;
-    }
-    String[] names = new String[given.taxa()];
-    Map<String, String> originals = new HashMap<>();
-    for (int tip = 0; tip < names.length; tip++) {
-      names[tip] = stripped(given.name(tip));
-      String other = originals.put(names[tip], given.name(tip));
-      if (names[tip].isEmpty() || other != null) {
-        throw new InputException(
-            treeName
-                + ": --strip "
-                + (other == null
-                    ? "leaves nothing of the tip " + Names.quote(given.name(tip))
-                    : "gives the tips "
-                        + Names.quote(other)
-                        + " and "
-                        + Names.quote(given.name(tip))
-                        + " the same name, "
-                        + Names.quote(names[tip])));
-      }
-    }
-    if (originals.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()))) {
-      options.notes().accept("--strip matches no tip of " + treeName + ".");
-    }
-    return given.withNames(names);
-  }
-
   /** A pair of names may give the tip as the tree's file has it. */
   private Optional<String> tipCalled(String name) {
     int tip = tips.find(name);
-    tip = tip < 0 ? tips.find(stripped(name)) : tip;
+    tip = tip < 0 ? tips.find(matching.stripped(name)) : tip;
     return tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
   }
 
@@ -137,7 +101,8 @@ public final class TipMatcher {
 
   /** The instance of those projects on another tree of the same sample. */
   public Gnap tie(Projects projects, Tree other) {
-    TaxonMatch match = new TaxonMatch(new TipIndex(stripped(other)), projects);
+    TaxonMatch match =
+        new TaxonMatch(new TipIndex(matching.stripped(other, treeName, options.notes())), projects);
     List<String> extra =
         match.mismatch().loneTips().stream()
             .filter(tip -> !droppedTips.contains(Names.key(tip)))

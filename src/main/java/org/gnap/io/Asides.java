@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
 
 /**
@@ -70,13 +69,7 @@ final class Asides {
     if (!kind.isEmpty()) {
       skipped.add("line " + rows.line() + " (" + kind + ")");
     } else if (unlabelled > 0) {
-      throw new InputException(
-          rows.name()
-              + ", line "
-              + unlabelled
-              + ": the "
-              + required.get(0).title()
-              + " is missing");
+      throw rows.faultAt(unlabelled, "the " + required.get(0).title() + " is missing");
     }
     followsTotals = kind.equals("totals") || (followsTotals && !kind.isEmpty());
     return !kind.isEmpty();
@@ -118,12 +111,9 @@ final class Asides {
       return true;
     }
     if (name.equals(lastTotal) && followsTotals) {
-      throw new InputException(
-          rows.name()
-              + ", line "
-              + rows.line()
-              + ": "
-              + Names.quote(name)
+      throw rows.faultAt(
+          rows.line(),
+          Names.quote(name)
               + " has several rows, but the first looks like a row of totals. Rename it, or put its free row first");
     }
     boolean isTotals =

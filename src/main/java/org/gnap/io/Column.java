@@ -65,6 +65,11 @@ public enum Column {
     QUALIFIED,
     STANDARD;
 
+    /** Whether the header has a name of the column, whatever its brackets say. */
+    boolean namesColumn() {
+      return compareTo(CONTRARY) >= 0;
+    }
+
     boolean isUsable() {
       return compareTo(VAGUE) >= 0;
     }

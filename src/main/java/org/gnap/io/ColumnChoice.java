@@ -240,7 +240,7 @@ final class ColumnChoice {
   }
 
   private InputException fault(String cause) {
-    return new InputException(rows.name() + ", line " + rows.line() + ": " + cause);
+    return rows.faultAt(rows.line(), cause);
   }
 
   private void noteUnused(Candidate other, Candidate chosen) {

@@ -54,14 +54,25 @@ final class CsvRows implements Rows {
       return false;
     }
     if (dialect.isRigid() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
-      throw fault(
-          "the row has "
-              + Names.count(cells.size(), "cell", "cells")
-              + " and the header "
-              + headers().size()
-              + ". A number or name that holds the delimiter needs quotation marks");
+      throw wrongWidth(cells.size());
     }
     return true;
+  }
+
+  @Override
+  public void checkWidth(int filled) {
+    if (filled > headers().size()) {
+      throw wrongWidth(filled);
+    }
+  }
+
+  private InputException wrongWidth(int found) {
+    return fault(
+        "the row has "
+            + Names.count(found, "cell", "cells")
+            + " and the header "
+            + headers().size()
+            + ". A number or name that holds the delimiter needs quotation marks");
   }
 
   private boolean readRow() throws IOException {
@@ -107,7 +118,7 @@ final class CsvRows implements Rows {
   }
 
   private InputException fault(String cause) {
-    return new InputException(file + ", line " + line + ": " + cause);
+    return faultAt(line, cause);
   }
 
   @Override
@@ -123,11 +134,6 @@ final class CsvRows implements Rows {
   @Override
   public List<List<String>> sample() {
     return dialect.sample;
-  }
-
-  @Override
-  public boolean mayShift() {
-    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.gnap.io;
 
+import java.util.List;
 import java.util.Locale;
 import org.gnap.problem.Names;
 
@@ -36,6 +37,11 @@ final class Header {
     letters = letters(written);
     qualifier = words(inside + " " + unit);
     words = words(written + " " + unit);
+  }
+
+  /** A row's cells as headers with no units. */
+  static List<Header> allOf(List<String> cells) {
+    return cells.stream().map(cell -> new Header(cell, "")).toList();
   }
 
   static String letters(String text) {

@@ -29,7 +29,7 @@ record Layout(List<Column> required, List<Column> optional, Set<String> categori
 
   /** The required columns that the headers lack. */
   List<Column> missing(List<String> cells, ReadOptions options) {
-    List<Header> headers = cells.stream().map(cell -> new Header(cell, "")).toList();
+    List<Header> headers = Header.allOf(cells);
     return required.stream()
         .filter(column -> !isAmong(headers, column, options))
         .filter(
@@ -38,8 +38,7 @@ record Layout(List<Column> required, List<Column> optional, Set<String> categori
   }
 
   private static boolean isAmong(List<Header> headers, Column column, ReadOptions options) {
-    return headers.stream()
-        .anyMatch(header -> options.fit(column, header).compareTo(Column.Fit.NEAR) > 0);
+    return headers.stream().anyMatch(header -> options.fit(column, header).namesColumn());
   }
 
   /** Keeps, of the rows that might be a table's header, the one that lacks the fewest columns. */
@@ -97,10 +96,7 @@ record Layout(List<Column> required, List<Column> optional, Set<String> categori
       }
       return first == Column.TAXON
               && required.contains(Column.PROJECT)
-              && isAmong(
-                  nearest.stream().map(cell -> new Header(cell, "")).toList(),
-                  Column.CATEGORY,
-                  options)
+              && isAmong(Header.allOf(nearest), Column.CATEGORY, options)
           ? "Projects by category need --taxa as well"
           : "Rename a column, or name it with --column " + first.title() + "=HEADER";
     }

@@ -81,10 +81,10 @@ final class NumberColumn {
     if (kind != Kind.PROBABILITY) {
       return 1;
     }
-    return switch (table.shown(column)) {
-      case PLAIN -> percentDivisor;
-      case SCALED_TO_PERCENT -> 1;
-      case WITH_PERCENT_SIGN -> 100;
+    return switch (table.format(column)) {
+      case PLAIN, DATE -> percentDivisor;
+      case PERCENT -> 1;
+      case PERCENT_SIGN -> 100;
     };
   }
 

@@ -108,7 +108,7 @@ final class Renames {
   }
 
   private static InputException fault(Rows rows, String cause) {
-    return new InputException(rows.name() + ", line " + rows.line() + ": " + cause);
+    return rows.faultAt(rows.line(), cause);
   }
 
   /** The tip that a name is paired with. */

@@ -38,10 +38,7 @@ record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
       int groups,
       IntUnaryOperator groupOfRow,
       IntToLongFunction copies) {
-    if (exact
-        .multiples()
-        .filter(whole -> fits(whole, exact.size(), groups, groupOfRow, copies))
-        .isPresent()) {
+    if (fits(exact, groups, groupOfRow, copies)) {
       return Optional.empty();
     }
     double sum =
@@ -64,25 +61,23 @@ record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
       }
       rounded.add(Exact.of(near));
     }
-    Rounding rounding = new Rounding(rounded.build(), decimals, worst, largest);
-    return rounding
-        .column()
-        .multiples()
-        .filter(whole -> fits(whole, exact.size(), groups, groupOfRow, copies))
-        .map(whole -> rounding);
+    Rationals column = rounded.build();
+    return fits(column, groups, groupOfRow, copies)
+        ? Optional.of(new Rounding(column, decimals, worst, largest))
+        : Optional.empty();
   }
 
   /** Whether the dearest plan's total is within the limit. */
   private static boolean fits(
-      Multiples whole,
-      int rows,
-      int groups,
-      IntUnaryOperator groupOfRow,
-      IntToLongFunction copies) {
+      Rationals column, int groups, IntUnaryOperator groupOfRow, IntToLongFunction copies) {
+    Optional<Multiples> whole = column.multiples();
+    if (whole.isEmpty()) {
+      return false;
+    }
     long[] dearest = new long[groups];
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < column.size(); row++) {
       int group = groupOfRow.applyAsInt(row);
-      dearest[group] = Math.max(dearest[group], whole.get(row));
+      dearest[group] = Math.max(dearest[group], whole.get().get(row));
     }
     return Multiples.firstPastLimit(groups, group -> dearest[group], copies) < 0;
   }

@@ -4,19 +4,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.problem.InputException;
 
 /** The rows of a file below its header, one at a time. */
 interface Rows extends Closeable {
   int SAMPLED = 200;
-
-  /** How a spreadsheet shows a stored number. */
-  enum Shown {
-    PLAIN,
-    /** 0.85 as 85%. */
-    SCALED_TO_PERCENT,
-    /** 85 as 85%. */
-    WITH_PERCENT_SIGN
-  }
 
   /** The file, and the sheet if it has several. */
   String name();
@@ -35,13 +27,17 @@ interface Rows extends Closeable {
   /** The line at which the current row starts. */
   long line();
 
+  default InputException faultAt(long line, String cause) {
+    return new InputException(name() + ", line " + line + ": " + cause);
+  }
+
   /** The cell in a form whose decimal mark is beyond doubt, if the file stores it as a number. */
   default Optional<String> storedNumber(int cell) {
     return Optional.empty();
   }
 
-  default Shown shown(int cell) {
-    return Shown.PLAIN;
+  default CellFormat format(int cell) {
+    return CellFormat.PLAIN;
   }
 
   /** Refuses a cell whose content cannot be trusted. Only cells that are used are checked. */
@@ -52,10 +48,8 @@ interface Rows extends Closeable {
     return false;
   }
 
-  /** Whether a stray delimiter can move a cell into the next column. */
-  default boolean mayShift() {
-    return false;
-  }
+  /** Refuses a row that fills so many cells, if a stray delimiter may have moved them. */
+  default void checkWidth(int filled) {}
 
   /** Whether the format promises every name, number and row as written, so that none is mended. */
   default boolean isExact() {

@@ -26,13 +26,13 @@ final class Table implements AutoCloseable {
   private final Rows rows;
   private final ColumnChoice columns;
   private final Asides asides;
-  private final int width;
+
   private int count;
 
   Table(Rows rows, Layout layout, ReadOptions options) {
     this.rows = rows;
     this.options = options;
-    width = rows.headers().size();
+
     UnitRow units = UnitRow.of(rows, layout, options);
     columns = new ColumnChoice(rows, units, layout, options);
     asides = new Asides(rows, layout, columns, units.exists());
@@ -122,14 +122,7 @@ final class Table implements AutoCloseable {
         while (used > 0 && Cells.trim(cells.get(used - 1)).isEmpty()) {
           used--;
         }
-        if (used > width && rows.mayShift()) {
-          throw fault(
-              "the row has "
-                  + used
-                  + " cells and the header "
-                  + width
-                  + ". A number or name that holds the delimiter needs quotation marks");
-        }
+        rows.checkWidth(used);
         if (used > 0 && (rows.isExact() || !asides.takes())) {
           columns.watch();
           return true;
@@ -198,8 +191,8 @@ final class Table implements AutoCloseable {
         && (column.fit(header) == Column.Fit.VAGUE || header.hasUnfamiliarQualifier());
   }
 
-  Rows.Shown shown(Column column) {
-    return rows.shown(cellOf(column));
+  CellFormat format(Column column) {
+    return rows.format(cellOf(column));
   }
 
   boolean isExact() {
@@ -220,7 +213,7 @@ final class Table implements AutoCloseable {
   }
 
   InputException faultAt(long line, String cause) {
-    return new InputException(rows.name() + ", line " + line + ": " + cause);
+    return rows.faultAt(line, cause);
   }
 
   InputException faultOfAll(String cause) {

@@ -16,7 +16,7 @@ record UnitRow(boolean exists, List<Header> headers) {
           "(?i)\\(\\D.*\\)|\\[.*]|-+|units?:?|name|text|string|code|in/out|\\D{1,4}000");
 
   static UnitRow of(Rows rows, Layout layout, ReadOptions options) {
-    List<Header> bare = rows.headers().stream().map(header -> new Header(header, "")).toList();
+    List<Header> bare = Header.allOf(rows.headers());
     List<String> first = rows.sample().isEmpty() ? List.of() : rows.sample().get(0);
     boolean hasUnit = false;
     boolean hasNumber = false;
@@ -26,7 +26,7 @@ record UnitRow(boolean exists, List<Header> headers) {
     for (int cell = 0; cell < bare.size(); cell++) {
       String text = unit(rows, first, cell);
       for (Column column : Cells.isMissing(text) ? List.<Column>of() : layout.columns()) {
-        if (options.fit(column, bare.get(cell)).compareTo(Column.Fit.NEAR) > 0) {
+        if (options.fit(column, bare.get(cell)).namesColumn()) {
           boolean isLabel = LABEL.matcher(text).matches();
           hasUnit |= !column.holdsNames() && !text.equals("-");
           hasName |= !isLabel && !column.holdsNumbers();

@@ -136,12 +136,8 @@ final class XlsxRows implements Rows {
   }
 
   @Override
-  public Shown shown(int column) {
-    return switch (row.cell(column).format()) {
-      case PERCENT -> Shown.SCALED_TO_PERCENT;
-      case PERCENT_SIGN -> Shown.WITH_PERCENT_SIGN;
-      case PLAIN, DATE -> Shown.PLAIN;
-    };
+  public CellFormat format(int column) {
+    return row.cell(column).format();
   }
 
   @Override
@@ -161,14 +157,8 @@ final class XlsxRows implements Rows {
   }
 
   private InputException fault(int column, String cause) {
-    return new InputException(
-        name
-            + ", line "
-            + line()
-            + ": the cell under "
-            + Names.quote(Cells.at(headers, column))
-            + " "
-            + cause);
+    return faultAt(
+        line(), "the cell under " + Names.quote(Cells.at(headers, column)) + " " + cause);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Names;
 
@@ -61,20 +60,19 @@ final class ColumnChoice {
 
   /** The headers that might be the column, best first. If the user chose one, only that. */
   private List<Candidate> candidates(Column column) {
-    List<Candidate> all =
-        IntStream.range(0, headers.size())
-            .filter(cell -> options.fit(column, headers.get(cell)) != Column.Fit.NONE)
-            .mapToObj(
-                cell ->
-                    new Candidate(
-                        column,
-                        cell,
-                        headers.get(cell),
-                        options.fit(column, headers.get(cell)),
-                        sample.stream().map(row -> Cells.at(row, cell)).toList()))
-            .sorted(Comparator.comparing(Candidate::fit).reversed())
-            .toList();
+    List<Candidate> all = new ArrayList<>();
+    for (int cell = 0; cell < headers.size(); cell++) {
+      Column.Fit fit = options.fit(column, headers.get(cell));
+      if (fit != Column.Fit.NONE) {
+        all.add(new Candidate(column, cell, headers.get(cell), fit, sampleAt(cell)));
+      }
+    }
+    all.sort(Comparator.comparing(Candidate::fit).reversed());
     return preferring(all, this::isChosen);
+  }
+
+  private List<String> sampleAt(int cell) {
+    return sample.stream().map(row -> Cells.at(row, cell)).toList();
   }
 
   private boolean isChosen(Candidate candidate) {

@@ -37,23 +37,25 @@ final class Qualifiers {
   private static final Pattern FAMILIAR = Pattern.compile("(?:(?:" + UNITS + ")\\b ?)*+");
   private static final Pattern DERIVED = anyOf(SPREADS + "|" + DIFFERENCES);
 
-  private static final Pattern NOT_SURVIVAL =
-      anyOf(NOT + "(?:" + DYING + ")|" + NEGATED + "(?:" + LIVING + "|p$)|" + BASELINE);
+  /** Held apart, so that they are compiled only if a header has brackets. */
+  private static final class Contraries {
+    static final Pattern NOT_SURVIVAL =
+        anyOf(NOT + "(?:" + DYING + ")|" + NEGATED + "(?:" + LIVING + "|p$)|" + BASELINE);
 
-  private static final Pattern NOT_EXTINCTION =
-      anyOf(NOT + LIVING + "|" + NEGATED + "(?:" + DYING + "|p$)|" + BASELINE);
+    static final Pattern NOT_EXTINCTION =
+        anyOf(NOT + LIVING + "|" + NEGATED + "(?:" + DYING + "|p$)|" + BASELINE);
 
-  private static final Pattern NOT_OF_THE_TAXON =
-      anyOf("fail\\w*|success|succeed\\w*|feasib\\w*|uptake");
-  private static final Pattern FAILURE = anyOf("fail\\w*");
-  private static final Pattern MASS = anyOf("k?g|(?:kilo)?grams?|lbs?|mass");
+    static final Pattern NOT_OF_THE_TAXON = anyOf("fail\\w*|success|succeed\\w*|feasib\\w*|uptake");
+    static final Pattern FAILURE = anyOf("fail\\w*");
+    static final Pattern MASS = anyOf("k?g|(?:kilo)?grams?|lbs?|mass");
 
-  private static final Pattern ONLY_NO_PROBABILITY = only(SPREADS + "|" + DIFFERENCES + "|" + NOW);
+    static final Pattern ONLY_NO_PROBABILITY = only(SPREADS + "|" + DIFFERENCES + "|" + NOW);
 
-  private static final Pattern ONLY_LOSS = only("loss|lost|dead|die[sd]?|risk|decline|fail\\w*");
-  private static final Pattern ONLY_NO_COST =
-      only(SPREADS + "|savings?|saved|avoided|benefit|effectiveness|efficiency");
-  private static final Pattern ONLY_NO_VALUE = only(SPREADS + "|loss|lost|cost");
+    static final Pattern ONLY_LOSS = only("loss|lost|dead|die[sd]?|risk|decline|fail\\w*");
+    static final Pattern ONLY_NO_COST =
+        only(SPREADS + "|savings?|saved|avoided|benefit|effectiveness|efficiency");
+    static final Pattern ONLY_NO_VALUE = only(SPREADS + "|loss|lost|cost");
+  }
 
   private static final Pattern WITH_ACTION =
       anyOf(
@@ -98,18 +100,20 @@ final class Qualifiers {
   static boolean contradict(String words, Column column, boolean isVague) {
     Stream<Pattern> contraries =
         switch (column) {
-          case SURVIVAL -> Stream.of(NOT_SURVIVAL, ONLY_NO_PROBABILITY, ONLY_LOSS);
-          case EXTINCTION -> Stream.of(NOT_EXTINCTION, ONLY_NO_PROBABILITY);
-          case SUCCESS -> Stream.of(FAILURE, ONLY_LOSS);
-          case COST -> Stream.of(ONLY_NO_COST);
-          case VALUE -> Stream.of(ONLY_NO_VALUE);
-          case WEIGHT -> Stream.of(MASS);
+          case SURVIVAL ->
+              Stream.of(
+                  Contraries.NOT_SURVIVAL, Contraries.ONLY_NO_PROBABILITY, Contraries.ONLY_LOSS);
+          case EXTINCTION -> Stream.of(Contraries.NOT_EXTINCTION, Contraries.ONLY_NO_PROBABILITY);
+          case SUCCESS -> Stream.of(Contraries.FAILURE, Contraries.ONLY_LOSS);
+          case COST -> Stream.of(Contraries.ONLY_NO_COST);
+          case VALUE -> Stream.of(Contraries.ONLY_NO_VALUE);
+          case WEIGHT -> Stream.of(Contraries.MASS);
           default -> Stream.empty();
         };
     return contraries.anyMatch(pattern -> pattern.matcher(words).find())
         || (isVague
             && column == Column.SURVIVAL
-            && NOT_OF_THE_TAXON.matcher(words).find()
+            && Contraries.NOT_OF_THE_TAXON.matcher(words).find()
             && !words.matches("(?:if|with|given|on) .*"));
   }
 }

@@ -73,10 +73,10 @@ final class TaxonTable {
   }
 
   private void readRow(String name) {
-    hasCategories |= !table.isBlank(Column.CATEGORY);
+    boolean isBlank = table.isBlank(Column.CATEGORY);
+    hasCategories |= !isBlank;
     hasWeights |= !table.isBlank(Column.WEIGHT);
-    String spelling =
-        table.isBlank(Column.CATEGORY) ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
+    String spelling = isBlank ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
     int category = category(spelling);
     int earlier = seen.getOrDefault(name, -1);
     if (category < 0) {

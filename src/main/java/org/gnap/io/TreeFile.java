@@ -85,8 +85,13 @@ final class TreeFile implements AutoCloseable {
     return container.startsChain();
   }
 
-  /** Checks the tree's grammar and size only, and returns about its total length. */
-  double skip() {
+  /** Checks the tree's grammar and size only. */
+  void skip() {
+    parse(new NewickParser.Listener() {});
+  }
+
+  /** Skips the tree, and returns about its total length. */
+  double measure() {
     double[] total = {0};
     parse(
         new NewickParser.Listener() {

@@ -123,7 +123,7 @@ public final class TreeSelection {
           tree = trees.read();
           lengths.add(tree.totalLength());
         } else {
-          lengths.add(trees.skip());
+          lengths.add(trees.measure());
         }
       }
       if (tree == null) {

@@ -31,9 +31,9 @@ record UnitRow(boolean exists, List<Header> headers) {
           hasUnit |= !column.holdsNames() && !text.equals("-");
           hasName |= !isLabel && !column.holdsNumbers();
           if (!isLabel && column.holdsNumbers()) {
-            hasNumber |= Cells.isNumber(text);
-            boolean isFamiliar =
-                !Cells.isNumber(text) && Qualifiers.areFamiliar(Header.words(text));
+            boolean isNumber = Cells.isNumber(text);
+            hasNumber |= isNumber;
+            boolean isFamiliar = !isNumber && Qualifiers.areFamiliar(Header.words(text));
             hasFamiliarUnit |= isFamiliar && !text.matches("[?.]+");
             hasOddWords |= !isFamiliar;
           }

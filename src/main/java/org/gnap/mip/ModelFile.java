@@ -136,10 +136,11 @@ public final class ModelFile {
               + Assessment.roughly(largestWhole)
               + " units, where a solver's tolerance can pass a plan that is over the budget or short of the target. Check its answer with gnap verify, or round the input to a coarser unit.");
     }
-    if (objective.isWhole() && objectiveReach() >= SAFE_IN_OBJECTIVE) {
+    double reach = objective.isWhole() ? objectiveReach() : 0;
+    if (reach >= SAFE_IN_OBJECTIVE) {
       warnings.add(
           "the objective can reach "
-              + Assessment.roughly(objectiveReach())
+              + Assessment.roughly(reach)
               + " units, where a solver's tolerance can hide a plan that is a few units better. Compare its answer with gnap solve.");
     }
     if (least < SAFE_LEAST || Math.max(most, scaled) > SAFE_MOST || scaled < 1e-5) {

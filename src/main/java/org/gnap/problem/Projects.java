@@ -52,7 +52,7 @@ public final class Projects {
         choices.select(taxa, names), selected(weights, taxa), selected(categories, taxa));
   }
 
-  static <T> List<T> selected(List<T> facts, int[] taxa) {
+  private static <T> List<T> selected(List<T> facts, int[] taxa) {
     return facts.isEmpty() ? facts : Arrays.stream(taxa).mapToObj(facts::get).toList();
   }
 

@@ -93,7 +93,8 @@ public final class TaxonMatch {
   }
 
   private <T> List<T> byTaxon(List<T> byGroup) {
-    return Projects.selected(
-        byGroup, Arrays.stream(groupOfTip).filter(group -> group >= 0).toArray());
+    return byGroup.isEmpty()
+        ? byGroup
+        : Arrays.stream(groupOfTip).filter(group -> group >= 0).mapToObj(byGroup::get).toList();
   }
 }

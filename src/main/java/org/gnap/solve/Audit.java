@@ -53,8 +53,8 @@ final class Audit {
     built.plan().ifPresent(this::addRival);
   }
 
+  /** Takes a plan that the search has been offered. */
   private void addRival(Plan plan) {
-    search.offer(plan);
     witness(plan);
     hasRival = true;
   }
@@ -87,7 +87,9 @@ final class Audit {
     boolean isEmpty = outcome.ending() == Backend.Ending.INFEASIBLE;
     boolean claims = outcome.ending() != Backend.Ending.STOPPED || outcome.bound().isPresent();
     if (kind != Question.Kind.MINIMISE && !hasRival && claims) {
-      addRival(GreedyPlan.within(search.instance(), search.budget(), search.limits()));
+      Plan greedy = GreedyPlan.within(search.instance(), search.budget(), search.limits());
+      search.offer(greedy);
+      addRival(greedy);
     }
     found.ifPresent(this::witness);
     if (isEmpty && (found.isPresent() || !witnesses.isEmpty() || bestIsInModel())) {

@@ -1,7 +1,7 @@
 package org.gnap.bench;
 
 import java.util.List;
-import org.gnap.problem.Figures;
+import org.gnap.text.Figures;
 
 /**
  * What a run took and found.

@@ -1,6 +1,6 @@
 package org.gnap.bench;
 
-import org.gnap.problem.Figures;
+import org.gnap.text.Figures;
 
 /**
  * A Markdown table of runs beside their baselines, with the ratio reached and the ratio aimed at.

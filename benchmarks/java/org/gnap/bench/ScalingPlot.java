@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gnap.problem.Figures;
+import org.gnap.text.Figures;
 
 /** Solve time against the number of taxa, on logarithmic axes, as SVG. */
 final class ScalingPlot {

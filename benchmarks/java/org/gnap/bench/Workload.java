@@ -13,7 +13,7 @@ import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
 import org.gnap.io.InstanceWriter;
 import org.gnap.io.Newick;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;

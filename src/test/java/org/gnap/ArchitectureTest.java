@@ -3,6 +3,8 @@ package org.gnap;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.junit.jupiter.api.Test;
 
@@ -23,27 +26,66 @@ class ArchitectureTest {
 
   /** For each package, the others that it may use. */
   private static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "problem", Set.of(),
-          "mip", Set.of("problem"),
-          "pricing", Set.of("problem"),
-          "reduction", Set.of("problem", "mip"),
-          "dp", Set.of("problem"),
-          "solve", Set.of("problem", "mip", "pricing", "reduction", "dp"),
-          "io", Set.of("problem"),
-          "report", Set.of("problem"),
-          "generate", Set.of("problem"),
-          "cli",
+      Map.ofEntries(
+          Map.entry(
+              "analysis",
+              Set.of("choice", "dp", "frontier", "number", "problem", "search", "solve", "text")),
+          Map.entry("choice", Set.of("number", "text")),
+          Map.entry(
+              "cli",
               Set.of(
-                  "problem",
-                  "mip",
-                  "pricing",
-                  "reduction",
-                  "dp",
-                  "solve",
+                  "analysis",
+                  "choice",
+                  "generate",
+                  "hardness",
+                  "ilp",
                   "io",
+                  "io.file",
+                  "io.table",
+                  "io.tree",
+                  "mip",
+                  "number",
+                  "problem",
+                  "reduction",
                   "report",
-                  "generate"));
+                  "search",
+                  "solve",
+                  "text")),
+          Map.entry("dp", Set.of("choice", "number", "problem", "search", "text")),
+          Map.entry("frontier", Set.of("choice", "number", "problem", "search")),
+          Map.entry("generate", Set.of("choice", "number", "problem", "text")),
+          Map.entry(
+              "hardness",
+              Set.of("choice", "dp", "io.file", "io.table", "number", "problem", "text")),
+          Map.entry(
+              "ilp",
+              Set.of(
+                  "choice", "frontier", "mip", "number", "problem", "reduction", "search", "text")),
+          Map.entry(
+              "io",
+              Set.of(
+                  "analysis",
+                  "choice",
+                  "io.file",
+                  "io.table",
+                  "io.tree",
+                  "number",
+                  "problem",
+                  "text")),
+          Map.entry("io.file", Set.of("text")),
+          Map.entry("io.table", Set.of("io.file", "number", "text")),
+          Map.entry("io.tree", Set.of("io.file", "number", "problem", "text")),
+          Map.entry("mip", Set.of("number", "search", "text")),
+          Map.entry("number", Set.of()),
+          Map.entry("problem", Set.of("choice", "number", "text")),
+          Map.entry("reduction", Set.of("choice", "mip", "number", "problem")),
+          Map.entry("report", Set.of("analysis", "choice", "number", "problem", "text")),
+          Map.entry("search", Set.of("choice", "number", "problem", "text")),
+          Map.entry(
+              "solve",
+              Set.of(
+                  "choice", "dp", "frontier", "ilp", "mip", "number", "problem", "search", "text")),
+          Map.entry("text", Set.of("number")));
 
   @Test
   void everyClassIsInAKnownPackage() {
@@ -67,8 +109,12 @@ class ArchitectureTest {
               .that()
               .resideInAPackage("org.gnap." + name)
               .should()
-              .dependOnClassesThat()
-              .resideInAnyPackage(barred)
+              .dependOnClassesThat(
+                  JavaClass.Predicates.resideInAnyPackage(barred)
+                      .and(
+                          DescribedPredicate.not(
+                              JavaClass.Predicates.belongToAnyOf(
+                                  Internal.class, InputException.class))))
               .allowEmptyShould(true)
               .check(CLASSES);
         });
@@ -81,7 +127,7 @@ class ArchitectureTest {
         .haveNameMatching(".*\\.(Ilp|Modelling)(\\$.*)?")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("org\\.gnap\\.pricing\\.(?!Presolve$).*")
+        .haveNameMatching("org\\.gnap\\.frontier\\.(?!Presolve$).*")
         .check(CLASSES);
   }
 

@@ -1,9 +1,9 @@
 package org.gnap.cli;
 
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.Numbers;
-import org.gnap.io.WrittenNumber;
-import org.gnap.problem.Names;
+import org.gnap.text.Names;
+import org.gnap.text.Numbers;
+import org.gnap.text.WrittenNumber;
 import picocli.CommandLine;
 
 /** Reads a budget or a target: 5000000, 5e6, 5,000,000 or 1/3. */

@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.gnap.problem.Result;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
@@ -27,7 +27,7 @@ final class BudgetCurve {
     Choices choices = result.instance().choices();
     long spent =
         Math.max(
-                choices.costs().total(result.rows()),
+                result.instance().evaluator().cost(result.chosenRows()),
                 result.question().budget().isPresent() ? result.question().budgetIn(choices) : 0)
             - choices.minCost();
     long span = choices.maxCost() - choices.minCost();

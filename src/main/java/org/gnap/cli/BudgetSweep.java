@@ -15,20 +15,19 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.CsvWriter;
+import org.gnap.analysis.Explainer;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.Funding;
+import org.gnap.choice.Choices;
 import org.gnap.io.PlanTable;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Explanation;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Funding;
+import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Names;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 import org.gnap.report.Report;
-import org.gnap.solve.Explainer;
 import org.gnap.solve.Solver;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Figures;
 
 /** The results at several budgets, and the budgets at which each row is funded. */
 final class BudgetSweep implements SweepCommand.Outcome {
@@ -62,14 +61,14 @@ final class BudgetSweep implements SweepCommand.Outcome {
     this.markedBudget = markedBudget;
     instance = results.get(0).instance();
     choices = instance.choices();
-    terms = Terms.of(instance);
+    terms = instance.terms();
     rising =
         results.stream()
             .filter(Result::hasPlan)
             .sorted(Comparator.comparing(BudgetSweep::budget))
             .toList();
     for (int place = 0; place < rising.size(); place++) {
-      for (Funding funding : Funding.of(instance, rising.get(place).rows())) {
+      for (Funding funding : Funding.of(instance, rising.get(place).chosenRows())) {
         fundedCounts.merge(rising.get(place), funding.count(), Long::sum);
         fundedRows.computeIfAbsent(funding.row(), row -> new BitSet()).set(place);
         fundedGroups.computeIfAbsent(funding.group(), group -> new BitSet()).set(place);
@@ -109,7 +108,7 @@ final class BudgetSweep implements SweepCommand.Outcome {
       if (result.hasPlan()) {
         table.add(
             Figures.grouped(budget(result)),
-            Figures.value(instance, result.value()),
+            instance.evaluator().shown(result.value()),
             Figures.grouped(result.cost()),
             Figures.grouped(fundedCounts.getOrDefault(result, 0L)),
             status);
@@ -147,7 +146,7 @@ final class BudgetSweep implements SweepCommand.Outcome {
             .count();
     session.line(
         "\nOptimal plans need not be nested: a larger budget may drop what a smaller one funds. Here that happens to "
-            + Names.count(dropped, terms.group(), terms.groups())
+            + terms.count(dropped)
             + ".");
   }
 
@@ -234,7 +233,8 @@ final class BudgetSweep implements SweepCommand.Outcome {
 
   @Override
   public void writePlan(Writer out) throws IOException {
-    PlanTable.write(instance, marked().rows(), Explanation.of(instance, marked().rows()), out);
+    PlanTable.write(
+        instance, marked().chosenRows(), Explanation.of(instance, marked().chosenRows()), out);
   }
 
   @Override
@@ -246,7 +246,7 @@ final class BudgetSweep implements SweepCommand.Outcome {
             entry ->
                 ranges(
                     fundedGroups.getOrDefault(
-                        choices.groupOf(result.rows().row(entry)), new BitSet())));
+                        choices.groupOf(result.chosenRows().row(entry)), new BitSet())));
     return reports.of(result, Explainer.explain(solver, result, false), rising, Optional.of(when));
   }
 }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gnap.io.InputFiles;
-import org.gnap.io.OutputFile;
 import org.gnap.problem.InputException;
 import org.gnap.solve.Comparison;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.text.FileFaults;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,7 +86,7 @@ final class CompareCommand extends Subcommand {
           }
         });
     ComparisonOutput results = new ComparisonOutput();
-    try (Progress progress = new Progress(session)) {
+    try (ProgressLine progress = new ProgressLine(session)) {
       Map<String, Solver> entrants = Comparison.entrants(limits.solver(session, progress), chosen);
       inputs.forEach(
           (name, each) ->
@@ -115,7 +115,7 @@ final class CompareCommand extends Subcommand {
       }
       return found.stream();
     } catch (IOException failure) {
-      throw InputFiles.fault(path, failure);
+      throw FileFaults.of(path, failure);
     }
   }
 }

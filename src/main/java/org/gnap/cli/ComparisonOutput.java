@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gnap.io.CsvWriter;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Names;
 import org.gnap.problem.Result;
 import org.gnap.solve.Comparison;
 import org.gnap.solve.Method;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
 
 /** The comparisons of one or more instances, as text, CSV or JSON. */
 final class ComparisonOutput {

@@ -7,22 +7,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.gnap.io.CsvWriter;
-import org.gnap.io.OutputFile;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.LpWriter;
 import org.gnap.mip.ModelFile;
 import org.gnap.mip.MpsWriter;
 import org.gnap.mip.Variable;
-import org.gnap.problem.Figures;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Names;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 import org.gnap.reduction.Formulation;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,8 +103,7 @@ final class ExportCommand extends Subcommand {
           }
         });
     names.ifPresent(
-        table ->
-            table.write(out -> writeNames(formulation, file, Terms.of(input.instance()), out)));
+        table -> table.write(out -> writeNames(formulation, file, input.instance().terms(), out)));
     List<String> warnings = file.warnings();
     warnings.forEach(warning -> session.tell("Warning: " + warning));
     summarise(session, output, formulation, header, chosen, warnings);

@@ -3,10 +3,11 @@ package org.gnap.cli;
 import java.io.IOException;
 import java.util.Optional;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Limits;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.problem.Search;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
 import org.gnap.solve.Method;
 
 /** A question that no plan meets. */
@@ -16,8 +17,8 @@ final class Infeasible {
   /** The result that says what would work, if no plan meets the question. */
   static Optional<Result> check(Instance instance, Question question) {
     Search search = new Search(instance, question, Limits.none(), 0);
-    search.credit(Method.ILP.label());
-    return search.isFeasible() ? Optional.empty() : Optional.of(search.result());
+    search.journal().credit(Method.ILP.label());
+    return Start.offerTo(search) ? Optional.empty() : Optional.of(search.result());
   }
 
   /** Says what would work, and returns the exit code. */

@@ -8,22 +8,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.BurnIn;
 import org.gnap.io.ForcedCosts;
 import org.gnap.io.InstanceJson;
 import org.gnap.io.ItemTable;
-import org.gnap.io.OutputFile;
 import org.gnap.io.ProjectTable;
-import org.gnap.io.ReadOptions;
 import org.gnap.io.TipMatcher;
-import org.gnap.io.TreeSelection;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.tree.BurnIn;
+import org.gnap.io.tree.TreeSelection;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Locks;
-import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Tree;
+import org.gnap.text.Names;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,7 +123,7 @@ final class InputOptions {
 
   /** Reads the instance from the options' files, or from the JSON file. */
   Input read(@Nullable Path json, Session session) {
-    ReadOptions options = reading.options(session);
+    FileSettings options = reading.options(session);
     refuseIdleBurnIn();
     if (json != null) {
       return readJson(json, options, session);
@@ -148,7 +148,7 @@ final class InputOptions {
     return input(finish(matcher.tie(readProjects(matcher)), session), chosen.trees());
   }
 
-  private Input readJson(Path json, ReadOptions options, Session session) {
+  private Input readJson(Path json, FileSettings options, Session session) {
     if (tree != null || taxa != null || projects != null || items != null) {
       throw new InputException(
           "give either an instance file ("
@@ -213,7 +213,7 @@ final class InputOptions {
     return trees(session).one(Optional.ofNullable(treeIndex));
   }
 
-  TipMatcher matcher(Tree read, String treeName, ReadOptions options) {
+  TipMatcher matcher(Tree read, String treeName, FileSettings options) {
     return new TipMatcher(read, treeName, names.matching(unmatched), options);
   }
 
@@ -233,7 +233,7 @@ final class InputOptions {
     if (locked.isEmpty() && forbidden.isEmpty()) {
       return instance;
     }
-    Locks locks = new Locks(instance);
+    Locks locks = Locks.on(instance);
     locked.forEach(pair -> apply("--lock", pair, locks, locks::lock));
     forbidden.forEach(pair -> apply("--forbid", pair, locks, locks::forbid));
     return locks.apply();

@@ -7,17 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.gnap.io.ReadOptions;
-import org.gnap.io.TreeSelection;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Figures;
+import org.gnap.analysis.Parameters;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.tree.TreeSelection;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Parameters;
 import org.gnap.problem.Question;
+import org.gnap.search.Assessment;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,7 +97,7 @@ final class InspectCommand extends Subcommand {
             .toList();
   }
 
-  private void fields(JsonGenerator out, List<ReadOptions.Roles> tables) throws IOException {
+  private void fields(JsonGenerator out, List<FileSettings.Roles> tables) throws IOException {
     for (Parameters.Parameter figure : figures) {
       out.writeNumberField(figure.key(), figure.value());
     }
@@ -142,7 +142,7 @@ final class InspectCommand extends Subcommand {
         .filter(figure -> !figure.key().equals("trees") || figure.value().signum() > 0)
         .forEach(figure -> table.add(figure.label(), Figures.grouped(figure.value())));
     table.print(session);
-    for (ReadOptions.Roles roles : session.tables()) {
+    for (FileSettings.Roles roles : session.tables()) {
       session.line("\nColumns of " + roles.table() + ":\n  " + roles.text());
     }
     session.line(

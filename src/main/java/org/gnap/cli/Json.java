@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
 import org.gnap.problem.Question;
 
 /** Writes one JSON object, with decimals in full. */

@@ -3,7 +3,7 @@ package org.gnap.cli;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
-import org.gnap.problem.Names;
+import org.gnap.text.Names;
 import picocli.CommandLine;
 
 /** The constants of an enum as the command line spells them: dp-budget for DP_BUDGET. */

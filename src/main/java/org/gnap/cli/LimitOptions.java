@@ -41,12 +41,12 @@ final class LimitOptions {
       description = "The most solves to run at once. Default: one for each core.")
   @Nullable Integer threads;
 
-  Solver solver(Session session, Progress progress) {
+  Solver solver(Session session, ProgressLine progress) {
     Solver solver =
         Solver.standard()
             .withIlpSolver(ilpSolver)
             .withCancellation(session::isInterrupted)
-            .withObserver(progress);
+            .withProgress(progress);
     if (timeLimit != null) {
       if (!(timeLimit >= 0)) {
         throw new InputException("--time-limit must be a number of seconds, at least 0");

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.gnap.io.Matching;
-import org.gnap.io.OutputFile;
 import org.gnap.io.UnmatchedTable;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
+import org.gnap.text.Names;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

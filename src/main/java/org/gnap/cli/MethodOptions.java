@@ -29,7 +29,7 @@ final class MethodOptions {
   @Mixin FormulationOption formulation;
   @Mixin LimitOptions limits;
 
-  Solver solver(Session session, Progress progress) {
+  Solver solver(Session session, ProgressLine progress) {
     Method chosen = formulation.isBinary() && method == Method.AUTO ? Method.ILP : method;
     if (chosen != Method.ILP
         && (noPresolve || formulation.isBinary() || limits.ilpSolver != Solver.IlpSolver.CP_SAT)) {

@@ -1,11 +1,13 @@
 package org.gnap.cli;
 
+import org.gnap.ilp.Modelling;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Limits;
 import org.gnap.problem.Question;
+import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
-import org.gnap.solve.Modelling;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -41,11 +43,13 @@ final class ModelOptions {
     }
     Modelling modelling = new Modelling(presolve, formulation.isBinary(), tolerance);
     modelling
-        .refusal(instance)
+        .refusal(Undominated.of(instance))
         .ifPresent(
             reason -> {
               throw new InputException(reason);
             });
-    return modelling.build(instance, question, Limits.none()).formulation();
+    return modelling
+        .build(new Search(Undominated.of(instance), question, Limits.none(), 0))
+        .formulation();
   }
 }

@@ -5,22 +5,22 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.hardness.Knapsack01;
+import org.gnap.hardness.KnapsackReductions;
+import org.gnap.hardness.MckpToStarGnap;
+import org.gnap.hardness.PenaltySumToUnitCost;
+import org.gnap.hardness.Reduction;
+import org.gnap.hardness.StarGnapToMckp;
+import org.gnap.hardness.StarToBinaryTree;
+import org.gnap.hardness.SubsetSumToMckp;
+import org.gnap.hardness.UnitCostToUltrametric;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Knapsack01;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Terms;
-import org.gnap.reduction.KnapsackReductions;
-import org.gnap.reduction.MckpToStarGnap;
-import org.gnap.reduction.PenaltySumToUnitCost;
-import org.gnap.reduction.Reduction;
-import org.gnap.reduction.StarGnapToMckp;
-import org.gnap.reduction.StarToBinaryTree;
-import org.gnap.reduction.SubsetSumToMckp;
-import org.gnap.reduction.UnitCostToUltrametric;
 
 /** The reductions that {@code reduce} offers. */
 enum NamedReduction {
@@ -52,7 +52,7 @@ enum NamedReduction {
                       Solution.of(
                           List.of("number"), numbers, number -> List.of(Exact.text(number))));
       case MCKP_TO_STAR -> source.fromInstance(Mckp.class, MckpToStarGnap::of);
-      case STAR_TO_MCKP -> source.fromInstance(Gnap.class, StarGnapToMckp::inWholeNumbers);
+      case STAR_TO_MCKP -> source.fromInstance(Gnap.class, StarGnapToMckp::of);
       case STAR_TO_BINARY -> source.fromInstance(Gnap.class, StarToBinaryTree::of);
       case PENALTY_SUM_TO_UNIT_COST ->
           PenaltySumToUnitCost.of(source.penaltySum())
@@ -85,7 +85,7 @@ enum NamedReduction {
 
     static Solution of(Instance instance, Plan plan) {
       Choices choices = instance.choices();
-      Terms terms = Terms.of(instance);
+      Terms terms = instance.terms();
       return of(
           List.of(terms.group(), terms.row(), "count", "cost", terms.benefit()),
           IntStream.range(0, plan.size()).boxed().toList(),

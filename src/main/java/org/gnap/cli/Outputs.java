@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.gnap.io.OutputFile;
 import org.gnap.problem.InputException;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** A command's output files. Each is checked when it is named here, before any work is done. */

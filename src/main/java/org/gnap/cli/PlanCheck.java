@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
 import org.gnap.io.PlanTable;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
 
 /**
@@ -25,7 +24,7 @@ record PlanCheck(Optional<Plan> plan, List<String> faults) {
         .ifPresent(
             plan -> {
               Multiples costs = instance.choices().costs();
-              BigFraction cost = costs.unit().multiply(costs.total(plan));
+              BigFraction cost = costs.unit().multiply(instance.evaluator().cost(plan));
               question
                   .flatMap(Question::budget)
                   .filter(budget -> Exact.compare(cost, budget) > 0)
@@ -39,12 +38,12 @@ record PlanCheck(Optional<Plan> plan, List<String> faults) {
                                   + " over the budget"));
               question
                   .flatMap(Question::target)
-                  .filter(target -> !Evaluator.reaches(instance, plan, target))
+                  .filter(target -> !instance.evaluator().reaches(plan, target))
                   .ifPresent(
                       target ->
                           faults.add(
                               "the plan is worth "
-                                  + Evaluator.reportedValue(instance, plan).toPlainString()
+                                  + instance.evaluator().reportedValue(plan).toPlainString()
                                   + ", which is short of the target "
                                   + Exact.text(target)));
             });

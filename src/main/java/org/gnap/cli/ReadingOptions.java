@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.gnap.io.Column;
-import org.gnap.io.ReadOptions;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Column;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
+import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,7 +61,7 @@ final class ReadingOptions {
       description = "The text encoding, such as windows-1250. Default: detected.")
   @Nullable String encoding;
 
-  ReadOptions options(Session session) {
+  FileSettings options(Session session) {
     Map<String, String> headers = new HashMap<>();
     List<String> known = Arrays.stream(Column.values()).map(Column::title).toList();
     columns.forEach(
@@ -75,7 +75,7 @@ final class ReadingOptions {
           }
           headers.put(name.toLowerCase(Locale.ROOT), header);
         });
-    return new ReadOptions(
+    return new FileSettings(
         Optional.ofNullable(encoding).map(ReadingOptions::charset),
         Optional.ofNullable(decimalMark).map(mark -> mark == DecimalMark.POINT ? '.' : ','),
         headers,

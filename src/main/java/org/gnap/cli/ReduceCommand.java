@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.hardness.Reduction;
 import org.gnap.io.InstanceWriter;
-import org.gnap.io.OutputFile;
 import org.gnap.io.PlanTable;
 import org.gnap.problem.Result;
-import org.gnap.reduction.Reduction;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,7 +125,7 @@ final class ReduceCommand extends Subcommand {
           : Exit.REJECTED;
     } else if (solve) {
       Result result;
-      try (Progress progress = new Progress(session)) {
+      try (ProgressLine progress = new ProgressLine(session)) {
         result = limits.solver(session, progress).solve(reduction.instance(), reduction.question());
       }
       Result.Answer answer = result.answer().orElseThrow();
@@ -133,7 +133,7 @@ final class ReduceCommand extends Subcommand {
           session,
           answer,
           answer == Result.Answer.YES
-              ? Optional.of(reduction.back().apply(result.rows()))
+              ? Optional.of(reduction.back().apply(result.chosenRows()))
               : Optional.empty());
     } else if (output.isPresent() && json) {
       Json.print(session.out, out -> Json.question(out, reduction.question()));

@@ -3,15 +3,15 @@ package org.gnap.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.ReadOptions;
-import org.gnap.io.SourceTables;
+import org.gnap.choice.Plan;
+import org.gnap.hardness.Knapsack01;
+import org.gnap.hardness.PenaltySum;
+import org.gnap.hardness.Reduction;
+import org.gnap.hardness.SourceTables;
+import org.gnap.hardness.SubsetSum;
+import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Knapsack01;
-import org.gnap.problem.PenaltySum;
-import org.gnap.problem.Plan;
-import org.gnap.problem.SubsetSum;
-import org.gnap.reduction.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +73,7 @@ record ReductionSource(ReduceCommand command, Session session) {
     return size;
   }
 
-  private ReadOptions options() {
+  private FileSettings options() {
     return command.input.reading.options(session);
   }
 

@@ -13,17 +13,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gnap.io.InputFiles;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Explanation;
-import org.gnap.problem.Figures;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.TreeSample;
+import org.gnap.analysis.Verdict;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.gnap.problem.Result;
-import org.gnap.problem.Verdict;
 import org.gnap.report.Charts;
 import org.gnap.report.Figure;
 import org.gnap.report.Report;
-import org.gnap.solve.TreeSample;
+import org.gnap.text.Figures;
+import org.gnap.text.FileFaults;
 
 /** Gathers what a command's report shows. */
 record Reports(Session session, List<Path> inputs) {
@@ -50,7 +50,7 @@ record Reports(Session session, List<Path> inputs) {
             + String.join(" ", result.notes());
     return new Report(
         result.instance(),
-        result.rows(),
+        result.chosenRows(),
         why,
         Verdict.forFunders(result),
         budget,
@@ -108,7 +108,7 @@ record Reports(Session session, List<Path> inputs) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (IOException failure) {
-      throw InputFiles.fault(file, failure);
+      throw FileFaults.of(file, failure);
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException("every Java has SHA-256", impossible);
     }

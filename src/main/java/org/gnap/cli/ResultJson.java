@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Map;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Explanation;
+import org.gnap.analysis.Explanation;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 
@@ -47,7 +47,7 @@ final class ResultJson {
   static void plan(JsonGenerator json, Instance instance, Plan plan, Explanation why)
       throws IOException {
     Choices choices = instance.choices();
-    Terms terms = Terms.of(instance);
+    Terms terms = instance.terms();
     json.writeArrayFieldStart("plan");
     for (int entry = 0, funded = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);

@@ -3,19 +3,18 @@ package org.gnap.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Explanation;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Funding;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.Funding;
+import org.gnap.analysis.Subtotal;
+import org.gnap.analysis.Verdict;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Result;
-import org.gnap.problem.Spend;
 import org.gnap.problem.Terms;
-import org.gnap.problem.Verdict;
+import org.gnap.text.Figures;
 
 /** A result for a person to read. */
 final class ResultText {
@@ -35,7 +34,7 @@ final class ResultText {
     this.why = why;
     instance = result.instance();
     choices = instance.choices();
-    terms = Terms.of(instance);
+    terms = instance.terms();
   }
 
   void print() throws IOException {
@@ -63,7 +62,7 @@ final class ResultText {
 
   private TextTable figures() {
     TextTable table = new TextTable("lrl");
-    BigDecimal cheapest = Evaluator.baseline(instance);
+    BigDecimal cheapest = instance.evaluator().baseline();
     double added = why.funded().isEmpty() ? 0 : result.value().subtract(cheapest).doubleValue();
     String gained =
         "this plan adds "
@@ -72,15 +71,15 @@ final class ResultText {
                 : Figures.rounded(added, 7));
     table.add(
         "Value",
-        Figures.value(instance, result.value()),
+        instance.evaluator().shown(result.value()),
         result
             .question()
             .target()
             .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
             .orElse(instance instanceof Gnap ? "expected diversity" : ""));
     table.add(
-        choices.unlocked() == choices ? "Cheapest plan" : "Cheapest plan, no locks",
-        Figures.value(instance, cheapest),
+        instance.unlocked().choices() == choices ? "Cheapest plan" : "Cheapest plan, no locks",
+        instance.evaluator().shown(cheapest),
         gained);
     if (instance instanceof Gnap gnap) {
       double whole = gnap.tree().totalLength();
@@ -91,7 +90,7 @@ final class ResultText {
     } else {
       table.add(
           "Richest plan",
-          Figures.grouped(Evaluator.reportedValue(instance, choices.richestPlan())));
+          Figures.grouped(instance.evaluator().reportedValue(choices.richestPlan())));
     }
     table.add(
         "Spend",
@@ -111,9 +110,9 @@ final class ResultText {
   }
 
   private TextTable spend() {
-    List<Spend> headings = Spend.byRowName(instance, result.rows());
+    List<Subtotal> headings = Subtotal.byRowName(instance, result.chosenRows());
     TextTable table = new TextTable("lrr").add(terms.row(), terms.groups(), "spend");
-    Spend.top(headings, MOST_HEADINGS)
+    Subtotal.top(headings, MOST_HEADINGS)
         .forEach(
             each ->
                 table.add(

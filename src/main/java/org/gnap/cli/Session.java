@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.gnap.io.ReadOptions;
+import org.gnap.io.file.FileSettings;
 
 /** One run of the command line: its arguments, its two streams, and whether it was interrupted. */
 final class Session {
@@ -18,7 +18,7 @@ final class Session {
 
   private final PrintWriter err;
   private final Set<String> noted = new LinkedHashSet<>();
-  private final Set<ReadOptions.Roles> tables = new LinkedHashSet<>();
+  private final Set<FileSettings.Roles> tables = new LinkedHashSet<>();
   private volatile boolean interruptible;
   private volatile boolean interrupted;
   private int progressWidth;
@@ -45,12 +45,12 @@ final class Session {
     return List.copyOf(noted);
   }
 
-  synchronized void columnsRead(ReadOptions.Roles roles) {
+  synchronized void columnsRead(FileSettings.Roles roles) {
     tables.add(roles);
   }
 
   /** Which header played which part, in each table that was read. */
-  synchronized List<ReadOptions.Roles> tables() {
+  synchronized List<FileSettings.Roles> tables() {
     return List.copyOf(tables);
   }
 

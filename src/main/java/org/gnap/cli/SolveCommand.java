@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.gnap.io.OutputFile;
+import org.gnap.analysis.Explainer;
+import org.gnap.analysis.Explanation;
 import org.gnap.io.PlanTable;
-import org.gnap.problem.Explanation;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.report.Page;
-import org.gnap.solve.Explainer;
 import org.gnap.solve.Solver;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +58,7 @@ final class SolveCommand extends Subcommand {
     Result result;
     Explanation why;
     List<Result> curve;
-    try (Progress progress = new Progress(session)) {
+    try (ProgressLine progress = new ProgressLine(session)) {
       Solver solver = method.solver(session, progress);
       Input input = source.read(session);
       Question question = input.requireQuestion();
@@ -76,7 +76,8 @@ final class SolveCommand extends Subcommand {
               : List.of();
     }
     plan.ifPresent(
-        file -> file.write(out -> PlanTable.write(result.instance(), result.rows(), why, out)));
+        file ->
+            file.write(out -> PlanTable.write(result.instance(), result.chosenRows(), why, out)));
     report.ifPresent(
         file ->
             file.write(
@@ -112,7 +113,7 @@ final class SolveCommand extends Subcommand {
           if (why.price().isPresent()) {
             Json.number(out, "marginalPrice", why.price().getAsDouble());
           }
-          ResultJson.plan(out, result.instance(), result.rows(), why);
+          ResultJson.plan(out, result.instance(), result.chosenRows(), why);
         });
   }
 }

@@ -10,16 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.OutputFile;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Figures;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.report.Page;
 import org.gnap.report.Report;
 import org.gnap.solve.Solver;
+import org.gnap.text.Figures;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,7 +119,7 @@ final class SweepCommand extends Subcommand {
       throw new InputException("give only one of --budgets, --steps and --each-tree");
     }
     Outcome outcome;
-    try (Progress progress = new Progress(session)) {
+    try (ProgressLine progress = new ProgressLine(session)) {
       Solver solver = method.solver(session, progress);
       if (eachTree) {
         TreeSweep.Trees trees = new TreeSweep.Trees(source, session);

@@ -3,7 +3,7 @@ package org.gnap.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.gnap.problem.Names;
+import org.gnap.text.Names;
 
 /** Rows of text in aligned columns. */
 final class TextTable {

@@ -11,23 +11,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.gnap.io.CsvWriter;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.TreeSample;
+import org.gnap.choice.Choices;
 import org.gnap.io.PlanTable;
 import org.gnap.io.TipMatcher;
-import org.gnap.io.TreeSelection;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Explanation;
-import org.gnap.problem.Figures;
+import org.gnap.io.tree.TreeSelection;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.report.Report;
 import org.gnap.solve.Solver;
-import org.gnap.solve.TreeSample;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
 
 /** The results at one budget on each tree of a file. */
 final class TreeSweep implements SweepCommand.Outcome {
@@ -93,7 +93,10 @@ final class TreeSweep implements SweepCommand.Outcome {
     trees = sample.optima().size();
     funded =
         IntStream.range(0, choices.rows())
-            .filter(row -> times(row) > 0 && choices.isFunded(choices.groupOf(row), row))
+            .filter(
+                row ->
+                    times(row) > 0
+                        && sample.first().evaluator().isFunded(choices.groupOf(row), row))
             .boxed()
             .sorted(Comparator.comparing(row -> -times(row)))
             .toList();
@@ -212,8 +215,7 @@ final class TreeSweep implements SweepCommand.Outcome {
           json.writeNumberField("tree", sample.bestTree());
           Json.number(json, "meanValue", sample.bestMean());
           Json.number(json, "regret", sample.regret());
-          json.writeNumberField(
-              "cost", choices.costs().amount(choices.costs().total(sample.bestPlan())));
+          json.writeNumberField("cost", sample.first().evaluator().reportedCost(sample.bestPlan()));
           ResultJson.plan(json, sample.first(), sample.bestPlan(), Explanation.NONE);
           json.writeEndObject();
         });

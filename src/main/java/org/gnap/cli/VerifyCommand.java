@@ -6,19 +6,20 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.gnap.io.InputFiles;
-import org.gnap.io.OutputFile;
+import org.gnap.analysis.Explanation;
 import org.gnap.io.PlanTable;
-import org.gnap.io.ReadOptions;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.InputFiles;
 import org.gnap.mip.ModelFile;
 import org.gnap.mip.SolutionFile;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Explanation;
-import org.gnap.problem.Figures;
+import org.gnap.number.Multiples;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Multiples;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.reduction.Formulation;
+import org.gnap.text.Figures;
+import org.gnap.text.FileFaults;
+import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +56,7 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
-    ReadOptions options = source.options.reading.options(session);
+    FileSettings options = source.options.reading.options(session);
     if (solutionFile == null) {
       if (planFile == null) {
         throw new InputException("give --plan or --solution");
@@ -82,7 +83,10 @@ final class VerifyCommand extends Subcommand {
             input.instance(),
             input.question(),
             decode(
-                solutionFile, modelling.build(input.instance(), input.requireQuestion()), options));
+                input.instance(),
+                solutionFile,
+                modelling.build(input.instance(), input.requireQuestion()),
+                options));
     check
         .plan()
         .filter(plan -> check.isValid())
@@ -100,25 +104,32 @@ final class VerifyCommand extends Subcommand {
     return print(session, input, check);
   }
 
-  private static PlanTable.Reading decode(Path file, Formulation formulation, ReadOptions options) {
+  private static PlanTable.Reading decode(
+      Instance instance, Path file, Formulation formulation, FileSettings options) {
     try (BufferedReader text = new BufferedReader(InputFiles.text(file, options))) {
       return new PlanTable.Reading(
           Optional.of(
-              formulation.decode(
-                  SolutionFile.read(new ModelFile(formulation.model()), text, file.toString()))),
+              instance
+                  .undominated()
+                  .back()
+                  .apply(
+                      formulation.decode(
+                          SolutionFile.read(
+                              new ModelFile(formulation.model()), text, file.toString())))),
           List.of());
     } catch (SolutionFile.Refused refused) {
       return new PlanTable.Reading(Optional.empty(), List.of(String.valueOf(refused.getMessage())));
     } catch (IOException failure) {
-      throw InputFiles.fault(file, failure);
+      throw FileFaults.of(file, failure);
     }
   }
 
   private int print(Session session, Input input, PlanCheck check) throws IOException {
     Optional<BigDecimal> value =
-        check.plan().map(plan -> Evaluator.reportedValue(input.instance(), plan));
+        check.plan().map(plan -> input.instance().evaluator().reportedValue(plan));
     Multiples costs = input.instance().choices().costs();
-    Optional<BigDecimal> cost = check.plan().map(plan -> costs.amount(costs.total(plan)));
+    Optional<BigDecimal> cost =
+        check.plan().map(plan -> costs.amount(input.instance().evaluator().cost(plan)));
     List<String> faults = check.faults().stream().limit(MOST_FAULTS).toList();
     faults.forEach(fault -> session.tell("gnap: " + fault));
     if (check.faults().size() > faults.size()) {

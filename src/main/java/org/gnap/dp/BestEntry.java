@@ -3,9 +3,9 @@ package org.gnap.dp;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Plan;
-import org.gnap.problem.Search;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
+import org.gnap.search.Search;
 
 /** Picks, from the entries of a finished table, the one that answers a search's question. */
 final class BestEntry {

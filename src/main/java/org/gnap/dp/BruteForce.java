@@ -1,16 +1,14 @@
 package org.gnap.dp;
 
 import com.carrotsearch.hppc.IntArrayList;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Evaluator;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Names;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
-import org.gnap.problem.Terms;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
+import org.gnap.text.Names;
 
 /**
  * Tries every plan within the budget and compares them exactly (Proposition 1, Theorem 2).
@@ -19,7 +17,7 @@ import org.gnap.problem.Terms;
  * walk adds one upgrade at a time and turns back at the budget, so it visits at most L^|X| plans,
  * and at most ||P||^B where that is fewer.
  */
-public final class BruteForce implements Algorithm {
+public final class BruteForce implements Algorithm<Instance> {
   @Override
   public Assessment assess(Instance instance, Question question) {
     Choices choices = instance.choices();
@@ -39,8 +37,8 @@ public final class BruteForce implements Algorithm {
     String blame =
         Names.count(
                 choices.groups(),
-                Terms.of(instance).group() + " makes",
-                Terms.of(instance).groups() + " make")
+                instance.terms().group() + " makes",
+                instance.terms().groups() + " make")
             + " up to "
             + Assessment.roughly(plans)
             + " plans";
@@ -48,8 +46,8 @@ public final class BruteForce implements Algorithm {
   }
 
   @Override
-  public void solve(Search search) {
-    Choices choices = search.instance().choices();
+  public void solve(Instance instance, Search search) {
+    Choices choices = instance.choices();
     long[] taken = new long[choices.rows()];
     int[] cheapestOf = new int[choices.rows()];
     IntArrayList upgrades = new IntArrayList();
@@ -95,11 +93,11 @@ public final class BruteForce implements Algorithm {
   private static Plan better(Search search, Plan best, Plan plan, long cost) {
     Instance instance = search.instance();
     if (search.minimisesCost()) {
-      return cost < instance.choices().costs().total(best)
-              && Evaluator.reaches(instance, plan, search.question().target().orElseThrow())
+      return cost < instance.evaluator().cost(best)
+              && instance.evaluator().reaches(plan, search.question().target().orElseThrow())
           ? plan
           : best;
     }
-    return Evaluator.compare(instance, plan, best) > 0 ? plan : best;
+    return instance.evaluator().compare(plan, best) > 0 ? plan : best;
   }
 }

@@ -1,8 +1,8 @@
 package org.gnap.dp;
 
 import java.util.stream.IntStream;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
+import org.gnap.choice.Choices;
+import org.gnap.search.Assessment;
 
 /** An MCKP's classes one by one, as the paper has them: a class with a count is repeated. */
 final class Classes {
@@ -20,8 +20,7 @@ final class Classes {
 
   /** Assesses a table with a row for each class and so many columns. */
   static Assessment assessTable(Choices choices, double columns, String blame) {
-    if (IntStream.range(0, choices.groups())
-        .anyMatch(group -> choices.end(group) - choices.first(group) > MAX_ITEMS)) {
+    if (IntStream.range(0, choices.groups()).anyMatch(group -> choices.size(group) > MAX_ITEMS)) {
       return Assessment.refuses("a class has more than " + MAX_ITEMS + " items");
     }
     double bytes =

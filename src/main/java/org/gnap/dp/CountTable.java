@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
-import org.gnap.problem.Search;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +31,7 @@ final class CountTable {
     double plans =
         IntStream.range(0, choices.groups())
             .mapToDouble(
-                group ->
-                    CountVectors.ways(
-                        (double) choices.count(group), choices.end(group) - choices.first(group)))
+                group -> CountVectors.ways((double) choices.count(group), choices.size(group)))
             .reduce(1, (a, b) -> a * b);
     double entries = Math.min(plans, vectors.reachableBy(classes));
     return CountVectors.refuseKeys(vectors.range, blame)
@@ -46,8 +44,8 @@ final class CountTable {
   }
 
   /** Fills the table, keeping for each vector the greatest entry in the given order. */
-  static void solve(Search search, CountVectors vectors, Comparator<Entry> order) {
-    Mckp mckp = (Mckp) search.instance();
+  static void solve(Mckp mckp, Search search, CountVectors vectors, Comparator<Entry> order) {
+
     Choices choices = mckp.choices();
     Map<Long, Entry> table = Map.of(0L, new Entry(0, 0, -1, null));
     long states = 0;
@@ -72,7 +70,7 @@ final class CountTable {
       table = next;
       states += next.size();
     }
-    search.size("states", states);
+    search.journal().size("states", states);
     List<Entry> last = List.copyOf(table.values());
     BestEntry best = new BestEntry(search, mckp.values().unit());
     for (int i = 0; i < last.size(); i++) {

@@ -1,9 +1,9 @@
 package org.gnap.dp;
 
 import java.util.Optional;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Ranks;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Ranks;
+import org.gnap.search.Assessment;
 
 /**
  * Vectors that count how many chosen rows have each cost, or each benefit. A vector is packed into

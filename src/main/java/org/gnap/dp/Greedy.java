@@ -4,19 +4,16 @@ import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Limits;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
-import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
 
 /**
  * The two cases of unit costs in which it is optimal to fund, again and again, the taxon that adds
@@ -24,10 +21,10 @@ import org.gnap.problem.Tree;
  * at most 2 (Section 5.2). In both, what a taxon adds in its turn is known beforehand, so one sort
  * gives the order.
  */
-public final class Greedy implements Algorithm {
+public final class Greedy implements Algorithm<Gnap> {
   @Override
-  public Assessment assess(Instance instance, Question question) {
-    if (!(instance instanceof Gnap gnap) || !SpecialCases.hasUnitCosts(gnap)) {
+  public Assessment assess(Gnap gnap, Question question) {
+    if (!SpecialCases.hasUnitCosts(gnap)) {
       return Assessment.refuses(
           "it needs a tree with unit costs: one paid project a taxon at most, all at one cost, and survival 0 without it");
     }
@@ -40,8 +37,7 @@ public final class Greedy implements Algorithm {
   }
 
   @Override
-  public void solve(Search search) {
-    Gnap gnap = (Gnap) search.instance();
+  public void solve(Gnap gnap, Search search) {
     Choices choices = gnap.choices();
     BigFraction[] gains =
         SpecialCases.hasSureSurvival(gnap)
@@ -63,9 +59,10 @@ public final class Greedy implements Algorithm {
       int middle = (low + high) >>> 1;
       boolean enough =
           search.minimisesCost()
-              ? Evaluator.reaches(
-                  gnap, fundFirst(choices, order, middle), search.question().target().orElseThrow())
-              : choices.costs().total(fundFirst(choices, order, middle + 1)) > search.budget();
+              ? gnap.evaluator()
+                  .reaches(
+                      fundFirst(choices, order, middle), search.question().target().orElseThrow())
+              : gnap.evaluator().cost(fundFirst(choices, order, middle + 1)) > search.budget();
       if (enough) {
         high = middle;
       } else {
@@ -76,7 +73,7 @@ public final class Greedy implements Algorithm {
   }
 
   private static boolean isOpen(Choices choices, int taxon) {
-    return choices.end(taxon) - choices.first(taxon) > 1;
+    return choices.size(taxon) > 1;
   }
 
   private static Plan fundFirst(Choices choices, int[] order, int count) {
@@ -88,7 +85,7 @@ public final class Greedy implements Algorithm {
   /** Each edge that is not already safe goes to the farthest taxon below it that can be funded. */
   private static BigFraction[] longestPaths(Gnap gnap, Limits limits) {
     Tree tree = gnap.tree();
-    double[] safe = Evaluator.survival(gnap, gnap.choices().cheapestPlan());
+    double[] safe = gnap.evaluator().survival(gnap.choices().cheapestPlan());
     BigFraction[] gains = new BigFraction[tree.taxa()];
     Arrays.fill(gains, BigFraction.ZERO);
     int[] farthest = new int[tree.vertices()];

@@ -1,30 +1,28 @@
 package org.gnap.dp;
 
 import java.util.Arrays;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Instance;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
 
 /**
  * MCKP in O(B |N|) time, and so in O(C |N| m) (Proposition 3). F[i][b] is the most value of the
  * first i classes at a cost of at most b above their cheapest items.
  */
-public final class MckpByBudget implements Algorithm {
+public final class MckpByBudget implements Algorithm<Mckp> {
   @Override
-  public Assessment assess(Instance instance, Question question) {
-    long spare = Math.max(0, question.budgetIn(instance.choices()) - instance.choices().minCost());
+  public Assessment assess(Mckp mckp, Question question) {
+    long spare = Math.max(0, question.budgetIn(mckp.choices()) - mckp.choices().minCost());
     return Classes.assessTable(
-        instance.choices(), spare + 1.0, "the budget B spans " + spare + " cost units");
+        mckp.choices(), spare + 1.0, "the budget B spans " + spare + " cost units");
   }
 
   @Override
-  public void solve(Search search) {
-    Mckp mckp = (Mckp) search.instance();
+  public void solve(Mckp mckp, Search search) {
     Choices choices = mckp.choices();
     int[] classes = Classes.of(choices);
     int spare = (int) (search.budget() - choices.minCost());
@@ -52,7 +50,7 @@ public final class MckpByBudget implements Algorithm {
       value = next;
       next = done;
     }
-    search.size("states", classes.length * (spare + 1L));
+    search.journal().size("states", classes.length * (spare + 1L));
     BestEntry best = new BestEntry(search, mckp.values().unit());
     for (int b = 0; b <= spare; b++) {
       best.consider(b, choices.minCost() + b, value[b]);

@@ -1,27 +1,28 @@
 package org.gnap.dp;
 
 import java.util.Comparator;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
 
 /**
  * MCKP in O(m^(var_c - 1) |N|) time (Proposition 4). The vector p counts the chosen items of each
  * cost, which fixes the total cost, and F[i, p] is the most value with those counts.
  */
-public final class MckpByCostCounts implements Algorithm {
+public final class MckpByCostCounts implements Algorithm<Mckp> {
   @Override
-  public Assessment assess(Instance instance, Question question) {
-    return CountTable.assess(instance.choices(), CountVectors.ofCosts(instance.choices()), "var_c");
+  public Assessment assess(Mckp mckp, Question question) {
+    return CountTable.assess(mckp.choices(), CountVectors.ofCosts(mckp.choices()), "var_c");
   }
 
   @Override
-  public void solve(Search search) {
+  public void solve(Mckp mckp, Search search) {
     CountTable.solve(
+        mckp,
         search,
-        CountVectors.ofCosts(search.instance().choices()),
+        CountVectors.ofCosts(mckp.choices()),
         Comparator.comparingLong(CountTable.Entry::value));
   }
 }

@@ -1,42 +1,40 @@
 package org.gnap.dp;
 
 import java.util.Arrays;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Instance;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
 
 /**
  * MCKP in O(D |N|) time. F[i][d] is the least cost at which the first i classes are worth at least
  * d more than their cheapest items. With a budget, D is the value of the richest plan.
  */
-public final class MckpByValue implements Algorithm {
+public final class MckpByValue implements Algorithm<Mckp> {
   private static final long UNREACHABLE = Multiples.MAX_TOTAL;
 
   @Override
-  public Assessment assess(Instance instance, Question question) {
-    long span = span((Mckp) instance, question);
+  public Assessment assess(Mckp mckp, Question question) {
+    long span = span(mckp, question);
     return Classes.assessTable(
-        instance.choices(), span + 1.0, "the value D spans " + span + " value units");
+        mckp.choices(), span + 1.0, "the value D spans " + span + " value units");
   }
 
   private static long span(Mckp mckp, Question question) {
-    long most = mckp.values().total(mckp.choices().richestPlan());
+    long most = mckp.choices().richestPlan().total(mckp.values());
     long wanted =
         question.budget().isPresent()
             ? most
             : Math.min(most, mckp.values().unitsReaching(question.target().orElseThrow()));
-    return Math.max(0, wanted - mckp.values().total(mckp.choices().cheapestPlan()));
+    return Math.max(0, wanted - mckp.choices().cheapestPlan().total(mckp.values()));
   }
 
   @Override
-  public void solve(Search search) {
-    Mckp mckp = (Mckp) search.instance();
+  public void solve(Mckp mckp, Search search) {
     Choices choices = mckp.choices();
     Multiples values = mckp.values();
     int[] classes = Classes.of(choices);
@@ -65,8 +63,8 @@ public final class MckpByValue implements Algorithm {
       cost = next;
       next = done;
     }
-    search.size("states", classes.length * (span + 1L));
-    long least = values.total(choices.cheapestPlan());
+    search.journal().size("states", classes.length * (span + 1L));
+    long least = choices.cheapestPlan().total(values);
     BestEntry best = new BestEntry(search, values.unit());
     for (int d = 0; d <= span; d++) {
       best.consider(d, cost[d], least + d);

@@ -5,20 +5,20 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Limits;
-import org.gnap.problem.Multiples;
+import org.gnap.number.Multiples;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
 import org.gnap.problem.Tree;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
 
 /**
  * The algorithm of Pardi and Goldman for survival 0 or 1, in O(B^2 n) time (Corollary 4). F[v][b]
  * is the most diversity below v of a plan that saves at least one taxon there and spends exactly b.
  */
-public final class SureByBudget implements Algorithm {
+public final class SureByBudget implements Algorithm<Gnap> {
   /** No plan. It stays negative when lengths or another entry are added to it. */
   private static final long NONE = -Multiples.MAX_TOTAL;
 
@@ -65,10 +65,10 @@ public final class SureByBudget implements Algorithm {
   }
 
   @Override
-  public Assessment assess(Instance instance, Question question) {
-    long spare = Math.max(0, question.budgetIn(instance.choices()) - instance.choices().minCost());
+  public Assessment assess(Gnap gnap, Question question) {
+    long spare = Math.max(0, question.budgetIn(gnap.choices()) - gnap.choices().minCost());
     return SureInstance.assess(
-        instance,
+        gnap,
         sure -> {
           Tree tree = sure.gnap().tree();
           return sure.assessTables(
@@ -79,8 +79,8 @@ public final class SureByBudget implements Algorithm {
   }
 
   @Override
-  public void solve(Search search) {
-    SureInstance sure = SureInstance.of(search);
+  public void solve(Gnap gnap, Search search) {
+    SureInstance sure = SureInstance.of(gnap);
     long spare = search.budget() - sure.gnap().choices().minCost();
     long[] states = {0};
     Row root =
@@ -93,7 +93,7 @@ public final class SureByBudget implements Algorithm {
               states[0] += joined.diversity.length;
               return joined;
             });
-    search.size("states", states[0]);
+    search.journal().size("states", states[0]);
     sure.settle(search, root, root.diversity.length, b -> b, root::at);
   }
 

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Limits;
-import org.gnap.problem.Multiples;
+import org.gnap.number.Multiples;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
 
 /**
  * Survival 0 or 1 in O(D^2 n) time (Proposition 8). F[v][d] is the least price of a plan that saves
@@ -20,7 +20,7 @@ import org.gnap.problem.Search;
  * <p>The printed recurrence lacks the case in which only the new child has a saved taxon, and the
  * plan that saves none, which answers D = 0. Both are added.
  */
-public final class SureByValue implements Algorithm {
+public final class SureByValue implements Algorithm<Gnap> {
   private static final long NONE = Multiples.MAX_TOTAL;
 
   private static final class Row implements SureInstance.Table {
@@ -68,9 +68,9 @@ public final class SureByValue implements Algorithm {
   }
 
   @Override
-  public Assessment assess(Instance instance, Question question) {
+  public Assessment assess(Gnap gnap, Question question) {
     return SureInstance.assess(
-        instance,
+        gnap,
         sure ->
             sure.assessTables(
                 sure.lengths()::get,
@@ -88,8 +88,8 @@ public final class SureByValue implements Algorithm {
   }
 
   @Override
-  public void solve(Search search) {
-    SureInstance sure = SureInstance.of(search);
+  public void solve(Gnap gnap, Search search) {
+    SureInstance sure = SureInstance.of(gnap);
     long span = span(sure, search.question());
     long[] states = {0};
     Row root =
@@ -102,7 +102,7 @@ public final class SureByValue implements Algorithm {
               states[0] += joined.price.length;
               return joined;
             });
-    search.size("states", states[0]);
+    search.journal().size("states", states[0]);
     sure.settle(search, root, root.price.length, root::at, d -> d);
   }
 

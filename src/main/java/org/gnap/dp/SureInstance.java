@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.Plan;
-import org.gnap.problem.Search;
-import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
 
 /**
  * A GNAP whose survivals are all 0 or 1, with whole lengths: each taxon is saved at a price, or
@@ -31,8 +29,8 @@ record SureInstance(Gnap gnap, Multiples lengths) {
   record Step(Table table, int entry) {}
 
   /** Assesses an algorithm for such instances, if this is one. */
-  static Assessment assess(Instance instance, Function<SureInstance, Assessment> estimate) {
-    if (!(instance instanceof Gnap gnap) || !SpecialCases.hasSureSurvival(gnap)) {
+  static Assessment assess(Gnap gnap, Function<SureInstance, Assessment> estimate) {
+    if (!SpecialCases.hasSureSurvival(gnap)) {
       return Assessment.refuses("it needs a tree on which every survival is 0 or 1");
     }
     return gnap.tree()
@@ -44,8 +42,7 @@ record SureInstance(Gnap gnap, Multiples lengths) {
             Assessment.refuses("the lengths have no common unit in which their sum fits 61 bits"));
   }
 
-  static SureInstance of(Search search) {
-    Gnap gnap = (Gnap) search.instance();
+  static SureInstance of(Gnap gnap) {
     return new SureInstance(gnap, gnap.tree().lengths().multiples().orElseThrow());
   }
 

@@ -1,24 +1,20 @@
 package org.gnap.dp;
 
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
+import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
 
 /**
  * GNAP in O(B^2 |X|^(2 (var_w - 1))) time (Theorem 4). A key is the amount k that is spent and the
  * vector b, which counts the chosen projects of each survival probability. The paper's k is a
  * limit; here it is the exact amount, so that only reachable states are stored.
  */
-public final class TreeByBudget implements Algorithm {
+public final class TreeByBudget implements Algorithm<Gnap> {
   @Override
-  public Assessment assess(Instance instance, Question question) {
-    if (!(instance instanceof Gnap gnap)) {
-      return Assessment.refuses("it needs a tree");
-    }
+  public Assessment assess(Gnap gnap, Question question) {
     CountVectors b = CountVectors.ofBenefits(gnap.choices());
     long spare = Math.max(0, question.budgetIn(gnap.choices()) - gnap.choices().minCost());
     String blame = "the budget B spans " + spare + " cost units and var_w is " + b.dimensions();
@@ -28,10 +24,11 @@ public final class TreeByBudget implements Algorithm {
   }
 
   @Override
-  public void solve(Search search) {
-    Choices choices = search.instance().choices();
+  public void solve(Gnap gnap, Search search) {
+    Choices choices = gnap.choices();
     CountVectors b = CountVectors.ofBenefits(choices);
     new TreeTable(
+            gnap,
             search,
             row ->
                 (choices.cost(row) - choices.cost(choices.first(choices.groupOf(row))))

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.choice.Types;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Names;
-import org.gnap.problem.Plan;
-import org.gnap.problem.Search;
 import org.gnap.problem.Tree;
-import org.gnap.problem.Types;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
+import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +49,10 @@ final class TreeTable {
   private final long spare;
   private long states;
 
-  TreeTable(Search search, IntToLongFunction keyOfRow) {
+  TreeTable(Gnap gnap, Search search, IntToLongFunction keyOfRow) {
     this.search = search;
     this.keyOfRow = keyOfRow;
-    gnap = (Gnap) search.instance();
+    this.gnap = gnap;
     choices = gnap.choices();
     survivalScale = choices.benefits().commonDenominator();
     lengthScale = gnap.tree().lengths().commonDenominator();
@@ -72,7 +72,7 @@ final class TreeTable {
     for (int v = 0; v < tree.root() && work < Double.POSITIVE_INFINITY; v++) {
       if (tree.isTip(v)) {
         taxa[v] = 1;
-        entries[v] = choices.end(tree.taxonAt(v)) - choices.first(tree.taxonAt(v));
+        entries[v] = choices.size(tree.taxonAt(v));
       }
       int parent = tree.parent(v);
       taxa[parent] += taxa[v];
@@ -93,16 +93,14 @@ final class TreeTable {
     double plans = types.count() <= MOST_TYPES_ESTIMATED ? 1 : Double.POSITIVE_INFINITY;
     for (int type = 0; type < types.count() && plans < Double.POSITIVE_INFINITY; type++) {
       int sample = types.member(type, 0);
-      plans *=
-          CountVectors.ways(
-              Math.min(taxa, types.size(type)), choices.end(sample) - choices.first(sample));
+      plans *= CountVectors.ways(Math.min(taxa, types.size(type)), choices.size(sample));
     }
     return plans;
   }
 
   void solve() {
     Table root = PostOrder.fold(gnap.tree(), this::leaf, this::withEdge, this::join);
-    search.size("states", states);
+    search.journal().size("states", states);
     BestEntry best =
         new BestEntry(search, BigFraction.of(BigInteger.ONE, root.scale().multiply(lengthScale)));
     for (int i = 0; i < root.entries().size(); i++) {

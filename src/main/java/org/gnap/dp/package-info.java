@@ -1,4 +1,7 @@
-/** The paper's exact algorithms, one class each. None uses pricing or a solver. */
+/**
+ * The paper's exact algorithms, one class each. None uses pricing or a solver. All need dominated
+ * rows removed.
+ */
 @Internal
 @NullMarked
 package org.gnap.dp;

@@ -2,7 +2,7 @@ package org.gnap.generate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.gnap.problem.Choices;
+import org.gnap.choice.Choices;
 import org.gnap.problem.Instance;
 
 /** Budgets for generated instances. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gnap.choice.Arrangement;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Mckp;
 
@@ -23,7 +24,7 @@ public enum MckpFamily {
   public Mckp draw(int classes, int items, long range, Random random) {
     String[] names = IntStream.range(0, classes).mapToObj(k -> "c" + k).toArray(String[]::new);
     return Mckp.of(
-        Menu.choices(names, Menu.once(classes), "i", 0, k -> menu(items, range, random)));
+        Menu.choices(names, Arrangement.once(classes), "i", 0, k -> menu(items, range, random)));
   }
 
   private Menu menu(int items, long range, Random random) {

@@ -9,8 +9,9 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Rationals;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.number.Rationals;
 
 /** One group's rows: costs, and benefits as whole numbers of some decimal place. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -73,16 +74,13 @@ record Menu(long[] costs, long[] benefits) {
         benefits.add(menu.benefits[level], scale);
       }
     }
-    return Choices.of(
-        groups,
-        counts,
-        groupOfRow.toArray(),
-        rowNames.toArray(String[]::new),
-        costs.build(),
-        benefits.build());
-  }
-
-  static long[] once(int groups) {
-    return LongStream.generate(() -> 1).limit(groups).toArray();
+    return Arrangement.of(
+            groups,
+            counts,
+            groupOfRow.toArray(),
+            rowNames.toArray(String[]::new),
+            costs.build(),
+            benefits.build())
+        .choices();
   }
 }

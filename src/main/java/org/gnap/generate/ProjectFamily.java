@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gnap.choice.Arrangement;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
 import org.gnap.problem.Tree;
+import org.gnap.text.Names;
 
 /** Random projects for the taxa of a tree. Every taxon has a free one. */
 public enum ProjectFamily {
@@ -106,6 +107,6 @@ public enum ProjectFamily {
   private static Gnap on(Tree tree, IntFunction<Menu> menuOfTaxon) {
     String[] names = IntStream.range(0, tree.taxa()).mapToObj(tree::name).toArray(String[]::new);
     return Gnap.aligned(
-        tree, Menu.choices(names, Menu.once(names.length), "p", THOUSANDTHS, menuOfTaxon));
+        tree, Menu.choices(names, Arrangement.once(names.length), "p", THOUSANDTHS, menuOfTaxon));
   }
 }

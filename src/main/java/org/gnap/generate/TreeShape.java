@@ -3,7 +3,7 @@ package org.gnap.generate;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gnap.problem.Rationals;
+import org.gnap.number.Rationals;
 import org.gnap.problem.Tree;
 
 /** Random trees on the taxa t0, t1 and so on. */

@@ -3,11 +3,11 @@ package org.gnap.io;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Figures;
+import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Names;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
 
 /** Finds the taxa that have no free project, which is usually a row that was forgotten. */
 @Internal
@@ -16,7 +16,7 @@ public final class ForcedCosts {
 
   /** A note on the money that every plan must spend, locks aside, if there is any. */
   public static Optional<String> note(Gnap gnap) {
-    Choices choices = gnap.choices().unlocked();
+    Choices choices = gnap.unlocked().choices();
     if (choices.minCost() == 0) {
       return Optional.empty();
     }

@@ -15,11 +15,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Figures;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.choice.LockedRows;
+import org.gnap.choice.RowNames;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.Table;
+import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
-import org.gnap.problem.Rationals;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
 
 /**
  * What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock.
@@ -175,27 +181,27 @@ final class GroupedRows {
    *
    * @param copies how many copies of each group the instance will have
    */
-  Choices choices(Rationals benefits, IntToLongFunction countOfGroup, IntToLongFunction copies) {
+  Arrangement arrange(
+      Rationals benefits, IntToLongFunction countOfGroup, IntToLongFunction copies) {
     long[] counts = new long[groupNames.size()];
     Arrays.setAll(counts, countOfGroup);
     Rationals fitted = fitted(allCosts, Column.COST, copies);
-    Choices choices =
+    Arrangement arranged =
         scaling(
             fitted,
             () ->
-                Choices.of(
+                Arrangement.of(
                     groupNames.toArray(String[]::new),
                     counts,
                     groupOfRow.toArray(),
                     rowNames.toArray(String[]::new),
                     fitted,
                     benefits));
-    choices
-        .clash()
+    RowNames.clash(arranged.choices())
         .ifPresent(
             rows -> {
-              int earlier = Math.min(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
-              int later = Math.max(choices.sourceRow(rows[0]), choices.sourceRow(rows[1]));
+              int earlier = Math.min(arranged.sourceRow(rows[0]), arranged.sourceRow(rows[1]));
+              int later = Math.max(arranged.sourceRow(rows[0]), arranged.sourceRow(rows[1]));
               throw faultAt(
                   later,
                   Names.quote(groupNames.get(groupOfRow.get(later)))
@@ -206,7 +212,7 @@ final class GroupedRows {
                       + ", with other numbers, at line "
                       + lines.get(earlier));
             });
-    return choices;
+    return arranged;
   }
 
   /**
@@ -250,13 +256,16 @@ final class GroupedRows {
                         + lines.get(other));
               }
             });
+    LockedRows locked = new LockedRows(choices);
+    for (int row = 0; row < choices.rows(); row++) {
+      if (lockedIn.get(tableRow.applyAsInt(row))) {
+        locked.lock(row);
+      } else if (lockedOut.get(tableRow.applyAsInt(row))) {
+        locked.remove(row);
+      }
+    }
     try {
-      return choices.filter(
-          row -> {
-            int source = tableRow.applyAsInt(row);
-            return !lockedOut.get(source)
-                && lockedRowOfGroup.getOrDefault(groupOfRow.get(source), source) == source;
-          });
+      return locked.left();
     } catch (InputException emptied) {
       throw table.faultOfAll("after the lock column, " + emptied.getMessage());
     }

@@ -19,14 +19,23 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.InputFiles;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.JsonRows;
+import org.gnap.io.table.Layout;
+import org.gnap.io.table.Table;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Tree;
+import org.gnap.text.FileFaults;
+import org.gnap.text.InputLimits;
+import org.gnap.text.Names;
+import org.gnap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +67,7 @@ public final class InstanceJson {
 
   private final Path file;
   private final JsonParser parser;
-  private final ReadOptions options;
+  private final FileSettings options;
   private final Set<String> keys = new HashSet<>();
   private final Map<String, BigFraction> numbers = new HashMap<>();
   private String problem = "";
@@ -66,7 +75,7 @@ public final class InstanceJson {
   private @Nullable Projects projects;
   private @Nullable Mckp items;
 
-  private InstanceJson(Path file, JsonParser parser, ReadOptions options) {
+  private InstanceJson(Path file, JsonParser parser, FileSettings options) {
     this.file = file;
     this.parser = parser;
     this.options = options;
@@ -78,13 +87,13 @@ public final class InstanceJson {
    * @throws InputException naming the file, the line and the cause
    */
   public static Contents read(Path file) {
-    return read(file, ReadOptions.DEFAULT, Gnap::of);
+    return read(file, FileSettings.DEFAULT, Gnap::of);
   }
 
   /** Reads the file, and ties its projects to its tree with the given function. */
   @Internal
   public static Contents read(
-      Path file, ReadOptions options, BiFunction<Tree, Projects, Gnap> tie) {
+      Path file, FileSettings options, BiFunction<Tree, Projects, Gnap> tie) {
     try {
       return parse(file, options, reader -> reader.contents(tie));
     } catch (InputException failure) {
@@ -100,7 +109,7 @@ public final class InstanceJson {
     T run(InstanceJson reader) throws IOException;
   }
 
-  private static <T> T parse(Path file, ReadOptions options, Step<T> step) {
+  private static <T> T parse(Path file, FileSettings options, Step<T> step) {
     try (JsonParser parser = JSON.createParser(InputFiles.text(file, options))) {
       try {
         InstanceJson reader = new InstanceJson(file, parser, options);
@@ -113,7 +122,7 @@ public final class InstanceJson {
         throw JsonRows.broken(file.toString(), parser, broken);
       }
     } catch (IOException failure) {
-      throw InputFiles.fault(file, failure);
+      throw FileFaults.of(file, failure);
     }
   }
 
@@ -192,7 +201,7 @@ public final class InstanceJson {
     }
     List<String> headers =
         Stream.concat(layout.required().stream(), Stream.of(optional)).map(Column::title).toList();
-    return new Table(new JsonRows(file.toString(), parser, headers), layout, ReadOptions.PLAIN);
+    return new Table(new JsonRows(file.toString(), parser, headers), layout, FileSettings.PLAIN);
   }
 
   private String string(String key) throws IOException {

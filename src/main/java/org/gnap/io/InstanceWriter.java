@@ -4,14 +4,15 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Terms;
+import org.gnap.text.CsvWriter;
 
 /** Writes instances with exact numbers, in the forms that the readers take. */
 @Internal
@@ -21,7 +22,7 @@ public final class InstanceWriter {
   /** Writes the table of projects or items. */
   public static void table(Instance instance, Writer out) throws IOException {
     Choices choices = instance.choices();
-    Terms terms = Terms.of(instance);
+    Terms terms = instance.terms();
     boolean counted =
         IntStream.range(0, choices.groups()).anyMatch(group -> choices.count(group) > 1);
     CsvWriter csv =
@@ -29,7 +30,7 @@ public final class InstanceWriter {
             ? new CsvWriter(out, terms.group(), terms.row(), "cost", terms.benefit(), "count")
             : new CsvWriter(out, terms.group(), terms.row(), "cost", terms.benefit());
     for (int group = 0; group < choices.groups(); group++) {
-      for (int row = choices.first(group); row < choices.first(group + 1); row++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
         csv.text(choices.groupName(group))
             .text(choices.rowName(row))
             .number(choices.costs().text(row))
@@ -46,7 +47,7 @@ public final class InstanceWriter {
   public static void json(Instance instance, Question question, String description, Writer out)
       throws IOException {
     Choices choices = instance.choices();
-    Terms terms = Terms.of(instance);
+    Terms terms = instance.terms();
     out.write(
         "{\n  \"version\": "
             + InstanceJson.VERSION
@@ -72,7 +73,7 @@ public final class InstanceWriter {
     }
     out.write("  \"" + terms.row() + "s\": [");
     for (int group = 0; group < choices.groups(); group++) {
-      for (int row = choices.first(group); row < choices.first(group + 1); row++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
         out.write(
             (row == 0 ? "\n" : ",\n")
                 + "    {\""

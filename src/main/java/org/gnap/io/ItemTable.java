@@ -6,12 +6,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Arrangement;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Layout;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.Table;
+import org.gnap.number.Exact;
+import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Rationals;
 
 /** Reads an MCKP from a CSV, TSV or xlsx table. */
 public final class ItemTable {
@@ -28,11 +33,11 @@ public final class ItemTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Mckp read(Path items) {
-    return read(items, ReadOptions.DEFAULT);
+    return read(items, FileSettings.DEFAULT);
   }
 
   @Internal
-  public static Mckp read(Path items, ReadOptions options) {
+  public static Mckp read(Path items, FileSettings options) {
     try (Table table = Table.open(items, LAYOUT, options)) {
       return read(table);
     }
@@ -56,9 +61,11 @@ public final class ItemTable {
     long[] copies = new long[counts.size()];
     Arrays.setAll(copies, group -> wholeCount(counts.get(group), rows, group));
     Rationals values = rows.fitted(written, Column.VALUE, group -> copies[group]);
-    Choices choices = rows.choices(values, group -> copies[group], group -> copies[group]);
-    Mckp all = rows.scaling(values, () -> Mckp.of(choices));
-    return table.has(Column.LOCK) ? Mckp.of(rows.applyLocks(choices, choices::sourceRow)) : all;
+    Arrangement items = rows.arrange(values, group -> copies[group], group -> copies[group]);
+    Mckp all = rows.scaling(values, () -> Mckp.of(items.choices()));
+    return table.has(Column.LOCK)
+        ? all.restrictedTo(rows.applyLocks(items.choices(), items::sourceRow))
+        : all;
   }
 
   private static long wholeCount(BigFraction count, GroupedRows rows, int group) {

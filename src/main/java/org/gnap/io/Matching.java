@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.gnap.io.table.Cells;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Mismatch;
-import org.gnap.problem.Names;
 import org.gnap.problem.Tree;
+import org.gnap.text.Mismatch;
+import org.gnap.text.Names;
 
 /**
  * How to match a table's names with a tree's tips. With none of these, a mismatch is refused.

@@ -5,6 +5,10 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.tree.TreeFile;
+import org.gnap.io.tree.TreeSelection;
+import org.gnap.io.tree.TreeText;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Tree;
@@ -19,7 +23,7 @@ public final class Newick {
    * @throws InputException naming the file, the line and the cause
    */
   public static Tree read(Path file) {
-    return new TreeSelection(file, Optional.empty(), ReadOptions.DEFAULT)
+    return new TreeSelection(file, Optional.empty(), FileSettings.DEFAULT)
         .one(Optional.empty())
         .tree();
   }
@@ -30,10 +34,10 @@ public final class Newick {
    * @throws InputException naming the place and the cause
    */
   public static Tree parse(String newick) {
-    return parse(newick, "Newick text", ReadOptions.DEFAULT);
+    return parse(newick, "Newick text", FileSettings.DEFAULT);
   }
 
-  static Tree parse(String newick, String source, ReadOptions options) {
+  static Tree parse(String newick, String source, FileSettings options) {
     try (TreeFile trees =
         new TreeFile(new TreeText(new StringReader(newick), source), options, null)) {
       trees.advance();

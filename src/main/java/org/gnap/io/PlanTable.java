@@ -8,16 +8,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Explanation;
+import org.gnap.analysis.Explanation;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.choice.RowNames;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Layout;
+import org.gnap.io.table.Table;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.NameIndex;
-import org.gnap.problem.Names;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Terms;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+import org.gnap.text.Numbers;
 
 /** A plan as a table: one row for each taxon, or for each item that is taken. */
 @Internal
@@ -72,9 +79,9 @@ public final class PlanTable {
   }
 
   /** Reads only names and counts. Costs and benefits come from the instance. */
-  public static Reading read(Path file, Instance instance, ReadOptions options) {
+  public static Reading read(Path file, Instance instance, FileSettings options) {
     Choices choices = instance.choices();
-    Terms terms = Terms.of(instance);
+    Terms terms = instance.terms();
     Layout layout = instance instanceof Mckp ? MCKP : GNAP;
     NameIndex groups = new NameIndex(choices.groups(), choices::groupName);
     List<String> faults = new ArrayList<>();
@@ -85,7 +92,7 @@ public final class PlanTable {
         String groupName = table.name(layout.required().get(0));
         String rowName = table.name(layout.required().get(1));
         int group = groups.find(groupName);
-        int row = group < 0 ? -1 : NameIndex.findRow(choices, group, rowName);
+        int row = group < 0 ? -1 : RowNames.find(choices, group, rowName);
         if (row < 0) {
           faults.add(
               table

@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Names;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.RedList;
+import org.gnap.io.table.Table;
+import org.gnap.number.Rationals;
 import org.gnap.problem.Projects;
-import org.gnap.problem.Rationals;
+import org.gnap.problem.SuccessRates;
+import org.gnap.text.Names;
 
 /** The rows of a table of projects, by taxon or by category, with its optional columns. */
 final class ProjectRows {
@@ -76,13 +83,14 @@ final class ProjectRows {
 
   /** The projects, whose groups will each stand for so many taxa. */
   Projects projects(IntToLongFunction copies) {
-    Choices given = rows.choices(survivals, group -> 1, copies);
-    checkThatMoneyHelps(given);
-    Choices mixed = mayFail ? given.withBenefits(mix(given, successes, rows)) : given;
+    Arrangement given = rows.arrange(survivals, group -> 1, copies);
+    checkThatMoneyHelps(given.choices());
+    Arrangement mixed = mayFail ? mix(given) : given;
     Projects projects =
-        Projects.of(
-            rows.applyLocks(
-                mixed, row -> given.sourceRow(mixed == given ? row : mixed.sourceRow(row))));
+        Projects.of(mixed.choices())
+            .restrictedTo(
+                rows.applyLocks(
+                    mixed.choices(), row -> given.sourceRow(mayFail ? mixed.sourceRow(row) : row)));
     if (!table.has(Column.WEIGHT) || blankWeights.cardinality() == rows.size()) {
       return projects;
     }
@@ -99,7 +107,7 @@ final class ProjectRows {
         group < choices.groups() && choices.minCost() == choices.maxCost();
         group++) {
       int cheapest = choices.first(group);
-      for (int row = cheapest; row < choices.first(group + 1); row++) {
+      for (int row = cheapest; row < choices.end(group); row++) {
         boolean isDearer = choices.cost(row) > choices.cost(cheapest);
         hasDearer |= isDearer;
         hasWorse |= isDearer && choices.benefits().compare(row, cheapest) < 0;
@@ -135,31 +143,11 @@ final class ProjectRows {
     return complements.build();
   }
 
-  /** A project that fails leaves its taxon with the survival of its best free project. */
-  private static Rationals mix(Choices choices, Rationals successes, GroupedRows rows) {
-    Rationals.Builder mixed = new Rationals.Builder();
-    for (int group = 0; group < choices.groups(); group++) {
-      int free = choices.first(group);
-      for (int row = free; row < choices.first(group + 1); row++) {
-        int source = choices.sourceRow(row);
-        if (successes.isOne(source)) {
-          mixed.add(choices.benefits(), row);
-        } else if (choices.cost(free) > 0) {
-          throw rows.faultAt(
-              source,
-              "the project may fail, but "
-                  + Names.quote(choices.groupName(group))
-                  + " has no free project to give its survival in that case");
-        } else {
-          BigFraction fallback = choices.benefits().exact(free);
-          mixed.add(
-              fallback.add(
-                  successes
-                      .exact(source)
-                      .multiply(choices.benefits().exact(row).subtract(fallback))));
-        }
-      }
-    }
-    return mixed.build();
+  private Arrangement mix(Arrangement given) {
+    int[] tableRows = IntStream.range(0, rows.size()).map(given::sourceRow).toArray();
+    return SuccessRates.mix(
+        given.choices(),
+        successes.select(tableRows),
+        (row, cause) -> rows.faultAt(tableRows[row], cause));
   }
 }

@@ -3,6 +3,10 @@ package org.gnap.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Layout;
+import org.gnap.io.table.Table;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Projects;
@@ -24,7 +28,7 @@ public final class ProjectTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Projects read(Path projects) {
-    return read(Optional.empty(), projects, ReadOptions.DEFAULT);
+    return read(Optional.empty(), projects, FileSettings.DEFAULT);
   }
 
   /**
@@ -33,17 +37,17 @@ public final class ProjectTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Projects read(Path taxa, Path projects) {
-    return read(Optional.of(taxa), projects, ReadOptions.DEFAULT);
+    return read(Optional.of(taxa), projects, FileSettings.DEFAULT);
   }
 
   /** Reads the projects without a tree, by category if there is a table of taxa. */
   @Internal
-  public static Projects read(Optional<Path> taxa, Path projects, ReadOptions options) {
+  public static Projects read(Optional<Path> taxa, Path projects, FileSettings options) {
     return read(taxa, projects, options, Optional.empty());
   }
 
   static Projects read(
-      Optional<Path> taxa, Path projects, ReadOptions options, Optional<TipMatcher> matcher) {
+      Optional<Path> taxa, Path projects, FileSettings options, Optional<TipMatcher> matcher) {
     try (Table table = Table.open(projects, taxa.isEmpty() ? BY_TAXON : BY_CATEGORY, options)) {
       return taxa.isEmpty()
           ? new ProjectRows(table, Column.TAXON, matcher).projects(taxon -> 1)

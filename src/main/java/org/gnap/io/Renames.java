@@ -8,8 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Cells;
+import org.gnap.io.table.Layout;
+import org.gnap.io.table.Rows;
+import org.gnap.io.table.Table;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Names;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.FileFaults;
+import org.gnap.text.Names;
 
 /**
  * Pairs of names that are one taxon. They are a table's first two columns, in either order and
@@ -26,7 +33,7 @@ final class Renames {
 
   /** Reads the file. The function gives the tip that a name means, if there is one. */
   static Renames read(
-      Path file, Function<String, Optional<String>> tipCalled, ReadOptions options) {
+      Path file, Function<String, Optional<String>> tipCalled, FileSettings options) {
     Renames renames = new Renames();
     List<String> idle = new ArrayList<>();
     try (Rows rows = Table.rows(file, Layout.PAIRS, options)) {
@@ -43,7 +50,7 @@ final class Renames {
         }
       }
     } catch (IOException failure) {
-      throw InputFiles.fault(file, failure);
+      throw FileFaults.of(file, failure);
     }
     options
         .notes()

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.Rationals;
+import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
+import org.gnap.number.Rationals;
 
 /**
  * A column of amounts with fewer decimals. A spreadsheet computes to 15 digits, so 833.333333333333

@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gnap.problem.Names;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Table;
+import org.gnap.text.Names;
 
 /**
  * Makes one name of the spellings in a table that have the same {@link Names#key}. Names that a

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gnap.problem.Mismatch;
-import org.gnap.problem.Names;
 import org.gnap.problem.Tree;
+import org.gnap.text.Mismatch;
+import org.gnap.text.Names;
 
 /** Finds a pattern for what tips have after the table's names, such as an accession number. */
 final class SuffixPattern {

@@ -14,9 +14,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Names;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Layout;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.RedList;
+import org.gnap.io.table.Table;
+import org.gnap.number.Rationals;
 import org.gnap.problem.Projects;
-import org.gnap.problem.Rationals;
+import org.gnap.text.Names;
 
 /** Reads each taxon's category, and gives it that category's projects. */
 final class TaxonTable {
@@ -50,7 +56,7 @@ final class TaxonTable {
       Path file,
       ProjectRows byCategory,
       Path projectFile,
-      ReadOptions options,
+      FileSettings options,
       Optional<TipMatcher> matcher) {
     Layout layout =
         new Layout(

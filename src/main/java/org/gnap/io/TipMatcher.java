@@ -12,17 +12,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Exact;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Cells;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Mismatch;
-import org.gnap.problem.NameIndex;
-import org.gnap.problem.Names;
 import org.gnap.problem.Projects;
 import org.gnap.problem.TaxonMatch;
 import org.gnap.problem.TipIndex;
 import org.gnap.problem.Tree;
+import org.gnap.text.Mismatch;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
 
 /**
  * Ties one table of projects to a tree. Names are matched while the table is read, so a row that
@@ -36,7 +38,7 @@ public final class TipMatcher {
   private final Tree tree;
   private final String treeName;
   private final Matching matching;
-  private final ReadOptions options;
+  private final FileSettings options;
   private final TipIndex tips;
   private final Renames renames;
   private final BitSet listed = new BitSet();
@@ -49,7 +51,7 @@ public final class TipMatcher {
   private Optional<String> lastTip = Optional.empty();
 
   /** Prepares to match with the tree, which messages call by the given name. */
-  public TipMatcher(Tree given, String treeName, Matching matching, ReadOptions options) {
+  public TipMatcher(Tree given, String treeName, Matching matching, FileSettings options) {
     this.treeName = treeName;
     this.matching = matching;
     this.options = options;

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Mismatch;
-import org.gnap.problem.NearestNames;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Mismatch;
+import org.gnap.text.NearestNames;
 
 /**
  * Writes every name that is on one side only, with the nearest such name on the other side. The

@@ -3,7 +3,7 @@ package org.gnap.mip;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Limits;
+import org.gnap.search.Limits;
 
 /** A solver of linear models. */
 public interface Backend {

@@ -3,7 +3,7 @@ package org.gnap.mip;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Evaluator;
+import org.gnap.number.Exact;
 
 /**
  * Restates a model in the 64-bit integers that CP-SAT needs. Each variable becomes its number of
@@ -97,8 +97,7 @@ final class IntegerGrid {
     return new Scaled(
         coefficients,
         scale,
-        round(row, sign, scale, coefficients)
-            + scale * (offGrid + 4 * Evaluator.ROUNDING * magnitude));
+        round(row, sign, scale, coefficients) + scale * (offGrid + 4 * Exact.ROUNDING * magnitude));
   }
 
   private double perStep(LinearModel.Row row, int term) {

@@ -8,9 +8,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Figures;
+import org.gnap.number.Exact;
+import org.gnap.search.Assessment;
+import org.gnap.text.Figures;
 
 /**
  * What the MPS and LP forms of a model share: its numbers as text, and one more column. That column

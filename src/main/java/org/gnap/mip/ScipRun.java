@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
 
 /** One model in SCIP, centred on its start and scaled to suit floating point. */
 final class ScipRun implements AutoCloseable {

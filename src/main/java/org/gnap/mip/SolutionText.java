@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Names;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
 
 /**
  * The solution formats of cbc, glpsol (-o and -w), lp_solve, HiGHS (raw and pretty), SCIP and

@@ -3,7 +3,7 @@ package org.gnap.mip;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.gnap.problem.Limits;
+import org.gnap.search.Limits;
 
 /** Stops a native solver when the limits are reached. Native code ignores Java's interrupts. */
 final class Watchdog {

@@ -3,8 +3,12 @@ package org.gnap.problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.number.Rationals;
+import org.gnap.text.Names;
 
 /**
  * The Generalized Noah's Ark Problem: choose one project for each tip of a tree. A plan's value is
@@ -14,14 +18,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Gnap implements Instance {
   private final Tree tree;
   private final Tree phylogeny;
-  private final Choices choices;
-  private final List<String> categories;
 
-  private Gnap(Tree tree, Tree phylogeny, Choices choices, List<String> categories) {
+  private final Projects projects;
+  private final Undominated.Memo undominated = new Undominated.Memo();
+
+  private Gnap(Tree tree, Tree phylogeny, Projects projects) {
     this.tree = tree;
     this.phylogeny = phylogeny;
-    this.choices = choices;
-    this.categories = categories;
+    this.projects = projects;
   }
 
   /**
@@ -54,14 +58,14 @@ public final class Gnap implements Instance {
     if (tree.taxa() != choices.groups()) {
       throw new IllegalArgumentException("every taxon needs one group of projects");
     }
-    return new Gnap(tree, tree, Projects.of(choices).choices(), List.of());
+    return new Gnap(tree, tree, Projects.of(choices));
   }
 
   /** A weight earns in step with its taxon's survival, just as the taxon's own edge does. */
-  static Gnap weighted(
-      Tree phylogeny, Choices choices, List<BigFraction> weights, List<String> categories) {
+  static Gnap weighted(Tree phylogeny, Projects projects) {
+    List<BigFraction> weights = projects.weights();
     if (weights.isEmpty()) {
-      return new Gnap(phylogeny, phylogeny, choices, categories);
+      return new Gnap(phylogeny, phylogeny, projects);
     }
     Rationals.Builder lengths = new Rationals.Builder();
     for (int v = 0; v < phylogeny.vertices(); v++) {
@@ -71,7 +75,7 @@ public final class Gnap implements Instance {
         lengths.add(phylogeny.lengths(), v);
       }
     }
-    return new Gnap(phylogeny.withLengths(lengths.build()), phylogeny, choices, categories);
+    return new Gnap(phylogeny.withLengths(lengths.build()), phylogeny, projects);
   }
 
   /** The tree whose diversity is kept. A taxon's weight is part of its tip's edge. */
@@ -88,32 +92,74 @@ public final class Gnap implements Instance {
   /** Each taxon's category, or an empty list if the projects were not given by category. */
   @Internal
   public List<String> categories() {
-    return categories;
+    return projects.categories();
   }
 
   /** The projects. Group i belongs to taxon i of the tree. */
   @Internal
   @Override
   public Choices choices() {
-    return choices;
+    return projects.choices();
+  }
+
+  @Override
+  public Terms terms() {
+    return Terms.GNAP;
   }
 
   @Internal
   @Override
-  public Gnap filter(IntPredicate keepRow) {
-    return new Gnap(tree, phylogeny, choices.filter(keepRow), categories);
+  public Gnap restrictedTo(Choices left) {
+    return new Gnap(tree, phylogeny, projects.restrictedTo(left));
+  }
+
+  @Internal
+  @Override
+  public Undominated undominated() {
+    return undominated.get(this, rows -> restrictedTo(rows.choices()));
+  }
+
+  @Internal
+  @Override
+  public Diversity evaluator() {
+    return new Diversity(this);
+  }
+
+  /**
+   * A star as the MCKP that it is (Proposition 7): a project is an item worth its survival times
+   * its taxon's edge. Every plan keeps its rows, cost and value. Nothing if the tree is no star, or
+   * the values do not fit 62 bits in a common unit.
+   */
+  @Internal
+  @Override
+  public Optional<Mckp> asMckp() {
+    if (!tree.isStar()) {
+      return Optional.empty();
+    }
+    Choices choices = choices();
+    Rationals.Builder values = new Rationals.Builder();
+    try {
+      for (int taxon = 0; taxon < choices.groups(); taxon++) {
+        for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
+          values.addProduct(tree.lengths(), tree.tipOf(taxon), choices.benefits(), row);
+        }
+      }
+      return Optional.of(Mckp.of(Arrangement.withBenefits(choices, values.build()).choices()));
+    } catch (InputException tooLarge) {
+      return Optional.empty();
+    }
   }
 
   @Internal
   @Override
   public Gnap unlocked() {
-    return new Gnap(tree, phylogeny, choices.unlocked(), categories);
+    return projects.unlocked() == choices() ? this : restrictedTo(projects.unlocked());
   }
 
   /** The taxon's survival under its cheapest project, locks aside. */
   @Internal
   public double baselineSurvival(int taxon) {
-    return choices.unlocked().benefits().get(choices.unlocked().first(taxon));
+    return projects.unlocked().benefits().get(projects.unlocked().first(taxon));
   }
 
   @Internal
@@ -123,6 +169,6 @@ public final class Gnap implements Instance {
 
   @Internal
   public double survival(int row) {
-    return choices.benefits().get(row);
+    return choices().benefits().get(row);
   }
 }

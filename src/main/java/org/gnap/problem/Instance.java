@@ -1,6 +1,7 @@
 package org.gnap.problem;
 
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import org.gnap.choice.Choices;
 
 /** An immutable, validated instance of either problem, without a budget or a target. */
 public sealed interface Instance permits Gnap, Mckp {
@@ -10,7 +11,7 @@ public sealed interface Instance permits Gnap, Mckp {
    * @throws InputException if either name is unknown
    */
   default Instance lock(String taxon, String project) {
-    return new Locks(this).lock(taxon, project).apply();
+    return Locks.on(this).lock(taxon, project).apply();
   }
 
   /**
@@ -19,8 +20,11 @@ public sealed interface Instance permits Gnap, Mckp {
    * @throws InputException if either name is unknown, or nothing is left to choose
    */
   default Instance forbid(String taxon, String project) {
-    return new Locks(this).forbid(taxon, project).apply();
+    return Locks.on(this).forbid(taxon, project).apply();
   }
+
+  /** The words for its parts, which are also the names of its columns. */
+  Terms terms();
 
   /** The rows that a plan chooses from. */
   @Internal
@@ -30,7 +34,17 @@ public sealed interface Instance permits Gnap, Mckp {
   @Internal
   Instance unlocked();
 
-  /** The same instance with only the accepted rows. */
+  /** The same instance with only the rows that locks have left of its own. */
   @Internal
-  Instance filter(IntPredicate keepRow);
+  Instance restrictedTo(Choices left);
+
+  @Internal
+  Undominated undominated();
+
+  @Internal
+  Evaluator evaluator();
+
+  /** An MCKP with the same plans, costs and values, if there is one. */
+  @Internal
+  Optional<Mckp> asMckp();
 }

@@ -1,75 +1,83 @@
 package org.gnap.problem;
 
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.LockedRows;
+import org.gnap.choice.RowNames;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
 
-/** Collects locked and forbidden rows by name, and takes them into an instance in one step. */
-@Internal
+/**
+ * Many locks on one instance, taken in one step. Names are matched as in a table, and each refers
+ * to the instance as it was given. Not for use by several threads at once.
+ */
 public final class Locks {
   private final Instance instance;
   private final Choices choices;
   private final NameIndex groups;
-  private final BitSet removed = new BitSet();
+  private final LockedRows rows;
 
-  public Locks(Instance instance) {
+  private Locks(Instance instance) {
     this.instance = instance;
     choices = instance.choices();
     groups = new NameIndex(choices.groups(), choices::groupName);
+    rows = new LockedRows(choices);
+  }
+
+  /** Starts with no locks. */
+  public static Locks on(Instance instance) {
+    return new Locks(instance);
   }
 
   /** Whether a taxon or class has this name. */
-  public boolean knows(String group) {
-    return groups.find(group) >= 0;
+  public boolean knows(String taxon) {
+    return groups.find(taxon) >= 0;
   }
 
-  public Locks lock(String group, String row) {
-    return remove(group, row, false);
+  /** As {@link Instance#lock}. */
+  public Locks lock(String taxon, String project) {
+    return take(taxon, project, rows::lock);
   }
 
-  public Locks forbid(String group, String row) {
-    return remove(group, row, true);
+  /** As {@link Instance#forbid}. */
+  public Locks forbid(String taxon, String project) {
+    return take(taxon, project, rows::forbid);
   }
 
-  private Locks remove(String groupName, String rowName, boolean named) {
+  private Locks take(String groupName, String rowName, IntConsumer action) {
+    Terms terms = instance.terms();
     int group = groups.find(groupName);
     if (group < 0) {
       throw new InputException(
-          "there is no "
-              + Terms.of(instance).group()
-              + " '"
-              + groupName
-              + "'"
-              + groups.suggestion(groupName));
+          "there is no " + terms.group() + " '" + groupName + "'" + groups.suggestion(groupName));
     }
-    int from = choices.first(group);
-    int to = choices.first(group + 1);
-    int found = NameIndex.findRow(choices, group, rowName);
-    if (found < 0) {
-      List<String> names = IntStream.range(from, to).mapToObj(choices::rowName).toList();
+    int row = RowNames.find(choices, group, rowName);
+    if (row < 0) {
+      List<String> names =
+          IntStream.range(choices.first(group), choices.end(group))
+              .mapToObj(choices::rowName)
+              .toList();
       throw new InputException(
           "'"
               + groupName
               + "' has no "
-              + Terms.of(instance).row()
+              + terms.row()
               + " '"
               + rowName
               + "'; it has "
               + Names.list(names));
     }
-    for (int row = from; row < to; row++) {
-      if (choices.rowName(row).equals(choices.rowName(found)) == named) {
-        removed.set(row);
-      }
-    }
-    if (removed.nextClearBit(from) >= to) {
-      throw new InputException(
-          "'" + groupName + "' is left with no " + Terms.of(instance).row() + " to choose");
+    action.accept(row);
+    if (rows.empties(group)) {
+      throw new InputException("'" + groupName + "' is left with no " + terms.row() + " to choose");
     }
     return this;
   }
 
+  /** The instance with all the locks so far. */
   public Instance apply() {
-    return instance.filter(row -> !removed.get(row));
+    return instance.restrictedTo(rows.left());
   }
 }

@@ -1,17 +1,25 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import org.gnap.choice.Choices;
+import org.gnap.choice.ChoicesBuilder;
+import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
+import org.jspecify.annotations.Nullable;
 
 /** The Multiple-Choice Knapsack Problem: choose one item from each class. Values add up. */
 public final class Mckp implements Instance {
   private final Choices choices;
   private final Multiples values;
 
-  private Mckp(Choices choices) {
+  private final @Nullable Mckp unlocked;
+  private final Undominated.Memo undominated = new Undominated.Memo();
+
+  private Mckp(Choices choices, Multiples values, @Nullable Mckp unlocked) {
     this.choices = choices;
-    values = Choices.scaled(choices.benefits(), "value");
-    choices.requireTotalFits(values, "value");
+    this.values = values;
+    this.unlocked = unlocked;
   }
 
   /**
@@ -21,7 +29,7 @@ public final class Mckp implements Instance {
    */
   @Internal
   public static Mckp of(Choices choices) {
-    return new Mckp(choices);
+    return new Mckp(choices, choices.wholeBenefits(), null);
   }
 
   /** Starts an instance with no classes. */
@@ -35,16 +43,39 @@ public final class Mckp implements Instance {
     return choices;
   }
 
+  @Override
+  public Terms terms() {
+    return Terms.MCKP;
+  }
+
   @Internal
   @Override
-  public Mckp filter(IntPredicate keepRow) {
-    return new Mckp(choices.filter(keepRow));
+  public Mckp restrictedTo(Choices left) {
+    return new Mckp(left, left.wholeBenefits(), unlocked());
+  }
+
+  @Internal
+  @Override
+  public Undominated undominated() {
+    return undominated.get(this, rows -> new Mckp(rows.choices(), rows.select(values), unlocked()));
+  }
+
+  @Internal
+  @Override
+  public Evaluator evaluator() {
+    return new TotalValue(this);
   }
 
   @Internal
   @Override
   public Mckp unlocked() {
-    return choices.unlocked() == choices ? this : new Mckp(choices.unlocked());
+    return unlocked == null ? this : unlocked;
+  }
+
+  @Internal
+  @Override
+  public Optional<Mckp> asMckp() {
+    return Optional.of(this);
   }
 
   /** The rows' values as whole multiples of one unit. */

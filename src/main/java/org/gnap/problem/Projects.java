@@ -4,19 +4,30 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.choice.ChoicesBuilder;
+import org.gnap.number.Exact;
 
 /** The conservation projects of a set of taxa, not yet tied to a tree. Immutable. */
 public final class Projects {
   private static final String UNLISTED = "unlisted";
 
   private final Choices choices;
+
+  /** The same groups before any lock removed rows. */
+  private final Choices unlocked;
+
   private final List<BigFraction> weights;
   private final List<String> categories;
 
-  private Projects(Choices choices, List<BigFraction> weights, List<String> categories) {
+  private Projects(
+      Choices choices, Choices unlocked, List<BigFraction> weights, List<String> categories) {
     this.choices = choices;
+    this.unlocked = unlocked;
     this.weights = weights;
     this.categories = categories;
   }
@@ -36,20 +47,52 @@ public final class Projects {
                 + ", which is above 1");
       }
     }
-    return new Projects(choices, List.of(), List.of());
+    return new Projects(choices, choices, List.of(), List.of());
   }
 
   /** The same projects with each taxon's weight and category. Either list may be empty. */
   @Internal
   public Projects with(List<BigFraction> taxonWeights, List<String> taxonCategories) {
-    return new Projects(choices, List.copyOf(taxonWeights), List.copyOf(taxonCategories));
+    return new Projects(choices, unlocked, List.copyOf(taxonWeights), List.copyOf(taxonCategories));
   }
 
   /** The given taxa, in that order and under new names. */
   @Internal
   public Projects select(int[] taxa, String[] names) {
+    return rearranged(
+        rows -> Arrangement.select(rows, taxa, names),
+        selected(weights, taxa),
+        selected(categories, taxa));
+  }
+
+  /**
+   * Moves each taxon's projects to a new taxon, or drops them if that is -1.
+   *
+   * @param oldTaxon for each new taxon, an old one whose weight and category it gets
+   */
+  Projects regroup(int[] newTaxon, int[] oldTaxon, String[] names) {
+    return rearranged(
+        rows -> Arrangement.regroup(rows, newTaxon, names),
+        selected(weights, oldTaxon),
+        selected(categories, oldTaxon));
+  }
+
+  /** Makes one change with and without the locks, so that the groups stay in step. */
+  private Projects rearranged(
+      UnaryOperator<Choices> change, List<BigFraction> newWeights, List<String> newCategories) {
+    Choices changed = change.apply(choices);
     return new Projects(
-        choices.select(taxa, names), selected(weights, taxa), selected(categories, taxa));
+        changed, unlocked == choices ? changed : change.apply(unlocked), newWeights, newCategories);
+  }
+
+  /** The same projects with only the rows that locks have left. */
+  @Internal
+  public Projects restrictedTo(Choices left) {
+    return new Projects(left, unlocked, weights, categories);
+  }
+
+  Choices unlocked() {
+    return unlocked;
   }
 
   private static <T> List<T> selected(List<T> facts, int[] taxa) {
@@ -59,8 +102,8 @@ public final class Projects {
   /** The same projects and further taxa, for which nothing can be done. They have no weight. */
   @Internal
   public Projects withUnlisted(List<String> taxa, BigFraction survival) {
-    return new Projects(
-        choices.withFreeGroups(taxa, UNLISTED, survival),
+    return rearranged(
+        rows -> Arrangement.withFreeGroups(rows, taxa, UNLISTED, survival),
         padded(weights, taxa.size(), BigFraction.ZERO),
         padded(categories, taxa.size(), UNLISTED));
   }

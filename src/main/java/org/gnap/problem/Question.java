@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked of an instance: a budget, a target, or both. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
 
 /**
  * The evaluator's exact mode: a fraction that is never reduced, because a gcd takes time quadratic

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** What a run found and what it proved. Value and cost are recomputed from the plan. */
@@ -45,10 +47,12 @@ public final class Result {
       String group, String name, long count, BigDecimal cost, BigDecimal benefit) {}
 
   /** The plan with its figures. The bound is on cost if the question has only a target. */
-  record Found(Plan plan, BigDecimal value, BigDecimal cost, BigDecimal bound, double gap) {}
+  @Internal
+  public record Found(Plan plan, BigDecimal value, BigDecimal cost, BigDecimal bound, double gap) {}
 
   /** How the result came about. */
-  record Run(
+  @Internal
+  public record Run(
       String method,
       double seconds,
       OptionalDouble price,
@@ -62,7 +66,8 @@ public final class Result {
   private final @Nullable Found found;
   private final Run run;
 
-  Result(
+  @Internal
+  public Result(
       Instance instance,
       Question question,
       Status status,
@@ -127,7 +132,7 @@ public final class Result {
 
   /** The plan's rows, in the order of the tree's tips or of the classes. */
   public List<Choice> plan() {
-    Plan plan = rows();
+    Plan plan = chosenRows();
     Choices choices = instance.choices();
     return new AbstractList<>() {
       @Override
@@ -150,7 +155,7 @@ public final class Result {
 
   /** The plan as rows of the instance's choices. */
   @Internal
-  public Plan rows() {
+  public Plan chosenRows() {
     return found().plan();
   }
 

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.gnap.choice.Choices;
+import org.gnap.choice.RowNames;
+import org.gnap.text.Mismatch;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
 
 /** Pairs the taxa of a project table with the tips of a tree, by name. */
 @Internal
@@ -76,10 +81,12 @@ public final class TaxonMatch {
     int[] taxonOfGroup = new int[tipOfGroup.length];
     Arrays.setAll(
         taxonOfGroup, group -> tipOfGroup[group] < 0 ? -1 : taxonOfTip[tipOfGroup[group]]);
-    Choices choices = projects.choices().regroup(taxonOfGroup, names);
+    Projects aligned =
+        projects.regroup(
+            taxonOfGroup, Arrays.stream(groupOfTip).filter(group -> group >= 0).toArray(), names);
+    Choices choices = aligned.choices();
     if (tipOfGroup.length - loneTaxa.size() > names.length) {
-      choices
-          .clash()
+      RowNames.clash(choices)
           .ifPresent(
               rows -> {
                 throw new InputException(
@@ -88,13 +95,6 @@ public final class TaxonMatch {
                         + Names.quote(choices.rowName(rows[0])));
               });
     }
-    return Gnap.weighted(
-        pruned, choices, byTaxon(projects.weights()), byTaxon(projects.categories()));
-  }
-
-  private <T> List<T> byTaxon(List<T> byGroup) {
-    return byGroup.isEmpty()
-        ? byGroup
-        : Arrays.stream(groupOfTip).filter(group -> group >= 0).mapToObj(byGroup::get).toList();
+    return Gnap.weighted(pruned, aligned);
   }
 }

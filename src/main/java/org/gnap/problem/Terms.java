@@ -1,12 +1,47 @@
 package org.gnap.problem;
 
-/** The words in which users speak of an instance. They are also its column names. */
-@Internal
-public record Terms(String group, String groups, String row, String benefit) {
-  public static final Terms GNAP = new Terms("taxon", "taxa", "project", "survival");
-  public static final Terms MCKP = new Terms("class", "classes", "item", "value");
+import org.gnap.text.Names;
 
-  public static Terms of(Instance instance) {
-    return instance instanceof Mckp ? MCKP : GNAP;
+/** The words in which users speak of a problem. They are also the names of its columns. */
+public final class Terms {
+  static final Terms GNAP = new Terms("taxon", "taxa", "project", "survival");
+  static final Terms MCKP = new Terms("class", "classes", "item", "value");
+
+  private final String group;
+  private final String groups;
+  private final String row;
+  private final String benefit;
+
+  private Terms(String group, String groups, String row, String benefit) {
+    this.group = group;
+    this.groups = groups;
+    this.row = row;
+    this.benefit = benefit;
+  }
+
+  /** "taxon" or "class". */
+  public String group() {
+    return group;
+  }
+
+  /** "project" or "item". */
+  public String row() {
+    return row;
+  }
+
+  /** "survival" or "value". */
+  public String benefit() {
+    return benefit;
+  }
+
+  @Internal
+  public String groups() {
+    return groups;
+  }
+
+  /** So many groups, as in "1 taxon" or "34 taxa". */
+  @Internal
+  public String count(long number) {
+    return Names.count(number, group, groups);
   }
 }

@@ -2,6 +2,8 @@ package org.gnap.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a tree's tips by name. Names that come in the tree's order need no index. */

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.number.Rationals;
 
 /**
  * An immutable rooted tree with named tips and exact, non-negative edge lengths.

@@ -5,16 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Evaluator;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
+import org.gnap.problem.Undominated;
 
 /**
  * A reduction from an instance and a question to a linear model. Every plan that the row limits
@@ -39,6 +38,7 @@ public abstract class Formulation {
   private final List<Meaning> meanings = new ArrayList<>();
 
   Formulation(Instance instance, Question question) {
+    Undominated.require(instance);
     this.instance = instance;
     this.question = question;
     choices = instance.choices();
@@ -110,7 +110,7 @@ public abstract class Formulation {
 
   /** The share by which a real objective may fall short of a plan's value through rounding. */
   public double rounding() {
-    return instance instanceof Mckp ? 0 : 1e-13 + 2 * Evaluator.relativeError(instance);
+    return instance.evaluator().isExact() ? 0 : 1e-13 + 2 * instance.evaluator().relativeError();
   }
 
   int add(Variable variable, String group, String row, String text) {

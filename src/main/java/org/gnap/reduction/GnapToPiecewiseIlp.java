@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.numbers.core.Sum;
+import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
 import org.gnap.problem.Tree;
 
@@ -72,7 +71,7 @@ public final class GnapToPiecewiseIlp extends Formulation {
 
   private void addClades(long[] rowLimits) {
     Tree tree = gnap.tree();
-    double[] survival = Evaluator.survival(gnap, Plan.of(cheapestRows));
+    double[] survival = gnap.evaluator().survival(Plan.of(cheapestRows));
     boolean[] earns = new boolean[tree.vertices()];
     for (int v = tree.root() - 1; v >= 0; v--) {
       earns[v] =

@@ -2,11 +2,11 @@ package org.gnap.reduction;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
 
 /**

@@ -1,14 +1,14 @@
 package org.gnap.reduction;
 
 import java.util.Arrays;
+import org.gnap.choice.Plan;
+import org.gnap.choice.Types;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Multiples;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Types;
 
 /**
  * MCKP by type counting (Theorem 1). The integer x[T,i] counts the classes of type T that take

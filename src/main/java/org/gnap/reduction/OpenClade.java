@@ -3,7 +3,7 @@ package org.gnap.reduction;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gnap.problem.Evaluator;
+import org.gnap.problem.Diversity;
 
 /**
  * A taxon with a choice, or a vertex with two or more children that have one below them.
@@ -66,7 +66,7 @@ final class OpenClade {
     double[] sums = {0};
     for (OpenClade child : children) {
       s += child.maxS;
-      y = Evaluator.either(y, child.maxY);
+      y = Diversity.either(y, child.maxY);
       sums =
           distinct(
               Arrays.stream(sums)

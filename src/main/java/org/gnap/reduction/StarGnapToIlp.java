@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.Sum;
+import org.gnap.choice.Plan;
+import org.gnap.choice.Types;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
+import org.gnap.number.Rationals;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Rationals;
-import org.gnap.problem.Types;
 
 /**
  * Star-GNAP by type counting (Theorem 6).

@@ -1,4 +1,4 @@
-/** Reductions: from instances to linear models, and from one problem to another. */
+/** The ILP formulations: reductions from an instance and a question to a linear model. */
 @Internal
 @NullMarked
 package org.gnap.reduction;

@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gnap.problem.Figures;
+import org.gnap.text.Figures;
 
 /** A linear scale from numbers to coordinates, with ticks at round numbers. */
 record Axis(double low, double high, double from, double to) {

@@ -5,13 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gnap.problem.Figures;
+import org.gnap.analysis.Subtotal;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Names;
 import org.gnap.problem.Result;
-import org.gnap.problem.Spend;
 import org.gnap.problem.Terms;
+import org.gnap.text.Figures;
 
 /** The budget curve, the spread over trees, and bars of spending. */
 public final class Charts {
@@ -119,9 +118,9 @@ public final class Charts {
   }
 
   /** Bars for the headings that spend most. Those that spend nothing are left out. */
-  static Figure spend(String title, String name, List<Spend> all, Terms terms) {
-    List<Spend> paid =
-        Spend.top(all.stream().filter(each -> each.cost().signum() > 0).toList(), MOST_BARS);
+  static Figure spend(String title, String name, List<Subtotal> all, Terms terms) {
+    List<Subtotal> paid =
+        Subtotal.top(all.stream().filter(each -> each.cost().signum() > 0).toList(), MOST_BARS);
     Svg svg = new Svg(title);
     double left =
         12
@@ -132,7 +131,7 @@ public final class Charts {
                     .orElse(0);
     double most = paid.stream().mapToDouble(each -> each.cost().doubleValue()).max().orElse(1);
     double y = 32;
-    for (Spend each : paid) {
+    for (Subtotal each : paid) {
       double width = Math.max(1, (Svg.WIDTH - left - 130) * each.cost().doubleValue() / most);
       svg.text(left - 8, y + 18, Svg.shortened(each.heading(), 22), "text-anchor='end'");
       svg.box(left, y + 2, width, 24, Svg.ACCENT);
@@ -141,7 +140,7 @@ public final class Charts {
           left + width + 6,
           y + 25,
           each.funded() == each.count()
-              ? Names.count(each.count(), terms.group(), terms.groups())
+              ? terms.count(each.count())
               : Figures.grouped(each.funded()) + " of " + Figures.grouped(each.count()) + " funded",
           "start");
       y += 34;

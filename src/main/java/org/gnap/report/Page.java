@@ -16,16 +16,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Funding;
+import org.gnap.analysis.Funding;
+import org.gnap.analysis.Subtotal;
+import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Names;
-import org.gnap.problem.Spend;
 import org.gnap.problem.Terms;
+import org.gnap.text.Figures;
 
 /** Writes a report as one HTML file that needs nothing else. The template escapes all text. */
 public final class Page {
@@ -36,13 +34,13 @@ public final class Page {
 
   public static void write(Report report, Writer out) throws IOException {
     Instance instance = report.instance();
-    Terms terms = Terms.of(instance);
+    Terms terms = instance.terms();
     PlanRows rows = new PlanRows(report);
     Map<String, Object> page = new HashMap<>();
     page.put(
         "title",
         (instance instanceof Gnap ? "A conservation plan for " : "A choice of items from ")
-            + Names.count(copies(instance.choices()), terms.group(), terms.groups()));
+            + terms.count(copies(instance.choices())));
     page.put("verdict", report.verdict());
     page.put("cards", cards(report));
     page.put(
@@ -88,17 +86,17 @@ public final class Page {
   private static List<Map<String, String>> cards(Report report) {
     Instance instance = report.instance();
     Choices choices = instance.choices();
-    BigDecimal value = Evaluator.reportedValue(instance, report.plan());
-    BigDecimal cheapest = Evaluator.baseline(instance);
+    BigDecimal value = instance.evaluator().reportedValue(report.plan());
+    BigDecimal cheapest = instance.evaluator().baseline();
     BigDecimal added = report.why().funded().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
     BigDecimal possible =
-        Evaluator.reportedValue(instance, choices.richestPlan()).subtract(cheapest);
+        instance.evaluator().reportedValue(choices.richestPlan()).subtract(cheapest);
     Function<BigDecimal, String> shown =
         number ->
             instance instanceof Mckp
                 ? Figures.grouped(number)
                 : Figures.rounded(number.doubleValue(), 6);
-    String spent = Figures.grouped(choices.costs().amount(choices.costs().total(report.plan())));
+    String spent = Figures.grouped(instance.evaluator().reportedCost(report.plan()));
     List<Map<String, String>> cards = new ArrayList<>();
     cards.add(
         instance instanceof Gnap gnap
@@ -132,9 +130,7 @@ public final class Page {
         card(
             "Funded",
             Figures.grouped(report.why().funded().stream().mapToLong(Funding::count).sum()),
-            "of "
-                + Names.count(
-                    copies(choices), Terms.of(instance).group(), Terms.of(instance).groups())));
+            "of " + instance.terms().count(copies(choices))));
     report.why().price().ifPresent(price -> cards.add(margin(instance, price)));
     return cards;
   }
@@ -159,9 +155,9 @@ public final class Page {
         Charts.spend(
             "Spend by " + terms.row(),
             "spend-by-" + terms.row(),
-            Spend.byRowName(report.instance(), report.plan()),
+            Subtotal.byRowName(report.instance(), report.plan()),
             terms);
-    List<Spend> byCategory = Spend.byCategory(report.instance(), report.plan());
+    List<Subtotal> byCategory = Subtotal.byCategory(report.instance(), report.plan());
     return byCategory.isEmpty()
         ? List.of(byRow)
         : List.of(byRow, Charts.spend("Spend by category", "spend-by-category", byCategory, terms));

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Funding;
+import org.gnap.analysis.Funding;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Terms;
+import org.gnap.text.Figures;
 
 /** The report's table: a row for each entry of the plan, those that add most first. */
 final class PlanRows {
@@ -29,7 +29,7 @@ final class PlanRows {
   PlanRows(Report report) {
     Plan plan = report.plan();
     Choices choices = report.instance().choices();
-    Terms terms = Terms.of(report.instance());
+    Terms terms = report.instance().terms();
     List<Funding> funded = report.why().funded();
     int[] fundingOf = new int[plan.size()];
     Arrays.fill(fundingOf, -1);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.gnap.problem.Explanation;
+import org.gnap.analysis.Explanation;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Plan;
 
 /**
  * What a report shows.

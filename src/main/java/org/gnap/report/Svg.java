@@ -1,7 +1,7 @@
 package org.gnap.report;
 
 import com.samskivert.mustache.Escapers;
-import org.gnap.problem.Names;
+import org.gnap.text.Names;
 
 /** Builds one SVG picture. Styles are attributes, so it looks the same when saved alone. */
 final class Svg {

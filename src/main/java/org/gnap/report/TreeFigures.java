@@ -7,12 +7,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Figures;
-import org.gnap.problem.Funding;
+import org.gnap.analysis.Funding;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Tree;
+import org.gnap.text.Figures;
 
 /**
  * The tree with and without the plan. A small one has a line for each taxon; a large one is a
@@ -56,7 +55,7 @@ final class TreeFigures {
         draw(
             "Without the plan",
             gnap.unlocked(),
-            gnap.choices().unlocked().cheapestPlan(),
+            gnap.unlocked().choices().cheapestPlan(),
             false,
             "Every taxon has its cheapest project. A branch survives if any taxon below it does."
                 + stretched
@@ -66,7 +65,7 @@ final class TreeFigures {
 
   private Figure draw(String title, Gnap instance, Plan plan, boolean marksFunded, String caption) {
     Svg svg = new Svg(title);
-    double value = Evaluator.value(instance, plan);
+    double value = instance.evaluator().value(plan);
     double whole = gnap.tree().totalLength();
     svg.label(
         0,
@@ -77,7 +76,7 @@ final class TreeFigures {
             + Figures.percent(value, whole)
             + " of the whole",
         "start");
-    double[] survival = layout.survival(Evaluator.survival(instance, plan));
+    double[] survival = layout.survival(instance.evaluator().survival(plan));
     List<Funding> funded = marksFunded ? report.why().funded() : List.of();
     double bottom =
         tree.taxa() <= MOST_LISTED

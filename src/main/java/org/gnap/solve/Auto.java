@@ -1,72 +1,63 @@
 package org.gnap.solve;
 
 import java.util.Optional;
-import org.gnap.pricing.Frontier;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.Gnap;
+import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
-import org.gnap.problem.Stopped;
-import org.gnap.reduction.StarGnapToMckp;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
+import org.gnap.search.Stopped;
 
 /**
  * The method auto. The frontier method beat every baseline that the benchmarks run beside it, so it
- * goes first. If it stalls, the ILP takes over its plan and bound. Stalling is counted in states,
- * not seconds, so the outcome does not depend on the machine's speed.
+ * goes first. If it stalls or cannot take the instance, the ILP takes over the search, with its
+ * plan and bound.
  */
-final class Auto implements Algorithm {
-  /** About a minute's work. */
-  private static final long EFFORT = 4_000_000_000L;
-
-  private final Algorithm first;
-  private final Algorithm fallback;
-
-  Auto(Algorithm ilp) {
-    this(new ByStructure(new Frontier(EFFORT)), ilp);
-  }
-
-  Auto(Algorithm first, Algorithm fallback) {
-    this.first = first;
-    this.fallback = fallback;
-  }
+record Auto(Algorithm<Instance> first, Algorithm<Instance> fallback)
+    implements Algorithm<Instance> {
+  /**
+   * About a minute's work. Stalling is counted in states, not seconds, so the outcome does not
+   * depend on the machine's speed.
+   */
+  static final long EFFORT = 4_000_000_000L;
 
   @Override
   public Assessment assess(Instance instance, Question question) {
-    return Assessment.APPLIES;
+    Assessment ofFirst = first.assess(instance, question);
+    return ofFirst.refusal().isEmpty() ? ofFirst : fallback.assess(instance, question);
   }
 
   @Override
-  public void solve(Search search) {
-    search.credit(Method.FRONTIER.label());
+  public void solve(Instance instance, Search search) {
+    Optional<String> refusal = first.assess(instance, search.question()).refusal();
+    if (refusal.isPresent()) {
+      handOver(instance, search, "the frontier method cannot take this instance: " + refusal.get());
+      return;
+    }
+    search.journal().credit(Method.FRONTIER.label());
     try {
-      first.solve(search);
+      first.solve(instance, search);
     } catch (Stopped stalled) {
       if (search.isSettled()
           || search.limits().isReached()
-          || fallback.assess(search.instance(), search.question()).refusal().isPresent()) {
+          || fallback.assess(instance, search.question()).refusal().isPresent()) {
         throw stalled;
       }
-      search.note("The ILP took over because " + stalled.reason() + ".");
-      search.credit(Method.ILP.label());
-      fallback.solve(search);
+      try {
+        handOver(instance, search, stalled.reason());
+      } catch (InputException unable) {
+        // Some limits show only once the model is built. The frontier's plan must not be lost to
+        // them.
+        search.journal().credit(Method.FRONTIER.label());
+        throw new Stopped("the ILP could not go on, because " + unable.getMessage());
+      }
     }
   }
 
-  /** Solves a star as the MCKP that it is, in exact integers, if its values fit. */
-  record ByStructure(Frontier frontier) implements Algorithm {
-    @Override
-    public Assessment assess(Instance instance, Question question) {
-      return frontier.assess(instance, question);
-    }
-
-    @Override
-    public void solve(Search search) {
-      Optional<StarGnapToMckp> star =
-          search.instance() instanceof Gnap gnap ? StarGnapToMckp.of(gnap) : Optional.empty();
-      star.ifPresentOrElse(
-          reduction -> reduction.solve(search, frontier), () -> frontier.solve(search));
-    }
+  private void handOver(Instance instance, Search search, String reason) {
+    search.journal().note("The ILP took over because " + reason + ".");
+    search.journal().credit(Method.ILP.label());
+    fallback.solve(instance, search);
   }
 }

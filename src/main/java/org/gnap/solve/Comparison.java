@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
@@ -111,7 +110,9 @@ public record Comparison(List<Run> runs, List<String> disagreements) {
           : Optional.empty();
     }
     BigDecimal margin =
-        found.instance() instanceof Gnap ? proven.bound().multiply(LAST_DIGIT) : BigDecimal.ZERO;
+        found.instance().evaluator().isExact()
+            ? BigDecimal.ZERO
+            : proven.bound().multiply(LAST_DIGIT);
     return found.value().compareTo(proven.bound().add(margin)) > 0
         ? Optional.of(
             "of value "

@@ -1,5 +1,10 @@
 package org.gnap.solve;
 
+import static org.gnap.search.Steps.onStars;
+import static org.gnap.search.Steps.onTrees;
+import static org.gnap.search.Steps.undominated;
+import static org.gnap.search.Steps.withStarsAsMckp;
+
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.gnap.dp.BruteForce;
@@ -12,47 +17,49 @@ import org.gnap.dp.SureByBudget;
 import org.gnap.dp.SureByValue;
 import org.gnap.dp.TreeByBudget;
 import org.gnap.dp.TreeByCounts;
-import org.gnap.pricing.Frontier;
-import org.gnap.problem.Algorithm;
+import org.gnap.frontier.Frontier;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Steps;
 
 /**
  * The ways to solve an instance. Each is exact; they differ in what they take and how they scale.
  */
 public enum Method {
   /** The fastest exact route, and another if that one stalls. */
-  AUTO("that of frontier, then ilp", Auto::new),
+  AUTO("that of frontier, then ilp", ilp -> undominated(new Auto(frontier(Auto.EFFORT), ilp))),
   /** A linear model on CP-SAT or SCIP (Theorems 1 and 6, and the piecewise-linear model). */
-  ILP("FPT in var_c + var_w on stars and MCKP", ilp -> ilp),
+  ILP("FPT in var_c + var_w on stars and MCKP", Steps::undominated),
   /** A dynamic program near the best plan at the budget's price. */
-  FRONTIER("about linear in practice", ilp -> new Auto.ByStructure(new Frontier())),
+  FRONTIER("about linear in practice", ilp -> undominated(frontier(Long.MAX_VALUE))),
   /** Every plan within the budget (Proposition 1). */
-  BRUTE_FORCE("min(L^|X|, ||P||^B)", ilp -> new BruteForce()),
+  BRUTE_FORCE("min(L^|X|, ||P||^B)", ilp -> undominated(new BruteForce())),
   /** MCKP and stars by budget (Propositions 3 and 7). */
-  DP_BUDGET("B |N|", ilp -> new OnStars(new MckpByBudget())),
+  DP_BUDGET("B |N|", ilp -> onStars(undominated(new MckpByBudget()))),
   /** MCKP and stars by value (Proposition 7). */
-  DP_VALUE("D |N|", ilp -> new OnStars(new MckpByValue())),
+  DP_VALUE("D |N|", ilp -> onStars(undominated(new MckpByValue()))),
   /** MCKP and stars by counts of costs (Proposition 4). */
-  DP_COST_COUNTS("m^(var_c - 1) |N|", ilp -> new OnStars(new MckpByCostCounts())),
+  DP_COST_COUNTS("m^(var_c - 1) |N|", ilp -> onStars(undominated(new MckpByCostCounts()))),
   /** MCKP and stars by counts of values (Proposition 5). */
-  DP_VALUE_COUNTS("m^(var_d - 1) |N|", ilp -> new OnStars(new MckpByValueCounts())),
+  DP_VALUE_COUNTS("m^(var_d - 1) |N|", ilp -> onStars(undominated(new MckpByValueCounts()))),
   /** Any tree by counts of costs and survivals (Theorem 3). */
-  TREE_DP_COUNTS("|X|^(2 (var_c + var_w - 1))", ilp -> new TreeByCounts()),
+  TREE_DP_COUNTS("|X|^(2 (var_c + var_w - 1))", ilp -> onTrees(undominated(new TreeByCounts()))),
   /** Any tree by budget and counts of survivals (Theorem 4). */
-  TREE_DP_BUDGET("B^2 |X|^(2 (var_w - 1))", ilp -> new TreeByBudget()),
+  TREE_DP_BUDGET("B^2 |X|^(2 (var_w - 1))", ilp -> onTrees(undominated(new TreeByBudget()))),
   /** Survival 0 or 1, by budget (Corollary 4). */
-  SURE_DP_BUDGET("B^2 n", ilp -> new SureByBudget()),
+  SURE_DP_BUDGET("B^2 n", ilp -> onTrees(undominated(new SureByBudget()))),
   /** Survival 0 or 1, by diversity (Proposition 8). */
-  SURE_DP_VALUE("D^2 n", ilp -> new SureByValue()),
+  SURE_DP_VALUE("D^2 n", ilp -> onTrees(undominated(new SureByValue()))),
   /** Unit costs, with survival 0 or 1 or on an ultrametric tree of height at most 2. */
-  GREEDY("n log n", ilp -> new Greedy());
+  GREEDY("n log n", ilp -> onTrees(undominated(new Greedy())));
 
   private final String complexity;
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-  private final UnaryOperator<Algorithm> factory;
+  private final UnaryOperator<Algorithm<Instance>> factory;
 
-  Method(String complexity, UnaryOperator<Algorithm> factory) {
+  Method(String complexity, UnaryOperator<Algorithm<Instance>> factory) {
     this.complexity = complexity;
     this.factory = factory;
   }
@@ -69,7 +76,16 @@ public enum Method {
   }
 
   /** The method's algorithm, given the ILP method as it is configured. */
-  Algorithm algorithm(Algorithm ilp) {
+  Algorithm<Instance> algorithm(Algorithm<Instance> ilp) {
     return factory.apply(ilp);
+  }
+
+  /**
+   * A star goes faster as an MCKP, in exact integers. An edge of length 0 then makes more rows
+   * dominated.
+   */
+  static Algorithm<Instance> frontier(long effort) {
+    Frontier frontier = new Frontier(effort);
+    return withStarsAsMckp(undominated(frontier), frontier);
   }
 }

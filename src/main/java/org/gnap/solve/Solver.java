@@ -7,19 +7,23 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gnap.ilp.Ilp;
+import org.gnap.ilp.Modelling;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
-import org.gnap.problem.Limits;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.problem.Search;
-import org.gnap.problem.Stopped;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
+import org.gnap.search.Stopped;
 
 /**
  * Answers questions about instances. A solver is immutable and may be shared between threads; each
@@ -49,7 +53,7 @@ public final class Solver {
   private double seconds = Double.POSITIVE_INFINITY;
   private int threads = Runtime.getRuntime().availableProcessors();
   private BooleanSupplier cancelled = () -> false;
-  private Consumer<Search> onStart = search -> {};
+  private Consumer<Progress> listener = progress -> {};
 
   private Solver() {}
 
@@ -68,7 +72,7 @@ public final class Solver {
     copy.seconds = seconds;
     copy.threads = threads;
     copy.cancelled = cancelled;
-    copy.onStart = onStart;
+    copy.listener = listener;
     change.accept(copy);
     return copy;
   }
@@ -125,10 +129,13 @@ public final class Solver {
     return with(copy -> copy.cancelled = isCancelled);
   }
 
-  /** Shows each search to an observer as it starts. */
-  @Internal
-  public Solver withObserver(Consumer<Search> observer) {
-    return with(copy -> copy.onStart = observer);
+  /**
+   * Tells the listener how each solve stands: as its method starts, and whenever its plan or bound
+   * improves. The solve waits for it, and the solves of a sweep call it from several threads. What
+   * it throws stops the solve, which then throws that.
+   */
+  public Solver withProgress(Consumer<Progress> newListener) {
+    return with(copy -> copy.listener = newListener);
   }
 
   /** The most valuable plan within the budget. */
@@ -150,7 +157,7 @@ public final class Solver {
    * the work that does not depend on the budget.
    */
   public List<Result> sweep(Instance instance, List<BigDecimal> budgets) {
-    Algorithm shared = algorithm();
+    Algorithm<Instance> shared = algorithm();
     return inParallel(budgets, budget -> solve(instance, Question.maximise(budget), shared));
   }
 
@@ -160,33 +167,39 @@ public final class Solver {
     return algorithm().assess(instance, question);
   }
 
-  <T, R> List<R> inParallel(List<T> inputs, Function<T, R> task) {
+  @Internal
+  public <T, R> List<R> inParallel(List<T> inputs, Function<T, R> task) {
     return Parallel.map(inputs, task, threads);
   }
 
-  int threads() {
+  @Internal
+  public int threads() {
     return threads;
   }
 
-  boolean isCancelled() {
+  @Internal
+  public boolean isCancelled() {
     return cancelled.getAsBoolean();
   }
 
-  Limits startClock() {
+  @Internal
+  public Limits startClock() {
     return new Limits(seconds, cancelled);
   }
 
-  private Algorithm algorithm() {
+  private Algorithm<Instance> algorithm() {
     return method.algorithm(
         new Ilp(
             new Modelling(presolve, binary, Modelling.DEFAULT_TOLERANCE),
             ilpSolver == IlpSolver.SCIP ? new Scip() : new CpSat()));
   }
 
-  private Result solve(Instance instance, Question question, Algorithm algorithm) {
-    Search search = new Search(instance, question, startClock(), gap.orElse(defaultGap(instance)));
-    search.credit(method.label());
-    if (!search.isFeasible()) {
+  private Result solve(Instance instance, Question question, Algorithm<Instance> algorithm) {
+    Progress.Relay relay = new Progress.Relay(listener);
+    Limits limits = new Limits(seconds, () -> relay.hasFailed() || isCancelled());
+    Search search = new Search(instance, question, limits, gap.orElse(defaultGap(instance)));
+    search.journal().credit(method.label());
+    if (!Start.offerTo(search)) {
       return search.result();
     }
     algorithm
@@ -199,22 +212,33 @@ public final class Solver {
                       + method.label()
                       + " cannot take this instance: "
                       + reason
-                      + ". The method frontier can");
+                      + alternative(instance, question));
             });
-    onStart.accept(search);
+    search.journal().observe(relay);
+    relay.accept(search);
     try {
-      algorithm.solve(search);
+      algorithm.solve(instance, search);
     } catch (Stopped stopped) {
       noteStop(search, stopped.reason() + ".");
     } catch (OutOfMemoryError full) {
       noteStop(search, Limits.outOfMemory());
     }
+    relay.rethrow();
     return search.result();
+  }
+
+  /** Names a general method that does take the instance, if one does. */
+  private String alternative(Instance instance, Question question) {
+    return Stream.of(Method.FRONTIER, Method.ILP)
+        .filter(other -> withMethod(other).assess(instance, question).refusal().isEmpty())
+        .findFirst()
+        .map(other -> ". The method " + other.label() + " can")
+        .orElse("");
   }
 
   private static void noteStop(Search search, String reason) {
     if (!search.isSettled()) {
-      search.note("Stopped early: " + reason);
+      search.journal().note("Stopped early: " + reason);
     }
   }
 

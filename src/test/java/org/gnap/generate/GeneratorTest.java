@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Ranks;
-import org.gnap.problem.SpecialCases;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Dominance;
+import org.gnap.choice.Ranks;
+import org.gnap.dp.SpecialCases;
 import org.gnap.problem.Tree;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,7 +29,7 @@ class GeneratorTest {
             List.of(
                 Ranks.ofCosts(choices).count(),
                 Ranks.ofBenefits(choices).count(),
-                choices.efficientRows().length))
+                Dominance.prune(choices).map(Arrangement::choices).orElse(choices).rows()))
         .containsExactly(varC, varW, 64);
     assertThat(SpecialCases.isUltrametric(tree)).isEqualTo(shape == TreeShape.YULE);
     Map<TreeShape, Integer> heights =
@@ -44,7 +46,7 @@ class GeneratorTest {
     for (int row = 0; row < items.rows(); row++) {
       long cost = items.costs().amount(items.cost(row)).longValueExact();
       long value = items.benefits().decimal(row).longValueExact();
-      int level = items.sourceRow(row) % 10;
+      int level = Integer.parseInt(items.rowName(row).replaceAll("\\D", ""));
       switch (family) {
         case SUBSET_SUM -> assertThat(value).isEqualTo(cost);
         case WEAKLY_CORRELATED -> assertThat(value).isPositive().isCloseTo(cost, within(10L));
@@ -56,6 +58,7 @@ class GeneratorTest {
             assertThat(List.of(cost, value)).allMatch(number -> number >= 1 && number <= 1000);
       }
     }
-    assertThat(items.efficientRows().length > 450).isEqualTo(family != MckpFamily.UNCORRELATED);
+    assertThat(Dominance.prune(items).map(Arrangement::choices).orElse(items).rows() > 450)
+        .isEqualTo(family != MckpFamily.UNCORRELATED);
   }
 }

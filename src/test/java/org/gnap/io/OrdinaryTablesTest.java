@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
@@ -172,7 +172,7 @@ class OrdinaryTablesTest {
                 file(
                     ITEMS
                         + "north site,keep,0,0\nnorth\u00a0site,fence,5,9\nNorth_Site,KEEP,0,0\n")))
-        .isEqualTo("north site,keep,0,0 / north site,fence,5,9 / north site,keep,0,0");
+        .isEqualTo("north site,keep,0,0 / north site,keep,0,0 / north site,fence,5,9");
     assertThat(reading.notes()).contains("read as one");
     assertThatThrownBy(() -> reading.items(file(ITEMS + "a,new  fence,1,1\na,new fence,2,3\n")))
         .hasMessageContaining("line 3: 'a' already has an item");

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gnap.io.file.FileSettings;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 
@@ -16,8 +17,8 @@ final class Reading {
   final Map<String, String> columns = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  ReadOptions options() {
-    return new ReadOptions(
+  FileSettings options() {
+    return new FileSettings(
         Optional.empty(),
         Optional.empty(),
         columns,

@@ -20,10 +20,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.gnap.choice.ChoicesBuilder;
 import org.gnap.generate.Budgets;
-import org.gnap.problem.ChoicesBuilder;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Projects;
@@ -261,8 +260,12 @@ class TableReadingTest {
             .max(Exact::compare)
             .orElseThrow();
     assertThat(
-            Evaluator.exactValue(
-                read, Solver.standard().withGap(0).solve(read, Question.of(budget, null)).rows()))
+            read.evaluator()
+                .exactValue(
+                    Solver.standard()
+                        .withGap(0)
+                        .solve(read, Question.of(budget, null))
+                        .chosenRows()))
         .isEqualTo(best);
   }
 

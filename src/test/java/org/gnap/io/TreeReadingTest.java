@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.tree.TreeSelection;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Tree;
 import org.junit.jupiter.api.Test;
@@ -111,7 +113,7 @@ class TreeReadingTest {
         new TreeSelection(
                 file,
                 Optional.empty(),
-                new ReadOptions(
+                new FileSettings(
                     Optional.empty(),
                     Optional.empty(),
                     Map.of(),

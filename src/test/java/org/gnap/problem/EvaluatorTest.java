@@ -9,6 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 
@@ -26,17 +28,19 @@ class EvaluatorTest {
     for (Case.Priced priced : plans.subList(0, Math.min(20, plans.size()))) {
       Plan plan = priced.plan();
       double value = priced.value().doubleValue();
-      assertThat(Evaluator.exactValue(instance, plan)).isEqualTo(priced.value());
-      assertThat(Evaluator.value(instance, plan))
-          .isCloseTo(value, within(value * Evaluator.relativeError(instance)));
-      assertThat(Evaluator.reaches(instance, plan, priced.value())).isTrue();
+      assertThat(instance.evaluator().exactValue(plan)).isEqualTo(priced.value());
+      assertThat(instance.evaluator().value(plan))
+          .isCloseTo(value, within(value * instance.evaluator().relativeError()));
+      assertThat(instance.evaluator().reaches(plan, priced.value())).isTrue();
       assertThat(
-              Evaluator.reaches(instance, plan, priced.value().add(BigFraction.of(1, 10).pow(60))))
+              instance.evaluator().reaches(plan, priced.value().add(BigFraction.of(1, 10).pow(60))))
           .isFalse();
       assertThat(
-              Evaluator.reaches(instance, plan, Exact.of(Evaluator.reportedValue(instance, plan))))
+              instance
+                  .evaluator()
+                  .reaches(plan, Exact.of(instance.evaluator().reportedValue(plan))))
           .isTrue();
-      assertThat(Evaluator.compare(instance, plan, other.plan()))
+      assertThat(instance.evaluator().compare(plan, other.plan()))
           .isEqualTo(Exact.compare(priced.value(), other.value()));
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
 import org.gnap.io.Newick;
 import org.junit.jupiter.api.Test;
 

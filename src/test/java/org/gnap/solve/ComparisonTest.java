@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gnap.problem.Limits;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
-import org.gnap.problem.Search;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
@@ -29,6 +30,7 @@ class ComparisonTest {
                 "suspect",
                 () -> {
                   Search search = new Search(ITEMS, question, Limits.none(), 0);
+                  Start.offerTo(search);
                   method.accept(search);
                   return search.result();
                 })));

@@ -10,19 +10,25 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.MckpFamily;
+import org.gnap.ilp.Ilp;
+import org.gnap.ilp.Modelling;
 import org.gnap.io.Newick;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Limits;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.problem.Undominated;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Steps;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.junit.jupiter.api.Test;
@@ -41,6 +47,22 @@ class IlpTest {
   @Property(tries = 400, seed = "5")
   void scipMatchesEnumeration(@ForAll("cases") Case example) {
     check(example, new Scip());
+  }
+
+  /** The model alone must then find a plan, or show that there is none. */
+  @Property(tries = 300, seed = "7")
+  void needsNoPlanToStartFrom(@ForAll("cases") Case example, @ForAll boolean presolve) {
+    Search search = new Search(example.instance(), example.question(), Limits.none(), 0);
+    assertThat(search.result().hasPlan()).isFalse();
+    assertThat(search.result().status())
+        .isEqualTo(search.isSettled() ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN);
+    Steps.undominated(
+            new Ilp(new Modelling(presolve, false, Modelling.DEFAULT_TOLERANCE), new CpSat()))
+        .solve(example.instance(), search);
+    example.check(search.result(), 0);
+    String outcome = example.optimum().isPresent() ? "feasible" : "infeasible";
+    Statistics.collect(outcome);
+    Statistics.coverage(seen -> seen.check("infeasible").count(count -> count > 5));
   }
 
   /** With its default parameters, CP-SAT calls wrong answers to some of these optimal. */
@@ -127,7 +149,12 @@ class IlpTest {
         classes -> {
           Mckp mckp = MckpFamily.drawTyped(classes, 10, 5, 5, 1000, new Random(1));
           return new Modelling(false, false, 1)
-              .build(mckp, Question.maximise(Budgets.atShare(mckp, 0.5)), Limits.none())
+              .build(
+                  new Search(
+                      Undominated.of(mckp),
+                      Question.maximise(Budgets.atShare(mckp, 0.5)),
+                      Limits.none(),
+                      0))
               .formulation()
               .model()
               .variables()

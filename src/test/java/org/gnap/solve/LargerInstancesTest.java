@@ -14,8 +14,7 @@ import org.gnap.generate.MckpFamily;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
 import org.gnap.io.Newick;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Projects;
@@ -121,7 +120,7 @@ class LargerInstancesTest {
     BigFraction budget = Exact.of(Budgets.atShare(instance, 0.9 * random.nextDouble()));
     Solver exact = Solver.standard().withMethod(reference);
     Result best = exact.solve(instance, Question.of(budget, null));
-    BigFraction optimum = Evaluator.exactValue(instance, best.rows());
+    BigFraction optimum = instance.evaluator().exactValue(best.chosenRows());
     BigFraction above = optimum.multiply(BigFraction.of(1, 10).pow(18).add(1));
     Solver frontier = Solver.standard().withMethod(Method.FRONTIER);
     Result found = frontier.solve(instance, Question.of(budget, null));

@@ -17,16 +17,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.analysis.Explainer;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.Funding;
+import org.gnap.analysis.TreeSample;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.generate.Budgets;
 import org.gnap.io.Newick;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Evaluator;
-import org.gnap.problem.Exact;
-import org.gnap.problem.Explanation;
-import org.gnap.problem.Funding;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
@@ -74,8 +75,9 @@ class PlanningTest {
     for (int i = 0; i < why.funded().size(); i++) {
       Funding funding = why.funded().get(i);
       long[] reverted = new long[instance.choices().rows()];
-      IntStream.range(0, result.rows().size())
-          .forEach(entry -> reverted[result.rows().row(entry)] = result.rows().count(entry));
+      IntStream.range(0, result.chosenRows().size())
+          .forEach(
+              entry -> reverted[result.chosenRows().row(entry)] = result.chosenRows().count(entry));
       reverted[funding.row()]--;
       reverted[instance.choices().first(funding.group())]++;
       assertThat(funding.gain())
@@ -118,7 +120,7 @@ class PlanningTest {
             .orElseThrow();
     // The price is a double, and its last bit weighs on plans as large as the richest.
     assertThat(
-            bound.applyAsDouble(price) - 1e-11 * Evaluator.value(instance, choices.richestPlan()))
+            bound.applyAsDouble(price) - 1e-11 * instance.evaluator().value(choices.richestPlan()))
         .isLessThanOrEqualTo(
             Math.min(bound.applyAsDouble(price * 1.05), bound.applyAsDouble(price * 0.95)));
   }

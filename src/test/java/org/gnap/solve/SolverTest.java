@@ -14,23 +14,18 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.ChoicesBuilder;
+import org.gnap.choice.Plan;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
 import org.gnap.io.Newick;
-import org.gnap.mip.CpSat;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Assessment;
-import org.gnap.problem.ChoicesBuilder;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.problem.Search;
-import org.gnap.problem.Stopped;
 import org.gnap.problem.Tree;
+import org.gnap.search.Assessment;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.junit.jupiter.api.Test;
@@ -84,25 +79,6 @@ class SolverTest {
     assertThat(result.notes()).contains("Stopped early: the time limit was reached.");
   }
 
-  @Property(tries = 100, seed = "21")
-  void autoFallsBackWhenTheFirstMethodStalls(@ForAll("cases") Case example) {
-    Algorithm stalls =
-        new Algorithm() {
-          @Override
-          public Assessment assess(Instance instance, Question question) {
-            return Assessment.APPLIES;
-          }
-
-          @Override
-          public void solve(Search search) {
-            if (!search.isSettled()) {
-              throw new Stopped("it stalled");
-            }
-          }
-        };
-    example.check(new Auto(stalls, new Ilp(new Modelling(true, false, 1e-4), new CpSat())), 1e-9);
-  }
-
   @ParameterizedTest
   @EnumSource(
       value = Method.class,
@@ -111,9 +87,9 @@ class SolverTest {
     Random random = new Random(3);
     Gnap gnap = ProjectFamily.FEW.draw(TreeShape.BALANCED.draw(300, random), random);
     Solver solver = Solver.standard().withMethod(method);
-    Plan first = solver.maximise(gnap, 201).rows();
+    Plan first = solver.maximise(gnap, 201).chosenRows();
     assertThat(solver.sweep(gnap, Collections.nCopies(4, BigDecimal.valueOf(201))))
-        .extracting(Result::rows)
+        .extracting(Result::chosenRows)
         .containsOnly(first);
   }
 

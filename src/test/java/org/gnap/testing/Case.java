@@ -12,18 +12,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.problem.Algorithm;
-import org.gnap.problem.Choices;
-import org.gnap.problem.Exact;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Limits;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Plan;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.problem.Search;
 import org.gnap.problem.Tree;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
+import org.gnap.search.Steps;
 
 /** A small instance with a question, and its answer by plain enumeration in exact arithmetic. */
 public record Case(Instance instance, Question question, Optional<Priced> optimum) {
@@ -50,14 +52,13 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
       Instance instance, int group, int from, long left, long[] counts, List<Priced> plans) {
     Choices choices = instance.choices();
     if (left > 0) {
-      for (int row = from; row < choices.first(group + 1); row++) {
+      for (int row = from; row < choices.end(group); row++) {
         counts[row]++;
         enumerate(instance, group, row, left - 1, counts, plans);
         counts[row]--;
       }
     } else if (group + 1 < choices.groups()) {
-      enumerate(
-          instance, group + 1, choices.first(group + 1), choices.count(group + 1), counts, plans);
+      enumerate(instance, group + 1, choices.end(group), choices.count(group + 1), counts, plans);
     } else {
       plans.add(priced(instance, Plan.ofCounts(counts)));
     }
@@ -66,7 +67,7 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
   /** Prices a plan from the definition, without the product's evaluator. */
   public static Priced priced(Instance instance, Plan plan) {
     Choices choices = instance.choices();
-    BigFraction cost = choices.costs().unit().multiply(choices.costs().total(plan));
+    BigFraction cost = choices.costs().unit().multiply(plan.total(choices.costs()));
     BigFraction value = BigFraction.ZERO;
     if (instance instanceof Gnap gnap) {
       Tree tree = gnap.tree();
@@ -111,11 +112,14 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
     return Exact.compare(plan.value(), question.target().orElseThrow()) >= 0;
   }
 
-  /** Runs an algorithm as the solver would, and checks its result. */
-  public void check(Algorithm algorithm, double gap) {
+  /**
+   * Runs an algorithm as the solver would, on the rows that are not dominated, and checks its
+   * result.
+   */
+  public void check(Algorithm<Instance> algorithm, double gap) {
     Search search = new Search(instance, question, Limits.none(), gap);
-    if (search.isFeasible()) {
-      algorithm.solve(search);
+    if (Start.offerTo(search)) {
+      Steps.undominated(algorithm).solve(instance, search);
     }
     check(search.result(), gap);
   }
@@ -141,7 +145,7 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
       return;
     }
     Priced best = optimum.get();
-    Priced found = priced(instance, result.rows());
+    Priced found = priced(instance, result.chosenRows());
     assertThat(Exact.of(result.cost())).isEqualTo(found.cost());
     assertThat(result.value().doubleValue())
         .isCloseTo(found.value().doubleValue(), withinPercentage(1e-12));
@@ -190,7 +194,7 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
     Choices choices = instance.choices();
     for (int group = 0; group < choices.groups(); group++) {
       text.append('\n').append(choices.groupName(group)).append(" x").append(choices.count(group));
-      for (int row = choices.first(group); row < choices.first(group + 1); row++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
         text.append(" (")
             .append(choices.costs().amount(choices.cost(row)))
             .append(", ")

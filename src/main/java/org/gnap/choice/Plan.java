@@ -1,0 +1,93 @@
+package org.gnap.choice;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gnap.number.Multiples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chosen rows of an instance's {@link Choices}, group by group, each with how often it is
+ * taken. In GNAP, entry i is the project of taxon i.
+ */
+public final class Plan {
+  private static final long[] ALL_ONCE = {};
+
+  private final int[] rows;
+  private final long[] counts;
+
+  private Plan(int[] rows, long[] counts) {
+    this.rows = rows;
+    this.counts = counts;
+  }
+
+  /** Takes each row once. The array is taken over. */
+  public static Plan of(int[] rows) {
+    return new Plan(rows, ALL_ONCE);
+  }
+
+  /** Takes each row as often as the count beside it says. The arrays are taken over. */
+  public static Plan of(int[] rows, long[] counts) {
+    return new Plan(rows, counts);
+  }
+
+  /** Takes row r {@code countOfRow[r]} times. */
+  public static Plan ofCounts(long[] countOfRow) {
+    IntArrayList rows = new IntArrayList();
+    LongArrayList counts = new LongArrayList();
+    for (int row = 0; row < countOfRow.length; row++) {
+      if (countOfRow[row] != 0) {
+        rows.add(row);
+        counts.add(countOfRow[row]);
+      }
+    }
+    return new Plan(rows.toArray(), counts.toArray());
+  }
+
+  public int size() {
+    return rows.length;
+  }
+
+  public int row(int entry) {
+    return rows[entry];
+  }
+
+  public long count(int entry) {
+    return counts.length == 0 ? 1 : counts[entry];
+  }
+
+  /**
+   * The sum of a column over the plan. What a plan costs or is worth is for the evaluator to say.
+   */
+  public long total(Multiples column) {
+    long total = 0;
+    for (int entry = 0; entry < rows.length; entry++) {
+      total = Math.addExact(total, Math.multiplyExact(column.get(rows[entry]), count(entry)));
+    }
+    return total;
+  }
+
+  /** The same plan in the rows of another instance that has its groups in the same order. */
+  public Plan map(IntUnaryOperator toRow) {
+    return new Plan(Arrays.stream(rows).map(toRow).toArray(), counts);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plan plan
+        && Arrays.equals(rows, plan.rows)
+        && IntStream.range(0, size()).allMatch(entry -> count(entry) == plan.count(entry));
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(rows);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(rows);
+  }
+}

@@ -1,0 +1,188 @@
+package org.gnap.frontier;
+
+import org.gnap.choice.Choices;
+import org.gnap.problem.Diversity;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Tree;
+
+/**
+ * A GNAP instance contracted to the part where a choice still matters: binary trees, called
+ * components, that share only the budget.
+ *
+ * <p>A node's inner survival is that of its project, or that of either child. The node earns {@code
+ * length} times that, and passes up {@code either(base, inner)}. Length and base absorb the chain
+ * of edges above the node and the taxa with one project that hang from it. The tree is cut wherever
+ * survival is certain to 13 digits, since nothing below can change what is above.
+ *
+ * <p>Nodes are in post-order, component after component, so a node's right child comes just before
+ * it. Costs are counted from each taxon's cheapest project.
+ */
+final class Forest {
+  /** The left child of a leaf. */
+  static final int NONE = -1;
+
+  /** Picks options of leaves. */
+  interface OptionFilter {
+    boolean test(int leaf, int option);
+  }
+
+  final int nodes;
+  final int[] left;
+  final double[] length;
+  final double[] base;
+  final boolean[] isRoot;
+
+  /**
+   * The taxon of each leaf, and its options: those from {@code firstOption[v]} to that of v + 1.
+   */
+  final int[] taxon;
+
+  final int[] firstOption;
+  final int[] optionRow;
+  final long[] optionCost;
+  final double[] optionSurvival;
+
+  /** A plan that is right for every taxon that is no leaf, and what those taxa add. */
+  final int[] fixedRows;
+
+  final long fixedCost;
+  final double fixedValue;
+
+  /** A bound on the relative error of any value or bound worked out on this forest. */
+  final double allowance;
+
+  /** The least and the most survival that each node can pass up. */
+  final double[] minSurvival;
+
+  final double[] maxSurvival;
+
+  /** The least and the most that a unit of that survival can earn above the node. */
+  final double[] minWorth;
+
+  final double[] maxWorth;
+
+  Forest(ForestBuilder built) {
+    nodes = built.left.size();
+    left = built.left.buffer;
+    length = built.length.buffer;
+    base = built.base.buffer;
+    isRoot = new boolean[nodes];
+    built.roots.stream().forEach(v -> isRoot[v] = true);
+    taxon = built.taxon.buffer;
+    firstOption = built.firstOption.buffer;
+    optionRow = built.optionRow.buffer;
+    optionCost = built.optionCost.buffer;
+    optionSurvival = built.optionSurvival.buffer;
+    fixedRows = built.fixedRows;
+    fixedCost = built.fixedCost;
+    fixedValue = built.fixedValue.getAsDouble();
+    allowance = built.allowance();
+    minSurvival = new double[nodes];
+    maxSurvival = new double[nodes];
+    minWorth = new double[nodes];
+    maxWorth = new double[nodes];
+    findRanges();
+  }
+
+  static Forest of(Gnap gnap) {
+    Tree tree = gnap.tree();
+    Choices choices = gnap.choices();
+    boolean[] earnsAbove = new boolean[tree.vertices()];
+    for (int v = tree.root() - 1; v >= 0; v--) {
+      earnsAbove[v] = earnsAbove[tree.parent(v)] || tree.length(tree.parent(v)) > 0;
+    }
+    ForestBuilder builder = new ForestBuilder(new int[tree.taxa()], 0, 0, 0);
+    builder.reserve(2 * tree.taxa(), choices.rows());
+    int[] childrenSeen = new int[tree.vertices()];
+    for (int v = 0; v < tree.vertices(); v++) {
+      if (tree.isTip(v)) {
+        int taxon = tree.taxonAt(v);
+        long cheapest = choices.cost(choices.first(taxon));
+        for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
+          builder.option(row, choices.cost(row) - cheapest, gnap.survival(row));
+        }
+        builder.leaf(taxon);
+      }
+      // A wide vertex is split evenly: its children are joined as the digits of a counter carry.
+      builder.join(Integer.bitCount(tree.childCount(v)) - 1);
+      if (tree.childCount(v) == 1) {
+        builder.unary();
+      }
+      builder.edge(tree.length(v));
+      if (!earnsAbove[v]) {
+        builder.cut();
+      }
+      if (v != tree.root()) {
+        builder.join(Integer.numberOfTrailingZeros(++childrenSeen[tree.parent(v)]));
+      }
+    }
+    return builder.build();
+  }
+
+  /** The forest with only the accepted options. Every leaf must keep one. */
+  Forest restrict(OptionFilter keepOption) {
+    ForestBuilder builder = new ForestBuilder(fixedRows.clone(), fixedCost, fixedValue, allowance);
+    for (int v = 0; v < nodes; v++) {
+      if (isLeaf(v)) {
+        for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
+          if (keepOption.test(v, option)) {
+            builder.option(optionRow[option], optionCost[option], optionSurvival[option]);
+          }
+        }
+        builder.leaf(taxon[v]);
+      } else {
+        builder.join(1);
+      }
+      builder.edge(length[v]);
+      if (isRoot[v]) {
+        builder.cut();
+        builder.drop();
+      } else {
+        builder.joinFixed(base[v]);
+      }
+    }
+    return builder.build();
+  }
+
+  private void findRanges() {
+    for (int v = 0; v < nodes; v++) {
+      double least =
+          isLeaf(v)
+              ? optionSurvival[firstOption[v]]
+              : Diversity.either(minSurvival[left[v]], minSurvival[v - 1]);
+      double most =
+          isLeaf(v)
+              ? optionSurvival[firstOption[v + 1] - 1]
+              : Diversity.either(maxSurvival[left[v]], maxSurvival[v - 1]);
+      minSurvival[v] = passedUp(v, least);
+      maxSurvival[v] = passedUp(v, most);
+    }
+    for (int v = nodes - 1; v >= 0; v--) {
+      if (!isLeaf(v)) {
+        double least = innerWorth(v, minWorth[v]);
+        double most = innerWorth(v, maxWorth[v]);
+        minWorth[left[v]] = least * (1 - maxSurvival[v - 1]);
+        maxWorth[left[v]] = most * (1 - minSurvival[v - 1]);
+        minWorth[v - 1] = least * (1 - maxSurvival[left[v]]);
+        maxWorth[v - 1] = most * (1 - minSurvival[left[v]]);
+      }
+    }
+  }
+
+  boolean isLeaf(int v) {
+    return left[v] == NONE;
+  }
+
+  int options() {
+    return firstOption[nodes];
+  }
+
+  double passedUp(int v, double innerSurvival) {
+    return Diversity.either(base[v], innerSurvival);
+  }
+
+  /** What a unit of the node's inner survival earns, given the worth of what it passes up. */
+  double innerWorth(int v, double worth) {
+    return length[v] + worth * (1 - base[v]);
+  }
+}

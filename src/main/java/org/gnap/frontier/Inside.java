@@ -1,0 +1,110 @@
+package org.gnap.frontier;
+
+import com.carrotsearch.hppc.IntArrayList;
+import org.apache.commons.numbers.core.Sum;
+import org.gnap.problem.Diversity;
+import org.gnap.search.Limits;
+
+/**
+ * The best plan of a forest at a price on cost, by a pass from the leaves up.
+ *
+ * <p>The rest of the tree feels a partial plan only through the survival that it passes up, each
+ * unit of which has some worth. So a partial plan is a line: its value less its priced cost, plus
+ * worth times survival. A node keeps the lines that are highest for some possible worth. They are
+ * few, so a pass takes linear time in practice.
+ */
+final class Inside {
+  /** A plan as each taxon's row, with its cost above the cheapest plan's, and its value. */
+  static final class Point {
+    final int[] rows;
+    final long cost;
+    final double value;
+
+    Point(int[] rows, long cost, double value) {
+      this.rows = rows;
+      this.cost = cost;
+      this.value = value;
+    }
+
+    double priced(double price) {
+      return value - price * cost;
+    }
+  }
+
+  final Forest forest;
+
+  /** Node v's lines run from {@code start[v]} to {@code start[v + 1]}. A root has just one. */
+  final Lines lines;
+
+  final int[] start;
+  private final Lines candidates = new Lines(16);
+  private final Limits limits;
+  double price;
+
+  Inside(Forest forest, Limits limits) {
+    this.forest = forest;
+    this.limits = limits;
+    lines = new Lines(forest.nodes + forest.nodes / 2);
+    start = new int[forest.nodes + 1];
+  }
+
+  /** Finds the plan whose value less its priced cost is greatest. */
+  Point pass(double newPrice) {
+    price = newPrice;
+    lines.size = 0;
+    for (int v = 0; v < forest.nodes; v++) {
+      if ((v & 0xFFF) == 0xFFF) {
+        limits.check();
+      }
+      if (forest.isLeaf(v)) {
+        for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
+          double survival = forest.optionSurvival[option];
+          candidates.add(
+              forest.passedUp(v, survival),
+              forest.length[v] * survival - price * forest.optionCost[option],
+              option,
+              0);
+        }
+      } else {
+        combineChildren(v);
+      }
+      candidates.moveEnvelope(forest.minWorth[v], forest.maxWorth[v], lines);
+      start[v + 1] = lines.size;
+    }
+    return bestPlan();
+  }
+
+  private void combineChildren(int v) {
+    int left = forest.left[v];
+    for (int i = start[left]; i < start[left + 1]; i++) {
+      for (int j = start[v - 1]; j < start[v]; j++) {
+        double survival = Diversity.either(lines.slope[i], lines.slope[j]);
+        candidates.add(
+            forest.passedUp(v, survival),
+            lines.height[i] + lines.height[j] + forest.length[v] * survival,
+            i,
+            j);
+      }
+    }
+  }
+
+  private Point bestPlan() {
+    int[] rows = forest.fixedRows.clone();
+    IntArrayList pending = new IntArrayList();
+    Sum priced = Sum.of(forest.fixedValue);
+    long cost = 0;
+    for (int v = forest.nodes - 1; v >= 0; v--) {
+      int line = forest.isRoot[v] ? start[v] : pending.removeLast();
+      if (forest.isRoot[v]) {
+        priced.add(lines.height[line]);
+      }
+      if (forest.isLeaf(v)) {
+        rows[forest.taxon[v]] = forest.optionRow[lines.left[line]];
+        cost += forest.optionCost[lines.left[line]];
+      } else {
+        pending.add(lines.left[line], lines.right[line]);
+      }
+    }
+    return new Point(rows, forest.fixedCost + cost, priced.add(price * cost).getAsDouble());
+  }
+}

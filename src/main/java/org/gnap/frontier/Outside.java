@@ -1,0 +1,111 @@
+package org.gnap.frontier;
+
+import org.gnap.search.Limits;
+
+/**
+ * What the rest of a component can earn at a price, by a pass from the roots down.
+ *
+ * <p>For each node this is a convex function of the survival that the node passes up. It gives
+ * every partial plan a slack: how far the best whole plan that contains it falls short of the best
+ * priced plan. A whole plan's slack is at least that of each of its parts.
+ */
+final class Outside {
+  final Inside inside;
+  final Forest forest;
+  private final Lines lines;
+  private final int[] from;
+  private final int[] to;
+  private final double[] slack;
+
+  /** Works from the last pass of {@code inside}. */
+  Outside(Inside inside) {
+    this.inside = inside;
+    forest = inside.forest;
+    lines = new Lines(forest.nodes + forest.nodes / 2);
+    from = new int[forest.nodes];
+    to = new int[forest.nodes];
+    slack = new double[forest.options()];
+    Lines candidates = new Lines(16);
+    lines.add(0, 0, 0, 0);
+    for (int v = forest.nodes - 1; v >= 0; v--) {
+      if (forest.isRoot[v]) {
+        to[v] = 1;
+      }
+      if (forest.isLeaf(v)) {
+        findSlacks(v);
+      } else {
+        descend(v, forest.left[v], v - 1, candidates);
+        descend(v, v - 1, forest.left[v], candidates);
+      }
+    }
+  }
+
+  private void descend(int parent, int child, int sibling, Lines candidates) {
+    Lines below = inside.lines;
+    for (int above = from[parent]; above < to[parent]; above++) {
+      double worth = forest.innerWorth(parent, lines.slope[above]);
+      double height = lines.at(above, forest.base[parent]);
+      for (int beside = inside.start[sibling]; beside < inside.start[sibling + 1]; beside++) {
+        candidates.add(worth * (1 - below.slope[beside]), height + below.at(beside, worth), 0, 0);
+      }
+    }
+    from[child] = lines.size;
+    candidates.moveEnvelope(forest.minSurvival[child], forest.maxSurvival[child], lines);
+    to[child] = lines.size;
+  }
+
+  private void findSlacks(int leaf) {
+    double best = Double.NEGATIVE_INFINITY;
+    for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {
+      double survival = forest.optionSurvival[option];
+      slack[option] =
+          forest.length[leaf] * survival
+              - inside.price * forest.optionCost[option]
+              + rest(leaf, forest.passedUp(leaf, survival));
+      best = Math.max(best, slack[option]);
+    }
+    for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {
+      slack[option] = best - slack[option];
+    }
+  }
+
+  /** The most priced value of the component outside the node, if it passes up so much survival. */
+  double rest(int v, double survival) {
+    return lines.top(from[v], to[v], survival);
+  }
+
+  /** The most priced value of the component with this root. */
+  double best(int root) {
+    return inside.lines.height[inside.start[root]];
+  }
+
+  double slack(int option) {
+    return slack[option];
+  }
+
+  /** The forest of the options with at most so much slack, at the same price. */
+  Outside narrow(double maxSlack, Limits limits) {
+    Inside narrowed =
+        new Inside(forest.restrict((leaf, option) -> slack[option] <= maxSlack), limits);
+    narrowed.pass(inside.price);
+    return new Outside(narrowed);
+  }
+
+  /** A power of two below which about so many options have more slack than the floor. */
+  double slackAdmitting(int options, double floor) {
+    int[] byExponent = new int[2 * Double.MAX_EXPONENT + 2];
+    for (double each : slack) {
+      if (each > floor) {
+        byExponent[Math.getExponent(each) + Double.MAX_EXPONENT]++;
+      }
+    }
+    int admitted = 0;
+    for (int i = 0; i < byExponent.length; i++) {
+      admitted += byExponent[i];
+      if (admitted >= options) {
+        return Math.scalb(1.0, i - Double.MAX_EXPONENT);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}

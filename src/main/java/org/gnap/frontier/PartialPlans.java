@@ -1,0 +1,309 @@
+package org.gnap.frontier;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.gnap.problem.Diversity;
+import org.gnap.search.Limits;
+import org.gnap.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frontiers of a priced forest: below each node, the partial plans with little slack that no
+ * other beats on cost and, at both ends of the node's range of worth, on value.
+ *
+ * <p>With a {@link Ties} it is strict: a plan is dropped only if it loses by more than rounding
+ * could explain, or if it is exactly as valuable as one that is kept.
+ */
+final class PartialPlans {
+  private static final int BYTES_PER_PLAN = 120;
+  private static final int LEAF = -1;
+
+  /** The plans from one index up to another, by rising cost. */
+  record Span(int from, int to) {}
+
+  /** How to tell near ties apart: a margin of doubt, and an exact test within it. */
+  record Ties(double margin, Fingerprints fingerprints) {}
+
+  /**
+   * Where two frontiers meet. Only plans that score at least {@code least} with the rest are kept.
+   */
+  private record Junction(
+      double length,
+      double base,
+      double minWorth,
+      double maxWorth,
+      DoubleUnaryOperator rest,
+      double least) {}
+
+  private final Outside outside;
+  private final Forest forest;
+  private final double price;
+  private final double maxSlack;
+  private final @Nullable Ties ties;
+  private final Limits limits;
+  private final long effort;
+  private long work;
+
+  private long[] cost = new long[64];
+  private double[] value = new double[64];
+  private double[] survival = new double[64];
+
+  /** The two plans that each one joins; for a leaf's plan, {@link #LEAF} and the option. */
+  private int[] left = new int[64];
+
+  private int[] right = new int[64];
+  private int size;
+  private final int[] optionTaxon;
+
+  /** Each component's frontier, and its most priced value. */
+  final List<Span> components = new ArrayList<>();
+
+  private final DoubleArrayList componentBest = new DoubleArrayList();
+
+  PartialPlans(Outside outside, double maxSlack, @Nullable Ties ties, Limits limits, long effort) {
+    this.outside = outside;
+    this.maxSlack = maxSlack;
+    this.ties = ties;
+    this.limits = limits;
+    this.effort = effort;
+    forest = outside.forest;
+    price = outside.inside.price;
+    optionTaxon = new int[forest.options()];
+    int first = 0;
+    for (int root = 0; root < forest.nodes; root++) {
+      if (forest.isRoot[root]) {
+        components.add(buildComponent(first, root));
+        componentBest.add(outside.best(root));
+        first = root + 1;
+      }
+    }
+  }
+
+  private Span buildComponent(int first, int root) {
+    Deque<Span> open = new ArrayDeque<>();
+    for (int v = first; v <= root; v++) {
+      int node = v;
+      Junction junction =
+          new Junction(
+              forest.length[v],
+              forest.base[v],
+              forest.minWorth[v],
+              forest.maxWorth[v],
+              passed -> outside.rest(node, passed),
+              outside.best(root) - maxSlack);
+      open.push(forest.isLeaf(v) ? leaf(v, junction) : join(open.pop(), open.pop(), junction));
+    }
+    return open.pop();
+  }
+
+  /** The frontier of the whole forest. There must be a component. */
+  Span joinComponents() {
+    Span all = components.get(0);
+    double best = componentBest.get(0);
+    for (int i = 1; i < components.size(); i++) {
+      best += componentBest.get(i);
+      all = join(all, components.get(i), new Junction(0, 0, 0, 0, passed -> 0, best - maxSlack));
+    }
+    return all;
+  }
+
+  private Span leaf(int v, Junction junction) {
+    int from = size;
+    for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
+      optionTaxon[option] = forest.taxon[v];
+      consider(forest.optionCost[option], 0, forest.optionSurvival[option], LEAF, option, junction);
+    }
+    prune(from, junction);
+    return new Span(from, size);
+  }
+
+  private Span join(Span a, Span b, Junction junction) {
+    // With b in falling order of priced value, the first hopeless partner ends the inner loop.
+    int[] partners =
+        IndirectSort.mergesort(
+            b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)));
+    double mostSurvival = Arrays.stream(survival, b.from(), b.to()).max().orElse(0);
+    int from = size;
+    long pruneAt = from + (1L << 16);
+    for (int i = a.from(); i < a.to(); i++) {
+      double inner = Diversity.either(survival[i], mostSurvival);
+      double needed =
+          junction.least()
+              - priced(i)
+              - junction.length() * inner
+              - junction.rest().applyAsDouble(Diversity.either(junction.base(), inner));
+      int tried = 0;
+      for (; tried < partners.length && priced(partners[tried]) >= needed; tried++) {
+        int j = partners[tried];
+        consider(
+            cost[i] + cost[j],
+            value[i] + value[j],
+            Diversity.either(survival[i], survival[j]),
+            i,
+            j,
+            junction);
+      }
+      spend(tried + 1);
+      if (size > pruneAt) {
+        prune(from, junction);
+        pruneAt = size + 2L * (size - from) + (1 << 16);
+      }
+    }
+    prune(from, junction);
+    return new Span(from, size);
+  }
+
+  private void spend(int steps) {
+    if ((work + steps) >> 12 != work >> 12) {
+      limits.check();
+    }
+    work += steps;
+    if (work > effort) {
+      throw new Stopped("the frontier stalled");
+    }
+  }
+
+  private double priced(int plan) {
+    return value[plan] - price * cost[plan];
+  }
+
+  private void consider(
+      long newCost, double valueBelow, double inner, int newLeft, int newRight, Junction junction) {
+    double newValue = valueBelow + junction.length() * inner;
+    double passed = Diversity.either(junction.base(), inner);
+    if (newValue - price * newCost + junction.rest().applyAsDouble(passed) < junction.least()) {
+      return;
+    }
+    if (size == cost.length) {
+      grow();
+    }
+    cost[size] = newCost;
+    value[size] = newValue;
+    survival[size] = passed;
+    left[size] = newLeft;
+    right[size++] = newRight;
+  }
+
+  private void grow() {
+    if ((long) size * BYTES_PER_PLAN > Limits.memory()) {
+      throw Stopped.outOfMemory();
+    }
+    int capacity = size + size / 2;
+    cost = Arrays.copyOf(cost, capacity);
+    value = Arrays.copyOf(value, capacity);
+    survival = Arrays.copyOf(survival, capacity);
+    left = Arrays.copyOf(left, capacity);
+    right = Arrays.copyOf(right, capacity);
+  }
+
+  /** Sorts the plans from the given index on by cost, and drops the beaten ones. */
+  private void prune(int from, Junction junction) {
+    IntToDoubleFunction low = plan -> value[plan] + junction.minWorth() * survival[plan];
+    IntToDoubleFunction high = plan -> value[plan] + junction.maxWorth() * survival[plan];
+    int[] order =
+        IndirectSort.mergesort(
+            from,
+            size - from,
+            (i, j) ->
+                cost[i] != cost[j]
+                    ? Long.compare(cost[i], cost[j])
+                    : Double.compare(
+                        low.applyAsDouble(j) + high.applyAsDouble(j),
+                        low.applyAsDouble(i) + high.applyAsDouble(i)));
+    double margin = ties == null ? 0 : ties.margin();
+    Staircase cheaper = new Staircase();
+    IntArrayList kept = new IntArrayList();
+    for (int plan : order) {
+      if (!cheaper.covers(low.applyAsDouble(plan) + margin, high.applyAsDouble(plan) + margin)) {
+        cheaper.add(low.applyAsDouble(plan), high.applyAsDouble(plan));
+        kept.add(plan);
+      }
+    }
+    keep(from, ties == null ? kept.toArray() : withoutExactTies(kept.toArray(), high, ties));
+  }
+
+  /** Of plans that are worth exactly the same in every whole plan, keeps the first. */
+  private int[] withoutExactTies(int[] plans, IntToDoubleFunction score, Ties strict) {
+    int[] byScore =
+        IndirectSort.mergesort(
+            plans.clone(),
+            (i, j) -> Double.compare(score.applyAsDouble(i), score.applyAsDouble(j)));
+    Set<Integer> doubtful = new HashSet<>();
+    for (int i = 1; i < byScore.length; i++) {
+      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1])
+          <= strict.margin()) {
+        doubtful.add(byScore[i - 1]);
+        doubtful.add(byScore[i]);
+      }
+    }
+    LongHashSet seen = new LongHashSet();
+    return Arrays.stream(plans)
+        .filter(plan -> !doubtful.contains(plan) || seen.add(fingerprint(plan, strict)))
+        .toArray();
+  }
+
+  private long fingerprint(int plan, Ties strict) {
+    limits.check();
+    spend(forest.fixedRows.length);
+    int[] rows = forest.fixedRows.clone();
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v)) {
+        rows[forest.taxon[v]] = Fingerprints.OPEN;
+      }
+    }
+    write(plan, rows);
+    return strict.fingerprints().of(rows);
+  }
+
+  private void keep(int from, int[] plans) {
+    long[] costs = Arrays.copyOfRange(cost, from, size);
+    double[] values = Arrays.copyOfRange(value, from, size);
+    double[] survivals = Arrays.copyOfRange(survival, from, size);
+    int[] lefts = Arrays.copyOfRange(left, from, size);
+    int[] rights = Arrays.copyOfRange(right, from, size);
+    size = from;
+    for (int plan : plans) {
+      cost[size] = costs[plan - from];
+      value[size] = values[plan - from];
+      survival[size] = survivals[plan - from];
+      left[size] = lefts[plan - from];
+      right[size++] = rights[plan - from];
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  long cost(int plan) {
+    return cost[plan];
+  }
+
+  double value(int plan) {
+    return value[plan];
+  }
+
+  /** Writes a partial plan's rows into a whole plan. */
+  void write(int plan, int[] rows) {
+    IntArrayList pending = IntArrayList.from(plan);
+    while (!pending.isEmpty()) {
+      int part = pending.removeLast();
+      if (left[part] == LEAF) {
+        rows[optionTaxon[right[part]]] = forest.optionRow[right[part]];
+      } else {
+        pending.add(left[part], right[part]);
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.gnap.io.file;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.gnap.text.Names;
+
+/**
+ * How to read files that could be read in more than one way. The defaults refuse such files.
+ *
+ * @param encoding the text encoding, if it is not to be detected
+ * @param decimalMark the decimal mark, if each column is not to decide it
+ * @param columns for a standard column name, the header to use in its place, or nothing if no
+ *     column is to be that
+ * @param rootEdge whether an edge above the root counts
+ * @param unitLengths whether every edge has length 1, whatever the file says
+ * @param missingAsZero whether an edge with no length has length 0
+ * @param negativeAsZero whether a negative length is read as 0
+ * @param notes hears of each reading that the user may not expect
+ * @param roles hears, for each table, which header played which part
+ */
+public record FileSettings(
+    Optional<Charset> encoding,
+    Optional<Character> decimalMark,
+    Map<String, String> columns,
+    boolean rootEdge,
+    boolean unitLengths,
+    boolean missingAsZero,
+    boolean negativeAsZero,
+    Consumer<String> notes,
+    Consumer<Roles> roles) {
+  /**
+   * The columns that were read from a table.
+   *
+   * @param headers for each standard column name, the table's header
+   */
+  public record Roles(String table, Map<String, String> headers) {
+    /** The pairs, as in "taxon = 'Species', cost = 'Price'". */
+    public String text() {
+      return headers.entrySet().stream()
+          .map(role -> role.getKey() + " = " + Names.quote(role.getValue()))
+          .collect(Collectors.joining(", "));
+    }
+  }
+
+  public static final FileSettings DEFAULT = plain(Optional.empty());
+
+  /** For JSON, whose numbers and keys have one form only. */
+  public static final FileSettings PLAIN = plain(Optional.of('.'));
+
+  private static FileSettings plain(Optional<Character> decimalMark) {
+    return new FileSettings(
+        Optional.empty(),
+        decimalMark,
+        Map.of(),
+        false,
+        false,
+        false,
+        false,
+        note -> {},
+        roles -> {});
+  }
+
+  /** The same options with nobody listening, for reading a file a second time. */
+  public FileSettings quiet() {
+    return new FileSettings(
+        encoding,
+        decimalMark,
+        columns,
+        rootEdge,
+        unitLengths,
+        missingAsZero,
+        negativeAsZero,
+        note -> {},
+        roles -> {});
+  }
+}

@@ -1,0 +1,105 @@
+package org.gnap.io.file;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.gnap.problem.InputException;
+import org.gnap.text.InputLimits;
+
+/** Opens input files, packed with gzip or not. */
+public final class InputFiles {
+  private static final int BUFFER = 1 << 16;
+
+  private InputFiles() {}
+
+  /** The file's text, in whatever encoding it has. */
+  public static Reader text(Path file, FileSettings options) throws IOException {
+    return new DecodingReader(bytes(file), file.toString(), options);
+  }
+
+  /** The file's bytes, unpacked. Formats that are known not to be readable are refused by name. */
+  public static BufferedInputStream bytes(Path file) throws IOException {
+    BufferedInputStream in = unpacked(file);
+    try {
+      ForeignFormats.refuse(file, in);
+      return in;
+    } catch (IOException | InputException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  private static BufferedInputStream unpacked(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder, not a file");
+    }
+    Counted packed = new Counted(Files.newInputStream(file));
+    BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
+    try {
+      if (!startsWith(in, 0x1f, 0x8b)) {
+        return in;
+      }
+      // GZIPInputStream looks for a further member only if its source says that bytes are
+      // available.
+      InputStream members =
+          new FilterInputStream(in) {
+            @Override
+            public int available() {
+              return 1;
+            }
+          };
+      return new BufferedInputStream(
+          new Counted(new GZIPInputStream(members, 4096)) {
+            @Override
+            void counted() {
+              InputLimits.checkPacking(file.toString(), packed.count, count);
+            }
+          },
+          BUFFER);
+    } catch (IOException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  public static boolean startsWith(BufferedInputStream in, int... magic) throws IOException {
+    in.mark(magic.length);
+    byte[] head = in.readNBytes(magic.length);
+    in.reset();
+    for (int i = 0; i < magic.length; i++) {
+      if (i >= head.length || (head[i] & 0xFF) != magic[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static class Counted extends FilterInputStream {
+    long count;
+
+    Counted(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = super.read(into, offset, length);
+      count += Math.max(0, read);
+      counted();
+      return read;
+    }
+
+    /** Asking a pipe's channel would fail. */
+    @Override
+    public int available() {
+      return 0;
+    }
+
+    void counted() {}
+  }
+}

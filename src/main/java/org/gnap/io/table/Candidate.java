@@ -1,0 +1,99 @@
+package org.gnap.io.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.text.Names;
+
+/**
+ * A header that might be a column, with the first of the cells below it.
+ *
+ * @param cell its place in a row
+ */
+record Candidate(Column column, int cell, Header header, Column.Fit fit, List<String> sample) {
+  long filled() {
+    return sample.stream().filter(text -> !Cells.isMissing(text)).count();
+  }
+
+  /** Whether most cells are what the column usually holds: numbers, or Red List categories. */
+  boolean isPlausible() {
+    return 2 * sample.stream().filter(text -> !Cells.isMissing(text) && isUsual(text)).count()
+        > filled();
+  }
+
+  private boolean isUsual(String text) {
+    if (column == Column.CATEGORY) {
+      return RedList.isCategory(text);
+    }
+    boolean mayExceedOne = !isProbability() || header.saysPercent();
+    return !column.holdsNumbers()
+        || Cells.number(text)
+            .filter(number -> mayExceedOne || number.doubleValue() <= 1)
+            .isPresent();
+  }
+
+  private boolean saysWithAction() {
+    return Qualifiers.sayWithAction(header.words);
+  }
+
+  /** Whether each of the two probabilities is about 1 minus the other. */
+  boolean complements(Candidate other) {
+    return IntStream.range(0, sample.size())
+        .allMatch(row -> Math.abs(share(row) + other.share(row) - 1) < 0.011);
+  }
+
+  private double share(int row) {
+    return Cells.number(sample.get(row)).map(BigFraction::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Whether this one has nothing in the sample that the other does not have too. */
+  boolean addsNothingTo(Candidate other) {
+    return IntStream.range(0, sample.size())
+        .allMatch(row -> addsNothing(sample.get(row), other.sample.get(row)));
+  }
+
+  boolean addsNothing(String text, String other) {
+    return Cells.isMissing(text)
+        || text.equals(other)
+        || (column.holdsNumbers()
+            && Cells.isNumber(text)
+            && Cells.number(text).equals(Cells.number(other)))
+        || (column == Column.CATEGORY
+            ? RedList.key(text).equals(RedList.key(other))
+            : Names.key(text).equals(Names.key(other)));
+  }
+
+  /** Whether a user might as well have meant the other, whose header fits no better. */
+  boolean isRivalledBy(Candidate other) {
+    if (column.holdsNames()) {
+      return other.fit == fit;
+    }
+    if (isProbability() && saysWithAction() != other.saysWithAction()) {
+      return other.fit != Column.Fit.NEAR || other.saysWithAction();
+    }
+    if (other.fit == fit || filled() == 0) {
+      return true;
+    }
+    if (column == Column.CATEGORY && !isPlausible()) {
+      return false;
+    }
+    if (column == Column.CATEGORY && other.filled() > filled()) {
+      return true;
+    }
+    return switch (other.fit) {
+      case NONE, CONTRARY -> false;
+      case NEAR -> header.hasUnfamiliarQualifier();
+      case VAGUE -> column == Column.CATEGORY;
+      case USUAL, QUALIFIED, STANDARD ->
+          fit != Column.Fit.STANDARD || other.header.qualifier.isEmpty();
+    };
+  }
+
+  boolean isProbability() {
+    return column == Column.SURVIVAL || column == Column.EXTINCTION;
+  }
+
+  String quoted() {
+    return Names.quote(header.text());
+  }
+}

@@ -1,0 +1,57 @@
+package org.gnap.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.text.Numbers;
+import org.gnap.text.WrittenNumber;
+
+/** What counts as an empty cell, and as a number. */
+public final class Cells {
+  private Cells() {}
+
+  /** The row's cell without surrounding blanks; nothing if there is no such cell. */
+  public static String at(List<String> row, int cell) {
+    return cell < 0 || cell >= row.size() ? "" : trim(row.get(cell));
+  }
+
+  public static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isPadding(cell.charAt(from))) {
+      from++;
+    }
+    while (to > from && isPadding(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+  }
+
+  static boolean areEmpty(List<String> row) {
+    return row.stream().allMatch(cell -> trim(cell).isEmpty());
+  }
+
+  /**
+   * Whether the text is empty, or NA for a missing value. Excel's #N/A is a failed lookup instead.
+   */
+  public static boolean isMissing(String text) {
+    return text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("N/A");
+  }
+
+  static boolean isNumber(String text) {
+    return number(text).isPresent();
+  }
+
+  /** The number in any of its written forms, with a percentage as a share. */
+  public static Optional<BigFraction> number(String text) {
+    return Numbers.parse(text)
+        .or(
+            () ->
+                WrittenNumber.parse(text)
+                    .map(number -> number.value().divide(number.percent() ? 100 : 1)));
+  }
+}

@@ -1,0 +1,177 @@
+package org.gnap.io.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gnap.io.file.FileSettings;
+
+/** The columns that tables can have, each with the other headers that people give it. */
+public enum Column {
+  TAXON(
+      "species",
+      "scientific name",
+      "species name",
+      "taxon name",
+      "latin name",
+      "binomial",
+      "tip",
+      "tip label",
+      "taxa",
+      "taxon scientific name"),
+  CATEGORY(
+      "RL.cat",
+      "IUCN status",
+      "IUCN category",
+      "IUCN",
+      "Red List",
+      "Red List category",
+      "Red List status",
+      "IUCN Red List category",
+      "IUCN Red List status",
+      "Red List category code",
+      "threat status",
+      "conservation status",
+      "status"),
+  PROJECT("action", "project name", "action name", "intervention"),
+  COST("costs", "price", "project cost", "action cost"),
+  SURVIVAL("probability", "survival probability", "probability of survival", "persistence", "prob"),
+  EXTINCTION("extinction probability", "probability of extinction", "extinction risk", "pext"),
+  SUCCESS(
+      "p success", "feasibility", "success probability", "probability of success", "success rate"),
+  WEIGHT("weights", "taxon weight", "species weight"),
+  LOCK("locked", "locks"),
+  CLASS("group"),
+  ITEM,
+  VALUE("profit"),
+  COUNT,
+  NUMBER,
+  A,
+  B;
+
+  /** How well a header fits a column, from worst to best. */
+  enum Fit {
+    NONE,
+    /** It holds the column's word, but is no name for it: "Total cost". */
+    NEAR,
+    /** Its brackets say that it is something else: "Probability (extinction)". */
+    CONTRARY,
+    /** A name that other columns have too: "Probability". */
+    VAGUE,
+    /** Another name for the column: "Persistence". */
+    USUAL,
+    /** The standard header with brackets: "Survival (50 years)". */
+    QUALIFIED,
+    STANDARD;
+
+    /** Whether the header has a name of the column, whatever its brackets say. */
+    boolean namesColumn() {
+      return compareTo(CONTRARY) >= 0;
+    }
+
+    boolean isUsable() {
+      return compareTo(VAGUE) >= 0;
+    }
+  }
+
+  /** The header that a reader gives to R's row names, if they are the only names in the table. */
+  static final String ROW_NAMES = "row names";
+
+  private static final Set<String> VAGUE = Set.of("probability", "prob", "price", "status");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
+  private final List<String> aliases;
+
+  Column(String... aliases) {
+    this.aliases = List.copyOf(Stream.of(aliases).map(Header::letters).toList());
+  }
+
+  /** The standard header. */
+  public String title() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the cells name things. No number or category depends on which such column is read. */
+  boolean holdsNames() {
+    return this == TAXON || this == PROJECT || this == CLASS || this == ITEM;
+  }
+
+  boolean holdsNumbers() {
+    return !holdsNames() && this != CATEGORY && this != LOCK;
+  }
+
+  Fit fit(Header header) {
+    // These three take no brackets: "weight (kg)" is not a taxon's weight.
+    // Nor does a success take those that R has respelt, so that stored tables keep their meaning.
+    String name =
+        this == WEIGHT
+                || this == COUNT
+                || this == LOCK
+                || (this == SUCCESS && header.text().contains(".."))
+            ? header.letters
+            : header.name;
+    boolean isTitle = name.equals(title()) || header.letters.equals(title());
+    if (!isTitle && !aliases.contains(name)) {
+      if (this == TAXON && header.text().equals(ROW_NAMES)) {
+        return Fit.VAGUE;
+      }
+      return isNear(header) ? Fit.NEAR : Fit.NONE;
+    }
+    if (!header.qualifier.isEmpty()
+        && Qualifiers.contradict(header.qualifier, this, VAGUE.contains(name))) {
+      return Fit.CONTRARY;
+    }
+    if (isTitle) {
+      return header.letters.equals(title()) ? Fit.STANDARD : Fit.QUALIFIED;
+    }
+    return VAGUE.contains(name) ? Fit.VAGUE : Fit.USUAL;
+  }
+
+  /** Whether a header that is no name for the column is still about the same thing. */
+  private boolean isNear(Header header) {
+    String words = " " + header.words + " ";
+    Stream<String> stems =
+        switch (this) {
+          case CATEGORY ->
+              Stream.of(" categor", " iucn", " red list", " redlist", " rl ", " status");
+          case COST -> Stream.of(" cost");
+          case VALUE -> Stream.of(" value", " profit");
+          case SURVIVAL, EXTINCTION ->
+              Stream.of(
+                  " surviv",
+                  " persist",
+                  " extinct",
+                  " probability with ",
+                  " prob with ",
+                  " p with ");
+          default -> Stream.empty();
+        };
+    return stems.anyMatch(words::contains) && !Qualifiers.areDerived(header.words);
+  }
+
+  /** Whether the user has said that no header is this column. */
+  boolean isOff(FileSettings options) {
+    return chosen(options).filter(String::isBlank).isPresent();
+  }
+
+  Optional<String> chosen(FileSettings options) {
+    return Optional.ofNullable(options.columns().get(title()));
+  }
+
+  boolean isChosen(Header header, FileSettings options) {
+    return !isOff(options) && chosen(options).filter(header::isCalled).isPresent();
+  }
+
+  /** How well a header fits, given what the user has chosen. */
+  Fit fit(Header header, FileSettings options) {
+    if (isChosen(header, options)) {
+      return Fit.STANDARD;
+    }
+    boolean isTaken =
+        options.columns().values().stream()
+            .anyMatch(other -> !other.isBlank() && header.isCalled(other));
+    // R's row names have no header, so they are what is left when no header is the taxon.
+    return isTaken || (isOff(options) && !header.text().equals(ROW_NAMES)) ? Fit.NONE : fit(header);
+  }
+}

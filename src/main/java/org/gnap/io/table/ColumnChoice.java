@@ -1,0 +1,309 @@
+package org.gnap.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.gnap.io.file.FileSettings;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+
+/**
+ * Decides which header plays which part. Where several could, the table's first rows decide: a
+ * column that is blank, or repeats another, or holds the wrong kind of thing, is no rival. Where
+ * rivals remain, or a header's brackets say that it is something else, the table is refused.
+ */
+final class ColumnChoice {
+  /** A rival that was passed over because it had nothing to add in the first rows. */
+  private record Watched(Candidate chosen, Candidate rival) {}
+
+  private final Rows rows;
+  private final List<Header> headers;
+  private final List<List<String>> sample;
+  private final Layout layout;
+  private final FileSettings options;
+  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+  private final List<Watched> watched = new ArrayList<>();
+
+  ColumnChoice(Rows rows, UnitRow units, Layout layout, FileSettings options) {
+    this.rows = rows;
+    this.layout = layout;
+    this.options = options;
+    headers = units.headers();
+    sample = rows.sample().subList(units.exists() ? 1 : 0, rows.sample().size());
+    for (Column column : layout.columns()) {
+      if (column != Column.EXTINCTION) {
+        choose(column == Column.SURVIVAL ? survivalOrExtinction() : column);
+      }
+    }
+    layout.columns().forEach(this::noteAbsentChoice);
+    noteNearMisses();
+  }
+
+  /** The column's place in a row, or -1. */
+  int place(Column column) {
+    return places.getOrDefault(column, -1);
+  }
+
+  Header header(int cell) {
+    return headers.get(cell);
+  }
+
+  FileSettings.Roles roles() {
+    Map<String, String> roles = new LinkedHashMap<>();
+    places.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
+    return new FileSettings.Roles(rows.name(), roles);
+  }
+
+  /** The headers that might be the column, best first. If the user chose one, only that. */
+  private List<Candidate> candidates(Column column) {
+    List<Candidate> all = new ArrayList<>();
+    for (int cell = 0; cell < headers.size(); cell++) {
+      Column.Fit fit = column.fit(headers.get(cell), options);
+      if (fit != Column.Fit.NONE) {
+        all.add(new Candidate(column, cell, headers.get(cell), fit, sampleAt(cell)));
+      }
+    }
+    all.sort(Comparator.comparing(Candidate::fit).reversed());
+    return preferring(all, this::isChosen);
+  }
+
+  private List<String> sampleAt(int cell) {
+    return sample.stream().map(row -> Cells.at(row, cell)).toList();
+  }
+
+  private boolean isChosen(Candidate candidate) {
+    return candidate.column().isChosen(candidate.header(), options);
+  }
+
+  /** Those that pass the test, if a usable one does. Otherwise all. */
+  private static List<Candidate> preferring(List<Candidate> all, Predicate<Candidate> test) {
+    if (all.size() < 2) {
+      return all;
+    }
+    List<Candidate> passing = all.stream().filter(test).toList();
+    return passing.stream().anyMatch(each -> each.fit().isUsable()) ? passing : all;
+  }
+
+  /** The two say the same thing, so only one is read. */
+  private Column survivalOrExtinction() {
+    Optional<Candidate> survival = best(Column.SURVIVAL);
+    Optional<Candidate> extinction = best(Column.EXTINCTION);
+    if (survival.isEmpty() || extinction.isEmpty()) {
+      boolean isContrary =
+          survival.isEmpty()
+              && candidates(Column.EXTINCTION).stream()
+                  .anyMatch(each -> each.fit() == Column.Fit.CONTRARY);
+      return extinction.isPresent() || isContrary ? Column.EXTINCTION : Column.SURVIVAL;
+    }
+    if (isChosen(extinction.get())
+        || (!isChosen(survival.get())
+            && survival.get().filled() == 0
+            && extinction.get().filled() > 0)) {
+      return Column.EXTINCTION;
+    }
+    if (!isChosen(survival.get())
+        && survival.get().fit() == Column.Fit.VAGUE
+        && extinction.get().isPlausible()
+        && !extinction.get().complements(survival.get())) {
+      throw compete(List.of(survival.get(), extinction.get()));
+    }
+    return Column.SURVIVAL;
+  }
+
+  private Optional<Candidate> best(Column column) {
+    return preferring(candidates(column), each -> each.filled() > 0).stream()
+        .filter(each -> each.fit().isUsable())
+        .findFirst();
+  }
+
+  private void choose(Column column) {
+    List<Candidate> all = withoutEpithets(candidates(column));
+    if (all.isEmpty() || all.get(0).fit() == Column.Fit.NEAR) {
+      return;
+    }
+    // A standard header may stand over the user's own categories, if they have projects.
+    Candidate chosen =
+        preferring(
+                preferring(preferring(all, each -> each.filled() > 0), this::hasKnownCategory),
+                each -> each.isPlausible() || each.fit().compareTo(Column.Fit.QUALIFIED) >= 0)
+            .get(0);
+    if (chosen.fit() == Column.Fit.CONTRARY) {
+      throw contrary(chosen, all);
+    }
+    List<Candidate> rivals = new ArrayList<>(List.of(chosen));
+    for (Candidate other : all) {
+      if (other.cell() == chosen.cell()) {
+        continue;
+      }
+      boolean isRival = other.fit().compareTo(chosen.fit()) > 0 || chosen.isRivalledBy(other);
+      if (other.addsNothingTo(chosen)) {
+        if (isRival && (other.fit().isUsable() || other.filled() > 0)) {
+          watched.add(new Watched(chosen, other));
+        }
+      } else if (other.isPlausible() || (!chosen.isPlausible() && other.fit().isUsable())) {
+        if (isRival) {
+          rivals.add(other);
+        } else if (layout.columns().stream()
+            .noneMatch(off -> off.isOff(options) && off.fit(other.header()).isUsable())) {
+          noteUnused(other, chosen);
+        }
+      }
+    }
+    if (rivals.size() > 1) {
+      throw compete(rivals);
+    }
+    places.put(column, chosen.cell());
+    if (column.holdsNumbers() && !isChosen(chosen) && chosen.header().hasUnfamiliarQualifier()) {
+      note(
+          "has "
+              + chosen.quoted()
+              + " as its "
+              + column.title()
+              + ". The numbers are taken as they stand, whatever the brackets say.");
+    }
+  }
+
+  private boolean hasKnownCategory(Candidate candidate) {
+    return candidate.column() == Column.CATEGORY
+        && candidate.sample().stream().map(RedList::key).anyMatch(layout.categories()::contains);
+  }
+
+  /** Beside a genus, as in the Red List's exports, "species" is only the second word of a name. */
+  private List<Candidate> withoutEpithets(List<Candidate> all) {
+    return headers.stream().anyMatch(header -> header.name.startsWith("genus"))
+        ? preferring(
+            all,
+            each ->
+                each.column() != Column.TAXON
+                    || isChosen(each)
+                    || !each.header().name.startsWith("species")
+                    || each.sample().stream().anyMatch(name -> Names.key(name).contains(" ")))
+        : all;
+  }
+
+  /**
+   * Refuses the current row if it shows that a column which was passed over is a rival after all.
+   */
+  void watch() {
+    for (int i = 0; i < watched.size(); i++) {
+      Watched pair = watched.get(i);
+      if (!pair.rival()
+          .addsNothing(
+              Cells.at(rows.cells(), pair.rival().cell()),
+              Cells.at(rows.cells(), pair.chosen().cell()))) {
+        throw compete(List.of(pair.chosen(), pair.rival()));
+      }
+    }
+  }
+
+  private InputException compete(List<Candidate> rivals) {
+    Candidate first = rivals.get(0);
+    return fault(
+        "the columns "
+            + Names.list(rivals, Candidate::quoted)
+            + " could each be the "
+            + first.column().title()
+            + (rivals.stream().map(Candidate::quoted).distinct().count() == 1
+                ? ". Remove one, or give them different headers"
+                : ". Remove one, or choose with " + option(first)));
+  }
+
+  private InputException contrary(Candidate header, List<Candidate> all) {
+    List<Candidate> others = all.stream().filter(each -> each.cell() != header.cell()).toList();
+    return fault(
+        "the header "
+            + header.quoted()
+            + " says that its column is not "
+            + (header.isProbability() ? "each project's " : "the ")
+            + header.column().title()
+            + "."
+            + (others.isEmpty()
+                ? ""
+                : " Other candidates are " + Names.list(others, Candidate::quoted) + ".")
+            + " Say what to read with "
+            + option(header)
+            + (layout.optional().contains(header.column()) && !header.isProbability()
+                ? ", or that nothing is with --column " + header.column().title() + "="
+                : ""));
+  }
+
+  private static String option(Candidate candidate) {
+    return candidate.isProbability()
+        ? "--column survival=HEADER or --column extinction=HEADER"
+        : "--column " + candidate.column().title() + "=HEADER";
+  }
+
+  private InputException fault(String cause) {
+    return rows.faultAt(rows.line(), cause);
+  }
+
+  private void noteUnused(Candidate other, Candidate chosen) {
+    note(
+        "has "
+            + chosen.quoted()
+            + " as its "
+            + chosen.column().title()
+            + ", so "
+            + other.quoted()
+            + " is not used. To read that instead, give "
+            + option(chosen)
+            + ".");
+  }
+
+  private void noteAbsentChoice(Column column) {
+    if (!column.isOff(options)
+        && headers.stream().noneMatch(header -> column.isChosen(header, options))) {
+      column
+          .chosen(options)
+          .ifPresent(
+              chosen ->
+                  note(
+                      "has no column "
+                          + Names.quote(chosen)
+                          + (place(column) >= 0
+                              ? ", so "
+                                  + Names.quote(header(place(column)).text())
+                                  + " is its "
+                                  + column.title()
+                              : "")
+                          + "."));
+    }
+  }
+
+  /**
+   * An optional column under an unknown header, or in the wrong table, would change nothing
+   * silently.
+   */
+  private void noteNearMisses() {
+    for (int cell = 0; cell < headers.size(); cell++) {
+      for (Column column :
+          places.containsValue(cell)
+              ? List.<Column>of()
+              : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
+        if (!column.isOff(options)
+            && (" " + headers.get(cell).words).contains(" " + column.title())) {
+          note(
+              "has a column "
+                  + Names.quote(header(cell).text())
+                  + " that is not used. "
+                  + (place(Column.COST) >= 0 || column == Column.WEIGHT
+                      ? "If it is the "
+                          + column.title()
+                          + ", give --column "
+                          + column.title()
+                          + "=HEADER."
+                      : "The " + column.title() + " belongs beside the costs."));
+        }
+      }
+    }
+  }
+
+  private void note(String remark) {
+    options.notes().accept(rows.name() + " " + remark);
+  }
+}

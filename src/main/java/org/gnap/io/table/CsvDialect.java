@@ -1,0 +1,160 @@
+package org.gnap.io.table;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.gnap.io.file.FileSettings;
+
+/**
+ * How a text table is written. The delimiter is the one that makes some early line into the wanted
+ * header. The rows below that show whether it has the habits of R's write.table: blanks as the
+ * delimiter, row names with no header, and a backslash before a quotation mark.
+ */
+final class CsvDialect {
+  private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
+
+  /** Blanks are tried only if all else fails, since a title may hold the headers' words too. */
+  private static final List<String> DELIMITERS = List.of(",;\t|", " ");
+
+  /** Where the header starts, in characters and in lines. */
+  final int start;
+
+  final int linesAbove;
+  final char delimiter;
+  final List<String> headers = new ArrayList<>();
+  final List<List<String>> sample = new ArrayList<>();
+
+  private final String text;
+  private final boolean isQuoted;
+  private final boolean hasBackslashes;
+  private boolean hasRowNames;
+
+  private CsvDialect(String head, int start, int linesAbove, char delimiter) throws IOException {
+    this.start = start;
+    this.linesAbove = linesAbove;
+    this.delimiter = delimiter;
+    text = head.substring(start);
+    isQuoted = text.startsWith("\"");
+    // In standard CSV, a backslash and a quotation mark can only end a cell or precede another
+    // mark.
+    hasBackslashes =
+        isQuoted
+            && text.contains("\\\"")
+            && (delimiter == ' '
+                || Pattern.compile("\\\\\"[^\"\r\n" + delimiter + "]").matcher(text).find());
+    firstRows(1).forEach(headers::addAll);
+  }
+
+  /**
+   * Finds the header in the start of a file.
+   *
+   * @param isWhole whether the file ends where the head does
+   */
+  static CsvDialect of(String head, boolean isWhole, Path file, Layout layout, FileSettings options)
+      throws IOException {
+    Layout.HeaderSearch search = layout.new HeaderSearch(options);
+    for (String delimiters : DELIMITERS) {
+      int start = 0;
+      for (int line = 0; start < head.length() && line < Layout.HeaderSearch.ROWS; line++) {
+        for (int i = 0; i < delimiters.length(); i++) {
+          CsvDialect dialect = new CsvDialect(head, start, line, delimiters.charAt(i));
+          if (dialect.study(isWhole, layout.missing(dialect.headers, options))
+              && search.isHeader(dialect.headers, file + ", line " + (line + 1))) {
+            return dialect;
+          }
+        }
+        while (start < head.length() && head.charAt(start) != '\n' && head.charAt(start) != '\r') {
+          start++;
+        }
+        start += head.startsWith("\r\n", start) ? 2 : 1;
+      }
+    }
+    throw search.failure(file.toString());
+  }
+
+  /** Looks at the rows below a likely header, and returns false if they rule the delimiter out. */
+  private boolean study(boolean isWhole, List<Column> missing) throws IOException {
+    boolean lacksTaxon = missing.equals(List.of(Column.TAXON));
+    if (headers.isEmpty() || (!missing.isEmpty() && !lacksTaxon)) {
+      return delimiter != ' ' || isQuoted;
+    }
+    List<List<String>> rows = firstRows(Rows.SAMPLED + 1);
+    rows.stream()
+        .limit(isWhole ? rows.size() : rows.size() - 1)
+        .skip(1)
+        .filter(row -> !Cells.areEmpty(row))
+        .forEach(sample::add);
+    hasRowNames = startsWithRowNames(lacksTaxon);
+    if (hasRowNames) {
+      headers.add(0, "");
+    }
+    if (lacksTaxon
+        && headers.get(0).isEmpty()
+        && !sample.isEmpty()
+        && sample.stream().noneMatch(row -> row.get(0).isEmpty() || Cells.isNumber(row.get(0)))) {
+      headers.set(0, Column.ROW_NAMES);
+    }
+    return delimiter != ' '
+        || isQuoted
+        || (!sample.isEmpty() && sample.get(0).size() >= headers.size());
+  }
+
+  /**
+   * Every row has one cell more than the header, and starts with a name of its own. That alone
+   * could be a delimiter in each row's name or number, so the names must also look like R's.
+   */
+  private boolean startsWithRowNames(boolean lacksTaxon) {
+    if (sample.isEmpty()
+        || sample.stream().anyMatch(row -> row.size() != headers.size() + 1)
+        || sample.stream().map(row -> row.get(0)).distinct().count() < sample.size()) {
+      return false;
+    }
+    boolean areNumbersOrCopies =
+        sample.stream()
+            .allMatch(
+                row -> row.get(0).matches("\\d+(\\.\\d+)?") || row.lastIndexOf(row.get(0)) > 0);
+    if (sample.stream().allMatch(row -> row.get(headers.size()).isEmpty())) {
+      // The extra cell may be no more than a delimiter at the end of each line.
+      return isQuoted && areNumbersOrCopies;
+    }
+    return areNumbersOrCopies || lacksTaxon || isQuoted || delimiter == '\t' || delimiter == ';';
+  }
+
+  /** Whether a row with fewer or more cells than the others would put them in the wrong columns. */
+  boolean isRigid() {
+    return hasRowNames || delimiter == ' ';
+  }
+
+  /** The text's first rows, as far as they can be parsed. */
+  private List<List<String>> firstRows(int most) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    try (CsvParser trial = parser(new StringReader(text))) {
+      while (rows.size() < most && trial.nextToken() != null) {
+        List<String> row = new ArrayList<>();
+        while (trial.nextToken() == JsonToken.VALUE_STRING) {
+          row.add(trial.getText());
+        }
+        rows.add(row);
+      }
+    } catch (JsonProcessingException notThisFar) {
+      // A wrong delimiter, the end of the head, or a fault that the reading itself will report.
+    }
+    return rows;
+  }
+
+  CsvParser parser(Reader in) throws IOException {
+    CsvParser parser = CSV.createParser(in);
+    CsvSchema schema = CsvSchema.emptySchema().withColumnSeparator(delimiter);
+    parser.setSchema(hasBackslashes ? schema.withEscapeChar('\\') : schema);
+    return parser;
+  }
+}

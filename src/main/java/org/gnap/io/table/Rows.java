@@ -1,0 +1,63 @@
+package org.gnap.io.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.problem.InputException;
+
+/** The rows of a file below its header, one at a time. */
+public interface Rows extends Closeable {
+  int SAMPLED = 200;
+
+  /** The file, and the sheet if it has several. */
+  String name();
+
+  List<String> headers();
+
+  /** The first rows below the header, at most about {@link #SAMPLED}. They are still to come. */
+  List<List<String>> sample();
+
+  /** Moves to the next row, and returns false after the last. */
+  boolean next() throws IOException;
+
+  /** The current row's cells. There may be fewer or more than headers. */
+  List<String> cells();
+
+  /** The line at which the current row starts. */
+  long line();
+
+  default InputException faultAt(long line, String cause) {
+    return new InputException(name() + ", line " + line + ": " + cause);
+  }
+
+  /** The cell in a form whose decimal mark is beyond doubt, if the file stores it as a number. */
+  default Optional<String> storedNumber(int cell) {
+    return Optional.empty();
+  }
+
+  default CellFormat format(int cell) {
+    return CellFormat.PLAIN;
+  }
+
+  /** Refuses a cell whose content cannot be trusted. Only cells that are used are checked. */
+  default void check(int cell) {}
+
+  /** Whether the two cells of the current row are merged into one. */
+  default boolean areMerged(int cell, int other) {
+    return false;
+  }
+
+  /** Refuses a row that fills so many cells, if a stray delimiter may have moved them. */
+  default void checkWidth(int filled) {}
+
+  /** Whether the format promises every name, number and row as written, so that none is mended. */
+  default boolean isExact() {
+    return false;
+  }
+
+  /** Whether the file's form is one that is saved where the decimal mark is a comma. */
+  default boolean suggestsDecimalCommas() {
+    return false;
+  }
+}

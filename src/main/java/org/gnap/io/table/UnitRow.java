@@ -1,0 +1,60 @@
+package org.gnap.io.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gnap.io.file.FileSettings;
+
+/**
+ * A second row of the header, which gives units. Its words qualify the headers above them, just as
+ * words in brackets would.
+ *
+ * @param headers the table's headers, with their units if it has such a row
+ */
+record UnitRow(boolean exists, List<Header> headers) {
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(?i)\\(\\D.*\\)|\\[.*]|-+|units?:?|name|text|string|code|in/out|\\D{1,4}000");
+
+  static UnitRow of(Rows rows, Layout layout, FileSettings options) {
+    List<Header> bare = Header.allOf(rows.headers());
+    List<String> first = rows.sample().isEmpty() ? List.of() : rows.sample().get(0);
+    boolean hasUnit = false;
+    boolean hasNumber = false;
+    boolean hasName = false;
+    boolean hasOddWords = false;
+    boolean hasFamiliarUnit = false;
+    for (int cell = 0; cell < bare.size(); cell++) {
+      String text = unit(rows, first, cell);
+      for (Column column : Cells.isMissing(text) ? List.<Column>of() : layout.columns()) {
+        if (column.fit(bare.get(cell), options).namesColumn()) {
+          boolean isLabel = LABEL.matcher(text).matches();
+          hasUnit |= !column.holdsNames() && !text.equals("-");
+          hasName |= !isLabel && !column.holdsNumbers();
+          if (!isLabel && column.holdsNumbers()) {
+            boolean isNumber = Cells.isNumber(text);
+            hasNumber |= isNumber;
+            boolean isFamiliar = !isNumber && Qualifiers.areFamiliar(Header.words(text));
+            hasFamiliarUnit |= isFamiliar && !text.matches("[?.]+");
+            hasOddWords |= !isFamiliar;
+          }
+        }
+      }
+    }
+    // Beside what may be a name, only known units will do: "Kea, none, free, high" is bad data.
+    if (!hasUnit || hasNumber || (hasName && (hasOddWords || !hasFamiliarUnit))) {
+      return new UnitRow(false, bare);
+    }
+    return new UnitRow(
+        true,
+        IntStream.range(0, bare.size())
+            .mapToObj(cell -> new Header(rows.headers().get(cell), unit(rows, first, cell)))
+            .toList());
+  }
+
+  /** A header that is merged over both rows has no unit. */
+  private static String unit(Rows rows, List<String> row, int cell) {
+    String text = Cells.at(row, cell);
+    return text.equals(Cells.at(rows.headers(), cell)) ? "" : text;
+  }
+}

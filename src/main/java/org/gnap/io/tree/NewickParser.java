@@ -1,0 +1,130 @@
+package org.gnap.io.tree;
+
+import com.carrotsearch.hppc.IntArrayList;
+import org.gnap.problem.InputException;
+import org.gnap.text.InputLimits;
+import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grammar of one Newick tree, without recursion. It tells a listener of each vertex in
+ * post-order.
+ */
+final class NewickParser {
+  /** Hears of a vertex, and then of the edge above it. Texts are valid only during the call. */
+  interface Listener {
+    default void tip(CharSequence label) {}
+
+    default void clade(int children) {}
+
+    /** The length is null if the file gives none. */
+    default void edge(@Nullable CharSequence length, boolean aboveRoot) {}
+
+    /** Called once when a tree turns out to be very large. */
+    default void large() {}
+  }
+
+  private static final int LARGE = 2_500_000;
+
+  private final TreeText text;
+  private final Listener listener;
+
+  /** For each clade that is still open, its children so far. */
+  private final IntArrayList open = new IntArrayList();
+
+  private int tips;
+  private int vertices;
+  private boolean lacksSemicolon;
+
+  private NewickParser(TreeText text, Listener listener) {
+    this.text = text;
+    this.listener = listener;
+  }
+
+  /** Reads up to and including the tree's semicolon, and returns false if it had none. */
+  static boolean parse(TreeText text, Listener listener) {
+    NewickParser parser = new NewickParser(text, listener);
+    do {
+      parser.descend();
+    } while (parser.ascend());
+    return !parser.lacksSemicolon;
+  }
+
+  private void descend() {
+    while (text.accept('(')) {
+      countVertex();
+      open.add(1);
+    }
+    boolean isQuoted = text.next() == '\'';
+    CharSequence label = text.label();
+    if (label.isEmpty()) {
+      throw text.next() == TreeText.END && !isQuoted
+          ? unexpected()
+          : text.fault("a tip has no name");
+    }
+    countVertex();
+    if (++tips > InputLimits.TAXA) {
+      throw text.fault("the tree has " + InputLimits.exceeded(InputLimits.TAXA, "tips"));
+    }
+    listener.tip(label);
+  }
+
+  /** Closes clades until another child follows, and returns false at the end of the tree. */
+  private boolean ascend() {
+    while (true) {
+      listener.edge(text.accept(':') ? text.label() : null, open.isEmpty());
+      if (open.isEmpty() && text.accept(';')) {
+        return false;
+      } else if (open.isEmpty()
+          && vertices > 1
+          && (text.next() == TreeText.END || (text.next() == '(' && text.startsLine()))) {
+        lacksSemicolon = true;
+        return false;
+      } else if (!open.isEmpty() && text.accept(',')) {
+        open.buffer[open.size() - 1]++;
+        return true;
+      } else if (!open.isEmpty() && text.accept(')')) {
+        listener.clade(open.removeLast());
+        text.label();
+      } else {
+        throw unexpected();
+      }
+    }
+  }
+
+  private void countVertex() {
+    if (++vertices == LARGE) {
+      listener.large();
+    } else if (vertices > InputLimits.VERTICES) {
+      throw text.fault("the tree has " + InputLimits.exceeded(InputLimits.VERTICES, "vertices"));
+    }
+  }
+
+  private InputException unexpected() {
+    int found = text.next();
+    if (found == TreeText.END || found == ';') {
+      return text.fault(
+          open.isEmpty()
+              ? "the tree does not end with ';'. Is this a Newick or NEXUS file?"
+              : "the tree ends with "
+                  + Names.count(open.size(), "'(' that is", "'(' that are")
+                  + " not closed"
+                  + (found == TreeText.END
+                      ? ". If the file was cut off, delete its last tree"
+                      : ""));
+    }
+    if (open.isEmpty() && (found == ')' || found == ',')) {
+      return text.fault(
+          "found '"
+              + (char) found
+              + "' with no '(' open"
+              + (tips == 1 ? ". Is this a Newick or NEXUS file?" : ""));
+    }
+    return text.fault(
+        "expected "
+            + (open.isEmpty() ? "';'" : "',' or ')'")
+            + " but found "
+            + Names.quote(Character.toString(found))
+            + ". A name with ( ) [ ] , : or ; needs single quotes");
+  }
+}

@@ -1,0 +1,95 @@
+package org.gnap.io.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gnap.text.InputLimits;
+
+/**
+ * Takes the taxa from the rows of a NEXUS DATA block, by whose order a tree may number its tips.
+ */
+final class NexusMatrix {
+  private final TreeText text;
+
+  /** What DIMENSIONS and FORMAT say, in lower case. A bare word, such as interleave, is "yes". */
+  private final Map<String, String> settings = new HashMap<>();
+
+  NexusMatrix(TreeText text) {
+    this.text = text;
+  }
+
+  /** Reads a DIMENSIONS or FORMAT command up to its semicolon. */
+  void readSettings() {
+    while (!atEnd()) {
+      String key = text.wordOrMark().toLowerCase(Locale.ROOT);
+      String value =
+          text.accept('=') && !atEnd() ? text.wordOrMark().toLowerCase(Locale.ROOT) : "yes";
+      if (List.of(
+              "ntax",
+              "nchar",
+              "datatype",
+              "interleave",
+              "interleaved",
+              "tokens",
+              "transpose",
+              "nolabels")
+          .contains(key)) {
+        settings.put(key, value);
+      }
+    }
+  }
+
+  /** The taxa of a MATRIX command, or none if its rows do not fit the settings. */
+  List<String> readTaxa() {
+    List<String> taxa = new ArrayList<>();
+    long wanted = Math.min(number("ntax"), InputLimits.TAXA);
+    boolean isInterleaved = isOn("interleave") || isOn("interleaved");
+    while (taxa.size() < wanted && !atEnd() && !isOn("transpose") && !isOn("nolabels")) {
+      taxa.add(text.wordOrMark());
+      if (isInterleaved) {
+        for (long line = text.line(); !atEnd() && text.line() == line; ) {
+          text.advance();
+        }
+      } else if (!skipStates()) {
+        return List.of();
+      }
+    }
+    return taxa.size() == wanted && (isInterleaved || atEnd()) ? taxa : List.of();
+  }
+
+  /** Skips one taxon's characters, and returns whether they were all there. */
+  private boolean skipStates() {
+    boolean areWords = isOn("tokens") || "continuous".equals(settings.get("datatype"));
+    for (long left = number("nchar"); left > 0; left--) {
+      if (atEnd()) {
+        return false;
+      }
+      int first = text.next();
+      if (first == '(' || first == '{') {
+        while (!atEnd() && !text.accept(first == '(' ? ')' : '}')) {
+          text.advance();
+        }
+      } else if (areWords) {
+        text.wordOrMark();
+      } else {
+        text.advance();
+      }
+    }
+    return true;
+  }
+
+  private boolean atEnd() {
+    return text.next() == TreeText.END || text.next() == ';';
+  }
+
+  private boolean isOn(String key) {
+    return !settings.getOrDefault(key, "no").equals("no");
+  }
+
+  private long number(String key) {
+    String digits = settings.getOrDefault(key, "");
+    return digits.matches("\\d{1,9}") ? Long.parseLong(digits) : 0;
+  }
+}

@@ -1,0 +1,213 @@
+package org.gnap.io.tree;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.ObjectHashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.FileSettings;
+import org.gnap.number.Rationals;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Tree;
+import org.gnap.text.Names;
+import org.gnap.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a {@link Tree} of what the parser reads, and refuses lengths and tips that it cannot take.
+ */
+final class TreeAssembler implements NewickParser.Listener {
+  private static final int MOST_DUPLICATES = 1000;
+
+  /** A kind of flaw: how often it occurs, and where first. */
+  private final class Flaw {
+    int count;
+    String first = "";
+
+    void add(String what) {
+      first = count++ == 0 ? what + " at " + text.place() : first;
+    }
+  }
+
+  private final TreeText text;
+  private final FileSettings options;
+  private final UnaryOperator<String> translation;
+  private final Runnable onLarge;
+  private final IntArrayList childCounts = new IntArrayList();
+  private final List<String> names = new ArrayList<>();
+  private final ObjectHashSet<String> seen = new ObjectHashSet<>();
+  private final Rationals.Builder lengths = new Rationals.Builder();
+  private final Flaw missing = new Flaw();
+  private final Flaw negative = new Flaw();
+  private final Flaw duplicate = new Flaw();
+  private final Set<String> duplicates = new LinkedHashSet<>();
+  private int rootChildren;
+
+  TreeAssembler(
+      TreeText text, FileSettings options, UnaryOperator<String> translation, Runnable onLarge) {
+    this.text = text;
+    this.options = options;
+    this.translation = translation;
+    this.onLarge = onLarge;
+  }
+
+  @Override
+  public void tip(CharSequence label) {
+    String name = translation.apply(label.toString());
+    if (!seen.add(name)) {
+      duplicate.add(Names.quote(name) + " again");
+      duplicates.add(name);
+      if (duplicate.count == MOST_DUPLICATES) {
+        throw new InputException(text.file() + ": " + duplicateTips());
+      }
+    }
+    names.add(name);
+    childCounts.add(0);
+  }
+
+  @Override
+  public void clade(int children) {
+    childCounts.add(children);
+    rootChildren = children;
+  }
+
+  @Override
+  public void large() {
+    onLarge.run();
+  }
+
+  @Override
+  public void edge(@Nullable CharSequence length, boolean aboveRoot) {
+    if (aboveRoot) {
+      rootEdge(length);
+    } else {
+      addLength(length);
+    }
+  }
+
+  private void addLength(@Nullable CharSequence length) {
+    if (options.unitLengths()) {
+      lengths.add(1, 0);
+    } else if (length == null) {
+      missing.add("above " + vertex());
+      lengths.add(0, 0);
+    } else if (Numbers.addPlain(length, lengths) < 0) {
+      BigFraction number = number(length);
+      if (number.signum() < 0) {
+        negative.add(length + " above " + vertex());
+      }
+      try {
+        lengths.add(number.signum() < 0 ? BigFraction.ZERO : number);
+      } catch (InputException outOfRange) {
+        throw text.fault("the length " + outOfRange.getMessage());
+      }
+    }
+  }
+
+  private BigFraction number(CharSequence length) {
+    return Numbers.parse(length.toString())
+        .orElseThrow(
+            () ->
+                text.fault(
+                    "the length "
+                        + Names.quote(length.toString())
+                        + " above "
+                        + vertex()
+                        + " is not a number"));
+  }
+
+  private String vertex() {
+    return (childCounts.get(childCounts.size() - 1) == 0 ? "" : "the clade that ends with ")
+        + Names.quote(names.get(names.size() - 1));
+  }
+
+  /** A root edge that counts, and a tree of one tip, get a new root above them. */
+  private void rootEdge(@Nullable CharSequence length) {
+    boolean given = length != null && number(length).signum() != 0;
+    if (given && options.rootEdge()) {
+      addLength(length);
+      childCounts.add(1);
+    } else if (childCounts.size() == 1) {
+      lengths.add(0, 0);
+      childCounts.add(1);
+    }
+    if (given && !options.rootEdge()) {
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + " has a root edge of length "
+                  + length
+                  + ", which is left out. --root-edge counts it.");
+    }
+    lengths.add(0, 0);
+  }
+
+  Tree tree() {
+    List<String> faults = new ArrayList<>();
+    if (missing.count > 0 && !options.missingAsZero()) {
+      faults.add(
+          Names.count(missing.count, "edge has", "edges have")
+              + " a missing length, the first "
+              + missing.first
+              + ". --unit-lengths gives every edge length 1, and --missing-as-zero gives these length 0");
+    } else if (missing.count > 0) {
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + ": "
+                  + Names.count(missing.count, "missing length is", "missing lengths are")
+                  + " read as 0.");
+    }
+    if (negative.count > 0 && !options.negativeAsZero()) {
+      faults.add(
+          Names.count(negative.count, "edge has", "edges have")
+              + " a negative length, the first "
+              + negative.first
+              + ". --negative-as-zero reads them as 0");
+    } else if (negative.count > 0) {
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + ": "
+                  + Names.count(negative.count, "negative length is", "negative lengths are")
+                  + " read as 0.");
+    }
+    if (duplicate.count > 0) {
+      faults.add(duplicateTips());
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(
+          text.file()
+              + ": in a tree of "
+              + Names.count(names.size(), "tip", "tips")
+              + ", "
+              + String.join(".\n  Also, ", faults));
+    }
+    Tree tree = Tree.of(childCounts.toArray(), names.toArray(String[]::new), lengths.build());
+    if (text.rooting == 'U' || (text.rooting != 'R' && rootChildren == 3 && names.size() > 3)) {
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + (text.rooting == 'U'
+                      ? " is marked as unrooted."
+                      : " looks unrooted: its root has three children.")
+                  + " It is taken as rooted where it is written, and another root would change the answer.");
+    }
+    return tree;
+  }
+
+  private String duplicateTips() {
+    return "there are duplicate tips: "
+        + Names.list(List.copyOf(duplicates))
+        + ", first "
+        + duplicate.first
+        + ". Give each tip its own name";
+  }
+}

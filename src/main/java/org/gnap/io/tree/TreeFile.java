@@ -1,0 +1,143 @@
+package org.gnap.io.tree;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.InputFiles;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Tree;
+import org.gnap.text.FileFaults;
+import org.gnap.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trees of a Newick or NEXUS file or a RevBayes table, one at a time, so that a sample of any
+ * size fits in memory.
+ */
+public final class TreeFile implements AutoCloseable {
+  private static final String NEXUS = "#NEXUS";
+
+  private final TreeText text;
+  private final FileSettings options;
+  private final @Nullable Path file;
+  private final TreeContainer container;
+  private int index;
+  private boolean lackedSemicolon;
+
+  public TreeFile(TreeText text, FileSettings options, @Nullable Path file) {
+    this.text = text;
+    this.options = options;
+    this.file = file;
+    container = container(text, options);
+  }
+
+  private static TreeContainer container(TreeText text, FileSettings options) {
+    if (text.next() == '<') {
+      throw text.fault("this looks like XML or a web page. Save the tree as Newick or NEXUS");
+    }
+    if (text.next() != '#') {
+      return text.startsWith(TraceTable.HEADER)
+          ? new TraceTable(text, options.notes())
+          : () -> text.next() != TreeText.END;
+    }
+    if (!text.word().equalsIgnoreCase(NEXUS)) {
+      throw text.fault("a file that starts with '#' must start with " + NEXUS);
+    }
+    return new NexusBlocks(text, options.notes());
+  }
+
+  static TreeFile open(Path file, FileSettings options) {
+    try {
+      Reader in = InputFiles.text(file, options);
+      try {
+        return new TreeFile(new TreeText(in, file.toString()), options, file);
+      } catch (InputException failure) {
+        in.close();
+        throw failure;
+      }
+    } catch (IOException failure) {
+      throw FileFaults.of(file, failure);
+    }
+  }
+
+  /** Moves to the next tree, which must then be read or skipped. Returns false after the last. */
+  public boolean advance() {
+    text.rooting = 0;
+    boolean found = container.advance();
+    index += found ? 1 : 0;
+    if (index == 0) {
+      throw new InputException(text.file() + ": holds no tree");
+    }
+    return found;
+  }
+
+  /** The number of the current tree, from 1. After the last, the number of trees. */
+  int index() {
+    return index;
+  }
+
+  public Tree read() {
+    TreeAssembler assembler =
+        new TreeAssembler(text, options, container::name, this::refuseEarlyIfTooLarge);
+    parse(assembler);
+    return assembler.tree();
+  }
+
+  boolean startsChain() {
+    return container.startsChain();
+  }
+
+  /** Checks the tree's grammar and size only. */
+  public void skip() {
+    parse(new NewickParser.Listener() {});
+  }
+
+  /** Skips the tree, and returns about its total length. */
+  double measure() {
+    double[] total = {0};
+    parse(
+        new NewickParser.Listener() {
+          @Override
+          public void edge(@Nullable CharSequence length, boolean aboveRoot) {
+            total[0] +=
+                length == null || (aboveRoot && !options.rootEdge()) ? 0 : Numbers.roughly(length);
+          }
+        });
+    return total[0];
+  }
+
+  private void parse(NewickParser.Listener listener) {
+    if (!NewickParser.parse(text, listener) && !lackedSemicolon) {
+      lackedSemicolon = true;
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + ": tree "
+                  + index
+                  + " does not end with ';'. Its brackets balance, so it is read as whole. Check that the file is not cut off.");
+    }
+  }
+
+  /** Skimming a large tree for its size is quicker than running out of memory on it. */
+  private void refuseEarlyIfTooLarge() {
+    if (file != null && Files.isRegularFile(file)) {
+      try (TreeFile again = open(file, options.quiet())) {
+        while (again.index < index && again.advance()) {
+          again.skip();
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException failure) {
+      throw FileFaults.of(text.file(), failure);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.gnap.io.tree;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gnap.io.file.FileSettings;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Tree;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+
+/**
+ * Picks trees from a file that may be a posterior sample. It skips the burn-in, and says when the
+ * trees that are used may still be part of it. Trees are counted from 1, after the burn-in.
+ */
+public final class TreeSelection {
+  /** An outlier is this many robust standard deviations from the median, in logarithms. */
+  private static final double DEVIATIONS = 5;
+
+  /** The factor between a length and the median at which that starts, at least and at most. */
+  private static final double LEAST_FACTOR = 1.5;
+
+  private static final double MOST_FACTOR = 5;
+
+  /** One tree of a file, and how many the file holds. */
+  public record Chosen(Tree tree, int trees) {}
+
+  private final Path file;
+  private final Optional<BurnIn> burnIn;
+  private final FileSettings options;
+  private final int skipped;
+  private final DoubleArrayList lengths = new DoubleArrayList();
+  private boolean isRawChain;
+
+  public TreeSelection(Path file, Optional<BurnIn> burnIn, FileSettings options) {
+    this.file = file;
+    this.burnIn = burnIn;
+    this.options = options;
+    skipped = burnIn.map(given -> given.trees(this::count)).orElse(0);
+  }
+
+  private int count() {
+    requireRereadable(file, "--burn-in with a share counts the trees first");
+    try (TreeFile trees = TreeFile.open(file, options.quiet())) {
+      while (trees.advance()) {
+        trees.skip();
+      }
+      return trees.index();
+    }
+  }
+
+  /** Refuses a pipe. */
+  public static void requireRereadable(Path file, String why) {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new InputException(file + ": " + why + ", so it needs a file and not a pipe");
+    }
+  }
+
+  /** The tree of that number, or else the first. */
+  public Chosen one(Optional<Integer> index) {
+    int wanted = index.orElse(1);
+    Tree tree = survey(wanted);
+    if (lengths.size() > 1 && index.isEmpty()) {
+      note(
+          "holds "
+              + Names.count(lengths.size(), "tree", "trees")
+              + (skipped > 0 ? " after the burn-in" : "")
+              + ", and the first is used. --tree-index N picks another.");
+    }
+    noteDoubts(IntStream.of(wanted), wanted == 1);
+    return new Chosen(tree, skipped + lengths.size());
+  }
+
+  /** The first tree, for a caller that goes on to use them all. */
+  public Tree firstOfAll() {
+    Tree tree = survey(1);
+    noteDoubts(IntStream.rangeClosed(1, lengths.size()), true);
+    return tree;
+  }
+
+  /**
+   * Reads every tree after the burn-in, and hands on what is made of it. Their notes would differ
+   * from the first one's only in their numbers, and are not given.
+   */
+  public <T> void forEach(Function<Tree, T> make, Consumer<T> action) {
+    try (TreeFile trees = TreeFile.open(file, options.quiet())) {
+      while (trees.advance()) {
+        if (trees.index() <= skipped) {
+          trees.skip();
+        } else {
+          action.accept(next(trees, make));
+        }
+      }
+    }
+  }
+
+  private <T> T next(TreeFile trees, Function<Tree, T> make) {
+    try {
+      return make.apply(trees.read());
+    } catch (InputException bad) {
+      throw new InputException("tree " + (trees.index() - skipped) + ": " + bad.getMessage(), bad);
+    }
+  }
+
+  /** Reads one tree, and measures the others. */
+  private Tree survey(int wanted) {
+    Tree tree = null;
+    lengths.clear();
+    try (TreeFile trees = TreeFile.open(file, options)) {
+      while (trees.advance()) {
+        isRawChain |= trees.index() == 1 && trees.startsChain();
+        if (trees.index() <= skipped) {
+          trees.skip();
+        } else if (trees.index() - skipped == wanted) {
+          tree = trees.read();
+          lengths.add(tree.totalLength());
+        } else {
+          lengths.add(trees.measure());
+        }
+      }
+      if (tree == null) {
+        throw new InputException(
+            file
+                + ": holds "
+                + Names.count(trees.index(), "tree", "trees")
+                + (lengths.isEmpty()
+                    ? ", so a burn-in of " + skipped + " leaves none"
+                    : (skipped > 0 ? ", " + lengths.size() + " of them after the burn-in" : "")
+                        + ", so there is no tree "
+                        + wanted
+                        + ". They are counted from 1"));
+      }
+    }
+    if (skipped > 0) {
+      note(
+          "starts with "
+              + Names.count(skipped, "tree that is", "trees that are")
+              + " skipped as burn-in. The others are counted from 1.");
+    }
+    return tree;
+  }
+
+  private void noteDoubts(IntStream used, boolean usesFirst) {
+    if (isRawChain && usesFirst && burnIn.isEmpty() && lengths.size() > 1) {
+      note(
+          "looks like a raw MCMC chain, whose first trees are not yet from the posterior. Skip them with --burn-in N or --burn-in P%, such as --burn-in 10%.");
+    }
+    double median = lowerMedian(Arrays.stream(lengths.toArray()));
+    if (median <= 0 || options.unitLengths()) {
+      return;
+    }
+    // For normal data, the standard deviation is 1.4826 times the median absolute deviation.
+    double spread =
+        1.4826
+            * lowerMedian(Arrays.stream(lengths.toArray()).map(length -> distance(length, median)));
+    double limit =
+        Math.max(Math.log(LEAST_FACTOR), Math.min(Math.log(MOST_FACTOR), DEVIATIONS * spread));
+    List<String> outliers =
+        used.filter(tree -> distance(lengths.get(tree - 1), median) > limit)
+            .mapToObj(
+                tree ->
+                    "tree "
+                        + tree
+                        + " ("
+                        + Figures.rounded(lengths.get(tree - 1) / median, 3)
+                        + " times)")
+            .toList();
+    if (!outliers.isEmpty()) {
+      note(
+          "has a median tree length of "
+              + Figures.rounded(median, 4)
+              + ", beside which "
+              + (outliers.size() == 1 ? "this is an outlier: " : "these are outliers: ")
+              + Names.list(outliers, each -> each)
+              + ". If the chain had not yet settled, skip its start with "
+              + (skipped > 0 ? "a longer " : "")
+              + "--burn-in.");
+    }
+  }
+
+  private static double distance(double length, double median) {
+    return Math.abs(Math.log(length / median));
+  }
+
+  private static double lowerMedian(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[(sorted.length - 1) / 2];
+  }
+
+  private void note(String remark) {
+    options.notes().accept(file + " " + remark);
+  }
+}

@@ -1,0 +1,218 @@
+package org.gnap.io.tree;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.regex.Pattern;
+import org.gnap.problem.InputException;
+import org.gnap.text.FileFaults;
+import org.gnap.text.InputLimits;
+
+/** The tokens of a Newick or NEXUS file: punctuation, labels and comments, with their places. */
+public final class TreeText implements Closeable {
+  static final int END = -1;
+
+  private final Reader in;
+  private final String file;
+  private final char[] buffer = new char[1 << 14];
+  private final StringBuilder token = new StringBuilder();
+  private int at;
+  private int length;
+  private long line = 1;
+  private long column = 1;
+  private boolean afterReturn;
+
+  /** 'R' or 'U' if a comment has marked the tree as rooted or unrooted since this was reset. */
+  char rooting;
+
+  public TreeText(Reader in, String file) {
+    this.in = in;
+    this.file = file;
+  }
+
+  private int peek() {
+    if (at == length) {
+      try {
+        length = Math.max(0, in.read(buffer));
+      } catch (IOException failure) {
+        throw FileFaults.of(file, failure);
+      }
+      at = 0;
+    }
+    return at < length ? buffer[at] : END;
+  }
+
+  /** Consumes the character that {@link #next} returned. */
+  void advance() {
+    char c = buffer[at++];
+    column++;
+    if (c == '\r' || c == '\n') {
+      line += c == '\n' && afterReturn ? 0 : 1;
+      column = 1;
+    }
+    afterReturn = c == '\r';
+  }
+
+  /** The next character that is neither blank nor in a comment, without consuming it. */
+  int next() {
+    for (int skipped = 0; ; skipped++) {
+      int c = peek();
+      if (c == '[') {
+        skipComment();
+      } else if (c != END && isBlank(c) && skipped < InputLimits.GAP) {
+        advance();
+      } else if (skipped == InputLimits.GAP) {
+        throw fault("a gap has " + InputLimits.exceeded(InputLimits.GAP, "characters"));
+      } else {
+        return c;
+      }
+    }
+  }
+
+  private static boolean isBlank(int c) {
+    return c <= ' ' || c == 0xA0 || c == 0xFEFF;
+  }
+
+  /** Consumes the next character if it is the given one. */
+  boolean accept(char c) {
+    boolean found = next() == c;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  private void skipComment() {
+    long startLine = line;
+    long startColumn = column;
+    int depth = 0;
+    int size = 0;
+    int previous = 0;
+    do {
+      int c = peek();
+      if (c == END || ++size > InputLimits.GAP) {
+        throw new InputException(
+            place(startLine, startColumn)
+                + ": the comment that opens here is never closed with ']'");
+      }
+      if (size == 4 && c == ']' && (previous == 'R' || previous == 'U')) {
+        rooting = (char) previous;
+      }
+      depth += c == '[' ? 1 : (c == ']' ? -1 : 0);
+      previous = Character.toUpperCase(c);
+      advance();
+    } while (depth > 0);
+  }
+
+  /**
+   * A Newick label or length, which may be empty. Blanks inside it are kept and line breaks are
+   * not. The text is valid until the next token is read.
+   */
+  CharSequence label() {
+    return token(false);
+  }
+
+  /** A NEXUS word, which a blank or an equals sign also ends. */
+  String word() {
+    return token(true).toString();
+  }
+
+  /** A NEXUS word, or nothing for a punctuation mark, which is passed over. */
+  String wordOrMark() {
+    boolean isQuoted = next() == '\'';
+    String word = word();
+    if (word.isEmpty() && !isQuoted && next() != END) {
+      advance();
+    }
+    return word;
+  }
+
+  /**
+   * Whether the text from the next token on starts with a match. Only a few lines are looked at.
+   */
+  boolean startsWith(Pattern pattern) {
+    return next() != END && pattern.matcher(CharBuffer.wrap(buffer, at, length - at)).lookingAt();
+  }
+
+  /** The line of the character that comes next, from 1. */
+  long line() {
+    return line;
+  }
+
+  /** Whether the next token is the first character of its line. */
+  boolean startsLine() {
+    return next() != END && column == 1;
+  }
+
+  private CharSequence token(boolean isWord) {
+    token.setLength(0);
+    int c = next();
+    if (c == '\'' || (c == '"' && !isWord)) {
+      return quoted(c);
+    }
+    int kept = 0;
+    for (int size = 0; c != END && !endsToken(c, isWord); c = peek()) {
+      if (++size > InputLimits.TOKEN && (!isWord || size > InputLimits.GAP)) {
+        throw fault("a label has " + InputLimits.exceeded(InputLimits.TOKEN, "characters"));
+      }
+      if (c != '\n' && c != '\r' && size <= InputLimits.TOKEN) {
+        token.append((char) c);
+        kept = isBlank(c) ? kept : token.length();
+      }
+      advance();
+    }
+    token.setLength(kept);
+    return token;
+  }
+
+  private static boolean endsToken(int c, boolean isWord) {
+    return switch (c) {
+      case '(', ')', ',', ':', ';', '[', ']' -> true;
+      default -> isWord && (c == '=' || isBlank(c));
+    };
+  }
+
+  private CharSequence quoted(int quote) {
+    long startLine = line;
+    long startColumn = column;
+    advance();
+    for (int size = 0; ; size++) {
+      int c = peek();
+      if (c == END || size > InputLimits.TOKEN) {
+        throw new InputException(
+            place(startLine, startColumn) + ": the quoted label that opens here is never closed");
+      }
+      advance();
+      if (c == quote && peek() != quote) {
+        return token;
+      } else if (c == quote) {
+        advance();
+      }
+      if (c != '\n' && c != '\r') {
+        token.append((char) c);
+      }
+    }
+  }
+
+  String file() {
+    return file;
+  }
+
+  String place() {
+    return place(line, column);
+  }
+
+  private String place(long atLine, long atColumn) {
+    return file + ", line " + atLine + ", column " + atColumn;
+  }
+
+  InputException fault(String cause) {
+    return new InputException(place() + ": " + cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

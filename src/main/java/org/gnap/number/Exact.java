@@ -1,0 +1,82 @@
+package org.gnap.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Conversions between exact numbers, doubles and text. None depends on the locale. */
+public final class Exact {
+  /** The relative error of one rounding to a double. */
+  public static final double ROUNDING = 0x1p-53;
+
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  private Exact() {}
+
+  public static BigFraction of(BigDecimal decimal) {
+    return decimal.scale() <= 0
+        ? BigFraction.of(decimal.toBigIntegerExact())
+        : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  /** Orders two numbers. BigFraction's own comparison is wrong for two negative ones. */
+  public static int compare(BigFraction a, BigFraction b) {
+    int sign = a.signum();
+    if (sign != b.signum()) {
+      return Integer.compare(sign, b.signum());
+    }
+    BigInteger left = a.getNumerator().multiply(b.getDenominator()).abs();
+    return sign * left.compareTo(b.getNumerator().multiply(a.getDenominator()).abs());
+  }
+
+  public static BigInteger floor(BigFraction number) {
+    return number.bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger();
+  }
+
+  public static BigInteger ceil(BigFraction number) {
+    return number.bigDecimalValue(0, RoundingMode.CEILING).toBigInteger();
+  }
+
+  /** The number as a decimal, unless its expansion never ends. */
+  public static Optional<BigDecimal> finiteDecimal(BigFraction number) {
+    BigInteger rest = number.getDenominator().abs();
+    rest = rest.shiftRight(rest.getLowestSetBit());
+    while (rest.mod(FIVE).signum() == 0) {
+      rest = rest.divide(FIVE);
+    }
+    return rest.equals(BigInteger.ONE) ? Optional.of(number.bigDecimalValue()) : Optional.empty();
+  }
+
+  /** The number as a decimal: exact if the expansion ends, else to 17 digits. */
+  public static BigDecimal decimal(BigFraction number) {
+    return tidy(finiteDecimal(number).orElseGet(() -> round(number, 17, RoundingMode.HALF_EVEN)));
+  }
+
+  /** The number to so many significant digits. */
+  public static BigDecimal round(BigFraction number, int digits, RoundingMode mode) {
+    BigDecimal numerator = new BigDecimal(number.getNumerator());
+    return tidy(
+        numerator.divide(new BigDecimal(number.getDenominator()), new MathContext(digits, mode)));
+  }
+
+  /** The same number with no trailing zeros after the point and no positive exponent. */
+  public static BigDecimal tidy(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** Text that reads back as the same number: a plain decimal, or a fraction such as 1/3. */
+  public static String text(BigFraction number) {
+    return finiteDecimal(number)
+        .map(decimal -> tidy(decimal).toPlainString())
+        .orElseGet(
+            () ->
+                (number.signum() < 0 ? "-" : "")
+                    + number.getNumerator().abs()
+                    + "/"
+                    + number.getDenominator().abs());
+  }
+}

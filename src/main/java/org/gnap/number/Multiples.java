@@ -1,0 +1,106 @@
+package org.gnap.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** An immutable column of non-negative numbers, held as whole multiples of one positive unit. */
+public final class Multiples {
+  /** Every total over a plan stays below this, so two totals can be added without overflow. */
+  public static final long MAX_TOTAL = 1L << 62;
+
+  private final long[] whole;
+  private final BigFraction unit;
+  private final Optional<BigDecimal> decimalUnit;
+
+  /** The array is taken over. */
+  Multiples(long[] whole, BigFraction unit) {
+    this.whole = whole;
+    this.unit = unit;
+    decimalUnit = Exact.finiteDecimal(unit);
+  }
+
+  /** The same numbers in the greatest unit of which all are multiples. */
+  public Multiples inGreatestUnit() {
+    long divisor = 0;
+    for (int i = 0; i < whole.length && divisor != 1; i++) {
+      if (divisor == 0 || whole[i] % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, whole[i]);
+      }
+    }
+    if (divisor <= 1) {
+      return divisor == 1 ? this : new Multiples(whole, BigFraction.ONE);
+    }
+    long common = divisor;
+    return new Multiples(
+        Arrays.stream(whole).map(each -> each / common).toArray(), unit.multiply(common));
+  }
+
+  /** The first group at which the sum of amount times copies reaches {@link #MAX_TOTAL}, or -1. */
+  public static int firstPastLimit(int groups, IntToLongFunction amount, IntToLongFunction copies) {
+    long room = MAX_TOTAL - 1;
+    for (int group = 0; group < groups; group++) {
+      long each = amount.applyAsLong(group);
+      long count = copies.applyAsLong(group);
+      if (each > (count == 1 ? room : room / count)) {
+        return group;
+      }
+      room -= each * count;
+    }
+    return -1;
+  }
+
+  public long get(int i) {
+    return whole[i];
+  }
+
+  public BigFraction unit() {
+    return unit;
+  }
+
+  /** The most units that do not exceed the amount, at most {@link #MAX_TOTAL}. */
+  public long unitsWithin(BigFraction amount) {
+    return capped(Exact.floor(amount.divide(unit)));
+  }
+
+  /** The fewest units that reach the amount, at most {@link #MAX_TOTAL}. */
+  public long unitsReaching(BigFraction amount) {
+    return capped(Exact.ceil(amount.divide(unit)));
+  }
+
+  private static long capped(BigInteger units) {
+    return units.min(BigInteger.valueOf(MAX_TOTAL)).longValueExact();
+  }
+
+  /** So many units, as the user would write them. */
+  public BigDecimal amount(long units) {
+    return decimalUnit.isPresent()
+        ? Exact.tidy(decimalUnit.get().multiply(BigDecimal.valueOf(units)))
+        : Exact.decimal(unit.multiply(units));
+  }
+
+  public BigFraction exact(int i) {
+    return unit.multiply(whole[i]);
+  }
+
+  /** An entry as text that reads back exactly. */
+  public String text(int i) {
+    return decimalUnit.isPresent() ? amount(whole[i]).toPlainString() : Exact.text(exact(i));
+  }
+
+  /** The entries at the given places, in that order and in the same unit. */
+  public Multiples select(int[] places) {
+    long[] chosen = new long[places.length];
+    Arrays.setAll(chosen, i -> whole[places[i]]);
+    return new Multiples(chosen, unit);
+  }
+
+  /** The same column with a 0 at its end. */
+  public Multiples withZero() {
+    return new Multiples(Arrays.copyOf(whole, whole.length + 1), unit);
+  }
+}

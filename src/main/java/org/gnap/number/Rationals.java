@@ -1,0 +1,267 @@
+package org.gnap.number;
+
+import com.carrotsearch.hppc.ByteArrayList;
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.problem.InputException;
+
+/**
+ * An immutable column of exact non-negative numbers, each with its nearest double.
+ *
+ * <p>A decimal of up to 18 digits takes 17 bytes and no object. Equal numbers are stored alike, so
+ * they have equal doubles.
+ */
+public final class Rationals {
+  private static final int MAX_SCALE = 18;
+  private static final long EXACT_IN_DOUBLE = 1L << 53;
+  private static final long[] TENS =
+      LongStream.iterate(1, x -> 10 * x).limit(MAX_SCALE + 1).toArray();
+
+  private static final DD[] TENTHS =
+      Arrays.stream(TENS).mapToObj(ten -> DD.fromQuotient(1, (double) ten)).toArray(DD[]::new);
+
+  /** The scale that marks an entry whose digits are an index into the fractions. */
+  private static final byte FRACTION = -1;
+
+  private final double[] nearest;
+  private final long[] digits;
+  private final byte[] scales;
+  private final List<BigFraction> fractions;
+
+  private Rationals(double[] nearest, long[] digits, byte[] scales, List<BigFraction> fractions) {
+    this.nearest = nearest;
+    this.digits = digits;
+    this.scales = scales;
+    this.fractions = fractions;
+  }
+
+  public int size() {
+    return nearest.length;
+  }
+
+  /** The double within two roundings of the entry. */
+  public double get(int i) {
+    return nearest[i];
+  }
+
+  public BigFraction exact(int i) {
+    return scales[i] == FRACTION
+        ? fractions.get((int) digits[i])
+        : BigFraction.of(digits[i], TENS[scales[i]]);
+  }
+
+  /** The entry to about 31 digits. */
+  public DD precise(int i) {
+    if (scales[i] == FRACTION) {
+      return DD.ofSum(nearest[i], exact(i).subtract(BigFraction.from(nearest[i])).doubleValue());
+    }
+    return DD.of(digits[i]).multiply(TENTHS[scales[i]]);
+  }
+
+  /** The entry as {@link Exact#text} writes it. */
+  public String text(int i) {
+    return scales[i] == FRACTION
+        ? Exact.text(exact(i))
+        : BigDecimal.valueOf(digits[i], scales[i]).toPlainString();
+  }
+
+  /** The entry as {@link Exact#decimal} gives it. */
+  public BigDecimal decimal(int i) {
+    return scales[i] == FRACTION
+        ? Exact.decimal(exact(i))
+        : BigDecimal.valueOf(digits[i], scales[i]);
+  }
+
+  public boolean isZero(int i) {
+    return scales[i] == 0 && digits[i] == 0;
+  }
+
+  public boolean isOne(int i) {
+    return scales[i] == 0 && digits[i] == 1;
+  }
+
+  public boolean exceedsOne(int i) {
+    return exceedsOne(digits[i], scales[i], fractions);
+  }
+
+  private static boolean exceedsOne(long digits, byte scale, List<BigFraction> fractions) {
+    return scale == FRACTION
+        ? Exact.compare(fractions.get((int) digits), BigFraction.ONE) > 0
+        : digits > TENS[scale];
+  }
+
+  /** The place of the first largest entry. */
+  public int largest() {
+    return IntStream.range(0, size()).reduce((a, b) -> compare(a, b) >= 0 ? a : b).orElseThrow();
+  }
+
+  /** Orders two entries exactly. */
+  public int compare(int i, int j) {
+    if (scales[i] == scales[j] && scales[i] != FRACTION) {
+      return Long.compare(digits[i], digits[j]);
+    }
+    if (Math.abs(nearest[i] - nearest[j]) > 1e-14 * nearest[i]) {
+      return Double.compare(nearest[i], nearest[j]);
+    }
+    return Exact.compare(exact(i), exact(j));
+  }
+
+  /** The entries at the given places, in that order. */
+  public Rationals select(int[] places) {
+    int n = places.length;
+    Rationals chosen = new Rationals(new double[n], new long[n], new byte[n], fractions);
+    for (int i = 0; i < n; i++) {
+      chosen.nearest[i] = nearest[places[i]];
+      chosen.digits[i] = digits[places[i]];
+      chosen.scales[i] = scales[places[i]];
+    }
+    return chosen;
+  }
+
+  /** The least number by which every entry multiplies to a whole one. */
+  public BigInteger commonDenominator() {
+    BigInteger common = BigInteger.ONE;
+    for (int i = 0; i < size(); i++) {
+      BigInteger below = exact(i).getDenominator().abs();
+      common = common.multiply(below.divide(below.gcd(common)));
+    }
+    return common;
+  }
+
+  /** The entries as multiples of their greatest common unit, unless one does not fit a long. */
+  public Optional<Multiples> multiples() {
+    try {
+      return Optional.of(fractions.isEmpty() ? decimalMultiples() : fractionMultiples());
+    } catch (ArithmeticException overflow) {
+      return Optional.empty();
+    }
+  }
+
+  private Multiples decimalMultiples() {
+    int finest = 0;
+    for (byte scale : scales) {
+      finest = Math.max(finest, scale);
+    }
+    long[] whole = new long[size()];
+    try {
+      for (int i = 0; i < whole.length; i++) {
+        whole[i] = Math.multiplyExact(digits[i], TENS[finest - scales[i]]);
+      }
+    } catch (ArithmeticException overflow) {
+      return fractionMultiples();
+    }
+    return new Multiples(whole, BigFraction.of(1, TENS[finest])).inGreatestUnit();
+  }
+
+  private Multiples fractionMultiples() {
+    BigInteger numerator = BigInteger.ZERO;
+    BigInteger denominator = BigInteger.ONE;
+    for (int i = 0; i < size(); i++) {
+      BigFraction entry = exact(i);
+      numerator = numerator.gcd(entry.getNumerator());
+      BigInteger below = entry.getDenominator().abs();
+      denominator = denominator.multiply(below.divide(below.gcd(denominator)));
+      if (denominator.bitLength() > below.bitLength() + 2 * Long.SIZE && entry.signum() > 0) {
+        throw new ArithmeticException("no common unit");
+      }
+    }
+    BigFraction unit = BigFraction.of(numerator.max(BigInteger.ONE), denominator);
+    long[] whole = new long[size()];
+    Arrays.setAll(whole, i -> exact(i).divide(unit).getNumerator().abs().longValueExact());
+    return new Multiples(whole, unit).inGreatestUnit();
+  }
+
+  /** Collects entries in order. */
+  public static final class Builder {
+    private final DoubleArrayList nearest = new DoubleArrayList();
+    private final LongArrayList digits = new LongArrayList();
+    private final ByteArrayList scales = new ByteArrayList();
+    private final List<BigFraction> fractions = new ArrayList<>();
+
+    /** Adds {@code unscaled / 10^scale}. */
+    public Builder add(long unscaled, int scale) {
+      if (unscaled < 0 || scale < 0 || scale > MAX_SCALE) {
+        return add(Exact.of(BigDecimal.valueOf(unscaled, scale)));
+      }
+      while (scale > 0 && unscaled % 10 == 0) {
+        unscaled /= 10;
+        scale--;
+      }
+      double quotient =
+          unscaled < EXACT_IN_DOUBLE
+              ? unscaled / (double) TENS[scale]
+              : DD.of(unscaled).divide((double) TENS[scale]).doubleValue();
+      return append(quotient, unscaled, (byte) scale);
+    }
+
+    public Builder add(BigFraction number) {
+      if (number.signum() < 0) {
+        throw new InputException(Exact.text(number) + " is negative");
+      }
+      Optional<BigDecimal> decimal = Exact.finiteDecimal(number).map(Exact::tidy);
+      if (decimal.isPresent()
+          && decimal.get().scale() <= MAX_SCALE
+          && decimal.get().unscaledValue().bitLength() < Long.SIZE) {
+        return add(decimal.get().unscaledValue().longValue(), decimal.get().scale());
+      }
+      double approximate = number.doubleValue();
+      if (!(approximate > 1e-100 && approximate < 1e100)) {
+        throw new InputException(
+            Exact.round(number, 3, RoundingMode.HALF_EVEN).round(new MathContext(3))
+                + " is outside the range 1e-100 to 1e100");
+      }
+      fractions.add(number);
+      return append(approximate, fractions.size() - 1, FRACTION);
+    }
+
+    /** Adds an entry of another column. */
+    public Builder add(Rationals column, int i) {
+      return column.scales[i] == FRACTION
+          ? add(column.exact(i))
+          : append(column.nearest[i], column.digits[i], column.scales[i]);
+    }
+
+    /** Adds the product of two columns' entries. */
+    public Builder addProduct(Rationals left, int i, Rationals right, int j) {
+      long product = left.digits[i] * right.digits[j];
+      boolean fits = Math.multiplyHigh(left.digits[i], right.digits[j]) == 0 && product >= 0;
+      if (fits && left.scales[i] != FRACTION && right.scales[j] != FRACTION) {
+        return add(product, left.scales[i] + right.scales[j]);
+      }
+      return add(left.exact(i).multiply(right.exact(j)));
+    }
+
+    private Builder append(double approximate, long unscaled, byte scale) {
+      nearest.add(approximate);
+      digits.add(unscaled);
+      scales.add(scale);
+      return this;
+    }
+
+    public int size() {
+      return nearest.size();
+    }
+
+    public boolean lastExceedsOne() {
+      int last = size() - 1;
+      return exceedsOne(digits.get(last), scales.get(last), fractions);
+    }
+
+    public Rationals build() {
+      return new Rationals(
+          nearest.toArray(), digits.toArray(), scales.toArray(), List.copyOf(fractions));
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.gnap.problem;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
+
+/**
+ * Expected phylogenetic diversity. It is worked out in doubles, in double-doubles or in exact
+ * rationals, and a comparison takes the cheapest of these that can decide it.
+ *
+ * <p>It sums survival rather than extinction, so every term is non-negative and the rounding error
+ * is relative to the value, however small that is.
+ */
+@Internal
+public final class Diversity extends Evaluator {
+  /** The largest tree on which a reported value is checked in exact arithmetic. */
+  private static final int MOST_CHECKED = 2000;
+
+  private final Gnap gnap;
+
+  Diversity(Gnap gnap) {
+    super(gnap);
+    this.gnap = gnap;
+  }
+
+  @Override
+  public double value(Plan plan) {
+    double[] survival = survival(plan);
+    Sum value = Sum.create();
+    for (int v = 0; v < survival.length; v++) {
+      value.add(gnap.tree().length(v) * survival[v]);
+    }
+    return value.getAsDouble();
+  }
+
+  @Override
+  public BigFraction estimate(Plan plan) {
+    return BigFraction.from(value(plan));
+  }
+
+  /** For each vertex, the probability that a taxon below it survives. */
+  public double[] survival(Plan plan) {
+    Tree tree = gnap.tree();
+    double[] survival = new double[tree.vertices()];
+    for (int v = 0; v < survival.length; v++) {
+      if (tree.isTip(v)) {
+        survival[v] = gnap.survival(plan.row(tree.taxonAt(v)));
+      }
+      if (v != tree.root()) {
+        survival[tree.parent(v)] = either(survival[tree.parent(v)], survival[v]);
+      }
+    }
+    return survival;
+  }
+
+  /** A vertex's survival earns its own edge, and its parent's worth if all its siblings die out. */
+  @Override
+  public double[] worth(Plan plan) {
+    Tree tree = gnap.tree();
+    double[] survival = survival(plan);
+    double[] worth = new double[tree.vertices()];
+    double[] childrenLost = new double[tree.vertices()];
+    Arrays.fill(childrenLost, 1);
+    for (int v = 0; v < tree.root(); v++) {
+      worth[v] = childrenLost[tree.parent(v)];
+      childrenLost[tree.parent(v)] *= 1 - survival[v];
+    }
+    // So far, worth holds the chance that the earlier siblings die out. The later ones follow.
+    Arrays.fill(childrenLost, 1);
+    for (int v = tree.root() - 1; v >= 0; v--) {
+      int parent = tree.parent(v);
+      worth[v] = tree.length(v) + worth[v] * childrenLost[parent] * worth[parent];
+      childrenLost[parent] *= 1 - survival[v];
+    }
+    return IntStream.range(0, tree.taxa()).mapToDouble(taxon -> worth[tree.tipOf(taxon)]).toArray();
+  }
+
+  /** The probability of at least one of two independent events. */
+  public static double either(double p, double q) {
+    return p + q * (1 - p);
+  }
+
+  @Override
+  public double relativeError() {
+    return Exact.ROUNDING * (8 + (gnap.tree().isStar() ? 0 : 4.0 * gnap.tree().taxa()));
+  }
+
+  /** Cut to 16 digits, downwards, so that the plan reaches a target copied from it. */
+  @Override
+  public BigDecimal reportedValue(Plan plan) {
+    BigDecimal value = preciseValue(plan).bigDecimalValue().round(new MathContext(24));
+    MathContext down = new MathContext(16, RoundingMode.FLOOR);
+    BigDecimal cut = value.round(down);
+    // A value that ends within 16 digits, as far as 24 show, may still lie a hair below.
+    boolean isBelow =
+        cut.compareTo(value) == 0
+            && gnap.tree().taxa() <= MOST_CHECKED
+            && !reaches(plan, Exact.of(cut));
+    return Exact.tidy(isBelow ? cut.subtract(cut.movePointLeft(20), down) : cut);
+  }
+
+  @Override
+  public boolean reaches(Plan plan, BigFraction target) {
+    double value = value(plan);
+    if (Math.abs(value - target.doubleValue()) > 2 * relativeError() * value) {
+      return value > target.doubleValue();
+    }
+    double excess = Exact.of(preciseValue(plan).bigDecimalValue()).subtract(target).doubleValue();
+    if (Math.abs(excess) > preciseError() * value) {
+      return excess > 0;
+    }
+    return Ratio.valueOf(gnap, plan).compareTo(Ratio.of(target)) >= 0;
+  }
+
+  @Override
+  public int compare(Plan a, Plan b) {
+    double value = value(a);
+    double excess = value - value(b);
+    if (Math.abs(excess) > 4 * relativeError() * value) {
+      return excess > 0 ? 1 : -1;
+    }
+    excess = preciseValue(a).subtract(preciseValue(b)).doubleValue();
+    if (Math.abs(excess) > 2 * preciseError() * value) {
+      return excess > 0 ? 1 : -1;
+    }
+    return a.equals(b) ? 0 : Ratio.valueOf(gnap, a).compareTo(Ratio.valueOf(gnap, b));
+  }
+
+  /** Its digits grow with the number of taxa. */
+  @Override
+  public BigFraction exactValue(Plan plan) {
+    Ratio value = Ratio.valueOf(gnap, plan);
+    return BigFraction.of(value.numerator(), value.denominator());
+  }
+
+  private double preciseError() {
+    return 0x1p-100 * (8 + gnap.tree().vertices());
+  }
+
+  private DD preciseValue(Plan plan) {
+    Tree tree = gnap.tree();
+    Deque<DD> open = new ArrayDeque<>();
+    DD value = DD.ZERO;
+    for (int v = 0; v < tree.root(); v++) {
+      DD survival =
+          tree.isTip(v) ? gnap.choices().benefits().precise(plan.row(tree.taxonAt(v))) : open.pop();
+      for (int child = 1; child < tree.childCount(v); child++) {
+        survival = survival.add(open.pop().multiply(DD.ONE.subtract(survival)));
+      }
+      value = value.add(survival.multiply(tree.lengths().precise(v)));
+      if (tree.parent(v) != tree.root()) {
+        open.push(survival);
+      }
+    }
+    return value;
+  }
+}

@@ -1,0 +1,54 @@
+package org.gnap.search;
+
+import java.util.function.BooleanSupplier;
+
+/** When a run must end, and how much memory it may use. The clock starts at creation. */
+public final class Limits {
+  private final long start = System.nanoTime();
+  private final double seconds;
+  private final BooleanSupplier cancelled;
+
+  /** Limits of so many seconds, which may be infinite. */
+  public Limits(double seconds, BooleanSupplier cancelled) {
+    this.seconds = seconds;
+    this.cancelled = cancelled;
+  }
+
+  public static Limits none() {
+    return new Limits(Double.POSITIVE_INFINITY, () -> false);
+  }
+
+  public double elapsedSeconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  public double remainingSeconds() {
+    return seconds - elapsedSeconds();
+  }
+
+  public boolean isReached() {
+    return cancelled.getAsBoolean() || remainingSeconds() <= 0;
+  }
+
+  /** Throws {@link Stopped} if the run must end. Takes about 30 nanoseconds. */
+  public void check() {
+    if (isReached()) {
+      throw new Stopped(remainingSeconds() <= 0 ? "the time limit was reached" : "interrupted");
+    }
+  }
+
+  /** What to tell a user whose run needs more memory. */
+  public static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory with a heap of "
+        + megabytes
+        + " MB. Give Java more, as in GNAP_JAVA_OPTS=-Xmx"
+        + (megabytes / 256 + 1)
+        + "g.";
+  }
+
+  /** The bytes that one method's tables may take. */
+  public static long memory() {
+    return Runtime.getRuntime().maxMemory() / 2;
+  }
+}

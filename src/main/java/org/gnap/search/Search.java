@@ -1,0 +1,332 @@
+package org.gnap.search;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one run: the best plan and the tightest bound so far. Every result leaves through
+ * it. It starts with no plan, and with the bounds that the cheapest and the best rows give.
+ *
+ * <p>It takes no method's word for a plan. The evaluator judges each, one that is not allowed is
+ * ignored, and one that contradicts a bound makes {@link #result} throw {@link
+ * IllegalStateException}. Only one thread may use it at a time.
+ */
+public final class Search {
+  private final Instance instance;
+  private final Evaluator evaluator;
+  private final Question question;
+  private final Limits limits;
+  private final double gap;
+  private final long budget;
+  private final Journal journal;
+
+  private @Nullable Plan best;
+  private BigFraction value = BigFraction.ZERO;
+  private long cost;
+  private BigFraction valueBound;
+  private long costBound;
+  private boolean meetsQuestion;
+  private boolean exactlyOptimal;
+  private boolean refuted;
+
+  public Search(Instance instance, Question question, Limits limits, double gap) {
+    this(instance, question, limits, gap, new Journal());
+  }
+
+  private Search(Instance instance, Question question, Limits limits, double gap, Journal journal) {
+    this.instance = instance;
+    this.question = question;
+    this.limits = limits;
+    this.gap = gap;
+    this.journal = journal;
+    evaluator = instance.evaluator();
+    budget = question.budgetIn(instance.choices());
+    costBound = instance.choices().minCost();
+    valueBound = movedByErrors(evaluator.estimate(instance.choices().richestPlan()), 2);
+  }
+
+  /** An estimate, moved by so many times the most that it can be wrong. */
+  private BigFraction movedByErrors(BigFraction estimate, int times) {
+    return evaluator.isExact()
+        ? estimate
+        : BigFraction.from(estimate.doubleValue() * (1 + times * evaluator.relativeError()));
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Question question() {
+    return question;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  /** The relative gap at which a plan counts as optimal. */
+  public double gap() {
+    return gap;
+  }
+
+  /** The budget in cost units, at most the cost of the richest plan. */
+  public long budget() {
+    return budget;
+  }
+
+  /** Whether the question has a target and no budget. */
+  public boolean minimisesCost() {
+    return question.kind() == Question.Kind.MINIMISE;
+  }
+
+  public boolean hasPlan() {
+    return best != null;
+  }
+
+  /** The best plan so far. The caller guarantees that there is one. */
+  public Plan best() {
+    return Objects.requireNonNull(best, "the search has no plan");
+  }
+
+  /** The best plan's value, or 0. */
+  public double bestValue() {
+    return value.doubleValue();
+  }
+
+  /** The best plan's cost in units, or 0. */
+  public long bestCost() {
+    return cost;
+  }
+
+  /**
+   * Keeps the plan if it is the best so far. With both a budget and a target, it may miss the
+   * target.
+   *
+   * @return whether it meets the whole question, exactly
+   */
+  public boolean offer(Plan plan) {
+    return consider(plan, false);
+  }
+
+  /**
+   * Ends the search with a plan that is exactly optimal: the most valuable within the budget, or
+   * the cheapest that reaches a target given alone.
+   */
+  public void settle(Plan plan) {
+    BigFraction valueBefore = movedByErrors(value, -2);
+    long costBefore = hasPlan() ? cost : Long.MAX_VALUE;
+    boolean metQuestion = meetsQuestion;
+    consider(plan, true);
+    boolean worse = minimisesCost() ? cost > costBefore : Exact.compare(value, valueBefore) < 0;
+    if (worse || !plan.equals(best) || (metQuestion && !meetsQuestion)) {
+      throw new IllegalStateException("a plan claimed as optimal is infeasible or beaten");
+    }
+    exactlyOptimal = true;
+    if (minimisesCost()) {
+      costBound = cost;
+    }
+  }
+
+  private boolean consider(Plan plan, boolean force) {
+    Set<Evaluator.Breach> breaches = evaluator.breaches(question, plan);
+    boolean meets = breaches.isEmpty();
+    if (!meets && (minimisesCost() || !breaches.equals(Set.of(Evaluator.Breach.SHORT_OF_TARGET)))) {
+      return false;
+    }
+    BigFraction planValue = evaluator.estimate(plan);
+    long planCost = evaluator.cost(plan);
+    if (force || best == null || improves(planValue, planCost, meets)) {
+      best = plan;
+      value = planValue;
+      cost = planCost;
+      meetsQuestion = meets;
+      journal.improved(this);
+    }
+    return meets;
+  }
+
+  private boolean improves(BigFraction planValue, long planCost, boolean meets) {
+    if (meets != meetsQuestion) {
+      return meets;
+    }
+    int byValue = Exact.compare(planValue, value);
+    if (minimisesCost()) {
+      return planCost < cost || (planCost == cost && byValue > 0);
+    }
+    return !exactlyOptimal && (byValue > 0 || (byValue == 0 && planCost < cost));
+  }
+
+  /** Records a proof that no plan within the budget is worth more. */
+  public void boundValue(BigFraction bound) {
+    if (Exact.compare(bound, valueBound) < 0) {
+      valueBound = bound;
+      journal.improved(this);
+    }
+  }
+
+  /** As {@link #boundValue(BigFraction)}. The caller has allowed for its own rounding. */
+  public void boundValue(double bound) {
+    if (bound < Double.POSITIVE_INFINITY) {
+      boundValue(BigFraction.from(bound));
+    }
+  }
+
+  /** Records a proof that no plan that reaches the target costs fewer units. */
+  public void boundCost(long units) {
+    if (units > costBound) {
+      costBound = units;
+      journal.improved(this);
+    }
+  }
+
+  /** Records a proof that no plan meets the whole question. */
+  public void refute() {
+    refuted = true;
+    question.target().ifPresent(this::boundValue);
+  }
+
+  /** The bounds at one moment of a search. That on cost is in units. */
+  public record Bounds(BigFraction value, long cost) {}
+
+  public Bounds bounds() {
+    return new Bounds(valueBound, costBound);
+  }
+
+  /** Withdraws every bound since the given ones, because its source has turned out faulty. */
+  public void retreatTo(Bounds earlier) {
+    valueBound = earlier.value();
+    costBound = earlier.cost();
+  }
+
+  /** Whether the best plan beats a bound, which is then false. */
+  public boolean isContradicted() {
+    return hasPlan()
+        && (minimisesCost()
+            ? cost < costBound
+            : Exact.compare(movedByErrors(value, -1), valueBound) > 0);
+  }
+
+  /** Whether the question is answered, to within the gap. */
+  public boolean isSettled() {
+    return question.kind() == Question.Kind.DECIDE
+        ? answer() != Result.Answer.UNKNOWN
+        : refuted || (hasPlan() && currentGap() <= gap);
+  }
+
+  private Result.Answer answer() {
+    if (meetsQuestion) {
+      return Result.Answer.YES;
+    }
+    boolean proven =
+        refuted || exactlyOptimal || Exact.compare(valueBound, question.target().orElseThrow()) < 0;
+    return proven ? Result.Answer.NO : Result.Answer.UNKNOWN;
+  }
+
+  private double currentGap() {
+    if (minimisesCost()) {
+      return cost <= costBound ? 0 : (double) (cost - costBound) / cost;
+    }
+    if (exactlyOptimal || valueBound.signum() == 0) {
+      return 0;
+    }
+    return evaluator.isExact()
+        ? valueBound.subtract(value).divide(valueBound).doubleValue()
+        : Math.max(Exact.ROUNDING, 1 - bestValue() / valueBound.doubleValue());
+  }
+
+  /**
+   * Lets an algorithm work on an instance with the same optimum and unit of cost, and takes over
+   * what it finds, even if it stops early.
+   *
+   * @param back turns that instance's plans into plans of this one with the same cost and value
+   */
+  public <I extends Instance> void delegate(
+      I equivalent, UnaryOperator<Plan> back, Algorithm<? super I> algorithm) {
+    if (equivalent == instance) {
+      algorithm.solve(equivalent, this);
+      return;
+    }
+    Search inner = new Search(equivalent, question, limits, gap, journal);
+    if (hasPlan()) {
+      Start.offerTo(inner);
+    }
+    try {
+      algorithm.solve(equivalent, inner);
+    } finally {
+      if (inner.hasPlan() && inner.currentGap() == 0 && !inner.isContradicted()) {
+        settle(back.apply(inner.best()));
+      } else {
+        if (inner.hasPlan()) {
+          offer(back.apply(inner.best()));
+        }
+        boundCost(inner.costBound);
+        boundValue(inner.valueBound);
+      }
+      refuted |= inner.refuted;
+    }
+  }
+
+  /** Records the budget's price, in value per cost unit. */
+  public void price(double perUnit) {
+    journal.price(perUnit / instance.choices().costs().unit().doubleValue());
+  }
+
+  /** The checked result. */
+  public Result result() {
+    Result.Answer answer = question.kind() == Question.Kind.DECIDE ? answer() : null;
+    Result.Found found = best == null ? null : checked(best);
+    Result.Status status;
+    if (found == null) {
+      status = isSettled() ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN;
+    } else if (answer == Result.Answer.UNKNOWN) {
+      status = Result.Status.UNKNOWN;
+    } else {
+      status = found.gap() <= gap ? Result.Status.OPTIMAL : Result.Status.FEASIBLE;
+    }
+    return new Result(
+        instance, question, status, answer, found, journal.run(limits.elapsedSeconds()));
+  }
+
+  private Result.Found checked(Plan plan) {
+    Multiples costs = instance.choices().costs();
+    BigDecimal reported = evaluator.reportedValue(plan);
+    BigDecimal bound =
+        minimisesCost()
+            ? costs.amount(costBound)
+            : evaluator.isExact()
+                ? Exact.decimal(valueBound)
+                : Exact.round(valueBound, 16, RoundingMode.CEILING);
+    if ((minimisesCost() ? costBound > cost : bound.compareTo(reported) < 0)
+        || (refuted && meetsQuestion)) {
+      throw new IllegalStateException(
+          "the bound "
+              + bound
+              + " is contradicted by a plan of value "
+              + reported
+              + " and cost "
+              + costs.amount(cost));
+    }
+    return new Result.Found(
+        plan,
+        reported,
+        costs.amount(cost),
+        exactlyOptimal && !minimisesCost() ? reported : bound,
+        currentGap());
+  }
+}

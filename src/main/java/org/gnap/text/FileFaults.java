@@ -1,0 +1,31 @@
+package org.gnap.text;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
+import org.gnap.problem.InputException;
+
+/** Words the failures of files. */
+public final class FileFaults {
+  private FileFaults() {}
+
+  /** The failure to read or write a file, as the user should hear of it. */
+  public static InputException of(Object file, IOException failure) {
+    String cause;
+    if (failure instanceof NoSuchFileException) {
+      cause = "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else if (failure instanceof EOFException || failure instanceof ZipException) {
+      cause = "the packed data is damaged or cut off";
+    } else if (failure instanceof FileSystemException system && system.getReason() != null) {
+      cause = system.getReason();
+    } else {
+      cause = String.valueOf(failure.getMessage());
+    }
+    return new InputException(file + ": " + cause, failure);
+  }
+}

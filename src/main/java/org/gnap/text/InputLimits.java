@@ -1,0 +1,38 @@
+package org.gnap.text;
+
+import org.gnap.problem.InputException;
+
+/** The largest input that is read. Each limit is far above real use. */
+public final class InputLimits {
+  public static final int TAXA = 10_000_000;
+  public static final int VERTICES = 40_000_000;
+  public static final int ROWS = 50_000_000;
+  public static final int COLUMNS = 20_000;
+
+  /** The characters of one name or number. */
+  public static final int TOKEN = 10_000;
+
+  /** The characters of one line of a table, and of the comments and blanks between two tokens. */
+  public static final int GAP = 50_000_000;
+
+  /** A file may unpack to this many bytes, and beyond that to so many times its packed size. */
+  static final long FREELY_UNPACKED = 16L << 20;
+
+  static final int PACKING_RATIO = 100;
+
+  private InputLimits() {}
+
+  public static String exceeded(long limit, String noun) {
+    return "more than " + Names.count(limit, noun, noun) + ", which is the limit";
+  }
+
+  public static void checkPacking(String file, long packed, long unpacked) {
+    if (unpacked > FREELY_UNPACKED && unpacked > PACKING_RATIO * packed) {
+      throw new InputException(
+          file
+              + ": unpacks to more than "
+              + PACKING_RATIO
+              + " times its size, which is the limit. If it is meant to, unpack it first");
+    }
+  }
+}

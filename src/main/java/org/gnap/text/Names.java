@@ -1,0 +1,80 @@
+package org.gnap.text;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** How names are compared and quoted. */
+public final class Names {
+  private static final int MOST_LISTED = 8;
+
+  private Names() {}
+
+  /** The name without what spelling varies: case, Unicode form, blanks and underscores. */
+  public static String key(String name) {
+    return tidied(
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+            .toUpperCase(Locale.ROOT)
+            .toLowerCase(Locale.ROOT)
+            .replace('_', ' '));
+  }
+
+  /** Whether two names differ only in ways that cannot be seen, such as the kind of blank. */
+  public static boolean lookAlike(String one, String other) {
+    return tidied(Normalizer.normalize(one, Normalizer.Form.NFKC))
+        .equals(tidied(Normalizer.normalize(other, Normalizer.Form.NFKC)));
+  }
+
+  private static String tidied(String folded) {
+    StringBuilder key = new StringBuilder(folded.length());
+    boolean gap = false;
+    for (int i = 0; i < folded.length(); i++) {
+      char c = folded.charAt(i);
+      if (Character.isWhitespace(c)) {
+        gap = !key.isEmpty();
+      } else if (Character.getType(c) != Character.FORMAT) {
+        key.append(gap ? " " : "").append(c == '’' ? '\'' : c == '\u2010' ? '-' : c);
+        gap = false;
+      }
+    }
+    return key.toString();
+  }
+
+  /** The user's text in quotes, cut short and with control characters made visible. */
+  public static String quote(String text) {
+    return "'" + printable(text.length() > 80 ? text.substring(0, 77) + "..." : text) + "'";
+  }
+
+  /** The text on one line, safe to send to a terminal. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder();
+    text.chars()
+        .forEach(
+            c ->
+                shown.append(
+                    Character.isISOControl(c)
+                        ? String.format(Locale.ROOT, "\\x%02x", c)
+                        : Character.toString(c)));
+    return shown.toString();
+  }
+
+  /** The first few names, quoted, and how many more there are. */
+  public static String list(List<String> names) {
+    return list(names, Names::quote);
+  }
+
+  /** The first few things as the function shows them, and how many more there are. */
+  public static <T> String list(List<T> things, Function<T, String> show) {
+    String listed = things.stream().limit(MOST_LISTED).map(show).collect(Collectors.joining(", "));
+    return things.size() <= MOST_LISTED
+        ? listed
+        : listed + " and " + (things.size() - MOST_LISTED) + " more";
+  }
+
+  /** A number with its noun, such as "1 tip" or "34 tips". */
+  public static String count(long number, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+  }
+}

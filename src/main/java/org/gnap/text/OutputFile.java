@@ -1,0 +1,147 @@
+package org.gnap.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.gnap.problem.InputException;
+
+/** A file to be written later: checked at once, and then written whole or not at all. */
+public final class OutputFile {
+  /** Writes a file's text. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final Path given;
+  private final Path target;
+
+  private OutputFile(Path given, Path target) {
+    this.given = given;
+    this.target = target;
+  }
+
+  /**
+   * Checks that the file can be written.
+   *
+   * @param inputs the files that it must not replace
+   * @param outputs the command's other outputs so far, which it must not replace either
+   */
+  public static OutputFile prepare(
+      Path file, Collection<Path> inputs, Collection<OutputFile> outputs) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new InputException(file + ": is a folder, not a file");
+      }
+      if (isDevice(file)) {
+        return new OutputFile(file, file);
+      }
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new InputException(
+              file + ": is an input, and would be replaced. Write to another file");
+        }
+      }
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder == null || !Files.isDirectory(folder)) {
+        throw new InputException(
+            file + ": cannot be written, because there is no folder " + folder);
+      }
+      OutputFile output =
+          new OutputFile(
+              file,
+              Files.exists(file)
+                  ? file.toRealPath()
+                  : folder.toRealPath().resolve(file.getFileName()));
+      if (outputs.stream().anyMatch(other -> other.target.equals(output.target))) {
+        throw new InputException(file + ": is named for two outputs");
+      }
+      if (Files.exists(file) && !Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      if (Files.notExists(output.target) || Files.exists(output.target)) {
+        Files.delete(output.createDraft());
+        return output;
+      }
+      throw new InputException(file + ": cannot be written under that name");
+    } catch (IOException failure) {
+      throw FileFaults.of(file + ": cannot be written", failure);
+    }
+  }
+
+  /**
+   * A pipe or device is written in place, and so is a file that the shell has opened as a stream.
+   */
+  private static boolean isDevice(Path file) {
+    return Files.exists(file)
+        && (!Files.isRegularFile(file)
+            || file.startsWith("/dev/fd")
+            || file.startsWith("/dev/stdout")
+            || file.startsWith("/dev/stderr"));
+  }
+
+  /** Files.createTempFile would give the file permissions for its owner alone. */
+  private Path createDraft() throws IOException {
+    for (long attempt = System.nanoTime(); ; attempt++) {
+      try {
+        return Files.createFile(
+            target.resolveSibling(".gnap-" + Long.toHexString(attempt) + ".part"));
+      } catch (FileAlreadyExistsException taken) {
+        // Another run has this name.
+      }
+    }
+  }
+
+  /** Writes UTF-8 text, packed if the name ends in .gz. */
+  public void write(Content content) {
+    try {
+      if (isDevice(given)) {
+        write(content, Files.newOutputStream(given, StandardOpenOption.APPEND));
+        return;
+      }
+      Path draft = createDraft();
+      draft.toFile().deleteOnExit();
+      try {
+        write(content, Files.newOutputStream(draft));
+        if (Files.exists(target)
+            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException failure) {
+      throw FileFaults.of(given + ": cannot be written", failure);
+    }
+  }
+
+  private void write(Content content, OutputStream bytes) throws IOException {
+    boolean packed = given.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    try (bytes;
+        Writer out =
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    packed ? new GZIPOutputStream(bytes, 1 << 16) : bytes, UTF_8),
+                1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return given.toString();
+  }
+}

@@ -10,10 +10,12 @@ import java.util.function.IntToLongFunction;
  * that merges types treats the members of one as interchangeable.
  */
 public final class Types {
+  private final int[] typeOf;
   private final int[] start;
   private final int[] members;
 
   private Types(int[] typeOf, int types) {
+    this.typeOf = typeOf;
     start = new int[types + 1];
     for (int type : typeOf) {
       start[type + 1]++;
@@ -83,6 +85,10 @@ public final class Types {
 
   public int count() {
     return start.length - 1;
+  }
+
+  public int typeOf(int group) {
+    return typeOf[group];
   }
 
   /** The number of groups of the type. */

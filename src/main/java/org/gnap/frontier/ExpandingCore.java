@@ -11,8 +11,9 @@ import org.gnap.search.Stopped;
 /**
  * Solves a knapsack exactly by a dynamic program that starts from the relaxation's base plan and
  * takes in one class at a time, those with rates nearest the price first. The rates of the classes
- * still outside bound every state, so the states die out long before all classes are in. The idea
- * is Pisinger's expanding core.
+ * still outside bound every state, so the states die out long before all classes are in. This is
+ * the expanding core of Pisinger, "A minimal algorithm for the multiple-choice knapsack problem",
+ * European Journal of Operational Research 83 (1995).
  *
  * <p>A class with many copies comes in as bundles whose sizes are powers of two, so time grows with
  * the logarithm of its count.

@@ -3,6 +3,7 @@ package org.gnap.frontier;
 import java.util.Arrays;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.search.Algorithm;
@@ -72,7 +73,7 @@ public final class Frontier implements Algorithm<Instance> {
   private PricedSearch price(Search search, long spare) {
     Undominated.require(search.instance());
     if (!(search.instance() instanceof Gnap gnap)) {
-      return new MckpFrontier(search, search.instance().asMckp().orElseThrow(), effort);
+      return new MckpFrontier(search, (Mckp) search.instance(), effort);
     }
     Prepared whole = prepare(gnap);
     Forest forest = whole.forest();

@@ -6,7 +6,8 @@ import org.gnap.problem.Diversity;
 import org.gnap.search.Limits;
 
 /**
- * The best plan of a forest at a price on cost, by a pass from the leaves up.
+ * The Lagrangian subproblem: the best plan of a forest at a price on cost, by a pass from the
+ * leaves up.
  *
  * <p>The rest of the tree feels a partial plan only through the survival that it passes up, each
  * unit of which has some worth. So a partial plan is a line: its value less its priced cost, plus

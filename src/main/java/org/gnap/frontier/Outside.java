@@ -3,7 +3,8 @@ package org.gnap.frontier;
 import org.gnap.search.Limits;
 
 /**
- * What the rest of a component can earn at a price, by a pass from the roots down.
+ * The Lagrangian reduced costs: what the rest of a component can earn at a price, by a pass from
+ * the roots down.
  *
  * <p>For each node this is a convex function of the survival that the node passes up. It gives
  * every partial plan a slack: how far the best whole plan that contains it falls short of the best

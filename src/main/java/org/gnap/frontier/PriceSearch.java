@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.gnap.search.Limits;
 
 /**
- * Finds the price at which the best priced plan crosses the budget or the target. That price gives
- * the tightest bound, though any price gives a true one.
+ * Solves the Lagrangian dual by cutting planes: finds the price at which the best priced plan
+ * crosses the budget or the target. That price gives the tightest bound, though any price gives a
+ * true one.
  *
  * <p>The next price is the slope of the chord between a plan on each side. Two things save passes
  * over a large forest. The first two prices lie just either side of that of a sample of its taxa.

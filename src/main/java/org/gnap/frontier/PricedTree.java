@@ -8,7 +8,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.search.Search;
 
 /**
- * A search on a tree with the budget priced in.
+ * The Lagrangian relaxation of the budget on a tree: a search with the budget priced in.
  *
  * <p>Let z be the most that any plan's value exceeds its priced cost, and call a plan's shortfall
  * from z its slack. A plan within the budget with slack g is worth at most z + price * budget - g.

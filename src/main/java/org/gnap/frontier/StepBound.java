@@ -3,7 +3,8 @@ package org.gnap.frontier;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * A bound for knapsacks whose values are nearly linear in cost and in the number of steps taken.
+ * A Lagrangian bound with a cardinality constraint, for knapsacks whose values are nearly linear in
+ * cost and in the number of steps taken.
  *
  * <p>There the relaxation is weak because it takes a fraction of one more step. No plan takes more
  * steps than the relaxation that maximises their number, rounded down. Putting a price on that

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.choice.Types;
 import org.gnap.frontier.Presolve;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
@@ -13,6 +14,7 @@ import org.gnap.reduction.Formulation;
 import org.gnap.reduction.GnapToPiecewiseIlp;
 import org.gnap.reduction.MckpToBinaryIlp;
 import org.gnap.reduction.MckpToIlp;
+import org.gnap.reduction.OpenRows;
 import org.gnap.reduction.StarGnapToIlp;
 import org.gnap.search.Search;
 
@@ -56,33 +58,27 @@ public record Modelling(boolean presolve, boolean binary, double tolerance) {
 
   /** Builds the model of the search's question. Its instance must have no dominated rows. */
   public Built build(Search search) {
-    Instance instance = search.instance();
-    Question question = search.question();
-    Choices choices = instance.choices();
+    Choices choices = search.instance().choices();
     Optional<Presolve> presolved = presolve ? Presolve.of(search) : Optional.empty();
-    long[] rowLimits =
-        presolved.map(Presolve::rowLimits).orElseGet(() -> Formulation.allRows(choices, question));
-    Formulation formulation;
-    if (!(instance instanceof Gnap gnap)) {
-      Mckp mckp = instance.asMckp().orElseThrow();
-      formulation =
-          binary
-              ? new MckpToBinaryIlp(mckp, question, rowLimits)
-              : new MckpToIlp(mckp, question, rowLimits);
-    } else if (gnap.tree().isStar() && !binary) {
-      formulation = new StarGnapToIlp(gnap, question, rowLimits);
-    } else {
-      formulation = new GnapToPiecewiseIlp(gnap, question, rowLimits, tolerance, !binary);
-    }
+    OpenRows open =
+        presolved
+            .map(found -> new OpenRows(choices, found.rowLimits()))
+            .orElseGet(() -> OpenRows.affordable(choices, search.question()));
+    Formulation formulation = formulate(search.instance(), search.question(), open);
     presolved.ifPresent(found -> formulation.refine(found.plan()));
-    int open = 0;
-    for (int group = 0; group < choices.groups(); group++) {
-      int allowed = 0;
-      for (int row = choices.first(group); row < choices.end(group); row++) {
-        allowed += rowLimits[row] > 0 ? 1 : 0;
-      }
-      open += allowed > 1 ? 1 : 0;
+    return new Built(formulation, presolved.map(Presolve::plan), open.openGroups());
+  }
+
+  /** Type merging is chosen here: it needs groups with equal rows to be interchangeable. */
+  private Formulation formulate(Instance instance, Question question, OpenRows open) {
+    if (instance instanceof Gnap gnap) {
+      return gnap.tree().isStar() && !binary
+          ? new StarGnapToIlp(gnap, question, Types.of(gnap.choices()), open)
+          : new GnapToPiecewiseIlp(gnap, question, open, tolerance, !binary);
     }
-    return new Built(formulation, presolved.map(Presolve::plan), open);
+    Mckp mckp = (Mckp) instance;
+    return binary
+        ? new MckpToBinaryIlp(mckp, question, open)
+        : new MckpToIlp(mckp, question, Types.of(mckp.choices()), open);
   }
 }

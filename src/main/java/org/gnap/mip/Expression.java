@@ -37,14 +37,14 @@ public final class Expression {
     return new Expression(false, grid);
   }
 
-  public Expression plus(long coefficient, int variable) {
+  public Expression plus(long coefficient, Variable variable) {
     if (!isWhole) {
       return plus((double) coefficient, variable);
     }
     return append(Math.addExact(coefficient, repeats(variable) ? removeLast() : 0), variable);
   }
 
-  public Expression plus(double coefficient, int variable) {
+  public Expression plus(double coefficient, Variable variable) {
     if (isWhole) {
       throw new IllegalStateException("a whole expression takes whole coefficients");
     }
@@ -56,8 +56,8 @@ public final class Expression {
     return isWhole;
   }
 
-  private boolean repeats(int variable) {
-    return !variables.isEmpty() && variables.get(variables.size() - 1) == variable;
+  private boolean repeats(Variable variable) {
+    return !variables.isEmpty() && variables.get(variables.size() - 1) == variable.index();
   }
 
   private long removeLast() {
@@ -65,9 +65,9 @@ public final class Expression {
     return coefficients.removeLast();
   }
 
-  private Expression append(long coefficient, int variable) {
+  private Expression append(long coefficient, Variable variable) {
     if (coefficient != 0) {
-      variables.add(variable);
+      variables.add(variable.index());
       coefficients.add(coefficient);
     }
     return this;

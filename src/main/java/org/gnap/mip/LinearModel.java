@@ -53,10 +53,31 @@ public final class LinearModel {
     }
   }
 
-  /** Returns the variable's index. */
-  public int add(Variable variable) {
+  /** Adds an integer variable. The caller guarantees bounds below 2^53. */
+  public Variable addInteger(String name, long lower, long upper, boolean branchesFirst) {
+    return add(
+        new Variable(
+            variables.size(), name, true, (double) lower, (double) upper, 1, true, branchesFirst));
+  }
+
+  public Variable addBinary(String name) {
+    return addInteger(name, 0, 1, false);
+  }
+
+  /** Adds a continuous variable from 0 up, whose values that matter are multiples of the step. */
+  public Variable addMultiple(String name, double upper, double step) {
+    return add(new Variable(variables.size(), name, false, 0, upper, step, true, false));
+  }
+
+  /** Adds a continuous variable from 0 up, which an integer solver resolves to so many bits. */
+  public Variable addReal(String name, double upper, int bits) {
+    double step = Math.scalb(1.0, Math.getExponent(upper) + 1 - bits);
+    return add(new Variable(variables.size(), name, false, 0, upper, step, false, false));
+  }
+
+  private Variable add(Variable variable) {
     variables.add(variable);
-    return variables.size() - 1;
+    return variable;
   }
 
   /** Adds a row of the named family of constraints. */
@@ -90,7 +111,7 @@ public final class LinearModel {
   public void minimise(Expression cost, BigFraction unit, BigFraction constant) {
     Expression negated = Expression.whole();
     for (int term = 0; term < cost.variables.size(); term++) {
-      negated.plus(-cost.coefficients.get(term), cost.variables.get(term));
+      negated.plus(-cost.coefficients.get(term), variables.get(cost.variables.get(term)));
     }
     objective = new Objective(view(negated), unit, constant.negate(), true);
   }

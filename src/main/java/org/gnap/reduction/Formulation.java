@@ -3,22 +3,23 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
-import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
-import org.gnap.number.Multiples;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 
 /**
- * A reduction from an instance and a question to a linear model. Every plan that the row limits
- * allow is a solution whose objective is at least the plan's value, so the model's bounds are true
- * bounds.
+ * A reduction from an instance without dominated rows, and a question, to a linear model. Every
+ * plan of the {@link OpenRows} is a solution whose objective is at least the plan's value, so the
+ * model is a relaxation and its bounds are true bounds.
+ *
+ * <p>A subclass's constructor reads as its model: the variables, a method for each family of
+ * constraints, the cost, and last {@link #pose} with the value.
  */
 public abstract class Formulation {
   /**
@@ -31,33 +32,18 @@ public abstract class Formulation {
 
   final LinearModel model = new LinearModel();
   final Choices choices;
-  final Spending spending;
+  final CostCounts costs;
 
   private final Instance instance;
   private final Question question;
   private final List<Meaning> meanings = new ArrayList<>();
 
-  Formulation(Instance instance, Question question) {
+  Formulation(Instance instance, Question question, boolean countsCosts) {
     Undominated.require(instance);
     this.instance = instance;
     this.question = question;
     choices = instance.choices();
-    spending = new Spending(this);
-  }
-
-  /** Row limits that leave out only what is dominated, or too dear for the budget on its own. */
-  public static long[] allRows(Choices choices, Question question) {
-    long spare = Math.max(0, question.budgetIn(choices) - choices.minCost());
-    long[] limits = new long[choices.rows()];
-    for (int group = 0; group < choices.groups(); group++) {
-      for (int row = choices.first(group); row < choices.end(group); row++) {
-        limits[row] =
-            choices.cost(row) - choices.cost(choices.first(group)) <= spare
-                ? choices.count(group)
-                : 0;
-      }
-    }
-    return limits;
+    costs = new CostCounts(this, countsCosts);
   }
 
   public LinearModel model() {
@@ -75,11 +61,11 @@ public abstract class Formulation {
   /** The plan that a solution's integer variables give. */
   public abstract Plan decode(double[] solution);
 
-  /** The point of the model that stands for a plan within the row limits. */
+  /** The point of the model that stands for a plan of the open rows. */
   public final double[] encode(Plan plan) {
     double[] point = new double[model.variables().size()];
     encode(plan, point);
-    spending.encode(point);
+    costs.encode(point);
     return point;
   }
 
@@ -96,14 +82,14 @@ public abstract class Formulation {
   }
 
   /**
-   * Cuts off the plan and all that give no taxon a better project, none of which is worth more.
-   * Returns false if the model, being exact in whole numbers, has no use for that.
+   * A no-good cut: removes the plan and all that give no taxon a better project, none of which is
+   * worth more. Returns false if the model, being exact in whole numbers, has no use for that.
    */
   public boolean requireMoreThan(Plan plan) {
     return false;
   }
 
-  /** Whether a plan within the row limits stays in the model when more than another is required. */
+  /** Whether a plan of the open rows stays in the model when more than another is required. */
   public boolean givesMoreThan(Plan plan, Plan other) {
     return IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon));
   }
@@ -113,59 +99,38 @@ public abstract class Formulation {
     return instance.evaluator().isExact() ? 0 : 1e-13 + 2 * instance.evaluator().relativeError();
   }
 
-  int add(Variable variable, String group, String row, String text) {
+  /** Says what the model's newest variable stands for. */
+  final Variable meaning(Variable variable, String group, String row, String text) {
     meanings.add(new Meaning(group, row, text));
-    return model.add(variable);
+    return variable;
   }
 
-  /** The rows of a group that the limits allow. */
-  int[] allowed(int group, long[] rowLimits) {
-    return IntStream.range(choices.first(group), choices.end(group))
-        .filter(row -> rowLimits[row] > 0)
-        .toArray();
+  /** A count of the row, which is described only if it needs a variable. */
+  final Count count(
+      Supplier<String> name, Count.Range range, int group, int row, Supplier<String> text) {
+    return range.least() == range.most()
+        ? Count.fixed(range.least())
+        : Count.of(
+            meaning(
+                model.addInteger(name.get(), range.least(), range.most(), false),
+                choices.groupName(group),
+                choices.rowName(row),
+                text.get()));
   }
 
-  /** Poses the question, on an MCKP's value in its units. */
-  void ask(Expression value, long constant, Multiples values, boolean countCosts) {
-    question
-        .target()
-        .ifPresent(
-            target ->
-                model.add(
-                    "target",
-                    value,
-                    LinearModel.Sense.AT_LEAST,
-                    values.unitsReaching(target) - constant));
-    model.maximise(value, values.unit(), values.unit().multiply(constant));
-    budgetOrCost(countCosts);
-  }
-
-  /** Poses the question, on a GNAP's value. */
-  void ask(Expression value, double constant, boolean countCosts) {
-    question
-        .target()
-        .ifPresent(
-            target ->
-                model.add(
-                    "target",
-                    value,
-                    LinearModel.Sense.AT_LEAST,
-                    target.doubleValue() * (1 - rounding()) - constant));
-    model.maximise(value, BigFraction.ONE, BigFraction.from(constant));
-    budgetOrCost(countCosts);
-  }
-
-  private void budgetOrCost(boolean countCosts) {
-    Expression cost = spending.finish(countCosts);
+  /**
+   * Poses the question on the value V and on the cost C, which {@link #costs} has collected: each
+   * of its conditions adds its own row, and the objective is max V if there is a budget and else
+   * min C.
+   */
+  final void pose(Total value) {
+    question.target().ifPresent(target -> value.requireAtLeast(model, "target", target));
+    Total.Whole cost = costs.total();
     if (question.budget().isPresent()) {
-      model.add(
-          "budget",
-          cost,
-          LinearModel.Sense.AT_MOST,
-          question.budgetIn(choices) - spending.constant());
+      cost.requireAtMost(model, "budget", question.budgetIn(choices));
+      value.maximise(model);
     } else {
-      model.minimise(
-          cost, choices.costs().unit(), choices.costs().unit().multiply(spending.constant()));
+      cost.minimise(model);
     }
   }
 }

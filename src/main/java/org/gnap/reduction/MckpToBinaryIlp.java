@@ -20,32 +20,38 @@ public final class MckpToBinaryIlp extends Formulation {
   private final IntArrayList rowOfVariable = new IntArrayList();
   private final int[] firstVariable;
 
-  /** The model of the plans that take no row whose limit is 0. */
-  public MckpToBinaryIlp(Mckp mckp, Question question, long[] rowLimits) {
-    super(mckp, question);
+  public MckpToBinaryIlp(Mckp mckp, Question question, OpenRows open) {
+    super(mckp, question, false);
     firstVariable = new int[choices.groups() + 1];
-    Expression value = Expression.whole();
     for (int group = 0; group < choices.groups(); group++) {
-      int[] rows = allowed(group, rowLimits);
+      int[] rows = open.of(group);
       for (long copy = 0; copy < choices.count(group); copy++) {
-        Expression taken = Expression.whole();
-        for (int row : rows) {
-          int x =
-              add(
-                  Variable.integer("x" + rowOfVariable.size(), 0, 1),
-                  choices.groupName(group),
-                  choices.rowName(row),
-                  "1 if one copy of the class takes this item");
-          rowOfVariable.add(row);
-          taken.plus(1, x);
-          value.plus(mckp.values().get(row), x);
-          spending.add(choices.cost(row), x);
-        }
-        model.add("class", taken, LinearModel.Sense.EQUAL, 1);
+        oneItemPerClass(group, rows);
       }
       firstVariable[group + 1] = rowOfVariable.size();
     }
-    ask(value, 0, mckp.values(), false);
+    Expression value = Expression.whole();
+    for (Variable x : model.variables()) {
+      costs.add(choices.cost(rowOfVariable.get(x.index())), Count.of(x));
+      value.plus(mckp.values().get(rowOfVariable.get(x.index())), x);
+    }
+    pose(new Total.Whole(value, 0, mckp.values()));
+  }
+
+  /** A copy of a class has a binary for each item, and they sum to 1. */
+  private void oneItemPerClass(int group, int[] rows) {
+    Expression taken = Expression.whole();
+    for (int row : rows) {
+      taken.plus(
+          1,
+          meaning(
+              model.addBinary("x" + rowOfVariable.size()),
+              choices.groupName(group),
+              choices.rowName(row),
+              "1 if one copy of the class takes this item"));
+      rowOfVariable.add(row);
+    }
+    model.add("class", taken, LinearModel.Sense.EQUAL, 1);
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gnap.problem.Diversity;
+import org.gnap.problem.Gnap;
 
 /**
  * A taxon with a choice, or a vertex with two or more children that have one below them.
@@ -30,36 +31,43 @@ final class OpenClade {
   /** What y earns: the sum of length times Q0 over the edges that only this clade can change. */
   double weight;
 
-  /** The model's variables, with what each adds to y and to s. */
-  int[] yVariables = {};
+  /** The top vertex, its last taxon, and its Q0. */
+  final int vertex;
 
-  double[] yPerUnit = {};
-  int[] sVariables = {};
-  double[] sPerUnit = {};
+  final int taxon;
+  final double risk;
 
-  /** The values of s at which there is a tangent. */
-  final DoubleArrayList tangents = new DoubleArrayList(0);
+  /** A taxon's open projects, with its y and its s under each. A vertex has none. */
+  final int[] rows;
 
-  /** A taxon with one binary for each project, by rising survival. */
-  OpenClade(int[] binaries, double[] survivals) {
+  final double[] yOfRow;
+  final double[] sOfRow;
+
+  OpenClade(Gnap gnap, int taxon, int[] rows) {
+    this.taxon = taxon;
+    this.rows = rows;
+    vertex = gnap.tree().tipOf(taxon);
     children = List.of();
-    yVariables = binaries;
-    sVariables = binaries;
-    yPerUnit =
-        Arrays.stream(survivals)
-            .map(
-                survival ->
-                    survival == survivals[0]
-                        ? 0
-                        : Math.min(1, (survival - survivals[0]) / (1 - survivals[0])))
+    double least = gnap.survival(rows[0]);
+    risk = 1 - least;
+    yOfRow =
+        Arrays.stream(rows)
+            .mapToDouble(gnap::survival)
+            .map(survival -> survival == least ? 0 : Math.min(1, (survival - least) / risk))
             .toArray();
-    sPerUnit = Arrays.stream(yPerUnit).map(y -> Math.min(MAX_S, 0.0 - Math.log1p(-y))).toArray();
-    maxY = yPerUnit[binaries.length - 1];
-    maxS = sPerUnit[binaries.length - 1];
-    reachable = distinct(sPerUnit);
+    sOfRow = Arrays.stream(yOfRow).map(y -> Math.min(MAX_S, 0.0 - Math.log1p(-y))).toArray();
+    maxY = yOfRow[rows.length - 1];
+    maxS = sOfRow[rows.length - 1];
+    reachable = distinct(sOfRow);
   }
 
-  OpenClade(List<OpenClade> children) {
+  OpenClade(int vertex, int lastTaxon, double risk, List<OpenClade> children) {
+    this.vertex = vertex;
+    taxon = lastTaxon;
+    this.risk = risk;
+    rows = new int[0];
+    yOfRow = new double[0];
+    sOfRow = yOfRow;
     this.children = children;
     double s = 0;
     double y = 0;
@@ -80,6 +88,10 @@ final class OpenClade {
     reachable = sums;
   }
 
+  boolean isTaxon() {
+    return children.isEmpty();
+  }
+
   private static double[] distinct(double[] values) {
     DoubleArrayList kept = new DoubleArrayList();
     Arrays.stream(values)
@@ -91,14 +103,5 @@ final class OpenClade {
               }
             });
     return kept.size() <= MOST_REACHABLE ? kept.toArray() : new double[0];
-  }
-
-  /** The value of s at a point of the model. */
-  double s(double[] point) {
-    double s = 0;
-    for (int i = 0; i < sVariables.length; i++) {
-      s += sPerUnit[i] * point[sVariables[i]];
-    }
-    return s;
   }
 }

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.choice.Plan;
 import org.gnap.choice.Types;
@@ -27,130 +28,104 @@ public final class StarGnapToIlp extends Formulation {
   /** The resolution of h when the lengths have no common unit that is coarse enough. */
   private static final int BITS = 44;
 
-  /** Y[T,i] between its limits. Its variables are -1 if it is fixed, or if f_T is linear there. */
-  private record Level(int least, int most, int count, int lengthAbove) {}
+  /**
+   * A project of a type, from the second up, with its Y and its h.
+   *
+   * @param taxa the type's taxa, longest edge first
+   * @param index the project's place among the type's
+   * @param h empty if Y is fixed, or if f_T is linear between Y's limits
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Level(int[] taxa, int index, Count y, Optional<Variable> h) {
+    int least() {
+      return (int) y.least();
+    }
+
+    int most() {
+      return (int) y.most();
+    }
+  }
 
   private final Gnap gnap;
+  private final double lengthUnit;
 
-  /** Each type's taxa, longest edge first, and its levels from the second project up. */
+  /** Each type's taxa, longest edge first, and its levels. */
   private final List<int[]> members = new ArrayList<>();
 
   private final List<List<Level>> levels = new ArrayList<>();
-  private final double lengthUnit;
-  private final Expression value;
-  private final Sum fixedValue = Sum.create();
 
-  /** The model of the plans that keep every taxon between its least and best allowed project. */
-  public StarGnapToIlp(Gnap gnap, Question question, long[] rowLimits) {
-    super(gnap, question);
+  /** The caller guarantees that the taxa of a type have the same costs and survivals. */
+  public StarGnapToIlp(Gnap gnap, Question question, Types types, OpenRows open) {
+    super(gnap, question, true);
     this.gnap = gnap;
     Rationals lengths = gnap.tree().lengths();
     lengthUnit = unit(lengths);
-    value = Expression.real(lengthUnit * unit(choices.benefits()));
-    Types types = Types.of(choices);
     for (int type = 0; type < types.count(); type++) {
-      members.add(
+      int[] taxa =
           IndirectSort.mergesort(
               types.members(type),
-              (a, b) -> lengths.compare(gnap.tree().tipOf(b), gnap.tree().tipOf(a))));
-      addType(type, rowLimits);
+              (a, b) -> lengths.compare(gnap.tree().tipOf(b), gnap.tree().tipOf(a)));
+      List<Count.Range> ranges = open.takingAtLeast(taxa);
+      List<Level> ofType = new ArrayList<>();
+      for (int index = 1; index < ranges.size(); index++) {
+        Level level = variables(type, taxa, index, ranges.get(index));
+        level.h().ifPresent(h -> belowAffinePieces(level, h));
+        if (index > 1) {
+          nested(ofType.get(index - 2).y(), level.y());
+        }
+        ofType.add(level);
+      }
+      members.add(taxa);
+      levels.add(ofType);
     }
-    ask(value, fixedValue.getAsDouble(), true);
+    cost();
+    pose(value());
   }
 
   private static double unit(Rationals numbers) {
     return numbers.multiples().map(multiples -> multiples.unit().doubleValue()).orElse(0.0);
   }
 
-  private void addType(int type, long[] rowLimits) {
-    int[] taxa = members.get(type);
-    int first = choices.first(taxa[0]);
-    int projects = choices.end(taxa[0]) - first;
-    int[] least = new int[projects];
-    int[] most = new int[projects];
-    for (int taxon : taxa) {
-      boolean belowAllowed = false;
-      int best = 0;
-      for (int level = 0; level < projects; level++) {
-        least[level] += belowAllowed ? 0 : 1;
-        if (rowLimits[choices.first(taxon) + level] > 0) {
-          belowAllowed = true;
-          best = level;
-        }
-      }
-      most[best]++;
+  private Level variables(int type, int[] taxa, int index, Count.Range range) {
+    int row = choices.first(taxa[0]) + index;
+    Count y =
+        count(
+            () -> "y" + type + "_" + index,
+            range,
+            taxa[0],
+            row,
+            () ->
+                "how many of the "
+                    + taxa.length
+                    + " taxa with this taxon's costs and survivals get this project or a better one; longest edges first");
+    int least = (int) y.least();
+    int most = (int) y.most();
+    if (!y.isOpen() || length(taxa[least]) == length(taxa[most - 1])) {
+      return new Level(taxa, index, y, Optional.empty());
     }
-    for (int level = projects - 2; level >= 0; level--) {
-      most[level] += most[level + 1];
-    }
-    fixedValue.addProduct(gnap.survival(first), totalLength(taxa, 0, taxa.length));
-    spending.fixed(choices.cost(first), taxa.length);
-    List<Level> ofType = new ArrayList<>();
-    for (int level = 1; level < projects; level++) {
-      ofType.add(addLevel(type, level, least[level], most[level]));
-      if (level > 1) {
-        nested(ofType.get(level - 2), ofType.get(level - 1));
-      }
-    }
-    levels.add(ofType);
-  }
-
-  private Level addLevel(int type, int level, int least, int most) {
-    int[] taxa = members.get(type);
-    int row = choices.first(taxa[0]) + level;
-    double gain = gnap.survival(row) - gnap.survival(row - 1);
-    if (least == most) {
-      fixedValue.addProduct(gain, totalLength(taxa, 0, least));
-      spending.fixed(choices.cost(row), least);
-      spending.fixed(choices.cost(row - 1), -least);
-      return new Level(least, most, -1, -1);
-    }
-    String suffix = type + "_" + level;
-    String name = choices.groupName(taxa[0]);
-    int count =
-        add(
-            Variable.integer("y" + suffix, least, most),
-            name,
+    String name = "h" + type + "_" + index;
+    double upper = totalLength(taxa, least, most);
+    Variable h =
+        meaning(
+            upper < lengthUnit * (1L << BITS)
+                ? model.addMultiple(name, upper, lengthUnit)
+                : model.addReal(name, upper, BITS),
+            choices.groupName(taxa[0]),
             choices.rowName(row),
-            "how many of the "
-                + taxa.length
-                + " taxa with this taxon's costs and survivals get this project or a better one; longest edges first");
-    spending.add(choices.cost(row), count);
-    spending.subtract(choices.cost(row - 1), count);
-    fixedValue.addProduct(gain, totalLength(taxa, 0, least));
-    if (length(taxa[least]) == length(taxa[most - 1])) {
-      value.plus(gain * length(taxa[least]), count);
-      fixedValue.addProduct(-gain * length(taxa[least]), least);
-      return new Level(least, most, count, -1);
-    }
-    double range = totalLength(taxa, least, most);
-    Variable variable =
-        range < lengthUnit * (1L << BITS)
-            ? Variable.multiple("h" + suffix, range, lengthUnit)
-            : Variable.real("h" + suffix, range, BITS);
-    int lengthAbove =
-        add(
-            variable,
-            name,
-            choices.rowName(row),
-            "the total edge length of the taxa that y"
-                + suffix
+            "the total edge length of the taxa that "
+                + y.open().name()
                 + " counts"
                 + (least == 0 ? "" : ", after the first " + least));
-    value.plus(gain, lengthAbove);
-    Level added = new Level(least, most, count, lengthAbove);
-    affinePieces(taxa, added);
-    return added;
+    return new Level(taxa, index, y, Optional.of(h));
   }
 
   /** For each distinct length, h is at most the line through f_T with that slope. */
-  private void affinePieces(int[] taxa, Level level) {
+  private void belowAffinePieces(Level level, Variable h) {
     Sum before = Sum.create();
     for (int k = level.least(); k < level.most(); k++) {
-      double length = length(taxa[k]);
-      if (k == level.least() || length != length(taxa[k - 1])) {
-        Expression piece =
-            Expression.real(lengthUnit).plus(1, level.lengthAbove()).plus(-length, level.count());
+      double length = length(level.taxa()[k]);
+      if (k == level.least() || length != length(level.taxa()[k - 1])) {
+        Expression piece = Expression.real(lengthUnit).plus(1, h).plus(-length, level.y().open());
         model.add(
             "piece",
             piece,
@@ -162,14 +137,49 @@ public final class StarGnapToIlp extends Formulation {
   }
 
   /** Y[T,i] is at least Y[T,i+1]. */
-  private void nested(Level lower, Level upper) {
+  private void nested(Count lower, Count upper) {
     if (upper.most() > lower.least()) {
       model.add(
           "nest",
-          Expression.whole().plus(1, lower.count()).plus(-1, upper.count()),
+          Expression.whole().plus(1, lower.open()).plus(-1, upper.open()),
           LinearModel.Sense.AT_LEAST,
           0);
     }
+  }
+
+  /** C is the sum of c[T,i] * (Y[T,i] - Y[T,i+1]). */
+  private void cost() {
+    for (int type = 0; type < members.size(); type++) {
+      int first = choices.first(members.get(type)[0]);
+      costs.add(choices.cost(first), Count.fixed(members.get(type).length));
+      for (Level level : levels.get(type)) {
+        costs.add(choices.cost(first + level.index()), level.y());
+        costs.subtract(choices.cost(first + level.index() - 1), level.y());
+      }
+    }
+  }
+
+  /** V is the sum of (w[T,i] - w[T,i-1]) * f_T(Y[T,i]), where h counts from Y's lower limit. */
+  private Total value() {
+    Expression terms = Expression.real(lengthUnit * unit(choices.benefits()));
+    Sum constant = Sum.create();
+    for (int type = 0; type < members.size(); type++) {
+      int[] taxa = members.get(type);
+      int first = choices.first(taxa[0]);
+      constant.addProduct(gnap.survival(first), totalLength(taxa, 0, taxa.length));
+      for (Level level : levels.get(type)) {
+        double gain =
+            gnap.survival(first + level.index()) - gnap.survival(first + level.index() - 1);
+        constant.addProduct(gain, totalLength(taxa, 0, level.least()));
+        if (level.h().isPresent()) {
+          terms.plus(gain, level.h().get());
+        } else if (level.y().isOpen()) {
+          terms.plus(gain * length(taxa[level.least()]), level.y().open());
+          constant.addProduct(-gain * length(taxa[level.least()]), level.least());
+        }
+      }
+    }
+    return new Total.Real(terms, constant.getAsDouble(), rounding());
   }
 
   private double length(int taxon) {
@@ -193,81 +203,62 @@ public final class StarGnapToIlp extends Formulation {
   public Plan decode(double[] solution) {
     int[] rows = new int[choices.groups()];
     Arrays.setAll(rows, choices::first);
-    for (int type = 0; type < members.size(); type++) {
-      for (Level level : levels.get(type)) {
-        int count = level.count() < 0 ? level.least() : (int) solution[level.count()];
-        for (int k = 0; k < count; k++) {
-          rows[members.get(type)[k]]++;
-        }
+    for (List<Level> ofType : levels) {
+      for (Level level : ofType) {
+        Arrays.stream(level.taxa(), 0, (int) level.y().at(solution))
+            .forEach(taxon -> rows[taxon]++);
       }
     }
     return Plan.of(rows);
   }
 
+  private List<Level> openLevels() {
+    return levels.stream().flatMap(List::stream).filter(level -> level.y().isOpen()).toList();
+  }
+
+  /** The level's Y in a plan. */
+  private int y(Level level, Plan plan) {
+    return (int)
+        Arrays.stream(level.taxa())
+            .filter(taxon -> plan.row(taxon) - choices.first(taxon) >= level.index())
+            .count();
+  }
+
   @Override
   void encode(Plan plan, double[] point) {
-    forEachOpenLevel(
-        plan,
-        (taxa, level, count) -> {
-          point[level.count()] = count;
-          if (level.lengthAbove() >= 0) {
-            point[level.lengthAbove()] = totalLength(taxa, level.least(), count);
-          }
-        });
+    for (Level level : openLevels()) {
+      int y = y(level, plan);
+      level.y().addTo(point, y);
+      level.h().ifPresent(h -> point[h.index()] = totalLength(level.taxa(), level.least(), y));
+    }
   }
 
   @Override
   public boolean requireMoreThan(Plan plan) {
     Expression anyRises = Expression.whole();
-    forEachOpenLevel(
-        plan,
-        (taxa, level, count) -> {
-          if (count < level.most()) {
-            int rises =
-                add(
-                    Variable.integer("z" + model.variables().size(), 0, 1),
-                    "",
-                    "",
-                    "1 if a count exceeds that of a plan that was cut off");
-            model.add(
-                "rise",
-                Expression.whole().plus(1, level.count()).plus(level.least() - count - 1L, rises),
-                LinearModel.Sense.AT_LEAST,
-                level.least());
-            anyRises.plus(1, rises);
-          }
-        });
+    for (Level level : openLevels()) {
+      int y = y(level, plan);
+      if (y < level.most()) {
+        Variable rises =
+            meaning(
+                model.addBinary("z" + model.variables().size()),
+                "",
+                "",
+                "1 if a count exceeds that of a plan that was cut off");
+        model.add(
+            "rise",
+            Expression.whole().plus(1, level.y().open()).plus(level.least() - y - 1L, rises),
+            LinearModel.Sense.AT_LEAST,
+            level.least());
+        anyRises.plus(1, rises);
+      }
+    }
     model.add("more", anyRises, LinearModel.Sense.AT_LEAST, 1);
     return true;
   }
 
   @Override
   public boolean givesMoreThan(Plan plan, Plan other) {
-    double[] counts = encode(other);
-    boolean[] rises = {false};
-    forEachOpenLevel(plan, (taxa, level, count) -> rises[0] |= count > counts[level.count()]);
-    return rises[0];
-  }
-
-  private interface LevelVisitor {
-    void visit(int[] taxa, Level level, int count);
-  }
-
-  private void forEachOpenLevel(Plan plan, LevelVisitor visitor) {
-    for (int type = 0; type < members.size(); type++) {
-      int[] taxa = members.get(type);
-      for (int i = 0; i < levels.get(type).size(); i++) {
-        int below = i;
-        if (levels.get(type).get(i).count() >= 0) {
-          visitor.visit(
-              taxa,
-              levels.get(type).get(i),
-              (int)
-                  Arrays.stream(taxa)
-                      .filter(taxon -> plan.row(taxon) - choices.first(taxon) > below)
-                      .count());
-        }
-      }
-    }
+    return openLevels().stream().anyMatch(level -> y(level, plan) > y(level, other));
   }
 }

@@ -30,12 +30,11 @@ class SolutionFileTest {
     LinearModel model = new LinearModel();
     model.add(
         "taxon",
-        Expression.whole()
-            .plus(1, model.add(Variable.integer("x0", 0, 1)))
-            .plus(1, model.add(Variable.integer("x1", 0, 1))),
+        Expression.whole().plus(1, model.addBinary("x0")).plus(1, model.addBinary("x1")),
         LinearModel.Sense.EQUAL,
         1);
-    model.maximise(Expression.whole().plus(7, 1), BigFraction.ONE, BigFraction.ZERO);
+    model.maximise(
+        Expression.whole().plus(7, model.variables().get(1)), BigFraction.ONE, BigFraction.ZERO);
     ModelFile file = new ModelFile(model);
     return SolutionFile.read(
         file,

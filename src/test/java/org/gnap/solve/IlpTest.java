@@ -1,8 +1,11 @@
 package org.gnap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,6 +15,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.choice.Types;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.MckpFamily;
 import org.gnap.ilp.Ilp;
@@ -21,11 +27,16 @@ import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Undominated;
+import org.gnap.reduction.Formulation;
+import org.gnap.reduction.MckpToIlp;
+import org.gnap.reduction.OpenRows;
+import org.gnap.reduction.StarGnapToIlp;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Steps;
@@ -63,6 +74,43 @@ class IlpTest {
     String outcome = example.optimum().isPresent() ? "feasible" : "infeasible";
     Statistics.collect(outcome);
     Statistics.coverage(seen -> seen.check("infeasible").count(count -> count > 5));
+  }
+
+  /** Groups that are alike need not be merged, so any finer types give the same optimum. */
+  @Property(tries = 300, seed = "8")
+  void typesMayBeSplitFurther(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance instance =
+        Undominated.of(random.nextBoolean() ? (Instance) Cases.mckp(random) : Cases.star(random));
+    Choices choices = instance.choices();
+    Question question = Question.maximise(Budgets.atShare(instance, random.nextDouble()));
+    Types coarse = Types.of(choices);
+    int[] region = random.ints(choices.groups(), 0, 2).toArray();
+    Types fine =
+        Types.of(
+            choices.groups(),
+            coarse::typeOf,
+            (a, b) -> coarse.typeOf(a) == coarse.typeOf(b) && region[a] == region[b]);
+    OpenRows open = OpenRows.affordable(choices, question);
+    Formulation formulation =
+        instance instanceof Gnap star
+            ? new StarGnapToIlp(star, question, fine, open)
+            : new MckpToIlp((Mckp) instance, question, fine, open);
+    List<Plan> plans = new ArrayList<>();
+    new CpSat()
+        .solve(
+            new Backend.Request(
+                formulation.model(),
+                formulation.encode(choices.cheapestPlan()),
+                0,
+                Limits.none(),
+                point -> plans.add(formulation.decode(point))));
+    assertThat(Case.priced(instance, plans.get(plans.size() - 1)).value().doubleValue())
+        .isCloseTo(
+            new Case(instance, question).optimum().orElseThrow().value().doubleValue(),
+            withinPercentage(1e-7));
+    Statistics.collect(fine.count() > coarse.count());
+    Statistics.coverage(seen -> seen.check(true).count(count -> count > 30));
   }
 
   /** With its default parameters, CP-SAT calls wrong answers to some of these optimal. */

@@ -1,0 +1,122 @@
+package org.gnap.reduction;
+
+import com.carrotsearch.hppc.LongLongHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gnap.mip.Expression;
+import org.gnap.mip.LinearModel;
+import org.gnap.mip.Variable;
+import org.gnap.number.Multiples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's cost. If there are few different costs, it is written on an integer N[c] that counts
+ * the chosen rows of cost c. Once those are whole the rest is a transportation problem, so a solver
+ * that branches on them needs far fewer nodes.
+ */
+final class CostCounts {
+  private static final int MOST_COUNTED = 64;
+
+  /** The chosen rows of one cost: a constant, plus and minus some variables. */
+  private static final class Tally {
+    final List<Variable> added = new ArrayList<>();
+    final List<Variable> subtracted = new ArrayList<>();
+    @Nullable Variable count;
+  }
+
+  private final Formulation formulation;
+  private final boolean isWanted;
+  private final Map<Long, Tally> tallies = new TreeMap<>();
+  private final Expression direct = Expression.whole();
+  private final LongLongHashMap fixedCounts = new LongLongHashMap();
+  private int tallied;
+  private long constant;
+
+  /** Unless counts are wanted, the cost is written directly on the variables. */
+  CostCounts(Formulation formulation, boolean isWanted) {
+    this.formulation = formulation;
+    this.isWanted = isWanted;
+  }
+
+  /** So many rows of this cost are chosen. */
+  void add(long cost, Count count) {
+    take(cost, count, 1);
+  }
+
+  /** So many rows of this cost are given up. */
+  void subtract(long cost, Count count) {
+    take(cost, count, -1);
+  }
+
+  private void take(long cost, Count count, int sign) {
+    if (!count.isOpen()) {
+      constant += sign * cost * count.least();
+      fixedCounts.addTo(cost, sign * count.least());
+    } else if (cost > 0) {
+      direct.plus(sign * cost, count.open());
+      tallied++;
+      Tally tally = tallies.computeIfAbsent(cost, each -> new Tally());
+      (sign > 0 ? tally.added : tally.subtracted).add(count.open());
+    }
+  }
+
+  /** The cost C, for which the counts are added to the model if they are worth it. */
+  Total.Whole total() {
+    Multiples column = formulation.choices.costs();
+    if (!isWanted || tallies.size() > MOST_COUNTED || 2 * tallies.size() > tallied) {
+      return new Total.Whole(direct, constant, column);
+    }
+    Expression counted = Expression.whole();
+    tallies.forEach(
+        (cost, tally) -> {
+          counted.plus((long) cost, countRows(cost, tally));
+          constant -= cost * fixedCounts.get(cost);
+        });
+    return new Total.Whole(counted, constant, column);
+  }
+
+  /** N[c] is the number of chosen rows of cost c. */
+  private Variable countRows(long cost, Tally tally) {
+    LinearModel model = formulation.model;
+    long least = fixedCounts.get(cost);
+    long most = least;
+    Expression terms = Expression.whole();
+    for (Variable variable : tally.added) {
+      least += (long) variable.lower();
+      most += (long) variable.upper();
+      terms.plus(-1, variable);
+    }
+    for (Variable variable : tally.subtracted) {
+      least -= (long) variable.upper();
+      most -= (long) variable.lower();
+      terms.plus(1, variable);
+    }
+    Variable count =
+        formulation.meaning(
+            model.addInteger("n" + model.variables().size(), Math.max(0, least), most, true),
+            "",
+            "",
+            "how many chosen rows cost "
+                + formulation.choices.costs().amount(cost).toPlainString());
+    model.add("count", terms.plus(1, count), LinearModel.Sense.EQUAL, fixedCounts.get(cost));
+    tally.count = count;
+    return count;
+  }
+
+  /** Fills in the counts, given the other variables. */
+  void encode(double[] point) {
+    tallies.forEach(
+        (cost, tally) -> {
+          if (tally.count != null) {
+            point[tally.count.index()] =
+                fixedCounts.get(cost) + sum(tally.added, point) - sum(tally.subtracted, point);
+          }
+        });
+  }
+
+  private static double sum(List<Variable> variables, double[] point) {
+    return variables.stream().mapToDouble(variable -> point[variable.index()]).sum();
+  }
+}

@@ -1,0 +1,99 @@
+package org.gnap.reduction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.number.Multiples;
+import org.gnap.problem.Question;
+
+/**
+ * How often each row may still be taken, and what that fixes in a model. This and {@link OpenTree}
+ * are all that a formulation knows of presolve.
+ */
+public final class OpenRows {
+  private final Choices choices;
+  private final long[] limits;
+
+  /** Each row may be taken at most as often as its limit says. The array is taken over. */
+  public OpenRows(Choices choices, long[] limits) {
+    this.choices = choices;
+    this.limits = limits;
+  }
+
+  /** All rows but those that are too dear for the budget on their own. */
+  public static OpenRows affordable(Choices choices, Question question) {
+    long spare = Math.max(0, question.budgetIn(choices) - choices.minCost());
+    long[] limits = new long[choices.rows()];
+    for (int group = 0; group < choices.groups(); group++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        limits[row] =
+            choices.cost(row) - choices.cost(choices.first(group)) <= spare
+                ? choices.count(group)
+                : 0;
+      }
+    }
+    return new OpenRows(choices, limits);
+  }
+
+  /** The group's rows that may be taken. */
+  int[] of(int group) {
+    return IntStream.range(choices.first(group), choices.end(group))
+        .filter(row -> limits[row] > 0)
+        .toArray();
+  }
+
+  /** The number of taxa or classes that still have a choice. */
+  public int openGroups() {
+    int open = 0;
+    for (int group = 0; group < choices.groups(); group++) {
+      int allowed = 0;
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        allowed += limits[row] > 0 ? 1 : 0;
+      }
+      open += allowed > 1 ? 1 : 0;
+    }
+    return open;
+  }
+
+  /** For each item of a type, how many of its classes can take it, given that each takes one. */
+  List<Count.Range> takingExactly(int[] members, long classes) {
+    long[] most = new long[choices.size(members[0])];
+    for (int member : members) {
+      for (int level = 0; level < most.length; level++) {
+        most[level] += limits[choices.first(member) + level];
+      }
+    }
+    long spare =
+        Arrays.stream(most)
+            .reduce(-classes, (sum, each) -> Math.min(sum + each, Multiples.MAX_TOTAL));
+    return Arrays.stream(most)
+        .mapToObj(each -> new Count.Range(Math.max(0, each - spare), each))
+        .toList();
+  }
+
+  /** For each project of a type, how many of its taxa can get it or a better one. */
+  List<Count.Range> takingAtLeast(int[] taxa) {
+    long[] least = new long[choices.size(taxa[0])];
+    long[] most = new long[least.length];
+    for (int taxon : taxa) {
+      int worst = least.length;
+      int best = 0;
+      for (int level = 0; level < least.length; level++) {
+        if (limits[choices.first(taxon) + level] > 0) {
+          worst = Math.min(worst, level);
+          best = level;
+        }
+      }
+      least[worst]++;
+      most[best]++;
+    }
+    for (int level = least.length - 2; level >= 0; level--) {
+      least[level] += least[level + 1];
+      most[level] += most[level + 1];
+    }
+    return IntStream.range(0, least.length)
+        .mapToObj(level -> new Count.Range(least[level], most[level]))
+        .toList();
+  }
+}

@@ -1,152 +1,178 @@
 package org.gnap;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gnap.choice.Plan;
+import org.gnap.number.Multiples;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
+import org.gnap.testing.PublicApi;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.gnap");
+  private static final JavaClasses CLASSES = PublicApi.classes();
 
-  /** For each package, the others that it may use. */
-  private static final Map<String, Set<String>> MAY_USE =
-      Map.ofEntries(
-          Map.entry(
-              "analysis",
-              Set.of("choice", "dp", "frontier", "number", "problem", "search", "solve", "text")),
-          Map.entry("choice", Set.of("number", "text")),
-          Map.entry(
-              "cli",
-              Set.of(
-                  "analysis",
-                  "choice",
-                  "generate",
-                  "hardness",
-                  "ilp",
-                  "io",
-                  "io.file",
-                  "io.table",
-                  "io.tree",
-                  "mip",
-                  "number",
-                  "problem",
-                  "reduction",
-                  "report",
-                  "search",
-                  "solve",
-                  "text")),
-          Map.entry("dp", Set.of("choice", "number", "problem", "search", "text")),
-          Map.entry("frontier", Set.of("choice", "number", "problem", "search")),
-          Map.entry("generate", Set.of("choice", "number", "problem", "text")),
-          Map.entry(
-              "hardness",
-              Set.of("choice", "dp", "io.file", "io.table", "number", "problem", "text")),
-          Map.entry(
-              "ilp",
-              Set.of(
-                  "choice", "frontier", "mip", "number", "problem", "reduction", "search", "text")),
-          Map.entry(
-              "io",
-              Set.of(
-                  "analysis",
-                  "choice",
-                  "io.file",
-                  "io.table",
-                  "io.tree",
-                  "number",
-                  "problem",
-                  "text")),
-          Map.entry("io.file", Set.of("text")),
-          Map.entry("io.table", Set.of("io.file", "number", "text")),
-          Map.entry("io.tree", Set.of("io.file", "number", "problem", "text")),
-          Map.entry("mip", Set.of("number", "search", "text")),
-          Map.entry("number", Set.of()),
-          Map.entry("problem", Set.of("choice", "number", "text")),
-          Map.entry("reduction", Set.of("choice", "mip", "number", "problem")),
-          Map.entry("report", Set.of("analysis", "choice", "number", "problem", "text")),
-          Map.entry("search", Set.of("choice", "number", "problem", "text")),
-          Map.entry(
-              "solve",
-              Set.of(
-                  "choice", "dp", "frontier", "ilp", "mip", "number", "problem", "search", "text")),
-          Map.entry("text", Set.of("number")));
+  /** These know nothing of instances, and any package above them may use them. */
+  private static final Set<String> HELPERS = Set.of("number", "text");
 
+  /** The commands whose work the library does not promise, and the program that picks a command. */
+  private static final Pattern MAY_USE_INTERNALS =
+      Pattern.compile(
+          "org\\.gnap\\.cli\\.(Main|InspectCommand|GenerateCommand|ReduceCommand|NamedReduction|ReductionSource)(\\$.*)?");
+
+  private static String packageOf(JavaClass type) {
+    return type.getPackageName().replaceFirst("^org\\.gnap\\.", "");
+  }
+
+  private static Stream<Dependency> dependenciesInGnap(JavaClass type) {
+    return type.getDirectDependenciesFromSelf().stream()
+        .filter(each -> target(each).getPackageName().startsWith("org.gnap"));
+  }
+
+  private static JavaClass target(Dependency dependency) {
+    return dependency.getTargetClass().getBaseComponentType();
+  }
+
+  private static Set<String> quotedIn(String cell) {
+    return Pattern.compile("`([a-z.]+)`")
+        .matcher(cell)
+        .results()
+        .map(name -> name.group(1))
+        .collect(Collectors.toSet());
+  }
+
+  /** The table in the docs says, for each package, which others it may use. */
   @Test
-  void everyClassIsInAKnownPackage() {
-    assertThat(CLASSES)
-        .allSatisfy(
-            type ->
-                assertThat(MAY_USE)
-                    .containsKey(type.getPackageName().substring("org.gnap.".length())));
+  void packagesUseOnlyWhatTheDocsAllow() throws IOException {
+    Map<String, Set<String>> mayUse = new HashMap<>();
+    for (String line : Files.readAllLines(Path.of("docs/architecture.md"))) {
+      String[] cells = line.split("\\|", -1);
+      if (cells.length == 5 && cells[1].matches(" `[a-z.]+` ")) {
+        quotedIn(cells[1]).forEach(name -> mayUse.put(name, quotedIn(cells[3])));
+      }
+    }
+    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
+        .containsExactlyInAnyOrderElementsOf(mayUse.keySet());
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !packageOf(type).equals("cli"))
+                .flatMap(ArchitectureTest::dependenciesInGnap)
+                .filter(
+                    each -> !belongToAnyOf(Internal.class, InputException.class).test(target(each)))
+                .filter(
+                    each -> {
+                      String from = packageOf(each.getOriginClass());
+                      String to = packageOf(target(each));
+                      return !from.equals(to)
+                          && !mayUse.get(from).contains(to)
+                          && (!HELPERS.contains(to) || HELPERS.contains(from));
+                    }))
+        .isEmpty();
   }
 
   @Test
-  void dataFlowsOneWay() {
-    MAY_USE.forEach(
-        (name, allowed) -> {
-          String[] barred =
-              MAY_USE.keySet().stream()
-                  .filter(other -> !other.equals(name) && !allowed.contains(other))
-                  .map(other -> "org.gnap." + other)
-                  .toArray(String[]::new);
-          noClasses()
-              .that()
-              .resideInAPackage("org.gnap." + name)
-              .should()
-              .dependOnClassesThat(
-                  JavaClass.Predicates.resideInAnyPackage(barred)
-                      .and(
-                          DescribedPredicate.not(
-                              JavaClass.Predicates.belongToAnyOf(
-                                  Internal.class, InputException.class))))
-              .allowEmptyShould(true)
-              .check(CLASSES);
-        });
+  void packagesFormNoCycle() {
+    slices()
+        .matching("org.gnap.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), belongToAnyOf(Internal.class, InputException.class))
+        .check(CLASSES);
+  }
+
+  private static Stream<String> usesOfInternals(JavaClass type) {
+    return Stream.concat(
+        dependenciesInGnap(type)
+            .filter(
+                each ->
+                    packageOf(target(each)).equals("cli")
+                        ? MAY_USE_INTERNALS.matcher(target(each).getName()).matches()
+                        : !HELPERS.contains(packageOf(target(each)))
+                            && !PublicApi.has(target(each).reflect()))
+            .map(Dependency::getDescription),
+        type.getAccessesFromSelf().stream()
+            .filter(access -> access.getTarget().isAnnotatedWith(Internal.class))
+            .map(access -> access.getDescription()));
   }
 
   @Test
-  void theFullModelReachesPricingOnlyThroughPresolve() {
+  void solveExportVerifySweepAndCompareUseOnlyThePublicApi() {
+    List<JavaClass> held =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    packageOf(type).equals("cli") && !type.getSimpleName().equals("package-info"))
+            .filter(type -> !MAY_USE_INTERNALS.matcher(type.getName()).matches())
+            .toList();
+    assertThat(held)
+        .extracting(JavaClass::getSimpleName)
+        .contains(
+            "SolveCommand", "ExportCommand", "VerifyCommand", "SweepCommand", "CompareCommand");
+    assertThat(held.stream().flatMap(ArchitectureTest::usesOfInternals)).isEmpty();
+  }
+
+  @Test
+  void thatCheckSeesInternalTypesAndInternalMembers() {
+    assertThat(usesOfInternals(CLASSES.get("org.gnap.cli.InspectCommand")))
+        .anyMatch(use -> use.contains("org.gnap.analysis.Parameters"))
+        .anyMatch(use -> use.contains("org.gnap.solve.Solver.assess"));
+  }
+
+  @Test
+  void thePublicApiNamesNoInternalType() {
+    Set<String> open = PublicApi.types(CLASSES).map(Class::getName).collect(Collectors.toSet());
+    Pattern type = Pattern.compile("org\\.gnap[a-z.]*\\.[A-Z][\\w$]*");
+    assertThat(
+            PublicApi.signatures(CLASSES).stream()
+                .flatMap(line -> type.matcher(line).results())
+                .map(MatchResult::group))
+        .isNotEmpty()
+        .isSubsetOf(open);
+  }
+
+  @Test
+  void theDocsNameEveryPublicType() throws IOException {
+    String docs = Files.readString(Path.of("docs/library.md"));
+    assertThat(PublicApi.types(CLASSES).filter(type -> type.getEnclosingClass() == null))
+        .isNotEmpty()
+        .allSatisfy(type -> assertThat(docs).contains("`" + type.getSimpleName() + "`"));
+  }
+
+  @Test
+  void theEvaluatorAloneAddsUpAPlansCost() {
+    assertThat(CLASSES.get(Plan.class).getMethod("total", Multiples.class).getAccessesToSelf())
+        .extracting(access -> access.getOriginOwner().getSimpleName())
+        // The other two add up an MCKP's values, to size their tables.
+        .containsOnly("Evaluator", "TotalValue", "MckpFrontier", "MckpByValue");
+  }
+
+  @Test
+  void theIlpReachesTheFrontierMethodOnlyThroughPresolve() {
     noClasses()
         .that()
-        .haveNameMatching(".*\\.(Ilp|Modelling)(\\$.*)?")
+        .resideInAPackage("org.gnap.ilp")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org\\.gnap\\.frontier\\.(?!Presolve$).*")
         .check(CLASSES);
-  }
-
-  @Test
-  void theDocsNameEveryPublicTypeThatIsNotInternal() throws IOException {
-    String docs = Files.readString(Path.of("docs/library.md"));
-    assertThat(
-            CLASSES.stream()
-                .filter(
-                    type ->
-                        type.isTopLevelClass()
-                            && type.getModifiers().contains(JavaModifier.PUBLIC)
-                            && !type.isAnnotation())
-                .filter(
-                    type ->
-                        !type.isAnnotatedWith(Internal.class)
-                            && !type.getPackage().isAnnotatedWith(Internal.class)))
-        .isNotEmpty()
-        .allSatisfy(type -> assertThat(docs).contains("`" + type.getSimpleName() + "`"));
   }
 
   @Test

@@ -1,53 +1,216 @@
 package org.gnap.analysis;
 
 import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.Frontier;
+import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
-import org.gnap.text.Figures;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.search.Stopped;
+import org.gnap.solve.Solver;
 
 /**
- * Why a result's plan is as it is.
- *
- * @param funded the rows that cost more than their group's cheapest, in the plan's order
- * @param price the value of one more unit of money at the margin, if it is known
- * @param replacements for each funded row, what forbidding it loses; empty unless asked for
+ * A plan, and why it is as it is: what each funded row adds, and what more money would. Immutable.
  */
-@Internal
-public record Explanation(
-    List<Funding> funded, OptionalDouble price, List<Replacement> replacements) {
+public final class Explanation {
   /**
-   * The best value less the best without one row.
+   * One row of the plan. It has a gain if it is funded: if it costs more than doing nothing, which
+   * is its taxon's or class's cheapest row, locks aside.
    *
-   * @param loss empty if there is no proven figure
-   * @param text the loss, or why there is none
+   * @param choice the row
+   * @param gain the value lost if it alone, or one copy of it, went back to doing nothing
+   * @param gainPerCost that, over the cost that this would save
+   * @param replacementLoss the best value less the best without this row. Empty unless {@link
+   *     #withReplacements} proved it, and if locks leave no other plan
    */
-  public record Replacement(Optional<BigDecimal> loss, String text) {
-    /** Locks leave no other plan within the budget. */
-    public static final Replacement LOCKED = new Replacement(Optional.empty(), "locked");
+  public record Row(
+      Result.Choice choice,
+      OptionalDouble gain,
+      OptionalDouble gainPerCost,
+      Optional<BigDecimal> replacementLoss) {}
 
-    public static final Replacement UNPROVEN = new Replacement(Optional.empty(), "unproven");
+  private final Instance instance;
+  private final Plan plan;
+  private final Optional<Result> result;
+  private final List<Funding> funded;
+  private final OptionalDouble price;
+  private final List<Replacement> replacements;
 
-    public static Replacement of(BigDecimal loss) {
-      return new Replacement(Optional.of(loss), Figures.rounded(loss.doubleValue(), 5));
+  private Explanation(
+      Instance instance,
+      Plan plan,
+      Optional<Result> result,
+      List<Funding> funded,
+      OptionalDouble price,
+      List<Replacement> replacements) {
+    this.instance = instance;
+    this.plan = plan;
+    this.result = result;
+    this.funded = funded;
+    this.price = price;
+    this.replacements = replacements;
+  }
+
+  /**
+   * The gains of a result's plan, and the budget's marginal price. Finding that keeps to the
+   * solver's limits.
+   *
+   * @throws IllegalStateException if the result has no plan
+   */
+  public static Explanation of(Solver solver, Result result) {
+    Plan plan = result.chosenRows();
+    return new Explanation(
+        result.instance(),
+        plan,
+        Optional.of(result),
+        Funding.of(result.instance(), plan),
+        price(solver, result),
+        List.of());
+  }
+
+  /** The gains of any plan. */
+  @Internal
+  public static Explanation of(Instance instance, Plan plan) {
+    return new Explanation(
+        instance,
+        plan,
+        Optional.empty(),
+        Funding.of(instance, plan),
+        OptionalDouble.empty(),
+        List.of());
+  }
+
+  static Explanation withoutGains(Instance instance, Plan plan) {
+    return new Explanation(
+        instance, plan, Optional.empty(), List.of(), OptionalDouble.empty(), List.of());
+  }
+
+  private static OptionalDouble price(Solver solver, Result result) {
+    // A method's own price leaves out rows too dear for the budget, which more money might buy.
+    Choices choices = result.instance().choices();
+    long spare = result.question().budgetIn(choices) - choices.minCost();
+    if (result.price().isPresent()
+        && IntStream.range(0, choices.groups())
+            .allMatch(
+                group ->
+                    choices.cost(choices.best(group)) - choices.cost(choices.first(group))
+                        <= spare)) {
+      return result.price();
+    } else if (result.status() != Result.Status.OPTIMAL) {
+      return OptionalDouble.empty();
+    }
+    try {
+      return OptionalDouble.of(
+          Frontier.marginalPrice(result.instance(), result.question(), solver.startClock()));
+    } catch (Stopped | OutOfMemoryError stopped) {
+      return OptionalDouble.empty();
     }
   }
 
-  /** Says nothing of any row. */
-  public static final Explanation NONE =
-      new Explanation(List.of(), OptionalDouble.empty(), List.of());
+  /**
+   * The same explanation with replacement losses. It solves again without each funded row.
+   *
+   * @throws InputException unless this explains the result of a budget with no target
+   */
+  public Explanation withReplacements(Solver solver) {
+    Result solved =
+        result
+            .filter(each -> each.question().kind() == Question.Kind.MAXIMISE)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "replacement losses need the result of a budget with no target"));
+    return new Explanation(
+        instance,
+        plan,
+        result,
+        funded,
+        price,
+        solver.inParallel(funded, funding -> Replacement.of(solver, solved, funding)));
+  }
 
-  /** What can be said of a plan without solving anything. */
-  public static Explanation of(Instance instance, Plan plan) {
-    return new Explanation(Funding.of(instance, plan), OptionalDouble.empty(), List.of());
+  /** The instance that the plan is for. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** As {@link Result#value}. */
+  public BigDecimal value() {
+    return result.map(Result::value).orElseGet(() -> instance.evaluator().reportedValue(plan));
+  }
+
+  /** The plan's exact cost. */
+  public BigDecimal cost() {
+    return instance.evaluator().reportedCost(plan);
+  }
+
+  /** The value of one more unit of money if plans could be mixed, if that is known. */
+  public OptionalDouble marginalPrice() {
+    return price;
+  }
+
+  /** The plan's rows, in the order of {@link Result#plan}. */
+  public List<Row> rows() {
+    int[] places = new int[plan.size()];
+    Arrays.fill(places, -1);
+    IntStream.range(0, funded.size()).forEach(place -> places[funded.get(place).entry()] = place);
+    return new AbstractList<>() {
+      @Override
+      public Row get(int entry) {
+        Result.Choice choice = Result.Choice.of(instance.choices(), plan, entry);
+        int place = places[entry];
+        return place < 0
+            ? new Row(choice, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty())
+            : new Row(
+                choice,
+                OptionalDouble.of(funded.get(place).gain()),
+                OptionalDouble.of(funded.get(place).gainPerCost()),
+                replacements.isEmpty() ? Optional.empty() : replacements.get(place).loss());
+      }
+
+      @Override
+      public int size() {
+        return plan.size();
+      }
+    };
+  }
+
+  @Internal
+  public Plan chosenRows() {
+    return plan;
+  }
+
+  /** The result that is explained, unless the plan came from elsewhere. */
+  @Internal
+  public Optional<Result> result() {
+    return result;
+  }
+
+  /** The funded rows, in the plan's order. */
+  @Internal
+  public List<Funding> funded() {
+    return funded;
+  }
+
+  /** One for each funded row, or none if they were not asked for. */
+  @Internal
+  public List<Replacement> replacements() {
+    return replacements;
   }
 
   /** Places in {@link #funded} of at most so many rows, greatest gain first. */
+  @Internal
   public int[] top(int most) {
     Comparator<Integer> byGain =
         Comparator.<Integer>comparingDouble(i -> funded.get(i).gain() * funded.get(i).count())
@@ -62,5 +225,18 @@ public record Explanation(
       }
     }
     return kept.stream().sorted(byGain.reversed()).mapToInt(i -> i).toArray();
+  }
+
+  /** For a result, the summary that {@code gnap solve} prints. */
+  @Override
+  public String toString() {
+    return result
+        .map(solved -> new ResultText(solved, this).text())
+        .orElseGet(
+            () ->
+                "a plan of value "
+                    + value().toPlainString()
+                    + " and cost "
+                    + cost().toPlainString());
   }
 }

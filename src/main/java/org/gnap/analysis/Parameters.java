@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Ranks;
 import org.gnap.choice.Types;
-import org.gnap.dp.SpecialCases;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
+import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
 

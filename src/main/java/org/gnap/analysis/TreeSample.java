@@ -3,43 +3,42 @@ package org.gnap.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
-import org.gnap.text.NameIndex;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+import org.gnap.text.TextTable;
 
 /**
- * One budget solved on each tree of a sample, such as a Bayesian posterior.
- *
- * @param first the instance on the first tree, whose rows the counts and the plan refer to
- * @param optima each tree's result, in brief
- * @param timesChosen for each row, on how many trees the optimal plan takes it
- * @param candidates how many different optimal plans there were
- * @param bestPlan the candidate with the greatest mean value over all the trees
- * @param bestTree the first tree, from 1, on which that plan is optimal
+ * One budget solved on each tree of a sample, such as a Bayesian posterior, and the plan that suits
+ * all best.
  */
-@Internal
-public record TreeSample(
-    Gnap first,
-    List<Optimum> optima,
-    List<Integer> timesChosen,
-    int candidates,
-    Plan bestPlan,
-    int bestTree,
-    double bestMean) {
-  /** A result without its instance and plan, which would keep the tree in memory. */
+public final class TreeSample {
+  private static final int MOST_LISTED = 20;
+
+  /** A tree's {@link Result} without its instance and plan, which would keep the tree in memory. */
   public record Optimum(
       Result.Status status,
       BigDecimal value,
@@ -49,162 +48,236 @@ public record TreeSample(
       String method,
       double seconds) {}
 
-  /** The instances, which differ only in their trees. They are read twice, a few at a time. */
-  public interface Source {
-    void forEach(Consumer<Gnap> action);
-  }
+  /**
+   * A project that is funded on some tree.
+   *
+   * @param taxon its taxon
+   * @param project its name
+   * @param cost its exact cost
+   * @param trees on how many trees the optimal plan takes it
+   * @param inBestPlan whether {@link #bestPlan} takes it
+   */
+  public record Funded(
+      String taxon, String project, BigFraction cost, int trees, boolean inBestPlan) {}
 
-  /** The caller guarantees that the cheapest plan fits the budget. */
-  public static TreeSample solve(Solver solver, Gnap first, Source source, Question question) {
-    NameIndex taxa = new NameIndex(first.tree().taxa(), first.tree()::name);
-    List<Optimum> optima = new ArrayList<>();
-    int[] timesChosen = new int[first.choices().rows()];
-    boolean[] isCutShort = {false};
-    Map<Plan, Integer> candidates = new LinkedHashMap<>();
-    inBatches(
-        solver,
-        source,
-        Integer.MAX_VALUE,
-        gnap -> solver.solve(gnap, question),
-        result -> {
-          // A solve that an interrupt cut short says nothing of its tree, and ends the sample.
-          isCutShort[0] |= solver.isCancelled() && result.status() != Result.Status.OPTIMAL;
-          if (isCutShort[0] && !optima.isEmpty()) {
-            return;
-          }
-          optima.add(
-              new Optimum(
-                  result.status(),
-                  result.value(),
-                  result.bound(),
-                  result.gap(),
-                  result.cost(),
-                  result.method(),
-                  result.seconds()));
-          int[] place = places((Gnap) result.instance(), taxa, first, optima.size());
-          int[] rows = new int[place.length];
-          for (int taxon = 0; taxon < place.length; taxon++) {
-            rows[place[taxon]] =
-                result.chosenRows().row(taxon)
-                    - result.instance().choices().first(taxon)
-                    + first.choices().first(place[taxon]);
-            timesChosen[rows[place[taxon]]]++;
-          }
-          candidates.putIfAbsent(Plan.of(rows), optima.size());
-        });
-    List<Plan> plans = List.copyOf(candidates.keySet());
-    double[] totals = new double[plans.size()];
-    inBatches(
-        solver,
-        source,
-        optima.size(),
-        gnap -> values(gnap, places(gnap, taxa, first, 0), first, plans),
-        values -> Arrays.setAll(totals, i -> totals[i] + values[i]));
+  private final SampleOptima found;
+  private final Plan bestPlan;
+  private final double bestMean;
+  private final boolean wasCancelled;
+
+  private TreeSample(SampleOptima found, List<Plan> plans, double[] totals, boolean wasCancelled) {
     int best =
         IntStream.range(0, totals.length)
             .reduce((a, b) -> totals[b] > totals[a] ? b : a)
             .orElseThrow();
-    return new TreeSample(
-        first,
-        optima,
-        Arrays.stream(timesChosen).boxed().toList(),
-        plans.size(),
-        plans.get(best),
-        candidates.getOrDefault(plans.get(best), 0),
-        totals[best] / optima.size());
+    this.found = found;
+    this.wasCancelled = wasCancelled;
+    bestPlan = plans.get(best);
+    bestMean = totals[best] / found.optima.size();
   }
 
   /**
-   * Runs the task on at most so many trees. An interrupt ends an open-ended pass after its batch.
+   * Solves on each tree, and then values every optimal plan on all of them. Only a few trees are
+   * held at a time. A cancellation ends the sample at the trees that are finished.
+   *
+   * @param trees gives the same instances each time that it is called, such as {@code
+   *     input::eachTree} or {@code list::stream}. They may differ only in their trees
+   * @param question a budget with no target
+   * @throws InfeasibleException if no plan fits the budget
+   * @throws InputException if the instances' taxa or projects differ
+   */
+  public static TreeSample solve(Solver solver, Supplier<Stream<Gnap>> trees, Question question) {
+    if (question.kind() != Question.Kind.MAXIMISE) {
+      throw new InputException("a sample of trees takes a budget and no target");
+    }
+    SampleOptima found = new SampleOptima();
+    inBatches(
+        solver,
+        trees,
+        solver::isCancelled,
+        gnap -> Map.entry(gnap, solver.solve(gnap, question)),
+        each -> found.add(each.getKey(), each.getValue(), solver.isCancelled()));
+    if (found.optima.isEmpty()) {
+      throw new InputException("the sample has no tree");
+    }
+    List<Plan> plans = List.copyOf(found.firstTreeOfPlan.keySet());
+    double[] totals = new double[plans.size()];
+    int[] valued = {0};
+    inBatches(
+        solver,
+        () -> trees.get().limit(found.optima.size()),
+        () -> false,
+        gnap -> found.values(gnap, plans),
+        values -> {
+          Arrays.setAll(totals, i -> totals[i] + values[i]);
+          valued[0]++;
+        });
+    if (valued[0] < found.optima.size()) {
+      throw new InputException("the sample had fewer trees when it was read again");
+    }
+    return new TreeSample(found, plans, totals, solver.isCancelled());
+  }
+
+  /**
+   * Runs the task on as many trees at once as there are threads, until there is none left or it is
+   * told to end.
    */
   private static <R> void inBatches(
-      Solver solver, Source source, int most, Function<Gnap, R> task, Consumer<R> inOrder) {
-    List<Gnap> batch = new ArrayList<>();
-    int[] seen = {0};
-    try {
-      source.forEach(
-          gnap -> {
-            batch.add(gnap);
-            if (++seen[0] == most || (most == Integer.MAX_VALUE && solver.isCancelled())) {
-              throw new Stopped("enough trees");
-            }
-            if (batch.size() == solver.threads()) {
-              solver.inParallel(batch, task).forEach(inOrder);
-              batch.clear();
-            }
-          });
-    } catch (Stopped enough) {
-      // The last batch follows.
+      Solver solver,
+      Supplier<Stream<Gnap>> trees,
+      BooleanSupplier ends,
+      Function<Gnap, R> task,
+      Consumer<R> inOrder) {
+    try (Stream<Gnap> stream = trees.get()) {
+      Iterator<Gnap> each = stream.iterator();
+      List<Gnap> batch = new ArrayList<>();
+      do {
+        batch.clear();
+        while (batch.size() < solver.threads() && each.hasNext()) {
+          batch.add(each.next());
+        }
+        solver.inParallel(batch, task).forEach(inOrder);
+      } while (batch.size() == solver.threads() && !ends.getAsBoolean());
     }
-    solver.inParallel(batch, task).forEach(inOrder);
   }
 
-  /** For each taxon of a tree, its number in the first tree. */
-  private static int[] places(Gnap gnap, NameIndex taxa, Gnap first, int index) {
-    int[] places;
-    synchronized (taxa) {
-      places =
-          IntStream.range(0, gnap.tree().taxa())
-              .map(taxon -> taxa.find(gnap.tree().name(taxon)))
-              .toArray();
-    }
-    if (places.length != first.tree().taxa()
-        || Arrays.stream(places).filter(place -> place >= 0).distinct().count() != places.length) {
-      throw new InputException(
-          "tree "
-              + index
-              + " does not have the same taxa as tree 1, so their plans cannot be compared");
-    }
-    return places;
-  }
-
-  private static double[] values(Gnap gnap, int[] places, Gnap first, List<Plan> plans) {
-    int[] rows = new int[places.length];
-    return plans.stream()
-        .mapToDouble(
-            plan -> {
-              Arrays.setAll(
-                  rows,
-                  taxon ->
-                      plan.row(places[taxon])
-                          - first.choices().first(places[taxon])
-                          + gnap.choices().first(taxon));
-              return gnap.evaluator().value(Plan.of(rows));
-            })
-        .toArray();
-  }
-
-  public double meanOptimum() {
-    return values().average().orElseThrow();
-  }
-
-  /** The sample standard deviation of the optimum, or 0 for one tree. */
-  public double standardDeviation() {
-    double mean = meanOptimum();
-    return Math.sqrt(
-        values().map(value -> (value - mean) * (value - mean)).sum()
-            / Math.max(1, optima.size() - 1));
+  /** Each tree's optimum, in the sample's order. */
+  public List<Optimum> optima() {
+    return Collections.unmodifiableList(found.optima);
   }
 
   /**
-   * The optimum at a share of the way through the sorted trees, interpolated between neighbours.
+   * The optimum's "mean", sample standard deviation "sd", "min", "2.5%", "median", "97.5%" and
+   * "max" over the trees. Quantiles are interpolated.
    */
-  public double quantile(double share) {
+  public Map<String, Double> spread() {
+    double mean = meanOptimum();
     double[] sorted = values().sorted().toArray();
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("mean", mean);
+    figures.put(
+        "sd",
+        Math.sqrt(
+            values().map(value -> (value - mean) * (value - mean)).sum()
+                / Math.max(1, sorted.length - 1)));
+    figures.put("min", quantile(sorted, 0));
+    figures.put("2.5%", quantile(sorted, 0.025));
+    figures.put("median", quantile(sorted, 0.5));
+    figures.put("97.5%", quantile(sorted, 0.975));
+    figures.put("max", quantile(sorted, 1));
+    return Collections.unmodifiableMap(figures);
+  }
+
+  private static double quantile(double[] sorted, double share) {
     double place = share * (sorted.length - 1);
     double below = sorted[(int) place];
     return below + (place - Math.floor(place)) * (sorted[(int) Math.ceil(place)] - below);
   }
 
+  private double meanOptimum() {
+    return values().average().orElseThrow();
+  }
+
+  private DoubleStream values() {
+    return found.optima.stream().mapToDouble(optimum -> optimum.value().doubleValue());
+  }
+
+  /** The projects that some tree funds, most often first. */
+  public List<Funded> funded() {
+    Choices choices = found.first().choices();
+    Evaluator evaluator = found.first().evaluator();
+    return IntStream.range(0, choices.rows())
+        .filter(row -> timesChosen(row) > 0 && evaluator.isFunded(choices.groupOf(row), row))
+        .mapToObj(
+            row ->
+                new Funded(
+                    choices.groupName(choices.groupOf(row)),
+                    choices.rowName(row),
+                    choices.costs().exact(row),
+                    timesChosen(row),
+                    bestPlan.row(choices.groupOf(row)) == row))
+        .sorted(Comparator.comparingInt(Funded::trees).reversed())
+        .toList();
+  }
+
+  /** On how many trees the optimal plan takes this row of the first tree's instance. */
+  @Internal
+  public int timesChosen(int row) {
+    return found.timesChosen(row);
+  }
+
+  /** How many different optimal plans there are. */
+  public int candidates() {
+    return found.firstTreeOfPlan.size();
+  }
+
   /**
-   * What it costs, on average, to keep one plan for all trees. Differences below rounding are 0.
+   * The candidate with the greatest mean value over all the trees, as a plan on the first tree. Its
+   * rows have no gains, since those differ from tree to tree.
+   */
+  public Explanation bestPlan() {
+    return Explanation.withoutGains(found.first(), bestPlan);
+  }
+
+  /** The first tree, counted from 1, on which that plan is optimal. */
+  public int bestTree() {
+    return found.firstTreeOfPlan.getOrDefault(bestPlan, 0);
+  }
+
+  /** That plan's mean value over all the trees. */
+  public double bestMean() {
+    return bestMean;
+  }
+
+  /**
+   * What it costs, on average, to keep that plan for all trees. Differences below rounding are 0.
    */
   public double regret() {
     double regret = meanOptimum() - bestMean;
     return regret < 1e-13 * bestMean ? 0 : regret;
   }
 
-  private DoubleStream values() {
-    return optima.stream().mapToDouble(optimum -> optimum.value().doubleValue());
+  /** Says so if a cancellation may have left trees out. */
+  public List<String> notes() {
+    return wasCancelled
+        ? List.of(
+            "Interrupted, so the figures are for the first "
+                + Names.count(found.optima.size(), "tree", "trees")
+                + ".")
+        : List.of();
+  }
+
+  @Internal
+  public Question question() {
+    return found.question();
+  }
+
+  /** The summary that {@code gnap sweep} prints for a sample. */
+  @Override
+  public String toString() {
+    TextTable figures = new TextTable("lr");
+    spread()
+        .forEach((label, figure) -> figures.add("Optimum, " + label, Figures.rounded(figure, 10)));
+    figures
+        .add("Best plan, mean", Figures.rounded(bestMean, 10))
+        .add("Regret", Figures.rounded(regret(), 4));
+    List<Funded> funded = funded();
+    TextTable table =
+        new TextTable("llrrl").add("taxon", "project", "trees", "share", "in the best plan");
+    funded.stream()
+        .limit(MOST_LISTED)
+        .forEach(
+            each ->
+                table.add(
+                    each.taxon(),
+                    each.project(),
+                    Figures.grouped(each.trees()),
+                    Figures.percent(each.trees(), found.optima.size()),
+                    each.inBestPlan() ? "yes" : "no"));
+    String more =
+        funded.size() > MOST_LISTED
+            ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more."
+            : "";
+    return (Verdict.of(this) + "\n\n" + figures + "\n" + table + more).stripTrailing();
   }
 }

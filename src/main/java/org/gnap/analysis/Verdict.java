@@ -5,6 +5,7 @@ import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.text.Figures;
+import org.gnap.text.Names;
 
 /** What a result proves, in plain words. The text result and the report share them. */
 @Internal
@@ -62,5 +63,25 @@ public final class Verdict {
       return "Feasible, not proven optimal: " + claim + " than " + bound + gap;
     }
     return "Optimal: " + claim + (result.gap() == 0 ? "" : " than " + bound) + gap;
+  }
+
+  /** What a sample of trees shows. */
+  public static String of(TreeSample sample) {
+    long open =
+        sample.optima().stream()
+            .filter(optimum -> optimum.status() != Result.Status.OPTIMAL)
+            .count();
+    return Names.count(sample.optima().size(), "tree gives ", "trees give ")
+        + Names.count(sample.candidates(), "best plan", "different best plans")
+        + (open == 0
+            ? ", each proven optimal on its tree. "
+            : ", but on " + open + " the run stopped before a proof. ")
+        + "The plan of tree "
+        + sample.bestTree()
+        + " has the best mean over all trees, "
+        + Figures.rounded(sample.bestMean(), 10)
+        + ". That is "
+        + Figures.rounded(sample.regret(), 4)
+        + " below the mean optimum, which no single plan can beat.";
   }
 }

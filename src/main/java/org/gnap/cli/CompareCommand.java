@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,11 +67,7 @@ final class CompareCommand extends Subcommand {
       throw new InputException("--unmatched takes one instance at a time");
     }
     limits.timeLimit = Objects.requireNonNullElse(limits.timeLimit, DEFAULT_SECONDS);
-    List<Method> chosen =
-        methods.isEmpty()
-            ? Arrays.stream(Method.values()).filter(method -> method != Method.AUTO).toList()
-            : methods;
-    Map<String, Input> inputs = new LinkedHashMap<>();
+    Map<String, Task> inputs = new LinkedHashMap<>();
     if (files.isEmpty()) {
       inputs.put(
           String.valueOf(input.items == null ? input.projects : input.items),
@@ -87,15 +82,20 @@ final class CompareCommand extends Subcommand {
         });
     ComparisonOutput results = new ComparisonOutput();
     try (ProgressLine progress = new ProgressLine(session)) {
-      Map<String, Solver> entrants = Comparison.entrants(limits.solver(session, progress), chosen);
+      Solver solver = limits.solver(session, progress);
       inputs.forEach(
-          (name, each) ->
-              results.add(name, Comparison.of(each.instance(), each.requireQuestion(), entrants)));
+          (name, each) -> {
+            Comparison comparison =
+                methods.isEmpty()
+                    ? Comparison.of(solver, each.instance(), each.requireQuestion())
+                    : Comparison.of(solver, each.instance(), each.requireQuestion(), methods);
+            results.add(name, comparison.runs(), comparison.disagreements());
+          });
     }
     output.ifPresent(
         file ->
             file.write(
-                Outputs.endsWith(outputFile, ".json") ? results::writeJson : results::writeCsv));
+                OutputFile.endsWith(outputFile, ".json") ? results::writeJson : results::writeCsv));
     if (json) {
       results.writeJson(session.out);
     } else {
@@ -109,7 +109,8 @@ final class CompareCommand extends Subcommand {
       return Stream.of(path);
     }
     try (Stream<Path> listing = Files.list(path)) {
-      List<Path> found = listing.filter(file -> Outputs.endsWith(file, ".json")).sorted().toList();
+      List<Path> found =
+          listing.filter(file -> OutputFile.endsWith(file, ".json")).sorted().toList();
       if (found.isEmpty()) {
         throw new InputException(path + ": the folder holds no .json file");
       }

@@ -17,10 +17,15 @@ import org.gnap.solve.Method;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
+import org.gnap.text.TextTable;
 
 /** The comparisons of one or more instances, as text, CSV or JSON. */
 final class ComparisonOutput {
   private record Line(String instance, Comparison.Run run) {
+    String name() {
+      return Flags.in(run.name());
+    }
+
     String status() {
       return run.result()
           .map(result -> Labels.of(result.status()))
@@ -44,14 +49,14 @@ final class ComparisonOutput {
     }
   }
 
-  private final Map<String, Comparison> comparisons = new LinkedHashMap<>();
+  private final Map<String, List<Comparison.Run>> comparisons = new LinkedHashMap<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<String> disagreements = new ArrayList<>();
 
-  void add(String instance, Comparison comparison) {
-    comparisons.put(instance, comparison);
-    comparison.runs().forEach(run -> lines.add(new Line(instance, run)));
-    comparison.disagreements().forEach(sentence -> disagreements.add(instance + ": " + sentence));
+  void add(String instance, List<Comparison.Run> runs, List<String> sentences) {
+    comparisons.put(instance, runs);
+    runs.forEach(run -> lines.add(new Line(instance, run)));
+    sentences.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
   }
 
   int exitCode(Session session) {
@@ -60,17 +65,18 @@ final class ComparisonOutput {
     if (!disagreements.isEmpty()) {
       return Exit.REJECTED;
     } else if (results.isEmpty()) {
-      session.tell("gnap: none of the methods can take this input. The method frontier can.");
+      session.tell(
+          "gnap: none of the methods can take this input. gnap inspect lists those that can.");
       return Exit.BAD_INPUT;
     } else if (results.stream().noneMatch(Result::hasPlan)) {
-      session.tell("gnap: infeasible. " + String.join(" ", results.get(0).notes()));
+      session.tell("gnap: infeasible. " + String.join(" ", ResultJson.notes(results.get(0))));
       return Exit.INFEASIBLE;
     }
     return Exit.ANSWERED;
   }
 
   void printText(Session session) throws IOException {
-    for (Map.Entry<String, Comparison> each : comparisons.entrySet()) {
+    for (Map.Entry<String, List<Comparison.Run>> each : comparisons.entrySet()) {
       if (comparisons.size() > 1) {
         session.line(each.getKey());
       }
@@ -78,13 +84,13 @@ final class ComparisonOutput {
           new TextTable("llrrrrl")
               .add("method", "status", "value", "cost", "bound", "seconds", "size");
       TextTable skipped = new TextTable("ll");
-      for (Comparison.Run run : each.getValue().runs()) {
+      for (Comparison.Run run : each.getValue()) {
         Line line = new Line(each.getKey(), run);
         run.result()
             .ifPresentOrElse(
                 result ->
                     table.add(
-                        run.name(),
+                        line.name(),
                         line.status() + (line.answer().isEmpty() ? "" : ", " + line.answer()),
                         line.figure(Result::value),
                         line.figure(Result::cost),
@@ -93,10 +99,10 @@ final class ComparisonOutput {
                         result.size().entrySet().stream()
                             .map(size -> Figures.grouped(size.getValue()) + " " + size.getKey())
                             .collect(Collectors.joining(", "))),
-                () -> skipped.add(run.name(), line.status() + ": " + run.reason()));
+                () -> skipped.add(line.name(), line.status() + ": " + run.reason()));
       }
-      table.print(session);
-      skipped.print(session);
+      session.print(table);
+      session.print(skipped);
       session.line("");
     }
     long ran = lines.stream().filter(line -> line.run().result().isPresent()).count();
@@ -125,7 +131,7 @@ final class ComparisonOutput {
             "states",
             "reason");
     for (Line line : lines) {
-      csv.text(line.instance()).text(line.run().name()).text(line.status()).text(line.answer());
+      csv.text(line.instance()).text(line.name()).text(line.status()).text(line.answer());
       csv.number(line.figure(Result::value))
           .number(line.figure(Result::cost))
           .number(line.figure(Result::bound))
@@ -149,7 +155,7 @@ final class ComparisonOutput {
   }
 
   private static void runFields(JsonGenerator json, Line line) throws IOException {
-    String method = line.run().name().replace(Comparison.NO_PRESOLVE, "");
+    String method = line.run().method().label();
     json.writeStringField("instance", line.instance());
     if (line.run().result().isPresent()) {
       ResultJson.summary(json, line.run().result().get(), method);
@@ -158,8 +164,8 @@ final class ComparisonOutput {
       json.writeStringField("method", method);
       json.writeStringField("reason", line.run().reason());
     }
-    if (method.equals(Method.ILP.label())) {
-      json.writeBooleanField("presolve", method.equals(line.run().name()));
+    if (line.run().method() == Method.ILP) {
+      json.writeBooleanField("presolve", line.run().presolve());
     }
   }
 }

@@ -1,25 +1,13 @@
 package org.gnap.cli;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.gnap.mip.LinearModel;
-import org.gnap.mip.LpWriter;
-import org.gnap.mip.ModelFile;
-import org.gnap.mip.MpsWriter;
-import org.gnap.mip.Variable;
-import org.gnap.problem.Gnap;
+import org.gnap.model.Model;
+import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Question;
-import org.gnap.problem.Result;
-import org.gnap.problem.Terms;
-import org.gnap.reduction.Formulation;
-import org.gnap.text.CsvWriter;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
 import org.gnap.text.OutputFile;
@@ -35,14 +23,10 @@ import picocli.CommandLine.Option;
       "  gnap export --items items.csv --budget 1000 --output model.lp.gz --names names.csv"
     })
 final class ExportCommand extends Subcommand {
-  enum Format {
-    MPS,
-    LP
-  }
 
-  static final class Formats extends Labels<Format> {
+  static final class Formats extends Labels<Model.Format> {
     Formats() {
-      super(Format.class);
+      super(Model.Format.class);
     }
   }
 
@@ -60,7 +44,7 @@ final class ExportCommand extends Subcommand {
       converter = Formats.class,
       completionCandidates = Formats.class,
       description = "The format, where no ending gives it. Default: mps.")
-  @Nullable Format format;
+  Model.@Nullable Format format;
 
   @Option(
       names = "--names",
@@ -82,39 +66,23 @@ final class ExportCommand extends Subcommand {
       throw new InputException(
           "--json needs --output, since the model would go to standard output too");
     }
-    Format chosen = format(output.isPresent());
-    Input input = source.read(session);
-    Question question = input.requireQuestion();
-    Optional<Result> infeasible = Infeasible.check(input.instance(), question);
-    if (infeasible.isPresent()) {
-      return Infeasible.report(session, infeasible.get(), json);
+    Model.Format chosen = format(output.isPresent());
+    Model model;
+    try {
+      model = modelling.build(source.read(session));
+    } catch (InfeasibleException none) {
+      return infeasible(session, none.result(), json);
     }
-    Formulation formulation = modelling.build(input.instance(), question);
-    ModelFile file = new ModelFile(formulation.model());
-    List<String> header = header(formulation, input.instance(), question, chosen);
-    Outputs.write(
-        output,
-        session,
-        out -> {
-          if (chosen == Format.MPS) {
-            MpsWriter.write(file, header, out);
-          } else {
-            LpWriter.write(file, header, out);
-          }
-        });
-    names.ifPresent(
-        table -> table.write(out -> writeNames(formulation, file, input.instance().terms(), out)));
-    List<String> warnings = file.warnings();
+    Outputs.write(output, session, out -> model.write(out, chosen));
+    names.ifPresent(table -> model.writeNames(table.path()));
+    List<String> warnings = model.warnings();
     warnings.forEach(warning -> session.tell("Warning: " + warning));
-    summarise(session, output, formulation, header, chosen, warnings);
+    summarise(session, output, model, chosen, warnings);
     return Exit.ANSWERED;
   }
 
-  private Format format(boolean toFile) {
-    Optional<Format> byEnding =
-        Arrays.stream(Format.values())
-            .filter(each -> Outputs.endsWith(outputFile, "." + Labels.of(each)))
-            .findFirst();
+  private Model.Format format(boolean toFile) {
+    Optional<Model.Format> byEnding = Optional.ofNullable(outputFile).flatMap(Model.Format::of);
     if (format != null && byEnding.isPresent() && byEnding.get() != format) {
       throw new InputException(
           outputFile + ": the ending contradicts --format " + Labels.of(format));
@@ -122,69 +90,20 @@ final class ExportCommand extends Subcommand {
     if (format == null && byEnding.isEmpty() && toFile) {
       throw new InputException(outputFile + ": end the name in .mps or .lp, or give --format");
     }
-    return format != null ? format : byEnding.orElse(Format.MPS);
-  }
-
-  private List<String> header(
-      Formulation formulation, Instance instance, Question question, Format chosen) {
-    List<String> lines = new ArrayList<>();
-    lines.add("gnap: " + formulation.title() + (modelling.presolve ? ", after presolve." : "."));
-    boolean onCost = question.kind() == Question.Kind.MINIMISE;
-    lines.add(
-        onCost
-            ? "Minimises the cost, in the input's units."
-            : (chosen == Format.MPS ? "Minimises minus the value" : "Maximises the value")
-                + ", in the input's units.");
-    if (question.kind() == Question.Kind.DECIDE) {
-      lines.add("Has rows for both budget and target. If it is infeasible, the answer is no.");
-    }
-    if (!formulation.isExact()) {
-      lines.add(
-          "Overvalues a plan by at most "
-              + Figures.rounded(modelling.tolerance, 3)
-              + " of the total length, "
-              + Figures.rounded(((Gnap) instance).tree().totalLength(), 6)
-              + ".");
-    }
-    if (!onCost) {
-      lines.add(
-          "The budget row counts cost in units of "
-              + Figures.rounded(instance.choices().costs().unit().doubleValue(), 15)
-              + ".");
-    }
-    return lines;
-  }
-
-  private static void writeNames(Formulation formulation, ModelFile file, Terms terms, Writer out)
-      throws IOException {
-    CsvWriter csv = new CsvWriter(out, "column", terms.group(), terms.row(), "meaning");
-    for (int j = 0; j < formulation.meanings().size(); j++) {
-      Formulation.Meaning meaning = formulation.meanings().get(j);
-      csv.text(formulation.model().variables().get(j).name())
-          .text(meaning.group())
-          .text(meaning.row())
-          .text(meaning.text())
-          .endRow();
-    }
-    csv.text(file.constantName())
-        .text("")
-        .text("")
-        .text("fixed at 1; carries the objective's constant")
-        .endRow();
+    return format != null ? format : byEnding.orElse(Model.Format.MPS);
   }
 
   private void summarise(
       Session session,
       Optional<OutputFile> output,
-      Formulation formulation,
-      List<String> header,
-      Format chosen,
+      Model model,
+      Model.Format chosen,
       List<String> warnings)
       throws IOException {
-    LinearModel model = formulation.model();
-    long integers = model.variables().stream().filter(Variable::isInteger).count() + 1;
+
+    long integers = model.variables().stream().filter(Model.Variable::isInteger).count();
     String size =
-        Names.count(model.variables().size() + 1L, "column", "columns")
+        Names.count(model.variables().size(), "column", "columns")
             + " ("
             + Figures.grouped(integers)
             + " integer), "
@@ -199,8 +118,8 @@ final class ExportCommand extends Subcommand {
           session.out,
           out -> {
             out.writeStringField("output", output.get().toString());
-            out.writeStringField("formulation", formulation.title());
-            out.writeNumberField("variables", model.variables().size() + 1);
+            out.writeStringField("formulation", model.title());
+            out.writeNumberField("variables", model.variables().size());
             out.writeNumberField("integers", integers);
             out.writeNumberField("rows", model.rows());
             out.writeNumberField("nonzeros", model.nonzeros());
@@ -208,7 +127,13 @@ final class ExportCommand extends Subcommand {
             Json.strings(out, "warnings", warnings);
           });
     } else {
-      session.line("Wrote " + output.get() + ": " + size + "\n  " + String.join("\n  ", header));
+      session.line(
+          "Wrote "
+              + output.get()
+              + ": "
+              + size
+              + "\n  "
+              + String.join("\n  ", model.header(chosen)));
       session.line(
           "\nSolve it with one of\n  "
               + String.join("\n  ", commands(output.get().toString(), chosen)));
@@ -217,17 +142,17 @@ final class ExportCommand extends Subcommand {
   }
 
   /** Each sets the gap to 0, since some solvers stop 1e-4 short by default. */
-  private static List<String> commands(String file, Format format) {
+  private static List<String> commands(String file, Model.Format format) {
     String name = Shell.quote(file);
     List<String> commands =
         new ArrayList<>(
             List.of(
                 "cbc " + name + " ratioGap 0 allowableGap 0 solve solution model.sol",
                 "glpsol "
-                    + (format == Format.MPS ? "--freemps " : "--lp ")
+                    + (format == Model.Format.MPS ? "--freemps " : "--lp ")
                     + name
                     + " --mipgap 0 -w model.sol"));
-    if (format == Format.MPS) {
+    if (format == Model.Format.MPS) {
       commands.add(
           (file.endsWith(".gz")
                   ? "gzip -dc " + name + " | lp_solve -fmps"

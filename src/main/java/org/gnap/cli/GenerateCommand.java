@@ -248,7 +248,7 @@ final class GenerateCommand extends Subcommand {
     Tree tree =
         treeFile == null
             ? shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random)
-            : new TreeSelection(treeFile, Optional.empty(), reading.options(session))
+            : new TreeSelection(treeFile, Optional.empty(), reading.options(session).settings())
                 .one(Optional.of(1))
                 .tree();
     if (Stream.of("--var-c", "--var-w", "--projects-per-taxon").noneMatch(this::isGiven)) {

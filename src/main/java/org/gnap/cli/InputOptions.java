@@ -8,22 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.ForcedCosts;
-import org.gnap.io.InstanceJson;
-import org.gnap.io.ItemTable;
-import org.gnap.io.ProjectTable;
-import org.gnap.io.TipMatcher;
-import org.gnap.io.file.FileSettings;
-import org.gnap.io.tree.BurnIn;
-import org.gnap.io.tree.TreeSelection;
-import org.gnap.problem.Gnap;
+import org.gnap.io.Input;
+import org.gnap.io.ReadOptions;
+import org.gnap.io.Source;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Locks;
-import org.gnap.problem.Projects;
-import org.gnap.problem.Tree;
 import org.gnap.text.Names;
-import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,10 +87,8 @@ final class InputOptions {
 
   @Mixin ReadingOptions reading;
 
-  private Optional<OutputFile> unmatched = Optional.empty();
-
   /** The files that these options name, with the command's own. */
-  List<Path> files(@Nullable Path... others) {
+  private List<Path> files(@Nullable Path... others) {
     List<Path> files =
         new ArrayList<>(Arrays.asList(tree, projects, taxa, items, names.renameFile));
     files.addAll(Arrays.asList(others));
@@ -113,7 +102,7 @@ final class InputOptions {
    */
   Outputs outputs(@Nullable Path... otherInputs) {
     Outputs outputs = new Outputs(files(otherInputs));
-    unmatched = outputs.prepare(names.unmatchedFile);
+    outputs.prepare(names.unmatchedFile);
     return outputs;
   }
 
@@ -121,112 +110,48 @@ final class InputOptions {
     return tree != null && files().size() == 1;
   }
 
+  ReadOptions options(Session session) {
+    ReadOptions options = names.addTo(reading.options(session));
+    options = burnIn == null ? options : options.withBurnIn(burnIn);
+    return treeIndex == null ? options : options.withTreeIndex(treeIndex);
+  }
+
   /** Reads the instance from the options' files, or from the JSON file. */
-  Input read(@Nullable Path json, Session session) {
-    FileSettings options = reading.options(session);
-    refuseIdleBurnIn();
+  Task read(@Nullable Path json, Session session) {
+    return task(source(json).read(options(session)));
+  }
+
+  Task task(Input input) {
+    return new Task(
+        input,
+        withLocks(input.instance()),
+        Optional.ofNullable(budget).or(input::budget),
+        Optional.ofNullable(target).or(input::target));
+  }
+
+  Source source(@Nullable Path json) {
+    boolean hasGnapFiles = tree != null || taxa != null || projects != null;
     if (json != null) {
-      return readJson(json, options, session);
-    }
-    if (items != null) {
-      if (tree != null || taxa != null || projects != null) {
+      if (hasGnapFiles || items != null) {
+        throw new InputException(
+            "give either an instance file ("
+                + json
+                + ") or --tree, --taxa, --projects and --items, not both");
+      }
+      return Source.json(json);
+    } else if (items != null) {
+      if (hasGnapFiles) {
         throw new InputException(
             "--items is a whole instance, and does not go with --tree, --taxa or --projects");
       }
-      refuseMatching();
-      return input(finish(ItemTable.read(items, options), session), 0);
-    }
-    Path table = projectFile();
-    if (tree == null) {
-      refuseMatching();
-      return input(
-          finish(Gnap.of(ProjectTable.read(Optional.ofNullable(taxa), table, options)), session),
-          0);
-    }
-    TreeSelection.Chosen chosen = readTree(session);
-    TipMatcher matcher = matcher(chosen.tree(), tree.toString(), options);
-    return input(finish(matcher.tie(readProjects(matcher)), session), chosen.trees());
-  }
-
-  private Input readJson(Path json, FileSettings options, Session session) {
-    if (tree != null || taxa != null || projects != null || items != null) {
-      throw new InputException(
-          "give either an instance file ("
-              + json
-              + ") or --tree, --taxa, --projects and --items, not both");
-    }
-    boolean[] hasTree = {false};
-    InstanceJson.Contents contents =
-        InstanceJson.read(
-            json,
-            options,
-            (inFile, table) -> {
-              hasTree[0] = true;
-              TipMatcher matcher = matcher(inFile, "the tree", options);
-              return matcher.tie(matcher.adopt(table, "the projects of " + json));
-            });
-    if (!hasTree[0]) {
-      refuseMatching();
-    }
-    return new Input(
-        finish(contents.instance(), session),
-        1,
-        Optional.ofNullable(budget).or(contents::budget),
-        Optional.ofNullable(target).or(contents::target));
-  }
-
-  /** For input that has no tips to match with a table. */
-  void refuseMatching() {
-    refuseIdleBurnIn();
-    if (names.needsTree()) {
-      throw new InputException(
-          "--unlisted, --unmatched, --rename and --strip need both a tree and projects");
-    }
-  }
-
-  private void refuseIdleBurnIn() {
-    if (burnIn != null && tree == null) {
-      throw new InputException("--burn-in needs --tree");
-    }
-  }
-
-  private Input input(Instance instance, int trees) {
-    return new Input(instance, trees, Optional.ofNullable(budget), Optional.ofNullable(target));
-  }
-
-  Path projectFile() {
-    if (projects == null) {
+      return Source.items(items);
+    } else if (projects == null) {
       throw new InputException(
           "give --projects (with or without --tree), or --items, or an instance in JSON");
     }
-    return projects;
-  }
-
-  TreeSelection trees(Session session) {
-    return new TreeSelection(
-        Objects.requireNonNull(tree),
-        Optional.ofNullable(burnIn).map(BurnIn::parse),
-        reading.options(session));
-  }
-
-  TreeSelection.Chosen readTree(Session session) {
-    return trees(session).one(Optional.ofNullable(treeIndex));
-  }
-
-  TipMatcher matcher(Tree read, String treeName, FileSettings options) {
-    return new TipMatcher(read, treeName, names.matching(unmatched), options);
-  }
-
-  Projects readProjects(TipMatcher matcher) {
-    return matcher.read(Optional.ofNullable(taxa), projectFile());
-  }
-
-  /** The instance with its locks, after a note on any money that it forces. */
-  Instance finish(Instance instance, Session session) {
-    if (instance instanceof Gnap gnap) {
-      ForcedCosts.note(gnap).ifPresent(session::note);
-    }
-    return withLocks(instance);
+    Source source =
+        taxa == null ? Source.projects(projects) : Source.projects(projects).withTaxa(taxa);
+    return tree == null ? source : source.withTree(tree);
   }
 
   Instance withLocks(Instance instance) {

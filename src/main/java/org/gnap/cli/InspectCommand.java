@@ -2,22 +2,24 @@ package org.gnap.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.gnap.analysis.Parameters;
+import org.gnap.io.ReadOptions;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.number.Exact;
-import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.search.Assessment;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.text.Figures;
+import org.gnap.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,13 +42,17 @@ final class InspectCommand extends Subcommand {
   private final List<Parameters.Parameter> figures = new ArrayList<>();
   private List<String> specialCases = List.of();
   private List<Fitness> methods = List.of();
+  private List<FileSettings.Roles> tables = List.of();
 
   @Override
   int run(Session session) throws IOException {
     source.outputs();
-    if (source.json == null && source.options.hasOnlyTree()) {
-      source.options.refuseMatching();
-      TreeSelection.Chosen chosen = source.options.readTree(session);
+    Path tree = source.options.tree;
+    if (tree != null && source.json == null && source.options.hasOnlyTree()) {
+      ReadOptions options = source.options.options(session);
+      options.refuseIdle(true, false);
+      TreeSelection.Chosen chosen =
+          options.trees(tree, options.settings()).one(options.treeIndex());
       figures.add(trees(chosen.trees()));
       figures.addAll(Parameters.of(chosen.tree()));
       specialCases = Parameters.specialCases(chosen.tree());
@@ -54,7 +60,7 @@ final class InspectCommand extends Subcommand {
       describe(source.read(session));
     }
     if (json) {
-      Json.print(session.out, out -> fields(out, session.tables()));
+      Json.print(session.out, this::fields);
     } else {
       printText(session);
     }
@@ -65,18 +71,17 @@ final class InspectCommand extends Subcommand {
     return new Parameters.Parameter("trees", "Trees in the file", trees);
   }
 
-  private void describe(Input input) {
-    Instance instance = input.instance();
-    figures.add(trees(instance instanceof Gnap ? input.trees() : 0));
+  private void describe(Task task) {
+    Instance instance = task.instance();
+    tables = task.input().roles();
+    figures.add(trees(task.input().trees()));
     figures.addAll(Parameters.of(instance));
-    input
-        .budget()
+    task.budget()
         .ifPresent(
             budget ->
                 figures.add(
                     new Parameters.Parameter("budget", "Budget, B", Exact.decimal(budget))));
-    input
-        .target()
+    task.target()
         .ifPresent(
             target ->
                 figures.add(
@@ -84,8 +89,7 @@ final class InspectCommand extends Subcommand {
     specialCases = Parameters.specialCases(instance);
     // With no question, the estimates are for the largest budget that makes a difference.
     Question question =
-        input
-            .question()
+        task.question()
             .orElse(
                 Question.maximise(instance.choices().costs().amount(instance.choices().maxCost())));
     methods =
@@ -97,7 +101,7 @@ final class InspectCommand extends Subcommand {
             .toList();
   }
 
-  private void fields(JsonGenerator out, List<FileSettings.Roles> tables) throws IOException {
+  private void fields(JsonGenerator out) throws IOException {
     for (Parameters.Parameter figure : figures) {
       out.writeNumberField(figure.key(), figure.value());
     }
@@ -141,8 +145,8 @@ final class InspectCommand extends Subcommand {
     figures.stream()
         .filter(figure -> !figure.key().equals("trees") || figure.value().signum() > 0)
         .forEach(figure -> table.add(figure.label(), Figures.grouped(figure.value())));
-    table.print(session);
-    for (FileSettings.Roles roles : session.tables()) {
+    session.print(table);
+    for (FileSettings.Roles roles : tables) {
       session.line("\nColumns of " + roles.table() + ":\n  " + roles.text());
     }
     session.line(
@@ -158,7 +162,7 @@ final class InspectCommand extends Subcommand {
             fitness.assessment().refusal().map(reason -> "no: " + reason).orElse("yes"));
       }
       session.line("");
-      fit.print(session);
+      session.print(fit);
     }
   }
 }

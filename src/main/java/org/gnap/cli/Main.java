@@ -11,11 +11,11 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.gnap.problem.InputException;
 import org.gnap.search.Limits;
+import org.gnap.text.Release;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -133,7 +133,7 @@ public final class Main {
     CommandLine chosen =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
     if (root.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
-      session.line(new Version().getVersion()[0]);
+      session.line(Release.name());
     } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       session.out.write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else if (chosen.getCommand() instanceof Subcommand command) {
@@ -179,11 +179,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "gnap "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {Release.name()};
     }
   }
 }

@@ -1,14 +1,7 @@
 package org.gnap.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import org.gnap.io.Matching;
-import org.gnap.io.UnmatchedTable;
-import org.gnap.problem.InputException;
-import org.gnap.text.Names;
-import org.gnap.text.OutputFile;
+import org.gnap.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,31 +37,11 @@ final class MatchOptions {
       description = "Take the match out of each tip's name, as in '_ott[0-9]+$'.")
   @Nullable String strip;
 
-  /** Whether an option is given that means nothing without both a tree and projects. */
-  boolean needsTree() {
-    return unlisted != null || unmatchedFile != null || renameFile != null || strip != null;
-  }
-
-  Matching matching(Optional<OutputFile> unmatched) {
-    return new Matching(
-        Optional.ofNullable(strip).map(MatchOptions::pattern),
-        Optional.ofNullable(renameFile),
-        Optional.ofNullable(unlisted),
-        dropUnmatched,
-        mismatch ->
-            unmatched.ifPresent(file -> file.write(out -> UnmatchedTable.write(mismatch, out))));
-  }
-
-  private static Pattern pattern(String regex) {
-    try {
-      return Pattern.compile(regex);
-    } catch (PatternSyntaxException broken) {
-      throw new InputException(
-          "--strip: "
-              + Names.quote(regex)
-              + " is no regular expression: "
-              + broken.getDescription(),
-          broken);
-    }
+  ReadOptions addTo(ReadOptions others) {
+    ReadOptions options = others.withDropUnmatched(dropUnmatched);
+    options = unlisted == null ? options : options.withUnlisted(unlisted);
+    options = unmatchedFile == null ? options : options.withUnmatched(unmatchedFile);
+    options = renameFile == null ? options : options.withRename(renameFile);
+    return strip == null ? options : options.withStrip(strip);
   }
 }

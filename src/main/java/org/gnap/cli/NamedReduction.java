@@ -21,6 +21,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Terms;
+import org.gnap.text.TextTable;
 
 /** The reductions that {@code reduce} offers. */
 enum NamedReduction {

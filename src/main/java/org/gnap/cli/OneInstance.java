@@ -1,7 +1,6 @@
 package org.gnap.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -16,15 +15,11 @@ final class OneInstance {
 
   @Mixin InputOptions options;
 
-  Input read(Session session) {
+  Task read(Session session) {
     return options.read(json, session);
   }
 
   Outputs outputs() {
     return options.outputs(json);
-  }
-
-  List<Path> files() {
-    return options.files(json);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.gnap.problem.InputException;
 import org.gnap.text.OutputFile;
@@ -23,7 +22,7 @@ final class Outputs {
     if (file != null && file.toString().equals("-")) {
       throw new InputException("this output needs a file's name, not '-'");
     }
-    if (endsWith(file, ".xlsx") || endsWith(file, ".xls")) {
+    if (OutputFile.endsWith(file, ".xlsx") || OutputFile.endsWith(file, ".xls")) {
       throw new InputException(
           file + ": tables are written as CSV, which Excel opens. End the name in .csv");
     }
@@ -47,11 +46,5 @@ final class Outputs {
     } else {
       content.writeTo(session.out);
     }
-  }
-
-  /** Whether the name has the ending, before any .gz. */
-  static boolean endsWith(@Nullable Path file, String ending) {
-    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
-    return name.endsWith(ending) || name.endsWith(ending + ".gz");
   }
 }

@@ -1,15 +1,9 @@
 package org.gnap.cli;
 
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import org.gnap.io.file.FileSettings;
-import org.gnap.io.table.Column;
+import org.gnap.io.ReadOptions;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -61,30 +55,21 @@ final class ReadingOptions {
       description = "The text encoding, such as windows-1250. Default: detected.")
   @Nullable String encoding;
 
-  FileSettings options(Session session) {
-    Map<String, String> headers = new HashMap<>();
-    List<String> known = Arrays.stream(Column.values()).map(Column::title).toList();
-    columns.forEach(
-        (name, header) -> {
-          if (!known.contains(name.toLowerCase(Locale.ROOT))) {
-            throw new InputException(
-                "--column: there is no column "
-                    + Names.quote(name)
-                    + ". The columns are "
-                    + String.join(", ", known));
-          }
-          headers.put(name.toLowerCase(Locale.ROOT), header);
-        });
-    return new FileSettings(
-        Optional.ofNullable(encoding).map(ReadingOptions::charset),
-        Optional.ofNullable(decimalMark).map(mark -> mark == DecimalMark.POINT ? '.' : ','),
-        headers,
-        rootEdge,
-        unitLengths,
-        missingAsZero,
-        negativeAsZero,
-        session::note,
-        session::columnsRead);
+  ReadOptions options(Session session) {
+    ReadOptions options =
+        ReadOptions.standard()
+            .withRootEdge(rootEdge)
+            .withUnitLengths(unitLengths)
+            .withMissingAsZero(missingAsZero)
+            .withNegativeAsZero(negativeAsZero)
+            .withNoteListener(session::note);
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      options = options.withColumn(column.getKey(), column.getValue());
+    }
+    options = encoding == null ? options : options.withEncoding(charset(encoding));
+    return decimalMark == null
+        ? options
+        : options.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ',');
   }
 
   private static Charset charset(String name) {

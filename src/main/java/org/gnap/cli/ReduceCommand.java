@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PlanCheck;
 import org.gnap.hardness.Reduction;
 import org.gnap.io.InstanceWriter;
 import org.gnap.io.PlanTable;
@@ -115,13 +117,14 @@ final class ReduceCommand extends Subcommand {
     }
     if (planFile != null) {
       PlanCheck check =
-          PlanCheck.of(
-              reduction.instance(),
-              Optional.of(reduction.question()),
-              PlanTable.read(planFile, reduction.instance(), input.reading.options(session)));
+          PlanTable.read(planFile, reduction.instance(), input.options(session))
+              .against(reduction.question());
       check.faults().forEach(fault -> session.tell("gnap: " + fault));
       return check.isValid()
-          ? answer(session, Result.Answer.YES, check.plan().map(reduction.back()))
+          ? answer(
+              session,
+              Result.Answer.YES,
+              check.explanation().map(Explanation::chosenRows).map(reduction.back()))
           : Exit.REJECTED;
     } else if (solve) {
       Result result;
@@ -161,7 +164,7 @@ final class ReduceCommand extends Subcommand {
               + Labels.of(answer)
               + (solution.isPresent() ? ". A solution of the source:" : "."));
       if (solution.isPresent()) {
-        solution.get().text().print(session);
+        session.print(solution.get().text());
       }
     }
     return answer == Result.Answer.UNKNOWN ? Exit.NO_ANSWER : Exit.ANSWERED;

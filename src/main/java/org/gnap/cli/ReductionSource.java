@@ -45,7 +45,7 @@ record ReductionSource(ReduceCommand command, Session session) {
 
   <I extends Instance> Reduction<NamedReduction.Solution> fromInstance(
       Class<I> problem, FromInstance<I> reduction) {
-    Input input = command.input.read(command.instanceFile, session);
+    Task input = command.input.read(command.instanceFile, session);
     if (!problem.isInstance(input.instance())) {
       throw new InputException(
           Labels.of(command.kind)
@@ -61,7 +61,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private Path table() {
-    command.input.refuseMatching();
+    command.input.options(session).refuseIdle(command.input.tree != null, false);
     return need(command.sourceFile, "--source");
   }
 
@@ -74,7 +74,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private FileSettings options() {
-    return command.input.reading.options(session);
+    return command.input.reading.options(session).settings();
   }
 
   private <T> T need(@Nullable T value, String option) {

@@ -3,11 +3,9 @@ package org.gnap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.gnap.analysis.Explanation;
-import org.gnap.choice.Choices;
-import org.gnap.choice.Plan;
-import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
@@ -36,42 +34,41 @@ final class ResultJson {
       json.writeNumberField(figure.getKey(), figure.getValue());
     }
     json.writeEndObject();
-    Json.strings(json, "notes", result.notes());
+    Json.strings(json, "notes", notes(result));
   }
 
   static BigDecimal seconds(double seconds) {
     return BigDecimal.valueOf(Math.round(seconds * 1e6), 6);
   }
 
+  /** The run's notes. The readers' have gone to standard error. */
+  static List<String> notes(Result result) {
+    return result.notes().subList(0, result.notes().size() - result.instance().notes().size());
+  }
+
   /** The field "plan", with what each funded row adds. */
-  static void plan(JsonGenerator json, Instance instance, Plan plan, Explanation why)
+  static void plan(JsonGenerator json, Explanation why, boolean hasReplacements)
       throws IOException {
-    Choices choices = instance.choices();
-    Terms terms = instance.terms();
+    Terms terms = why.instance().terms();
     json.writeArrayFieldStart("plan");
-    for (int entry = 0, funded = 0; entry < plan.size(); entry++) {
-      int row = plan.row(entry);
+    for (Explanation.Row row : why.rows()) {
       json.writeStartObject();
-      json.writeStringField(terms.group(), choices.groupName(choices.groupOf(plan, entry)));
-      json.writeStringField(terms.row(), choices.rowName(row));
-      if (instance instanceof Mckp) {
-        json.writeNumberField("count", plan.count(entry));
+      json.writeStringField(terms.group(), row.choice().group());
+      json.writeStringField(terms.row(), row.choice().name());
+      if (why.instance() instanceof Mckp) {
+        json.writeNumberField("count", row.choice().count());
       }
-      json.writeNumberField("cost", choices.costs().amount(choices.cost(row)));
-      json.writeNumberField(terms.benefit(), choices.benefits().decimal(row));
-      if (funded < why.funded().size() && why.funded().get(funded).entry() == entry) {
-        funding(json, why, funded++);
+      json.writeNumberField("cost", row.choice().cost());
+      json.writeNumberField(terms.benefit(), row.choice().benefit());
+      if (row.gain().isPresent()) {
+        Json.number(json, "gain", row.gain().getAsDouble());
+        Json.number(json, "gainPerCost", row.gainPerCost().orElseThrow());
+        if (hasReplacements) {
+          json.writeNumberField("replacementLoss", row.replacementLoss().orElse(null));
+        }
       }
       json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private static void funding(JsonGenerator json, Explanation why, int i) throws IOException {
-    Json.number(json, "gain", why.funded().get(i).gain());
-    Json.number(json, "gainPerCost", why.funded().get(i).gainPerCost());
-    if (!why.replacements().isEmpty()) {
-      json.writeNumberField("replacementLoss", why.replacements().get(i).loss().orElse(null));
-    }
   }
 }

@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.gnap.io.file.FileSettings;
+import org.gnap.text.TextTable;
 
 /** One run of the command line: its arguments, its two streams, and whether it was interrupted. */
 final class Session {
@@ -18,7 +18,7 @@ final class Session {
 
   private final PrintWriter err;
   private final Set<String> noted = new LinkedHashSet<>();
-  private final Set<FileSettings.Roles> tables = new LinkedHashSet<>();
+
   private volatile boolean interruptible;
   private volatile boolean interrupted;
   private int progressWidth;
@@ -34,9 +34,13 @@ final class Session {
     out.write(text + "\n");
   }
 
+  void print(TextTable table) throws IOException {
+    out.write(table.toString());
+  }
+
   /** Tells the user something beside the result, once. */
   synchronized void note(String remark) {
-    if (noted.add(remark)) {
+    if (noted.add(Flags.in(remark))) {
       tell("Note: " + remark);
     }
   }
@@ -45,19 +49,10 @@ final class Session {
     return List.copyOf(noted);
   }
 
-  synchronized void columnsRead(FileSettings.Roles roles) {
-    tables.add(roles);
-  }
-
-  /** Which header played which part, in each table that was read. */
-  synchronized List<FileSettings.Roles> tables() {
-    return List.copyOf(tables);
-  }
-
-  /** Writes a line to standard error. */
+  /** Writes a line to standard error, with flags for the settings that it names. */
   synchronized void tell(String text) {
     progress("");
-    err.print(text + "\n");
+    err.print(Flags.in(text) + "\n");
     err.flush();
   }
 

@@ -2,15 +2,14 @@ package org.gnap.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.gnap.analysis.Explainer;
+import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
 import org.gnap.io.PlanTable;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.report.Page;
+import org.gnap.report.Report;
 import org.gnap.solve.Solver;
 import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -55,42 +54,32 @@ final class SolveCommand extends Subcommand {
     Outputs outputs = source.outputs();
     Optional<OutputFile> plan = outputs.prepare(planFile);
     Optional<OutputFile> report = outputs.prepare(reportFile);
+    Task task;
     Result result;
     Explanation why;
-    List<Result> curve;
+    Optional<BudgetCurve> curve;
     try (ProgressLine progress = new ProgressLine(session)) {
       Solver solver = method.solver(session, progress);
-      Input input = source.read(session);
-      Question question = input.requireQuestion();
+      task = source.read(session);
+      Question question = task.requireQuestion();
       if (replacement && question.kind() != Question.Kind.MAXIMISE) {
         throw new InputException("--replacement needs a budget and no target");
       }
-      result = solver.solve(input.instance(), question);
+      result = solver.solve(task.instance(), question);
       if (!result.hasPlan()) {
-        return Infeasible.report(session, result, json);
+        return infeasible(session, result, json);
       }
-      why = Explainer.explain(solver, result, replacement);
-      curve =
-          report.isPresent()
-              ? BudgetCurve.finished(session, BudgetCurve.around(result, solver))
-              : List.of();
+      Explanation gains = Explanation.of(solver, result);
+      why = replacement ? gains.withReplacements(solver) : gains;
+      curve = report.map(file -> BudgetCurve.around(solver, result));
     }
-    plan.ifPresent(
-        file ->
-            file.write(out -> PlanTable.write(result.instance(), result.chosenRows(), why, out)));
-    report.ifPresent(
-        file ->
-            file.write(
-                out ->
-                    Page.write(
-                        new Reports(session, source.files())
-                            .of(result, why, curve, Optional.empty()),
-                        out)));
+    curve.ifPresent(drawn -> drawn.notes().forEach(session::note));
+    plan.ifPresent(file -> PlanTable.write(why, file.path()));
+    report.ifPresent(file -> task.write(Report.of(why, curve.orElseThrow()), file, session));
     if (json) {
       printJson(session, result, why);
     } else {
-      new ResultText(session, result, why).print();
-      session.line("");
+      session.line(why + "\n");
       session.line(
           plan.map(file -> "The whole plan is in " + file + ".")
                   .orElse("For the whole plan, add --plan plan.csv or --json.")
@@ -101,19 +90,18 @@ final class SolveCommand extends Subcommand {
     return Exit.of(result);
   }
 
-  private static void printJson(Session session, Result result, Explanation why)
-      throws IOException {
+  private void printJson(Session session, Result result, Explanation why) throws IOException {
     if (result.status() != Result.Status.OPTIMAL) {
-      result.notes().forEach(session::note);
+      ResultJson.notes(result).forEach(session::note);
     }
     Json.print(
         session.out,
         out -> {
           ResultJson.summary(out, result, result.method());
-          if (why.price().isPresent()) {
-            Json.number(out, "marginalPrice", why.price().getAsDouble());
+          if (why.marginalPrice().isPresent()) {
+            Json.number(out, "marginalPrice", why.marginalPrice().getAsDouble());
           }
-          ResultJson.plan(out, result.instance(), result.chosenRows(), why);
+          ResultJson.plan(out, why, replacement);
         });
   }
 }

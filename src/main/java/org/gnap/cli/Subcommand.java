@@ -1,6 +1,7 @@
 package org.gnap.cli;
 
 import java.io.IOException;
+import org.gnap.problem.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,4 +20,13 @@ abstract class Subcommand {
    * @throws IOException only if standard output cannot be written
    */
   abstract int run(Session session) throws IOException;
+
+  /** Says what would work, and returns the exit code. */
+  static int infeasible(Session session, Result result, boolean json) throws IOException {
+    session.tell("gnap: infeasible. " + String.join(" ", ResultJson.notes(result)));
+    if (json) {
+      Json.print(session.out, out -> ResultJson.summary(out, result, result.method()));
+    }
+    return Exit.INFEASIBLE;
+  }
 }

@@ -10,15 +10,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.choice.Choices;
+import org.gnap.analysis.BudgetCurve;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.TreeSample;
+import org.gnap.io.PlanTable;
 import org.gnap.number.Exact;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.report.Page;
 import org.gnap.report.Report;
 import org.gnap.solve.Solver;
-import org.gnap.text.Figures;
 import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +36,6 @@ import picocli.CommandLine.Option;
     })
 final class SweepCommand extends Subcommand {
   private static final int DEFAULT_STEPS = 10;
-  private static final int MOST_STEPS = 100_000;
 
   @Mixin OneInstance source;
 
@@ -89,7 +90,7 @@ final class SweepCommand extends Subcommand {
 
   /** A finished sweep, in all its forms. */
   interface Outcome {
-    void printText() throws IOException;
+    String text();
 
     void writeJson(Writer out) throws IOException;
 
@@ -97,12 +98,14 @@ final class SweepCommand extends Subcommand {
 
     void writeFunded(Writer out) throws IOException;
 
-    void writePlan(Writer out) throws IOException;
+    Explanation plan();
 
-    Report report(Reports reports);
+    Report report();
 
     /** The result that says what would work, if no budget is feasible. */
-    Optional<Result> infeasibility();
+    default Optional<Result> infeasibility() {
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -118,65 +121,78 @@ final class SweepCommand extends Subcommand {
     if ((budgets.isEmpty() ? 0 : 1) + (steps == null ? 0 : 1) + (eachTree ? 1 : 0) > 1) {
       throw new InputException("give only one of --budgets, --steps and --each-tree");
     }
+    Task task;
     Outcome outcome;
     try (ProgressLine progress = new ProgressLine(session)) {
       Solver solver = method.solver(session, progress);
-      if (eachTree) {
-        TreeSweep.Trees trees = new TreeSweep.Trees(source, session);
-        Optional<Result> infeasible = Infeasible.check(trees.first(), trees.question());
-        if (infeasible.isPresent()) {
-          return Infeasible.report(session, infeasible.get(), json);
-        }
-        outcome = new TreeSweep(session, solver, trees);
-      } else {
-        Input input = source.read(session);
-        outcome =
-            new BudgetSweep(
-                session,
-                solver,
-                BudgetCurve.finished(session, solver.sweep(input.instance(), budgets(input))),
-                Optional.ofNullable(source.options.budget));
-      }
+      task = eachTree ? readSample(session) : source.read(session);
+      outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
+    } catch (InfeasibleException none) {
+      return infeasible(session, none.result(), json);
     }
     output.ifPresent(
         file ->
             file.write(
-                Outputs.endsWith(outputFile, ".json") ? outcome::writeJson : outcome::writePoints));
+                OutputFile.endsWith(outputFile, ".json")
+                    ? outcome::writeJson
+                    : outcome::writePoints));
     if (json) {
       outcome.writeJson(session.out);
     }
     if (outcome.infeasibility().isPresent()) {
-      return Infeasible.report(session, outcome.infeasibility().get(), false);
+      return infeasible(session, outcome.infeasibility().get(), false);
     }
     funded.ifPresent(file -> file.write(outcome::writeFunded));
-    plan.ifPresent(file -> file.write(outcome::writePlan));
-    report.ifPresent(
-        file ->
-            file.write(
-                out -> Page.write(outcome.report(new Reports(session, source.files())), out)));
+    plan.ifPresent(file -> PlanTable.write(outcome.plan(), file.path()));
+    report.ifPresent(file -> task.write(outcome.report(), file, session));
     if (!json) {
-      outcome.printText();
+      session.line(outcome.text());
     }
     return Exit.ANSWERED;
   }
 
-  private List<BigDecimal> budgets(Input input) {
-    Optional<BigFraction> given = Optional.ofNullable(source.options.budget);
-    if (!budgets.isEmpty()) {
-      return Stream.concat(
-              budgets.stream(), given.filter(budget -> !budgets.contains(budget)).stream())
-          .map(Exact::decimal)
-          .toList();
+  private Task readSample(Session session) {
+    InputOptions options = source.options;
+    if (options.tree == null
+        || options.budget == null
+        || source.json != null
+        || options.items != null
+        || options.treeIndex != null) {
+      throw new InputException(
+          "--each-tree needs --tree, --projects and --budget, and no --tree-index");
     }
+    return options.task(options.source(null).readSample(options.options(session)));
+  }
+
+  private Outcome sample(Solver solver, Task task, Session session) {
+    TreeSample sample =
+        TreeSample.solve(
+            solver,
+            () -> task.input().eachTree().map(gnap -> (Gnap) source.options.withLocks(gnap)),
+            task.requireQuestion());
+    sample.notes().forEach(session::note);
+    return new TreeSweep(sample, task.requireQuestion());
+  }
+
+  private Outcome curve(Solver solver, Task task, Session session) {
+    Optional<BigDecimal> given = Optional.ofNullable(source.options.budget).map(Exact::decimal);
+    List<BigDecimal> listed = budgets.stream().map(Exact::decimal).toList();
     int count = Objects.requireNonNullElse(steps, DEFAULT_STEPS);
-    if (count < 1 || count > MOST_STEPS) {
-      throw new InputException("--steps must be from 1 to " + Figures.grouped(MOST_STEPS));
+    BudgetCurve curve;
+    if (!listed.isEmpty()) {
+      curve =
+          BudgetCurve.of(
+              solver,
+              task.instance(),
+              Stream.concat(
+                      listed.stream(), given.filter(budget -> !listed.contains(budget)).stream())
+                  .toList());
+    } else if (given.isPresent()) {
+      curve = BudgetCurve.inSteps(solver, task.instance(), count, given.get());
+    } else {
+      curve = BudgetCurve.inSteps(solver, task.instance(), count);
     }
-    Choices choices = input.instance().choices();
-    long top =
-        given.map(budget -> Question.of(budget, null).budgetIn(choices)).orElse(choices.maxCost());
-    return top < choices.minCost()
-        ? List.of(Exact.decimal(given.orElseThrow()))
-        : BudgetCurve.evenBudgets(choices, top, count);
+    curve.notes().forEach(session::note);
+    return new BudgetSweep(solver, curve, given);
   }
 }

@@ -1,24 +1,17 @@
 package org.gnap.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PlanCheck;
 import org.gnap.io.PlanTable;
-import org.gnap.io.file.FileSettings;
-import org.gnap.io.file.InputFiles;
-import org.gnap.mip.ModelFile;
-import org.gnap.mip.SolutionFile;
-import org.gnap.number.Multiples;
+import org.gnap.io.ReadOptions;
+import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Result;
-import org.gnap.reduction.Formulation;
 import org.gnap.text.Figures;
-import org.gnap.text.FileFaults;
 import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,80 +49,35 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Session session) throws IOException {
-    FileSettings options = source.options.reading.options(session);
+    ReadOptions options = source.options.options(session);
     if (solutionFile == null) {
       if (planFile == null) {
         throw new InputException("give --plan or --solution");
       }
       source.options.outputs(source.json, planFile);
-      Input input = source.read(session);
-      return print(
-          session,
-          input,
-          PlanCheck.of(
-              input.instance(),
-              input.question(),
-              PlanTable.read(planFile, input.instance(), options)));
+      Task task = source.read(session);
+      PlanCheck check = PlanTable.read(planFile, task.instance(), options);
+      return print(session, task, task.question().map(check::against).orElse(check));
     }
     Optional<OutputFile> output =
         source.options.outputs(source.json, solutionFile).prepare(planFile);
-    Input input = source.read(session);
-    Optional<Result> infeasible = Infeasible.check(input.instance(), input.requireQuestion());
-    if (infeasible.isPresent()) {
-      return Infeasible.report(session, infeasible.get(), json);
+    Task task = source.read(session);
+    PlanCheck check;
+    try {
+      check = modelling.build(task).verify(solutionFile, options);
+    } catch (InfeasibleException none) {
+      return infeasible(session, none.result(), json);
     }
-    PlanCheck check =
-        PlanCheck.of(
-            input.instance(),
-            input.question(),
-            decode(
-                input.instance(),
-                solutionFile,
-                modelling.build(input.instance(), input.requireQuestion()),
-                options));
-    check
-        .plan()
-        .filter(plan -> check.isValid())
-        .ifPresent(
-            plan ->
-                output.ifPresent(
-                    file ->
-                        file.write(
-                            out ->
-                                PlanTable.write(
-                                    input.instance(),
-                                    plan,
-                                    Explanation.of(input.instance(), plan),
-                                    out))));
-    return print(session, input, check);
+    if (check.isValid()) {
+      output.ifPresent(file -> PlanTable.write(check.explanation().orElseThrow(), file.path()));
+    }
+    return print(session, task, check);
   }
 
-  private static PlanTable.Reading decode(
-      Instance instance, Path file, Formulation formulation, FileSettings options) {
-    try (BufferedReader text = new BufferedReader(InputFiles.text(file, options))) {
-      return new PlanTable.Reading(
-          Optional.of(
-              instance
-                  .undominated()
-                  .back()
-                  .apply(
-                      formulation.decode(
-                          SolutionFile.read(
-                              new ModelFile(formulation.model()), text, file.toString())))),
-          List.of());
-    } catch (SolutionFile.Refused refused) {
-      return new PlanTable.Reading(Optional.empty(), List.of(String.valueOf(refused.getMessage())));
-    } catch (IOException failure) {
-      throw FileFaults.of(file, failure);
-    }
-  }
-
-  private int print(Session session, Input input, PlanCheck check) throws IOException {
-    Optional<BigDecimal> value =
-        check.plan().map(plan -> input.instance().evaluator().reportedValue(plan));
-    Multiples costs = input.instance().choices().costs();
-    Optional<BigDecimal> cost =
-        check.plan().map(plan -> costs.amount(input.instance().evaluator().cost(plan)));
+  private int print(Session session, Task task, PlanCheck check) throws IOException {
+    Optional<Explanation> plan = check.explanation();
+    Optional<BigDecimal> value = plan.map(Explanation::value);
+    Optional<BigDecimal> cost = plan.map(Explanation::cost);
     List<String> faults = check.faults().stream().limit(MOST_FAULTS).toList();
     faults.forEach(fault -> session.tell("gnap: " + fault));
     if (check.faults().size() > faults.size()) {
@@ -156,8 +104,7 @@ final class VerifyCommand extends Subcommand {
                               + ", cost "
                               + cost.orElseThrow().toPlainString())
                   .orElse("")
-              + input
-                  .question()
+              + task.question()
                   .map(question -> " (" + question + ").")
                   .orElse(" (no budget was given to check)."));
     }

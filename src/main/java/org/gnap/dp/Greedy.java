@@ -9,6 +9,7 @@ import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
+import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;

@@ -11,6 +11,7 @@ import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;

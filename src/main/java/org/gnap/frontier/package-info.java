@@ -1,4 +1,7 @@
-/** The budget's price, the bound that it gives, presolve, and the frontier method. */
+/**
+ * The frontier method and presolve: the Lagrangian relaxation of the budget, and the search near
+ * its bound.
+ */
 @Internal
 @NullMarked
 package org.gnap.frontier;

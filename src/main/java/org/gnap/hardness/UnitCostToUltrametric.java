@@ -9,11 +9,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.Plan;
-import org.gnap.dp.SpecialCases;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Question;
+import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
 

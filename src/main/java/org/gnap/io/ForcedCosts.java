@@ -5,17 +5,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
-import org.gnap.problem.Internal;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
 
 /** Finds the taxa that have no free project, which is usually a row that was forgotten. */
-@Internal
-public final class ForcedCosts {
+final class ForcedCosts {
   private ForcedCosts() {}
 
   /** A note on the money that every plan must spend, locks aside, if there is any. */
-  public static Optional<String> note(Gnap gnap) {
+  static Optional<String> note(Gnap gnap) {
     Choices choices = gnap.unlocked().choices();
     if (choices.minCost() == 0) {
       return Optional.empty();

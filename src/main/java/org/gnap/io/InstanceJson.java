@@ -28,7 +28,6 @@ import org.gnap.io.table.Table;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Tree;
@@ -87,13 +86,14 @@ public final class InstanceJson {
    * @throws InputException naming the file, the line and the cause
    */
   public static Contents read(Path file) {
-    return read(file, FileSettings.DEFAULT, Gnap::of);
+    return Remarks.attached(
+        settings -> read(file, settings, Gnap::of),
+        (read, notes) ->
+            new Contents(read.instance().withNotes(notes), read.budget(), read.target()));
   }
 
   /** Reads the file, and ties its projects to its tree with the given function. */
-  @Internal
-  public static Contents read(
-      Path file, FileSettings options, BiFunction<Tree, Projects, Gnap> tie) {
+  static Contents read(Path file, FileSettings options, BiFunction<Tree, Projects, Gnap> tie) {
     try {
       return parse(file, options, reader -> reader.contents(tie));
     } catch (InputException failure) {
@@ -115,7 +115,7 @@ public final class InstanceJson {
         InstanceJson reader = new InstanceJson(file, parser, options);
         if (parser.nextToken() != JsonToken.START_OBJECT) {
           throw reader.fault(
-              "an instance is one JSON object. Trees and tables go after --tree, --projects or --items");
+              "an instance is one JSON object. Trees and tables are read with Source.projects, Source.items and withTree");
         }
         return step.run(reader);
       } catch (JsonProcessingException broken) {

@@ -15,7 +15,6 @@ import org.gnap.io.table.Table;
 import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
 
 /** Reads an MCKP from a CSV, TSV or xlsx table. */
@@ -33,11 +32,10 @@ public final class ItemTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Mckp read(Path items) {
-    return read(items, FileSettings.DEFAULT);
+    return Remarks.attached(settings -> read(items, settings), Mckp::withNotes);
   }
 
-  @Internal
-  public static Mckp read(Path items, FileSettings options) {
+  static Mckp read(Path items, FileSettings options) {
     try (Table table = Table.open(items, LAYOUT, options)) {
       return read(table);
     }

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.gnap.io.table.Cells;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Tree;
 import org.gnap.text.Mismatch;
 import org.gnap.text.Names;
@@ -22,8 +21,7 @@ import org.gnap.text.Names;
  * @param dropsUnmatched whether to leave out the taxa that are still on one side only
  * @param onMatched hears which names are on one side only, before they are dealt with or refused
  */
-@Internal
-public record Matching(
+record Matching(
     Optional<Pattern> strip,
     Optional<Path> renames,
     Optional<String> unlisted,
@@ -45,7 +43,7 @@ public record Matching(
       if (names[tip].isEmpty() || other != null) {
         throw new InputException(
             treeName
-                + ": --strip "
+                + ": withStrip "
                 + (other == null
                     ? "leaves nothing of the tip " + Names.quote(given.name(tip))
                     : "gives the tips "
@@ -57,7 +55,7 @@ public record Matching(
       }
     }
     if (originals.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()))) {
-      notes.accept("--strip matches no tip of " + treeName + ".");
+      notes.accept("withStrip matches no tip of " + treeName + ".");
     }
     return given.withNames(names);
   }

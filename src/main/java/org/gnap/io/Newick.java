@@ -23,9 +23,10 @@ public final class Newick {
    * @throws InputException naming the file, the line and the cause
    */
   public static Tree read(Path file) {
-    return new TreeSelection(file, Optional.empty(), FileSettings.DEFAULT)
-        .one(Optional.empty())
-        .tree();
+    return Remarks.attached(
+        settings ->
+            new TreeSelection(file, Optional.empty(), settings).one(Optional.empty()).tree(),
+        Tree::withNotes);
   }
 
   /**
@@ -34,7 +35,7 @@ public final class Newick {
    * @throws InputException naming the place and the cause
    */
   public static Tree parse(String newick) {
-    return parse(newick, "Newick text", FileSettings.DEFAULT);
+    return Remarks.attached(settings -> parse(newick, "Newick text", settings), Tree::withNotes);
   }
 
   static Tree parse(String newick, String source, FileSettings options) {

@@ -8,7 +8,6 @@ import org.gnap.io.table.Column;
 import org.gnap.io.table.Layout;
 import org.gnap.io.table.Table;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Projects;
 
 /** Reads conservation projects from CSV, TSV or xlsx tables. */
@@ -28,7 +27,7 @@ public final class ProjectTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Projects read(Path projects) {
-    return read(Optional.empty(), projects, FileSettings.DEFAULT);
+    return read(Optional.empty(), projects);
   }
 
   /**
@@ -37,13 +36,12 @@ public final class ProjectTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Projects read(Path taxa, Path projects) {
-    return read(Optional.of(taxa), projects, FileSettings.DEFAULT);
+    return read(Optional.of(taxa), projects);
   }
 
-  /** Reads the projects without a tree, by category if there is a table of taxa. */
-  @Internal
-  public static Projects read(Optional<Path> taxa, Path projects, FileSettings options) {
-    return read(taxa, projects, options, Optional.empty());
+  private static Projects read(Optional<Path> taxa, Path projects) {
+    return Remarks.attached(
+        settings -> read(taxa, projects, settings, Optional.empty()), Projects::withNotes);
   }
 
   static Projects read(

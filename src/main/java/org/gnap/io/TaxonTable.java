@@ -130,7 +130,7 @@ final class TaxonTable {
       table.note(
           "has nothing under "
               + Names.quote(table.header(Column.CATEGORY))
-              + ", so every taxon counts as NE. If the categories are in another column, give --column category=HEADER.");
+              + ", so every taxon counts as NE. If the categories are in another column, give withColumn(\"category\", HEADER).");
     }
     List<String> unused =
         IntStream.range(0, offered.size())

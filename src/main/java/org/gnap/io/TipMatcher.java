@@ -17,7 +17,6 @@ import org.gnap.io.table.Cells;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Projects;
 import org.gnap.problem.TaxonMatch;
 import org.gnap.problem.TipIndex;
@@ -30,8 +29,7 @@ import org.gnap.text.Names;
  * Ties one table of projects to a tree. Names are matched while the table is read, so a row that
  * the tree lacks is never parsed, and a taxon's rows are together however they are spelt.
  */
-@Internal
-public final class TipMatcher {
+final class TipMatcher {
   private static final String DROPPING =
       "treats a tip as extinct already, so its relatives seem to be the last of their kind and gains come out too high";
 
@@ -51,7 +49,7 @@ public final class TipMatcher {
   private Optional<String> lastTip = Optional.empty();
 
   /** Prepares to match with the tree, which messages call by the given name. */
-  public TipMatcher(Tree given, String treeName, Matching matching, FileSettings options) {
+  TipMatcher(Tree given, String treeName, Matching matching, FileSettings options) {
     this.treeName = treeName;
     this.matching = matching;
     this.options = options;
@@ -72,12 +70,12 @@ public final class TipMatcher {
   }
 
   /** Reads the projects, by category if there is a table of taxa. */
-  public Projects read(Optional<Path> taxa, Path projects) {
+  Projects read(Optional<Path> taxa, Path projects) {
     return withUnlisted(ProjectTable.read(taxa, projects, options, Optional.of(this)));
   }
 
   /** Matches projects that were read without the tree. */
-  public Projects adopt(Projects projects, String tableName) {
+  Projects adopt(Projects projects, String tableName) {
     List<Integer> kept = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (int group = 0; group < projects.choices().groups(); group++) {
@@ -97,12 +95,12 @@ public final class TipMatcher {
   }
 
   /** The instance of the projects that this matcher gave, on its tree. */
-  public Gnap tie(Projects projects) {
+  Gnap tie(Projects projects) {
     return new TaxonMatch(tips, projects).instance();
   }
 
   /** The instance of those projects on another tree of the same sample. */
-  public Gnap tie(Projects projects, Tree other) {
+  Gnap tie(Projects projects, Tree other) {
     TaxonMatch match =
         new TaxonMatch(new TipIndex(matching.stripped(other, treeName, options.notes())), projects);
     List<String> extra =
@@ -169,7 +167,7 @@ public final class TipMatcher {
       options
           .notes()
           .accept(
-              "--rename makes one taxon of the table's "
+              "withRename makes one taxon of the table's "
                   + Names.quote(other)
                   + " and "
                   + Names.quote(name)
@@ -210,7 +208,7 @@ public final class TipMatcher {
                       ? ""
                       : "\n  Dropping "
                           + DROPPING
-                          + ". If these tips are alive, keep them with --unlisted."));
+                          + ". If these tips are alive, keep them with withUnlisted."));
     }
   }
 
@@ -221,20 +219,20 @@ public final class TipMatcher {
         .ifPresent(
             pattern ->
                 advice.append(
-                    "\nThe tips share a suffix that the table lacks. --strip '"
-                        + pattern.replace("'", "'\\''")
-                        + "' takes it off."));
+                    "\nThe tips share a suffix that the table lacks. withStrip(\""
+                        + pattern.replaceAll("[\\\\\"]", "\\\\$0")
+                        + "\") takes it off."));
     if (!listed.isEmpty() && !left.loneTips().isEmpty()) {
       advice.append(
-          "\nIf those tips are living taxa that the table leaves out, keep them with --unlisted X, where X is their category or their survival.");
+          "\nIf those tips are living taxa that the table leaves out, keep them with withUnlisted(X), where X is their category or their survival.");
     }
     advice.append(
-        "\nTo mend names, list them all with --unmatched FILE.csv, edit that, and give it to --rename.");
+        "\nTo mend names, list them all with withUnmatched(FILE.csv), edit that, and give it to withRename.");
     if (!listed.isEmpty()) {
       advice.append(
           left.loneTips().isEmpty()
-              ? "\n--drop-unmatched leaves out the taxa that the tree lacks."
-              : "\n--drop-unmatched leaves these taxa out. That " + DROPPING + ".");
+              ? "\nwithDropUnmatched(true) leaves out the taxa that the tree lacks."
+              : "\nwithDropUnmatched(true) leaves these taxa out. That " + DROPPING + ".");
     }
     return advice.toString();
   }
@@ -277,7 +275,7 @@ public final class TipMatcher {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "--unlisted: "
+                        "withUnlisted: "
                             + Names.quote(text)
                             + " is neither a survival from 0 to 1, such as 0.95, nor a category that has projects"));
     return unlisted.isEmpty() ? projects : projects.withUnlisted(keptUnlisted(), survival);

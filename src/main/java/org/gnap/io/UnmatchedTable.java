@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gnap.problem.Internal;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.Mismatch;
 import org.gnap.text.NearestNames;
@@ -15,8 +14,7 @@ import org.gnap.text.NearestNames;
  * Writes every name that is on one side only, with the nearest such name on the other side. The
  * closest pairs come first, so that a user can keep the top of the list as {@link Renames}.
  */
-@Internal
-public final class UnmatchedTable {
+final class UnmatchedTable {
   static final String NAME = "name";
   static final String NEAREST = "nearest";
 
@@ -33,7 +31,7 @@ public final class UnmatchedTable {
 
   private UnmatchedTable() {}
 
-  public static void write(Mismatch mismatch, Writer out) throws IOException {
+  static void write(Mismatch mismatch, Writer out) throws IOException {
     CsvWriter csv = new CsvWriter(out, NAME, NEAREST, "only_in", "edits");
     for (Row row :
         Stream.concat(

@@ -1,4 +1,4 @@
-/** Readers and writers for trees, tables, JSON instances and plans. */
+/** Reads instances and plans from files: start with {@link org.gnap.io.Source}. */
 @NullMarked
 package org.gnap.io;
 

@@ -105,7 +105,7 @@ final class CpSatRun {
       case UNKNOWN -> new Backend.Outcome(Backend.Ending.STOPPED, Optional.empty());
       default ->
           throw new InputException(
-              "the model's numbers are too large for CP-SAT's 62 bits. Round them, or use --method frontier");
+              "the model's numbers are too large for CP-SAT's 62 bits. Round them, or use the method frontier");
     };
   }
 

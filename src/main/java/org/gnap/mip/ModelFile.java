@@ -134,14 +134,14 @@ public final class ModelFile {
       warnings.add(
           "whole numbers reach "
               + Assessment.roughly(largestWhole)
-              + " units, where a solver's tolerance can pass a plan that is over the budget or short of the target. Check its answer with gnap verify, or round the input to a coarser unit.");
+              + " units, where a solver's tolerance can pass a plan that is over the budget or short of the target. Verify its solution, or round the input to a coarser unit.");
     }
     double reach = objective.isWhole() ? objectiveReach() : 0;
     if (reach >= SAFE_IN_OBJECTIVE) {
       warnings.add(
           "the objective can reach "
               + Assessment.roughly(reach)
-              + " units, where a solver's tolerance can hide a plan that is a few units better. Compare its answer with gnap solve.");
+              + " units, where a solver's tolerance can hide a plan that is a few units better. Compare its answer with gnap's own.");
     }
     if (least < SAFE_LEAST || Math.max(most, scaled) > SAFE_MOST || scaled < 1e-5) {
       warnings.add(

@@ -72,7 +72,7 @@ public final class NativeLibraries {
         + (causes.isEmpty() ? innermost(last) : String.join("\n  ", causes))
         + "\n"
         + cure
-        + " --method frontier, which needs none";
+        + " the method frontier, which needs none";
   }
 
   private static String innermost(Throwable failure) {

@@ -238,7 +238,7 @@ final class SolutionText {
         name
             + ": solves another model: "
             + sign
-            + ". Give verify the same input and options as export");
+            + ". Verify it with the same input and options as the export");
   }
 
   private SolutionFile.Refused refusedHere(String reason) {

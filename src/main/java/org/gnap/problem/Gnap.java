@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
@@ -39,7 +40,9 @@ public final class Gnap implements Instance {
     if (!match.mismatch().isEmpty()) {
       throw new InputException(match.mismatch().describe("the tree", "the projects"));
     }
-    return match.instance();
+    return match
+        .instance()
+        .withNotes(Stream.concat(tree.notes().stream(), projects.notes().stream()).toList());
   }
 
   /** A star with unit edges, whose value is the expected number of surviving taxa. */
@@ -100,6 +103,22 @@ public final class Gnap implements Instance {
   @Override
   public Choices choices() {
     return projects.choices();
+  }
+
+  @Override
+  public List<String> notes() {
+    return projects.notes();
+  }
+
+  @Internal
+  @Override
+  public Gnap withNotes(List<String> notes) {
+    return new Gnap(tree, phylogeny, projects.withNotes(notes));
+  }
+
+  @Override
+  public String toString() {
+    return "GNAP with " + Names.count(choices().rows(), "project", "projects") + " on " + tree;
   }
 
   @Override

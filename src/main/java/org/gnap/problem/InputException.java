@@ -1,7 +1,7 @@
 package org.gnap.problem;
 
 /** The input or the request is at fault. The message names the place and the cause. */
-public final class InputException extends RuntimeException {
+public sealed class InputException extends RuntimeException permits InfeasibleException {
   private static final long serialVersionUID = 1;
 
   /** A fault described for the person who has to mend it. */

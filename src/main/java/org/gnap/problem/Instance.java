@@ -1,5 +1,6 @@
 package org.gnap.problem;
 
+import java.util.List;
 import java.util.Optional;
 import org.gnap.choice.Choices;
 
@@ -22,6 +23,15 @@ public sealed interface Instance permits Gnap, Mckp {
   default Instance forbid(String taxon, String project) {
     return Locks.on(this).forbid(taxon, project).apply();
   }
+
+  /**
+   * What the readers of its files did that one may not expect, such as taking a column for weights.
+   * Show these to the user: each can change the answer.
+   */
+  List<String> notes();
+
+  @Internal
+  Instance withNotes(List<String> notes);
 
   /** The words for its parts, which are also the names of its columns. */
   Terms terms();

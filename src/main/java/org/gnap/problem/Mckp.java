@@ -1,11 +1,13 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
+import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The Multiple-Choice Knapsack Problem: choose one item from each class. Values add up. */
@@ -14,12 +16,14 @@ public final class Mckp implements Instance {
   private final Multiples values;
 
   private final @Nullable Mckp unlocked;
+  private final List<String> notes;
   private final Undominated.Memo undominated = new Undominated.Memo();
 
-  private Mckp(Choices choices, Multiples values, @Nullable Mckp unlocked) {
+  private Mckp(Choices choices, Multiples values, @Nullable Mckp unlocked, List<String> notes) {
     this.choices = choices;
     this.values = values;
     this.unlocked = unlocked;
+    this.notes = notes;
   }
 
   /**
@@ -29,7 +33,7 @@ public final class Mckp implements Instance {
    */
   @Internal
   public static Mckp of(Choices choices) {
-    return new Mckp(choices, choices.wholeBenefits(), null);
+    return new Mckp(choices, choices.wholeBenefits(), null, List.of());
   }
 
   /** Starts an instance with no classes. */
@@ -44,6 +48,25 @@ public final class Mckp implements Instance {
   }
 
   @Override
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Internal
+  @Override
+  public Mckp withNotes(List<String> readersNotes) {
+    return new Mckp(choices, values, unlocked, List.copyOf(readersNotes));
+  }
+
+  @Override
+  public String toString() {
+    return "MCKP with "
+        + Names.count(choices.rows(), "item", "items")
+        + " in "
+        + terms().count(choices.groups());
+  }
+
+  @Override
   public Terms terms() {
     return Terms.MCKP;
   }
@@ -51,13 +74,14 @@ public final class Mckp implements Instance {
   @Internal
   @Override
   public Mckp restrictedTo(Choices left) {
-    return new Mckp(left, left.wholeBenefits(), unlocked());
+    return new Mckp(left, left.wholeBenefits(), unlocked(), notes);
   }
 
   @Internal
   @Override
   public Undominated undominated() {
-    return undominated.get(this, rows -> new Mckp(rows.choices(), rows.select(values), unlocked()));
+    return undominated.get(
+        this, rows -> new Mckp(rows.choices(), rows.select(values), unlocked(), notes));
   }
 
   @Internal

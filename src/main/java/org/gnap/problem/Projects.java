@@ -11,6 +11,7 @@ import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.number.Exact;
+import org.gnap.text.Names;
 
 /** The conservation projects of a set of taxa, not yet tied to a tree. Immutable. */
 public final class Projects {
@@ -23,9 +24,15 @@ public final class Projects {
 
   private final List<BigFraction> weights;
   private final List<String> categories;
+  private final List<String> notes;
 
   private Projects(
-      Choices choices, Choices unlocked, List<BigFraction> weights, List<String> categories) {
+      Choices choices,
+      Choices unlocked,
+      List<BigFraction> weights,
+      List<String> categories,
+      List<String> notes) {
+    this.notes = notes;
     this.choices = choices;
     this.unlocked = unlocked;
     this.weights = weights;
@@ -47,13 +54,14 @@ public final class Projects {
                 + ", which is above 1");
       }
     }
-    return new Projects(choices, choices, List.of(), List.of());
+    return new Projects(choices, choices, List.of(), List.of(), List.of());
   }
 
   /** The same projects with each taxon's weight and category. Either list may be empty. */
   @Internal
   public Projects with(List<BigFraction> taxonWeights, List<String> taxonCategories) {
-    return new Projects(choices, unlocked, List.copyOf(taxonWeights), List.copyOf(taxonCategories));
+    return new Projects(
+        choices, unlocked, List.copyOf(taxonWeights), List.copyOf(taxonCategories), notes);
   }
 
   /** The given taxa, in that order and under new names. */
@@ -82,13 +90,34 @@ public final class Projects {
       UnaryOperator<Choices> change, List<BigFraction> newWeights, List<String> newCategories) {
     Choices changed = change.apply(choices);
     return new Projects(
-        changed, unlocked == choices ? changed : change.apply(unlocked), newWeights, newCategories);
+        changed,
+        unlocked == choices ? changed : change.apply(unlocked),
+        newWeights,
+        newCategories,
+        notes);
   }
 
   /** The same projects with only the rows that locks have left. */
   @Internal
   public Projects restrictedTo(Choices left) {
-    return new Projects(left, unlocked, weights, categories);
+    return new Projects(left, unlocked, weights, categories, notes);
+  }
+
+  /** The same projects with their reader's notes, for the instances that are made of them. */
+  @Internal
+  public Projects withNotes(List<String> readersNotes) {
+    return new Projects(choices, unlocked, weights, categories, List.copyOf(readersNotes));
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public String toString() {
+    return Names.count(choices.rows(), "project", "projects")
+        + " for "
+        + Terms.GNAP.count(choices.groups());
   }
 
   Choices unlocked() {

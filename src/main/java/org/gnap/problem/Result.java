@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** What a run found and what it proved. Value and cost are recomputed from the plan. */
@@ -43,8 +46,19 @@ public final class Result {
    * @param cost the cost of taking it once
    * @param benefit the project's survival probability, or the item's value
    */
-  public record Choice(
-      String group, String name, long count, BigDecimal cost, BigDecimal benefit) {}
+  public record Choice(String group, String name, long count, BigDecimal cost, BigDecimal benefit) {
+    /** One entry of a plan. */
+    @Internal
+    public static Choice of(Choices choices, Plan plan, int entry) {
+      int row = plan.row(entry);
+      return new Choice(
+          choices.groupName(choices.groupOf(plan, entry)),
+          choices.rowName(row),
+          plan.count(entry),
+          choices.costs().amount(choices.cost(row)),
+          choices.benefits().decimal(row));
+    }
+  }
 
   /** The plan with its figures. The bound is on cost if the question has only a target. */
   @Internal
@@ -137,13 +151,7 @@ public final class Result {
     return new AbstractList<>() {
       @Override
       public Choice get(int entry) {
-        int row = plan.row(entry);
-        return new Choice(
-            choices.groupName(choices.groupOf(row)),
-            choices.rowName(row),
-            plan.count(entry),
-            choices.costs().amount(choices.cost(row)),
-            choices.benefits().decimal(row));
+        return Choice.of(choices, plan, entry);
       }
 
       @Override
@@ -175,9 +183,43 @@ public final class Result {
     return run.price();
   }
 
-  /** What the method did, why it stopped early, or what would make the question feasible. */
+  /**
+   * What the method did, why it stopped early, or what would make the question feasible. The {@link
+   * Instance#notes instance's notes} follow.
+   */
   public List<String> notes() {
+    return Stream.concat(run.notes().stream(), instance.notes().stream()).toList();
+  }
+
+  /** The notes without the instance's. */
+  @Internal
+  public List<String> runNotes() {
     return run.notes();
+  }
+
+  /** The status and the figures on one line, and then a line for each note. */
+  @Override
+  public String toString() {
+    String figures =
+        found == null
+            ? ""
+            : ": value "
+                + value().toPlainString()
+                + ", cost "
+                + cost().toPlainString()
+                + ", bound "
+                + bound().toPlainString()
+                + ", gap "
+                + Figures.rounded(gap(), 2);
+    return status
+        + (answer == null ? "" : ", " + answer)
+        + figures
+        + " ("
+        + question
+        + "; "
+        + method()
+        + ")"
+        + notes().stream().map(note -> "\n  " + note).collect(Collectors.joining());
   }
 
   /** The size of the method's largest model or table: variables and rows, or states. */
@@ -187,7 +229,7 @@ public final class Result {
 
   private Found found() {
     if (found == null) {
-      throw new IllegalStateException("there is no plan: " + String.join(" ", notes()));
+      throw new IllegalStateException("there is no plan: " + String.join(" ", runNotes()));
     }
     return found;
   }

@@ -25,6 +25,7 @@ public final class Tree {
   private final String[] names;
   private final Rationals lengths;
   private final int height;
+  private final List<String> notes;
 
   private Tree(int[] childCount, String[] names, Rationals lengths) {
     int n = childCount.length;
@@ -54,6 +55,33 @@ public final class Tree {
     }
     parent[n - 1] = -1;
     height = heights[n - 1];
+    notes = List.of();
+  }
+
+  private Tree(Tree same, List<String> notes) {
+    parent = same.parent;
+    childCount = same.childCount;
+    taxonAt = same.taxonAt;
+    tipOf = same.tipOf;
+    names = same.names;
+    lengths = same.lengths;
+    height = same.height;
+    this.notes = notes;
+  }
+
+  /** The same tree with its reader's notes, for the instances that are made of it. */
+  @Internal
+  public Tree withNotes(List<String> readersNotes) {
+    return new Tree(this, List.copyOf(readersNotes));
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public String toString() {
+    return (isStar() ? "a star of " : "a tree of ") + Terms.GNAP.count(taxa());
   }
 
   /**

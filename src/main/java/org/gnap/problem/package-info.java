@@ -1,4 +1,4 @@
-/** Instances, questions, plans and results, and the one evaluator that judges every plan. */
+/** Instances, questions and results, and the one evaluator that judges every plan. */
 @NullMarked
 package org.gnap.problem;
 

@@ -3,6 +3,7 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
@@ -71,9 +72,9 @@ public abstract class Formulation {
 
   abstract void encode(Plan plan, double[] point);
 
-  /** Whether the objective is each plan's value, and not just an upper bound on it. */
-  public boolean isExact() {
-    return true;
+  /** A sentence on how far the objective may exceed a plan's value, unless it is that value. */
+  public Optional<String> caveat() {
+    return Optional.empty();
   }
 
   /** Makes the model exact at this plan, and returns false if it already was. */

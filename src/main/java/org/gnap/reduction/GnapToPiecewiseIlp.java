@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
@@ -14,6 +15,8 @@ import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
+import org.gnap.problem.Tree;
+import org.gnap.text.Figures;
 
 /**
  * GNAP on any tree, as a polyhedral outer approximation whose optimum is a proven upper bound. See
@@ -41,7 +44,7 @@ public final class GnapToPiecewiseIlp extends Formulation {
   private record Node(
       OpenClade clade, List<Node> children, Quantity y, Quantity s, DoubleArrayList tangents) {}
 
-  private final boolean isStar;
+  private final Tree whole;
   private final double tolerance;
 
   /** A risk or a term below this is taken at its best, which raises the bound by as little. */
@@ -57,7 +60,7 @@ public final class GnapToPiecewiseIlp extends Formulation {
       Gnap gnap, Question question, OpenRows open, double tolerance, boolean countsCosts) {
     super(gnap, question, countsCosts);
     this.tolerance = tolerance;
-    isStar = gnap.tree().isStar();
+    whole = gnap.tree();
     negligible = Math.min(1e-7, tolerance / 1000);
     tree = new OpenTree(gnap, open, negligible);
     for (OpenClade clade : tree.clades) {
@@ -245,14 +248,21 @@ public final class GnapToPiecewiseIlp extends Formulation {
 
   @Override
   public String title() {
-    return isStar
+    return whole.isStar()
         ? "Star-GNAP with one binary per project"
         : "GNAP as a piecewise-linear relaxation";
   }
 
   @Override
-  public boolean isExact() {
-    return isStar;
+  public Optional<String> caveat() {
+    return whole.isStar()
+        ? Optional.empty()
+        : Optional.of(
+            "Overvalues a plan by at most "
+                + Figures.rounded(tolerance, 3)
+                + " of the total length, "
+                + Figures.rounded(whole.totalLength(), 6)
+                + ".");
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
 
 /** The budget curve, the spread over trees, and bars of spending. */
-public final class Charts {
+final class Charts {
   private static final double TOP = 48;
   private static final double BOTTOM = 270;
   private static final double RIGHT = Svg.WIDTH - 16;
@@ -21,9 +21,9 @@ public final class Charts {
   private static final int BINS = 20;
 
   /** The best value found at a budget. */
-  public record Point(double budget, double value, boolean isProven) {
+  record Point(double budget, double value, boolean isProven) {
     /** The caller guarantees a budget and a plan. */
-    public static Point of(Result result) {
+    static Point of(Result result) {
       return new Point(
           result.question().budget().orElseThrow().doubleValue(),
           result.value().doubleValue(),
@@ -33,7 +33,7 @@ public final class Charts {
 
   private Charts() {}
 
-  public static Figure budgetCurve(Instance instance, List<Point> points, Point marked) {
+  static Figure budgetCurve(Instance instance, List<Point> points, Point marked) {
     List<Point> all =
         Stream.concat(points.stream(), Stream.of(marked))
             .sorted(Comparator.comparingDouble(Point::budget))
@@ -84,7 +84,7 @@ public final class Charts {
   }
 
   /** A histogram of each tree's optimum, with one plan's mean value marked. */
-  public static Figure spread(double[] optima, double planMean) {
+  static Figure spread(double[] optima, double planMean) {
     double least = Math.min(planMean, Arrays.stream(optima).min().orElseThrow());
     Axis x = Axis.of(least, Arrays.stream(optima).max().orElseThrow(), 44, RIGHT);
     int[] counts = new int[BINS];

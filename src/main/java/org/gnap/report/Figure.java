@@ -6,4 +6,4 @@ package org.gnap.report;
  * @param name the name of its file, without the ending
  * @param svg the whole SVG element, in which all text is escaped
  */
-public record Figure(String name, String svg, String caption) {}
+record Figure(String name, String svg, String caption) {}

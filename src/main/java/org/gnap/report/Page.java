@@ -21,18 +21,19 @@ import org.gnap.analysis.Subtotal;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
 
 /** Writes a report as one HTML file that needs nothing else. The template escapes all text. */
-public final class Page {
+final class Page {
   /** The rows that show without scripts, and at first with them. */
   private static final int FIRST_ROWS = 25;
 
   private Page() {}
 
-  public static void write(Report report, Writer out) throws IOException {
+  /** The provenance is what it takes to reproduce the result, as labels with their texts. */
+  static void write(PageContents report, List<Map.Entry<String, String>> provenance, Writer out)
+      throws IOException {
     Instance instance = report.instance();
     Terms terms = instance.terms();
     PlanRows rows = new PlanRows(report);
@@ -60,7 +61,7 @@ public final class Page {
     page.put("hasReplacements", !report.why().replacements().isEmpty());
     page.put(
         "provenance",
-        report.provenance().stream()
+        provenance.stream()
             .map(entry -> Map.of("label", entry.getKey(), "text", entry.getValue()))
             .toList());
     page.put("data", rows.json());
@@ -83,7 +84,7 @@ public final class Page {
     return IntStream.range(0, choices.groups()).mapToLong(choices::count).sum();
   }
 
-  private static List<Map<String, String>> cards(Report report) {
+  private static List<Map<String, String>> cards(PageContents report) {
     Instance instance = report.instance();
     Choices choices = instance.choices();
     BigDecimal value = instance.evaluator().reportedValue(report.plan());
@@ -93,7 +94,7 @@ public final class Page {
         instance.evaluator().reportedValue(choices.richestPlan()).subtract(cheapest);
     Function<BigDecimal, String> shown =
         number ->
-            instance instanceof Mckp
+            instance.evaluator().isExact()
                 ? Figures.grouped(number)
                 : Figures.rounded(number.doubleValue(), 6);
     String spent = Figures.grouped(instance.evaluator().reportedCost(report.plan()));
@@ -131,7 +132,7 @@ public final class Page {
             "Funded",
             Figures.grouped(report.why().funded().stream().mapToLong(Funding::count).sum()),
             "of " + instance.terms().count(copies(choices))));
-    report.why().price().ifPresent(price -> cards.add(margin(instance, price)));
+    report.why().marginalPrice().ifPresent(price -> cards.add(margin(instance, price)));
     return cards;
   }
 
@@ -150,7 +151,7 @@ public final class Page {
     return Map.of("label", label, "figure", figure, "remark", remark);
   }
 
-  private static List<Figure> spending(Report report, Terms terms) {
+  private static List<Figure> spending(PageContents report, Terms terms) {
     Figure byRow =
         Charts.spend(
             "Spend by " + terms.row(),

@@ -26,7 +26,7 @@ final class PlanRows {
   private final List<Cells> columns = new ArrayList<>();
   private final int[] order;
 
-  PlanRows(Report report) {
+  PlanRows(PageContents report) {
     Plan plan = report.plan();
     Choices choices = report.instance().choices();
     Terms terms = report.instance().terms();

@@ -1,32 +1,184 @@
 package org.gnap.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.TreeSample;
+import org.gnap.analysis.Verdict;
+import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
-import org.gnap.problem.Instance;
+import org.gnap.io.Input;
+import org.gnap.number.Exact;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Result;
+import org.gnap.text.Figures;
+import org.gnap.text.FileFaults;
+import org.gnap.text.OutputFile;
+import org.gnap.text.Release;
 
 /**
- * What a report shows.
- *
- * @param verdict what was proven, in plain words
- * @param budget the budget of this plan, if there was one
- * @param chart the budget curve, or the spread of the optimum over a sample of trees
- * @param extra one more column for the table
- * @param provenance what it takes to reproduce the result, as labels with their texts
+ * A page for a funder: the verdict, figures, the plan as a table, and what it takes to reproduce
+ * it. It is one HTML file that works offline. Immutable: each {@code with} method returns a changed
+ * copy.
  */
-public record Report(
-    Instance instance,
-    Plan plan,
-    Explanation why,
-    String verdict,
-    Optional<BigDecimal> budget,
-    Figure chart,
-    Optional<ExtraColumn> extra,
-    List<Map.Entry<String, String>> provenance) {
-  /** A heading, and the text for each entry of the plan. */
-  public record ExtraColumn(String heading, IntFunction<String> textOfEntry) {}
+public final class Report {
+  private final PageContents contents;
+  private final Optional<String> command;
+  private final Optional<Input> input;
+  private final List<String> notes;
+
+  private Report(
+      PageContents contents, Optional<String> command, Optional<Input> input, List<String> notes) {
+    this.contents = contents;
+    this.command = command;
+    this.input = input;
+    this.notes = notes;
+  }
+
+  private static Report of(PageContents contents, List<String> runNotes) {
+    return new Report(
+        contents,
+        Optional.empty(),
+        Optional.empty(),
+        Stream.concat(contents.instance().notes().stream(), runNotes.stream()).toList());
+  }
+
+  /**
+   * The report of a result, drawn on a curve of the same instance, such as {@link
+   * BudgetCurve#around} gives. If the result is one of the curve's points, the table also says at
+   * which budgets each taxon is funded.
+   *
+   * @throws InputException if the explanation is not of a result, or the curve is of another
+   *     instance
+   */
+  public static Report of(Explanation why, BudgetCurve curve) {
+    Result result =
+        why.result()
+            .filter(each -> each.instance() == curve.points().get(0).instance())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "a report needs the explanation of a result, and a curve of the same instance"));
+    Choices choices = result.instance().choices();
+    Optional<BigDecimal> budget = result.question().budget().map(Exact::decimal);
+    double at =
+        budget.orElse(result.cost()).min(choices.costs().amount(choices.maxCost())).doubleValue();
+    Figure chart =
+        Charts.budgetCurve(
+            result.instance(),
+            curve.points().stream()
+                .filter(Result::hasPlan)
+                .map(Charts.Point::of)
+                .sorted(Comparator.comparingDouble(Charts.Point::budget))
+                .toList(),
+            new Charts.Point(at, result.value().doubleValue(), true));
+    Optional<PageContents.ExtraColumn> when =
+        curve.points().contains(result)
+            ? Optional.of(
+                new PageContents.ExtraColumn(
+                    "funded at budgets",
+                    entry -> curve.funding().ranges(choices.groupOf(result.chosenRows(), entry))))
+            : Optional.empty();
+    String method =
+        result.method()
+            + ". Value "
+            + result.value().toPlainString()
+            + ", bound "
+            + result.bound().toPlainString()
+            + ", gap "
+            + Figures.rounded(result.gap(), 2)
+            + ". "
+            + String.join(" ", result.runNotes());
+    return of(
+        new PageContents(why, Verdict.forFunders(result), budget, chart, when, method.strip()),
+        curve.notes());
+  }
+
+  /** The report of a sample's best plan, with the spread of the optimum over the trees. */
+  public static Report of(TreeSample sample) {
+    Plan plan = sample.bestPlan().chosenRows();
+    List<TreeSample.Optimum> optima = sample.optima();
+    return of(
+        new PageContents(
+            Explanation.of(sample.bestPlan().instance(), plan),
+            Verdict.of(sample) + " The figures below are for the first tree.",
+            sample.question().budget().map(Exact::decimal),
+            Charts.spread(
+                optima.stream().mapToDouble(optimum -> optimum.value().doubleValue()).toArray(),
+                sample.bestMean()),
+            Optional.of(
+                new PageContents.ExtraColumn(
+                    "chosen on trees",
+                    entry -> Figures.percent(sample.timesChosen(plan.row(entry)), optima.size()))),
+            optima.get(0).method()),
+        sample.notes());
+  }
+
+  /** Lists the input's files with their checksums, and which column was read as what. */
+  public Report withInput(Input read) {
+    return new Report(contents, command, Optional.of(read), notes);
+  }
+
+  /** Gives the command that reproduces the report. */
+  public Report withCommand(String line) {
+    return new Report(contents, Optional.of(line), input, notes);
+  }
+
+  /** Lists these notes, in place of the instance's and those of the curve or sample. */
+  public Report withNotes(List<String> others) {
+    return new Report(contents, command, input, List.copyOf(others));
+  }
+
+  /**
+   * Writes the page, whole or not at all.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public void write(Path file) {
+    List<Map.Entry<String, String>> entries = new ArrayList<>();
+    command.ifPresent(line -> entries.add(Map.entry("Command", line)));
+    entries.add(Map.entry("Version", Release.name()));
+    entries.add(Map.entry("Method", contents.method()));
+    List<Path> inputs = input.map(Input::files).orElse(List.of());
+    inputs.forEach(
+        each ->
+            entries.add(
+                Map.entry(
+                    "Input",
+                    each + (Files.isRegularFile(each) ? "\nSHA-256 " + checksum(each) : ""))));
+    input.ifPresent(
+        read ->
+            read.roles()
+                .forEach(
+                    roles ->
+                        entries.add(Map.entry("Columns", roles.table() + "\n" + roles.text()))));
+    notes.forEach(note -> entries.add(Map.entry("Note", note)));
+    OutputFile.prepare(file, inputs, List.of()).write(out -> Page.write(contents, entries, out));
+  }
+
+  private static String checksum(Path file) {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (IOException failure) {
+      throw FileFaults.of(file, failure);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("every Java has SHA-256", impossible);
+    }
+  }
 }

@@ -29,9 +29,9 @@ final class TreeFigures {
   private final Gnap gnap;
   private final Tree tree;
   private final TreeLayout layout;
-  private final Report report;
+  private final PageContents report;
 
-  TreeFigures(Gnap gnap, Report report) {
+  TreeFigures(Gnap gnap, PageContents report) {
     this.gnap = gnap;
     this.report = report;
     tree = gnap.phylogeny();

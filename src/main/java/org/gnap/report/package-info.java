@@ -1,7 +1,5 @@
-/** The HTML report and its SVG figures. */
-@Internal
+/** The report: one HTML page with figures, which works offline. */
 @NullMarked
 package org.gnap.report;
 
-import org.gnap.problem.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -40,11 +40,14 @@ public final class Limits {
   /** What to tell a user whose run needs more memory. */
   public static String outOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String option = "-Xmx" + (megabytes / 256 + 1) + "g";
     return "out of memory with a heap of "
         + megabytes
-        + " MB. Give Java more, as in GNAP_JAVA_OPTS=-Xmx"
-        + (megabytes / 256 + 1)
-        + "g.";
+        + " MB. Give Java more, as in java "
+        + option
+        + " or GNAP_JAVA_OPTS="
+        + option
+        + ".";
   }
 
   /** The bytes that one method's tables may take. */

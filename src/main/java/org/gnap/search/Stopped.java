@@ -12,7 +12,7 @@ public final class Stopped extends RuntimeException {
   /** A method's tables have reached {@link Limits#memory}. */
   public static Stopped outOfMemory() {
     return new Stopped(
-        "the frontier filled its half of the memory (GNAP_JAVA_OPTS=-Xmx sets the whole)");
+        "the frontier filled its half of the memory (-Xmx, for java or in GNAP_JAVA_OPTS, sets the whole)");
   }
 
   public String reason() {

@@ -2,74 +2,89 @@ package org.gnap.solve;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.text.TextTable;
 
-/**
- * Several methods' answers to one question, held against each other.
- *
- * @param disagreements one sentence for each contradiction
- */
-@Internal
-public record Comparison(List<Run> runs, List<String> disagreements) {
-  /** Ends the name of the ILP's second run. */
-  public static final String NO_PRESOLVE = " --no-presolve";
-
+/** Several methods' answers to one question, held against each other. Immutable. */
+public final class Comparison {
   /** Reported values are cut to 16 digits. */
   private static final BigDecimal LAST_DIGIT = new BigDecimal("1e-15");
 
   /**
    * One method's part.
    *
+   * @param method the method
+   * @param presolve false for the ILP method's second run
    * @param result empty if the method was skipped or failed
-   * @param reason why it was skipped or failed
+   * @param failed whether it contradicted itself
+   * @param reason why it was skipped or failed, or else nothing
    */
-  public record Run(String name, Optional<Result> result, boolean failed, String reason) {}
-
-  /** The solvers to compare, by name. The ILP comes with and without presolve. */
-  public static Map<String, Solver> entrants(Solver settings, List<Method> methods) {
-    Map<String, Solver> entrants = new LinkedHashMap<>();
-    for (Method method : methods) {
-      entrants.put(method.label(), settings.withMethod(method).withPresolve(true));
-      if (method == Method.ILP) {
-        entrants.put(method.label() + NO_PRESOLVE, settings.withMethod(method).withPresolve(false));
-      }
+  public record Run(
+      Method method, boolean presolve, Optional<Result> result, boolean failed, String reason) {
+    /** What the disagreements call the run. */
+    public String name() {
+      return method.label() + (presolve ? "" : " withPresolve(false)");
     }
-    return entrants;
   }
 
-  /** Runs the solvers one after another, so that their times can be compared. */
-  public static Comparison of(Instance instance, Question question, Map<String, Solver> entrants) {
+  private final List<Run> runs;
+  private final List<String> disagreements;
+
+  private Comparison(List<Run> runs, List<String> disagreements) {
+    this.runs = runs;
+    this.disagreements = List.copyOf(disagreements);
+  }
+
+  /** Compares all methods but auto. Some can take minutes, unless the solver has a time limit. */
+  public static Comparison of(Solver solver, Instance instance, Question question) {
+    return of(
+        solver,
+        instance,
+        question,
+        Arrays.stream(Method.values()).filter(method -> method != Method.AUTO).toList());
+  }
+
+  /**
+   * Runs the methods one after another, with the solver's other settings, so that their times can
+   * be compared. The ILP method runs with and without presolve. One that cannot take the instance
+   * is skipped.
+   */
+  public static Comparison of(
+      Solver solver, Instance instance, Question question, List<Method> methods) {
     List<Run> runs = new ArrayList<>();
-    entrants.forEach(
-        (name, solver) -> {
-          Optional<String> refusal =
-              solver.isCancelled()
-                  ? Optional.of("interrupted")
-                  : solver.assess(instance, question).refusal();
-          runs.add(
-              refusal
-                  .map(reason -> new Run(name, Optional.empty(), false, reason))
-                  .orElseGet(() -> run(name, () -> solver.solve(instance, question))));
-        });
+    for (Method method : new LinkedHashSet<>(methods)) {
+      for (boolean presolve : method == Method.ILP ? List.of(true, false) : List.of(true)) {
+        Solver entrant = solver.withMethod(method).withPresolve(presolve);
+        Optional<String> refusal =
+            entrant.isCancelled()
+                ? Optional.of("interrupted")
+                : entrant.assess(instance, question).refusal();
+        runs.add(
+            refusal
+                .map(reason -> new Run(method, presolve, Optional.empty(), false, reason))
+                .orElseGet(() -> run(method, presolve, () -> entrant.solve(instance, question))));
+      }
+    }
     return of(runs);
   }
 
-  static Run run(String name, Supplier<Result> solve) {
+  static Run run(Method method, boolean presolve, Supplier<Result> solve) {
     try {
-      return new Run(name, Optional.of(solve.get()), false, "");
+      return new Run(method, presolve, Optional.of(solve.get()), false, "");
     } catch (InputException refused) {
-      return new Run(name, Optional.empty(), false, String.valueOf(refused.getMessage()));
+      return new Run(
+          method, presolve, Optional.empty(), false, String.valueOf(refused.getMessage()));
     } catch (IllegalStateException contradiction) {
-      return new Run(name, Optional.empty(), true, String.valueOf(contradiction.getMessage()));
+      return new Run(
+          method, presolve, Optional.empty(), true, String.valueOf(contradiction.getMessage()));
     }
   }
 
@@ -94,7 +109,8 @@ public record Comparison(List<Run> runs, List<String> disagreements) {
 
   private static Optional<String> contradiction(Result found, Result proven) {
     if (!proven.hasPlan()) {
-      return Optional.of("against the verdict 'infeasible'");
+      return Optional.of("against the verdict 'infeasible'")
+          .filter(what -> proven.status() == Result.Status.INFEASIBLE);
     }
     if (found.answer().equals(Optional.of(Result.Answer.YES))
         && proven.answer().equals(Optional.of(Result.Answer.NO))) {
@@ -120,5 +136,32 @@ public record Comparison(List<Run> runs, List<String> disagreements) {
                 + ", above the bound "
                 + proven.bound().toPlainString())
         : Optional.empty();
+  }
+
+  /** Each run, in the order of the methods. */
+  public List<Run> runs() {
+    return runs;
+  }
+
+  /**
+   * A sentence for each plan that beats another run's proof, and each failure. None if all agree.
+   */
+  public List<String> disagreements() {
+    return disagreements;
+  }
+
+  /** A line for each run, and then for each disagreement. */
+  @Override
+  public String toString() {
+    TextTable table = new TextTable("ll");
+    for (Run run : runs) {
+      table.add(
+          run.name(),
+          run.result()
+              .flatMap(result -> result.toString().lines().findFirst())
+              .orElse((run.failed() ? "failed: " : "skipped: ") + run.reason()));
+    }
+    return table
+        + (disagreements.isEmpty() ? "No plan beats any bound." : String.join("\n", disagreements));
   }
 }

@@ -14,9 +14,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.gnap.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** A file to be written later: checked at once, and then written whole or not at all. */
 public final class OutputFile {
@@ -79,6 +81,21 @@ public final class OutputFile {
     } catch (IOException failure) {
       throw FileFaults.of(file + ": cannot be written", failure);
     }
+  }
+
+  /** Writes a file at once, whole or not at all. */
+  public static void write(Path file, Content content) {
+    prepare(file, List.of(), List.of()).write(content);
+  }
+
+  /** Whether the name has the ending, before any .gz. */
+  public static boolean endsWith(@Nullable Path file, String ending) {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    return name.endsWith(ending) || name.endsWith(ending + ".gz");
+  }
+
+  public Path path() {
+    return given;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.gnap.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.gnap.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,27 +29,63 @@ class DocsTest {
         .toList();
   }
 
+  /** Compiles and runs a program in a folder of its own, beside a copy of the example. */
+  private String run(String program) throws Exception {
+    Path birds = Files.createDirectories(folder.resolve("models/island-birds"));
+    for (String name : List.of("tree.nwk", "red-list.csv", "actions.csv")) {
+      Files.copy(Path.of("models/island-birds", name), birds.resolve(name));
+    }
+    Path source = Files.writeString(folder.resolve("Example.java"), program);
+    Process process =
+        new ProcessBuilder(Programs.java(source.toString()))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  /**
+   * The page's examples, in order, as the body of one program that imports these packages of gnap.
+   */
+  private static String program(String page, String... packages) throws IOException {
+    return "import java.math.*; import java.nio.file.*; import java.time.*;"
+        + Stream.of(packages)
+            .map(name -> "import org.gnap." + name + ".*;")
+            .collect(Collectors.joining())
+        + "public class Example { public static void main(String[] args) throws Exception {"
+        + String.join("", blocks(page, "java"))
+        + "}}";
+  }
+
   @Test
-  void theJavaExampleCompilesAndRuns() throws Exception {
-    Path source =
-        Files.writeString(folder.resolve("Example.java"), blocks("README.md", "java").get(0));
+  void theReadmesExampleRuns() throws Exception {
+    assertThat(run(blocks("README.md", "java").get(0))).contains("OPTIMAL", "765.72");
+  }
+
+  @Test
+  void theLibrarysExamplesRun() throws Exception {
+    Programs.find("cbc");
     assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-d",
-                    folder.toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    source.toString()))
-        .isZero();
-    assertThat(
-            Programs.run(
-                folder.resolve("out"), Programs.java(source.toString()).toArray(String[]::new)))
-        .contains("OPTIMAL", "765.72");
+            run(
+                program(
+                    "docs/library.md", "problem", "io", "solve", "model", "analysis", "report")))
+        .contains(
+            "OPTIMAL: value 765.72",
+            "valid: value 765.72",
+            "No plan beats any bound",
+            "1 tree gives",
+            "rejected: ")
+        .doesNotContain("org.gnap.");
+    assertThat(List.of("model.mps", "plan.csv", "report.html"))
+        .allSatisfy(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
+  }
+
+  @Test
+  void theArchitecturesExampleRuns() throws Exception {
+    assertThat(run(program("docs/architecture.md", "problem", "search", "choice")))
+        .contains("OPTIMAL: value 9, cost 5");
   }
 
   @ParameterizedTest

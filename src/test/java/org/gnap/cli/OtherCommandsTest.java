@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gnap.solve.Comparison;
 import org.gnap.solve.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,7 +70,7 @@ class OtherCommandsTest {
   @Test
   void compareExitsWithOneOnADisagreement() {
     ComparisonOutput output = new ComparisonOutput();
-    output.add("a.json", new Comparison(List.of(), List.of("one beats another")));
+    output.add("a.json", List.of(), List.of("one beats another"));
     assertThat(
             output.exitCode(
                 new Session(

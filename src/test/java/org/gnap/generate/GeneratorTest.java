@@ -12,7 +12,7 @@ import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Dominance;
 import org.gnap.choice.Ranks;
-import org.gnap.dp.SpecialCases;
+import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

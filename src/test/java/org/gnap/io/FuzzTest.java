@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Mckp;
 import org.gnap.testing.Mutations;
@@ -68,7 +67,7 @@ class FuzzTest {
     Mckp mckp = ItemTable.read(Path.of("models/depots/items.csv"));
     fuzz(
         "class,item,count\ncity depot,keep,39\ncity depot,insulate,1\nrural depot,keep,125\n",
-        file -> PlanTable.read(file, mckp, FileSettings.DEFAULT));
+        file -> PlanTable.read(file, mckp, ReadOptions.standard()));
   }
 
   @Test

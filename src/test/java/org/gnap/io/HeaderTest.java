@@ -67,7 +67,7 @@ class HeaderTest {
       cost,survival,extinction                          | 7,0.8,0.1  | 'extinction' is not used
       cost,survival,Total cost                          | 7,0.8,70   | 'Total cost' is not used
       cost,survival,species                             | 7,0.8,kea2 | 'species' is not used
-      cost,Extinction probability,Probability (success) | 7,0.2,0.5  | give --column success=HEADER
+      cost,Extinction probability,Probability (success) | 7,0.2,0.5  | give withColumn("success", HEADER)
       """)
   void harmlessHeadersAreRead(String headers, String cells, String note) throws IOException {
     assertThat(projects(headers, cells)).isEqualTo("Kea,trap,7,0.8");
@@ -115,7 +115,7 @@ class HeaderTest {
             "p.csv, line 1",
             "'" + one + "'",
             other == null ? "says that" : "'" + other + "'",
-            "--column");
+            "withColumn");
   }
 
   @Test
@@ -150,7 +150,7 @@ class HeaderTest {
         .isEqualTo("Kea,trap,7,0.8");
     assertThat(reading.notes()).isEmpty();
     assertThatThrownBy(() -> projects("cost,survival", "7,0.1"))
-        .hasMessageContaining("--column survival= has switched");
+        .hasMessageContaining("withColumn(\"survival\", \"\") has switched");
   }
 
   @ParameterizedTest

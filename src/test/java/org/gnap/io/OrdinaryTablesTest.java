@@ -162,7 +162,7 @@ class OrdinaryTablesTest {
                     file("taxon,project,cost,probability\n,,$,of extinction\n" + ROWS)))
         .hasMessageContaining("'probability (of extinction)'");
     assertThatThrownBy(() -> taxa("species,category,weight\n,,kg\nKea,EN,0.9\n"))
-        .hasMessageContainingAll("'weight (kg)'", "--column weight=");
+        .hasMessageContainingAll("'weight (kg)'", "withColumn(\"weight\", \"\")");
   }
 
   @Test

@@ -17,17 +17,16 @@ final class Reading {
   final Map<String, String> columns = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
+  ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.standard().withNoteListener(notes::add);
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      options = options.withColumn(column.getKey(), column.getValue());
+    }
+    return options;
+  }
+
   FileSettings options() {
-    return new FileSettings(
-        Optional.empty(),
-        Optional.empty(),
-        columns,
-        false,
-        false,
-        false,
-        false,
-        notes::add,
-        roles -> {});
+    return readOptions().settings();
   }
 
   String notes() {
@@ -35,11 +34,11 @@ final class Reading {
   }
 
   String projects(Path file) throws IOException {
-    return rows(Gnap.of(ProjectTable.read(Optional.empty(), file, options())));
+    return rows(Gnap.of(ProjectTable.read(Optional.empty(), file, options(), Optional.empty())));
   }
 
   String projects(Path taxa, Path file) throws IOException {
-    return rows(Gnap.of(ProjectTable.read(Optional.of(taxa), file, options())));
+    return rows(Gnap.of(ProjectTable.read(Optional.of(taxa), file, options(), Optional.empty())));
   }
 
   String items(Path file) throws IOException {

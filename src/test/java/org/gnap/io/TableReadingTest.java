@@ -165,9 +165,9 @@ class TableReadingTest {
         .hasMessageContaining(
             "line 2: the cost '1,200' could have a decimal mark or a thousands separator");
     assertThatThrownBy(() -> read("taxon;project;cost;survival\na;p;1.200;0,5\nb;p;0;0.5\n"))
-        .hasMessageContaining("--decimal-mark");
+        .hasMessageContaining("withDecimalMark");
     assertThatThrownBy(() -> read("taxon\tproject\tcost\tsurvival\na\tp\t120.000\t50%\n"))
-        .hasMessageContaining("--decimal-mark");
+        .hasMessageContaining("withDecimalMark");
   }
 
   @Test
@@ -181,7 +181,7 @@ class TableReadingTest {
   @Test
   void headersThatAreMissingOrCompeteAreNamed() {
     assertThatThrownBy(() -> read("bird,project,cost,survival\na,p,1,1\n"))
-        .hasMessageContainingAll("no column 'taxon'", "--column taxon=");
+        .hasMessageContainingAll("no column 'taxon'", "withColumn(\"taxon\", HEADER)");
     assertThatThrownBy(() -> read("species,scientific name,project,cost,survival\na,b,p,1,1\n"))
         .hasMessageContaining("could each be the taxon");
   }

@@ -91,8 +91,8 @@ class TreeReadingTest {
       (a:1,'b:2);                | column 6: the quoted label that opens here is never closed
       (a:1,b:2)[;                | column 10: the comment that opens here is never closed
       (a:1,(a:2,b:1):1);         | duplicate tips: 'a'
-      (a:1,b);                   | --unit-lengths
-      (a:1,b:-0.5);              | --negative-as-zero
+      (a:1,b);                   | withUnitLengths(true)
+      (a:1,b:-0.5);              | withNegativeAsZero(true)
       (a:1,b:1e999);             | outside the range
       (a:1,b:1/0);               | is not a number
       [nothing]                  | holds no tree

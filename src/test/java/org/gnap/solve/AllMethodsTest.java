@@ -2,10 +2,11 @@ package org.gnap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,11 @@ class AllMethodsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
   void allAgreeWithEnumeration(int part) {
-    Map<String, Solver> entrants = Comparison.entrants(Solver.standard(), List.of(Method.values()));
+    Map<String, Solver> entrants = new LinkedHashMap<>();
+    Stream.of(Method.values())
+        .forEach(method -> entrants.put(method.label(), Solver.standard().withMethod(method)));
+    entrants.put(
+        "ilp with no presolve", Solver.standard().withMethod(Method.ILP).withPresolve(false));
     Map<String, Integer> runs = new TreeMap<>();
     Random random = new Random(100 + part);
     for (int i = 0; i < CASES / PARTS; i++) {

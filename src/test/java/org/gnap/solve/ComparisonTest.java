@@ -25,9 +25,10 @@ class ComparisonTest {
   private static Comparison against(Question question, Consumer<Search> method) {
     return Comparison.of(
         List.of(
-            Comparison.run("right", () -> Solver.standard().solve(ITEMS, question)),
+            Comparison.run(Method.FRONTIER, true, () -> Solver.standard().solve(ITEMS, question)),
             Comparison.run(
-                "suspect",
+                Method.GREEDY,
+                true,
                 () -> {
                   Search search = new Search(ITEMS, question, Limits.none(), 0);
                   Start.offerTo(search);
@@ -43,7 +44,7 @@ class ComparisonTest {
                     Question.maximise(BigDecimal.valueOf(3)),
                     search -> search.settle(Plan.of(new int[] {0, 3})))
                 .disagreements())
-        .containsExactly("right has a plan of value 5, above the bound 4 of suspect");
+        .containsExactly("frontier has a plan of value 5, above the bound 4 of greedy");
   }
 
   @Test

@@ -2,9 +2,11 @@ package org.gnap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -16,16 +18,22 @@ import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.Frontier;
+import org.gnap.generate.Budgets;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
+import org.gnap.ilp.Modelling;
 import org.gnap.io.Newick;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
 import org.gnap.search.Assessment;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.junit.jupiter.api.Test;
@@ -101,6 +109,89 @@ class SolverTest {
             () -> Solver.standard().withMethod(Method.TREE_DP_BUDGET).maximise(gnap, 1000))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("var_w is", "frontier");
+  }
+
+  /**
+   * A method either solves the instance or says beforehand why not, and whom it names does solve
+   * it.
+   */
+  @Property(tries = 500, seed = "22")
+  void aMethodRefusesJustWhatItSaysItCannotTake(
+      @ForAll("cases") Case example, @ForAll Method method) {
+    Solver solver = Solver.standard().withMethod(method);
+    Assessment assessment = solver.assess(example.instance(), example.question());
+    if (assessment.refusal().isPresent() && example.optimum().isPresent()) {
+      assertThatThrownBy(() -> solver.solve(example.instance(), example.question()))
+          .hasMessageContaining(assessment.refusal().get())
+          .hasMessageEndingWith("The method frontier can");
+      example.check(
+          solver.withMethod(Method.FRONTIER).solve(example.instance(), example.question()), 1e-9);
+    } else if (assessment.work().orElse(0) < 1e6) {
+      example.check(solver.solve(example.instance(), example.question()), 1e-6);
+    }
+  }
+
+  @Test
+  void codeThatNeedsNoDominatedRowsRefusesThem() {
+    Mckp mckp = Mckp.builder().add("a", "good", 1, 2).add("a", "bad", 2, 1).build();
+    Search search = new Search(mckp, Question.maximise(BigDecimal.TEN), Limits.none(), 0);
+    assertThatThrownBy(() -> new Frontier().solve(mckp, search)).hasMessageContaining("dominated");
+    assertThatThrownBy(() -> new Modelling(false, false, 1).build(search))
+        .hasMessageContaining("dominated");
+  }
+
+  @Property(tries = 400, seed = "23")
+  void progressEnclosesTheOptimumAndEndsAtTheResult(
+      @ForAll("cases") Case example, @ForAll boolean isIlp) {
+    List<Progress> heard = new ArrayList<>();
+    Result result =
+        Solver.standard()
+            .withMethod(isIlp ? Method.ILP : Method.AUTO)
+            .withProgress(heard::add)
+            .solve(example.instance(), example.question());
+    assertThat(heard.stream().filter(Progress::isFirst))
+        .isEqualTo(heard.stream().limit(1).toList());
+    assertThat(heard.isEmpty()).isEqualTo(example.optimum().isEmpty());
+    boolean onCost = example.question().kind() == Question.Kind.MINIMISE;
+    for (Progress progress : heard) {
+      double optimum =
+          (onCost
+                  ? example.optimum().orElseThrow().cost()
+                  : example.optimum().orElseThrow().value())
+              .doubleValue();
+      double best = progress.best().orElseThrow();
+      assertThat(optimum)
+          .isBetween(
+              (onCost ? progress.bound() : best) * (1 - 1e-12),
+              (onCost ? best : progress.bound()) * (1 + 1e-12));
+    }
+    if (result.hasPlan()) {
+      assertThat(heard.get(heard.size() - 1).best().orElseThrow())
+          .isCloseTo(
+              (onCost ? result.cost() : result.value()).doubleValue(), withinPercentage(1e-10));
+    }
+  }
+
+  /** The second call comes from inside CP-SAT. */
+  @Test
+  void whatAListenerThrowsStopsTheSolveAndIsThrown() {
+    Random random = new Random(1);
+    Gnap gnap = ProjectFamily.RANDOM.draw(TreeShape.YULE.draw(25, random), random);
+    List<Progress> heard = new ArrayList<>();
+    Solver solver =
+        Solver.standard()
+            .withMethod(Method.ILP)
+            .withPresolve(false)
+            .withProgress(
+                progress -> {
+                  heard.add(progress);
+                  if (!progress.isFirst()) {
+                    throw new UnsupportedOperationException("enough");
+                  }
+                });
+    assertThatThrownBy(() -> solver.solve(gnap, Question.maximise(Budgets.atShare(gnap, 0.3))))
+        .hasMessage("enough");
+    assertThat(heard).hasSize(2);
   }
 
   @Test

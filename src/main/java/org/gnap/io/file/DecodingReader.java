@@ -103,7 +103,7 @@ public final class DecodingReader extends Reader {
               file
                   + " is not UTF-8 (line "
                   + line
-                  + "), so it is read as Windows-1252. If names look wrong, give --encoding.");
+                  + "), so it is read as Windows-1252. If names look wrong, give withEncoding.");
     } else if (result.isError()) {
       throw new InputException(
           file
@@ -111,7 +111,7 @@ public final class DecodingReader extends Reader {
               + line
               + ": the text is not valid "
               + decoder.charset()
-              + ". Save it as UTF-8, or give --encoding");
+              + ". Save it as UTF-8, or give withEncoding");
     }
   }
 

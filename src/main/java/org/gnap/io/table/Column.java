@@ -150,6 +150,16 @@ public enum Column {
     return stems.anyMatch(words::contains) && !Qualifiers.areDerived(header.words);
   }
 
+  /** The setting that names a header for this column, for a message. */
+  String choosing() {
+    return "withColumn(\"" + title() + "\", HEADER)";
+  }
+
+  /** The setting that says that no header is this column, for a message. */
+  String switchingOff() {
+    return "withColumn(\"" + title() + "\", \"\")";
+  }
+
   /** Whether the user has said that no header is this column. */
   boolean isOff(FileSettings options) {
     return chosen(options).filter(String::isBlank).isPresent();

@@ -228,14 +228,14 @@ final class ColumnChoice {
             + " Say what to read with "
             + option(header)
             + (layout.optional().contains(header.column()) && !header.isProbability()
-                ? ", or that nothing is with --column " + header.column().title() + "="
+                ? ", or that nothing is with " + header.column().switchingOff()
                 : ""));
   }
 
   private static String option(Candidate candidate) {
     return candidate.isProbability()
-        ? "--column survival=HEADER or --column extinction=HEADER"
-        : "--column " + candidate.column().title() + "=HEADER";
+        ? Column.SURVIVAL.choosing() + " or " + Column.EXTINCTION.choosing()
+        : candidate.column().choosing();
   }
 
   private InputException fault(String cause) {
@@ -292,11 +292,7 @@ final class ColumnChoice {
                   + Names.quote(header(cell).text())
                   + " that is not used. "
                   + (place(Column.COST) >= 0 || column == Column.WEIGHT
-                      ? "If it is the "
-                          + column.title()
-                          + ", give --column "
-                          + column.title()
-                          + "=HEADER."
+                      ? "If it is the " + column.title() + ", give " + column.choosing() + "."
                       : "The " + column.title() + " belongs beside the costs."));
         }
       }

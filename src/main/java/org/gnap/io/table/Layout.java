@@ -93,13 +93,13 @@ public record Layout(List<Column> required, List<Column> optional, Set<String> c
     private String hint() {
       Column first = lacking.get(0);
       if (first.isOff(options)) {
-        return "--column " + first.title() + "= has switched that column off";
+        return first.switchingOff() + " has switched that column off";
       }
       return first == Column.TAXON
               && required.contains(Column.PROJECT)
               && isAmong(Header.allOf(nearest), Column.CATEGORY, options)
-          ? "Projects by category need --taxa as well"
-          : "Rename a column, or name it with --column " + first.title() + "=HEADER";
+          ? "Projects by category need withTaxa as well"
+          : "Rename a column, or name it with " + first.choosing();
     }
   }
 }

@@ -205,7 +205,7 @@ public final class NumberColumn {
                 + cell.line()
                 + " is read as "
                 + cell.text().replace(table.sawPoint ? "," : ".", "").replace(',', '.')
-                + ". If that is wrong, give --decimal-mark.");
+                + ". If that is wrong, give withDecimalMark.");
         return table.sawPoint ? '.' : ',';
       }
     }
@@ -215,6 +215,6 @@ public final class NumberColumn {
             + column.title()
             + " "
             + Names.quote(cell.text())
-            + " could have a decimal mark or a thousands separator, and its column does not say which. Give --decimal-mark point or --decimal-mark comma");
+            + " could have a decimal mark or a thousands separator, and its column does not say which. Give withDecimalMark('.') or withDecimalMark(',')");
   }
 }

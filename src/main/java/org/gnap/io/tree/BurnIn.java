@@ -17,7 +17,7 @@ public record BurnIn(BigDecimal amount, boolean isPercent) {
       return new BurnIn(new BigDecimal(text.replace("%", "").strip()), true);
     }
     throw new InputException(
-        "--burn-in: "
+        "withBurnIn: "
             + Names.quote(text)
             + " is neither a whole number of trees nor a share below 100%, such as 10%");
   }

@@ -141,7 +141,7 @@ final class TreeAssembler implements NewickParser.Listener {
               text.file()
                   + " has a root edge of length "
                   + length
-                  + ", which is left out. --root-edge counts it.");
+                  + ", which is left out. withRootEdge(true) counts it.");
     }
     lengths.add(0, 0);
   }
@@ -153,7 +153,7 @@ final class TreeAssembler implements NewickParser.Listener {
           Names.count(missing.count, "edge has", "edges have")
               + " a missing length, the first "
               + missing.first
-              + ". --unit-lengths gives every edge length 1, and --missing-as-zero gives these length 0");
+              + ". withUnitLengths(true) gives every edge length 1, and withMissingAsZero(true) gives these length 0");
     } else if (missing.count > 0) {
       options
           .notes()
@@ -168,7 +168,7 @@ final class TreeAssembler implements NewickParser.Listener {
           Names.count(negative.count, "edge has", "edges have")
               + " a negative length, the first "
               + negative.first
-              + ". --negative-as-zero reads them as 0");
+              + ". withNegativeAsZero(true) reads them as 0");
     } else if (negative.count > 0) {
       options
           .notes()

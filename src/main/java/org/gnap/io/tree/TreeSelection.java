@@ -6,10 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Tree;
@@ -47,7 +51,7 @@ public final class TreeSelection {
   }
 
   private int count() {
-    requireRereadable(file, "--burn-in with a share counts the trees first");
+    requireRereadable(file, "withBurnIn with a share counts the trees first");
     try (TreeFile trees = TreeFile.open(file, options.quiet())) {
       while (trees.advance()) {
         trees.skip();
@@ -72,41 +76,51 @@ public final class TreeSelection {
           "holds "
               + Names.count(lengths.size(), "tree", "trees")
               + (skipped > 0 ? " after the burn-in" : "")
-              + ", and the first is used. --tree-index N picks another.");
+              + ", and the first is used. withTreeIndex(N) picks another.");
     }
     noteDoubts(IntStream.of(wanted), wanted == 1);
     return new Chosen(tree, skipped + lengths.size());
   }
 
   /** The first tree, for a caller that goes on to use them all. */
-  public Tree firstOfAll() {
+  public Chosen firstOfAll() {
     Tree tree = survey(1);
     noteDoubts(IntStream.rangeClosed(1, lengths.size()), true);
-    return tree;
+    return new Chosen(tree, skipped + lengths.size());
   }
 
   /**
-   * Reads every tree after the burn-in, and hands on what is made of it. Their notes would differ
-   * from the first one's only in their numbers, and are not given.
+   * What is made of each tree after the burn-in. The stream holds the file open. The trees' notes
+   * would differ from the first one's only in their numbers, and are not given.
    */
-  public <T> void forEach(Function<Tree, T> make, Consumer<T> action) {
-    try (TreeFile trees = TreeFile.open(file, options.quiet())) {
-      while (trees.advance()) {
-        if (trees.index() <= skipped) {
-          trees.skip();
-        } else {
-          action.accept(next(trees, make));
-        }
-      }
-    }
+  public <T> Stream<T> stream(Function<Tree, T> make) {
+    TreeFile trees = TreeFile.open(file, options.quiet());
+    Spliterator<T> inOrder =
+        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super T> action) {
+            Optional<T> made = next(trees, make);
+            made.ifPresent(action);
+            return made.isPresent();
+          }
+        };
+    return StreamSupport.stream(inOrder, false).onClose(trees::close);
   }
 
-  private <T> T next(TreeFile trees, Function<Tree, T> make) {
-    try {
-      return make.apply(trees.read());
-    } catch (InputException bad) {
-      throw new InputException("tree " + (trees.index() - skipped) + ": " + bad.getMessage(), bad);
+  private <T> Optional<T> next(TreeFile trees, Function<Tree, T> make) {
+    while (trees.advance()) {
+      if (trees.index() <= skipped) {
+        trees.skip();
+        continue;
+      }
+      try {
+        return Optional.of(make.apply(trees.read()));
+      } catch (InputException bad) {
+        throw new InputException(
+            "tree " + (trees.index() - skipped) + ": " + bad.getMessage(), bad);
+      }
     }
+    return Optional.empty();
   }
 
   /** Reads one tree, and measures the others. */
@@ -150,7 +164,7 @@ public final class TreeSelection {
   private void noteDoubts(IntStream used, boolean usesFirst) {
     if (isRawChain && usesFirst && burnIn.isEmpty() && lengths.size() > 1) {
       note(
-          "looks like a raw MCMC chain, whose first trees are not yet from the posterior. Skip them with --burn-in N or --burn-in P%, such as --burn-in 10%.");
+          "looks like a raw MCMC chain, whose first trees are not yet from the posterior. Skip them with withBurnIn(\"N\") or withBurnIn(\"P%\"), such as withBurnIn(\"10%\").");
     }
     double median = lowerMedian(Arrays.stream(lengths.toArray()));
     if (median <= 0 || options.unitLengths()) {
@@ -181,7 +195,7 @@ public final class TreeSelection {
               + Names.list(outliers, each -> each)
               + ". If the chain had not yet settled, skip its start with "
               + (skipped > 0 ? "a longer " : "")
-              + "--burn-in.");
+              + "withBurnIn.");
     }
   }
 

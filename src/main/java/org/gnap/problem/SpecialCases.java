@@ -1,4 +1,4 @@
-package org.gnap.dp;
+package org.gnap.problem;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,10 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.number.Rationals;
-import org.gnap.problem.Gnap;
-import org.gnap.problem.Instance;
-import org.gnap.problem.Internal;
-import org.gnap.problem.Tree;
 
 /** The paper's special cases of GNAP. The caller has removed dominated rows. */
 @Internal

@@ -1,12 +1,15 @@
-package org.gnap.solve;
+package org.gnap.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -17,23 +20,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.analysis.Explainer;
-import org.gnap.analysis.Explanation;
-import org.gnap.analysis.Funding;
-import org.gnap.analysis.TreeSample;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.generate.Budgets;
 import org.gnap.io.Newick;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
+import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.junit.jupiter.api.Test;
 
 /** Sweeps, explanations and samples of trees, against enumeration. */
 class PlanningTest {
@@ -54,7 +56,7 @@ class PlanningTest {
         Stream.of(0.0, 0.7, 0.2, 1.0)
             .map(share -> Budgets.atShare(example.instance(), share))
             .toList();
-    List<Result> results = EXACT.sweep(example.instance(), budgets);
+    List<Result> results = BudgetCurve.of(EXACT, example.instance(), budgets).points();
     for (int i = 0; i < budgets.size(); i++) {
       new Case(example.instance(), Question.maximise(budgets.get(i))).check(results.get(i), 0);
     }
@@ -64,7 +66,7 @@ class PlanningTest {
   void gainsAndReplacementLossesMatchEnumeration(@ForAll("budgetCases") Case example) {
     Instance instance = example.instance();
     Result result = EXACT.solve(instance, example.question());
-    Explanation why = Explainer.explain(EXACT, result, true);
+    Explanation why = Explanation.of(EXACT, result).withReplacements(EXACT);
     BigFraction best = example.optimum().orElseThrow().value();
     double rounding = 1e-12 * best.doubleValue();
     List<Case.Priced> affordable =
@@ -115,8 +117,8 @@ class PlanningTest {
                 .max()
                 .orElseThrow();
     double price =
-        Explainer.explain(EXACT, EXACT.solve(instance, example.question()), false)
-            .price()
+        Explanation.of(EXACT, EXACT.solve(instance, example.question()))
+            .marginalPrice()
             .orElseThrow();
     // The price is a double, and its last bit weighs on plans as large as the richest.
     assertThat(
@@ -133,8 +135,8 @@ class PlanningTest {
     List<Gnap> sample =
         Stream.generate(() -> Gnap.of(shuffledTree(random), projects)).limit(5).toList();
     Question question = Question.maximise(Budgets.atShare(sample.get(0), 0.5));
-    TreeSample found = TreeSample.solve(EXACT, sample.get(0), sample::forEach, question);
-    assertThat(found.meanOptimum())
+    TreeSample found = TreeSample.solve(EXACT, sample::stream, question);
+    assertThat(found.spread().get("mean"))
         .isCloseTo(
             sample.stream()
                 .mapToDouble(
@@ -151,13 +153,69 @@ class PlanningTest {
     Choices choices = sample.get(0).choices();
     for (int row = 0; row < choices.rows(); row++) {
       List<String> names = List.of(choices.groupName(choices.groupOf(row)), choices.rowName(row));
-      assertThat((long) found.timesChosen().get(row))
+      assertThat((long) found.timesChosen(row))
           .isEqualTo(
               plans.stream()
                   .flatMap(List::stream)
                   .filter(choice -> List.of(choice.group(), choice.name()).equals(names))
                   .count());
     }
+  }
+
+  @Test
+  void aSampleThatCannotBeComparedIsRefused() {
+    Gnap gnap =
+        Gnap.of(
+            Newick.parse("(a:1,b:2);"),
+            Projects.builder()
+                .add("a", "none", 0, 0)
+                .add("a", "save", 1, 1)
+                .add("b", "keep", 1, 1)
+                .build());
+    Question question = Question.maximise(BigDecimal.TEN);
+    assertThatThrownBy(
+            () ->
+                TreeSample.solve(
+                    EXACT, () -> Stream.of(gnap, (Gnap) gnap.lock("a", "save")), question))
+        .hasMessageContaining("tree 2 does not have the same projects");
+    assertThatThrownBy(() -> TreeSample.solve(EXACT, Stream::empty, question))
+        .hasMessageContaining("no tree");
+    Deque<Gnap> once = new ArrayDeque<>(List.of(gnap));
+    assertThatThrownBy(
+            () -> TreeSample.solve(EXACT, () -> Stream.ofNullable(once.poll()), question))
+        .hasMessageContaining("fewer trees");
+    assertThatThrownBy(
+            () ->
+                TreeSample.solve(EXACT, () -> Stream.of(gnap), Question.maximise(BigDecimal.ZERO)))
+        .isInstanceOf(InfeasibleException.class);
+  }
+
+  /**
+   * Any plan may be checked, so dominated rows and plans that miss the question are among these.
+   */
+  @Property(tries = 400, seed = "34")
+  void aPlanByNameIsJudgedAsByEnumeration(@ForAll long seed) {
+    Random random = new Random(seed);
+    Case example = Cases.withQuestion(Cases.instance(random), random);
+    Instance instance = example.instance();
+    List<Case.Priced> plans = Case.allPlans(instance);
+    Case.Priced plan = plans.get(random.nextInt(plans.size()));
+    PlanCheck.Builder rows = PlanCheck.builder(instance);
+    for (int entry = plan.plan().size() - 1; entry >= 0; entry--) {
+      assertThat(rows.build().isValid()).isFalse();
+      Result.Choice choice = Result.Choice.of(instance.choices(), plan.plan(), entry);
+      rows.add(choice.group(), choice.name(), choice.count());
+    }
+    assertThat(Exact.of(rows.build().cost())).isEqualTo(plan.cost());
+    boolean isDear =
+        Exact.compare(plan.cost(), example.question().budget().orElse(plan.cost())) > 0;
+    boolean isPoor =
+        Exact.compare(plan.value(), example.question().target().orElse(plan.value())) < 0;
+    String faults = String.join(" ", rows.build().against(example.question()).faults());
+    assertThat(List.of(faults.contains("over the budget"), faults.contains("short of the target")))
+        .containsExactly(isDear, isPoor);
+    assertThat(rows.add("t0", "no such").build().faults())
+        .anyMatch(fault -> fault.contains("'no such'"));
   }
 
   private static Tree shuffledTree(Random random) {

@@ -1,35 +1,29 @@
-package org.gnap.cli;
+package org.gnap.analysis;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import org.gnap.analysis.Explanation;
-import org.gnap.analysis.Funding;
-import org.gnap.analysis.Subtotal;
-import org.gnap.analysis.Verdict;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
+import org.gnap.text.TextTable;
 
 /** A result for a person to read. */
 final class ResultText {
   private static final int MOST_HEADINGS = 8;
   private static final int MOST_FUNDED = 10;
 
-  private final Session session;
   private final Result result;
   private final Instance instance;
   private final Choices choices;
   private final Terms terms;
   private final Explanation why;
 
-  ResultText(Session session, Result result, Explanation why) {
-    this.session = session;
+  ResultText(Result result, Explanation why) {
+
     this.result = result;
     this.why = why;
     instance = result.instance();
@@ -37,27 +31,23 @@ final class ResultText {
     terms = instance.terms();
   }
 
-  void print() throws IOException {
-    session.line(Verdict.of(result));
-    session.line("");
-    figures().print(session);
-    for (String note : result.notes()) {
-      session.line("  " + note);
+  String text() {
+    StringBuilder text = new StringBuilder(Verdict.of(result) + "\n\n" + figures());
+    result.runNotes().forEach(note -> text.append("  ").append(note).append('\n'));
+    text.append('\n').append(spend());
+    int funded = why.funded().size();
+    if (funded > 0) {
+      text.append(
+              funded > MOST_FUNDED
+                  ? "\nThe "
+                      + MOST_FUNDED
+                      + " that add most, of "
+                      + Figures.grouped(funded)
+                      + " funded:\n"
+                  : "\nFunded:\n")
+          .append(funded());
     }
-    session.line("");
-    spend().print(session);
-    if (!why.funded().isEmpty()) {
-      session.line("");
-      session.line(
-          why.funded().size() > MOST_FUNDED
-              ? "The "
-                  + MOST_FUNDED
-                  + " that add most, of "
-                  + Figures.grouped(why.funded().size())
-                  + " funded:"
-              : "Funded:");
-      funded().print(session);
-    }
+    return text.toString().stripTrailing();
   }
 
   private TextTable figures() {
@@ -66,7 +56,7 @@ final class ResultText {
     double added = why.funded().isEmpty() ? 0 : result.value().subtract(cheapest).doubleValue();
     String gained =
         "this plan adds "
-            + (instance instanceof Mckp
+            + (instance.evaluator().isExact()
                 ? Figures.grouped(result.value().subtract(cheapest))
                 : Figures.rounded(added, 7));
     table.add(
@@ -100,7 +90,7 @@ final class ResultText {
             .budget()
             .map(budget -> "of " + Figures.grouped(Exact.decimal(budget)))
             .orElse(""));
-    why.price()
+    why.marginalPrice()
         .ifPresent(
             price ->
                 table.add(

@@ -1,36 +1,37 @@
-package org.gnap.cli;
+package org.gnap.text;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.gnap.text.Names;
 
 /** Rows of text in aligned columns. */
-final class TextTable {
+public final class TextTable {
   private final String alignment;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** The alignment has an 'l' or an 'r' for each column. */
-  TextTable(String alignment) {
+  public TextTable(String alignment) {
     this.alignment = alignment;
   }
 
-  TextTable add(String... cells) {
+  public TextTable add(String... cells) {
     return add(List.of(cells));
   }
 
-  TextTable add(List<String> cells) {
+  public TextTable add(List<String> cells) {
     rows.add(cells.stream().map(Names::printable).toList());
     return this;
   }
 
-  void print(Session session) throws IOException {
+  /** The lines, each with its line break. */
+  @Override
+  public String toString() {
     int[] widths = new int[alignment.length()];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
         widths[i] = Math.max(widths[i], row.get(i).length());
       }
     }
+    StringBuilder text = new StringBuilder();
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
@@ -38,7 +39,8 @@ final class TextTable {
         line.append("  ")
             .append(alignment.charAt(i) == 'r' ? padding + row.get(i) : row.get(i) + padding);
       }
-      session.line(line.toString().stripTrailing());
+      text.append(line.toString().stripTrailing()).append('\n');
     }
+    return text.toString();
   }
 }

@@ -1,0 +1,217 @@
+package org.gnap.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.choice.RowNames;
+import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+
+/**
+ * A plan from outside, held against an instance in exact arithmetic, and perhaps against a
+ * question. It says nothing of whether the plan is optimal.
+ */
+public final class PlanCheck {
+  private final Instance instance;
+  private final Optional<Plan> plan;
+  private final List<String> faults;
+
+  private PlanCheck(Instance instance, Optional<Plan> plan, List<String> faults) {
+    this.instance = instance;
+    this.plan = plan;
+    this.faults = List.copyOf(faults);
+  }
+
+  /** Starts a plan with no rows. */
+  public static Builder builder(Instance instance) {
+    return new Builder(instance);
+  }
+
+  @Internal
+  public static PlanCheck of(Instance instance, Plan plan) {
+    return new PlanCheck(instance, Optional.of(plan), List.of());
+  }
+
+  /** The check of something that is no plan at all. */
+  @Internal
+  public static PlanCheck rejected(Instance instance, String fault) {
+    return new PlanCheck(instance, Optional.empty(), List.of(fault));
+  }
+
+  /**
+   * The same check, with a further fault for the question's budget or target if the plan misses it.
+   */
+  public PlanCheck against(Question question) {
+    List<String> all = new ArrayList<>(faults);
+    plan.ifPresent(
+        rows ->
+            instance
+                .evaluator()
+                .breaches(question, rows)
+                .forEach(breach -> all.add(describe(breach, question, rows))));
+    return new PlanCheck(instance, plan, all);
+  }
+
+  private String describe(Evaluator.Breach breach, Question question, Plan rows) {
+    Evaluator evaluator = instance.evaluator();
+    return switch (breach) {
+      case OVER_BUDGET ->
+          "the plan costs "
+              + Exact.text(evaluator.exactCost(rows))
+              + ", which is "
+              + Exact.text(evaluator.exactCost(rows).subtract(question.budget().orElseThrow()))
+              + " over the budget";
+      case SHORT_OF_TARGET ->
+          "the plan is worth "
+              + evaluator.reportedValue(rows).toPlainString()
+              + ", which is short of the target "
+              + Exact.text(question.target().orElseThrow());
+    };
+  }
+
+  /** Whether there is no fault. */
+  public boolean isValid() {
+    return faults.isEmpty();
+  }
+
+  /** A sentence for each thing that is wrong. */
+  public List<String> faults() {
+    return faults;
+  }
+
+  /**
+   * The plan's true value, as {@link Result#value} would give it.
+   *
+   * @throws InputException with the faults, if there are any
+   */
+  public BigDecimal value() {
+    return instance.evaluator().reportedValue(valid());
+  }
+
+  /**
+   * The plan's exact cost.
+   *
+   * @throws InputException with the faults, if there are any
+   */
+  public BigDecimal cost() {
+    return instance.evaluator().reportedCost(valid());
+  }
+
+  private Plan valid() {
+    return plan.filter(rows -> isValid()).orElseThrow(() -> new InputException(toString()));
+  }
+
+  /**
+   * The plan with its figures, even if it misses the question. Nothing if it is no plan of the
+   * instance.
+   */
+  public Optional<Explanation> explanation() {
+    return plan.map(rows -> Explanation.of(instance, rows));
+  }
+
+  @Override
+  public String toString() {
+    return isValid()
+        ? "valid: value " + value().toPlainString() + ", cost " + cost().toPlainString()
+        : "rejected: " + Names.list(faults, fault -> fault);
+  }
+
+  /**
+   * Collects a plan's rows in any order. Names are matched as in a table, and a wrong one is a
+   * fault.
+   */
+  public static final class Builder {
+    private final Instance instance;
+    private final Choices choices;
+    private final NameIndex groups;
+    private final List<String> faults = new ArrayList<>();
+    private final long[] taken;
+    private final long[] filled;
+
+    private Builder(Instance instance) {
+      this.instance = instance;
+      choices = instance.choices();
+      groups = new NameIndex(choices.groups(), choices::groupName);
+      taken = new long[choices.rows()];
+      filled = new long[choices.groups()];
+    }
+
+    /** Gives a taxon its project, or every copy of a class this item. */
+    public Builder add(String taxon, String project) {
+      return add(taxon, project, OptionalLong.empty(), fault -> fault);
+    }
+
+    /** Has so many copies of a class take the item. */
+    public Builder add(String itemClass, String item, long count) {
+      if (count < 0) {
+        throw new InputException("the count of " + Names.quote(item) + " is negative");
+      }
+      return add(itemClass, item, OptionalLong.of(count), fault -> fault);
+    }
+
+    /** The function adds a fault's place to it. */
+    @Internal
+    public Builder add(
+        String groupName, String rowName, OptionalLong count, UnaryOperator<String> place) {
+      int group = groups.find(groupName);
+      if (group < 0) {
+        faults.add(
+            place.apply("there is no " + instance.terms().group() + " " + Names.quote(groupName)));
+        return this;
+      }
+      long copies = Math.min(Multiples.MAX_TOTAL - 1, count.orElse(choices.count(group)));
+      filled[group] = Math.min(Multiples.MAX_TOTAL, filled[group] + copies);
+      int row = RowNames.find(choices, group, rowName);
+      if (row < 0) {
+        faults.add(
+            place.apply(
+                Names.quote(groupName)
+                    + " has no "
+                    + instance.terms().row()
+                    + " "
+                    + Names.quote(rowName)));
+      } else {
+        taken[row] += copies;
+      }
+      return this;
+    }
+
+    /** The check that the rows are a plan of the instance. */
+    public PlanCheck build() {
+      return build("");
+    }
+
+    /** The place starts each fault of the plan as a whole. */
+    @Internal
+    public PlanCheck build(String place) {
+      List<String> all = new ArrayList<>(faults);
+      String noun = instance.terms().row();
+      for (int group = 0; group < filled.length; group++) {
+        if (filled[group] != choices.count(group)) {
+          all.add(
+              place
+                  + Names.quote(choices.groupName(group))
+                  + " is given "
+                  + Names.count(filled[group], noun, noun + "s")
+                  + " and needs "
+                  + choices.count(group));
+        }
+      }
+      return new PlanCheck(
+          instance, all.isEmpty() ? Optional.of(Plan.ofCounts(taken)) : Optional.empty(), all);
+    }
+  }
+}

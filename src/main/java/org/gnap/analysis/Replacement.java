@@ -1,0 +1,45 @@
+package org.gnap.analysis;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.gnap.choice.LockedRows;
+import org.gnap.number.Exact;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Result;
+import org.gnap.solve.Solver;
+import org.gnap.text.Figures;
+
+/**
+ * The best value less the best without one row.
+ *
+ * @param loss empty if there is no proven figure
+ * @param text the loss, or why there is none
+ */
+@Internal
+public record Replacement(Optional<BigDecimal> loss, String text) {
+  /** Locks leave no other plan within the budget. */
+  static final Replacement LOCKED = new Replacement(Optional.empty(), "locked");
+
+  static final Replacement UNPROVEN = new Replacement(Optional.empty(), "unproven");
+
+  static Replacement of(BigDecimal loss) {
+    return new Replacement(Optional.of(loss), Figures.rounded(loss.doubleValue(), 5));
+  }
+
+  /** Solves the result's question again without one of its funded rows. */
+  static Replacement of(Solver solver, Result result, Funding funding) {
+    LockedRows without = new LockedRows(result.instance().choices()).forbid(funding.row());
+    if (without.empties(funding.group())) {
+      return LOCKED;
+    }
+    if (result.status() != Result.Status.OPTIMAL || solver.isCancelled()) {
+      return UNPROVEN;
+    }
+    Result rest = solver.solve(result.instance().restrictedTo(without.left()), result.question());
+    return switch (rest.status()) {
+      case OPTIMAL -> of(Exact.tidy(result.value().subtract(rest.value()).max(BigDecimal.ZERO)));
+      case INFEASIBLE -> LOCKED;
+      case FEASIBLE, UNKNOWN -> UNPROVEN;
+    };
+  }
+}

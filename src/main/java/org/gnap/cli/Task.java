@@ -1,0 +1,35 @@
+package org.gnap.cli;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.Input;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.report.Report;
+import org.gnap.text.OutputFile;
+
+/**
+ * What a command works on: the input's instance with its locks, and the budget and target if any.
+ */
+record Task(
+    Input input, Instance instance, Optional<BigFraction> budget, Optional<BigFraction> target) {
+  Optional<Question> question() {
+    return budget.isEmpty() && target.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Question.of(budget.orElse(null), target.orElse(null)));
+  }
+
+  Question requireQuestion() {
+    return question().orElseThrow(() -> new InputException("give --budget, --target or both"));
+  }
+
+  /** Writes the report, with what it takes to run the command again. */
+  void write(Report report, OutputFile file, Session session) {
+    report
+        .withInput(input)
+        .withCommand(Shell.command(session))
+        .withNotes(session.notes())
+        .write(file.path());
+  }
+}

@@ -1,0 +1,102 @@
+package org.gnap.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.FileSettings;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+
+/** What a {@link Source} holds, and how it was read. */
+public final class Input {
+  private final Instance instance;
+  private final Optional<BigFraction> budget;
+  private final Optional<BigFraction> target;
+  private final int trees;
+  private final Optional<Supplier<Stream<Gnap>>> sample;
+  private final List<Path> files;
+  private final Remarks remarks;
+
+  Input(
+      InstanceJson.Contents contents,
+      int trees,
+      Optional<Supplier<Stream<Gnap>>> sample,
+      List<Path> files,
+      Remarks remarks) {
+    if (contents.instance() instanceof Gnap gnap) {
+      ForcedCosts.note(gnap).ifPresent(remarks::note);
+      this.trees = trees;
+    } else {
+      this.trees = 0;
+    }
+    instance = contents.instance().withNotes(remarks.notes());
+    budget = contents.budget();
+    target = contents.target();
+    this.sample = sample;
+    this.files = files;
+    this.remarks = remarks;
+  }
+
+  /** The instance, with the notes so far. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The budget that a JSON file gives, if it gives one. */
+  public Optional<BigFraction> budget() {
+    return budget;
+  }
+
+  /** The target that a JSON file gives, if it gives one. */
+  public Optional<BigFraction> target() {
+    return target;
+  }
+
+  /**
+   * The {@link Instance#notes instance's notes}, and any that later trees of a sample have given
+   * since.
+   */
+  public List<String> notes() {
+    return remarks.notes();
+  }
+
+  /**
+   * The instance on each tree of a sample. Each call reads the file afresh, one tree at a time.
+   * Close the stream after use.
+   *
+   * @throws InputException unless this came from {@link Source#readSample}
+   */
+  public Stream<Gnap> eachTree() {
+    return sample
+        .orElseThrow(() -> new InputException("eachTree needs an input from readSample"))
+        .get();
+  }
+
+  /** How many trees the files hold. */
+  @Internal
+  public int trees() {
+    return trees;
+  }
+
+  @Internal
+  public List<Path> files() {
+    return files;
+  }
+
+  /** Which header played which part, in each table. */
+  @Internal
+  public List<FileSettings.Roles> roles() {
+    return remarks.roles();
+  }
+
+  @Override
+  public String toString() {
+    return instance + notes().stream().map(note -> "\n  " + note).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,297 @@
+package org.gnap.model;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gnap.analysis.PlanCheck;
+import org.gnap.choice.Plan;
+import org.gnap.ilp.Modelling;
+import org.gnap.io.ReadOptions;
+import org.gnap.io.file.InputFiles;
+import org.gnap.mip.LpWriter;
+import org.gnap.mip.ModelFile;
+import org.gnap.mip.MpsWriter;
+import org.gnap.mip.SolutionFile;
+import org.gnap.problem.InfeasibleException;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.problem.Undominated;
+import org.gnap.reduction.Formulation;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
+import org.gnap.solve.Method;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Figures;
+import org.gnap.text.FileFaults;
+import org.gnap.text.Names;
+import org.gnap.text.OutputFile;
+
+/**
+ * The integer program of an instance and a question: the model that the ILP method solves first. It
+ * is immutable, and the same input always gives the same bytes.
+ *
+ * <pre>{@code
+ * Model model = Model.of(instance, Question.maximise(budget));
+ * model.write(Path.of("model.mps"));
+ * BigDecimal value = model.verify(Path.of("model.sol")).value();
+ * }</pre>
+ */
+public final class Model {
+  /** The forms of a model's file. */
+  public enum Format {
+    /** Free MPS, which always minimises. */
+    MPS,
+    /** The CPLEX LP format. */
+    LP;
+
+    /** The format that a file's ending names, before any .gz. */
+    public static Optional<Format> of(Path file) {
+      return Arrays.stream(values())
+          .filter(format -> OutputFile.endsWith(file, "." + format.name().toLowerCase(Locale.ROOT)))
+          .findFirst();
+    }
+  }
+
+  /**
+   * A column of the model, and what it stands for.
+   *
+   * @param name its name in the model's file
+   * @param isInteger whether it must be a whole number
+   * @param group the taxon or class, or one that stands for its type. Empty if there is none
+   * @param row the project or item. Empty if there is none
+   * @param meaning a few words on what its value says
+   */
+  public record Variable(
+      String name, boolean isInteger, String group, String row, String meaning) {}
+
+  /** Which model to build. Immutable: each {@code with} method returns a changed copy. */
+  public static final class Options {
+    /** Below this, the pieces of the model are finer than solvers' own tolerances. */
+    private static final double LEAST_TOLERANCE = 1e-8;
+
+    private final Modelling modelling;
+
+    private Options(boolean presolve, boolean binary, double tolerance) {
+      modelling = new Modelling(presolve, binary, tolerance);
+    }
+
+    /** The full model, with type counting and a tolerance of 1e-4. */
+    public static Options standard() {
+      return new Options(false, false, Modelling.DEFAULT_TOLERANCE);
+    }
+
+    /** Builds the small model that remains after presolve, which has the same optimum. */
+    public Options withPresolve(boolean on) {
+      return new Options(on, modelling.binary(), modelling.tolerance());
+    }
+
+    /** Uses one binary for each row in place of type counting. */
+    public Options withBinaryFormulation(boolean on) {
+      return new Options(modelling.presolve(), on, modelling.tolerance());
+    }
+
+    /** On a tree, how far the model may overvalue a plan, as a share of the tree's length. */
+    public Options withTolerance(double share) {
+      if (!(share >= LEAST_TOLERANCE && share <= 1)) {
+        throw new InputException("withTolerance must be from 1e-8 to 1");
+      }
+      return new Options(modelling.presolve(), modelling.binary(), share);
+    }
+  }
+
+  private final Instance instance;
+  private final Question question;
+  private final Modelling modelling;
+  private final Formulation formulation;
+  private final ModelFile file;
+
+  private Model(Instance instance, Question question, Modelling modelling) {
+    this.instance = instance;
+    this.question = question;
+    this.modelling = modelling;
+    formulation =
+        modelling
+            .build(new Search(Undominated.of(instance), question, Limits.none(), 0))
+            .formulation();
+    file = new ModelFile(formulation.model());
+  }
+
+  /** As {@link #of(Instance, Question, Options)}, with the standard options. */
+  public static Model of(Instance instance, Question question) {
+    return of(instance, question, Options.standard());
+  }
+
+  /**
+   * Builds the model. No native library is loaded.
+   *
+   * @throws InfeasibleException if no plan fits the budget, or none reaches a target given alone
+   * @throws InputException if the model would be too large
+   */
+  public static Model of(Instance instance, Question question, Options options) {
+    Search search = new Search(instance, question, Limits.none(), 0);
+    search.journal().credit(Method.ILP.label());
+    if (!Start.offerTo(search)) {
+      throw new InfeasibleException(search.result());
+    }
+    Optional<String> refusal = options.modelling.refusal(Undominated.of(instance));
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
+    }
+    return new Model(instance, question, options.modelling);
+  }
+
+  /** A few words on what kind of model this is. */
+  public String title() {
+    return formulation.title();
+  }
+
+  /**
+   * The columns, in the file's order. The last is fixed at 1 and carries the objective's constant.
+   */
+  public List<Variable> variables() {
+    return new AbstractList<>() {
+      @Override
+      public Variable get(int index) {
+        if (index == size() - 1) {
+          return new Variable(
+              file.constantName(), true, "", "", "fixed at 1; carries the objective's constant");
+        }
+        var column = formulation.model().variables().get(index);
+        Formulation.Meaning meaning = formulation.meanings().get(index);
+        return new Variable(
+            column.name(), column.isInteger(), meaning.group(), meaning.row(), meaning.text());
+      }
+
+      @Override
+      public int size() {
+        return formulation.meanings().size() + 1;
+      }
+    };
+  }
+
+  /** The number of constraints. */
+  public int rows() {
+    return formulation.model().rows();
+  }
+
+  /** The number of coefficients in the constraints. */
+  public int nonzeros() {
+    return formulation.model().nonzeros();
+  }
+
+  /** What a floating-point solver may get wrong in this model. */
+  public List<String> warnings() {
+    return List.copyOf(file.warnings());
+  }
+
+  /** The comments that start the file. They say what its objective is, and in which units. */
+  public List<String> header(Format format) {
+    List<String> lines = new ArrayList<>();
+    lines.add("gnap: " + title() + (modelling.presolve() ? ", after presolve." : "."));
+    boolean onCost = question.kind() == Question.Kind.MINIMISE;
+    lines.add(
+        onCost
+            ? "Minimises the cost, in the input's units."
+            : (format == Format.MPS ? "Minimises minus the value" : "Maximises the value")
+                + ", in the input's units.");
+    if (question.kind() == Question.Kind.DECIDE) {
+      lines.add("Has rows for both budget and target. If it is infeasible, the answer is no.");
+    }
+    formulation.caveat().ifPresent(lines::add);
+    if (!onCost) {
+      lines.add(
+          "The budget row counts cost in units of "
+              + Figures.rounded(instance.choices().costs().unit().doubleValue(), 15)
+              + ".");
+    }
+    return List.copyOf(lines);
+  }
+
+  /**
+   * Writes the model in the format that the file's ending names, and packs it if that is followed
+   * by .gz. The file is written whole or not at all.
+   *
+   * @throws InputException if the ending names no format, or the file cannot be written
+   */
+  public void write(Path output) {
+    Format format =
+        Format.of(output)
+            .orElseThrow(() -> new InputException(output + ": end the name in .mps or .lp"));
+    OutputFile.write(output, out -> write(out, format));
+  }
+
+  /** Writes the model, and leaves the writer open. */
+  public void write(Writer out, Format format) throws IOException {
+    if (format == Format.MPS) {
+      MpsWriter.write(file, header(format), out);
+    } else {
+      LpWriter.write(file, header(format), out);
+    }
+  }
+
+  /**
+   * Writes {@link #variables} as CSV.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public void writeNames(Path output) {
+    OutputFile.write(
+        output,
+        out -> {
+          CsvWriter csv =
+              new CsvWriter(
+                  out, "column", instance.terms().group(), instance.terms().row(), "meaning");
+          for (Variable variable : variables()) {
+            csv.text(variable.name())
+                .text(variable.group())
+                .text(variable.row())
+                .text(variable.meaning())
+                .endRow();
+          }
+        });
+  }
+
+  /** As {@link #verify(Path, ReadOptions)}, with the file's encoding detected. */
+  public PlanCheck verify(Path solution) {
+    return verify(solution, ReadOptions.standard());
+  }
+
+  /**
+   * Reads a solution file of cbc, glpsol, lp_solve, HiGHS, SCIP or Gurobi, and checks its plan
+   * against the question exactly. A solution of another model, or a file that is cut off, is a
+   * fault of the check.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  public PlanCheck verify(Path solution, ReadOptions options) {
+    try (BufferedReader text = new BufferedReader(InputFiles.text(solution, options.settings()))) {
+      Plan plan = formulation.decode(SolutionFile.read(file, text, solution.toString()));
+      return PlanCheck.of(instance, instance.undominated().back().apply(plan)).against(question);
+    } catch (SolutionFile.Refused refused) {
+      return PlanCheck.rejected(instance, String.valueOf(refused.getMessage()));
+    } catch (IOException failure) {
+      throw FileFaults.of(solution, failure);
+    }
+  }
+
+  /** The title and the size. */
+  @Override
+  public String toString() {
+    return title()
+        + ": "
+        + Names.count(variables().size(), "column", "columns")
+        + ", "
+        + Names.count(rows(), "row", "rows")
+        + ", "
+        + Names.count(nonzeros(), "nonzero", "nonzeros");
+  }
+}

@@ -1,0 +1,92 @@
+package org.gnap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.testing.PublicApi;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What worked with a release still does. Each folder holds a release's API and flags, illustrative
+ * inputs, the files that it wrote, other solvers' solutions of its exports, and its commands with
+ * their JSON.
+ */
+class ReleaseTest {
+  /** Their values may improve. */
+  private static final Set<String> FREE =
+      Set.of("seconds", "notes", "size", "work", "reason", "commands", "warnings", "gap", "bound");
+
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(Path.of("src/test/resources/released"))) {
+      return folders.toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyPublicMemberIsStillThere(Path release) throws IOException {
+    assertThat(Files.readAllLines(release.resolve("api.txt")))
+        .isNotEmpty()
+        .isSubsetOf(PublicApi.signatures(PublicApi.classes()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyFlagIsStillThere(Path release) throws IOException {
+    for (String line : Files.readAllLines(release.resolve("flags.txt"))) {
+      List<String> words = List.of(line.split(" ", -1));
+      assertThat(Cli.run(words.get(0), "--help").exits(0).out().split("[\\s,=]+", -1))
+          .containsAll(words.subList(1, words.size()));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsFilesGiveTheSameJson(Path release) throws IOException {
+    List<String> lines = Files.readAllLines(release.resolve("runs.txt"));
+    assertThat(lines).isNotEmpty();
+    for (int i = 0; i < lines.size(); i += 2) {
+      Cli run =
+          Cli.run(
+              Stream.of(lines.get(i).split(" ", -1))
+                  .map(
+                      word ->
+                          word.matches("[\\w-]+\\.[a-z]+")
+                              ? release.resolve(word).toString()
+                              : word)
+                  .toList(),
+              "--json");
+      keeps(
+          new ObjectMapper().readTree(lines.get(i + 1)),
+          new ObjectMapper().readTree(run.out().replace(release + File.separator, "")),
+          lines.get(i) + ": ");
+    }
+  }
+
+  /** Keys may have been added. */
+  private static void keeps(JsonNode then, JsonNode now, String path) {
+    assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
+    if (FREE.contains(path.substring(path.lastIndexOf('/') + 1))) {
+      return;
+    }
+    if (then.isObject()) {
+      then.fieldNames()
+          .forEachRemaining(key -> keeps(then.get(key), now.path(key), path + "/" + key));
+    } else if (then.isArray()) {
+      assertThat(now.size()).as(path).isEqualTo(then.size());
+      IntStream.range(0, then.size()).forEach(i -> keeps(then.get(i), now.get(i), path + "/" + i));
+    } else {
+      assertThat(now).as(path).isEqualTo(then);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+c Problem:    model
+c Rows:       3
+c Columns:    6
+c Non-zeros:  9
+c Status:     INTEGER OPTIMAL
+c Objective:  obj = 16 (MINimum)
+c
+s mip 3 6 o 16
+i 1 0
+i 2 1
+i 3 2.5625
+j 1 1
+j 2 1
+j 3 2
+j 4 1
+j 5 0
+j 6 1
+e o f

@@ -157,7 +157,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEvaluatorAloneAddsUpAPlansCost() {
+  void onlyTheEvaluatorAsksAPlanForItsTotalCost() {
     assertThat(CLASSES.get(Plan.class).getMethod("total", Multiples.class).getAccessesToSelf())
         .extracting(access -> access.getOriginOwner().getSimpleName())
         // The other two add up an MCKP's values, to size their tables.

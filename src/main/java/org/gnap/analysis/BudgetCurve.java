@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
@@ -36,10 +37,10 @@ public final class BudgetCurve {
    *
    * @param group the taxon or class
    * @param name the project or item
-   * @param cost the exact cost of taking it once
+   * @param cost the cost of taking it once
    * @param budgets the budgets at which it is funded, in rising order
    */
-  public record Funded(String group, String name, BigFraction cost, List<BigDecimal> budgets) {}
+  public record Funded(String group, String name, BigDecimal cost, List<BigDecimal> budgets) {}
 
   private final List<Result> points;
   private final List<String> notes;
@@ -198,6 +199,8 @@ public final class BudgetCurve {
                     instance.evaluator().reportedCost(instance.choices().cheapestPlan())));
       }
     }
-    return table + funding().text();
+    return table
+        + funding().text()
+        + notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
   }
 }

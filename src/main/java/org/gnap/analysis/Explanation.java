@@ -1,7 +1,7 @@
 package org.gnap.analysis;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.Frontier;
 import org.gnap.problem.InputException;
@@ -113,7 +114,7 @@ public final class Explanation {
     try {
       return OptionalDouble.of(
           Frontier.marginalPrice(result.instance(), result.question(), solver.startClock()));
-    } catch (Stopped | OutOfMemoryError stopped) {
+    } catch (Stopped | OutOfMemoryError | BufferAllocationException stopped) {
       return OptionalDouble.empty();
     }
   }
@@ -165,25 +166,19 @@ public final class Explanation {
     int[] places = new int[plan.size()];
     Arrays.fill(places, -1);
     IntStream.range(0, funded.size()).forEach(place -> places[funded.get(place).entry()] = place);
-    return new AbstractList<>() {
-      @Override
-      public Row get(int entry) {
-        Result.Choice choice = Result.Choice.of(instance.choices(), plan, entry);
-        int place = places[entry];
-        return place < 0
-            ? new Row(choice, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty())
-            : new Row(
-                choice,
-                OptionalDouble.of(funded.get(place).gain()),
-                OptionalDouble.of(funded.get(place).gainPerCost()),
-                replacements.isEmpty() ? Optional.empty() : replacements.get(place).loss());
-      }
+    return new ListView<>(
+        plan.size(),
+        entry -> row(Result.Choice.of(instance.choices(), plan, entry), places[entry]));
+  }
 
-      @Override
-      public int size() {
-        return plan.size();
-      }
-    };
+  private Row row(Result.Choice choice, int place) {
+    return place < 0
+        ? new Row(choice, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty())
+        : new Row(
+            choice,
+            OptionalDouble.of(funded.get(place).gain()),
+            OptionalDouble.of(funded.get(place).gainPerCost()),
+            replacements.isEmpty() ? Optional.empty() : replacements.get(place).loss());
   }
 
   @Internal

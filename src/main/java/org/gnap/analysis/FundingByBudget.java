@@ -70,7 +70,7 @@ public final class FundingByBudget {
                 new BudgetCurve.Funded(
                     choices.groupName(choices.groupOf(row)),
                     choices.rowName(row),
-                    choices.costs().exact(row),
+                    choices.costs().amount(choices.cost(row)),
                     places.stream().mapToObj(budgets::get).toList())));
     return Collections.unmodifiableList(funded);
   }

@@ -27,6 +27,8 @@ import org.gnap.text.Names;
 public final class PlanCheck {
   private final Instance instance;
   private final Optional<Plan> plan;
+
+  /** Why there is no plan, or else what it misses of the question. */
   private final List<String> faults;
 
   private PlanCheck(Instance instance, Optional<Plan> plan, List<String> faults) {
@@ -51,18 +53,17 @@ public final class PlanCheck {
     return new PlanCheck(instance, Optional.empty(), List.of(fault));
   }
 
-  /**
-   * The same check, with a further fault for the question's budget or target if the plan misses it.
-   */
+  /** The check of the same plan against this question, in place of any other. */
   public PlanCheck against(Question question) {
-    List<String> all = new ArrayList<>(faults);
-    plan.ifPresent(
-        rows ->
-            instance
-                .evaluator()
-                .breaches(question, rows)
-                .forEach(breach -> all.add(describe(breach, question, rows))));
-    return new PlanCheck(instance, plan, all);
+    return plan.map(
+            rows ->
+                new PlanCheck(
+                    instance,
+                    plan,
+                    instance.evaluator().breaches(question, rows).stream()
+                        .map(breach -> describe(breach, question, rows))
+                        .toList()))
+        .orElse(this);
   }
 
   private String describe(Evaluator.Breach breach, Question question, Plan rows) {
@@ -130,8 +131,8 @@ public final class PlanCheck {
   }
 
   /**
-   * Collects a plan's rows in any order. Names are matched as in a table, and a wrong one is a
-   * fault.
+   * Collects a plan's rows in any order. Every taxon needs one, even if nothing is done for it.
+   * Names are matched as in a table, and a wrong one is a fault.
    */
   public static final class Builder {
     private final Instance instance;
@@ -176,13 +177,15 @@ public final class PlanCheck {
       filled[group] = Math.min(Multiples.MAX_TOTAL, filled[group] + copies);
       int row = RowNames.find(choices, group, rowName);
       if (row < 0) {
+        boolean isLockedOut = RowNames.find(instance.unlocked().choices(), group, rowName) >= 0;
         faults.add(
             place.apply(
                 Names.quote(groupName)
                     + " has no "
                     + instance.terms().row()
                     + " "
-                    + Names.quote(rowName)));
+                    + Names.quote(rowName)
+                    + (isLockedOut ? " left by the locks" : "")));
       } else {
         taken[row] += copies;
       }

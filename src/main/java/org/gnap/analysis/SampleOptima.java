@@ -1,5 +1,6 @@
 package org.gnap.analysis;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,6 +29,9 @@ final class SampleOptima {
 
   /** Each different optimal plan, with the first tree, from 1, on which it is optimal. */
   final Map<Plan, Integer> firstTreeOfPlan = new LinkedHashMap<>();
+
+  /** Each tree's total length, by which to know it again. */
+  final DoubleArrayList lengths = new DoubleArrayList();
 
   private Optional<First> first = Optional.empty();
   private boolean isCutShort;
@@ -58,6 +62,7 @@ final class SampleOptima {
             result.cost(),
             result.method(),
             result.seconds()));
+    lengths.add(gnap.tree().totalLength());
     int[] places = places(gnap, "tree " + optima.size());
     int[] rows = new int[places.length];
     for (int taxon = 0; taxon < places.length; taxon++) {

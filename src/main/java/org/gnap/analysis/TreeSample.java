@@ -1,5 +1,6 @@
 package org.gnap.analysis;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +14,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Evaluator;
@@ -51,14 +52,13 @@ public final class TreeSample {
   /**
    * A project that is funded on some tree.
    *
-   * @param taxon its taxon
-   * @param project its name
-   * @param cost its exact cost
+   * @param group its taxon
+   * @param name its name
+   * @param cost its cost
    * @param trees on how many trees the optimal plan takes it
    * @param inBestPlan whether {@link #bestPlan} takes it
    */
-  public record Funded(
-      String taxon, String project, BigFraction cost, int trees, boolean inBestPlan) {}
+  public record Funded(String group, String name, BigDecimal cost, int trees, boolean inBestPlan) {}
 
   private final SampleOptima found;
   private final Plan bestPlan;
@@ -102,18 +102,18 @@ public final class TreeSample {
     }
     List<Plan> plans = List.copyOf(found.firstTreeOfPlan.keySet());
     double[] totals = new double[plans.size()];
-    int[] valued = {0};
+    DoubleArrayList lengths = new DoubleArrayList();
     inBatches(
         solver,
         () -> trees.get().limit(found.optima.size()),
         () -> false,
-        gnap -> found.values(gnap, plans),
-        values -> {
-          Arrays.setAll(totals, i -> totals[i] + values[i]);
-          valued[0]++;
+        gnap -> Map.entry(gnap.tree().totalLength(), found.values(gnap, plans)),
+        each -> {
+          lengths.add(each.getKey());
+          Arrays.setAll(totals, i -> totals[i] + each.getValue()[i]);
         });
-    if (valued[0] < found.optima.size()) {
-      throw new InputException("the sample had fewer trees when it was read again");
+    if (!lengths.equals(found.lengths)) {
+      throw new InputException("the sample had other trees when it was read again");
     }
     return new TreeSample(found, plans, totals, solver.isCancelled());
   }
@@ -193,7 +193,7 @@ public final class TreeSample {
                 new Funded(
                     choices.groupName(choices.groupOf(row)),
                     choices.rowName(row),
-                    choices.costs().exact(row),
+                    choices.costs().amount(choices.cost(row)),
                     timesChosen(row),
                     bestPlan.row(choices.groupOf(row)) == row))
         .sorted(Comparator.comparingInt(Funded::trees).reversed())
@@ -269,8 +269,8 @@ public final class TreeSample {
         .forEach(
             each ->
                 table.add(
-                    each.taxon(),
-                    each.project(),
+                    each.group(),
+                    each.name(),
                     Figures.grouped(each.trees()),
                     Figures.percent(each.trees(), found.optima.size()),
                     each.inBestPlan() ? "yes" : "no"));
@@ -278,6 +278,7 @@ public final class TreeSample {
         funded.size() > MOST_LISTED
             ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more."
             : "";
-    return (Verdict.of(this) + "\n\n" + figures + "\n" + table + more).stripTrailing();
+    return (Verdict.of(this) + "\n\n" + figures + "\n" + table + more).stripTrailing()
+        + notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
   }
 }

@@ -217,6 +217,12 @@ public final class Arrangement {
     return source[row];
   }
 
+  /** In a subset, the last row that stood no later than this one in the source. */
+  public int lastRowUpTo(int sourceRow) {
+    int found = Arrays.binarySearch(source, sourceRow);
+    return found >= 0 ? found : -found - 2;
+  }
+
   /** The entries of a column of the source that belong to these rows. */
   public Multiples select(Multiples column) {
     return column.select(source);

@@ -64,7 +64,7 @@ public final class Choices {
     return values;
   }
 
-  public static Multiples scaled(Rationals column, String noun) {
+  static Multiples scaled(Rationals column, String noun) {
     return column
         .multiples()
         .orElseThrow(
@@ -74,7 +74,7 @@ public final class Choices {
                     "the " + noun + " " + column.text(column.largest()) + " alone passes that"));
   }
 
-  public void requireTotalFits(Multiples column, String noun) {
+  private void requireTotalFits(Multiples column, String noun) {
     int past = Multiples.firstPastLimit(groups(), group -> largest(column, group), this::count);
     if (past >= 0) {
       throw tooLarge(noun, "the total passes that at '" + groupNames[past] + "'");

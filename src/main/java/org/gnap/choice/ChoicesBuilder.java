@@ -12,9 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 
-/**
- * Collects rows one at a time, in any order, for the public builders and for generated instances.
- */
+/** Collects rows one at a time, in any order, for the public builders and for the reductions. */
 public final class ChoicesBuilder {
   private final Map<String, Integer> groups = new LinkedHashMap<>();
   private final LongArrayList counts = new LongArrayList();

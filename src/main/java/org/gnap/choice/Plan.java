@@ -69,9 +69,20 @@ public final class Plan {
     return total;
   }
 
-  /** The same plan in the rows of another instance that has its groups in the same order. */
+  /**
+   * The same plan in the rows of another instance that has them in the same order. Rows may merge.
+   */
   public Plan map(IntUnaryOperator toRow) {
-    return new Plan(Arrays.stream(rows).map(toRow).toArray(), counts);
+    int[] mapped = new int[rows.length];
+    long[] merged = new long[rows.length];
+    int last = -1;
+    for (int entry = 0; entry < rows.length; entry++) {
+      int row = toRow.applyAsInt(rows[entry]);
+      last += last >= 0 && mapped[last] == row ? 0 : 1;
+      mapped[last] = row;
+      merged[last] += count(entry);
+    }
+    return new Plan(Arrays.copyOf(mapped, last + 1), Arrays.copyOf(merged, last + 1));
   }
 
   @Override

@@ -1,7 +1,4 @@
-/**
- * Groups of rows to choose from, plans of them, and the steps that shrink them: dominance and
- * types.
- */
+/** Groups of rows to choose from, plans of them, and what shrinks them: dominance and types. */
 @Internal
 @NullMarked
 package org.gnap.choice;

@@ -97,7 +97,7 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
     for (BudgetCurve.Funded each : curve.funded()) {
       csv.text(each.group())
           .text(each.name())
-          .number(Exact.text(each.cost()))
+          .number(each.cost())
           .number(each.budgets().get(0))
           .number(each.budgets().size())
           .text(

@@ -107,7 +107,7 @@ final class ExportCommand extends Subcommand {
             + " ("
             + Figures.grouped(integers)
             + " integer), "
-            + Names.count(model.rows(), "row", "rows")
+            + Names.count(model.constraints(), "row", "rows")
             + ", "
             + Names.count(model.nonzeros(), "nonzero", "nonzeros")
             + ".";
@@ -121,7 +121,7 @@ final class ExportCommand extends Subcommand {
             out.writeStringField("formulation", model.title());
             out.writeNumberField("variables", model.variables().size());
             out.writeNumberField("integers", integers);
-            out.writeNumberField("rows", model.rows());
+            out.writeNumberField("rows", model.constraints());
             out.writeNumberField("nonzeros", model.nonzeros());
             Json.strings(out, "commands", commands(output.get().toString(), chosen));
             Json.strings(out, "warnings", warnings);

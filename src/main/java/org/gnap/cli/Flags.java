@@ -2,7 +2,6 @@ package org.gnap.cli;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,10 +24,10 @@ final class Flags {
 
   private static final String ARGUMENT = "(\"(?:[^\"\\\\]|\\\\.)*+\"|[\\w.]+)";
 
-  /** A setting stands between blanks and marks, where a user's name is quoted or part of a path. */
+  /** A user's name in quotes, which stays as it is, or a setting, which stands between blanks. */
   private static final Pattern SETTING =
       Pattern.compile(
-          "(?<!\\S)(?:"
+          "(?<!\\w)'.*?'(?!\\w)|(?<!\\S)(?:"
               + OTHERS.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"))
               + "|with("
               + ALIKE
@@ -46,7 +45,7 @@ final class Flags {
 
   private static String flag(MatchResult setting) {
     if (setting.group(1) == null) {
-      return Objects.requireNonNull(OTHERS.get(setting.group()));
+      return OTHERS.getOrDefault(setting.group(), setting.group());
     }
     String flag = "-" + setting.group(1).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     if (setting.group(2) == null || setting.group(2).equals("true")) {

@@ -2,6 +2,7 @@ package org.gnap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -100,7 +101,7 @@ public final class Main {
     } catch (IOException unwritable) {
       session.tell("gnap: standard output cannot be written: " + unwritable.getMessage());
       return Exit.BAD_INPUT;
-    } catch (OutOfMemoryError full) {
+    } catch (OutOfMemoryError | BufferAllocationException full) {
       session.tell("gnap: " + Limits.outOfMemory());
       return Exit.NO_ANSWER;
     } catch (RuntimeException | StackOverflowError | LinkageError fault) {

@@ -22,10 +22,7 @@ final class Outputs {
     if (file != null && file.toString().equals("-")) {
       throw new InputException("this output needs a file's name, not '-'");
     }
-    if (OutputFile.endsWith(file, ".xlsx") || OutputFile.endsWith(file, ".xls")) {
-      throw new InputException(
-          file + ": tables are written as CSV, which Excel opens. End the name in .csv");
-    }
+
     Optional<OutputFile> output =
         Optional.ofNullable(file).map(path -> OutputFile.prepare(path, inputs, prepared));
     output.ifPresent(prepared::add);

@@ -29,7 +29,7 @@ record Task(
     report
         .withInput(input)
         .withCommand(Shell.command(session))
-        .withNotes(session.notes())
+        .withOnlyNotes(session.notes())
         .write(file.path());
   }
 }

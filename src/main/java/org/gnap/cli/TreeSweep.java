@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.TreeSample;
-import org.gnap.number.Exact;
 import org.gnap.problem.Question;
 import org.gnap.report.Report;
 import org.gnap.text.CsvWriter;
@@ -46,8 +45,8 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
               sample.funded(),
               funded ->
                   each -> {
-                    each.writeStringField("taxon", funded.taxon());
-                    each.writeStringField("project", funded.project());
+                    each.writeStringField("taxon", funded.group());
+                    each.writeStringField("project", funded.name());
                     each.writeNumberField("trees", funded.trees());
                     each.writeNumberField("share", (double) funded.trees() / trees());
                   });
@@ -95,9 +94,9 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
     CsvWriter csv =
         new CsvWriter(out, "taxon", "project", "cost", "trees", "share", "in_best_plan");
     for (TreeSample.Funded each : sample.funded()) {
-      csv.text(each.taxon())
-          .text(each.project())
-          .number(Exact.text(each.cost()))
+      csv.text(each.group())
+          .text(each.name())
+          .number(each.cost())
           .number(each.trees())
           .number((double) each.trees() / trees())
           .text(each.inBestPlan() ? "yes" : "no")

@@ -8,6 +8,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 import org.gnap.text.Names;
 
 /**
@@ -47,6 +48,7 @@ public final class BruteForce implements Algorithm<Instance> {
 
   @Override
   public void solve(Instance instance, Search search) {
+    Steps.requireStartAndUndominated(search);
     Choices choices = instance.choices();
     long[] taken = new long[choices.rows()];
     int[] cheapestOf = new int[choices.rows()];

@@ -15,6 +15,7 @@ import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * The two cases of unit costs in which it is optimal to fund, again and again, the taxon that adds
@@ -39,6 +40,7 @@ public final class Greedy implements Algorithm<Gnap> {
 
   @Override
   public void solve(Gnap gnap, Search search) {
+    Steps.requireStartAndUndominated(search);
     Choices choices = gnap.choices();
     BigFraction[] gains =
         SpecialCases.hasSureSurvival(gnap)

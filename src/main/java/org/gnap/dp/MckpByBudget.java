@@ -8,6 +8,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * MCKP in O(B |N|) time, and so in O(C |N| m) (Proposition 3). F[i][b] is the most value of the
@@ -23,6 +24,7 @@ public final class MckpByBudget implements Algorithm<Mckp> {
 
   @Override
   public void solve(Mckp mckp, Search search) {
+    Steps.requireStartAndUndominated(search);
     Choices choices = mckp.choices();
     int[] classes = Classes.of(choices);
     int spare = (int) (search.budget() - choices.minCost());

@@ -6,6 +6,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * MCKP in O(m^(var_c - 1) |N|) time (Proposition 4). The vector p counts the chosen items of each
@@ -19,6 +20,7 @@ public final class MckpByCostCounts implements Algorithm<Mckp> {
 
   @Override
   public void solve(Mckp mckp, Search search) {
+    Steps.requireStartAndUndominated(search);
     CountTable.solve(
         mckp,
         search,

@@ -9,6 +9,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * MCKP in O(D |N|) time. F[i][d] is the least cost at which the first i classes are worth at least
@@ -35,6 +36,7 @@ public final class MckpByValue implements Algorithm<Mckp> {
 
   @Override
   public void solve(Mckp mckp, Search search) {
+    Steps.requireStartAndUndominated(search);
     Choices choices = mckp.choices();
     Multiples values = mckp.values();
     int[] classes = Classes.of(choices);

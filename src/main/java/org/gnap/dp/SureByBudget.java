@@ -13,6 +13,7 @@ import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * The algorithm of Pardi and Goldman for survival 0 or 1, in O(B^2 n) time (Corollary 4). F[v][b]
@@ -80,6 +81,7 @@ public final class SureByBudget implements Algorithm<Gnap> {
 
   @Override
   public void solve(Gnap gnap, Search search) {
+    Steps.requireStartAndUndominated(search);
     SureInstance sure = SureInstance.of(gnap);
     long spare = search.budget() - sure.gnap().choices().minCost();
     long[] states = {0};

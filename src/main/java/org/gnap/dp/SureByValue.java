@@ -12,6 +12,7 @@ import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * Survival 0 or 1 in O(D^2 n) time (Proposition 8). F[v][d] is the least price of a plan that saves
@@ -89,6 +90,7 @@ public final class SureByValue implements Algorithm<Gnap> {
 
   @Override
   public void solve(Gnap gnap, Search search) {
+    Steps.requireStartAndUndominated(search);
     SureInstance sure = SureInstance.of(gnap);
     long span = span(sure, search.question());
     long[] states = {0};

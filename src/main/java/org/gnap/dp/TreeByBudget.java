@@ -6,6 +6,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * GNAP in O(B^2 |X|^(2 (var_w - 1))) time (Theorem 4). A key is the amount k that is spent and the
@@ -25,6 +26,7 @@ public final class TreeByBudget implements Algorithm<Gnap> {
 
   @Override
   public void solve(Gnap gnap, Search search) {
+    Steps.requireStartAndUndominated(search);
     Choices choices = gnap.choices();
     CountVectors b = CountVectors.ofBenefits(choices);
     new TreeTable(

@@ -5,6 +5,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.search.Steps;
 
 /**
  * GNAP in O(|X|^(2 (var_c + var_w - 1))) time (Theorem 3). A key is the pair of vectors a and b,
@@ -23,6 +24,7 @@ public final class TreeByCounts implements Algorithm<Gnap> {
 
   @Override
   public void solve(Gnap gnap, Search search) {
+    Steps.requireStartAndUndominated(search);
     CountVectors a = CountVectors.ofCosts(gnap.choices());
     CountVectors b = CountVectors.ofBenefits(gnap.choices());
     new TreeTable(gnap, search, row -> a.of(row) * b.packedRange + b.of(row)).solve();

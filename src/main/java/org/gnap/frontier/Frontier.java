@@ -11,6 +11,7 @@ import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
+import org.gnap.search.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ public final class Frontier implements Algorithm<Instance> {
    * On a tree, leaves out the projects that cost more than so much above their taxon's cheapest.
    */
   private PricedSearch price(Search search, long spare) {
-    Undominated.require(search.instance());
+    Steps.requireStartAndUndominated(search);
     if (!(search.instance() instanceof Gnap gnap)) {
       return new MckpFrontier(search, (Mckp) search.instance(), effort);
     }

@@ -1,5 +1,6 @@
 package org.gnap.ilp;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.util.Optional;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Backend;
@@ -72,7 +73,7 @@ public final class Ilp implements Algorithm<Instance> {
       do {
         rounds.next();
       } while (!search.isSettled());
-    } catch (Stopped | OutOfMemoryError cutShort) {
+    } catch (Stopped | OutOfMemoryError | BufferAllocationException cutShort) {
       rounds.audit.recheck();
       throw cutShort;
     } finally {

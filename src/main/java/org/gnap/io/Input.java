@@ -1,5 +1,7 @@
 package org.gnap.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,7 @@ public final class Input {
   private final int trees;
   private final Optional<Supplier<Stream<Gnap>>> sample;
   private final List<Path> files;
+  private final List<String> stamps;
   private final Remarks remarks;
 
   Input(
@@ -40,6 +43,7 @@ public final class Input {
     target = contents.target();
     this.sample = sample;
     this.files = files;
+    stamps = files.stream().map(Input::stamp).toList();
     this.remarks = remarks;
   }
 
@@ -59,8 +63,8 @@ public final class Input {
   }
 
   /**
-   * The {@link Instance#notes instance's notes}, and any that later trees of a sample have given
-   * since.
+   * The {@link Instance#notes instance's notes}. For a sample, only the first tree's lengths get
+   * notes, and {@link #eachTree} adds one if it drops tips from a later tree.
    */
   public List<String> notes() {
     return remarks.notes();
@@ -75,7 +79,8 @@ public final class Input {
   public Stream<Gnap> eachTree() {
     return sample
         .orElseThrow(() -> new InputException("eachTree needs an input from readSample"))
-        .get();
+        .get()
+        .map(gnap -> gnap.withNotes(instance.notes()));
   }
 
   /** How many trees the files hold. */
@@ -87,6 +92,22 @@ public final class Input {
   @Internal
   public List<Path> files() {
     return files;
+  }
+
+  /** Whether one of the files still has the size and the date that it had when it was read. */
+  @Internal
+  public boolean isUnchanged(Path file) {
+    return stamp(file).equals(stamps.get(files.indexOf(file)));
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          ? Files.size(file) + " " + Files.getLastModifiedTime(file)
+          : "";
+    } catch (IOException gone) {
+      return "";
+    }
   }
 
   /** Which header played which part, in each table. */

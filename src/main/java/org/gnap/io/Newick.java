@@ -13,7 +13,7 @@ import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Tree;
 
-/** Reads trees from Newick and NEXUS files, and writes Newick. */
+/** Reads trees from Newick and NEXUS files. */
 public final class Newick {
   private Newick() {}
 

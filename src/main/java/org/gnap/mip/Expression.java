@@ -52,10 +52,6 @@ public final class Expression {
     return append(sum == 0 ? 0 : Double.doubleToLongBits(sum), variable);
   }
 
-  public boolean isWhole() {
-    return isWhole;
-  }
-
   private boolean repeats(Variable variable) {
     return !variables.isEmpty() && variables.get(variables.size() - 1) == variable.index();
   }

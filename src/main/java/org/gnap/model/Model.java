@@ -4,13 +4,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gnap.analysis.PlanCheck;
+import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.ilp.Modelling;
 import org.gnap.io.ReadOptions;
@@ -36,8 +36,9 @@ import org.gnap.text.Names;
 import org.gnap.text.OutputFile;
 
 /**
- * The integer program of an instance and a question: the model that the ILP method solves first. It
- * is immutable, and the same input always gives the same bytes.
+ * The integer program of an instance and a question: the model that the ILP method solves first if
+ * its presolve is set the same way. It is immutable, and the same input always gives the same
+ * bytes.
  *
  * <pre>{@code
  * Model model = Model.of(instance, Question.maximise(budget));
@@ -158,28 +159,22 @@ public final class Model {
    * The columns, in the file's order. The last is fixed at 1 and carries the objective's constant.
    */
   public List<Variable> variables() {
-    return new AbstractList<>() {
-      @Override
-      public Variable get(int index) {
-        if (index == size() - 1) {
-          return new Variable(
-              file.constantName(), true, "", "", "fixed at 1; carries the objective's constant");
-        }
-        var column = formulation.model().variables().get(index);
-        Formulation.Meaning meaning = formulation.meanings().get(index);
-        return new Variable(
-            column.name(), column.isInteger(), meaning.group(), meaning.row(), meaning.text());
-      }
+    return new ListView<>(formulation.meanings().size() + 1, this::variable);
+  }
 
-      @Override
-      public int size() {
-        return formulation.meanings().size() + 1;
-      }
-    };
+  private Variable variable(int index) {
+    if (index == formulation.meanings().size()) {
+      return new Variable(
+          file.constantName(), true, "", "", "fixed at 1; carries the objective's constant");
+    }
+    var column = formulation.model().variables().get(index);
+    Formulation.Meaning meaning = formulation.meanings().get(index);
+    return new Variable(
+        column.name(), column.isInteger(), meaning.group(), meaning.row(), meaning.text());
   }
 
   /** The number of constraints. */
-  public int rows() {
+  public int constraints() {
     return formulation.model().rows();
   }
 
@@ -290,7 +285,7 @@ public final class Model {
         + ": "
         + Names.count(variables().size(), "column", "columns")
         + ", "
-        + Names.count(rows(), "row", "rows")
+        + Names.count(constraints(), "row", "rows")
         + ", "
         + Names.count(nonzeros(), "nonzero", "nonzeros");
   }

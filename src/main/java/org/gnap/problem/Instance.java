@@ -3,6 +3,7 @@ package org.gnap.problem;
 import java.util.List;
 import java.util.Optional;
 import org.gnap.choice.Choices;
+import org.gnap.choice.ListView;
 
 /** An immutable, validated instance of either problem, without a budget or a target. */
 public sealed interface Instance permits Gnap, Mckp {
@@ -32,6 +33,19 @@ public sealed interface Instance permits Gnap, Mckp {
 
   @Internal
   Instance withNotes(List<String> notes);
+
+  /**
+   * Every project or item that locks have left, by taxon or class and then by cost. Its count is
+   * the number of copies of its class.
+   */
+  default List<Result.Choice> rows() {
+    Choices choices = choices();
+    return new ListView<>(
+        choices.rows(),
+        row ->
+            Result.Choice.of(
+                choices, choices.groupOf(row), row, choices.count(choices.groupOf(row))));
+  }
 
   /** The words for its parts, which are also the names of its columns. */
   Terms terms();

@@ -1,7 +1,6 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.text.Figures;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class Result {
     FEASIBLE,
     /** No plan fits the budget, or none reaches a target that was given alone. */
     INFEASIBLE,
-    /** The run stopped with no answer. */
+    /** The run stopped with no answer, or with no plan. */
     UNKNOWN
   }
 
@@ -50,11 +50,14 @@ public final class Result {
     /** One entry of a plan. */
     @Internal
     public static Choice of(Choices choices, Plan plan, int entry) {
-      int row = plan.row(entry);
+      return of(choices, choices.groupOf(plan, entry), plan.row(entry), plan.count(entry));
+    }
+
+    static Choice of(Choices choices, int group, int row, long count) {
       return new Choice(
-          choices.groupName(choices.groupOf(plan, entry)),
+          choices.groupName(group),
           choices.rowName(row),
-          plan.count(entry),
+          count,
           choices.costs().amount(choices.cost(row)),
           choices.benefits().decimal(row));
     }
@@ -147,18 +150,7 @@ public final class Result {
   /** The plan's rows, in the order of the tree's tips or of the classes. */
   public List<Choice> plan() {
     Plan plan = chosenRows();
-    Choices choices = instance.choices();
-    return new AbstractList<>() {
-      @Override
-      public Choice get(int entry) {
-        return Choice.of(choices, plan, entry);
-      }
-
-      @Override
-      public int size() {
-        return plan.size();
-      }
-    };
+    return new ListView<>(plan.size(), entry -> Choice.of(instance.choices(), plan, entry));
   }
 
   /** The plan as rows of the instance's choices. */

@@ -105,8 +105,7 @@ public final class Tree {
   }
 
   /** The same shape and names with other lengths. */
-  @Internal
-  public Tree withLengths(Rationals replacement) {
+  Tree withLengths(Rationals replacement) {
     return new Tree(childCount, names, replacement);
   }
 

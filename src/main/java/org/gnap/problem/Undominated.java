@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instance without its dominated rows. It counts in the same units, and has the same optimum.
  *
+ * @param forth turns the whole instance's plans into its own, with each row's dominator in its
+ *     place
  * @param back turns its plans into those of the whole instance
  */
 @Internal
-public record Undominated(Instance instance, UnaryOperator<Plan> back) {
+public record Undominated(Instance instance, UnaryOperator<Plan> forth, UnaryOperator<Plan> back) {
   /** Works the step out once for an instance, however many solves or threads ask for it. */
   static final class Memo {
     private @Nullable Undominated known;
@@ -24,8 +26,11 @@ public record Undominated(Instance instance, UnaryOperator<Plan> back) {
             Dominance.prune(whole.choices())
                 .map(
                     rows ->
-                        new Undominated(withRows.apply(rows), plan -> plan.map(rows::sourceRow)))
-                .orElseGet(() -> new Undominated(whole, UnaryOperator.identity()));
+                        new Undominated(
+                            withRows.apply(rows),
+                            plan -> plan.map(rows::lastRowUpTo),
+                            plan -> plan.map(rows::sourceRow)))
+                .orElseGet(() -> new Undominated(whole, plan -> plan, plan -> plan));
       }
       return known;
     }

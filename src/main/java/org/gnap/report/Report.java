@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
@@ -27,6 +28,7 @@ import org.gnap.problem.InputException;
 import org.gnap.problem.Result;
 import org.gnap.text.Figures;
 import org.gnap.text.FileFaults;
+import org.gnap.text.Names;
 import org.gnap.text.OutputFile;
 import org.gnap.text.Release;
 
@@ -68,11 +70,11 @@ public final class Report {
   public static Report of(Explanation why, BudgetCurve curve) {
     Result result =
         why.result()
-            .filter(each -> each.instance() == curve.points().get(0).instance())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "a report needs the explanation of a result, and a curve of the same instance"));
+            .orElseThrow(() -> new InputException("a report needs the explanation of a result"));
+    if (result.instance() != curve.points().get(0).instance()) {
+      throw new InputException(
+          "the curve must be of the very instance object that the result is of");
+    }
     Choices choices = result.instance().choices();
     Optional<BigDecimal> budget = result.question().budget().map(Exact::decimal);
     double at =
@@ -128,9 +130,13 @@ public final class Report {
         sample.notes());
   }
 
-  /** Lists the input's files with their checksums, and which column was read as what. */
+  /** Lists the input's files with their checksums, which column was read as what, and its notes. */
   public Report withInput(Input read) {
-    return new Report(contents, command, Optional.of(read), notes);
+    return new Report(
+        contents,
+        command,
+        Optional.of(read),
+        Stream.concat(read.notes().stream(), notes.stream()).distinct().toList());
   }
 
   /** Gives the command that reproduces the report. */
@@ -138,8 +144,8 @@ public final class Report {
     return new Report(contents, Optional.of(line), input, notes);
   }
 
-  /** Lists these notes, in place of the instance's and those of the curve or sample. */
-  public Report withNotes(List<String> others) {
+  /** Lists these notes, in place of those of the instance, the input, and the curve or sample. */
+  public Report withOnlyNotes(List<String> others) {
     return new Report(contents, command, input, List.copyOf(others));
   }
 
@@ -154,12 +160,17 @@ public final class Report {
     entries.add(Map.entry("Version", Release.name()));
     entries.add(Map.entry("Method", contents.method()));
     List<Path> inputs = input.map(Input::files).orElse(List.of());
-    inputs.forEach(
-        each ->
-            entries.add(
-                Map.entry(
-                    "Input",
-                    each + (Files.isRegularFile(each) ? "\nSHA-256 " + checksum(each) : ""))));
+    for (Path each : inputs) {
+      String sum = Files.isRegularFile(each) ? "\nSHA-256 " + checksum(each) : "";
+      entries.add(
+          Map.entry(
+              "Input",
+              each
+                  + (input.orElseThrow().isUnchanged(each)
+                      ? sum
+                      : "\nIt has changed since it was read.")));
+    }
+    locks().ifPresent(text -> entries.add(Map.entry("Locks", text)));
     input.ifPresent(
         read ->
             read.roles()
@@ -168,6 +179,26 @@ public final class Report {
                         entries.add(Map.entry("Columns", roles.table() + "\n" + roles.text()))));
     notes.forEach(note -> entries.add(Map.entry("Note", note)));
     OutputFile.prepare(file, inputs, List.of()).write(out -> Page.write(contents, entries, out));
+  }
+
+  /** Which taxa or classes have lost rows to locks. */
+  private Optional<String> locks() {
+    Choices left = contents.instance().choices();
+    Choices all = contents.instance().unlocked().choices();
+    List<String> names =
+        IntStream.range(0, left.groups())
+            .filter(group -> left.size(group) < all.size(group))
+            .mapToObj(left::groupName)
+            .toList();
+    String noun = contents.instance().terms().row();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "They rule out "
+                + Names.count(all.rows() - left.rows(), noun, noun + "s")
+                + ", of "
+                + Names.list(names)
+                + ".");
   }
 
   private static String checksum(Path file) {

@@ -40,6 +40,7 @@ public final class Search {
   private boolean meetsQuestion;
   private boolean exactlyOptimal;
   private boolean refuted;
+  private boolean infeasible;
 
   public Search(Instance instance, Question question, Limits limits, double gap) {
     this(instance, question, limits, gap, new Journal());
@@ -141,6 +142,7 @@ public final class Search {
     if (minimisesCost()) {
       costBound = cost;
     }
+    journal.improved(this);
   }
 
   private boolean consider(Plan plan, boolean force) {
@@ -195,10 +197,25 @@ public final class Search {
     }
   }
 
-  /** Records a proof that no plan meets the whole question. */
+  /**
+   * Records a proof that no plan meets the whole question. With both a budget and a target, that is
+   * a no.
+   */
   public void refute() {
     refuted = true;
+    infeasible |= question.kind() != Question.Kind.DECIDE;
     question.target().ifPresent(this::boundValue);
+  }
+
+  /** Records a proof that no plan fits the budget, or that none reaches a target given alone. */
+  public void proveInfeasible() {
+    infeasible = true;
+    refute();
+  }
+
+  /** Whether {@link #settle} has ended the search. */
+  public boolean isExactlyOptimal() {
+    return exactlyOptimal;
   }
 
   /** The bounds at one moment of a search. That on cost is in units. */
@@ -251,35 +268,43 @@ public final class Search {
   }
 
   /**
-   * Lets an algorithm work on an instance with the same optimum and unit of cost, and takes over
-   * what it finds, even if it stops early.
+   * Lets an algorithm go on from here on an instance with the same optimum and unit of cost, and
+   * takes over what it finds, even if it stops early.
    *
+   * @param forth turns this instance's plans into plans of that one that are no dearer and no worse
    * @param back turns that instance's plans into plans of this one with the same cost and value
    */
-  public <I extends Instance> void delegate(
-      I equivalent, UnaryOperator<Plan> back, Algorithm<? super I> algorithm) {
+  <I extends Instance> void delegate(
+      I equivalent,
+      UnaryOperator<Plan> forth,
+      UnaryOperator<Plan> back,
+      Algorithm<? super I> algorithm) {
     if (equivalent == instance) {
       algorithm.solve(equivalent, this);
       return;
     }
     Search inner = new Search(equivalent, question, limits, gap, journal);
-    if (hasPlan()) {
-      Start.offerTo(inner);
-    }
+    inner.learnFrom(this, forth);
     try {
       algorithm.solve(equivalent, inner);
     } finally {
       if (inner.hasPlan() && inner.currentGap() == 0 && !inner.isContradicted()) {
         settle(back.apply(inner.best()));
+        refuted |= inner.refuted;
       } else {
-        if (inner.hasPlan()) {
-          offer(back.apply(inner.best()));
-        }
-        boundCost(inner.costBound);
-        boundValue(inner.valueBound);
+        learnFrom(inner, back);
       }
-      refuted |= inner.refuted;
     }
+  }
+
+  private void learnFrom(Search other, UnaryOperator<Plan> translate) {
+    if (other.hasPlan()) {
+      offer(translate.apply(other.best()));
+    }
+    boundCost(other.costBound);
+    boundValue(other.valueBound);
+    refuted |= other.refuted;
+    infeasible |= other.infeasible;
   }
 
   /** Records the budget's price, in value per cost unit. */
@@ -293,7 +318,7 @@ public final class Search {
     Result.Found found = best == null ? null : checked(best);
     Result.Status status;
     if (found == null) {
-      status = isSettled() ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN;
+      status = infeasible ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN;
     } else if (answer == Result.Answer.UNKNOWN) {
       status = Result.Status.UNKNOWN;
     } else {
@@ -313,6 +338,7 @@ public final class Search {
                 ? Exact.decimal(valueBound)
                 : Exact.round(valueBound, 16, RoundingMode.CEILING);
     if ((minimisesCost() ? costBound > cost : bound.compareTo(reported) < 0)
+        || infeasible
         || (refuted && meetsQuestion)) {
       throw new IllegalStateException(
           "the bound "

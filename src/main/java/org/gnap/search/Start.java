@@ -23,7 +23,7 @@ public final class Start {
     Choices choices = search.instance().choices();
     search.offer(search.minimisesCost() ? choices.richestPlan() : choices.cheapestPlan());
     if (!search.hasPlan()) {
-      search.refute();
+      search.proveInfeasible();
       search.journal().note(whatWouldWork(search.instance(), search.question()));
     }
     return search.hasPlan();

@@ -2,7 +2,6 @@ package org.gnap.search;
 
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
@@ -33,7 +32,22 @@ public final class Steps {
     return new Step<>(
         (instance, question) -> algorithm.assess(Undominated.of(instance), question),
         (instance, search) ->
-            search.delegate(Undominated.of(instance), instance.undominated().back(), algorithm));
+            search.delegate(
+                Undominated.of(instance),
+                instance.undominated().forth(),
+                instance.undominated().back(),
+                algorithm));
+  }
+
+  /**
+   * For an algorithm that would be wrong unless it has a plan from {@link Start} and no dominated
+   * rows.
+   */
+  public static void requireStartAndUndominated(Search search) {
+    Undominated.require(search.instance());
+    if (!search.hasPlan()) {
+      throw new IllegalStateException("a method that needs a plan to start from was given none");
+    }
   }
 
   /** Takes trees, and refuses MCKP. */
@@ -55,7 +69,8 @@ public final class Steps {
                 .map(mckp -> algorithm.assess(mckp, question))
                 .orElseGet(() -> whyNoMckp(((Gnap) instance).tree())),
         (instance, search) ->
-            search.delegate(instance.asMckp().orElseThrow(), UnaryOperator.identity(), algorithm));
+            search.delegate(
+                instance.asMckp().orElseThrow(), plan -> plan, plan -> plan, algorithm));
   }
 
   private static Assessment whyNoMckp(Tree tree) {
@@ -74,7 +89,7 @@ public final class Steps {
             instance
                 .asMckp()
                 .ifPresentOrElse(
-                    mckp -> search.delegate(mckp, UnaryOperator.identity(), faster),
+                    mckp -> search.delegate(mckp, plan -> plan, plan -> plan, faster),
                     () -> general.solve(instance, search)));
   }
 }

@@ -70,7 +70,16 @@ public final class Comparison {
         runs.add(
             refusal
                 .map(reason -> new Run(method, presolve, Optional.empty(), false, reason))
-                .orElseGet(() -> run(method, presolve, () -> entrant.solve(instance, question))));
+                .orElseGet(
+                    () ->
+                        entrant.watching(
+                            relay ->
+                                run(
+                                    method,
+                                    presolve,
+                                    () ->
+                                        entrant.solve(
+                                            instance, question, entrant.algorithm(), relay)))));
       }
     }
     return of(runs);
@@ -161,7 +170,10 @@ public final class Comparison {
               .flatMap(result -> result.toString().lines().findFirst())
               .orElse((run.failed() ? "failed: " : "skipped: ") + run.reason()));
     }
+    boolean ran = runs.stream().anyMatch(run -> run.result().isPresent());
     return table
-        + (disagreements.isEmpty() ? "No plan beats any bound." : String.join("\n", disagreements));
+        + (disagreements.isEmpty()
+            ? (ran ? "No plan beats any bound." : "No method ran.")
+            : String.join("\n", disagreements));
   }
 }

@@ -20,21 +20,28 @@ public final class Progress {
   private final OptionalDouble best;
   private final double bound;
 
-  private Progress(Search search, boolean isFirst) {
-    this.isFirst = isFirst;
+  /** A run's searches hand over to each other, so one may know less than was told before. */
+  private Progress(Search search, @Nullable Progress before) {
+    isFirst = before == null;
     onCost = search.minimisesCost();
     method = search.journal().method();
     seconds = search.limits().elapsedSeconds();
     Multiples costs = search.instance().choices().costs();
-    best =
-        search.hasPlan()
-            ? OptionalDouble.of(
-                onCost ? costs.amount(search.bestCost()).doubleValue() : search.bestValue())
-            : OptionalDouble.empty();
-    bound =
+    double figure = onCost ? costs.amount(search.bestCost()).doubleValue() : search.bestValue();
+    double proven =
         onCost
             ? costs.amount(search.bounds().cost()).doubleValue()
-            : search.bounds().value().doubleValue();
+            : search.isExactlyOptimal() ? figure : search.bounds().value().doubleValue();
+    OptionalDouble known = before == null ? OptionalDouble.empty() : before.best;
+    best =
+        search.hasPlan() && (known.isEmpty() || isBetter(figure, known.getAsDouble()))
+            ? OptionalDouble.of(figure)
+            : known;
+    bound = before == null || isBetter(before.bound, proven) ? proven : before.bound;
+  }
+
+  private boolean isBetter(double figure, double other) {
+    return onCost ? figure < other : figure > other;
   }
 
   /** Whether the solve has just started. */
@@ -79,7 +86,7 @@ public final class Progress {
    */
   static final class Relay implements Consumer<Search> {
     private final Consumer<Progress> listener;
-    private boolean hasTold;
+    private @Nullable Progress last;
     private volatile @Nullable Throwable failure;
 
     Relay(Consumer<Progress> listener) {
@@ -88,14 +95,16 @@ public final class Progress {
 
     @Override
     public void accept(Search search) {
-      try {
-        if (!hasFailed()) {
-          listener.accept(new Progress(search, !hasTold));
+      Progress now = new Progress(search, last);
+      if (!hasFailed()
+          && (last == null || now.bound != last.bound || !now.best.equals(last.best))) {
+        last = now;
+        try {
+          listener.accept(now);
+        } catch (RuntimeException | Error thrown) {
+          failure = thrown;
         }
-      } catch (RuntimeException | Error thrown) {
-        failure = thrown;
       }
-      hasTold = true;
     }
 
     boolean hasFailed() {

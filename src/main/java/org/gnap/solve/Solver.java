@@ -1,8 +1,10 @@
 package org.gnap.solve;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -149,7 +151,7 @@ public final class Solver {
    * @throws InputException if the chosen method cannot take the instance
    */
   public Result solve(Instance instance, Question question) {
-    return solve(instance, question, algorithm());
+    return watching(relay -> solve(instance, question, algorithm(), relay));
   }
 
   /**
@@ -158,7 +160,9 @@ public final class Solver {
    */
   public List<Result> sweep(Instance instance, List<BigDecimal> budgets) {
     Algorithm<Instance> shared = algorithm();
-    return inParallel(budgets, budget -> solve(instance, Question.maximise(budget), shared));
+    return inParallel(
+        budgets,
+        budget -> watching(relay -> solve(instance, Question.maximise(budget), shared, relay)));
   }
 
   /** Whether the chosen method can take the instance, and how much work that would be. */
@@ -187,43 +191,47 @@ public final class Solver {
     return new Limits(seconds, cancelled);
   }
 
-  private Algorithm<Instance> algorithm() {
+  Algorithm<Instance> algorithm() {
     return method.algorithm(
         new Ilp(
             new Modelling(presolve, binary, Modelling.DEFAULT_TOLERANCE),
             ilpSolver == IlpSolver.SCIP ? new Scip() : new CpSat()));
   }
 
-  private Result solve(Instance instance, Question question, Algorithm<Instance> algorithm) {
+  /** Does the work with a relay to the listener, and then throws what the listener threw. */
+  <R> R watching(Function<Progress.Relay, R> work) {
     Progress.Relay relay = new Progress.Relay(listener);
+    R done = work.apply(relay);
+    relay.rethrow();
+    return done;
+  }
+
+  Result solve(
+      Instance instance, Question question, Algorithm<Instance> algorithm, Progress.Relay relay) {
     Limits limits = new Limits(seconds, () -> relay.hasFailed() || isCancelled());
     Search search = new Search(instance, question, limits, gap.orElse(defaultGap(instance)));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
       return search.result();
     }
-    algorithm
-        .assess(instance, question)
-        .refusal()
-        .ifPresent(
-            reason -> {
-              throw new InputException(
-                  "the method "
-                      + method.label()
-                      + " cannot take this instance: "
-                      + reason
-                      + alternative(instance, question));
-            });
-    search.journal().observe(relay);
-    relay.accept(search);
     try {
+      Optional<String> refusal = algorithm.assess(instance, question).refusal();
+      if (refusal.isPresent()) {
+        throw new InputException(
+            "the method "
+                + method.label()
+                + " cannot take this instance: "
+                + refusal.get()
+                + alternative(instance, question));
+      }
+      search.journal().observe(relay);
+      relay.accept(search);
       algorithm.solve(instance, search);
     } catch (Stopped stopped) {
       noteStop(search, stopped.reason() + ".");
-    } catch (OutOfMemoryError full) {
+    } catch (OutOfMemoryError | BufferAllocationException full) {
       noteStop(search, Limits.outOfMemory());
     }
-    relay.rethrow();
     return search.result();
   }
 

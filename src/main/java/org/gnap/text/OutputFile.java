@@ -43,6 +43,10 @@ public final class OutputFile {
    */
   public static OutputFile prepare(
       Path file, Collection<Path> inputs, Collection<OutputFile> outputs) {
+    if (endsWith(file, ".xlsx") || endsWith(file, ".xls")) {
+      throw new InputException(
+          file + ": tables are written as CSV, which Excel opens. End the name in .csv");
+    }
     try {
       if (Files.isDirectory(file)) {
         throw new InputException(file + ": is a folder, not a file");

@@ -183,7 +183,10 @@ class PlanningTest {
     Deque<Gnap> once = new ArrayDeque<>(List.of(gnap));
     assertThatThrownBy(
             () -> TreeSample.solve(EXACT, () -> Stream.ofNullable(once.poll()), question))
-        .hasMessageContaining("fewer trees");
+        .hasMessageContaining("other trees");
+    once.addAll(List.of(gnap, Gnap.aligned(Newick.parse("(a:1,b:9);"), gnap.choices())));
+    assertThatThrownBy(() -> TreeSample.solve(EXACT, () -> Stream.of(once.pop()), question))
+        .hasMessageContaining("other trees");
     assertThatThrownBy(
             () ->
                 TreeSample.solve(EXACT, () -> Stream.of(gnap), Question.maximise(BigDecimal.ZERO)))
@@ -211,7 +214,13 @@ class PlanningTest {
         Exact.compare(plan.cost(), example.question().budget().orElse(plan.cost())) > 0;
     boolean isPoor =
         Exact.compare(plan.value(), example.question().target().orElse(plan.value())) < 0;
-    String faults = String.join(" ", rows.build().against(example.question()).faults());
+    String faults =
+        String.join(
+            " ",
+            rows.build()
+                .against(Question.maximise(BigDecimal.ZERO))
+                .against(example.question())
+                .faults());
     assertThat(List.of(faults.contains("over the budget"), faults.contains("short of the target")))
         .containsExactly(isDear, isPoor);
     assertThat(rows.add("t0", "no such").build().faults())

@@ -79,7 +79,8 @@ class FlagsTest {
       withDecimalMark('.') or withDecimalMark(',')  | --decimal-mark point or --decimal-mark comma
       withStrip("\\\\.[0-9]+$") takes it off         | --strip '\\.[0-9]+$' takes it off
       withRename, withStrip: so                     | --rename, --strip: so
-      'withTree' in a/withTree or withTree.nwk      | 'withTree' in a/withTree or withTree.nwk
+      'x withTree y' in a/withTree or withTree.nwk | 'x withTree y' in a/withTree or withTree.nwk
+      a tip's 'name' needs withStrip, or 'b' | a tip's 'name' needs --strip, or 'b'
       """)
   void settingsBecomeFlagsAndNamesStay(String library, String commandLine) {
     assertThat(Flags.in(library)).isEqualTo(commandLine);

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * What worked with a release still does. Each folder holds a release's API and flags, illustrative
  * inputs, the files that it wrote, other solvers' solutions of its exports, and its commands with
- * their JSON.
+ * their exit codes and JSON.
  */
 class ReleaseTest {
   /** Their values may improve. */
   private static final Set<String> FREE =
-      Set.of("seconds", "notes", "size", "work", "reason", "commands", "warnings", "gap", "bound");
+      Set.of("seconds", "notes", "states", "work", "reason", "commands", "warnings");
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/released"))) {
@@ -66,8 +66,10 @@ class ReleaseTest {
                               : word)
                   .toList(),
               "--json");
+      String[] exitAndJson = lines.get(i + 1).split(" ", 2);
+      run.exits(Integer.parseInt(exitAndJson[0]));
       keeps(
-          new ObjectMapper().readTree(lines.get(i + 1)),
+          new ObjectMapper().readTree(exitAndJson[1]),
           new ObjectMapper().readTree(run.out().replace(release + File.separator, "")),
           lines.get(i) + ": ");
     }

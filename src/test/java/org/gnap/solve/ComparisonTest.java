@@ -1,6 +1,7 @@
 package org.gnap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -92,5 +93,21 @@ class ComparisonTest {
   void anHonestUnfinishedRunAgrees() {
     assertThat(against(Question.maximise(BigDecimal.valueOf(3)), search -> {}).disagreements())
         .isEmpty();
+  }
+
+  @Test
+  void aListenersExceptionIsNoDisagreement() {
+    Solver solver =
+        Solver.standard()
+            .withProgress(
+                progress -> {
+                  throw new IllegalStateException("mine");
+                });
+    assertThatThrownBy(() -> Comparison.of(solver, ITEMS, Question.maximise(BigDecimal.ONE)))
+        .hasMessage("mine");
+    assertThat(
+            Comparison.of(solver, ITEMS, Question.maximise(BigDecimal.ONE), List.of(Method.GREEDY))
+                .toString())
+        .endsWith("No method ran.");
   }
 }

@@ -65,12 +65,17 @@ class IlpTest {
   void needsNoPlanToStartFrom(@ForAll("cases") Case example, @ForAll boolean presolve) {
     Search search = new Search(example.instance(), example.question(), Limits.none(), 0);
     assertThat(search.result().hasPlan()).isFalse();
-    assertThat(search.result().status())
-        .isEqualTo(search.isSettled() ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN);
+    assertThat(search.result().status()).isEqualTo(Result.Status.UNKNOWN);
     Steps.undominated(
             new Ilp(new Modelling(presolve, false, Modelling.DEFAULT_TOLERANCE), new CpSat()))
         .solve(example.instance(), search);
-    example.check(search.result(), 0);
+    if (example.optimum().isEmpty() && example.question().kind() == Question.Kind.DECIDE) {
+      // The model cannot tell whether the budget or the target is to blame.
+      assertThat(search.result().answer()).contains(Result.Answer.NO);
+      assertThat(search.result().status()).isEqualTo(Result.Status.UNKNOWN);
+    } else {
+      example.check(search.result(), 0);
+    }
     String outcome = example.optimum().isPresent() ? "feasible" : "infeasible";
     Statistics.collect(outcome);
     Statistics.coverage(seen -> seen.check("infeasible").count(count -> count > 5));

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,22 +22,38 @@ import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.Plan;
+import org.gnap.dp.BruteForce;
+import org.gnap.dp.Greedy;
+import org.gnap.dp.MckpByBudget;
+import org.gnap.dp.MckpByCostCounts;
+import org.gnap.dp.MckpByValue;
+import org.gnap.dp.MckpByValueCounts;
+import org.gnap.dp.SureByBudget;
+import org.gnap.dp.SureByValue;
+import org.gnap.dp.TreeByBudget;
+import org.gnap.dp.TreeByCounts;
 import org.gnap.frontier.Frontier;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
 import org.gnap.ilp.Modelling;
 import org.gnap.io.Newick;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
+import org.gnap.problem.Undominated;
+import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
+import org.gnap.search.Start;
+import org.gnap.search.Steps;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.junit.jupiter.api.Test;
@@ -131,13 +151,105 @@ class SolverTest {
     }
   }
 
+  private static <I extends Instance> void refusesWithoutItsSteps(
+      Algorithm<? super I> algorithm, I dominated) {
+    Question question = Question.maximise(BigDecimal.TEN);
+    Search started = new Search(dominated, question, Limits.none(), 0);
+    Start.offerTo(started);
+    assertThatThrownBy(() -> algorithm.solve(dominated, started)).hasMessageContaining("dominated");
+    I pruned = Undominated.of(dominated);
+    assertThatThrownBy(
+            () -> algorithm.solve(pruned, new Search(pruned, question, Limits.none(), 0)))
+        .hasMessageContaining("needs a plan");
+  }
+
   @Test
-  void codeThatNeedsNoDominatedRowsRefusesThem() {
-    Mckp mckp = Mckp.builder().add("a", "good", 1, 2).add("a", "bad", 2, 1).build();
-    Search search = new Search(mckp, Question.maximise(BigDecimal.TEN), Limits.none(), 0);
-    assertThatThrownBy(() -> new Frontier().solve(mckp, search)).hasMessageContaining("dominated");
-    assertThatThrownBy(() -> new Modelling(false, false, 1).build(search))
+  void anAlgorithmWhoseStepsAreLeftOutRefusesToRun() {
+    Gnap gnap =
+        Gnap.of(
+            Projects.builder()
+                .add("a", "none", 0, 0)
+                .add("a", "good", 1, 1)
+                .add("a", "bad", 2, 0)
+                .build());
+    Mckp mckp = gnap.asMckp().orElseThrow();
+    Stream.<Algorithm<? super Gnap>>of(
+            new Frontier(),
+            new BruteForce(),
+            new Greedy(),
+            new SureByBudget(),
+            new SureByValue(),
+            new TreeByBudget(),
+            new TreeByCounts())
+        .forEach(algorithm -> refusesWithoutItsSteps(algorithm, gnap));
+    Stream.<Algorithm<Mckp>>of(
+            new MckpByBudget(), new MckpByValue(), new MckpByCostCounts(), new MckpByValueCounts())
+        .forEach(algorithm -> refusesWithoutItsSteps(algorithm, mckp));
+    assertThatThrownBy(
+            () ->
+                new Modelling(false, false, 1)
+                    .build(new Search(mckp, Question.maximise(BigDecimal.TEN), Limits.none(), 0)))
         .hasMessageContaining("dominated");
+  }
+
+  private record Fake(Runnable onAssess, Consumer<Search> onSolve) implements Algorithm<Instance> {
+    @Override
+    public Assessment assess(Instance instance, Question question) {
+      onAssess.run();
+      return Assessment.APPLIES;
+    }
+
+    @Override
+    public void solve(Instance instance, Search search) {
+      onSolve.accept(search);
+    }
+  }
+
+  @Property(tries = 300, seed = "24")
+  void aStepPassesOnThePlanAndTheBoundSoFar(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance instance = Cases.instance(random);
+    List<Case.Priced> plans = Case.allPlans(instance);
+    Case.Priced given = plans.get(random.nextInt(plans.size()));
+    Case example = new Case(instance, Question.of(given.cost(), null));
+    BigFraction bound = example.optimum().orElseThrow().value();
+    Search search = new Search(instance, example.question(), Limits.none(), 0);
+    search.offer(given.plan());
+    search.boundValue(bound);
+    List<Search> inner = new ArrayList<>();
+    Steps.undominated(new Fake(() -> {}, inner::add)).solve(instance, search);
+    Case.Priced passed = Case.priced(inner.get(0).instance(), inner.get(0).best());
+    assertThat(
+            List.of(
+                Exact.compare(given.value(), passed.value()),
+                Exact.compare(passed.cost(), given.cost()),
+                Exact.compare(inner.get(0).bounds().value(), bound)))
+        .allMatch(order -> order <= 0);
+    example.checkHonest(search.result(), 0);
+  }
+
+  @Test
+  void aHeapThatFillsInAnyStepStillLeavesAPlan() {
+    Mckp mckp = Mckp.builder().add("a", "none", 0, 0).add("a", "some", 1, 2).build();
+    Solver solver = Solver.standard();
+    for (Fake full :
+        List.of(
+            new Fake(
+                () -> {
+                  throw new OutOfMemoryError();
+                },
+                search -> {}),
+            new Fake(
+                () -> {},
+                search -> {
+                  throw new BufferAllocationException("no room");
+                }))) {
+      Result result =
+          solver.watching(
+              relay -> solver.solve(mckp, Question.maximise(BigDecimal.TEN), full, relay));
+      assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
+      assertThat(result.notes()).singleElement().asString().contains("out of memory");
+    }
   }
 
   @Property(tries = 400, seed = "23")
@@ -165,7 +277,18 @@ class SolverTest {
               (onCost ? progress.bound() : best) * (1 - 1e-12),
               (onCost ? best : progress.bound()) * (1 + 1e-12));
     }
+    Comparator<Progress> byBest =
+        Comparator.comparingDouble(progress -> (onCost ? -1 : 1) * progress.best().orElseThrow());
+    assertThat(heard)
+        .isSortedAccordingTo(byBest)
+        .isSortedAccordingTo(
+            Comparator.comparingDouble(progress -> (onCost ? 1 : -1) * progress.bound()));
+    assertThat(heard)
+        .extracting(progress -> List.of(progress.best(), progress.bound()))
+        .doesNotHaveDuplicates();
     if (result.hasPlan()) {
+      assertThat(heard.get(heard.size() - 1).bound())
+          .isCloseTo(result.bound().doubleValue(), withinPercentage(1e-10));
       assertThat(heard.get(heard.size() - 1).best().orElseThrow())
           .isCloseTo(
               (onCost ? result.cost() : result.value()).doubleValue(), withinPercentage(1e-10));

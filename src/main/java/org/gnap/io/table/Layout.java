@@ -98,7 +98,7 @@ public record Layout(List<Column> required, List<Column> optional, Set<String> c
       return first == Column.TAXON
               && required.contains(Column.PROJECT)
               && isAmong(Header.allOf(nearest), Column.CATEGORY, options)
-          ? "Projects by category need withTaxa as well"
+          ? "Projects by category need a table of taxa as well: give it to withTaxa"
           : "Rename a column, or name it with " + first.choosing();
     }
   }

@@ -64,7 +64,7 @@ public final class Exact {
 
   /** The same number with no trailing zeros after the point and no positive exponent. */
   public static BigDecimal tidy(BigDecimal number) {
-    BigDecimal stripped = number.stripTrailingZeros();
+    BigDecimal stripped = number.scale() == 0 ? number : number.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
 

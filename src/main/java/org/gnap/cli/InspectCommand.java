@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gnap.analysis.Parameters;
 import org.gnap.io.ReadOptions;
-import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
@@ -42,7 +42,7 @@ final class InspectCommand extends Subcommand {
   private final List<Parameters.Parameter> figures = new ArrayList<>();
   private List<String> specialCases = List.of();
   private List<Fitness> methods = List.of();
-  private List<FileSettings.Roles> tables = List.of();
+  private List<ColumnRoles> tables = List.of();
 
   @Override
   int run(Session session) throws IOException {
@@ -146,7 +146,7 @@ final class InspectCommand extends Subcommand {
         .filter(figure -> !figure.key().equals("trees") || figure.value().signum() > 0)
         .forEach(figure -> table.add(figure.label(), Figures.grouped(figure.value())));
     session.print(table);
-    for (FileSettings.Roles roles : tables) {
+    for (ColumnRoles roles : tables) {
       session.line("\nColumns of " + roles.table() + ":\n  " + roles.text());
     }
     session.line(

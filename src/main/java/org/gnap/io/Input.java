@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
@@ -112,7 +112,7 @@ public final class Input {
 
   /** Which header played which part, in each table. */
   @Internal
-  public List<FileSettings.Roles> roles() {
+  public List<ColumnRoles> roles() {
     return remarks.roles();
   }
 

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.Column;
 import org.gnap.io.tree.BurnIn;
@@ -189,7 +190,7 @@ public final class ReadOptions {
     return settings(listener, roles -> {});
   }
 
-  FileSettings settings(Consumer<String> notes, Consumer<FileSettings.Roles> roles) {
+  FileSettings settings(Consumer<String> notes, Consumer<ColumnRoles> roles) {
     return new FileSettings(
         encoding,
         decimalMark,

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.file.FileSettings;
 
 /**
@@ -16,7 +17,7 @@ final class Remarks {
   final FileSettings settings;
   private final Consumer<String> listener;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<FileSettings.Roles> roles = new LinkedHashSet<>();
+  private final Set<ColumnRoles> roles = new LinkedHashSet<>();
 
   Remarks(ReadOptions options) {
     listener = options.settings().notes();
@@ -40,7 +41,7 @@ final class Remarks {
     return List.copyOf(notes);
   }
 
-  List<FileSettings.Roles> roles() {
+  List<ColumnRoles> roles() {
     return List.copyOf(roles);
   }
 }

@@ -15,7 +15,8 @@ import org.gnap.problem.Tree;
  * The files of one instance. Immutable: each {@code with} method returns a changed copy.
  *
  * <pre>{@code
- * Input input = Source.projects(projectFile).withTree(treeFile).read(ReadOptions.standard().withUnlisted("0.95"));
+ * ReadOptions options = ReadOptions.standard().withUnlisted("0.95");
+ * Input input = Source.projects(projectFile).withTree(treeFile).read(options);
  * }</pre>
  */
 public final class Source {

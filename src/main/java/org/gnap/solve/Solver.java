@@ -89,7 +89,9 @@ public final class Solver {
     return with(copy -> copy.ilpSolver = chosen);
   }
 
-  /** Without presolve, the ILP method solves the full model and uses none of the pricing code. */
+  /**
+   * Without presolve, the ILP method solves the full model and uses none of the frontier method.
+   */
   public Solver withPresolve(boolean on) {
     return with(copy -> copy.presolve = on);
   }

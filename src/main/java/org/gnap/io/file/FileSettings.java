@@ -4,8 +4,6 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.gnap.text.Names;
 
 /**
  * How to read files that could be read in more than one way. The defaults refuse such files.
@@ -30,20 +28,7 @@ public record FileSettings(
     boolean missingAsZero,
     boolean negativeAsZero,
     Consumer<String> notes,
-    Consumer<Roles> roles) {
-  /**
-   * The columns that were read from a table.
-   *
-   * @param headers for each standard column name, the table's header
-   */
-  public record Roles(String table, Map<String, String> headers) {
-    /** The pairs, as in "taxon = 'Species', cost = 'Price'". */
-    public String text() {
-      return headers.entrySet().stream()
-          .map(role -> role.getKey() + " = " + Names.quote(role.getValue()))
-          .collect(Collectors.joining(", "));
-    }
-  }
+    Consumer<ColumnRoles> roles) {
 
   public static final FileSettings DEFAULT = plain(Optional.empty());
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
@@ -53,10 +54,10 @@ final class ColumnChoice {
     return headers.get(cell);
   }
 
-  FileSettings.Roles roles() {
+  ColumnRoles roles() {
     Map<String, String> roles = new LinkedHashMap<>();
     places.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
-    return new FileSettings.Roles(rows.name(), roles);
+    return new ColumnRoles(rows.name(), roles);
   }
 
   /** The headers that might be the column, best first. If the user chose one, only that. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -217,10 +218,16 @@ public final class Arrangement {
     return source[row];
   }
 
-  /** In a subset, the last row that stood no later than this one in the source. */
-  public int lastRowUpTo(int sourceRow) {
-    int found = Arrays.binarySearch(source, sourceRow);
-    return found >= 0 ? found : -found - 2;
+  /**
+   * For a subset, the function from each of its source's rows to its own last row that stood no
+   * later.
+   */
+  public IntUnaryOperator lastRowUpTo(int sourceRows) {
+    int[] last = new int[sourceRows];
+    for (int row = 0; row < source.length; row++) {
+      Arrays.fill(last, source[row], row + 1 < source.length ? source[row + 1] : sourceRows, row);
+    }
+    return sourceRow -> last[sourceRow];
   }
 
   /** The entries of a column of the source that belong to these rows. */

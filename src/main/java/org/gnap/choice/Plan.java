@@ -74,15 +74,17 @@ public final class Plan {
    */
   public Plan map(IntUnaryOperator toRow) {
     int[] mapped = new int[rows.length];
-    long[] merged = new long[rows.length];
-    int last = -1;
+    boolean merges = false;
     for (int entry = 0; entry < rows.length; entry++) {
-      int row = toRow.applyAsInt(rows[entry]);
-      last += last >= 0 && mapped[last] == row ? 0 : 1;
-      mapped[last] = row;
-      merged[last] += count(entry);
+      mapped[entry] = toRow.applyAsInt(rows[entry]);
+      merges |= entry > 0 && mapped[entry] == mapped[entry - 1];
     }
-    return new Plan(Arrays.copyOf(mapped, last + 1), Arrays.copyOf(merged, last + 1));
+    if (!merges) {
+      return new Plan(mapped, counts);
+    }
+    long[] countOfRow = new long[mapped[rows.length - 1] + 1];
+    IntStream.range(0, rows.length).forEach(entry -> countOfRow[mapped[entry]] += count(entry));
+    return ofCounts(countOfRow);
   }
 
   @Override

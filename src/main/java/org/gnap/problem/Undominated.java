@@ -1,6 +1,7 @@
 package org.gnap.problem;
 
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Dominance;
@@ -25,11 +26,13 @@ public record Undominated(Instance instance, UnaryOperator<Plan> forth, UnaryOpe
         known =
             Dominance.prune(whole.choices())
                 .map(
-                    rows ->
-                        new Undominated(
-                            withRows.apply(rows),
-                            plan -> plan.map(rows::lastRowUpTo),
-                            plan -> plan.map(rows::sourceRow)))
+                    rows -> {
+                      IntUnaryOperator dominator = rows.lastRowUpTo(whole.choices().rows());
+                      return new Undominated(
+                          withRows.apply(rows),
+                          plan -> plan.map(dominator),
+                          plan -> plan.map(rows::sourceRow));
+                    })
                 .orElseGet(() -> new Undominated(whole, plan -> plan, plan -> plan));
       }
       return known;

@@ -163,9 +163,7 @@ public final class Explanation {
 
   /** The plan's rows, in the order of {@link Result#plan}. */
   public List<Row> rows() {
-    int[] places = new int[plan.size()];
-    Arrays.fill(places, -1);
-    IntStream.range(0, funded.size()).forEach(place -> places[funded.get(place).entry()] = place);
+    int[] places = placesInFunded();
     return new ListView<>(
         plan.size(),
         entry -> row(Result.Choice.of(instance.choices(), plan, entry), places[entry]));
@@ -196,6 +194,15 @@ public final class Explanation {
   @Internal
   public List<Funding> funded() {
     return funded;
+  }
+
+  /** For each entry of the plan, its place in {@link #funded}, or -1. */
+  @Internal
+  public int[] placesInFunded() {
+    int[] places = new int[plan.size()];
+    Arrays.fill(places, -1);
+    IntStream.range(0, funded.size()).forEach(place -> places[funded.get(place).entry()] = place);
+    return places;
   }
 
   /** One for each funded row, or none if they were not asked for. */

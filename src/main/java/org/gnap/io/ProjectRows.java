@@ -119,7 +119,8 @@ final class ProjectRows {
             + Names.quote(table.header(column))
             + " is each project's "
             + column.title()
-            + ". Say what to read with withColumn(\"survival\", HEADER) or withColumn(\"extinction\", HEADER)";
+            + ". Say what to read with "
+            + Column.choosingProbability();
     if (hasWorse && table.isDoubtful(column)) {
       throw table.faultOfAll(remark);
     }
@@ -132,7 +133,9 @@ final class ProjectRows {
     table.note(
         "has a column "
             + Names.quote(table.header(Column.WEIGHT))
-            + ": each taxon adds its weight times its survival to the value. If it is something else, such as body mass, withColumn(\"weight\", \"\") switches it off.");
+            + ": each taxon adds its weight times its survival to the value. If it is something else, such as body mass, "
+            + Column.WEIGHT.switchingOff()
+            + " switches it off.");
   }
 
   private static Rationals complement(Rationals probabilities) {

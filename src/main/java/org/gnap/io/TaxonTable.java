@@ -130,7 +130,9 @@ final class TaxonTable {
       table.note(
           "has nothing under "
               + Names.quote(table.header(Column.CATEGORY))
-              + ", so every taxon counts as NE. If the categories are in another column, give withColumn(\"category\", HEADER).");
+              + ", so every taxon counts as NE. If the categories are in another column, give "
+              + Column.CATEGORY.choosing()
+              + ".");
     }
     List<String> unused =
         IntStream.range(0, offered.size())

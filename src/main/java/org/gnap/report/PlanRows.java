@@ -31,9 +31,7 @@ final class PlanRows {
     Choices choices = report.instance().choices();
     Terms terms = report.instance().terms();
     List<Funding> funded = report.why().funded();
-    int[] fundingOf = new int[plan.size()];
-    Arrays.fill(fundingOf, -1);
-    IntStream.range(0, funded.size()).forEach(i -> fundingOf[funded.get(i).entry()] = i);
+    int[] fundingOf = report.why().placesInFunded();
     order =
         IntStream.concat(
                 Arrays.stream(report.why().top(MOST)).map(i -> funded.get(i).entry()),

@@ -25,7 +25,6 @@ import org.gnap.mip.CpSat;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Undominated;
@@ -136,14 +135,6 @@ class AuditTest {
         FALSE_BOUND);
   }
 
-  /** Greedy saves a, worth 2, and then has no room for b, worth 9, or c, worth 10. */
-  private static Gnap trap(String tree) {
-    Projects.Builder projects =
-        Projects.builder().add("a", "save", 1, 1).add("b", "save", 10, 0.9).add("c", "save", 10, 1);
-    List.of("a", "b", "c").forEach(taxon -> projects.add(taxon, "none", 0, 0));
-    return Gnap.of(Newick.parse(tree), projects.build());
-  }
-
   private static void isCaughtInTheSecondRound(Gnap trap, Liar first, Liar second) {
     int[] rounds = {0};
     Result result =
@@ -160,7 +151,7 @@ class AuditTest {
 
   @Test
   void aLaterPlanVoidsAnEarlierBoundHoweverItsRoundEnds() {
-    Gnap star = trap("(a:2,b:10,c:10);");
+    Gnap star = Cases.trap("(a:2,b:10,c:10);");
     isCaughtInTheSecondRound(star, closesAtTheStart(5), new Liar(new CpSat()::solve));
     isCaughtInTheSecondRound(
         star,
@@ -176,7 +167,7 @@ class AuditTest {
   @ParameterizedTest
   @ValueSource(strings = {"(a:2,b:10,c:10);", "((a:2,b:10):0,c:10);"})
   void aWorsePlanThatEscapesTheCutsIsAWitness(String tree) {
-    Gnap trap = trap(tree);
+    Gnap trap = Cases.trap(tree);
     double[] savesB =
         new Modelling(false, false, Modelling.DEFAULT_TOLERANCE)
             .build(new Search(Undominated.of(trap), TEN, Limits.none(), 0))

@@ -15,14 +15,12 @@ import net.jqwik.api.Provide;
 import org.gnap.choice.Plan;
 import org.gnap.ilp.Ilp;
 import org.gnap.ilp.Modelling;
-import org.gnap.io.Newick;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Undominated;
@@ -42,17 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** How the first method of auto hands over to the ILP. */
 class AutoTest {
   /** The budget's price buys a, worth 2. The optimum saves c, worth 10. */
-  private static final Gnap TRAP =
-      Gnap.of(
-          Newick.parse("((a:2,b:10):0,c:10);"),
-          Projects.builder()
-              .add("a", "none", 0, 0)
-              .add("a", "save", 1, 1)
-              .add("b", "none", 0, 0)
-              .add("b", "save", 10, 0.9)
-              .add("c", "none", 0, 0)
-              .add("c", "save", 10, 1)
-              .build());
+  private static final Gnap TRAP = Cases.trap("((a:2,b:10):0,c:10);");
 
   private static final Plan SAVES_B = Plan.of(new int[] {0, 3, 4});
   private static final Question BEST = Question.maximise(BigDecimal.TEN);

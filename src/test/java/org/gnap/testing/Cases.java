@@ -11,10 +11,12 @@ import net.jqwik.api.Arbitrary;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
+import org.gnap.io.Newick;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Tree;
 
@@ -234,5 +236,13 @@ public final class Cases {
       case 2 -> () -> BigFraction.of(random.nextInt(9), 7);
       default -> () -> BigFraction.of(random.nextInt(8));
     };
+  }
+
+  /** Greedy saves a, worth 2, and then has no room for b, worth 9, or c, worth 10. */
+  public static Gnap trap(String tree) {
+    Projects.Builder projects =
+        Projects.builder().add("a", "save", 1, 1).add("b", "save", 10, 0.9).add("c", "save", 10, 1);
+    List.of("a", "b", "c").forEach(taxon -> projects.add(taxon, "none", 0, 0));
+    return Gnap.of(Newick.parse(tree), projects.build());
   }
 }

@@ -151,12 +151,17 @@ public enum Column {
   }
 
   /** The setting that names a header for this column, for a message. */
-  String choosing() {
+  public String choosing() {
     return "withColumn(\"" + title() + "\", HEADER)";
   }
 
+  /** The settings that name a header for survival or for extinction, for a message. */
+  public static String choosingProbability() {
+    return SURVIVAL.choosing() + " or " + EXTINCTION.choosing();
+  }
+
   /** The setting that says that no header is this column, for a message. */
-  String switchingOff() {
+  public String switchingOff() {
     return "withColumn(\"" + title() + "\", \"\")";
   }
 

@@ -234,9 +234,7 @@ final class ColumnChoice {
   }
 
   private static String option(Candidate candidate) {
-    return candidate.isProbability()
-        ? Column.SURVIVAL.choosing() + " or " + Column.EXTINCTION.choosing()
-        : candidate.column().choosing();
+    return candidate.isProbability() ? Column.choosingProbability() : candidate.column().choosing();
   }
 
   private InputException fault(String cause) {

@@ -128,7 +128,7 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
   }
 
   @Override
-  public Report report() {
-    return Report.of(plan(), curve);
+  public Report report(Explanation plan) {
+    return Report.of(plan, curve);
   }
 }

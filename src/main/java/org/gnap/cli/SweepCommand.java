@@ -100,7 +100,8 @@ final class SweepCommand extends Subcommand {
 
     Explanation plan();
 
-    Report report();
+    /** The report, given {@link #plan}. */
+    Report report(Explanation plan);
 
     /** The result that says what would work, if no budget is feasible. */
     default Optional<Result> infeasibility() {
@@ -143,8 +144,11 @@ final class SweepCommand extends Subcommand {
       return infeasible(session, outcome.infeasibility().get(), false);
     }
     funded.ifPresent(file -> file.write(outcome::writeFunded));
-    plan.ifPresent(file -> PlanTable.write(outcome.plan(), file.path()));
-    report.ifPresent(file -> task.write(outcome.report(), file, session));
+    if (plan.isPresent() || report.isPresent()) {
+      Explanation why = outcome.plan();
+      plan.ifPresent(file -> PlanTable.write(why, file.path()));
+      report.ifPresent(file -> task.write(outcome.report(why), file, session));
+    }
     if (!json) {
       session.line(outcome.text());
     }

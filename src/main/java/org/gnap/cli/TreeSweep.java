@@ -110,7 +110,7 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
   }
 
   @Override
-  public Report report() {
+  public Report report(Explanation plan) {
     return Report.of(sample);
   }
 }

@@ -57,7 +57,8 @@ final class VerifyCommand extends Subcommand {
       source.options.outputs(source.json, planFile);
       Task task = source.read(session);
       PlanCheck check = PlanTable.read(planFile, task.instance(), options);
-      return print(session, task, task.question().map(check::against).orElse(check));
+      return finish(
+          session, task, task.question().map(check::against).orElse(check), Optional.empty());
     }
     Optional<OutputFile> output =
         source.options.outputs(source.json, solutionFile).prepare(planFile);
@@ -68,14 +69,16 @@ final class VerifyCommand extends Subcommand {
     } catch (InfeasibleException none) {
       return infeasible(session, none.result(), json);
     }
-    if (check.isValid()) {
-      output.ifPresent(file -> PlanTable.write(check.explanation().orElseThrow(), file.path()));
-    }
-    return print(session, task, check);
+    return finish(session, task, check, output);
   }
 
-  private int print(Session session, Task task, PlanCheck check) throws IOException {
+  /** Writes a valid plan if there is a file for it, and prints the verdict. */
+  private int finish(Session session, Task task, PlanCheck check, Optional<OutputFile> output)
+      throws IOException {
     Optional<Explanation> plan = check.explanation();
+    if (check.isValid()) {
+      output.ifPresent(file -> PlanTable.write(plan.orElseThrow(), file.path()));
+    }
     Optional<BigDecimal> value = plan.map(Explanation::value);
     Optional<BigDecimal> cost = plan.map(Explanation::cost);
     List<String> faults = check.faults().stream().limit(MOST_FAULTS).toList();

@@ -110,21 +110,18 @@ final class TreeFrontier implements PricedSearch {
     ExpandingCore.Aim aim =
         new ExpandingCore.Aim(
             top.units(cutoff - top.minValue), enough, top.units(tolerance), effort);
-    search
-        .journal()
-        .size(
-            "states",
-            ExpandingCore.maximise(
-                    top.knapsack,
-                    priced.spare - top.minCost,
-                    aim,
-                    search.limits(),
-                    (taken, bound) -> {
-                      search.offer(top.plan(taken));
-                      search.boundValue(
-                          Math.max(top.value(bound) + priced.margin, priced.valueBeyond(slack)));
-                    })
-                .states());
+    ExpandingCore.Summary summary =
+        ExpandingCore.maximise(
+            top.knapsack,
+            priced.spare - top.minCost,
+            aim,
+            search.limits(),
+            (taken, bound) -> {
+              search.offer(top.plan(taken));
+              search.boundValue(
+                  Math.max(top.value(bound) + priced.margin, priced.valueBeyond(slack)));
+            });
+    search.journal().size("states", summary.states());
   }
 
   private void minimise(ComponentKnapsack top, double slack) {
@@ -148,20 +145,17 @@ final class TreeFrontier implements PricedSearch {
       long tolerance = (long) (0.9 * search.gap() * priced.costBeyond(0));
       ExpandingCore.Aim aim =
           new ExpandingCore.Aim(search.bestCost() - offset, -1, tolerance, effort);
-      search
-          .journal()
-          .size(
-              "states",
-              ExpandingCore.minimise(
-                      top.knapsack,
-                      target,
-                      aim,
-                      search.limits(),
-                      (taken, least) -> {
-                        search.offer(top.plan(taken));
-                        bound[0] = offset + least;
-                      })
-                  .states());
+      ExpandingCore.Summary summary =
+          ExpandingCore.minimise(
+              top.knapsack,
+              target,
+              aim,
+              search.limits(),
+              (taken, least) -> {
+                search.offer(top.plan(taken));
+                bound[0] = offset + least;
+              });
+      search.journal().size("states", summary.states());
     }
     return bound[0];
   }

@@ -62,27 +62,28 @@ public final class Comparison {
     List<Run> runs = new ArrayList<>();
     for (Method method : new LinkedHashSet<>(methods)) {
       for (boolean presolve : method == Method.ILP ? List.of(true, false) : List.of(true)) {
-        Solver entrant = solver.withMethod(method).withPresolve(presolve);
-        Optional<String> refusal =
-            entrant.isCancelled()
-                ? Optional.of("interrupted")
-                : entrant.assess(instance, question).refusal();
-        runs.add(
-            refusal
-                .map(reason -> new Run(method, presolve, Optional.empty(), false, reason))
-                .orElseGet(
-                    () ->
-                        entrant.watching(
-                            relay ->
-                                run(
-                                    method,
-                                    presolve,
-                                    () ->
-                                        entrant.solve(
-                                            instance, question, entrant.algorithm(), relay)))));
+        runs.add(enter(solver, method, presolve, instance, question));
       }
     }
     return of(runs);
+  }
+
+  private static Run enter(
+      Solver solver, Method method, boolean presolve, Instance instance, Question question) {
+    Solver entrant = solver.withMethod(method).withPresolve(presolve);
+    Optional<String> refusal =
+        entrant.isCancelled()
+            ? Optional.of("interrupted")
+            : entrant.assess(instance, question).refusal();
+    if (refusal.isPresent()) {
+      return new Run(method, presolve, Optional.empty(), false, refusal.get());
+    }
+    return entrant.watching(
+        relay ->
+            run(
+                method,
+                presolve,
+                () -> entrant.solve(instance, question, entrant.algorithm(), relay)));
   }
 
   static Run run(Method method, boolean presolve, Supplier<Result> solve) {

@@ -1,15 +1,12 @@
 package org.gnap.frontier;
 
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
 import org.gnap.number.Rationals;
+import org.gnap.number.Residues;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Tree;
-import org.gnap.search.Stopped;
 
 /**
  * Tells whether two partial plans, whose values agree as far as doubles can see, are exactly equal
@@ -23,9 +20,6 @@ final class Fingerprints {
   /** The row of a taxon that a partial plan leaves open. */
   static final int OPEN = -1;
 
-  private static final long PRIME = (1L << 61) - 1;
-  private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
-
   private final Tree tree;
   private final long[] lengths;
   private final long[] survivals;
@@ -35,22 +29,11 @@ final class Fingerprints {
     tree = gnap.tree();
     lengths = residues(tree.lengths());
     survivals = residues(gnap.choices().benefits());
-    openSurvivals = new SplittableRandom(1).longs(tree.taxa(), 0, PRIME).toArray();
+    openSurvivals = new SplittableRandom(1).longs(tree.taxa(), 0, Residues.PRIME).toArray();
   }
 
   private static long[] residues(Rationals numbers) {
-    Map<BigInteger, BigInteger> inverses = new HashMap<>();
-    long[] residues = new long[numbers.size()];
-    for (int i = 0; i < residues.length; i++) {
-      BigFraction number = numbers.exact(i);
-      if (number.getDenominator().mod(BIG_PRIME).signum() == 0) {
-        throw new Stopped("a denominator is a multiple of 2^61 - 1, so ties cannot be told apart");
-      }
-      BigInteger inverse =
-          inverses.computeIfAbsent(number.getDenominator(), each -> each.modInverse(BIG_PRIME));
-      residues[i] = number.getNumerator().multiply(inverse).mod(BIG_PRIME).longValue();
-    }
-    return residues;
+    return IntStream.range(0, numbers.size()).mapToLong(numbers::residue).toArray();
   }
 
   long of(int[] rows) {
@@ -61,20 +44,11 @@ final class Fingerprints {
       if (tree.isTip(v)) {
         int row = rows[tree.taxonAt(v)];
         extinct[v] =
-            reduce(1 + PRIME - (row == OPEN ? openSurvivals[tree.taxonAt(v)] : survivals[row]));
+            Residues.complement(row == OPEN ? openSurvivals[tree.taxonAt(v)] : survivals[row]);
       }
-      loss = reduce(loss + multiply(lengths[v], extinct[v]));
-      extinct[tree.parent(v)] = multiply(extinct[tree.parent(v)], extinct[v]);
+      loss = Residues.plus(loss, Residues.times(lengths[v], extinct[v]));
+      extinct[tree.parent(v)] = Residues.times(extinct[tree.parent(v)], extinct[v]);
     }
     return loss;
-  }
-
-  private static long multiply(long a, long b) {
-    long low = a * b;
-    return reduce(((Math.multiplyHigh(a, b) << 3) | (low >>> 61)) + (low & PRIME));
-  }
-
-  private static long reduce(long belowTwicePrime) {
-    return belowTwicePrime >= PRIME ? belowTwicePrime - PRIME : belowTwicePrime;
   }
 }

@@ -62,6 +62,11 @@ public final class Rationals {
         : BigFraction.of(digits[i], TENS[scales[i]]);
   }
 
+  /** The entry as {@link Residues} count it. */
+  public long residue(int i) {
+    return scales[i] == FRACTION ? Residues.of(exact(i)) : Residues.ofDecimal(digits[i], scales[i]);
+  }
+
   /** The entry to about 31 digits. */
   public DD precise(int i) {
     if (scales[i] == FRACTION) {

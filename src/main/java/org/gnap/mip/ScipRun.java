@@ -108,8 +108,10 @@ final class ScipRun implements AutoCloseable {
       return Optional.empty();
     }
     // The largest coefficient is about 1e6, so this allows for a tolerance of 1e-9 on its term.
-    double change = (scaled + 1e-11 * Math.abs(scaled) + (isCoarse() ? 1 : 1e-3)) * objectiveUnit;
+    // SCIP also takes two real objectives for equal if they differ by that share.
     LinearModel.Objective objective = model.objective();
+    double share = objective.terms().isWhole() ? 1e-11 : 2e-9;
+    double change = (scaled + share * Math.abs(scaled) + (isCoarse() ? 1 : 1e-3)) * objectiveUnit;
     BigFraction exact =
         BigFraction.from(objective.terms().isWhole() ? Math.floor(change + 0.01) : change);
     return Optional.of(objective.at(start).add(objective.unit().multiply(exact)));
@@ -184,9 +186,9 @@ final class ScipRun implements AutoCloseable {
         row.isWhole()
             ? (double) (row.wholeSide() - row.wholeValue(start))
             : sign * (row.side() - row.value(start)) / unit;
-    // A plan exactly on a target must not be lost to SCIP's rounding. One just short is caught
-    // later.
-    double room = row.sense() == LinearModel.Sense.AT_LEAST ? 1e-7 : 0;
+    // SCIP's rounding must not lose a plan that lies exactly on a target, or on curves that are all
+    // but parallel. One just beyond is caught later.
+    double room = row.sense() == LinearModel.Sense.AT_LEAST ? 1e-7 : row.grid() > 0 ? 0 : 1e-8;
     MPConstraint constraint = solver.makeConstraint(row.isWhole() ? side : -INFINITY, side + room);
     for (int term = 0; term < row.size(); term++) {
       int j = row.variable(term);

@@ -1,530 +1,756 @@
-* gnap: GNAP as a piecewise-linear relaxation.
+* gnap: GNAP by clade patterns.
 * Minimises minus the value, in the input's units.
 * Overvalues a plan by at most 0.01 of the total length, 847.
+* Leaves out plans that others beat for no more money. To add rows of your own, export the formulation tangents.
 * The budget row counts cost in units of 10,000.
 NAME model FREE
 ROWS
  N obj
- E taxon0
- E taxon1
- L sum2
- L union3
- L joint4
- L chord5
- L chord6
- E taxon7
- L sum8
- L union9
- L joint10
- L chord11
- L chord12
- L chord13
- L chord14
- L chord15
+ E clade0
+ E clade1
+ E clade2
+ E clade3
+ E count4
+ E count5
+ E count6
+ E count7
+ E count8
+ E count9
+ L budget10
+ E link11
+ E taxon12
+ E link13
+ E taxon14
+ E link15
  E taxon16
- E taxon17
- L sum18
- L union19
- L joint20
- L chord21
- L chord22
- L chord23
- L chord24
- L chord25
- E taxon26
+ E link17
+ E link18
+ E taxon19
+ E link20
+ E taxon21
+ E link22
+ E link23
+ E taxon24
+ E link25
+ E link26
  E taxon27
- E taxon28
- L sum29
- L union30
- L joint31
- L chord32
- L chord33
- L chord34
- L chord35
- L chord36
- L chord37
- L chord38
- L chord39
- E taxon40
- L sum41
- L union42
- L joint43
- L tangent44
- L tangent45
- L tangent46
- L tangent47
- L sum48
- L union49
- L joint50
- L tangent51
- L tangent52
- L tangent53
- E taxon54
- E taxon55
- E taxon56
- L sum57
- L union58
- L joint59
- L chord60
- L chord61
- L chord62
- L chord63
- L chord64
- L sum65
- L union66
- L joint67
- L tangent68
- L tangent69
- L tangent70
- E taxon71
- E taxon72
- E taxon73
- E taxon74
- L sum75
- L union76
- L joint77
- L chord78
- L chord79
- L chord80
- L sum81
- L union82
- L joint83
- L chord84
- L chord85
- L chord86
- L chord87
- L chord88
- L sum89
- L union90
- L joint91
- L tangent92
- L sum93
- L union94
- L joint95
- L tangent96
- E count97
- E count98
- E count99
- E count100
- E count101
- E count102
- L budget103
+ E link28
+ E link29
+ E taxon30
+ E link31
+ E link32
+ E taxon33
+ E link34
+ E link35
+ E taxon36
+ E link37
+ E link38
+ E taxon39
+ E link40
+ E taxon41
+ E link42
+ E link43
+ E taxon44
+ E link45
+ E taxon46
+ E link47
+ E taxon48
+ E link49
+ E taxon50
 COLUMNS
  marker 'MARKER' 'INTORG'
- x0_0 taxon0 1
- x0_1 obj -0.26
- x0_1 taxon0 1
- x0_1 sum2 -0.8938178760220968
- x0_1 union3 -0.590909090909091
- x0_1 joint4 -0.24173553719008262
- x0_1 count98 -1
- x1_0 taxon1 1
- x1_1 obj -0.26
- x1_1 taxon1 1
- x1_1 sum2 -0.8938178760220968
- x1_1 union3 -0.590909090909091
- x1_1 joint4 -0.24173553719008262
- x1_1 count98 -1
- marker 'MARKER' 'INTEND'
- y2 obj -0.1936
- y2 union3 1
- y2 joint4 1
- y2 chord5 1
- y2 chord6 1
- y2 union9 -1
- y2 joint10 -0.40000000000000047
- s2 sum2 1
- s2 chord5 -0.6611068169042557
- s2 chord6 -0.27045278873355905
- s2 sum8 -1
- marker 'MARKER' 'INTORG'
- x2_0 taxon7 1
- x2_1 obj -0.35999999999999965
- x2_1 taxon7 1
- x2_1 sum8 -0.9162907318741539
- x2_1 union9 -0.5999999999999995
- x2_1 joint10 -0.1004132231404957
- x2_1 count97 -1
- marker 'MARKER' 'INTEND'
- y4 obj -0.4549599999999958
- y4 union9 1
- y4 joint10 1
- y4 chord11 1
- y4 chord12 1
- y4 chord13 1
- y4 chord14 1
- y4 chord15 1
- s4 sum8 1
- s4 chord11 -0.6611068169042557
- s4 chord12 -0.4045284297979571
- s4 chord13 -0.2669948444231361
- s4 chord14 -0.16548890309916423
- s4 chord15 -0.10818111549342373
- marker 'MARKER' 'INTORG'
- x3_0 taxon16 1
- x3_1 obj -3.4999999999999996
- x3_1 taxon16 1
- x3_1 sum18 -0.8109302162163288
- x3_1 union19 -0.5555555555555556
- x3_1 joint20 -0.2222222222222225
- x3_1 count99 -1
- x3_2 obj -5.319999999999999
- x3_2 taxon16 1
- x3_2 sum18 -1.860752340715007
- x3_2 union19 -0.8444444444444446
- x3_2 joint20 -0.33777777777777823
- x3_2 count101 -1
- x4_0 taxon17 1
- x4_1 obj -0.8399999999999992
- x4_1 taxon17 1
- x4_1 sum18 -0.9162907318741539
- x4_1 union19 -0.5999999999999995
- x4_1 joint20 -0.0933333333333332
- x4_1 count97 -1
- marker 'MARKER' 'INTEND'
- y7 obj -3.239999999999995
- y7 union19 1
- y7 joint20 1
- y7 chord21 1
- y7 chord22 1
- y7 chord23 1
- y7 chord24 1
- y7 chord25 1
- s7 sum18 1
- s7 chord21 -0.6850842951045644
- s7 chord22 -0.4218320702679959
- s7 chord23 -0.2740337180418261
- s7 chord24 -0.16641945976485825
- s7 chord25 -0.1018599556741472
- marker 'MARKER' 'INTORG'
- x5_0 taxon26 1
- x5_1 obj -16.5
- x5_1 taxon26 1
- x5_1 sum48 -0.8109302162163288
- x5_1 union49 -0.5555555555555556
- x5_1 joint50 -0.0022914328469883813
- x5_1 count99 -1
- x5_2 obj -25.08
- x5_2 taxon26 1
- x5_2 sum48 -1.860752340715007
- x5_2 union49 -0.8444444444444446
- x5_2 joint50 -0.0034829779274223403
- x5_2 count101 -1
+ p4_0 clade0 1
+ p4_1 obj -0.6329759999999851
+ p4_1 clade0 1
+ p4_1 count4 -1
+ p4_1 link15 -1
+ p4_2 obj -0.6432399999999916
+ p4_2 clade0 1
+ p4_2 count5 -1
+ p4_2 link13 -1
+ p4_3 obj -1.1149119999999897
+ p4_3 clade0 1
+ p4_3 count4 -1
+ p4_3 count5 -1
+ p4_3 link13 -1
+ p4_3 link15 -1
+ p4_4 obj -1.4657039999999881
+ p4_4 clade0 1
+ p4_4 count4 -1
+ p4_4 count5 -2
+ p4_4 link11 -1
+ p4_4 link13 -1
+ p4_4 link15 -1
+ p7_0 clade1 1
+ p7_1 obj -2.783999999999992
+ p7_1 clade1 1
+ p7_1 count4 -1
+ p7_1 link20 -1
+ p7_2 obj -5.299999999999997
+ p7_2 clade1 1
+ p7_2 count6 -1
+ p7_2 link17 -1
+ p7_3 obj -7.004000000000005
+ p7_3 clade1 1
+ p7_3 count4 -1
+ p7_3 count6 -1
+ p7_3 link17 -1
+ p7_3 link20 -1
+ p7_4 obj -8.055999999999997
+ p7_4 clade1 1
+ p7_4 count8 -1
+ p7_4 link18 -1
+ p7_5 obj -9.198399999999992
+ p7_5 clade1 1
+ p7_5 count4 -1
+ p7_5 count8 -1
+ p7_5 link18 -1
+ p7_5 link20 -1
+ p14_0 clade2 1
+ p14_1 obj -16.678200000000004
+ p14_1 clade2 1
+ p14_1 count6 -1
+ p14_1 link22 -1
+ p14_2 obj -32.65340000000003
+ p14_2 clade2 1
+ p14_2 count6 -2
+ p14_2 link22 -1
+ p14_2 link31 -1
+ p14_3 obj -47.584599999999995
+ p14_3 clade2 1
+ p14_3 count6 -3
+ p14_3 link22 -1
+ p14_3 link28 -1
+ p14_3 link31 -1
+ p14_4 obj -55.756760000000014
+ p14_4 clade2 1
+ p14_4 count6 -2
+ p14_4 count7 -1
+ p14_4 link22 -1
+ p14_4 link25 -1
+ p14_4 link31 -1
+ p14_5 obj -56.18290400000001
+ p14_5 clade2 1
+ p14_5 count6 -2
+ p14_5 count8 -1
+ p14_5 link23 -1
+ p14_5 link28 -1
+ p14_5 link31 -1
+ p14_6 obj -67.45276000000001
+ p14_6 clade2 1
+ p14_6 count6 -3
+ p14_6 count7 -1
+ p14_6 link22 -1
+ p14_6 link25 -1
+ p14_6 link28 -1
+ p14_6 link31 -1
+ p14_7 obj -76.04108
+ p14_7 clade2 1
+ p14_7 count6 -2
+ p14_7 count7 -1
+ p14_7 count8 -1
+ p14_7 link23 -1
+ p14_7 link25 -1
+ p14_7 link28 -1
+ p14_7 link31 -1
+ p14_8 obj -77.80076000000003
+ p14_8 clade2 1
+ p14_8 count6 -3
+ p14_8 count9 -1
+ p14_8 link22 -1
+ p14_8 link26 -1
+ p14_8 link28 -1
+ p14_8 link31 -1
+ p14_9 obj -84.145592
+ p14_9 clade2 1
+ p14_9 count6 -1
+ p14_9 count7 -1
+ p14_9 count8 -2
+ p14_9 link23 -1
+ p14_9 link25 -1
+ p14_9 link28 -1
+ p14_9 link32 -1
+ p14_10 obj -86.38388
+ p14_10 clade2 1
+ p14_10 count6 -2
+ p14_10 count8 -1
+ p14_10 count9 -1
+ p14_10 link23 -1
+ p14_10 link26 -1
+ p14_10 link28 -1
+ p14_10 link31 -1
+ p14_11 obj -90.19317120000002
+ p14_11 clade2 1
+ p14_11 count7 -1
+ p14_11 count8 -3
+ p14_11 link23 -1
+ p14_11 link25 -1
+ p14_11 link29 -1
+ p14_11 link32 -1
+ p33_0 clade3 1
+ p33_1 obj -1.781007189302045
+ p33_1 clade3 1
+ p33_1 count4 -1
+ p33_1 link49 -1
+ p33_2 obj -3.810385868251956
+ p33_2 clade3 1
+ p33_2 count5 -1
+ p33_2 link47 -1
+ p33_3 obj -5.567161536602782
+ p33_3 clade3 1
+ p33_3 count4 -1
+ p33_3 count5 -1
+ p33_3 link47 -1
+ p33_3 link49 -1
+ p33_4 obj -7.258766002005018
+ p33_4 clade3 1
+ p33_4 count5 -2
+ p33_4 link40 -1
+ p33_4 link47 -1
+ p33_5 obj -9.015541590103965
+ p33_5 clade3 1
+ p33_5 count4 -1
+ p33_5 count5 -2
+ p33_5 link40 -1
+ p33_5 link47 -1
+ p33_5 link49 -1
+ p33_6 obj -10.410532869072199
+ p33_6 clade3 1
+ p33_6 count5 -3
+ p33_6 link40 -1
+ p33_6 link45 -1
+ p33_6 link47 -1
+ p33_7 obj -12.166968336930836
+ p33_7 clade3 1
+ p33_7 count4 -1
+ p33_7 count5 -3
+ p33_7 link40 -1
+ p33_7 link45 -1
+ p33_7 link47 -1
+ p33_7 link49 -1
+ p33_8 obj -12.468770953948535
+ p33_8 clade3 1
+ p33_8 count5 -2
+ p33_8 count6 -1
+ p33_8 link40 -1
+ p33_8 link42 -1
+ p33_8 link47 -1
+ p33_9 obj -14.22554357088137
+ p33_9 clade3 1
+ p33_9 count4 -1
+ p33_9 count5 -2
+ p33_9 count6 -1
+ p33_9 link40 -1
+ p33_9 link42 -1
+ p33_9 link47 -1
+ p33_9 link49 -1
+ p33_10 obj -14.913120301801825
+ p33_10 clade3 1
+ p33_10 count7 -1
+ p33_10 link34 -1
+ p33_11 obj -15.620534894867319
+ p33_11 clade3 1
+ p33_11 count5 -3
+ p33_11 count6 -1
+ p33_11 link40 -1
+ p33_11 link42 -1
+ p33_11 link45 -1
+ p33_11 link47 -1
+ p33_12 obj -16.694127310022736
+ p33_12 clade3 1
+ p33_12 count4 -1
+ p33_12 count7 -1
+ p33_12 link34 -1
+ p33_12 link49 -1
+ p33_13 obj -17.37696914724887
+ p33_13 clade3 1
+ p33_13 count4 -1
+ p33_13 count5 -3
+ p33_13 count6 -1
+ p33_13 link40 -1
+ p33_13 link42 -1
+ p33_13 link45 -1
+ p33_13 link47 -1
+ p33_13 link49 -1
+ p33_14 obj -18.72350599171631
+ p33_14 clade3 1
+ p33_14 count5 -1
+ p33_14 count7 -1
+ p33_14 link34 -1
+ p33_14 link47 -1
+ p33_15 obj -20.480281585988507
+ p33_15 clade3 1
+ p33_15 count4 -1
+ p33_15 count5 -1
+ p33_15 count7 -1
+ p33_15 link34 -1
+ p33_15 link47 -1
+ p33_15 link49 -1
+ p33_16 obj -21.875272864863177
+ p33_16 clade3 1
+ p33_16 count5 -2
+ p33_16 count7 -1
+ p33_16 link34 -1
+ p33_16 link45 -1
+ p33_16 link47 -1
+ p33_17 obj -23.63170833524731
+ p33_17 clade3 1
+ p33_17 count4 -1
+ p33_17 count5 -2
+ p33_17 count7 -1
+ p33_17 link34 -1
+ p33_17 link45 -1
+ p33_17 link47 -1
+ p33_17 link49 -1
+ p33_18 obj -24.453172889734674
+ p33_18 clade3 1
+ p33_18 count5 -3
+ p33_18 count7 -1
+ p33_18 link34 -1
+ p33_18 link40 -1
+ p33_18 link45 -1
+ p33_18 link47 -1
+ p33_19 obj -26.209608345195818
+ p33_19 clade3 1
+ p33_19 count4 -1
+ p33_19 count5 -3
+ p33_19 count7 -1
+ p33_19 link34 -1
+ p33_19 link40 -1
+ p33_19 link45 -1
+ p33_19 link47 -1
+ p33_19 link49 -1
+ p33_20 obj -27.08527489299661
+ p33_20 clade3 1
+ p33_20 count5 -2
+ p33_20 count6 -1
+ p33_20 count7 -1
+ p33_20 link34 -1
+ p33_20 link42 -1
+ p33_20 link45 -1
+ p33_20 link47 -1
+ p33_21 obj -28.84170914650059
+ p33_21 clade3 1
+ p33_21 count4 -1
+ p33_21 count5 -2
+ p33_21 count6 -1
+ p33_21 count7 -1
+ p33_21 link34 -1
+ p33_21 link42 -1
+ p33_21 link45 -1
+ p33_21 link47 -1
+ p33_21 link49 -1
+ p33_22 obj -29.663174904050607
+ p33_22 clade3 1
+ p33_22 count5 -3
+ p33_22 count6 -1
+ p33_22 count7 -1
+ p33_22 link34 -1
+ p33_22 link40 -1
+ p33_22 link42 -1
+ p33_22 link45 -1
+ p33_22 link47 -1
+ p33_23 obj -31.419609150922213
+ p33_23 clade3 1
+ p33_23 count4 -1
+ p33_23 count5 -3
+ p33_23 count6 -1
+ p33_23 count7 -1
+ p33_23 link34 -1
+ p33_23 link40 -1
+ p33_23 link42 -1
+ p33_23 link45 -1
+ p33_23 link47 -1
+ p33_23 link49 -1
+ p33_24 obj -31.648709150657623
+ p33_24 clade3 1
+ p33_24 count4 -1
+ p33_24 count5 -2
+ p33_24 count6 -2
+ p33_24 count7 -1
+ p33_24 link34 -1
+ p33_24 link37 -1
+ p33_24 link42 -1
+ p33_24 link45 -1
+ p33_24 link47 -1
+ p33_24 link49 -1
+ p33_25 obj -33.011109152622794
+ p33_25 clade3 1
+ p33_25 count4 -1
+ p33_25 count5 -3
+ p33_25 count6 -2
+ p33_25 count7 -1
+ p33_25 link34 -1
+ p33_25 link37 -1
+ p33_25 link40 -1
+ p33_25 link42 -1
+ p33_25 link45 -1
+ p33_25 link47 -1
+ p33_25 link49 -1
+ p33_26 obj -34.12880956989994
+ p33_26 clade3 1
+ p33_26 count4 -1
+ p33_26 count5 -3
+ p33_26 count7 -1
+ p33_26 count8 -1
+ p33_26 link34 -1
+ p33_26 link40 -1
+ p33_26 link43 -1
+ p33_26 link45 -1
+ p33_26 link47 -1
+ p33_26 link49 -1
+ p33_27 obj -34.357909569807305
+ p33_27 clade3 1
+ p33_27 count4 -1
+ p33_27 count5 -2
+ p33_27 count6 -1
+ p33_27 count7 -1
+ p33_27 count8 -1
+ p33_27 link34 -1
+ p33_27 link37 -1
+ p33_27 link43 -1
+ p33_27 link45 -1
+ p33_27 link47 -1
+ p33_27 link49 -1
+ p33_28 obj -34.85252490468832
+ p33_28 clade3 1
+ p33_28 count5 -2
+ p33_28 count6 -1
+ p33_28 count9 -1
+ p33_28 link35 -1
+ p33_28 link42 -1
+ p33_28 link45 -1
+ p33_28 link47 -1
+ p33_29 obj -36.60895915117726
+ p33_29 clade3 1
+ p33_29 count4 -1
+ p33_29 count5 -2
+ p33_29 count6 -1
+ p33_29 count9 -1
+ p33_29 link35 -1
+ p33_29 link42 -1
+ p33_29 link45 -1
+ p33_29 link47 -1
+ p33_29 link49 -1
+ p33_30 obj -36.97704990883352
+ p33_30 clade3 1
+ p33_30 count5 -3
+ p33_30 count6 -1
+ p33_30 count9 -1
+ p33_30 link35 -1
+ p33_30 link40 -1
+ p33_30 link42 -1
+ p33_30 link45 -1
+ p33_30 link47 -1
+ p33_31 obj -38.733484152835445
+ p33_31 clade3 1
+ p33_31 count4 -1
+ p33_31 count5 -3
+ p33_31 count6 -1
+ p33_31 count9 -1
+ p33_31 link35 -1
+ p33_31 link40 -1
+ p33_31 link42 -1
+ p33_31 link45 -1
+ p33_31 link47 -1
+ p33_31 link49 -1
+ p33_32 obj -38.989709152736225
+ p33_32 clade3 1
+ p33_32 count4 -1
+ p33_32 count5 -2
+ p33_32 count6 -2
+ p33_32 count9 -1
+ p33_32 link35 -1
+ p33_32 link37 -1
+ p33_32 link42 -1
+ p33_32 link45 -1
+ p33_32 link47 -1
+ p33_32 link49 -1
+ p33_33 obj -40.15060915347311
+ p33_33 clade3 1
+ p33_33 count4 -1
+ p33_33 count5 -3
+ p33_33 count6 -2
+ p33_33 count9 -1
+ p33_33 link35 -1
+ p33_33 link37 -1
+ p33_33 link40 -1
+ p33_33 link42 -1
+ p33_33 link45 -1
+ p33_33 link47 -1
+ p33_33 link49 -1
+ p33_34 obj -41.442684570569554
+ p33_34 clade3 1
+ p33_34 count4 -1
+ p33_34 count5 -3
+ p33_34 count8 -1
+ p33_34 count9 -1
+ p33_34 link35 -1
+ p33_34 link40 -1
+ p33_34 link43 -1
+ p33_34 link45 -1
+ p33_34 link47 -1
+ p33_34 link49 -1
+ p33_35 obj -41.698909570534795
+ p33_35 clade3 1
+ p33_35 count4 -1
+ p33_35 count5 -2
+ p33_35 count6 -1
+ p33_35 count8 -1
+ p33_35 count9 -1
+ p33_35 link35 -1
+ p33_35 link37 -1
+ p33_35 link43 -1
+ p33_35 link45 -1
+ p33_35 link47 -1
+ p33_35 link49 -1
+ p33_36 obj -42.85980957079272
+ p33_36 clade3 1
+ p33_36 count4 -1
+ p33_36 count5 -3
+ p33_36 count6 -1
+ p33_36 count8 -1
+ p33_36 count9 -1
+ p33_36 link35 -1
+ p33_36 link37 -1
+ p33_36 link40 -1
+ p33_36 link43 -1
+ p33_36 link45 -1
+ p33_36 link47 -1
+ p33_36 link49 -1
+ n60 count4 1
+ n60 budget10 4
+ n61 count5 1
+ n61 budget10 12
+ n62 count6 1
+ n62 budget10 25
+ n63 count7 1
+ n63 budget10 60
+ n64 count8 1
+ n64 budget10 70
+ n65 count9 1
+ n65 budget10 140
+ x0_0 taxon12 1
+ x0_1 link11 1
+ x0_1 taxon12 1
+ x1_0 taxon14 1
+ x1_1 link13 1
+ x1_1 taxon14 1
+ x2_0 taxon16 1
+ x2_1 link15 1
+ x2_1 taxon16 1
+ x3_0 taxon19 1
+ x3_1 link17 1
+ x3_1 taxon19 1
+ x3_2 link18 1
+ x3_2 taxon19 1
+ x4_0 taxon21 1
+ x4_1 link20 1
+ x4_1 taxon21 1
+ x5_0 taxon24 1
+ x5_1 link22 1
+ x5_1 taxon24 1
+ x5_2 link23 1
+ x5_2 taxon24 1
  x6_0 taxon27 1
- x6_1 obj -17.279999999999998
+ x6_1 link25 1
  x6_1 taxon27 1
- x6_1 sum29 -0.78845736036427
- x6_1 union30 -0.5454545454545454
- x6_1 joint31 -0.08484848484848478
- x6_1 count100 -1
- x6_2 obj -26.279999999999998
+ x6_2 link26 1
  x6_2 taxon27 1
- x6_2 sum29 -1.769286613375996
- x6_2 union30 -0.8295454545454545
- x6_2 joint31 -0.12904040404040393
- x6_2 count102 -1
- x7_0 taxon28 1
- x7_1 obj -9
- x7_1 taxon28 1
- x7_1 sum29 -0.8109302162163288
- x7_1 union30 -0.5555555555555556
- x7_1 joint31 -0.09469696969696974
- x7_1 count99 -1
- x7_2 obj -13.680000000000001
- x7_2 taxon28 1
- x7_2 sum29 -1.860752340715007
- x7_2 union30 -0.8444444444444446
- x7_2 joint31 -0.143939393939394
- x7_2 count101 -1
- marker 'MARKER' 'INTEND'
- y11 obj -10.295999999999998
- y11 union30 1
- y11 joint31 1
- y11 chord32 1
- y11 chord33 1
- y11 chord34 1
- y11 chord35 1
- y11 chord36 1
- y11 chord37 1
- y11 chord38 1
- y11 chord39 1
- y11 union42 -1
- y11 joint43 -0.15555555555555545
- s11 sum29 1
- s11 chord32 -0.6917996747503803
- s11 chord33 -0.44947603310884104
- s11 chord34 -0.30746652211128006
- s11 chord35 -0.18579067404407842
- s11 chord36 -0.1628915040905764
- s11 chord37 -0.11091302076979473
- s11 chord38 -0.07320328813187964
- s11 chord39 -0.04505567004269482
- s11 sum41 -1
- marker 'MARKER' 'INTORG'
- x8_0 taxon40 1
- x8_1 obj -15.5
- x8_1 taxon40 1
- x8_1 sum41 -0.8109302162163288
- x8_1 union42 -0.5555555555555556
- x8_1 joint43 -0.014730639730639717
- x8_1 count99 -1
- x8_2 obj -23.560000000000002
- x8_2 taxon40 1
- x8_2 sum41 -1.860752340715007
- x8_2 union42 -0.8444444444444446
- x8_2 joint43 -0.022390572390572374
- x8_2 count101 -1
- marker 'MARKER' 'INTEND'
- y13 obj -0.7127999999999997
- y13 union42 1
- y13 joint43 1
- y13 tangent44 1
- y13 tangent45 1
- y13 tangent46 1
- y13 tangent47 1
- y13 union49 -1
- y13 joint50 -0.15555555555555545
- s13 sum41 1
- s13 tangent44 -1
- s13 tangent45 -0.4734462360356366
- s13 tangent46 -0.14148776241049638
- s13 tangent47 -0.004124579124579127
- s13 sum48 -1
- y14 obj -0.32075999999999993
- y14 union49 1
- y14 joint50 1
- y14 tangent51 1
- y14 tangent52 1
- y14 tangent53 1
- s14 sum48 1
- s14 tangent51 -1
- s14 tangent52 -0.45577344366623346
- s14 tangent53 -0.12265397739861902
- marker 'MARKER' 'INTORG'
- x10_0 taxon54 1
- x10_1 obj -13.44
- x10_1 taxon54 1
- x10_1 sum65 -0.78845736036427
- x10_1 union66 -0.5454545454545454
- x10_1 joint67 -0.03471074380165287
- x10_1 count100 -1
- x10_2 obj -20.439999999999998
- x10_2 taxon54 1
- x10_2 sum65 -1.769286613375996
- x10_2 union66 -0.8295454545454545
- x10_2 joint67 -0.052789256198347075
- x10_2 count102 -1
- x11_0 taxon55 1
- x11_1 obj -0.75
- x11_1 taxon55 1
- x11_1 sum57 -0.8109302162163288
- x11_1 union58 -0.5555555555555556
- x11_1 joint59 -0.2272727272727272
- x11_1 count99 -1
- x11_2 obj -1.1400000000000001
- x11_2 taxon55 1
- x11_2 sum57 -1.860752340715007
- x11_2 union58 -0.8444444444444446
- x11_2 joint59 -0.3454545454545454
- x11_2 count101 -1
- x12_0 taxon56 1
- x12_1 obj -0.39000000000000007
- x12_1 taxon56 1
- x12_1 sum57 -0.8938178760220968
- x12_1 union58 -0.590909090909091
- x12_1 joint59 -0.09191919191919187
- x12_1 count98 -1
- marker 'MARKER' 'INTEND'
- y19 obj -2.4749999999999996
- y19 union58 1
- y19 joint59 1
- y19 chord60 1
- y19 chord61 1
- y19 chord62 1
- y19 chord63 1
- y19 chord64 1
- y19 union66 -1
- y19 joint67 -0.17045454545454553
- s19 sum57 1
- s19 chord60 -0.6850842951045644
- s19 chord61 -0.4265235070742736
- s19 chord62 -0.28026175708823076
- s19 chord63 -0.16834558365613161
- s19 chord64 -0.10283883818510636
- s19 sum65 -1
- y20 obj -2.700719999999999
- y20 union66 1
- y20 joint67 1
- y20 tangent68 1
- y20 tangent69 1
- y20 tangent70 1
- y20 union94 -1
- y20 joint95 -0.010413223140495864
- s20 sum65 1
- s20 tangent68 -1
- s20 tangent69 -0.30478650066582047
- s20 tangent70 -0.010847107438016517
- s20 sum93 -1
- marker 'MARKER' 'INTORG'
- x13_0 taxon71 1
- x13_1 obj -5.210000000000001
- x13_1 taxon71 1
- x13_1 sum89 -0.8109302162163288
- x13_1 union90 -0.5555555555555556
- x13_1 joint91 -0.037190082644628086
- x13_1 count99 -1
- x13_2 obj -7.919200000000003
- x13_2 taxon71 1
- x13_2 sum89 -1.860752340715007
- x13_2 union90 -0.8444444444444446
- x13_2 joint91 -0.0565289256198347
- x13_2 count101 -1
- x16_0 taxon72 1
- x16_1 obj -3.1512000000000007
- x16_1 taxon72 1
- x16_1 sum81 -0.8938178760220968
- x16_1 union82 -0.590909090909091
- x16_1 joint83 -0.09669421487603318
- x16_1 count98 -1
- x17_0 taxon73 1
- x17_1 obj -3.7700000000000005
- x17_1 taxon73 1
- x17_1 sum75 -0.8938178760220968
- x17_1 union76 -0.590909090909091
- x17_1 joint77 -0.2363636363636367
- x17_1 count98 -1
- x18_0 taxon74 1
- x18_1 obj -1.7399999999999984
- x18_1 taxon74 1
- x18_1 sum75 -0.9162907318741539
- x18_1 union76 -0.5999999999999995
- x18_1 joint77 -0.24545454545454518
- x18_1 count97 -1
- marker 'MARKER' 'INTEND'
- y29 obj -0.06600000000000006
- y29 union76 1
- y29 joint77 1
- y29 chord78 1
- y29 chord79 1
- y29 chord80 1
- y29 union82 -1
- y29 joint83 -0.40909090909090895
- s29 sum75 1
- s29 chord78 -0.6611068169042557
- s29 chord79 -0.4045284297979571
- s29 chord80 -0.26444272676170255
- s29 sum81 -1
- y30 obj -0.0023231999999993036
- y30 union82 1
- y30 joint83 1
- y30 chord84 1
- y30 chord85 1
- y30 chord86 1
- y30 chord87 1
- y30 chord88 1
- y30 union90 -1
- y30 joint91 -0.15555555555555545
- s30 sum81 1
- s30 chord84 -0.6611068169042557
- s30 chord85 -0.4045284297979571
- s30 chord86 -0.2669948444231361
- s30 chord87 -0.16548890309916423
- s30 chord88 -0.10818111549342373
- s30 sum89 -1
- y31 obj -2.1562199999825005e-5
- y31 union90 1
- y31 joint91 1
- y31 tangent92 1
- y31 union94 -1
- y31 joint95 -0.010847107438016534
- s31 sum89 1
- s31 tangent92 -1
- s31 sum93 -1
- y32 obj -5.123178721255783e-7
- y32 union94 1
- y32 joint95 1
- y32 tangent96 1
- s32 sum93 1
- s32 tangent96 -1
- marker 'MARKER' 'INTORG'
- n64 count97 1
- n64 budget103 4
- n65 count98 1
- n65 budget103 12
- n66 count99 1
- n66 budget103 25
- n67 count100 1
- n67 budget103 60
- n68 count101 1
- n68 budget103 70
- n69 count102 1
- n69 budget103 140
- one_bc0f4164 obj -658.0570147254822
+ x7_0 taxon30 1
+ x7_1 link28 1
+ x7_1 taxon30 1
+ x7_2 link29 1
+ x7_2 taxon30 1
+ x8_0 taxon33 1
+ x8_1 link31 1
+ x8_1 taxon33 1
+ x8_2 link32 1
+ x8_2 taxon33 1
+ x10_0 taxon36 1
+ x10_1 link34 1
+ x10_1 taxon36 1
+ x10_2 link35 1
+ x10_2 taxon36 1
+ x11_0 taxon39 1
+ x11_1 link37 1
+ x11_1 taxon39 1
+ x11_2 link38 1
+ x11_2 taxon39 1
+ x12_0 taxon41 1
+ x12_1 link40 1
+ x12_1 taxon41 1
+ x13_0 taxon44 1
+ x13_1 link42 1
+ x13_1 taxon44 1
+ x13_2 link43 1
+ x13_2 taxon44 1
+ x16_0 taxon46 1
+ x16_1 link45 1
+ x16_1 taxon46 1
+ x17_0 taxon48 1
+ x17_1 link47 1
+ x17_1 taxon48 1
+ x18_0 taxon50 1
+ x18_1 link49 1
+ x18_1 taxon50 1
+ one_2020861a obj -658.0570146844967
  marker 'MARKER' 'INTEND'
 RHS
- rhs taxon0 1
- rhs taxon1 1
- rhs joint4 0.34917355371900843
- rhs chord6 0.34917355371900843
- rhs taxon7 1
- rhs joint10 0.49958677685950387
- rhs chord12 0.2293343489965271
- rhs chord13 0.3553550985968983
- rhs chord14 0.5368107483525306
- rhs chord15 0.6405440679971715
+ rhs clade0 1
+ rhs clade1 1
+ rhs clade2 1
+ rhs clade3 1
+ rhs budget10 300
+ rhs taxon12 1
+ rhs taxon14 1
  rhs taxon16 1
- rhs taxon17 1
- rhs joint20 0.5066666666666664
- rhs chord22 0.2134791836061481
- rhs chord23 0.3489054439372592
- rhs chord24 0.5347790451464576
- rhs chord25 0.6549082934986483
- rhs taxon26 1
+ rhs taxon19 1
+ rhs taxon21 1
+ rhs taxon24 1
  rhs taxon27 1
- rhs taxon28 1
- rhs joint31 0.7005050505050505
- rhs chord33 0.19106185884254534
- rhs chord34 0.3062216623005726
- rhs chord35 0.5008285020691634
- rhs chord36 0.5413436969253164
- rhs chord37 0.6380627814312768
- rhs chord38 0.7353620682230523
- rhs chord39 0.8099310111271952
- rhs taxon40 1
- rhs joint43 0.8220538720538721
- rhs tangent45 0.17255000320363206
- rhs tangent46 0.5818269685829701
- rhs tangent47 0.9732282177234433
- rhs joint50 0.8409614665170222
- rhs tangent52 0.18609827639860782
- rhs tangent53 0.6199703784694064
- rhs taxon54 1
- rhs taxon55 1
- rhs taxon56 1
- rhs joint59 0.49898989898989915
- rhs chord61 0.20967475574246802
- rhs chord62 0.3404061224582678
- rhs chord63 0.5311950056072636
- rhs chord64 0.6530868355750961
- rhs joint67 0.7767561983471074
- rhs tangent69 0.33308332491481724
- rhs tangent70 0.9400821314915419
- rhs taxon71 1
- rhs taxon72 1
- rhs taxon73 1
- rhs taxon74 1
- rhs joint77 0.3545454545454544
- rhs chord79 0.2293343489965271
- rhs chord80 0.35769358035672216
- rhs joint83 0.49421487603305786
- rhs chord85 0.2293343489965271
- rhs chord86 0.3553550985968983
- rhs chord87 0.5368107483525306
- rhs chord88 0.6405440679971715
- rhs joint91 0.7879155188246099
- rhs joint95 0.9788526227716686
- rhs budget103 300
+ rhs taxon30 1
+ rhs taxon33 1
+ rhs taxon36 1
+ rhs taxon39 1
+ rhs taxon41 1
+ rhs taxon44 1
+ rhs taxon46 1
+ rhs taxon48 1
+ rhs taxon50 1
 BOUNDS
+ LO bnd p4_0 0
+ UP bnd p4_0 1
+ LO bnd p4_1 0
+ UP bnd p4_1 1
+ LO bnd p4_2 0
+ UP bnd p4_2 1
+ LO bnd p4_3 0
+ UP bnd p4_3 1
+ LO bnd p4_4 0
+ UP bnd p4_4 1
+ LO bnd p7_0 0
+ UP bnd p7_0 1
+ LO bnd p7_1 0
+ UP bnd p7_1 1
+ LO bnd p7_2 0
+ UP bnd p7_2 1
+ LO bnd p7_3 0
+ UP bnd p7_3 1
+ LO bnd p7_4 0
+ UP bnd p7_4 1
+ LO bnd p7_5 0
+ UP bnd p7_5 1
+ LO bnd p14_0 0
+ UP bnd p14_0 1
+ LO bnd p14_1 0
+ UP bnd p14_1 1
+ LO bnd p14_2 0
+ UP bnd p14_2 1
+ LO bnd p14_3 0
+ UP bnd p14_3 1
+ LO bnd p14_4 0
+ UP bnd p14_4 1
+ LO bnd p14_5 0
+ UP bnd p14_5 1
+ LO bnd p14_6 0
+ UP bnd p14_6 1
+ LO bnd p14_7 0
+ UP bnd p14_7 1
+ LO bnd p14_8 0
+ UP bnd p14_8 1
+ LO bnd p14_9 0
+ UP bnd p14_9 1
+ LO bnd p14_10 0
+ UP bnd p14_10 1
+ LO bnd p14_11 0
+ UP bnd p14_11 1
+ LO bnd p33_0 0
+ UP bnd p33_0 1
+ LO bnd p33_1 0
+ UP bnd p33_1 1
+ LO bnd p33_2 0
+ UP bnd p33_2 1
+ LO bnd p33_3 0
+ UP bnd p33_3 1
+ LO bnd p33_4 0
+ UP bnd p33_4 1
+ LO bnd p33_5 0
+ UP bnd p33_5 1
+ LO bnd p33_6 0
+ UP bnd p33_6 1
+ LO bnd p33_7 0
+ UP bnd p33_7 1
+ LO bnd p33_8 0
+ UP bnd p33_8 1
+ LO bnd p33_9 0
+ UP bnd p33_9 1
+ LO bnd p33_10 0
+ UP bnd p33_10 1
+ LO bnd p33_11 0
+ UP bnd p33_11 1
+ LO bnd p33_12 0
+ UP bnd p33_12 1
+ LO bnd p33_13 0
+ UP bnd p33_13 1
+ LO bnd p33_14 0
+ UP bnd p33_14 1
+ LO bnd p33_15 0
+ UP bnd p33_15 1
+ LO bnd p33_16 0
+ UP bnd p33_16 1
+ LO bnd p33_17 0
+ UP bnd p33_17 1
+ LO bnd p33_18 0
+ UP bnd p33_18 1
+ LO bnd p33_19 0
+ UP bnd p33_19 1
+ LO bnd p33_20 0
+ UP bnd p33_20 1
+ LO bnd p33_21 0
+ UP bnd p33_21 1
+ LO bnd p33_22 0
+ UP bnd p33_22 1
+ LO bnd p33_23 0
+ UP bnd p33_23 1
+ LO bnd p33_24 0
+ UP bnd p33_24 1
+ LO bnd p33_25 0
+ UP bnd p33_25 1
+ LO bnd p33_26 0
+ UP bnd p33_26 1
+ LO bnd p33_27 0
+ UP bnd p33_27 1
+ LO bnd p33_28 0
+ UP bnd p33_28 1
+ LO bnd p33_29 0
+ UP bnd p33_29 1
+ LO bnd p33_30 0
+ UP bnd p33_30 1
+ LO bnd p33_31 0
+ UP bnd p33_31 1
+ LO bnd p33_32 0
+ UP bnd p33_32 1
+ LO bnd p33_33 0
+ UP bnd p33_33 1
+ LO bnd p33_34 0
+ UP bnd p33_34 1
+ LO bnd p33_35 0
+ UP bnd p33_35 1
+ LO bnd p33_36 0
+ UP bnd p33_36 1
+ LO bnd n60 0
+ UP bnd n60 3
+ LO bnd n61 0
+ UP bnd n61 5
+ LO bnd n62 0
+ UP bnd n62 6
+ LO bnd n63 0
+ UP bnd n63 2
+ LO bnd n64 0
+ UP bnd n64 5
+ LO bnd n65 0
+ UP bnd n65 2
  LO bnd x0_0 0
  UP bnd x0_0 1
  LO bnd x0_1 0
@@ -533,18 +759,10 @@ BOUNDS
  UP bnd x1_0 1
  LO bnd x1_1 0
  UP bnd x1_1 1
- LO bnd y2 0
- UP bnd y2 0.8326446280991737
- LO bnd s2 0
- UP bnd s2 1.7876357520441937
  LO bnd x2_0 0
  UP bnd x2_0 1
  LO bnd x2_1 0
  UP bnd x2_1 1
- LO bnd y4 0
- UP bnd y4 0.9330578512396694
- LO bnd s4 0
- UP bnd s4 2.7039264839183477
  LO bnd x3_0 0
  UP bnd x3_0 1
  LO bnd x3_1 0
@@ -555,10 +773,6 @@ BOUNDS
  UP bnd x4_0 1
  LO bnd x4_1 0
  UP bnd x4_1 1
- LO bnd y7 0
- UP bnd y7 0.9377777777777777
- LO bnd s7 0
- UP bnd s7 2.777043072589161
  LO bnd x5_0 0
  UP bnd x5_0 1
  LO bnd x5_1 0
@@ -577,24 +791,12 @@ BOUNDS
  UP bnd x7_1 1
  LO bnd x7_2 0
  UP bnd x7_2 1
- LO bnd y11 0
- UP bnd y11 0.9734848484848485
- LO bnd s11 0
- UP bnd s11 3.630038954091003
  LO bnd x8_0 0
  UP bnd x8_0 1
  LO bnd x8_1 0
  UP bnd x8_1 1
  LO bnd x8_2 0
  UP bnd x8_2 1
- LO bnd y13 0
- UP bnd y13 0.9958754208754209
- LO bnd s13 0
- UP bnd s13 5.4907912948060105
- LO bnd y14 0
- UP bnd y14 0.9993583988028433
- LO bnd s14 0
- UP bnd s14 7.3515436355210175
  LO bnd x10_0 0
  UP bnd x10_0 1
  LO bnd x10_1 0
@@ -611,14 +813,6 @@ BOUNDS
  UP bnd x12_0 1
  LO bnd x12_1 0
  UP bnd x12_1 1
- LO bnd y19 0
- UP bnd y19 0.9363636363636364
- LO bnd s19 0
- UP bnd s19 2.754570216737104
- LO bnd y20 0
- UP bnd y20 0.9891528925619835
- LO bnd s20 0
- UP bnd s20 4.5238568301131
  LO bnd x13_0 0
  UP bnd x13_0 1
  LO bnd x13_1 0
@@ -637,33 +831,5 @@ BOUNDS
  UP bnd x18_0 1
  LO bnd x18_1 0
  UP bnd x18_1 1
- LO bnd y29 0
- UP bnd y29 0.8363636363636362
- LO bnd s29 0
- UP bnd s29 1.8101086078962507
- LO bnd y30 0
- UP bnd y30 0.9330578512396694
- LO bnd s30 0
- UP bnd s30 2.7039264839183477
- LO bnd y31 0
- UP bnd y31 0.9895867768595041
- LO bnd s31 0
- UP bnd s31 4.564678824633354
- LO bnd y32 0
- UP bnd y32 0.999887046649819
- LO bnd s32 0
- UP bnd s32 9.088535654746455
- LO bnd n64 0
- UP bnd n64 3
- LO bnd n65 0
- UP bnd n65 5
- LO bnd n66 0
- UP bnd n66 6
- LO bnd n67 0
- UP bnd n67 2
- LO bnd n68 0
- UP bnd n68 6
- LO bnd n69 0
- UP bnd n69 2
- FX bnd one_bc0f4164 1
+ FX bnd one_2020861a 1
 ENDATA

@@ -12,7 +12,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -164,15 +167,28 @@ class ArchitectureTest {
         .containsOnly("Evaluator", "TotalValue", "MckpFrontier", "MckpByValue");
   }
 
+  /** What the classes of a package use of the project, however indirectly. */
+  private static Set<String> packagesReachedFrom(String start) {
+    Set<JavaClass> reached = new HashSet<>();
+    Deque<JavaClass> pending =
+        CLASSES.stream()
+            .filter(type -> packageOf(type).equals(start))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    while (!pending.isEmpty()) {
+      dependenciesInGnap(pending.pop())
+          .map(ArchitectureTest::target)
+          .filter(reached::add)
+          .forEach(pending::push);
+    }
+    return reached.stream().map(ArchitectureTest::packageOf).collect(Collectors.toSet());
+  }
+
   @Test
-  void theIlpReachesTheFrontierMethodOnlyThroughPresolve() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.gnap.ilp")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching("org\\.gnap\\.frontier\\.(?!Presolve$).*")
-        .check(CLASSES);
+  void theIlpUsesNothingOfTheMethodsThatItChecks() {
+    assertThat(packagesReachedFrom("ilp"))
+        .contains("reduction", "mip")
+        .doesNotContain("frontier", "dp");
+    assertThat(packagesReachedFrom("report")).contains("frontier");
   }
 
   @Test

@@ -46,6 +46,15 @@ public final class Plan {
     return new Plan(rows.toArray(), counts.toArray());
   }
 
+  /** How often it takes each of so many rows. */
+  public long[] countOfRow(int allRows) {
+    long[] taken = new long[allRows];
+    for (int entry = 0; entry < rows.length; entry++) {
+      taken[rows[entry]] = count(entry);
+    }
+    return taken;
+  }
+
   public int size() {
     return rows.length;
   }

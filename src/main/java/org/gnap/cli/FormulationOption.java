@@ -2,10 +2,12 @@ package org.gnap.cli;
 
 import picocli.CommandLine.Option;
 
-/** The choice between type counting and the textbook model. */
+/** The choice of integer program. */
 final class FormulationOption {
   enum Kind {
     TYPES,
+    CLADES,
+    TANGENTS,
     BINARY
   }
 
@@ -17,13 +19,23 @@ final class FormulationOption {
 
   @Option(
       names = "--formulation",
-      paramLabel = "types|binary",
+      paramLabel = "NAME",
       converter = Kinds.class,
       completionCandidates = Kinds.class,
-      description = "The ILP: type counting (default), or one binary per item.")
+      description =
+          "The ILP. On a tree: clades (default) or tangents. On MCKP or a star: types (default). On any: binary.")
   Kind kind = Kind.TYPES;
 
   boolean isBinary() {
     return kind == Kind.BINARY;
+  }
+
+  boolean isTangents() {
+    return kind == Kind.TANGENTS;
+  }
+
+  /** Whether one was asked for that is nowhere the default. */
+  boolean isUnusual() {
+    return isTangents() || isBinary();
   }
 }

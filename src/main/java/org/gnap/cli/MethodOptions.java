@@ -23,16 +23,18 @@ final class MethodOptions {
 
   @Option(
       names = "--no-presolve",
-      description = "Have ilp solve the full model, with no help from pricing.")
+      description = "Have ilp solve the full model, and remove nothing by its reduced cost.")
   boolean noPresolve;
 
   @Mixin FormulationOption formulation;
   @Mixin LimitOptions limits;
 
   Solver solver(Session session, ProgressLine progress) {
-    Method chosen = formulation.isBinary() && method == Method.AUTO ? Method.ILP : method;
+    Method chosen = formulation.isUnusual() && method == Method.AUTO ? Method.ILP : method;
     if (chosen != Method.ILP
-        && (noPresolve || formulation.isBinary() || limits.ilpSolver != Solver.IlpSolver.CP_SAT)) {
+        && (noPresolve
+            || formulation.kind != FormulationOption.Kind.TYPES
+            || limits.ilpSolver != Solver.IlpSolver.CP_SAT)) {
       session.note(
           "--solver, --no-presolve and --formulation concern only the ILP. Add --method ilp to be sure that it is used.");
     }
@@ -40,6 +42,7 @@ final class MethodOptions {
         .solver(session, progress)
         .withMethod(chosen)
         .withPresolve(!noPresolve)
+        .withTangentFormulation(formulation.isTangents())
         .withBinaryFormulation(formulation.isBinary());
   }
 }

@@ -33,6 +33,7 @@ final class ModelOptions {
     Model.Options options =
         Model.Options.standard()
             .withPresolve(presolve)
+            .withTangentFormulation(formulation.isTangents())
             .withBinaryFormulation(formulation.isBinary());
     return Model.of(
         task.instance(),

@@ -1,16 +1,21 @@
 package org.gnap.frontier;
 
-import java.util.Optional;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.search.Stopped;
 
 /**
- * Reduced-cost fixing, to shrink an instance before it is modelled. Given a good plan, the budget's
+ * Reduced-cost fixing, to shrink a model before it is exported. Given a good plan, the budget's
  * price rules out the rows that no plan as good can take. No proof is passed on: proving is left to
  * the solver of the model.
+ *
+ * <p>Stored solutions verify only against the very model that was exported, so what this leaves
+ * must not change. The ILP method has a presolve of its own, whose LP solver may round differently
+ * from one machine or version to the next.
  */
 public final class Presolve {
   private static final long EFFORT = 5_000_000;
@@ -28,35 +33,21 @@ public final class Presolve {
   }
 
   /**
-   * Presolves around the search's best plan. If that is no better than a start, a short run of the
-   * frontier method finds one. The search is not changed.
-   *
-   * @return nothing if the question is infeasible
+   * Presolves around the plan of a short run of the frontier method. The caller guarantees a
+   * feasible question, and no dominated rows.
    */
-  public static Optional<Presolve> of(Search search) {
-    Instance instance = search.instance();
+  public static Presolve of(Instance instance, Question question) {
     Search scout =
         new Search(
-            instance,
-            search.question(),
-            search.limits(),
-            instance.evaluator().isExact() ? 0 : SCOUTS_GAP);
-    if (!Start.offerTo(scout)) {
-      return Optional.empty();
-    }
-    boolean hasGoodPlan = search.hasPlan() && !search.best().equals(scout.best());
-    if (hasGoodPlan) {
-      scout.offer(search.best());
-    }
+            instance, question, Limits.none(), instance.evaluator().isExact() ? 0 : SCOUTS_GAP);
+    Start.offerTo(scout);
     PricedSearch priced = new Frontier(EFFORT).price(scout);
     try {
-      if (!hasGoodPlan) {
-        priced.approach();
-      }
+      priced.approach();
     } catch (Stopped stalled) {
       // Any plan will do. A worse one only leaves more rows.
     }
-    return Optional.of(new Presolve(scout.best(), priced.rowLimits()));
+    return new Presolve(scout.best(), priced.rowLimits());
   }
 
   /** A plan within the budget, or one that reaches a target given alone. */

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * Takes a back end's bounds and claims of infeasibility into a search, unless a plan that is still
  * in the model contradicts them. One contradiction voids all that the back end has proved.
  *
- * <p>The model lacks two kinds of plan. Those that presolve removed are no better than its own
- * plan, which stays. Those that were cut off miss the target, or if there is none, are worth no
- * more than the best of the plans at which a cut was made.
+ * <p>The model lacks three kinds of plan. For each that is dominated it holds one as good. Those
+ * outside its window are worse than the best plan, or else have bounds of their own. Those that
+ * were cut off miss the target, or if there is none, are worth no more than the best of the plans
+ * at which a cut was made.
  */
 final class Audit {
   private final Search search;
@@ -29,40 +30,37 @@ final class Audit {
   private final String backend;
   private final Formulation formulation;
   private final Question.Kind kind;
-  private final Search.Bounds before;
+  private final Search.Bounds trusted;
+  private final Optional<Search.Bounds> beyond;
 
   /** A model's objective, times this, is at least the plan's value. */
   private final BigFraction margin;
-
-  /** Whether a good plan is known that the back end had no part in. */
-  private boolean hasRival;
 
   /** Known plans that no cut has removed. */
   private final Set<Plan> witnesses = new HashSet<>();
 
   private @Nullable Plan bestCutOff;
 
-  /** Presolve's plan, if there is one, is a rival that the model holds. */
-  Audit(Search search, String backend, Modelling.Built built) {
+  /** See {@link Rounds} for the two bounds. */
+  Audit(
+      Search search,
+      String backend,
+      Formulation formulation,
+      Search.Bounds trusted,
+      Optional<Search.Bounds> beyond) {
     this.search = search;
     evaluator = search.instance().evaluator();
     this.backend = backend;
-    formulation = built.formulation();
+    this.formulation = formulation;
     kind = search.question().kind();
-    before = search.bounds();
+    this.trusted = trusted;
+    this.beyond = beyond;
     margin = BigFraction.from(1 + formulation.rounding());
-    built.plan().ifPresent(this::witness);
-    hasRival = built.plan().isPresent();
   }
 
-  /**
-   * With a target, a plan is sure to be in the model only if it reaches that, as the best then
-   * does.
-   */
-  private void witness(Plan plan) {
-    if (kind == Question.Kind.MAXIMISE) {
-      witnesses.add(plan);
-    }
+  /** Records a plan of the model that meets the question. */
+  void witness(Plan plan) {
+    witnesses.add(plan);
   }
 
   /** Records that the model has lost this plan, and all that give no taxon a better project. */
@@ -81,19 +79,15 @@ final class Audit {
    */
   void take(Backend.Outcome outcome, Optional<Plan> found) {
     boolean isEmpty = outcome.ending() == Backend.Ending.INFEASIBLE;
-    boolean claims = outcome.ending() != Backend.Ending.STOPPED || outcome.bound().isPresent();
-    if (kind != Question.Kind.MINIMISE && !hasRival && claims) {
-      Plan greedy = GreedyPlan.within(search.instance(), search.budget(), search.limits());
-      hasRival = true;
-      if (search.offer(greedy)) {
-        witness(greedy);
-      }
-    } else if (isEmpty && !search.hasPlan()) {
+    if (isEmpty && !search.hasPlan()) {
       search.offer(search.instance().choices().richestPlan());
     }
-    found.ifPresent(this::witness);
+    // With a target, a solution may fall short of it, and so be lost to the next cut.
+    found.filter(plan -> kind == Question.Kind.MAXIMISE).ifPresent(this::witness);
     if (isEmpty && (found.isPresent() || !witnesses.isEmpty() || bestIsInModel())) {
       throw fault("called a feasible model infeasible");
+    } else if (isEmpty && beyond.isPresent()) {
+      search.boundCost(beyond.get().cost());
     } else if (isEmpty) {
       nothingIsLeft();
     } else if (kind == Question.Kind.MINIMISE) {
@@ -122,13 +116,11 @@ final class Audit {
             .choices()
             .costs()
             .unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
-    if (found.filter(plan -> evaluator.cost(plan) < units).isPresent()) {
+    if (Stream.concat(found.stream(), witnesses.stream())
+        .anyMatch(plan -> evaluator.cost(plan) < units)) {
       throw falseBound();
     }
-    if (!hasRival && units > search.instance().choices().minCost()) {
-      search.offer(GreedyPlan.within(search.instance(), units - 1, search.limits()));
-    }
-    search.boundCost(units);
+    search.boundCost(Math.min(units, beyond.map(Search.Bounds::cost).orElse(units)));
   }
 
   private void takeValueBound(BigFraction bound, Optional<Plan> found) {
@@ -144,11 +136,15 @@ final class Audit {
                 ? evaluator.estimate(bestCutOff)
                 : search.question().target().orElse(BigFraction.ZERO))
             .multiply(margin);
-    search.boundValue(Exact.compare(bound, outside) >= 0 ? bound : outside);
+    search.boundValue(
+        Stream.of(bound, outside, beyond.map(Search.Bounds::value).orElse(bound))
+            .max(Exact::compare)
+            .orElseThrow());
   }
 
   private boolean bestIsInModel() {
-    return search.hasPlan()
+    return beyond.isEmpty()
+        && search.hasPlan()
         && search
             .question()
             .target()
@@ -179,7 +175,7 @@ final class Audit {
 
   /** Withdraws the back end's bounds, and returns what to throw. */
   Stopped fault(String what) {
-    search.retreatTo(before);
+    search.retreatTo(trusted);
     return new Stopped(
         backend
             + " "

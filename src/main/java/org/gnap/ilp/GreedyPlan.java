@@ -2,10 +2,14 @@ package org.gnap.ilp;
 
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.search.Limits;
+import org.gnap.search.Search;
 
 /**
  * The greedy heuristic: buy the upgrades that gain most for their cost. It shares no code with the
@@ -25,44 +29,79 @@ final class GreedyPlan {
 
   private long spare;
 
-  private GreedyPlan(Instance instance, long budget) {
-    this.instance = instance;
+  /** What is missing of a target given alone. A gain beyond that is of no use. */
+  private double missing = Double.POSITIVE_INFINITY;
+
+  private GreedyPlan(Plan from, Search search) {
+    instance = search.instance();
     choices = instance.choices();
-    taken = new long[choices.rows()];
-    for (int group = 0; group < choices.groups(); group++) {
-      taken[choices.first(group)] = choices.count(group);
-    }
-    spare = budget - choices.minCost();
+    taken = from.countOfRow(choices.rows());
+    spare = search.budget() - instance.evaluator().cost(from);
   }
 
-  /** A plan within so many cost units. If there is none, the cheapest plan. */
-  static Plan within(Instance instance, long budget, Limits limits) {
-    GreedyPlan greedy = new GreedyPlan(instance, budget);
-    for (int left = INSTALMENTS; left > 0; left--) {
-      boolean isLast = limits.isReached();
-      if (!greedy.spend(isLast ? greedy.spare : greedy.spare / left) || isLast) {
-        break;
-      }
+  /**
+   * Adds to a plan until the budget is spent, or a target given alone is reached. It may fail to
+   * reach that.
+   */
+  static Plan completing(Plan from, Search search) {
+    GreedyPlan greedy = new GreedyPlan(from, search);
+    if (search.minimisesCost()) {
+      greedy.reach(search.question().target().orElseThrow(), search.limits());
+    } else {
+      greedy.fill(search.limits());
     }
     return Plan.ofCounts(greedy.taken);
   }
 
-  /** Buys upgrades until it has spent more than the instalment. Returns whether it bought any. */
-  private boolean spend(long instalment) {
+  private void fill(Limits limits) {
+    for (int left = INSTALMENTS; left > 0; left--) {
+      boolean isLast = limits.isReached();
+      if (!buy(isLast ? spare : spare / left, missing) || isLast) {
+        return;
+      }
+    }
+  }
+
+  private void reach(BigFraction target, Limits limits) {
+    Evaluator evaluator = instance.evaluator();
+    // Gains on a tree fall short of their sum, so it may take more instalments than were planned.
+    for (int left = INSTALMENTS; left > -4 * INSTALMENTS; left--) {
+      Plan plan = Plan.ofCounts(taken);
+      if (evaluator.reaches(plan, target)) {
+        return;
+      }
+      missing =
+          Math.max(
+              target.subtract(evaluator.estimate(plan)).doubleValue(),
+              Exact.ROUNDING * target.doubleValue());
+      if (!buy(spare, limits.isReached() ? missing : missing / Math.max(1, left))) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Buys upgrades until it has spent more than the instalment, or gained so much. Returns whether
+   * it bought any.
+   */
+  private boolean buy(long instalment, double wanted) {
     int[] better = new int[taken.length];
     double[] rate = new double[taken.length];
     findUpgrades(better, rate);
     int[] rows = IntStream.range(0, taken.length).filter(row -> rate[row] > 0).toArray();
     long before = spare;
     for (int row : IndirectSort.mergesort(rows, (a, b) -> Double.compare(rate[b], rate[a]))) {
-      if (before - spare > instalment) {
+      if (before - spare > instalment || wanted <= 0) {
         break;
       }
       long price = choices.cost(better[row]) - choices.cost(row);
-      long copies = Math.min(taken[row], spare / price);
+      double gain = rate[row] * (double) price;
+      long copies =
+          Math.min(Math.min(taken[row], spare / price), Math.max(1, (long) (wanted / gain)));
       taken[row] -= copies;
       taken[better[row]] += copies;
       spare -= copies * price;
+      wanted -= (double) copies * gain;
     }
     return spare < before;
   }
@@ -75,7 +114,9 @@ final class GreedyPlan {
         for (int other = row + 1; taken[row] > 0 && other < choices.end(group); other++) {
           long price = choices.cost(other) - choices.cost(row);
           double gain =
-              worth[group] * (choices.benefits().get(other) - choices.benefits().get(row));
+              Math.min(
+                  missing,
+                  worth[group] * (choices.benefits().get(other) - choices.benefits().get(row)));
           if (price <= spare && gain / price > rate[row]) {
             rate[row] = gain / price;
             better[row] = other;

@@ -1,45 +1,47 @@
 package org.gnap.ilp;
 
-import com.carrotsearch.hppc.BufferAllocationException;
 import java.util.Optional;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Backend;
+import org.gnap.mip.Glop;
 import org.gnap.mip.LinearModel;
+import org.gnap.mip.LpSolver;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
+import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
-import org.gnap.search.Stopped;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ILP method: build the model, have a back end solve it, and judge the plan by its true value.
- * If the model overvalued the plan, it gains tangents there and is solved again: outer
- * approximation. If rounding alone keeps the question open, a no-good cut removes the plan, so the
- * rounds end with an exact answer. What the back end claims to have proved goes through an {@link
- * Audit}.
+ * The ILP method. It solves the LP {@link Relaxation}, which gives a bound and a rounded plan, and
+ * then has a back end solve the model in {@link Rounds}. With presolve, the model holds only a
+ * {@link Window} of the plans, which widens until those outside cannot matter.
  *
- * <p>It needs dominated rows removed. It starts from the search's best plan, and needs none.
+ * <p>It needs dominated rows removed. It starts from the search's best plan if that is better than
+ * its own, and needs none.
  */
 public final class Ilp implements Algorithm<Instance> {
-  /** The share of the gap that a back end may leave. The rest is for the model's own excess. */
-  private static final double BACK_ENDS_SHARE = 0.8;
-
-  /** A tolerance that any solution meets, yet stays finite when a back end scales it. */
-  private static final double ANY_SOLUTION = 1e250;
-
-  private static final int MAX_ROUNDS = 2000;
+  /** The options that the first window admits. */
+  private static final int FIRST_WINDOW = 32;
 
   private final Modelling modelling;
   private final Backend backend;
+  private final LpSolver lpSolver;
 
   public Ilp(Modelling modelling, Backend backend) {
+    this(modelling, backend, new Glop());
+  }
+
+  Ilp(Modelling modelling, Backend backend, LpSolver lpSolver) {
     this.modelling = modelling;
     this.backend = backend;
+    this.lpSolver = lpSolver;
   }
 
   @Override
@@ -49,141 +51,116 @@ public final class Ilp implements Algorithm<Instance> {
 
   @Override
   public void solve(Instance instance, Search search) {
-    Modelling.Built built = modelling.build(search);
-    built
-        .plan()
-        .ifPresent(
-            plan -> {
-              boolean isNew = !search.hasPlan() || !plan.equals(search.best());
-              search.offer(plan);
-              search
-                  .journal()
-                  .note(
-                      (isNew
-                              ? "Presolve found a starting plan"
-                              : "Presolve kept the best plan so far")
-                          + " and left "
-                          + Figures.grouped(built.openGroups())
-                          + " of "
-                          + instance.terms().count(instance.choices().groups())
-                          + " with a choice.");
-            });
-    Rounds rounds = new Rounds(search, built);
+    Undominated.require(instance);
+    search.journal().size("variables", 0);
+    search.journal().size("rows", 0);
+    Run run = new Run(search, relax(search));
     try {
-      do {
-        rounds.next();
-      } while (!search.isSettled());
-    } catch (Stopped | OutOfMemoryError | BufferAllocationException cutShort) {
-      rounds.audit.recheck();
-      throw cutShort;
+      if (modelling.presolve() && search.hasPlan()) {
+        run.solveWindows();
+      } else {
+        run.solveWhole();
+      }
     } finally {
-      LinearModel model = built.formulation().model();
-      search.journal().size("variables", model.variables().size());
-      search.journal().size("rows", model.rows());
+      run.describe();
+    }
+  }
+
+  private Relaxation relax(Search search) {
+    Relaxation relaxation =
+        search.instance() instanceof Gnap gnap && !gnap.tree().isStar()
+            ? new TreeRelaxation(search, gnap, modelling, lpSolver)
+            : new RowRelaxation(search, modelling);
+
+    if (search.hasPlan() && !search.minimisesCost()) {
+      search.offer(Exchange.improve(search.best(), relaxation.pricing().price, search));
+    }
+    return relaxation;
+  }
+
+  /** The back end's part of a solve. */
+  private final class Run {
+    private final Search search;
+    private final Relaxation relaxation;
+
+    /** The bounds that owe nothing to the back end. */
+    private final Search.Bounds trusted;
+
+    private @Nullable Window window;
+    private @Nullable LinearModel model;
+    private String title = "";
+    private int rounds;
+
+    Run(Search search, Relaxation relaxation) {
+      this.search = search;
+      this.relaxation = relaxation;
+      trusted = search.bounds();
+    }
+
+    void solveWhole() {
+      solve(relaxation.whole(), Optional.empty());
+    }
+
+    /** A window that finds no better plan is followed by a much wider one. */
+    void solveWindows() {
+      for (int options = FIRST_WINDOW; !search.isSettled(); ) {
+        search.limits().check();
+        Plan before = search.best();
+        Window next = new Window(relaxation.pricing(), options, relaxation.options(before));
+        window = next;
+        solve(
+            relaxation.within(next), next.isComplete ? Optional.empty() : Optional.of(next.beyond));
+        options =
+            (int) Math.min(Integer.MAX_VALUE, options * (search.best().equals(before) ? 4L : 2L));
+      }
+    }
+
+    private void solve(Formulation formulation, Optional<Search.Bounds> beyond) {
+      model = formulation.model();
+      title = formulation.title();
+      Rounds current = new Rounds(search, backend, formulation, trusted, beyond);
+      try {
+        current.run();
+      } finally {
+        rounds += current.count;
+        search.journal().size("variables", formulation.model().variables().size());
+        search.journal().size("rows", formulation.model().rows());
+      }
+    }
+
+    void describe() {
+      Instance instance = search.instance();
+      if (model == null || rounds == 0) {
+        if (search.isSettled()) {
+          search
+              .journal()
+              .note("The LP relaxation settled it, so " + backend.name() + " was not needed.");
+        }
+        return;
+      }
+      if (window != null) {
+        search
+            .journal()
+            .note(
+                "Presolve left "
+                    + Figures.grouped(relaxation.openRows(window).openGroups())
+                    + " of "
+                    + instance.terms().count(instance.choices().groups())
+                    + " with a choice.");
+      }
       search
           .journal()
           .note(
               backend.name()
                   + (search.isSettled() ? " solved " : " worked on ")
-                  + built.formulation().title()
+                  + title
                   + ": "
                   + Names.count(model.variables().size(), "variable", "variables")
                   + ", "
                   + Names.count(model.rows(), "row", "rows")
                   + ", "
-                  + Names.count(rounds.count, "round", "rounds")
+                  + Names.count(rounds, "round", "rounds")
                   + ".");
-    }
-  }
-
-  private final class Rounds {
-    private final Search search;
-    private final Formulation formulation;
-    private final Question.Kind kind;
-    private final Audit audit;
-    private Plan start;
-    private @Nullable Plan last;
-    private boolean lastMeetsQuestion;
-
-    /** What was wrong with a solution. Nothing may be thrown through a native solver's callback. */
-    private Optional<String> flaw = Optional.empty();
-
-    int count;
-
-    Rounds(Search search, Modelling.Built built) {
-      this.search = search;
-      formulation = built.formulation();
-      // With no plan yet, any point of the model serves to centre it on.
-      start =
-          built
-              .plan()
-              .orElseGet(
-                  () ->
-                      search.hasPlan()
-                          ? search.best()
-                          : search.instance().choices().cheapestPlan());
-      kind = search.question().kind();
-      audit = new Audit(search, backend.name(), built);
-    }
-
-    void next() {
-      if (++count > MAX_ROUNDS) {
-        throw new Stopped("too many plans lie within rounding of each other");
-      }
-      last = null;
-      Backend.Outcome outcome =
-          backend.solve(
-              new Backend.Request(
-                  formulation.model(),
-                  formulation.encode(start),
-                  tolerance(),
-                  search.limits(),
-                  this::take));
-      if (flaw.isPresent()) {
-        throw audit.fault("gave a solution that " + flaw.get());
-      }
-      audit.take(outcome, Optional.ofNullable(last));
-      if (search.isSettled()) {
-        return;
-      }
-      if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
-        tighten(last);
-      } else {
-        search.limits().check();
-        throw new Stopped(backend.name() + " gave up");
-      }
-    }
-
-    private double tolerance() {
-      return switch (kind) {
-        case MAXIMISE -> BACK_ENDS_SHARE * search.gap() * search.bestValue();
-        case MINIMISE ->
-            BACK_ENDS_SHARE
-                * search.gap()
-                * search.instance().choices().costs().amount(search.bestCost()).doubleValue();
-        case DECIDE -> ANY_SOLUTION;
-      };
-    }
-
-    private void take(double[] solution) {
-      flaw = flaw.or(() -> formulation.model().flaw(solution));
-      if (flaw.isPresent()) {
-        return;
-      }
-      Plan plan = formulation.decode(solution);
-      last = plan;
-      lastMeetsQuestion = search.offer(plan);
-      start = search.hasPlan() && search.best().equals(plan) ? plan : start;
-    }
-
-    private void tighten(Plan plan) {
-      if (formulation.refine(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
-        return;
-      }
-      if (!formulation.requireMoreThan(plan)) {
-        throw new Stopped(backend.name() + " cannot resolve these numbers");
-      }
-      audit.cutOff(plan);
     }
   }
 }

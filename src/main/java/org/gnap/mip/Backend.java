@@ -13,6 +13,9 @@ public interface Backend {
    * @param start a point within the variables' bounds, usually a solution. It is the solver's hint,
    *     and the model is centred on it to keep the numbers small
    * @param tolerance the solver may stop once its bound is this close to its solution
+   * @param level one of the {@link #levels}, from 0
+   * @param isBrief whether to give up after some tenths of a second's work, counted the same on
+   *     every machine
    * @param onSolution hears of solutions as they are found. Only integer variables are meaningful
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -20,6 +23,8 @@ public interface Backend {
       LinearModel model,
       double[] start,
       double tolerance,
+      int level,
+      boolean isBrief,
       Limits limits,
       Consumer<double[]> onSolution) {}
 
@@ -42,6 +47,14 @@ public interface Backend {
 
   /** The name that users know the solver by. */
   String name();
+
+  /**
+   * How many levels of precision it has for the model. Each gives true bounds, and a later one
+   * tighter bounds more slowly.
+   */
+  default int levels(LinearModel model) {
+    return 1;
+  }
 
   /** Solves the model. A request that closes always gives the same last solution. */
   Outcome solve(Request request);

@@ -1,10 +1,20 @@
 package org.gnap.mip;
 
+import java.util.stream.IntStream;
+
 /** OR-Tools' CP-SAT, which reasons in exact integers. */
 public final class CpSat implements Backend {
   @Override
   public String name() {
     return "CP-SAT";
+  }
+
+  @Override
+  public int levels(LinearModel model) {
+    boolean isExact =
+        model.variables().stream().allMatch(Variable::onGrid)
+            && IntStream.range(0, model.rows()).allMatch(i -> model.row(i).grid() > 0);
+    return isExact ? 1 : IntegerGrid.LEVELS.size();
   }
 
   @Override

@@ -30,6 +30,8 @@ final class CpSatRun {
   /** In CP-SAT's deterministic seconds, which are the same on every machine. */
   private static final double FIXED_ORDER_EFFORT = 0.2;
 
+  private static final double BRIEF_EFFORT = 0.3;
+
   private final Backend.Request request;
   private final LinearModel model;
   private final IntegerGrid grid;
@@ -42,8 +44,8 @@ final class CpSatRun {
   CpSatRun(Backend.Request request) {
     this.request = request;
     model = request.model();
-    grid = new IntegerGrid(model, request.start());
-    objective = grid.scale(model.objective().terms(), 1);
+    grid = new IntegerGrid(model, request.start(), IntegerGrid.LEVELS.get(request.level()));
+    objective = grid.scale(model.objective());
     score = grid.lower.length;
     double tolerance =
         request.tolerance() / model.objective().unit().doubleValue() * objective.scale;
@@ -55,13 +57,17 @@ final class CpSatRun {
     addRows();
     addScore();
     SatParameters.Builder parameters = safeParameters();
+    if (request.isBrief()) {
+      parameters.setMaxDeterministicTime(BRIEF_EFFORT);
+    }
     if (model.variables().stream()
         .allMatch(variable -> variable.isInteger() && !variable.branchesFirst())) {
-      return search(parameters);
+      // Otherwise rows that only order two binaries stay out of the LP.
+      return search(parameters.setLinearizationLevel(2));
     }
     guide(parameters);
     // Branching in the given order closes small models and good starts at once. Following the LP
-    // finds better plans, but can get lost among a continuous variable's 2^28 values.
+    // finds better plans, but can get lost among a continuous variable's millions of values.
     Backend.Outcome first =
         search(
             parameters

@@ -33,14 +33,37 @@ final class IntegerGrid {
     }
   }
 
+  /**
+   * How finely a model is restated. CP-SAT proves its LP's bound with whole multiples of the rows,
+   * in 62 bits, so fine rows leave it too few bits for the multiples.
+   *
+   * @param bitsDropped how much coarser than its own is the step of a variable on no grid
+   * @param rowError how far rounding may move a row, as a share of its range
+   */
+  record Fineness(int bitsDropped, double rowError) {}
+
+  private static final double LEAST_ERROR = 1e-14;
+
+  /** From coarse to fine. */
+  static final List<Fineness> LEVELS =
+      List.of(new Fineness(6, 1e-9), new Fineness(3, 1e-11), new Fineness(0, LEAST_ERROR));
+
+  private final Fineness fineness;
   private final List<Variable> variables;
   private final double[] start;
+  private final double[] steps;
   final long[] lower;
   final long[] upper;
 
-  IntegerGrid(LinearModel model, double[] start) {
+  IntegerGrid(LinearModel model, double[] start, Fineness fineness) {
+    this.fineness = fineness;
     variables = model.variables();
     this.start = start;
+    steps =
+        variables.stream()
+            .mapToDouble(
+                each -> Math.scalb(each.step(), each.onGrid() ? 0 : fineness.bitsDropped()))
+            .toArray();
     lower = new long[start.length];
     upper = new long[start.length];
     for (int j = 0; j < start.length; j++) {
@@ -51,24 +74,33 @@ final class IntegerGrid {
               0,
               (long)
                   Math.floor(
-                      (variable.lower() - start[j]) / variable.step()
+                      (variable.lower() - start[j]) / steps[j]
                           + (variable.isInteger() ? 0 : half)));
       upper[j] =
           Math.max(
               0,
               (long)
                   Math.floor(
-                      (variable.upper() - start[j]) / variable.step()
+                      (variable.upper() - start[j]) / steps[j]
                           + (variable.isInteger() ? 0 : half)));
     }
   }
 
-  double value(int variable, long steps) {
-    return start[variable] + steps * variables.get(variable).step();
+  double value(int variable, long taken) {
+    return start[variable] + (double) taken * steps[variable];
   }
 
   /** Scales the row's terms, times the sign, no further than its precision calls for. */
   Scaled scale(LinearModel.Row row, int sign) {
+    return scale(row, sign, fineness.rowError());
+  }
+
+  /** An objective is never coarse, since the multiples of the rows grow with it. */
+  Scaled scale(LinearModel.Objective objective) {
+    return scale(objective.terms(), 1, LEAST_ERROR);
+  }
+
+  private Scaled scale(LinearModel.Row row, int sign, double error) {
     long[] coefficients = new long[row.size()];
     if (row.isWhole()) {
       Arrays.setAll(coefficients, term -> sign * row.wholeCoefficient(term));
@@ -90,7 +122,7 @@ final class IntegerGrid {
     } else {
       scale = Math.scalb(1.0, 20 - Math.getExponent(Math.max(activity, 1e-250)));
       while (2 * scale * activity < MAX_ACTIVITY
-          && round(row, sign, scale, coefficients) > scale * (offGrid / 2 + 1e-14 * activity)) {
+          && round(row, sign, scale, coefficients) > scale * (offGrid / 2 + error * activity)) {
         scale *= 2;
       }
     }
@@ -101,7 +133,7 @@ final class IntegerGrid {
   }
 
   private double perStep(LinearModel.Row row, int term) {
-    return row.coefficient(term) * variables.get(row.variable(term)).step();
+    return row.coefficient(term) * steps[row.variable(term)];
   }
 
   /** Fills in the rounded coefficients, and returns the most that rounding changes their sum. */

@@ -44,7 +44,7 @@ public final class LinearModel {
   public record Objective(
       Row terms, BigFraction unit, BigFraction constant, boolean isNegatedCost) {
     /** The objective at a point: exact if its terms are whole. */
-    BigFraction at(double[] point) {
+    public BigFraction at(double[] point) {
       return constant.add(
           unit.multiply(
               terms.isWhole()

@@ -18,6 +18,8 @@ final class ScipRun implements AutoCloseable {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  private static final int BRIEF_NODES = 1000;
+
   private final Backend.Request request;
   private final LinearModel model;
   private final double[] start;
@@ -164,6 +166,7 @@ final class ScipRun implements AutoCloseable {
     solver.setSolverSpecificParametersAsString(
         "misc/catchctrlc = FALSE\nlimits/absgap = "
             + tolerance
+            + (request.isBrief() ? "\nlimits/totalnodes = " + BRIEF_NODES : "")
             + (isWellScaled() ? "\n" : "\npresolving/maxrounds = 0\n"));
     return Watchdog.watch(request.limits(), solver::interruptSolve, () -> solver.solve(parameters));
   }

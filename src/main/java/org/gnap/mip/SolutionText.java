@@ -1,8 +1,6 @@
 package org.gnap.mip;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -67,11 +65,11 @@ final class SolutionText {
     columns.put(file.constantName, values.length - 1);
   }
 
-  double[] read(BufferedReader text) throws SolutionFile.Refused, IOException {
-    for (String each = text.readLine(); each != null; each = text.readLine()) {
+  double[] read(List<String> lines) throws SolutionFile.Refused {
+    for (String each : lines) {
       line++;
-      if (!each.isBlank() && each.length() < 1000) {
-        readLine(each.strip());
+      if (!each.isEmpty()) {
+        readLine(each);
       }
     }
     if (!stranger.isEmpty()) {
@@ -238,7 +236,8 @@ final class SolutionText {
         name
             + ": solves another model: "
             + sign
-            + ". Verify it with the same input and options as the export");
+            + ". Verify it with the same input and options as the export",
+        true);
   }
 
   private SolutionFile.Refused refusedHere(String reason) {

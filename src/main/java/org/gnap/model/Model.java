@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.Presolve;
 import org.gnap.ilp.Modelling;
 import org.gnap.io.ReadOptions;
 import org.gnap.io.file.InputFiles;
@@ -19,12 +20,14 @@ import org.gnap.mip.LpWriter;
 import org.gnap.mip.ModelFile;
 import org.gnap.mip.MpsWriter;
 import org.gnap.mip.SolutionFile;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
+import org.gnap.reduction.OpenRows;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -36,9 +39,9 @@ import org.gnap.text.Names;
 import org.gnap.text.OutputFile;
 
 /**
- * The integer program of an instance and a question: the model that the ILP method solves first if
- * its presolve is set the same way. It is immutable, and the same input always gives the same
- * bytes.
+ * The integer program of an instance and a question: the model that the ILP method solves without
+ * presolve, with a column for each project. It is immutable, and the same input always gives the
+ * same bytes.
  *
  * <pre>{@code
  * Model model = Model.of(instance, Question.maximise(budget));
@@ -79,25 +82,43 @@ public final class Model {
     /** Below this, the pieces of the model are finer than solvers' own tolerances. */
     private static final double LEAST_TOLERANCE = 1e-8;
 
-    private final Modelling modelling;
+    private final boolean presolve;
+    private final boolean tangents;
+    private final boolean binary;
+    private final double tolerance;
 
-    private Options(boolean presolve, boolean binary, double tolerance) {
-      modelling = new Modelling(presolve, binary, tolerance);
+    private Options(boolean presolve, boolean tangents, boolean binary, double tolerance) {
+      this.presolve = presolve;
+      this.tangents = tangents;
+      this.binary = binary;
+      this.tolerance = tolerance;
     }
 
-    /** The full model, with type counting and a tolerance of 1e-4. */
+    /** The full model, with type counting or clade patterns, and a tolerance of 1e-4. */
     public static Options standard() {
-      return new Options(false, false, Modelling.DEFAULT_TOLERANCE);
+      return new Options(false, false, false, Modelling.DEFAULT_TOLERANCE);
     }
 
     /** Builds the small model that remains after presolve, which has the same optimum. */
     public Options withPresolve(boolean on) {
-      return new Options(on, modelling.binary(), modelling.tolerance());
+      return new Options(on, tangents, binary, tolerance);
     }
 
-    /** Uses one binary for each row in place of type counting. */
+    /**
+     * On a tree, uses tangents at every vertex in place of clade patterns. That model holds every
+     * plan, so rows may be added to it.
+     */
+    public Options withTangentFormulation(boolean on) {
+      return new Options(presolve, on, binary, tolerance);
+    }
+
+    /** Uses one binary for each row in place of type counting or clade patterns. */
     public Options withBinaryFormulation(boolean on) {
-      return new Options(modelling.presolve(), on, modelling.tolerance());
+      return new Options(presolve, tangents, on, tolerance);
+    }
+
+    private Modelling modelling() {
+      return new Modelling(presolve, Modelling.Style.of(tangents, binary), tolerance);
     }
 
     /** On a tree, how far the model may overvalue a plan, as a share of the tree's length. */
@@ -105,25 +126,35 @@ public final class Model {
       if (!(share >= LEAST_TOLERANCE && share <= 1)) {
         throw new InputException("withTolerance must be from 1e-8 to 1");
       }
-      return new Options(modelling.presolve(), modelling.binary(), share);
+      return new Options(presolve, tangents, binary, share);
     }
   }
 
   private final Instance instance;
   private final Question question;
-  private final Modelling modelling;
+  private final Options options;
   private final Formulation formulation;
   private final ModelFile file;
 
-  private Model(Instance instance, Question question, Modelling modelling) {
+  private Model(Instance instance, Question question, Options options) {
     this.instance = instance;
     this.question = question;
-    this.modelling = modelling;
-    formulation =
-        modelling
-            .build(new Search(Undominated.of(instance), question, Limits.none(), 0))
-            .formulation();
+    this.options = options;
+    formulation = formulate(Undominated.of(instance), question, options.modelling());
     file = new ModelFile(formulation.model());
+  }
+
+  private static Formulation formulate(Instance instance, Question question, Modelling modelling) {
+    if (!modelling.presolve()) {
+      return modelling.formulate(
+          instance, question, OpenRows.affordable(instance.choices(), question));
+    }
+    Presolve presolve = Presolve.of(instance, question);
+    Formulation formulation =
+        modelling.formulate(
+            instance, question, new OpenRows(instance.choices(), presolve.rowLimits()));
+    formulation.refine(formulation.nearest(presolve.plan()));
+    return formulation;
   }
 
   /** As {@link #of(Instance, Question, Options)}, with the standard options. */
@@ -143,11 +174,11 @@ public final class Model {
     if (!Start.offerTo(search)) {
       throw new InfeasibleException(search.result());
     }
-    Optional<String> refusal = options.modelling.refusal(Undominated.of(instance));
+    Optional<String> refusal = options.modelling().refusal(Undominated.of(instance));
     if (refusal.isPresent()) {
       throw new InputException(refusal.get());
     }
-    return new Model(instance, question, options.modelling);
+    return new Model(instance, question, options);
   }
 
   /** A few words on what kind of model this is. */
@@ -191,7 +222,7 @@ public final class Model {
   /** The comments that start the file. They say what its objective is, and in which units. */
   public List<String> header(Format format) {
     List<String> lines = new ArrayList<>();
-    lines.add("gnap: " + title() + (modelling.presolve() ? ", after presolve." : "."));
+    lines.add("gnap: " + title() + (options.presolve ? ", after presolve." : "."));
     boolean onCost = question.kind() == Question.Kind.MINIMISE;
     lines.add(
         onCost
@@ -201,7 +232,7 @@ public final class Model {
     if (question.kind() == Question.Kind.DECIDE) {
       lines.add("Has rows for both budget and target. If it is infeasible, the answer is no.");
     }
-    formulation.caveat().ifPresent(lines::add);
+    lines.addAll(formulation.caveats());
     if (!onCost) {
       lines.add(
           "The budget row counts cost in units of "
@@ -262,20 +293,43 @@ public final class Model {
 
   /**
    * Reads a solution file of cbc, glpsol, lp_solve, HiGHS, SCIP or Gurobi, and checks its plan
-   * against the question exactly. A solution of another model, or a file that is cut off, is a
-   * fault of the check.
+   * against the question exactly. On a tree, it may solve either the clade or the tangent model. A
+   * solution of any other model, or a file that is cut off, is a fault of the check.
    *
    * @throws InputException if the file cannot be read
    */
-  public PlanCheck verify(Path solution, ReadOptions options) {
-    try (BufferedReader text = new BufferedReader(InputFiles.text(solution, options.settings()))) {
-      Plan plan = formulation.decode(SolutionFile.read(file, text, solution.toString()));
+  public PlanCheck verify(Path solution, ReadOptions reading) {
+    try (BufferedReader text = new BufferedReader(InputFiles.text(solution, reading.settings()))) {
+      Plan plan = decodeEither(SolutionFile.of(text, solution.toString()));
       return PlanCheck.of(instance, instance.undominated().back().apply(plan)).against(question);
     } catch (SolutionFile.Refused refused) {
       return PlanCheck.rejected(instance, String.valueOf(refused.getMessage()));
     } catch (IOException failure) {
       throw FileFaults.of(solution, failure);
     }
+  }
+
+  private Plan decodeEither(SolutionFile solution) throws SolutionFile.Refused {
+    try {
+      return decode(solution);
+    } catch (SolutionFile.Refused refused) {
+      if (!refused.isOfOtherModel()
+          || options.binary
+          || !(instance instanceof Gnap gnap)
+          || gnap.tree().isStar()) {
+        throw refused;
+      }
+      try {
+        return new Model(instance, question, options.withTangentFormulation(!options.tangents))
+            .decode(solution);
+      } catch (SolutionFile.Refused again) {
+        throw again.isOfOtherModel() ? refused : again;
+      }
+    }
+  }
+
+  private Plan decode(SolutionFile solution) throws SolutionFile.Refused {
+    return formulation.decode(solution.pointOf(file));
   }
 
   /** The title and the size. */

@@ -1,9 +1,11 @@
 package org.gnap.reduction;
 
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
@@ -23,6 +25,11 @@ final class CostCounts {
   private static final class Tally {
     final List<Variable> added = new ArrayList<>();
     final List<Variable> subtracted = new ArrayList<>();
+
+    /** The range of the sum of those variables. */
+    long least;
+
+    long most;
     @Nullable Variable count;
   }
 
@@ -56,10 +63,39 @@ final class CostCounts {
       fixedCounts.addTo(cost, sign * count.least());
     } else if (cost > 0) {
       direct.plus(sign * cost, count.open());
-      tallied++;
-      Tally tally = tallies.computeIfAbsent(cost, each -> new Tally());
-      (sign > 0 ? tally.added : tally.subtracted).add(count.open());
+      tally(cost)
+          .ifPresent(
+              tally -> {
+                tallied++;
+                (sign > 0 ? tally.added : tally.subtracted).add(count.open());
+                tally.least += sign > 0 ? count.least() : -count.most();
+                tally.most += sign > 0 ? count.most() : -count.least();
+              });
     }
+  }
+
+  /** Exactly one of the binaries is 1, and the rows beside it are chosen. */
+  void addOneOf(List<Variable> binaries, int[][] rows) {
+    IntHashSet seen = new IntHashSet();
+    for (int i = 0; i < rows.length; i++) {
+      Variable binary = binaries.get(i);
+      for (int row : rows[i]) {
+        long cost = formulation.choices.cost(row);
+        if (cost > 0 && seen.add(row)) {
+          add(cost, Count.of(binary));
+        } else if (cost > 0) {
+          direct.plus(cost, binary);
+          tally(cost).ifPresent(tally -> tally.added.add(binary));
+        }
+      }
+    }
+  }
+
+  /** The cost's tally, while there may yet be counts. */
+  private Optional<Tally> tally(long cost) {
+    return isWanted && tallies.size() <= MOST_COUNTED
+        ? Optional.of(tallies.computeIfAbsent(cost, each -> new Tally()))
+        : Optional.empty();
   }
 
   /** The cost C, for which the counts are added to the model if they are worth it. */
@@ -80,19 +116,11 @@ final class CostCounts {
   /** N[c] is the number of chosen rows of cost c. */
   private Variable countRows(long cost, Tally tally) {
     LinearModel model = formulation.model;
-    long least = fixedCounts.get(cost);
-    long most = least;
+    long least = fixedCounts.get(cost) + tally.least;
+    long most = fixedCounts.get(cost) + tally.most;
     Expression terms = Expression.whole();
-    for (Variable variable : tally.added) {
-      least += (long) variable.lower();
-      most += (long) variable.upper();
-      terms.plus(-1, variable);
-    }
-    for (Variable variable : tally.subtracted) {
-      least -= (long) variable.upper();
-      most -= (long) variable.lower();
-      terms.plus(1, variable);
-    }
+    tally.added.forEach(variable -> terms.plus(-1, variable));
+    tally.subtracted.forEach(variable -> terms.plus(1, variable));
     Variable count =
         formulation.meaning(
             model.addInteger("n" + model.variables().size(), Math.max(0, least), most, true),

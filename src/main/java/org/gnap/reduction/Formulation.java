@@ -3,7 +3,6 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
@@ -16,8 +15,8 @@ import org.gnap.problem.Undominated;
 
 /**
  * A reduction from an instance without dominated rows, and a question, to a linear model. Every
- * plan of the {@link OpenRows} is a solution whose objective is at least the plan's value, so the
- * model is a relaxation and its bounds are true bounds.
+ * plan of the {@link OpenRows}, or one as good and no dearer, is a solution whose objective is at
+ * least the plan's value, so the model is a relaxation and its bounds are true bounds.
  *
  * <p>A subclass's constructor reads as its model: the variables, a method for each family of
  * constraints, the cost, and last {@link #pose} with the value.
@@ -62,7 +61,7 @@ public abstract class Formulation {
   /** The plan that a solution's integer variables give. */
   public abstract Plan decode(double[] solution);
 
-  /** The point of the model that stands for a plan of the open rows. */
+  /** The point of the model that stands for a plan that it holds. */
   public final double[] encode(Plan plan) {
     double[] point = new double[model.variables().size()];
     encode(plan, point);
@@ -72,9 +71,17 @@ public abstract class Formulation {
 
   abstract void encode(Plan plan, double[] point);
 
-  /** A sentence on how far the objective may exceed a plan's value, unless it is that value. */
-  public Optional<String> caveat() {
-    return Optional.empty();
+  /** A sentence on each way in which the model is not the problem itself. */
+  public List<String> caveats() {
+    return List.of();
+  }
+
+  /**
+   * A plan of the open rows, or if the model has dropped it as dominated, one that it holds and
+   * that is no dearer.
+   */
+  public Plan nearest(Plan plan) {
+    return plan;
   }
 
   /** Makes the model exact at this plan, and returns false if it already was. */

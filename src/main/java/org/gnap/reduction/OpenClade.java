@@ -4,13 +4,12 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gnap.problem.Diversity;
-import org.gnap.problem.Gnap;
 
 /**
- * A taxon with a choice, or a vertex with two or more children that have one below them.
+ * A block with a choice, or a vertex with two or more children that have one below them.
  *
- * <p>Let Q be its extinction probability, and Q0 that under the cheapest plan. Then y = 1 - Q / Q0
- * is the share of its risk that a plan removes, and s = -ln(Q / Q0) adds up over its children.
+ * <p>Let Q be its extinction probability, and Q0 the most that this can be. Then y = 1 - Q / Q0 is
+ * the share of its risk that a plan removes, and s = -ln(Q / Q0) adds up over its children.
  */
 final class OpenClade {
   /**
@@ -31,43 +30,38 @@ final class OpenClade {
   /** What y earns: the sum of length times Q0 over the edges that only this clade can change. */
   double weight;
 
-  /** The top vertex, its last taxon, and its Q0. */
-  final int vertex;
+  final Part part;
 
-  final int taxon;
+  /** Its Q0. */
   final double risk;
 
-  /** A taxon's open projects, with its y and its s under each. A vertex has none. */
-  final int[] rows;
+  /** A block's y and s under each of its patterns. A vertex has none. */
+  final double[] yOfPattern;
 
-  final double[] yOfRow;
-  final double[] sOfRow;
+  final double[] sOfPattern;
 
-  OpenClade(Gnap gnap, int taxon, int[] rows) {
-    this.taxon = taxon;
-    this.rows = rows;
-    vertex = gnap.tree().tipOf(taxon);
+  OpenClade(Part block) {
+    part = block;
     children = List.of();
-    double least = gnap.survival(rows[0]);
+    double least = block.leastSurvival();
     risk = 1 - least;
-    yOfRow =
-        Arrays.stream(rows)
-            .mapToDouble(gnap::survival)
+    yOfPattern =
+        block.patterns().stream()
+            .mapToDouble(Pattern::survival)
             .map(survival -> survival == least ? 0 : Math.min(1, (survival - least) / risk))
             .toArray();
-    sOfRow = Arrays.stream(yOfRow).map(y -> Math.min(MAX_S, 0.0 - Math.log1p(-y))).toArray();
-    maxY = yOfRow[rows.length - 1];
-    maxS = sOfRow[rows.length - 1];
-    reachable = distinct(sOfRow);
+    sOfPattern =
+        Arrays.stream(yOfPattern).map(y -> Math.min(MAX_S, 0.0 - Math.log1p(-y))).toArray();
+    maxY = Arrays.stream(yOfPattern).max().orElseThrow();
+    maxS = Arrays.stream(sOfPattern).max().orElseThrow();
+    reachable = distinct(sOfPattern);
   }
 
-  OpenClade(int vertex, int lastTaxon, double risk, List<OpenClade> children) {
-    this.vertex = vertex;
-    taxon = lastTaxon;
+  OpenClade(Part vertex, double risk, List<OpenClade> children) {
+    part = vertex;
     this.risk = risk;
-    rows = new int[0];
-    yOfRow = new double[0];
-    sOfRow = yOfRow;
+    yOfPattern = new double[0];
+    sOfPattern = yOfPattern;
     this.children = children;
     double s = 0;
     double y = 0;
@@ -86,10 +80,6 @@ final class OpenClade {
     maxS = Math.min(MAX_S, s);
     maxY = y;
     reachable = sums;
-  }
-
-  boolean isTaxon() {
-    return children.isEmpty();
   }
 
   private static double[] distinct(double[] values) {

@@ -231,6 +231,11 @@ public final class Search {
     costBound = earlier.cost();
   }
 
+  /** Whether these bounds, were they proven, would put the best plan within the gap. */
+  public boolean wouldSettle(Bounds bounds) {
+    return question.kind() != Question.Kind.DECIDE && hasPlan() && gapTo(bounds) <= gap;
+  }
+
   /** Whether the best plan beats a bound, which is then false. */
   public boolean isContradicted() {
     return hasPlan()
@@ -256,15 +261,19 @@ public final class Search {
   }
 
   private double currentGap() {
+    return gapTo(bounds());
+  }
+
+  private double gapTo(Bounds bounds) {
     if (minimisesCost()) {
-      return cost <= costBound ? 0 : (double) (cost - costBound) / cost;
+      return cost <= bounds.cost() ? 0 : (double) (cost - bounds.cost()) / cost;
     }
-    if (exactlyOptimal || valueBound.signum() == 0) {
+    if (exactlyOptimal || bounds.value().signum() == 0) {
       return 0;
     }
     return evaluator.isExact()
-        ? valueBound.subtract(value).divide(valueBound).doubleValue()
-        : Math.max(Exact.ROUNDING, 1 - bestValue() / valueBound.doubleValue());
+        ? bounds.value().subtract(value).divide(bounds.value()).doubleValue()
+        : Math.max(Exact.ROUNDING, 1 - bestValue() / bounds.value().doubleValue());
   }
 
   /**

@@ -50,6 +50,7 @@ public final class Solver {
   private Method method = Method.AUTO;
   private IlpSolver ilpSolver = IlpSolver.CP_SAT;
   private boolean presolve = true;
+  private boolean tangents;
   private boolean binary;
   private OptionalDouble gap = OptionalDouble.empty();
   private double seconds = Double.POSITIVE_INFINITY;
@@ -69,6 +70,7 @@ public final class Solver {
     copy.method = method;
     copy.ilpSolver = ilpSolver;
     copy.presolve = presolve;
+    copy.tangents = tangents;
     copy.binary = binary;
     copy.gap = gap;
     copy.seconds = seconds;
@@ -90,13 +92,19 @@ public final class Solver {
   }
 
   /**
-   * Without presolve, the ILP method solves the full model and uses none of the frontier method.
+   * Without presolve, the ILP method solves the full model, and removes nothing by its reduced
+   * cost.
    */
   public Solver withPresolve(boolean on) {
     return with(copy -> copy.presolve = on);
   }
 
-  /** Has the ILP method use one binary per row in place of type counting. */
+  /** Has the ILP method use tangents at every vertex of a tree, in place of clade patterns. */
+  public Solver withTangentFormulation(boolean on) {
+    return with(copy -> copy.tangents = on);
+  }
+
+  /** Has the ILP method use one binary per row in place of type counting or clade patterns. */
   public Solver withBinaryFormulation(boolean on) {
     return with(copy -> copy.binary = on);
   }
@@ -196,7 +204,8 @@ public final class Solver {
   Algorithm<Instance> algorithm() {
     return method.algorithm(
         new Ilp(
-            new Modelling(presolve, binary, Modelling.DEFAULT_TOLERANCE),
+            new Modelling(
+                presolve, Modelling.Style.of(tangents, binary), Modelling.DEFAULT_TOLERANCE),
             ilpSolver == IlpSolver.SCIP ? new Scip() : new CpSat()));
   }
 

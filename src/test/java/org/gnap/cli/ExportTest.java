@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exported files, solved by programs that know nothing of gnap. */
 class ExportTest {
-  private static final int SEEDS = 12;
+  private static final int SEEDS = 15;
 
   @TempDir Path folder;
 
@@ -95,8 +95,9 @@ class ExportTest {
             List.<String>of(),
             List.of("--presolve"),
             List.of("--formulation", "binary"),
-            List.of("--tolerance", "1e-3"))
-        .get(seed / 3 % 4);
+            List.of("--tolerance", "1e-3"),
+            List.of("--formulation", "tangents"))
+        .get(seed / 3 % 5);
   }
 
   private Path export(String name, Object... options) {
@@ -119,7 +120,7 @@ class ExportTest {
 
   private static double slack(int seed, List<String> input) {
     return seed % 3 == 2
-        ? (seed / 3 % 4 == 3 ? 1e-3 : 1e-4)
+        ? (seed / 3 % 5 == 3 ? 1e-3 : 1e-4)
             * Cli.json("inspect", input).get("totalLength").asDouble()
         : 0;
   }
@@ -209,6 +210,34 @@ class ExportTest {
     solve(program, arguments, export(name, input, "--target", 1000));
     assertThat(Cli.run("verify", input, "--target", 1000, "--solution", solution).exits(1).err())
         .contains("infeasible");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cbc, MODEL solve solution SOLUTION", "glpsol, --lp MODEL -w SOLUTION"})
+  void verifyFindsOutWhichModelOfATreeWasSolved(String program, String arguments) throws Exception {
+    List<String> input = Cli.arguments(Cli.BIRDS, "--budget", 3_000_000);
+    double best = Cli.json("solve", input).get("value").asDouble();
+    for (String exported : List.of("clades", "tangents")) {
+      Path solution = solve(program, arguments, export("m.lp", input, "--formulation", exported));
+      for (List<String> given :
+          List.of(
+              List.<String>of(),
+              List.of("--formulation", "clades"),
+              List.of("--formulation", "tangents"))) {
+        assertThat(Cli.json("verify", input, given, "--solution", solution).get("value").asDouble())
+            .isEqualTo(best);
+      }
+      assertThat(
+              Cli.run("verify", Cli.BIRDS, "--budget", 200_000, "--solution", solution)
+                  .exits(1)
+                  .err())
+          .contains("another model");
+      String whole = Files.readString(solution);
+      Files.writeString(
+          solution, whole.substring(0, whole.lastIndexOf('\n', whole.length() - 40) + 1));
+      assertThat(Cli.run("verify", input, "--solution", solution).exits(1).err())
+          .contains("cut off");
+    }
   }
 
   private Path solve(String program, String arguments, Path model)

@@ -6,10 +6,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gnap.io.Source;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.solve.Comparison;
+import org.gnap.solve.Method;
+import org.gnap.solve.Solver;
 import org.gnap.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +54,29 @@ class ReferenceDataTest {
       assertThat(result.get("value").asDouble())
           .isCloseTo(expected, within(row[5].equals("published") ? 5e-5 : gap * expected));
     }
+  }
+
+  @Test
+  void theIlpAndTheFrontierMethodAgreeOnTheMammals() throws IOException {
+    String[] row =
+        rows("expected.csv").stream()
+            .filter(each -> each[0].startsWith("mammals"))
+            .findFirst()
+            .orElseThrow();
+    Instance mammals =
+        Source.projects(ReferenceData.file(row[2]))
+            .withTaxa(ReferenceData.file(row[1]))
+            .withTree(ReferenceData.file(row[0]))
+            .read()
+            .instance();
+    Question question = Question.maximise(BigDecimal.valueOf(123_456_789));
+    Comparison comparison =
+        Comparison.of(Solver.standard(), mammals, question, List.of(Method.ILP, Method.FRONTIER));
+
+    assertThat(comparison.disagreements()).isEmpty();
+    assertThat(comparison.runs())
+        .hasSize(3)
+        .allMatch(run -> run.result().orElseThrow().status() == Result.Status.OPTIMAL);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,6 +66,8 @@ class ReleaseTest {
                               ? release.resolve(word).toString()
                               : word)
                   .toList(),
+              // The released model of a tree now has a name.
+              lines.get(i).startsWith("export") ? List.of("--formulation", "tangents") : List.of(),
               "--json");
       String[] exitAndJson = lines.get(i + 1).split(" ", 2);
       run.exits(Integer.parseInt(exitAndJson[0]));
@@ -81,7 +84,9 @@ class ReleaseTest {
     if (FREE.contains(path.substring(path.lastIndexOf('/') + 1))) {
       return;
     }
-    if (then.isObject()) {
+    if (then.path("method").asText().equals("ilp") && then.has("gap")) {
+      keepsIlpResult(((ObjectNode) then).deepCopy(), now, path);
+    } else if (then.isObject()) {
       then.fieldNames()
           .forEachRemaining(key -> keeps(then.get(key), now.path(key), path + "/" + key));
     } else if (then.isArray()) {
@@ -90,5 +95,20 @@ class ReleaseTest {
     } else {
       assertThat(now).as(path).isEqualTo(then);
     }
+  }
+
+  /**
+   * The ILP's size and bound follow its model, so they need only be there and be as tight as
+   * promised.
+   */
+  private static void keepsIlpResult(ObjectNode then, JsonNode now, String path) {
+    assertThat(now.path("gap").asDouble(-1)).as(path).isBetween(0.0, 1e-6);
+    assertThat(now.path("bound").asDouble() / then.get("value").asDouble())
+        .as(path)
+        .isBetween(1.0, 1 + 1e-6);
+    then.get("size")
+        .fieldNames()
+        .forEachRemaining(key -> assertThat(now.path("size").path(key).isInt()).as(path).isTrue());
+    keeps(then.remove(List.of("gap", "bound", "size")), now, path);
   }
 }

@@ -16,8 +16,6 @@ import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
-import org.gnap.search.Limits;
-import org.gnap.search.Search;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.junit.jupiter.api.Test;
@@ -58,8 +56,7 @@ class FrontierTest {
       return;
     }
     Instance instance = Undominated.of(example.instance());
-    Presolve presolve =
-        Presolve.of(new Search(instance, example.question(), Limits.none(), 0)).orElseThrow();
+    Presolve presolve = Presolve.of(instance, example.question());
     Case.Priced own = Case.priced(instance, presolve.plan());
     long[] limits = presolve.rowLimits();
     for (Case.Priced other : Case.allPlans(instance)) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
@@ -22,12 +21,10 @@ import org.gnap.io.Newick;
 import org.gnap.io.ProjectTable;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
-import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.problem.Undominated;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -36,6 +33,7 @@ import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +48,7 @@ class AuditTest {
   private static final BigDecimal BUDGET = BigDecimal.valueOf(3_000_000);
   private static final Question BEST = Question.maximise(BUDGET);
   private static final Question TEN = Question.maximise(BigDecimal.TEN);
+  private static final Plan SAVES_A = Plan.of(new int[] {1, 2, 4});
   private static final String FALSE_BOUND = "gave a bound that a plan contradicts";
 
   private record Liar(Function<Backend.Request, Backend.Outcome> run) implements Backend {
@@ -83,10 +82,25 @@ class AuditTest {
     Search search = new Search(instance, question, Limits.none(), 1e-6);
     try {
       if (Start.offerTo(search)) {
-        Steps.undominated(
-                new Ilp(new Modelling(presolve, false, Modelling.DEFAULT_TOLERANCE), liar))
+        Steps.undominated(new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), liar))
             .solve(instance, search);
       }
+    } catch (Stopped stopped) {
+      search.journal().note(stopped.reason());
+    }
+    return search.result();
+  }
+
+  /** Skips the relaxation, whose start would already be optimal, and starts from a given plan. */
+  private static Result runFrom(Plan start, Gnap gnap, Question question, Liar liar) {
+    Search search = new Search(gnap, question, Limits.none(), 1e-6);
+    search.offer(start);
+    Modelling.Style style =
+        gnap.tree().isStar() ? Modelling.Style.CLADES : Modelling.Style.TANGENTS;
+    try {
+      new Rounds(
+              search, liar, Models.whole(gnap, question, style), search.bounds(), Optional.empty())
+          .run();
     } catch (Stopped stopped) {
       search.journal().note(stopped.reason());
     }
@@ -121,9 +135,9 @@ class AuditTest {
     isCaught(BIRDS, cheapest, presolve, closesAtTheStart(-1e12), FALSE_BOUND);
   }
 
-  /** These bounds agree with every plan that the back end was given or gave. */
+  /** The plans that contradict these bounds owe nothing to the back end. */
   @Test
-  void aBoundThatFitsThePoorStartIsCaughtByTheGreedyPlan() {
+  void aBoundThatFitsOnlyPoorPlansIsCaughtByTheRoundedPlan() {
     double cheapest = BIRDS.evaluator().value(BIRDS.choices().cheapestPlan());
     isCaught(BIRDS, BEST, false, closesAtTheStart(cheapest), FALSE_BOUND);
     double dearest = BIRDS.choices().costs().amount(BIRDS.choices().maxCost()).doubleValue();
@@ -138,10 +152,10 @@ class AuditTest {
   private static void isCaughtInTheSecondRound(Gnap trap, Liar first, Liar second) {
     int[] rounds = {0};
     Result result =
-        run(
+        runFrom(
+            SAVES_A,
             trap,
             TEN,
-            false,
             new Liar(request -> (rounds[0]++ == 0 ? first : second).solve(request)));
     assertThat(rounds[0]).isEqualTo(2);
     assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
@@ -163,16 +177,13 @@ class AuditTest {
             }));
   }
 
-  /** The best known plan is cut off, but the greedy one is still in the model. */
+  /** The best known plan is cut off, but the start is still in the model. */
   @ParameterizedTest
   @ValueSource(strings = {"(a:2,b:10,c:10);", "((a:2,b:10):0,c:10);"})
   void aWorsePlanThatEscapesTheCutsIsAWitness(String tree) {
     Gnap trap = Cases.trap(tree);
     double[] savesB =
-        new Modelling(false, false, Modelling.DEFAULT_TOLERANCE)
-            .build(new Search(Undominated.of(trap), TEN, Limits.none(), 0))
-            .formulation()
-            .encode(Plan.of(new int[] {0, 3, 4}));
+        Models.whole(trap, TEN, Modelling.Style.TANGENTS).encode(Plan.of(new int[] {0, 3, 4}));
     Liar closesAtB =
         new Liar(
             request -> {
@@ -212,12 +223,12 @@ class AuditTest {
   @Test
   void aPlanOverTheBudgetOrCutShortIsAFault() {
     double[] richest =
-        new Modelling(false, false, Modelling.DEFAULT_TOLERANCE)
-            .build(new Search(Undominated.of(BIRDS), BEST, Limits.none(), 0))
-            .formulation()
-            .encode(BIRDS.choices().richestPlan());
-    isCaught(
-        BIRDS, BEST, false, gives(point -> richest), "gave a solution that breaks the row budget");
+        Models.whole(BIRDS, BEST, Modelling.Style.TANGENTS).encode(BIRDS.choices().richestPlan());
+    assertThat(
+            runFrom(BIRDS.choices().cheapestPlan(), BIRDS, BEST, gives(point -> richest)).notes())
+        .singleElement()
+        .asString()
+        .contains("gave a solution that breaks the row budget");
     isCaught(
         BIRDS, BEST, false, gives(point -> new double[1]), "gave a solution that has 1 values");
   }
@@ -226,21 +237,54 @@ class AuditTest {
   @ValueSource(booleans = {false, true})
   void aFalseInfeasibleIsAFaultInEveryQuestion(boolean presolve) {
     BigDecimal target = BigDecimal.valueOf(750);
-    for (Question question :
-        List.of(BEST, Question.minimise(target), Question.decide(BUDGET, target))) {
+    for (Question question : List.of(BEST, Question.minimise(target))) {
       isCaught(BIRDS, question, presolve, FINDS_NOTHING, "called a feasible model infeasible");
     }
   }
 
-  /** Closing at the start gets that plan cut off, after which "infeasible" would be a proof. */
+  /**
+   * A plan that reaches the target ends the search, so only one that the back end gives can show
+   * this up.
+   */
+  @Test
+  void aFalseNoIsAFaultBesideASolution() {
+    Liar liar =
+        new Liar(
+            request -> {
+              new CpSat().solve(request);
+              return FINDS_NOTHING.solve(request);
+            });
+    Result result =
+        runFrom(
+            BIRDS.choices().cheapestPlan(),
+            BIRDS,
+            Question.decide(BUDGET, BigDecimal.valueOf(750)),
+            liar);
+
+    assertThat(result.answer()).contains(Result.Answer.YES);
+    assertThat(result.notes())
+        .singleElement()
+        .asString()
+        .contains("called a feasible model infeasible");
+  }
+
+  /** Closing at a poor plan gets that plan cut off, after which "infeasible" would be a proof. */
   @Test
   void aFalseClosedThenAFalseInfeasibleIsAFault() {
     List<Integer> rows = new ArrayList<>();
+    double[] cheapest =
+        Models.whole(BIRDS, BEST, Modelling.Style.CLADES).encode(BIRDS.choices().cheapestPlan());
+    Liar closesAtTheCheapest =
+        new Liar(
+            request -> {
+              request.onSolution().accept(Arrays.copyOf(cheapest, request.start().length));
+              return closed(800);
+            });
     Liar inTurn =
         new Liar(
             request -> {
               rows.add(request.model().rows());
-              return (rows.size() == 1 ? closesAtTheStart(800) : FINDS_NOTHING).solve(request);
+              return (rows.size() == 1 ? closesAtTheCheapest : FINDS_NOTHING).solve(request);
             });
     isCaught(BIRDS, BEST, false, inTurn, "called a feasible model infeasible");
     assertThat(rows).hasSize(2);
@@ -267,18 +311,5 @@ class AuditTest {
                       .map(bound -> bound.subtract(bound.abs()).subtract(bound.abs()).subtract(1)));
             });
     example.checkHonest(run(example.instance(), example.question(), presolve, liar), 1e-6);
-  }
-
-  @Property(tries = 300, seed = "71")
-  void theGreedyPlanIsWholeAndWithinItsBudget(@ForAll long seed) {
-    Random random = new Random(seed);
-    Instance instance = Undominated.of(Cases.instance(random));
-    List<Case.Priced> plans = Case.allPlans(instance);
-    BigFraction budget = plans.get(random.nextInt(plans.size())).cost();
-    Plan plan =
-        GreedyPlan.within(instance, instance.choices().costs().unitsWithin(budget), Limits.none());
-    assertThat(plans.stream().filter(each -> Exact.compare(each.cost(), budget) <= 0))
-        .extracting(Case.Priced::plan)
-        .contains(plan);
   }
 }

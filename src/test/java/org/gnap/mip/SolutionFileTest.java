@@ -36,10 +36,9 @@ class SolutionFileTest {
     model.maximise(
         Expression.whole().plus(7, model.variables().get(1)), BigFraction.ONE, BigFraction.ZERO);
     ModelFile file = new ModelFile(model);
-    return SolutionFile.read(
-        file,
-        new BufferedReader(new StringReader(text.replace("ONE", file.constantName()))),
-        "m.sol");
+    return SolutionFile.of(
+            new BufferedReader(new StringReader(text.replace("ONE", file.constantName()))), "m.sol")
+        .pointOf(file);
   }
 
   @Test

@@ -14,9 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.choice.Plan;
+import org.gnap.generate.Budgets;
 import org.gnap.io.Source;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
@@ -111,6 +113,25 @@ class ModelTest {
     } finally {
       Files.delete(file);
     }
+  }
+
+  private static List<Model.Variable> projectColumns(Model model) {
+    return model.variables().stream().filter(each -> each.name().startsWith("x")).toList();
+  }
+
+  @Property(tries = 300, seed = "81")
+  void bothModelsOfATreeHaveTheSameColumnsForProjects(@ForAll long seed, @ForAll boolean presolve) {
+    Random random = new Random(seed);
+    Gnap instance = Cases.gnap(random);
+    Question question = Question.maximise(Budgets.atShare(instance, random.nextDouble()));
+    Model.Options options = Model.Options.standard().withPresolve(presolve);
+    Model clades = Model.of(instance, question, options);
+
+    assertThat(projectColumns(clades))
+        .containsExactlyInAnyOrderElementsOf(
+            projectColumns(Model.of(instance, question, options.withTangentFormulation(true))));
+    Statistics.collect(clades.variables().stream().anyMatch(each -> each.name().startsWith("p")));
+    Statistics.coverage(seen -> seen.check(true).count(count -> count > 50));
   }
 
   @Test

@@ -2,29 +2,32 @@ package org.gnap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.gnap.choice.Plan;
+import org.gnap.generate.Budgets;
+import org.gnap.generate.ProjectFamily;
+import org.gnap.generate.TreeShape;
 import org.gnap.ilp.Ilp;
 import org.gnap.ilp.Modelling;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
-import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Undominated;
-import org.gnap.reduction.Formulation;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
@@ -33,6 +36,7 @@ import org.gnap.search.Start;
 import org.gnap.search.Stopped;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,7 +73,7 @@ class AutoTest {
   }
 
   private static Ilp ilp(boolean presolve, Backend backend) {
-    return new Ilp(new Modelling(presolve, false, Modelling.DEFAULT_TOLERANCE), backend);
+    return new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), backend);
   }
 
   @Provide
@@ -85,35 +89,39 @@ class AutoTest {
   }
 
   /**
-   * A short run would find the optimum, so a start at this poorer plan shows where it came from.
+   * The ILP's own start is poorer, so a back end that does nothing shows which plan it was given.
    */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theIlpStartsFromTheFirstMethodsPlan(boolean presolve) {
+    Random random = new Random(1);
+    Gnap gnap = ProjectFamily.RANDOM.draw(TreeShape.YULE.draw(60, random), random);
+    Question question = Question.maximise(Budgets.atShare(gnap, 0.3));
+    Plan optimum = Solver.standard().solve(gnap, question).chosenRows();
+    ToDoubleFunction<Plan> valueOfStart =
+        handed -> {
+          List<Double> values = new ArrayList<>();
+          Backend idle =
+              new Backend() {
+                @Override
+                public String name() {
+                  return "The idler";
+                }
 
-    List<Plan> starts = new ArrayList<>();
-    Search search = new Search(TRAP, BEST, Limits.none(), 1e-6);
-    Start.offerTo(search);
-    search.offer(SAVES_B);
-    Formulation formulation =
-        new Modelling(presolve, false, Modelling.DEFAULT_TOLERANCE).build(search).formulation();
-    Backend watched =
-        new Backend() {
-          @Override
-          public String name() {
-            return "SCIP";
-          }
-
-          @Override
-          public Outcome solve(Request request) {
-            starts.add(formulation.decode(request.start()));
-            return new Scip().solve(request);
-          }
+                @Override
+                public Outcome solve(Request request) {
+                  values.add(request.model().objective().at(request.start()).doubleValue());
+                  throw new Stopped("it has seen enough");
+                }
+              };
+          run(new Auto(stallsAt(handed), ilp(presolve, idle)), gnap, question);
+          return values.get(0);
         };
-    Result result = run(new Auto(stallsAt(SAVES_B), ilp(presolve, watched)));
-    assertThat(starts.get(0)).isEqualTo(SAVES_B);
-    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
-    assertThat(result.chosenRows()).isNotEqualTo(SAVES_B);
+    double best = gnap.evaluator().value(optimum);
+
+    assertThat(valueOfStart.applyAsDouble(optimum)).isCloseTo(best, withinPercentage(1e-5));
+    assertThat(valueOfStart.applyAsDouble(gnap.choices().cheapestPlan()))
+        .isLessThan(best * (1 - 1e-5));
   }
 
   @Test
@@ -144,7 +152,11 @@ class AutoTest {
   }
 
   private static Result run(Auto auto) {
-    Search search = new Search(TRAP, BEST, Limits.none(), 1e-6);
+    return run(auto, TRAP, BEST);
+  }
+
+  private static Result run(Auto auto, Gnap gnap, Question question) {
+    Search search = new Search(gnap, question, Limits.none(), 1e-6);
     Start.offerTo(search);
     try {
       auto.solve(search.instance(), search);

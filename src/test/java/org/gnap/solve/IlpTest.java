@@ -42,6 +42,7 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 
 class IlpTest {
@@ -66,8 +67,7 @@ class IlpTest {
     Search search = new Search(example.instance(), example.question(), Limits.none(), 0);
     assertThat(search.result().hasPlan()).isFalse();
     assertThat(search.result().status()).isEqualTo(Result.Status.UNKNOWN);
-    Steps.undominated(
-            new Ilp(new Modelling(presolve, false, Modelling.DEFAULT_TOLERANCE), new CpSat()))
+    Steps.undominated(new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), new CpSat()))
         .solve(example.instance(), search);
     if (example.optimum().isEmpty() && example.question().kind() == Question.Kind.DECIDE) {
       // The model cannot tell whether the budget or the target is to blame.
@@ -108,6 +108,8 @@ class IlpTest {
                 formulation.model(),
                 formulation.encode(choices.cheapestPlan()),
                 0,
+                0,
+                false,
                 Limits.none(),
                 point -> plans.add(formulation.decode(point))));
     assertThat(Case.priced(instance, plans.get(plans.size() - 1)).value().doubleValue())
@@ -124,7 +126,7 @@ class IlpTest {
     Random random = new Random(seed);
     Supplier<BigFraction> large = () -> BigFraction.of(random.nextLong(10_000_000_000L));
     Case example = Cases.withQuestion(Mckp.of(Cases.choices(5, 1, large, large, random)), random);
-    example.check(new Ilp(new Modelling(false, true, 1), new CpSat()), 0);
+    example.check(new Ilp(new Modelling(false, Modelling.Style.BINARY, 1), new CpSat()), 0);
   }
 
   @Test
@@ -201,14 +203,8 @@ class IlpTest {
     Function<Long, Integer> variables =
         classes -> {
           Mckp mckp = MckpFamily.drawTyped(classes, 10, 5, 5, 1000, new Random(1));
-          return new Modelling(false, false, 1)
-              .build(
-                  new Search(
-                      Undominated.of(mckp),
-                      Question.maximise(Budgets.atShare(mckp, 0.5)),
-                      Limits.none(),
-                      0))
-              .formulation()
+          return Models.whole(
+                  mckp, Question.maximise(Budgets.atShare(mckp, 0.5)), Modelling.Style.CLADES)
               .model()
               .variables()
               .size();
@@ -218,8 +214,10 @@ class IlpTest {
 
   private static void check(Case example, Backend backend) {
     double gap = Cases.defaultGap(example.instance(), true);
-    example.check(new Ilp(new Modelling(false, false, Modelling.DEFAULT_TOLERANCE), backend), gap);
-    example.check(new Ilp(new Modelling(true, false, Modelling.DEFAULT_TOLERANCE), backend), 0);
-    example.check(new Ilp(new Modelling(false, true, 0.01), backend), gap);
+    example.check(new Ilp(Models.modelling(false, Modelling.Style.CLADES), backend), gap);
+    example.check(new Ilp(Models.modelling(true, Modelling.Style.CLADES), backend), 0);
+    example.check(new Ilp(new Modelling(false, Modelling.Style.BINARY, 0.01), backend), gap);
+    example.check(new Ilp(Models.modelling(true, Modelling.Style.TANGENTS), backend), 0);
+    example.check(new Ilp(Models.modelling(false, Modelling.Style.TANGENTS), backend), gap);
   }
 }

@@ -48,6 +48,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
+import org.gnap.reduction.OpenRows;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
@@ -187,8 +188,11 @@ class SolverTest {
         .forEach(algorithm -> refusesWithoutItsSteps(algorithm, mckp));
     assertThatThrownBy(
             () ->
-                new Modelling(false, false, 1)
-                    .build(new Search(mckp, Question.maximise(BigDecimal.TEN), Limits.none(), 0)))
+                new Modelling(false, Modelling.Style.CLADES, 1)
+                    .formulate(
+                        mckp,
+                        Question.maximise(BigDecimal.TEN),
+                        OpenRows.affordable(mckp.choices(), Question.maximise(BigDecimal.TEN))))
         .hasMessageContaining("dominated");
   }
 

@@ -38,7 +38,12 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
   }
 
   /** A plan with its exact cost and value. */
-  public record Priced(Plan plan, BigFraction cost, BigFraction value) {}
+  public record Priced(Plan plan, BigFraction cost, BigFraction value) {
+    /** Whether the other is as good and no dearer. */
+    public boolean isMatchedBy(Priced other) {
+      return Exact.compare(other.cost, cost) <= 0 && Exact.compare(other.value, value) >= 0;
+    }
+  }
 
   /** Every plan of the instance, dominated rows included. */
   public static List<Priced> allPlans(Instance instance) {

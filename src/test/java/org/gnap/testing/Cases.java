@@ -105,6 +105,26 @@ public final class Cases {
         choices(taxa, 1, costs(random), survivals(random), random));
   }
 
+  /**
+   * A tree on which heuristics often fail: like edges, and projects that cost about what they gain.
+   */
+  public static Gnap contested(Random random) {
+    int taxa = 6 + random.nextInt(3);
+    ChoicesBuilder projects = new ChoicesBuilder();
+    for (int taxon = 0; taxon < taxa; taxon++) {
+      int cost = 0;
+      int percent = random.nextInt(10);
+      for (int row = random.nextInt(3) == 0 ? 3 : 2; row > 0; row--) {
+        projects.add("t" + taxon, "p" + row, BigFraction.of(cost), BigFraction.of(percent, 100), 1);
+        int step = 5 + random.nextInt(40);
+        percent += step;
+        cost += 10 * step + random.nextInt(40);
+      }
+    }
+    return Gnap.aligned(
+        tree(taxa, () -> BigFraction.of(8 + random.nextInt(3)), random), projects.build());
+  }
+
   /** Survival 0 or 1. */
   public static Gnap sure(Random random) {
     int taxa = 1 + random.nextInt(7);

@@ -1,0 +1,102 @@
+package org.gnap.ilp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Instance;
+import org.gnap.search.Search;
+
+/**
+ * Improves a plan by pairs of changes, where one frees the money that the other needs. It tries
+ * only the changes that lose least at the budget's price. On a tree their gains are first-order, so
+ * the plan may get worse. Time: O(rows log MOST_MOVES).
+ */
+final class Exchange {
+  private static final int MOST_MOVES = 2000;
+  private static final int MOST_PAIRS = 30;
+
+  /** One copy of a group goes from one row to another. */
+  private record Move(int group, int from, int to, long cost, double gain) {}
+
+  /** Makes a single change a pair. */
+  private static final Move NONE = new Move(-1, 0, 0, 0, 0);
+
+  private Exchange() {}
+
+  /** The caller guarantees a plan within the budget. The price is in value per cost unit. */
+  static Plan improve(Plan plan, double price, Search search) {
+    List<Move> moves = promising(plan, price, search.instance());
+    long[] taken = plan.countOfRow(search.instance().choices().rows());
+    long spare = search.budget() - search.instance().evaluator().cost(plan);
+    for (int pairs = 0; pairs < MOST_PAIRS; pairs++) {
+      for (Move move : bestPair(moves, spare)) {
+        if (move.group() >= 0) {
+          taken[move.from()]--;
+          taken[move.to()]++;
+          spare -= move.cost();
+          moves.removeIf(other -> other.group() == move.group());
+        }
+      }
+    }
+    return Plan.ofCounts(taken);
+  }
+
+  /** By rising cost. */
+  private static List<Move> promising(Plan plan, double price, Instance instance) {
+    Choices choices = instance.choices();
+    double[] worth = instance.evaluator().worth(plan);
+    Comparator<Move> byProfit =
+        Comparator.comparingDouble(move -> move.gain() - price * (double) move.cost());
+    PriorityQueue<Move> best = new PriorityQueue<>(byProfit);
+    for (int entry = 0; entry < plan.size(); entry++) {
+      int group = choices.groupOf(plan, entry);
+      int from = plan.row(entry);
+      for (int to = choices.first(group); to < choices.end(group); to++) {
+        Move move =
+            new Move(
+                group,
+                from,
+                to,
+                choices.cost(to) - choices.cost(from),
+                worth[group] * (choices.benefits().get(to) - choices.benefits().get(from)));
+        if (to != from
+            && (best.size() < MOST_MOVES || byProfit.compare(move, best.element()) > 0)) {
+          best.add(move);
+        }
+        if (best.size() > MOST_MOVES) {
+          best.remove();
+        }
+      }
+    }
+    best.add(NONE);
+    return best.stream()
+        .sorted(Comparator.comparingLong(Move::cost))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** The two moves that gain most within the money, or none if no two gain. */
+  private static List<Move> bestPair(List<Move> moves, long spare) {
+    List<Move> pair = List.of();
+    double most = 0;
+    Move partner = null;
+    int next = 0;
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      Move move = moves.get(i);
+      for (; next < moves.size() && moves.get(next).cost() <= spare - move.cost(); next++) {
+        partner =
+            partner == null || moves.get(next).gain() > partner.gain() ? moves.get(next) : partner;
+      }
+      if (partner != null
+          && partner.group() != move.group()
+          && move.gain() + partner.gain() > most) {
+        pair = List.of(move, partner);
+        most = move.gain() + partner.gain();
+      }
+    }
+    return pair;
+  }
+}

@@ -1,0 +1,167 @@
+package org.gnap.ilp;
+
+import com.carrotsearch.hppc.BufferAllocationException;
+import java.util.Optional;
+import org.gnap.choice.Plan;
+import org.gnap.mip.Backend;
+import org.gnap.problem.Question;
+import org.gnap.reduction.Formulation;
+import org.gnap.search.Search;
+import org.gnap.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has a back end solve one model, and judges each plan by its true value. If the model overvalued
+ * the plan, it gains tangents there and is solved again: outer approximation. If rounding alone
+ * keeps the question open, the back end works more finely, and last a no-good cut removes the plan,
+ * so the rounds end with an exact answer. What the back end claims to have proved goes through an
+ * {@link Audit}.
+ */
+final class Rounds {
+  /** The share of the gap that a back end may leave. The rest is for the model's own excess. */
+  private static final double BACK_ENDS_SHARE = 0.8;
+
+  /** A tolerance that any solution meets, yet stays finite when a back end scales it. */
+  private static final double ANY_SOLUTION = 1e250;
+
+  private static final int MAX_ROUNDS = 2000;
+
+  final Formulation formulation;
+  int count;
+
+  private final Search search;
+  private final Backend backend;
+  private final Question.Kind kind;
+  private final Audit audit;
+  private final boolean isComplete;
+
+  /**
+   * Whether the model's bound could not settle the search, so that it is solved for its plans
+   * alone.
+   */
+  private final boolean isBrief;
+
+  private Plan start;
+  private int level;
+  private @Nullable Plan last;
+  private boolean lastMeetsQuestion;
+
+  /** What was wrong with a solution. Nothing may be thrown through a native solver's callback. */
+  private Optional<String> flaw = Optional.empty();
+
+  /**
+   * Starts from the search's best plan.
+   *
+   * @param trusted the bounds that owe nothing to the back end
+   * @param beyond bounds on the plans that the model lacks, unless none of them matters
+   */
+  Rounds(
+      Search search,
+      Backend backend,
+      Formulation formulation,
+      Search.Bounds trusted,
+      Optional<Search.Bounds> beyond) {
+    this.search = search;
+    this.backend = backend;
+    this.formulation = formulation;
+    kind = search.question().kind();
+    isComplete = beyond.isEmpty();
+    isBrief = beyond.filter(bounds -> !search.wouldSettle(bounds)).isPresent();
+    audit = new Audit(search, backend.name(), formulation, trusted, beyond);
+    // With no plan yet, any point of the model serves to centre it on.
+    start =
+        formulation.nearest(
+            search.hasPlan() ? search.best() : search.instance().choices().cheapestPlan());
+    if (search.offer(start)) {
+      audit.witness(start);
+    }
+    formulation.refine(start);
+  }
+
+  /** Runs until the search is settled, or only the plans that the model lacks keep it open. */
+  void run() {
+    try {
+      while (!search.isSettled() && next()) {
+        if (count == MAX_ROUNDS) {
+          throw new Stopped("too many plans lie within rounding of each other");
+        }
+      }
+    } catch (Stopped | OutOfMemoryError | BufferAllocationException cutShort) {
+      audit.recheck();
+      throw cutShort;
+    }
+  }
+
+  /** Returns whether another round could help. */
+  private boolean next() {
+    count++;
+    last = null;
+    Backend.Outcome outcome =
+        backend.solve(
+            new Backend.Request(
+                formulation.model(),
+                formulation.encode(start),
+                tolerance(),
+                level,
+                isBrief,
+                search.limits(),
+                this::take));
+    if (flaw.isPresent()) {
+      throw audit.fault("gave a solution that " + flaw.get());
+    }
+    audit.take(outcome, Optional.ofNullable(last));
+    if (search.isSettled()) {
+      return false;
+    } else if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
+      return isComplete ? tighten(last) : !isBrief && sharpen(last);
+    }
+    search.limits().check();
+    if (!isComplete) {
+      return false;
+    }
+    throw new Stopped(backend.name() + " gave up");
+  }
+
+  private double tolerance() {
+    return switch (kind) {
+      case MAXIMISE -> BACK_ENDS_SHARE * search.gap() * search.bestValue();
+      case MINIMISE ->
+          BACK_ENDS_SHARE
+              * search.gap()
+              * search.instance().choices().costs().amount(search.bestCost()).doubleValue();
+      case DECIDE -> ANY_SOLUTION;
+    };
+  }
+
+  private void take(double[] solution) {
+    flaw = flaw.or(() -> formulation.model().flaw(solution));
+    if (flaw.isPresent()) {
+      return;
+    }
+    Plan plan = formulation.decode(solution);
+    last = plan;
+    lastMeetsQuestion = search.offer(plan);
+    start = search.hasPlan() && search.best().equals(plan) ? plan : start;
+  }
+
+  /** Makes the model, or else the back end, more exact. Returns false if neither can be. */
+  private boolean sharpen(Plan plan) {
+    if (formulation.refine(plan)) {
+      return true;
+    }
+    boolean hasFiner = level + 1 < backend.levels(formulation.model());
+    level += hasFiner ? 1 : 0;
+    return hasFiner;
+  }
+
+  private boolean tighten(Plan plan) {
+    if (sharpen(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
+      return true;
+    }
+    if (!formulation.requireMoreThan(plan)) {
+      throw new Stopped(backend.name() + " cannot resolve these numbers");
+    }
+    audit.cutOff(plan);
+    return true;
+  }
+}

@@ -1,0 +1,152 @@
+package org.gnap.ilp;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.gnap.choice.Plan;
+import org.gnap.mip.LpSolver;
+import org.gnap.problem.Gnap;
+import org.gnap.reduction.CladeTree;
+import org.gnap.reduction.Formulation;
+import org.gnap.reduction.GnapToCladeIlp;
+import org.gnap.reduction.OpenRows;
+import org.gnap.reduction.Precision;
+import org.gnap.reduction.TreeLp;
+import org.gnap.search.Search;
+
+/**
+ * The relaxation of a tree. An LP solver's duals replace the curves by lines, and {@link Pricing}
+ * does the rest, so the solver decides only how tight the bound is.
+ *
+ * <p>The LP is solved by sifting: the solver sees only the patterns that have had little slack, and
+ * tangents are added at its solutions. See Bixby and others, "Very large-scale linear programming",
+ * Operations Research 40 (1992).
+ */
+final class TreeRelaxation implements Relaxation {
+  private static final int MOST_PASSES = 100;
+
+  /** The passes end once so many in a row have closed less than this share of the gap. */
+  private static final int MOST_IDLE = 3;
+
+  private static final double LEAST_PROGRESS = 0.01;
+
+  /** A pass takes in so many patterns, and two more for each vertex with tangents. */
+  private static final int PATTERNS_PER_PASS = 200;
+
+  private final Search search;
+  private final Gnap gnap;
+  private final Modelling modelling;
+  private final CladeTree clades;
+  private Pricing tightest;
+
+  TreeRelaxation(Search search, Gnap gnap, Modelling modelling, LpSolver solver) {
+    this.search = search;
+    this.gnap = gnap;
+    this.modelling = modelling;
+    search.offer(GreedyPlan.completing(gnap.choices().cheapestPlan(), search));
+    CladeTree taxa =
+        CladeTree.ofTaxa(
+            gnap, search.question(), OpenRows.affordable(gnap.choices(), search.question()));
+    // The full tangent model owes nothing to patterns, so that it can check them.
+    clades =
+        modelling.presolve() || modelling.style() == Modelling.Style.CLADES
+            ? taxa.merged(growth(precision()))
+            : taxa;
+    search.limits().check();
+    TreeLp lp = new TreeLp(clades, search.question(), precision().negligible());
+    tightest = new Pricing(lp.linearise(new double[0]), search);
+    take(tightest);
+    if (lp.curvedVertices() > 0 && search.hasPlan()) {
+      sift(lp, solver);
+    }
+  }
+
+  private Precision precision() {
+    return Precision.of(modelling.tolerance());
+  }
+
+  private CladeTree.Growth growth(Precision precision) {
+    return new CladeTree.Growth(modelling.mostPatterns(), precision.negligible(), search.limits());
+  }
+
+  private void sift(TreeLp lp, LpSolver solver) {
+    lp.refine(lp.nearest(search.best()));
+    BitSet working = new BitSet();
+    Pricing last = tightest;
+    boolean hasNewRows = true;
+    for (int pass = 0, idle = 0;
+        pass < MOST_PASSES && idle < MOST_IDLE && !search.isSettled();
+        pass++) {
+      if (!hasNewRows && last.support().allMatch(working::get)) {
+        return;
+      }
+      last.support().forEach(working::set);
+      new Window(last, PATTERNS_PER_PASS + 2 * lp.curvedVertices(), options(search.best()))
+          .options()
+          .forEach(working::set);
+      Optional<LpSolver.Solution> solution =
+          solver.solve(lp.model(), lp.columns(working), search.limits());
+      search.limits().check();
+      if (solution.isEmpty()) {
+        return;
+      }
+      last = new Pricing(lp.linearise(solution.get().duals()), search);
+      double progress = tightest.looseness() - last.looseness();
+      take(last);
+      search.offer(GreedyPlan.completing(lp.decode(solution.get().point()), search));
+      double reached =
+          search.minimisesCost()
+              ? gnap.choices().minCost() - search.bestCost()
+              : search.bestValue();
+      idle = progress > LEAST_PROGRESS * (tightest.looseness() - reached) ? 0 : idle + 1;
+      hasNewRows = lp.refineAt(solution.get().point());
+    }
+  }
+
+  private void take(Pricing pricing) {
+    if (pricing.looseness() <= tightest.looseness()) {
+      tightest = pricing;
+      pricing.proveBound();
+      search.offer(GreedyPlan.completing(clades.plan(pricing.roundedDown()), search));
+    }
+  }
+
+  @Override
+  public Pricing pricing() {
+    return tightest;
+  }
+
+  @Override
+  public Plan options(Plan plan) {
+    return clades.options(plan);
+  }
+
+  @Override
+  public Formulation whole() {
+    return modelling.style() == Modelling.Style.CLADES
+        ? new GnapToCladeIlp(clades, search.question(), precision())
+        : modelling.formulate(
+            gnap, search.question(), OpenRows.affordable(gnap.choices(), search.question()));
+  }
+
+  @Override
+  public OpenRows openRows(Window window) {
+    return clades.within(window::slackOf, window.slack).openRows();
+  }
+
+  /** With few patterns left, blocks grow further, and fewer vertices need tangents. */
+  @Override
+  public Formulation within(Window window) {
+    if (modelling.style() != Modelling.Style.CLADES) {
+      return modelling.formulate(gnap, search.question(), openRows(window));
+    }
+    // What is left out must stay well within the gap.
+    Precision precision =
+        new Precision(
+            modelling.tolerance(),
+            Math.max(1e-13, Math.min(precision().negligible(), search.gap() / 100)));
+    return new GnapToCladeIlp(
+        clades.within(window::slackOf, window.slack).merged(growth(precision)),
+        search.question(),
+        precision);
+  }
+}

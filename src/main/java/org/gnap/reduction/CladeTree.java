@@ -1,0 +1,166 @@
+package org.gnap.reduction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Diversity;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Question;
+import org.gnap.problem.Tree;
+import org.gnap.search.Limits;
+
+/**
+ * A tree whose tips are blocks of taxa, each with the patterns that a plan may give it. At first
+ * each taxon is a block. The patterns of all blocks, in order, are its options.
+ */
+public final class CladeTree {
+  /**
+   * How far blocks grow.
+   *
+   * @param mostPatterns K, the most patterns that a join may leave
+   * @param negligible an edge with no more risk than this is no reason for a join
+   */
+  public record Growth(int mostPatterns, double negligible, Limits limits) {}
+
+  final Gnap gnap;
+
+  /** Children before parents, without the root. */
+  final List<Part> parts;
+
+  final List<Part> blocks;
+
+  /** The most that a plan may cost above the cheapest, and the most slack that it may have. */
+  private final long spare;
+
+  private final double mostSlack;
+
+  private CladeTree(Gnap gnap, List<Part> parts, long spare, double mostSlack) {
+    this.gnap = gnap;
+    this.parts = parts;
+    this.spare = spare;
+    this.mostSlack = mostSlack;
+    blocks = parts.stream().filter(Part::isBlock).toList();
+  }
+
+  /** The whole tree, with each open row as a pattern of its taxon. */
+  public static CladeTree ofTaxa(Gnap gnap, Question question, OpenRows open) {
+    Tree tree = gnap.tree();
+    Choices choices = gnap.choices();
+    List<Part> parts = new ArrayList<>();
+    int[] taxaBelow = new int[tree.vertices()];
+    int last = -1;
+    for (int v = 0; v < tree.root(); v++) {
+      List<Pattern> patterns = List.of();
+      if (tree.isTip(v)) {
+        int taxon = ++last;
+        taxaBelow[v] = 1;
+        patterns =
+            Arrays.stream(open.of(taxon)).mapToObj(row -> Pattern.of(choices, taxon, row)).toList();
+      }
+      taxaBelow[tree.parent(v)] += taxaBelow[v];
+      parts.add(new Part(v, last + 1 - taxaBelow[v], last, patterns, false));
+    }
+    return new CladeTree(
+        gnap,
+        parts,
+        Math.max(0, question.budgetIn(choices) - choices.minCost()),
+        Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The tree with its small clades as blocks. For each plan that it loses, it keeps one as good and
+   * no dearer.
+   */
+  public CladeTree merged(Growth growth) {
+    return new CladeTree(
+        gnap, new CladeMerger(gnap, parts, growth, spare, mostSlack).parts(), spare, mostSlack);
+  }
+
+  /**
+   * The tree without the options that have more than the given slack. Later joins drop the patterns
+   * that have more in sum.
+   */
+  public CladeTree within(IntToDoubleFunction slackOfOption, double most) {
+    List<Part> left = new ArrayList<>();
+    int option = 0;
+    for (Part part : parts) {
+      List<Pattern> kept = new ArrayList<>();
+      for (Pattern pattern : part.patterns()) {
+        double slack = slackOfOption.applyAsDouble(option++);
+        if (slack <= most) {
+          kept.add(pattern.withSlack(slack));
+        }
+      }
+      left.add(part.with(kept));
+    }
+    return new CladeTree(gnap, left, spare, most);
+  }
+
+  /** The rows that some pattern takes. */
+  public OpenRows openRows() {
+    long[] limits = new long[gnap.choices().rows()];
+    for (Part block : blocks) {
+      block
+          .patterns()
+          .forEach(pattern -> Arrays.stream(pattern.list()).forEach(row -> limits[row] = 1));
+    }
+    return new OpenRows(gnap.choices(), limits);
+  }
+
+  /** For each block, the place of its first option, and last the number of options. */
+  int[] firstOptions() {
+    int[] first = new int[blocks.size() + 1];
+    for (int block = 0; block < blocks.size(); block++) {
+      first[block + 1] = first[block] + blocks.get(block).patterns().size();
+    }
+    return first;
+  }
+
+  /** The plan that takes these options, one of each block. */
+  public Plan plan(Plan options) {
+    int[] first = firstOptions();
+    int[] rows = new int[gnap.choices().groups()];
+    for (int block = 0; block < blocks.size(); block++) {
+      blocks.get(block).write(options.row(block) - first[block], rows);
+    }
+    return Plan.of(rows);
+  }
+
+  /**
+   * The options nearest to a plan. Where its pattern is gone, that is the best one that is no
+   * dearer, or else the cheapest.
+   */
+  public Plan options(Plan plan) {
+    Choices choices = gnap.choices();
+    Worth worth =
+        new Worth(
+            gnap.tree(),
+            parts,
+            block ->
+                IntStream.rangeClosed(block.firstTaxon(), block.lastTaxon())
+                    .mapToDouble(taxon -> gnap.survival(plan.row(taxon)))
+                    .reduce(0, Diversity::either));
+    int[] options = Arrays.copyOf(firstOptions(), blocks.size());
+    for (int i = 0; i < options.length; i++) {
+      Part block = blocks.get(i);
+      options[i] +=
+          block
+              .patternIn(plan, choices)
+              .orElseGet(
+                  () -> bestWithin(block.patterns(), block.costIn(plan, choices), worth.of(block)));
+    }
+    return Plan.of(options);
+  }
+
+  private static int bestWithin(List<Pattern> patterns, long cost, double worth) {
+    int best = 0;
+    for (int i = 1; i < patterns.size() && patterns.get(i).cost() <= cost; i++) {
+      best = patterns.get(i).valueAt(worth) > patterns.get(best).valueAt(worth) ? i : best;
+    }
+    return best;
+  }
+}

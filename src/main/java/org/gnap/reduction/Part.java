@@ -1,0 +1,68 @@
+package org.gnap.reduction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Tree;
+
+/**
+ * A vertex of a {@link CladeTree}: an inner vertex of the whole tree, or a block. A block is a
+ * taxon, a clade or a run of sibling clades, and a plan takes exactly one of its patterns.
+ *
+ * @param vertex its last vertex in the whole tree, whose parent is its own
+ * @param patterns a block's patterns, by rising cost. An inner vertex has none
+ * @param isCovered whether those cover the edges up to its parent
+ */
+record Part(int vertex, int firstTaxon, int lastTaxon, List<Pattern> patterns, boolean isCovered) {
+  boolean isBlock() {
+    return !patterns.isEmpty();
+  }
+
+  /** The length of the edge above it that no pattern covers. */
+  double length(Tree tree) {
+    return isCovered ? 0 : tree.length(vertex);
+  }
+
+  Part with(List<Pattern> others) {
+    return new Part(vertex, firstTaxon, lastTaxon, others, isCovered);
+  }
+
+  double leastSurvival() {
+    return patterns.stream().mapToDouble(Pattern::survival).min().orElseThrow();
+  }
+
+  double mostSurvival() {
+    return patterns.stream().mapToDouble(Pattern::survival).max().orElseThrow();
+  }
+
+  double leastValue() {
+    return patterns.stream().mapToDouble(Pattern::value).min().orElseThrow();
+  }
+
+  /** Gives its taxa the rows of one of its patterns. */
+  void write(int pattern, int[] rows) {
+    int[] own = patterns.get(pattern).list();
+    System.arraycopy(own, 0, rows, firstTaxon, own.length);
+  }
+
+  /** What a plan spends on its taxa, as a pattern counts it. */
+  long costIn(Plan plan, Choices choices) {
+    long cost = 0;
+    for (int taxon = firstTaxon; taxon <= lastTaxon; taxon++) {
+      cost += choices.cost(plan.row(taxon)) - choices.cost(choices.first(taxon));
+    }
+    return cost;
+  }
+
+  /** The place of the pattern that a plan takes, unless that is none of these. */
+  OptionalInt patternIn(Plan plan, Choices choices) {
+    long cost = costIn(plan, choices);
+    int[] rows = IntStream.rangeClosed(firstTaxon, lastTaxon).map(plan::row).toArray();
+    return IntStream.range(0, patterns.size())
+        .filter(i -> patterns.get(i).cost() == cost && Arrays.equals(patterns.get(i).list(), rows))
+        .findFirst();
+  }
+}

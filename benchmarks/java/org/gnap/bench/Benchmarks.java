@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +14,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import org.gnap.generate.MckpFamily;
 import org.gnap.generate.ProjectFamily;
+import org.gnap.text.Figures;
 
 /** Runs each section, and puts its table between that section's markers in docs/benchmarks.md. */
 public final class Benchmarks {
   private static final Path PAGE = Path.of("docs/benchmarks.md");
   private static final List<String> SECTIONS =
-      List.of("machine", "models", "process", "pisinger", "growth", "plot");
+      List.of("machine", "models", "ilp", "process", "pisinger", "growth", "plot");
   private static final List<String> BIRDS =
       List.of(
           "--tree",
@@ -29,6 +31,8 @@ public final class Benchmarks {
           "models/island-birds/actions.csv",
           "--budget",
           "3000000");
+  private static final List<String> SHAPES = List.of("yule", "ragged", "caterpillar", "star");
+  private static final int LONG_LIMIT = 120;
   private static final int LIMIT = 30;
   private static final int SHORT_LIMIT = 10;
 
@@ -55,6 +59,9 @@ public final class Benchmarks {
     switch (section) {
       case "machine" -> {
         return machine();
+      }
+      case "ilp" -> {
+        return ilp();
       }
       case "plot" -> {
         return plot();
@@ -114,21 +121,75 @@ public final class Benchmarks {
     }
     String yule = "tree yule random 1000";
     Measure auto = solve(yule, "auto");
+    Measure tangents = runner.solve(yule, "ilp full tangents scip", LONG_LIMIT, 1);
+    String baseline = "`tangents`, no presolve, SCIP";
+    table.faster("Yule tree, 1,000 taxa, `auto`", auto, baseline, tangents, 500);
+    table.faster("The same, `ilp`", solve(yule, "ilp"), baseline, tangents, 20);
     table.faster(
-        "Yule tree, 1,000 taxa, `auto`",
-        auto,
-        "Full piecewise model, SCIP",
-        solve(yule, "ilp full scip"),
-        500);
-    Path model = runner.folder.resolve("model.mps");
-    runner.prepare(Runner.words("./gnap", "export", files(yule), "--output", model));
-    table.faster("The same", auto, "Exported model, cbc", runner.cbc(model, LIMIT), 500);
+        "The same, `ilp`, no presolve, SCIP", solve(yule, "ilp full scip"), baseline, tangents, 20);
+    Measure clades = cbc(yule, "clades");
+    table.faster("The same, `auto`", auto, "Exported, cbc", clades, 500);
+    table.faster(
+        "The same, exported, cbc", clades, "`tangents` exported, cbc", cbc(yule, "tangents"), 10);
     table.faster(
         "Survival 0 or 1, 1,000 taxa, `auto`",
         solve("tree yule sure 1000", "auto"),
         "`sure-dp-budget`",
         solve("tree yule sure 1000", "sure-dp-budget"),
         20);
+  }
+
+  private Measure cbc(String workload, String formulation)
+      throws IOException, InterruptedException {
+    Path model = runner.folder.resolve("model.mps");
+    runner.prepare(
+        Runner.words(
+            "./gnap", "export", files(workload), "--formulation", formulation, "--output", model));
+    return runner.cbc(model, LONG_LIMIT);
+  }
+
+  private String ilp() throws IOException, InterruptedException {
+    return "| `ilp` | Taxa | Proven | Median | Slowest | Its time | Against `frontier` |\n|---|---|---|---|---|---|---|\n"
+        + everyFamily("With presolve, CP-SAT", "ilp loose", 1000, SHAPES)
+        + everyFamily("The same, Yule trees", "ilp loose", 10_000, List.of("yule"))
+        + everyFamily("No presolve, CP-SAT", "ilp loose full", 300, SHAPES)
+        + everyFamily("No presolve, SCIP", "ilp loose full scip", 3000, SHAPES);
+  }
+
+  /** A row that sums up a solver's runs, each of which must agree with the frontier method. */
+  private String everyFamily(String title, String solver, int taxa, List<String> shapes)
+      throws IOException, InterruptedException {
+    record Run(String name, Measure ours, Measure frontier) {}
+    List<Run> runs = new ArrayList<>();
+    for (String shape : shapes) {
+      for (ProjectFamily family : ProjectFamily.values()) {
+        String name = shape + " " + family.name().toLowerCase(Locale.ROOT);
+        Measure frontier = solve("tree " + name + " " + taxa, "frontier");
+        runs.add(
+            new Run(
+                name, solve("tree " + name + " " + taxa, solver).agreeingWith(frontier), frontier));
+      }
+    }
+    runs.sort(Comparator.comparingDouble(run -> run.ours().seconds()));
+    Run slowest = runs.get(runs.size() - 1);
+    String row =
+        String.join(
+            " | ",
+            "| " + title,
+            Figures.grouped(taxa),
+            runs.stream().filter(run -> run.ours().finished()).count() + " of " + runs.size(),
+            runs.get(runs.size() / 2).ours().text(),
+            slowest.name().replace(" ", ", "),
+            slowest.ours().text(),
+            Figures.rounded(
+                    Measure.median(
+                        runs.stream()
+                            .map(run -> run.ours().seconds() / run.frontier().seconds())
+                            .toList()),
+                    2)
+                + "x |\n");
+    System.out.print(row);
+    return row;
   }
 
   private List<String> files(String workload) throws IOException {
@@ -198,7 +259,7 @@ public final class Benchmarks {
   }
 
   private void growth(RatioTable table) throws IOException, InterruptedException {
-    for (String shape : List.of("yule", "ragged", "caterpillar", "star")) {
+    for (String shape : SHAPES) {
       for (ProjectFamily family : ProjectFamily.values()) {
         String name = shape + " " + family.name().toLowerCase(Locale.ROOT);
         table.growth(

@@ -44,17 +44,21 @@ public final class Probe {
     }
   }
 
-  /** A method's name, and then any of scip, full and binary. */
+  /**
+   * A method's name, and then any of scip, full, tangents, binary and loose, which is a gap of
+   * 1e-6.
+   */
   private static Solver solver(String name) {
     Method method =
         Arrays.stream(Method.values())
             .filter(each -> name.startsWith(each.label()))
             .findFirst()
             .orElseThrow();
-    return Solver.standard()
+    return (name.contains("loose") ? Solver.standard().withGap(1e-6) : Solver.standard())
         .withMethod(method)
         .withIlpSolver(name.contains("scip") ? Solver.IlpSolver.SCIP : Solver.IlpSolver.CP_SAT)
         .withPresolve(!name.contains("full"))
+        .withTangentFormulation(name.contains("tangents"))
         .withBinaryFormulation(name.contains("binary"));
   }
 

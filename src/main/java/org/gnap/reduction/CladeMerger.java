@@ -109,11 +109,9 @@ final class CladeMerger {
     }
     int left = before.patterns().size();
     int right = block.patterns().size();
+    boolean isAtRisk = depth[parent] > 0 && 1 - most.survival[parent] > growth.negligible();
     // The sum of the two is about the least that a join leaves.
-    return Math.min(left, right) == 1
-        || (depth[parent] > 0
-            && 1 - most.survival[parent] > growth.negligible()
-            && left + right - 1 <= growth.mostPatterns());
+    return left + right - 1 <= growth.mostPatterns() && (isAtRisk || Math.min(left, right) == 1);
   }
 
   /** The undominated joint patterns by rising cost, unless there are too many. */
@@ -134,16 +132,13 @@ final class CladeMerger {
             depth[tree.parent(block.vertex())],
             doubt);
     candidates.sort(ends::order);
-    int room =
-        Math.max(
-            growth.mostPatterns(), Math.max(before.patterns().size(), block.patterns().size()));
     List<Pattern> kept = new ArrayList<>();
     for (Pattern candidate : candidates) {
       int rival = kept.size() - 1;
       while (rival >= 0 && !ends.dominates(kept.get(rival), candidate)) {
         rival--;
       }
-      if (rival < 0 && kept.size() == room) {
+      if (rival < 0 && kept.size() == growth.mostPatterns()) {
         return Optional.empty();
       } else if (rival < 0) {
         kept.add(candidate);

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.gnap.choice.Choices;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
@@ -59,6 +61,50 @@ class CladeTreeTest {
     Statistics.label("plans were dropped")
         .collect(held.size() < affordable.size())
         .coverage(seen -> seen.check(true).count(count -> count > 100));
+  }
+
+  /** A pattern that replaces one of less slack must not be dropped for its own. */
+  @Property(tries = 400, seed = "93")
+  void joinsKeepAPlanAsGoodAsEachWithinTheSlack(@ForAll long seed) {
+    Random random = new Random(seed);
+    Gnap gnap = Undominated.of(random.nextBoolean() ? Cases.gnap(random) : Cases.sure(random));
+    Question any = Question.minimise(BigDecimal.ZERO);
+    Choices choices = gnap.choices();
+    int[] slack = random.ints(choices.rows(), 0, 3).toArray();
+    IntStream.range(0, choices.groups())
+        .forEach(taxon -> slack[choices.first(taxon) + random.nextInt(choices.size(taxon))] = 0);
+    int most = 1 + random.nextInt(3);
+    CladeTree clades =
+        CladeTree.ofTaxa(gnap, any, OpenRows.affordable(choices, any))
+            .within(row -> slack[row], most)
+            .merged(new CladeTree.Growth(100, 1e-7, Limits.none()));
+    List<Case.Priced> plans = Case.allPlans(gnap);
+    List<Case.Priced> held =
+        plans.stream()
+            .filter(each -> clades.plan(clades.options(each.plan())).equals(each.plan()))
+            .toList();
+
+    assertThat(plans)
+        .filteredOn(
+            each ->
+                IntStream.range(0, choices.groups())
+                        .map(taxon -> slack[each.plan().row(taxon)])
+                        .sum()
+                    <= most)
+        .isNotEmpty()
+        .allMatch(plan -> held.stream().anyMatch(plan::isMatchedBy));
+  }
+
+  /** Joins take time quadratic in their patterns. */
+  @Test
+  void aTaxonWithMoreThanTheMostPatternsJoinsNothing() {
+    Projects.Builder projects =
+        Projects.builder().add("b", "none", 0, 0.5).add("c", "none", 0, 0.5);
+    IntStream.range(0, 9).forEach(level -> projects.add("a", "p" + level, level, level / 10.0));
+    Gnap gnap = Gnap.of(Newick.parse("((a:1,b:1):1,c:1);"), projects.build());
+
+    assertThat(merged(gnap, Question.maximise(BigDecimal.TEN), 8).blocks).hasSize(3);
+    assertThat(merged(gnap, Question.maximise(BigDecimal.TEN), 9).blocks).hasSize(2);
   }
 
   private static int patternsOfCherry(String lengthOfB) {

@@ -10,14 +10,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gnap.search.Limits;
 
-/** OR-Tools' simplex solver. */
+/**
+ * OR-Tools' simplex solver. It runs the primal simplex, since the dual one stalls on long menus of
+ * projects that are all but in line.
+ */
 public final class Glop implements LpSolver {
   /**
    * By default GLOP withholds an optimum that misses its tolerances, though its duals serve as
    * well.
    */
   private static final String PARAMETERS =
-      "use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false";
+      "use_preprocessing:false change_status_to_imprecise:false";
+
+  /** A solve takes under one pivot for each row and column. Far more mean that it cycles. */
+  private static final int MOST_PIVOTS_EACH = 3;
 
   @Override
   public Optional<Solution> solve(LinearModel model, BitSet variables, Limits limits) {
@@ -28,7 +34,10 @@ public final class Glop implements LpSolver {
       if (!solver.loadModelFromProto(proto(model, used)).isEmpty()) {
         return Optional.empty();
       }
-      solver.setSolverSpecificParametersAsString(PARAMETERS);
+      solver.setSolverSpecificParametersAsString(
+          PARAMETERS
+              + " max_number_of_iterations:"
+              + MOST_PIVOTS_EACH * (100L + used.length + model.rows()));
       MPSolver.ResultStatus status = Watchdog.watch(limits, solver::interruptSolve, solver::solve);
       if (status != MPSolver.ResultStatus.OPTIMAL) {
         return Optional.empty();

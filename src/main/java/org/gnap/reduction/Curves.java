@@ -20,8 +20,15 @@ import org.gnap.mip.Variable;
  * OpenClade} for y and s.
  */
 final class Curves {
-  /** The resolution of y and s in an integer solver. */
-  private static final int BITS = 28;
+  /** The finest and the coarsest resolution of y and s in an integer solver. */
+  private static final int MOST_BITS = 28;
+
+  private static final int LEAST_BITS = 10;
+
+  /**
+   * How many times finer than what is negligible they are, since a solver may begin more coarsely.
+   */
+  private static final int RESERVE = 256;
 
   /** The share of the tolerance that tangents may use. The rest is for what is negligible. */
   private static final double TANGENTS_SHARE = 0.9;
@@ -40,16 +47,22 @@ final class Curves {
   private final LinearModel model;
   private final double tolerance;
   private final double negligible;
+
+  /** The value that one step of a variable may be worth. */
+  private final double stepValue;
+
   private final Map<OpenClade, Node> nodes = new HashMap<>();
 
   /** Children before parents. */
   private final List<Node> inner = new ArrayList<>();
 
-  Curves(Formulation formulation, Precision precision) {
+  Curves(Formulation formulation, Precision precision, OpenTree tree) {
     this.formulation = formulation;
     model = formulation.model;
     tolerance = precision.tolerance();
     negligible = precision.negligible();
+    long vertices = tree.clades.stream().filter(clade -> !clade.part.isBlock()).count();
+    stepValue = negligible * tree.baseValue.getAsDouble() / RESERVE / (double) vertices;
   }
 
   void addBlock(OpenClade block, List<Variable> binaries) {
@@ -98,9 +111,14 @@ final class Curves {
    */
   private Quantity continuous(String letter, OpenClade clade, double range, String text) {
     double unit = range > 1.0 / 16 ? 1 : Math.scalb(1.0, Math.getExponent(range) + 1);
+    // CP-SAT loses its LP's bound among steps that are finer than they need be.
+    int bits = Math.getExponent(range * clade.weightUpwards / stepValue) + 1;
     Variable variable =
         formulation.meaning(
-            model.addReal(letter + clade.part.vertex(), range / unit, BITS),
+            model.addReal(
+                letter + clade.part.vertex(),
+                range / unit,
+                Math.max(LEAST_BITS, Math.min(MOST_BITS, bits))),
             formulation.choices.groupName(clade.part.lastTaxon()),
             "",
             "times "

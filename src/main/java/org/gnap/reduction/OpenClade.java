@@ -30,6 +30,9 @@ final class OpenClade {
   /** What y earns: the sum of length times Q0 over the edges that only this clade can change. */
   double weight;
 
+  /** The same with the weights of the clades above, which bounds what its y or s can change. */
+  double weightUpwards;
+
   final Part part;
 
   /** Its Q0. */

@@ -45,6 +45,11 @@ final class OpenTree {
         openBelow.computeIfAbsent(tree.parent(v), parent -> new ArrayList<>()).add(clade);
       }
     }
+    for (int i = clades.size() - 1; i >= 0; i--) {
+      OpenClade clade = clades.get(i);
+      clade.weightUpwards += clade.weight;
+      clade.children.forEach(child -> child.weightUpwards = clade.weightUpwards);
+    }
   }
 
   /** The block's clade, unless it has no choice or its survival is settled. */

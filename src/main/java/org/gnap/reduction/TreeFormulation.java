@@ -36,8 +36,8 @@ public abstract class TreeFormulation extends Formulation {
     tolerance = precision.tolerance();
     firstRows = new int[choices.groups()];
     clades.blocks.forEach(block -> block.write(0, firstRows));
-    curves = new Curves(this, precision);
     OpenTree tree = new OpenTree(clades, precision.negligible());
+    curves = new Curves(this, precision, tree);
     for (OpenClade clade : tree.clades) {
       if (clade.part.isBlock()) {
         Block block = binaries(clade.part);
@@ -56,15 +56,19 @@ public abstract class TreeFormulation extends Formulation {
   /** If the patterns differ on one taxon alone, they are its projects. */
   private Block binaries(Part part) {
     Block block = new Block(part);
+    String text =
+        "1 if the "
+            + (part.lastTaxon() + 1 - part.firstTaxon())
+            + " taxa that end with this one take one joint choice of projects, which the link rows spell out";
     for (int pattern = 0; pattern < block.rows.length; pattern++) {
       block.binaries.add(
           block.taxa.length == 1
               ? projectColumn(block.taxa[0], block.rows[pattern][0])
               : meaning(
                   model.addBinary("p" + part.vertex() + "_" + pattern),
+                  choices.groupName(part.lastTaxon()),
                   "",
-                  "",
-                  "1 if a clade takes this joint choice of projects"));
+                  text));
     }
     return block;
   }

@@ -6,7 +6,6 @@ import org.gnap.mip.Backend;
 import org.gnap.mip.Glop;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.LpSolver;
-import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
@@ -33,15 +32,17 @@ public final class Ilp implements Algorithm<Instance> {
   private final Modelling modelling;
   private final Backend backend;
   private final LpSolver lpSolver;
+  private final int firstWindow;
 
   public Ilp(Modelling modelling, Backend backend) {
-    this(modelling, backend, new Glop());
+    this(modelling, backend, new Glop(), FIRST_WINDOW);
   }
 
-  Ilp(Modelling modelling, Backend backend, LpSolver lpSolver) {
+  Ilp(Modelling modelling, Backend backend, LpSolver lpSolver, int firstWindow) {
     this.modelling = modelling;
     this.backend = backend;
     this.lpSolver = lpSolver;
+    this.firstWindow = firstWindow;
   }
 
   @Override
@@ -67,10 +68,7 @@ public final class Ilp implements Algorithm<Instance> {
   }
 
   private Relaxation relax(Search search) {
-    Relaxation relaxation =
-        search.instance() instanceof Gnap gnap && !gnap.tree().isStar()
-            ? new TreeRelaxation(search, gnap, modelling, lpSolver)
-            : new RowRelaxation(search, modelling);
+    Relaxation relaxation = Relaxation.solve(search, modelling, lpSolver);
 
     if (search.hasPlan() && !search.minimisesCost()) {
       search.offer(Exchange.improve(search.best(), relaxation.pricing().price, search));
@@ -101,17 +99,22 @@ public final class Ilp implements Algorithm<Instance> {
       solve(relaxation.whole(), Optional.empty());
     }
 
-    /** A window that finds no better plan is followed by a much wider one. */
+    /**
+     * Each window is twice as wide as the last, or four times if that found no better plan, but no
+     * wider than it has to be.
+     */
     void solveWindows() {
-      for (int options = FIRST_WINDOW; !search.isSettled(); ) {
+      int options = 0;
+      for (long wanted = firstWindow; !search.isSettled(); ) {
         search.limits().check();
         Plan before = search.best();
+        int enough = relaxation.pricing().optionsToSettle();
+        options = (int) Math.min(wanted, enough > options ? enough : Integer.MAX_VALUE);
         Window next = new Window(relaxation.pricing(), options, relaxation.options(before));
         window = next;
         solve(
             relaxation.within(next), next.isComplete ? Optional.empty() : Optional.of(next.beyond));
-        options =
-            (int) Math.min(Integer.MAX_VALUE, options * (search.best().equals(before) ? 4L : 2L));
+        wanted = options * (search.best().equals(before) ? 4L : 2L);
       }
     }
 

@@ -19,7 +19,8 @@ import org.gnap.reduction.StarGnapToIlp;
 import org.gnap.search.Limits;
 
 /**
- * Which linear model stands for an instance. Solving and exporting share it.
+ * Which linear model stands for an instance. Solving and exporting share it, except that a solve
+ * builds on the clades of its {@link TreeRelaxation}.
  *
  * @param presolve whether options are first ruled out by their reduced costs
  * @param tolerance how far the model of a tree may overvalue a plan, as a share of the tree's
@@ -90,8 +91,11 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
       return new GnapToPiecewiseIlp(gnap, question, open, precision, !binary);
     }
     CladeTree clades =
-        CladeTree.ofTaxa(gnap, question, open)
-            .merged(new CladeTree.Growth(mostPatterns, precision.negligible(), Limits.none()));
+        CladeTree.ofTaxa(gnap, question, open).merged(growth(precision, Limits.none()));
     return new GnapToCladeIlp(clades, question, precision).withProjectColumns(open);
+  }
+
+  CladeTree.Growth growth(Precision precision, Limits limits) {
+    return new CladeTree.Growth(mostPatterns, precision.negligible(), limits);
   }
 }

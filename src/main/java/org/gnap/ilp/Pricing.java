@@ -206,6 +206,19 @@ final class Pricing {
     return Math.nextUp(mostValue(cost, 0) - value);
   }
 
+  /**
+   * How many options, besides each group's best, a window needs if those outside are to leave the
+   * search's best plan within the gap.
+   */
+  int optionsToSettle() {
+    double allowed =
+        search.gap()
+            * (search.minimisesCost() ? price * (double) search.bestCost() : search.bestValue());
+    double enough = slackOfEquals() - 0.99 * allowed;
+    return (int)
+        Math.max(0, Arrays.stream(slack).filter(each -> each <= enough).count() - linear.groups());
+  }
+
   /** The LP's objective, as a number that is lower if the bound is tighter. */
   double looseness() {
     if (search.minimisesCost()) {

@@ -26,10 +26,10 @@ final class Rounds {
 
   private static final int MAX_ROUNDS = 2000;
 
-  final Formulation formulation;
   int count;
 
   private final Search search;
+  private final Formulation formulation;
   private final Backend backend;
   private final Question.Kind kind;
   private final Audit audit;

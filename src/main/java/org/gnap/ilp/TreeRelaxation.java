@@ -49,7 +49,7 @@ final class TreeRelaxation implements Relaxation {
     // The full tangent model owes nothing to patterns, so that it can check them.
     clades =
         modelling.presolve() || modelling.style() == Modelling.Style.CLADES
-            ? taxa.merged(growth(precision()))
+            ? taxa.merged(modelling.growth(precision(), search.limits()))
             : taxa;
     search.limits().check();
     TreeLp lp = new TreeLp(clades, search.question(), precision().negligible());
@@ -62,10 +62,6 @@ final class TreeRelaxation implements Relaxation {
 
   private Precision precision() {
     return Precision.of(modelling.tolerance());
-  }
-
-  private CladeTree.Growth growth(Precision precision) {
-    return new CladeTree.Growth(modelling.mostPatterns(), precision.negligible(), search.limits());
   }
 
   private void sift(TreeLp lp, LpSolver solver) {
@@ -143,9 +139,11 @@ final class TreeRelaxation implements Relaxation {
     Precision precision =
         new Precision(
             modelling.tolerance(),
-            Math.max(1e-13, Math.min(precision().negligible(), search.gap() / 100)));
+            Math.max(1e-13, Math.min(precision().negligible(), search.gap() / 10)));
     return new GnapToCladeIlp(
-        clades.within(window::slackOf, window.slack).merged(growth(precision)),
+        clades
+            .within(window::slackOf, window.slack)
+            .merged(modelling.growth(precision, search.limits())),
         search.question(),
         precision);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,7 +25,9 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
+import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
 import org.gnap.search.Limits;
@@ -91,7 +94,11 @@ class RelaxationTest {
     int[] calls = {0};
 
     example.check(
-        new Ilp(modelling(1 + random.nextInt(4)), new CpSat(), liar(random, calls)),
+        new Ilp(
+            modelling(1 + random.nextInt(4)),
+            new CpSat(),
+            liar(random, calls),
+            1 + random.nextInt(4)),
         random.nextBoolean() ? 0 : 1e-6);
 
     Statistics.label("the LP solver was asked")
@@ -112,10 +119,7 @@ class RelaxationTest {
       return;
     }
     Modelling modelling = modelling(1 + random.nextInt(6));
-    Relaxation relaxation =
-        instance instanceof Gnap gnap && !gnap.tree().isStar()
-            ? new TreeRelaxation(search, gnap, modelling, new Glop())
-            : new RowRelaxation(search, modelling);
+    Relaxation relaxation = Relaxation.solve(search, modelling, new Glop());
     example.checkHonest(search.result(), 0);
 
     Window window =
@@ -202,14 +206,42 @@ class RelaxationTest {
       Question question = Question.maximise(Budgets.atShare(gnap, 0.3));
       Search search = new Search(gnap, question, Limits.none(), 1e-6);
       Modelling modelling = Models.modelling(true, Modelling.Style.CLADES);
-      Relaxation relaxation =
-          gnap.tree().isStar()
-              ? new RowRelaxation(search, modelling)
-              : new TreeRelaxation(search, gnap, modelling, new Glop());
+      Relaxation relaxation = Relaxation.solve(search, modelling, new Glop());
 
       assertThat(search.result().gap()).as("%s", shape).isLessThan(1e-3);
       assertThat(relaxation.pricing().looseness())
           .isGreaterThanOrEqualTo(Solver.standard().solve(gnap, question).value().doubleValue());
+    }
+  }
+
+  /** GLOP's dual simplex cycles on some of these. */
+  @Test
+  void theLpEndsOnLongMenusThatAreAllButInLine() {
+    for (int seed = 0; seed < 4; seed++) {
+      Random random = new Random(seed);
+      Tree tree = TreeShape.YULE.draw(20, random);
+      Projects.Builder projects = Projects.builder();
+      for (int taxon = 0; taxon < tree.taxa(); taxon++) {
+        int step = 500 + random.nextInt(3000);
+        double start = random.nextDouble() / 2;
+        for (int level = 0; level < 1000; level++) {
+          double survival = start + (0.95 - start) * -Math.expm1(-level / 300.0);
+          projects.add(
+              tree.name(taxon),
+              "p" + level,
+              (double) level * step,
+              Math.rint(1e6 * survival) / 1e6);
+        }
+      }
+      Gnap gnap = Undominated.of(Gnap.of(tree, projects.build()));
+      Search search =
+          new Search(gnap, Question.maximise(Budgets.atShare(gnap, 0.05)), Limits.none(), 0);
+      LpSolver sure =
+          (model, variables, limits) ->
+              Optional.of(new Glop().solve(model, variables, limits).orElseThrow());
+      Relaxation.solve(search, modelling(128), sure);
+
+      assertThat(search.result().gap()).isLessThan(1e-4);
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gnap.io.Newick;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
+import org.gnap.mip.Glop;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
@@ -34,8 +35,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The back ends against enumeration, on cases in which they have work to do. Clades are kept to a
- * few patterns, so that patterns and tangents meet in small trees. Each test prints how much work
- * that was.
+ * few patterns, so that patterns and tangents meet in small trees, and the first window to one
+ * option. Each test prints how much work that was.
  */
 class SolverWorkTest {
   private static final int CASES = Integer.getInteger("gnap.cases", 2000) / 8;
@@ -70,6 +71,10 @@ class SolverWorkTest {
       double value = search.bestValue();
       long cost = search.bestCost();
       Outcome outcome = backend.solve(request);
+      note("had a partial window", request.isBrief());
+      note(
+          "had an empty partial window",
+          request.isBrief() && outcome.ending() == Ending.INFEASIBLE);
       note("had variables", !letters.isEmpty());
       note("had patterns and tangents", letters.containsAll(Set.of('p', 's')));
       note(
@@ -136,11 +141,15 @@ class SolverWorkTest {
             backend,
             presolve,
             (search, modelling, watched) ->
-                new Ilp(modelling, watched).solve(search.instance(), search));
+                new Ilp(modelling, watched, new Glop(), 1).solve(search.instance(), search));
 
     assertThat(percent.get("had variables")).isGreaterThan(40);
     assertThat(percent.get("had patterns and tangents")).isGreaterThan(15);
     assertThat(percent.get("improved the start")).isGreaterThan(10);
+    if (presolve) {
+      assertThat(percent.get("had a partial window")).isGreaterThan(15);
+      assertThat(percent).containsKey("had an empty partial window");
+    }
   }
 
   static Stream<Backend> backends() {

@@ -23,7 +23,7 @@ final class MethodOptions {
 
   @Option(
       names = "--no-presolve",
-      description = "Have ilp solve the full model, and remove nothing by its reduced cost.")
+      description = "Have ilp give its solver the full model, if the LP leaves a gap.")
   boolean noPresolve;
 
   @Mixin FormulationOption formulation;

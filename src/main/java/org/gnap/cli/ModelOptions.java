@@ -18,7 +18,9 @@ final class ModelOptions {
           "On a tree, how far the optimum may exceed the true one, as a share of the tree's length. Default: 1e-4.")
   @Nullable Double tolerance;
 
-  @Option(names = "--presolve", description = "The small model that remains after presolve.")
+  @Option(
+      names = "--presolve",
+      description = "The small model that remains once the frontier method has ruled rows out.")
   boolean presolve;
 
   @Option(names = "--no-presolve", hidden = true)

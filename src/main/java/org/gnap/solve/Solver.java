@@ -92,8 +92,8 @@ public final class Solver {
   }
 
   /**
-   * Without presolve, the ILP method solves the full model, and removes nothing by its reduced
-   * cost.
+   * Without presolve, the ILP method removes nothing: if its LP leaves a gap, it solves the full
+   * model.
    */
   public Solver withPresolve(boolean on) {
     return with(copy -> copy.presolve = on);

@@ -214,10 +214,10 @@ class RelaxationTest {
     }
   }
 
-  /** GLOP's dual simplex cycles on some of these. */
+  /** GLOP's dual simplex fails on one of these. */
   @Test
   void theLpEndsOnLongMenusThatAreAllButInLine() {
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 55; seed < 65; seed++) {
       Random random = new Random(seed);
       Tree tree = TreeShape.YULE.draw(20, random);
       Projects.Builder projects = Projects.builder();

@@ -66,6 +66,11 @@ final class CpSatRun {
       return search(parameters.setLinearizationLevel(2));
     }
     guide(parameters);
+    if (model.variables().stream().allMatch(Variable::onGrid)
+        && model.variables().stream().anyMatch(Variable::branchesFirst)) {
+      // Once the cost counts are fixed, the LP is all but whole, so no other order does better.
+      return search(parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH));
+    }
     // Branching in the given order closes small models and good starts at once. Following the LP
     // finds better plans, but can get lost among a continuous variable's millions of values.
     Backend.Outcome first =

@@ -124,13 +124,23 @@ final class Rounds {
 
   private double tolerance() {
     return switch (kind) {
-      case MAXIMISE -> BACK_ENDS_SHARE * search.gap() * search.bestValue();
+      case MAXIMISE -> valueTolerance();
       case MINIMISE ->
           BACK_ENDS_SHARE
               * search.gap()
               * search.instance().choices().costs().amount(search.bestCost()).doubleValue();
       case DECIDE -> ANY_SOLUTION;
     };
+  }
+
+  /**
+   * A back end looks only for plans that are better by its tolerance, yet a smaller step may be all
+   * that the bound needs.
+   */
+  private double valueTolerance() {
+    double allowed = search.gap() * search.bestValue();
+    double lacking = search.bounds().value().doubleValue() - search.bestValue() - allowed;
+    return Math.min(BACK_ENDS_SHARE * allowed, isBrief ? Math.max(lacking, allowed / 10) : allowed);
   }
 
   private void take(double[] solution) {

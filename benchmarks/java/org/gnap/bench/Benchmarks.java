@@ -109,7 +109,7 @@ public final class Benchmarks {
         "Typed MCKP, 100,000 classes, `ilp`",
         solve("typed 100000", "ilp"),
         "One binary per item, CP-SAT",
-        solve("typed 100000", "ilp full binary"),
+        solve("typed 100000", "textbook"),
         100);
     for (String method : List.of("ilp", "auto")) {
       table.atMost(
@@ -250,10 +250,9 @@ public final class Benchmarks {
             family.name().toLowerCase(Locale.ROOT).replace('_', ' ')
                 + ", "
                 + size.replace(" ", " x ");
+        table.faster(work, auto, "CP-SAT", runner.solve(workload, "textbook", SHORT_LIMIT, 1), 100);
         table.faster(
-            work, auto, "CP-SAT", runner.solve(workload, "ilp full binary", SHORT_LIMIT, 1), 100);
-        table.faster(
-            "", auto, "SCIP", runner.solve(workload, "ilp full binary scip", SHORT_LIMIT, 1), 100);
+            "", auto, "SCIP", runner.solve(workload, "textbook scip", SHORT_LIMIT, 1), 100);
       }
     }
   }

@@ -5,11 +5,24 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.gnap.io.Newick;
 import org.gnap.io.ProjectTable;
+import org.gnap.mip.Backend;
+import org.gnap.mip.CpSat;
 import org.gnap.mip.NativeLibraries;
+import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Result;
+import org.gnap.problem.Undominated;
+import org.gnap.reduction.Formulation;
+import org.gnap.reduction.MckpToBinaryIlp;
+import org.gnap.reduction.OpenRows;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
+import org.gnap.search.Stopped;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 
@@ -37,17 +50,54 @@ public final class Probe {
       case "solve" ->
           solve(
               arguments[1],
-              solver(arguments[2]).withTimeLimit(Duration.ofSeconds(Long.parseLong(arguments[3]))),
-              arguments[2].contains("ilp"),
+              runner(arguments[2], Long.parseLong(arguments[3])),
+              arguments[2].matches("(ilp|textbook).*"),
               Integer.parseInt(arguments[4]));
       default -> throw new IllegalArgumentException(arguments[0]);
     }
   }
 
+  private static Function<Workload, Result> runner(String name, long seconds) {
+    if (name.startsWith("textbook")) {
+      return workload ->
+          textbook(workload, name.contains("scip") ? new Scip() : new CpSat(), seconds);
+    }
+    Solver solver = solver(name).withTimeLimit(Duration.ofSeconds(seconds));
+    return workload -> solver.solve(workload.instance(), workload.question());
+  }
+
   /**
-   * A method's name, and then any of scip, full, tangents, binary and loose, which is a gap of
-   * 1e-6.
+   * A back end alone on an MCKP with one binary per item. The ILP method's LP and start would often
+   * settle it first.
    */
+  private static Result textbook(Workload workload, Backend backend, long seconds) {
+    Mckp mckp = Undominated.of((Mckp) workload.instance());
+    Search search =
+        new Search(mckp, workload.question(), new Limits((double) seconds, () -> false), 0);
+    Start.offerTo(search);
+    Formulation formulation =
+        new MckpToBinaryIlp(
+            mckp, workload.question(), OpenRows.affordable(mckp.choices(), workload.question()));
+    try {
+      backend
+          .solve(
+              new Backend.Request(
+                  formulation.model(),
+                  formulation.encode(search.best()),
+                  0,
+                  0,
+                  false,
+                  search.limits(),
+                  point -> search.offer(formulation.decode(point))))
+          .bound()
+          .ifPresent(search::boundValue);
+    } catch (Stopped atTheLimit) {
+      search.journal().note(atTheLimit.reason());
+    }
+    return search.result();
+  }
+
+  /** A method's name, and then any of scip, full, tangents and loose, which is a gap of 1e-6. */
   private static Solver solver(String name) {
     Method method =
         Arrays.stream(Method.values())
@@ -58,12 +108,12 @@ public final class Probe {
         .withMethod(method)
         .withIlpSolver(name.contains("scip") ? Solver.IlpSolver.SCIP : Solver.IlpSolver.CP_SAT)
         .withPresolve(!name.contains("full"))
-        .withTangentFormulation(name.contains("tangents"))
-        .withBinaryFormulation(name.contains("binary"));
+        .withTangentFormulation(name.contains("tangents"));
   }
 
   /** Prints, for each seed, the median seconds, the status, the value and the bound. */
-  private static void solve(String name, Solver solver, boolean isIlp, int seeds) {
+  private static void solve(
+      String name, Function<Workload, Result> runner, boolean isIlp, int seeds) {
     if (isIlp) {
       NativeLibraries.load();
     }
@@ -74,7 +124,7 @@ public final class Probe {
       Result result;
       do {
         long start = System.nanoTime();
-        result = solver.solve(workload.instance(), workload.question());
+        result = runner.apply(workload);
         times.add((System.nanoTime() - start) / 1e9);
         spent += times.get(times.size() - 1);
       } while (spent < LONG_SECONDS

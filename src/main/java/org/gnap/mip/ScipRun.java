@@ -28,10 +28,15 @@ final class ScipRun implements AutoCloseable {
   private final double[] columnUnits;
   private final double objectiveUnit;
 
+  /** Whether two real rows are all but parallel. Others get no room, which doubles SCIP's time. */
+  private final boolean hasTwinRows;
+
   ScipRun(Backend.Request request) {
     this.request = request;
     model = request.model();
     start = request.start();
+    hasTwinRows =
+        IntStream.range(1, model.rows()).anyMatch(i -> areTwins(model.row(i - 1), model.row(i)));
     // Only a model's proto form can give branching priorities.
     MPModelProto.Builder proto = MPModelProto.newBuilder();
     columnUnits = new double[start.length];
@@ -53,6 +58,16 @@ final class ScipRun implements AutoCloseable {
     LinearModel.Row objective = model.objective().terms();
     objectiveUnit =
         objective.isWhole() && !isCoarse() ? 1 : powerOfTwo(largest(objective)) / (1 << DIGIT_BITS);
+  }
+
+  private static boolean areTwins(LinearModel.Row a, LinearModel.Row b) {
+    return a.grid() == 0
+        && a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .allMatch(
+                term ->
+                    a.variable(term) == b.variable(term)
+                        && Math.abs(a.coefficient(term) / b.coefficient(term) - 1) < 1e-5);
   }
 
   private static double powerOfTwo(double near) {
@@ -191,7 +206,10 @@ final class ScipRun implements AutoCloseable {
             : sign * (row.side() - row.value(start)) / unit;
     // SCIP's rounding must not lose a plan that lies exactly on a target, or on curves that are all
     // but parallel. One just beyond is caught later.
-    double room = row.sense() == LinearModel.Sense.AT_LEAST ? 1e-7 : row.grid() > 0 ? 0 : 1e-8;
+    double room =
+        row.sense() == LinearModel.Sense.AT_LEAST
+            ? 1e-7
+            : row.grid() == 0 && hasTwinRows ? 1e-8 : 0;
     MPConstraint constraint = solver.makeConstraint(row.isWhole() ? side : -INFINITY, side + room);
     for (int term = 0; term < row.size(); term++) {
       int j = row.variable(term);

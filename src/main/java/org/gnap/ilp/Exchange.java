@@ -33,7 +33,11 @@ final class Exchange {
     long[] taken = plan.countOfRow(search.instance().choices().rows());
     long spare = search.budget() - search.instance().evaluator().cost(plan);
     for (int pairs = 0; pairs < MOST_PAIRS; pairs++) {
-      for (Move move : bestPair(moves, spare)) {
+      List<Move> pair = bestPair(moves, spare);
+      if (pair.isEmpty()) {
+        break;
+      }
+      for (Move move : pair) {
         if (move.group() >= 0) {
           taken[move.from()]--;
           taken[move.to()]++;

@@ -85,8 +85,7 @@ public final class Ilp implements Algorithm<Instance> {
     private final Search.Bounds trusted;
 
     private @Nullable Window window;
-    private @Nullable LinearModel model;
-    private String title = "";
+    private @Nullable Formulation last;
     private int rounds;
 
     Run(Search search, Relaxation relaxation) {
@@ -119,8 +118,7 @@ public final class Ilp implements Algorithm<Instance> {
     }
 
     private void solve(Formulation formulation, Optional<Search.Bounds> beyond) {
-      model = formulation.model();
-      title = formulation.title();
+      last = formulation;
       Rounds current = new Rounds(search, backend, formulation, trusted, beyond);
       try {
         current.run();
@@ -133,7 +131,7 @@ public final class Ilp implements Algorithm<Instance> {
 
     void describe() {
       Instance instance = search.instance();
-      if (model == null || rounds == 0) {
+      if (last == null || rounds == 0) {
         if (search.isSettled()) {
           search
               .journal()
@@ -141,6 +139,7 @@ public final class Ilp implements Algorithm<Instance> {
         }
         return;
       }
+      LinearModel model = last.model();
       if (window != null) {
         search
             .journal()
@@ -156,7 +155,7 @@ public final class Ilp implements Algorithm<Instance> {
           .note(
               backend.name()
                   + (search.isSettled() ? " solved " : " worked on ")
-                  + title
+                  + last.title()
                   + ": "
                   + Names.count(model.variables().size(), "variable", "variables")
                   + ", "

@@ -28,7 +28,7 @@ public final class Benchmarks {
           "--taxa",
           "models/island-birds/red-list.csv",
           "--projects",
-          "models/island-birds/actions.csv",
+          "models/island-birds/projects.csv",
           "--budget",
           "3000000");
   private static final List<String> SHAPES = List.of("yule", "ragged", "caterpillar", "star");

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         "Finds the most valuable plan within a budget, or the cheapest that reaches a target. Given both, says whether a plan meets both.",
     footer = {
       "  gnap solve --tree tree.nwk --projects projects.csv --budget 5000000 --plan plan.csv",
-      "  gnap solve --tree tree.nwk --taxa red-list.csv --projects actions.csv --target 250",
+      "  gnap solve --tree tree.nwk --taxa red-list.csv --projects projects.csv --target 250",
       "  gnap solve --items items.csv --budget 1000 --method ilp --json"
     })
 final class SolveCommand extends Subcommand {

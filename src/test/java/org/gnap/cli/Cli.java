@@ -21,7 +21,7 @@ record Cli(int exit, String out, String err) {
           "--taxa",
           "models/island-birds/red-list.csv",
           "--projects",
-          "models/island-birds/actions.csv");
+          "models/island-birds/projects.csv");
 
   /** Each part is one argument, or a list of them. */
   static List<String> arguments(Object... parts) {

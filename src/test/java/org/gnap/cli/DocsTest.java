@@ -32,7 +32,7 @@ class DocsTest {
   /** Compiles and runs a program in a folder of its own, beside a copy of the example. */
   private String run(String program) throws Exception {
     Path birds = Files.createDirectories(folder.resolve("models/island-birds"));
-    for (String name : List.of("tree.nwk", "red-list.csv", "actions.csv")) {
+    for (String name : List.of("tree.nwk", "red-list.csv", "projects.csv")) {
       Files.copy(Path.of("models/island-birds", name), birds.resolve(name));
     }
     Path source = Files.writeString(folder.resolve("Example.java"), program);

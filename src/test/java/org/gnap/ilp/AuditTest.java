@@ -44,7 +44,7 @@ class AuditTest {
   private static final Gnap BIRDS =
       Gnap.of(
           Newick.read(FOLDER.resolve("tree.nwk")),
-          ProjectTable.read(FOLDER.resolve("red-list.csv"), FOLDER.resolve("actions.csv")));
+          ProjectTable.read(FOLDER.resolve("red-list.csv"), FOLDER.resolve("projects.csv")));
   private static final BigDecimal BUDGET = BigDecimal.valueOf(3_000_000);
   private static final Question BEST = Question.maximise(BUDGET);
   private static final Question TEN = Question.maximise(BigDecimal.TEN);

@@ -60,7 +60,7 @@ class FuzzTest {
         ItemTable::read);
     fuzz(
         "species,status,weight\na,CR,1\nb,Least Concern,\n",
-        file -> ProjectTable.read(file, Path.of("models/island-birds/actions.csv")));
+        file -> ProjectTable.read(file, Path.of("models/island-birds/projects.csv")));
     fuzz(
         "\"taxon\" \"project\" \"cost\" \"survival (%)\" \"prob\"\n\"1\" - - USD % -\n\"2\" a \"p\\\"q\" 833.333333333333 50 1\n3 b p 5000000 9 1\n4 Total NA 5 NA NA\n",
         ProjectTable::read);

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelTest {
   private static final Instance BIRDS =
-      Source.projects(Path.of("models/island-birds/actions.csv"))
+      Source.projects(Path.of("models/island-birds/projects.csv"))
           .withTaxa(Path.of("models/island-birds/red-list.csv"))
           .withTree(Path.of("models/island-birds/tree.nwk"))
           .read()

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
@@ -29,6 +30,8 @@ public final class BudgetCurve {
    * A curve around a result is drawn for the eye, so its points get a loose gap and little time.
    */
   private static final double GAP_AROUND = 1e-7;
+
+  private static final double GAP_AROUND_UNPLAIN = 1e-4;
 
   private static final Duration TIME_AROUND = Duration.ofSeconds(5);
 
@@ -60,7 +63,12 @@ public final class BudgetCurve {
     // After a cancellation, the budgets that were cut short or never started would read as poor
     // optima.
     List<Result> finished =
-        results.stream().filter(result -> result.status() != Result.Status.FEASIBLE).toList();
+        results.stream()
+            .filter(
+                result ->
+                    result.status() == Result.Status.OPTIMAL
+                        || result.status() == Result.Status.INFEASIBLE)
+            .toList();
     if (!solver.isCancelled() || finished.size() == results.size()) {
       return new BudgetCurve(results, List.of());
     }
@@ -75,19 +83,42 @@ public final class BudgetCurve {
                 + " budgets are shown."));
   }
 
-  /** Solves at so many equal steps from the cheapest plan's cost up to the richest plan's. */
+  /**
+   * Solves at so many equal steps from the cost of the cheapest plan that is allowed up to the
+   * richest plan's, or with constraints, the dearest's.
+   */
   public static BudgetCurve inSteps(Solver solver, Instance instance, int steps) {
     return of(
         solver,
         instance,
-        evenBudgets(instance.choices(), instance.choices().maxCost(), checked(steps)));
+        evenBudgets(
+            instance.choices(),
+            least(solver, instance),
+            instance.choices().maxCost(),
+            checked(steps)));
+  }
+
+  /**
+   * The cost of the cheapest plan that is allowed, in units. If that is not found, one that none is
+   * below.
+   */
+  private static long least(Solver solver, Instance instance) {
+    Plan cheapest = instance.choices().cheapestPlan();
+    long least = instance.choices().minCost();
+    if (instance.evaluator().cost(cheapest) == least
+        && instance.evaluator().breaches(Question.maximise(), cheapest).isEmpty()) {
+      return least;
+    }
+    Result found = solver.solve(instance, Question.minimise(BigDecimal.ZERO));
+    return found.hasPlan() ? instance.evaluator().cost(found.chosenRows()) : least;
   }
 
   /** The same, but the steps end at the given budget if that is less. */
   public static BudgetCurve inSteps(Solver solver, Instance instance, int steps, BigDecimal most) {
     long top = Question.maximise(most).budgetIn(instance.choices());
-    List<BigDecimal> budgets = evenBudgets(instance.choices(), top, checked(steps));
-    return of(solver, instance, top < instance.choices().minCost() ? List.of(most) : budgets);
+    long least = least(solver, instance);
+    List<BigDecimal> budgets = evenBudgets(instance.choices(), least, top, checked(steps));
+    return of(solver, instance, top < least ? List.of(most) : budgets);
   }
 
   private static int checked(int steps) {
@@ -100,38 +131,39 @@ public final class BudgetCurve {
 
   /**
    * A curve to draw behind a result that has a plan, up to three times its spend. It uses the
-   * method auto, with a gap of 1e-7 and 5 seconds for each of at most 25 budgets.
+   * method auto, with a gap of 1e-7, or 1e-4 with actions or constraints, and 5 seconds for each of
+   * at most 25 budgets.
    */
   public static BudgetCurve around(Solver solver, Result result) {
     Choices choices = result.instance().choices();
+    Solver quick =
+        solver
+            .withMethod(Method.AUTO)
+            .withBinaryFormulation(false)
+            .withGap(choices.details().isPlain() ? GAP_AROUND : GAP_AROUND_UNPLAIN)
+            .withTimeLimit(TIME_AROUND);
+    long least = least(quick, result.instance());
     long spent =
         Math.max(
                 result.instance().evaluator().cost(result.chosenRows()),
                 result.question().budget().isPresent() ? result.question().budgetIn(choices) : 0)
-            - choices.minCost();
-    long span = choices.maxCost() - choices.minCost();
+            - least;
+    long span = Math.max(0, choices.maxCost() - least);
     long top =
-        choices.minCost()
-            + (spent == 0 || spent > span / 3
+        least
+            + (spent <= 0 || spent > span / 3
                 ? span
                 : Math.min(span, Math.max(STEPS_AROUND, 3 * spent)));
-    return of(
-        solver
-            .withMethod(Method.AUTO)
-            .withBinaryFormulation(false)
-            .withGap(GAP_AROUND)
-            .withTimeLimit(TIME_AROUND),
-        result.instance(),
-        evenBudgets(choices, top, STEPS_AROUND));
+    return of(quick, result.instance(), evenBudgets(choices, least, top, STEPS_AROUND));
   }
 
-  /** Equal steps from the cheapest plan's cost to so many units, rounded down to whole units. */
-  private static List<BigDecimal> evenBudgets(Choices choices, long top, int steps) {
+  /** Equal steps between two numbers of units, rounded down to whole units. */
+  private static List<BigDecimal> evenBudgets(Choices choices, long least, long top, int steps) {
     return IntStream.rangeClosed(0, steps)
         .mapToLong(
             step ->
-                choices.minCost()
-                    + Exact.floor(BigFraction.of(top - choices.minCost(), steps).multiply(step))
+                least
+                    + Exact.floor(BigFraction.of(top - least, steps).multiply(step))
                         .longValueExact())
         .distinct()
         .mapToObj(choices.costs()::amount)
@@ -153,6 +185,11 @@ public final class BudgetCurve {
   /** All that is funded at some budget, in the instance's order. */
   public List<Funded> funded() {
     return funding().rows();
+  }
+
+  /** The actions that are paid for at some budget, in the order given. Their group is empty. */
+  public List<Funded> actions() {
+    return funding().actions();
   }
 
   /** How many taxa or classes one of the points funds. */
@@ -193,10 +230,12 @@ public final class BudgetCurve {
             "",
             "",
             "",
-            status
-                + ": the least budget is "
-                + Figures.grouped(
-                    instance.evaluator().reportedCost(instance.choices().cheapestPlan())));
+            !instance.isPlain()
+                ? status
+                : status
+                    + ": the least budget is "
+                    + Figures.grouped(
+                        instance.evaluator().reportedCost(instance.choices().cheapestPlan())));
       }
     }
     return table

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.Frontier;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
@@ -20,6 +23,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan, and why it is as it is: what each funded row adds, and what more money would. Immutable.
@@ -31,7 +35,8 @@ public final class Explanation {
    *
    * @param choice the row
    * @param gain the value lost if it alone, or one copy of it, went back to doing nothing
-   * @param gainPerCost that, over the cost that this would save
+   * @param gainPerCost that, over the cost that this would save, with an equal share of each action
+   *     that it needs
    * @param replacementLoss the best value less the best without this row. Empty unless {@link
    *     #withReplacements} proved it, and if locks leave no other plan
    */
@@ -41,12 +46,29 @@ public final class Explanation {
       OptionalDouble gainPerCost,
       Optional<BigDecimal> replacementLoss) {}
 
+  /**
+   * An action that the plan pays for.
+   *
+   * @param action its name and cost
+   * @param taxa those whose projects need it
+   * @param gain the value lost without it, if each of those fell back on its best project that is
+   *     still paid for
+   * @param replacementLoss the best value less the best without this action. Empty unless {@link
+   *     #withReplacements} proved it, and if no other plan is allowed
+   */
+  public record Action(
+      Result.Action action, List<String> taxa, double gain, Optional<BigDecimal> replacementLoss) {}
+
   private final Instance instance;
   private final Plan plan;
   private final Optional<Result> result;
   private final List<Funding> funded;
   private final OptionalDouble price;
+
+  /** One for each paid action if the instance has actions, and else for each funded row. */
   private final List<Replacement> replacements;
+
+  private @Nullable List<Action> actions;
 
   private Explanation(
       Instance instance,
@@ -98,6 +120,9 @@ public final class Explanation {
   }
 
   private static OptionalDouble price(Solver solver, Result result) {
+    if (!result.instance().isPlain()) {
+      return priceIfPlain(solver, result);
+    }
     // A method's own price leaves out rows too dear for the budget, which more money might buy.
     Choices choices = result.instance().choices();
     long spare = result.question().budgetIn(choices) - choices.minCost();
@@ -111,16 +136,28 @@ public final class Explanation {
     } else if (result.status() != Result.Status.OPTIMAL) {
       return OptionalDouble.empty();
     }
+    return marginalPrice(solver, result.instance(), result.question());
+  }
+
+  /** Only one budget over projects with costs of their own has one price. */
+  private static OptionalDouble priceIfPlain(Solver solver, Result result) {
+    Instance simple = result.instance().simplified().orElseThrow().instance();
+    return simple.isPlain() && result.status() == Result.Status.OPTIMAL
+        ? marginalPrice(solver, simple, result.question())
+        : OptionalDouble.empty();
+  }
+
+  private static OptionalDouble marginalPrice(Solver solver, Instance instance, Question question) {
     try {
-      return OptionalDouble.of(
-          Frontier.marginalPrice(result.instance(), result.question(), solver.startClock()));
+      return OptionalDouble.of(Frontier.marginalPrice(instance, question, solver.startClock()));
     } catch (Stopped | OutOfMemoryError | BufferAllocationException stopped) {
       return OptionalDouble.empty();
     }
   }
 
   /**
-   * The same explanation with replacement losses. It solves again without each funded row.
+   * The same explanation with replacement losses. It solves again without each paid action, or if
+   * the instance has no actions, without each funded row.
    *
    * @throws InputException unless this explains the result of a budget with no target
    */
@@ -138,7 +175,11 @@ public final class Explanation {
         result,
         funded,
         price,
-        solver.inParallel(funded, funding -> Replacement.of(solver, solved, funding)));
+        instance.actions().isEmpty()
+            ? solver.inParallel(funded, funding -> Replacement.of(solver, solved, funding))
+            : solver.inParallel(
+                instance.choices().details().paid(plan).stream().boxed().toList(),
+                action -> Replacement.ofAction(solver, solved, action)));
   }
 
   /** The instance that the plan is for. */
@@ -175,8 +216,60 @@ public final class Explanation {
         : new Row(
             choice,
             OptionalDouble.of(funded.get(place).gain()),
-            OptionalDouble.of(funded.get(place).gainPerCost()),
-            replacements.isEmpty() ? Optional.empty() : replacements.get(place).loss());
+            funded.get(place).gainPerCost(),
+            replacements().isEmpty() ? Optional.empty() : replacements.get(place).loss());
+  }
+
+  /** The actions that the plan pays for, in the order given. */
+  public synchronized List<Action> actions() {
+    if (actions == null) {
+      List<Action> all = ActionGains.of(instance, plan);
+      List<Replacement> losses = replacementsOfActions();
+      actions =
+          losses.isEmpty()
+              ? all
+              : IntStream.range(0, all.size())
+                  .mapToObj(
+                      i ->
+                          new Action(
+                              all.get(i).action(),
+                              all.get(i).taxa(),
+                              all.get(i).gain(),
+                              losses.get(i).loss()))
+                  .toList();
+    }
+    return actions;
+  }
+
+  /** As {@link Result#constraints}. */
+  public List<Result.Constraint> constraints() {
+    return Result.Constraint.of(instance, plan);
+  }
+
+  /**
+   * The taxa that reach their threshold, in the plan's order. Empty unless the objective is
+   * secured.
+   */
+  public List<String> secured() {
+    return IntStream.range(0, plan.size())
+        .filter(this::isSecured)
+        .mapToObj(instance.choices()::groupName)
+        .toList();
+  }
+
+  @Internal
+  public boolean isSecured(int entry) {
+    return instance instanceof Gnap gnap
+        && gnap.thresholds().isReached(gnap.choices(), entry, plan.row(entry));
+  }
+
+  /** The names of the actions that an entry of the plan needs, with semicolons between. */
+  @Internal
+  public String needs(int entry) {
+    Details details = instance.choices().details();
+    return Arrays.stream(details.needs(plan.row(entry)))
+        .mapToObj(details.actions()::name)
+        .collect(Collectors.joining("; "));
   }
 
   @Internal
@@ -205,10 +298,15 @@ public final class Explanation {
     return places;
   }
 
-  /** One for each funded row, or none if they were not asked for. */
+  /** One for each funded row, or none if they were not asked for or go by action. */
   @Internal
   public List<Replacement> replacements() {
-    return replacements;
+    return instance.actions().isEmpty() ? replacements : List.of();
+  }
+
+  /** One for each paid action, or none if they were not asked for. */
+  List<Replacement> replacementsOfActions() {
+    return instance.actions().isEmpty() ? List.of() : replacements;
   }
 
   /** Places in {@link #funded} of at most so many rows, greatest gain first. */

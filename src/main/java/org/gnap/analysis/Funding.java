@@ -1,24 +1,37 @@
 package org.gnap.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
+import org.gnap.problem.Mckp;
+import org.gnap.text.Figures;
 
 /**
  * A row of a plan that costs more than its group's cheapest, locks aside.
  *
  * @param entry its place in the plan
  * @param gain the value lost if it alone, or one copy of it, went back to the cheapest row
- * @param extraCost the cost that this would save
+ * @param extraCost the cost that this would save, with an equal share of each action that the row
+ *     needs
  */
 @Internal
 public record Funding(int entry, int group, int row, long count, double gain, double extraCost) {
-  public double gainPerCost() {
-    return gain / extraCost;
+  /** Nothing if sharing makes the row cheaper than the cheapest on its own. */
+  public OptionalDouble gainPerCost() {
+    return extraCost > 0 ? OptionalDouble.of(gain / extraCost) : OptionalDouble.empty();
+  }
+
+  /** That to three digits, or nothing. */
+  public String gainPerCostText() {
+    return extraCost > 0 ? Figures.rounded(gain / extraCost, 3) : "";
   }
 
   /** The plan's funded rows, in its order. */
@@ -28,6 +41,12 @@ public record Funding(int entry, int group, int row, long count, double gain, do
     double[] worth = evaluator.worth(plan);
     Choices before = instance.unlocked().choices();
     double unit = choices.costs().unit().doubleValue();
+    Evaluator unlocked = instance.unlocked().evaluator();
+    Details details = choices.details();
+    int[] users = new int[details.actions().count()];
+    IntStream.range(0, plan.size())
+        .flatMap(entry -> Arrays.stream(details.needs(plan.row(entry))))
+        .forEach(action -> users[action]++);
     List<Funding> funded = new ArrayList<>();
     for (int entry = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
@@ -35,18 +54,23 @@ public record Funding(int entry, int group, int row, long count, double gain, do
       if (evaluator.isFunded(group, row)) {
         int cheapest = before.first(group);
         double gain =
-            evaluator.isExact()
+            instance instanceof Mckp
                 ? choices
                     .benefits()
                     .decimal(row)
                     .subtract(before.benefits().decimal(cheapest))
                     .doubleValue()
-                : (choices.benefits().get(row) - before.benefits().get(cheapest)) * worth[group];
+                : (evaluator.earning(row) - unlocked.earning(cheapest)) * worth[group];
         double extraCost =
             before == choices
                 ? unit * (choices.cost(row) - choices.cost(cheapest))
                 : choices.costs().exact(row).subtract(before.costs().exact(cheapest)).doubleValue();
-        funded.add(new Funding(entry, group, row, plan.count(entry), gain, extraCost));
+        double shared =
+            unit
+                * Arrays.stream(details.needs(row))
+                    .mapToDouble(action -> (double) details.actions().cost(action) / users[action])
+                    .sum();
+        funded.add(new Funding(entry, group, row, plan.count(entry), gain, extraCost + shared));
       }
     }
     return funded;

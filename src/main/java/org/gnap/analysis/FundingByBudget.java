@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Result;
 import org.gnap.text.Figures;
+import org.gnap.text.Names;
 import org.gnap.text.TextTable;
 
 /** The budgets of a curve at which each row, and each taxon or class, is funded. */
@@ -30,10 +32,13 @@ public final class FundingByBudget {
   /** The points that have a plan, by rising budget. */
   private final List<Result> rising;
 
-  /** For each row, and each group, the places in {@link #rising} at which it is funded. */
+  /**
+   * For each row, each group and each action, the places in {@link #rising} at which it is funded.
+   */
   private final SortedMap<Integer, BitSet> rows = new TreeMap<>();
 
   private final Map<Integer, BitSet> groups = new LinkedHashMap<>();
+  private final SortedMap<Integer, BitSet> actions = new TreeMap<>();
   private final Map<Result, Long> counts = new HashMap<>();
 
   FundingByBudget(List<Result> points) {
@@ -44,6 +49,10 @@ public final class FundingByBudget {
             .sorted(Comparator.comparing(FundingByBudget::budget))
             .toList();
     for (int place = 0; place < rising.size(); place++) {
+      for (int action :
+          instance.choices().details().paid(rising.get(place).chosenRows()).stream().toArray()) {
+        actions.computeIfAbsent(action, each -> new BitSet()).set(place);
+      }
       for (Funding funding : Funding.of(instance, rising.get(place).chosenRows())) {
         counts.merge(rising.get(place), funding.count(), Long::sum);
         rows.computeIfAbsent(funding.row(), row -> new BitSet()).set(place);
@@ -75,9 +84,26 @@ public final class FundingByBudget {
     return Collections.unmodifiableList(funded);
   }
 
+  List<BudgetCurve.Funded> actions() {
+    return actions.entrySet().stream()
+        .map(
+            each -> {
+              Result.Action action = instance.actions().get(each.getKey());
+              return new BudgetCurve.Funded(
+                  "",
+                  action.name(),
+                  action.cost(),
+                  each.getValue().stream().mapToObj(place -> budget(rising.get(place))).toList());
+            })
+        .toList();
+  }
+
   /** The runs of neighbouring budgets at which the group is funded, as in "10 to 30; 50". */
   public String ranges(int group) {
-    BitSet places = groups.getOrDefault(group, new BitSet());
+    return ranges(groups.getOrDefault(group, new BitSet()));
+  }
+
+  private String ranges(BitSet places) {
     StringJoiner runs = new StringJoiner("; ");
     for (int from = places.nextSetBit(0);
         from >= 0;
@@ -91,20 +117,32 @@ public final class FundingByBudget {
   }
 
   String text() {
-    TextTable when = new TextTable("ll").add(instance.terms().group(), "funded at budgets");
-    groups.keySet().stream()
-        .limit(MOST_LISTED)
-        .forEach(group -> when.add(instance.choices().groupName(group), ranges(group)));
-    long dropped =
-        groups.values().stream()
-            .filter(places -> places.nextClearBit(places.nextSetBit(0)) < rising.size())
-            .count();
-    return (groups.isEmpty() ? "" : "\n" + when)
-        + (groups.size() > MOST_LISTED
-            ? "  and " + Figures.grouped(groups.size() - MOST_LISTED) + " more.\n"
-            : "")
+    SortedMap<Integer, BitSet> costly = new TreeMap<>(actions);
+    costly.keySet().removeIf(action -> instance.actions().get(action).cost().signum() == 0);
+    return table("action", costly, action -> instance.actions().get(action).name())
+        + table(instance.terms().group(), groups, instance.choices()::groupName)
         + "\nOptimal plans need not be nested: a larger budget may drop what a smaller one funds. Here that happens to "
-        + instance.terms().count(dropped)
+        + (instance.actions().isEmpty()
+            ? ""
+            : Names.count(dropped(costly), "action", "actions") + " and ")
+        + instance.terms().count(dropped(groups))
         + ".";
+  }
+
+  private String table(String heading, Map<Integer, BitSet> funded, IntFunction<String> name) {
+    TextTable when = new TextTable("ll").add(heading, "funded at budgets");
+    funded.entrySet().stream()
+        .limit(MOST_LISTED)
+        .forEach(each -> when.add(name.apply(each.getKey()), ranges(each.getValue())));
+    return (funded.isEmpty() ? "" : "\n" + when)
+        + (funded.size() > MOST_LISTED
+            ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more.\n"
+            : "");
+  }
+
+  private long dropped(Map<Integer, BitSet> funded) {
+    return funded.values().stream()
+        .filter(places -> places.nextClearBit(places.nextSetBit(0)) < rising.size())
+        .count();
   }
 }

@@ -15,6 +15,7 @@ import org.gnap.number.Multiples;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
+import org.gnap.problem.Simplified;
 import org.gnap.problem.SpecialCases;
 import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
@@ -106,20 +107,43 @@ public final class Parameters {
     all.add(new Parameter("costUnit", "Common unit of costs", costs.amount(1)));
     all.add(
         new Parameter(
-            "cheapestCost", "Cost of the cheapest plan", costs.amount(choices.minCost())));
+            "cheapestCost",
+            "Cost of the cheapest plan",
+            instance.evaluator().reportedCost(choices.cheapestPlan())));
     all.add(
         new Parameter(
             "cheapestValue",
             "Value of the cheapest plan",
             instance.evaluator().reportedValue(choices.cheapestPlan())));
     all.add(
-        new Parameter("richestCost", "Cost of the richest plan", costs.amount(choices.maxCost())));
+        new Parameter(
+            "richestCost",
+            "Cost of the richest plan",
+            instance.evaluator().reportedCost(choices.richestPlan())));
     all.add(
         new Parameter(
             "richestValue",
             "Value of the richest plan",
             instance.evaluator().reportedValue(choices.richestPlan())));
+    if (!instance.isPlain()) {
+      all.addAll(ofActionsAndConstraints(instance));
+    }
     return all;
+  }
+
+  private static List<Parameter> ofActionsAndConstraints(Instance instance) {
+    Choices left = instance.simplified().map(Simplified::instance).orElse(instance).choices();
+    return List.of(
+        new Parameter("actions", "Actions", instance.actions().size()),
+        new Parameter(
+            "sharedActions", "Actions left once simplified", left.details().actions().count()),
+        new Parameter(
+            "constraints", "Constraints", instance.choices().details().constraints().size()),
+        new Parameter(
+            "bindingConstraints",
+            "Constraints left once simplified",
+            left.details().constraints().size()),
+        new Parameter("rowsLeft", "Rows left once simplified", left.rows()));
   }
 
   private static BigDecimal overCopies(Choices choices, IntUnaryOperator each) {
@@ -145,7 +169,15 @@ public final class Parameters {
     Instance instance = Undominated.of(whole);
     Choices choices = instance.choices();
     List<String> cases = new ArrayList<>();
-    if (instance instanceof Gnap gnap) {
+    if (!instance.isPlain()) {
+      if (instance instanceof Gnap gnap) {
+        cases.addAll(specialCases(gnap.tree()));
+      }
+      addIf(
+          cases,
+          instance.simplified().filter(simple -> simple.instance().isPlain()).isPresent(),
+          "reduces-to-plain");
+    } else if (instance instanceof Gnap gnap) {
       cases.addAll(specialCases(gnap.tree()));
       addIf(cases, SpecialCases.hasTwoProjects(instance), "two-projects");
       addIf(cases, SpecialCases.hasSureSurvival(gnap), "sure-survival");

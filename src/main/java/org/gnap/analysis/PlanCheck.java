@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.choice.RowNames;
@@ -21,14 +22,14 @@ import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /**
- * A plan from outside, held against an instance in exact arithmetic, and perhaps against a
- * question. It says nothing of whether the plan is optimal.
+ * A plan from outside, held against an instance and its rules in exact arithmetic, and perhaps
+ * against a question. It says nothing of whether the plan is optimal.
  */
 public final class PlanCheck {
   private final Instance instance;
   private final Optional<Plan> plan;
 
-  /** Why there is no plan, or else what it misses of the question. */
+  /** Why there is no plan, or else what it misses of the rules and the question. */
   private final List<String> faults;
 
   private PlanCheck(Instance instance, Optional<Plan> plan, List<String> faults) {
@@ -44,7 +45,7 @@ public final class PlanCheck {
 
   @Internal
   public static PlanCheck of(Instance instance, Plan plan) {
-    return new PlanCheck(instance, Optional.of(plan), List.of());
+    return new PlanCheck(instance, Optional.of(plan), List.of()).against(Question.maximise());
   }
 
   /** The check of something that is no plan at all. */
@@ -61,25 +62,45 @@ public final class PlanCheck {
                     instance,
                     plan,
                     instance.evaluator().breaches(question, rows).stream()
-                        .map(breach -> describe(breach, question, rows))
+                        .flatMap(breach -> describe(breach, question, rows))
                         .toList()))
         .orElse(this);
   }
 
-  private String describe(Evaluator.Breach breach, Question question, Plan rows) {
+  private Stream<String> describe(Evaluator.Breach breach, Question question, Plan rows) {
     Evaluator evaluator = instance.evaluator();
+    Choices choices = instance.choices();
     return switch (breach) {
       case OVER_BUDGET ->
-          "the plan costs "
-              + Exact.text(evaluator.exactCost(rows))
-              + ", which is "
-              + Exact.text(evaluator.exactCost(rows).subtract(question.budget().orElseThrow()))
-              + " over the budget";
+          Stream.of(
+              "the plan costs "
+                  + Exact.text(evaluator.exactCost(rows))
+                  + ", which is "
+                  + Exact.text(evaluator.exactCost(rows).subtract(question.budget().orElseThrow()))
+                  + " over the budget");
       case SHORT_OF_TARGET ->
-          "the plan is worth "
-              + evaluator.reportedValue(rows).toPlainString()
-              + ", which is short of the target "
-              + Exact.text(question.target().orElseThrow());
+          Stream.of(
+              "the plan is worth "
+                  + evaluator.reportedValue(rows).toPlainString()
+                  + ", which is short of the target "
+                  + Exact.text(question.target().orElseThrow()));
+      case BELOW_FLOOR ->
+          evaluator.belowFloor(rows).stream()
+              .map(
+                  taxon ->
+                      Names.quote(choices.groupName(taxon))
+                          + " has survival "
+                          + choices.benefits().text(rows.row(taxon))
+                          + ", which is below its floor "
+                          + Exact.text(instance.floors().of(taxon).orElseThrow()));
+      case BREAKS_CONSTRAINT ->
+          evaluator.broken(rows).stream()
+              .map(
+                  each ->
+                      "the plan breaks "
+                          + Names.quote(each.statement().text())
+                          + ", since its sum is "
+                          + Exact.text(each.used(rows, choices.details().paid(rows))));
     };
   }
 
@@ -213,8 +234,9 @@ public final class PlanCheck {
                   + choices.count(group));
         }
       }
-      return new PlanCheck(
-          instance, all.isEmpty() ? Optional.of(Plan.ofCounts(taken)) : Optional.empty(), all);
+      return all.isEmpty()
+          ? of(instance, Plan.ofCounts(taken))
+          : new PlanCheck(instance, Optional.empty(), all);
     }
   }
 }

@@ -10,7 +10,7 @@ import org.gnap.solve.Solver;
 import org.gnap.text.Figures;
 
 /**
- * The best value less the best without one row.
+ * The best value less the best without one row or action.
  *
  * @param loss empty if there is no proven figure
  * @param text the loss, or why there is none
@@ -19,6 +19,9 @@ import org.gnap.text.Figures;
 public record Replacement(Optional<BigDecimal> loss, String text) {
   /** Locks leave no other plan within the budget. */
   static final Replacement LOCKED = new Replacement(Optional.empty(), "locked");
+
+  /** The rules allow no other plan. */
+  static final Replacement NEEDED = new Replacement(Optional.empty(), "needed");
 
   static final Replacement UNPROVEN = new Replacement(Optional.empty(), "unproven");
 
@@ -29,16 +32,25 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
   /** Solves the result's question again without one of its funded rows. */
   static Replacement of(Solver solver, Result result, Funding funding) {
     LockedRows without = new LockedRows(result.instance().choices()).forbid(funding.row());
-    if (without.empties(funding.group())) {
-      return LOCKED;
-    }
+    return without.empties(funding.group()) ? LOCKED : of(solver, result, without);
+  }
+
+  /** Solves the result's question again without one of its actions. */
+  static Replacement ofAction(Solver solver, Result result, int action) {
+    LockedRows without = new LockedRows(result.instance().choices()).forbidAction(action);
+    return without.isLockedIn(action)
+        ? LOCKED
+        : without.emptied().isPresent() ? NEEDED : of(solver, result, without);
+  }
+
+  private static Replacement of(Solver solver, Result result, LockedRows without) {
     if (result.status() != Result.Status.OPTIMAL || solver.isCancelled()) {
       return UNPROVEN;
     }
     Result rest = solver.solve(result.instance().restrictedTo(without.left()), result.question());
     return switch (rest.status()) {
       case OPTIMAL -> of(Exact.tidy(result.value().subtract(rest.value()).max(BigDecimal.ZERO)));
-      case INFEASIBLE -> LOCKED;
+      case INFEASIBLE -> result.instance().isPlain() ? LOCKED : NEEDED;
       case FEASIBLE, UNKNOWN -> UNPROVEN;
     };
   }

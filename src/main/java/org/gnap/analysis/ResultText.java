@@ -6,15 +6,19 @@ import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Objective;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
+import org.gnap.text.Names;
 import org.gnap.text.TextTable;
 
 /** A result for a person to read. */
 final class ResultText {
   private static final int MOST_HEADINGS = 8;
   private static final int MOST_FUNDED = 10;
+  private static final int MOST_HIGHLIGHTS = 20;
+  private static final int MOST_NAMES = 3;
 
   private final Result result;
   private final Instance instance;
@@ -32,7 +36,10 @@ final class ResultText {
   }
 
   String text() {
-    StringBuilder text = new StringBuilder(Verdict.of(result) + "\n\n" + figures());
+    StringBuilder text = new StringBuilder(Verdict.of(result) + "\n\n");
+    Highlights.of(why, MOST_HIGHLIGHTS, MOST_NAMES)
+        .forEach(section -> text.append(text(section)).append('\n'));
+    text.append(figures());
     result.runNotes().forEach(note -> text.append("  ").append(note).append('\n'));
     text.append('\n').append(spend());
     int funded = why.funded().size();
@@ -48,6 +55,15 @@ final class ResultText {
           .append(funded());
     }
     return text.toString().stripTrailing();
+  }
+
+  private static String text(Highlights.Section section) {
+    TextTable table = new TextTable(section.alignment());
+    section.rows().forEach(table::add);
+    return Names.printable(section.title())
+        + "\n"
+        + table
+        + (section.remark().isEmpty() ? "" : "  " + Names.printable(section.remark()) + "\n");
   }
 
   private TextTable figures() {
@@ -66,15 +82,21 @@ final class ResultText {
             .question()
             .target()
             .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
-            .orElse(instance instanceof Gnap ? "expected diversity" : ""));
+            .orElse(instance instanceof Gnap ? instance.rules().objective().noun() : ""));
     table.add(
-        instance.unlocked().choices() == choices ? "Cheapest plan" : "Cheapest plan, no locks",
+        !instance.isPlain()
+            ? "Doing nothing"
+            : instance.unlocked().choices() == choices
+                ? "Cheapest plan"
+                : "Cheapest plan, no locks",
         instance.evaluator().shown(cheapest),
         gained);
     if (instance instanceof Gnap gnap) {
       double whole = gnap.tree().totalLength();
       table.add(
-          gnap.isWeighted() ? "Whole tree and weights" : "Whole tree",
+          gnap.rules().objective() != Objective.DIVERSITY
+              ? "All taxa"
+              : gnap.isWeighted() ? "Whole tree and weights" : "Whole tree",
           Figures.rounded(whole, 10),
           "this plan keeps " + Figures.percent(result.value().doubleValue(), whole));
     } else {
@@ -101,12 +123,22 @@ final class ResultText {
 
   private TextTable spend() {
     List<Subtotal> headings = Subtotal.byRowName(instance, result.chosenRows());
-    TextTable table = new TextTable("lrr").add(terms.row(), terms.groups(), "spend");
+    boolean hasCosts =
+        instance.actions().isEmpty()
+            || headings.stream().anyMatch(each -> each.cost().signum() > 0);
+    TextTable table =
+        new TextTable("lrr")
+            .add(
+                terms.row(),
+                terms.groups(),
+                instance.actions().isEmpty() ? "spend" : hasCosts ? "own cost" : "");
     Subtotal.top(headings, MOST_HEADINGS)
         .forEach(
             each ->
                 table.add(
-                    each.heading(), Figures.grouped(each.count()), Figures.grouped(each.cost())));
+                    each.heading(),
+                    Figures.grouped(each.count()),
+                    hasCosts ? Figures.grouped(each.cost()) : ""));
     return table;
   }
 
@@ -117,7 +149,7 @@ final class ResultText {
             .add(
                 terms.group(),
                 terms.row(),
-                "cost",
+                instance.actions().isEmpty() ? "cost" : "own cost",
                 terms.benefit(),
                 "adds",
                 "per cost",
@@ -138,7 +170,7 @@ final class ResultText {
           Figures.grouped(choices.costs().amount(choices.cost(funding.row()))),
           benefit,
           Figures.rounded(funding.gain(), 5),
-          Figures.rounded(funding.gainPerCost(), 3),
+          funding.gainPerCostText(),
           loss);
     }
     return table;

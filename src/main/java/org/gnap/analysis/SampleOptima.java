@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
@@ -33,11 +35,17 @@ final class SampleOptima {
   /** Each tree's total length, by which to know it again. */
   final DoubleArrayList lengths = new DoubleArrayList();
 
+  /** On how many trees the optimal plan pays for each action. */
+  final SortedMap<Integer, Integer> timesPaid = new TreeMap<>();
+
   private Optional<First> first = Optional.empty();
   private boolean isCutShort;
 
   void add(Gnap gnap, Result result, boolean isCancelled) {
-    if (!result.hasPlan()) {
+    if (!result.hasPlan() && isCancelled && first.isPresent()) {
+      isCutShort = true;
+      return;
+    } else if (!result.hasPlan()) {
       throw new InfeasibleException(result);
     }
     // A solve that a cancellation cut short says nothing of its tree, and ends the sample.
@@ -73,6 +81,8 @@ final class SampleOptima {
       rows[places[taxon]] = row;
       first.orElseThrow().timesChosen()[row]++;
     }
+    first().choices().details().paid(Plan.of(rows)).stream()
+        .forEach(action -> timesPaid.merge(action, 1, Integer::sum));
     firstTreeOfPlan.putIfAbsent(Plan.of(rows), optima.size());
   }
 
@@ -120,9 +130,12 @@ final class SampleOptima {
       throw new InputException(
           name + " does not have the same taxa as tree 1, so their plans cannot be compared");
     }
-    boolean hasSameUnit = gnap.choices().costs().unit().equals(first().choices().costs().unit());
+    boolean hasSameTerms =
+        gnap.choices().costs().unit().equals(first().choices().costs().unit())
+            && gnap.actions().equals(first().actions())
+            && gnap.rules().toString().equals(first().rules().toString());
     for (int taxon = 0; taxon < places.length; taxon++) {
-      if (!hasSameUnit || !areAlike(gnap.choices(), taxon, first().choices(), places[taxon])) {
+      if (!hasSameTerms || !areAlike(gnap.choices(), taxon, first().choices(), places[taxon])) {
         throw new InputException(
             name + " does not have the same projects as tree 1, so their plans cannot be compared");
       }
@@ -135,7 +148,10 @@ final class SampleOptima {
     for (int row = one.first(group), twin = other.first(otherGroup);
         alike && row < one.end(group);
         row++, twin++) {
-      alike = one.cost(row) == other.cost(twin) && one.rowName(row).equals(other.rowName(twin));
+      alike =
+          one.cost(row) == other.cost(twin)
+              && one.rowName(row).equals(other.rowName(twin))
+              && Arrays.equals(one.details().needs(row), other.details().needs(twin));
     }
     return alike;
   }

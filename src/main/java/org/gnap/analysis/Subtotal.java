@@ -27,6 +27,20 @@ public record Subtotal(String heading, long count, long funded, BigDecimal cost)
     return by(instance, plan, entry -> instance.choices().rowName(plan.row(entry)));
   }
 
+  /** By falling cost. A taxon counts under each action that it needs. */
+  public static List<Subtotal> byAction(Explanation why) {
+    return why.actions().stream()
+        .map(
+            each ->
+                new Subtotal(
+                    each.action().name(),
+                    each.taxa().size(),
+                    each.taxa().size(),
+                    each.action().cost()))
+        .sorted(Comparator.comparing(Subtotal::cost).reversed())
+        .toList();
+  }
+
   /** Nothing if the instance has no categories. */
   public static List<Subtotal> byCategory(Instance instance, Plan plan) {
     return instance instanceof Gnap gnap && !gnap.categories().isEmpty()

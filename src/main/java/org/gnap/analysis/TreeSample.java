@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -200,6 +201,23 @@ public final class TreeSample {
         .toList();
   }
 
+  /** The actions that some tree pays for, most often first. Their group is empty. */
+  public List<Funded> actions() {
+    BitSet inBest = found.first().choices().details().paid(bestPlan);
+    List<Result.Action> all = found.first().actions();
+    return found.timesPaid.entrySet().stream()
+        .map(
+            each ->
+                new Funded(
+                    "",
+                    all.get(each.getKey()).name(),
+                    all.get(each.getKey()).cost(),
+                    each.getValue(),
+                    inBest.get(each.getKey())))
+        .sorted(Comparator.comparingInt(Funded::trees).reversed())
+        .toList();
+  }
+
   /** On how many trees the optimal plan takes this row of the first tree's instance. */
   @Internal
   public int timesChosen(int row) {
@@ -261,24 +279,45 @@ public final class TreeSample {
     figures
         .add("Best plan, mean", Figures.rounded(bestMean, 10))
         .add("Regret", Figures.rounded(regret(), 4));
-    List<Funded> funded = funded();
+    String actions =
+        actions().isEmpty()
+            ? ""
+            : table(actions(), List.of("action"), each -> List.of(each.name())) + "\n";
+    return (Verdict.of(this)
+                + "\n\n"
+                + figures
+                + "\n"
+                + actions
+                + table(
+                    funded(),
+                    List.of("taxon", "project"),
+                    each -> List.of(each.group(), each.name())))
+            .stripTrailing()
+        + notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
+  }
+
+  private String table(
+      List<Funded> funded, List<String> headings, Function<Funded, List<String>> names) {
     TextTable table =
-        new TextTable("llrrl").add("taxon", "project", "trees", "share", "in the best plan");
+        new TextTable("l".repeat(headings.size()) + "rrl")
+            .add(
+                Stream.concat(headings.stream(), Stream.of("trees", "share", "in the best plan"))
+                    .toList());
     funded.stream()
         .limit(MOST_LISTED)
         .forEach(
             each ->
                 table.add(
-                    each.group(),
-                    each.name(),
-                    Figures.grouped(each.trees()),
-                    Figures.percent(each.trees(), found.optima.size()),
-                    each.inBestPlan() ? "yes" : "no"));
-    String more =
-        funded.size() > MOST_LISTED
-            ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more."
-            : "";
-    return (Verdict.of(this) + "\n\n" + figures + "\n" + table + more).stripTrailing()
-        + notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
+                    Stream.concat(
+                            names.apply(each).stream(),
+                            Stream.of(
+                                Figures.grouped(each.trees()),
+                                Figures.percent(each.trees(), found.optima.size()),
+                                each.inBestPlan() ? "yes" : "no"))
+                        .toList()));
+    return table
+        + (funded.size() > MOST_LISTED
+            ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more.\n"
+            : "");
   }
 }

@@ -1,9 +1,12 @@
 package org.gnap.analysis;
 
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.gnap.number.Exact;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.problem.Rules;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
 
@@ -19,16 +22,23 @@ public final class Verdict {
     }
     String claim =
         result.question().kind() == Question.Kind.MINIMISE
-            ? "No other plan reaches the target of "
-                + Figures.grouped(Exact.decimal(result.question().target().orElseThrow()))
-                + " for less"
-            : "No other plan within the budget is worth more";
+            ? (isTargetIdle(result)
+                ? "No other plan " + allowed(result) + " costs less"
+                : "No other plan "
+                    + (restricted(result) ? allowed(result) + " " : "")
+                    + "reaches the target of "
+                    + Figures.grouped(Exact.decimal(result.question().target().orElseThrow()))
+                    + " for less")
+            : "No other plan " + allowed(result) + " is worth more";
     String precision =
         result.gap() == 0
             ? ""
             : result.gap() <= 1e-9
                 ? ", to within one part in a billion"
-                : ", to within " + Figures.rounded(100 * result.gap(), 2) + "%";
+                : ", to within "
+                    + Figures.rounded(100 * result.gap(), 2)
+                    + "%"
+                    + ofGain(result, " of its value and ", " of what it adds");
     return "This plan is proven optimal. "
         + claim
         + precision
@@ -43,14 +53,25 @@ public final class Verdict {
             ? Figures.grouped(result.bound())
             : result.instance().evaluator().shown(result.bound());
     String claim =
-        onCost
-            ? "no plan that reaches the target costs less"
-            : "no plan within the budget is worth more";
-    String gap = " (gap " + Figures.rounded(result.gap(), 2) + ").";
+        !onCost
+            ? "no plan " + allowed(result) + " is worth more"
+            : isTargetIdle(result)
+                ? "no plan " + allowed(result) + " costs less"
+                : "no plan "
+                    + (restricted(result) ? allowed(result) + " and" : "that")
+                    + " reaches the target costs less";
+    String gap =
+        " (gap "
+            + Figures.rounded(result.gap(), 2)
+            + ofGain(result, ", or ", " of what this plan adds")
+            + ").";
     if (result.answer().isPresent()) {
       return switch (result.answer().get()) {
-        case YES -> "Yes: this plan is within the budget and reaches the target.";
-        case NO -> "No: it is proven that no plan within the budget reaches the target.";
+        case YES ->
+            "Yes: this plan is within the budget"
+                + (restricted(result) ? ", meets the " + rules(result) + "," : "")
+                + " and reaches the target.";
+        case NO -> "No: it is proven that no plan " + allowed(result) + " reaches the target.";
         case UNKNOWN ->
             "Unknown: the run stopped with no plan that reaches the target, and "
                 + claim
@@ -63,6 +84,46 @@ public final class Verdict {
       return "Feasible, not proven optimal: " + claim + " than " + bound + gap;
     }
     return "Optimal: " + claim + (result.gap() == 0 ? "" : " than " + bound) + gap;
+  }
+
+  private static boolean restricted(Result result) {
+    return result.instance().rules().restrict();
+  }
+
+  /** With a target of 0, only the rules keep a plan from being free. */
+  private static boolean isTargetIdle(Result result) {
+    return restricted(result) && result.question().target().orElseThrow().signum() == 0;
+  }
+
+  private static String rules(Result result) {
+    Rules rules = result.instance().rules();
+    return rules.constraints().isEmpty()
+        ? "floor"
+        : rules.floor().isPresent() ? "floor and constraints" : "constraints";
+  }
+
+  /** The words that say which plans were open to choose. */
+  private static String allowed(Result result) {
+    return Stream.of(
+            result.question().budget().map(budget -> "within the budget").orElse(""),
+            restricted(result) ? "that meets the " + rules(result) : "")
+        .filter(words -> !words.isEmpty())
+        .reduce((a, b) -> a + " " + b)
+        .orElse("at any cost");
+  }
+
+  /**
+   * A looser gap is usual with actions or constraints, and doing nothing keeps most of the value,
+   * so there it is put in terms of the gain too.
+   */
+  private static String ofGain(Result result, String before, String after) {
+    OptionalDouble share =
+        result.gap() == 0 || result.instance().isPlain()
+            ? OptionalDouble.empty()
+            : result.gapOfGain();
+    return share.isEmpty()
+        ? ""
+        : before + Figures.rounded(100 * share.getAsDouble(), 2) + "%" + after;
   }
 
   /** What a sample of trees shows. */

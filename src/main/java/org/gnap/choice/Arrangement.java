@@ -20,9 +20,14 @@ public final class Arrangement {
   private final int[] source;
 
   /** The names and numbers of some rows, before any is picked. */
-  private record Columns(IntFunction<String> names, Multiples costs, Rationals benefits) {
+  private record Columns(
+      IntFunction<String> names, Multiples costs, Rationals benefits, Details details) {
     static Columns of(Choices choices) {
-      return new Columns(choices::rowName, choices.costs(), choices.benefits());
+      return new Columns(choices::rowName, choices.costs(), choices.benefits(), choices.details());
+    }
+
+    long fullCost(int row) {
+      return costs.get(row) + details.costOfNeeds(row);
     }
   }
 
@@ -50,8 +55,9 @@ public final class Arrangement {
             counts,
             first,
             rowNames,
-            keepsUnit ? costs : costs.inGreatestUnit(),
-            all.benefits().select(source));
+            keepsUnit || all.details().actions().count() > 0 ? costs : costs.inGreatestUnit(),
+            all.benefits().select(source),
+            all.details().select(source));
   }
 
   /** Equal rows keep their order. */
@@ -68,7 +74,7 @@ public final class Arrangement {
   }
 
   private static int order(int a, int b, Columns all) {
-    int byCost = Long.compare(all.costs().get(a), all.costs().get(b));
+    int byCost = Long.compare(all.fullCost(a), all.fullCost(b));
     return byCost != 0 ? byCost : all.benefits().compare(b, a);
   }
 
@@ -77,6 +83,7 @@ public final class Arrangement {
    *
    * @param counts for each group, how many identical copies of it there are, at least 1
    * @param groupOfRow for each row, its index into the group names
+   * @param costs each row's, and then each action's
    * @throws InputException if the costs have no common unit in which their total fits 62 bits
    */
   public static Arrangement of(
@@ -85,15 +92,22 @@ public final class Arrangement {
       int[] groupOfRow,
       String[] rowNames,
       Rationals costs,
-      Rationals benefits) {
+      Rationals benefits,
+      Details details) {
     if (groupNames.length == 0) {
       throw new InputException("there are no rows to choose from");
     }
+    Multiples units = Choices.scaled(costs, "cost");
+    Actions actions =
+        details
+            .actions()
+            .withCosts(
+                IntStream.range(rowNames.length, costs.size()).mapToLong(units::get).toArray());
     return grouped(
         groupNames,
         counts,
         groupOfRow,
-        new Columns(row -> rowNames[row], Choices.scaled(costs, "cost"), benefits));
+        new Columns(row -> rowNames[row], units, benefits, details.withActions(actions)));
   }
 
   /** A row whose group is -1 is left out. */
@@ -138,7 +152,8 @@ public final class Arrangement {
         new Columns(
             row -> row < rows ? from.rowName(row) : rowName,
             from.costs().withZero(),
-            benefits.add(benefit).build());
+            benefits.add(benefit).build(),
+            from.details());
     int[] source =
         IntStream.range(0, first[names.length]).map(row -> Math.min(row, rows)).toArray();
     return new Arrangement(names, once(names.length), first, source, all, false).choices;
@@ -166,7 +181,18 @@ public final class Arrangement {
         all(from),
         names(from),
         row -> true,
-        new Columns(from::rowName, from.costs(), benefits),
+        new Columns(from::rowName, from.costs(), benefits, from.details()),
+        true);
+  }
+
+  /** The accepted rows with other costs, in the same unit, and other details. */
+  static Arrangement restated(Choices from, IntPredicate keep, long[] costs, Details details) {
+    return picked(
+        from,
+        all(from),
+        names(from),
+        keep,
+        new Columns(from::rowName, from.costs().inSameUnit(costs), from.benefits(), details),
         true);
   }
 

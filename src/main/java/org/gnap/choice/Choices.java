@@ -10,9 +10,9 @@ import org.gnap.problem.InputException;
  * What can be chosen: groups of rows, of which a plan takes exactly one each. A group is a taxon or
  * a class, a row a project or an item, and its benefit a survival probability or a value.
  *
- * <p>Group g owns the rows from {@code first(g)} up to {@code end(g)}. Their costs never fall, and
- * of equally dear rows the better comes first. This class only stores: an {@link Arrangement} makes
- * it.
+ * <p>Group g owns the rows from {@code first(g)} up to {@code end(g)}. Their {@link #fullCost full
+ * costs} never fall, and of equally dear rows the better comes first. This class only stores: an
+ * {@link Arrangement} makes it.
  */
 public final class Choices {
   private final String[] groupNames;
@@ -22,6 +22,7 @@ public final class Choices {
   private final String[] rowNames;
   private final Multiples costs;
   private final Rationals benefits;
+  private final Details details;
   private final long minCost;
   private final long maxCost;
 
@@ -31,14 +32,16 @@ public final class Choices {
       int[] first,
       String[] rowNames,
       Multiples costs,
-      Rationals benefits) {
+      Rationals benefits,
+      Details details) {
+    this.details = details;
     this.groupNames = groupNames;
     this.counts = counts;
     this.first = first;
     this.rowNames = rowNames;
     this.costs = costs;
     this.benefits = benefits;
-    requireTotalFits(costs, "cost");
+    requireTotalFits(costs, details.actions(), "cost");
     best = Arrays.copyOf(first, groups());
     long least = 0;
     long most = 0;
@@ -46,21 +49,33 @@ public final class Choices {
       for (int row = first[group] + 1; row < first[group + 1]; row++) {
         best[group] = benefits.compare(row, best[group]) > 0 ? row : best[group];
       }
-      least += counts[group] * costs.get(first[group]);
-      most += counts[group] * costs.get(best[group]);
+      least += counts[group] * leastCost(group);
+      most +=
+          counts[group]
+              * (details.constraints().isEmpty() ? costs.get(best[group]) : largest(costs, group));
     }
-    minCost = least;
-    maxCost = most;
+    Actions actions = details.actions();
+    minCost = least + actions.cost(actions.lockedIn());
+    maxCost =
+        most
+            + (details.constraints().isEmpty()
+                ? actions.cost(details.paid(richestPlan()))
+                : IntStream.range(0, actions.count()).mapToLong(actions::cost).sum());
+  }
+
+  /** The same rows with other details. The caller guarantees that their needs are the same. */
+  public Choices with(Details others) {
+    return new Choices(groupNames, counts, first, rowNames, costs, benefits, others);
   }
 
   /**
-   * The benefits as whole multiples of one unit.
+   * A column of the rows' values as whole multiples of one unit.
    *
    * @throws InputException if they have no common unit in which their total fits 62 bits
    */
-  public Multiples wholeBenefits() {
-    Multiples values = scaled(benefits, "value");
-    requireTotalFits(values, "value");
+  public Multiples whole(Rationals column) {
+    Multiples values = scaled(column, "value");
+    requireTotalFits(values, Actions.NONE, "value");
     return values;
   }
 
@@ -74,10 +89,19 @@ public final class Choices {
                     "the " + noun + " " + column.text(column.largest()) + " alone passes that"));
   }
 
-  private void requireTotalFits(Multiples column, String noun) {
-    int past = Multiples.firstPastLimit(groups(), group -> largest(column, group), this::count);
+  private void requireTotalFits(Multiples column, Actions actions, String noun) {
+    int groups = groups();
+    int past =
+        Multiples.firstPastLimit(
+            groups + actions.count(),
+            i -> i < groups ? largest(column, i) : actions.cost(i - groups),
+            i -> i < groups ? counts[i] : 1);
     if (past >= 0) {
-      throw tooLarge(noun, "the total passes that at '" + groupNames[past] + "'");
+      throw tooLarge(
+          noun,
+          "the total passes that at '"
+              + (past < groups ? groupNames[past] : actions.name(past - groups))
+              + "'");
     }
   }
 
@@ -131,7 +155,7 @@ public final class Choices {
         .sum();
   }
 
-  /** The group's cheapest row. */
+  /** The group's row of the least full cost, which stands for doing nothing. */
   public int first(int group) {
     return first[group];
   }
@@ -161,9 +185,29 @@ public final class Choices {
     return plan.size() == groups() ? entry : groupOf(plan.row(entry));
   }
 
-  /** The row's cost in units of {@code costs().unit()}. */
+  /** The row's own cost in units of {@code costs().unit()}. */
   public long cost(int row) {
     return costs.get(row);
+  }
+
+  /** The row's own cost and that of all its actions. */
+  public long fullCost(int row) {
+    return costs.get(row) + details.costOfNeeds(row);
+  }
+
+  /** The least own cost of the group's rows. */
+  public long leastCost(int group) {
+    long least = costs.get(first[group]);
+    for (int row = first[group] + 1;
+        row < first[group + 1] && details.actions().count() > 0;
+        row++) {
+      least = Math.min(least, costs.get(row));
+    }
+    return least;
+  }
+
+  public Details details() {
+    return details;
   }
 
   public Multiples costs() {
@@ -174,16 +218,17 @@ public final class Choices {
     return benefits;
   }
 
-  /** The least that one row of each group can cost together, in units. */
+  /** No plan costs fewer units. With no actions, that is the cost of the cheapest plan. */
   public long minCost() {
     return minCost;
   }
 
-  /** What the best rows cost together, in units. More money buys nothing. */
+  /** More units buy nothing. With no constraints, that is the cost of the richest plan. */
   public long maxCost() {
     return maxCost;
   }
 
+  /** The plan that takes the first row of every group. Sharing actions may make another cheaper. */
   public Plan cheapestPlan() {
     return Plan.of(Arrays.copyOf(first, groups()), counts);
   }

@@ -13,8 +13,12 @@ public final class Dominance {
 
   /**
    * The rows that no other dominates, unless that is all of them. Of equal rows, the first stays.
+   * Rows with actions or constraints are left to {@link Folding}.
    */
   public static Optional<Arrangement> prune(Choices choices) {
+    if (!choices.details().isPlain()) {
+      return Optional.empty();
+    }
     BitSet dominated = new BitSet();
     for (int group = 0; group < choices.groups(); group++) {
       int kept = choices.first(group);

@@ -1,15 +1,20 @@
 package org.gnap.choice;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.gnap.problem.InputException;
 
 /** Collects the rows that locks rule out, whether a table's column or a caller gives them. */
 public final class LockedRows {
   private final Choices choices;
   private final BitSet removed = new BitSet();
+  private final BitSet lockedIn;
 
   public LockedRows(Choices choices) {
     this.choices = choices;
+    lockedIn = choices.details().actions().lockedIn();
   }
 
   /** Rules out the rows of the group that have another name than this one. */
@@ -32,6 +37,29 @@ public final class LockedRows {
     return this;
   }
 
+  /** Has every plan pay for the action. */
+  public LockedRows lockAction(int action) {
+    lockedIn.set(action);
+    return this;
+  }
+
+  /** Rules out the rows that need the action. */
+  public LockedRows forbidAction(int action) {
+    IntStream.range(0, choices.rows())
+        .filter(row -> Arrays.binarySearch(choices.details().needs(row), action) >= 0)
+        .forEach(this::remove);
+    return this;
+  }
+
+  public boolean isLockedIn(int action) {
+    return lockedIn.get(action);
+  }
+
+  /** The first group that has no row left, if there is one. */
+  public OptionalInt emptied() {
+    return IntStream.range(0, choices.groups()).filter(this::empties).findFirst();
+  }
+
   /** Rules out this row alone. */
   public void remove(int row) {
     removed.set(row);
@@ -48,6 +76,10 @@ public final class LockedRows {
    * @throws InputException if a group has none
    */
   public Choices left() {
-    return Arrangement.filter(choices, row -> !removed.get(row));
+    Choices left = Arrangement.filter(choices, row -> !removed.get(row));
+    Details details = left.details();
+    return lockedIn.isEmpty()
+        ? left
+        : left.with(details.withActions(details.actions().withLockedIn((BitSet) lockedIn.clone())));
   }
 }

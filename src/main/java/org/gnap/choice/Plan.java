@@ -78,20 +78,18 @@ public final class Plan {
     return total;
   }
 
-  /**
-   * The same plan in the rows of another instance that has them in the same order. Rows may merge.
-   */
+  /** The same plan in the rows of another instance that has the same groups. Rows may merge. */
   public Plan map(IntUnaryOperator toRow) {
     int[] mapped = new int[rows.length];
     boolean merges = false;
     for (int entry = 0; entry < rows.length; entry++) {
       mapped[entry] = toRow.applyAsInt(rows[entry]);
-      merges |= entry > 0 && mapped[entry] == mapped[entry - 1];
+      merges |= entry > 0 && mapped[entry] <= mapped[entry - 1];
     }
     if (!merges) {
       return new Plan(mapped, counts);
     }
-    long[] countOfRow = new long[mapped[rows.length - 1] + 1];
+    long[] countOfRow = new long[Arrays.stream(mapped).max().orElseThrow() + 1];
     IntStream.range(0, rows.length).forEach(entry -> countOfRow[mapped[entry]] += count(entry));
     return ofCounts(countOfRow);
   }

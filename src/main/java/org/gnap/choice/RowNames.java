@@ -46,7 +46,8 @@ public final class RowNames {
         if (earlier >= choices.first(group)
             && earlier != row
             && (choices.cost(earlier) != choices.cost(row)
-                || choices.benefits().compare(earlier, row) != 0)) {
+                || choices.benefits().compare(earlier, row) != 0
+                || !choices.details().areAlike(earlier, row))) {
           return Optional.of(new int[] {earlier, row});
         }
       }

@@ -1,5 +1,6 @@
 package org.gnap.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -7,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
 import org.gnap.number.Exact;
@@ -35,7 +37,10 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
   public Optional<Result> infeasibility() {
     return curve.points().stream().anyMatch(Result::hasPlan)
         ? Optional.empty()
-        : Optional.of(curve.points().get(0));
+        : curve.points().stream()
+            .filter(point -> point.status() == Result.Status.UNKNOWN)
+            .findFirst()
+            .or(() -> Optional.of(curve.points().get(0)));
   }
 
   @Override
@@ -61,13 +66,33 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
                   row -> {
                     row.writeStringField(terms().group(), each.group());
                     row.writeStringField(terms().row(), each.name());
-                    row.writeArrayFieldStart("budgets");
-                    for (BigDecimal budget : each.budgets()) {
-                      row.writeNumber(budget);
-                    }
-                    row.writeEndArray();
+                    budgets(row, each);
                   });
+          if (hasActions()) {
+            Json.objects(
+                json,
+                "actions",
+                curve.actions(),
+                each ->
+                    row -> {
+                      row.writeStringField("action", each.name());
+                      row.writeNumberField("cost", each.cost());
+                      budgets(row, each);
+                    });
+          }
         });
+  }
+
+  private boolean hasActions() {
+    return !curve.points().get(0).instance().actions().isEmpty();
+  }
+
+  private static void budgets(JsonGenerator json, BudgetCurve.Funded funded) throws IOException {
+    json.writeArrayFieldStart("budgets");
+    for (BigDecimal budget : funded.budgets()) {
+      json.writeNumber(budget);
+    }
+    json.writeEndArray();
   }
 
   @Override
@@ -94,7 +119,8 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
     CsvWriter csv =
         new CsvWriter(
             out, terms().group(), terms().row(), "cost", "first_budget", "times", "budgets");
-    for (BudgetCurve.Funded each : curve.funded()) {
+    for (BudgetCurve.Funded each :
+        Stream.concat(curve.actions().stream(), curve.funded().stream()).toList()) {
       csv.text(each.group())
           .text(each.name())
           .number(each.cost())

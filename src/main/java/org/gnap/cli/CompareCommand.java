@@ -45,7 +45,7 @@ final class CompareCommand extends Subcommand {
       paramLabel = "NAME",
       converter = MethodOptions.Methods.class,
       completionCandidates = MethodOptions.Methods.class,
-      description = "The methods to run. Default: all but auto.")
+      description = "The methods to run. Default: all, but auto only if there are actions.")
   List<Method> methods = new ArrayList<>();
 
   @Mixin LimitOptions limits;
@@ -70,7 +70,11 @@ final class CompareCommand extends Subcommand {
     Map<String, Task> inputs = new LinkedHashMap<>();
     if (files.isEmpty()) {
       inputs.put(
-          String.valueOf(input.items == null ? input.projects : input.items),
+          String.valueOf(
+              Stream.of(input.items, input.programme.matrix, input.projects)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse(null)),
           input.read(null, session));
     }
     files.forEach(file -> inputs.put(file.toString(), input.read(file, session)));

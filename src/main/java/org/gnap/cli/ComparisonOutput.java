@@ -59,7 +59,7 @@ final class ComparisonOutput {
     sentences.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
   }
 
-  int exitCode(Session session) {
+  int exitCode(Session session) throws IOException {
     disagreements.forEach(sentence -> session.tell("gnap: " + sentence));
     List<Result> results = lines.stream().flatMap(line -> line.run().result().stream()).toList();
     if (!disagreements.isEmpty()) {
@@ -69,8 +69,13 @@ final class ComparisonOutput {
           "gnap: none of the methods can take this input. gnap inspect lists those that can.");
       return Exit.BAD_INPUT;
     } else if (results.stream().noneMatch(Result::hasPlan)) {
-      session.tell("gnap: infeasible. " + String.join(" ", ResultJson.notes(results.get(0))));
-      return Exit.INFEASIBLE;
+      return Subcommand.noPlan(
+          session,
+          results.stream()
+              .filter(result -> result.status() == Result.Status.INFEASIBLE)
+              .findFirst()
+              .orElse(results.get(0)),
+          false);
     }
     return Exit.ANSWERED;
   }

@@ -71,7 +71,7 @@ final class ExportCommand extends Subcommand {
     try {
       model = modelling.build(source.read(session));
     } catch (InfeasibleException none) {
-      return infeasible(session, none.result(), json);
+      return noPlan(session, none.result(), json);
     }
     Outputs.write(output, session, out -> model.write(out, chosen));
     names.ifPresent(table -> model.writeNames(table.path()));

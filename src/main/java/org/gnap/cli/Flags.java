@@ -11,16 +11,24 @@ import java.util.stream.Collectors;
 final class Flags {
   /** The settings whose flag has their name. */
   private static final String ALIKE =
-      "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance";
+      "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor";
 
   private static final Map<String, String> OTHERS =
       Map.of(
-          "withPresolve(false)", "--no-presolve",
-          "withDecimalMark('.')", "--decimal-mark point",
-          "withDecimalMark(',')", "--decimal-mark comma",
-          "readSample", "--each-tree",
-          "Source.projects", "--projects",
-          "Source.items", "--items");
+          "withPresolve(false)",
+          "--no-presolve",
+          "withDecimalMark('.')",
+          "--decimal-mark point",
+          "withDecimalMark(',')",
+          "--decimal-mark comma",
+          "readSample",
+          "--each-tree",
+          "Source.projects",
+          "--projects",
+          "Source.matrix",
+          "--matrix",
+          "Source.items",
+          "--items");
 
   private static final String ARGUMENT = "(\"(?:[^\"\\\\]|\\\\.)*+\"|[\\w.]+)";
 

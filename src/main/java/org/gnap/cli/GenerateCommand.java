@@ -2,6 +2,7 @@ package org.gnap.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -9,11 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.MckpFamily;
+import org.gnap.generate.ProgrammeFamily;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
+import org.gnap.io.InstanceJson;
 import org.gnap.io.InstanceWriter;
 import org.gnap.io.Newick;
 import org.gnap.io.tree.TreeSelection;
+import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
@@ -35,6 +39,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  gnap generate --shape yule --taxa 1000 --family typed --seed 7 --output yule.json",
       "  gnap generate --tree tree.nwk --var-c 3 --var-w 4 --projects-per-taxon 2 --output mine.json",
+      "  gnap generate --programme threats --taxa 700 --output threats.json",
       "  gnap generate --mckp strongly-correlated --classes 1000 --items 10 --table-output items.csv",
       "  gnap generate --typed-mckp --classes 1000000000 --output typed.json"
     })
@@ -54,6 +59,12 @@ final class GenerateCommand extends Subcommand {
   static final class MckpFamilies extends Labels<MckpFamily> {
     MckpFamilies() {
       super(MckpFamily.class);
+    }
+  }
+
+  static final class Programmes extends Labels<ProgrammeFamily> {
+    Programmes() {
+      super(ProgrammeFamily.class);
     }
   }
 
@@ -83,6 +94,15 @@ final class GenerateCommand extends Subcommand {
       completionCandidates = Families.class,
       description = "The projects: ${COMPLETION-CANDIDATES}. Default: random.")
   ProjectFamily family = ProjectFamily.RANDOM;
+
+  @Option(
+      names = "--programme",
+      paramLabel = "NAME",
+      converter = Programmes.class,
+      completionCandidates = Programmes.class,
+      description =
+          "In place of a family, shared actions or constraints: ${COMPLETION-CANDIDATES}.")
+  @Nullable ProgrammeFamily programme;
 
   @Option(
       names = "--var-c",
@@ -143,7 +163,7 @@ final class GenerateCommand extends Subcommand {
       names = "--budget-share",
       paramLabel = "S",
       description =
-          "Where the budget lies from the cheapest plan (0) to the richest (1). Default: 0.3, or 0.5 for MCKP.")
+          "Where the budget lies from the cheapest plan (0) to the richest (1). Default: 0.3, or 0.5 for MCKP, or 0.2 for a programme.")
   @Nullable Double share;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -167,6 +187,18 @@ final class GenerateCommand extends Subcommand {
       description = "Write the projects or items as a table.")
   @Nullable Path tableOutput;
 
+  @Option(
+      names = "--actions-output",
+      paramLabel = "OUT.csv",
+      description = "Write a programme's actions as a table.")
+  @Nullable Path actionsOutput;
+
+  @Option(
+      names = "--constraints-output",
+      paramLabel = "OUT.txt",
+      description = "Write a programme's constraints, one to a line.")
+  @Nullable Path constraintsOutput;
+
   @Mixin ReadingOptions reading;
 
   @Option(names = "--json", description = "When writing files, print the budget as JSON.")
@@ -178,16 +210,37 @@ final class GenerateCommand extends Subcommand {
     Optional<OutputFile> output = outputs.prepareMain(outputFile);
     Optional<OutputFile> newick = outputs.prepare(treeOutput);
     Optional<OutputFile> table = outputs.prepare(tableOutput);
-    Random random = new Random(seed);
-    Instance instance = mckp != null || typed ? drawMckp(random) : drawGnap(session, random);
-    double fraction = Objects.requireNonNullElse(share, instance instanceof Mckp ? 0.5 : 0.3);
-    if (!(fraction >= 0 && fraction <= 1)) {
-      throw new InputException("--budget-share must be from 0 to 1");
+    Optional<OutputFile> actions = outputs.prepare(actionsOutput);
+    Optional<OutputFile> constraints = outputs.prepare(constraintsOutput);
+    InstanceJson.Contents drawn = draw(session, new Random(seed));
+    Instance instance = drawn.instance();
+    Question question = Question.of(drawn.budget().orElseThrow(), null);
+    if (table.isPresent()
+        && output.isEmpty()
+        && (instance.actions().isEmpty()
+            ? instance.rules().restrict() && constraints.isEmpty()
+            : actions.isEmpty())) {
+      throw new InputException(
+          "the table alone is not the whole programme. Add "
+              + (instance.actions().isEmpty() ? "--constraints-output" : "--actions-output"));
     }
-    Question question = Question.maximise(Budgets.atShare(instance, fraction));
+    if (actions.isPresent() && instance.actions().isEmpty()) {
+      throw new InputException("--actions-output needs a --programme with actions");
+    }
+    actions.ifPresent(file -> file.write(out -> InstanceWriter.actions(instance, out)));
+    constraints.ifPresent(
+        file ->
+            file.write(
+                out ->
+                    out.write(
+                        instance.rules().constraints().stream()
+                            .map(line -> line + "\n")
+                            .collect(Collectors.joining()))));
     newick.ifPresent(file -> file.write(out -> Newick.write(((Gnap) instance).tree(), out)));
     table.ifPresent(file -> file.write(out -> InstanceWriter.table(instance, out)));
-    boolean toFiles = output.isPresent() || newick.isPresent() || table.isPresent();
+    List<OutputFile> written =
+        Stream.of(output, newick, table, actions, constraints).flatMap(Optional::stream).toList();
+    boolean toFiles = !written.isEmpty();
     if (output.isPresent() || !toFiles) {
       Outputs.write(
           output,
@@ -201,10 +254,7 @@ final class GenerateCommand extends Subcommand {
     } else if (toFiles) {
       session.line(
           "Wrote "
-              + Stream.of(output, newick, table)
-                  .flatMap(Optional::stream)
-                  .map(String::valueOf)
-                  .collect(Collectors.joining(" and "))
+              + written.stream().map(String::valueOf).collect(Collectors.joining(" and "))
               + ", with "
               + question
               + ".");
@@ -212,9 +262,28 @@ final class GenerateCommand extends Subcommand {
     return Exit.ANSWERED;
   }
 
+  private InstanceJson.Contents draw(Session session, Random random) {
+    boolean isMckp = mckp != null || typed;
+    double fraction =
+        Objects.requireNonNullElse(share, isMckp ? 0.5 : programme == null ? 0.3 : 0.2);
+    if (!(fraction >= 0 && fraction <= 1)) {
+      throw new InputException("--budget-share must be from 0 to 1");
+    }
+    if (programme != null && !isMckp) {
+      refuse("--programme", "--family", "--var-c", "--var-w", "--projects-per-taxon");
+      ProgrammeFamily.Programme drawn = programme.draw(tree(session, random), fraction, random);
+      return new InstanceJson.Contents(
+          drawn.instance(), Optional.of(Exact.of(drawn.budget())), Optional.empty());
+    }
+    Instance instance = isMckp ? drawMckp(random) : drawGnap(tree(session, random), random);
+    return new InstanceJson.Contents(
+        instance, Optional.of(Exact.of(Budgets.atShare(instance, fraction))), Optional.empty());
+  }
+
   private Mckp drawMckp(Random random) {
     refuse(
         "an MCKP",
+        "--programme",
         "--shape",
         "--taxa",
         "--tree",
@@ -240,17 +309,19 @@ final class GenerateCommand extends Subcommand {
         random);
   }
 
-  private Gnap drawGnap(Session session, Random random) {
+  private Tree tree(Session session, Random random) {
     refuse("a tree; add --mckp or --typed-mckp", "--classes", "--items", "--types", "--range");
     if (treeFile != null) {
       refuse("--tree", "--shape", "--taxa");
     }
-    Tree tree =
-        treeFile == null
-            ? shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random)
-            : new TreeSelection(treeFile, Optional.empty(), reading.options(session).settings())
-                .one(Optional.of(1))
-                .tree();
+    return treeFile == null
+        ? shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random)
+        : new TreeSelection(treeFile, Optional.empty(), reading.options(session).settings())
+            .one(Optional.of(1))
+            .tree();
+  }
+
+  private Gnap drawGnap(Tree tree, Random random) {
     if (Stream.of("--var-c", "--var-w", "--projects-per-taxon").noneMatch(this::isGiven)) {
       return family.draw(tree, random);
     }

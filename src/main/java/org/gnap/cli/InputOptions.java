@@ -36,8 +36,11 @@ final class InputOptions {
   @Option(
       names = "--taxa",
       paramLabel = "FILE",
-      description = "A table of taxon, category, for projects given by category.")
+      description =
+          "A table of taxa: their categories, if projects go by category, weights, and columns for constraints.")
   @Nullable Path taxa;
+
+  @Mixin ProgrammeOptions programme;
 
   @Option(
       names = "--items",
@@ -91,6 +94,7 @@ final class InputOptions {
   private List<Path> files(@Nullable Path... others) {
     List<Path> files =
         new ArrayList<>(Arrays.asList(tree, projects, taxa, items, names.renameFile));
+    files.addAll(programme.files());
     files.addAll(Arrays.asList(others));
     files.removeIf(Objects::isNull);
     return files;
@@ -111,7 +115,7 @@ final class InputOptions {
   }
 
   ReadOptions options(Session session) {
-    ReadOptions options = names.addTo(reading.options(session));
+    ReadOptions options = programme.addTo(names.addTo(reading.options(session)));
     options = burnIn == null ? options : options.withBurnIn(burnIn);
     return treeIndex == null ? options : options.withTreeIndex(treeIndex);
   }
@@ -130,6 +134,18 @@ final class InputOptions {
   }
 
   Source source(@Nullable Path json) {
+    return programme.addTo(tables(json));
+  }
+
+  private Source tables(@Nullable Path json) {
+    Path matrix = programme.matrix;
+    if (matrix != null) {
+      if (json != null || items != null || projects != null) {
+        throw new InputException(
+            "--matrix gives the projects, and does not go with --projects, --items or an instance file");
+      }
+      return withTaxaAndTree(Source.matrix(matrix));
+    }
     boolean hasGnapFiles = tree != null || taxa != null || projects != null;
     if (json != null) {
       if (hasGnapFiles || items != null) {
@@ -147,10 +163,13 @@ final class InputOptions {
       return Source.items(items);
     } else if (projects == null) {
       throw new InputException(
-          "give --projects (with or without --tree), or --items, or an instance in JSON");
+          "give --projects or --matrix (with or without --tree), or --items, or an instance in JSON");
     }
-    Source source =
-        taxa == null ? Source.projects(projects) : Source.projects(projects).withTaxa(taxa);
+    return withTaxaAndTree(Source.projects(projects));
+  }
+
+  private Source withTaxaAndTree(Source table) {
+    Source source = taxa == null ? table : table.withTaxa(taxa);
     return tree == null ? source : source.withTree(tree);
   }
 

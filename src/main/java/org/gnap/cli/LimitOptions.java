@@ -19,14 +19,15 @@ final class LimitOptions {
       paramLabel = "cp-sat|scip",
       converter = IlpSolvers.class,
       completionCandidates = IlpSolvers.class,
-      description = "The back end of ilp. Default: cp-sat.")
-  Solver.IlpSolver ilpSolver = Solver.IlpSolver.CP_SAT;
+      description =
+          "The back end of ilp. Default: cp-sat, or scip for an MCKP with several constraints.")
+  Solver.@Nullable IlpSolver ilpSolver;
 
   @Option(
       names = "--gap",
       paramLabel = "G",
       description =
-          "The relative gap that counts as optimal. Default: 0 for MCKP, 1e-9 for GNAP, 1e-6 for ilp on a tree.")
+          "The relative gap that counts as optimal. Default: 0 for MCKP, 1e-9 for GNAP, 1e-6 for ilp on a tree, 1e-5 with shared actions or constraints.")
   @Nullable Double gap;
 
   @Option(
@@ -43,16 +44,15 @@ final class LimitOptions {
 
   Solver solver(Session session, ProgressLine progress) {
     Solver solver =
-        Solver.standard()
-            .withIlpSolver(ilpSolver)
-            .withCancellation(session::isInterrupted)
-            .withProgress(progress);
+        Solver.standard().withCancellation(session::isInterrupted).withProgress(progress);
+
     if (timeLimit != null) {
       if (!(timeLimit >= 0)) {
         throw new InputException("--time-limit must be a number of seconds, at least 0");
       }
       solver = solver.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
     }
+    solver = ilpSolver == null ? solver : solver.withIlpSolver(ilpSolver);
     solver = gap == null ? solver : solver.withGap(gap);
     return threads == null ? solver : solver.withThreads(threads);
   }

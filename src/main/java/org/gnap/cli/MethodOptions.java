@@ -34,7 +34,7 @@ final class MethodOptions {
     if (chosen != Method.ILP
         && (noPresolve
             || formulation.kind != FormulationOption.Kind.TYPES
-            || limits.ilpSolver != Solver.IlpSolver.CP_SAT)) {
+            || limits.ilpSolver == Solver.IlpSolver.SCIP)) {
       session.note(
           "--solver, --no-presolve and --formulation concern only the ILP. Add --method ilp to be sure that it is used.");
     }

@@ -12,6 +12,7 @@ import org.gnap.hardness.SubsetSum;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,13 @@ record ReductionSource(ReduceCommand command, Session session) {
           Labels.of(command.kind)
               + " starts from "
               + problem.getSimpleName().toUpperCase(Locale.ROOT));
+    }
+    Rules rules = input.instance().rules();
+    if (!input.instance().actions().isEmpty()
+        || rules.restrict()
+        || rules.threshold().isPresent()) {
+      throw new InputException(
+          "the paper's reductions know no actions, constraints, floor or threshold");
     }
     return reduction
         .reduce(

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gnap.analysis.Explanation;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
@@ -14,8 +16,68 @@ import org.gnap.problem.Terms;
 final class ResultJson {
   private ResultJson() {}
 
-  /** Everything but the plan. */
+  /** Everything but the plan's rows. */
   static void summary(JsonGenerator json, Result result, String method) throws IOException {
+    figures(json, result, method);
+    if (result.hasPlan() && hasSides(result.instance())) {
+      Json.objects(json, "actions", result.actions(), action -> out -> action(out, action));
+      constraints(json, result.constraints());
+    }
+  }
+
+  /** Whether there are actions or rules to report on. */
+  private static boolean hasSides(Instance instance) {
+    return !instance.actions().isEmpty()
+        || instance.rules().restrict()
+        || instance.rules().threshold().isPresent();
+  }
+
+  private static void action(JsonGenerator json, Result.Action action) throws IOException {
+    json.writeStringField("action", action.name());
+    json.writeNumberField("cost", action.cost());
+  }
+
+  private static void constraints(JsonGenerator json, List<Result.Constraint> all)
+      throws IOException {
+    Json.objects(
+        json,
+        "constraints",
+        all,
+        each ->
+            out -> {
+              out.writeStringField("constraint", each.text());
+              out.writeNumberField("used", each.used());
+              out.writeNumberField("limit", each.limit());
+            });
+  }
+
+  /**
+   * The fields "actions", with what each adds, and "constraints", if the instance has a use for
+   * them.
+   */
+  static void sides(JsonGenerator json, Explanation why, boolean hasReplacements)
+      throws IOException {
+    if (!hasSides(why.instance())) {
+      return;
+    }
+    Json.objects(
+        json,
+        "actions",
+        why.actions(),
+        each ->
+            out -> {
+              action(out, each.action());
+              Json.number(out, "gain", each.gain());
+              if (hasReplacements) {
+                out.writeNumberField("replacementLoss", each.replacementLoss().orElse(null));
+              }
+              Json.strings(out, "taxa", each.taxa());
+            });
+    constraints(json, why.constraints());
+  }
+
+  /** What was proven, and how. */
+  static void figures(JsonGenerator json, Result result, String method) throws IOException {
     json.writeStringField("status", Labels.of(result.status()));
     if (result.answer().isPresent()) {
       json.writeStringField("answer", Labels.of(result.answer().get()));
@@ -24,6 +86,9 @@ final class ResultJson {
       json.writeNumberField("value", result.value());
       json.writeNumberField("bound", result.bound());
       Json.number(json, "gap", result.gap());
+      if (hasSides(result.instance()) && result.gapOfGain().isPresent()) {
+        Json.number(json, "gapOfGain", result.gapOfGain().getAsDouble());
+      }
       json.writeNumberField("cost", result.cost());
     }
     Json.question(json, result.question());
@@ -50,6 +115,7 @@ final class ResultJson {
   static void plan(JsonGenerator json, Explanation why, boolean hasReplacements)
       throws IOException {
     Terms terms = why.instance().terms();
+    Set<String> secured = Set.copyOf(why.secured());
     json.writeArrayFieldStart("plan");
     for (Explanation.Row row : why.rows()) {
       json.writeStartObject();
@@ -60,10 +126,15 @@ final class ResultJson {
       }
       json.writeNumberField("cost", row.choice().cost());
       json.writeNumberField(terms.benefit(), row.choice().benefit());
+      if (why.instance().rules().threshold().isPresent()) {
+        json.writeBooleanField("secured", secured.contains(row.choice().group()));
+      }
       if (row.gain().isPresent()) {
         Json.number(json, "gain", row.gain().getAsDouble());
-        Json.number(json, "gainPerCost", row.gainPerCost().orElseThrow());
-        if (hasReplacements) {
+        if (row.gainPerCost().isPresent()) {
+          Json.number(json, "gainPerCost", row.gainPerCost().getAsDouble());
+        }
+        if (hasReplacements && why.instance().actions().isEmpty()) {
           json.writeNumberField("replacementLoss", row.replacementLoss().orElse(null));
         }
       }

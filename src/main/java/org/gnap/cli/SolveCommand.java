@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  gnap solve --tree tree.nwk --projects projects.csv --budget 5000000 --plan plan.csv",
       "  gnap solve --tree tree.nwk --taxa red-list.csv --projects projects.csv --target 250",
+      "  gnap solve --matrix projects.csv --actions actions.csv --objective survivors --budget 400",
       "  gnap solve --items items.csv --budget 1000 --method ilp --json"
     })
 final class SolveCommand extends Subcommand {
@@ -43,7 +44,8 @@ final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--replacement",
-      description = "For each funded project, solve again without it and give the loss.")
+      description =
+          "For each paid action, or with none each funded project, solve again without it and give the loss.")
   boolean replacement;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -67,7 +69,7 @@ final class SolveCommand extends Subcommand {
       }
       result = solver.solve(task.instance(), question);
       if (!result.hasPlan()) {
-        return infeasible(session, result, json);
+        return noPlan(session, result, json);
       }
       Explanation gains = Explanation.of(solver, result);
       why = replacement ? gains.withReplacements(solver) : gains;
@@ -97,7 +99,8 @@ final class SolveCommand extends Subcommand {
     Json.print(
         session.out,
         out -> {
-          ResultJson.summary(out, result, result.method());
+          ResultJson.figures(out, result, result.method());
+          ResultJson.sides(out, why, replacement);
           if (why.marginalPrice().isPresent()) {
             Json.number(out, "marginalPrice", why.marginalPrice().getAsDouble());
           }

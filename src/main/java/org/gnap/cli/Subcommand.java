@@ -21,12 +21,14 @@ abstract class Subcommand {
    */
   abstract int run(Session session) throws IOException;
 
-  /** Says what would work, and returns the exit code. */
-  static int infeasible(Session session, Result result, boolean json) throws IOException {
-    session.tell("gnap: infeasible. " + String.join(" ", ResultJson.notes(result)));
+  /** Says why a result has no plan, and returns the exit code. */
+  static int noPlan(Session session, Result result, boolean json) throws IOException {
+    session.tell(
+        (result.status() == Result.Status.INFEASIBLE ? "gnap: infeasible. " : "gnap: no plan. ")
+            + String.join(" ", ResultJson.notes(result)));
     if (json) {
       Json.print(session.out, out -> ResultJson.summary(out, result, result.method()));
     }
-    return Exit.INFEASIBLE;
+    return Exit.of(result);
   }
 }

@@ -129,7 +129,7 @@ final class SweepCommand extends Subcommand {
       task = eachTree ? readSample(session) : source.read(session);
       outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
     } catch (InfeasibleException none) {
-      return infeasible(session, none.result(), json);
+      return noPlan(session, none.result(), json);
     }
     output.ifPresent(
         file ->
@@ -141,7 +141,7 @@ final class SweepCommand extends Subcommand {
       outcome.writeJson(session.out);
     }
     if (outcome.infeasibility().isPresent()) {
-      return infeasible(session, outcome.infeasibility().get(), false);
+      return noPlan(session, outcome.infeasibility().get(), false);
     }
     funded.ifPresent(file -> file.write(outcome::writeFunded));
     if (plan.isPresent() || report.isPresent()) {
@@ -158,12 +158,12 @@ final class SweepCommand extends Subcommand {
   private Task readSample(Session session) {
     InputOptions options = source.options;
     if (options.tree == null
-        || options.budget == null
+        || (options.budget == null && !options.programme.restricts())
         || source.json != null
         || options.items != null
         || options.treeIndex != null) {
       throw new InputException(
-          "--each-tree needs --tree, --projects and --budget, and no --tree-index");
+          "--each-tree needs --tree, --projects or --matrix, and --budget, and no --tree-index");
     }
     return options.task(options.source(null).readSample(options.options(session)));
   }

@@ -16,7 +16,7 @@ record Task(
     Input input, Instance instance, Optional<BigFraction> budget, Optional<BigFraction> target) {
   Optional<Question> question() {
     return budget.isEmpty() && target.isEmpty()
-        ? Optional.empty()
+        ? Optional.of(Question.maximise()).filter(any -> instance.rules().restrict())
         : Optional.of(Question.of(budget.orElse(null), target.orElse(null)));
   }
 

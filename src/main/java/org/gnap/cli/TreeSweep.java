@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.TreeSample;
 import org.gnap.problem.Question;
@@ -50,12 +51,25 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
                     each.writeNumberField("trees", funded.trees());
                     each.writeNumberField("share", (double) funded.trees() / trees());
                   });
+          if (!plan().instance().actions().isEmpty()) {
+            Json.objects(
+                json,
+                "actions",
+                sample.actions(),
+                paid ->
+                    each -> {
+                      each.writeStringField("action", paid.name());
+                      each.writeNumberField("trees", paid.trees());
+                      each.writeNumberField("share", (double) paid.trees() / trees());
+                    });
+          }
           json.writeNumberField("candidates", sample.candidates());
           json.writeObjectFieldStart("best");
           json.writeNumberField("tree", sample.bestTree());
           Json.number(json, "meanValue", sample.bestMean());
           Json.number(json, "regret", sample.regret());
           json.writeNumberField("cost", plan().cost());
+          ResultJson.sides(json, plan(), false);
           ResultJson.plan(json, plan(), false);
           json.writeEndObject();
         });
@@ -93,7 +107,8 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
   public void writeFunded(Writer out) throws IOException {
     CsvWriter csv =
         new CsvWriter(out, "taxon", "project", "cost", "trees", "share", "in_best_plan");
-    for (TreeSample.Funded each : sample.funded()) {
+    for (TreeSample.Funded each :
+        Stream.concat(sample.actions().stream(), sample.funded().stream()).toList()) {
       csv.text(each.group())
           .text(each.name())
           .number(each.cost())

@@ -67,7 +67,7 @@ final class VerifyCommand extends Subcommand {
     try {
       check = modelling.build(task).verify(solutionFile, options);
     } catch (InfeasibleException none) {
-      return infeasible(session, none.result(), json);
+      return noPlan(session, none.result(), json);
     }
     return finish(session, task, check, output);
   }
@@ -95,6 +95,9 @@ final class VerifyCommand extends Subcommand {
             out.writeNumberField("value", value.orElse(null));
             out.writeNumberField("cost", cost.orElse(null));
             Json.strings(out, "faults", faults);
+            if (plan.isPresent()) {
+              ResultJson.sides(out, plan.get(), false);
+            }
           });
     } else {
       session.line(

@@ -88,7 +88,7 @@ public final class Greedy implements Algorithm<Gnap> {
   /** Each edge that is not already safe goes to the farthest taxon below it that can be funded. */
   private static BigFraction[] longestPaths(Gnap gnap, Limits limits) {
     Tree tree = gnap.tree();
-    double[] safe = gnap.evaluator().survival(gnap.choices().cheapestPlan());
+    double[] safe = gnap.diversity().survival(gnap.choices().cheapestPlan());
     BigFraction[] gains = new BigFraction[tree.taxa()];
     Arrays.fill(gains, BigFraction.ZERO);
     int[] farthest = new int[tree.vertices()];

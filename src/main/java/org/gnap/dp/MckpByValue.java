@@ -28,7 +28,7 @@ public final class MckpByValue implements Algorithm<Mckp> {
   private static long span(Mckp mckp, Question question) {
     long most = mckp.choices().richestPlan().total(mckp.values());
     long wanted =
-        question.budget().isPresent()
+        question.kind() != Question.Kind.MINIMISE
             ? most
             : Math.min(most, mckp.values().unitsReaching(question.target().orElseThrow()));
     return Math.max(0, wanted - mckp.choices().cheapestPlan().total(mckp.values()));

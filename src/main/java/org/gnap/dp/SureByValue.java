@@ -83,7 +83,7 @@ public final class SureByValue implements Algorithm<Gnap> {
   private static long span(SureInstance sure, Question question) {
     long total =
         IntStream.range(0, sure.gnap().tree().vertices()).mapToLong(sure.lengths()::get).sum();
-    return question.budget().isPresent()
+    return question.kind() != Question.Kind.MINIMISE
         ? total
         : Math.min(total, sure.lengths().unitsReaching(question.target().orElseThrow()));
   }

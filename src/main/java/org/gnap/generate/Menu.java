@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
 import org.gnap.number.Rationals;
 
 /** One group's rows: costs, and benefits as whole numbers of some decimal place. */
@@ -80,7 +81,8 @@ record Menu(long[] costs, long[] benefits) {
             groupOfRow.toArray(),
             rowNames.toArray(String[]::new),
             costs.build(),
-            benefits.build())
+            benefits.build(),
+            Details.NONE)
         .choices();
   }
 }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The model lacks three kinds of plan. For each that is dominated it holds one as good. Those
  * outside its window are worse than the best plan, or else have bounds of their own. Those that
- * were cut off miss the target, or if there is none, are worth no more than the best of the plans
- * at which a cut was made.
+ * were cut off miss the target or break a constraint, or else are worth no more than the best of
+ * the plans at which a cut was made.
  */
 final class Audit {
   private final Search search;
@@ -83,11 +83,19 @@ final class Audit {
       search.offer(search.instance().choices().richestPlan());
     }
     // With a target, a solution may fall short of it, and so be lost to the next cut.
-    found.filter(plan -> kind == Question.Kind.MAXIMISE).ifPresent(this::witness);
+    found
+        .filter(
+            plan ->
+                kind == Question.Kind.MAXIMISE
+                    && evaluator.breaches(search.question(), plan).isEmpty())
+        .ifPresent(this::witness);
     if (isEmpty && (found.isPresent() || !witnesses.isEmpty() || bestIsInModel())) {
       throw fault("called a feasible model infeasible");
     } else if (isEmpty && beyond.isPresent()) {
       search.boundCost(beyond.get().cost());
+      if (kind == Question.Kind.MAXIMISE) {
+        search.boundValue(beyond.get().value());
+      }
     } else if (isEmpty) {
       nothingIsLeft();
     } else if (kind == Question.Kind.MINIMISE) {
@@ -116,7 +124,7 @@ final class Audit {
             .choices()
             .costs()
             .unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
-    if (Stream.concat(found.stream(), witnesses.stream())
+    if (Stream.concat(found.filter(formulation::chargesTruly).stream(), witnesses.stream())
         .anyMatch(plan -> evaluator.cost(plan) < units)) {
       throw falseBound();
     }

@@ -1,5 +1,6 @@
 package org.gnap.ilp;
 
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import org.gnap.choice.Types;
@@ -13,6 +14,7 @@ import org.gnap.reduction.GnapToCladeIlp;
 import org.gnap.reduction.GnapToPiecewiseIlp;
 import org.gnap.reduction.MckpToBinaryIlp;
 import org.gnap.reduction.MckpToIlp;
+import org.gnap.reduction.MckpToSideIlp;
 import org.gnap.reduction.OpenRows;
 import org.gnap.reduction.Precision;
 import org.gnap.reduction.StarGnapToIlp;
@@ -58,7 +60,7 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
   /** Why the instance has no such model, if it has none. */
   public Optional<String> refusal(Instance instance) {
     double variables = instance.choices().rowCopies();
-    if (style == Style.BINARY && variables > MckpToBinaryIlp.MAX_VARIABLES) {
+    if (style == Style.BINARY && instance.isPlain() && variables > MckpToBinaryIlp.MAX_VARIABLES) {
       return Optional.of(
           String.format(
               Locale.ROOT,
@@ -72,22 +74,25 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
   }
 
   /**
-   * The model of the open rows, with a column for each project on a tree. The instance must have no
-   * dominated rows. Type merging is chosen here: it needs groups with equal rows to be
-   * interchangeable.
+   * The model of the open rows, with a column for each project on a tree. The instance must be
+   * simplified, and have no dominated rows. Type merging is chosen here, for a plain one: it needs
+   * groups with equal rows to be interchangeable.
    */
   public Formulation formulate(Instance instance, Question question, OpenRows open) {
     boolean binary = style == Style.BINARY;
     if (!(instance instanceof Gnap gnap)) {
       Mckp mckp = (Mckp) instance;
+      if (!mckp.isPlain()) {
+        return new MckpToSideIlp(mckp, question, open, new BitSet());
+      }
       return binary
           ? new MckpToBinaryIlp(mckp, question, open)
           : new MckpToIlp(mckp, question, Types.of(mckp.choices()), open);
     }
     Precision precision = Precision.of(tolerance);
-    if (gnap.tree().isStar() && !binary) {
+    if (gnap.tree().isStar() && !binary && gnap.isPlain()) {
       return new StarGnapToIlp(gnap, question, Types.of(gnap.choices()), open);
-    } else if (style != Style.CLADES) {
+    } else if (style != Style.CLADES || gnap.tree().isStar()) {
       return new GnapToPiecewiseIlp(gnap, question, open, precision, !binary);
     }
     CladeTree clades =

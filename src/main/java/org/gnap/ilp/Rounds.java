@@ -72,7 +72,7 @@ final class Rounds {
     start =
         formulation.nearest(
             search.hasPlan() ? search.best() : search.instance().choices().cheapestPlan());
-    if (search.offer(start)) {
+    if (search.offer(start) && formulation.chargesTruly(start)) {
       audit.witness(start);
     }
     formulation.refine(start);
@@ -128,7 +128,12 @@ final class Rounds {
       case MINIMISE ->
           BACK_ENDS_SHARE
               * search.gap()
-              * search.instance().choices().costs().amount(search.bestCost()).doubleValue();
+              * search
+                  .instance()
+                  .choices()
+                  .costs()
+                  .amount(search.hasPlan() ? search.bestCost() : search.bounds().cost())
+                  .doubleValue();
       case DECIDE -> ANY_SOLUTION;
     };
   }
@@ -138,7 +143,9 @@ final class Rounds {
    * that the bound needs.
    */
   private double valueTolerance() {
-    double allowed = search.gap() * search.bestValue();
+    double allowed =
+        search.gap()
+            * (search.hasPlan() ? search.bestValue() : search.bounds().value().doubleValue());
     double lacking = search.bounds().value().doubleValue() - search.bestValue() - allowed;
     return Math.min(BACK_ENDS_SHARE * allowed, isBrief ? Math.max(lacking, allowed / 10) : allowed);
   }
@@ -156,7 +163,7 @@ final class Rounds {
 
   /** Makes the model, or else the back end, more exact. Returns false if neither can be. */
   private boolean sharpen(Plan plan) {
-    if (formulation.refine(plan)) {
+    if (formulation.enforce(plan) || formulation.refine(plan)) {
       return true;
     }
     boolean hasFiner = level + 1 < backend.levels(formulation.model());
@@ -171,7 +178,9 @@ final class Rounds {
     if (!formulation.requireMoreThan(plan)) {
       throw new Stopped(backend.name() + " cannot resolve these numbers");
     }
-    audit.cutOff(plan);
+    if (lastMeetsQuestion) {
+      audit.cutOff(plan);
+    }
     return true;
   }
 }

@@ -15,18 +15,21 @@ final class ForcedCosts {
   /** A note on the money that every plan must spend, locks aside, if there is any. */
   static Optional<String> note(Gnap gnap) {
     Choices choices = gnap.unlocked().choices();
-    if (choices.minCost() == 0) {
-      return Optional.empty();
-    }
+
     List<String> forced =
         IntStream.range(0, choices.groups())
-            .filter(taxon -> choices.cost(choices.first(taxon)) > 0)
+            .filter(taxon -> choices.fullCost(choices.first(taxon)) > 0)
             .mapToObj(choices::groupName)
             .toList();
+    if (forced.isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
         Names.count(forced.size(), "taxon has", "taxa have")
-            + " no free project, so every plan is forced to spend at least "
-            + Figures.grouped(choices.costs().amount(choices.minCost()))
+            + " no free project, so every plan is forced to spend "
+            + (choices.details().isPlain()
+                ? "at least " + Figures.grouped(choices.costs().amount(choices.minCost()))
+                : "money")
             + ": "
             + Names.list(forced)
             + ". If doing nothing is allowed, add a row for it with cost 0.");

@@ -17,12 +17,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
 import org.gnap.choice.LockedRows;
 import org.gnap.choice.RowNames;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.OwnColumns;
 import org.gnap.io.table.Table;
 import org.gnap.number.Rationals;
+import org.gnap.number.Rounding;
 import org.gnap.problem.InputException;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
@@ -43,13 +46,17 @@ final class GroupedRows {
   private final List<String> rowNames = new ArrayList<>();
   private final Map<String, String> sharedNames = new HashMap<>();
   private final NumberColumn costs;
+  private final boolean mayLackCosts;
+  private final OwnColumns own;
   private final BitSet lockedOut = new BitSet();
   private final BitSet lockedIn = new BitSet();
-  private Rationals allCosts = new Rationals.Builder().build();
+  private Rationals allCosts = Rationals.NONE;
   private int group = -1;
 
   GroupedRows(Table table, Column groupColumn, Column nameColumn) {
     this.table = table;
+    mayLackCosts = table.has(Column.NEEDS) && !table.isExact();
+    own = new OwnColumns(table);
     this.groupColumn = groupColumn;
     this.nameColumn = nameColumn;
     costs = new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT);
@@ -71,20 +78,27 @@ final class GroupedRows {
     rowNames.add(shared == null ? name : shared);
     groupOfRow.add(group);
     lines.add((int) table.line());
-    costs.read();
-    if (table.has(Column.LOCK) && !table.isBlank(Column.LOCK)) {
-      readLock(rowNames.size() - 1);
+    if (mayLackCosts) {
+      costs.readOr(0);
+    } else {
+      costs.read();
     }
+    own.read();
+    lock(table).ifPresent(isIn -> (isIn ? lockedIn : lockedOut).set(rowNames.size() - 1));
   }
 
-  private void readLock(int row) {
-    switch (Names.key(table.text(Column.LOCK))) {
-      case "in", "locked in" -> lockedIn.set(row);
-      case "out", "locked out" -> lockedOut.set(row);
+  /** Whether the current row is locked in or out, if it is locked. */
+  static Optional<Boolean> lock(Table table) {
+    if (!table.has(Column.LOCK) || table.isBlank(Column.LOCK)) {
+      return Optional.empty();
+    }
+    return switch (Names.key(table.text(Column.LOCK))) {
+      case "in", "locked in" -> Optional.of(true);
+      case "out", "locked out" -> Optional.of(false);
       default ->
           throw table.fault(
               "the lock " + Names.quote(table.text(Column.LOCK)) + " is not 'in', 'out' or blank");
-    }
+    };
   }
 
   /**
@@ -123,7 +137,8 @@ final class GroupedRows {
 
   /**
    * The amounts, rounded with a note if their exact total would be too large to count. Costs go
-   * down and values up, so that a plan that meets the question as written still does.
+   * down and values up, so that a plan that meets the question as written still does. Those past
+   * the last row are the costs of actions.
    */
   Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
     Optional<Rounding> rounding =
@@ -132,28 +147,33 @@ final class GroupedRows {
             : Rounding.toFit(
                 amounts,
                 column == Column.COST ? RoundingMode.FLOOR : RoundingMode.CEILING,
-                groupNames.size(),
-                groupOfRow::get,
-                copies);
+                groupNames.size() + amounts.size() - size(),
+                row -> row < size() ? groupOfRow.get(row) : groupNames.size() + row - size(),
+                group -> group < groupNames.size() ? copies.applyAsLong(group) : 1);
     rounding.ifPresent(
         done ->
             table.note(
-                "has "
-                    + column.title()
-                    + "s with too many digits to add up exactly, so they are rounded"
-                    + (column == Column.COST ? " down" : " up")
-                    + " to "
-                    + Names.count(done.decimals(), "decimal", "decimals")
-                    + ". The largest change is "
-                    + Figures.rounded(done.change().doubleValue(), 2)
-                    + ", at line "
-                    + lines.get(done.row())
-                    + "."));
+                rounded(column, done)
+                    + (done.row() < size()
+                        ? ", at line " + lines.get(done.row()) + "."
+                        : ", to an action.")));
     return rounding.map(Rounding::column).orElse(amounts);
   }
 
+  /** The start of a note on a rounding. */
+  static String rounded(Column column, Rounding done) {
+    return "has "
+        + column.title()
+        + "s with too many digits to add up exactly, so they are rounded"
+        + (column == Column.COST ? " down" : " up")
+        + " to "
+        + Names.count(done.decimals(), "decimal", "decimals")
+        + ". The largest change is "
+        + Figures.rounded(done.change().doubleValue(), 2);
+  }
+
   /** One number for each group, from a column in which its rows agree or are blank. */
-  List<BigFraction> perGroup(Rationals numbers, BitSet blank, Column column, BigFraction fallback) {
+  List<Optional<BigFraction>> perGroup(Rationals numbers, BitSet blank, Column column) {
     int[] given = new int[groupNames.size()];
     Arrays.fill(given, -1);
     for (int row = blank.nextClearBit(0); row < numbers.size(); row = blank.nextClearBit(row + 1)) {
@@ -173,7 +193,9 @@ final class GroupedRows {
       }
       given[groupOfRow.get(row)] = row;
     }
-    return Arrays.stream(given).mapToObj(row -> row < 0 ? fallback : numbers.exact(row)).toList();
+    return Arrays.stream(given)
+        .mapToObj(row -> row < 0 ? Optional.<BigFraction>empty() : Optional.of(numbers.exact(row)))
+        .toList();
   }
 
   /**
@@ -182,10 +204,14 @@ final class GroupedRows {
    * @param copies how many copies of each group the instance will have
    */
   Arrangement arrange(
-      Rationals benefits, IntToLongFunction countOfGroup, IntToLongFunction copies) {
+      Rationals benefits,
+      IntToLongFunction countOfGroup,
+      IntToLongFunction copies,
+      Details needs,
+      Rationals actionCosts) {
     long[] counts = new long[groupNames.size()];
     Arrays.setAll(counts, countOfGroup);
-    Rationals fitted = fitted(allCosts, Column.COST, copies);
+    Rationals fitted = fitted(allCosts.followedBy(actionCosts), Column.COST, copies);
     Arrangement arranged =
         scaling(
             fitted,
@@ -196,7 +222,8 @@ final class GroupedRows {
                     groupOfRow.toArray(),
                     rowNames.toArray(String[]::new),
                     fitted,
-                    benefits));
+                    benefits,
+                    needs.plus(own.finish())));
     RowNames.clash(arranged.choices())
         .ifPresent(
             rows -> {
@@ -209,7 +236,9 @@ final class GroupedRows {
                       + nameColumn.title()
                       + " "
                       + Names.quote(rowNames.get(later))
-                      + ", with other numbers, at line "
+                      + ", with other numbers"
+                      + (table.has(Column.NEEDS) && !table.isExact() ? " or needs" : "")
+                      + ", at line "
                       + lines.get(earlier));
             });
     return arranged;
@@ -229,12 +258,10 @@ final class GroupedRows {
               .orElseThrow();
       int blamed =
           column.decimal(finest).scale() > Math.log10(column.get(largest)) ? finest : largest;
-      throw faultAt(
-          blamed,
-          tooLarge.getMessage()
-              + ", starting with "
-              + Names.quote(column.text(blamed))
-              + " on this line");
+      String cause = tooLarge.getMessage() + ", starting with " + Names.quote(column.text(blamed));
+      throw blamed < size()
+          ? faultAt(blamed, cause + " on this line")
+          : table.faultOfAll(cause + " of an action");
     }
   }
 

@@ -14,12 +14,14 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
+import org.gnap.problem.Rules;
 
 /** What a {@link Source} holds, and how it was read. */
 public final class Input {
   private final Instance instance;
   private final Optional<BigFraction> budget;
   private final Optional<BigFraction> target;
+  private final Rules rules;
   private final int trees;
   private final Optional<Supplier<Stream<Gnap>>> sample;
   private final List<Path> files;
@@ -28,6 +30,7 @@ public final class Input {
 
   Input(
       InstanceJson.Contents contents,
+      Rules rules,
       int trees,
       Optional<Supplier<Stream<Gnap>>> sample,
       List<Path> files,
@@ -38,7 +41,10 @@ public final class Input {
     } else {
       this.trees = 0;
     }
-    instance = contents.instance().withNotes(remarks.notes());
+    this.rules = rules;
+    Instance ruled = contents.instance().with(rules);
+    ruled.notes().forEach(remarks::note);
+    instance = ruled.withNotes(remarks.notes());
     budget = contents.budget();
     target = contents.target();
     this.sample = sample;
@@ -80,7 +86,7 @@ public final class Input {
     return sample
         .orElseThrow(() -> new InputException("eachTree needs an input from readSample"))
         .get()
-        .map(gnap -> gnap.withNotes(instance.notes()));
+        .map(gnap -> gnap.with(rules).withNotes(instance.notes()));
   }
 
   /** How many trees the files hold. */

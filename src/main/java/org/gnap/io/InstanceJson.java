@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +31,10 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
+import org.gnap.problem.Objective;
 import org.gnap.problem.Projects;
+import org.gnap.problem.Rules;
+import org.gnap.problem.SuccessRule;
 import org.gnap.problem.Tree;
 import org.gnap.text.FileFaults;
 import org.gnap.text.InputLimits;
@@ -41,8 +46,19 @@ import org.jspecify.annotations.Nullable;
  * Reads an instance of either problem from one JSON file, as docs/instance.schema.json describes.
  */
 public final class InstanceJson {
-  /** The format version that is written, and the newest that is read. */
-  static final int VERSION = 1;
+  /**
+   * The newest format version. It adds actions, rules and columns of the user's own to version 1.
+   */
+  static final int VERSION = 2;
+
+  private static final List<String> NEWER_KEYS =
+      List.of("actions", "successRule", "objective", "threshold", "floor", "constraints");
+  private static final Layout PROJECTS =
+      new Layout(
+          List.of(Column.TAXON, Column.PROJECT, Column.COST, Column.SURVIVAL),
+          List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK, Column.NEEDS));
+  private static final Layout ACTIONS =
+      new Layout(List.of(Column.ACTION, Column.COST), List.of(Column.LOCK));
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -71,7 +87,12 @@ public final class InstanceJson {
   private final Map<String, BigFraction> numbers = new HashMap<>();
   private String problem = "";
   private @Nullable Tree tree;
-  private @Nullable Projects projects;
+  private @Nullable ProjectRows projects;
+  private Optional<ActionTable> actions = Optional.empty();
+  private SuccessRule successRule = SuccessRule.MIX;
+  private Rules rules = Rules.none();
+  private final List<JsonRows> arrays = new ArrayList<>();
+  private int version;
   private @Nullable Mckp items;
 
   private InstanceJson(Path file, JsonParser parser, FileSettings options) {
@@ -87,15 +108,29 @@ public final class InstanceJson {
    */
   public static Contents read(Path file) {
     return Remarks.attached(
-        settings -> read(file, settings, Gnap::of),
+        settings -> read(file, settings, Optional.empty(), Gnap::of),
         (read, notes) ->
-            new Contents(read.instance().withNotes(notes), read.budget(), read.target()));
+            new Contents(
+                read.instance()
+                    .withNotes(
+                        Stream.concat(notes.stream(), read.instance().notes().stream())
+                            .distinct()
+                            .toList()),
+                read.budget(),
+                read.target()));
   }
 
-  /** Reads the file, and ties its projects to its tree with the given function. */
-  static Contents read(Path file, FileSettings options, BiFunction<Tree, Projects, Gnap> tie) {
+  /**
+   * Reads the file, and ties its projects to its tree with the given function. A success rule
+   * replaces the file's.
+   */
+  static Contents read(
+      Path file,
+      FileSettings options,
+      Optional<SuccessRule> rule,
+      BiFunction<Tree, Projects, Gnap> tie) {
     try {
-      return parse(file, options, reader -> reader.contents(tie));
+      return parse(file, options, reader -> reader.contents(rule, tie));
     } catch (InputException failure) {
       // Whatever is wrong may be right in a newer format, whose version can come last in the file.
       if (Files.isRegularFile(file)) {
@@ -138,7 +173,8 @@ public final class InstanceJson {
     return false;
   }
 
-  private Contents contents(BiFunction<Tree, Projects, Gnap> tie) throws IOException {
+  private Contents contents(Optional<SuccessRule> rule, BiFunction<Tree, Projects, Gnap> tie)
+      throws IOException {
     for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
       keys.add(key);
       parser.nextToken();
@@ -147,8 +183,10 @@ public final class InstanceJson {
     if (parser.nextToken() != null) {
       throw fault("there is more text after the instance");
     }
+    successRule = rule.orElse(successRule);
+    Instance instance = instance(tie);
     return new Contents(
-        instance(tie),
+        ruled(instance),
         Optional.ofNullable(numbers.get("budget")),
         Optional.ofNullable(numbers.get("target")));
   }
@@ -165,13 +203,14 @@ public final class InstanceJson {
                   file + ", line " + parser.currentTokenLocation().getLineNr() + ": \"tree\"",
                   options);
       case "projects" ->
-          projects =
-              new ProjectRows(
-                      table(ProjectTable.BY_TAXON, Column.SUCCESS, Column.WEIGHT, Column.LOCK),
-                      Column.TAXON,
-                      Optional.empty())
-                  .projects(taxon -> 1);
-      case "items" -> items = ItemTable.read(table(ItemTable.LAYOUT, Column.COUNT, Column.LOCK));
+          projects = new ProjectRows(table(PROJECTS), Column.TAXON, Optional.empty());
+      case "items" -> items = ItemTable.read(table(ItemTable.LAYOUT));
+      case "actions" -> actions = Optional.of(ActionTable.read(table(ACTIONS)));
+      case "successRule" -> successRule = constant(key, SuccessRule.values());
+      case "objective" -> rules = rules.withObjective(constant(key, Objective.values()));
+      case "threshold" -> rules = rules.withThreshold(numberOrString(key));
+      case "floor" -> rules = rules.withFloor(numberOrString(key));
+      case "constraints" -> readConstraints();
       case "budget", "target" -> {
         String text = parser.getText();
         numbers.put(
@@ -191,17 +230,67 @@ public final class InstanceJson {
           throw fault(
               "unknown key "
                   + Names.quote(key)
-                  + ". An instance has version, problem, description, tree, projects, items, budget and target");
+                  + ". An instance has version, problem, description, tree, projects, items, budget and target, and from version 2 "
+                  + String.join(", ", NEWER_KEYS));
     }
   }
 
-  private Table table(Layout layout, Column... optional) throws IOException {
+  private <E extends Enum<E>> E constant(String key, E[] all) throws IOException {
+    String text = string(key);
+    List<String> names = Stream.of(all).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    if (!names.contains(text)) {
+      throw fault(
+          "the " + key + " " + Names.quote(text) + " is not one of " + String.join(", ", names));
+    }
+    return all[names.indexOf(text)];
+  }
+
+  private String numberOrString(String key) throws IOException {
+    return parser.currentToken().isNumeric() ? parser.getText() : string(key);
+  }
+
+  private void readConstraints() throws IOException {
+    boolean isArray = parser.currentToken() == JsonToken.START_ARRAY;
+    while (isArray && parser.nextToken() == JsonToken.VALUE_STRING) {
+      rules =
+          rules.withConstraint(
+              parser.getText(),
+              file + ", line " + parser.currentTokenLocation().getLineNr() + ": ");
+    }
+    if (!isArray || parser.currentToken() != JsonToken.END_ARRAY) {
+      throw fault("'constraints' must be an array of strings");
+    }
+  }
+
+  private Instance ruled(Instance instance) {
+    try {
+      return instance.with(rules);
+    } catch (InputException fault) {
+      String message = String.valueOf(fault.getMessage());
+      throw message.startsWith(file.toString())
+          ? fault
+          : new InputException(
+              file
+                  + ": "
+                  + message
+                      .replace("withThreshold", "\"threshold\"")
+                      .replace("withFloor", "\"floor\"")
+                      .replace("withObjective", "\"objective\""),
+              fault);
+    }
+  }
+
+  private Table table(Layout layout) throws IOException {
     if (parser.currentToken() != JsonToken.START_ARRAY) {
       throw fault(Names.quote(parser.currentName()) + " must be an array of objects");
     }
     List<String> headers =
-        Stream.concat(layout.required().stream(), Stream.of(optional)).map(Column::title).toList();
-    return new Table(new JsonRows(file.toString(), parser, headers), layout, FileSettings.PLAIN);
+        Stream.concat(layout.required().stream(), layout.optional().stream())
+            .map(Column::title)
+            .toList();
+    JsonRows rows = new JsonRows(file.toString(), parser, headers);
+    arrays.add(rows);
+    return new Table(rows, layout, FileSettings.PLAIN);
   }
 
   private String string(String key) throws IOException {
@@ -224,9 +313,10 @@ public final class InstanceJson {
       throw fault(
           "format version "
               + parser.getText()
-              + " is newer than this gnap, which reads version "
+              + " is newer than this gnap, which reads up to version "
               + VERSION);
     }
+    version = parser.getIntValue();
   }
 
   private Instance instance(BiFunction<Tree, Projects, Gnap> tie) {
@@ -234,11 +324,31 @@ public final class InstanceJson {
       throw new InputException(
           file + ": the key 'version' is missing. Add \"version\": " + VERSION);
     }
-    if (problem.equals("mckp") && items != null && projects == null && tree == null) {
+    Optional<String> newer =
+        NEWER_KEYS.stream()
+            .filter(keys::contains)
+            .map(key -> "the key " + Names.quote(key))
+            .findFirst()
+            .or(
+                () ->
+                    arrays.stream()
+                        .filter(JsonRows::isExtended)
+                        .map(rows -> "a row's 'needs' or 'columns'")
+                        .findFirst());
+    if (version == 1 && newer.isPresent()) {
+      throw new InputException(file + ": " + newer.get() + " needs \"version\": 2");
+    }
+    if (problem.equals("mckp")
+        && items != null
+        && projects == null
+        && tree == null
+        && actions.isEmpty()
+        && !keys.contains("successRule")) {
       return items;
     }
     if (problem.equals("gnap") && projects != null && items == null) {
-      return tree == null ? Gnap.of(projects) : tie.apply(tree, projects);
+      Projects all = projects.projects(taxon -> 1, actions, successRule);
+      return tree == null ? Gnap.of(all) : tie.apply(tree, all);
     }
     throw new InputException(
         file

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
+import org.gnap.choice.Details;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.Layout;
@@ -54,12 +56,15 @@ public final class ItemTable {
     }
     Rationals written = valueColumn.finish();
     rows.finish((a, b) -> written.compare(a, b) == 0, true);
-    List<BigFraction> counts =
-        rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT, BigFraction.ONE);
+    List<Optional<BigFraction>> counts =
+        rows.perGroup(countColumn.finish(), blankCounts, Column.COUNT);
     long[] copies = new long[counts.size()];
-    Arrays.setAll(copies, group -> wholeCount(counts.get(group), rows, group));
+    Arrays.setAll(
+        copies, group -> wholeCount(counts.get(group).orElse(BigFraction.ONE), rows, group));
     Rationals values = rows.fitted(written, Column.VALUE, group -> copies[group]);
-    Arrangement items = rows.arrange(values, group -> copies[group], group -> copies[group]);
+    Arrangement items =
+        rows.arrange(
+            values, group -> copies[group], group -> copies[group], Details.NONE, Rationals.NONE);
     Mckp all = rows.scaling(values, () -> Mckp.of(items.choices()));
     return table.has(Column.LOCK)
         ? all.restrictedTo(rows.applyLocks(items.choices(), items::sourceRow))

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PlanCheck;
@@ -43,10 +44,14 @@ public final class PlanTable {
     Multiples costs = why.instance().choices().costs();
     boolean counted = why.instance() instanceof Mckp;
     boolean replaced = !why.replacements().isEmpty();
+    boolean hasActions = !why.instance().actions().isEmpty();
+    boolean hasThresholds = why.instance().rules().threshold().isPresent();
     String headers =
         (counted ? "class item count cost value" : "taxon project cost survival")
             + " gain gain_per_cost"
-            + (replaced ? " replacement_loss" : "");
+            + (replaced ? " replacement_loss" : "")
+            + (hasActions ? " needs" : "")
+            + (hasThresholds ? " secured" : "");
     CsvWriter csv = new CsvWriter(out, headers.split(" "));
     int entry = 0;
     for (Explanation.Row row : why.rows()) {
@@ -54,16 +59,25 @@ public final class PlanTable {
       if (counted) {
         csv.number(row.choice().count());
       }
-      csv.number(costs.text(why.chosenRows().row(entry++))).number(row.choice().benefit());
-      if (row.gain().isPresent()) {
-        csv.number(row.gain().getAsDouble()).number(row.gainPerCost().orElseThrow());
-      } else {
-        csv.number("").number("");
+      csv.number(costs.text(why.chosenRows().row(entry))).number(row.choice().benefit());
+      for (OptionalDouble figure : List.of(row.gain(), row.gainPerCost())) {
+        if (figure.isPresent()) {
+          csv.number(figure.getAsDouble());
+        } else {
+          csv.number("");
+        }
       }
       if (replaced) {
         csv.number(row.replacementLoss().map(BigDecimal::toPlainString).orElse(""));
       }
+      if (hasActions) {
+        csv.text(why.needs(entry));
+      }
+      if (hasThresholds) {
+        csv.text(why.isSecured(entry) ? "yes" : "no");
+      }
       csv.endRow();
+      entry++;
     }
   }
 

@@ -20,6 +20,7 @@ import org.gnap.io.tree.BurnIn;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
+import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 import org.gnap.text.OutputFile;
 
@@ -43,6 +44,7 @@ public final class ReadOptions {
   private Optional<String> unlisted = Optional.empty();
   private Optional<Path> unmatched = Optional.empty();
   private boolean dropUnmatched;
+  private Optional<SuccessRule> successRule = Optional.empty();
   private Consumer<String> listener = note -> {};
 
   private ReadOptions() {}
@@ -68,6 +70,7 @@ public final class ReadOptions {
     copy.unlisted = unlisted;
     copy.unmatched = unmatched;
     copy.dropUnmatched = dropUnmatched;
+    copy.successRule = successRule;
     copy.listener = listener;
     change.accept(copy);
     return copy;
@@ -91,7 +94,7 @@ public final class ReadOptions {
    * no column is that.
    */
   public ReadOptions withColumn(String name, String header) {
-    List<String> known = Arrays.stream(Column.values()).map(Column::title).toList();
+    List<String> known = Arrays.stream(Column.values()).map(Column::title).distinct().toList();
     String title = name.toLowerCase(Locale.ROOT);
     if (!known.contains(title)) {
       throw new InputException(
@@ -177,6 +180,17 @@ public final class ReadOptions {
   /** Leaves out the taxa that are on one side only. A tip that is left out counts as extinct. */
   public ReadOptions withDropUnmatched(boolean on) {
     return with(copy -> copy.dropUnmatched = on);
+  }
+
+  /**
+   * Says how a success column counts. The default is to mix, or in a matrix, independent chances.
+   */
+  public ReadOptions withSuccessRule(SuccessRule rule) {
+    return with(copy -> copy.successRule = Optional.of(rule));
+  }
+
+  Optional<SuccessRule> successRule() {
+    return successRule;
   }
 
   /** Also tells the listener of each note as it arises, so that it hears those before a refusal. */

@@ -9,6 +9,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Projects;
+import org.gnap.problem.Rules;
 import org.gnap.problem.Tree;
 
 /**
@@ -27,44 +28,105 @@ public final class Source {
   }
 
   private final Kind kind;
-  private final Path file;
-  private final Optional<Path> tree;
-  private final Optional<Path> taxa;
 
-  private Source(Kind kind, Path file, Optional<Path> tree, Optional<Path> taxa) {
-    if (kind != Kind.PROJECTS && (tree.isPresent() || taxa.isPresent())) {
+  /** Of items or JSON, only the main file. */
+  private final ProjectFiles tables;
+
+  private final Optional<Path> tree;
+  private final Rules rules;
+  private final List<Path> constraints;
+
+  private Source(
+      Kind kind, ProjectFiles tables, Optional<Path> tree, Rules rules, List<Path> constraints) {
+    if (kind != Kind.PROJECTS && (tree.isPresent() || tables.all().count() > 1)) {
       throw new InputException(
-          file + ": is a whole instance, and does not go with withTree or withTaxa");
+          tables.file()
+              + ": is a whole instance, and does not go with "
+              + (tree.isPresent() || tables.taxa().isPresent()
+                  ? "withTree or withTaxa"
+                  : "withActions or withParts"));
     }
     this.kind = kind;
-    this.file = file;
+    this.tables = tables;
     this.tree = tree;
-    this.taxa = taxa;
+    this.rules = rules;
+    this.constraints = constraints;
+  }
+
+  private static Source of(Kind kind, Path file, boolean isMatrix) {
+    return new Source(
+        kind,
+        new ProjectFiles(file, isMatrix, Optional.empty(), Optional.empty(), Optional.empty()),
+        Optional.empty(),
+        Rules.none(),
+        List.of());
   }
 
   /** A GNAP from a table of projects. Without a tree, every taxon is worth 1. */
   public static Source projects(Path table) {
-    return new Source(Kind.PROJECTS, table, Optional.empty(), Optional.empty());
+    return of(Kind.PROJECTS, table, false);
+  }
+
+  /** A GNAP from a matrix of survivals by project and taxon. It needs {@link #withActions}. */
+  public static Source matrix(Path table) {
+    return of(Kind.PROJECTS, table, true);
   }
 
   /** An MCKP from a table of items. */
   public static Source items(Path table) {
-    return new Source(Kind.ITEMS, table, Optional.empty(), Optional.empty());
+    return of(Kind.ITEMS, table, false);
   }
 
   /** An instance of either problem from a JSON file, perhaps with a budget and a target. */
   public static Source json(Path instance) {
-    return new Source(Kind.JSON, instance, Optional.empty(), Optional.empty());
+    return of(Kind.JSON, instance, false);
   }
 
   /** Ties the projects to a tree of this Newick, NEXUS or RevBayes file. */
   public Source withTree(Path trees) {
-    return new Source(kind, file, Optional.of(trees), taxa);
+    return new Source(kind, tables, Optional.of(trees), rules, constraints);
   }
 
-  /** Reads each taxon's category from this table. The projects are then given by category. */
+  /**
+   * Reads each taxon's weight and other columns from this table, and its category if the projects
+   * go by category.
+   */
   public Source withTaxa(Path table) {
-    return new Source(kind, file, tree, Optional.of(table));
+    return with(Optional.of(table), tables.actions(), tables.parts());
+  }
+
+  /** Reads the actions that projects need, with their costs and locks, from this table. */
+  public Source withActions(Path table) {
+    return with(tables.taxa(), Optional.of(table), tables.parts());
+  }
+
+  /**
+   * Reads which projects of a matrix combine others from this table, which has a column for each.
+   */
+  public Source withParts(Path table) {
+    return with(tables.taxa(), tables.actions(), Optional.of(table));
+  }
+
+  private Source with(Optional<Path> taxa, Optional<Path> actions, Optional<Path> parts) {
+    return new Source(
+        kind,
+        new ProjectFiles(tables.file(), tables.isMatrix(), taxa, actions, parts),
+        tree,
+        rules,
+        constraints);
+  }
+
+  /**
+   * Puts what is read under these rules, as {@link Instance#with} would, on every tree of a sample.
+   */
+  public Source withRules(Rules more) {
+    return new Source(kind, tables, tree, rules.and(more), constraints);
+  }
+
+  /** Adds the constraints of this text file, which has one to a line. */
+  public Source withConstraints(Path file) {
+    return new Source(
+        kind, tables, tree, rules, Stream.concat(constraints.stream(), Stream.of(file)).toList());
   }
 
   /** As {@link #read(ReadOptions)}, with the standard options. */
@@ -80,24 +142,36 @@ public final class Source {
   public Input read(ReadOptions options) {
     options.refuseIdle(tree.isPresent(), tree.isPresent() || kind == Kind.JSON);
     Remarks remarks = new Remarks(options);
+    Rules all = rules(remarks);
     if (kind == Kind.JSON) {
-      return new Input(json(options, remarks), 1, Optional.empty(), files(options), remarks);
+      return new Input(json(options, remarks), all, 1, Optional.empty(), files(options), remarks);
     } else if (tree.isEmpty()) {
+      if (kind == Kind.ITEMS && options.successRule().isPresent()) {
+        throw new InputException("items have no success, so withSuccessRule does not apply");
+      }
       Instance instance =
           kind == Kind.ITEMS
-              ? ItemTable.read(file, remarks.settings)
-              : Gnap.of(ProjectTable.read(taxa, file, remarks.settings, Optional.empty()));
-      return new Input(alone(instance), 0, Optional.empty(), files(options), remarks);
+              ? ItemTable.read(tables.file(), remarks.settings)
+              : Gnap.of(tables.read(remarks.settings, options.successRule(), Optional.empty()));
+      return new Input(alone(instance), all, 0, Optional.empty(), files(options), remarks);
     }
     TreeSelection.Chosen chosen =
         options.trees(tree.get(), remarks.settings).one(options.treeIndex());
     TipMatcher matcher = matcher(chosen.tree(), tree.get().toString(), options, remarks);
+    Projects projects = tables.read(remarks.settings, options.successRule(), Optional.of(matcher));
     return new Input(
-        alone(matcher.tie(matcher.read(taxa, file))),
+        alone(matcher.tie(projects)),
+        all,
         chosen.trees(),
         Optional.empty(),
         files(options),
         remarks);
+  }
+
+  private Rules rules(Remarks remarks) {
+    return constraints.stream()
+        .map(file -> ConstraintFile.read(file, remarks.settings))
+        .reduce(rules, Rules::and);
   }
 
   /**
@@ -115,9 +189,10 @@ public final class Source {
     TreeSelection trees = options.trees(tree.get(), remarks.settings);
     TreeSelection.Chosen first = trees.firstOfAll();
     TipMatcher matcher = matcher(first.tree(), tree.get().toString(), options, remarks);
-    Projects projects = matcher.read(taxa, file);
+    Projects projects = tables.read(remarks.settings, options.successRule(), Optional.of(matcher));
     return new Input(
         alone(matcher.tie(projects)),
+        rules(remarks),
         first.trees(),
         Optional.of(() -> trees.stream(each -> matcher.tie(projects, each))),
         files(options),
@@ -128,12 +203,13 @@ public final class Source {
     boolean[] hasTree = {false};
     InstanceJson.Contents contents =
         InstanceJson.read(
-            file,
+            tables.file(),
             remarks.settings,
+            options.successRule(),
             (inFile, table) -> {
               hasTree[0] = true;
               TipMatcher matcher = matcher(inFile, "the tree", options, remarks);
-              return matcher.tie(matcher.adopt(table, "the projects of " + file));
+              return matcher.tie(matcher.adopt(table, "the projects of " + tables.file()));
             });
     options.refuseIdle(false, hasTree[0]);
     return contents;
@@ -148,8 +224,8 @@ public final class Source {
   }
 
   private List<Path> files(ReadOptions options) {
-    return Stream.of(tree, Optional.of(file), taxa, options.rename())
-        .flatMap(Optional::stream)
+    return Stream.of(tree.stream(), tables.all(), constraints.stream(), options.rename().stream())
+        .flatMap(each -> each)
         .toList();
   }
 }

@@ -11,13 +11,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.Layout;
 import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.OwnColumns;
 import org.gnap.io.table.RedList;
 import org.gnap.io.table.Table;
 import org.gnap.number.Rationals;
@@ -39,22 +43,29 @@ final class TaxonTable {
   private final LongArrayList lines = new LongArrayList();
   private final List<String> weightTexts = new ArrayList<>();
   private final NumberColumn weights;
+  private final OwnColumns own;
   private boolean hasCategories;
   private boolean hasWeights;
 
   private TaxonTable(Table table, List<String> offered) {
     this.table = table;
     this.offered = offered;
+    own = new OwnColumns(table);
     for (int category = 0; category < offered.size(); category++) {
       byKey.put(RedList.key(offered.get(category)), category);
     }
     weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
   }
 
-  /** With a matcher, only its tree's tips are taken. */
+  /**
+   * With a matcher, only its tree's tips are taken.
+   *
+   * @param byCategory gives the categories' projects, once it is told how many taxa each has
+   */
   static Projects read(
       Path file,
-      ProjectRows byCategory,
+      List<String> offered,
+      Function<IntToLongFunction, Projects> byCategory,
       Path projectFile,
       FileSettings options,
       Optional<TipMatcher> matcher) {
@@ -62,9 +73,9 @@ final class TaxonTable {
         new Layout(
             List.of(Column.TAXON, Column.CATEGORY),
             List.of(Column.WEIGHT),
-            byCategory.groupNames().stream().map(RedList::key).collect(Collectors.toSet()));
+            offered.stream().map(RedList::key).collect(Collectors.toSet()));
     try (Table table = Table.open(file, layout, options)) {
-      TaxonTable taxa = new TaxonTable(table, byCategory.groupNames());
+      TaxonTable taxa = new TaxonTable(table, offered);
       while (table.next()) {
         TipMatcher.admit(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);
       }
@@ -97,6 +108,7 @@ final class TaxonTable {
       lines.add(table.line());
       weightTexts.add(table.text(Column.WEIGHT));
       weights.readOr(0);
+      own.read();
     } else if (categories.get(earlier) != category
         || !weightTexts.get(earlier).equals(table.text(Column.WEIGHT))) {
       throw table.fault(
@@ -152,13 +164,15 @@ final class TaxonTable {
     }
   }
 
-  private Projects projects(ProjectRows rows) {
+  private Projects projects(Function<IntToLongFunction, Projects> byCategory) {
     int[] categoryOfTaxon = categories.toArray();
     long[] taxa = new long[offered.size()];
     Arrays.stream(categoryOfTaxon).forEach(category -> taxa[category]++);
     Projects projects =
-        rows.projects(category -> Math.max(1, taxa[category]))
-            .select(categoryOfTaxon, names.toArray(String[]::new));
+        byCategory
+            .apply(category -> Math.max(1, taxa[category]))
+            .select(categoryOfTaxon, names.toArray(String[]::new))
+            .withTaxonColumns(own.finish());
     return projects.with(
         hasWeights ? ownWeights(projects) : projects.weights(),
         Arrays.stream(categoryOfTaxon).mapToObj(offered::get).toList());
@@ -176,14 +190,18 @@ final class TaxonTable {
         + ")";
   }
 
-  private List<BigFraction> ownWeights(Projects projects) {
+  private List<Optional<BigFraction>> ownWeights(Projects projects) {
     if (!projects.weights().isEmpty()) {
       throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
     }
     ProjectRows.noteWeights(table);
-    Rationals own = weights.finish();
+    Rationals given = weights.finish();
     return IntStream.range(0, names.size())
-        .mapToObj(taxon -> taxon < own.size() ? own.exact(taxon) : BigFraction.ZERO)
+        .mapToObj(
+            taxon ->
+                taxon < given.size() && !Cells.isMissing(weightTexts.get(taxon))
+                    ? Optional.of(given.exact(taxon))
+                    : Optional.<BigFraction>empty())
         .toList();
   }
 }

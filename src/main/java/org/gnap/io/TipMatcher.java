@@ -1,6 +1,5 @@
 package org.gnap.io;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -67,11 +66,6 @@ final class TipMatcher {
     int tip = tips.find(name);
     tip = tip < 0 ? tips.find(matching.stripped(name)) : tip;
     return tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
-  }
-
-  /** Reads the projects, by category if there is a table of taxa. */
-  Projects read(Optional<Path> taxa, Path projects) {
-    return withUnlisted(ProjectTable.read(taxa, projects, options, Optional.of(this)));
   }
 
   /** Matches projects that were read without the tree. */
@@ -264,7 +258,8 @@ final class TipMatcher {
     return unlisted;
   }
 
-  private Projects withUnlisted(Projects projects) {
+  /** Adds the tips that have no row, unless they have been given a category. */
+  Projects withUnlisted(Projects projects) {
     if (matching.unlisted().isEmpty() || unlistedHaveCategory) {
       return projects;
     }

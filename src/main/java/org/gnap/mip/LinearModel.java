@@ -33,6 +33,7 @@ public final class LinearModel {
   private final IntArrayList termVariables = new IntArrayList();
   private final LongArrayList termCoefficients = new LongArrayList();
   private final LongArrayList sides = new LongArrayList();
+  private boolean prefersBranching;
   private Objective objective =
       new Objective(view(Expression.whole()), BigFraction.ONE, BigFraction.ZERO, false);
 
@@ -124,6 +125,18 @@ public final class LinearModel {
         0,
         terms.variables.size(),
         0);
+  }
+
+  /**
+   * Tells solvers that its rows are dense and its LP is tight, so that cuts and learnt conflicts
+   * cost more than they save.
+   */
+  public void preferBranching() {
+    prefersBranching = true;
+  }
+
+  public boolean prefersBranching() {
+    return prefersBranching;
   }
 
   public Objective objective() {

@@ -119,7 +119,8 @@ public final class ModelFile {
         least = Math.min(least, Math.abs(row.coefficient(term)));
         largest = Math.max(largest, Math.abs(row.coefficient(term)));
       }
-      largestWhole = Math.max(largestWhole, row.isWhole() ? largest : 0);
+      largestWhole =
+          Math.max(largestWhole, row.isWhole() || isOnIntegers(row) ? largest / row.grid() : 0);
       most = Math.max(most, row.isWhole() ? 0 : largest);
     }
     LinearModel.Row objective = model.objective().terms();
@@ -152,6 +153,14 @@ public final class ModelFile {
               + ", which floating-point solvers may round away or refuse. Rescale the lengths or values.");
     }
     return warnings;
+  }
+
+  /** Whether a real row is a whole one in all but its unit. */
+  private boolean isOnIntegers(LinearModel.Row row) {
+    return row.grid() > 0
+        && row.sense() == LinearModel.Sense.AT_MOST
+        && IntStream.range(0, row.size())
+            .allMatch(term -> model.variables().get(row.variable(term)).isInteger());
   }
 
   /** A bound on the size of a whole objective, in its units. */

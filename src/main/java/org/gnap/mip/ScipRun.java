@@ -182,6 +182,9 @@ final class ScipRun implements AutoCloseable {
         "misc/catchctrlc = FALSE\nlimits/absgap = "
             + tolerance
             + (request.isBrief() ? "\nlimits/totalnodes = " + BRIEF_NODES : "")
+            + (model.prefersBranching()
+                ? "\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\nconflict/enable = FALSE"
+                : "")
             + (isWellScaled() ? "\n" : "\npresolving/maxrounds = 0\n"));
     return Watchdog.watch(request.limits(), solver::interruptSolve, () -> solver.solve(parameters));
   }

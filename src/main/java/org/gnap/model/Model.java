@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
@@ -25,6 +26,7 @@ import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
+import org.gnap.problem.Simplified;
 import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
@@ -32,6 +34,7 @@ import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.solve.Method;
+import org.gnap.solve.Solver;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.Figures;
 import org.gnap.text.FileFaults;
@@ -71,7 +74,7 @@ public final class Model {
    * @param name its name in the model's file
    * @param isInteger whether it must be a whole number
    * @param group the taxon or class, or one that stands for its type. Empty if there is none
-   * @param row the project or item. Empty if there is none
+   * @param row the project, item or action. Empty if there is none
    * @param meaning a few words on what its value says
    */
   public record Variable(
@@ -133,6 +136,7 @@ public final class Model {
   private final Instance instance;
   private final Question question;
   private final Options options;
+  private final Simplified simple;
   private final Formulation formulation;
   private final ModelFile file;
 
@@ -140,12 +144,13 @@ public final class Model {
     this.instance = instance;
     this.question = question;
     this.options = options;
-    formulation = formulate(Undominated.of(instance), question, options.modelling());
+    simple = instance.simplified().orElseThrow();
+    formulation = formulate(Undominated.of(simple.instance()), question, options.modelling());
     file = new ModelFile(formulation.model());
   }
 
   private static Formulation formulate(Instance instance, Question question, Modelling modelling) {
-    if (!modelling.presolve()) {
+    if (!modelling.presolve() || !instance.isPlain()) {
       return modelling.formulate(
           instance, question, OpenRows.affordable(instance.choices(), question));
     }
@@ -165,16 +170,21 @@ public final class Model {
   /**
    * Builds the model. No native library is loaded.
    *
-   * @throws InfeasibleException if no plan fits the budget, or none reaches a target given alone
+   * @throws InfeasibleException if no plan fits the budget, or none reaches a target given alone.
+   *     With actions or constraints, the model itself may be infeasible instead
    * @throws InputException if the model would be too large
    */
   public static Model of(Instance instance, Question question, Options options) {
     Search search = new Search(instance, question, Limits.none(), 0);
     search.journal().credit(Method.ILP.label());
-    if (!Start.offerTo(search)) {
+    if (!Start.offerTo(search) && instance.isPlain()) {
       throw new InfeasibleException(search.result());
     }
-    Optional<String> refusal = options.modelling().refusal(Undominated.of(instance));
+    Instance simple = instance.simplified().map(Simplified::instance).orElse(instance);
+    if (search.isInfeasible() || !Start.offerTo(new Search(simple, question, Limits.none(), 0))) {
+      throw new InfeasibleException(Solver.standard().solve(instance, question));
+    }
+    Optional<String> refusal = options.modelling().refusal(Undominated.of(simple));
     if (refusal.isPresent()) {
       throw new InputException(refusal.get());
     }
@@ -216,13 +226,21 @@ public final class Model {
 
   /** What a floating-point solver may get wrong in this model. */
   public List<String> warnings() {
-    return List.copyOf(file.warnings());
+    Stream<String> idle =
+        options.presolve && !simple.instance().isPlain()
+            ? Stream.of(
+                "presolve needs one budget and no shared actions, so this is the full model.")
+            : Stream.empty();
+    return Stream.concat(idle, file.warnings().stream()).toList();
   }
 
   /** The comments that start the file. They say what its objective is, and in which units. */
   public List<String> header(Format format) {
     List<String> lines = new ArrayList<>();
-    lines.add("gnap: " + title() + (options.presolve ? ", after presolve." : "."));
+    lines.add(
+        "gnap: "
+            + title()
+            + (options.presolve && simple.instance().isPlain() ? ", after presolve." : "."));
     boolean onCost = question.kind() == Question.Kind.MINIMISE;
     lines.add(
         onCost
@@ -233,10 +251,14 @@ public final class Model {
       lines.add("Has rows for both budget and target. If it is infeasible, the answer is no.");
     }
     lines.addAll(formulation.caveats());
+    if (!instance.isPlain()) {
+      lines.add(
+          "An action that is free, locked in or needed by one taxon is part of the projects' costs. Projects below a floor are left out.");
+    }
     if (!onCost) {
       lines.add(
           "The budget row counts cost in units of "
-              + Figures.rounded(instance.choices().costs().unit().doubleValue(), 15)
+              + Figures.rounded(formulation.budgetUnit(), 15)
               + ".");
     }
     return List.copyOf(lines);
@@ -301,7 +323,9 @@ public final class Model {
   public PlanCheck verify(Path solution, ReadOptions reading) {
     try (BufferedReader text = new BufferedReader(InputFiles.text(solution, reading.settings()))) {
       Plan plan = decodeEither(SolutionFile.of(text, solution.toString()));
-      return PlanCheck.of(instance, instance.undominated().back().apply(plan)).against(question);
+      return PlanCheck.of(
+              instance, simple.back().apply(simple.instance().undominated().back().apply(plan)))
+          .against(question);
     } catch (SolutionFile.Refused refused) {
       return PlanCheck.rejected(instance, String.valueOf(refused.getMessage()));
     } catch (IOException failure) {

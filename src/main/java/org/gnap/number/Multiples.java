@@ -103,4 +103,9 @@ public final class Multiples {
   public Multiples withZero() {
     return new Multiples(Arrays.copyOf(whole, whole.length + 1), unit);
   }
+
+  /** Other multiples of the same unit. The array is taken over. */
+  public Multiples inSameUnit(long[] others) {
+    return new Multiples(others, unit);
+  }
 }

@@ -32,6 +32,8 @@ public final class Rationals {
   private static final DD[] TENTHS =
       Arrays.stream(TENS).mapToObj(ten -> DD.fromQuotient(1, (double) ten)).toArray(DD[]::new);
 
+  public static final Rationals NONE = new Builder().build();
+
   /** The scale that marks an entry whose digits are an index into the fractions. */
   private static final byte FRACTION = -1;
 
@@ -133,6 +135,18 @@ public final class Rationals {
       chosen.scales[i] = scales[places[i]];
     }
     return chosen;
+  }
+
+  /** These entries, and then the others. */
+  public Rationals followedBy(Rationals others) {
+    if (others.size() == 0) {
+      return this;
+    }
+    Builder both = new Builder();
+    for (Rationals column : List.of(this, others)) {
+      IntStream.range(0, column.size()).forEach(i -> both.add(column, i));
+    }
+    return both.build();
   }
 
   /** The least number by which every entry multiplies to a whole one. */

@@ -163,4 +163,9 @@ public final class Diversity extends Evaluator {
     }
     return value;
   }
+
+  @Override
+  public double earning(int row) {
+    return gnap.survival(row);
+  }
 }

@@ -1,11 +1,16 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
+import org.gnap.choice.SideConstraint;
 import org.gnap.number.Exact;
 import org.gnap.text.Figures;
 
@@ -18,7 +23,9 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   /** A way in which a plan can miss a question. */
   public enum Breach {
     OVER_BUDGET,
-    SHORT_OF_TARGET
+    SHORT_OF_TARGET,
+    BELOW_FLOOR,
+    BREAKS_CONSTRAINT
   }
 
   private final Instance instance;
@@ -27,9 +34,27 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
     this.instance = instance;
   }
 
-  /** The plan's cost, in units of the choices' costs. */
+  /** The cost of the plan's rows and of the actions that it pays for, in units. */
   public final long cost(Plan plan) {
-    return plan.total(instance.choices().costs());
+    Details details = instance.choices().details();
+    return plan.total(instance.choices().costs()) + details.actions().cost(details.paid(plan));
+  }
+
+  /** The taxa that the plan leaves below their floor. */
+  public final List<Integer> belowFloor(Plan plan) {
+    return instance.floors().isEmpty()
+        ? List.of()
+        : IntStream.range(0, plan.size())
+            .filter(taxon -> instance.floors().isMissed(instance.choices(), taxon, plan.row(taxon)))
+            .boxed()
+            .toList();
+  }
+
+  /** The constraints that the plan breaks. */
+  public final List<SideConstraint> broken(Plan plan) {
+    Details details = instance.choices().details();
+    BitSet paid = details.paid(plan);
+    return details.constraints().stream().filter(each -> !each.holds(plan, paid)).toList();
   }
 
   public final BigFraction exactCost(Plan plan) {
@@ -60,21 +85,31 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
     if (question.target().filter(target -> !reaches(plan, target)).isPresent()) {
       breaches.add(Breach.SHORT_OF_TARGET);
     }
+    if (!belowFloor(plan).isEmpty()) {
+      breaches.add(Breach.BELOW_FLOOR);
+    }
+    if (!broken(plan).isEmpty()) {
+      breaches.add(Breach.BREAKS_CONSTRAINT);
+    }
     return breaches;
   }
 
   /**
-   * Whether the group's row costs more than doing nothing, which is its cheapest row, locks aside.
+   * Whether the group's row, with its actions, costs more than doing nothing, which is its cheapest
+   * row, locks aside.
    */
   public final boolean isFunded(int group, int row) {
     Choices choices = instance.choices();
-    boolean isDearer = choices.cost(row) > choices.cost(choices.first(group));
-    if (isDearer || choices.cost(row) == 0) {
+    boolean isDearer = choices.fullCost(row) > choices.fullCost(choices.first(group));
+    if (isDearer || choices.fullCost(row) == 0) {
       return isDearer;
     }
     Choices all = instance.unlocked().choices();
     return all != choices
-        && Exact.compare(choices.costs().exact(row), all.costs().exact(all.first(group))) > 0;
+        && Exact.compare(
+                choices.costs().unit().multiply(choices.fullCost(row)),
+                all.costs().unit().multiply(all.fullCost(all.first(group))))
+            > 0;
   }
 
   /** The value of doing nothing: that of the cheapest plan, locks aside. */
@@ -118,6 +153,11 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   /** Orders two plans by their exact values. */
   public abstract int compare(Plan a, Plan b);
 
-  /** For each group, what a unit of its benefit earns, given the rest of the plan. */
+  /** For each group, what a unit of its {@link #earning} adds, given the rest of the plan. */
   public abstract double[] worth(Plan plan);
+
+  /**
+   * What counts of a row: its benefit, or under the objective secured, the weight that it secures.
+   */
+  public abstract double earning(int row);
 }

@@ -1,32 +1,45 @@
 package org.gnap.problem;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
+import org.gnap.choice.SideConstraint;
+import org.gnap.number.Multiples;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Generalized Noah's Ark Problem: choose one project for each tip of a tree. A plan's value is
  * its expected phylogenetic diversity, the sum of each edge's length times the probability that a
- * taxon below it survives.
+ * taxon below it survives, unless its {@link Rules} choose another {@link Objective}.
  */
 public final class Gnap implements Instance {
-  private final Tree tree;
+  private final Goals goals;
   private final Tree phylogeny;
 
   private final Projects projects;
+  private final Simplified.Memo simplified = new Simplified.Memo();
   private final Undominated.Memo undominated = new Undominated.Memo();
 
-  private Gnap(Tree tree, Tree phylogeny, Projects projects) {
-    this.tree = tree;
+  /** What each row adds, if the objective is secured. */
+  private final @Nullable Multiples secured;
+
+  private Gnap(Goals goals, Tree phylogeny, Projects projects) {
+    this.goals = goals;
     this.phylogeny = phylogeny;
     this.projects = projects;
+    secured =
+        goals.thresholds().isEmpty()
+            ? null
+            : projects.choices().whole(goals.securedValues(projects.choices()));
   }
 
   /**
@@ -61,29 +74,84 @@ public final class Gnap implements Instance {
     if (tree.taxa() != choices.groups()) {
       throw new IllegalArgumentException("every taxon needs one group of projects");
     }
-    return new Gnap(tree, tree, Projects.of(choices));
+    return weighted(tree, Projects.of(choices));
   }
 
-  /** A weight earns in step with its taxon's survival, just as the taxon's own edge does. */
   static Gnap weighted(Tree phylogeny, Projects projects) {
-    List<BigFraction> weights = projects.weights();
-    if (weights.isEmpty()) {
-      return new Gnap(phylogeny, phylogeny, projects);
-    }
-    Rationals.Builder lengths = new Rationals.Builder();
-    for (int v = 0; v < phylogeny.vertices(); v++) {
-      if (phylogeny.isTip(v)) {
-        lengths.add(phylogeny.lengths().exact(v).add(weights.get(phylogeny.taxonAt(v))));
-      } else {
-        lengths.add(phylogeny.lengths(), v);
-      }
-    }
-    return new Gnap(phylogeny.withLengths(lengths.build()), phylogeny, projects);
+    return new Gnap(
+        Goals.of(Rules.none(), phylogeny, projects.weights(), projects.unlocked(), note -> {}),
+        phylogeny,
+        projects);
   }
 
-  /** The tree whose diversity is kept. A taxon's weight is part of its tip's edge. */
+  @Override
+  public Gnap with(Rules more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    Set<String> notes = new LinkedHashSet<>(notes());
+    Goals changed =
+        Goals.of(rules().and(more), phylogeny, projects.weights(), projects.unlocked(), notes::add);
+    Choices constrained = Constraining.add(more, this, categories(), notes::add);
+    return new Gnap(
+        changed, phylogeny, projects.constrained(constrained).withNotes(List.copyOf(notes)));
+  }
+
+  @Override
+  public Rules rules() {
+    return goals.rules();
+  }
+
+  /** The survivals at which taxa count as secured. Empty under another objective. */
+  @Internal
+  public Thresholds thresholds() {
+    return goals.thresholds();
+  }
+
+  @Internal
+  @Override
+  public Thresholds floors() {
+    return goals.floors();
+  }
+
+  /** Each taxon's weight if it was given one, or an empty list. */
+  @Internal
+  public List<Optional<BigFraction>> weights() {
+    return projects.weights();
+  }
+
+  @Internal
+  @Override
+  public boolean isPlain() {
+    return choices().details().isPlain() && floors().isEmpty() && secured == null;
+  }
+
+  @Internal
+  @Override
+  public Gnap relaxed(List<SideConstraint> kept, boolean keepsFloor) {
+    return new Gnap(
+        keepsFloor ? goals : new Goals(rules(), tree(), thresholds(), Thresholds.NONE),
+        phylogeny,
+        projects.constrained(choices().with(choices().details().withConstraints(kept))));
+  }
+
+  @Internal
+  @Override
+  public Optional<Simplified> simplified() {
+    return simplified.get(
+        () ->
+            Simplified.of(
+                this,
+                secured == null ? null : goals.securedValues(choices()),
+                rows -> secured == null ? aligned(tree(), rows) : Mckp.of(rows)));
+  }
+
+  /**
+   * The tree whose diversity is kept. A taxon's weight is part of its tip's edge. Under another
+   * objective, it is the star of the weights.
+   */
   public Tree tree() {
-    return tree;
+    return goals.tree();
   }
 
   /** The tree as it was given, without weights. */
@@ -113,12 +181,12 @@ public final class Gnap implements Instance {
   @Internal
   @Override
   public Gnap withNotes(List<String> notes) {
-    return new Gnap(tree, phylogeny, projects.withNotes(notes));
+    return new Gnap(goals, phylogeny, projects.withNotes(notes));
   }
 
   @Override
   public String toString() {
-    return "GNAP with " + Names.count(choices().rows(), "project", "projects") + " on " + tree;
+    return "GNAP with " + Names.count(choices().rows(), "project", "projects") + " on " + tree();
   }
 
   @Override
@@ -129,7 +197,7 @@ public final class Gnap implements Instance {
   @Internal
   @Override
   public Gnap restrictedTo(Choices left) {
-    return new Gnap(tree, phylogeny, projects.restrictedTo(left));
+    return new Gnap(goals, phylogeny, projects.restrictedTo(left));
   }
 
   @Internal
@@ -140,19 +208,26 @@ public final class Gnap implements Instance {
 
   @Internal
   @Override
-  public Diversity evaluator() {
+  public Evaluator evaluator() {
+    return secured == null ? diversity() : new TotalValue(this, secured);
+  }
+
+  /** The expected diversity of {@link #tree}, whatever the objective. */
+  @Internal
+  public Diversity diversity() {
     return new Diversity(this);
   }
 
   /**
    * A star as the MCKP that it is (Proposition 7): a project is an item worth its survival times
-   * its taxon's edge. Every plan keeps its rows, cost and value. Nothing if the tree is no star, or
-   * the values do not fit 62 bits in a common unit.
+   * its taxon's edge. Every plan keeps its rows, cost and value. Nothing if the tree is no star,
+   * the instance is not plain, or the values do not fit 62 bits in a common unit.
    */
   @Internal
   @Override
   public Optional<Mckp> asMckp() {
-    if (!tree.isStar()) {
+    Tree tree = tree();
+    if (!tree.isStar() || !isPlain()) {
       return Optional.empty();
     }
     Choices choices = choices();
@@ -183,7 +258,7 @@ public final class Gnap implements Instance {
 
   @Internal
   public boolean isWeighted() {
-    return tree != phylogeny;
+    return !projects.weights().isEmpty();
   }
 
   @Internal

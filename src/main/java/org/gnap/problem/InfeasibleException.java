@@ -8,7 +8,9 @@ public final class InfeasibleException extends InputException {
 
   @Internal
   public InfeasibleException(Result result) {
-    super("infeasible. " + String.join(" ", result.runNotes()));
+    super(
+        (result.status() == Result.Status.INFEASIBLE ? "infeasible. " : "no answer. ")
+            + String.join(" ", result.runNotes()));
     this.result = result;
   }
 

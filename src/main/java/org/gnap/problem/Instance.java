@@ -2,8 +2,10 @@ package org.gnap.problem;
 
 import java.util.List;
 import java.util.Optional;
+import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ListView;
+import org.gnap.choice.SideConstraint;
 
 /** An immutable, validated instance of either problem, without a budget or a target. */
 public sealed interface Instance permits Gnap, Mckp {
@@ -26,6 +28,17 @@ public sealed interface Instance permits Gnap, Mckp {
   }
 
   /**
+   * The same instance under more rules. Their objective, threshold and floor replace its own, and
+   * their constraints join its own.
+   *
+   * @throws InputException if they name a column that is not there, or a filter matches nothing
+   */
+  Instance with(Rules more);
+
+  /** Its objective, floor and constraints. */
+  Rules rules();
+
+  /**
    * What the readers of its files did that one may not expect, such as taking a column for weights.
    * Show these to the user: each can change the answer.
    */
@@ -45,6 +58,14 @@ public sealed interface Instance permits Gnap, Mckp {
         row ->
             Result.Choice.of(
                 choices, choices.groupOf(row), row, choices.count(choices.groupOf(row))));
+  }
+
+  /** The actions that its projects may need, in the order given. */
+  default List<Result.Action> actions() {
+    Actions all = choices().details().actions();
+    return new ListView<>(
+        all.count(),
+        action -> new Result.Action(all.name(action), choices().costs().amount(all.cost(action))));
   }
 
   /** The words for its parts, which are also the names of its columns. */
@@ -71,4 +92,25 @@ public sealed interface Instance permits Gnap, Mckp {
   /** An MCKP with the same plans, costs and values, if there is one. */
   @Internal
   Optional<Mckp> asMckp();
+
+  /** Whether it is the paper's problem: one with no actions, constraints, floor or threshold. */
+  @Internal
+  boolean isPlain();
+
+  @Internal
+  Thresholds floors();
+
+  /**
+   * The same rows under only some of the constraints, and perhaps without the floor. Its rules
+   * still name all.
+   */
+  @Internal
+  Instance relaxed(List<SideConstraint> kept, boolean keepsFloor);
+
+  /**
+   * An instance with the same optimum and no floor or threshold, and with as few actions and
+   * constraints as may be. Nothing if the floor leaves some taxon no row.
+   */
+  @Internal
+  Optional<Simplified> simplified();
 }

@@ -1,5 +1,6 @@
 package org.gnap.problem;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -17,12 +18,15 @@ public final class Locks {
   private final Instance instance;
   private final Choices choices;
   private final NameIndex groups;
+  private final NameIndex actions;
   private final LockedRows rows;
+  private final BitSet forbidden = new BitSet();
 
   private Locks(Instance instance) {
     this.instance = instance;
     choices = instance.choices();
     groups = new NameIndex(choices.groups(), choices::groupName);
+    actions = new NameIndex(choices.details().actions().count(), choices.details().actions()::name);
     rows = new LockedRows(choices);
   }
 
@@ -44,6 +48,51 @@ public final class Locks {
   /** As {@link Instance#forbid}. */
   public Locks forbid(String taxon, String project) {
     return take(taxon, project, rows::forbid);
+  }
+
+  /** Has every plan pay for the action, even if nothing needs it. */
+  public Locks lockAction(String action) {
+    int found = find(action);
+    if (forbidden.get(found)) {
+      throw bothWays(action);
+    }
+    rows.lockAction(found);
+    return this;
+  }
+
+  /** Rules out the action, and every project that needs it. */
+  public Locks forbidAction(String action) {
+    int found = find(action);
+    if (rows.isLockedIn(found)) {
+      throw bothWays(action);
+    }
+    forbidden.set(found);
+    rows.forbidAction(found)
+        .emptied()
+        .ifPresent(
+            group -> {
+              throw new InputException(
+                  "without "
+                      + Names.quote(action)
+                      + ", "
+                      + Names.quote(choices.groupName(group))
+                      + " is left with no project to choose");
+            });
+    return this;
+  }
+
+  private static InputException bothWays(String action) {
+    return new InputException(
+        "the action " + Names.quote(action) + " is both locked in and ruled out");
+  }
+
+  private int find(String action) {
+    int found = actions.find(action);
+    if (found < 0) {
+      throw new InputException(
+          "there is no action " + Names.quote(action) + actions.suggestion(action));
+    }
+    return found;
   }
 
   private Locks take(String groupName, String rowName, IntConsumer action) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
+import org.gnap.choice.SideConstraint;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
 import org.gnap.text.Names;
@@ -17,9 +18,13 @@ public final class Mckp implements Instance {
 
   private final @Nullable Mckp unlocked;
   private final List<String> notes;
+  private final Rules rules;
+  private final Simplified.Memo simplified = new Simplified.Memo();
   private final Undominated.Memo undominated = new Undominated.Memo();
 
-  private Mckp(Choices choices, Multiples values, @Nullable Mckp unlocked, List<String> notes) {
+  private Mckp(
+      Choices choices, Multiples values, @Nullable Mckp unlocked, List<String> notes, Rules rules) {
+    this.rules = rules;
     this.choices = choices;
     this.values = values;
     this.unlocked = unlocked;
@@ -33,7 +38,53 @@ public final class Mckp implements Instance {
    */
   @Internal
   public static Mckp of(Choices choices) {
-    return new Mckp(choices, choices.wholeBenefits(), null, List.of());
+    return new Mckp(choices, choices.whole(choices.benefits()), null, List.of(), Rules.none());
+  }
+
+  @Override
+  public Mckp with(Rules more) {
+    if (more.concernSurvival()) {
+      throw new InputException(
+          "items have values and no survivals, so withObjective, withThreshold and withFloor do not apply");
+    }
+    return more.isEmpty()
+        ? this
+        : new Mckp(
+            Constraining.add(more, this, List.of(), note -> {}),
+            values,
+            unlocked,
+            notes,
+            rules.and(more));
+  }
+
+  @Override
+  public Rules rules() {
+    return rules;
+  }
+
+  @Internal
+  @Override
+  public boolean isPlain() {
+    return choices.details().isPlain();
+  }
+
+  @Internal
+  @Override
+  public Thresholds floors() {
+    return Thresholds.NONE;
+  }
+
+  @Internal
+  @Override
+  public Mckp relaxed(List<SideConstraint> kept, boolean keepsFloor) {
+    return new Mckp(
+        choices.with(choices.details().withConstraints(kept)), values, unlocked, notes, rules);
+  }
+
+  @Internal
+  @Override
+  public Optional<Simplified> simplified() {
+    return simplified.get(() -> Simplified.of(this, null, Mckp::of));
   }
 
   /** Starts an instance with no classes. */
@@ -55,7 +106,7 @@ public final class Mckp implements Instance {
   @Internal
   @Override
   public Mckp withNotes(List<String> readersNotes) {
-    return new Mckp(choices, values, unlocked, List.copyOf(readersNotes));
+    return new Mckp(choices, values, unlocked, List.copyOf(readersNotes), rules);
   }
 
   @Override
@@ -74,20 +125,20 @@ public final class Mckp implements Instance {
   @Internal
   @Override
   public Mckp restrictedTo(Choices left) {
-    return new Mckp(left, left.wholeBenefits(), unlocked(), notes);
+    return new Mckp(left, left.whole(left.benefits()), unlocked(), notes, rules);
   }
 
   @Internal
   @Override
   public Undominated undominated() {
     return undominated.get(
-        this, rows -> new Mckp(rows.choices(), rows.select(values), unlocked(), notes));
+        this, rows -> new Mckp(rows.choices(), rows.select(values), unlocked(), notes, rules));
   }
 
   @Internal
   @Override
   public Evaluator evaluator() {
-    return new TotalValue(this);
+    return new TotalValue(this, values);
   }
 
   @Internal
@@ -123,6 +174,15 @@ public final class Mckp implements Instance {
     public Builder add(
         String itemClass, String item, BigDecimal cost, BigDecimal value, long count) {
       rows.add(itemClass, item, Exact.of(cost), Exact.of(value), count);
+      return this;
+    }
+
+    /**
+     * Gives the last item a text in a column of the caller's own, for constraints to sum or to
+     * filter on.
+     */
+    public Builder column(String header, String text) {
+      rows.column(header, text);
       return this;
     }
 

@@ -3,14 +3,20 @@ package org.gnap.problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
+import org.gnap.choice.Attributes;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.number.Exact;
+import org.gnap.number.Rationals;
 import org.gnap.text.Names;
 
 /** The conservation projects of a set of taxa, not yet tied to a tree. Immutable. */
@@ -22,14 +28,14 @@ public final class Projects {
   /** The same groups before any lock removed rows. */
   private final Choices unlocked;
 
-  private final List<BigFraction> weights;
+  private final List<Optional<BigFraction>> weights;
   private final List<String> categories;
   private final List<String> notes;
 
   private Projects(
       Choices choices,
       Choices unlocked,
-      List<BigFraction> weights,
+      List<Optional<BigFraction>> weights,
       List<String> categories,
       List<String> notes) {
     this.notes = notes;
@@ -59,7 +65,7 @@ public final class Projects {
 
   /** The same projects with each taxon's weight and category. Either list may be empty. */
   @Internal
-  public Projects with(List<BigFraction> taxonWeights, List<String> taxonCategories) {
+  public Projects with(List<Optional<BigFraction>> taxonWeights, List<String> taxonCategories) {
     return new Projects(
         choices, unlocked, List.copyOf(taxonWeights), List.copyOf(taxonCategories), notes);
   }
@@ -87,7 +93,9 @@ public final class Projects {
 
   /** Makes one change with and without the locks, so that the groups stay in step. */
   private Projects rearranged(
-      UnaryOperator<Choices> change, List<BigFraction> newWeights, List<String> newCategories) {
+      UnaryOperator<Choices> change,
+      List<Optional<BigFraction>> newWeights,
+      List<String> newCategories) {
     Choices changed = change.apply(choices);
     return new Projects(
         changed,
@@ -101,6 +109,27 @@ public final class Projects {
   @Internal
   public Projects restrictedTo(Choices left) {
     return new Projects(left, unlocked, weights, categories, notes);
+  }
+
+  /** The same rows under other constraints. */
+  Projects constrained(Choices same) {
+    return new Projects(same, unlocked == choices ? same : unlocked, weights, categories, notes);
+  }
+
+  /** The same projects with more columns, whose entries go by taxon. */
+  @Internal
+  public Projects withTaxonColumns(Attributes ofTaxa) {
+    return ofTaxa.columns().isEmpty()
+        ? this
+        : rearranged(
+            rows ->
+                rows.with(
+                    rows.details()
+                        .plus(
+                            ofTaxa.select(
+                                IntStream.range(0, rows.rows()).map(rows::groupOf).toArray()))),
+            weights,
+            categories);
   }
 
   /** The same projects with their reader's notes, for the instances that are made of them. */
@@ -133,7 +162,7 @@ public final class Projects {
   public Projects withUnlisted(List<String> taxa, BigFraction survival) {
     return rearranged(
         rows -> Arrangement.withFreeGroups(rows, taxa, UNLISTED, survival),
-        padded(weights, taxa.size(), BigFraction.ZERO),
+        padded(weights, taxa.size(), Optional.empty()),
         padded(categories, taxa.size(), UNLISTED));
   }
 
@@ -143,9 +172,9 @@ public final class Projects {
         : Stream.concat(facts.stream(), Collections.nCopies(more, filling).stream()).toList();
   }
 
-  /** The value that each taxon adds per unit of its survival, or an empty list. */
+  /** Each taxon's weight if it has one, or an empty list if none has. */
   @Internal
-  public List<BigFraction> weights() {
+  public List<Optional<BigFraction>> weights() {
     return weights;
   }
 
@@ -163,9 +192,22 @@ public final class Projects {
     return choices;
   }
 
-  /** Collects projects in any order. Doing nothing is a project too. */
+  /**
+   * Collects projects and actions in any order. Doing nothing is a project too.
+   *
+   * <pre>{@code
+   * Projects.builder().action("fence", 40)
+   *     .add("kiwi", "none", 0, 0.3)
+   *     .add("kiwi", "fenced", 5, 0.9).needs("fence").column("region", "North")
+   *     .build();
+   * }</pre>
+   */
   public static final class Builder {
     private final ChoicesBuilder rows = new ChoicesBuilder();
+
+    private final Map<Integer, BigFraction> successes = new HashMap<>();
+    private final Map<String, BigFraction> weights = new HashMap<>();
+    private SuccessRule rule = SuccessRule.MIX;
 
     private Builder() {}
 
@@ -180,9 +222,95 @@ public final class Projects {
       return this;
     }
 
+    /** Adds an action, which is paid for once however many chosen projects need it. */
+    public Builder action(String name, double cost) {
+      return action(name, BigDecimal.valueOf(cost));
+    }
+
+    /** Adds an action with an exact cost. */
+    public Builder action(String name, BigDecimal cost) {
+      rows.action(name, Exact.of(cost));
+      return this;
+    }
+
+    /** The last project needs these actions, which may be added later. */
+    public Builder needs(String... actions) {
+      rows.needs(List.of(actions));
+      return this;
+    }
+
+    /**
+     * The last project works with this probability. Once one has a success, that of the others is
+     * 1.
+     */
+    public Builder success(double probability) {
+      if (!(probability >= 0 && probability <= 1)) {
+        throw new InputException("a success must be from 0 to 1");
+      }
+      successes.put(rows.lastRow(), Exact.of(BigDecimal.valueOf(probability)));
+      return this;
+    }
+
+    /** Says how successes and survivals combine. The default is to mix them. */
+    public Builder successRule(SuccessRule chosen) {
+      rule = chosen;
+      return this;
+    }
+
+    /**
+     * Gives the last project or action a text in a column of the caller's own, for {@link Rules} to
+     * name.
+     */
+    public Builder column(String header, String text) {
+      rows.column(header, text);
+      return this;
+    }
+
+    /** Gives a taxon a weight. See {@link Objective} for what it means. */
+    public Builder weight(String taxon, double weight) {
+      if (!(weight >= 0 && Double.isFinite(weight))) {
+        throw new InputException(
+            "the weight of " + Names.quote(taxon) + " must be a number of at least 0");
+      }
+      weights.put(taxon, Exact.of(BigDecimal.valueOf(weight)));
+      return this;
+    }
+
     /** The validated table. */
     public Projects build() {
-      return of(rows.build());
+      Arrangement given = rows.arrange();
+      Projects projects = of(given.choices());
+      if (!successes.isEmpty()) {
+        Rationals.Builder chances = new Rationals.Builder();
+        IntStream.range(0, given.choices().rows())
+            .forEach(
+                row -> chances.add(successes.getOrDefault(given.sourceRow(row), BigFraction.ONE)));
+        projects =
+            of(
+                SuccessRates.apply(
+                        rule,
+                        given.choices(),
+                        chances.build(),
+                        (row, cause) ->
+                            new InputException(
+                                Names.quote(given.choices().rowName(row)) + ": " + cause))
+                    .choices());
+      }
+      return weights.isEmpty() ? projects : projects.with(weightsOf(given.choices()), List.of());
+    }
+
+    private List<Optional<BigFraction>> weightsOf(Choices choices) {
+      Map<String, BigFraction> left = new HashMap<>(weights);
+      List<Optional<BigFraction>> all =
+          IntStream.range(0, choices.groups())
+              .mapToObj(taxon -> Optional.ofNullable(left.remove(choices.groupName(taxon))))
+              .toList();
+      if (!left.isEmpty()) {
+        throw new InputException(
+            "there is a weight but no project for "
+                + Names.list(left.keySet().stream().sorted().toList()));
+      }
+      return all;
     }
   }
 }

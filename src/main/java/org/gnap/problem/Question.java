@@ -24,9 +24,7 @@ public final class Question {
   private final @Nullable BigFraction target;
 
   private Question(@Nullable BigFraction budget, @Nullable BigFraction target) {
-    if (budget == null && target == null) {
-      throw new InputException("give a budget, a target, or both");
-    }
+
     if ((budget != null && budget.signum() < 0) || (target != null && target.signum() < 0)) {
       throw new InputException("a budget or target cannot be negative");
     }
@@ -37,6 +35,13 @@ public final class Question {
   /** Asks for the most value within the budget. */
   public static Question maximise(BigDecimal budget) {
     return new Question(Exact.of(budget), null);
+  }
+
+  /**
+   * Asks for the most value with no budget, for an instance whose constraints are the only limits.
+   */
+  public static Question maximise() {
+    return new Question(null, null);
   }
 
   /** Asks for the least cost that reaches the target. */
@@ -51,15 +56,18 @@ public final class Question {
 
   /** The question that the given numbers ask. They may be fractions; one may be absent. */
   public static Question of(@Nullable BigFraction budget, @Nullable BigFraction target) {
+    if (budget == null && target == null) {
+      throw new InputException("give a budget, a target, or both");
+    }
     return new Question(budget, target);
   }
 
   /** Which of the three questions this is. */
   public Kind kind() {
-    if (budget == null) {
-      return Kind.MINIMISE;
+    if (target == null) {
+      return Kind.MAXIMISE;
     }
-    return target == null ? Kind.MAXIMISE : Kind.DECIDE;
+    return budget == null ? Kind.MINIMISE : Kind.DECIDE;
   }
 
   /** The most that a plan may cost. */
@@ -72,7 +80,7 @@ public final class Question {
     return Optional.ofNullable(target);
   }
 
-  /** The budget in the choices' cost units, at most the cost of their richest plan. */
+  /** The budget in the choices' cost units, at most their {@link Choices#maxCost}. */
   @Internal
   public long budgetIn(Choices choices) {
     return budget == null
@@ -82,7 +90,7 @@ public final class Question {
 
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(", ");
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("no budget");
     budget().ifPresent(amount -> text.add("budget " + Exact.text(amount)));
     target().ifPresent(amount -> text.add("target " + Exact.text(amount)));
     return text.toString();

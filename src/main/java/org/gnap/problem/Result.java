@@ -1,6 +1,7 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
 import org.gnap.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,7 @@ public final class Result {
     OPTIMAL,
     /** There is a plan, and the run stopped before it closed the gap. */
     FEASIBLE,
-    /** No plan fits the budget, or none reaches a target that was given alone. */
+    /** No plan fits the budget and the rules, or none reaches a target that was given alone. */
     INFEASIBLE,
     /** The run stopped with no answer, or with no plan. */
     UNKNOWN
@@ -43,7 +46,7 @@ public final class Result {
    * @param group the taxon or class
    * @param name the chosen project or item
    * @param count how many of the class's copies take the item; 1 for a taxon
-   * @param cost the cost of taking it once
+   * @param cost the cost of taking it once, without its actions
    * @param benefit the project's survival probability, or the item's value
    */
   public record Choice(String group, String name, long count, BigDecimal cost, BigDecimal benefit) {
@@ -60,6 +63,33 @@ public final class Result {
           count,
           choices.costs().amount(choices.cost(row)),
           choices.benefits().decimal(row));
+    }
+  }
+
+  /** Something that is paid for once, however many chosen projects need it. */
+  public record Action(String name, BigDecimal cost) {}
+
+  /**
+   * How much of a constraint a plan uses.
+   *
+   * @param text the constraint as it was given
+   * @param used the plan's sum
+   * @param limit the most or the least that it may be
+   */
+  public record Constraint(String text, BigDecimal used, BigDecimal limit) {
+    /** Those of an instance, in the order given. */
+    @Internal
+    public static List<Constraint> of(Instance instance, Plan plan) {
+      Details details = instance.choices().details();
+      BitSet paid = details.paid(plan);
+      return details.constraints().stream()
+          .map(
+              each ->
+                  new Constraint(
+                      each.statement().text(),
+                      Exact.decimal(each.used(plan, paid)),
+                      Exact.decimal(each.statement().limit())))
+          .toList();
     }
   }
 
@@ -129,7 +159,7 @@ public final class Result {
     return found().value();
   }
 
-  /** The plan's exact cost. */
+  /** The plan's exact cost, with its actions. */
   public BigDecimal cost() {
     return found().cost();
   }
@@ -145,6 +175,29 @@ public final class Result {
   /** The distance between the plan and the bound, as a share of the larger. */
   public double gap() {
     return found().gap();
+  }
+
+  /**
+   * The distance between the plan and the bound, as a share of what the plan adds to doing nothing.
+   * Empty if it adds nothing, or the bound is on cost.
+   */
+  public OptionalDouble gapOfGain() {
+    double gain = value().subtract(instance.evaluator().baseline()).doubleValue();
+    return question.kind() == Question.Kind.MINIMISE || gain <= 1e-12 * value().doubleValue()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(gap() == 0 ? 0 : bound().subtract(value()).doubleValue() / gain);
+  }
+
+  /** The actions that the plan needs or that are locked in, in the order given. */
+  public List<Action> actions() {
+    return instance.choices().details().paid(chosenRows()).stream()
+        .mapToObj(instance.actions()::get)
+        .toList();
+  }
+
+  /** What the plan uses of each constraint, in the order given. */
+  public List<Constraint> constraints() {
+    return Constraint.of(instance, chosenRows());
   }
 
   /** The plan's rows, in the order of the tree's tips or of the classes. */

@@ -1,47 +1,66 @@
 package org.gnap.problem;
 
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
 
-/**
- * The model of projects that may fail: one that does leaves its taxon with its best free project.
- */
+/** Applies a {@link SuccessRule}. */
 @Internal
 public final class SuccessRates {
   private SuccessRates() {}
 
   /**
-   * The same projects, each with the survival p s + (1 - p) s0 that it can be expected to give.
+   * The same projects, each with the survival that it can be expected to give.
    *
-   * @param successes for each row, the probability p that it works
-   * @param blame makes the exception for a row that may fail where no project is free
+   * @param successes for each row, the probability that it works
+   * @param blame makes the exception for a row that cannot be mixed, since no project is free
    */
-  public static Arrangement mix(
-      Choices projects, Rationals successes, BiFunction<Integer, String, InputException> blame) {
+  public static Arrangement apply(
+      SuccessRule rule,
+      Choices projects,
+      Rationals successes,
+      BiFunction<Integer, String, InputException> blame) {
     Rationals survivals = projects.benefits();
-    Rationals.Builder mixed = new Rationals.Builder();
+    IntFunction<BigFraction> product = row -> successes.exact(row).multiply(survivals.exact(row));
+    Rationals.Builder expected = new Rationals.Builder();
     for (int taxon = 0; taxon < projects.groups(); taxon++) {
-      int free = projects.first(taxon);
-      for (int row = free; row < projects.end(taxon); row++) {
-        if (successes.isOne(row)) {
-          mixed.add(survivals, row);
-        } else if (projects.cost(free) > 0) {
+      int first = projects.first(taxon);
+      BigFraction s0 =
+          rule != SuccessRule.INDEPENDENT
+              ? BigFraction.ZERO
+              : IntStream.range(first, projects.end(taxon))
+                  .filter(row -> projects.fullCost(row) == 0)
+                  .mapToObj(product)
+                  .max(Exact::compare)
+                  .orElse(BigFraction.ZERO);
+      for (int row = first; row < projects.end(taxon); row++) {
+        if (rule != SuccessRule.MIX) {
+          BigFraction own = product.apply(row);
+          expected.add(
+              projects.fullCost(row) == 0
+                  ? own
+                  : own.add(BigFraction.ONE.subtract(own).multiply(s0)));
+        } else if (successes.isOne(row)) {
+          expected.add(survivals, row);
+        } else if (projects.fullCost(first) > 0) {
           throw blame.apply(
               row,
               "the project may fail, but "
                   + Names.quote(projects.groupName(taxon))
                   + " has no free project to give its survival in that case");
         } else {
-          BigFraction fallback = survivals.exact(free);
-          mixed.add(
+          BigFraction fallback = survivals.exact(first);
+          expected.add(
               fallback.add(successes.exact(row).multiply(survivals.exact(row).subtract(fallback))));
         }
       }
     }
-    return Arrangement.withBenefits(projects, mixed.build());
+    return Arrangement.withBenefits(projects, expected.build());
   }
 }

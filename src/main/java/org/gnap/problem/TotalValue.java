@@ -5,14 +5,19 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
 
-/** The value of an MCKP's plan: the sum of its items' values, in exact integers. */
+/**
+ * A value that is a sum over the plan's rows, in exact integers: an MCKP's, or the secured taxa.
+ */
 final class TotalValue extends Evaluator {
-  private final Mckp mckp;
+  private final int groups;
+  private final Multiples values;
 
-  TotalValue(Mckp mckp) {
-    super(mckp);
-    this.mckp = mckp;
+  TotalValue(Instance instance, Multiples values) {
+    super(instance);
+    groups = instance.choices().groups();
+    this.values = values;
   }
 
   @Override
@@ -27,7 +32,7 @@ final class TotalValue extends Evaluator {
 
   @Override
   public BigFraction exactValue(Plan plan) {
-    return mckp.values().unit().multiply(plan.total(mckp.values()));
+    return values.unit().multiply(plan.total(values));
   }
 
   @Override
@@ -42,11 +47,16 @@ final class TotalValue extends Evaluator {
 
   @Override
   public int compare(Plan a, Plan b) {
-    return Long.compare(a.total(mckp.values()), b.total(mckp.values()));
+    return Long.compare(a.total(values), b.total(values));
   }
 
   @Override
   public double[] worth(Plan plan) {
-    return DoubleStream.generate(() -> 1).limit(mckp.choices().groups()).toArray();
+    return DoubleStream.generate(() -> 1).limit(groups).toArray();
+  }
+
+  @Override
+  public double earning(int row) {
+    return values.exact(row).doubleValue();
   }
 }

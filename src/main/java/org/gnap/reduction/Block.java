@@ -45,4 +45,8 @@ final class Block {
   boolean givesMore(int pattern, Plan plan) {
     return IntStream.range(0, taxa.length).anyMatch(i -> rows[pattern][i] > plan.row(taxa[i]));
   }
+
+  boolean differs(int pattern, Plan plan) {
+    return IntStream.range(0, taxa.length).anyMatch(i -> rows[pattern][i] != plan.row(taxa[i]));
+  }
 }

@@ -3,6 +3,7 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.choice.Load;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Tree;
 
@@ -12,12 +13,17 @@ import org.gnap.problem.Tree;
  *
  * <p>The rest of a plan feels a pattern only through its survival, which earns some {@link Worth}.
  * That is least in the richest plan and most in the cheapest. A pattern is dominated if another is
- * no dearer, and is better at both these ends or exactly as good. Patterns that differ by no more
- * than rounding both stay, so an optimal plan always does. Time: O(K^3) a vertex at worst, for K
- * patterns a block.
+ * no dearer, has a {@link Load} within its own, and is better at both these ends or exactly as
+ * good. Patterns that differ by no more than rounding both stay, so an optimal plan always does.
+ * Time: O(K^3) a vertex at worst, for K patterns a block.
  */
 final class CladeMerger {
+  /** Few patterns with loads are dominated, so a join is not tried on more than so many times K. */
+  private static final int MOST_CANDIDATES = 4;
+
   private final Tree tree;
+  private final Load.Order loads;
+  private final boolean isPlain;
   private final CladeTree.Growth growth;
   private final long spare;
   private final double mostSlack;
@@ -38,6 +44,8 @@ final class CladeMerger {
 
   CladeMerger(Gnap gnap, List<Part> parts, CladeTree.Growth growth, long spare, double mostSlack) {
     tree = gnap.tree();
+    loads = new Load.Order(gnap.choices().details());
+    isPlain = gnap.isPlain();
     this.growth = growth;
     this.spare = spare;
     this.mostSlack = mostSlack;
@@ -114,7 +122,7 @@ final class CladeMerger {
     return left + right - 1 <= growth.mostPatterns() && (isAtRisk || Math.min(left, right) == 1);
   }
 
-  /** The undominated joint patterns by rising cost, unless there are too many. */
+  /** The undominated joint patterns by rising cost, unless there are too many, or none. */
   private Optional<List<Pattern>> joint(Part before, Part block) {
     List<Pattern> candidates = new ArrayList<>();
     for (Pattern a : before.patterns()) {
@@ -123,6 +131,12 @@ final class CladeMerger {
           candidates.add(a.and(b));
         }
       }
+      if (!isPlain && candidates.size() > MOST_CANDIDATES * growth.mostPatterns()) {
+        return Optional.empty();
+      }
+    }
+    if (candidates.isEmpty()) {
+      return Optional.empty();
     }
     int first = runStart[before.vertex()];
     Ends ends =
@@ -135,7 +149,9 @@ final class CladeMerger {
     List<Pattern> kept = new ArrayList<>();
     for (Pattern candidate : candidates) {
       int rival = kept.size() - 1;
-      while (rival >= 0 && !ends.dominates(kept.get(rival), candidate)) {
+      while (rival >= 0
+          && !(ends.dominates(kept.get(rival), candidate)
+              && loads.isWithin(kept.get(rival).load(), candidate.load()))) {
         rival--;
       }
       if (rival < 0 && kept.size() == growth.mostPatterns()) {

@@ -2,10 +2,12 @@ package org.gnap.reduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Diversity;
 import org.gnap.problem.Gnap;
@@ -38,7 +40,11 @@ public final class CladeTree {
 
   private final double mostSlack;
 
-  private CladeTree(Gnap gnap, List<Part> parts, long spare, double mostSlack) {
+  /** The actions that its plans are charged for whether they need them or not. */
+  final BitSet paid;
+
+  private CladeTree(Gnap gnap, List<Part> parts, long spare, double mostSlack, BitSet paid) {
+    this.paid = paid;
     this.gnap = gnap;
     this.parts = parts;
     this.spare = spare;
@@ -68,7 +74,8 @@ public final class CladeTree {
         gnap,
         parts,
         Math.max(0, question.budgetIn(choices) - choices.minCost()),
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        new BitSet());
   }
 
   /**
@@ -77,7 +84,11 @@ public final class CladeTree {
    */
   public CladeTree merged(Growth growth) {
     return new CladeTree(
-        gnap, new CladeMerger(gnap, parts, growth, spare, mostSlack).parts(), spare, mostSlack);
+        gnap,
+        new CladeMerger(gnap, parts, growth, spare, mostSlack).parts(),
+        spare,
+        mostSlack,
+        paid);
   }
 
   /**
@@ -97,7 +108,26 @@ public final class CladeTree {
       }
       left.add(part.with(kept));
     }
-    return new CladeTree(gnap, left, spare, most);
+    return new CladeTree(gnap, left, spare, most, paid);
+  }
+
+  /**
+   * The same tree, in which these actions are paid for too. None may be one that a constraint
+   * rewards.
+   */
+  CladeTree paying(BitSet actions) {
+    BitSet all = (BitSet) paid.clone();
+    all.or(actions);
+    return new CladeTree(
+        gnap,
+        parts.stream()
+            .map(
+                part ->
+                    part.with(part.patterns().stream().map(each -> each.without(actions)).toList()))
+            .toList(),
+        spare,
+        mostSlack,
+        all);
   }
 
   /** The rows that some pattern takes. */
@@ -131,8 +161,8 @@ public final class CladeTree {
   }
 
   /**
-   * The options nearest to a plan. Where its pattern is gone, that is the best one that is no
-   * dearer, or else the cheapest.
+   * The options nearest to a plan. Where its pattern is gone, that is the best one that asks for no
+   * more, or else the first.
    */
   public Plan options(Plan plan) {
     Choices choices = gnap.choices();
@@ -144,23 +174,27 @@ public final class CladeTree {
                 IntStream.rangeClosed(block.firstTaxon(), block.lastTaxon())
                     .mapToDouble(taxon -> gnap.survival(plan.row(taxon)))
                     .reduce(0, Diversity::either));
+    Load.Order order = new Load.Order(choices.details());
     int[] options = Arrays.copyOf(firstOptions(), blocks.size());
     for (int i = 0; i < options.length; i++) {
       Part block = blocks.get(i);
       options[i] +=
           block
               .patternIn(plan, choices)
-              .orElseGet(
-                  () -> bestWithin(block.patterns(), block.costIn(plan, choices), worth.of(block)));
+              .orElseGet(() -> bestWithin(block, plan, order, worth.of(block)));
     }
     return Plan.of(options);
   }
 
-  private static int bestWithin(List<Pattern> patterns, long cost, double worth) {
-    int best = 0;
-    for (int i = 1; i < patterns.size() && patterns.get(i).cost() <= cost; i++) {
-      best = patterns.get(i).valueAt(worth) > patterns.get(best).valueAt(worth) ? i : best;
-    }
-    return best;
+  private int bestWithin(Part block, Plan plan, Load.Order order, double worth) {
+    List<Pattern> patterns = block.patterns();
+    long cost = block.costIn(plan, gnap.choices());
+    Load load = block.loadIn(plan, gnap.choices().details());
+    return IntStream.range(0, patterns.size())
+        .filter(i -> patterns.get(i).cost() <= cost && order.isWithin(patterns.get(i).load(), load))
+        .reduce(
+            (best, i) ->
+                patterns.get(i).valueAt(worth) > patterns.get(best).valueAt(worth) ? i : best)
+        .orElse(0);
   }
 }

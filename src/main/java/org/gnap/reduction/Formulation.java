@@ -3,6 +3,7 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
@@ -14,9 +15,9 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 
 /**
- * A reduction from an instance without dominated rows, and a question, to a linear model. Every
- * plan of the {@link OpenRows}, or one as good and no dearer, is a solution whose objective is at
- * least the plan's value, so the model is a relaxation and its bounds are true bounds.
+ * A reduction from a simplified instance without dominated rows, and a question, to a linear model.
+ * Every plan of the {@link OpenRows}, or one as good and no dearer, is a solution whose objective
+ * is at least the plan's value, so the model is a relaxation and its bounds are true bounds.
  *
  * <p>A subclass's constructor reads as its model: the variables, a method for each family of
  * constraints, the cost, and last {@link #pose} with the value.
@@ -34,9 +35,15 @@ public abstract class Formulation {
   final Choices choices;
   final CostCounts costs;
 
+  /** In place of {@link #costs}, unless the instance is plain. */
+  final SideRows sides;
+
+  final boolean isPlain;
+
   private final Instance instance;
   private final Question question;
   private final List<Meaning> meanings = new ArrayList<>();
+  private OptionalInt targetRow = OptionalInt.empty();
 
   Formulation(Instance instance, Question question, boolean countsCosts) {
     Undominated.require(instance);
@@ -44,10 +51,30 @@ public abstract class Formulation {
     this.question = question;
     choices = instance.choices();
     costs = new CostCounts(this, countsCosts);
+    sides = new SideRows(this, question);
+    isPlain = instance.isPlain();
   }
 
   public LinearModel model() {
     return model;
+  }
+
+  /** The cost that 1 in the budget row stands for. */
+  public final double budgetUnit() {
+    return choices.costs().unit().doubleValue() / sides.scale(0);
+  }
+
+  /** The row of the target, if the model has one. */
+  public final OptionalInt targetRow() {
+    return targetRow;
+  }
+
+  /**
+   * The question without a target that stands beside a budget, so that an LP has a solution
+   * whenever a plan fits.
+   */
+  static Question withOneGoal(Question question) {
+    return question.budget().map(budget -> Question.of(budget, null)).orElse(question);
   }
 
   /** What each of the model's variables stands for. */
@@ -66,6 +93,7 @@ public abstract class Formulation {
     double[] point = new double[model.variables().size()];
     encode(plan, point);
     costs.encode(point);
+    sides.encode(point);
     return point;
   }
 
@@ -89,9 +117,20 @@ public abstract class Formulation {
     return false;
   }
 
+  /** Makes the rows that a solution's plan breaks exact, and returns false if they already were. */
+  public final boolean enforce(Plan plan) {
+    return !isPlain && sides.enforce(plan, instance.evaluator());
+  }
+
+  /** Whether the model charges a plan that it holds no more than the plan costs. */
+  public final boolean chargesTruly(Plan plan) {
+    return sides.chargesOnlyWhatIsNeeded(plan);
+  }
+
   /**
-   * A no-good cut: removes the plan and all that give no taxon a better project, none of which is
-   * worth more. Returns false if the model, being exact in whole numbers, has no use for that.
+   * A no-good cut: removes the plan and, if the instance is plain, all that give no taxon a better
+   * project, none of which is worth more. Returns false if the model, being exact in whole numbers,
+   * has no use for that.
    */
   public boolean requireMoreThan(Plan plan) {
     return false;
@@ -99,7 +138,9 @@ public abstract class Formulation {
 
   /** Whether a plan of the open rows stays in the model when more than another is required. */
   public boolean givesMoreThan(Plan plan, Plan other) {
-    return IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon));
+    return isPlain
+        ? IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon))
+        : !plan.equals(other);
   }
 
   /** The share by which a real objective may fall short of a plan's value through rounding. */
@@ -127,18 +168,28 @@ public abstract class Formulation {
   }
 
   /**
-   * Poses the question on the value V and on the cost C, which {@link #costs} has collected: each
-   * of its conditions adds its own row, and the objective is max V if there is a budget and else
-   * min C.
+   * Poses the question on the value V and on the cost C, which {@link #costs} or {@link #sides} has
+   * collected: each of its conditions adds its own row, and the objective is max V if there is a
+   * budget and else min C.
    */
   final void pose(Total value) {
-    question.target().ifPresent(target -> value.requireAtLeast(model, "target", target));
-    Total.Whole cost = costs.total();
-    if (question.budget().isPresent()) {
-      cost.requireAtMost(model, "budget", question.budgetIn(choices));
+    question
+        .target()
+        .ifPresent(
+            target -> {
+              targetRow = OptionalInt.of(model.rows());
+              value.requireAtLeast(model, "target", target);
+            });
+    boolean hasBudget = question.kind() != Question.Kind.MINIMISE;
+    if (!isPlain) {
+      sides.pose(hasBudget);
+    } else if (hasBudget) {
+      costs.total().requireAtMost(model, "budget", question.budgetIn(choices));
+    }
+    if (hasBudget) {
       value.maximise(model);
     } else {
-      cost.minimise(model);
+      (isPlain ? costs.total() : sides.cost()).minimise(model);
     }
   }
 }

@@ -26,11 +26,9 @@ public final class OpenRows {
     long spare = Math.max(0, question.budgetIn(choices) - choices.minCost());
     long[] limits = new long[choices.rows()];
     for (int group = 0; group < choices.groups(); group++) {
+      long least = choices.leastCost(group);
       for (int row = choices.first(group); row < choices.end(group); row++) {
-        limits[row] =
-            choices.cost(row) - choices.cost(choices.first(group)) <= spare
-                ? choices.count(group)
-                : 0;
+        limits[row] = choices.cost(row) - least <= spare ? choices.count(group) : 0;
       }
     }
     return new OpenRows(choices, limits);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
+import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Tree;
 
@@ -13,7 +15,8 @@ import org.gnap.problem.Tree;
  * taxon, a clade or a run of sibling clades, and a plan takes exactly one of its patterns.
  *
  * @param vertex its last vertex in the whole tree, whose parent is its own
- * @param patterns a block's patterns, by rising cost. An inner vertex has none
+ * @param patterns a block's patterns, by rising cost if there are no actions. An inner vertex has
+ *     none
  * @param isCovered whether those cover the edges up to its parent
  */
 record Part(int vertex, int firstTaxon, int lastTaxon, List<Pattern> patterns, boolean isCovered) {
@@ -52,9 +55,16 @@ record Part(int vertex, int firstTaxon, int lastTaxon, List<Pattern> patterns, b
   long costIn(Plan plan, Choices choices) {
     long cost = 0;
     for (int taxon = firstTaxon; taxon <= lastTaxon; taxon++) {
-      cost += choices.cost(plan.row(taxon)) - choices.cost(choices.first(taxon));
+      cost += choices.cost(plan.row(taxon)) - choices.leastCost(taxon);
     }
     return cost;
+  }
+
+  Load loadIn(Plan plan, Details details) {
+    return IntStream.rangeClosed(firstTaxon, lastTaxon)
+        .mapToObj(taxon -> Load.of(details, plan.row(taxon)))
+        .reduce(Load::and)
+        .orElseThrow();
   }
 
   /** The place of the pattern that a plan takes, unless that is none of these. */

@@ -2,21 +2,24 @@ package org.gnap.reduction;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Load;
 import org.gnap.number.Residues;
 import org.gnap.problem.Diversity;
 
 /**
  * A joint choice of projects for a run of neighbouring taxa.
  *
- * @param cost what it costs above their cheapest projects, in units
+ * @param cost what it costs above their cheapest projects, in units, actions aside
  * @param value the expected length that it keeps of the edges that it covers
  * @param survival the chance that one of the taxa survives
  * @param slack how far, at least, it keeps any plan below the LP's bound
  */
-record Pattern(long cost, double value, double survival, Exactly exactly, double slack, Rows rows) {
+record Pattern(
+    long cost, Load load, double value, double survival, Exactly exactly, double slack, Rows rows) {
   /** The {@link Residues} of the value and of the extinction probability, which show exact ties. */
   record Exactly(long value, long risk) {}
 
@@ -30,7 +33,8 @@ record Pattern(long cost, double value, double survival, Exactly exactly, double
   /** One taxon's project. It covers no edge. */
   static Pattern of(Choices choices, int taxon, int row) {
     return new Pattern(
-        choices.cost(row) - choices.cost(choices.first(taxon)),
+        choices.cost(row) - choices.leastCost(taxon),
+        Load.of(choices.details(), row),
         0,
         choices.benefits().get(row),
         new Exactly(0, Residues.complement(choices.benefits().residue(row))),
@@ -43,6 +47,7 @@ record Pattern(long cost, double value, double survival, Exactly exactly, double
     long kept = Residues.times(lengthResidue, Residues.complement(exactly.risk));
     return new Pattern(
         cost,
+        load,
         value + length * survival,
         survival,
         new Exactly(Residues.plus(exactly.value, kept), exactly.risk),
@@ -54,6 +59,7 @@ record Pattern(long cost, double value, double survival, Exactly exactly, double
   Pattern and(Pattern next) {
     return new Pattern(
         cost + next.cost,
+        load.and(next.load),
         value + next.value,
         Diversity.either(survival, next.survival),
         new Exactly(
@@ -64,7 +70,12 @@ record Pattern(long cost, double value, double survival, Exactly exactly, double
   }
 
   Pattern withSlack(double newSlack) {
-    return new Pattern(cost, value, survival, exactly, newSlack, rows);
+    return new Pattern(cost, load, value, survival, exactly, newSlack, rows);
+  }
+
+  /** The same choice once these actions are paid for anyway. */
+  Pattern without(BitSet paid) {
+    return new Pattern(cost, load.without(paid), value, survival, exactly, slack, rows);
   }
 
   /** What it adds to a plan in which a unit of its survival earns so much on other edges. */

@@ -3,6 +3,7 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
@@ -48,7 +49,11 @@ public abstract class TreeFormulation extends Formulation {
         curves.addVertex(clade);
       }
     }
-    cost();
+    if (isPlain) {
+      cost();
+    } else {
+      loads();
+    }
     value = value(tree);
     pose(value);
   }
@@ -100,6 +105,20 @@ public abstract class TreeFormulation extends Formulation {
       if (!hasChoice.get(taxon)) {
         costs.add(choices.cost(firstRows[taxon]), Count.fixed(1));
       }
+    }
+  }
+
+  /** Each pattern has its cost and its load. */
+  private void loads() {
+    sides.pay(clades.paid);
+    Iterator<Block> open = blocks.iterator();
+    for (Part part : clades.blocks) {
+      List<Pattern> patterns = part.patterns();
+      sides.add(
+          patterns.size() == 1 ? List.of() : open.next().binaries,
+          1,
+          patterns.stream().map(Pattern::cost).toList(),
+          patterns.stream().map(Pattern::load).toList());
     }
   }
 
@@ -174,7 +193,9 @@ public abstract class TreeFormulation extends Formulation {
     Expression better = Expression.whole();
     for (Block block : blocks) {
       for (int pattern = 0; pattern < block.rows.length; pattern++) {
-        better.plus(block.givesMore(pattern, plan) ? 1 : 0, block.binaries.get(pattern));
+        better.plus(
+            (isPlain ? block.givesMore(pattern, plan) : block.differs(pattern, plan)) ? 1 : 0,
+            block.binaries.get(pattern));
       }
     }
     model.add("more", better, LinearModel.Sense.AT_LEAST, 1);

@@ -3,7 +3,6 @@ package org.gnap.reduction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.gnap.mip.Majorant;
 import org.gnap.mip.Variable;
@@ -13,24 +12,15 @@ import org.gnap.problem.Question;
  * A tree's model as its LP relaxation is solved. It starts with next to no tangents and gains them
  * where the LP's solutions lie: Kelley's cutting planes.
  */
-public final class TreeLp extends TreeFormulation {
+public final class TreeLp extends TreeFormulation implements SideLp {
   private final int[] firstOptions;
 
   /** Each option's binary, or -1 if its block has no choice. */
   private final int[] columns;
 
-  /** The target's row, if cost is the objective. */
-  private final OptionalInt targetRow;
-
-  /** A target beside a budget is left out, so that the LP has a solution whenever a plan fits. */
   public TreeLp(CladeTree clades, Question question, double negligible) {
-    super(
-        clades,
-        question.budget().map(budget -> Question.of(budget, null)).orElse(question),
-        new Precision(1, negligible),
-        false);
-    targetRow =
-        question.budget().isEmpty() ? OptionalInt.of(model.rows() - 1) : OptionalInt.empty();
+    super(clades, withOneGoal(question), new Precision(1, negligible), false);
+
     firstOptions = clades.firstOptions();
     columns =
         clades.blocks.stream()
@@ -70,7 +60,7 @@ public final class TreeLp extends TreeFormulation {
     return chosen;
   }
 
-  /** Adds tangents at a solution of the LP, and returns false if it needs none. */
+  @Override
   public boolean refineAt(double[] solution) {
     double[] point =
         Arrays.stream(solution).map(share -> share > 0 ? Math.min(1, share) : 0).toArray();
@@ -78,26 +68,44 @@ public final class TreeLp extends TreeFormulation {
     return curves.refine(point);
   }
 
-  /**
-   * The value with each curve replaced by the mix of its rows that the duals give. Any duals give a
-   * true one.
-   */
-  public LinearValue linearise(double[] duals) {
+  @Override
+  public Formulation formulation() {
+    return this;
+  }
+
+  @Override
+  public SideRows sideRows() {
+    return sides;
+  }
+
+  @Override
+  public Gains gains(double[] duals) {
     // If cost is the objective, the duals count in cost, and the target's is that of a unit of
     // value.
     double perValue =
-        targetRow.stream()
+        targetRow().stream()
             .filter(row -> row < duals.length)
             .mapToDouble(row -> Math.abs(duals[row]))
             .findAny()
             .orElse(1);
-    Majorant majorant =
-        new Majorant(
-            model,
-            value.terms(),
-            value.constant(),
-            Arrays.stream(duals).map(dual -> dual / perValue).toArray());
+    double[] multipliers = Arrays.stream(duals).map(dual -> dual / perValue).toArray();
+    IntStream.range(0, sides.resources())
+        .map(sides::row)
+        .filter(row -> row >= 0 && row < duals.length)
+        .forEach(row -> multipliers[row] = 0);
+    Majorant majorant = new Majorant(model, value.terms(), value.constant(), multipliers);
     double margin = 1 + 2 * rounding();
+    return new Gains(
+        IntStream.range(0, model.variables().size())
+            .mapToDouble(column -> margin * majorant.coefficient(column))
+            .toArray(),
+        margin * majorant.constant(),
+        1);
+  }
+
+  /** The {@link #gains} by option, for a plain instance. */
+  public LinearValue linearise(double[] duals) {
+    Gains gains = gains(duals);
     long[] count = new long[clades.blocks.size()];
     Arrays.fill(count, 1);
     return new LinearValue(
@@ -107,9 +115,21 @@ public final class TreeLp extends TreeFormulation {
             .mapToLong(Pattern::cost)
             .toArray(),
         Arrays.stream(columns)
-            .mapToDouble(column -> column < 0 ? 0 : margin * majorant.coefficient(column))
+            .mapToDouble(column -> column < 0 ? 0 : gains.ofVariable()[column])
             .toArray(),
         count,
-        margin * majorant.constant());
+        gains.constant());
+  }
+
+  /** The tree of some of the plans. Its blocks may then grow further. */
+  public CladeTree within(Narrowing narrowing) {
+    return clades
+        .within(
+            option ->
+                columns[option] < 0
+                    ? 0
+                    : narrowing.slackOfVariable().applyAsDouble(columns[option]),
+            narrowing.slack())
+        .paying(narrowing.paid());
   }
 }

@@ -33,6 +33,11 @@ final class Charts {
 
   private Charts() {}
 
+  static String valueName(Instance instance) {
+    String noun = instance instanceof Gnap ? instance.rules().objective().noun() : "value";
+    return Character.toUpperCase(noun.charAt(0)) + noun.substring(1);
+  }
+
   static Figure budgetCurve(Instance instance, List<Point> points, Point marked) {
     List<Point> all =
         Stream.concat(points.stream(), Stream.of(marked))
@@ -44,7 +49,7 @@ final class Charts {
         Axis.of(Math.max(0, least - (most - least) / 16), most + (most - least) / 16, BOTTOM, TOP);
     Axis x = Axis.of(all.get(0).budget(), all.get(all.size() - 1).budget(), y.labelWidth(), RIGHT);
     Svg svg = new Svg("What each budget buys");
-    svg.label(0, 36, instance instanceof Gnap ? "Expected diversity" : "Value", "start");
+    svg.label(0, 36, valueName(instance), "start");
     y.drawUp(svg, x.from(), RIGHT);
     x.drawAcross(svg, BOTTOM, "Budget");
     svg.path(
@@ -84,7 +89,7 @@ final class Charts {
   }
 
   /** A histogram of each tree's optimum, with one plan's mean value marked. */
-  static Figure spread(double[] optima, double planMean) {
+  static Figure spread(Instance instance, double[] optima, double planMean) {
     double least = Math.min(planMean, Arrays.stream(optima).min().orElseThrow());
     Axis x = Axis.of(least, Arrays.stream(optima).max().orElseThrow(), 44, RIGHT);
     int[] counts = new int[BINS];
@@ -106,7 +111,7 @@ final class Charts {
           BOTTOM - y.at(counts[bin]),
           Svg.ACCENT);
     }
-    x.drawAcross(svg, BOTTOM, "Expected diversity");
+    x.drawAcross(svg, BOTTOM, valueName(instance));
     svg.line(x.at(planMean), TOP, x.at(planMean), BOTTOM, "#e5a02e", 2.5);
     svg.text(
         Math.max(110, Math.min(RIGHT - 55, x.at(planMean))),

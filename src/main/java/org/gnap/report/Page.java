@@ -17,10 +17,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gnap.analysis.Funding;
+import org.gnap.analysis.Highlights;
 import org.gnap.analysis.Subtotal;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Objective;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
 
@@ -28,6 +30,9 @@ import org.gnap.text.Figures;
 final class Page {
   /** The rows that show without scripts, and at first with them. */
   private static final int FIRST_ROWS = 25;
+
+  private static final int MOST_HIGHLIGHTS = 100;
+  private static final int MOST_NAMES = 12;
 
   private Page() {}
 
@@ -45,9 +50,15 @@ final class Page {
     page.put("verdict", report.verdict());
     page.put("cards", cards(report));
     page.put(
+        "highlights",
+        Highlights.of(report.why(), MOST_HIGHLIGHTS, MOST_NAMES).stream()
+            .map(Page::section)
+            .toList());
+    page.put(
         "trees",
         instance instanceof Gnap gnap ? figures(new TreeFigures(gnap, report).draw()) : List.of());
     page.put("hasTree", instance instanceof Gnap);
+    page.put("objective", explanation(instance.rules().objective()));
     page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
     page.put("funded", report.why().funded().size());
     page.put("chart", figures(List.of(report.chart())));
@@ -80,6 +91,43 @@ final class Page {
     }
   }
 
+  /** What the value is, unless it is expected diversity, which the template explains. */
+  private static String explanation(Objective objective) {
+    return switch (objective) {
+      case DIVERSITY -> "";
+      case SURVIVORS ->
+          "The value is the number of taxa that can be expected to survive, each counted by its weight.";
+      case SECURED ->
+          "The value is the number of taxa whose chance of survival reaches the threshold, each counted by its weight.";
+    };
+  }
+
+  private static Map<String, Object> section(Highlights.Section section) {
+    List<List<Map<String, String>>> rows =
+        section.rows().stream()
+            .map(
+                row ->
+                    cells(
+                        IntStream.range(0, row.size())
+                            .mapToObj(
+                                i ->
+                                    new PlanRows.Heading(
+                                        row.get(i), section.alignment().charAt(i) == 'r'))
+                            .toList()))
+            .toList();
+    return Map.of(
+        "heading",
+        section.title(),
+        "remark",
+        section.remark(),
+        "hasTable",
+        !rows.isEmpty(),
+        "columns",
+        rows.isEmpty() ? List.of() : rows.get(0),
+        "lines",
+        rows.stream().skip(1).map(row -> Map.of("cells", row)).toList());
+  }
+
   private static long copies(Choices choices) {
     return IntStream.range(0, choices.groups()).mapToLong(choices::count).sum();
   }
@@ -102,12 +150,14 @@ final class Page {
     cards.add(
         instance instanceof Gnap gnap
             ? card(
-                "Expected diversity",
+                Charts.valueName(gnap),
                 shown.apply(value),
                 Figures.percent(value.doubleValue(), gnap.tree().totalLength())
-                    + (gnap.isWeighted()
-                        ? " of the whole tree's and all weights' "
-                        : " of the whole tree's ")
+                    + (gnap.rules().objective() != Objective.DIVERSITY
+                        ? " of all "
+                        : gnap.isWeighted()
+                            ? " of the whole tree's and all weights' "
+                            : " of the whole tree's ")
                     + Figures.rounded(gnap.tree().totalLength(), 6))
             : card(
                 "Value",
@@ -126,7 +176,10 @@ final class Page {
             report
                 .budget()
                 .map(budget -> "of a budget of " + Figures.grouped(budget))
-                .orElse("to reach the target")));
+                .orElse(
+                    instance.rules().restrict()
+                        ? "to meet what was asked"
+                        : "to reach the target")));
     cards.add(
         card(
             "Funded",
@@ -144,7 +197,11 @@ final class Page {
     return card(
         "Marginal cost",
         cost,
-        "per extra unit of " + (instance instanceof Gnap ? "diversity" : "value") + ", roughly");
+        "per extra unit of "
+            + (instance instanceof Gnap && instance.rules().objective() == Objective.DIVERSITY
+                ? "diversity"
+                : "value")
+            + ", roughly");
   }
 
   private static Map<String, String> card(String label, String figure, String remark) {
@@ -159,9 +216,20 @@ final class Page {
             Subtotal.byRowName(report.instance(), report.plan()),
             terms);
     List<Subtotal> byCategory = Subtotal.byCategory(report.instance(), report.plan());
-    return byCategory.isEmpty()
-        ? List.of(byRow)
-        : List.of(byRow, Charts.spend("Spend by category", "spend-by-category", byCategory, terms));
+    List<Figure> figures = new ArrayList<>();
+    if (!report.instance().actions().isEmpty()) {
+      figures.add(
+          Charts.spend(
+              "Spend by action", "spend-by-action", Subtotal.byAction(report.why()), terms));
+    }
+    if (figures.isEmpty()
+        || report.why().rows().stream().anyMatch(row -> row.choice().cost().signum() > 0)) {
+      figures.add(byRow);
+      if (!byCategory.isEmpty()) {
+        figures.add(Charts.spend("Spend by category", "spend-by-category", byCategory, terms));
+      }
+    }
+    return figures;
   }
 
   private static List<Map<String, String>> figures(List<Figure> figures) {

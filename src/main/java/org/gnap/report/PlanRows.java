@@ -43,13 +43,19 @@ final class PlanRows {
       add("category", false, gnap.categories()::get);
     }
     add(terms.row(), false, entry -> choices.rowName(plan.row(entry)));
+    if (!report.instance().actions().isEmpty()) {
+      add("needs", false, report.why()::needs);
+    }
     add(
-        "cost",
+        report.instance().actions().isEmpty() ? "cost" : "own cost",
         true,
         entry -> Figures.grouped(choices.costs().amount(choices.cost(plan.row(entry)))));
     if (report.instance() instanceof Gnap gnap) {
       add("survival without", true, entry -> Figures.rounded(gnap.baselineSurvival(entry), 4));
       add("survival with", true, entry -> Figures.rounded(gnap.survival(plan.row(entry)), 4));
+      if (!gnap.thresholds().isEmpty()) {
+        add("secured", false, entry -> report.why().isSecured(entry) ? "yes" : "no");
+      }
     } else {
       add("value", true, entry -> Figures.grouped(choices.benefits().decimal(plan.row(entry))));
       add("count", true, entry -> Figures.grouped(plan.count(entry)));
@@ -62,10 +68,7 @@ final class PlanRows {
     add(
         "adds per cost",
         true,
-        entry ->
-            fundingOf[entry] < 0
-                ? ""
-                : Figures.rounded(funded.get(fundingOf[entry]).gainPerCost(), 3));
+        entry -> fundingOf[entry] < 0 ? "" : funded.get(fundingOf[entry]).gainPerCostText());
     if (!report.why().replacements().isEmpty()) {
       add(
           "loss if replaced",

@@ -120,6 +120,7 @@ public final class Report {
             Verdict.of(sample) + " The figures below are for the first tree.",
             sample.question().budget().map(Exact::decimal),
             Charts.spread(
+                sample.bestPlan().instance(),
                 optima.stream().mapToDouble(optimum -> optimum.value().doubleValue()).toArray(),
                 sample.bestMean()),
             Optional.of(
@@ -169,6 +170,9 @@ public final class Report {
                   + (input.orElseThrow().isUnchanged(each)
                       ? sum
                       : "\nIt has changed since it was read.")));
+    }
+    if (!contents.instance().rules().toString().isEmpty()) {
+      entries.add(Map.entry("Rules", contents.instance().rules().toString()));
     }
     locks().ifPresent(text -> entries.add(Map.entry("Locks", text)));
     input.ifPresent(

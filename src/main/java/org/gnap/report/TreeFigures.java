@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.gnap.analysis.Funding;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.Objective;
 import org.gnap.problem.Tree;
 import org.gnap.text.Figures;
 
@@ -50,7 +51,9 @@ final class TreeFigures {
     String marks =
         tree.taxa() <= MOST_LISTED
             ? "A dot marks a funded taxon."
-            : "Each bar marks a funded taxon, and its height shows the diversity that it adds.";
+            : "Each bar marks a funded taxon, and its height shows the "
+                + (gnap.rules().objective() == Objective.DIVERSITY ? "diversity" : "value")
+                + " that it adds.";
     return List.of(
         draw(
             "Without the plan",
@@ -70,13 +73,15 @@ final class TreeFigures {
     svg.label(
         0,
         33,
-        "Expected diversity "
+        Charts.valueName(gnap)
+            + " "
             + Figures.rounded(value, 6)
             + ", or "
             + Figures.percent(value, whole)
             + " of the whole",
         "start");
-    double[] survival = layout.survival(instance.evaluator().survival(plan));
+    double[] survival =
+        layout.survival(Gnap.aligned(tree, instance.choices()).diversity().survival(plan));
     List<Funding> funded = marksFunded ? report.why().funded() : List.of();
     double bottom =
         tree.taxa() <= MOST_LISTED

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.gnap.problem.Result;
+import org.gnap.problem.Terms;
 
 /** How a run came about: its method, notes, sizes and price. The searches of one run share it. */
 public final class Journal {
@@ -17,7 +18,16 @@ public final class Journal {
   private OptionalDouble price = OptionalDouble.empty();
   private Consumer<Search> observer = search -> {};
 
-  Journal() {}
+  private final Terms terms;
+
+  Journal(Terms terms) {
+    this.terms = terms;
+  }
+
+  /** The words of the user's instance, which a method may see as another problem. */
+  public Terms terms() {
+    return terms;
+  }
 
   /** Names the method that is at work. */
   public void credit(String name) {

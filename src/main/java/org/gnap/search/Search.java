@@ -43,7 +43,7 @@ public final class Search {
   private boolean infeasible;
 
   public Search(Instance instance, Question question, Limits limits, double gap) {
-    this(instance, question, limits, gap, new Journal());
+    this(instance, question, limits, gap, new Journal(instance.terms()));
   }
 
   private Search(Instance instance, Question question, Limits limits, double gap, Journal journal) {
@@ -213,6 +213,11 @@ public final class Search {
     refute();
   }
 
+  /** Whether it is proven that no plan is allowed. */
+  public boolean isInfeasible() {
+    return infeasible;
+  }
+
   /** Whether {@link #settle} has ended the search. */
   public boolean isExactlyOptimal() {
     return exactlyOptimal;
@@ -281,7 +286,7 @@ public final class Search {
    * takes over what it finds, even if it stops early.
    *
    * @param forth turns this instance's plans into plans of that one that are no dearer and no worse
-   * @param back turns that instance's plans into plans of this one with the same cost and value
+   * @param back turns that instance's plans into plans of this one that are no dearer and no worse
    */
   <I extends Instance> void delegate(
       I equivalent,

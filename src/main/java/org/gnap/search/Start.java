@@ -10,23 +10,41 @@ import org.gnap.text.Names;
 /**
  * The first plan of a search: the cheapest, or the richest if there is only a target. While a
  * budget or a target is the only constraint, that plan is allowed if any is, so it decides
- * feasibility.
+ * feasibility. With actions or constraints, both may be refused though another plan is not.
  */
 public final class Start {
   private Start() {}
 
   /**
-   * Gives the search that plan and returns true, or else refutes the question and says what would
-   * work.
+   * Offers the search its start, and returns false if that refutes the question. For a plain
+   * instance it then says what would work, and otherwise the search has a plan.
    */
   public static boolean offerTo(Search search) {
-    Choices choices = search.instance().choices();
-    search.offer(search.minimisesCost() ? choices.richestPlan() : choices.cheapestPlan());
-    if (!search.hasPlan()) {
-      search.proveInfeasible();
+    boolean isOpen = offerQuietlyTo(search);
+    if (!isOpen && search.instance().isPlain()) {
       search.journal().note(whatWouldWork(search.instance(), search.question()));
     }
-    return search.hasPlan();
+    return isOpen;
+  }
+
+  static boolean offerQuietlyTo(Search search) {
+    Instance instance = search.instance();
+    Choices choices = instance.choices();
+    search.offer(search.minimisesCost() ? choices.richestPlan() : choices.cheapestPlan());
+    if (!instance.isPlain()) {
+      search.offer(choices.cheapestPlan());
+    }
+    if (!search.hasPlan()
+        && (instance.isPlain()
+            || instance.simplified().isEmpty()
+            || (search.minimisesCost()
+                && !instance
+                    .evaluator()
+                    .reaches(choices.richestPlan(), search.question().target().orElseThrow())))) {
+      search.proveInfeasible();
+      return false;
+    }
+    return true;
   }
 
   /** For a question that no plan meets: the least budget or the highest target that one does. */

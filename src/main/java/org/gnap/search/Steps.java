@@ -2,12 +2,16 @@ package org.gnap.search;
 
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.gnap.choice.Details;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.problem.Simplified;
 import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
+import org.gnap.text.Names;
 
 /** Steps that a method chooses to put before its algorithm. None is taken unless it is chosen. */
 public final class Steps {
@@ -40,11 +44,88 @@ public final class Steps {
   }
 
   /**
+   * Gives the first algorithm a plain instance, or one that is plain once it is {@link Simplified},
+   * and the second any other, simplified.
+   */
+  public static Algorithm<Instance> simplified(
+      Algorithm<Instance> ifPlain, Algorithm<Instance> otherwise) {
+    Algorithm<Instance> chosen = byKind(ifPlain, otherwise);
+    Algorithm<Instance> either =
+        new Step<>(
+            chosen::assess,
+            (instance, search) -> {
+              if (Start.offerQuietlyTo(search) && (instance.isPlain() || !affordsRichest(search))) {
+                chosen.solve(instance, search);
+              }
+            });
+    return new Step<>(
+        (instance, question) ->
+            instance
+                .simplified()
+                .map(simple -> either.assess(simple.instance(), question))
+                .orElse(Assessment.APPLIES),
+        (instance, search) -> {
+          if (instance.isPlain()) {
+            ifPlain.solve(instance, search);
+            return;
+          }
+          Simplified simple = instance.simplified().orElseThrow();
+          search.delegate(
+              simple.instance(),
+              simple.forth(),
+              plan -> Polish.of(simple.back().apply(plan), instance),
+              either);
+        });
+  }
+
+  /** Settles a search for the most value if the richest plan is allowed. */
+  private static boolean affordsRichest(Search search) {
+    Plan richest = search.instance().choices().richestPlan();
+    boolean isOptimal = !search.minimisesCost() && search.offer(richest);
+    if (isOptimal) {
+      search.settle(richest);
+    }
+    return isOptimal;
+  }
+
+  /** Takes what is plain once it is simplified, and refuses the rest. */
+  public static Algorithm<Instance> plainOnly(Algorithm<Instance> algorithm) {
+    return simplified(
+        algorithm,
+        new Step<>(
+            (instance, question) -> Assessment.refuses(entanglement(instance.choices().details())),
+            (instance, search) -> {
+              throw new IllegalStateException("a method was given an instance that it refused");
+            }));
+  }
+
+  private static String entanglement(Details details) {
+    return details.constraints().isEmpty()
+        ? "it knows no shared actions, and several taxa need "
+            + Names.quote(details.actions().name(0))
+        : "it knows only one budget, and there is the constraint "
+            + Names.quote(details.constraints().get(0).statement().text());
+  }
+
+  /** Gives the first algorithm a plain instance and the second any other, as it is. */
+  public static Algorithm<Instance> byKind(
+      Algorithm<Instance> ifPlain, Algorithm<Instance> otherwise) {
+    return new Step<>(
+        (instance, question) ->
+            (instance.isPlain() ? ifPlain : otherwise).assess(instance, question),
+        (instance, search) -> (instance.isPlain() ? ifPlain : otherwise).solve(instance, search));
+  }
+
+  /**
    * For an algorithm that would be wrong unless it has a plan from {@link Start} and no dominated
    * rows.
    */
   public static void requireStartAndUndominated(Search search) {
     Undominated.require(search.instance());
+    if (!search.instance().isPlain()) {
+      throw new IllegalStateException(
+          "a method that knows one budget was given actions or constraints");
+    }
     if (!search.hasPlan()) {
       throw new IllegalStateException("a method that needs a plan to start from was given none");
     }

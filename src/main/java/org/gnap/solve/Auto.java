@@ -11,16 +11,22 @@ import org.gnap.search.Stopped;
 
 /**
  * The method auto. The frontier method beat every baseline that the benchmarks run beside it, so it
- * goes first. If it stalls or cannot take the instance, the ILP takes over the search, with its
- * plan and bound.
+ * goes first, or the search over actions if taxa share some. If it stalls or cannot take the
+ * instance, the ILP takes over the search, with its plan and bound.
  */
-record Auto(Algorithm<Instance> first, Algorithm<Instance> fallback)
+record Auto(String name, Algorithm<Instance> first, Algorithm<Instance> fallback)
     implements Algorithm<Instance> {
   /**
    * About a minute's work. Stalling is counted in states, not seconds, so the outcome does not
    * depend on the machine's speed.
    */
   static final long EFFORT = 4_000_000_000L;
+
+  /** The nodes of a search over actions. Their time grows with the instance, as the ILP's does. */
+  static final long NODES = 100_000;
+
+  static final String FRONTIER = "frontier";
+  static final String ACTION_SEARCH = "action-search";
 
   @Override
   public Assessment assess(Instance instance, Question question) {
@@ -31,11 +37,15 @@ record Auto(Algorithm<Instance> first, Algorithm<Instance> fallback)
   @Override
   public void solve(Instance instance, Search search) {
     Optional<String> refusal = first.assess(instance, search.question()).refusal();
-    if (refusal.isPresent()) {
+    if (refusal.isPresent() && !instance.isPlain()) {
+      search.journal().credit(Method.ILP.label());
+      fallback.solve(instance, search);
+      return;
+    } else if (refusal.isPresent()) {
       handOver(instance, search, "the frontier method cannot take this instance: " + refusal.get());
       return;
     }
-    search.journal().credit(Method.FRONTIER.label());
+    search.journal().credit(name);
     try {
       first.solve(instance, search);
     } catch (Stopped stalled) {
@@ -49,7 +59,7 @@ record Auto(Algorithm<Instance> first, Algorithm<Instance> fallback)
       } catch (InputException unable) {
         // Some limits show only once the model is built. The frontier's plan must not be lost to
         // them.
-        search.journal().credit(Method.FRONTIER.label());
+        search.journal().credit(name);
         throw new Stopped("the ILP could not go on, because " + unable.getMessage());
       }
     }

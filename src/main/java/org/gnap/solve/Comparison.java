@@ -43,13 +43,18 @@ public final class Comparison {
     this.disagreements = List.copyOf(disagreements);
   }
 
-  /** Compares all methods but auto. Some can take minutes, unless the solver has a time limit. */
+  /**
+   * Compares all methods but auto, which joins them if there are actions, since it has a search of
+   * its own for those. Some can take minutes, unless the solver has a time limit.
+   */
   public static Comparison of(Solver solver, Instance instance, Question question) {
     return of(
         solver,
         instance,
         question,
-        Arrays.stream(Method.values()).filter(method -> method != Method.AUTO).toList());
+        Arrays.stream(Method.values())
+            .filter(method -> method != Method.AUTO || !instance.actions().isEmpty())
+            .toList());
   }
 
   /**

@@ -2,12 +2,16 @@ package org.gnap.solve;
 
 import static org.gnap.search.Steps.onStars;
 import static org.gnap.search.Steps.onTrees;
+import static org.gnap.search.Steps.plainOnly;
+import static org.gnap.search.Steps.simplified;
 import static org.gnap.search.Steps.undominated;
 import static org.gnap.search.Steps.withStarsAsMckp;
 
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import org.gnap.actions.ActionSearch;
 import org.gnap.dp.BruteForce;
+import org.gnap.dp.Enumeration;
 import org.gnap.dp.Greedy;
 import org.gnap.dp.MckpByBudget;
 import org.gnap.dp.MckpByCostCounts;
@@ -28,38 +32,54 @@ import org.gnap.search.Steps;
  */
 public enum Method {
   /** The fastest exact route, and another if that one stalls. */
-  AUTO("that of frontier, then ilp", ilp -> undominated(new Auto(frontier(Auto.EFFORT), ilp))),
+  AUTO(
+      "that of frontier, then ilp",
+      ilps ->
+          simplified(
+              undominated(new Auto(Auto.FRONTIER, frontier(Auto.EFFORT), ilps.plain())),
+              new Auto(Auto.ACTION_SEARCH, new ActionSearch(Auto.NODES), ilps.withSides()))),
   /** A linear model on CP-SAT or SCIP (Theorems 1 and 6, and the piecewise-linear model). */
-  ILP("FPT in var_c + var_w on stars and MCKP", Steps::undominated),
+  ILP(
+      "FPT in var_c + var_w on stars and MCKP",
+      ilps -> simplified(undominated(ilps.plain()), ilps.withSides())),
   /** A dynamic program near the best plan at the budget's price. */
-  FRONTIER("about linear in practice", ilp -> undominated(frontier(Long.MAX_VALUE))),
+  FRONTIER("about linear in practice", ilps -> plainOnly(undominated(frontier(Long.MAX_VALUE)))),
   /** Every plan within the budget (Proposition 1). */
-  BRUTE_FORCE("min(L^|X|, ||P||^B)", ilp -> undominated(new BruteForce())),
+  BRUTE_FORCE(
+      "min(L^|X|, ||P||^B)",
+      ilps -> Steps.byKind(undominated(new BruteForce()), new Enumeration())),
   /** MCKP and stars by budget (Propositions 3 and 7). */
-  DP_BUDGET("B |N|", ilp -> onStars(undominated(new MckpByBudget()))),
+  DP_BUDGET("B |N|", ilps -> plainOnly(onStars(undominated(new MckpByBudget())))),
   /** MCKP and stars by value (Proposition 7). */
-  DP_VALUE("D |N|", ilp -> onStars(undominated(new MckpByValue()))),
+  DP_VALUE("D |N|", ilps -> plainOnly(onStars(undominated(new MckpByValue())))),
   /** MCKP and stars by counts of costs (Proposition 4). */
-  DP_COST_COUNTS("m^(var_c - 1) |N|", ilp -> onStars(undominated(new MckpByCostCounts()))),
+  DP_COST_COUNTS(
+      "m^(var_c - 1) |N|", ilps -> plainOnly(onStars(undominated(new MckpByCostCounts())))),
   /** MCKP and stars by counts of values (Proposition 5). */
-  DP_VALUE_COUNTS("m^(var_d - 1) |N|", ilp -> onStars(undominated(new MckpByValueCounts()))),
+  DP_VALUE_COUNTS(
+      "m^(var_d - 1) |N|", ilps -> plainOnly(onStars(undominated(new MckpByValueCounts())))),
   /** Any tree by counts of costs and survivals (Theorem 3). */
-  TREE_DP_COUNTS("|X|^(2 (var_c + var_w - 1))", ilp -> onTrees(undominated(new TreeByCounts()))),
+  TREE_DP_COUNTS(
+      "|X|^(2 (var_c + var_w - 1))", ilps -> plainOnly(onTrees(undominated(new TreeByCounts())))),
   /** Any tree by budget and counts of survivals (Theorem 4). */
-  TREE_DP_BUDGET("B^2 |X|^(2 (var_w - 1))", ilp -> onTrees(undominated(new TreeByBudget()))),
+  TREE_DP_BUDGET(
+      "B^2 |X|^(2 (var_w - 1))", ilps -> plainOnly(onTrees(undominated(new TreeByBudget())))),
   /** Survival 0 or 1, by budget (Corollary 4). */
-  SURE_DP_BUDGET("B^2 n", ilp -> onTrees(undominated(new SureByBudget()))),
+  SURE_DP_BUDGET("B^2 n", ilps -> plainOnly(onTrees(undominated(new SureByBudget())))),
   /** Survival 0 or 1, by diversity (Proposition 8). */
-  SURE_DP_VALUE("D^2 n", ilp -> onTrees(undominated(new SureByValue()))),
+  SURE_DP_VALUE("D^2 n", ilps -> plainOnly(onTrees(undominated(new SureByValue())))),
   /** Unit costs, with survival 0 or 1 or on an ultrametric tree of height at most 2. */
-  GREEDY("n log n", ilp -> onTrees(undominated(new Greedy())));
+  GREEDY("n log n", ilps -> plainOnly(onTrees(undominated(new Greedy()))));
+
+  /** The ILP method as it is configured, for plain instances and for the others. */
+  record Ilps(Algorithm<Instance> plain, Algorithm<Instance> withSides) {}
 
   private final String complexity;
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-  private final UnaryOperator<Algorithm<Instance>> factory;
+  private final Function<Ilps, Algorithm<Instance>> factory;
 
-  Method(String complexity, UnaryOperator<Algorithm<Instance>> factory) {
+  Method(String complexity, Function<Ilps, Algorithm<Instance>> factory) {
     this.complexity = complexity;
     this.factory = factory;
   }
@@ -76,8 +96,8 @@ public enum Method {
   }
 
   /** The method's algorithm, given the ILP method as it is configured. */
-  Algorithm<Instance> algorithm(Algorithm<Instance> ilp) {
-    return factory.apply(ilp);
+  Algorithm<Instance> algorithm(Ilps ilps) {
+    return factory.apply(ilps);
   }
 
   /**

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gnap.ilp.Ilp;
 import org.gnap.ilp.Modelling;
+import org.gnap.ilp.SideIlp;
+import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
 import org.gnap.problem.Gnap;
@@ -20,6 +22,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.problem.Simplified;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Limits;
@@ -48,7 +51,7 @@ public final class Solver {
   }
 
   private Method method = Method.AUTO;
-  private IlpSolver ilpSolver = IlpSolver.CP_SAT;
+  private Optional<IlpSolver> ilpSolver = Optional.empty();
   private boolean presolve = true;
   private boolean tangents;
   private boolean binary;
@@ -86,9 +89,12 @@ public final class Solver {
     return with(copy -> copy.method = chosen);
   }
 
-  /** Has the ILP method use the given solver. The default is CP-SAT. */
+  /**
+   * Has the ILP method use the given solver. The default is CP-SAT, but SCIP for an MCKP with
+   * several constraints on small numbers.
+   */
   public Solver withIlpSolver(IlpSolver chosen) {
-    return with(copy -> copy.ilpSolver = chosen);
+    return with(copy -> copy.ilpSolver = Optional.of(chosen));
   }
 
   /**
@@ -111,7 +117,8 @@ public final class Solver {
 
   /**
    * Calls a plan optimal within this relative gap. The default is 0 for MCKP, 1e-9 for GNAP, and
-   * 1e-6 for the ILP method on a tree that is no star.
+   * 1e-6 for the ILP method on a tree that is no star. Shared actions or constraints make it 1e-5
+   * for GNAP, and for secured taxa it is always 0.
    */
   public Solver withGap(double relative) {
     if (!(relative >= 0 && relative < 1)) {
@@ -202,11 +209,13 @@ public final class Solver {
   }
 
   Algorithm<Instance> algorithm() {
+    Modelling modelling =
+        new Modelling(presolve, Modelling.Style.of(tangents, binary), Modelling.DEFAULT_TOLERANCE);
+    Optional<Backend> chosen =
+        ilpSolver.map(each -> each == IlpSolver.SCIP ? new Scip() : new CpSat());
     return method.algorithm(
-        new Ilp(
-            new Modelling(
-                presolve, Modelling.Style.of(tangents, binary), Modelling.DEFAULT_TOLERANCE),
-            ilpSolver == IlpSolver.SCIP ? new Scip() : new CpSat()));
+        new Method.Ilps(
+            new Ilp(modelling, chosen.orElseGet(CpSat::new)), new SideIlp(modelling, chosen)));
   }
 
   /** Does the work with a relay to the listener, and then throws what the listener threw. */
@@ -223,7 +232,7 @@ public final class Solver {
     Search search = new Search(instance, question, limits, gap.orElse(defaultGap(instance)));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
-      return search.result();
+      return concluded(search);
     }
     try {
       Optional<String> refusal = algorithm.assess(instance, question).refusal();
@@ -243,6 +252,20 @@ public final class Solver {
     } catch (OutOfMemoryError | BufferAllocationException full) {
       noteStop(search, Limits.outOfMemory());
     }
+    return concluded(search);
+  }
+
+  private Result concluded(Search search) {
+    if (!search.hasPlan() && !search.instance().isPlain()) {
+      new Conflict(
+              search,
+              withMethod(Method.AUTO)
+                  .withPresolve(true)
+                  .withTangentFormulation(false)
+                  .withBinaryFormulation(false)
+                  .algorithm())
+          .conclude();
+    }
     return search.result();
   }
 
@@ -261,8 +284,12 @@ public final class Solver {
     }
   }
 
-  private double defaultGap(Instance instance) {
+  private double defaultGap(Instance whole) {
+    Instance instance = whole.simplified().map(Simplified::instance).orElse(whole);
     if (instance instanceof Gnap gnap) {
+      if (!gnap.isPlain()) {
+        return 1e-5;
+      }
       return method == Method.ILP && !gnap.tree().isStar() ? 1e-6 : 1e-9;
     }
     return 0;

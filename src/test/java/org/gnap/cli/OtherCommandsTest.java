@@ -68,7 +68,7 @@ class OtherCommandsTest {
   }
 
   @Test
-  void compareExitsWithOneOnADisagreement() {
+  void compareExitsWithOneOnADisagreement() throws IOException {
     ComparisonOutput output = new ComparisonOutput();
     output.add("a.json", List.of(), List.of("one beats another"));
     assertThat(

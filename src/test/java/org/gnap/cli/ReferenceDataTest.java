@@ -152,6 +152,44 @@ class ReferenceDataTest {
     }
   }
 
+  /**
+   * Khan's I04 takes longer than all the others together, so it waits for more cases to be asked
+   * for.
+   */
+  @Test
+  void programmes() throws IOException {
+    for (String[] row : rows("programmes/expected.csv")) {
+      if (row[1].contains("I04") && Integer.getInteger("gnap.cases") == null) {
+        continue;
+      }
+      List<String> options =
+          Stream.of(row[1].split(" ", -1))
+              .map(
+                  word ->
+                      word.matches("\\w+\\.[a-z]+")
+                          ? ReferenceData.file("programmes/" + row[0] + "/" + word).toString()
+                          : word)
+              .toList();
+      for (String method :
+          row[0].matches("khan|oppr-ptm.*") ? List.of("auto") : List.of("auto", "ilp")) {
+        JsonNode result =
+            Cli.run("solve", options, "--method", method, "--json")
+                .exits(row[2].equals("status") ? 3 : 0)
+                .parsed();
+        assertThat(result.get("status").asText())
+            .as(row[1])
+            .isEqualTo(row[2].equals("status") ? row[3] : "optimal");
+        if (!row[2].equals("status")) {
+          assertThat(result.get(row[2]).asDouble())
+              .as(row[1])
+              .isCloseTo(
+                  Double.parseDouble(row[3]),
+                  withinPercentage(method.equals("auto") ? 1e-8 : 1e-3));
+        }
+      }
+    }
+  }
+
   @Test
   void treeFilesOfOtherTools() throws IOException {
     for (String[] row : rows("tree-files/expected.csv")) {

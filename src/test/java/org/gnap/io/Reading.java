@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Projects;
 
 /** Reads tables, gives them back as plain rows with " / " between, and keeps the notes. */
 final class Reading {
@@ -34,11 +35,11 @@ final class Reading {
   }
 
   String projects(Path file) throws IOException {
-    return rows(Gnap.of(ProjectTable.read(Optional.empty(), file, options(), Optional.empty())));
+    return rows(Gnap.of(projects(Optional.empty(), file)));
   }
 
   String projects(Path taxa, Path file) throws IOException {
-    return rows(Gnap.of(ProjectTable.read(Optional.of(taxa), file, options(), Optional.empty())));
+    return rows(Gnap.of(projects(Optional.of(taxa), file)));
   }
 
   String items(Path file) throws IOException {
@@ -49,5 +50,10 @@ final class Reading {
     StringWriter text = new StringWriter();
     InstanceWriter.table(instance, text);
     return String.join(" / ", text.toString().lines().skip(1).toList());
+  }
+
+  private Projects projects(Optional<Path> taxa, Path file) {
+    return new ProjectFiles(file, false, taxa, Optional.empty(), Optional.empty())
+        .read(options(), Optional.empty(), Optional.empty());
   }
 }

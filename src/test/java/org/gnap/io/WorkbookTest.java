@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
+import org.gnap.problem.Rules;
 import org.gnap.testing.Mutations;
 import org.gnap.testing.Xlsx;
 import org.junit.jupiter.api.BeforeEach;
@@ -151,6 +153,9 @@ class WorkbookTest {
         .row("Kea", "none", "0", "0.5", date)
         .row("Kea", "trap", "300", "0.85", "<c t='d'><v>2026-03-01T00:00:00</v></c>");
     assertThat(read()).isEqualTo(CLEAN);
+    Gnap gnap = Gnap.of(ProjectTable.read(book.write(file)));
+    assertThatThrownBy(() -> gnap.with(Rules.none().withConstraint("checked<=1")))
+        .hasMessageContainingAll("line 2", "holds a date");
     book.row("Kea", "fence", date, "0.9");
     assertThatThrownBy(this::read).hasMessageContainingAll("line 4", "holds a date");
   }

@@ -85,7 +85,7 @@ class AutoTest {
   void theIlpFinishesFromAnyPlan(@ForAll("cases") Case example, @ForAll long seed) {
     List<Case.Priced> plans = Case.allPlans(Undominated.of(example.instance()));
     Plan plan = plans.get(new Random(seed).nextInt(plans.size())).plan();
-    example.check(new Auto(stallsAt(plan), ilp(true, new CpSat())), 1e-9);
+    example.check(new Auto(Auto.FRONTIER, stallsAt(plan), ilp(true, new CpSat())), 1e-9);
   }
 
   /**
@@ -114,7 +114,7 @@ class AutoTest {
                   throw new Stopped("it has seen enough");
                 }
               };
-          run(new Auto(stallsAt(handed), ilp(presolve, idle)), gnap, question);
+          run(new Auto(Auto.FRONTIER, stallsAt(handed), ilp(presolve, idle)), gnap, question);
           return values.get(0);
         };
     double best = gnap.evaluator().value(optimum);
@@ -127,11 +127,12 @@ class AutoTest {
   @Test
   void whatTheFirstMethodRefusesGoesToTheIlp() {
     Fake refuses = new Fake(Assessment.refuses("it has wings"), search -> fail("it was run"));
-    Result result = run(new Auto(refuses, ilp(true, new CpSat())));
+    Result result = run(new Auto(Auto.FRONTIER, refuses, ilp(true, new CpSat())));
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(result.method()).isEqualTo("ilp");
     assertThat(result.notes().get(0)).contains("it has wings");
-    assertThat(new Auto(refuses, refuses).assess(TRAP, BEST).refusal()).contains("it has wings");
+    assertThat(new Auto(Auto.FRONTIER, refuses, refuses).assess(TRAP, BEST).refusal())
+        .contains("it has wings");
   }
 
   @Test
@@ -140,6 +141,7 @@ class AutoTest {
     Result result =
         run(
             new Auto(
+                Auto.FRONTIER,
                 stallsAt(SAVES_B),
                 new Fake(
                     Assessment.APPLIES,

@@ -1,9 +1,11 @@
 package org.gnap.io.file;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * How to read files that could be read in more than one way. The defaults refuse such files.
@@ -60,5 +62,37 @@ public record FileSettings(
         negativeAsZero,
         note -> {},
         roles -> {});
+  }
+
+  /**
+   * The same options for cells that were kept, which have no header left to choose or to report.
+   */
+  public FileSettings forCells() {
+    return new FileSettings(
+        encoding,
+        decimalMark,
+        Map.of(),
+        rootEdge,
+        unitLengths,
+        missingAsZero,
+        negativeAsZero,
+        notes,
+        roles -> {});
+  }
+
+  /** The same options, under which no header is any of these columns. */
+  public FileSettings without(String... titles) {
+    Map<String, String> fewer = new HashMap<>(columns);
+    Stream.of(titles).forEach(title -> fewer.put(title, ""));
+    return new FileSettings(
+        encoding,
+        decimalMark,
+        Map.copyOf(fewer),
+        rootEdge,
+        unitLengths,
+        missingAsZero,
+        negativeAsZero,
+        notes,
+        roles);
   }
 }

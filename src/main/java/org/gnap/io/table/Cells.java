@@ -1,6 +1,7 @@
 package org.gnap.io.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.text.Numbers;
@@ -53,5 +54,14 @@ public final class Cells {
             () ->
                 WrittenNumber.parse(text)
                     .map(number -> number.value().divide(number.percent() ? 100 : 1)));
+  }
+
+  /** The cell as yes or no, if it is either. A blank is no. */
+  public static Optional<Boolean> truth(String text) {
+    return switch (isMissing(text) ? "no" : text.toLowerCase(Locale.ROOT)) {
+      case "true", "t", "yes", "y", "1" -> Optional.of(true);
+      case "false", "f", "no", "n", "0" -> Optional.of(false);
+      default -> Optional.empty();
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.gnap.io.table;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,6 +35,13 @@ public enum Column {
       "threat status",
       "conservation status",
       "status"),
+  /** The taxon in a table that gives no categories. */
+  FEATURE(
+      Stream.concat(TAXON.aliases.stream(), Stream.of("name", "feature")).toArray(String[]::new)),
+  ACTION("name", "strategy", "action name", "strategy name"),
+  NEEDS("requires"),
+  LOCKED_IN("locked in"),
+  LOCKED_OUT("locked out"),
   PROJECT("action", "project name", "action name", "intervention"),
   COST("costs", "price", "project cost", "action cost"),
   SURVIVAL("probability", "survival probability", "probability of survival", "persistence", "prob"),
@@ -89,16 +97,22 @@ public enum Column {
 
   /** The standard header. */
   public String title() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == FEATURE ? TAXON : this).name().toLowerCase(Locale.ROOT);
   }
 
   /** Whether the cells name things. No number or category depends on which such column is read. */
   boolean holdsNames() {
-    return this == TAXON || this == PROJECT || this == CLASS || this == ITEM;
+    return this == TAXON
+        || this == FEATURE
+        || this == ACTION
+        || this == PROJECT
+        || this == CLASS
+        || this == ITEM;
   }
 
   boolean holdsNumbers() {
-    return !holdsNames() && this != CATEGORY && this != LOCK;
+    return !holdsNames()
+        && !EnumSet.of(CATEGORY, NEEDS, LOCK, LOCKED_IN, LOCKED_OUT).contains(this);
   }
 
   Fit fit(Header header) {
@@ -121,6 +135,9 @@ public enum Column {
     if (!header.qualifier.isEmpty()
         && Qualifiers.contradict(header.qualifier, this, VAGUE.contains(name))) {
       return Fit.CONTRARY;
+    }
+    if (this == FEATURE && name.equals("name")) {
+      return Fit.QUALIFIED;
     }
     if (isTitle) {
       return header.letters.equals(title()) ? Fit.STANDARD : Fit.QUALIFIED;
@@ -166,7 +183,7 @@ public enum Column {
   }
 
   /** Whether the user has said that no header is this column. */
-  boolean isOff(FileSettings options) {
+  public boolean isOff(FileSettings options) {
     return chosen(options).filter(String::isBlank).isPresent();
   }
 

@@ -10,7 +10,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.gnap.io.file.FileSettings;
 
@@ -65,8 +69,24 @@ final class CsvDialect {
     for (String delimiters : DELIMITERS) {
       int start = 0;
       for (int line = 0; start < head.length() && line < Layout.HeaderSearch.ROWS; line++) {
+        List<CsvDialect> dialects = new ArrayList<>();
         for (int i = 0; i < delimiters.length(); i++) {
-          CsvDialect dialect = new CsvDialect(head, start, line, delimiters.charAt(i));
+          dialects.add(new CsvDialect(head, start, line, delimiters.charAt(i)));
+        }
+        if (layout.shape() == Layout.Shape.GRID || layout.shape() == Layout.Shape.LISTS) {
+          // Any header will do for these, so the delimiter is the one that makes most cells of it
+          // and the
+          // next row. Names hold commas most often, so a comma loses a tie.
+          Collections.reverse(dialects);
+          Map<CsvDialect, Integer> widths = new HashMap<>();
+          for (CsvDialect dialect : dialects) {
+            widths.put(dialect, dialect.firstRows(2).stream().mapToInt(List::size).min().orElse(0));
+          }
+          dialects.sort(
+              Comparator.<CsvDialect>comparingInt(dialect -> -widths.getOrDefault(dialect, 0))
+                  .thenComparingInt(dialect -> -dialect.headers.size()));
+        }
+        for (CsvDialect dialect : dialects) {
           if (dialect.study(isWhole, layout.missing(dialect.headers, options))
               && search.isHeader(dialect.headers, file + ", line " + (line + 1))) {
             return dialect;

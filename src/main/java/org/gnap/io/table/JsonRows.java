@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gnap.problem.InputException;
 import org.gnap.text.CsvWriter;
+import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 
@@ -18,14 +21,22 @@ public final class JsonRows implements Rows {
   private final JsonParser parser;
   private final List<String> headers;
   private final List<String> cells;
+
+  /** The keys that are allowed. The headers after them are those found under "columns". */
+  private final List<String> keys;
+
+  private final Map<String, Integer> ownColumns = new HashMap<>();
+  private List<String> needs = List.of();
+  private boolean isExtended;
   private long line;
 
   /** The parser stands at the start of the array. */
   public JsonRows(String file, JsonParser parser, List<String> headers) {
     this.file = file;
     this.parser = parser;
-    this.headers = headers;
-    cells = Arrays.asList(new String[headers.size()]);
+    keys = headers;
+    this.headers = new ArrayList<>(headers);
+    cells = new ArrayList<>(Collections.nCopies(headers.size(), ""));
   }
 
   public static InputException broken(
@@ -70,14 +81,27 @@ public final class JsonRows implements Rows {
   }
 
   private void readCell(String key) throws IOException {
-    if (!headers.contains(key)) {
-      throw fault("unknown key " + Names.quote(key) + ". A row has " + String.join(", ", headers));
+    if (key.equals("columns")) {
+      readOwnColumns();
+      return;
+    }
+    if (!keys.contains(key)) {
+      throw fault(
+          "unknown key "
+              + Names.quote(key)
+              + ". A row has "
+              + String.join(", ", keys)
+              + ", columns");
+    }
+    if (key.equals(Column.NEEDS.title())) {
+      readNeeds();
+      return;
     }
     JsonToken value = parser.nextToken();
     if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
       throw fault(Names.quote(key) + " must be a string or a number");
     }
-    boolean isName = headers.indexOf(key) < 2;
+    boolean isName = keys.indexOf(key) < 2 && !key.equals(Column.COST.title());
     if (!isName
         && !key.equals(Column.LOCK.title())
         && value == JsonToken.VALUE_STRING
@@ -86,6 +110,53 @@ public final class JsonRows implements Rows {
           "the " + key + " " + Names.quote(parser.getText()) + " is not a decimal or a fraction");
     }
     cells.set(headers.indexOf(key), isName ? CsvWriter.guard(parser.getText()) : parser.getText());
+  }
+
+  private void readNeeds() throws IOException {
+    isExtended = true;
+    List<String> names = new ArrayList<>();
+    boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
+    while (isArray && parser.nextToken() == JsonToken.VALUE_STRING) {
+      names.add(parser.getText());
+    }
+    if (!isArray || parser.currentToken() != JsonToken.END_ARRAY) {
+      throw fault("'needs' must be an array of names");
+    }
+    needs = names;
+    cells.set(keys.indexOf(Column.NEEDS.title()), names.isEmpty() ? "" : names.toString());
+  }
+
+  private void readOwnColumns() throws IOException {
+    isExtended = true;
+    if (parser.nextToken() != JsonToken.START_OBJECT) {
+      throw fault("'columns' must be an object");
+    }
+    for (String header = parser.nextFieldName(); header != null; header = parser.nextFieldName()) {
+      JsonToken value = parser.nextToken();
+      if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
+        throw fault(Names.quote(header) + " must be a string or a number");
+      }
+      if (!ownColumns.containsKey(header)) {
+        if (headers.size() > InputLimits.COLUMNS) {
+          throw fault("the rows have " + InputLimits.exceeded(InputLimits.COLUMNS, "columns"));
+        }
+        headers.add(header);
+        cells.add("");
+      }
+      cells.set(
+          ownColumns.computeIfAbsent(header, each -> headers.size() - 1),
+          value.isNumeric() ? parser.getText() : CsvWriter.guard(parser.getText()));
+    }
+  }
+
+  /** Whether some row so far had needs or columns of its own. */
+  public boolean isExtended() {
+    return isExtended;
+  }
+
+  @Override
+  public List<String> list(int cell) {
+    return needs;
   }
 
   private InputException fault(String cause) {

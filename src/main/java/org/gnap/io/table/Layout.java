@@ -16,12 +16,35 @@ import org.gnap.text.Names;
  * @param categories the {@link RedList#key keys} of the categories that have projects, if they are
  *     known
  */
-public record Layout(List<Column> required, List<Column> optional, Set<String> categories) {
+public record Layout(
+    List<Column> required, List<Column> optional, Set<String> categories, Shape shape) {
+  /** What makes a row the header. */
+  public enum Shape {
+    /** It has the required columns. */
+    COLUMNS,
+    /** It has two names. */
+    PAIRS,
+    /** It has two names, or one after an empty corner. */
+    GRID,
+    /** It has a name. */
+    LISTS
+  }
+
+  /** A name for each row and each column. */
+  public static final Layout GRID = new Layout(List.of(), List.of(), Set.of(), Shape.GRID);
+
+  /** A list of names under each header. */
+  public static final Layout LISTS = new Layout(List.of(), List.of(), Set.of(), Shape.LISTS);
+
   /** Two names a row, which need no header. Its first row of two names stands in for one. */
-  public static final Layout PAIRS = new Layout(List.of(), List.of());
+  public static final Layout PAIRS = new Layout(List.of(), List.of(), Set.of(), Shape.PAIRS);
 
   public Layout(List<Column> required, List<Column> optional) {
     this(required, optional, Set.of());
+  }
+
+  public Layout(List<Column> required, List<Column> optional, Set<String> categories) {
+    this(required, optional, categories, Shape.COLUMNS);
   }
 
   List<Column> columns() {
@@ -57,8 +80,12 @@ public record Layout(List<Column> required, List<Column> optional, Set<String> c
     }
 
     boolean isHeader(List<String> cells, String where) {
-      if (required.isEmpty()) {
-        return cells.stream().filter(cell -> !cell.isBlank()).count() > 1;
+      if (shape != Shape.COLUMNS) {
+        long names = cells.stream().filter(cell -> !cell.isBlank()).count();
+        return names > 1
+            || (names == 1
+                && (shape == Shape.LISTS
+                    || (shape == Shape.GRID && cells.size() == 2 && cells.get(0).isBlank())));
       }
       List<Column> missing = missing(cells, options);
       if (missing.size() < lacking.size()
@@ -71,9 +98,13 @@ public record Layout(List<Column> required, List<Column> optional, Set<String> c
     }
 
     InputException failure(String file) {
-      if (required.isEmpty()) {
+      if (shape == Shape.PAIRS || shape == Shape.GRID) {
         return new InputException(
-            file + ": no row has two names. Put each pair in the first two columns");
+            file
+                + ": no row has two names. "
+                + (shape == Shape.PAIRS
+                    ? "Put each pair in the first two columns"
+                    : "A matrix has a row for each project and a column for each taxon"));
       }
       if (place.isEmpty()) {
         return new InputException(file + ": the table is empty");

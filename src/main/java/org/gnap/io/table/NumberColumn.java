@@ -22,7 +22,9 @@ public final class NumberColumn {
   public enum Kind {
     AMOUNT,
     RATIO,
-    PROBABILITY
+    PROBABILITY,
+    /** Any of those. */
+    ANY
   }
 
   private record Cell(String text, long line) {}
@@ -100,8 +102,9 @@ public final class NumberColumn {
     } else {
       WrittenNumber written =
           WrittenNumber.parse(text).orElseThrow(() -> fault("is not a decimal number"));
-      if ((written.percent() && kind != Kind.PROBABILITY)
-          || (!written.currency().isEmpty() && kind != Kind.AMOUNT)) {
+      if (kind != Kind.ANY
+          && ((written.percent() && kind != Kind.PROBABILITY)
+              || (!written.currency().isEmpty() && kind != Kind.AMOUNT))) {
         throw fault("has a unit that a " + column.title() + " cannot have");
       }
       if (!written.currency().isEmpty()

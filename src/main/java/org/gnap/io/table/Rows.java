@@ -4,7 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gnap.problem.InputException;
+import org.gnap.text.CsvWriter;
 
 /** The rows of a file below its header, one at a time. */
 public interface Rows extends Closeable {
@@ -34,6 +37,21 @@ public interface Rows extends Closeable {
   /** The cell in a form whose decimal mark is beyond doubt, if the file stores it as a number. */
   default Optional<String> storedNumber(int cell) {
     return Optional.empty();
+  }
+
+  /** The names in a cell that lists several, with semicolons between them. */
+  default List<String> list(int cell) {
+    return Stream.of(CsvWriter.unguard(Cells.at(cells(), cell)).split(";"))
+        .map(Cells::trim)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /**
+   * Does the step, and tells the listener in place of the user of any note that it gives rise to.
+   */
+  default void diverting(Consumer<String> listener, Runnable step) {
+    step.run();
   }
 
   default CellFormat format(int cell) {

@@ -29,7 +29,7 @@ public final class Table implements AutoCloseable {
 
   boolean sawComma;
 
-  private final Rows rows;
+  final Rows rows;
   private final ColumnChoice columns;
   private final Asides asides;
 
@@ -53,6 +53,19 @@ public final class Table implements AutoCloseable {
       }
     }
     return openAtOnce(file, layout, options);
+  }
+
+  /** Whether the file has the layout's header. One that cannot be read twice is not tried. */
+  public static boolean fits(Path file, Layout layout, FileSettings options) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      rows(file, layout, options.quiet()).close();
+      return true;
+    } catch (IOException | InputException unfit) {
+      return false;
+    }
   }
 
   private static boolean mayNotFit(Path file) {
@@ -141,7 +154,7 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  private int cellOf(Column column) {
+  int cellOf(Column column) {
     return columns.place(column);
   }
 
@@ -178,6 +191,19 @@ public final class Table implements AutoCloseable {
               + InputLimits.exceeded(InputLimits.TOKEN, "characters"));
     }
     return CsvWriter.unguard(text);
+  }
+
+  /** The cell as a list of names, which may be empty. */
+  public List<String> names(Column column) {
+    return isBlank(column) ? List.of() : rows.list(cellOf(column));
+  }
+
+  /** Whether some header is the column, though the layout does not read it. */
+  public boolean hasUnread(Column column) {
+    return !has(column)
+        && !isExact()
+        && Header.allOf(rows.headers()).stream()
+            .anyMatch(header -> column.fit(header, options).isUsable());
   }
 
   public String number(Column column) {

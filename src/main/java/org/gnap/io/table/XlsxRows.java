@@ -9,9 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The first visible sheet of an Excel workbook that has the wanted header. */
 final class XlsxRows implements Rows {
@@ -27,6 +29,7 @@ final class XlsxRows implements Rows {
   private final List<List<String>> sample;
   private final Set<String> noted = new HashSet<>();
   private SheetXml.Row row;
+  private @Nullable Consumer<String> diverted;
   private SheetXml.Row above;
   private List<String> cells;
 
@@ -151,8 +154,20 @@ final class XlsxRows implements Rows {
     return cell == other && !cell.text().isEmpty();
   }
 
+  @Override
+  public void diverting(Consumer<String> listener, Runnable step) {
+    diverted = listener;
+    try {
+      step.run();
+    } finally {
+      diverted = null;
+    }
+  }
+
   private void noteOnce(String remark) {
-    if (noted.add(remark)) {
+    if (diverted != null) {
+      diverted.accept(name + " " + remark + ".");
+    } else if (noted.add(remark)) {
       options.notes().accept(name + " " + remark + " (first at line " + line() + ").");
     }
   }

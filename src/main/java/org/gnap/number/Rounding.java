@@ -1,4 +1,4 @@
-package org.gnap.io;
+package org.gnap.number;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.gnap.number.Exact;
-import org.gnap.number.Multiples;
-import org.gnap.number.Rationals;
 
 /**
  * A column of amounts with fewer decimals. A spreadsheet computes to 15 digits, so 833.333333333333
@@ -17,7 +14,7 @@ import org.gnap.number.Rationals;
  * @param row the row that changes most
  * @param change by how much it does
  */
-record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
+public record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
   /** The sum of all rows stays below this, which leaves CP-SAT the room that it needs. */
   private static final double ROOM = Multiples.MAX_TOTAL / 4.0;
 
@@ -32,7 +29,7 @@ record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
    *
    * @param copies for each group, how often a plan takes one of its rows
    */
-  static Optional<Rounding> toFit(
+  public static Optional<Rounding> toFit(
       Rationals exact,
       RoundingMode mode,
       int groups,

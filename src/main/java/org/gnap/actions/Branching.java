@@ -1,0 +1,190 @@
+package org.gnap.actions;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
+import org.gnap.choice.SideConstraint;
+import org.gnap.number.Exact;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Question;
+import org.gnap.search.Search;
+import org.gnap.search.Stopped;
+import org.gnap.text.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One depth-first search over {@link Node}s. Each branch buys some purchases, or rules out buying
+ * them all.
+ */
+final class Branching {
+  /** A branch that could gain no more than this share is left, if the search's gap allows. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  private final Search search;
+  private final Bundles bundles;
+  private final Node.Rows rows;
+  private final Evaluator evaluator;
+  private final long mostNodes;
+  private final long[] limits;
+
+  /** The share by which rounding may lower a bound. */
+  private final double doubt;
+
+  /** The least by which two values differ, or 0 if that is not known. */
+  private final double step;
+
+  private final double target;
+
+  /** The sets of purchases that the path has ruled out. */
+  private final Deque<BitSet> ruledOut = new ArrayDeque<>();
+
+  private @Nullable Plan best;
+  private double bestValue;
+
+  /** The greatest bound of a branch that was left although it might hold a better plan. */
+  private double leftOpen;
+
+  private long nodes;
+
+  Branching(Search search, Bundles bundles, long mostNodes) {
+    this.search = search;
+    this.bundles = bundles;
+    this.mostNodes = mostNodes;
+    Instance instance = search.instance();
+    rows = Node.Rows.of(instance);
+    evaluator = rows.evaluator();
+    limits =
+        LongStream.concat(
+                LongStream.of(search.budget()),
+                instance.choices().details().constraints().stream()
+                    .mapToLong(SideConstraint::limit))
+            .toArray();
+    doubt =
+        4 * evaluator.relativeError()
+            + 8 * Exact.ROUNDING * (instance.choices().rows() + bundles.uses.size());
+    step = instance instanceof Mckp mckp ? mckp.values().unit().doubleValue() : 0;
+    target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+  }
+
+  void run() {
+    if (search.hasPlan()) {
+      consider(search.best(), search.bestValue());
+    }
+    try {
+      Node root = new Node(rows, bundles, new BitSet(), new BitSet(), limits);
+      if (Node.isWithin(root.used, limits)) {
+        if (!search.minimisesCost()) {
+          search.boundValue(bound(root));
+        }
+        explore(root, new BitSet());
+      }
+    } finally {
+      search.journal().size("states", nodes);
+    }
+    conclude();
+  }
+
+  private void conclude() {
+    if (search.question().kind() == Question.Kind.DECIDE) {
+      if (!search.isSettled()) {
+        search.refute();
+      }
+    } else if (best == null) {
+      search.proveInfeasible();
+    } else if (leftOpen < bestValue * (1 - doubt) || leftOpen == 0) {
+      search.settle(best);
+    } else {
+      search.boundValue(Math.max(leftOpen, bestValue * (1 + doubt)));
+    }
+  }
+
+  /** The bundles that are out belong to this call. */
+  private void explore(Node node, BitSet out) {
+    search.limits().check();
+    if (++nodes > mostNodes) {
+      throw new Stopped(
+          "the search over actions was still open after " + Figures.grouped(mostNodes) + " nodes");
+    }
+    if (node.unserved.isEmpty()) {
+      consider(node.plan, node.value);
+    }
+    int depth = ruledOut.size();
+    for (Optional<BitSet> among = open(node); among.isPresent(); among = open(node)) {
+      BitSet next = node.branch(among.get());
+      BitSet bought = (BitSet) node.bought.clone();
+      bought.or(next);
+      if (ruledOut.stream().noneMatch(each -> contains(bought, each))) {
+        explore(new Node(rows, bundles, bought, out, limits), (BitSet) out.clone());
+      }
+      ruledOut.push(next);
+      node.candidates.stream()
+          .filter(bundle -> contains(bundles.members.get(bundle), next))
+          .forEach(out::set);
+      node.candidates.andNot(out);
+    }
+    while (ruledOut.size() > depth) {
+      ruledOut.pop();
+    }
+  }
+
+  private static boolean contains(BitSet all, BitSet some) {
+    return some.stream().allMatch(all::get);
+  }
+
+  /**
+   * The bundles to branch among, unless nothing below the node matters. The taxon with fewest ways
+   * to be served comes first.
+   */
+  private Optional<BitSet> open(Node node) {
+    if (search.minimisesCost()) {
+      Arrays.stream(node.candidates.stream().toArray())
+          .filter(bundle -> !node.fits(bundle, limits))
+          .forEach(node.candidates::clear);
+    }
+    BitSet among = node.candidates;
+    for (BitSet serving : node.unserved) {
+      serving.and(node.candidates);
+      among = serving.cardinality() < among.cardinality() ? serving : among;
+    }
+    return among.isEmpty() || !matters(bound(node)) ? Optional.empty() : Optional.of(among);
+  }
+
+  private double bound(Node node) {
+    return (node.value + node.mostGain(limits)) * (1 + doubt);
+  }
+
+  private boolean matters(double bound) {
+    if (search.question().kind() != Question.Kind.MAXIMISE) {
+      return bound >= target && (search.minimisesCost() || !search.isSettled());
+    } else if (best == null) {
+      return true;
+    } else if (bound < (bestValue + step) * (1 - doubt)) {
+      return false;
+    } else if (bound <= bestValue * (1 + Math.min(NEGLIGIBLE, search.gap() / 2))) {
+      leftOpen = Math.max(leftOpen, bound);
+      return false;
+    }
+    return true;
+  }
+
+  private void consider(Plan plan, double value) {
+    if (search.minimisesCost()) {
+      if (value * (1 + doubt) >= target && search.offer(plan)) {
+        best = search.best();
+        limits[0] = search.bestCost() - 1;
+      }
+    } else if (best == null
+        || (value * (1 + doubt) >= bestValue && evaluator.compare(plan, best) > 0)) {
+      search.offer(plan);
+      best = plan;
+      bestValue = value;
+    }
+  }
+}

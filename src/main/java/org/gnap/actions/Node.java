@@ -1,0 +1,224 @@
+package org.gnap.actions;
+
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Instance;
+
+/**
+ * A set of purchases, the plan that it gives, and what more purchases could add.
+ *
+ * <p>Each row's marginal gain is shared out among the purchases that it still lacks. A taxon takes
+ * one row, so shares that cover one of its rows count towards the others. The shares then bound the
+ * gain as a knapsack's values do.
+ */
+final class Node {
+  final BitSet bought;
+  final long[] used;
+
+  /** A taxon with no row unlocked has its worst, which any plan below this node matches. */
+  final Plan plan;
+
+  final double value;
+
+  /** For each taxon with no row unlocked, the bundles of its rows. */
+  final List<BitSet> unserved = new ArrayList<>();
+
+  /** The bundles that are not complete, may still be, and would help some taxon. */
+  final BitSet candidates = new BitSet();
+
+  private final Bundles bundles;
+  private final int[][] lacking;
+  private final double[] shares;
+  private final double[] gains;
+
+  /** What does not change from node to node. A row's rank orders it exactly among its group's. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Rows(Choices choices, Evaluator evaluator, int[] rank, double[] earning) {
+    static Rows of(Instance instance) {
+      Choices choices = instance.choices();
+      Evaluator evaluator = instance.evaluator();
+      int[] rank = new int[choices.rows()];
+      for (int group = 0; group < choices.groups(); group++) {
+        int[] rising =
+            IndirectSort.mergesort(
+                choices.first(group), choices.size(group), choices.benefits()::compare);
+        for (int i = 1; i < rising.length; i++) {
+          rank[rising[i]] =
+              rank[rising[i - 1]]
+                  + Integer.signum(choices.benefits().compare(rising[i], rising[i - 1]));
+        }
+      }
+      return new Rows(
+          choices,
+          evaluator,
+          rank,
+          IntStream.range(0, rank.length).mapToDouble(evaluator::earning).toArray());
+    }
+  }
+
+  /** Bundles that are out, or do not fit the limits, are no candidates. */
+  Node(Rows rows, Bundles bundles, BitSet bought, BitSet out, long[] limits) {
+    this.bundles = bundles;
+    this.bought = bought;
+    used = plus(bundles.fixed, bought.stream().toArray());
+    lacking =
+        bundles.members.stream()
+            .map(members -> members.stream().filter(purchase -> !bought.get(purchase)).toArray())
+            .toArray(int[][]::new);
+    boolean[] isOpen = new boolean[lacking.length];
+    for (int bundle = 0; bundle < lacking.length; bundle++) {
+      isOpen[bundle] = lacking[bundle].length > 0 && !out.get(bundle) && fits(bundle, limits);
+    }
+    boolean[] isUnserved = new boolean[rows.choices().groups()];
+    plan =
+        Plan.of(
+            IntStream.range(0, isUnserved.length)
+                .map(taxon -> bestRow(rows, taxon, isUnserved))
+                .toArray());
+    value = rows.evaluator().value(plan);
+    shares = new double[bundles.uses.size()];
+    gains = new double[lacking.length];
+    if (IntStream.range(0, isOpen.length).anyMatch(bundle -> isOpen[bundle])) {
+      shareGains(rows, isOpen, isUnserved);
+    }
+  }
+
+  private long[] plus(long[] before, int[] purchases) {
+    long[] sum = before.clone();
+    for (int purchase : purchases) {
+      long[] use = bundles.uses.get(purchase);
+      for (int resource = 0; resource < sum.length; resource++) {
+        sum[resource] += use[resource];
+      }
+    }
+    return sum;
+  }
+
+  boolean fits(int bundle, long[] limits) {
+    return isWithin(plus(used, lacking[bundle]), limits);
+  }
+
+  static boolean isWithin(long[] used, long[] limits) {
+    return IntStream.range(0, used.length).allMatch(resource -> used[resource] <= limits[resource]);
+  }
+
+  private int bestRow(Rows rows, int taxon, boolean[] isUnserved) {
+    int[] rank = rows.rank();
+    int first = rows.choices().first(taxon);
+    int end = rows.choices().end(taxon);
+    int best = -1;
+    for (int row = first; row < end; row++) {
+      if (lacking[bundles.bundleOfRow[row]].length == 0 && (best < 0 || rank[row] > rank[best])) {
+        best = row;
+      }
+    }
+    if (best >= 0) {
+      return best;
+    }
+    BitSet serving = new BitSet();
+    IntStream.range(first, end).forEach(row -> serving.set(bundles.bundleOfRow[row]));
+    unserved.add(serving);
+    isUnserved[taxon] = true;
+    return IntStream.range(first, end).filter(row -> rank[row] == 0).findFirst().orElseThrow();
+  }
+
+  private void shareGains(Rows rows, boolean[] isOpen, boolean[] isUnserved) {
+    double[] worth = rows.evaluator().worth(plan);
+    // One more than each cost, so that a free purchase can have a share too.
+    double[] size = bundles.uses.stream().mapToDouble(use -> use[0] + 1.0).toArray();
+    double[] sizeOfBundle =
+        Stream.of(lacking)
+            .mapToDouble(
+                purchases -> Arrays.stream(purchases).mapToDouble(each -> size[each]).sum())
+            .toArray();
+    double[] own = new double[shares.length];
+    for (int taxon = 0; taxon < worth.length; taxon++) {
+      int current = plan.row(taxon);
+      Arrays.fill(own, 0);
+      for (int row = rows.choices().first(taxon); row < rows.choices().end(taxon); row++) {
+        int bundle = bundles.bundleOfRow[row];
+        if (isOpen[bundle] && (isUnserved[taxon] || rows.rank()[row] > rows.rank()[current])) {
+          candidates.set(bundle);
+          double uncovered = worth[taxon] * (rows.earning()[row] - rows.earning()[current]);
+          gains[bundle] += uncovered;
+          for (int purchase : lacking[bundle]) {
+            uncovered -= own[purchase];
+          }
+          for (int i = 0; uncovered > 0 && i < lacking[bundle].length; i++) {
+            int purchase = lacking[bundle][i];
+            double share = uncovered * size[purchase] / sizeOfBundle[bundle];
+            own[purchase] += share;
+            shares[purchase] += share;
+          }
+        }
+      }
+    }
+  }
+
+  /** The purchases that some candidate lacks. */
+  private IntStream wanted() {
+    BitSet wanted = new BitSet();
+    candidates.stream().forEach(bundle -> wanted.or(bundles.members.get(bundle)));
+    wanted.andNot(bought);
+    return wanted.stream();
+  }
+
+  /**
+   * About the most that the candidates can add within the limits: the least of Dantzig's bounds on
+   * each resource.
+   */
+  double mostGain(long[] limits) {
+    int[] wanted = wanted().filter(purchase -> shares[purchase] > 0).toArray();
+    double least = candidates.stream().mapToDouble(bundle -> gains[bundle]).sum();
+    for (int i = 0; i < limits.length; i++) {
+      int resource = i;
+      IntToDoubleFunction use = purchase -> (double) bundles.uses.get(purchase)[resource];
+      double room = (double) (limits[resource] - used[resource]);
+      double gain = 0;
+      for (int purchase :
+          IndirectSort.mergesort(
+              wanted,
+              (a, b) ->
+                  Double.compare(
+                      use.applyAsDouble(a) / shares[a], use.applyAsDouble(b) / shares[b]))) {
+        gain +=
+            shares[purchase]
+                * (use.applyAsDouble(purchase) <= room ? 1 : room / use.applyAsDouble(purchase));
+        room = Math.max(0, room - use.applyAsDouble(purchase));
+      }
+      least = Math.min(least, gain);
+    }
+    return least;
+  }
+
+  /**
+   * What to buy or to rule out next: one purchase, or one bundle's if bundles are the fewer. The
+   * caller guarantees a candidate among the given.
+   */
+  BitSet branch(BitSet among) {
+    int bundle =
+        among.stream()
+            .filter(candidates::get)
+            .reduce((a, b) -> gains[b] > gains[a] ? b : a)
+            .orElseThrow();
+    BitSet next = new BitSet();
+    if (bundles.width() < bundles.uses.size()) {
+      Arrays.stream(lacking[bundle]).forEach(next::set);
+    } else {
+      next.set(
+          (unserved.isEmpty() ? wanted() : Arrays.stream(lacking[bundle]))
+              .reduce((a, b) -> shares[b] > shares[a] ? b : a)
+              .orElseThrow());
+    }
+    return next;
+  }
+}

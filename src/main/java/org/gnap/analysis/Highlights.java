@@ -1,0 +1,219 @@
+package org.gnap.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.choice.Choices;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+
+/**
+ * What a planner asks first of a plan: its actions, the taxa that it secures, and how full its
+ * constraints are. The text result and the report share them.
+ */
+@Internal
+public final class Highlights {
+  /**
+   * A table whose first row is its headings.
+   *
+   * @param alignment an 'l' or an 'r' for each column
+   * @param remark a sentence on its columns, which may be empty
+   */
+  public record Section(String title, String alignment, List<List<String>> rows, String remark) {}
+
+  private final Explanation why;
+  private final Instance instance;
+  private final int mostRows;
+  private final int mostNames;
+
+  private Highlights(Explanation why, int mostRows, int mostNames) {
+    this.why = why;
+    this.mostRows = mostRows;
+    this.mostNames = mostNames;
+    instance = why.instance();
+  }
+
+  /** Those that the instance has a use for, with at most so many rows each and names in a cell. */
+  public static List<Section> of(Explanation why, int mostRows, int mostNames) {
+    Highlights highlights = new Highlights(why, mostRows, mostNames);
+    return Stream.of(
+            highlights.actions(),
+            highlights.thresholds(),
+            highlights.floor(),
+            highlights.constraints())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Section section(
+      String title,
+      String alignment,
+      List<String> headings,
+      List<List<String>> rows,
+      String remark) {
+    String cut = rows.size() > mostRows ? " The first " + mostRows + " are shown." : "";
+    return new Section(
+        title,
+        alignment,
+        rows.isEmpty()
+            ? rows
+            : Stream.concat(Stream.of(headings), rows.stream().limit(mostRows)).toList(),
+        rows.isEmpty() ? "" : (remark + cut).strip());
+  }
+
+  private String names(List<String> names) {
+    return names.stream().limit(mostNames).collect(Collectors.joining(", "))
+        + (names.size() > mostNames
+            ? " and " + Figures.grouped(names.size() - mostNames) + " more"
+            : "");
+  }
+
+  /** Those that cost nothing are left out. */
+  private Optional<Section> actions() {
+    if (instance.actions().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Explanation.Action> paid = why.actions();
+    List<Replacement> losses = why.replacementsOfActions();
+    List<List<String>> rows =
+        IntStream.range(0, paid.size())
+            .filter(i -> paid.get(i).action().cost().signum() > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -paid.get(i).gain()))
+            .map(
+                i ->
+                    Stream.of(
+                            Stream.of(
+                                paid.get(i).action().name(),
+                                Figures.grouped(paid.get(i).action().cost()),
+                                Figures.rounded(paid.get(i).gain(), 5)),
+                            losses.isEmpty()
+                                ? Stream.<String>empty()
+                                : Stream.of(losses.get(i).text()),
+                            Stream.of(
+                                paid.get(i).taxa().isEmpty()
+                                    ? "no taxon; it is locked in"
+                                    : names(paid.get(i).taxa())))
+                        .flatMap(cells -> cells)
+                        .toList())
+            .toList();
+    long all = instance.actions().stream().filter(action -> action.cost().signum() > 0).count();
+    return Optional.of(
+        section(
+            "Actions paid for: " + Figures.grouped(rows.size()) + " of " + Figures.grouped(all),
+            losses.isEmpty() ? "lrrl" : "lrrrl",
+            losses.isEmpty()
+                ? List.of("action", "cost", "adds", "helps")
+                : List.of("action", "cost", "adds", "loss if replaced", "helps"),
+            rows,
+            "An action adds what would be lost without it, with the rest of the plan kept."));
+  }
+
+  private Optional<Section> thresholds() {
+    if (!(instance instanceof Gnap gnap) || gnap.thresholds().isEmpty()) {
+      return Optional.empty();
+    }
+    Choices all = gnap.unlocked().choices();
+    Map<String, List<String>> taxa = new LinkedHashMap<>();
+    List<String> kinds =
+        List.of(
+            "secured by this plan",
+            "secured without it",
+            "short, but within reach",
+            "beyond every project");
+    kinds.forEach(kind -> taxa.put(kind, new ArrayList<>()));
+    for (int taxon = 0; taxon < all.groups(); taxon++) {
+      int kind =
+          why.isSecured(taxon)
+              ? (gnap.thresholds().isReached(all, taxon, all.first(taxon)) ? 1 : 0)
+              : (gnap.thresholds().isReached(all, taxon, all.best(taxon)) ? 2 : 3);
+      Objects.requireNonNull(taxa.get(kinds.get(kind))).add(all.groupName(taxon));
+    }
+    return Optional.of(
+        section(
+            "Taxa at their threshold ("
+                + gnap.rules().threshold().orElseThrow()
+                + "): "
+                + Figures.grouped(why.secured().size())
+                + " of "
+                + Figures.grouped(all.groups()),
+            "lrl",
+            List.of("outcome", "taxa", "which"),
+            taxa.entrySet().stream()
+                .filter(each -> !each.getValue().isEmpty())
+                .map(
+                    each ->
+                        List.of(
+                            each.getKey(),
+                            Figures.grouped(each.getValue().size()),
+                            names(each.getValue())))
+                .toList(),
+            ""));
+  }
+
+  private Optional<Section> floor() {
+    Choices all = instance.unlocked().choices();
+    return instance
+        .rules()
+        .floor()
+        .map(
+            floor -> {
+              List<String> lifted =
+                  IntStream.range(0, all.groups())
+                      .filter(taxon -> instance.floors().isMissed(all, taxon, all.first(taxon)))
+                      .mapToObj(all::groupName)
+                      .toList();
+              return new Section(
+                  "Every taxon meets the floor (" + floor + ")",
+                  "l",
+                  List.of(),
+                  lifted.isEmpty()
+                      ? "All would without this plan."
+                      : Names.count(lifted.size(), "taxon", "taxa")
+                          + " would not without this plan: "
+                          + names(lifted)
+                          + ".");
+            });
+  }
+
+  private Optional<Section> constraints() {
+    List<List<String>> rows =
+        why.constraints().stream()
+            .map(
+                each ->
+                    List.of(
+                        each.text(),
+                        shown(each.used()),
+                        shown(each.limit().subtract(each.used()).abs()),
+                        each.limit().signum() > 0
+                            ? Figures.percent(each.used().doubleValue(), each.limit().doubleValue())
+                            : ""))
+            .toList();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            section(
+                "Constraints: " + Figures.grouped(rows.size()),
+                "lrrr",
+                List.of("constraint", "used", "to spare", "of its limit"),
+                rows,
+                ""));
+  }
+
+  private static String shown(BigDecimal amount) {
+    return amount.precision() <= 15
+        ? Figures.grouped(amount)
+        : Figures.rounded(amount.doubleValue(), 10);
+  }
+}

@@ -1,0 +1,45 @@
+package org.gnap.choice;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One table's own columns, and which of its entries belongs to each row or action. */
+public final class Attributes {
+  public static final Attributes NONE = new Attributes(List.of(), new int[0]);
+
+  private final List<Attribute> columns;
+  private final int[] entries;
+
+  /** An entry of -1 is none. The array is taken over. */
+  public Attributes(List<Attribute> columns, int[] entries) {
+    this.columns = columns;
+    this.entries = entries;
+  }
+
+  /** The columns of so many rows, each of which has the entry of its own number. */
+  public static Attributes inOrder(List<Attribute> columns, int size) {
+    return columns.isEmpty() ? NONE : new Attributes(columns, IntStream.range(0, size).toArray());
+  }
+
+  public List<Attribute> columns() {
+    return columns;
+  }
+
+  /** The entry of a row or action, or -1. */
+  public int entry(int place) {
+    return place < entries.length ? entries[place] : -1;
+  }
+
+  /** The text of a row or action, which may be empty. */
+  public String text(Attribute column, int place) {
+    return entry(place) < 0 ? "" : column.text(entry(place));
+  }
+
+  /** The columns for the rows or actions at the given places, in that order. */
+  public Attributes select(int[] places) {
+    return columns.isEmpty()
+        ? NONE
+        : new Attributes(columns, Arrays.stream(places).map(this::entry).toArray());
+  }
+}

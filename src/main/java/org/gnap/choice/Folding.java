@@ -1,0 +1,212 @@
+package org.gnap.choice;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Choices with all that needs no model of its own taken out of their actions and constraints. Every
+ * plan keeps its cost, and for each that is lost, one as good and no dearer stays.
+ *
+ * <ul>
+ *   <li>A row goes if another costs no more, is no worse, and has a {@link Load} within its own.
+ *   <li>An action that is locked in becomes a constant, and one that is free and counts in no
+ *       constraint goes.
+ *   <li>An action that only one group needs becomes part of the rows that need it.
+ *   <li>A constraint that every plan meets goes.
+ * </ul>
+ *
+ * Each of these may open the way to another, so they are repeated. Time: O(L rows) a round, for L
+ * rows a group.
+ */
+public final class Folding {
+  private Choices choices;
+
+  /** For each row, the one that it came from. */
+  private int[] source;
+
+  /** For each row of the source, the one that stands for it, or -1 if it was not allowed. */
+  private final int[] standIn;
+
+  /**
+   * Folds the allowed rows, of which each group must have one. No group with needs may have copies.
+   */
+  public Folding(Choices from, IntPredicate isAllowed) {
+    choices = from;
+    source = IntStream.range(0, from.rows()).toArray();
+    standIn = source.clone();
+    keep(Arrangement.subset(from, isAllowed), row -> isAllowed.test(row) ? row : -1);
+    do {
+      foldActions();
+      dropIdleConstraints();
+    } while (!choices.details().isPlain() && dropDominatedRows());
+  }
+
+  public Choices choices() {
+    return choices;
+  }
+
+  public int sourceRow(int row) {
+    return source[row];
+  }
+
+  /** The row that stands for an allowed row of the source. */
+  public int standIn(int sourceRow) {
+    return standIn[sourceRow];
+  }
+
+  /** Goes on with some of the rows. The function gives, for each, one that is among them. */
+  private void keep(Arrangement next, IntUnaryOperator kept) {
+    int[] place = new int[choices.rows()];
+    int[] before = source;
+    choices = next.choices();
+    source = new int[choices.rows()];
+    for (int row = 0; row < source.length; row++) {
+      place[next.sourceRow(row)] = row;
+      source[row] = before[next.sourceRow(row)];
+    }
+    for (int row = 0; row < standIn.length; row++) {
+      int stays = standIn[row] < 0 ? -1 : kept.applyAsInt(standIn[row]);
+      standIn[row] = stays < 0 ? -1 : place[stays];
+    }
+  }
+
+  private void foldActions() {
+    Details details = choices.details();
+    Actions actions = details.actions();
+    int[] shared = sharedActions();
+    if (shared.length == actions.count()) {
+      return;
+    }
+    BitSet lockedIn = actions.lockedIn();
+    int[][] needs = new int[choices.rows()][];
+    int[][] folded = new int[choices.rows()][];
+    long[] costs = new long[choices.rows()];
+    for (int row = 0; row < costs.length; row++) {
+      int[] own = details.needs(row);
+      needs[row] =
+          Arrays.stream(own)
+              .map(action -> Arrays.binarySearch(shared, action))
+              .filter(place -> place >= 0)
+              .toArray();
+      // Every plan takes one row of the first group, so those carry the constants.
+      folded[row] =
+          IntStream.concat(
+                  Arrays.stream(own)
+                      .filter(
+                          action ->
+                              !lockedIn.get(action) && Arrays.binarySearch(shared, action) < 0),
+                  row < choices.end(0) ? lockedIn.stream() : IntStream.empty())
+              .toArray();
+      costs[row] = choices.cost(row) + Arrays.stream(folded[row]).mapToLong(actions::cost).sum();
+    }
+    Details left =
+        Details.NONE
+            .withActions(actions.select(shared), needs)
+            .withConstraints(
+                details.constraints().stream().map(each -> fold(each, folded, shared)).toList());
+    keep(Arrangement.restated(choices, row -> true, costs, left), row -> row);
+  }
+
+  /** The actions that two groups may need, and that make a difference if they do. */
+  private int[] sharedActions() {
+    Details details = choices.details();
+    int[] firstUser = new int[details.actions().count()];
+    Arrays.fill(firstUser, -1);
+    BitSet shared = new BitSet();
+    for (int group = 0; group < choices.groups(); group++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        for (int action : details.needs(row)) {
+          firstUser[action] = firstUser[action] < 0 ? group : firstUser[action];
+          shared.set(action, firstUser[action] != group);
+        }
+      }
+    }
+    shared.andNot(details.actions().lockedIn());
+    return shared.stream()
+        .filter(
+            action ->
+                details.actions().cost(action) > 0
+                    || details.constraints().stream()
+                        .anyMatch(each -> each.actionAmount(action).signum() != 0))
+        .toArray();
+  }
+
+  private SideConstraint fold(SideConstraint constraint, int[][] folded, int[] shared) {
+    Stream<BigFraction> ofRows =
+        IntStream.range(0, folded.length)
+            .mapToObj(
+                row ->
+                    Arrays.stream(folded[row])
+                        .mapToObj(constraint::actionAmount)
+                        .reduce(constraint.rowAmount(row), BigFraction::add));
+    return SideConstraint.of(
+        constraint.statement(),
+        Stream.concat(ofRows, Arrays.stream(shared).mapToObj(constraint::actionAmount))
+            .toArray(BigFraction[]::new),
+        folded.length,
+        row -> 1);
+  }
+
+  private void dropIdleConstraints() {
+    Details details = choices.details();
+    List<SideConstraint> binding =
+        details.constraints().stream().filter(each -> !isIdle(each)).toList();
+    if (binding.size() < details.constraints().size()) {
+      choices = choices.with(details.withConstraints(binding));
+      foldActions();
+    }
+  }
+
+  private boolean isIdle(SideConstraint constraint) {
+    // A rounded amount may be up to a unit more.
+    int doubt = constraint.isExact() ? 0 : 1;
+    long most =
+        IntStream.range(0, choices.details().actions().count())
+            .mapToLong(action -> Math.max(0, constraint.actionUnits(action) + doubt))
+            .sum();
+    for (int group = 0; group < choices.groups(); group++) {
+      most +=
+          choices.count(group)
+              * (doubt
+                  + IntStream.range(choices.first(group), choices.end(group))
+                      .mapToLong(constraint::rowUnits)
+                      .max()
+                      .orElseThrow());
+    }
+    return most <= constraint.limit();
+  }
+
+  /** Returns whether it dropped any. */
+  private boolean dropDominatedRows() {
+    Load.Order order = new Load.Order(choices.details());
+    Load[] loads =
+        IntStream.range(0, choices.rows())
+            .mapToObj(row -> Load.of(choices.details(), row))
+            .toArray(Load[]::new);
+    int[] dominator = IntStream.range(0, choices.rows()).toArray();
+    for (int group = 0; group < choices.groups(); group++) {
+      // A row that dominates another comes before it, unless both are equally dear and good.
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        for (int rival = choices.first(group); rival < row && dominator[row] == row; rival++) {
+          if (dominator[rival] == rival
+              && choices.cost(rival) <= choices.cost(row)
+              && order.isWithin(loads[rival], loads[row])
+              && choices.benefits().compare(rival, row) >= 0) {
+            dominator[row] = rival;
+          }
+        }
+      }
+    }
+    if (IntStream.range(0, dominator.length).allMatch(row -> dominator[row] == row)) {
+      return false;
+    }
+    keep(Arrangement.subset(choices, row -> dominator[row] == row), row -> dominator[row]);
+    return true;
+  }
+}

@@ -1,0 +1,92 @@
+package org.gnap.dp;
+
+import java.util.Comparator;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Assessment;
+import org.gnap.search.Search;
+import org.gnap.text.Names;
+
+/**
+ * Has the evaluator judge every plan, one after another. It assumes nothing of actions, constraints
+ * or floors, and shares nothing with the methods that simplify them. Time: the product of the
+ * groups' sizes.
+ */
+public final class Enumeration implements Algorithm<Instance> {
+  @Override
+  public Assessment assess(Instance instance, Question question) {
+    Choices choices = instance.choices();
+    double plans =
+        IntStream.range(0, choices.groups())
+            .mapToDouble(
+                group -> CountVectors.ways((double) choices.count(group), choices.size(group)))
+            .reduce(1, (a, b) -> a * b);
+    return Assessment.of(
+        plans * (1000 + 10.0 * choices.rows()),
+        0,
+        Names.count(
+                choices.groups(),
+                instance.terms().group() + " makes",
+                instance.terms().groups() + " make")
+            + " "
+            + Assessment.roughly(plans)
+            + " plans");
+  }
+
+  @Override
+  public void solve(Instance instance, Search search) {
+    Choices choices = instance.choices();
+    Evaluator evaluator = instance.evaluator();
+    Question question = search.question();
+    Set<Evaluator.Breach> tolerated =
+        search.minimisesCost() ? Set.of() : Set.of(Evaluator.Breach.SHORT_OF_TARGET);
+    Comparator<Plan> byCost = Comparator.comparingLong(plan -> -evaluator.cost(plan));
+    Comparator<Plan> byValue = evaluator::compare;
+    Comparator<Plan> order =
+        search.minimisesCost() ? byCost.thenComparing(byValue) : byValue.thenComparing(byCost);
+    long[] taken = choices.cheapestPlan().countOfRow(choices.rows());
+    Plan best = null;
+    do {
+      search.limits().check();
+      Plan plan = Plan.ofCounts(taken);
+      if (tolerated.containsAll(evaluator.breaches(question, plan))
+          && (best == null || order.compare(plan, best) > 0)) {
+        best = plan;
+        search.offer(best);
+      }
+    } while (advance(choices, taken));
+    if (best == null) {
+      search.proveInfeasible();
+    } else {
+      search.settle(best);
+    }
+  }
+
+  /**
+   * Moves on to the next way to share each group's copies among its rows, and returns false after
+   * the last.
+   */
+  private static boolean advance(Choices choices, long[] taken) {
+    for (int group = 0; group < choices.groups(); group++) {
+      int row = choices.first(group);
+      while (taken[row] == 0) {
+        row++;
+      }
+      long copies = taken[row];
+      taken[row] = 0;
+      if (row + 1 < choices.end(group)) {
+        taken[row + 1]++;
+        taken[choices.first(group)] = copies - 1;
+        return true;
+      }
+      taken[choices.first(group)] = copies;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,265 @@
+package org.gnap.ilp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+import org.gnap.number.Exact;
+import org.gnap.reduction.SideLp;
+import org.gnap.reduction.SideRows;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+
+/**
+ * A Lagrangian relaxation of a model's {@link SideRows}: a price for each resource, and for each
+ * group and action the share of the action's price that the group bears. Each group and each action
+ * then chooses alone.
+ *
+ * <p>A plan's score is its value, or with a target alone, minus its cost. No allowed plan scores
+ * more than the {@link #bound} less its slack. That holds for any prices and shares, so an LP
+ * solver decides only how tight it is.
+ */
+final class Prices {
+  /** A group, and one of its actions by its place among the group's. */
+  private record Link(int group, int place) {}
+
+  final SideRows sides;
+
+  /** By resource, in score per unit. */
+  final double[] ofResource;
+
+  /** What a unit of value scores. */
+  final double ofValue;
+
+  private final List<SideRows.Group> groups;
+  private final int[] actions;
+
+  /** By group and option: the value less the priced resources and the shares of its actions. */
+  private final double[][] scores;
+
+  private final double[][] shares;
+  private final List<List<Link>> links = new ArrayList<>();
+  private final double[] priceOfAction;
+  private final double constant;
+
+  /**
+   * The sum of the sizes of all that enters the bound, and how often rounding can have touched
+   * each.
+   */
+  private double magnitude;
+
+  private int roundings = 16;
+  private int sweeps;
+
+  /** Duals that are missing, or have the wrong sign, count as 0. */
+  Prices(SideLp lp, double[] duals, Search search) {
+    sides = lp.sideRows();
+    groups = sides.groups();
+    actions = sides.actions();
+    SideLp.Gains gains = lp.gains(duals);
+    boolean onCost = search.minimisesCost();
+    double perDual = onCost ? 1 : gains.unit();
+    ofValue =
+        onCost ? dual(duals, lp.formulation().targetRow().orElseThrow(), -1 / gains.unit()) : 1;
+    ofResource = new double[sides.resources()];
+    Arrays.setAll(
+        ofResource,
+        resource ->
+            onCost && resource == 0
+                ? 1
+                : dual(duals, sides.row(resource), perDual * sides.scale(resource)));
+    Sum fixed = Sum.create();
+    add(fixed, ofValue * gains.constant());
+    if (onCost) {
+      add(fixed, -ofValue * search.question().target().orElseThrow().doubleValue());
+    }
+    for (int resource = 0; resource < ofResource.length; resource++) {
+      add(
+          fixed,
+          ofResource[resource]
+              * (double) (onCost && resource == 0 ? -sides.fixed(0) : sides.room(resource)));
+    }
+    constant = fixed.getAsDouble();
+    priceOfAction = new double[actions.length];
+    for (int i = 0; i < actions.length; i++) {
+      links.add(new ArrayList<>());
+      for (int resource = 0; resource < ofResource.length; resource++) {
+        priceOfAction[i] += ofResource[resource] * (double) sides.use(actions[i], resource);
+        magnitude += Math.abs(ofResource[resource] * (double) sides.use(actions[i], resource));
+      }
+    }
+    scores = new double[groups.size()][];
+    shares = new double[groups.size()][];
+    for (int group = 0; group < scores.length; group++) {
+      price(group, gains.ofVariable(), duals, perDual);
+    }
+  }
+
+  private static double dual(double[] duals, int row, double factor) {
+    double price = row >= 0 && row < duals.length ? duals[row] * factor : 0;
+    return price > 0 && price < 1e200 ? price : 0;
+  }
+
+  private void add(Sum sum, double term) {
+    sum.add(term);
+    magnitude += Math.abs(term);
+  }
+
+  private void price(int index, double[] gains, double[] duals, double perDual) {
+    SideRows.Group group = groups.get(index);
+    shares[index] = new double[group.actions().length];
+    for (int place = 0; place < group.actions().length; place++) {
+      shares[index][place] = dual(duals, group.firstLink() + place, perDual);
+      links.get(Arrays.binarySearch(actions, group.actions()[place])).add(new Link(index, place));
+    }
+    scores[index] = new double[group.size()];
+    double largest = 0;
+    for (int option = 0; option < group.size(); option++) {
+      double gain = ofValue * gains[group.firstVariable() + option];
+      double charge = 0;
+      for (int resource = 0; resource < ofResource.length; resource++) {
+        charge += ofResource[resource] * (double) group.uses()[option][resource];
+      }
+      for (int place : group.needs()[option]) {
+        charge += shares[index][place];
+      }
+      scores[index][option] = gain - charge;
+      largest = Math.max(largest, Math.abs(gain) + charge);
+    }
+    magnitude += (double) group.count() * largest;
+    roundings = Math.max(roundings, 16 + ofResource.length + group.actions().length);
+  }
+
+  /**
+   * Shares each action's price out again, so that its groups and the action itself have equal
+   * margins: min-marginal averaging. The bound never rises, and a simplex solver's many ties become
+   * slack. See Werner, "A linear programming approach to max-sum problem: a review", IEEE TPAMI 29
+   * (2007).
+   */
+  void balance(int times, Limits limits) {
+    for (int sweep = 0; sweep < times && !limits.isReached(); sweep++) {
+      for (int action = 0; action < actions.length; action++) {
+        balance(links.get(action), Math.max(0, priceOfAction[action]));
+      }
+      sweeps++;
+    }
+  }
+
+  private void balance(List<Link> users, double price) {
+    double[] wish = new double[users.size()];
+    double surplus = -price;
+    int wishing = 0;
+    for (int i = 0; i < wish.length; i++) {
+      Link link = users.get(i);
+      wish[i] =
+          Math.min(
+              2 * price, best(link, true) + shares[link.group()][link.place()] - best(link, false));
+      surplus += Math.max(0, wish[i]);
+      wishing += wish[i] > 0 ? 1 : 0;
+    }
+    double margin = surplus / (1 + (surplus > 0 ? wishing : wish.length));
+    for (int i = 0; i < wish.length; i++) {
+      Link link = users.get(i);
+      double change = Math.max(0, wish[i] - margin) - shares[link.group()][link.place()];
+      shares[link.group()][link.place()] += change;
+      for (int option : optionsOf(link, true)) {
+        scores[link.group()][option] -= change;
+      }
+    }
+  }
+
+  private int[] optionsOf(Link link, boolean needing) {
+    return groups.get(link.group()).options()[link.place()][needing ? 1 : 0];
+  }
+
+  /** The best score among a group's options that need the action, or among those that do not. */
+  private double best(Link link, boolean needing) {
+    double[] own = scores[link.group()];
+    double best = Double.NEGATIVE_INFINITY;
+    for (int option : optionsOf(link, needing)) {
+      best = own[option] > best ? own[option] : best;
+    }
+    return best;
+  }
+
+  int bestOption(int group) {
+    int best = 0;
+    for (int option = 1; option < scores[group].length; option++) {
+      best = scores[group][option] > scores[group][best] ? option : best;
+    }
+    return best;
+  }
+
+  /** What an option scores if its actions are paid for anyway. */
+  double scoreWithoutShares(int group, int option) {
+    return scores[group][option]
+        + Arrays.stream(groups.get(group).needs()[option])
+            .mapToDouble(place -> shares[group][place])
+            .sum();
+  }
+
+  /** The shares less the price. */
+  private double scoreOfAction(int action) {
+    return links.get(action).stream().mapToDouble(link -> shares[link.group()][link.place()]).sum()
+        - priceOfAction[action];
+  }
+
+  /** The bound, with room for the rounding in it and in any slack. */
+  double bound() {
+    Sum total = Sum.of(constant);
+    for (int group = 0; group < scores.length; group++) {
+      total.add((double) groups.get(group).count() * scores[group][bestOption(group)]);
+    }
+    IntStream.range(0, actions.length)
+        .forEach(action -> total.add(Math.max(0, scoreOfAction(action))));
+    // No share has ever been more than its first value, or twice its action's price.
+    double size =
+        magnitude
+            + IntStream.range(0, actions.length)
+                .mapToDouble(
+                    action -> 4 * links.get(action).size() * Math.abs(priceOfAction[action]))
+                .sum();
+    return total.getAsDouble()
+        + 4 * Exact.ROUNDING * (roundings + ofResource.length) * (1 + sweeps) * size;
+  }
+
+  /** The slacks that these prices give. */
+  Slacks slacks(int variables) {
+    double[] own = new double[variables];
+    double[] top =
+        IntStream.range(0, scores.length)
+            .mapToDouble(group -> scores[group][bestOption(group)])
+            .toArray();
+    for (int group = 0; group < scores.length; group++) {
+      for (int option = 0; option < scores[group].length; option++) {
+        own[groups.get(group).firstVariable() + option] = top[group] - scores[group][option];
+      }
+    }
+    double[] least = own.clone();
+    double[] unpaid = new double[actions.length];
+    for (int action = 0; action < actions.length; action++) {
+      List<Link> users = links.get(action);
+      double score = scoreOfAction(action);
+      double[] ifPaid = new double[users.size()];
+      unpaid[action] = Math.max(0, score);
+      for (int i = 0; i < ifPaid.length; i++) {
+        Link link = users.get(i);
+        double without = top[link.group()] - best(link, false);
+        unpaid[action] += without;
+        ifPaid[i] =
+            Math.min(
+                top[link.group()] - best(link, true), without + shares[link.group()][link.place()]);
+      }
+      double paid = Math.max(0, -score) + Arrays.stream(ifPaid).sum();
+      for (int i = 0; i < ifPaid.length; i++) {
+        int first = groups.get(users.get(i).group()).firstVariable();
+        for (int option : optionsOf(users.get(i), true)) {
+          least[first + option] =
+              Math.max(least[first + option], own[first + option] + paid - ifPaid[i]);
+        }
+      }
+    }
+    return new Slacks(sides, own, least, unpaid);
+  }
+}

@@ -1,0 +1,64 @@
+package org.gnap.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Folding;
+import org.gnap.choice.Plan;
+import org.gnap.number.Rationals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance restated for the methods: without the rows below a floor, with secured taxa as an
+ * MCKP's values, and with its actions and constraints {@link Folding folded}. What is left may be
+ * plain.
+ *
+ * @param forth turns the whole instance's allowed plans into its own, no dearer and no worse
+ * @param back turns its plans into those of the whole instance, with the same cost and value
+ */
+@Internal
+public record Simplified(Instance instance, UnaryOperator<Plan> forth, UnaryOperator<Plan> back) {
+
+  /** Works the step out once for an instance, however many solves or threads ask for it. */
+  static final class Memo {
+    private final List<Optional<Simplified>> known = new ArrayList<>();
+
+    synchronized Optional<Simplified> get(Supplier<Optional<Simplified>> step) {
+      if (known.isEmpty()) {
+        known.add(step.get());
+      }
+      return known.get(0);
+    }
+  }
+
+  /**
+   * Nothing if some taxon has no row that meets its floor.
+   *
+   * @param values what stands in for the rows' benefits, if anything does
+   */
+  static Optional<Simplified> of(
+      Instance whole, @Nullable Rationals values, Function<Choices, Instance> withRows) {
+    if (whole.isPlain()) {
+      return Optional.of(new Simplified(whole, plan -> plan, plan -> plan));
+    }
+    Choices choices = whole.choices();
+    if (!whole.evaluator().belowFloor(choices.richestPlan()).isEmpty()) {
+      return Optional.empty();
+    }
+    // The values rise with the survivals, so no row moves.
+    Folding folding =
+        new Folding(
+            values == null ? choices : Arrangement.withBenefits(choices, values).choices(),
+            row -> !whole.floors().isMissed(choices, choices.groupOf(row), row));
+    return Optional.of(
+        new Simplified(
+            withRows.apply(folding.choices()),
+            plan -> plan.map(folding::standIn),
+            plan -> plan.map(folding::sourceRow)));
+  }
+}

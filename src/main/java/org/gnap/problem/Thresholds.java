@@ -1,0 +1,118 @@
+package org.gnap.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
+import org.gnap.text.Names;
+import org.gnap.text.Numbers;
+
+/**
+ * A survival for each taxon to reach, given as one number or as a column. A taxon may have none.
+ */
+@Internal
+public final class Thresholds {
+  static final Thresholds NONE = new Thresholds(List.of());
+
+  private final List<Optional<BigFraction>> ofTaxon;
+
+  private Thresholds(List<Optional<BigFraction>> ofTaxon) {
+    this.ofTaxon = ofTaxon;
+  }
+
+  /**
+   * Reads the number, or the column in the given rows.
+   *
+   * @param setting the name of the rule, for a message
+   * @param allowsBlanks whether a taxon that has a row in the column's table may lack a number
+   */
+  static Thresholds of(String given, String setting, Choices choices, boolean allowsBlanks) {
+    String text = given.strip();
+    Optional<BigFraction> number =
+        text.endsWith("%")
+            ? Numbers.parse(text.substring(0, text.length() - 1).strip())
+                .map(share -> share.divide(100))
+            : Numbers.parse(text);
+    try {
+      return new Thresholds(
+          number.isPresent()
+              ? Collections.nCopies(choices.groups(), Optional.of(checked(number.get(), "")))
+              : column(text, choices, allowsBlanks));
+    } catch (InputException fault) {
+      throw new InputException(
+          setting + " " + Names.quote(text) + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  private static BigFraction checked(BigFraction survival, String place) {
+    if (survival.signum() < 0 || Exact.compare(survival, BigFraction.ONE) > 0) {
+      throw new InputException(
+          place
+              + Exact.text(survival)
+              + " is no survival from 0 to 1. A probability is written as 0.85 or as 85%");
+    }
+    return survival;
+  }
+
+  private static List<Optional<BigFraction>> column(
+      String header, Choices choices, boolean allowsBlanks) {
+    Vocabulary vocabulary = new Vocabulary(choices, Terms.GNAP, List.of());
+    Vocabulary.Field field =
+        vocabulary
+            .ofRows(header)
+            .orElseThrow(
+                () -> new InputException("that is no number, and " + vocabulary.unknown(header)));
+    IntFunction<Optional<BigFraction>> numbers = field.numbers().get();
+    List<Optional<BigFraction>> ofTaxon = new ArrayList<>();
+    for (int taxon = 0; taxon < choices.groups(); taxon++) {
+      Optional<BigFraction> own = Optional.empty();
+      String name = Names.quote(choices.groupName(taxon));
+      for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
+        Optional<BigFraction> number = numbers.apply(row);
+        if (number.isPresent() && !own.equals(number)) {
+          String place = field.place().apply(row).isEmpty() ? "" : field.place().apply(row) + ": ";
+          if (own.isPresent()) {
+            throw new InputException(
+                place
+                    + name
+                    + " has both "
+                    + Exact.text(own.get())
+                    + " and "
+                    + Exact.text(number.get()));
+          }
+          own = Optional.of(checked(number.get(), place));
+        }
+      }
+      String place = field.place().apply(choices.first(taxon));
+      if (own.isEmpty() && !allowsBlanks && !place.isEmpty()) {
+        throw new InputException(place + ": " + name + " has no number");
+      }
+      ofTaxon.add(own);
+    }
+    return ofTaxon;
+  }
+
+  public boolean isEmpty() {
+    return ofTaxon.isEmpty();
+  }
+
+  public Optional<BigFraction> of(int taxon) {
+    return isEmpty() ? Optional.empty() : ofTaxon.get(taxon);
+  }
+
+  /** Whether the taxon has a threshold, and its row's survival is at least that, exactly. */
+  public boolean isReached(Choices choices, int taxon, int row) {
+    return of(taxon)
+        .filter(least -> Exact.compare(choices.benefits().exact(row), least) >= 0)
+        .isPresent();
+  }
+
+  /** Whether the taxon has a threshold, and its row's survival is below that. */
+  public boolean isMissed(Choices choices, int taxon, int row) {
+    return of(taxon).isPresent() && !isReached(choices, taxon, row);
+  }
+}

@@ -1,0 +1,369 @@
+package org.gnap.reduction;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
+import org.gnap.choice.Load;
+import org.gnap.choice.Plan;
+import org.gnap.choice.SideConstraint;
+import org.gnap.mip.Expression;
+import org.gnap.mip.LinearModel;
+import org.gnap.mip.Variable;
+import org.gnap.number.Exact;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Question;
+
+/**
+ * The part of a model that shared actions and constraints add, and its cost. A resource is the
+ * cost, numbered 0, or a constraint.
+ *
+ * <p>The binary z[a] pays for action a. In each group, the options that need a sum to at most z[a]:
+ * the strong form, as in facility location. Each resource has one row. That is real at first, since
+ * SCIP is slow on the digits of a large whole row, and gets a whole twin if a solution slips
+ * through its tolerance.
+ */
+public final class SideRows {
+  /**
+   * Options with neighbouring variables, which sum to a count.
+   *
+   * @param uses by option and resource, beyond the least in the group
+   * @param actions those that some option needs, each with a link row, from {@code firstLink} on
+   * @param needs by option, places in the actions
+   * @param options by place in the actions: the options that do not need it, and then those that do
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Group(
+      int firstVariable,
+      long count,
+      long[][] uses,
+      int[] actions,
+      int[][] needs,
+      int[][][] options,
+      int firstLink) {
+    public int size() {
+      return uses.length;
+    }
+  }
+
+  /**
+   * A row that could pass 2 to this power is scaled down by a power of 2, which solvers need and
+   * which loses nothing.
+   */
+  private static final int MOST_BITS = 36;
+
+  private record Pending(
+      List<Variable> variables, long count, List<Long> costs, List<Load> loads) {}
+
+  private final Formulation formulation;
+  private final LinearModel model;
+  private final Choices choices;
+  private final Details details;
+  private final List<Pending> pending = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
+  private final BitSet paid = new BitSet();
+  private final NavigableMap<Integer, Variable> z = new TreeMap<>();
+
+  /**
+   * By resource: what every solution uses, the most that one may, and the row that says so or -1.
+   */
+  private final long[] fixed;
+
+  private final long[] limits;
+  private final int[] rows;
+  private final double[] scales;
+  private final BitSet hasTwin = new BitSet();
+
+  SideRows(Formulation formulation, Question question) {
+    this.formulation = formulation;
+    model = formulation.model;
+    choices = formulation.choices;
+    details = choices.details();
+    limits =
+        LongStream.concat(
+                LongStream.of(question.budgetIn(choices)),
+                details.constraints().stream().mapToLong(SideConstraint::limit))
+            .toArray();
+    fixed = new long[limits.length];
+    fixed[0] = choices.minCost();
+    rows = new int[limits.length];
+    Arrays.fill(rows, -1);
+    scales = new double[limits.length];
+    Arrays.fill(scales, 1);
+  }
+
+  /** Charges for these actions, needed or not. */
+  void pay(BitSet actions) {
+    paid.or(actions);
+  }
+
+  /**
+   * So many copies take one of the options, whose costs count from the least of their rows. A lone
+   * option has no variable.
+   */
+  void add(List<Variable> variables, long count, List<Long> costs, List<Load> loads) {
+    pending.add(new Pending(variables, count, costs, loads));
+    if (variables.isEmpty()) {
+      Arrays.stream(loads.get(0).needs()).forEach(paid::set);
+    }
+  }
+
+  /** Adds z and the rows, that of the cost only if there is a budget. */
+  void pose(boolean hasBudget) {
+    paid.stream()
+        .forEach(
+            action -> Arrays.setAll(fixed, resource -> fixed[resource] + use(action, resource)));
+    pending.forEach(this::linkToActions);
+    pending.clear();
+    if (!details.constraints().isEmpty()) {
+      model.preferBranching();
+    }
+    paidOnlyIfNeeded();
+    for (int resource = hasBudget ? 0 : 1; resource < rows.length; resource++) {
+      rows[resource] = model.rows();
+
+      double reach = reach(resource);
+      double scale = Math.scalb(1.0, Math.min(0, MOST_BITS - Math.getExponent(reach)));
+      scales[resource] = scale;
+      Expression terms = Expression.real(scale);
+      forEachTerm(resource, (variable, use) -> terms.plus(scale * (double) use, variable));
+      // Beyond 2^52, doubles hold neither the room nor the terms exactly.
+      model.add(
+          family(resource),
+          terms,
+          LinearModel.Sense.AT_MOST,
+          scale * ((double) room(resource) + (reach < 0x1p52 ? 0 : 4 * Exact.ROUNDING * reach)));
+    }
+  }
+
+  /** A bound on the size of the resource's row. */
+  private double reach(int resource) {
+    double reach =
+        Math.abs((double) room(resource))
+            + z.keySet().stream()
+                .mapToDouble(action -> Math.abs((double) use(action, resource)))
+                .sum();
+    for (Group group : groups) {
+      reach +=
+          (double) group.count()
+              * Stream.of(group.uses())
+                  .mapToDouble(use -> (double) use[resource])
+                  .max()
+                  .orElseThrow();
+    }
+    return reach;
+  }
+
+  private static String family(int resource) {
+    return resource == 0 ? "budget" : "limit";
+  }
+
+  private void linkToActions(Pending options) {
+    long[][] uses = new long[options.loads().size()][fixed.length];
+    for (int resource = 0; resource < fixed.length; resource++) {
+      long least = Long.MAX_VALUE;
+      for (int option = 0; option < uses.length; option++) {
+        uses[option][resource] =
+            resource == 0
+                ? options.costs().get(option)
+                : options.loads().get(option).units(resource - 1);
+        least = Math.min(least, uses[option][resource]);
+      }
+      fixed[resource] += options.count() * least;
+      for (long[] use : uses) {
+        use[resource] -= least;
+      }
+    }
+    if (options.variables().isEmpty()) {
+      return;
+    }
+    List<int[]> needed = options.loads().stream().map(load -> load.without(paid).needs()).toList();
+    int[] actions = needed.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+    int[][] needs =
+        needed.stream()
+            .map(
+                each ->
+                    Arrays.stream(each)
+                        .map(action -> Arrays.binarySearch(actions, action))
+                        .toArray())
+            .toArray(int[][]::new);
+    int[][][] split =
+        IntStream.range(0, actions.length)
+            .mapToObj(place -> split(needs, place))
+            .toArray(int[][][]::new);
+    groups.add(
+        new Group(
+            options.variables().get(0).index(),
+            options.count(),
+            uses,
+            actions,
+            needs,
+            split,
+            model.rows()));
+    for (int place = 0; place < actions.length; place++) {
+      Expression link = Expression.whole();
+      Arrays.stream(split[place][1])
+          .forEach(option -> link.plus(1, options.variables().get(option)));
+      model.add(
+          "needs",
+          link.plus(-1, z.computeIfAbsent(actions[place], this::actionColumn)),
+          LinearModel.Sense.AT_MOST,
+          0);
+    }
+  }
+
+  private static int[][] split(int[][] needs, int place) {
+    IntArrayList[] sides = {new IntArrayList(), new IntArrayList()};
+    for (int option = 0; option < needs.length; option++) {
+      sides[Arrays.binarySearch(needs[option], place) >= 0 ? 1 : 0].add(option);
+    }
+    return new int[][] {sides[0].toArray(), sides[1].toArray()};
+  }
+
+  private Variable actionColumn(int action) {
+    return formulation.meaning(
+        model.addInteger("a" + action, 0, 1, true),
+        "",
+        details.actions().name(action),
+        "1 if this action is paid for");
+  }
+
+  /** An action that helps to meet a constraint must not be paid for that alone. */
+  private void paidOnlyIfNeeded() {
+    Map<Integer, Expression> idle = new TreeMap<>();
+    details.rewarding().stream()
+        .filter(z::containsKey)
+        .forEach(action -> idle.put(action, Expression.whole().plus(1, variable(action))));
+    forEachNeed(
+        (variable, action) ->
+            Optional.ofNullable(idle.get(action))
+                .ifPresent(terms -> terms.plus(-1, model.variables().get(variable))));
+    idle.values().forEach(terms -> model.add("needed", terms, LinearModel.Sense.AT_MOST, 0));
+  }
+
+  private interface Need {
+    void accept(int variable, int action);
+  }
+
+  private void forEachNeed(Need visitor) {
+    for (Group group : groups) {
+      for (int option = 0; option < group.size(); option++) {
+        for (int link : group.needs()[option]) {
+          visitor.accept(group.firstVariable() + option, group.actions()[link]);
+        }
+      }
+    }
+  }
+
+  private void forEachTerm(int resource, ObjLongConsumer<Variable> visitor) {
+    List<Variable> variables = model.variables();
+    for (Group group : groups) {
+      for (int option = 0; option < group.size(); option++) {
+        visitor.accept(
+            variables.get(group.firstVariable() + option), group.uses()[option][resource]);
+      }
+    }
+    z.forEach((action, variable) -> visitor.accept(variable, use(action, resource)));
+  }
+
+  private Expression whole(int resource) {
+    Expression terms = Expression.whole();
+    forEachTerm(resource, (variable, use) -> terms.plus(use, variable));
+    return terms;
+  }
+
+  Total.Whole cost() {
+    return new Total.Whole(whole(0), fixed[0], choices.costs());
+  }
+
+  /**
+   * Gives each resource that the plan overdraws its whole row, and returns false if all have one.
+   */
+  boolean enforce(Plan plan, Evaluator evaluator) {
+    List<SideConstraint> broken = evaluator.broken(plan);
+    int before = model.rows();
+    for (int resource = 0; resource < rows.length; resource++) {
+      if (rows[resource] >= 0
+          && !hasTwin.get(resource)
+          && (resource == 0
+              ? evaluator.cost(plan) > limits[0]
+              : broken.contains(details.constraints().get(resource - 1)))) {
+        hasTwin.set(resource);
+        model.add(family(resource), whole(resource), LinearModel.Sense.AT_MOST, room(resource));
+      }
+    }
+    return model.rows() > before;
+  }
+
+  /** Fills in z, given the options. */
+  void encode(double[] point) {
+    forEachNeed(
+        (variable, action) -> {
+          if (point[variable] > 0) {
+            point[variable(action).index()] = 1;
+          }
+        });
+  }
+
+  /** Whether the plan needs all the actions that the model charges for in any case. */
+  boolean chargesOnlyWhatIsNeeded(Plan plan) {
+    BitSet needed = details.paid(plan);
+    return paid.stream().allMatch(needed::get);
+  }
+
+  public List<Group> groups() {
+    return Collections.unmodifiableList(groups);
+  }
+
+  /** The actions that have a z, in rising order. */
+  public int[] actions() {
+    return z.keySet().stream().mapToInt(action -> action).toArray();
+  }
+
+  public Variable variable(int action) {
+    return Objects.requireNonNull(z.get(action));
+  }
+
+  public long use(int action, int resource) {
+    return resource == 0
+        ? details.actions().cost(action)
+        : details.constraints().get(resource - 1).actionUnits(action);
+  }
+
+  public int resources() {
+    return rows.length;
+  }
+
+  /** The resource's row, or -1. */
+  public int row(int resource) {
+    return rows[resource];
+  }
+
+  /** What a unit of the resource counts in its row. */
+  public double scale(int resource) {
+    return scales[resource];
+  }
+
+  /** What every solution uses. */
+  public long fixed(int resource) {
+    return fixed[resource];
+  }
+
+  /** What the variables may use. */
+  public long room(int resource) {
+    return limits[resource] - fixed[resource];
+  }
+}

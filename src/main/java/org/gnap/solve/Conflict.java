@@ -1,0 +1,188 @@
+package org.gnap.solve;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.choice.SideConstraint;
+import org.gnap.number.Exact;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
+import org.gnap.search.Stopped;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+
+/**
+ * Says why a search with actions, constraints or a floor has no plan. If none exists, it finds
+ * conditions that cannot be met together by a deletion filter: it leaves out each in turn, for good
+ * if the rest still conflict. See Chinneck, Feasibility and Infeasibility in Optimization (2008).
+ */
+final class Conflict {
+  /** The time for an explanation. A condition that could not be tried in it stays in the set. */
+  private static final double MOST_SECONDS = 20;
+
+  private static final double GAP = 1e-9;
+
+  private enum Own {
+    BUDGET,
+    TARGET,
+    FLOOR
+  }
+
+  private final Search search;
+  private final Instance instance;
+  private final Question question;
+  private final Algorithm<Instance> algorithm;
+
+  Conflict(Search search, Algorithm<Instance> algorithm) {
+    this.search = search;
+    this.algorithm = algorithm;
+    instance = search.instance();
+    question = search.question();
+  }
+
+  void conclude() {
+    // That no plan reaches the target leaves open whether any is allowed.
+    if (search.isSettled() && !search.isInfeasible()) {
+      Search any =
+          run(
+              instance,
+              Question.of(question.budget().orElseThrow(), BigFraction.ZERO),
+              search.limits());
+      if (any.hasPlan()) {
+        search.offer(any.best());
+      } else if (any.isSettled()) {
+        search.proveInfeasible();
+      }
+    }
+    if (search.isInfeasible()) {
+      search
+          .journal()
+          .note(
+              explanation(
+                  new Limits(
+                      Math.min(MOST_SECONDS, search.limits().remainingSeconds()),
+                      search.limits()::isReached)));
+    } else if (!search.hasPlan()) {
+      search
+          .journal()
+          .note("No plan that meets every constraint was found, and none was ruled out.");
+    }
+  }
+
+  private Search run(Instance relaxed, Question asked, Limits limits) {
+    Search trial = new Search(relaxed, asked, limits, GAP);
+    try {
+      if (Start.offerTo(trial) && !trial.isSettled()) {
+        algorithm.solve(relaxed, trial);
+      }
+    } catch (Stopped | InputException unfinished) {
+      // What the trial has proven so far is all that is used.
+    }
+    return trial;
+  }
+
+  private String explanation(Limits limits) {
+    Plan richest = instance.choices().richestPlan();
+    List<Integer> hopeless = instance.evaluator().belowFloor(richest);
+    if (!hopeless.isEmpty()) {
+      return "No plan meets the floor. "
+          + Names.count(hopeless.size(), "taxon stays", "taxa stay")
+          + " below it under every project: "
+          + Names.list(
+              hopeless,
+              taxon ->
+                  Names.quote(instance.choices().groupName(taxon))
+                      + " (at best "
+                      + Figures.rounded(instance.choices().benefits().get(richest.row(taxon)), 6)
+                      + ")")
+          + ".";
+    }
+    EnumSet<Own> own = EnumSet.of(search.minimisesCost() ? Own.TARGET : Own.BUDGET, Own.FLOOR);
+    own.removeIf(
+        each ->
+            each == Own.FLOOR
+                ? instance.floors().isEmpty()
+                : each == Own.BUDGET && question.budget().isEmpty());
+    List<SideConstraint> constraints = new ArrayList<>(instance.choices().details().constraints());
+    for (Own each : EnumSet.copyOf(own)) {
+      own.remove(each);
+      if (!conflict(own, constraints, limits)) {
+        own.add(each);
+      }
+    }
+    for (int i = constraints.size() - 1; i >= 0; i--) {
+      SideConstraint each = constraints.remove(i);
+      if (!conflict(own, constraints, limits)) {
+        constraints.add(i, each);
+      }
+    }
+    List<String> names =
+        Stream.concat(
+                own.stream().map(this::name),
+                constraints.stream().map(each -> Names.quote(each.statement().text())))
+            .toList();
+    return (names.size() == 1
+            ? "No plan meets " + names.get(0)
+            : "No plan meets these together: " + String.join(", ", names))
+        + "."
+        + remedy(own, limits);
+  }
+
+  private String name(Own condition) {
+    return switch (condition) {
+      case BUDGET -> "the budget " + Exact.text(question.budget().orElseThrow());
+      case TARGET -> "the target " + Exact.text(question.target().orElseThrow());
+      case FLOOR -> "the floor " + Names.printable(instance.rules().floor().orElseThrow());
+    };
+  }
+
+  private boolean conflict(Set<Own> own, List<SideConstraint> constraints, Limits limits) {
+    if (limits.isReached()) {
+      return false;
+    }
+    Instance relaxed = instance.relaxed(constraints, own.contains(Own.FLOOR));
+    Choices choices = relaxed.choices();
+    Search trial =
+        run(
+            relaxed,
+            Question.of(
+                own.contains(Own.BUDGET)
+                    ? question.budget().orElseThrow()
+                    : choices.costs().unit().multiply(choices.maxCost()),
+                own.contains(Own.TARGET) ? question.target().orElseThrow() : BigFraction.ZERO),
+            limits);
+    return trial.isSettled() && !trial.result().answer().orElseThrow().equals(Result.Answer.YES);
+  }
+
+  /** The budget or the target that would work, if that is to blame. */
+  private String remedy(Set<Own> own, Limits limits) {
+    if (!own.contains(Own.BUDGET) && !own.contains(Own.TARGET)) {
+      return "";
+    }
+    boolean onBudget = own.contains(Own.BUDGET);
+    Search trial =
+        run(instance, onBudget ? Question.minimise(BigDecimal.ZERO) : Question.maximise(), limits);
+    if (!trial.hasPlan()) {
+      return "";
+    }
+    String amount = (onBudget ? trial.result().cost() : trial.result().value()).toPlainString();
+    return trial.isSettled()
+        ? (onBudget ? " The least budget" : " The highest target")
+            + " that works is "
+            + amount
+            + "."
+        : (onBudget ? " A budget of " : " A target of ") + amount + " works.";
+  }
+}

@@ -1,0 +1,91 @@
+package org.gnap.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Result;
+import org.gnap.search.Assessment;
+import org.gnap.testing.Programme;
+import org.gnap.testing.Programmes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Every method against enumeration, on instances with shared actions, objectives, floors and
+ * constraints.
+ */
+class ProgrammesTest {
+  private static final int CASES = Integer.getInteger("gnap.cases", 2000) / 8;
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void allAgreeWithEnumeration(int part) {
+    Random random = new Random(300L + part);
+    Map<String, Integer> runs = new TreeMap<>();
+    for (int i = 0; i < CASES; i++) {
+      Programme example = Programmes.draw(random, 400);
+      Instance instance = example.instance();
+      double gap = random.nextBoolean() ? 0 : 1e-5;
+      runs.merge(example.isFeasible() ? "feasible" : "infeasible", 1, Integer::sum);
+      for (Method method : Method.values()) {
+        Solver solver = Solver.standard().withMethod(method).withGap(gap);
+        Assessment assessment = solver.assess(instance, example.question());
+        if (assessment.refusal().isEmpty() && assessment.work().orElse(0) < 3e6) {
+          try {
+            Result result = solver.solve(instance, example.question());
+            example.check(result, gap);
+            runs.merge(
+                method == Method.AUTO ? "auto by " + result.method() : method.label(),
+                result.hasPlan() ? 1 : 0,
+                Integer::sum);
+          } catch (AssertionError | RuntimeException wrong) {
+            throw new AssertionError(
+                method + " with gap " + gap + " fails on case " + i + ": " + example, wrong);
+          }
+        }
+      }
+    }
+    for (String kind :
+        List.of(
+            "infeasible",
+            "brute-force",
+            "frontier",
+            "ilp",
+            "auto by frontier",
+            "auto by action-search",
+            "auto by ilp")) {
+      assertThat(runs.get(kind)).as("%s in %s", kind, runs).isGreaterThan(CASES / 25);
+    }
+  }
+
+  @Test
+  void aRunThatIsStoppedClaimsOnlyWhatIsTrue() {
+    Random random = new Random(310);
+    Map<Result.Status, Integer> statuses = new EnumMap<>(Result.Status.class);
+    for (int i = 0; i < CASES; i++) {
+      Programme example = Programmes.draw(random, 400);
+      for (Method method : List.of(Method.AUTO, Method.ILP, Method.BRUTE_FORCE)) {
+        AtomicInteger checksLeft = new AtomicInteger(random.nextInt(1 << random.nextInt(7)));
+        Result result =
+            Solver.standard()
+                .withMethod(method)
+                .withCancellation(() -> checksLeft.decrementAndGet() < 0)
+                .solve(example.instance(), example.question());
+        example.checkWhatItClaims(result);
+        statuses.merge(result.status(), 1, Integer::sum);
+        if (result.status() == Result.Status.UNKNOWN && !result.hasPlan()) {
+          assertThat(result.notes())
+              .anyMatch(note -> note.startsWith("No plan that meets every constraint was found"));
+        }
+      }
+    }
+    assertThat(statuses).containsOnlyKeys(Result.Status.values());
+  }
+}

@@ -29,11 +29,12 @@ class DocsTest {
         .toList();
   }
 
-  /** Compiles and runs a program in a folder of its own, beside a copy of the example. */
+  /** Compiles and runs a program in a folder of its own, beside a copy of the examples. */
   private String run(String program) throws Exception {
-    Path birds = Files.createDirectories(folder.resolve("models/island-birds"));
-    for (String name : List.of("tree.nwk", "red-list.csv", "projects.csv")) {
-      Files.copy(Path.of("models/island-birds", name), birds.resolve(name));
+    try (Stream<Path> files = Files.walk(Path.of("models"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.toString()));
+      }
     }
     Path source = Files.writeString(folder.resolve("Example.java"), program);
     Process process =
@@ -76,6 +77,8 @@ class DocsTest {
             "valid: value 765.72",
             "No plan beats any bound",
             "1 tree gives",
+            "OPTIMAL: value 468.777",
+            "Action[name=fence, cost=40]",
             "rejected: ")
         .doesNotContain("org.gnap.");
     assertThat(List.of("model.mps", "plan.csv", "report.html"))
@@ -89,7 +92,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/guide.md"})
+  @ValueSource(strings = {"README.md", "docs/guide.md", "docs/programmes.md", "docs/oppr.md"})
   void theCommandsRun(String page) throws IOException {
     List<String> commands =
         blocks(page, "sh").stream()
@@ -98,7 +101,11 @@ class DocsTest {
             .toList();
     assertThat(commands).isNotEmpty();
     for (String command : commands) {
-      String expanded = command.replace("$birds", String.join(" ", Cli.BIRDS));
+      String expanded =
+          command
+              .replace("$birds", String.join(" ", Cli.BIRDS))
+              .replace("$m/", "models/island-recovery/")
+              .replace("'", "");
       Cli.run(
               Stream.of(expanded.split(" +", -1))
                   .skip(1)

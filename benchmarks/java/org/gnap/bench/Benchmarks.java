@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.gnap.generate.MckpFamily;
+import org.gnap.generate.ProgrammeFamily;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.text.Figures;
 
@@ -20,7 +21,7 @@ import org.gnap.text.Figures;
 public final class Benchmarks {
   private static final Path PAGE = Path.of("docs/benchmarks.md");
   private static final List<String> SECTIONS =
-      List.of("machine", "models", "ilp", "process", "pisinger", "growth", "plot");
+      List.of("machine", "models", "ilp", "programmes", "process", "pisinger", "growth", "plot");
   private static final List<String> BIRDS =
       List.of(
           "--tree",
@@ -67,6 +68,7 @@ public final class Benchmarks {
         return plot();
       }
       case "models" -> models(table);
+      case "programmes" -> programmes(table);
       case "process" -> process(table);
       case "pisinger" -> pisinger(table);
       case "growth" -> growth(table);
@@ -137,6 +139,19 @@ public final class Benchmarks {
         "`sure-dp-budget`",
         solve("tree yule sure 1000", "sure-dp-budget"),
         20);
+  }
+
+  private void programmes(RatioTable table) throws IOException, InterruptedException {
+    for (ProgrammeFamily family : ProgrammeFamily.values()) {
+      String name = family.name().toLowerCase(Locale.ROOT);
+      String workload = "programme " + name + " 700";
+      table.faster(
+          "`" + name + "`, `auto`",
+          solve(workload, "auto"),
+          "`tangents`, no presolve, SCIP",
+          runner.solve(workload, "ilp full tangents scip", LONG_LIMIT, 1),
+          10);
+    }
   }
 
   private Measure cbc(String workload, String formulation)

@@ -51,7 +51,7 @@ public final class Probe {
           solve(
               arguments[1],
               runner(arguments[2], Long.parseLong(arguments[3])),
-              arguments[2].matches("(ilp|textbook).*"),
+              arguments[2].matches("(ilp|textbook).*") || arguments[1].startsWith("programme"),
               Integer.parseInt(arguments[4]));
       default -> throw new IllegalArgumentException(arguments[0]);
     }
@@ -123,8 +123,10 @@ public final class Probe {
       double spent = 0;
       Result result;
       do {
+        // A programme remembers its simplified form, which is part of the work.
+        Workload fresh = name.startsWith("programme") ? Workload.of(name, seed) : workload;
         long start = System.nanoTime();
-        result = runner.apply(workload);
+        result = runner.apply(fresh);
         times.add((System.nanoTime() - start) / 1e9);
         spent += times.get(times.size() - 1);
       } while (spent < LONG_SECONDS

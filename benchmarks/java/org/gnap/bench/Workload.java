@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.MckpFamily;
+import org.gnap.generate.ProgrammeFamily;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
 import org.gnap.io.InstanceWriter;
@@ -20,13 +21,19 @@ import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 
 /**
- * A seeded instance, named by words such as "tree yule random 1000", "typed 100000" or "pisinger
- * zig_zag 1000 10".
+ * A seeded instance, named by words such as "tree yule random 1000", "typed 100000", "programme
+ * sites 700" or "pisinger zig_zag 1000 10".
  */
 record Workload(Instance instance, Question question) {
   static Workload of(String name, long seed) {
     String[] words = name.toUpperCase(Locale.ROOT).split(" ", -1);
     Random random = new Random(seed);
+    if (words[0].equals("PROGRAMME")) {
+      ProgrammeFamily.Programme drawn =
+          ProgrammeFamily.valueOf(words[1])
+              .draw(TreeShape.YULE.draw(Integer.parseInt(words[2]), random), 0.2, random);
+      return new Workload(drawn.instance(), Question.maximise(drawn.budget()));
+    }
     Instance instance =
         switch (words[0]) {
           case "TREE" ->

@@ -10,9 +10,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -74,17 +74,7 @@ final class CsvDialect {
           dialects.add(new CsvDialect(head, start, line, delimiters.charAt(i)));
         }
         if (layout.shape() == Layout.Shape.GRID || layout.shape() == Layout.Shape.LISTS) {
-          // Any header will do for these, so the delimiter is the one that makes most cells of it
-          // and the
-          // next row. Names hold commas most often, so a comma loses a tie.
-          Collections.reverse(dialects);
-          Map<CsvDialect, Integer> widths = new HashMap<>();
-          for (CsvDialect dialect : dialects) {
-            widths.put(dialect, dialect.firstRows(2).stream().mapToInt(List::size).min().orElse(0));
-          }
-          dialects.sort(
-              Comparator.<CsvDialect>comparingInt(dialect -> -widths.getOrDefault(dialect, 0))
-                  .thenComparingInt(dialect -> -dialect.headers.size()));
+          dialects = likeliestFirst(dialects);
         }
         for (CsvDialect dialect : dialects) {
           if (dialect.study(isWhole, layout.missing(dialect.headers, options))
@@ -99,6 +89,28 @@ final class CsvDialect {
       }
     }
     throw search.failure(file.toString());
+  }
+
+  /**
+   * Where any header will do, the delimiter is the one that makes most cells of it and the next
+   * row, and as many of each. Names hold commas most often, so a comma loses a tie.
+   */
+  private static List<CsvDialect> likeliestFirst(List<CsvDialect> dialects) throws IOException {
+    Map<CsvDialect, Integer> scores = new HashMap<>();
+    for (CsvDialect dialect : dialects) {
+      IntSummaryStatistics widths =
+          dialect.firstRows(2).stream().mapToInt(List::size).summaryStatistics();
+      scores.put(
+          dialect,
+          widths.getMax() < 2
+              ? 0
+              : 4 * widths.getMin()
+                  + (widths.getMin() == widths.getMax() ? 2 : 0)
+                  + (dialect.delimiter == ',' ? 0 : 1));
+    }
+    return dialects.stream()
+        .sorted(Comparator.comparingInt(dialect -> -scores.getOrDefault(dialect, 0)))
+        .toList();
   }
 
   /** Looks at the rows below a likely header, and returns false if they rule the delimiter out. */

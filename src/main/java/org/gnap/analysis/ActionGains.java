@@ -1,36 +1,43 @@
 package org.gnap.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 
 /** What each action of a plan does for it. */
 final class ActionGains {
-  private final Instance instance;
+  private final Gnap gnap;
   private final Choices choices;
   private final Details details;
   private final Plan plan;
-  private final BitSet paid;
 
-  private ActionGains(Instance instance, Plan plan) {
-    this.instance = instance;
+  /** The actions that are paid for or free. */
+  private final BitSet available;
+
+  private ActionGains(Gnap gnap, Plan plan) {
+    this.gnap = gnap;
     this.plan = plan;
-    choices = instance.choices();
+    choices = gnap.choices();
     details = choices.details();
-    paid = details.paid(plan);
+    available = details.available(plan);
   }
 
-  /** The paid actions, in the order given. Time: one evaluation each. */
+  /** The paid actions, in the order given. */
   static List<Explanation.Action> of(Instance instance, Plan plan) {
-    return instance.actions().isEmpty() ? List.of() : new ActionGains(instance, plan).all();
+    return instance instanceof Gnap gnap && !gnap.actions().isEmpty()
+        ? new ActionGains(gnap, plan).all()
+        : List.of();
   }
 
   private List<Explanation.Action> all() {
@@ -40,40 +47,37 @@ final class ActionGains {
         helped.computeIfAbsent(action, each -> new ArrayList<>()).add(taxon);
       }
     }
-    double value = instance.evaluator().value(plan);
-    return paid.stream()
+    Setbacks setbacks = new Setbacks(gnap, plan);
+    return details.paid(plan).stream()
         .mapToObj(
             action -> {
               List<Integer> taxa = helped.getOrDefault(action, List.of());
-              double gain = value - instance.evaluator().value(without(action, taxa));
+              double gain =
+                  setbacks.loss(
+                      taxa.stream()
+                          .collect(
+                              Collectors.toMap(taxon -> taxon, taxon -> fallback(taxon, action))));
               return new Explanation.Action(
-                  instance.actions().get(action),
+                  gnap.actions().get(action),
                   taxa.stream().map(choices::groupName).toList(),
-                  Math.abs(gain) < 1e-13 * value ? 0 : gain,
+                  gain,
                   Optional.empty());
             })
         .toList();
   }
 
   /**
-   * Each of the taxa falls back on its best project that the other actions cover and that costs no
-   * more, or else on its cheapest.
+   * The taxon's best project that the other actions cover and that costs no more, or else its
+   * cheapest.
    */
-  private Plan without(int action, List<Integer> taxa) {
-    BitSet others = (BitSet) paid.clone();
-    IntStream.range(0, details.actions().count())
-        .filter(each -> details.actions().cost(each) == 0)
-        .forEach(others::set);
-    others.clear(action);
-    int[] rows = IntStream.range(0, plan.size()).map(plan::row).toArray();
-    for (int taxon : taxa) {
-      long cost = choices.cost(rows[taxon]);
-      rows[taxon] =
-          IntStream.range(choices.first(taxon), choices.end(taxon))
-              .filter(row -> choices.cost(row) <= cost && details.isCovered(row, others))
-              .reduce((a, b) -> choices.benefits().compare(b, a) > 0 ? b : a)
-              .orElse(choices.first(taxon));
-    }
-    return Plan.of(rows);
+  private int fallback(int taxon, int action) {
+    return IntStream.range(choices.first(taxon), choices.end(taxon))
+        .filter(
+            row ->
+                choices.cost(row) <= choices.cost(plan.row(taxon))
+                    && details.isCovered(row, available)
+                    && Arrays.binarySearch(details.needs(row), action) < 0)
+        .reduce((a, b) -> choices.benefits().compare(b, a) > 0 ? b : a)
+        .orElse(choices.first(taxon));
   }
 }

@@ -91,6 +91,15 @@ public final class Details {
     return paid;
   }
 
+  /** The actions that a plan pays for, and those that are free. */
+  public BitSet available(Plan plan) {
+    BitSet available = paid(plan);
+    IntStream.range(0, actions.count())
+        .filter(action -> actions.cost(action) == 0)
+        .forEach(available::set);
+    return available;
+  }
+
   /** Whether all the row's actions are among these. */
   public boolean isCovered(int row, BitSet paid) {
     return Arrays.stream(needs(row)).allMatch(paid::get);

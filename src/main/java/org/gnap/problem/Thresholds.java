@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
+import org.gnap.number.Rationals;
 import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 
@@ -106,9 +107,12 @@ public final class Thresholds {
 
   /** Whether the taxon has a threshold, and its row's survival is at least that, exactly. */
   public boolean isReached(Choices choices, int taxon, int row) {
-    return of(taxon)
-        .filter(least -> Exact.compare(choices.benefits().exact(row), least) >= 0)
-        .isPresent();
+    return of(taxon).filter(least -> isAtLeast(choices.benefits(), row, least)).isPresent();
+  }
+
+  private static boolean isAtLeast(Rationals survivals, int row, BigFraction least) {
+    double excess = survivals.get(row) - least.doubleValue();
+    return Math.abs(excess) > 1e-9 ? excess > 0 : Exact.compare(survivals.exact(row), least) >= 0;
   }
 
   /** Whether the taxon has a threshold, and its row's survival is below that. */

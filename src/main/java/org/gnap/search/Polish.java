@@ -37,10 +37,7 @@ final class Polish {
     details = choices.details();
     evaluator = gnap.evaluator();
     rows = IntStream.range(0, plan.size()).map(plan::row).toArray();
-    available = details.paid(plan);
-    IntStream.range(0, details.actions().count())
-        .filter(action -> details.actions().cost(action) == 0)
-        .forEach(available::set);
+    available = details.available(plan);
   }
 
   /** A plan that costs no more and is no worse, and meets the rules if the given one does. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gnap.analysis.Explanation;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.search.Assessment;
@@ -63,6 +64,21 @@ class ProgrammesTest {
             "auto by ilp")) {
       assertThat(runs.get(kind)).as("%s in %s", kind, runs).isGreaterThan(CASES / 25);
     }
+  }
+
+  @Test
+  void whatAnActionAddsIsWhatThePlanLosesWithoutIt() {
+    Random random = new Random(320);
+    long shared = 0;
+    for (int i = 0; i < CASES; i++) {
+      Programme example = Programmes.draw(random, 400);
+      Result result = Solver.standard().solve(example.instance(), example.question());
+      shared +=
+          result.hasPlan()
+              ? example.checkGains(result, Explanation.of(Solver.standard(), result).actions())
+              : 0;
+    }
+    assertThat(shared).isGreaterThan(CASES / 10);
   }
 
   @Test

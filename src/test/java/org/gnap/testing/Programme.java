@@ -1,12 +1,14 @@
 package org.gnap.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.analysis.Explanation;
 import org.gnap.io.Newick;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
@@ -397,6 +400,49 @@ public final class Programme {
         .answer()
         .filter(Result.Answer.YES::equals)
         .ifPresent(yes -> assertThat(reaches(found)).isTrue());
+  }
+
+  /**
+   * Holds what each action adds to the value of the plan in which its taxa have fallen back.
+   * Returns how many help several taxa.
+   */
+  public long checkGains(Result result, List<Explanation.Action> gains) {
+    List<Pick> plan = picks(result);
+    for (Explanation.Action each : gains) {
+      Predicate<Integer> isLost = action -> actions.get(action).name().equals(each.action().name());
+      Predicate<Integer> isLeft =
+          isLost
+              .negate()
+              .and(
+                  action ->
+                      paid(plan).contains(actions.get(action))
+                          || (actions.get(action).cost().signum() == 0
+                              && actions.get(action).lock() >= 0));
+      List<Optional<Pick>> without =
+          plan.stream()
+              .map(
+                  pick ->
+                      pick.row().needs().stream().noneMatch(isLost)
+                          ? Optional.of(pick)
+                          : groups.get(pick.group()).rows().stream()
+                              .filter(
+                                  row ->
+                                      row.cost().compareTo(pick.row().cost()) <= 0
+                                          && row.needs().stream().allMatch(isLeft))
+                              .map(row -> new Pick(pick.group(), row))
+                              .max(Comparator.comparing(this::benefit)))
+              .toList();
+      if (without.stream().allMatch(Optional::isPresent)) {
+        assertThat(each.gain())
+            .as("%s", this)
+            .isCloseTo(
+                value(plan)
+                    .subtract(value(without.stream().map(Optional::orElseThrow).toList()))
+                    .doubleValue(),
+                within(1e-10));
+      }
+    }
+    return gains.stream().filter(each -> each.taxa().size() > 1).count();
   }
 
   private List<Pick> picks(Result result) {

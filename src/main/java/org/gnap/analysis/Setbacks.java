@@ -1,0 +1,89 @@
+package org.gnap.analysis;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Tree;
+
+/**
+ * The value that a plan loses if some taxa get other projects, in time proportional to their paths
+ * to the root.
+ */
+final class Setbacks {
+  private final Gnap gnap;
+  private final Tree tree;
+  private final Evaluator evaluator;
+  private final Plan plan;
+  private final double[] worth;
+  private final Risk[] risks;
+
+  /**
+   * An extinction probability, as the number of its factors that are 0 and the logarithm of the
+   * others.
+   */
+  private record Risk(int zeros, double logarithm) {
+    static final Risk CERTAIN = new Risk(0, 0);
+
+    static Risk of(double survival) {
+      return survival >= 1 ? new Risk(1, 0) : new Risk(0, Math.log1p(-survival));
+    }
+
+    Risk times(Risk other) {
+      return new Risk(zeros + other.zeros, logarithm + other.logarithm);
+    }
+
+    Risk over(Risk other) {
+      return new Risk(zeros - other.zeros, logarithm - other.logarithm);
+    }
+
+    double probability() {
+      return zeros > 0 ? 0 : Math.exp(logarithm);
+    }
+  }
+
+  Setbacks(Gnap gnap, Plan plan) {
+    this.gnap = gnap;
+    this.plan = plan;
+    tree = gnap.tree();
+    evaluator = gnap.evaluator();
+    worth = evaluator.worth(plan);
+    risks = new Risk[tree.vertices()];
+    Arrays.fill(risks, Risk.CERTAIN);
+    for (int v = 0; v < tree.root(); v++) {
+      risks[v] = tree.isTip(v) ? Risk.of(gnap.survival(plan.row(tree.taxonAt(v)))) : risks[v];
+      risks[tree.parent(v)] = risks[tree.parent(v)].times(risks[v]);
+    }
+  }
+
+  /** The rows go by taxon. */
+  double loss(Map<Integer, Integer> rows) {
+    if (rows.size() == 1 || tree.isStar()) {
+      return rows.entrySet().stream()
+          .mapToDouble(
+              each ->
+                  worth[each.getKey()]
+                      * (evaluator.earning(plan.row(each.getKey()))
+                          - evaluator.earning(each.getValue())))
+          .sum();
+    }
+    // Children come before their parents.
+    NavigableMap<Integer, Risk> factors = new TreeMap<>();
+    rows.forEach(
+        (taxon, row) ->
+            factors.put(
+                tree.tipOf(taxon), Risk.of(gnap.survival(row)).over(risks[tree.tipOf(taxon)])));
+    double loss = 0;
+    while (!factors.isEmpty() && factors.firstKey() != tree.root()) {
+      Map.Entry<Integer, Risk> next = factors.pollFirstEntry();
+      int v = next.getKey();
+      loss +=
+          tree.length(v) * (risks[v].times(next.getValue()).probability() - risks[v].probability());
+      factors.merge(tree.parent(v), next.getValue(), Risk::times);
+    }
+    return loss;
+  }
+}

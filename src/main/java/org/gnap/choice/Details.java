@@ -102,7 +102,12 @@ public final class Details {
 
   /** Whether all the row's actions are among these. */
   public boolean isCovered(int row, BitSet paid) {
-    return Arrays.stream(needs(row)).allMatch(paid::get);
+    for (int action : needs(row)) {
+      if (!paid.get(action)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The actions that help to meet some constraint, so that a plan may gain by needing them. */

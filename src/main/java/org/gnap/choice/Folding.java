@@ -1,5 +1,6 @@
 package org.gnap.choice;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -84,26 +85,32 @@ public final class Folding {
       return;
     }
     BitSet lockedIn = actions.lockedIn();
+    int[] place = new int[actions.count()];
+    Arrays.fill(place, -1);
+    IntStream.range(0, shared.length).forEach(i -> place[shared[i]] = i);
     int[][] needs = new int[choices.rows()][];
     int[][] folded = new int[choices.rows()][];
     long[] costs = new long[choices.rows()];
     for (int row = 0; row < costs.length; row++) {
-      int[] own = details.needs(row);
-      needs[row] =
-          Arrays.stream(own)
-              .map(action -> Arrays.binarySearch(shared, action))
-              .filter(place -> place >= 0)
-              .toArray();
+      IntArrayList stay = new IntArrayList();
       // Every plan takes one row of the first group, so those carry the constants.
-      folded[row] =
-          IntStream.concat(
-                  Arrays.stream(own)
-                      .filter(
-                          action ->
-                              !lockedIn.get(action) && Arrays.binarySearch(shared, action) < 0),
-                  row < choices.end(0) ? lockedIn.stream() : IntStream.empty())
-              .toArray();
-      costs[row] = choices.cost(row) + Arrays.stream(folded[row]).mapToLong(actions::cost).sum();
+      IntArrayList go =
+          row < choices.end(0)
+              ? IntArrayList.from(lockedIn.stream().toArray())
+              : new IntArrayList();
+      for (int action : details.needs(row)) {
+        if (place[action] >= 0) {
+          stay.add(place[action]);
+        } else if (!lockedIn.get(action)) {
+          go.add(action);
+        }
+      }
+      needs[row] = stay.toArray();
+      folded[row] = go.toArray();
+      costs[row] = choices.cost(row);
+      for (int action : folded[row]) {
+        costs[row] += actions.cost(action);
+      }
     }
     Details left =
         Details.NONE

@@ -92,7 +92,8 @@ public final class Load {
       for (int action : other.needs) {
         if (found < load.needs.length && load.needs[found] == action) {
           found++;
-        } else if (rewarding.get(action)) {
+        } else if (rewarding.get(action)
+            || (found < load.needs.length && load.needs[found] < action)) {
           return false;
         }
       }

@@ -229,7 +229,10 @@ public final class Rationals {
       if (number.signum() < 0) {
         throw new InputException(Exact.text(number) + " is negative");
       }
-      Optional<BigDecimal> decimal = Exact.finiteDecimal(number).map(Exact::tidy);
+      Optional<BigDecimal> decimal =
+          number.getDenominator().bitLength() > Long.SIZE
+              ? Optional.empty()
+              : Exact.finiteDecimal(number).map(Exact::tidy);
       if (decimal.isPresent()
           && decimal.get().scale() <= MAX_SCALE
           && decimal.get().unscaledValue().bitLength() < Long.SIZE) {

@@ -168,7 +168,9 @@ final class Page {
             "Added by the plan",
             shown.apply(added),
             Figures.percent(added.doubleValue(), possible.doubleValue())
-                + " of what unlimited money would add"));
+                + (instance.rules().constraints().isEmpty()
+                    ? " of what unlimited money would add"
+                    : " of what could be added with no limits")));
     cards.add(
         card(
             "Spend",

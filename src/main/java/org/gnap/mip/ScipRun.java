@@ -182,11 +182,20 @@ final class ScipRun implements AutoCloseable {
         "misc/catchctrlc = FALSE\nlimits/absgap = "
             + tolerance
             + (request.isBrief() ? "\nlimits/totalnodes = " + BRIEF_NODES : "")
-            + (model.prefersBranching()
-                ? "\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\nconflict/enable = FALSE"
-                : "")
+            + branching()
             + (isWellScaled() ? "\n" : "\npresolving/maxrounds = 0\n"));
     return Watchdog.watch(request.limits(), solver::interruptSolve, () -> solver.solve(parameters));
+  }
+
+  /** On an MCKP, going depth first saves more in the LP than it loses in nodes. */
+  private String branching() {
+    if (!model.prefersBranching()) {
+      return "";
+    }
+    return "\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\nconflict/enable = FALSE"
+        + (model.objective().terms().isWhole() && !model.objective().isNegatedCost()
+            ? "\nnodeselection/restartdfs/stdpriority = 1000000"
+            : "");
   }
 
   private double[] report() {

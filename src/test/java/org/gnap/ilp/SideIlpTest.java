@@ -7,18 +7,25 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.io.Newick;
 import org.gnap.mip.Backend;
 import org.gnap.mip.CpSat;
 import org.gnap.mip.Scip;
 import org.gnap.number.Exact;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Result;
+import org.gnap.problem.Rules;
 import org.gnap.problem.Simplified;
 import org.gnap.reduction.SideLp;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.search.Steps;
+import org.gnap.solve.Method;
+import org.gnap.solve.Solver;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
@@ -161,5 +168,59 @@ class SideIlpTest {
                 taken[choices.first(group) + random.nextInt(choices.size(group))] =
                     choices.count(group));
     return Plan.ofCounts(taken);
+  }
+
+  /** Taking both breaks the limit by one part in 1e15, which SCIP cannot see in a real row. */
+  @Test
+  void aPlanThatSlipsThroughATolerancePutsAnExactRowInTheModel() {
+    Mckp mckp =
+        Mckp.builder()
+            .add("a", "no", 0, 0)
+            .add("a", "yes", 1, 10)
+            .column("mass", "1000000000000001")
+            .add("b", "no", 0, 0)
+            .add("b", "yes", 1, 9)
+            .column("mass", "999999999999999")
+            .add("c", "no", 0, 0)
+            .add("c", "yes", 1, 8)
+            .column("mass", "1000000000000003")
+            .build()
+            .with(Rules.none().withConstraint("mass<=1999999999999999"));
+    Result result =
+        Solver.standard()
+            .withMethod(Method.ILP)
+            .withIlpSolver(Solver.IlpSolver.SCIP)
+            .withPresolve(false)
+            .maximise(mckp, 3);
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(result.value().intValue()).isEqualTo(10);
+    assertThat(result.size().get("rows"))
+        .as("three classes, the budget, the limit and its twin")
+        .isEqualTo(6);
+  }
+
+  @Test
+  void aPlanThatOnlyRoundingAllowsIsCutOff() {
+    String tiny = "0".repeat(30) + "1";
+    Gnap gnap =
+        Gnap.of(
+                Newick.parse("((a:3,b:2):1,c:1);"),
+                Projects.builder()
+                    .add("a", "no", 0, 0)
+                    .add("a", "yes", 1, 1)
+                    .column("mass", "1." + tiny)
+                    .add("b", "no", 0, 0)
+                    .add("b", "yes", 1, 1)
+                    .column("mass", "1")
+                    .add("c", "no", 0, 0)
+                    .add("c", "yes", 1, 1)
+                    .column("mass", "1")
+                    .build())
+            .with(Rules.none().withConstraint("mass<=2"));
+    for (Solver.IlpSolver backend : Solver.IlpSolver.values()) {
+      Result result = Solver.standard().withIlpSolver(backend).maximise(gnap, 3);
+      assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+      assertThat(result.value()).isEqualByComparingTo("4");
+    }
   }
 }

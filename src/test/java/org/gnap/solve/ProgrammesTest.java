@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gnap.actions.ActionSearch;
 import org.gnap.analysis.Explanation;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
+import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
+import org.gnap.search.Steps;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
@@ -103,5 +106,25 @@ class ProgrammesTest {
       }
     }
     assertThat(statuses).containsOnlyKeys(Result.Status.values());
+  }
+
+  @Test
+  void theIlpTakesOverFromASearchOverActionsThatStalls() {
+    Random random = new Random(330);
+    int handedOver = 0;
+    Algorithm<Instance> ilp = Solver.standard().withMethod(Method.ILP).algorithm();
+    for (int i = 0; i < CASES / 2; i++) {
+      Programme example = Programmes.draw(random, 400);
+      Algorithm<Instance> impatient =
+          Steps.simplified(ilp, new Auto(Auto.ACTION_SEARCH, new ActionSearch(1), ilp));
+      Solver solver = Solver.standard().withGap(0);
+      Result result =
+          solver.watching(
+              relay -> solver.solve(example.instance(), example.question(), impatient, relay));
+      example.check(result, 0);
+      handedOver +=
+          result.notes().stream().anyMatch(note -> note.startsWith("The ILP took over")) ? 1 : 0;
+    }
+    assertThat(handedOver).isGreaterThan(CASES / 50);
   }
 }

@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
-import org.gnap.choice.SideConstraint;
+import org.gnap.choice.Resources;
 import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
@@ -60,12 +59,7 @@ final class Branching {
     Instance instance = search.instance();
     rows = Node.Rows.of(instance);
     evaluator = rows.evaluator();
-    limits =
-        LongStream.concat(
-                LongStream.of(search.budget()),
-                instance.choices().details().constraints().stream()
-                    .mapToLong(SideConstraint::limit))
-            .toArray();
+    limits = new Resources(instance.choices()).limits(search.budget());
     doubt =
         4 * evaluator.relativeError()
             + 8 * Exact.ROUNDING * (instance.choices().rows() + bundles.uses.size());

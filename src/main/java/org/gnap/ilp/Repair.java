@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
-import org.gnap.choice.SideConstraint;
+import org.gnap.choice.Resources;
 import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
 import org.gnap.search.Search;
@@ -36,10 +35,11 @@ final class Repair {
   private final Search search;
   private final Choices choices;
   private final Details details;
+  private final Resources resources;
   private final Evaluator evaluator;
   private final long[] taken;
 
-  /** By resource, which is the cost or a constraint. */
+  /** By resource. */
   private final long[] room;
 
   private final double[] span;
@@ -57,6 +57,7 @@ final class Repair {
     this.search = search;
     choices = search.instance().choices();
     details = choices.details();
+    resources = new Resources(choices);
     evaluator = search.instance().evaluator();
     taken = plan.countOfRow(choices.rows());
     users = new int[details.actions().count()];
@@ -67,20 +68,18 @@ final class Repair {
         possibleUsers[action]++;
       }
     }
-    room =
-        LongStream.concat(
-                LongStream.of(search.budget()),
-                details.constraints().stream().mapToLong(SideConstraint::limit))
-            .toArray();
+    room = resources.limits(search.budget());
     span = new double[room.length];
     for (int resource = 0; resource < room.length; resource++) {
       for (int row = 0; row < taken.length; row++) {
-        room[resource] -= taken[row] * rowUse(row, resource);
-        span[resource] = Math.max(span[resource], Math.abs((double) rowUse(row, resource)));
+        room[resource] -= taken[row] * resources.ofRow(row, resource);
+        span[resource] =
+            Math.max(span[resource], Math.abs((double) resources.ofRow(row, resource)));
       }
       for (int action = 0; action < users.length; action++) {
-        room[resource] -= users[action] > 0 ? actionUse(action, resource) : 0;
-        span[resource] = Math.max(span[resource], Math.abs((double) actionUse(action, resource)));
+        room[resource] -= users[action] > 0 ? resources.ofAction(action, resource) : 0;
+        span[resource] =
+            Math.max(span[resource], Math.abs((double) resources.ofAction(action, resource)));
       }
     }
     this.prices =
@@ -110,18 +109,6 @@ final class Repair {
     search.offer(Plan.ofCounts(repair.taken));
   }
 
-  private long rowUse(int row, int resource) {
-    return resource == 0
-        ? choices.cost(row)
-        : details.constraints().get(resource - 1).rowUnits(row);
-  }
-
-  private long actionUse(int action, int resource) {
-    return resource == 0
-        ? details.actions().cost(action)
-        : details.constraints().get(resource - 1).actionUnits(action);
-  }
-
   /** How far the limits are exceeded, each in its largest amount. */
   private double excess() {
     double excess = 0;
@@ -135,7 +122,7 @@ final class Repair {
     taken[from] -= copies;
     taken[to] += copies;
     for (int resource = 0; resource < room.length; resource++) {
-      room[resource] -= copies * (rowUse(to, resource) - rowUse(from, resource));
+      room[resource] -= copies * (resources.ofRow(to, resource) - resources.ofRow(from, resource));
     }
     for (int action : details.needs(to)) {
       charge(action, users[action]++ == 0 ? 1 : 0);
@@ -147,7 +134,7 @@ final class Repair {
 
   private void charge(int action, int times) {
     for (int resource = 0; times != 0 && resource < room.length; resource++) {
-      room[resource] -= times * actionUse(action, resource);
+      room[resource] -= times * resources.ofAction(action, resource);
     }
   }
 
@@ -165,9 +152,12 @@ final class Repair {
   private double priced(int from, int to) {
     double priced = 0;
     for (int resource = 0; resource < room.length; resource++) {
-      double use = (double) (rowUse(to, resource) - rowUse(from, resource));
+      double use = (double) (resources.ofRow(to, resource) - resources.ofRow(from, resource));
       for (int action : details.needs(to)) {
-        use += users[action] > 0 ? 0 : (double) actionUse(action, resource) / possibleUsers[action];
+        use +=
+            users[action] > 0
+                ? 0
+                : (double) resources.ofAction(action, resource) / possibleUsers[action];
       }
       priced += prices[resource] * use;
     }

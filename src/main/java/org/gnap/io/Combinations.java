@@ -61,7 +61,7 @@ final class Combinations {
     Set<String> headers = new HashSet<>();
     for (int column = 0; column < lists.columns(); column++) {
       String name = lists.text(0, column);
-      if (column == 0 && Matrix.numbersTheRows(lists)) {
+      if (column == 0 && Orientation.numbersTheRows(lists)) {
         continue;
       } else if (name.isEmpty() || !headers.add(Names.key(name))) {
         throw lists.fault(

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -37,7 +36,7 @@ import org.gnap.text.Names;
  * way round.
  */
 final class Matrix {
-  private static final Set<String> CORNERS = Set.of("name", "project", "strategy");
+
   private static final BigFraction HUNDRED = BigFraction.of(100);
 
   /** With projects down its first column. */
@@ -74,7 +73,7 @@ final class Matrix {
     Combinations combinations = new Combinations(parts, actions, options);
     Matrix matrix =
         new Matrix(
-            upright(namesFirst(Grid.read(file, Layout.GRID, options)), combinations, actions),
+            Orientation.of(Grid.read(file, Layout.GRID, options), combinations, actions),
             combinations);
     if (parts.isPresent() && !matrix.flags.isEmpty()) {
       throw new InputException(
@@ -82,84 +81,6 @@ final class Matrix {
               + ": its columns of TRUE and FALSE say what each project needs, so it does not go with withParts");
     }
     return matrix.projects(rule);
-  }
-
-  /** Whether the first column is R's row numbers. */
-  static boolean numbersTheRows(Grid grid) {
-    return grid.columns() > 1
-        && grid.text(0, 0).isEmpty()
-        && grid.below(0).allMatch(text -> text.matches("\\d+"));
-  }
-
-  /** The grid with the names of its rows in its first column. */
-  private static Grid namesFirst(Grid grid) {
-    boolean isNumbered =
-        numbersTheRows(grid)
-            && (CORNERS.contains(Names.key(grid.text(0, 1)))
-                || grid.below(1)
-                    .anyMatch(
-                        text ->
-                            !Cells.isMissing(text)
-                                && Cells.number(text).isEmpty()
-                                && Cells.truth(text).isEmpty()));
-    int first = isNumbered ? 1 : 0;
-    int names =
-        IntStream.range(first, grid.columns())
-            .filter(column -> CORNERS.contains(Names.key(grid.text(0, column))))
-            .findFirst()
-            .orElse(first);
-    return grid.withColumns(
-        IntStream.concat(
-            IntStream.of(names),
-            IntStream.range(first, grid.columns()).filter(column -> column != names)));
-  }
-
-  /**
-   * The projects lie along the columns that say TRUE or FALSE, or else on the side that has the
-   * actions' names.
-   */
-  private static Grid upright(Grid grid, Combinations known, ActionTable actions) {
-    for (Grid way : List.of(grid, grid.turned())) {
-      if (IntStream.range(1, way.columns()).anyMatch(column -> saysTrueOrFalse(way, column))) {
-        return way;
-      }
-    }
-    long down = grid.below(0).filter(known::knows).count();
-    long across = grid.turned().below(0).filter(known::knows).count();
-    if (down == across) {
-      throw new InputException(
-          grid.name()
-              + ": "
-              + (down == 0 ? "neither its rows nor its columns are" : "as many rows as columns are")
-              + " named after the actions of "
-              + actions.name()
-              + ", which has "
-              + Names.list(actions.rows().stream().map(ActionTable.Row::name).toList())
-              + ". Name each project after its action, or add a column of TRUE and FALSE for each action");
-    }
-    Grid named = down > across ? grid : grid.turned();
-    return hasNeedsInDigits(named.turned(), known) ? named.turned() : named;
-  }
-
-  private static boolean saysTrueOrFalse(Grid grid, int column) {
-    return grid.below(column).allMatch(text -> Cells.truth(text).isPresent())
-        && grid.below(column)
-            .anyMatch(text -> !Cells.isMissing(text) && Cells.number(text).isEmpty());
-  }
-
-  /**
-   * Whether the columns that are named after actions hold only 0 and 1, beside others that hold
-   * other numbers.
-   */
-  private static boolean hasNeedsInDigits(Grid grid, Combinations known) {
-    Map<Boolean, List<Integer>> named =
-        IntStream.range(1, grid.columns())
-            .boxed()
-            .collect(Collectors.partitioningBy(column -> known.knows(grid.text(0, column))));
-    Predicate<Integer> hasDigits =
-        column -> grid.below(column).allMatch(text -> Cells.truth(text).isPresent());
-    return named.getOrDefault(true, List.of()).stream().allMatch(hasDigits)
-        && !named.getOrDefault(false, List.of()).stream().allMatch(hasDigits);
   }
 
   private static void requireNames(Grid grid, String noun) {
@@ -186,7 +107,7 @@ final class Matrix {
     String header = grid.text(0, column);
     if (actions.find(header) >= 0) {
       flags.put(column, actions.find(header));
-    } else if (saysTrueOrFalse(grid, column)) {
+    } else if (Orientation.saysTrueOrFalse(grid, column)) {
       throw grid.fault(0, column, "there is TRUE or FALSE under " + actions.unknown(header));
     } else if (grid.is(column, Column.SUCCESS) && success < 0) {
       success = column;

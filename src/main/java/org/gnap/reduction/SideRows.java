@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
+import org.gnap.choice.Resources;
 import org.gnap.choice.SideConstraint;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
@@ -28,8 +28,7 @@ import org.gnap.problem.Evaluator;
 import org.gnap.problem.Question;
 
 /**
- * The part of a model that shared actions and constraints add, and its cost. A resource is the
- * cost, numbered 0, or a constraint.
+ * The part of a model that shared actions and constraints add, and its cost, by {@link Resources}.
  *
  * <p>The binary z[a] pays for action a. In each group, the options that need a sum to at most z[a]:
  * the strong form, as in facility location. Each resource has one row. That is real at first, since
@@ -72,6 +71,7 @@ public final class SideRows {
   private final LinearModel model;
   private final Choices choices;
   private final Details details;
+  private final Resources resources;
   private final List<Pending> pending = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final BitSet paid = new BitSet();
@@ -92,11 +92,8 @@ public final class SideRows {
     model = formulation.model;
     choices = formulation.choices;
     details = choices.details();
-    limits =
-        LongStream.concat(
-                LongStream.of(question.budgetIn(choices)),
-                details.constraints().stream().mapToLong(SideConstraint::limit))
-            .toArray();
+    resources = new Resources(choices);
+    limits = resources.limits(question.budgetIn(choices));
     fixed = new long[limits.length];
     fixed[0] = choices.minCost();
     rows = new int[limits.length];
@@ -300,7 +297,7 @@ public final class SideRows {
           && !hasTwin.get(resource)
           && (resource == 0
               ? evaluator.cost(plan) > limits[0]
-              : broken.contains(details.constraints().get(resource - 1)))) {
+              : broken.contains(resources.constraint(resource)))) {
         hasTwin.set(resource);
         model.add(family(resource), whole(resource), LinearModel.Sense.AT_MOST, room(resource));
       }
@@ -338,9 +335,7 @@ public final class SideRows {
   }
 
   public long use(int action, int resource) {
-    return resource == 0
-        ? details.actions().cost(action)
-        : details.constraints().get(resource - 1).actionUnits(action);
+    return resources.ofAction(action, resource);
   }
 
   public int resources() {

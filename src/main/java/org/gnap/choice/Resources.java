@@ -1,0 +1,35 @@
+package org.gnap.choice;
+
+import java.util.stream.IntStream;
+
+/**
+ * What rows and actions use, in whole units, of each thing that is limited. The cost is resource 0,
+ * and the constraints follow.
+ */
+public record Resources(Choices choices) {
+  public int count() {
+    return 1 + choices.details().constraints().size();
+  }
+
+  public long ofRow(int row, int resource) {
+    return resource == 0 ? choices.cost(row) : constraint(resource).rowUnits(row);
+  }
+
+  public long ofAction(int action, int resource) {
+    return resource == 0
+        ? choices.details().actions().cost(action)
+        : constraint(resource).actionUnits(action);
+  }
+
+  /** The most that a plan may use of each, given its budget in units. */
+  public long[] limits(long budget) {
+    return IntStream.range(0, count())
+        .mapToLong(resource -> resource == 0 ? budget : constraint(resource).limit())
+        .toArray();
+  }
+
+  /** The constraint of a resource other than the cost. */
+  public SideConstraint constraint(int resource) {
+    return choices.details().constraints().get(resource - 1);
+  }
+}

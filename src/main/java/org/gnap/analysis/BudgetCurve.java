@@ -85,17 +85,14 @@ public final class BudgetCurve {
 
   /**
    * Solves at so many equal steps from the cost of the cheapest plan that is allowed up to the
-   * richest plan's, or with constraints, the dearest's.
+   * richest plan's, or with constraints, the best one's that they allow.
    */
   public static BudgetCurve inSteps(Solver solver, Instance instance, int steps) {
     return of(
         solver,
         instance,
         evenBudgets(
-            instance.choices(),
-            least(solver, instance),
-            instance.choices().maxCost(),
-            checked(steps)));
+            instance.choices(), least(solver, instance), most(solver, instance), checked(steps)));
   }
 
   /**
@@ -119,6 +116,17 @@ public final class BudgetCurve {
     long least = least(solver, instance);
     List<BigDecimal> budgets = evenBudgets(instance.choices(), least, top, checked(steps));
     return of(solver, instance, top < least ? List.of(most) : budgets);
+  }
+
+  /** The cost beyond which money buys nothing, in units. */
+  private static long most(Solver solver, Instance instance) {
+    if (instance.choices().details().constraints().isEmpty()) {
+      return instance.choices().maxCost();
+    }
+    Result found = solver.solve(instance, Question.maximise());
+    return found.status() == Result.Status.OPTIMAL
+        ? instance.evaluator().cost(found.chosenRows())
+        : instance.choices().maxCost();
   }
 
   private static int checked(int steps) {
@@ -163,7 +171,7 @@ public final class BudgetCurve {
         .mapToLong(
             step ->
                 least
-                    + Exact.floor(BigFraction.of(top - least, steps).multiply(step))
+                    + Exact.floor(BigFraction.of(Math.max(0, top - least), steps).multiply(step))
                         .longValueExact())
         .distinct()
         .mapToObj(choices.costs()::amount)

@@ -82,7 +82,7 @@ final class ResultText {
             .question()
             .target()
             .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
-            .orElse(instance instanceof Gnap ? instance.rules().objective().noun() : ""));
+            .orElse(instance instanceof Gnap gnap ? gnap.valueName() : ""));
     table.add(
         !instance.isPlain()
             ? "Doing nothing"

@@ -63,7 +63,7 @@ public final class Verdict {
     String gap =
         " (gap "
             + Figures.rounded(result.gap(), 2)
-            + ofGain(result, ", or ", " of what this plan adds")
+            + ofGain(result, "; the difference is ", " of what this plan adds")
             + ").";
     if (result.answer().isPresent()) {
       return switch (result.answer().get()) {
@@ -118,7 +118,7 @@ public final class Verdict {
    */
   private static String ofGain(Result result, String before, String after) {
     OptionalDouble share =
-        result.gap() == 0 || result.instance().isPlain()
+        result.gap() <= 1e-9 || result.instance().isPlain()
             ? OptionalDouble.empty()
             : result.gapOfGain();
     return share.isEmpty()

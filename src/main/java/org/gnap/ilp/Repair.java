@@ -99,12 +99,11 @@ final class Repair {
         pass++) {
       repair.mend();
     }
-    int pass = 0;
-    while (repair.excess() == 0
-        && pass < MOST_FILLING_PASSES
-        && repair.fill(search.limits().isReached() ? 1 : INSTALMENTS - pass)
-        && !search.limits().isReached()) {
-      pass++;
+    for (int pass = 0; repair.excess() == 0 && pass < MOST_FILLING_PASSES; pass++) {
+      boolean isLast = search.limits().isReached();
+      if (!repair.fill(isLast ? 1 : INSTALMENTS - pass) || isLast) {
+        break;
+      }
     }
     search.offer(Plan.ofCounts(repair.taken));
   }

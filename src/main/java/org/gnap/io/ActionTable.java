@@ -145,9 +145,20 @@ final class ActionTable {
     return table.name();
   }
 
-  /** The action of that name, or a negative number. */
+  /**
+   * The action of that name, or a negative number. R's read.csv puts points for the blanks in a
+   * header.
+   */
   int find(String name) {
-    return index.find(name);
+    int found = index.find(name);
+    return found == NameIndex.MISSING && name.contains(".")
+        ? index.find(name.replace('.', ' '))
+        : found;
+  }
+
+  /** Whether the name is a few edits from an action's. */
+  boolean isNear(String name) {
+    return !index.suggestion(name).isEmpty();
   }
 
   /** The words for a name that is no action. */

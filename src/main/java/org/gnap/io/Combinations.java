@@ -54,7 +54,6 @@ final class Combinations {
     index = new NameIndex(all.size(), i -> all.get(i).name());
     single = listed.with(listed.rows().stream().filter(row -> index.find(row.name()) < 0).toList());
     IntStream.range(0, all.size()).forEach(this::resolve);
-    noteStatedCosts();
   }
 
   private void read(Grid lists) {
@@ -129,6 +128,34 @@ final class Combinations {
 
   private InputException fault(Combination combination, Part part, String cause) {
     return grid.orElseThrow().fault(part.row(), combination.column(), cause);
+  }
+
+  /**
+   * Refuses a combination that is none of the matrix's projects, and that nothing else names. Then
+   * notes the costs that are off.
+   */
+  void requireAmong(List<String> projects, Path matrix) {
+    NameIndex known = new NameIndex(projects.size(), projects::get);
+    Set<Integer> held =
+        all.stream()
+            .flatMap(each -> each.parts().stream())
+            .map(part -> index.find(part.name()))
+            .collect(Collectors.toSet());
+    for (int i = 0; i < all.size(); i++) {
+      String name = all.get(i).name();
+      if (known.find(name) < 0 && listed.find(name) < 0 && !held.contains(i)) {
+        throw grid.orElseThrow()
+            .fault(
+                0,
+                all.get(i).column(),
+                Names.quote(name)
+                    + known.suggestion(name)
+                    + " is no project of "
+                    + matrix
+                    + ". Put each combination's name above a column, and its parts below");
+      }
+    }
+    noteStatedCosts();
   }
 
   private void noteStatedCosts() {

@@ -78,7 +78,7 @@ final class GroupedRows {
     rowNames.add(shared == null ? name : shared);
     groupOfRow.add(group);
     lines.add((int) table.line());
-    if (mayLackCosts) {
+    if (mayLackCosts && table.text(Column.COST).isEmpty()) {
       costs.readOr(0);
     } else {
       costs.read();

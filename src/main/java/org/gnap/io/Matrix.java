@@ -28,6 +28,7 @@ import org.gnap.problem.InputException;
 import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
+import org.gnap.text.Figures;
 import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
 
@@ -80,6 +81,7 @@ final class Matrix {
           file
               + ": its columns of TRUE and FALSE say what each project needs, so it does not go with withParts");
     }
+    combinations.requireAmong(matrix.grid.below(0).toList(), file);
     return matrix.projects(rule);
   }
 
@@ -119,9 +121,39 @@ final class Matrix {
           column,
           Names.quote(header)
               + " is no taxon. A matrix holds survivals and one success; costs belong with the actions, and weights with the taxa");
-    } else if (!Names.key(header).equals("success")) {
+    } else if (Names.key(header).matches("(?s).*(success|feasibil).*")) {
+      if (!grid.isOff(Column.SUCCESS) && success < 0) {
+        throw grid.fault(
+            0,
+            column,
+            Names.quote(header)
+                + " is no taxon. If it is the projects' success, give "
+                + Column.SUCCESS.choosing()
+                + ", and else "
+                + Column.SUCCESS.switchingOff());
+      }
+      grid.note("has a column " + Names.quote(header) + " that is not used.");
+    } else if (actions.isNear(header)
+        && grid.below(column).allMatch(text -> Cells.truth(text).isPresent())
+        && !flagsAreWords()) {
+      throw grid.fault(0, column, "there are only 0 and 1 under " + actions.unknown(header));
+    } else if (grid.below(column)
+            .noneMatch(
+                text -> text.chars().anyMatch(Character::isDigit) && Cells.number(text).isPresent())
+        && !grid.below(column).allMatch(Cells::isMissing)) {
+      grid.note("has no number for " + Names.quote(header) + ", so that is not read as a taxon.");
+    } else {
       taxa.add(column);
     }
+  }
+
+  /** Whether 0 and 1 cannot be needs, since no column has those, or all that do spell them out. */
+  private boolean flagsAreWords() {
+    return IntStream.range(1, grid.columns())
+            .filter(column -> actions.find(grid.text(0, column)) >= 0)
+            .flatMap(column -> grid.below(column).mapToInt(text -> text.matches("[01]") ? 1 : 0))
+            .sum()
+        == 0;
   }
 
   private int[] needs(int project) {
@@ -139,6 +171,9 @@ final class Matrix {
                           + ". Add it there, with cost 0 if it is the baseline, or list its parts with withParts"))
           .stream()
           .toArray();
+    }
+    if (flags.keySet().stream().allMatch(column -> Cells.isMissing(grid.text(project, column)))) {
+      grid.note("says nothing of what " + Names.quote(name) + " needs, so it is free.");
     }
     return flags.entrySet().stream()
         .filter(
@@ -173,7 +208,24 @@ final class Matrix {
         .forEach(i -> above[exceedsOne(numbers.get(i).orElseThrow()) ? 1 : 0]++);
     boolean arePercentages = above[1] > above[0];
     if (arePercentages) {
-      grid.note("has " + noun + " values that are mostly above 1, so all are read as percentages.");
+      grid.note(
+          "has "
+              + noun
+              + " values that are mostly above 1, so all are read as percentages."
+              + IntStream.range(0, spots.size())
+                  .filter(i -> isBare.test(i) && !exceedsOne(numbers.get(i).orElseThrow()))
+                  .mapToObj(spots::get)
+                  .findFirst()
+                  .map(
+                      spot ->
+                          " That includes "
+                              + Figures.grouped(above[0])
+                              + " of at most 1, such as "
+                              + Names.quote(text(spot))
+                              + " at line "
+                              + grid.line(spot.row(), spot.column())
+                              + ".")
+                  .orElse(""));
     }
     List<Optional<BigFraction>> shares = new ArrayList<>();
     for (int i = 0; i < spots.size(); i++) {
@@ -267,6 +319,14 @@ final class Matrix {
 
   private Choices expected(Arrangement given, int[] projects, SuccessRule rule) {
     List<Optional<BigFraction>> ofProject = shares(spots(List.of(success)), "success");
+    List<String> blank =
+        IntStream.range(0, ofProject.size())
+            .filter(project -> ofProject.get(project).isEmpty())
+            .mapToObj(project -> grid.text(project + 1, 0))
+            .toList();
+    if (!blank.isEmpty()) {
+      grid.note("has no success for " + Names.list(blank) + ", so that is 1.");
+    }
     Rationals.Builder chances = new Rationals.Builder().add(1, 0);
     ofProject.forEach(chance -> chances.add(chance.orElse(BigFraction.ONE)));
     int[] inOrder =

@@ -11,6 +11,7 @@ import org.gnap.io.table.Table;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRule;
+import org.gnap.text.Names;
 
 /** The tables that give a GNAP's projects: a list or a matrix of them, and what goes with that. */
 record ProjectFiles(
@@ -57,6 +58,16 @@ record ProjectFiles(
         throw rows.faultOfAll(
             "there is no column 'needs', so no project needs the actions. Add one, or name it with "
                 + Column.NEEDS.choosing());
+      }
+      if (!rows.has(Column.COST)
+          && !Column.COST.isOff(options)
+          && !rows.unreadNumbers().isEmpty()) {
+        rows.note(
+            "has no column 'cost', so projects cost only what their actions do. If their own cost is under "
+                + Names.list(rows.unreadNumbers())
+                + ", give "
+                + Column.COST.choosing()
+                + ".");
       }
       if (taxa.isPresent() && rows.has(Column.TAXON)) {
         return described(

@@ -66,7 +66,12 @@ final class TaxonFacts {
     } else if (!projects.weights().isEmpty()) {
       throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
     }
-    ProjectRows.noteWeights(table);
+    table.note(
+        "has a column "
+            + Names.quote(table.header(Column.WEIGHT))
+            + ": each taxon's weight counts in the value, on top of any tree's diversity. If that is not meant, "
+            + Column.WEIGHT.switchingOff()
+            + " switches it off.");
     Rationals given = weights.finish();
     return described.with(
         Arrays.stream(entries)

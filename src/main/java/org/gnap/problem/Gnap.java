@@ -102,6 +102,14 @@ public final class Gnap implements Instance {
     return goals.rules();
   }
 
+  /** What a value is called. */
+  @Internal
+  public String valueName() {
+    Objective objective = rules().objective();
+    return objective.noun()
+        + (objective != Objective.DIVERSITY && isWeighted() ? ", by weight" : "");
+  }
+
   /** The survivals at which taxa count as secured. Empty under another objective. */
   @Internal
   public Thresholds thresholds() {

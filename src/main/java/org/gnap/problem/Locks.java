@@ -115,7 +115,10 @@ public final class Locks {
               + terms.row()
               + " '"
               + rowName
-              + "'; it has "
+              + (RowNames.find(instance.unlocked().choices(), group, rowName) < 0
+                  ? "'"
+                  : "' left by the locks")
+              + "; it has "
               + Names.list(names));
     }
     action.accept(row);

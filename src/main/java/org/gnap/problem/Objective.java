@@ -22,8 +22,7 @@ public enum Objective {
   }
 
   /** What a value is called. */
-  @Internal
-  public String noun() {
+  String noun() {
     return noun;
   }
 }

@@ -1,7 +1,6 @@
 package org.gnap.problem;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -33,6 +32,8 @@ final class Vocabulary {
       IntFunction<String> text,
       Supplier<IntFunction<Optional<BigFraction>>> numbers,
       IntFunction<String> place) {}
+
+  private static final int MOST_LISTED = 30;
 
   private final List<Field> ofRows = new ArrayList<>();
   private final List<Field> ofActions = new ArrayList<>();
@@ -124,20 +125,12 @@ final class Vocabulary {
   /** The words for a header that is none of these. */
   String unknown(String header) {
     List<String> headers =
-        Stream.concat(ofRows.stream(), ofActions.stream())
-            .map(Field::header)
-            .distinct()
-            .sorted(
-                Comparator.comparing(
-                    each ->
-                        Stream.concat(ofRows.stream(), ofActions.stream())
-                            .anyMatch(
-                                field -> field.header().equals(each) && field.table().isEmpty())))
-            .toList();
+        Stream.concat(ofRows.stream(), ofActions.stream()).map(Field::header).distinct().toList();
     return "there is no column "
         + Names.quote(header)
         + new NameIndex(headers.size(), headers::get).suggestion(header)
         + ". There are "
-        + Names.list(headers);
+        + headers.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+        + (headers.size() > MOST_LISTED ? " and more" : "");
   }
 }

@@ -34,7 +34,7 @@ final class Charts {
   private Charts() {}
 
   static String valueName(Instance instance) {
-    String noun = instance instanceof Gnap ? instance.rules().objective().noun() : "value";
+    String noun = instance instanceof Gnap gnap ? gnap.valueName() : "value";
     return Character.toUpperCase(noun.charAt(0)) + noun.substring(1);
   }
 

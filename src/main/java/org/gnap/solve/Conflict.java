@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.choice.SideConstraint;
@@ -71,9 +72,10 @@ final class Conflict {
           .journal()
           .note(
               explanation(
-                  new Limits(
-                      Math.min(MOST_SECONDS, search.limits().remainingSeconds()),
-                      search.limits()::isReached)));
+                      new Limits(
+                          Math.min(MOST_SECONDS, search.limits().remainingSeconds()),
+                          search.limits()::isReached))
+                  + locks());
     } else if (!search.hasPlan()) {
       search
           .journal()
@@ -138,6 +140,18 @@ final class Conflict {
             : "No plan meets these together: " + String.join(", ", names))
         + "."
         + remedy(own, limits);
+  }
+
+  /** Locks are part of the instance, so no set names them, but they may be to blame. */
+  private String locks() {
+    Actions actions = instance.choices().details().actions();
+    List<String> lockedIn = actions.lockedIn().stream().mapToObj(actions::name).toList();
+    int ruledOut = instance.unlocked().choices().rows() - instance.choices().rows();
+    String noun = instance.terms().row();
+    return (ruledOut == 0 ? "" : " Locks rule out " + Names.count(ruledOut, noun, noun + "s") + ".")
+        + (lockedIn.isEmpty()
+            ? ""
+            : " Locks make every plan pay for " + Names.list(lockedIn) + ".");
   }
 
   private String name(Own condition) {

@@ -137,6 +137,11 @@ class ProgrammeCommandsTest {
         .contains("No plan meets these together: the floor 0.6, 'rangers<=13'.");
     assertThat(Cli.run("solve", TABLES, "--floor", 0.6, "--budget", 3_999_999).exits(3).err())
         .contains("the budget 3999999, the floor 0.6. The least budget that works is 4000000.");
+    assertThat(
+            Cli.run("solve", EXAMPLE, "--floor", 0.4, "--lock", "Strigops habroptilus=none")
+                .exits(3)
+                .err())
+        .contains("Locks rule out 2 projects.");
     assertThat(Cli.run("export", EXAMPLE, "--floor", 0.77).exits(3).err())
         .contains("'Megadyptes_antipodes' (at best 0.75)");
     assertThat(
@@ -237,6 +242,13 @@ class ProgrammeCommandsTest {
     assertThat(sweep.get("actions").get(0).toString())
         .isEqualTo(
             "{\"action\":\"stoat trapping\",\"cost\":900000,\"budgets\":[1150000,2570000,4000000]}");
+    assertThat(
+            Cli.json("sweep", EXAMPLE.subList(0, EXAMPLE.size() - 2), "--steps", 1)
+                .get("points")
+                .get(1)
+                .get("budget")
+                .asLong())
+        .isEqualTo(5_490_000);
     assertThat(Files.readAllLines(funded).get(1)).startsWith(",stoat trapping,900000,1150000,3,");
     assertThat(
             Cli.json("sweep", TABLES, "--floor", 0.6, "--budgets", "0,4e6")

@@ -59,7 +59,7 @@ public final class Cells {
   /** The cell as yes or no, if it is either. A blank is no. */
   public static Optional<Boolean> truth(String text) {
     return switch (isMissing(text) ? "no" : text.toLowerCase(Locale.ROOT)) {
-      case "true", "t", "yes", "y", "1" -> Optional.of(true);
+      case "true", "t", "yes", "y", "x", "1" -> Optional.of(true);
       case "false", "f", "no", "n", "0" -> Optional.of(false);
       default -> Optional.empty();
     };

@@ -94,6 +94,17 @@ public final class Grid {
         file, options, cells, lines, kept.map(column -> columns[column]).toArray(), false);
   }
 
+  /** The given rows, in that order. The caller guarantees that this is not turned. */
+  public Grid withRows(int[] kept) {
+    return new Grid(
+        file,
+        options,
+        Arrays.stream(kept).mapToObj(cells::get).toList(),
+        Arrays.stream(kept).mapToObj(lines::get).toList(),
+        columns,
+        false);
+  }
+
   public int rows() {
     return isTurned ? columns.length : cells.size();
   }
@@ -118,6 +129,11 @@ public final class Grid {
   /** Whether the column's header is a name for the given one. */
   public boolean is(int column, Column wanted) {
     return wanted.fit(new Header(text(0, column), ""), options).isUsable();
+  }
+
+  /** Whether the user has said that no header is the given column. */
+  public boolean isOff(Column column) {
+    return column.isOff(options);
   }
 
   public long line(int row, int column) {

@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gnap.io.file.DecodingReader;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.InputFiles;
@@ -204,6 +208,24 @@ public final class Table implements AutoCloseable {
         && !isExact()
         && Header.allOf(rows.headers()).stream()
             .anyMatch(header -> column.fit(header, options).isUsable());
+  }
+
+  /** The headers that are not read, though the first rows have only numbers under them. */
+  public List<String> unreadNumbers() {
+    Set<Integer> read = Stream.of(Column.values()).map(this::cellOf).collect(Collectors.toSet());
+    return IntStream.range(0, rows.headers().size())
+        .filter(cell -> !read.contains(cell) && !rows.headers().get(cell).isBlank())
+        .filter(
+            cell -> {
+              List<String> texts =
+                  rows.sample().stream()
+                      .map(row -> Cells.at(row, cell))
+                      .filter(text -> !Cells.isMissing(text))
+                      .toList();
+              return !texts.isEmpty() && texts.stream().allMatch(Cells::isNumber);
+            })
+        .mapToObj(rows.headers()::get)
+        .toList();
   }
 
   public String number(Column column) {

@@ -28,6 +28,15 @@ public record Resources(Choices choices) {
         .toArray();
   }
 
+  /** The same with rounded amounts rounded up, for a heuristic that must stay within the limits. */
+  public Resources roundedUp() {
+    Details details = choices.details();
+    return new Resources(
+        choices.with(
+            details.withConstraints(
+                details.constraints().stream().map(SideConstraint::roundedUp).toList())));
+  }
+
   /** The constraint of a resource other than the cost. */
   public SideConstraint constraint(int resource) {
     return choices.details().constraints().get(resource - 1);

@@ -116,11 +116,11 @@ public final class SideConstraint {
     return statement;
   }
 
-  BigFraction rowAmount(int row) {
+  public BigFraction rowAmount(int row) {
     return amounts[row];
   }
 
-  BigFraction actionAmount(int action) {
+  public BigFraction actionAmount(int action) {
     return amounts[rows + action];
   }
 
@@ -130,6 +130,23 @@ public final class SideConstraint {
 
   public long actionUnits(int action) {
     return units[rows + action];
+  }
+
+  /**
+   * The same constraint with its amounts rounded up, whose units allow no plan that it does not.
+   */
+  public SideConstraint roundedUp() {
+    return isExact
+        ? this
+        : new SideConstraint(
+            statement,
+            amounts,
+            rows,
+            Stream.of(amounts)
+                .mapToLong(amount -> Exact.ceil(amount.divide(unit)).longValueExact())
+                .toArray(),
+            unit,
+            false);
   }
 
   /** The most units that a plan may use. */

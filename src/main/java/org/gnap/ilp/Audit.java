@@ -63,7 +63,7 @@ final class Audit {
     witnesses.add(plan);
   }
 
-  /** Records that the model has lost this plan, and all that give no taxon a better project. */
+  /** Records that the model has lost this plan, and all that a no-good cut takes with it. */
   void cutOff(Plan plan) {
     if (kind == Question.Kind.MAXIMISE) {
       bestCutOff = bestCutOff == null ? plan : better(bestCutOff, plan);

@@ -45,7 +45,7 @@ final class Repair {
   private final double[] span;
   private final double[] prices;
 
-  /** By action: the chosen rows that need it, and the groups that might. */
+  /** By action: the chosen rows that need it, and all that do. */
   private final int[] users;
 
   private final int[] possibleUsers;
@@ -57,7 +57,7 @@ final class Repair {
     this.search = search;
     choices = search.instance().choices();
     details = choices.details();
-    resources = new Resources(choices);
+    resources = new Resources(choices).roundedUp();
     evaluator = search.instance().evaluator();
     taken = plan.countOfRow(choices.rows());
     users = new int[details.actions().count()];
@@ -201,7 +201,7 @@ final class Repair {
               double relief = before - excessAfter(from, to, 1);
               return relief > 0 ? (priced(from, to) - gain) / relief : Double.NaN;
             })) {
-      // The fewest copies that do as much good as all.
+      // Doubles the copies until they do as much good as all.
       double least =
           Math.min(
               excessAfter(move.from(), move.to(), taken[move.from()]),

@@ -11,11 +11,11 @@ import org.gnap.search.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has a back end solve one model, and judges each plan by its true value. If the model overvalued
- * the plan, it gains tangents there and is solved again: outer approximation. If rounding alone
- * keeps the question open, the back end works more finely, and last a no-good cut removes the plan,
- * so the rounds end with an exact answer. What the back end claims to have proved goes through an
- * {@link Audit}.
+ * Has a back end solve one model, and judges each plan by its true value. If the plan slipped
+ * through a constraint, that gets an exact row. If the model overvalued the plan, it gains tangents
+ * there and is solved again: outer approximation. If rounding alone keeps the question open, the
+ * back end works more finely, and last a no-good cut removes the plan, so the rounds end with an
+ * exact answer. What the back end claims to have proved goes through an {@link Audit}.
  */
 final class Rounds {
   /** The share of the gap that a back end may leave. The rest is for the model's own excess. */
@@ -113,7 +113,7 @@ final class Rounds {
     if (search.isSettled()) {
       return false;
     } else if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
-      return isComplete ? tighten(last) : !isBrief && sharpen(last);
+      return formulation.enforce(last) || (isComplete ? tighten(last) : !isBrief && sharpen(last));
     }
     search.limits().check();
     if (!isComplete) {
@@ -163,7 +163,7 @@ final class Rounds {
 
   /** Makes the model, or else the back end, more exact. Returns false if neither can be. */
   private boolean sharpen(Plan plan) {
-    if (formulation.enforce(plan) || formulation.refine(plan)) {
+    if (formulation.refine(plan)) {
       return true;
     }
     boolean hasFiner = level + 1 < backend.levels(formulation.model());

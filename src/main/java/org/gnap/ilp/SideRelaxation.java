@@ -36,6 +36,14 @@ final class SideRelaxation {
    */
   private static final double PENALTY = 10;
 
+  /**
+   * If the LP still breaks a limit, the penalty is raised, until it meets them or its bound shows
+   * that nothing does.
+   */
+  private static final double RAISE = 1000;
+
+  private static final int MOST_RAISES = 4;
+
   private static final int SWEEPS = 10;
   private static final int LAST_SWEEPS = 100;
 
@@ -82,10 +90,12 @@ final class SideRelaxation {
                     .skip(1)
                     .forEach(variable -> working.set(variable, point[variable] > 0)));
     try (WarmGlop solver = new WarmGlop(model, penalties())) {
-      for (int pass = 0; pass < MOST_PASSES && !search.isSettled(); pass++) {
+      for (int pass = 0, raises = 0; pass < MOST_PASSES && !search.isSettled(); pass++) {
         Optional<LpSolver.Solution> solution = solver.solve(working, search.limits());
         search.limits().check();
-        if (solution.isEmpty() || !take(solution.get(), onBound)) {
+        if (solution.isEmpty()
+            || !(take(solution.get(), onBound)
+                || (raises++ < MOST_RAISES && solver.raisePenalties(RAISE)))) {
           break;
         }
       }
@@ -98,20 +108,13 @@ final class SideRelaxation {
   private Map<Integer, Double> penalties() {
     LinearModel model = formulation.model();
     LinearModel.Row objective = model.objective().terms();
-    double stake = largest(objective) * (1 + sides.groups().size());
+    double stake = objective.largest() * (1 + sides.groups().size());
     Map<Integer, Double> penalties = new HashMap<>();
     IntStream.concat(
             IntStream.range(0, sides.resources()).map(sides::row), formulation.targetRow().stream())
         .filter(row -> row >= 0)
-        .forEach(row -> penalties.put(row, PENALTY * stake / largest(model.row(row))));
+        .forEach(row -> penalties.put(row, PENALTY * stake / model.row(row).largest()));
     return penalties;
-  }
-
-  private static double largest(LinearModel.Row row) {
-    return IntStream.range(0, row.size())
-        .mapToDouble(term -> Math.abs(row.coefficient(term)))
-        .max()
-        .orElse(1);
   }
 
   /** Returns whether another pass could help. */

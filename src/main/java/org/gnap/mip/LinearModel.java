@@ -128,11 +128,11 @@ public final class LinearModel {
   }
 
   /**
-   * Tells solvers that its rows are dense and its LP is tight, so that cuts and learnt conflicts
+   * Tells solvers whether its rows are dense and its LP is tight, so that cuts and learnt conflicts
    * cost more than they save.
    */
-  public void preferBranching() {
-    prefersBranching = true;
+  public void preferBranching(boolean on) {
+    prefersBranching = on;
   }
 
   public boolean prefersBranching() {
@@ -246,6 +246,14 @@ public final class LinearModel {
 
     public double coefficient(int term) {
       return real(coefficients[from + term]);
+    }
+
+    /** The size of the largest coefficient, or 1 if there is none. */
+    public double largest() {
+      return IntStream.range(0, size())
+          .mapToDouble(term -> Math.abs(coefficient(term)))
+          .max()
+          .orElse(1);
     }
 
     /** The coefficient of a whole row. */

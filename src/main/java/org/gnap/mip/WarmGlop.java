@@ -41,6 +41,9 @@ public final class WarmGlop implements AutoCloseable {
 
   private final double objectiveScale;
 
+  private final List<MPVariable> excesses = new ArrayList<>();
+  private boolean hasExcess;
+
   /**
    * The given inequalities may be broken, at a penalty for each unit, so that the LP always has a
    * solution.
@@ -52,14 +55,7 @@ public final class WarmGlop implements AutoCloseable {
     solver = MPSolver.createSolver("GLOP");
     solver.objective().setMaximization();
     columns = new MPVariable[model.variables().size()];
-    objectiveScale = largest(model.objective().terms());
-  }
-
-  private static double largest(LinearModel.Row row) {
-    return IntStream.range(0, row.size())
-        .mapToDouble(term -> Math.abs(row.coefficient(term)))
-        .max()
-        .orElse(1);
+    objectiveScale = model.objective().terms().largest();
   }
 
   /**
@@ -84,6 +80,8 @@ public final class WarmGlop implements AutoCloseable {
       }
     }
     MPSolutionResponse response = solver.createSolutionResponseProto();
+    hasExcess =
+        excesses.stream().anyMatch(excess -> response.getVariableValue(excess.index()) > 1e-6);
     double[] point = new double[columns.length];
     present.stream().forEach(j -> point[j] = response.getVariableValue(column(j).index()));
     return Optional.of(
@@ -92,6 +90,16 @@ public final class WarmGlop implements AutoCloseable {
             IntStream.range(0, rows.size())
                 .mapToDouble(i -> response.getDualValue(i) * objectiveScale / scales.get(i))
                 .toArray()));
+  }
+
+  /** Multiplies the penalties if the last solution paid any, and returns whether it did. */
+  public boolean raisePenalties(double factor) {
+    MPObjective objective = solver.objective();
+    if (hasExcess) {
+      excesses.forEach(
+          excess -> objective.setCoefficient(excess, factor * objective.getCoefficient(excess)));
+    }
+    return hasExcess;
   }
 
   private MPVariable column(int variable) {
@@ -127,7 +135,7 @@ public final class WarmGlop implements AutoCloseable {
   private void addRows() {
     for (int i = rows.size(); i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
-      double scale = largest(row);
+      double scale = row.largest();
       MPConstraint constraint =
           solver.makeConstraint(
               row.sense() == LinearModel.Sense.AT_MOST
@@ -139,6 +147,7 @@ public final class WarmGlop implements AutoCloseable {
       copy(row, present, scale, constraint::setCoefficient);
       if (penalties.containsKey(i)) {
         MPVariable excess = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
+        excesses.add(excess);
         constraint.setCoefficient(excess, row.sense() == LinearModel.Sense.AT_MOST ? -1 : 1);
         solver.objective().setCoefficient(excess, -penalties.get(i) * scale / objectiveScale);
       }

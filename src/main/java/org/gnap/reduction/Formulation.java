@@ -129,8 +129,7 @@ public abstract class Formulation {
 
   /**
    * A no-good cut: removes the plan and, if the instance is plain, all that give no taxon a better
-   * project, none of which is worth more. Returns false if the model, being exact in whole numbers,
-   * has no use for that.
+   * project, none of which is worth more. Returns false if the model has no such cut.
    */
   public boolean requireMoreThan(Plan plan) {
     return false;

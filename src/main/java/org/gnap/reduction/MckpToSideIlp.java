@@ -68,8 +68,14 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
     sides.add(
         variables,
         copies,
-        Arrays.stream(rows).mapToObj(row -> choices.cost(row) - least).toList(),
-        Arrays.stream(rows).mapToObj(row -> Load.of(choices.details(), row)).toList());
+        Arrays.stream(rows)
+            .mapToObj(
+                row ->
+                    new SideRows.Option(
+                        choices.cost(row) - least,
+                        Load.of(choices.details(), row),
+                        () -> new int[] {row}))
+            .toList());
   }
 
   /** V is the sum of x[c,i] times the item's value. */

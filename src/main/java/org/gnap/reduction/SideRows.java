@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,8 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Load;
@@ -33,7 +36,7 @@ import org.gnap.problem.Question;
  * <p>The binary z[a] pays for action a. In each group, the options that need a sum to at most z[a]:
  * the strong form, as in facility location. Each resource has one row. That is real at first, since
  * SCIP is slow on the digits of a large whole row, and gets a whole twin if a solution slips
- * through its tolerance.
+ * through its tolerance, or through the rounding of its amounts.
  */
 public final class SideRows {
   /**
@@ -64,15 +67,17 @@ public final class SideRows {
    */
   private static final int MOST_BITS = 36;
 
-  private record Pending(
-      List<Variable> variables, long count, List<Long> costs, List<Load> loads) {}
+  /** One way to take a group. Its cost counts from the least of its rows. */
+  record Option(long cost, Load load, Supplier<int[]> rows) {}
+
+  private record Given(List<Variable> variables, long count, List<Option> options) {}
 
   private final Formulation formulation;
   private final LinearModel model;
   private final Choices choices;
   private final Details details;
   private final Resources resources;
-  private final List<Pending> pending = new ArrayList<>();
+  private final List<Given> given = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final BitSet paid = new BitSet();
   private final NavigableMap<Integer, Variable> z = new TreeMap<>();
@@ -107,14 +112,11 @@ public final class SideRows {
     paid.or(actions);
   }
 
-  /**
-   * So many copies take one of the options, whose costs count from the least of their rows. A lone
-   * option has no variable.
-   */
-  void add(List<Variable> variables, long count, List<Long> costs, List<Load> loads) {
-    pending.add(new Pending(variables, count, costs, loads));
+  /** So many copies take one of the options. A lone option has no variable. */
+  void add(List<Variable> variables, long count, List<Option> options) {
+    given.add(new Given(variables, count, options));
     if (variables.isEmpty()) {
-      Arrays.stream(loads.get(0).needs()).forEach(paid::set);
+      Arrays.stream(options.get(0).load().needs()).forEach(paid::set);
     }
   }
 
@@ -123,11 +125,8 @@ public final class SideRows {
     paid.stream()
         .forEach(
             action -> Arrays.setAll(fixed, resource -> fixed[resource] + use(action, resource)));
-    pending.forEach(this::linkToActions);
-    pending.clear();
-    if (!details.constraints().isEmpty()) {
-      model.preferBranching();
-    }
+    given.forEach(this::linkToActions);
+    model.preferBranching(!details.constraints().isEmpty());
     paidOnlyIfNeeded();
     for (int resource = hasBudget ? 0 : 1; resource < rows.length; resource++) {
       rows[resource] = model.rows();
@@ -168,26 +167,28 @@ public final class SideRows {
     return resource == 0 ? "budget" : "limit";
   }
 
-  private void linkToActions(Pending options) {
-    long[][] uses = new long[options.loads().size()][fixed.length];
+  private void linkToActions(Given group) {
+    List<Option> options = group.options();
+    long[][] uses = new long[options.size()][fixed.length];
     for (int resource = 0; resource < fixed.length; resource++) {
       long least = Long.MAX_VALUE;
       for (int option = 0; option < uses.length; option++) {
         uses[option][resource] =
             resource == 0
-                ? options.costs().get(option)
-                : options.loads().get(option).units(resource - 1);
+                ? options.get(option).cost()
+                : options.get(option).load().units(resource - 1);
         least = Math.min(least, uses[option][resource]);
       }
-      fixed[resource] += options.count() * least;
+      fixed[resource] += group.count() * least;
       for (long[] use : uses) {
         use[resource] -= least;
       }
     }
-    if (options.variables().isEmpty()) {
+    if (group.variables().isEmpty()) {
       return;
     }
-    List<int[]> needed = options.loads().stream().map(load -> load.without(paid).needs()).toList();
+    List<int[]> needed =
+        options.stream().map(option -> option.load().without(paid).needs()).toList();
     int[] actions = needed.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     int[][] needs =
         needed.stream()
@@ -203,8 +204,8 @@ public final class SideRows {
             .toArray(int[][][]::new);
     groups.add(
         new Group(
-            options.variables().get(0).index(),
-            options.count(),
+            group.variables().get(0).index(),
+            group.count(),
             uses,
             actions,
             needs,
@@ -212,8 +213,7 @@ public final class SideRows {
             model.rows()));
     for (int place = 0; place < actions.length; place++) {
       Expression link = Expression.whole();
-      Arrays.stream(split[place][1])
-          .forEach(option -> link.plus(1, options.variables().get(option)));
+      Arrays.stream(split[place][1]).forEach(option -> link.plus(1, group.variables().get(option)));
       model.add(
           "needs",
           link.plus(-1, z.computeIfAbsent(actions[place], this::actionColumn)),
@@ -299,10 +299,42 @@ public final class SideRows {
               ? evaluator.cost(plan) > limits[0]
               : broken.contains(resources.constraint(resource)))) {
         hasTwin.set(resource);
-        model.add(family(resource), whole(resource), LinearModel.Sense.AT_MOST, room(resource));
+        // Where many plans miss a limit by a hair, only cuts remove them together.
+        model.preferBranching(false);
+        if (resource == 0
+            || resources.constraint(resource).isExact()
+            || !addInDigits(resources.constraint(resource))) {
+          model.add(family(resource), whole(resource), LinearModel.Sense.AT_MOST, room(resource));
+        }
       }
     }
     return model.rows() > before;
+  }
+
+  /** Adds a constraint by its true amounts, unless they have too many digits even for that. */
+  private boolean addInDigits(SideConstraint constraint) {
+    int sign = constraint.statement().isCeiling() ? 1 : -1;
+    Map<Variable, BigFraction> terms = new LinkedHashMap<>();
+    BigFraction room =
+        paid.stream()
+            .mapToObj(constraint::actionAmount)
+            .reduce(constraint.statement().limit(), BigFraction::subtract);
+    for (Given group : given) {
+      for (int option = 0; option < group.options().size(); option++) {
+        BigFraction amount =
+            Arrays.stream(group.options().get(option).rows().get())
+                .mapToObj(constraint::rowAmount)
+                .reduce(BigFraction.ZERO, BigFraction::add);
+        if (group.variables().isEmpty()) {
+          room = room.subtract(amount.multiply(group.count()));
+        } else {
+          terms.put(group.variables().get(option), amount.multiply(sign));
+        }
+      }
+    }
+    z.forEach(
+        (action, variable) -> terms.put(variable, constraint.actionAmount(action).multiply(sign)));
+    return DigitRows.add(formulation, terms, room.multiply(sign));
   }
 
   /** Fills in z, given the options. */

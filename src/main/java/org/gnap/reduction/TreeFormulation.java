@@ -117,8 +117,9 @@ public abstract class TreeFormulation extends Formulation {
       sides.add(
           patterns.size() == 1 ? List.of() : open.next().binaries,
           1,
-          patterns.stream().map(Pattern::cost).toList(),
-          patterns.stream().map(Pattern::load).toList());
+          patterns.stream()
+              .map(each -> new SideRows.Option(each.cost(), each.load(), each::list))
+              .toList());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
@@ -86,7 +87,7 @@ public final class Search {
     return gap;
   }
 
-  /** The budget in cost units, at most the cost of the richest plan. */
+  /** The budget in cost units, at most the {@link Choices#maxCost} that can be of use. */
   public long budget() {
     return budget;
   }

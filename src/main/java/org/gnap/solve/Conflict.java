@@ -33,6 +33,7 @@ final class Conflict {
   /** The time for an explanation. A condition that could not be tried in it stays in the set. */
   private static final double MOST_SECONDS = 20;
 
+  /** For the highest expected value. All else is exact. */
   private static final double GAP = 1e-9;
 
   private enum Own {
@@ -84,7 +85,12 @@ final class Conflict {
   }
 
   private Search run(Instance relaxed, Question asked, Limits limits) {
-    Search trial = new Search(relaxed, asked, limits, GAP);
+    Search trial =
+        new Search(
+            relaxed,
+            asked,
+            limits,
+            asked.kind() == Question.Kind.MAXIMISE && !relaxed.evaluator().isExact() ? GAP : 0);
     try {
       if (Start.offerTo(trial) && !trial.isSettled()) {
         algorithm.solve(relaxed, trial);
@@ -192,11 +198,16 @@ final class Conflict {
       return "";
     }
     String amount = (onBudget ? trial.result().cost() : trial.result().value()).toPlainString();
-    return trial.isSettled()
+    return trial.result().gap() == 0
         ? (onBudget ? " The least budget" : " The highest target")
             + " that works is "
             + amount
             + "."
-        : (onBudget ? " A budget of " : " A target of ") + amount + " works.";
+        : (onBudget ? " A budget of " : " A target of ")
+            + amount
+            + " works, and none "
+            + (onBudget ? "below " : "above ")
+            + trial.result().bound().toPlainString()
+            + " does.";
   }
 }

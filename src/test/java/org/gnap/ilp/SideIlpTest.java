@@ -2,6 +2,7 @@ package org.gnap.ilp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
+import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Rules;
 import org.gnap.problem.Simplified;
@@ -31,6 +33,7 @@ import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The ILP method with actions and constraints, on clades and windows small enough that its back end
@@ -200,7 +203,7 @@ class SideIlpTest {
   }
 
   @Test
-  void aPlanThatOnlyRoundingAllowsIsCutOff() {
+  void aPlanThatOnlyRoundingAllowsIsRefused() {
     String tiny = "0".repeat(30) + "1";
     Gnap gnap =
         Gnap.of(
@@ -222,5 +225,45 @@ class SideIlpTest {
       assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
       assertThat(result.value()).isEqualByComparingTo("4");
     }
+  }
+
+  /** Thirty of a spreadsheet's two thirds are more than 20. */
+  @ParameterizedTest
+  @EnumSource(Solver.IlpSolver.class)
+  void copiesOfAnAmountWithManyDigitsAreCountedExactly(Solver.IlpSolver backend) {
+    BigDecimal one = BigDecimal.ONE;
+    Mckp mckp =
+        Mckp.builder()
+            .add("a", "no", BigDecimal.ZERO, BigDecimal.ZERO, 1000)
+            .add("a", "yes", one, BigDecimal.valueOf(9), 1000)
+            .column("staff", "0.666666666666667")
+            .add("b", "no", BigDecimal.ZERO, BigDecimal.ZERO, 1000)
+            .add("b", "yes", one, one, 1000)
+            .column("staff", "0.1")
+            .build()
+            .with(Rules.none().withConstraint("staff<=20"));
+    assertThat(mckp.choices().details().constraints().get(0).isExact()).isFalse();
+    Result result = Solver.standard().withIlpSolver(backend).solve(mckp, Question.maximise());
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(result.value()).isEqualByComparingTo("267");
+  }
+
+  /** One item's amount dwarfs the contradiction, so the first penalty does not show it. */
+  @Test
+  void theLpRefutesAContradictionOfAnySize() {
+    Mckp.Builder items =
+        Mckp.builder().add("big", "no", 0, 0).add("big", "yes", 1, 1).column("staff", "1000000");
+    IntStream.range(0, 5)
+        .forEach(
+            i -> items.add("c" + i, "no", 0, 0).add("c" + i, "yes", 1, 1 + i).column("staff", "3"));
+    Result result =
+        Solver.standard()
+            .maximise(
+                items
+                    .build()
+                    .with(Rules.none().withConstraint("staff>=7").withConstraint("staff<=6")),
+                5);
+    assertThat(result.status()).isEqualTo(Result.Status.INFEASIBLE);
+    assertThat(result.size()).containsEntry("variables", 0L);
   }
 }

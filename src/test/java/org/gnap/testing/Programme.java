@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
@@ -485,7 +487,17 @@ public final class Programme {
             "the target", picks -> reaches(judge(picks)));
     others.forEach(
         (words, condition) -> named.addAll(note.contains(words) ? List.of(condition) : List.of()));
+    Matcher remedy = Pattern.compile("The least budget that works is ([\\d.]*\\d)").matcher(note);
     List<List<Pick>> plans = plans();
+    if (remedy.find()) {
+      assertThat(
+              plans.stream()
+                  .filter(picks -> meets(picks, limits, true))
+                  .map(picks -> sum("cost", "", picks))
+                  .min(BigDecimal::compareTo)
+                  .orElseThrow())
+          .isEqualByComparingTo(remedy.group(1));
+    }
     assertThat(plans)
         .as(note)
         .noneMatch(picks -> named.stream().allMatch(condition -> condition.test(picks)));

@@ -27,11 +27,13 @@ public final class Programmes {
   private final BigDecimal unit;
 
   private final boolean isTied;
+  private final boolean hasLongAmounts;
 
   private Programmes(Random random) {
     this.random = random;
     unit = new BigDecimal(pick(List.of("1", "1", "1", "0.01", "1000003", "1000000000039")));
     isTied = random.nextBoolean();
+    hasLongAmounts = random.nextInt(3) == 0;
   }
 
   /** One of at most so many plans. */
@@ -64,6 +66,11 @@ public final class Programmes {
     return switch (random.nextInt(8)) {
       case 0, 1, 2 -> BigDecimal.ZERO;
       case 3 -> amount().negate();
+      case 4 ->
+          hasLongAmounts
+              ? new BigDecimal(
+                  pick(List.of("0.3333333333333333333334", "0.6666666666666666666666", "1")))
+              : amount();
       default -> amount();
     };
   }

@@ -1,0 +1,78 @@
+package org.gnap.reduction;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.mip.Expression;
+import org.gnap.mip.LinearModel;
+import org.gnap.mip.Variable;
+import org.gnap.number.Exact;
+
+/**
+ * An inequality on exact fractions of any length, as whole rows: one for each digit, with an
+ * integer carry from each to the next, as in written addition.
+ */
+final class DigitRows {
+  private static final int DIGIT_BITS = 20;
+  private static final int MOST_DIGITS = 64;
+
+  /** A row's terms stay below 2 to this power. */
+  private static final int ROW_BITS = 58;
+
+  private DigitRows() {}
+
+  /**
+   * Adds that the terms, on variables from 0 up, are at most the limit. Returns false, and adds
+   * nothing, if that takes too many digits.
+   */
+  static boolean add(Formulation formulation, Map<Variable, BigFraction> terms, BigFraction limit) {
+    double reach = 2 + terms.keySet().stream().mapToDouble(Variable::upper).sum();
+    int bits = Math.min(DIGIT_BITS, ROW_BITS - 2 - Math.getExponent(reach));
+    BigInteger common = BigInteger.ONE;
+    for (BigFraction coefficient : terms.values()) {
+      BigInteger below = coefficient.getDenominator().abs();
+      common = common.multiply(below.divide(below.gcd(common)));
+      if (common.bitLength() > bits * MOST_DIGITS) {
+        return false;
+      }
+    }
+    BigFraction scale = BigFraction.of(common);
+    Map<Variable, BigInteger> rest = new LinkedHashMap<>();
+    terms.forEach(
+        (variable, coefficient) -> rest.put(variable, Exact.floor(coefficient.multiply(scale))));
+    int digits = 1 + rest.values().stream().mapToInt(BigInteger::bitLength).max().orElse(0) / bits;
+    BigInteger side = Exact.floor(limit.multiply(scale));
+    BigInteger mask = BigInteger.valueOf((1L << bits) - 1);
+    LinearModel model = formulation.model;
+    Optional<Variable> carry = Optional.empty();
+    for (int digit = 0; digit < digits; digit++) {
+      boolean isLast = digit == digits - 1;
+      Expression row = Expression.whole();
+      rest.forEach(
+          (variable, whole) ->
+              row.plus((isLast ? whole : whole.and(mask)).longValueExact(), variable));
+      carry.ifPresent(fromBelow -> row.plus(1, fromBelow));
+      if (!isLast) {
+        carry =
+            Optional.of(
+                formulation.meaning(
+                    model.addInteger("c" + model.variables().size(), 0, (long) reach, false),
+                    "",
+                    "",
+                    "a carry between two digits of a constraint"));
+        row.plus(-(1L << bits), carry.get());
+      }
+      BigInteger most = BigInteger.ONE.shiftLeft(ROW_BITS);
+      model.add(
+          "digit",
+          row,
+          LinearModel.Sense.AT_MOST,
+          (isLast ? side.min(most).max(most.negate()) : side.and(mask)).longValueExact());
+      rest.replaceAll((variable, whole) -> whole.shiftRight(bits));
+      side = side.shiftRight(bits);
+    }
+    return true;
+  }
+}

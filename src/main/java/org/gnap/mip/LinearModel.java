@@ -128,11 +128,11 @@ public final class LinearModel {
   }
 
   /**
-   * Tells solvers whether its rows are dense and its LP is tight, so that cuts and learnt conflicts
+   * Tells solvers that its rows are dense and its LP is tight, so that cuts and learnt conflicts
    * cost more than they save.
    */
-  public void preferBranching(boolean on) {
-    prefersBranching = on;
+  public void preferBranching() {
+    prefersBranching = true;
   }
 
   public boolean prefersBranching() {

@@ -126,7 +126,9 @@ public final class SideRows {
         .forEach(
             action -> Arrays.setAll(fixed, resource -> fixed[resource] + use(action, resource)));
     given.forEach(this::linkToActions);
-    model.preferBranching(!details.constraints().isEmpty());
+    if (!details.constraints().isEmpty()) {
+      model.preferBranching();
+    }
     paidOnlyIfNeeded();
     for (int resource = hasBudget ? 0 : 1; resource < rows.length; resource++) {
       rows[resource] = model.rows();
@@ -299,8 +301,7 @@ public final class SideRows {
               ? evaluator.cost(plan) > limits[0]
               : broken.contains(resources.constraint(resource)))) {
         hasTwin.set(resource);
-        // Where many plans miss a limit by a hair, only cuts remove them together.
-        model.preferBranching(false);
+
         if (resource == 0
             || resources.constraint(resource).isExact()
             || !addInDigits(resources.constraint(resource))) {

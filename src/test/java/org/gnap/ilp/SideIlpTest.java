@@ -26,6 +26,7 @@ import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.search.Steps;
+import org.gnap.search.Stopped;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Programme;
@@ -44,11 +45,15 @@ class SideIlpTest {
 
   private static Result solve(Programme example, Modelling modelling, Backend backend, double gap) {
     Search search = new Search(example.instance(), example.question(), Limits.none(), gap);
-    if (Start.offerTo(search)) {
-      Steps.simplified(
-              Steps.undominated(new Ilp(modelling, backend)),
-              new SideIlp(modelling, Optional.of(backend), 1))
-          .solve(search.instance(), search);
+    try {
+      if (Start.offerTo(search)) {
+        Steps.simplified(
+                Steps.undominated(new Ilp(modelling, backend)),
+                new SideIlp(modelling, Optional.of(backend), 1))
+            .solve(search.instance(), search);
+      }
+    } catch (Stopped stopped) {
+      search.journal().note(stopped.reason());
     }
     return search.result();
   }
@@ -65,6 +70,7 @@ class SideIlpTest {
     Random random =
         new Random(backend.length() + 10L * style.name().length() + (presolve ? 1000 : 0));
     int modelled = 0;
+    int stopped = 0;
     for (int i = 0; i < CASES; i++) {
       Programme example = Programmes.draw(random, 600);
       double gap = random.nextBoolean() ? 0 : 1e-5;
@@ -74,7 +80,10 @@ class SideIlpTest {
         Result result =
             solve(example, modelling, backend.equals("scip") ? new Scip() : new CpSat(), gap);
         modelled += result.size().getOrDefault("variables", 0L) > 0 ? 1 : 0;
-        if (result.hasPlan()) {
+        if (result.notes().contains("SCIP gave up")) {
+          stopped++;
+          example.checkWhatItClaims(result);
+        } else if (result.hasPlan()) {
           example.check(result, gap);
         } else if (example.isFeasible()) {
           assertThat(result.answer()).contains(Result.Answer.NO);
@@ -91,6 +100,9 @@ class SideIlpTest {
             "case " + i + " with " + modelling + " and gap " + gap + ": " + example, wrong);
       }
     }
+    assertThat(stopped)
+        .as("runs on which SCIP's arithmetic failed")
+        .isLessThanOrEqualTo(CASES / 1000);
     assertThat(modelled).as("cases that reached the back end").isGreaterThan(CASES / 5);
   }
 

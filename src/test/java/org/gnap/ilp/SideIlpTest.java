@@ -21,6 +21,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Rules;
 import org.gnap.problem.Simplified;
+import org.gnap.reduction.MckpToSideIlp;
 import org.gnap.reduction.SideLp;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
@@ -277,5 +278,44 @@ class SideIlpTest {
                 5);
     assertThat(result.status()).isEqualTo(Result.Status.INFEASIBLE);
     assertThat(result.size()).containsEntry("variables", 0L);
+  }
+
+  /**
+   * A window pays for what all its plans need, unless a constraint rewards that. A plan that is
+   * charged so for nothing is no witness against a back end.
+   */
+  @ParameterizedTest
+  @CsvSource({"cost<=1,1", "cost>=1,0"})
+  void aWindowPaysForAnActionThatItsPlansCannotDoWithout(String constraint, int paid) {
+    Instance instance =
+        Gnap.of(
+                Projects.builder()
+                    .action("fence", 1)
+                    .action("boat", 1)
+                    .add("a", "no", 0, 0)
+                    .add("a", "yes", 0, 1)
+                    .needs("fence")
+                    .add("a", "half", 0, 0.5)
+                    .needs("boat")
+                    .add("b", "no", 0, 0)
+                    .add("b", "yes", 0, 1)
+                    .needs("fence")
+                    .add("b", "half", 0, 0.5)
+                    .needs("boat")
+                    .build())
+            .with(Rules.none().withConstraint(constraint));
+    Search search = new Search(instance, Question.maximise(BigDecimal.ONE), Limits.none(), 0);
+    Region whole = Region.whole(search, new Modelling(true, Modelling.Style.CLADES, 1e-4));
+    int variables = whole.lp().formulation().model().variables().size();
+    SideLp.Narrowing narrowing =
+        new Prices(whole.lp(), new double[0], search)
+            .slacks(variables)
+            .narrowing(0.75, instance.choices().details().rewarding(), new double[variables]);
+    assertThat(narrowing.paid().cardinality()).isEqualTo(paid);
+    MckpToSideIlp charged =
+        new MckpToSideIlp(
+            Mckp.of(instance.choices()), search.question(), whole.openRows(), narrowing.paid());
+    assertThat(charged.chargesTruly(instance.choices().cheapestPlan())).isEqualTo(paid == 0);
+    assertThat(charged.chargesTruly(instance.choices().richestPlan())).isTrue();
   }
 }

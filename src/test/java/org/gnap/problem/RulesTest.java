@@ -260,4 +260,19 @@ class RulesTest {
                 .value())
         .isEqualByComparingTo("1400000000");
   }
+
+  @Test
+  void aRowThatOnlyRoundingMakesDominatedStays() {
+    Gnap gnap =
+        Gnap.of(
+            Projects.builder()
+                .add("a", "none", 0, 0)
+                .add("a", "over", 1, 0.9)
+                .column("mass", "1." + "0".repeat(30) + "1")
+                .add("a", "within", 1, 0.8)
+                .column("mass", "1")
+                .build());
+    assertThat(projects(best(gnap.with(Rules.none().withConstraint("mass<=1")), 1)))
+        .containsExactly("within");
+  }
 }

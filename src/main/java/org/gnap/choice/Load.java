@@ -54,7 +54,7 @@ public final class Load {
 
   /** The same load once these actions are paid for anyway. */
   public Load without(BitSet paid) {
-    return needs.length == 0
+    return needs.length == 0 || paid.isEmpty()
         ? this
         : new Load(Arrays.stream(needs).filter(action -> !paid.get(action)).toArray(), units);
   }

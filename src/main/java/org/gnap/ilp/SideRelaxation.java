@@ -45,7 +45,7 @@ final class SideRelaxation {
   private static final int MOST_RAISES = 4;
 
   private static final int SWEEPS = 10;
-  private static final int LAST_SWEEPS = 100;
+  private static final int MOST_SWEEPS = 100;
 
   /** A pass takes in so many options for each group, on average, besides each group's best. */
   private static final double OPTIONS_PER_PASS = 1;
@@ -100,7 +100,14 @@ final class SideRelaxation {
         }
       }
     }
-    tightest.balance(LAST_SWEEPS, search.limits());
+    // Balancing pays until it has all but stopped lowering the bound.
+    for (int sweeps = 0; sweeps < MOST_SWEEPS && !search.isSettled(); sweeps += SWEEPS) {
+      double before = tightest.bound();
+      tightest.balance(SWEEPS, search.limits());
+      if (before - tightest.bound() < allowance() / 100) {
+        break;
+      }
+    }
     bound = tightest.bound();
     onBound.accept(bound);
   }
@@ -132,7 +139,7 @@ final class SideRelaxation {
       onBound.accept(bound);
     }
     double reached = reached(solution.point());
-    double allowance = CLOSE_ENOUGH * Math.max(search.gap(), 1e-6) * Math.abs(bound);
+    double allowance = allowance();
     boolean isClose = bound - reached <= allowance;
     boolean hasMoved = Math.abs(reached - lastReached) > allowance;
     lastReached = reached;
@@ -142,6 +149,10 @@ final class SideRelaxation {
     }
     boolean hasNewRows = hasMoved && lp.refineAt(solution.point());
     return hasNewRows || (hasNewColumns && !isClose);
+  }
+
+  private double allowance() {
+    return CLOSE_ENOUGH * Math.max(search.gap(), 1e-6) * Math.abs(bound);
   }
 
   /** The LP's objective at a point, as a score. */

@@ -122,17 +122,31 @@ final class CladeMerger {
     return left + right - 1 <= growth.mostPatterns() && (isAtRisk || Math.min(left, right) == 1);
   }
 
+  private boolean fit(Pattern a, Pattern b) {
+    return a.cost() + b.cost() <= spare && a.slack() + b.slack() <= mostSlack;
+  }
+
+  private int fitting(Part before, Part block) {
+    int pairs = 0;
+    for (Pattern a : before.patterns()) {
+      for (Pattern b : block.patterns()) {
+        pairs += fit(a, b) ? 1 : 0;
+      }
+    }
+    return pairs;
+  }
+
   /** The undominated joint patterns by rising cost, unless there are too many, or none. */
   private Optional<List<Pattern>> joint(Part before, Part block) {
+    if (!isPlain && fitting(before, block) > MOST_CANDIDATES * growth.mostPatterns()) {
+      return Optional.empty();
+    }
     List<Pattern> candidates = new ArrayList<>();
     for (Pattern a : before.patterns()) {
       for (Pattern b : block.patterns()) {
-        if (a.cost() + b.cost() <= spare && a.slack() + b.slack() <= mostSlack) {
+        if (fit(a, b)) {
           candidates.add(a.and(b));
         }
-      }
-      if (!isPlain && candidates.size() > MOST_CANDIDATES * growth.mostPatterns()) {
-        return Optional.empty();
       }
     }
     if (candidates.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.gnap.reduction;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -191,15 +192,16 @@ public final class SideRows {
     }
     List<int[]> needed =
         options.stream().map(option -> option.load().without(paid).needs()).toList();
-    int[] actions = needed.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
-    int[][] needs =
-        needed.stream()
-            .map(
-                each ->
-                    Arrays.stream(each)
-                        .map(action -> Arrays.binarySearch(actions, action))
-                        .toArray())
-            .toArray(int[][]::new);
+    IntHashSet distinct = new IntHashSet();
+    needed.forEach(distinct::addAll);
+    int[] actions = distinct.toArray();
+    Arrays.sort(actions);
+    int[][] needs = new int[options.size()][];
+    for (int option = 0; option < needs.length; option++) {
+      int[] own = needed.get(option);
+      needs[option] = new int[own.length];
+      Arrays.setAll(needs[option], i -> Arrays.binarySearch(actions, own[i]));
+    }
     int[][][] split =
         IntStream.range(0, actions.length)
             .mapToObj(place -> split(needs, place))
@@ -242,6 +244,9 @@ public final class SideRows {
 
   /** An action that helps to meet a constraint must not be paid for that alone. */
   private void paidOnlyIfNeeded() {
+    if (details.rewarding().isEmpty()) {
+      return;
+    }
     Map<Integer, Expression> idle = new TreeMap<>();
     details.rewarding().stream()
         .filter(z::containsKey)

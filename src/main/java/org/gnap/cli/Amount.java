@@ -2,7 +2,6 @@ package org.gnap.cli;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.text.Names;
-import org.gnap.text.Numbers;
 import org.gnap.text.WrittenNumber;
 import picocli.CommandLine;
 
@@ -16,14 +15,7 @@ final class Amount implements CommandLine.ITypeConverter<BigFraction> {
               + " looks like part of a larger number. In a list, write 1000000 or 1e6, not 1,000,000");
     }
     BigFraction amount =
-        Numbers.parse(text.strip())
-            .or(
-                () ->
-                    WrittenNumber.parse(text.strip())
-                        .filter(
-                            number ->
-                                !number.percent() && !(number.doubtful() && number.mark() == ','))
-                        .map(WrittenNumber::value))
+        WrittenNumber.amount(text.strip())
             .orElseThrow(
                 () ->
                     new CommandLine.TypeConversionException(

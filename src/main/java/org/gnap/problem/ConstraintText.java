@@ -7,7 +7,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.SideConstraint;
 import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
-import org.gnap.text.Numbers;
 import org.gnap.text.WrittenNumber;
 
 /**
@@ -53,13 +52,7 @@ record ConstraintText(
   }
 
   private static BigFraction limit(String text, String place) {
-    return Numbers.parse(text)
-        .or(
-            () ->
-                WrittenNumber.parse(text)
-                    .filter(
-                        number -> !number.percent() && !(number.doubtful() && number.mark() == ','))
-                    .map(WrittenNumber::value))
+    return WrittenNumber.amount(text)
         .filter(number -> Math.abs(number.doubleValue()) <= 1e200)
         .orElseThrow(
             () ->

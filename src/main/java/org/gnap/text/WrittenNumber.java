@@ -74,4 +74,18 @@ public record WrittenNumber(
     return Numbers.decimal(plain)
         .map(value -> new WrittenNumber(value, decimalMark, doubtful, currency, percent));
   }
+
+  /**
+   * An amount that stands alone, with no column to show its decimal mark. A percentage is none, and
+   * nor is 1,200, whose comma could be either mark.
+   */
+  public static Optional<BigFraction> amount(String text) {
+    return Numbers.parse(text)
+        .or(
+            () ->
+                parse(text)
+                    .filter(
+                        number -> !number.percent() && !(number.doubtful() && number.mark() == ','))
+                    .map(WrittenNumber::value));
+  }
 }

@@ -100,6 +100,19 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
     return new GnapToCladeIlp(clades, question, precision).withProjectColumns(open);
   }
 
+  /** The precision at which what a model leaves out stays well within the gap. */
+  Precision precisionWithin(double gap) {
+    return new Precision(
+        tolerance, Math.max(1e-13, Math.min(Precision.of(tolerance).negligible(), gap / 10)));
+  }
+
+  /** The clades to build on. The full tangent model merges none, so that it can check patterns. */
+  CladeTree clades(CladeTree unmerged, Precision precision, Limits limits) {
+    return presolve || style == Style.CLADES
+        ? unmerged.merged(growth(precision, limits))
+        : unmerged;
+  }
+
   CladeTree.Growth growth(Precision precision, Limits limits) {
     return new CladeTree.Growth(mostPatterns, precision.negligible(), limits);
   }

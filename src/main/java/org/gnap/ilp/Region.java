@@ -47,18 +47,8 @@ interface Region {
     OfClades(Search search, Modelling modelling, CladeTree unmerged) {
       this.search = search;
       this.modelling = modelling;
-      // What is left out must stay well within the gap.
-      precision =
-          new Precision(
-              modelling.tolerance(),
-              Math.max(
-                  1e-13,
-                  Math.min(Precision.of(modelling.tolerance()).negligible(), search.gap() / 10)));
-      // The full tangent model owes nothing to patterns, so that it can check them.
-      clades =
-          modelling.presolve() || modelling.style() == Modelling.Style.CLADES
-              ? unmerged.merged(modelling.growth(precision, search.limits()))
-              : unmerged;
+      precision = modelling.precisionWithin(search.gap());
+      clades = modelling.clades(unmerged, precision, search.limits());
     }
 
     @Override

@@ -46,11 +46,7 @@ final class TreeRelaxation implements Relaxation {
     CladeTree taxa =
         CladeTree.ofTaxa(
             gnap, search.question(), OpenRows.affordable(gnap.choices(), search.question()));
-    // The full tangent model owes nothing to patterns, so that it can check them.
-    clades =
-        modelling.presolve() || modelling.style() == Modelling.Style.CLADES
-            ? taxa.merged(modelling.growth(precision(), search.limits()))
-            : taxa;
+    clades = modelling.clades(taxa, precision(), search.limits());
     search.limits().check();
     TreeLp lp = new TreeLp(clades, search.question(), precision().negligible());
     tightest = new Pricing(lp.linearise(new double[0]), search);
@@ -135,11 +131,7 @@ final class TreeRelaxation implements Relaxation {
     if (modelling.style() != Modelling.Style.CLADES) {
       return modelling.formulate(gnap, search.question(), openRows(window));
     }
-    // What is left out must stay well within the gap.
-    Precision precision =
-        new Precision(
-            modelling.tolerance(),
-            Math.max(1e-13, Math.min(precision().negligible(), search.gap() / 10)));
+    Precision precision = modelling.precisionWithin(search.gap());
     return new GnapToCladeIlp(
         clades
             .within(window::slackOf, window.slack)

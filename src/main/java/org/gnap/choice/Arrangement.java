@@ -185,13 +185,13 @@ public final class Arrangement {
         true);
   }
 
-  /** The accepted rows with other costs, in the same unit, and other details. */
-  static Arrangement restated(Choices from, IntPredicate keep, long[] costs, Details details) {
+  /** The same rows with other costs, in the same unit, and other details. */
+  static Arrangement restated(Choices from, long[] costs, Details details) {
     return picked(
         from,
         all(from),
         names(from),
-        keep,
+        row -> true,
         new Columns(from::rowName, from.costs().inSameUnit(costs), from.benefits(), details),
         true);
   }

@@ -117,7 +117,7 @@ public final class Folding {
             .withActions(actions.select(shared), needs)
             .withConstraints(
                 details.constraints().stream().map(each -> fold(each, folded, shared)).toList());
-    keep(Arrangement.restated(choices, row -> true, costs, left), row -> row);
+    keep(Arrangement.restated(choices, costs, left), row -> row);
   }
 
   /** The actions that two groups may need, and that make a difference if they do. */

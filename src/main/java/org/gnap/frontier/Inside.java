@@ -32,6 +32,9 @@ final class Inside {
     }
   }
 
+  /** The work on a candidate line, in the steps that {@link Limits} counts. */
+  static final long STEPS_PER_LINE = 4;
+
   final Forest forest;
 
   /** Node v's lines run from {@code start[v]} to {@code start[v + 1]}. A root has just one. */
@@ -39,7 +42,7 @@ final class Inside {
 
   final int[] start;
   private final Lines candidates = new Lines(16);
-  private final Limits limits;
+  final Limits limits;
   double price;
 
   Inside(Forest forest, Limits limits) {
@@ -54,9 +57,6 @@ final class Inside {
     price = newPrice;
     lines.size = 0;
     for (int v = 0; v < forest.nodes; v++) {
-      if ((v & 0xFFF) == 0xFFF) {
-        limits.check();
-      }
       if (forest.isLeaf(v)) {
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
           double survival = forest.optionSurvival[option];
@@ -69,6 +69,7 @@ final class Inside {
       } else {
         combineChildren(v);
       }
+      limits.spend(STEPS_PER_LINE * candidates.size);
       candidates.moveEnvelope(forest.minWorth[v], forest.maxWorth[v], lines);
       start[v + 1] = lines.size;
     }
@@ -77,16 +78,37 @@ final class Inside {
 
   private void combineChildren(int v) {
     int left = forest.left[v];
+    if (count(left) > Lines.FEW && count(v - 1) > Lines.FEW) {
+      Pairs.meeting(
+          losses(left),
+          losses(v - 1),
+          limits,
+          (i, j) -> combine(v, start[left] + i, start[v - 1] + j));
+      return;
+    }
     for (int i = start[left]; i < start[left + 1]; i++) {
       for (int j = start[v - 1]; j < start[v]; j++) {
-        double survival = Diversity.either(lines.slope[i], lines.slope[j]);
-        candidates.add(
-            forest.passedUp(v, survival),
-            lines.height[i] + lines.height[j] + forest.length[v] * survival,
-            i,
-            j);
+        combine(v, i, j);
       }
     }
+  }
+
+  private void combine(int v, int i, int j) {
+    double survival = Diversity.either(lines.slope[i], lines.slope[j]);
+    candidates.add(
+        forest.passedUp(v, survival),
+        lines.height[i] + lines.height[j] + forest.length[v] * survival,
+        i,
+        j);
+  }
+
+  /** The number of the node's lines. */
+  int count(int v) {
+    return start[v + 1] - start[v];
+  }
+
+  Intervals losses(int v) {
+    return Pairs.lossesBelow(lines, start[v], start[v + 1], 2 * forest.maxWorth[v]);
   }
 
   private Point bestPlan() {

@@ -1,15 +1,26 @@
 package org.gnap.frontier;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 
 /** A growing list of lines {@code height + slope * x}, each with two numbers for its origin. */
 final class Lines {
+  /** An envelope of up to so many lines is faster to scan than to search. */
+  static final int FEW = 8;
+
+  /** Far more than rounding can move a crossing, as a share of it. */
+  private static final double CROSSING_ERROR = 1e-9;
+
   double[] slope;
   double[] height;
   int[] left;
   int[] right;
   int size;
-  private int[] stack = new int[8];
+
+  /** Scratch for {@link #moveEnvelope}: the lines in question, and the stretches left to search. */
+  private int[] order = new int[8];
+
+  private final IntArrayList pending = new IntArrayList();
 
   Lines(int capacity) {
     slope = new double[capacity + 4];
@@ -62,38 +73,88 @@ final class Lines {
     }
     copy(first, into);
     if (slope[last] > slope[first]) {
-      // Quickhull: the highest line where two kept lines cross lies between them, or none does.
-      int pending = 0;
-      while (true) {
-        int between = highestAtCrossing(first, last);
-        if (between >= 0) {
-          stack = pending < stack.length ? stack : Arrays.copyOf(stack, 2 * pending);
-          stack[pending++] = last;
-          last = between;
-          continue;
-        }
-        copy(last, into);
-        if (pending == 0) {
-          break;
-        }
-        first = last;
-        last = stack[--pending];
-      }
+      copyHull(first, last, into);
     }
     size = 0;
   }
 
-  private int highestAtCrossing(int flat, int steep) {
-    double x = (height[flat] - height[steep]) / (slope[steep] - slope[flat]);
+  /** Quickhull: the highest line where two kept lines cross lies between them, or none does. */
+  private void copyHull(int first, int last, Lines into) {
+    order = size <= order.length ? order : new int[2 * size];
+    int to = 0;
+    for (int line = 0; line < size; line++) {
+      if (slope[line] > slope[first] && slope[line] < slope[last]) {
+        order[to++] = line;
+      }
+    }
+    int flat = first;
+    int steep = last;
+    for (int from = 0; ; ) {
+      int between = highestAtCrossing(flat, steep, from, to);
+      if (between >= 0) {
+        pending.add(steep, to);
+        steep = between;
+        to = moveFlatterFirst(between, from, to);
+        continue;
+      }
+      copy(steep, into);
+      if (pending.isEmpty()) {
+        return;
+      }
+      flat = steep;
+      from = to;
+      to = pending.removeLast();
+      steep = pending.removeLast();
+    }
+  }
+
+  /** Searches a stretch of {@link #order}. Of equally high lines, the earliest wins. */
+  private int highestAtCrossing(int flat, int steep, int from, int to) {
+    double x = crossing(flat, steep);
     double highest = at(flat, x);
     int found = -1;
-    for (int line = 0; line < size; line++) {
-      if (slope[line] > slope[flat] && slope[line] < slope[steep] && at(line, x) > highest) {
-        highest = at(line, x);
+    for (int i = from; i < to; i++) {
+      int line = order[i];
+      double y = at(line, x);
+      if ((y > highest || (y == highest && line < found)) && slope[line] > slope[flat]) {
+        highest = y;
         found = line;
       }
     }
     return found;
+  }
+
+  /** Returns where the lines that are at least as steep as the pivot start. */
+  private int moveFlatterFirst(int pivot, int from, int to) {
+    int steeper = from;
+    for (int i = from; i < to; i++) {
+      int line = order[i];
+      if (slope[line] < slope[pivot]) {
+        order[i] = order[steeper];
+        order[steeper++] = line;
+      }
+    }
+    return steeper;
+  }
+
+  private double crossing(int flat, int steep) {
+    return (height[flat] - height[steep]) / (slope[steep] - slope[flat]);
+  }
+
+  /**
+   * For each line of an envelope, an interval that holds every x from 0 up to the limit at which it
+   * is the highest.
+   */
+  Intervals reigns(int from, int to, double limit) {
+    double[] low = new double[to - from];
+    double[] high = new double[to - from];
+    for (int i = 1; i < low.length; i++) {
+      double x = Math.max(0, Math.min(limit, crossing(from + i - 1, from + i)));
+      high[i - 1] = x * (1 + CROSSING_ERROR);
+      low[i] = x * (1 - CROSSING_ERROR);
+    }
+    high[low.length - 1] = limit * (1 + CROSSING_ERROR);
+    return new Intervals(low, high);
   }
 
   private void copy(int line, Lines into) {

@@ -1,6 +1,6 @@
 package org.gnap.frontier;
 
-import org.gnap.search.Limits;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The Lagrangian reduced costs: what the rest of a component can earn at a price, by a pass from
@@ -42,27 +42,46 @@ final class Outside {
   }
 
   private void descend(int parent, int child, int sibling, Lines candidates) {
-    Lines below = inside.lines;
-    for (int above = from[parent]; above < to[parent]; above++) {
-      double worth = forest.innerWorth(parent, lines.slope[above]);
-      double height = lines.at(above, forest.base[parent]);
-      for (int beside = inside.start[sibling]; beside < inside.start[sibling + 1]; beside++) {
-        candidates.add(worth * (1 - below.slope[beside]), height + below.at(beside, worth), 0, 0);
+    int besides = inside.start[sibling];
+    if (to[parent] - from[parent] > Lines.FEW && inside.count(sibling) > Lines.FEW) {
+      Pairs.meeting(
+          Pairs.lossesAbove(lines, from[parent], to[parent], forest, parent),
+          inside.losses(sibling),
+          inside.limits,
+          (i, j) -> combine(parent, from[parent] + i, besides + j, candidates));
+    } else {
+      for (int above = from[parent]; above < to[parent]; above++) {
+        for (int beside = besides; beside < inside.start[sibling + 1]; beside++) {
+          combine(parent, above, beside, candidates);
+        }
       }
     }
+    inside.limits.spend(Inside.STEPS_PER_LINE * candidates.size);
     from[child] = lines.size;
     candidates.moveEnvelope(forest.minSurvival[child], forest.maxSurvival[child], lines);
     to[child] = lines.size;
   }
 
+  private void combine(int parent, int above, int beside, Lines candidates) {
+    double worth = forest.innerWorth(parent, lines.slope[above]);
+    candidates.add(
+        worth * (1 - inside.lines.slope[beside]),
+        lines.at(above, forest.base[parent]) + inside.lines.at(beside, worth),
+        0,
+        0);
+  }
+
   private void findSlacks(int leaf) {
+    inside.limits.spend(
+        Inside.STEPS_PER_LINE * (forest.firstOption[leaf + 1] - forest.firstOption[leaf]));
+    DoubleUnaryOperator rest = rest(leaf);
     double best = Double.NEGATIVE_INFINITY;
     for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {
       double survival = forest.optionSurvival[option];
       slack[option] =
           forest.length[leaf] * survival
               - inside.price * forest.optionCost[option]
-              + rest(leaf, forest.passedUp(leaf, survival));
+              + rest.applyAsDouble(forest.passedUp(leaf, survival));
       best = Math.max(best, slack[option]);
     }
     for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {
@@ -70,9 +89,20 @@ final class Outside {
     }
   }
 
-  /** The most priced value of the component outside the node, if it passes up so much survival. */
-  double rest(int v, double survival) {
-    return lines.top(from[v], to[v], survival);
+  /** The most priced value of the component outside the node, by the survival that it passes up. */
+  DoubleUnaryOperator rest(int v) {
+    if (to[v] - from[v] <= Lines.FEW) {
+      return survival -> lines.top(from[v], to[v], survival);
+    }
+    Intervals reigns = lines.reigns(from[v], to[v], 1);
+    return survival -> {
+      int first = reigns.firstReaching(survival);
+      int end = first + 1;
+      while (reigns.anyStartsBy(end, survival)) {
+        end++;
+      }
+      return lines.top(from[v] + first, from[v] + end, survival);
+    };
   }
 
   /** The most priced value of the component with this root. */
@@ -85,9 +115,9 @@ final class Outside {
   }
 
   /** The forest of the options with at most so much slack, at the same price. */
-  Outside narrow(double maxSlack, Limits limits) {
+  Outside narrow(double maxSlack) {
     Inside narrowed =
-        new Inside(forest.restrict((leaf, option) -> slack[option] <= maxSlack), limits);
+        new Inside(forest.restrict((leaf, option) -> slack[option] <= maxSlack), inside.limits);
     narrowed.pass(inside.price);
     return new Outside(narrowed);
   }

@@ -93,14 +93,13 @@ final class PartialPlans {
   private Span buildComponent(int first, int root) {
     Deque<Span> open = new ArrayDeque<>();
     for (int v = first; v <= root; v++) {
-      int node = v;
       Junction junction =
           new Junction(
               forest.length[v],
               forest.base[v],
               forest.minWorth[v],
               forest.maxWorth[v],
-              passed -> outside.rest(node, passed),
+              outside.rest(v),
               outside.best(root) - maxSlack);
       open.push(forest.isLeaf(v) ? leaf(v, junction) : join(open.pop(), open.pop(), junction));
     }

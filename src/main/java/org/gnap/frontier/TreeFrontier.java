@@ -68,9 +68,9 @@ final class TreeFrontier implements PricedSearch {
       slack = Math.max(floor, Math.min(slack, Math.nextUp(priced.slackOfRivals() + floor)));
       if (slack > nearSlack) {
         nearSlack = LOOK_AHEAD * slack;
-        near = priced.outside.narrow(nearSlack, search.limits());
+        near = priced.outside.narrow(nearSlack);
       }
-      if (!round(near.narrow(slack, search.limits()), slack)) {
+      if (!round(near.narrow(slack), slack)) {
         floor = 2 * slack;
       } else if (slack > priced.slackOfRivals()) {
         return;
@@ -187,7 +187,7 @@ final class TreeFrontier implements PricedSearch {
   private Stream<Plan> rivals() {
     double doubt = 2 * priced.margin + Double.MIN_NORMAL;
     double slack = Math.max(0, priced.slackOfRivals()) + doubt;
-    Outside narrowed = priced.outside.narrow(slack, search.limits());
+    Outside narrowed = priced.outside.narrow(slack);
     Forest forest = narrowed.forest;
     long spare =
         (search.minimisesCost() ? search.bestCost() - 1 : search.budget())

@@ -4,9 +4,13 @@ import java.util.function.BooleanSupplier;
 
 /** When a run must end, and how much memory it may use. The clock starts at creation. */
 public final class Limits {
+  /** Steps between two checks: a fraction of a millisecond's work. */
+  private static final int STEPS_PER_CHECK = 1 << 14;
+
   private final long start = System.nanoTime();
   private final double seconds;
   private final BooleanSupplier cancelled;
+  private long work;
 
   /** Limits of so many seconds, which may be infinite. */
   public Limits(double seconds, BooleanSupplier cancelled) {
@@ -35,6 +39,23 @@ public final class Limits {
     if (isReached()) {
       throw new Stopped(remainingSeconds() <= 0 ? "the time limit was reached" : "interrupted");
     }
+  }
+
+  /**
+   * Counts so many steps of an inner loop, each of some nanoseconds, and now and then makes a
+   * {@link #check}. Only the thread that solves may call it.
+   */
+  public void spend(long steps) {
+    long before = work;
+    work += steps;
+    if (work / STEPS_PER_CHECK != before / STEPS_PER_CHECK) {
+      check();
+    }
+  }
+
+  /** The steps spent so far. Unlike seconds, they are the same on every machine. */
+  public long work() {
+    return work;
   }
 
   /** What to tell a user whose run needs more memory. */

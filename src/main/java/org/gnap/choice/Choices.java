@@ -17,6 +17,8 @@ import org.gnap.problem.InputException;
 public final class Choices {
   private final String[] groupNames;
   private final long[] counts;
+  private final boolean isCounted;
+  private final boolean isZeroOne;
   private final int[] first;
   private final int[] best;
   private final String[] rowNames;
@@ -37,7 +39,10 @@ public final class Choices {
     this.details = details;
     this.groupNames = groupNames;
     this.counts = counts;
+    isCounted = Arrays.stream(counts).anyMatch(count -> count != 1);
     this.first = first;
+    isZeroOne =
+        !isCounted && IntStream.range(0, first.length).allMatch(group -> first[group] == 2 * group);
     this.rowNames = rowNames;
     this.costs = costs;
     this.benefits = benefits;
@@ -143,6 +148,16 @@ public final class Choices {
     return counts[group];
   }
 
+  /** Whether some group has several copies. */
+  public boolean isCounted() {
+    return isCounted;
+  }
+
+  /** Whether each group is single and has two rows. */
+  public boolean isZeroOne() {
+    return isZeroOne;
+  }
+
   /** The paper's m: the groups, with every copy counted. A double, since it may pass any long. */
   public double groupCopies() {
     return IntStream.range(0, groups()).mapToDouble(this::count).sum();
@@ -230,16 +245,28 @@ public final class Choices {
 
   /** The plan that takes the first row of every group. Sharing actions may make another cheaper. */
   public Plan cheapestPlan() {
-    return Plan.of(Arrays.copyOf(first, groups()), counts);
+    return plan(Arrays.copyOf(first, groups()));
   }
 
   /** The plan that takes the best row of every group. No plan is worth more. */
   public Plan richestPlan() {
-    return Plan.of(best, counts);
+    return plan(best);
+  }
+
+  private Plan plan(int[] rows) {
+    return isCounted ? Plan.of(rows, counts) : Plan.of(rows);
   }
 
   /** Whether the plan takes exactly one row for every copy of every group. */
   public boolean isComplete(Plan plan) {
+    if (!isCounted && plan.takesEachOnce() && plan.size() == groups()) {
+      for (int group = 0; group < plan.size(); group++) {
+        if (plan.row(group) < first[group] || plan.row(group) >= first[group + 1]) {
+          return false;
+        }
+      }
+      return true;
+    }
     int entry = 0;
     for (int group = 0; group < groups(); group++) {
       long missing = counts[group];

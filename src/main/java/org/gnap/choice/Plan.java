@@ -67,13 +67,20 @@ public final class Plan {
     return counts.length == 0 ? 1 : counts[entry];
   }
 
+  boolean takesEachOnce() {
+    return counts.length == 0;
+  }
+
   /**
    * The sum of a column over the plan. What a plan costs or is worth is for the evaluator to say.
    */
   public long total(Multiples column) {
+    if (takesEachOnce()) {
+      return column.sum(rows);
+    }
     long total = 0;
     for (int entry = 0; entry < rows.length; entry++) {
-      total = Math.addExact(total, Math.multiplyExact(column.get(rows[entry]), count(entry)));
+      total = Math.addExact(total, Math.multiplyExact(column.get(rows[entry]), counts[entry]));
     }
     return total;
   }
@@ -98,7 +105,8 @@ public final class Plan {
   public boolean equals(@Nullable Object other) {
     return other instanceof Plan plan
         && Arrays.equals(rows, plan.rows)
-        && IntStream.range(0, size()).allMatch(entry -> count(entry) == plan.count(entry));
+        && (Arrays.equals(counts, plan.counts)
+            || IntStream.range(0, size()).allMatch(entry -> count(entry) == plan.count(entry)));
   }
 
   @Override

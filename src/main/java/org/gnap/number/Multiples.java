@@ -58,6 +58,15 @@ public final class Multiples {
     return whole[i];
   }
 
+  /** The sum of the entries at the given places. The caller guarantees that it fits. */
+  public long sum(int[] places) {
+    long sum = 0;
+    for (int place : places) {
+      sum += whole[place];
+    }
+    return sum;
+  }
+
   public BigFraction unit() {
     return unit;
   }

@@ -72,13 +72,22 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
    * @throws IllegalStateException if it is no plan of this instance
    */
   public final Set<Breach> breaches(Question question, Plan plan) {
+    return judge(question, plan).breaches();
+  }
+
+  /** A plan's {@link #cost} and {@link #breaches}. */
+  public record Judgement(long cost, Set<Breach> breaches) {}
+
+  public final Judgement judge(Question question, Plan plan) {
     if (!instance.choices().isComplete(plan)) {
       throw new IllegalStateException("a plan does not take exactly one row of every group");
     }
+    long cost = cost(plan);
     Set<Breach> breaches = EnumSet.noneOf(Breach.class);
     if (question
         .budget()
-        .filter(budget -> Exact.compare(exactCost(plan), budget) > 0)
+        .filter(
+            budget -> Exact.compare(instance.choices().costs().unit().multiply(cost), budget) > 0)
         .isPresent()) {
       breaches.add(Breach.OVER_BUDGET);
     }
@@ -91,7 +100,7 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
     if (!broken(plan).isEmpty()) {
       breaches.add(Breach.BREAKS_CONSTRAINT);
     }
-    return breaches;
+    return new Judgement(cost, breaches);
   }
 
   /**

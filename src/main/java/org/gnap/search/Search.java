@@ -147,13 +147,14 @@ public final class Search {
   }
 
   private boolean consider(Plan plan, boolean force) {
-    Set<Evaluator.Breach> breaches = evaluator.breaches(question, plan);
+    Evaluator.Judgement judged = evaluator.judge(question, plan);
+    Set<Evaluator.Breach> breaches = judged.breaches();
     boolean meets = breaches.isEmpty();
     if (!meets && (minimisesCost() || !breaches.equals(Set.of(Evaluator.Breach.SHORT_OF_TARGET)))) {
       return false;
     }
     BigFraction planValue = evaluator.estimate(plan);
-    long planCost = evaluator.cost(plan);
+    long planCost = judged.cost();
     if (force || best == null || improves(planValue, planCost, meets)) {
       best = plan;
       value = planValue;
@@ -345,7 +346,8 @@ public final class Search {
 
   private Result.Found checked(Plan plan) {
     Multiples costs = instance.choices().costs();
-    BigDecimal reported = evaluator.reportedValue(plan);
+    BigDecimal reported =
+        evaluator.isExact() ? Exact.decimal(value) : evaluator.reportedValue(plan);
     BigDecimal bound =
         minimisesCost()
             ? costs.amount(costBound)

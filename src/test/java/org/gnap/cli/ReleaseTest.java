@@ -7,13 +7,21 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.generate.Budgets;
+import org.gnap.io.InstanceWriter;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.testing.NaturalProjects;
+import org.gnap.testing.NaturalTree;
 import org.gnap.testing.PublicApi;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -75,6 +83,33 @@ class ReleaseTest {
           new ObjectMapper().readTree(exitAndJson[1]),
           new ObjectMapper().readTree(run.out().replace(release + File.separator, "")),
           lines.get(i) + ": ");
+    }
+  }
+
+  /**
+   * A stored solution verifies only against the very same model. These have ties, stalls and many
+   * levels.
+   */
+  @ParameterizedTest
+  @MethodSource("releases")
+  void presolveLeavesTheSameModels(Path release, @TempDir Path folder) throws IOException {
+    List<String> lines = Files.readAllLines(release.resolve("presolved.txt"));
+    assertThat(lines).isNotEmpty();
+    for (String line : lines) {
+      String[] words = line.split(" ", -1);
+      Instance instance =
+          NaturalProjects.valueOf(words[1])
+              .draw(NaturalTree.valueOf(words[0]), Integer.parseInt(words[2]), 1);
+      Path file = folder.resolve("instance.json");
+      try (Writer out = Files.newBufferedWriter(file)) {
+        InstanceWriter.json(
+            instance, Question.maximise(Budgets.atShare(instance, 0.3)), "Illustrative.", out);
+      }
+      Path model = folder.resolve("model.mps");
+      Cli.run("export", file, "--presolve", "--formulation", "tangents", "--output", model)
+          .exits(0);
+
+      assertThat(model).as(line).hasDigest("SHA-256", words[3]);
     }
   }
 

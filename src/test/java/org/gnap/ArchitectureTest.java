@@ -164,7 +164,7 @@ class ArchitectureTest {
     assertThat(CLASSES.get(Plan.class).getMethod("total", Multiples.class).getAccessesToSelf())
         .extracting(access -> access.getOriginOwner().getSimpleName())
         // The other two add up an MCKP's values, to size their tables.
-        .containsOnly("Evaluator", "TotalValue", "MckpFrontier", "MckpByValue");
+        .containsOnly("Evaluator", "TotalValue", "CoreSearch", "MckpByValue");
   }
 
   /** What the classes of a package use of the project, however indirectly. */

@@ -3,6 +3,7 @@ package org.gnap.frontier;
 import java.util.Arrays;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The undominated changes to a knapsack's base plan that could still beat the best plan known.
@@ -78,6 +79,9 @@ final class CoreStates {
   /** Only plans worth more than this are of interest. At least {@link #best}. */
   long cutoff;
 
+  /** A second bound on what a state can gain, once that is worth its making. */
+  @Nullable ResidueBound residues;
+
   /** The states looked at so far. */
   long work;
 
@@ -109,7 +113,9 @@ final class CoreStates {
       if (cost <= room && value > best) {
         improve(value, trail.extend(current.node[i], move));
       }
-      if (outlook.gain(room - cost) >= (double) (cutoff + 1 - value)) {
+      double needed = (double) (cutoff + 1 - value);
+      if (outlook.gain(room - cost) >= needed
+          && (residues == null || residues.gain(room - cost) >= needed)) {
         for (; copied < earlier.size && earlier.cost[copied] <= cost; copied++) {
           merged.append(
               earlier.cost[copied],

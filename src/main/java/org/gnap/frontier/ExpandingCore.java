@@ -32,8 +32,13 @@ final class ExpandingCore {
    * @param enough the search may end with any plan worth this much
    * @param tolerance the bound may stay this far above the best plan
    * @param effort the states to look at before giving up
+   * @param isPinned whether to keep to the very steps that {@link Presolve} has always taken
    */
-  record Aim(long cutoff, long enough, long tolerance, long effort) {}
+  record Aim(long cutoff, long enough, long tolerance, long effort, boolean isPinned) {
+    Aim between(long newCutoff, long newEnough) {
+      return new Aim(newCutoff, newEnough, tolerance, effort, isPinned);
+    }
+  }
 
   /** Hears of the best plan, as a count for each item, and of a bound on every plan's value. */
   interface Listener {
@@ -102,8 +107,7 @@ final class ExpandingCore {
       if (found >= aim.enough()) {
         return summary;
       }
-      remaining =
-          new Aim(Math.max(aim.cutoff(), found), aim.enough(), aim.tolerance(), aim.effort());
+      remaining = aim.between(Math.max(aim.cutoff(), found), aim.enough());
     }
     return new ExpandingCore(merged, fillable, remaining, Long.MAX_VALUE, limits, sharing).run();
   }
@@ -115,7 +119,7 @@ final class ExpandingCore {
   static Summary minimise(
       Knapsack knapsack, long target, Aim aim, Limits limits, Listener listener) {
     long top = knapsack.top(knapsack.cost);
-    Aim mirrored = new Aim(top - aim.cutoff(), top - aim.enough(), aim.tolerance(), aim.effort());
+    Aim mirrored = aim.between(top - aim.cutoff(), top - aim.enough());
     return maximise(
         knapsack.mirror(),
         knapsack.top(knapsack.value) - Math.max(0, target),
@@ -208,7 +212,7 @@ final class ExpandingCore {
       int k = bundle.itemClass();
       for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
         if (item == bundle.item() || isUsable(k, item, bundle.copies())) {
-          limits.check();
+          limits.spend(1 + states.size());
           states.branch(knapsack, bundle.item(), item, bundle.copies(), outlooks[i]);
         }
       }
@@ -292,6 +296,7 @@ final class ExpandingCore {
 
   /** Each time the work has doubled, spends a little of it on a better plan and a better bound. */
   private void review(CoreStates.Outlook outlook) {
+    limits.spend(knapsack.items());
     nextReview = 2 * states.work;
     for (int k : ups.members()) {
       for (int item = knapsack.first[k]; !gone[k] && item <= knapsack.last(k); item++) {
@@ -308,11 +313,25 @@ final class ExpandingCore {
         Math.min(
             bound,
             relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
+    if (!aim.isPinned() && states.residues == null) {
+      boundByResidues();
+    }
     if (states.work > 10 * EXACT_WORK) {
       report();
     }
     if (states.work > aim.effort() && !isDone()) {
-      throw new Stopped("the frontier stalled");
+      throw Stopped.stall();
+    }
+  }
+
+  /** Waits until it has worked about as long as the table of remainders would take. */
+  private void boundByResidues() {
+    double slack = relaxation.slackFor(cutoff() + 1);
+    if (ResidueBound.steps(knapsack, relaxation, slack) < 2.0 * states.work) {
+      ResidueBound residues = new ResidueBound(knapsack, relaxation, slack, limits);
+      states.residues = residues;
+      long most = relaxation.baseValue + (long) Math.floor(residues.gain(relaxation.room));
+      bound = Math.min(bound, Math.max(cutoff(), most));
     }
   }
 

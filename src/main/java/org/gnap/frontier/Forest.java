@@ -1,8 +1,12 @@
 package org.gnap.frontier;
 
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
 import org.gnap.choice.Choices;
+import org.gnap.number.Rationals;
 import org.gnap.problem.Diversity;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Tree;
 
 /**
@@ -20,6 +24,23 @@ import org.gnap.problem.Tree;
 final class Forest {
   /** The left child of a leaf. */
   static final int NONE = -1;
+
+  private static final int FEW_LINES = 8;
+
+  /** What a forest is for. That sets the extinction probability below which it counts as 0. */
+  enum Use {
+    SEARCH(0x1p-44),
+    /** All work on it keeps to the very steps that stored exports were made with. */
+    PRESOLVE(0x1p-44),
+    /** It is cut only where doubles round survival to 1. */
+    FINE_ROUND(0x1p-52);
+
+    final double negligible;
+
+    Use(double negligible) {
+      this.negligible = negligible;
+    }
+  }
 
   /** Picks options of leaves. */
   interface OptionFilter {
@@ -51,6 +72,8 @@ final class Forest {
   /** A bound on the relative error of any value or bound worked out on this forest. */
   final double allowance;
 
+  final Use use;
+
   /** The least and the most survival that each node can pass up. */
   final double[] minSurvival;
 
@@ -77,6 +100,7 @@ final class Forest {
     fixedCost = built.fixedCost;
     fixedValue = built.fixedValue.getAsDouble();
     allowance = built.allowance();
+    use = built.use;
     minSurvival = new double[nodes];
     maxSurvival = new double[nodes];
     minWorth = new double[nodes];
@@ -84,14 +108,15 @@ final class Forest {
     findRanges();
   }
 
-  static Forest of(Gnap gnap) {
+  static Forest of(Gnap gnap, Use use) {
     Tree tree = gnap.tree();
     Choices choices = gnap.choices();
     boolean[] earnsAbove = new boolean[tree.vertices()];
     for (int v = tree.root() - 1; v >= 0; v--) {
       earnsAbove[v] = earnsAbove[tree.parent(v)] || tree.length(tree.parent(v)) > 0;
     }
-    ForestBuilder builder = new ForestBuilder(new int[tree.taxa()], 0, 0, 0);
+    ForestBuilder builder = new ForestBuilder(use, new int[tree.taxa()], 0, 0, 0);
+
     builder.reserve(2 * tree.taxa(), choices.rows());
     int[] childrenSeen = new int[tree.vertices()];
     for (int v = 0; v < tree.vertices(); v++) {
@@ -119,14 +144,48 @@ final class Forest {
     return builder.build();
   }
 
+  /** An MCKP of single classes, each a taxon on its own whose edge is as long as any value. */
+  static Forest of(Mckp mckp) {
+    Choices choices = mckp.choices();
+    Rationals values = choices.benefits();
+    double length = Math.scalb(2.0, Math.getExponent(values.get(values.largest())));
+    ForestBuilder builder = new ForestBuilder(Use.SEARCH, new int[choices.groups()], 0, 0, 0);
+    builder.reserve(choices.groups(), choices.rows());
+    for (int k = 0; k < choices.groups(); k++) {
+      for (int row = choices.first(k); row < choices.end(k); row++) {
+        builder.option(
+            row, choices.cost(row) - choices.cost(choices.first(k)), values.get(row) / length);
+      }
+      builder.leaf(k);
+      builder.edge(length);
+      builder.cut();
+      builder.drop();
+    }
+    return builder.build();
+  }
+
+  /** The forest without the options that cost more than so much on their own. */
+  Forest within(long spare) {
+    return Arrays.stream(optionCost, 0, options()).allMatch(cost -> cost <= spare)
+        ? this
+        : restrict((leaf, option) -> optionCost[option] <= spare);
+  }
+
   /** The forest with only the accepted options. Every leaf must keep one. */
   Forest restrict(OptionFilter keepOption) {
-    ForestBuilder builder = new ForestBuilder(fixedRows.clone(), fixedCost, fixedValue, allowance);
+    return restrict(keepOption, optionCost, fixedCost);
+  }
+
+  /** The same with other costs, which must rise along the options that each leaf keeps. */
+  Forest restrict(OptionFilter keepOption, long[] costs, long costOfFixed) {
+    ForestBuilder builder =
+        new ForestBuilder(use, fixedRows.clone(), costOfFixed, fixedValue, allowance);
+
     for (int v = 0; v < nodes; v++) {
       if (isLeaf(v)) {
         for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
           if (keepOption.test(v, option)) {
-            builder.option(optionRow[option], optionCost[option], optionSurvival[option]);
+            builder.option(optionRow[option], costs[option], optionSurvival[option]);
           }
         }
         builder.leaf(taxon[v]);
@@ -142,6 +201,56 @@ final class Forest {
       }
     }
     return builder.build();
+  }
+
+  /** The leaf's option in a plan, or the nearest one if the forest lacks that. */
+  int option(int leaf, int[] rows) {
+    int found =
+        Arrays.binarySearch(optionRow, firstOption[leaf], firstOption[leaf + 1], rows[taxon[leaf]]);
+    return found >= 0 ? found : Math.max(firstOption[leaf], -found - 2);
+  }
+
+  /** The sum over a plan of a figure by option. */
+  long total(long[] byOption, int[] rows) {
+    long total = 0;
+    for (int v = 0; v < nodes; v++) {
+      total += isLeaf(v) ? byOption[option(v, rows)] : 0;
+    }
+    return total;
+  }
+
+  /** The survival that each node passes up in a plan, and the plan's value in the last place. */
+  private double[] survivals(int[] rows) {
+    double[] passed = new double[nodes + 1];
+    Sum value = Sum.of(fixedValue);
+    for (int v = 0; v < nodes; v++) {
+      double inner =
+          isLeaf(v)
+              ? optionSurvival[option(v, rows)]
+              : Diversity.either(passed[left[v]], passed[v - 1]);
+      value.add(length[v] * inner);
+      passed[v] = passedUp(v, inner);
+    }
+    passed[nodes] = value.getAsDouble();
+    return passed;
+  }
+
+  double value(int[] rows) {
+    return survivals(rows)[nodes];
+  }
+
+  /** What a unit of each node's inner survival earns, given the rest of a plan. */
+  double[] worths(int[] rows) {
+    double[] passed = survivals(rows);
+    double[] worth = new double[nodes];
+    for (int v = nodes - 1; v >= 0; v--) {
+      worth[v] = innerWorth(v, worth[v]);
+      if (!isLeaf(v)) {
+        worth[left[v]] = worth[v] * (1 - passed[v - 1]);
+        worth[v - 1] = worth[v] * (1 - passed[left[v]]);
+      }
+    }
+    return worth;
   }
 
   private void findRanges() {
@@ -167,6 +276,14 @@ final class Forest {
         maxWorth[v - 1] = most * (1 - minSurvival[left[v]]);
       }
     }
+  }
+
+  /**
+   * Whether an envelope of so many lines is searched, and not scanned. Ties may then fall
+   * otherwise.
+   */
+  boolean searches(int lines) {
+    return lines > FEW_LINES && use != Use.PRESOLVE;
   }
 
   boolean isLeaf(int v) {

@@ -15,8 +15,6 @@ import org.gnap.problem.Diversity;
  * changes.
  */
 final class ForestBuilder {
-  /** An extinction probability below this counts as 0. The allowance covers it. */
-  private static final double NEGLIGIBLE = 0x1p-44;
 
   /** Roundings that a value suffers at each level of the tree, with some to spare. */
   private static final int ROUNDINGS_PER_LEVEL = 6;
@@ -32,6 +30,7 @@ final class ForestBuilder {
   final IntArrayList optionRow = new IntArrayList();
   final LongArrayList optionCost = new LongArrayList();
   final DoubleArrayList optionSurvival = new DoubleArrayList();
+  final Forest.Use use;
   final int[] fixedRows;
   final Sum fixedValue;
   long fixedCost;
@@ -44,7 +43,13 @@ final class ForestBuilder {
   private int[] stackDepth = new int[64];
   private int top = -1;
 
-  ForestBuilder(int[] fixedRows, long fixedCost, double fixedValue, double inheritedAllowance) {
+  ForestBuilder(
+      Forest.Use use,
+      int[] fixedRows,
+      long fixedCost,
+      double fixedValue,
+      double inheritedAllowance) {
+    this.use = use;
     this.fixedRows = fixedRows;
     this.fixedCost = fixedCost;
     this.fixedValue = Sum.of(fixedValue);
@@ -91,7 +96,7 @@ final class ForestBuilder {
       int lower = stackNode[below];
       int upper = stackNode[top];
       double survival = Diversity.either(stackSurvival[below], stackSurvival[top]);
-      if (1 - survival < NEGLIGIBLE) {
+      if (1 - survival < use.negligible) {
         makeRoot(lower);
         makeRoot(upper);
         stackNode[below] = FIXED;
@@ -157,7 +162,7 @@ final class ForestBuilder {
     double fresh =
         inheritedAllowance > 0
             ? inheritedAllowance
-            : 2 * NEGLIGIBLE + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * deepest;
+            : 2 * use.negligible + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * deepest;
     return fresh + 64 * Exact.ROUNDING;
   }
 

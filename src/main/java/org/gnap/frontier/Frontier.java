@@ -1,6 +1,5 @@
 package org.gnap.frontier;
 
-import java.util.Arrays;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
@@ -24,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * lie near the Lagrangian bound, and exponential at worst. It stops rather than outgrow the memory.
  */
 public final class Frontier implements Algorithm<Instance> {
-  private record Prepared(Gnap gnap, Forest forest, long dearestOption) {}
+  private record Prepared(Gnap gnap, Forest forest) {}
 
-  private final long effort;
+  private final Effort effort;
 
   /** The last tree's forest, which does not depend on the budget and so serves a whole sweep. */
   private @Nullable Prepared prepared;
@@ -36,8 +35,12 @@ public final class Frontier implements Algorithm<Instance> {
     this(Long.MAX_VALUE);
   }
 
-  /** Gives up after looking at about so many states in one round. */
-  public Frontier(long effort) {
+  /** Gives up after so many steps of work without progress, as {@link Limits} counts them. */
+  public Frontier(long patience) {
+    this(Effort.standard(patience));
+  }
+
+  Frontier(Effort effort) {
     this.effort = effort;
   }
 
@@ -50,7 +53,7 @@ public final class Frontier implements Algorithm<Instance> {
   public void solve(Instance instance, Search search) {
     // Pricing a tree takes several passes over it, which a settled search can do without.
     if (instance.evaluator().isExact() || !search.isSettled()) {
-      price(search).solve();
+      priced(search).solve(effort);
     }
   }
 
@@ -60,41 +63,21 @@ public final class Frontier implements Algorithm<Instance> {
   public static double marginalPrice(Instance instance, Question question, Limits limits) {
     Search search = new Search(Undominated.of(instance), question, limits, 0);
     Start.offerTo(search);
-    new Frontier().price(search, Long.MAX_VALUE).recordPrice();
+    new Frontier().priced(search).recordPrice();
     return search.journal().price().orElseThrow();
   }
 
-  PricedSearch price(Search search) {
-    return price(search, search.budget() - search.instance().choices().minCost());
-  }
-
-  /**
-   * On a tree, leaves out the projects that cost more than so much above their taxon's cheapest.
-   */
-  private PricedSearch price(Search search, long spare) {
+  PricedSearch priced(Search search) {
     Steps.requireStartAndUndominated(search);
-    if (!(search.instance() instanceof Gnap gnap)) {
-      return new MckpFrontier(search, (Mckp) search.instance(), effort);
-    }
-    Prepared whole = prepare(gnap);
-    Forest forest = whole.forest();
-    return new TreeFrontier(
-        new PricedTree(
-            search,
-            gnap,
-            spare >= whole.dearestOption()
-                ? forest
-                : forest.restrict((leaf, option) -> forest.optionCost[option] <= spare)),
-        effort);
+    return search.instance() instanceof Gnap gnap
+        ? new TreeFrontier(search, gnap, forest(gnap))
+        : new MckpFrontier(search, (Mckp) search.instance());
   }
 
-  private synchronized Prepared prepare(Gnap gnap) {
+  private synchronized Forest forest(Gnap gnap) {
     if (prepared == null || prepared.gnap() != gnap) {
-      Forest forest = Forest.of(gnap);
-      prepared =
-          new Prepared(
-              gnap, forest, Arrays.stream(forest.optionCost, 0, forest.options()).max().orElse(0));
+      prepared = new Prepared(gnap, Forest.of(gnap, Forest.Use.SEARCH));
     }
-    return prepared;
+    return prepared.forest();
   }
 }

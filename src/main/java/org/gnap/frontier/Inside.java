@@ -1,6 +1,7 @@
 package org.gnap.frontier;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.problem.Diversity;
 import org.gnap.search.Limits;
@@ -54,6 +55,11 @@ final class Inside {
 
   /** Finds the plan whose value less its priced cost is greatest. */
   Point pass(double newPrice) {
+    return pass(newPrice, option -> 0);
+  }
+
+  /** The same with a charge on each option, which counts against the value. */
+  Point pass(double newPrice, IntToDoubleFunction charge) {
     price = newPrice;
     lines.size = 0;
     for (int v = 0; v < forest.nodes; v++) {
@@ -62,7 +68,9 @@ final class Inside {
           double survival = forest.optionSurvival[option];
           candidates.add(
               forest.passedUp(v, survival),
-              forest.length[v] * survival - price * forest.optionCost[option],
+              forest.length[v] * survival
+                  - price * forest.optionCost[option]
+                  - charge.applyAsDouble(option),
               option,
               0);
         }
@@ -78,7 +86,7 @@ final class Inside {
 
   private void combineChildren(int v) {
     int left = forest.left[v];
-    if (count(left) > Lines.FEW && count(v - 1) > Lines.FEW) {
+    if (forest.searches(Math.min(count(left), count(v - 1)))) {
       Pairs.meeting(
           losses(left),
           losses(v - 1),

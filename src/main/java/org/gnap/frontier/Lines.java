@@ -5,8 +5,6 @@ import java.util.Arrays;
 
 /** A growing list of lines {@code height + slope * x}, each with two numbers for its origin. */
 final class Lines {
-  /** An envelope of up to so many lines is faster to scan than to search. */
-  static final int FEW = 8;
 
   /** Far more than rounding can move a crossing, as a share of it. */
   private static final double CROSSING_ERROR = 1e-9;

@@ -1,151 +1,69 @@
 package org.gnap.frontier;
 
-import org.gnap.choice.Choices;
-import org.gnap.choice.Plan;
-import org.gnap.number.Multiples;
 import org.gnap.problem.Mckp;
 import org.gnap.search.Search;
+import org.gnap.search.Stopped;
 
-/** The frontier method and presolve for MCKP: carries a search's question to a {@link Knapsack}. */
+/**
+ * The frontier method and presolve for MCKP. The {@link ExpandingCore} solves any, in exact
+ * integers. A 0/1 knapsack goes to a {@link ZeroOneSearch} before it. If the core stalls on single
+ * classes, they are a forest of lone taxa, and branch and bound goes on from there.
+ */
 final class MckpFrontier implements PricedSearch {
-  private final long effort;
+  /** The core has the effort of so many rounds before it counts as stalled. */
+  private static final int ROUNDS = 16;
+
   private final Search search;
-  private final Choices choices;
-  private final Multiples values;
-  private final Knapsack knapsack;
+  private final Mckp mckp;
 
-  /** The value of the cheapest plan, from which the knapsack counts. */
-  private final long minValue;
-
-  MckpFrontier(Search search, Mckp mckp, long effort) {
+  MckpFrontier(Search search, Mckp mckp) {
     this.search = search;
-    this.effort = effort;
-    choices = mckp.choices();
-    values = mckp.values();
-    int[] first = new int[choices.groups() + 1];
-    long[] cost = new long[choices.rows()];
-    long[] value = new long[choices.rows()];
-    long[] count = new long[choices.groups()];
-
-    for (int k = 0; k < count.length; k++) {
-      int cheapest = choices.first(k);
-      for (int row = cheapest; row < choices.end(k); row++) {
-        cost[row] = choices.cost(row) - choices.cost(cheapest);
-        value[row] = values.get(row) - values.get(cheapest);
-      }
-      first[k + 1] = choices.end(k);
-      count[k] = choices.count(k);
-    }
-    knapsack = new Knapsack(first, cost, value, count);
-    minValue = choices.cheapestPlan().total(values);
+    this.mckp = mckp;
   }
 
   @Override
-  public void approach() {
-    ExpandingCore.Summary summary;
-    if (search.minimisesCost()) {
-      ExpandingCore.Aim aim =
-          new ExpandingCore.Aim(
-              search.bestCost() - choices.minCost(),
-              -1,
-              tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()),
-              effort);
-      summary =
-          ExpandingCore.minimise(
-              knapsack,
-              target(),
-              aim,
-              search.limits(),
-              (taken, bound) -> {
-                search.offer(Plan.ofCounts(taken));
-                search.boundCost(choices.minCost() + bound);
-              });
-    } else {
-      ExpandingCore.Aim aim =
-          search.question().target().isPresent()
-              ? new ExpandingCore.Aim(target() - 1, target(), 0, effort)
-              : new ExpandingCore.Aim(
-                  -1,
-                  Long.MAX_VALUE,
-                  tolerance(
-                      search.gap() == 0
-                          ? 0
-                          : minValue + new Relaxation(knapsack, capacity()).baseValue),
-                  effort);
-      summary =
-          ExpandingCore.maximise(
-              knapsack,
-              capacity(),
-              aim,
-              search.limits(),
-              (taken, bound) -> {
-                search.offer(Plan.ofCounts(taken));
-                search.boundValue(values.unit().multiply(minValue + bound));
-              });
+  public void solve(Effort effort) {
+    search.limits().check();
+    if (ZeroOne.of(mckp, search).filter(this::settles).isPresent()) {
+      return;
     }
-    search.journal().size("states", summary.states());
-    recordPrice(summary.price());
+    CoreSearch core = new CoreSearch(search, mckp, false);
+    if (!mckp.choices().isCounted()) {
+      if (Stopped.finishes(() -> core.run(ROUNDS * effort.ofRound(mckp.choices().rows())))) {
+        return;
+      }
+      new ForestSearch(search, Forest.of(mckp), effort).run();
+      if (search.isSettled()) {
+        return;
+      }
+    }
+    core.run(effort.patience());
+  }
+
+  private boolean settles(ZeroOne knapsack) {
+    boolean isProven = ZeroOneSearch.proves(knapsack);
+    search.journal().size("states", knapsack.states);
+    if (isProven) {
+      search.settle(knapsack.plan.orElseGet(mckp.choices()::cheapestPlan));
+    } else {
+      knapsack.plan.ifPresent(search::offer);
+    }
+    return isProven;
   }
 
   @Override
   public void recordPrice() {
-    recordPrice(
-        search.minimisesCost()
-            ? new Relaxation(knapsack.mirror(), spareValue(), Long.MAX_VALUE).price
-            : new Relaxation(knapsack, capacity(), Long.MAX_VALUE).price);
-  }
-
-  /** The mirror's price is in cost per value. */
-  private void recordPrice(double price) {
-    search.price(
-        (search.minimisesCost() && price > 0 ? 1 / price : price) * values.unit().doubleValue());
-  }
-
-  private long tolerance(long lowerEstimate) {
-    return (long) (0.9 * search.gap() * lowerEstimate);
-  }
-
-  private long leastExtraCost() {
-    return knapsack.top(knapsack.cost) - new Relaxation(knapsack.mirror(), spareValue()).bound;
-  }
-
-  private long capacity() {
-    return search.budget() - choices.minCost();
-  }
-
-  private long target() {
-    return Math.max(0, search.question().target().map(values::unitsReaching).orElse(0L) - minValue);
-  }
-
-  private long spareValue() {
-    return knapsack.top(knapsack.value) - target();
+    new CoreSearch(search, mckp, false).recordPrice();
   }
 
   @Override
-  public long[] rowLimits() {
-    if (search.minimisesCost()) {
-      long saved = choices.maxCost() - search.bestCost();
-      return knapsack.reflect(itemLimits(knapsack.mirror(), spareValue(), saved));
+  public long[] presolve(long effort) {
+    CoreSearch core = new CoreSearch(search, mckp, true);
+    try {
+      core.run(effort);
+    } catch (Stopped stalled) {
+      // Any plan will do. A worse one only leaves more rows.
     }
-    return itemLimits(
-        knapsack, capacity(), Math.max(target(), search.best().total(values) - minValue));
-  }
-
-  private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {
-    Relaxation relaxation = new Relaxation(knapsack, knapsack.fillable(capacity));
-    double slack = relaxation.slackFor(value);
-    long[] limits = new long[knapsack.items()];
-    for (int k = 0; k < knapsack.classes(); k++) {
-      for (int item = knapsack.first[k];
-          slack >= 0 && item <= knapsack.last(k) && knapsack.cost[item] <= capacity;
-          item++) {
-        double reducedCost = relaxation.reducedCost(k, item);
-        limits[item] =
-            reducedCost <= 0
-                ? knapsack.count[k]
-                : Math.min(knapsack.count[k], (long) (slack / reducedCost * (1 + 1e-12)));
-      }
-    }
-    return limits;
+    return core.rowLimits();
   }
 }

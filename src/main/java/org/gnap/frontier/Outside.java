@@ -43,7 +43,7 @@ final class Outside {
 
   private void descend(int parent, int child, int sibling, Lines candidates) {
     int besides = inside.start[sibling];
-    if (to[parent] - from[parent] > Lines.FEW && inside.count(sibling) > Lines.FEW) {
+    if (forest.searches(Math.min(to[parent] - from[parent], inside.count(sibling)))) {
       Pairs.meeting(
           Pairs.lossesAbove(lines, from[parent], to[parent], forest, parent),
           inside.losses(sibling),
@@ -91,7 +91,7 @@ final class Outside {
 
   /** The most priced value of the component outside the node, by the survival that it passes up. */
   DoubleUnaryOperator rest(int v) {
-    if (to[v] - from[v] <= Lines.FEW) {
+    if (!forest.searches(to[v] - from[v])) {
       return survival -> lines.top(from[v], to[v], survival);
     }
     Intervals reigns = lines.reigns(from[v], to[v], 1);

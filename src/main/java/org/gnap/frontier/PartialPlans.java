@@ -3,17 +3,17 @@ package org.gnap.frontier;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.sorting.IndirectSort;
+import com.carrotsearch.hppc.procedures.IntIntProcedure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.gnap.problem.Diversity;
+import org.gnap.problem.Fingerprints;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +29,17 @@ final class PartialPlans {
   private static final int BYTES_PER_PLAN = 120;
   private static final int LEAF = -1;
 
+  /** An insertion into a {@link Staircase} may move all its points, so many in a step. */
+  private static final int MOVES_PER_STEP = 256;
+
   /** The plans from one index up to another, by rising cost. */
   record Span(int from, int to) {}
 
-  /** How to tell near ties apart: a margin of doubt, and an exact test within it. */
-  record Ties(double margin, Fingerprints fingerprints) {}
+  /**
+   * How to tell near ties apart: a margin of doubt, and an exact test within it unless all are
+   * kept.
+   */
+  record Ties(double margin, @Nullable Fingerprints fingerprints) {}
 
   /**
    * Where two frontiers meet. Only plans that score at least {@code least} with the rest are kept.
@@ -130,8 +136,8 @@ final class PartialPlans {
   private Span join(Span a, Span b, Junction junction) {
     // With b in falling order of priced value, the first hopeless partner ends the inner loop.
     int[] partners =
-        IndirectSort.mergesort(
-            b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)));
+        Sorting.indices(
+            b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)), limits);
     double mostSurvival = Arrays.stream(survival, b.from(), b.to()).max().orElse(0);
     int from = size;
     long pruneAt = from + (1L << 16);
@@ -164,12 +170,10 @@ final class PartialPlans {
   }
 
   private void spend(int steps) {
-    if ((work + steps) >> 12 != work >> 12) {
-      limits.check();
-    }
+    limits.spend(steps);
     work += steps;
     if (work > effort) {
-      throw new Stopped("the frontier stalled");
+      throw Stopped.stall();
     }
   }
 
@@ -211,7 +215,7 @@ final class PartialPlans {
     IntToDoubleFunction low = plan -> value[plan] + junction.minWorth() * survival[plan];
     IntToDoubleFunction high = plan -> value[plan] + junction.maxWorth() * survival[plan];
     int[] order =
-        IndirectSort.mergesort(
+        Sorting.indices(
             from,
             size - from,
             (i, j) ->
@@ -219,41 +223,52 @@ final class PartialPlans {
                     ? Long.compare(cost[i], cost[j])
                     : Double.compare(
                         low.applyAsDouble(j) + high.applyAsDouble(j),
-                        low.applyAsDouble(i) + high.applyAsDouble(i)));
+                        low.applyAsDouble(i) + high.applyAsDouble(i)),
+            limits);
     double margin = ties == null ? 0 : ties.margin();
     Staircase cheaper = new Staircase();
     IntArrayList kept = new IntArrayList();
     for (int plan : order) {
+      limits.spend(1 + cheaper.size() / MOVES_PER_STEP);
       if (!cheaper.covers(low.applyAsDouble(plan) + margin, high.applyAsDouble(plan) + margin)) {
         cheaper.add(low.applyAsDouble(plan), high.applyAsDouble(plan));
         kept.add(plan);
       }
     }
-    keep(from, ties == null ? kept.toArray() : withoutExactTies(kept.toArray(), high, ties));
+    Fingerprints exact = ties == null ? null : ties.fingerprints();
+    keep(
+        from,
+        exact == null ? kept.toArray() : withoutExactTies(kept.toArray(), high, margin, exact));
   }
 
   /** Of plans that are worth exactly the same in every whole plan, keeps the first. */
-  private int[] withoutExactTies(int[] plans, IntToDoubleFunction score, Ties strict) {
+  private int[] withoutExactTies(
+      int[] plans, IntToDoubleFunction score, double margin, Fingerprints exact) {
     int[] byScore =
-        IndirectSort.mergesort(
-            plans.clone(),
-            (i, j) -> Double.compare(score.applyAsDouble(i), score.applyAsDouble(j)));
-    Set<Integer> doubtful = new HashSet<>();
+        Arrays.stream(
+                Sorting.indices(
+                    0,
+                    plans.length,
+                    (i, j) ->
+                        Double.compare(
+                            score.applyAsDouble(plans[i]), score.applyAsDouble(plans[j])),
+                    limits))
+            .map(i -> plans[i])
+            .toArray();
+    BitSet doubtful = new BitSet();
     for (int i = 1; i < byScore.length; i++) {
-      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1])
-          <= strict.margin()) {
-        doubtful.add(byScore[i - 1]);
-        doubtful.add(byScore[i]);
+      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1]) <= margin) {
+        doubtful.set(byScore[i - 1]);
+        doubtful.set(byScore[i]);
       }
     }
     LongHashSet seen = new LongHashSet();
     return Arrays.stream(plans)
-        .filter(plan -> !doubtful.contains(plan) || seen.add(fingerprint(plan, strict)))
+        .filter(plan -> !doubtful.get(plan) || seen.add(fingerprint(plan, exact)))
         .toArray();
   }
 
-  private long fingerprint(int plan, Ties strict) {
-    limits.check();
+  private long fingerprint(int plan, Fingerprints exact) {
     spend(forest.fixedRows.length);
     int[] rows = forest.fixedRows.clone();
     for (int v = 0; v < forest.nodes; v++) {
@@ -262,7 +277,7 @@ final class PartialPlans {
       }
     }
     write(plan, rows);
-    return strict.fingerprints().of(rows);
+    return exact.of(rows);
   }
 
   private void keep(int from, int[] plans) {
@@ -295,11 +310,16 @@ final class PartialPlans {
 
   /** Writes a partial plan's rows into a whole plan. */
   void write(int plan, int[] rows) {
+    forEachRow(plan, (taxon, row) -> rows[taxon] = row);
+  }
+
+  /** Shows each taxon of a partial plan with its row. */
+  void forEachRow(int plan, IntIntProcedure action) {
     IntArrayList pending = IntArrayList.from(plan);
     while (!pending.isEmpty()) {
       int part = pending.removeLast();
       if (left[part] == LEAF) {
-        rows[optionTaxon[right[part]]] = forest.optionRow[right[part]];
+        action.apply(optionTaxon[right[part]], forest.optionRow[right[part]]);
       } else {
         pending.add(left[part], right[part]);
       }

@@ -6,7 +6,6 @@ import org.gnap.problem.Question;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
-import org.gnap.search.Stopped;
 
 /**
  * Reduced-cost fixing, to shrink a model before it is exported. Given a good plan, the budget's
@@ -41,13 +40,8 @@ public final class Presolve {
         new Search(
             instance, question, Limits.none(), instance.evaluator().isExact() ? 0 : SCOUTS_GAP);
     Start.offerTo(scout);
-    PricedSearch priced = new Frontier(EFFORT).price(scout);
-    try {
-      priced.approach();
-    } catch (Stopped stalled) {
-      // Any plan will do. A worse one only leaves more rows.
-    }
-    return new Presolve(scout.best(), priced.rowLimits());
+    long[] rowLimits = new Frontier().priced(scout).presolve(EFFORT);
+    return new Presolve(scout.best(), rowLimits);
   }
 
   /** A plan within the budget, or one that reaches a target given alone. */

@@ -2,17 +2,15 @@ package org.gnap.frontier;
 
 /** A search with the budget priced in: the frontier method for one kind of problem. */
 interface PricedSearch {
-  /** Runs until the search is settled, or only rounding keeps it open. */
-  void approach();
-
   /** Runs until the search is settled. */
-  default void solve() {
-    approach();
-  }
+  void solve(Effort effort);
 
-  /** Gives the search the price, unless it has it. */
-  default void recordPrice() {}
+  /** Gives the search the price at which every row may be mixed in, even one that is too dear. */
+  void recordPrice();
 
-  /** For each row, how often a plan can take it and still be as good as the best and the target. */
-  long[] rowLimits();
+  /**
+   * Gives the search a good plan, looking at about so many states in a round. Returns for each row
+   * how often a plan can take it and still be as good as that one and the target.
+   */
+  long[] presolve(long effort);
 }

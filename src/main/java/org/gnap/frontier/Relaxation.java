@@ -175,6 +175,11 @@ final class Relaxation {
     return knapsack.count[stepClass[step]] * stepCost[step];
   }
 
+  /** The cost of the step that did not fit, or 0. */
+  long splitCost() {
+    return splitClass < 0 ? 0 : knapsack.cost[splitItem] - knapsack.cost[base[splitClass]];
+  }
+
   /** The base plan, as a count for each item. */
   long[] basePlan() {
     long[] taken = new long[knapsack.items()];

@@ -10,6 +10,10 @@ final class Staircase {
 
   private final DoubleArrayList ys = new DoubleArrayList();
 
+  int size() {
+    return xs.size();
+  }
+
   /** Whether some point is at least as large in both coordinates. */
   boolean covers(double x, double y) {
     int at = firstAtLeast(x);

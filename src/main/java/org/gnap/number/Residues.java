@@ -20,7 +20,7 @@ public final class Residues {
   private Residues() {}
 
   /** A fraction whose denominator the prime divides has no residue, so it stands for an unknown. */
-  static long of(BigFraction number) {
+  public static long of(BigFraction number) {
     if (number.getDenominator().mod(BIG_PRIME).signum() == 0) {
       return new SplittableRandom(number.hashCode()).nextLong(PRIME);
     }

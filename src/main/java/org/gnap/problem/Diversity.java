@@ -146,7 +146,8 @@ public final class Diversity extends Evaluator {
     return 0x1p-100 * (8 + gnap.tree().vertices());
   }
 
-  private DD preciseValue(Plan plan) {
+  /** The value to about 30 digits. */
+  public DD preciseValue(Plan plan) {
     Tree tree = gnap.tree();
     Deque<DD> open = new ArrayDeque<>();
     DD value = DD.ZERO;

@@ -3,6 +3,7 @@ package org.gnap.problem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.SideConstraint;
@@ -157,6 +158,18 @@ public final class Mckp implements Instance {
   @Internal
   public Multiples values() {
     return values;
+  }
+
+  /** The greatest number of units that divides the difference in value of any two plans, or 1. */
+  @Internal
+  public long valueStep() {
+    long step = 0;
+    for (int k = 0; k < choices.groups() && step != 1; k++) {
+      for (int row = choices.first(k) + 1; row < choices.end(k); row++) {
+        step = ArithmeticUtils.gcd(step, values.get(row) - values.get(row - 1));
+      }
+    }
+    return Math.max(1, step);
   }
 
   /** Collects items in any order. Taking nothing from a class is an item too. */

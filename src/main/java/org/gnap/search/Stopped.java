@@ -4,9 +4,34 @@ package org.gnap.search;
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final boolean isStall;
+
   /** The reason completes the sentence "Stopped early: ...". */
   public Stopped(String reason) {
+    this(reason, false);
+  }
+
+  private Stopped(String reason, boolean isStall) {
     super(reason, null, false, false);
+    this.isStall = isStall;
+  }
+
+  /** The frontier method has used up the effort that it was given. */
+  public static Stopped stall() {
+    return new Stopped("the frontier stalled", true);
+  }
+
+  /** Does the work, and returns false if that ends in a {@link #stall}. */
+  public static boolean finishes(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (Stopped stopped) {
+      if (!stopped.isStall) {
+        throw stopped;
+      }
+      return false;
+    }
   }
 
   /** A method's tables have reached {@link Limits#memory}. */

@@ -121,12 +121,14 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
    * Runs an algorithm as the solver would, on the rows that are not dominated, and checks its
    * result.
    */
-  public void check(Algorithm<Instance> algorithm, double gap) {
+  public Result check(Algorithm<Instance> algorithm, double gap) {
     Search search = new Search(instance, question, Limits.none(), gap);
     if (Start.offerTo(search)) {
       Steps.undominated(algorithm).solve(instance, search);
     }
-    check(search.result(), gap);
+    Result result = search.result();
+    check(result, gap);
+    return result;
   }
 
   /** Checks that the result answers the question to within the gap, and that its bound is true. */

@@ -125,6 +125,41 @@ public final class Cases {
         tree(taxa, () -> BigFraction.of(8 + random.nextInt(3)), random), projects.build());
   }
 
+  /** Unit edges, a few survivals, and costs that are all near a multiple of one price. */
+  public static Gnap tied(Random random) {
+    int taxa = 5 + random.nextInt(5);
+    long price = random.nextBoolean() ? 100 : TRILLION;
+    int spread = 1 + random.nextInt(12);
+    ChoicesBuilder projects = new ChoicesBuilder();
+    for (int taxon = 0; taxon < taxa; taxon++) {
+      projects.add("t" + taxon, "p0", BigFraction.ZERO, BigFraction.of(1, 5), 1);
+      for (int level = random.nextInt(5) == 0 ? 2 : 1; level > 0; level--) {
+        projects.add(
+            "t" + taxon,
+            "p" + level,
+            BigFraction.of(level * price + random.nextInt(spread)),
+            BigFraction.of(2 + 3 * level, 10),
+            1);
+      }
+    }
+    return Gnap.aligned(tree(taxa, () -> BigFraction.ONE, random), projects.build());
+  }
+
+  /** So many pairs of sisters under the root, all alike, with one project each that costs 1. */
+  public static Gnap twins(int pairs) {
+    Tree.Builder tree = new Tree.Builder();
+    ChoicesBuilder projects = new ChoicesBuilder();
+    for (int taxon = 0; taxon < 2 * pairs; taxon++) {
+      tree.tip("t" + taxon, BigFraction.ONE);
+      projects.add("t" + taxon, "none", BigFraction.ZERO, BigFraction.of(1, 5), 1);
+      projects.add("t" + taxon, "save", BigFraction.ONE, BigFraction.of(9, 10), 1);
+      if (taxon % 2 == 1) {
+        tree.clade(2, BigFraction.ONE);
+      }
+    }
+    return Gnap.aligned(tree.root(pairs), projects.build());
+  }
+
   /** Survival 0 or 1. */
   public static Gnap sure(Random random) {
     int taxa = 1 + random.nextInt(7);

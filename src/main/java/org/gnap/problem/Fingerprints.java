@@ -1,12 +1,12 @@
-package org.gnap.frontier;
+package org.gnap.problem;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
 import org.gnap.number.Rationals;
 import org.gnap.number.Residues;
-import org.gnap.problem.Gnap;
-import org.gnap.problem.Tree;
 
 /**
  * Tells whether two partial plans, whose values agree as far as doubles can see, are exactly equal
@@ -16,16 +16,17 @@ import org.gnap.problem.Tree;
  * evaluates it at a fixed pseudo-random point, modulo the prime 2^61 - 1. Equal polynomials always
  * agree. Different ones agree with a chance of about the number of taxa in 2^61.
  */
-final class Fingerprints {
+@Internal
+public final class Fingerprints {
   /** The row of a taxon that a partial plan leaves open. */
-  static final int OPEN = -1;
+  public static final int OPEN = -1;
 
   private final Tree tree;
   private final long[] lengths;
   private final long[] survivals;
   private final long[] openSurvivals;
 
-  Fingerprints(Gnap gnap) {
+  public Fingerprints(Gnap gnap) {
     tree = gnap.tree();
     lengths = residues(tree.lengths());
     survivals = residues(gnap.choices().benefits());
@@ -36,7 +37,15 @@ final class Fingerprints {
     return IntStream.range(0, numbers.size()).mapToLong(numbers::residue).toArray();
   }
 
-  long of(int[] rows) {
+  /** Whether a whole plan has exactly this value. */
+  boolean isWorth(Plan plan, BigFraction value) {
+    long loss = of(IntStream.range(0, plan.size()).map(plan::row).toArray());
+    return Residues.plus(loss, Residues.of(value))
+        == Arrays.stream(lengths, 0, tree.root()).reduce(0, Residues::plus);
+  }
+
+  /** The residue of the diversity that is lost, given each taxon's row. */
+  public long of(int[] rows) {
     long[] extinct = new long[tree.vertices()];
     Arrays.fill(extinct, 1);
     long loss = 0;

@@ -1,0 +1,81 @@
+package org.gnap.frontier;
+
+import org.gnap.problem.Question;
+import org.gnap.search.Search;
+import org.gnap.search.Start;
+
+/**
+ * Answers a search's question on a forest, as far as doubles can. A budget goes to {@link
+ * BranchAndBound}. So does a target whose own rounds stall, as a series of budgets.
+ */
+final class ForestSearch {
+  /** A target's own rounds have the effort of so many before they count as stalled. */
+  private static final int TARGET_ROUNDS = 8;
+
+  final SlackRounds rounds;
+  private final Search search;
+  private final Forest forest;
+  private final Effort effort;
+
+  ForestSearch(Search search, Forest forest, Effort effort) {
+    this.search = search;
+    this.forest = forest;
+    this.effort = effort;
+    rounds =
+        SlackRounds.of(
+            forest.within(search.budget() - search.instance().choices().minCost()), search);
+  }
+
+  /** Runs until the search is settled, or only rounding keeps it open. */
+  void run() {
+    search.journal().size("states", 0);
+    long first = effort.ofRound(forest.options());
+    try {
+      rounds.price();
+      search.price(rounds.priced.price);
+      // These take about as long as the pricing, and settle most searches.
+      if (rounds.finishes(first)) {
+        return;
+      }
+    } finally {
+      Fill.offer(rounds.priced);
+    }
+    if (rounds instanceof BudgetRounds budget) {
+      Patience patience = new Patience(search, effort.patience());
+      for (BranchAndBound root = new BranchAndBound(budget, effort);
+          !root.isFinished();
+          root.step()) {
+        patience.check();
+      }
+    } else if (!rounds.finishes(TARGET_ROUNDS * first)) {
+      bisect();
+    }
+  }
+
+  /** Halves the range of the least cost. A budget that doubles cannot decide counts as too low. */
+  private void bisect() {
+    long least = search.bounds().cost();
+    boolean triesBest = false;
+    while (!search.isSettled() && least < search.bestCost()) {
+      long budget = triesBest ? search.bestCost() - 1 : least + (search.bestCost() - 1 - least) / 2;
+      Search trial =
+          new Search(
+              search.instance(),
+              Question.of(
+                  search.instance().choices().costs().unit().multiply(budget),
+                  search.question().target().orElseThrow()),
+              search.limits(),
+              search.gap());
+      Start.offerTo(trial);
+      new ForestSearch(trial, forest, effort).run();
+      boolean reaches = search.offer(trial.best());
+      if (!reaches) {
+        least = budget + 1;
+        if (trial.isSettled()) {
+          search.boundCost(least);
+        }
+      }
+      triesBest = reaches && !triesBest && search.bestCost() < budget;
+    }
+  }
+}

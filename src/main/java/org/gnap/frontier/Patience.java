@@ -1,0 +1,34 @@
+package org.gnap.frontier;
+
+import org.gnap.search.Search;
+import org.gnap.search.Stopped;
+
+/** Gives up on a search whose gap has stopped closing. */
+final class Patience {
+  /** The gap must fall to this share of what it was. */
+  private static final double PROGRESS = 0.8;
+
+  private final Search search;
+  private final long steps;
+  private double lastGap = Double.POSITIVE_INFINITY;
+  private long lastProgress;
+
+  Patience(Search search, long steps) {
+    this.search = search;
+    this.steps = steps;
+  }
+
+  /** Throws a {@link Stopped#stall} if so many steps have passed without progress. */
+  void check() {
+    double gap =
+        search.minimisesCost()
+            ? (double) (search.bestCost() - search.bounds().cost())
+            : search.bounds().value().doubleValue() - search.bestValue();
+    if (gap < PROGRESS * lastGap) {
+      lastGap = gap;
+      lastProgress = search.limits().work();
+    } else if (search.limits().work() - lastProgress > steps) {
+      throw Stopped.stall();
+    }
+  }
+}

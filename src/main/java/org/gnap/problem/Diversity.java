@@ -101,11 +101,19 @@ public final class Diversity extends Evaluator {
     MathContext down = new MathContext(16, RoundingMode.FLOOR);
     BigDecimal cut = value.round(down);
     // A value that ends within 16 digits, as far as 24 show, may still lie a hair below.
-    boolean isBelow =
-        cut.compareTo(value) == 0
-            && gnap.tree().taxa() <= MOST_CHECKED
-            && !reaches(plan, Exact.of(cut));
-    return Exact.tidy(isBelow ? cut.subtract(cut.movePointLeft(20), down) : cut);
+    boolean mayBeBelow = cut.compareTo(value) == 0 && !surelyReaches(plan, Exact.of(cut));
+    return Exact.tidy(mayBeBelow ? cut.subtract(cut.movePointLeft(20), down) : cut);
+  }
+
+  private boolean surelyReaches(Plan plan, BigFraction target) {
+    return gnap.tree().taxa() <= MOST_CHECKED
+        ? reaches(plan, target)
+        : preciseExcess(plan, target) > preciseError() * target.doubleValue()
+            || new Fingerprints(gnap).isWorth(plan, target);
+  }
+
+  private double preciseExcess(Plan plan, BigFraction target) {
+    return Exact.of(preciseValue(plan).bigDecimalValue()).subtract(target).doubleValue();
   }
 
   @Override
@@ -114,7 +122,7 @@ public final class Diversity extends Evaluator {
     if (Math.abs(value - target.doubleValue()) > 2 * relativeError() * value) {
       return value > target.doubleValue();
     }
-    double excess = Exact.of(preciseValue(plan).bigDecimalValue()).subtract(target).doubleValue();
+    double excess = preciseExcess(plan, target);
     if (Math.abs(excess) > preciseError() * value) {
       return excess > 0;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +14,7 @@ import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.junit.jupiter.api.Test;
 
 class EvaluatorTest {
   @Provide
@@ -43,5 +45,19 @@ class EvaluatorTest {
       assertThat(instance.evaluator().compare(plan, other.plan()))
           .isEqualTo(Exact.compare(priced.value(), other.value()));
     }
+  }
+
+  /** These trees are too large for their values to be checked in rationals. */
+  @Test
+  void aReportedValueIsExactOrRoundedDown() {
+    Gnap twins = Cases.twins(1500);
+    assertThat(twins.evaluator().reportedValue(twins.choices().cheapestPlan()))
+        .isEqualByComparingTo("1140");
+
+    Tree.Builder tree = new Tree.Builder();
+    IntStream.range(0, 3000).forEach(taxon -> tree.tip("t" + taxon, BigFraction.ONE));
+    Gnap genus = Gnap.aligned(tree.clade(3000, BigFraction.ONE).root(1), twins.choices());
+    assertThat(genus.evaluator().reportedValue(twins.choices().cheapestPlan()))
+        .isEqualByComparingTo("600.9999999999999");
   }
 }

@@ -86,8 +86,8 @@ public final class Explanation {
   }
 
   /**
-   * The gains of a result's plan, and the budget's marginal price. Finding that keeps to the
-   * solver's limits.
+   * The gains of a result's plan, and the budget's marginal price. Finding that keeps to what the
+   * result has left of the solver's time limit.
    *
    * @throws IllegalStateException if the result has no plan
    */
@@ -136,20 +136,21 @@ public final class Explanation {
     } else if (result.status() != Result.Status.OPTIMAL) {
       return OptionalDouble.empty();
     }
-    return marginalPrice(solver, result.instance(), result.question());
+    return marginalPrice(solver, result.instance(), result);
   }
 
   /** Only one budget over projects with costs of their own has one price. */
   private static OptionalDouble priceIfPlain(Solver solver, Result result) {
     Instance simple = result.instance().simplified().orElseThrow().instance();
     return simple.isPlain() && result.status() == Result.Status.OPTIMAL
-        ? marginalPrice(solver, simple, result.question())
+        ? marginalPrice(solver, simple, result)
         : OptionalDouble.empty();
   }
 
-  private static OptionalDouble marginalPrice(Solver solver, Instance instance, Question question) {
+  private static OptionalDouble marginalPrice(Solver solver, Instance instance, Result result) {
     try {
-      return OptionalDouble.of(Frontier.marginalPrice(instance, question, solver.startClock()));
+      return OptionalDouble.of(
+          Frontier.marginalPrice(instance, result.question(), solver.clockAfter(result.seconds())));
     } catch (Stopped | OutOfMemoryError | BufferAllocationException stopped) {
       return OptionalDouble.empty();
     }
@@ -176,7 +177,7 @@ public final class Explanation {
         funded,
         price,
         instance.actions().isEmpty()
-            ? solver.inParallel(funded, funding -> Replacement.of(solver, solved, funding))
+            ? Replacement.ofRows(solver, solved, funded, price)
             : solver.inParallel(
                 instance.choices().details().paid(plan).stream().boxed().toList(),
                 action -> Replacement.ofAction(solver, solved, action)));

@@ -1,7 +1,9 @@
 package org.gnap.analysis;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gnap.choice.LockedRows;
 import org.gnap.number.Exact;
 import org.gnap.problem.Internal;
@@ -29,10 +31,20 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
     return new Replacement(Optional.of(loss), Figures.rounded(loss.doubleValue(), 5));
   }
 
-  /** Solves the result's question again without one of its funded rows. */
-  static Replacement of(Solver solver, Result result, Funding funding) {
-    LockedRows without = new LockedRows(result.instance().choices()).forbid(funding.row());
-    return without.empties(funding.group()) ? LOCKED : of(solver, result, without);
+  /** One for each funded row. The budget's price, if it is known, lets them share work. */
+  static List<Replacement> ofRows(
+      Solver solver, Result result, List<Funding> funded, OptionalDouble price) {
+    Optional<SharedReplacements> shared = SharedReplacements.of(solver, result, price);
+    return solver.inParallel(
+        funded,
+        funding -> {
+          LockedRows without = new LockedRows(result.instance().choices()).forbid(funding.row());
+          return without.empties(funding.group())
+              ? LOCKED
+              : shared
+                  .flatMap(work -> work.without(funding))
+                  .orElseGet(() -> of(solver, result, without));
+        });
   }
 
   /** Solves the result's question again without one of its actions. */

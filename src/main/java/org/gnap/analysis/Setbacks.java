@@ -40,6 +40,21 @@ final class Setbacks {
       return new Risk(zeros - other.zeros, logarithm - other.logarithm);
     }
 
+    /** Below 1e-40, and so are those of all ancestors. */
+    boolean isNegligible() {
+      return zeros > 0 || logarithm < -92;
+    }
+
+    /**
+     * The difference of the probabilities, which keeps its digits if the factor between them is
+     * near 1.
+     */
+    double riseTo(Risk after, Risk factor) {
+      return factor.zeros == 0 && Math.abs(factor.logarithm) < 1
+          ? probability() * Math.expm1(factor.logarithm)
+          : after.probability() - probability();
+    }
+
     double probability() {
       return zeros > 0 ? 0 : Math.exp(logarithm);
     }
@@ -80,9 +95,11 @@ final class Setbacks {
     while (!factors.isEmpty() && factors.firstKey() != tree.root()) {
       Map.Entry<Integer, Risk> next = factors.pollFirstEntry();
       int v = next.getKey();
-      loss +=
-          tree.length(v) * (risks[v].times(next.getValue()).probability() - risks[v].probability());
-      factors.merge(tree.parent(v), next.getValue(), Risk::times);
+      Risk after = risks[v].times(next.getValue());
+      if (!after.isNegligible() || !risks[v].isNegligible()) {
+        loss += tree.length(v) * risks[v].riseTo(after, next.getValue());
+        factors.merge(tree.parent(v), next.getValue(), Risk::times);
+      }
     }
     return loss;
   }

@@ -50,7 +50,7 @@ final class BudgetRounds extends SlackRounds {
         Math.max(priced.margin / 4, decides ? 0 : 0.9 * goal.gap() * cutoff - 1.1 * priced.margin);
     ExpandingCore.Aim aim =
         new ExpandingCore.Aim(
-            top.units(cutoff - top.minValue), enough, top.units(tolerance), effort, isPinned());
+            top.units(cutoff - top.minValue), enough, top.units(tolerance), effort, manner());
     ExpandingCore.Summary summary =
         ExpandingCore.maximise(
             top.items.knapsack,

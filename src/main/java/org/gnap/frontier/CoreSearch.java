@@ -8,7 +8,7 @@ import org.gnap.search.Search;
 
 /** Carries a search's question about an MCKP to the {@link ExpandingCore}. */
 final class CoreSearch {
-  private final boolean isPinned;
+  private final ExpandingCore.Manner manner;
 
   /** The units of the MCKP's values in one of the knapsack's. */
   private final long step;
@@ -21,11 +21,10 @@ final class CoreSearch {
   /** The value of the cheapest plan, from which the knapsack counts. */
   private final long minValue;
 
-  /** A pinned search keeps to the very steps that {@link Presolve} has always taken. */
-  CoreSearch(Search search, Mckp mckp, boolean isPinned) {
+  CoreSearch(Search search, Mckp mckp, ExpandingCore.Manner manner) {
     this.search = search;
-    this.isPinned = isPinned;
-    step = isPinned ? 1 : mckp.valueStep();
+    this.manner = manner;
+    step = manner == ExpandingCore.Manner.PINNED ? 1 : mckp.valueStep();
     choices = mckp.choices();
     values = mckp.values();
     int[] first = new int[choices.groups() + 1];
@@ -56,7 +55,7 @@ final class CoreSearch {
               -1,
               tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()),
               effort,
-              isPinned);
+              manner);
       summary =
           ExpandingCore.minimise(
               knapsack,
@@ -70,16 +69,18 @@ final class CoreSearch {
     } else {
       ExpandingCore.Aim aim =
           search.question().target().isPresent()
-              ? new ExpandingCore.Aim(target() - 1, target(), 0, effort, isPinned)
+              ? new ExpandingCore.Aim(target() - 1, target(), 0, effort, manner)
               : new ExpandingCore.Aim(
-                  isPinned ? -1 : (search.best().total(values) - minValue) / step,
+                  manner == ExpandingCore.Manner.PINNED
+                      ? -1
+                      : (search.best().total(values) - minValue) / step,
                   Long.MAX_VALUE,
                   tolerance(
                       search.gap() == 0
                           ? 0
                           : minValue / step + new Relaxation(knapsack, capacity()).baseValue),
                   effort,
-                  isPinned);
+                  manner);
       summary =
           ExpandingCore.maximise(
               knapsack,

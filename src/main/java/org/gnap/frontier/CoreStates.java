@@ -13,6 +13,9 @@ final class CoreStates {
   private static final int BYTES_PER_STATE = 200;
   private static final int BYTES_PER_TRAIL_NODE = 24;
 
+  /** In a long list, the limits are checked after every so many states. */
+  private static final int RUN = 1 << 14;
+
   /**
    * What the classes outside the states can still do. A state with room left gains at most {@code
    * nearUp} per unit for {@code upSpan} units and {@code farUp} beyond; one over the capacity loses
@@ -67,6 +70,7 @@ final class CoreStates {
 
   private final Trail trail = new Trail();
   private final long room;
+  private final Limits limits;
   private Column current = new Column();
   private Column next = new Column();
   private Column spare = new Column();
@@ -85,7 +89,8 @@ final class CoreStates {
   /** The states looked at so far. */
   long work;
 
-  CoreStates(long room, long cutoff) {
+  CoreStates(long room, long cutoff, Limits limits) {
+    this.limits = limits;
     this.room = room;
     this.cutoff = Math.max(0, cutoff);
     current.append(0, 0, Trail.START, Trail.STAY);
@@ -100,6 +105,7 @@ final class CoreStates {
     if ((long) (current.size + next.size) * BYTES_PER_STATE > Limits.memory()) {
       throw Stopped.outOfMemory();
     }
+    limits.spend(1L + current.size + next.size);
     long extraCost = copies * (knapsack.cost[to] - knapsack.cost[from]);
     long extraValue = copies * (knapsack.value[to] - knapsack.value[from]);
     int move = from == to ? Trail.STAY : trail.move(from, to, copies);
@@ -108,6 +114,7 @@ final class CoreStates {
     merged.clear(current.size + earlier.size);
     int copied = 0;
     for (int i = 0; i < current.size; i++) {
+      check(i);
       long cost = current.cost[i] + extraCost;
       long value = current.value[i] + extraValue;
       if (cost <= room && value > best) {
@@ -142,6 +149,7 @@ final class CoreStates {
     next = done;
     next.size = 0;
     for (int i = 0; i < current.size; i++) {
+      check(i);
       current.node[i] = trail.extend(current.node[i], current.move[i]);
     }
     if (trail.size() > trailLimit) {
@@ -149,10 +157,16 @@ final class CoreStates {
     }
   }
 
+  private void check(int state) {
+    if (state % RUN == RUN - 1) {
+      limits.check();
+    }
+  }
+
   private void collectTrail() {
     int[] live = Arrays.copyOf(current.node, current.size + 1);
     live[current.size] = bestNode;
-    trail.retain(live, live.length);
+    trail.retain(live, limits);
     System.arraycopy(live, 0, current.node, 0, current.size);
     bestNode = live[current.size];
     long limit = 2L * trail.size() + (1 << 20);

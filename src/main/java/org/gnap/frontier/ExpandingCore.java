@@ -32,12 +32,21 @@ final class ExpandingCore {
    * @param enough the search may end with any plan worth this much
    * @param tolerance the bound may stay this far above the best plan
    * @param effort the states to look at before giving up
-   * @param isPinned whether to keep to the very steps that {@link Presolve} has always taken
+   * @param manner how to go about it
    */
-  record Aim(long cutoff, long enough, long tolerance, long effort, boolean isPinned) {
+  record Aim(long cutoff, long enough, long tolerance, long effort, Manner manner) {
     Aim between(long newCutoff, long newEnough) {
-      return new Aim(newCutoff, newEnough, tolerance, effort, isPinned);
+      return new Aim(newCutoff, newEnough, tolerance, effort, manner);
     }
+  }
+
+  enum Manner {
+    /** Uses little of the tolerance until it has done some work. */
+    THOROUGH,
+    /** The same, and keeps to the very steps that {@link Presolve} has always taken. */
+    PINNED,
+    /** Uses all of the tolerance from the start. */
+    QUICK
   }
 
   /** Hears of the best plan, as a count for each item, and of a bound on every plan's value. */
@@ -75,7 +84,7 @@ final class ExpandingCore {
     this.limits = limits;
     this.listener = listener;
     relaxation = new Relaxation(knapsack, capacity);
-    states = new CoreStates(relaxation.room, aim.cutoff() - relaxation.baseValue);
+    states = new CoreStates(relaxation.room, aim.cutoff() - relaxation.baseValue, limits);
     bound = relaxation.bound;
     gone = new boolean[knapsack.classes()];
     double[] negatedUpRates = new double[knapsack.classes()];
@@ -212,13 +221,16 @@ final class ExpandingCore {
       int k = bundle.itemClass();
       for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
         if (item == bundle.item() || isUsable(k, item, bundle.copies())) {
-          limits.spend(1 + states.size());
+
           states.branch(knapsack, bundle.item(), item, bundle.copies(), outlooks[i]);
         }
       }
       states.advance();
       largest = Math.max(largest, states.size());
-      long tolerance = states.work < EXACT_WORK ? aim.tolerance() / 10_000 : aim.tolerance();
+      long tolerance =
+          states.work < EXACT_WORK && aim.manner() != Manner.QUICK
+              ? aim.tolerance() / 10_000
+              : aim.tolerance();
       states.cutoff =
           Math.max(
               states.cutoff,
@@ -313,7 +325,7 @@ final class ExpandingCore {
         Math.min(
             bound,
             relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
-    if (!aim.isPinned() && states.residues == null) {
+    if (aim.manner() != Manner.PINNED && states.residues == null) {
       boundByResidues();
     }
     if (states.work > 10 * EXACT_WORK) {

@@ -82,7 +82,7 @@ final class FineRound {
       ExpandingCore.minimise(
           knapsack,
           target - items.minValue,
-          new ExpandingCore.Aim(tooDear - offset, -1, 0, effort, false),
+          new ExpandingCore.Aim(tooDear - offset, -1, 0, effort, ExpandingCore.Manner.THOROUGH),
           search.limits(),
           (taken, bound) -> {
             search.offer(Plan.of(items.rows(taken)));
@@ -99,7 +99,7 @@ final class FineRound {
       ExpandingCore.maximise(
           knapsack,
           (search.minimisesCost() ? least[0] : search.budget()) - offset,
-          new ExpandingCore.Aim(-1, Long.MAX_VALUE, 0, effort, false),
+          new ExpandingCore.Aim(-1, Long.MAX_VALUE, 0, effort, ExpandingCore.Manner.THOROUGH),
           search.limits(),
           (taken, bound) -> search.offer(Plan.of(items.rows(taken))));
     }
@@ -108,7 +108,7 @@ final class FineRound {
   /** The tree with the options that have at most so much slack. */
   private Forest fineForest(double slack) {
     long[] isOpen = rounds.rowsWithin(slack, gnap.choices().rows());
-    Forest whole = Forest.of(gnap, Forest.Use.FINE_ROUND);
+    Forest whole = Forests.of(gnap, Forest.Use.FINE_ROUND);
     return whole.restrict((leaf, option) -> isOpen[whole.optionRow[option]] > 0);
   }
 }

@@ -1,13 +1,9 @@
 package org.gnap.frontier;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.apache.commons.numbers.core.Sum;
-import org.gnap.choice.Choices;
-import org.gnap.number.Rationals;
 import org.gnap.problem.Diversity;
-import org.gnap.problem.Gnap;
-import org.gnap.problem.Mckp;
-import org.gnap.problem.Tree;
 
 /**
  * A GNAP instance contracted to the part where a choice still matters: binary trees, called
@@ -108,62 +104,6 @@ final class Forest {
     findRanges();
   }
 
-  static Forest of(Gnap gnap, Use use) {
-    Tree tree = gnap.tree();
-    Choices choices = gnap.choices();
-    boolean[] earnsAbove = new boolean[tree.vertices()];
-    for (int v = tree.root() - 1; v >= 0; v--) {
-      earnsAbove[v] = earnsAbove[tree.parent(v)] || tree.length(tree.parent(v)) > 0;
-    }
-    ForestBuilder builder = new ForestBuilder(use, new int[tree.taxa()], 0, 0, 0);
-
-    builder.reserve(2 * tree.taxa(), choices.rows());
-    int[] childrenSeen = new int[tree.vertices()];
-    for (int v = 0; v < tree.vertices(); v++) {
-      if (tree.isTip(v)) {
-        int taxon = tree.taxonAt(v);
-        long cheapest = choices.cost(choices.first(taxon));
-        for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
-          builder.option(row, choices.cost(row) - cheapest, gnap.survival(row));
-        }
-        builder.leaf(taxon);
-      }
-      // A wide vertex is split evenly: its children are joined as the digits of a counter carry.
-      builder.join(Integer.bitCount(tree.childCount(v)) - 1);
-      if (tree.childCount(v) == 1) {
-        builder.unary();
-      }
-      builder.edge(tree.length(v));
-      if (!earnsAbove[v]) {
-        builder.cut();
-      }
-      if (v != tree.root()) {
-        builder.join(Integer.numberOfTrailingZeros(++childrenSeen[tree.parent(v)]));
-      }
-    }
-    return builder.build();
-  }
-
-  /** An MCKP of single classes, each a taxon on its own whose edge is as long as any value. */
-  static Forest of(Mckp mckp) {
-    Choices choices = mckp.choices();
-    Rationals values = choices.benefits();
-    double length = Math.scalb(2.0, Math.getExponent(values.get(values.largest())));
-    ForestBuilder builder = new ForestBuilder(Use.SEARCH, new int[choices.groups()], 0, 0, 0);
-    builder.reserve(choices.groups(), choices.rows());
-    for (int k = 0; k < choices.groups(); k++) {
-      for (int row = choices.first(k); row < choices.end(k); row++) {
-        builder.option(
-            row, choices.cost(row) - choices.cost(choices.first(k)), values.get(row) / length);
-      }
-      builder.leaf(k);
-      builder.edge(length);
-      builder.cut();
-      builder.drop();
-    }
-    return builder.build();
-  }
-
   /** The forest without the options that cost more than so much on their own. */
   Forest within(long spare) {
     return Arrays.stream(optionCost, 0, options()).allMatch(cost -> cost <= spare)
@@ -180,15 +120,25 @@ final class Forest {
   Forest restrict(OptionFilter keepOption, long[] costs, long costOfFixed) {
     ForestBuilder builder =
         new ForestBuilder(use, fixedRows.clone(), costOfFixed, fixedValue, allowance);
-
-    for (int v = 0; v < nodes; v++) {
-      if (isLeaf(v)) {
-        for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
-          if (keepOption.test(v, option)) {
-            builder.option(optionRow[option], costs[option], optionSurvival[option]);
+    return rebuild(
+        0,
+        nodes,
+        builder,
+        v -> {
+          for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
+            if (keepOption.test(v, option)) {
+              builder.option(optionRow[option], costs[option], optionSurvival[option]);
+            }
           }
-        }
-        builder.leaf(taxon[v]);
+          builder.leaf(taxon[v]);
+        });
+  }
+
+  /** Gives a builder the components from one node up to another, with other leaves. */
+  Forest rebuild(int from, int to, ForestBuilder builder, IntConsumer pushLeaf) {
+    for (int v = from; v < to; v++) {
+      if (isLeaf(v)) {
+        pushLeaf.accept(v);
       } else {
         builder.join(1);
       }

@@ -76,11 +76,19 @@ final class ForestBuilder {
 
   /** Pushes a leaf with the options added since the last one. */
   void leaf(int leafTaxon) {
+    leaf(leafTaxon, 0);
+  }
+
+  /**
+   * The same, but the tree is cut as if the leaf survived at least so well. That overvalues the
+   * plans in which too many leaves do not, so the forest's bounds stay true.
+   */
+  void leaf(int leafTaxon, double assumedSurvival) {
     int first = firstOption.get(left.size());
     double survival = optionSurvival.get(first);
     fixedRows[leafTaxon] = optionRow.get(first);
     if (optionRow.size() - first > 1) {
-      push(addNode(Forest.NONE, leafTaxon), survival);
+      push(addNode(Forest.NONE, leafTaxon), Math.max(survival, assumedSurvival));
       return;
     }
     fixedCost += optionCost.removeLast();

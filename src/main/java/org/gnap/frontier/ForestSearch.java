@@ -12,6 +12,9 @@ final class ForestSearch {
   /** A target's own rounds have the effort of so many before they count as stalled. */
   private static final int TARGET_ROUNDS = 8;
 
+  /** However large the forest, patience lasts for the effort of so many rounds. */
+  private static final int LEAST_PATIENCE = 100;
+
   final SlackRounds rounds;
   private final Search search;
   private final Forest forest;
@@ -41,7 +44,7 @@ final class ForestSearch {
       Fill.offer(rounds.priced);
     }
     if (rounds instanceof BudgetRounds budget) {
-      Patience patience = new Patience(search, effort.patience());
+      Patience patience = new Patience(search, Math.max(effort.patience(), LEAST_PATIENCE * first));
       for (BranchAndBound root = new BranchAndBound(budget, effort);
           !root.isFinished();
           root.step()) {

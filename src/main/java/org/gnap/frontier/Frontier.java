@@ -53,6 +53,7 @@ public final class Frontier implements Algorithm<Instance> {
   public void solve(Instance instance, Search search) {
     // Pricing a tree takes several passes over it, which a settled search can do without.
     if (instance.evaluator().isExact() || !search.isSettled()) {
+      search.limits().spend(instance.choices().rows());
       priced(search).solve(effort);
     }
   }
@@ -61,6 +62,7 @@ public final class Frontier implements Algorithm<Instance> {
    * What one more unit of money is worth if plans could be mixed: the optimal Lagrange multiplier.
    */
   public static double marginalPrice(Instance instance, Question question, Limits limits) {
+    limits.check();
     Search search = new Search(Undominated.of(instance), question, limits, 0);
     Start.offerTo(search);
     new Frontier().priced(search).recordPrice();
@@ -76,7 +78,7 @@ public final class Frontier implements Algorithm<Instance> {
 
   private synchronized Forest forest(Gnap gnap) {
     if (prepared == null || prepared.gnap() != gnap) {
-      prepared = new Prepared(gnap, Forest.of(gnap, Forest.Use.SEARCH));
+      prepared = new Prepared(gnap, Forests.of(gnap, Forest.Use.SEARCH));
     }
     return prepared.forest();
   }

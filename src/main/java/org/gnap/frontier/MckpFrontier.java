@@ -23,16 +23,16 @@ final class MckpFrontier implements PricedSearch {
 
   @Override
   public void solve(Effort effort) {
-    search.limits().check();
+
     if (ZeroOne.of(mckp, search).filter(this::settles).isPresent()) {
       return;
     }
-    CoreSearch core = new CoreSearch(search, mckp, false);
+    CoreSearch core = new CoreSearch(search, mckp, ExpandingCore.Manner.THOROUGH);
     if (!mckp.choices().isCounted()) {
       if (Stopped.finishes(() -> core.run(ROUNDS * effort.ofRound(mckp.choices().rows())))) {
         return;
       }
-      new ForestSearch(search, Forest.of(mckp), effort).run();
+      new ForestSearch(search, Forests.of(mckp, Forest.Use.SEARCH), effort).run();
       if (search.isSettled()) {
         return;
       }
@@ -53,12 +53,12 @@ final class MckpFrontier implements PricedSearch {
 
   @Override
   public void recordPrice() {
-    new CoreSearch(search, mckp, false).recordPrice();
+    new CoreSearch(search, mckp, ExpandingCore.Manner.THOROUGH).recordPrice();
   }
 
   @Override
   public long[] presolve(long effort) {
-    CoreSearch core = new CoreSearch(search, mckp, true);
+    CoreSearch core = new CoreSearch(search, mckp, ExpandingCore.Manner.PINNED);
     try {
       core.run(effort);
     } catch (Stopped stalled) {

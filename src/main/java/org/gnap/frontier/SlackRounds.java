@@ -98,8 +98,10 @@ abstract class SlackRounds {
     return Stopped.finishes(() -> run(effort));
   }
 
-  final boolean isPinned() {
-    return priced.forest.use == Forest.Use.PRESOLVE;
+  final ExpandingCore.Manner manner() {
+    return priced.forest.use == Forest.Use.PRESOLVE
+        ? ExpandingCore.Manner.PINNED
+        : ExpandingCore.Manner.THOROUGH;
   }
 
   /** Returns false if rounding emptied a frontier, so that the round proves nothing. */

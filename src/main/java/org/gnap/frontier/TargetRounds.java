@@ -50,7 +50,7 @@ final class TargetRounds extends SlackRounds {
       long offset = minCost + top.items.minCost;
       long tolerance = (long) (0.9 * search.gap() * (minCost + priced.costBeyond(0)));
       ExpandingCore.Aim aim =
-          new ExpandingCore.Aim(search.bestCost() - offset, -1, tolerance, effort, isPinned());
+          new ExpandingCore.Aim(search.bestCost() - offset, -1, tolerance, effort, manner());
       ExpandingCore.Summary summary =
           ExpandingCore.minimise(
               top.items.knapsack,

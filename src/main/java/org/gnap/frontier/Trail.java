@@ -2,7 +2,9 @@ package org.gnap.frontier;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.gnap.search.Limits;
 
 /** The moves that lead from a base plan to each state, as a tree of shared prefixes. */
 final class Trail {
@@ -15,8 +17,8 @@ final class Trail {
   private record Move(int from, int to, long copies) {}
 
   private final List<Move> moves = new ArrayList<>();
-  private final IntArrayList parents = new IntArrayList();
-  private final IntArrayList nodeMoves = new IntArrayList();
+  private IntArrayList parents = new IntArrayList();
+  private IntArrayList nodeMoves = new IntArrayList();
 
   /** Names the move of so many copies from one item to another. */
   int move(int from, int to, long copies) {
@@ -47,27 +49,31 @@ final class Trail {
     }
   }
 
-  /** Forgets the nodes that lead to none of the given ones, and renumbers those in place. */
-  void retain(int[] nodes, int count) {
+  /**
+   * Forgets the nodes that lead to none of the given ones, and renumbers those in place. If the
+   * limits stop it, nothing has changed.
+   */
+  void retain(int[] nodes, Limits limits) {
     int[] renumbered = new int[size()];
-    for (int i = 0; i < count; i++) {
-      for (int at = nodes[i]; at != START && renumbered[at] == 0; at = parents.get(at)) {
+    for (int node : nodes) {
+      for (int at = node; at != START && renumbered[at] == 0; at = parents.get(at)) {
+        limits.spend(1);
         renumbered[at] = 1;
       }
     }
-    int kept = 0;
+    IntArrayList keptParents = new IntArrayList();
+    IntArrayList keptMoves = new IntArrayList();
     for (int node = 0; node < renumbered.length; node++) {
+      limits.spend(1);
       if (renumbered[node] != 0) {
         int parent = parents.get(node);
-        parents.set(kept, parent == START ? START : renumbered[parent]);
-        nodeMoves.set(kept, nodeMoves.get(node));
-        renumbered[node] = kept++;
+        renumbered[node] = keptParents.size();
+        keptParents.add(parent == START ? START : renumbered[parent]);
+        keptMoves.add(nodeMoves.get(node));
       }
     }
-    parents.resize(kept);
-    nodeMoves.resize(kept);
-    for (int i = 0; i < count; i++) {
-      nodes[i] = nodes[i] == START ? START : renumbered[nodes[i]];
-    }
+    parents = keptParents;
+    nodeMoves = keptMoves;
+    Arrays.setAll(nodes, i -> nodes[i] == START ? START : renumbered[nodes[i]]);
   }
 }

@@ -19,6 +19,7 @@ final class TreeFrontier implements PricedSearch {
 
   @Override
   public void solve(Effort effort) {
+    search.limits().spend(forest.options());
     ForestSearch inDoubles = new ForestSearch(search, forest, effort);
     inDoubles.run();
     Choices choices = gnap.choices();
@@ -44,7 +45,8 @@ final class TreeFrontier implements PricedSearch {
   public long[] presolve(long effort) {
     SlackRounds rounds =
         SlackRounds.of(
-            Forest.of(gnap, Forest.Use.PRESOLVE).within(search.budget() - gnap.choices().minCost()),
+            Forests.of(gnap, Forest.Use.PRESOLVE)
+                .within(search.budget() - gnap.choices().minCost()),
             search);
     rounds.price();
     try {

@@ -1,5 +1,8 @@
 package org.gnap.search;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Unwinds a method that cannot go on. What it had found stays in its {@link Search}. */
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -23,14 +26,23 @@ public final class Stopped extends RuntimeException {
 
   /** Does the work, and returns false if that ends in a {@link #stall}. */
   public static boolean finishes(Runnable work) {
+    return unlessStalled(
+            () -> {
+              work.run();
+              return true;
+            })
+        .isPresent();
+  }
+
+  /** The work's result, unless it ends in a {@link #stall}. */
+  public static <T> Optional<T> unlessStalled(Supplier<T> work) {
     try {
-      work.run();
-      return true;
+      return Optional.of(work.get());
     } catch (Stopped stopped) {
       if (!stopped.isStall) {
         throw stopped;
       }
-      return false;
+      return Optional.empty();
     }
   }
 

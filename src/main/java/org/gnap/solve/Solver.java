@@ -203,9 +203,21 @@ public final class Solver {
     return cancelled.getAsBoolean();
   }
 
+  /** Whether the method starts with the frontier method on a plain instance. */
   @Internal
-  public Limits startClock() {
-    return new Limits(seconds, cancelled);
+  public boolean usesFrontier() {
+    return method == Method.AUTO || method == Method.FRONTIER;
+  }
+
+  @Internal
+  public double gap(Instance instance) {
+    return gap.orElse(defaultGap(instance));
+  }
+
+  /** The limits of a solve that has already taken so long. */
+  @Internal
+  public Limits clockAfter(double spent) {
+    return new Limits(seconds - spent, cancelled);
   }
 
   Algorithm<Instance> algorithm() {
@@ -229,7 +241,7 @@ public final class Solver {
   Result solve(
       Instance instance, Question question, Algorithm<Instance> algorithm, Progress.Relay relay) {
     Limits limits = new Limits(seconds, () -> relay.hasFailed() || isCancelled());
-    Search search = new Search(instance, question, limits, gap.orElse(defaultGap(instance)));
+    Search search = new Search(instance, question, limits, gap(instance));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
       return concluded(search);

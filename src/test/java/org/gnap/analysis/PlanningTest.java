@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +33,7 @@ import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
+import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
@@ -249,5 +251,16 @@ class PlanningTest {
             })
         .average()
         .orElseThrow();
+  }
+
+  /** The limit is for the solve and its explanation together. */
+  @Test
+  void thePriceGetsOnlyTheTimeThatTheSolveLeft() {
+    Result result = Solver.standard().withMethod(Method.BRUTE_FORCE).maximise(Cases.twins(3), 2);
+    Duration spent = Duration.ofNanos((long) (1e9 * result.seconds()));
+
+    assertThat(Explanation.of(Solver.standard(), result).marginalPrice()).isPresent();
+    assertThat(Explanation.of(Solver.standard().withTimeLimit(spent), result).marginalPrice())
+        .isEmpty();
   }
 }

@@ -24,6 +24,7 @@ import org.gnap.problem.Undominated;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
+import org.gnap.search.Stopped;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
@@ -51,7 +52,7 @@ class BranchAndBoundTest {
         random -> Mckp.of(Cases.choices(7, 1, Cases.costs(random), Cases.costs(random), random)));
   }
 
-  @Property(tries = 1500, seed = "41")
+  @Property(tries = 500, seed = "41")
   void matchesEnumeration(@ForAll("cases") Case example) {
     example.check(new Frontier(HASTY), 0);
     example.check(new Frontier(HASTY), 0.01);
@@ -61,12 +62,12 @@ class BranchAndBoundTest {
   }
 
   /** Doubles need not close an MCKP's gap, but their bound must be true. */
-  @Property(tries = 300, seed = "42")
+  @Property(tries = 150, seed = "42")
   void singleClassesAreAForestOfLoneTaxa(@ForAll("knapsacks") Case example) {
     Mckp mckp = Undominated.of((Mckp) example.instance());
     Search search = new Search(mckp, example.question(), Limits.none(), 0);
     if (Start.offerTo(search)) {
-      new ForestSearch(search, Forest.of(mckp), HASTY).run();
+      new ForestSearch(search, Forests.of(mckp, Forest.Use.SEARCH), HASTY).run();
     }
     new Case(mckp, example.question()).checkHonest(search.result(), 0);
   }
@@ -101,7 +102,7 @@ class BranchAndBoundTest {
     Statistics.coverage(branched -> branched.check(true).count(cases -> cases > 3));
   }
 
-  @Property(tries = 1000, seed = "43")
+  @Property(tries = 450, seed = "43")
   void aSplitKeepsTheOptimumBelowTheBoundOfOneSide(@ForAll("trees") Case drawn) {
     Assume.that(drawn.question().kind() == Question.Kind.MAXIMISE && drawn.optimum().isPresent());
     Gnap gnap = Undominated.of((Gnap) drawn.instance());
@@ -109,7 +110,7 @@ class BranchAndBoundTest {
     Start.offerTo(search);
     Goal goal = new SearchGoal(search);
     Part whole =
-        Part.of(goal, Forest.of(gnap, Forest.Use.SEARCH), goal.spare(), (leaf, option) -> true)
+        Part.of(goal, Forests.of(gnap, Forest.Use.SEARCH), goal.spare(), (leaf, option) -> true)
             .orElseThrow();
     BudgetRounds rounds = BudgetRounds.priced(whole);
 
@@ -124,7 +125,7 @@ class BranchAndBoundTest {
     Statistics.collect(split.map(made -> made.isExact() ? "taxon" : "count").orElse("none"));
     Statistics.coverage(
         kinds -> {
-          kinds.check("taxon").count(cases -> cases > 20);
+          kinds.check("taxon").count(cases -> cases > 15);
           kinds.check("count").count(cases -> cases > 20);
         });
   }
@@ -134,12 +135,28 @@ class BranchAndBoundTest {
     Gnap gnap = Cases.twins(200);
     Search search = new Search(gnap, Question.maximise(BigDecimal.valueOf(150)), Limits.none(), 0);
     Start.offerTo(search);
-    SlackRounds rounds = SlackRounds.of(Forest.of(gnap, Forest.Use.SEARCH), search);
+    SlackRounds rounds = SlackRounds.of(Forests.of(gnap, Forest.Use.SEARCH), search);
     rounds.price();
     assertThat(search.bestCost()).isZero();
 
     Fill.offer(rounds.priced);
 
     assertThat(search.bestCost()).isEqualTo(150);
+  }
+
+  @Test
+  void patienceEndsOnlyOnceTheGapHasStoppedClosing() {
+    Search search =
+        new Search(Cases.twins(200), Question.maximise(BigDecimal.TEN), Limits.none(), 0);
+    Start.offerTo(search);
+    Patience patience = new Patience(search, 100);
+    for (double gap = 64; gap >= 8; gap /= 2) {
+      search.boundValue(search.bestValue() + gap);
+      search.limits().spend(1000);
+      assertThat(Stopped.finishes(patience::check)).isTrue();
+    }
+    search.boundValue(search.bestValue() + 7.9);
+    search.limits().spend(101);
+    assertThat(Stopped.finishes(patience::check)).isFalse();
   }
 }

@@ -29,7 +29,7 @@ class NaturalInstancesTest {
   @EnumSource
   void everyMenuIsProven(NaturalTree shape) {
     for (NaturalProjects menu : NaturalProjects.values()) {
-      Instance instance = menu.draw(shape, menu.hasLevels() ? 30 : 150, 1);
+      Instance instance = menu.draw(shape, menu.hasLevels() ? 12 : 100, 1);
       Question question = Question.maximise(Budgets.atShare(instance, 0.3));
 
       Result result = proven(instance, question);

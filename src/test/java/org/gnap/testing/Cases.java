@@ -11,6 +11,9 @@ import net.jqwik.api.Arbitrary;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
+import org.gnap.hardness.PenaltySum;
+import org.gnap.hardness.PenaltySumToUnitCost;
+import org.gnap.hardness.Reduction;
 import org.gnap.io.Newick;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
@@ -158,6 +161,51 @@ public final class Cases {
       }
     }
     return Gnap.aligned(tree.root(pairs), projects.build());
+  }
+
+  /** So many levels on a smooth curve, some of which end in certain survival. */
+  public static Gnap curves(int taxa, int levels, Random random) {
+    ChoicesBuilder rows = new ChoicesBuilder();
+    for (int taxon = 0; taxon < taxa; taxon++) {
+      long most = random.nextInt(4) == 0 ? 100 : 30L + random.nextInt(70);
+      long step = 5L + random.nextInt(3);
+      for (long level = 0; level <= levels; level++) {
+        rows.add(
+            "t" + taxon,
+            "p" + level,
+            BigFraction.of(level * step),
+            BigFraction.of(most * level * (2L * levels - level), 100L * levels * levels),
+            1);
+      }
+    }
+    return Gnap.aligned(
+        tree(taxa, () -> BigFraction.of(1 + random.nextInt(random.nextBoolean() ? 2 : 40)), random),
+        rows.build());
+  }
+
+  /**
+   * Theorem 7's tree for tuples with a = 1 + ln b, on which every subset is the best at some worth.
+   */
+  public static Reduction<?> penaltySum(int size) {
+    Random random = new Random(1);
+    List<PenaltySum.Tuple> tuples = new ArrayList<>();
+    double product = 1;
+    for (int i = 0; i < size; i++) {
+      int b = 800_000 + random.nextInt(190_000);
+      product *= b / 1e6;
+      tuples.add(
+          new PenaltySum.Tuple(
+              "t" + i,
+              BigFraction.of(Math.round(1e6 + 1e6 * StrictMath.log(b / 1e6)), 1_000_000L),
+              BigFraction.of(b, 1_000_000)));
+    }
+    double penalty = Math.rint(1 / Math.sqrt(product));
+    return PenaltySumToUnitCost.of(
+        new PenaltySum(
+            tuples,
+            size / 2,
+            BigFraction.from(penalty),
+            BigFraction.of((long) (1000 * (size / 2.0 - StrictMath.log(penalty) - 1)), 1000L)));
   }
 
   /** Survival 0 or 1. */

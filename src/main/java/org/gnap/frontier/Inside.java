@@ -42,13 +42,14 @@ final class Inside {
   final Lines lines;
 
   final int[] start;
-  private final Lines candidates = new Lines(16);
+  private final Lines candidates;
   final Limits limits;
   double price;
 
   Inside(Forest forest, Limits limits) {
     this.forest = forest;
     this.limits = limits;
+    candidates = Lines.candidates(forest);
     lines = new Lines(forest.nodes + forest.nodes / 2);
     start = new int[forest.nodes + 1];
   }
@@ -77,8 +78,7 @@ final class Inside {
       } else {
         combineChildren(v);
       }
-      limits.spend(STEPS_PER_LINE * candidates.size);
-      candidates.moveEnvelope(forest.minWorth[v], forest.maxWorth[v], lines);
+      candidates.moveEnvelope(forest.minWorth[v], forest.maxWorth[v], lines, limits);
       start[v + 1] = lines.size;
     }
     return bestPlan();

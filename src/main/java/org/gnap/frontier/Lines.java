@@ -2,12 +2,22 @@ package org.gnap.frontier;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.gnap.search.Limits;
+import org.gnap.search.Stopped;
 
 /** A growing list of lines {@code height + slope * x}, each with two numbers for its origin. */
 final class Lines {
 
   /** Far more than rounding can move a crossing, as a share of it. */
   private static final double CROSSING_ERROR = 1e-9;
+
+  /** A node may have so many candidates, and so many more for each option of the forest. */
+  private static final long MOST_CANDIDATES = 1 << 21;
+
+  private static final long MOST_PER_OPTION = 8;
+
+  /** The lines that are scanned in one of the steps that {@link Limits} counts. */
+  private static final int LINES_PER_STEP = 4;
 
   double[] slope;
   double[] height;
@@ -20,6 +30,20 @@ final class Lines {
 
   private final IntArrayList pending = new IntArrayList();
 
+  private long most = Long.MAX_VALUE;
+
+  /**
+   * Scratch for the lines of one node. Their number is exponential on some contrived trees, and
+   * then this stalls.
+   */
+  static Lines candidates(Forest forest) {
+    Lines lines = new Lines(16);
+    if (forest.use != Forest.Use.PRESOLVE) {
+      lines.most = MOST_CANDIDATES + MOST_PER_OPTION * forest.options();
+    }
+    return lines;
+  }
+
   Lines(int capacity) {
     slope = new double[capacity + 4];
     height = new double[capacity + 4];
@@ -29,6 +53,9 @@ final class Lines {
 
   void add(double newSlope, double newHeight, int newLeft, int newRight) {
     if (size == slope.length) {
+      if (size > most) {
+        throw Stopped.stall();
+      }
       int capacity = size + size / 2;
       slope = Arrays.copyOf(slope, capacity);
       height = Arrays.copyOf(height, capacity);
@@ -58,7 +85,8 @@ final class Lines {
    * Moves the lines that are highest somewhere from low to high into another list, and empties
    * this.
    */
-  void moveEnvelope(double low, double high, Lines into) {
+  void moveEnvelope(double low, double high, Lines into, Limits limits) {
+    limits.spend(Inside.STEPS_PER_LINE * size);
     int first = 0;
     int last = 0;
     for (int line = 1; line < size; line++) {
@@ -71,13 +99,13 @@ final class Lines {
     }
     copy(first, into);
     if (slope[last] > slope[first]) {
-      copyHull(first, last, into);
+      copyHull(first, last, into, limits);
     }
     size = 0;
   }
 
   /** Quickhull: the highest line where two kept lines cross lies between them, or none does. */
-  private void copyHull(int first, int last, Lines into) {
+  private void copyHull(int first, int last, Lines into, Limits limits) {
     order = size <= order.length ? order : new int[2 * size];
     int to = 0;
     for (int line = 0; line < size; line++) {
@@ -88,6 +116,7 @@ final class Lines {
     int flat = first;
     int steep = last;
     for (int from = 0; ; ) {
+      limits.spend((to - from) / LINES_PER_STEP);
       int between = highestAtCrossing(flat, steep, from, to);
       if (between >= 0) {
         pending.add(steep, to);

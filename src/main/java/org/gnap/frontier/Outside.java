@@ -26,7 +26,7 @@ final class Outside {
     from = new int[forest.nodes];
     to = new int[forest.nodes];
     slack = new double[forest.options()];
-    Lines candidates = new Lines(16);
+    Lines candidates = Lines.candidates(forest);
     lines.add(0, 0, 0, 0);
     for (int v = forest.nodes - 1; v >= 0; v--) {
       if (forest.isRoot[v]) {
@@ -56,9 +56,10 @@ final class Outside {
         }
       }
     }
-    inside.limits.spend(Inside.STEPS_PER_LINE * candidates.size);
+
     from[child] = lines.size;
-    candidates.moveEnvelope(forest.minSurvival[child], forest.maxSurvival[child], lines);
+    candidates.moveEnvelope(
+        forest.minSurvival[child], forest.maxSurvival[child], lines, inside.limits);
     to[child] = lines.size;
   }
 

@@ -40,6 +40,22 @@ public final class Ilp implements Algorithm<Instance> {
     this.firstWindow = firstWindow;
   }
 
+  /** The same method, but it stops after about a second of the back end's work. */
+  public Algorithm<Instance> brief() {
+    return new Algorithm<>() {
+      @Override
+      public Assessment assess(Instance instance, Question question) {
+        return Ilp.this.assess(instance, question);
+      }
+
+      @Override
+      public void solve(Instance instance, Search search) {
+        new Ilp(modelling, new BriefBackend(backend), lpSolver, firstWindow)
+            .solve(instance, search);
+      }
+    };
+  }
+
   @Override
   public Assessment assess(Instance instance, Question question) {
     return modelling.refusal(instance).map(Assessment::refuses).orElse(Assessment.APPLIES);

@@ -17,10 +17,13 @@ import org.gnap.search.Stopped;
 record Auto(String name, Algorithm<Instance> first, Algorithm<Instance> fallback)
     implements Algorithm<Instance> {
   /**
-   * About a minute's work. Stalling is counted in states, not seconds, so the outcome does not
-   * depend on the machine's speed.
+   * The steps without progress before the ILP has a brief turn, and before it takes over: about two
+   * seconds' work, and half a minute's. Steps, unlike seconds, give the same outcome on every
+   * machine.
    */
-  static final long EFFORT = 4_000_000_000L;
+  static final long HASTE = 200_000_000L;
+
+  static final long PATIENCE = 4_000_000_000L;
 
   /** The nodes of a search over actions. Their time grows with the instance, as the ILP's does. */
   static final long NODES = 100_000;

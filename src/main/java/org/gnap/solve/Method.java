@@ -22,6 +22,7 @@ import org.gnap.dp.SureByValue;
 import org.gnap.dp.TreeByBudget;
 import org.gnap.dp.TreeByCounts;
 import org.gnap.frontier.Frontier;
+import org.gnap.ilp.Ilp;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.search.Algorithm;
@@ -36,7 +37,12 @@ public enum Method {
       "that of frontier, then ilp",
       ilps ->
           simplified(
-              undominated(new Auto(Auto.FRONTIER, frontier(Auto.EFFORT), ilps.plain())),
+              undominated(
+                  new Auto(
+                      Auto.FRONTIER,
+                      new SecondOpinion(
+                          frontier(Auto.HASTE), ilps.plain().brief(), frontier(Auto.PATIENCE)),
+                      ilps.plain())),
               new Auto(Auto.ACTION_SEARCH, new ActionSearch(Auto.NODES), ilps.withSides()))),
   /** A linear model on CP-SAT or SCIP (Theorems 1 and 6, and the piecewise-linear model). */
   ILP(
@@ -72,7 +78,7 @@ public enum Method {
   GREEDY("n log n", ilps -> plainOnly(onTrees(undominated(new Greedy()))));
 
   /** The ILP method as it is configured, for plain instances and for the others. */
-  record Ilps(Algorithm<Instance> plain, Algorithm<Instance> withSides) {}
+  record Ilps(Ilp plain, Algorithm<Instance> withSides) {}
 
   private final String complexity;
 
@@ -104,8 +110,8 @@ public enum Method {
    * A star goes faster as an MCKP, in exact integers. An edge of length 0 then makes more rows
    * dominated.
    */
-  static Algorithm<Instance> frontier(long effort) {
-    Frontier frontier = new Frontier(effort);
+  static Algorithm<Instance> frontier(long patience) {
+    Frontier frontier = new Frontier(patience);
     return withStarsAsMckp(undominated(frontier), frontier);
   }
 }

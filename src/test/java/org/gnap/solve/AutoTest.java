@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -15,9 +16,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.Frontier;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
+import org.gnap.hardness.Reduction;
 import org.gnap.ilp.Ilp;
 import org.gnap.ilp.Modelling;
 import org.gnap.mip.Backend;
@@ -37,6 +40,8 @@ import org.gnap.search.Stopped;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 import org.gnap.testing.Models;
+import org.gnap.testing.NaturalProjects;
+import org.gnap.testing.NaturalTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -151,6 +156,56 @@ class AutoTest {
     assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
     assertThat(result.chosenRows()).isEqualTo(SAVES_B);
     assertThat(result.notes()).last().asString().contains("too large");
+  }
+
+  @Test
+  void aStalledFrontierHandsOverLongBeforeItWouldGiveUp() {
+    Reduction<?> hard = Cases.penaltySum(60);
+    Result result = Solver.standard().solve(hard.instance(), hard.question());
+
+    assertThat(result.answer()).contains(Result.Answer.YES);
+    assertThat(result.method()).isEqualTo("ilp");
+    assertThat(result.notes()).contains("The ILP took over because the frontier stalled.");
+  }
+
+  @Test
+  void theFrontierGoesOnIfTheIlpsTurnSettlesNothing() {
+    List<Boolean> areBrief = new ArrayList<>();
+    Backend idle =
+        new Backend() {
+          @Override
+          public String name() {
+            return "The idler";
+          }
+
+          @Override
+          public Outcome solve(Request request) {
+            areBrief.add(request.isBrief());
+            return new Outcome(Ending.STOPPED, Optional.empty());
+          }
+        };
+    Fake hasty =
+        new Fake(
+            Assessment.APPLIES,
+            search -> {
+              throw Stopped.stall();
+            });
+    Gnap gnap = (Gnap) NaturalProjects.NEAR.draw(NaturalTree.GENERA, 300, 1);
+    Fake never = new Fake(Assessment.APPLIES, search -> fail("it was run"));
+
+    Result result =
+        run(
+            new Auto(
+                Auto.FRONTIER,
+                new SecondOpinion(hasty, ilp(true, idle).brief(), new Frontier()),
+                never),
+            gnap,
+            Question.maximise(Budgets.atShare(gnap, 0.3)));
+
+    assertThat(areBrief).containsExactly(true, true);
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(result.method()).isEqualTo("frontier");
+    assertThat(result.notes()).last().asString().startsWith("The frontier method went on");
   }
 
   private static Result run(Auto auto) {

@@ -1,0 +1,48 @@
+package org.gnap.ilp;
+
+import org.gnap.mip.Backend;
+import org.gnap.mip.LinearModel;
+import org.gnap.search.Stopped;
+
+/** A back end that gives up soon on each model, and altogether after a few. It serves one solve. */
+final class BriefBackend implements Backend {
+  private static final int MOST_MODELS = 12;
+  private static final int MOST_OPEN = 2;
+
+  private final Backend backend;
+  private int models;
+  private int open;
+
+  BriefBackend(Backend backend) {
+    this.backend = backend;
+  }
+
+  @Override
+  public String name() {
+    return backend.name();
+  }
+
+  @Override
+  public int levels(LinearModel model) {
+    return backend.levels(model);
+  }
+
+  @Override
+  public Outcome solve(Request request) {
+    if (models++ == MOST_MODELS || open == MOST_OPEN) {
+      throw new Stopped(name() + " had its turn");
+    }
+    Outcome outcome =
+        backend.solve(
+            new Request(
+                request.model(),
+                request.start(),
+                request.tolerance(),
+                request.level(),
+                true,
+                request.limits(),
+                request.onSolution()));
+    open += outcome.ending() == Ending.STOPPED ? 1 : 0;
+    return outcome;
+  }
+}

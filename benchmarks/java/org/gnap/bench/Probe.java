@@ -77,7 +77,10 @@ public final class Probe {
     Start.offerTo(search);
     Formulation formulation =
         new MckpToBinaryIlp(
-            mckp, workload.question(), OpenRows.affordable(mckp.choices(), workload.question()));
+            mckp,
+            workload.question(),
+            OpenRows.affordable(mckp.choices(), workload.question()),
+            Limits.none());
     try {
       backend
           .solve(

@@ -186,7 +186,7 @@ final class SmallCore {
         }
       }
     }
-    knapsack.limits.spend(from.size);
+    knapsack.limits.check();
     knapsack.states = Math.max(knapsack.states, to.size);
     next = from;
     states = to;

@@ -78,25 +78,24 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
    * simplified, and have no dominated rows. Type merging is chosen here, for a plain one: it needs
    * groups with equal rows to be interchangeable.
    */
-  public Formulation formulate(Instance instance, Question question, OpenRows open) {
+  public Formulation formulate(Instance instance, Question question, OpenRows open, Limits limits) {
     boolean binary = style == Style.BINARY;
     if (!(instance instanceof Gnap gnap)) {
       Mckp mckp = (Mckp) instance;
       if (!mckp.isPlain()) {
-        return new MckpToSideIlp(mckp, question, open, new BitSet());
+        return new MckpToSideIlp(mckp, question, open, new BitSet(), limits);
       }
       return binary
-          ? new MckpToBinaryIlp(mckp, question, open)
-          : new MckpToIlp(mckp, question, Types.of(mckp.choices()), open);
+          ? new MckpToBinaryIlp(mckp, question, open, limits)
+          : new MckpToIlp(mckp, question, Types.of(mckp.choices()), open, limits);
     }
     Precision precision = Precision.of(tolerance);
     if (gnap.tree().isStar() && !binary && gnap.isPlain()) {
-      return new StarGnapToIlp(gnap, question, Types.of(gnap.choices()), open);
+      return new StarGnapToIlp(gnap, question, Types.of(gnap.choices()), open, limits);
     } else if (style != Style.CLADES || gnap.tree().isStar()) {
-      return new GnapToPiecewiseIlp(gnap, question, open, precision, !binary);
+      return new GnapToPiecewiseIlp(gnap, question, open, precision, !binary, limits);
     }
-    CladeTree clades =
-        CladeTree.ofTaxa(gnap, question, open).merged(growth(precision, Limits.none()));
+    CladeTree clades = CladeTree.ofTaxa(gnap, question, open, limits).merged(growth(precision));
     return new GnapToCladeIlp(clades, question, precision).withProjectColumns(open);
   }
 
@@ -107,13 +106,11 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
   }
 
   /** The clades to build on. The full tangent model merges none, so that it can check patterns. */
-  CladeTree clades(CladeTree unmerged, Precision precision, Limits limits) {
-    return presolve || style == Style.CLADES
-        ? unmerged.merged(growth(precision, limits))
-        : unmerged;
+  CladeTree clades(CladeTree unmerged, Precision precision) {
+    return presolve || style == Style.CLADES ? unmerged.merged(growth(precision)) : unmerged;
   }
 
-  CladeTree.Growth growth(Precision precision, Limits limits) {
-    return new CladeTree.Growth(mostPatterns, precision.negligible(), limits);
+  CladeTree.Growth growth(Precision precision) {
+    return new CladeTree.Growth(mostPatterns, precision.negligible());
   }
 }

@@ -82,6 +82,7 @@ final class Pricing {
       if (chord == MOST_CHORDS) {
         return slope;
       }
+      search.limits().spend(linear.gain().length);
       Corner next = best(slope);
       if (next.cost() <= lower.cost() || next.cost() >= upper.cost()) {
         return slope;

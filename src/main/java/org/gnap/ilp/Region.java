@@ -22,7 +22,8 @@ interface Region {
     Instance instance = search.instance();
     OpenRows open = OpenRows.affordable(instance.choices(), search.question());
     return instance instanceof Gnap gnap
-        ? new OfClades(search, modelling, CladeTree.ofTaxa(gnap, search.question(), open))
+        ? new OfClades(
+            search, modelling, CladeTree.ofTaxa(gnap, search.question(), open, search.limits()))
         : new OfItems(search, open, new BitSet());
   }
 
@@ -48,7 +49,7 @@ interface Region {
       this.search = search;
       this.modelling = modelling;
       precision = modelling.precisionWithin(search.gap());
-      clades = modelling.clades(unmerged, precision, search.limits());
+      clades = modelling.clades(unmerged, precision);
     }
 
     @Override
@@ -69,7 +70,7 @@ interface Region {
       return modelling.style() == Modelling.Style.CLADES
               && !((Gnap) search.instance()).tree().isStar()
           ? new GnapToCladeIlp(clades, search.question(), precision)
-          : modelling.formulate(search.instance(), search.question(), openRows());
+          : modelling.formulate(search.instance(), search.question(), openRows(), search.limits());
     }
 
     @Override
@@ -94,7 +95,9 @@ interface Region {
     @Override
     public MckpToSideIlp lp() {
       if (lp == null) {
-        lp = MckpToSideIlp.relaxed((Mckp) search.instance(), search.question(), open);
+        lp =
+            MckpToSideIlp.relaxed(
+                (Mckp) search.instance(), search.question(), open, search.limits());
       }
       return lp;
     }
@@ -106,7 +109,8 @@ interface Region {
 
     @Override
     public Formulation formulate() {
-      return new MckpToSideIlp((Mckp) search.instance(), search.question(), open, paid);
+      return new MckpToSideIlp(
+          (Mckp) search.instance(), search.question(), open, paid, search.limits());
     }
 
     @Override

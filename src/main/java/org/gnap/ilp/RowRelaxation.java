@@ -35,12 +35,14 @@ final class RowRelaxation implements Relaxation {
     return modelling.formulate(
         search.instance(),
         search.question(),
-        OpenRows.affordable(search.instance().choices(), search.question()));
+        OpenRows.affordable(search.instance().choices(), search.question()),
+        search.limits());
   }
 
   @Override
   public Formulation within(Window window) {
-    return modelling.formulate(search.instance(), search.question(), openRows(window));
+    return modelling.formulate(
+        search.instance(), search.question(), openRows(window), search.limits());
   }
 
   @Override

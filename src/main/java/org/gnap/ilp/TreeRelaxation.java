@@ -45,8 +45,11 @@ final class TreeRelaxation implements Relaxation {
     search.offer(GreedyPlan.completing(gnap.choices().cheapestPlan(), search));
     CladeTree taxa =
         CladeTree.ofTaxa(
-            gnap, search.question(), OpenRows.affordable(gnap.choices(), search.question()));
-    clades = modelling.clades(taxa, precision(), search.limits());
+            gnap,
+            search.question(),
+            OpenRows.affordable(gnap.choices(), search.question()),
+            search.limits());
+    clades = modelling.clades(taxa, precision());
     search.limits().check();
     TreeLp lp = new TreeLp(clades, search.question(), precision().negligible());
     tightest = new Pricing(lp.linearise(new double[0]), search);
@@ -62,6 +65,7 @@ final class TreeRelaxation implements Relaxation {
 
   private void sift(TreeLp lp, LpSolver solver) {
     lp.refine(lp.nearest(search.best()));
+    search.limits().check();
     BitSet working = new BitSet();
     Pricing last = tightest;
     boolean hasNewRows = true;
@@ -75,6 +79,7 @@ final class TreeRelaxation implements Relaxation {
       new Window(last, PATTERNS_PER_PASS + 2 * lp.curvedVertices(), options(search.best()))
           .options()
           .forEach(working::set);
+      search.limits().check();
       Optional<LpSolver.Solution> solution =
           solver.solve(lp.model(), lp.columns(working), search.limits());
       search.limits().check();
@@ -117,7 +122,10 @@ final class TreeRelaxation implements Relaxation {
     return modelling.style() == Modelling.Style.CLADES
         ? new GnapToCladeIlp(clades, search.question(), precision())
         : modelling.formulate(
-            gnap, search.question(), OpenRows.affordable(gnap.choices(), search.question()));
+            gnap,
+            search.question(),
+            OpenRows.affordable(gnap.choices(), search.question()),
+            search.limits());
   }
 
   @Override
@@ -129,13 +137,11 @@ final class TreeRelaxation implements Relaxation {
   @Override
   public Formulation within(Window window) {
     if (modelling.style() != Modelling.Style.CLADES) {
-      return modelling.formulate(gnap, search.question(), openRows(window));
+      return modelling.formulate(gnap, search.question(), openRows(window), search.limits());
     }
     Precision precision = modelling.precisionWithin(search.gap());
     return new GnapToCladeIlp(
-        clades
-            .within(window::slackOf, window.slack)
-            .merged(modelling.growth(precision, search.limits())),
+        clades.within(window::slackOf, window.slack).merged(modelling.growth(precision)),
         search.question(),
         precision);
   }

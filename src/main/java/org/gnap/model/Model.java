@@ -152,12 +152,15 @@ public final class Model {
   private static Formulation formulate(Instance instance, Question question, Modelling modelling) {
     if (!modelling.presolve() || !instance.isPlain()) {
       return modelling.formulate(
-          instance, question, OpenRows.affordable(instance.choices(), question));
+          instance, question, OpenRows.affordable(instance.choices(), question), Limits.none());
     }
     Presolve presolve = Presolve.of(instance, question);
     Formulation formulation =
         modelling.formulate(
-            instance, question, new OpenRows(instance.choices(), presolve.rowLimits()));
+            instance,
+            question,
+            new OpenRows(instance.choices(), presolve.rowLimits()),
+            Limits.none());
     formulation.refine(formulation.nearest(presolve.plan()));
     return formulation;
   }

@@ -126,7 +126,7 @@ public final class Diversity extends Evaluator {
     if (Math.abs(excess) > preciseError() * value) {
       return excess > 0;
     }
-    return Ratio.valueOf(gnap, plan).compareTo(Ratio.of(target)) >= 0;
+    return exact(plan).compareTo(Ratio.of(target)) >= 0;
   }
 
   @Override
@@ -140,14 +140,20 @@ public final class Diversity extends Evaluator {
     if (Math.abs(excess) > 2 * preciseError() * value) {
       return excess > 0 ? 1 : -1;
     }
-    return a.equals(b) ? 0 : Ratio.valueOf(gnap, a).compareTo(Ratio.valueOf(gnap, b));
+    return a.equals(b) ? 0 : exact(a).compareTo(exact(b));
   }
 
   /** Its digits grow with the number of taxa. */
   @Override
   public BigFraction exactValue(Plan plan) {
-    Ratio value = Ratio.valueOf(gnap, plan);
+    Ratio value = exact(plan);
     return BigFraction.of(value.numerator(), value.denominator());
+  }
+
+  private Ratio exact(Plan plan) {
+    return gnap.asMckp()
+        .map(mckp -> Ratio.of(mckp.evaluator().exactValue(plan)))
+        .orElseGet(() -> Ratio.valueOf(gnap, plan));
   }
 
   private double preciseError() {

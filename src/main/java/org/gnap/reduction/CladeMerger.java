@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gnap.choice.Load;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Tree;
+import org.gnap.search.Limits;
 
 /**
  * Goes up a {@link CladeTree} and joins neighbouring blocks, while few of their joint patterns are
@@ -25,6 +26,7 @@ final class CladeMerger {
   private final Load.Order loads;
   private final boolean isPlain;
   private final CladeTree.Growth growth;
+
   private final long spare;
   private final double mostSlack;
   private final Worth least;
@@ -42,11 +44,18 @@ final class CladeMerger {
   /** For a block that is a run of siblings, the vertex of the first. */
   private final int[] runStart;
 
-  CladeMerger(Gnap gnap, List<Part> parts, CladeTree.Growth growth, long spare, double mostSlack) {
+  CladeMerger(
+      Gnap gnap,
+      List<Part> parts,
+      CladeTree.Growth growth,
+      long spare,
+      double mostSlack,
+      Limits limits) {
     tree = gnap.tree();
     loads = new Load.Order(gnap.choices().details());
     isPlain = gnap.isPlain();
     this.growth = growth;
+
     this.spare = spare;
     this.mostSlack = mostSlack;
     least = new Worth(tree, parts, Part::mostSurvival);
@@ -58,7 +67,7 @@ final class CladeMerger {
     doubt = 8 * gnap.evaluator().relativeError();
     runStart = new int[tree.vertices()];
     for (Part part : parts) {
-      growth.limits().check();
+      limits.check();
       add(part);
     }
   }

@@ -26,7 +26,7 @@ public final class CladeTree {
    * @param mostPatterns K, the most patterns that a join may leave
    * @param negligible an edge with no more risk than this is no reason for a join
    */
-  public record Growth(int mostPatterns, double negligible, Limits limits) {}
+  public record Growth(int mostPatterns, double negligible) {}
 
   final Gnap gnap;
 
@@ -43,8 +43,13 @@ public final class CladeTree {
   /** The actions that its plans are charged for whether they need them or not. */
   final BitSet paid;
 
-  private CladeTree(Gnap gnap, List<Part> parts, long spare, double mostSlack, BitSet paid) {
+  /** Those of all that is built on it. */
+  final Limits limits;
+
+  private CladeTree(
+      Gnap gnap, List<Part> parts, long spare, double mostSlack, BitSet paid, Limits limits) {
     this.paid = paid;
+    this.limits = limits;
     this.gnap = gnap;
     this.parts = parts;
     this.spare = spare;
@@ -53,13 +58,14 @@ public final class CladeTree {
   }
 
   /** The whole tree, with each open row as a pattern of its taxon. */
-  public static CladeTree ofTaxa(Gnap gnap, Question question, OpenRows open) {
+  public static CladeTree ofTaxa(Gnap gnap, Question question, OpenRows open, Limits limits) {
     Tree tree = gnap.tree();
     Choices choices = gnap.choices();
     List<Part> parts = new ArrayList<>();
     int[] taxaBelow = new int[tree.vertices()];
     int last = -1;
     for (int v = 0; v < tree.root(); v++) {
+      limits.spend(Formulation.STEPS_PER_PART);
       List<Pattern> patterns = List.of();
       if (tree.isTip(v)) {
         int taxon = ++last;
@@ -75,7 +81,8 @@ public final class CladeTree {
         parts,
         Math.max(0, question.budgetIn(choices) - choices.minCost()),
         Double.POSITIVE_INFINITY,
-        new BitSet());
+        new BitSet(),
+        limits);
   }
 
   /**
@@ -85,10 +92,11 @@ public final class CladeTree {
   public CladeTree merged(Growth growth) {
     return new CladeTree(
         gnap,
-        new CladeMerger(gnap, parts, growth, spare, mostSlack).parts(),
+        new CladeMerger(gnap, parts, growth, spare, mostSlack, limits).parts(),
         spare,
         mostSlack,
-        paid);
+        paid,
+        limits);
   }
 
   /**
@@ -108,7 +116,7 @@ public final class CladeTree {
       }
       left.add(part.with(kept));
     }
-    return new CladeTree(gnap, left, spare, most, paid);
+    return new CladeTree(gnap, left, spare, most, paid, limits);
   }
 
   /**
@@ -127,7 +135,8 @@ public final class CladeTree {
             .toList(),
         spare,
         mostSlack,
-        all);
+        all,
+        limits);
   }
 
   /** The rows that some pattern takes. */
@@ -178,6 +187,7 @@ public final class CladeTree {
     int[] options = Arrays.copyOf(firstOptions(), blocks.size());
     for (int i = 0; i < options.length; i++) {
       Part block = blocks.get(i);
+      limits.spend(block.patterns().size() * (long) Formulation.STEPS_PER_PART);
       options[i] +=
           block
               .patternIn(plan, choices)

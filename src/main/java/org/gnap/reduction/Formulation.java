@@ -13,6 +13,7 @@ import org.gnap.mip.Variable;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
+import org.gnap.search.Limits;
 
 /**
  * A reduction from a simplified instance without dominated rows, and a question, to a linear model.
@@ -31,6 +32,10 @@ public abstract class Formulation {
    */
   public record Meaning(String group, String row, String text) {}
 
+  /** What building a variable or a vertex takes, in the steps that {@link Limits} counts. */
+  static final int STEPS_PER_PART = 100;
+
+  final Limits limits;
   final LinearModel model = new LinearModel();
   final Choices choices;
   final CostCounts costs;
@@ -45,7 +50,8 @@ public abstract class Formulation {
   private final List<Meaning> meanings = new ArrayList<>();
   private OptionalInt targetRow = OptionalInt.empty();
 
-  Formulation(Instance instance, Question question, boolean countsCosts) {
+  Formulation(Instance instance, Question question, boolean countsCosts, Limits limits) {
+    this.limits = limits;
     Undominated.require(instance);
     this.instance = instance;
     this.question = question;
@@ -149,6 +155,7 @@ public abstract class Formulation {
 
   /** Says what the model's newest variable stands for. */
   final Variable meaning(Variable variable, String group, String row, String text) {
+    limits.spend(STEPS_PER_PART);
     meanings.add(new Meaning(group, row, text));
     return variable;
   }

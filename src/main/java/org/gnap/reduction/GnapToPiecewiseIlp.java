@@ -2,6 +2,7 @@ package org.gnap.reduction;
 
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
+import org.gnap.search.Limits;
 
 /**
  * GNAP on any tree, with each taxon as a block: the binary x[t,j] gives taxon t its project j, and
@@ -9,8 +10,13 @@ import org.gnap.problem.Question;
  */
 public final class GnapToPiecewiseIlp extends TreeFormulation {
   public GnapToPiecewiseIlp(
-      Gnap gnap, Question question, OpenRows open, Precision precision, boolean countsCosts) {
-    super(CladeTree.ofTaxa(gnap, question, open), question, precision, countsCosts);
+      Gnap gnap,
+      Question question,
+      OpenRows open,
+      Precision precision,
+      boolean countsCosts,
+      Limits limits) {
+    super(CladeTree.ofTaxa(gnap, question, open, limits), question, precision, countsCosts);
   }
 
   @Override

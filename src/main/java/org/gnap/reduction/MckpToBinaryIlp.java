@@ -8,6 +8,7 @@ import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.search.Limits;
 
 /**
  * The textbook model of MCKP: one binary for each item of each copy of each class. It is the
@@ -20,8 +21,8 @@ public final class MckpToBinaryIlp extends Formulation {
   private final IntArrayList rowOfVariable = new IntArrayList();
   private final int[] firstVariable;
 
-  public MckpToBinaryIlp(Mckp mckp, Question question, OpenRows open) {
-    super(mckp, question, false);
+  public MckpToBinaryIlp(Mckp mckp, Question question, OpenRows open, Limits limits) {
+    super(mckp, question, false, limits);
     firstVariable = new int[choices.groups() + 1];
     for (int group = 0; group < choices.groups(); group++) {
       int[] rows = open.of(group);

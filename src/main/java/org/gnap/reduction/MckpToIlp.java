@@ -10,6 +10,7 @@ import org.gnap.mip.LinearModel;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.search.Limits;
 
 /**
  * MCKP by type counting (Theorem 1). The integer x[T,i] counts the classes of type T that take
@@ -20,8 +21,8 @@ public final class MckpToIlp extends Formulation {
   private final List<List<Count>> x = new ArrayList<>();
 
   /** The caller guarantees that the classes of a type have the same costs and values. */
-  public MckpToIlp(Mckp mckp, Question question, Types types, OpenRows open) {
-    super(mckp, question, true);
+  public MckpToIlp(Mckp mckp, Question question, Types types, OpenRows open, Limits limits) {
+    super(mckp, question, true, limits);
     this.types = types;
     for (int type = 0; type < types.count(); type++) {
       long classes = Arrays.stream(types.members(type)).mapToLong(choices::count).sum();

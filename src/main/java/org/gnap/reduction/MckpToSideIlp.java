@@ -13,6 +13,7 @@ import org.gnap.mip.Variable;
 import org.gnap.number.Exact;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.search.Limits;
 
 /**
  * An MCKP with constraints, which is a multidimensional one, or the secured taxa with their
@@ -26,8 +27,8 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
   private final List<Count> x = new ArrayList<>();
 
   /** The model charges for the given actions, needed or not. */
-  public MckpToSideIlp(Mckp mckp, Question question, OpenRows open, BitSet paid) {
-    super(mckp, question, false);
+  public MckpToSideIlp(Mckp mckp, Question question, OpenRows open, BitSet paid, Limits limits) {
+    super(mckp, question, false, limits);
     this.mckp = mckp;
     sides.pay(paid);
     for (int group = 0; group < choices.groups(); group++) {
@@ -37,8 +38,8 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
   }
 
   /** The model whose LP relaxation is solved. */
-  public static MckpToSideIlp relaxed(Mckp mckp, Question question, OpenRows open) {
-    return new MckpToSideIlp(mckp, withOneGoal(question), open, new BitSet());
+  public static MckpToSideIlp relaxed(Mckp mckp, Question question, OpenRows open, Limits limits) {
+    return new MckpToSideIlp(mckp, withOneGoal(question), open, new BitSet(), limits);
   }
 
   private void oneItemPerClass(int group, int[] rows) {

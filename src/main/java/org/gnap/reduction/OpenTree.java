@@ -34,6 +34,7 @@ final class OpenTree {
     }
     Map<Integer, List<OpenClade>> openBelow = new HashMap<>();
     for (Part part : whole.parts) {
+      whole.limits.spend(Formulation.STEPS_PER_PART);
       int v = part.vertex();
       List<OpenClade> below =
           part.isBlock() ? block(part) : Objects.requireNonNullElse(openBelow.remove(v), List.of());

@@ -14,6 +14,7 @@ import org.gnap.mip.Variable;
 import org.gnap.number.Rationals;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
+import org.gnap.search.Limits;
 
 /**
  * Star-GNAP by type counting (Theorem 6).
@@ -55,8 +56,8 @@ public final class StarGnapToIlp extends Formulation {
   private final List<List<Level>> levels = new ArrayList<>();
 
   /** The caller guarantees that the taxa of a type have the same costs and survivals. */
-  public StarGnapToIlp(Gnap gnap, Question question, Types types, OpenRows open) {
-    super(gnap, question, true);
+  public StarGnapToIlp(Gnap gnap, Question question, Types types, OpenRows open, Limits limits) {
+    super(gnap, question, true, limits);
     this.gnap = gnap;
     Rationals lengths = gnap.tree().lengths();
     lengthUnit = unit(lengths);

@@ -32,7 +32,7 @@ public abstract class TreeFormulation extends Formulation {
   final int[] firstRows;
 
   TreeFormulation(CladeTree clades, Question question, Precision precision, boolean countsCosts) {
-    super(clades.gnap, question, countsCosts);
+    super(clades.gnap, question, countsCosts, clades.limits);
     this.clades = clades;
     tolerance = precision.tolerance();
     firstRows = new int[choices.groups()];
@@ -40,6 +40,7 @@ public abstract class TreeFormulation extends Formulation {
     OpenTree tree = new OpenTree(clades, precision.negligible());
     curves = new Curves(this, precision, tree);
     for (OpenClade clade : tree.clades) {
+      limits.spend(STEPS_PER_PART);
       if (clade.part.isBlock()) {
         Block block = binaries(clade.part);
         blocks.add(block);
@@ -98,6 +99,7 @@ public abstract class TreeFormulation extends Formulation {
   private void cost() {
     BitSet hasChoice = new BitSet();
     for (Block block : blocks) {
+      limits.spend(STEPS_PER_PART);
       costs.addOneOf(block.binaries, block.rows);
       Arrays.stream(block.taxa).forEach(hasChoice::set);
     }
@@ -131,6 +133,7 @@ public abstract class TreeFormulation extends Formulation {
     Expression terms = Expression.real();
     Sum constant = tree.baseValue;
     for (OpenClade clade : tree.clades) {
+      limits.spend(STEPS_PER_PART);
       Quantity y = curves.y(clade);
       List<Pattern> patterns = clade.part.patterns();
       double base = patterns.isEmpty() ? 0 : clade.part.leastValue();
@@ -179,6 +182,7 @@ public abstract class TreeFormulation extends Formulation {
   @Override
   void encode(Plan plan, double[] point) {
     for (Block block : blocks) {
+      limits.spend(block.rows.length * (long) STEPS_PER_PART);
       point[block.binaries.get(block.part.patternIn(plan, choices).orElseThrow()).index()] = 1;
     }
     curves.complete(point);

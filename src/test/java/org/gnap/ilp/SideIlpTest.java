@@ -314,7 +314,11 @@ class SideIlpTest {
     assertThat(narrowing.paid().cardinality()).isEqualTo(paid);
     MckpToSideIlp charged =
         new MckpToSideIlp(
-            Mckp.of(instance.choices()), search.question(), whole.openRows(), narrowing.paid());
+            Mckp.of(instance.choices()),
+            search.question(),
+            whole.openRows(),
+            narrowing.paid(),
+            Limits.none());
     assertThat(charged.chargesTruly(instance.choices().cheapestPlan())).isEqualTo(paid == 0);
     assertThat(charged.chargesTruly(instance.choices().richestPlan())).isTrue();
   }

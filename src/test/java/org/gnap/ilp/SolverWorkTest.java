@@ -170,7 +170,8 @@ class SolverWorkTest {
               new Rounds(
                       search,
                       watched,
-                      modelling.formulate(search.instance(), search.question(), open),
+                      modelling.formulate(
+                          search.instance(), search.question(), open, Limits.none()),
                       search.bounds(),
                       Optional.empty())
                   .run();

@@ -25,8 +25,9 @@ import org.junit.jupiter.api.Test;
 
 class CladeTreeTest {
   private static CladeTree merged(Gnap gnap, Question question, int mostPatterns) {
-    return CladeTree.ofTaxa(gnap, question, OpenRows.affordable(gnap.choices(), question))
-        .merged(new CladeTree.Growth(mostPatterns, 1e-7, Limits.none()));
+    return CladeTree.ofTaxa(
+            gnap, question, OpenRows.affordable(gnap.choices(), question), Limits.none())
+        .merged(new CladeTree.Growth(mostPatterns, 1e-7));
   }
 
   @Property(tries = 600, seed = "92")
@@ -75,9 +76,9 @@ class CladeTreeTest {
         .forEach(taxon -> slack[choices.first(taxon) + random.nextInt(choices.size(taxon))] = 0);
     int most = 1 + random.nextInt(3);
     CladeTree clades =
-        CladeTree.ofTaxa(gnap, any, OpenRows.affordable(choices, any))
+        CladeTree.ofTaxa(gnap, any, OpenRows.affordable(choices, any), Limits.none())
             .within(row -> slack[row], most)
-            .merged(new CladeTree.Growth(100, 1e-7, Limits.none()));
+            .merged(new CladeTree.Growth(100, 1e-7));
     List<Case.Priced> plans = Case.allPlans(gnap);
     List<Case.Priced> held =
         plans.stream()

@@ -13,6 +13,7 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
+import org.gnap.search.Limits;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 
@@ -27,7 +28,8 @@ class TreeLpTest {
             ? Question.minimise(BigDecimal.ZERO)
             : Question.maximise(new BigDecimal("1e18"));
     CladeTree clades =
-        CladeTree.ofTaxa(gnap, question, OpenRows.affordable(gnap.choices(), question));
+        CladeTree.ofTaxa(
+            gnap, question, OpenRows.affordable(gnap.choices(), question), Limits.none());
     TreeLp lp = new TreeLp(clades, question, 1e-7);
     double size = (1e-3 + gnap.tree().totalLength()) * Math.pow(10, random.nextInt(20) - 3);
     LinearValue linear =

@@ -99,8 +99,8 @@ class IlpTest {
     OpenRows open = OpenRows.affordable(choices, question);
     Formulation formulation =
         instance instanceof Gnap star
-            ? new StarGnapToIlp(star, question, fine, open)
-            : new MckpToIlp((Mckp) instance, question, fine, open);
+            ? new StarGnapToIlp(star, question, fine, open, Limits.none())
+            : new MckpToIlp((Mckp) instance, question, fine, open, Limits.none());
     List<Plan> plans = new ArrayList<>();
     new CpSat()
         .solve(

@@ -192,7 +192,8 @@ class SolverTest {
                     .formulate(
                         mckp,
                         Question.maximise(BigDecimal.TEN),
-                        OpenRows.affordable(mckp.choices(), Question.maximise(BigDecimal.TEN))))
+                        OpenRows.affordable(mckp.choices(), Question.maximise(BigDecimal.TEN)),
+                        Limits.none()))
         .hasMessageContaining("dominated");
   }
 

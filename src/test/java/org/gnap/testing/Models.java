@@ -6,6 +6,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
+import org.gnap.search.Limits;
 
 /** Models as the ILP method builds them without presolve. */
 public final class Models {
@@ -18,6 +19,7 @@ public final class Models {
   public static Formulation whole(Instance instance, Question question, Modelling.Style style) {
     Instance pruned = Undominated.of(instance);
     return modelling(false, style)
-        .formulate(pruned, question, OpenRows.affordable(pruned.choices(), question));
+        .formulate(
+            pruned, question, OpenRows.affordable(pruned.choices(), question), Limits.none());
   }
 }

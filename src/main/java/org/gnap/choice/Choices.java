@@ -25,6 +25,8 @@ public final class Choices {
   private final Multiples costs;
   private final Rationals benefits;
   private final Details details;
+  private final Plan cheapest;
+  private final Plan richest;
   private final long minCost;
   private final long maxCost;
 
@@ -59,6 +61,8 @@ public final class Choices {
           counts[group]
               * (details.constraints().isEmpty() ? costs.get(best[group]) : largest(costs, group));
     }
+    cheapest = plan(Arrays.copyOf(first, groups()));
+    richest = plan(best);
     Actions actions = details.actions();
     minCost = least + actions.cost(actions.lockedIn());
     maxCost =
@@ -245,12 +249,12 @@ public final class Choices {
 
   /** The plan that takes the first row of every group. Sharing actions may make another cheaper. */
   public Plan cheapestPlan() {
-    return plan(Arrays.copyOf(first, groups()));
+    return cheapest;
   }
 
   /** The plan that takes the best row of every group. No plan is worth more. */
   public Plan richestPlan() {
-    return plan(best);
+    return richest;
   }
 
   private Plan plan(int[] rows) {
@@ -259,7 +263,9 @@ public final class Choices {
 
   /** Whether the plan takes exactly one row for every copy of every group. */
   public boolean isComplete(Plan plan) {
-    if (!isCounted && plan.takesEachOnce() && plan.size() == groups()) {
+    if (plan == cheapest) {
+      return true;
+    } else if (!isCounted && plan.takesEachOnce() && plan.size() == groups()) {
       for (int group = 0; group < plan.size(); group++) {
         if (plan.row(group) < first[group] || plan.row(group) >= first[group + 1]) {
           return false;

@@ -84,6 +84,7 @@ final class BasePlan {
     this.itemPrice = itemPrice;
     rows = new int[knapsack.items];
     Near nearest = new Near(nearSlack());
+    double reach = nearest.limit;
     long costOfTaken = 0;
     long valueOfTaken = 0;
     long dearest = 0;
@@ -96,7 +97,7 @@ final class BasePlan {
       double loss = price * itemCost + itemPrice - itemValue;
       // All ones if the item is taken. A branch here would be mispredicted half the time.
       long takes = Double.doubleToRawLongBits(loss) >> 63;
-      if (Math.abs(loss) <= nearest.limit) {
+      if (Math.abs(loss) <= reach) {
         nearest.add(item, Math.abs(loss));
         if (loss == 0) {
           long size = itemPrice == 0 ? itemCost : 1;
@@ -126,6 +127,11 @@ final class BasePlan {
 
   double bound() {
     return value + headroom;
+  }
+
+  /** Whether more items tie at these prices, as far as doubles show, than can be near. */
+  boolean hasManyTies() {
+    return slackOfFar <= ERROR * price * maxCost;
   }
 
   private double nearSlack() {

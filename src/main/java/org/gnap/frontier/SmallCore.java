@@ -161,7 +161,7 @@ final class SmallCore {
     complete(item);
     double gap = gap();
     States from = states;
-    States to = next.cost.length >= 2 * from.size ? next : new States(4 * from.size);
+    States to = next.cost.length >= 2 * from.size ? next : new States(3 * from.size);
     to.size = 0;
     int unchanged = 0;
     for (int changed = 0; changed <= from.size; changed++) {

@@ -10,7 +10,7 @@ package org.gnap.frontier;
  */
 final class ZeroOneSearch {
   /** The states that a core may look at. */
-  private static final long EFFORT = 30_000;
+  static final long EFFORT = 30_000;
 
   private static final int MAX_CHORDS = 16;
 
@@ -40,13 +40,12 @@ final class ZeroOneSearch {
   /** Gives the knapsack a good plan, and returns whether that is proven the best. */
   static boolean proves(ZeroOne knapsack) {
     Threshold relaxed = Threshold.ofCapacity(knapsack);
-    return provesByCost(knapsack, relaxed)
-        || new ZeroOneSearch(knapsack).provesByCount(relaxed.merit(), Math.floor(relaxed.count()));
-  }
-
-  /** The first try, at the relaxation's price alone. */
-  static boolean provesByCost(ZeroOne knapsack, Threshold relaxed) {
-    return SmallCore.closes(new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share()), EFFORT);
+    BasePlan base = new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share());
+    // Many ties at the price are for the general core, which merges equal items.
+    return SmallCore.closes(base, EFFORT)
+        || (!base.hasManyTies()
+            && new ZeroOneSearch(knapsack)
+                .provesByCount(relaxed.merit(), Math.floor(relaxed.count())));
   }
 
   /**

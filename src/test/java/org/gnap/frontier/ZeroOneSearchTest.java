@@ -83,14 +83,17 @@ class ZeroOneSearchTest {
         .isBetween(isProven ? optimum : 0, optimum);
     assertThat(Solver.standard().solve(mckp, question).chosenRows().total(mckp.values()))
         .isEqualTo(minValue + optimum);
-    Statistics.collect(
-        !isProven
-            ? "open"
-            : ZeroOneSearch.provesByCost(again, Threshold.ofCapacity(again)) ? "cost" : "count");
+    Statistics.collect(!isProven ? "open" : closesAtThePriceOfCost(again) ? "cost" : "count");
     Statistics.coverage(
         ways ->
             List.of("open", "cost", "count")
                 .forEach(way -> ways.check(way).count(cases -> cases > 15)));
+  }
+
+  private static boolean closesAtThePriceOfCost(ZeroOne knapsack) {
+    Threshold relaxed = Threshold.ofCapacity(knapsack);
+    return SmallCore.closes(
+        new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share()), ZeroOneSearch.EFFORT);
   }
 
   private static long optimum(ZeroOne knapsack) {

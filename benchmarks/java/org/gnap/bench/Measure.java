@@ -7,7 +7,7 @@ import org.gnap.text.Figures;
  * What a run took and found.
  *
  * @param finished false if it ran into its time limit
- * @param megabytes the process's peak resident memory
+ * @param megabytes the process's peak resident memory, or if it was weighed, its live heap
  */
 record Measure(double seconds, boolean finished, long megabytes, double value, double bound) {
   static double median(List<Double> numbers) {
@@ -16,8 +16,8 @@ record Measure(double seconds, boolean finished, long megabytes, double value, d
   }
 
   /** A run that solves nothing, and so contradicts no other. */
-  static Measure ofTime(double seconds, long megabytes) {
-    return new Measure(seconds, true, megabytes, 0, Double.POSITIVE_INFINITY);
+  static Measure ofTime(double seconds, boolean finished, long megabytes) {
+    return new Measure(seconds, finished, megabytes, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Fails unless each run's value is within the other's bound. */
@@ -28,11 +28,17 @@ record Measure(double seconds, boolean finished, long megabytes, double value, d
     return this;
   }
 
+  static String time(double seconds) {
+    return seconds < 1
+        ? Figures.rounded(1000 * seconds, 2) + " ms"
+        : Figures.rounded(seconds, 2) + " s";
+  }
+
+  String time() {
+    return (finished ? "" : "time-out at ") + time(seconds);
+  }
+
   String text() {
-    String time =
-        seconds < 1
-            ? Figures.rounded(1000 * seconds, 2) + " ms"
-            : Figures.rounded(seconds, 2) + " s";
-    return (finished ? time : "time-out at " + time) + ", " + Figures.grouped(megabytes) + " MB";
+    return time() + ", " + Figures.grouped(megabytes) + " MB";
   }
 }

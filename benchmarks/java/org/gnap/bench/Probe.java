@@ -1,10 +1,12 @@
 package org.gnap.bench;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.gnap.io.Newick;
 import org.gnap.io.ProjectTable;
@@ -37,9 +39,14 @@ public final class Probe {
   /** No solve is started after this long. */
   private static final double LONG_SECONDS = 6;
 
+  private static final int WEIGHINGS = 6;
+
   private Probe() {}
 
-  /** Takes "read" with two files, or "solve" with a workload, a solver, a limit and seeds. */
+  /**
+   * Takes "read" with two files, "screen" with a size, "weigh" with a workload and a limit, or
+   * "solve" with a workload, a solver, a limit and seeds.
+   */
   public static void main(String[] arguments) {
     switch (arguments[0]) {
       case "read" ->
@@ -53,8 +60,35 @@ public final class Probe {
               runner(arguments[2], Long.parseLong(arguments[3])),
               arguments[2].matches("(ilp|textbook).*") || arguments[1].startsWith("programme"),
               Integer.parseInt(arguments[4]));
+      case "screen" -> Screen.solveAll(Integer.parseInt(arguments[1]));
+      case "weigh" -> {
+        solve(arguments[1], runner("auto", Long.parseLong(arguments[2])), false, 1);
+        System.out.println(liveMegabytes(Workload.of(arguments[1], 1)));
+      }
       default -> throw new IllegalArgumentException(arguments[0]);
     }
+  }
+
+  /** The most heap in use after a full collection, at evenly spaced checks of a solve's limits. */
+  private static long liveMegabytes(Workload workload) {
+    AtomicLong checks = new AtomicLong();
+    Solver.standard()
+        .withCancellation(() -> checks.incrementAndGet() < 0)
+        .solve(workload.instance(), workload.question());
+    long stride = 1 + checks.getAndSet(0) / WEIGHINGS;
+    AtomicLong most = new AtomicLong();
+    Solver.standard()
+        .withCancellation(
+            () -> {
+              if (checks.incrementAndGet() % stride == 0) {
+                ManagementFactory.getMemoryMXBean().gc();
+                most.accumulateAndGet(
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(), Math::max);
+              }
+              return false;
+            })
+        .solve(workload.instance(), workload.question());
+    return Math.round(most.get() / 0x1p20);
   }
 
   private static Function<Workload, Result> runner(String name, long seconds) {

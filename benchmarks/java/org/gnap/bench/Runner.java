@@ -73,9 +73,7 @@ final class Runner {
     List<List<Finished>> runs = List.of(new ArrayList<>(), new ArrayList<>());
     for (int round = 0; round < 2 * rounds; round++) {
       Finished run = run(round % 2 == 0 ? first : second);
-      if (run.output().matches("(?s)(Feasible|.* feasible,).*")) {
-        throw new IllegalStateException("not solved: " + run.output());
-      }
+
       runs.get(round % 2).add(run);
     }
     return runs.stream()
@@ -83,6 +81,8 @@ final class Runner {
             each ->
                 Measure.ofTime(
                     Measure.median(each.stream().map(Finished::seconds).toList()),
+                    each.stream()
+                        .noneMatch(run -> run.output().matches("(?s)(Feasible|.* feasible,).*")),
                     each.stream().mapToLong(Finished::megabytes).max().orElseThrow()))
         .toList();
   }
@@ -101,8 +101,16 @@ final class Runner {
         finished ? -Double.parseDouble(objective.group(1)) : Double.POSITIVE_INFINITY);
   }
 
-  void prepare(List<String> command) throws IOException, InterruptedException {
-    run(command);
+  /** The time of auto, and the most heap that it holds at once. */
+  Measure weigh(String workload, int limit) throws IOException, InterruptedException {
+    List<String> lines = output(probe("weigh", workload, limit)).lines().toList();
+    String[] solved = lines.get(0).split(" ", -1);
+    return Measure.ofTime(
+        Double.parseDouble(solved[0]), solved[1].equals("OPTIMAL"), Long.parseLong(lines.get(1)));
+  }
+
+  String output(List<String> command) throws IOException, InterruptedException {
+    return run(command).output();
   }
 
   private Finished run(List<String> command) throws IOException, InterruptedException {

@@ -19,10 +19,13 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.testing.NaturalProjects;
+import org.gnap.testing.NaturalTree;
 
 /**
  * A seeded instance, named by words such as "tree yule random 1000", "typed 100000", "programme
- * sites 700" or "pisinger zig_zag 1000 10".
+ * sites 700", "pisinger zig_zag 1000 10", "items circle 10000" or "natural taxonomy near 300 5",
+ * which ends in the budget's percentage.
  */
 record Workload(Instance instance, Question question) {
   static Workload of(String name, long seed) {
@@ -34,8 +37,16 @@ record Workload(Instance instance, Question question) {
               .draw(TreeShape.YULE.draw(Integer.parseInt(words[2]), random), 0.2, random);
       return new Workload(drawn.instance(), Question.maximise(drawn.budget()));
     }
+    if (words[0].equals("NATURAL")) {
+      Instance drawn =
+          NaturalProjects.valueOf(words[2])
+              .draw(NaturalTree.valueOf(words[1]), Integer.parseInt(words[3]), seed);
+      return new Workload(
+          drawn, Question.maximise(Budgets.atShare(drawn, Integer.parseInt(words[4]) / 100.0)));
+    }
     Instance instance =
         switch (words[0]) {
+          case "ITEMS" -> ZeroOneClass.valueOf(words[1]).draw(Integer.parseInt(words[2]), random);
           case "TREE" ->
               ProjectFamily.valueOf(words[2])
                   .draw(
@@ -51,21 +62,23 @@ record Workload(Instance instance, Question question) {
         Question.maximise(Budgets.atShare(instance, instance instanceof Mckp ? 0.5 : 0.3)));
   }
 
-  /** Writes a tree's two files, and returns the options that name them and the budget. */
+  /**
+   * Writes a tree's two files or an MCKP's one, and returns the options that name them and the
+   * budget.
+   */
   List<String> write(Path folder) throws IOException {
     Path tree = folder.resolve("tree.nwk");
-    Path projects = folder.resolve("projects.csv");
-    try (Writer newick = Files.newBufferedWriter(tree);
-        Writer table = Files.newBufferedWriter(projects)) {
-      Newick.write(((Gnap) instance).tree(), newick);
+    Path rows = folder.resolve("rows.csv");
+    String budget = Exact.text(question.budget().orElseThrow());
+    try (Writer table = Files.newBufferedWriter(rows)) {
       InstanceWriter.table(instance, table);
     }
-    return List.of(
-        "--tree",
-        tree.toString(),
-        "--projects",
-        projects.toString(),
-        "--budget",
-        Exact.text(question.budget().orElseThrow()));
+    if (!(instance instanceof Gnap gnap)) {
+      return Runner.words("--items", rows, "--budget", budget);
+    }
+    try (Writer newick = Files.newBufferedWriter(tree)) {
+      Newick.write(gnap.tree(), newick);
+    }
+    return Runner.words("--tree", tree, "--projects", rows, "--budget", budget);
   }
 }

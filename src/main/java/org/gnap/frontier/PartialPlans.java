@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * could explain, or if it is exactly as valuable as one that is kept.
  */
 final class PartialPlans {
-  private static final int BYTES_PER_PLAN = 120;
+  static final int BYTES_PER_PLAN = 120;
   private static final int LEAF = -1;
 
   /** An insertion into a {@link Staircase} may move all its points, so many in a step. */

@@ -2,11 +2,16 @@ package org.gnap.frontier;
 
 import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
+import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
 /** The frontier method and presolve on a tree: carries a search's question to a {@link Forest}. */
 final class TreeFrontier implements PricedSearch {
+
+  /** A fine round's steps each take much longer, as it works out every plan's gain. */
+  private static final int STRICT_STEPS_PER_FINE = 8;
+
   private final Search search;
   private final Gnap gnap;
   private final Forest forest;
@@ -26,12 +31,32 @@ final class TreeFrontier implements PricedSearch {
     if (!search.isSettled() && !search.minimisesCost() && search.budget() == choices.maxCost()) {
       search.settle(choices.richestPlan());
     }
-    if (!search.isSettled() && search.question().target().isPresent()) {
-      new FineRound(search, gnap, inDoubles.rounds).run(effort.patience());
-    }
     if (!search.isSettled()) {
-      new StrictRound(search, gnap, inDoubles.rounds, effort.patience()).settle();
+      settleBeyondDoubles(inDoubles.rounds, effort);
     }
+  }
+
+  /**
+   * A strict round is fast where plans tie exactly, and a fine round where they differ by a hair.
+   * So for a target they take turns, with ever more effort.
+   */
+  private void settleBeyondDoubles(SlackRounds rounds, Effort effort) {
+    boolean triesFine = search.question().target().isPresent();
+    // With more effort, a fine round could fill the memory with ties.
+    long most = Math.min(effort.patience(), Limits.memory() / PartialPlans.BYTES_PER_PLAN);
+    for (long turn = Math.min(most / 2, effort.ofRound(forest.options())) + 1;
+        triesFine && turn < most;
+        turn *= 4) {
+      long steps = turn;
+      triesFine = !Stopped.finishes(() -> new FineRound(search, gnap, rounds).run(steps));
+      if (search.isSettled()
+          || Stopped.finishes(
+              () ->
+                  new StrictRound(search, gnap, rounds, STRICT_STEPS_PER_FINE * steps).settle())) {
+        return;
+      }
+    }
+    new StrictRound(search, gnap, rounds, effort.patience()).settle();
   }
 
   @Override

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.generate.Budgets;
+import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
@@ -55,15 +57,26 @@ class NaturalInstancesTest {
     proven(instance, Question.maximise(Budgets.atShare(instance, share)));
   }
 
-  /** Close relatives make many plans that doubles cannot tell from the value. */
+  /**
+   * Close relatives make many plans that doubles cannot tell from the value, and equal ones tie
+   * exactly.
+   */
   @ParameterizedTest
-  @CsvSource({"TAXONOMY,QUOTED,10000", "GENERA,HIGH,3000"})
+  @CsvSource({
+    "TAXONOMY,QUOTED,10000",
+    "GENERA,HIGH,3000",
+    "TAXONOMY,SAME,150",
+    "GENERA,LOW_SAME,48"
+  })
   void aPrintedValueIsReachedAsATarget(NaturalTree shape, NaturalProjects menu, int taxa) {
     Instance instance = menu.draw(shape, taxa, 1);
     Result result = proven(instance, Question.maximise(Budgets.atShare(instance, 0.3071)));
 
     assertThat(proven(instance, Question.minimise(result.value())).cost())
         .isLessThanOrEqualTo(result.cost());
+    BigFraction above = Exact.of(result.value()).multiply(BigFraction.of(1, 10).pow(15).add(1));
+    assertThat(proven(instance, Question.of(null, above)).cost())
+        .isGreaterThanOrEqualTo(result.cost());
   }
 
   private static Result proven(Instance instance, Question question) {

@@ -54,7 +54,7 @@ final class SharedReplacements {
     long budget =
         Math.min(
             choices.maxCost() + dearest,
-            choices.costs().unitsWithin(result.question().budget().orElseThrow()));
+            result.question().budget().map(choices.costs()::unitsWithin).orElse(Long.MAX_VALUE));
     room = budget - instance.evaluator().cost(plan);
     gap = solver.gap(instance);
     if (instance instanceof Mckp mckp) {

@@ -32,9 +32,8 @@ final class ComponentKnapsack {
     minValue = value.getAsDouble();
   }
 
-  /** A difference in value as whole units, rounded down and kept clear of overflow. */
   long units(double difference) {
-    return (long) Math.floor(Math.max(-0x1p60, Math.min(0x1p60, difference / unit)));
+    return Knapsack.units(difference, unit);
   }
 
   double value(long units) {

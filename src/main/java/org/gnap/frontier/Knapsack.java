@@ -23,6 +23,11 @@ final class Knapsack {
     this.count = count;
   }
 
+  /** A difference in value as whole units, rounded down and kept clear of overflow. */
+  static long units(double difference, double unit) {
+    return (long) Math.floor(Math.max(-0x1p60, Math.min(0x1p60, difference / unit)));
+  }
+
   int classes() {
     return count.length;
   }

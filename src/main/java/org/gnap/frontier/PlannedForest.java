@@ -15,7 +15,7 @@ final class PlannedForest {
   /** No cut relies on a taxon for more, so that each outlasts the loss of a few projects. */
   private static final double MOST_ASSUMED = 15.0 / 16;
 
-  /** A component's values are whole multiples of the unit, and all of them sum to fewer bits. */
+  /** A component's values are whole multiples of the unit, and their sum has about so many bits. */
   private static final int BITS = 58;
 
   final Plan plan;
@@ -74,9 +74,8 @@ final class PlannedForest {
         .anyMatch(row -> isAllowed.test(row) && cost(group, row) <= spare);
   }
 
-  /** A difference in value as whole units, rounded down and kept clear of overflow. */
   long units(double difference) {
-    return (long) Math.floor(Math.max(-0x1p60, Math.min(0x1p60, difference / unit)));
+    return Knapsack.units(difference, unit);
   }
 
   /** The row's cost above the cheapest of its group. */

@@ -27,6 +27,9 @@ public final class Reoptimiser {
   /** The first round takes in about so many components. */
   private static final int FIRST_COMPONENTS = 16;
 
+  private static final int ALWAYS_SMALL = 200;
+  private static final int LARGE_SHARE = 8;
+
   /**
    * A plan within the budget, as the taxa that change and their rows.
    *
@@ -42,6 +45,13 @@ public final class Reoptimiser {
   private final List<Near> components = new ArrayList<>();
 
   private final int[] placeOfTaxon;
+
+  /**
+   * The changes to taxa with one option here, as when doubles cannot tell the plan's row from a
+   * cheaper one.
+   */
+  private final Map<Integer, Integer> settled = new HashMap<>();
+
   private final long room;
 
   /** The Lagrangian bound less the plan's value. */
@@ -79,6 +89,11 @@ public final class Reoptimiser {
         placeOfTaxon[taxon] = place;
       }
     }
+    for (int taxon = 0; taxon < plan.size(); taxon++) {
+      if (placeOfTaxon[taxon] < 0 && forest.fixedRows[taxon] != plan.row(taxon)) {
+        settled.put(taxon, forest.fixedRows[taxon]);
+      }
+    }
     room =
         planned.spare
             - forest.fixedCost
@@ -102,19 +117,27 @@ public final class Reoptimiser {
 
   /**
    * A plan that by this forest's values is within the tolerance of its bound. The caller must check
-   * its true value. There is none if no plan fits, or if only a search from scratch would find it.
+   * its true value. There is none if no plan fits, or if a search from scratch is the better way.
    *
    * @param isAllowed must accept every row of the other taxa
    */
   public Optional<Found> best(int taxon, IntPredicate isAllowed, double tolerance, Limits limits) {
     int place = placeOfTaxon[taxon];
-    if (place < 0 || tolerance < 8 * margin || !planned.hasOption(taxon, isAllowed)) {
+    if (place < 0
+        || isLarge(components.get(place).component())
+        || tolerance < 8 * margin
+        || !planned.hasOption(taxon, isAllowed)) {
       return Optional.empty();
     }
     Component.Priced own = components.get(place).component().priced(isAllowed, limits);
     return Stopped.unlessStalled(
             () -> rounds(components.get(place), own, planned.units(tolerance - 4 * margin), limits))
         .flatMap(found -> found);
+  }
+
+  /** Whether a few passes over it would take as long as a search from scratch. */
+  private boolean isLarge(Component component) {
+    return component.taxa.length > Math.max(ALWAYS_SMALL, placeOfTaxon.length / LARGE_SHARE);
   }
 
   private Optional<Found> rounds(Near near, Component.Priced own, long tolerance, Limits limits) {
@@ -135,7 +158,7 @@ public final class Reoptimiser {
               aim,
               limits);
       if (best.isPresent()) {
-        Map<Integer, Integer> rows = new HashMap<>();
+        Map<Integer, Integer> rows = new HashMap<>(settled);
         best.get().changes().forEach(change -> rows.putAll(change.rows()));
         return Optional.of(
             new Found(

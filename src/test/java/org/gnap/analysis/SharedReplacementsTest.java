@@ -16,8 +16,11 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.generate.Budgets;
+import org.gnap.io.Newick;
 import org.gnap.number.Exact;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.solve.Method;
@@ -103,6 +106,28 @@ class SharedReplacementsTest {
           .isCloseTo(
               expected.get(i).loss().orElseThrow(),
               within(result.value().multiply(BigDecimal.valueOf(SOLVER.gap(instance)))));
+    }
+  }
+
+  @Test
+  void aRowThatDoublesCannotTellFromTheCheapestStillHasItsCost() {
+    Projects projects =
+        Projects.builder()
+            .add("a", "none", 0, 0.1)
+            .add("a", "save", 5, 0.9)
+            .add("a", "gild", 9, 0.8)
+            .add("b", "none", 0, 0.5)
+            .add("b", "save", BigDecimal.valueOf(7), new BigDecimal("0.500000000000000001"))
+            .build();
+    Gnap gnap = Gnap.of(Newick.parse("(a:1,b:1);"), projects);
+    for (Question question :
+        List.of(Question.maximise(BigDecimal.valueOf(12)), Question.maximise())) {
+      Result result = SOLVER.withGap(0).solve(gnap, question);
+      Explanation why = Explanation.of(SOLVER, result).withReplacements(SOLVER);
+
+      assertThat(result.cost()).isEqualByComparingTo("12");
+      assertThat(why.rows().get(0).replacementLoss().orElseThrow())
+          .isCloseTo(new BigDecimal("0.1"), within(new BigDecimal("1e-12")));
     }
   }
 

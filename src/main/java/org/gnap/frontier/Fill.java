@@ -9,12 +9,15 @@ import java.util.Queue;
 /**
  * A first good plan. The best priced plan may leave much of the budget unspent: a whole jump of one
  * taxon, or a share of all that tie at the price. This moves it towards the best priced plan beyond
- * the budget, and spends the rest greedily. It takes about one pass over the forest, and so heeds
- * no limits.
+ * the budget, and spends the rest greedily. It takes at most some passes over the forest, and so
+ * heeds no limits.
  */
 final class Fill {
   /** The greedy steps end after so many that no longer fitted. */
   private static final int MOST_MISSES = 100;
+
+  /** They also end after so many looks at each option. */
+  private static final long MOST_LOOKS = 30;
 
   private record Step(int leaf, int option, double rate) implements Comparable<Step> {
     @Override
@@ -26,6 +29,7 @@ final class Fill {
   private final Forest forest;
   private final int[] rows;
   private long room;
+  private long looks;
 
   private Fill(Forest forest, Inside.Point start, long spare) {
     this.forest = forest;
@@ -96,7 +100,8 @@ final class Fill {
       }
     }
     Queue<Step> steps = new PriorityQueue<>(firsts);
-    for (int misses = 0; misses < MOST_MISSES && !steps.isEmpty(); ) {
+    for (int misses = 0;
+        misses < MOST_MISSES && looks < MOST_LOOKS * forest.options() && !steps.isEmpty(); ) {
       Step step = steps.remove();
       long extra = extraCost(step.leaf(), step.option());
       if (extra <= room) {
@@ -115,6 +120,7 @@ final class Fill {
     int best = from;
     double bestRate = 0;
     for (int option = from + 1; option < forest.firstOption[leaf + 1]; option++) {
+      looks++;
       long extra = forest.optionCost[option] - forest.optionCost[from];
       if (extra > room) {
         break;

@@ -33,6 +33,7 @@ class InterruptTest {
   @ValueSource(
       strings = {
         "auto levels",
+        "auto stopped",
         "auto penalty",
         "auto replacement",
         "auto TAXONOMY NEAR 10000",
@@ -65,6 +66,9 @@ class InterruptTest {
   public static final class Run implements DoubleSupplier {
     private static final long INTERRUPTED_AFTER = 40_000_000;
     private static final int MOST_ASKED = 20;
+
+    /** Within the first pass, so that the whole budget is left to fill. */
+    private static final long EARLY = 2_000_000;
 
     private final List<String> words;
     private final Thread solving = Thread.currentThread();
@@ -112,13 +116,15 @@ class InterruptTest {
       } else {
         asked++;
       }
-      return last - start > INTERRUPTED_AFTER || asked > MOST_ASKED;
+      return last - start > (words.contains("stopped") ? EARLY : INTERRUPTED_AFTER)
+          || asked > MOST_ASKED;
     }
 
     private Instance instance() {
       int size = words.size();
       return switch (words.get(1)) {
         case "levels" -> Cases.curves(40, 1000, new Random(1));
+        case "stopped" -> Cases.curves(20, 3000, new Random(1));
         case "penalty" -> Cases.penaltySum(60).instance();
         case "replacement" -> NaturalProjects.DOOMED.draw(NaturalTree.YULE, 10_000, 1);
         default ->

@@ -30,7 +30,7 @@ final class BriefBackend implements Backend {
   @Override
   public Outcome solve(Request request) {
     if (models++ == MOST_MODELS || open == MOST_OPEN) {
-      throw new Stopped(name() + " had its turn");
+      throw new Stopped(name() + " used up its turn");
     }
     Outcome outcome =
         backend.solve(

@@ -31,17 +31,17 @@ record SecondOpinion(
     if (briefIlp.assess(instance, search.question()).refusal().isEmpty()) {
       search.journal().note("The ILP took over because the frontier stalled.");
       search.journal().credit(Method.ILP.label());
+      String reason = "the ILP did not settle it either";
       try {
         briefIlp.solve(instance, search);
       } catch (Stopped | InputException gaveUp) {
         search.limits().check();
+        reason = String.valueOf(gaveUp.getMessage());
       }
       if (search.isSettled()) {
         return;
       }
-      search
-          .journal()
-          .note("The frontier method went on because the ILP did not settle it either.");
+      search.journal().note("The frontier method went on because " + reason + ".");
       search.journal().credit(Auto.FRONTIER);
     }
     patient.solve(instance, search);

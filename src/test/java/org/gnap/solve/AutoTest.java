@@ -205,7 +205,10 @@ class AutoTest {
     assertThat(areBrief).containsExactly(true, true);
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(result.method()).isEqualTo("frontier");
-    assertThat(result.notes()).last().asString().startsWith("The frontier method went on");
+    assertThat(result.notes())
+        .last()
+        .asString()
+        .isEqualTo("The frontier method went on because The idler used up its turn.");
   }
 
   private static Result run(Auto auto) {

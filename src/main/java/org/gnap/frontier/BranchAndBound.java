@@ -5,16 +5,20 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.search.Stopped;
 
 /**
  * A node of a best-first branch and bound, whose leaves are solved by {@link SlackRounds}.
  *
  * <p>Rounds are fast while few plans lie between the best one and the Lagrangian bound. If they
  * stall, a {@link Neighbourhood} raises the one and a {@link Split} lowers the other. If neither
- * helps, the rounds go on with more effort, so every goal is settled in the end.
+ * helps, the rounds go on with more effort.
  */
 final class BranchAndBound {
   private static final int GROWTH = 4;
+
+  /** A round that stalls with this much has too many lines, which no effort cures. */
+  private static final long MOST_EFFORT = 1L << 50;
 
   /** Beyond this, a split is left to more effort, which keeps the stack shallow. */
   private static final int MAX_DEPTH = 200;
@@ -73,6 +77,9 @@ final class BranchAndBound {
     isFinished = rounds.finishes(effort);
     if (!isFinished()) {
       neighbourhood.search(effort);
+    }
+    if (effort > MOST_EFFORT && !isFinished()) {
+      throw Stopped.stall();
     }
     effort *= GROWTH;
     turnOfSides = GROWTH * effort;

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * programming problems", Management Science 27 (1981).
  *
  * <p>It takes any instance without dominated rows. Time is about linear in the rows if few plans
- * lie near the Lagrangian bound, and exponential at worst. It stops rather than outgrow the memory.
+ * lie near the Lagrangian bound, and exponential at worst. If many do, {@link BranchAndBound}
+ * splits them. It stops rather than outgrow the memory.
  */
 public final class Frontier implements Algorithm<Instance> {
   private record Prepared(Gnap gnap, Forest forest) {}
@@ -30,7 +31,9 @@ public final class Frontier implements Algorithm<Instance> {
   /** The last tree's forest, which does not depend on the budget and so serves a whole sweep. */
   private @Nullable Prepared prepared;
 
-  /** Runs until it has an answer or runs out of time or memory. */
+  /**
+   * Runs until it has an answer, runs out of time or memory, or meets a tree that it cannot price.
+   */
   public Frontier() {
     this(Long.MAX_VALUE);
   }

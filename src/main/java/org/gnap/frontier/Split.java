@@ -49,7 +49,7 @@ record Split(List<BudgetRounds> sides, boolean isExact) {
     for (long unit :
         CostUnits.of(new Moves(rounds.priced.outside(), rounds.priced.low().rows, gap))) {
       double work = best.map(split -> split.work(top, cutoff)).orElse(Double.POSITIVE_INFINITY);
-      if (work < GOOD) {
+      if (work < GOOD || !Surrogate.fits(part)) {
         break;
       }
       Optional<Split> other = onCount(part, rounds.priced, unit, top - needed);

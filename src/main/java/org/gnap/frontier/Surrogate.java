@@ -104,10 +104,10 @@ final class Surrogate {
 
   /** The relaxation with whole weights in about the ratio of the prices, unless it has no plan. */
   Optional<Part> at(Polygon.Corner prices) {
-    double costs = (double) part.spare() + largestTotal(forest.optionCost);
-    double counts = Math.abs((double) limit) + largestTotal(count);
+    double costs = costs(part);
+    double counts = Math.abs((double) limit) + largestTotal(forest, count);
     double countPrice = Math.max(0, prices.y() - unit * prices.x());
-    // Fine enough, and with bits to spare for a relaxation of this one.
+    // Fine enough, and if possible with bits to spare for a relaxation of this one.
     double scale =
         Math.min(0x1p59, Math.max(0x1p46, 0x1p14 * costs))
             / (prices.x() * costs + countPrice * counts);
@@ -125,7 +125,18 @@ final class Surrogate {
         (leaf, option) -> true);
   }
 
-  private double largestTotal(long[] byOption) {
+  /**
+   * Whether the part's costs leave the bits for a surrogate's, which add up to 2^60 to their total.
+   */
+  static boolean fits(Part part) {
+    return costs(part) < 0x1p61;
+  }
+
+  private static double costs(Part part) {
+    return (double) part.spare() + largestTotal(part.forest, part.forest.optionCost);
+  }
+
+  private static double largestTotal(Forest forest, long[] byOption) {
     double total = 0;
     for (int v = 0; v < forest.nodes; v++) {
       if (forest.isLeaf(v)) {

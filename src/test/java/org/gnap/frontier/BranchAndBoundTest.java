@@ -3,8 +3,10 @@ package org.gnap.frontier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -122,6 +124,10 @@ class BranchAndBoundTest {
       assertThat(highest)
           .isGreaterThanOrEqualTo(drawn.optimum().orElseThrow().value().doubleValue());
     }
+    for (BudgetRounds side : split.map(Split::sides).orElse(List.of())) {
+      assertThat(side.priced.forest.total(side.priced.forest.optionCost, richest(gnap)))
+          .isBetween(0L, 1L << 62);
+    }
     Statistics.collect(split.map(made -> made.isExact() ? "taxon" : "count").orElse("none"));
     Statistics.coverage(
         kinds -> {
@@ -158,5 +164,9 @@ class BranchAndBoundTest {
     search.boundValue(search.bestValue() + 7.9);
     search.limits().spend(101);
     assertThat(Stopped.finishes(patience::check)).isFalse();
+  }
+
+  private static int[] richest(Gnap gnap) {
+    return IntStream.range(0, gnap.choices().groups()).map(gnap.choices()::best).toArray();
   }
 }

@@ -131,7 +131,7 @@ public final class Cases {
   /** Unit edges, a few survivals, and costs that are all near a multiple of one price. */
   public static Gnap tied(Random random) {
     int taxa = 5 + random.nextInt(5);
-    long price = random.nextBoolean() ? 100 : TRILLION;
+    long price = List.of(100L, 100L, TRILLION, 250_000 * TRILLION).get(random.nextInt(4));
     int spread = 1 + random.nextInt(12);
     ChoicesBuilder projects = new ChoicesBuilder();
     for (int taxon = 0; taxon < taxa; taxon++) {

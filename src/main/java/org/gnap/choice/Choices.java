@@ -263,7 +263,7 @@ public final class Choices {
 
   /** Whether the plan takes exactly one row for every copy of every group. */
   public boolean isComplete(Plan plan) {
-    if (plan == cheapest) {
+    if (plan.equals(cheapest)) {
       return true;
     } else if (!isCounted && plan.takesEachOnce() && plan.size() == groups()) {
       for (int group = 0; group < plan.size(); group++) {

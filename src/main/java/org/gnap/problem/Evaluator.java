@@ -37,7 +37,7 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   /** The cost of the plan's rows and of the actions that it pays for, in units. */
   public final long cost(Plan plan) {
     Details details = instance.choices().details();
-    if (plan == instance.choices().cheapestPlan() && details.isPlain()) {
+    if (plan.equals(instance.choices().cheapestPlan()) && details.isPlain()) {
       return instance.choices().minCost();
     }
     return plan.total(instance.choices().costs()) + details.actions().cost(details.paid(plan));

@@ -143,7 +143,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -42,7 +42,7 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
           return without.empties(funding.group())
               ? LOCKED
               : shared
-                  .flatMap(work -> work.without(funding))
+                  .flatMap(work -> work.without(funding, without))
                   .orElseGet(() -> of(solver, result, without));
         });
   }

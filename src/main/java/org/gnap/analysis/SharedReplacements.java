@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.LockedRows;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.Reoptimiser;
 import org.gnap.number.Exact;
@@ -92,12 +93,9 @@ final class SharedReplacements {
     }
   }
 
-  /** The loss without a funded row and its repeats, unless that needs a solve from scratch. */
-  Optional<Replacement> without(Funding funding) {
-    int first = choices.first(funding.group());
-    int end = choices.end(funding.group());
-    String name = choices.rowName(funding.row());
-    IntPredicate isAllowed = row -> row < first || row >= end || !choices.rowName(row).equals(name);
+  /** The loss once a funded row is forbidden, unless that needs a solve from scratch. */
+  Optional<Replacement> without(Funding funding, LockedRows forbidden) {
+    IntPredicate isAllowed = forbidden::allows;
     double tolerance = tolerance(result.value().doubleValue() - funding.gain());
     Limits limits = solver.clockAfter(0);
     try {

@@ -65,6 +65,10 @@ public final class LockedRows {
     removed.set(row);
   }
 
+  public boolean allows(int row) {
+    return !removed.get(row);
+  }
+
   /** Whether the group has no row left. */
   public boolean empties(int group) {
     return removed.nextClearBit(choices.first(group)) >= choices.end(group);
@@ -76,7 +80,7 @@ public final class LockedRows {
    * @throws InputException if a group has none
    */
   public Choices left() {
-    Choices left = Arrangement.filter(choices, row -> !removed.get(row));
+    Choices left = Arrangement.filter(choices, this::allows);
     Details details = left.details();
     return lockedIn.isEmpty()
         ? left

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.LockedRows;
 import org.gnap.generate.Budgets;
 import org.gnap.io.Newick;
 import org.gnap.number.Exact;
@@ -60,7 +61,7 @@ class SharedReplacementsTest {
     BigFraction best = example.optimum().orElseThrow().value();
 
     for (Funding funding : why.funded()) {
-      Optional<Replacement> replacement = shared.flatMap(work -> work.without(funding));
+      Optional<Replacement> replacement = shared.flatMap(work -> without(work, instance, funding));
       Statistics.collect(replacement.isPresent());
       if (replacement.isPresent()) {
         BigFraction without =
@@ -102,7 +103,7 @@ class SharedReplacementsTest {
 
     assertThat(expected).hasSizeGreaterThan(50);
     for (int i = 0; i < expected.size(); i++) {
-      assertThat(shared.without(why.funded().get(i)).orElseThrow().loss().orElseThrow())
+      assertThat(without(shared, instance, why.funded().get(i)).orElseThrow().loss().orElseThrow())
           .isCloseTo(
               expected.get(i).loss().orElseThrow(),
               within(result.value().multiply(BigDecimal.valueOf(SOLVER.gap(instance)))));
@@ -150,6 +151,12 @@ class SharedReplacementsTest {
 
     isCancelled.set(true);
 
-    assertThat(shared.without(why.funded().get(0))).contains(Replacement.UNPROVEN);
+    assertThat(without(shared, result.instance(), why.funded().get(0)))
+        .contains(Replacement.UNPROVEN);
+  }
+
+  private static Optional<Replacement> without(
+      SharedReplacements shared, Instance instance, Funding funding) {
+    return shared.without(funding, new LockedRows(instance.choices()).forbid(funding.row()));
   }
 }

@@ -1,11 +1,11 @@
 package org.gnap.frontier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.choice.Arrangement;
 import org.gnap.search.Limits;
 
 /** Chooses one change for each component, for the most gain within the room that a plan leaves. */
@@ -26,8 +26,7 @@ final class ChangeKnapsack {
     for (int k = 0; k < classes.size(); k++) {
       first[k + 1] = first[k] + classes.get(k).size();
     }
-    long[] counts = new long[classes.size()];
-    Arrays.fill(counts, 1);
+    long[] counts = Arrangement.once(classes.size());
     Knapsack knapsack =
         new Knapsack(first, new long[first[counts.length]], new long[first[counts.length]], counts);
     limits.spend(Inside.STEPS_PER_LINE * knapsack.items());

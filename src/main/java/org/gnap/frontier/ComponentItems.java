@@ -1,7 +1,7 @@
 package org.gnap.frontier;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
+import org.gnap.choice.Arrangement;
 
 /** The components of a forest as the classes of a knapsack, with their frontiers as items. */
 final class ComponentItems {
@@ -34,8 +34,7 @@ final class ComponentItems {
       }
       first.add(planOfItem.size());
     }
-    long[] counts = new long[plans.components.size()];
-    Arrays.fill(counts, 1);
+    long[] counts = Arrangement.once(plans.components.size());
     knapsack =
         new Knapsack(
             first.toArray(), new long[planOfItem.size()], new long[planOfItem.size()], counts);

@@ -23,17 +23,17 @@ final class Neighbourhood {
   void search(long effort) {
     Goal goal = rounds.goal;
     long end = goal.limits().work() + 2 * effort;
+    int[] rows = Fill.rows(rounds.priced, goal.spare());
     while (!goal.isSettled()
         && width < rounds.priced.forest.options()
         && goal.limits().work() < end
-        && finishes(effort)) {
+        && finishes(rows, effort)) {
       width *= 2;
     }
   }
 
-  private boolean finishes(long effort) {
+  private boolean finishes(int[] rows, long effort) {
     Goal goal = rounds.goal;
-    int[] rows = Fill.rows(rounds.priced, goal.spare());
     Forest forest = rounds.priced.forest;
     BitSet free = free(new Moves(rounds.priced.outside(), rows, rounds.slackOfRivals()));
     Part near =

@@ -3,7 +3,7 @@ package org.gnap.frontier;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
-/** Gives up on a search whose gap has stopped closing. */
+/** Gives up on a search within a budget whose gap has stopped closing. */
 final class Patience {
   /** The gap must fall to this share of what it was. */
   private static final double PROGRESS = 0.8;
@@ -20,10 +20,7 @@ final class Patience {
 
   /** Throws a {@link Stopped#stall} if so many steps have passed without progress. */
   void check() {
-    double gap =
-        search.minimisesCost()
-            ? (double) (search.bestCost() - search.bounds().cost())
-            : search.bounds().value().doubleValue() - search.bestValue();
+    double gap = search.bounds().value().doubleValue() - search.bestValue();
     if (gap < PROGRESS * lastGap) {
       lastGap = gap;
       lastProgress = search.limits().work();

@@ -69,8 +69,13 @@ record Auto(String name, Algorithm<Instance> first, Algorithm<Instance> fallback
   }
 
   private void handOver(Instance instance, Search search, String reason) {
+    creditIlp(search, reason);
+    fallback.solve(instance, search);
+  }
+
+  /** Tells the user why the ILP is at work from now on. */
+  static void creditIlp(Search search, String reason) {
     search.journal().note("The ILP took over because " + reason + ".");
     search.journal().credit(Method.ILP.label());
-    fallback.solve(instance, search);
   }
 }

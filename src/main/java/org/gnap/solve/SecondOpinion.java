@@ -29,8 +29,7 @@ record SecondOpinion(
       return;
     }
     if (briefIlp.assess(instance, search.question()).refusal().isEmpty()) {
-      search.journal().note("The ILP took over because the frontier stalled.");
-      search.journal().credit(Method.ILP.label());
+      Auto.creditIlp(search, Stopped.stall().reason());
       String reason = "the ILP did not settle it either";
       try {
         briefIlp.solve(instance, search);

@@ -77,6 +77,22 @@ class AutoTest {
         });
   }
 
+  /** A back end that shows each request to the listener, and finds nothing. */
+  private static Backend idler(Consumer<Backend.Request> listener) {
+    return new Backend() {
+      @Override
+      public String name() {
+        return "The idler";
+      }
+
+      @Override
+      public Outcome solve(Request request) {
+        listener.accept(request);
+        return new Outcome(Ending.STOPPED, Optional.empty());
+      }
+    };
+  }
+
   private static Ilp ilp(boolean presolve, Backend backend) {
     return new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), backend);
   }
@@ -107,18 +123,11 @@ class AutoTest {
         handed -> {
           List<Double> values = new ArrayList<>();
           Backend idle =
-              new Backend() {
-                @Override
-                public String name() {
-                  return "The idler";
-                }
-
-                @Override
-                public Outcome solve(Request request) {
-                  values.add(request.model().objective().at(request.start()).doubleValue());
-                  throw new Stopped("it has seen enough");
-                }
-              };
+              idler(
+                  request -> {
+                    values.add(request.model().objective().at(request.start()).doubleValue());
+                    throw new Stopped("it has seen enough");
+                  });
           run(new Auto(Auto.FRONTIER, stallsAt(handed), ilp(presolve, idle)), gnap, question);
           return values.get(0);
         };
@@ -171,19 +180,7 @@ class AutoTest {
   @Test
   void theFrontierGoesOnIfTheIlpsTurnSettlesNothing() {
     List<Boolean> areBrief = new ArrayList<>();
-    Backend idle =
-        new Backend() {
-          @Override
-          public String name() {
-            return "The idler";
-          }
-
-          @Override
-          public Outcome solve(Request request) {
-            areBrief.add(request.isBrief());
-            return new Outcome(Ending.STOPPED, Optional.empty());
-          }
-        };
+    Backend idle = idler(request -> areBrief.add(request.isBrief()));
     Fake hasty =
         new Fake(
             Assessment.APPLIES,

@@ -45,54 +45,69 @@ public final class BudgetCurve {
    */
   public record Funded(String group, String name, BigDecimal cost, List<BigDecimal> budgets) {}
 
+  private final Instance instance;
   private final List<Result> points;
   private final List<String> notes;
   private @Nullable FundingByBudget funding;
 
-  private BudgetCurve(List<Result> points, List<String> notes) {
+  /** The points are what a cancellation has left of so many budgets. */
+  BudgetCurve(Instance instance, List<Result> points, int budgets) {
+    this.instance = instance;
     this.points = points;
-    this.notes = notes;
+    notes =
+        points.size() == budgets
+            ? List.of()
+            : List.of(
+                "Interrupted, so only " + points.size() + " of " + budgets + " budgets are shown.");
   }
 
   /** Solves at each of the budgets, of which there must be one at least. */
   public static BudgetCurve of(Solver solver, Instance instance, List<BigDecimal> budgets) {
-    if (budgets.isEmpty()) {
-      throw new InputException("a curve needs a budget");
-    }
+    requireSome(budgets);
     List<Result> results = solver.sweep(instance, budgets);
     // After a cancellation, the budgets that were cut short or never started would read as poor
     // optima.
-    List<Result> finished =
-        results.stream()
-            .filter(
-                result ->
-                    result.status() == Result.Status.OPTIMAL
-                        || result.status() == Result.Status.INFEASIBLE)
-            .toList();
-    if (!solver.isCancelled() || finished.size() == results.size()) {
-      return new BudgetCurve(results, List.of());
+    List<Result> kept =
+        solver.isCancelled() ? results.stream().filter(BudgetCurve::isFinished).toList() : results;
+    return new BudgetCurve(instance, kept.isEmpty() ? results.subList(0, 1) : kept, results.size());
+  }
+
+  static void requireSome(List<BigDecimal> budgets) {
+    if (budgets.isEmpty()) {
+      throw new InputException("a curve needs a budget");
     }
-    List<Result> kept = finished.isEmpty() ? results.subList(0, 1) : finished;
-    return new BudgetCurve(
-        kept,
-        List.of(
-            "Interrupted, so only "
-                + kept.size()
-                + " of "
-                + results.size()
-                + " budgets are shown."));
+  }
+
+  static boolean isFinished(Result result) {
+    return result.status() == Result.Status.OPTIMAL || result.status() == Result.Status.INFEASIBLE;
+  }
+
+  /** Solves at the {@link #budgets(Solver, Instance, int) budgets} of so many equal steps. */
+  public static BudgetCurve inSteps(Solver solver, Instance instance, int steps) {
+    return of(solver, instance, budgets(solver, instance, steps));
+  }
+
+  /** The same, but the steps end at the given budget if that is less. */
+  public static BudgetCurve inSteps(Solver solver, Instance instance, int steps, BigDecimal most) {
+    return of(solver, instance, budgets(solver, instance, steps, most));
   }
 
   /**
-   * Solves at so many equal steps from the cost of the cheapest plan that is allowed up to the
-   * richest plan's, or with constraints, the best one's that they allow.
+   * So many equal steps from the cost of the cheapest plan that is allowed up to the richest
+   * plan's, or with constraints, the best one's that they allow.
    */
-  public static BudgetCurve inSteps(Solver solver, Instance instance, int steps) {
-    return of(
-        solver,
-        instance,
-        evenBudgets(
-            instance.choices(), least(solver, instance), most(solver, instance), checked(steps)));
+  public static List<BigDecimal> budgets(Solver solver, Instance instance, int steps) {
+    return evenBudgets(
+        instance.choices(), least(solver, instance), most(solver, instance), checked(steps));
+  }
+
+  /** The same, but the steps end at the given budget if that is less. */
+  public static List<BigDecimal> budgets(
+      Solver solver, Instance instance, int steps, BigDecimal most) {
+    long top = Question.maximise(most).budgetIn(instance.choices());
+    long least = least(solver, instance);
+    List<BigDecimal> budgets = evenBudgets(instance.choices(), least, top, checked(steps));
+    return top < least ? List.of(most) : budgets;
   }
 
   /**
@@ -108,14 +123,6 @@ public final class BudgetCurve {
     }
     Result found = solver.solve(instance, Question.minimise(BigDecimal.ZERO));
     return found.hasPlan() ? instance.evaluator().cost(found.chosenRows()) : least;
-  }
-
-  /** The same, but the steps end at the given budget if that is less. */
-  public static BudgetCurve inSteps(Solver solver, Instance instance, int steps, BigDecimal most) {
-    long top = Question.maximise(most).budgetIn(instance.choices());
-    long least = least(solver, instance);
-    List<BigDecimal> budgets = evenBudgets(instance.choices(), least, top, checked(steps));
-    return of(solver, instance, top < least ? List.of(most) : budgets);
   }
 
   /** The cost beyond which money buys nothing, in units. */
@@ -185,6 +192,12 @@ public final class BudgetCurve {
     return points;
   }
 
+  /** The instance that was given. A nested point's own has more actions locked in. */
+  @Internal
+  public Instance instance() {
+    return instance;
+  }
+
   /** Says so if a cancellation left points out. */
   public List<String> notes() {
     return notes;
@@ -216,38 +229,41 @@ public final class BudgetCurve {
   /** The summary that {@code gnap sweep} prints. */
   @Override
   public String toString() {
-    Instance instance = points.get(0).instance();
     TextTable table = new TextTable("rrrrl").add("budget", "value", "spend", "funded", "status");
-    for (Result point : points) {
-      String budget = Figures.grouped(FundingByBudget.budget(point));
-      String status =
-          point.status().name().toLowerCase(Locale.ROOT)
-              + (point.status() == Result.Status.FEASIBLE
-                  ? ", gap " + Figures.rounded(point.gap(), 2)
-                  : "");
-      if (point.hasPlan()) {
-        table.add(
-            budget,
-            instance.evaluator().shown(point.value()),
-            Figures.grouped(point.cost()),
-            Figures.grouped(fundedCount(point)),
-            status);
-      } else {
-        table.add(
-            budget,
-            "",
-            "",
-            "",
-            !instance.isPlain()
-                ? status
-                : status
-                    + ": the least budget is "
-                    + Figures.grouped(
-                        instance.evaluator().reportedCost(instance.choices().cheapestPlan())));
-      }
-    }
+    points.forEach(point -> table.add(cells(point)));
     return table
         + funding().text()
         + notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
+  }
+
+  /** A point's budget, value, spend, number funded and status. */
+  List<String> cells(Result point) {
+    String budget = Figures.grouped(FundingByBudget.budget(point));
+    if (point.hasPlan()) {
+      return List.of(
+          budget,
+          instance.evaluator().shown(point.value()),
+          Figures.grouped(point.cost()),
+          Figures.grouped(fundedCount(point)),
+          status(point));
+    }
+    return List.of(
+        budget,
+        "",
+        "",
+        "",
+        status(point)
+            + (instance.isPlain()
+                ? ": the least budget is "
+                    + Figures.grouped(
+                        instance.evaluator().reportedCost(instance.choices().cheapestPlan()))
+                : ""));
+  }
+
+  static String status(Result point) {
+    return point.status().name().toLowerCase(Locale.ROOT)
+        + (point.status() == Result.Status.FEASIBLE
+            ? ", gap " + Figures.rounded(point.gap(), 2)
+            : "");
   }
 }

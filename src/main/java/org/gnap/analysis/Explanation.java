@@ -120,7 +120,9 @@ public final class Explanation {
   }
 
   private static OptionalDouble price(Solver solver, Result result) {
-    if (!result.instance().isPlain()) {
+    if (result.isNested()) {
+      return OptionalDouble.empty();
+    } else if (!result.instance().isPlain()) {
       return priceIfPlain(solver, result);
     }
     // A method's own price leaves out rows too dear for the budget, which more money might buy.
@@ -165,11 +167,14 @@ public final class Explanation {
   public Explanation withReplacements(Solver solver) {
     Result solved =
         result
-            .filter(each -> each.question().kind() == Question.Kind.MAXIMISE)
+            .filter(each -> each.question().kind() == Question.Kind.MAXIMISE && !each.isNested())
             .orElseThrow(
                 () ->
                     new InputException(
-                        "replacement losses need the result of a budget with no target"));
+                        "replacement losses need the result of a budget with no target"
+                            + (result.filter(Result::isNested).isPresent()
+                                ? ", and not a step of a priority list"
+                                : "")));
     return new Explanation(
         instance,
         plan,

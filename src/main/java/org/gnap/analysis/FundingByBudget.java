@@ -50,7 +50,14 @@ public final class FundingByBudget {
             .toList();
     for (int place = 0; place < rising.size(); place++) {
       for (int action :
-          instance.choices().details().paid(rising.get(place).chosenRows()).stream().toArray()) {
+          rising
+              .get(place)
+              .instance()
+              .choices()
+              .details()
+              .paid(rising.get(place).chosenRows())
+              .stream()
+              .toArray()) {
         actions.computeIfAbsent(action, each -> new BitSet()).set(place);
       }
       for (Funding funding : Funding.of(instance, rising.get(place).chosenRows())) {
@@ -96,6 +103,14 @@ public final class FundingByBudget {
                   each.getValue().stream().mapToObj(place -> budget(rising.get(place))).toList());
             })
         .toList();
+  }
+
+  /**
+   * The first of the budgets with a plan at which the row is funded, counted from 1, or nothing.
+   */
+  public String firstPlace(int row) {
+    BitSet places = rows.get(row);
+    return places == null ? "" : Integer.toString(places.nextSetBit(0) + 1);
   }
 
   /** The runs of neighbouring budgets at which the group is funded, as in "10 to 30; 50". */

@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
+import org.gnap.problem.Result;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
+import org.gnap.text.TextTable;
 
 /**
  * What a planner asks first of a plan: its actions, the taxa that it secures, and how full its
@@ -30,7 +31,38 @@ public final class Highlights {
    * @param alignment an 'l' or an 'r' for each column
    * @param remark a sentence on its columns, which may be empty
    */
-  public record Section(String title, String alignment, List<List<String>> rows, String remark) {}
+  public record Section(String title, String alignment, List<List<String>> rows, String remark) {
+    /** The section with at most so many of the rows. One with no rows has no headings or remark. */
+    static Section of(
+        String title,
+        String alignment,
+        List<String> headings,
+        List<List<String>> rows,
+        int mostRows,
+        String remark) {
+      String cut =
+          rows.size() > mostRows
+              ? " The first " + mostRows + " of " + Figures.grouped(rows.size()) + " are shown."
+              : "";
+      return new Section(
+          title,
+          alignment,
+          rows.isEmpty()
+              ? rows
+              : Stream.concat(Stream.of(headings), rows.stream().limit(mostRows)).toList(),
+          rows.isEmpty() ? "" : (remark + cut).strip());
+    }
+
+    /** The lines for a terminal, each with its line break. */
+    String text() {
+      TextTable table = new TextTable(alignment);
+      rows.forEach(table::add);
+      return Names.printable(title)
+          + "\n"
+          + table
+          + (remark.isEmpty() ? "" : "  " + Names.printable(remark) + "\n");
+    }
+  }
 
   private final Explanation why;
   private final Instance instance;
@@ -62,21 +94,11 @@ public final class Highlights {
       List<String> headings,
       List<List<String>> rows,
       String remark) {
-    String cut = rows.size() > mostRows ? " The first " + mostRows + " are shown." : "";
-    return new Section(
-        title,
-        alignment,
-        rows.isEmpty()
-            ? rows
-            : Stream.concat(Stream.of(headings), rows.stream().limit(mostRows)).toList(),
-        rows.isEmpty() ? "" : (remark + cut).strip());
+    return Section.of(title, alignment, headings, rows, mostRows, remark);
   }
 
   private String names(List<String> names) {
-    return names.stream().limit(mostNames).collect(Collectors.joining(", "))
-        + (names.size() > mostNames
-            ? " and " + Figures.grouped(names.size() - mostNames) + " more"
-            : "");
+    return Names.first(names, mostNames, ", ");
   }
 
   /** Those that cost nothing are left out. */
@@ -103,7 +125,9 @@ public final class Highlights {
                                 : Stream.of(losses.get(i).text()),
                             Stream.of(
                                 paid.get(i).taxa().isEmpty()
-                                    ? "no taxon; it is locked in"
+                                    ? why.result().filter(Result::isNested).isPresent()
+                                        ? "no taxon; it is kept or locked in"
+                                        : "no taxon; it is locked in"
                                     : names(paid.get(i).taxa())))
                         .flatMap(cells -> cells)
                         .toList())

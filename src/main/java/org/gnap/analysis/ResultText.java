@@ -10,7 +10,6 @@ import org.gnap.problem.Objective;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
-import org.gnap.text.Names;
 import org.gnap.text.TextTable;
 
 /** A result for a person to read. */
@@ -38,7 +37,7 @@ final class ResultText {
   String text() {
     StringBuilder text = new StringBuilder(Verdict.of(result) + "\n\n");
     Highlights.of(why, MOST_HIGHLIGHTS, MOST_NAMES)
-        .forEach(section -> text.append(text(section)).append('\n'));
+        .forEach(section -> text.append(section.text()).append('\n'));
     text.append(figures());
     result.runNotes().forEach(note -> text.append("  ").append(note).append('\n'));
     text.append('\n').append(spend());
@@ -55,15 +54,6 @@ final class ResultText {
           .append(funded());
     }
     return text.toString().stripTrailing();
-  }
-
-  private static String text(Highlights.Section section) {
-    TextTable table = new TextTable(section.alignment());
-    section.rows().forEach(table::add);
-    return Names.printable(section.title())
-        + "\n"
-        + table
-        + (section.remark().isEmpty() ? "" : "  " + Names.printable(section.remark()) + "\n");
   }
 
   private TextTable figures() {

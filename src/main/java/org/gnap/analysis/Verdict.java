@@ -106,7 +106,10 @@ public final class Verdict {
   private static String allowed(Result result) {
     return Stream.of(
             result.question().budget().map(budget -> "within the budget").orElse(""),
-            restricted(result) ? "that meets the " + rules(result) : "")
+            restricted(result) ? "that meets the " + rules(result) : "",
+            result.isNested()
+                ? (restricted(result) ? "and" : "that") + " keeps what the smaller budgets bought"
+                : "")
         .filter(words -> !words.isEmpty())
         .reduce((a, b) -> a + " " + b)
         .orElse("at any cost");

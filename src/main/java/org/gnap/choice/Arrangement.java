@@ -174,6 +174,31 @@ public final class Arrangement {
     return picked(from, all(from), names(from), keep, Columns.of(from), true);
   }
 
+  /** So many copies of a group, which may take only the accepted rows. */
+  public record Part(int group, long copies, IntPredicate allows) {}
+
+  /** A group for each part, in the same unit of cost. Each must accept a row. */
+  public static Arrangement ofParts(Choices from, List<Part> parts) {
+    int[] first = new int[parts.size() + 1];
+    IntArrayList kept = new IntArrayList();
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      for (int row = from.first(part.group()); row < from.end(part.group()); row++) {
+        if (part.allows().test(row)) {
+          kept.add(row);
+        }
+      }
+      first[i + 1] = kept.size();
+    }
+    return new Arrangement(
+        parts.stream().map(part -> from.groupName(part.group())).toArray(String[]::new),
+        parts.stream().mapToLong(Part::copies).toArray(),
+        first,
+        kept.toArray(),
+        Columns.of(from),
+        true);
+  }
+
   /** The same rows with other benefits. If those rise with the old ones, no row moves. */
   public static Arrangement withBenefits(Choices from, Rationals benefits) {
     return picked(

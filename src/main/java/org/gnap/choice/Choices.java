@@ -1,6 +1,7 @@
 package org.gnap.choice;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gnap.number.Multiples;
 import org.gnap.number.Rationals;
@@ -75,6 +76,11 @@ public final class Choices {
   /** The same rows with other details. The caller guarantees that their needs are the same. */
   public Choices with(Details others) {
     return new Choices(groupNames, counts, first, rowNames, costs, benefits, others);
+  }
+
+  /** The same rows, where every plan pays for just these actions even if it does not need them. */
+  public Choices withLockedIn(BitSet actions) {
+    return with(details.withActions(details.actions().withLockedIn((BitSet) actions.clone())));
   }
 
   /**

@@ -81,9 +81,6 @@ public final class LockedRows {
    */
   public Choices left() {
     Choices left = Arrangement.filter(choices, this::allows);
-    Details details = left.details();
-    return lockedIn.isEmpty()
-        ? left
-        : left.with(details.withActions(details.actions().withLockedIn((BitSet) lockedIn.clone())));
+    return lockedIn.isEmpty() ? left : left.withLockedIn(lockedIn);
   }
 }

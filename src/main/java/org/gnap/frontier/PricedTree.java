@@ -3,6 +3,7 @@ package org.gnap.frontier;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.gnap.number.Exact;
+import org.gnap.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,15 @@ final class PricedTree {
     if (isBeyond.test(prices.low) || !isBeyond.test(prices.high)) {
       prices.low = prices.high;
     }
+  }
+
+  /** The priced forest of a search's whole instance, which has no dominated or counted rows. */
+  static PricedTree of(Search search) {
+    Goal goal = new SearchGoal(search);
+    PricedTree priced =
+        new PricedTree(Forests.of(search.instance(), Forest.Use.SEARCH).within(goal.spare()), goal);
+    priced.findPrice(() -> {});
+    return priced;
   }
 
   /** The forest's cheapest or richest plan. */

@@ -32,6 +32,12 @@ public final class Exact {
     return sign * left.compareTo(b.getNumerator().multiply(a.getDenominator()).abs());
   }
 
+  /** The greatest double that is at most the number, which is below 2^62. */
+  public static double roundedDown(long number) {
+    double nearest = (double) number;
+    return (long) nearest > number ? Math.nextDown(nearest) : nearest;
+  }
+
   public static BigInteger floor(BigFraction number) {
     return number.bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger();
   }

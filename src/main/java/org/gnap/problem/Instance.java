@@ -83,6 +83,14 @@ public sealed interface Instance permits Gnap, Mckp {
   @Internal
   Instance restrictedTo(Choices left);
 
+  /**
+   * An instance to solve, with other rows. An MCKP may have other classes; a tree keeps its taxa.
+   */
+  @Internal
+  default Instance over(Choices others) {
+    return this instanceof Mckp ? Mckp.of(others) : restrictedTo(others);
+  }
+
   @Internal
   Undominated undominated();
 

@@ -56,7 +56,8 @@ public final class Result {
       return of(choices, choices.groupOf(plan, entry), plan.row(entry), plan.count(entry));
     }
 
-    static Choice of(Choices choices, int group, int row, long count) {
+    @Internal
+    public static Choice of(Choices choices, int group, int row, long count) {
       return new Choice(
           choices.groupName(group),
           choices.rowName(row),
@@ -112,6 +113,7 @@ public final class Result {
   private final @Nullable Answer answer;
   private final @Nullable Found found;
   private final Run run;
+  private final boolean isNested;
 
   @Internal
   public Result(
@@ -121,12 +123,72 @@ public final class Result {
       @Nullable Answer answer,
       @Nullable Found found,
       Run run) {
+    this(instance, question, status, answer, found, run, false);
+  }
+
+  private Result(
+      Instance instance,
+      Question question,
+      Status status,
+      @Nullable Answer answer,
+      @Nullable Found found,
+      Run run,
+      boolean isNested) {
+    this.isNested = isNested;
     this.instance = instance;
     this.question = question;
     this.status = status;
     this.answer = answer;
     this.found = found;
     this.run = run;
+  }
+
+  /**
+   * The same proof with a plan that is at least as good.
+   *
+   * @throws IllegalStateException if the plan is not allowed, or contradicts the bound
+   */
+  @Internal
+  public Result withPlan(Plan plan) {
+    Evaluator evaluator = instance.evaluator();
+    BigDecimal value = evaluator.reportedValue(plan);
+    BigDecimal cost = evaluator.reportedCost(plan);
+    boolean isOnCost = question.kind() == Question.Kind.MINIMISE;
+    BigDecimal open = isOnCost ? cost.subtract(bound()) : bound().subtract(value);
+    if (open.signum() < 0 || !evaluator.breaches(question, plan).isEmpty()) {
+      throw new IllegalStateException("a plan is not allowed, or contradicts the bound " + bound());
+    }
+    double share =
+        open.signum() == 0 ? 0 : open.doubleValue() / (isOnCost ? cost : bound()).doubleValue();
+    double gap =
+        Math.min(gap(), isOnCost || evaluator.isExact() ? share : Math.max(Exact.ROUNDING, share));
+    return new Result(
+        instance, question, status, answer, new Found(plan, value, cost, bound(), gap), run);
+  }
+
+  /**
+   * The same result as a step of a priority list.
+   *
+   * @param whole the instance with every row, and with the earlier steps' actions locked in
+   * @param plan this result's plan in those rows
+   */
+  @Internal
+  public Result asNested(Instance whole, Plan plan) {
+    return new Result(
+        whole,
+        question,
+        status,
+        answer,
+        new Found(plan, value(), cost(), bound(), gap()),
+        run,
+        true);
+  }
+
+  /**
+   * Whether its status and bound speak only of the plans that keep what a smaller budget bought.
+   */
+  public boolean isNested() {
+    return isNested;
   }
 
   /** The instance that was solved. */

@@ -21,7 +21,7 @@ import org.gnap.problem.Instance;
  * paying for an action that others make needless, and gives each taxon the best project that is
  * paid for anyway.
  */
-final class Polish {
+public final class Polish {
   private final Gnap gnap;
   private final Choices choices;
   private final Details details;
@@ -41,7 +41,7 @@ final class Polish {
   }
 
   /** A plan that costs no more and is no worse, and meets the rules if the given one does. */
-  static Plan of(Plan plan, Instance instance) {
+  public static Plan of(Plan plan, Instance instance) {
     if (!(instance instanceof Gnap gnap)) {
       return plan;
     }

@@ -176,10 +176,27 @@ public final class Solver {
    * the work that does not depend on the budget.
    */
   public List<Result> sweep(Instance instance, List<BigDecimal> budgets) {
+    return inParallel(budgets, sweeper(instance));
+  }
+
+  /** One solve of a {@link #sweep}. It may serve several threads. */
+  @Internal
+  public Function<BigDecimal, Result> sweeper(Instance instance) {
     Algorithm<Instance> shared = algorithm();
-    return inParallel(
-        budgets,
-        budget -> watching(relay -> solve(instance, Question.maximise(budget), shared, relay)));
+    return budget -> watching(relay -> solve(instance, Question.maximise(budget), shared, relay));
+  }
+
+  /**
+   * A solve as part of a task that has already taken so long. It is left as it stands, with no
+   * search for why there is no plan, and goes to the method auto if the chosen one cannot take it.
+   */
+  @Internal
+  public Search attempt(Instance instance, Question question, double spent) {
+    Solver able =
+        method == Method.AUTO || assess(instance, question).refusal().isEmpty()
+            ? this
+            : automatic();
+    return watching(relay -> able.search(instance, question, able.algorithm(), relay, spent));
   }
 
   /** Whether the chosen method can take the instance, and how much work that would be. */
@@ -201,6 +218,11 @@ public final class Solver {
   @Internal
   public boolean isCancelled() {
     return cancelled.getAsBoolean();
+  }
+
+  @Internal
+  public Method method() {
+    return method;
   }
 
   /** Whether the method starts with the frontier method on a plain instance. */
@@ -240,11 +262,20 @@ public final class Solver {
 
   Result solve(
       Instance instance, Question question, Algorithm<Instance> algorithm, Progress.Relay relay) {
-    Limits limits = new Limits(seconds, () -> relay.hasFailed() || isCancelled());
+    return concluded(search(instance, question, algorithm, relay, 0));
+  }
+
+  private Search search(
+      Instance instance,
+      Question question,
+      Algorithm<Instance> algorithm,
+      Progress.Relay relay,
+      double spent) {
+    Limits limits = new Limits(seconds - spent, () -> relay.hasFailed() || isCancelled());
     Search search = new Search(instance, question, limits, gap(instance));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
-      return concluded(search);
+      return search;
     }
     try {
       Optional<String> refusal = algorithm.assess(instance, question).refusal();
@@ -264,21 +295,21 @@ public final class Solver {
     } catch (OutOfMemoryError | BufferAllocationException full) {
       noteStop(search, Limits.outOfMemory());
     }
-    return concluded(search);
+    return search;
   }
 
   private Result concluded(Search search) {
     if (!search.hasPlan() && !search.instance().isPlain()) {
-      new Conflict(
-              search,
-              withMethod(Method.AUTO)
-                  .withPresolve(true)
-                  .withTangentFormulation(false)
-                  .withBinaryFormulation(false)
-                  .algorithm())
-          .conclude();
+      new Conflict(search, automatic().algorithm()).conclude();
     }
     return search.result();
+  }
+
+  private Solver automatic() {
+    return withMethod(Method.AUTO)
+        .withPresolve(true)
+        .withTangentFormulation(false)
+        .withBinaryFormulation(false);
   }
 
   /** Names a general method that does take the instance, if one does. */

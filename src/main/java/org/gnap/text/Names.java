@@ -73,6 +73,12 @@ public final class Names {
         : listed + " and " + (things.size() - MOST_LISTED) + " more";
   }
 
+  /** At most so many things with a separator between them, and how many more there are. */
+  public static String first(List<?> things, int most, String separator) {
+    return things.stream().limit(most).map(String::valueOf).collect(Collectors.joining(separator))
+        + (things.size() > most ? " and " + count(things.size() - most, "more", "more") : "");
+  }
+
   /** A number with its noun, such as "1 tip" or "34 tips". */
   public static String count(long number, String one, String many) {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);

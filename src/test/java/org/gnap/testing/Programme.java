@@ -210,7 +210,7 @@ public final class Programme {
         });
   }
 
-  private List<Action> paid(List<Pick> picks) {
+  List<Action> paid(List<Pick> picks) {
     return IntStream.range(0, actions.size())
         .filter(
             action ->
@@ -272,7 +272,7 @@ public final class Programme {
     return new Judged(picks, sum("cost", "", picks), value(picks));
   }
 
-  private boolean meets(List<Pick> picks, List<Limit> some, boolean withFloor) {
+  boolean meets(List<Pick> picks, List<Limit> some, boolean withFloor) {
     return some.stream()
             .allMatch(
                 limit ->
@@ -317,7 +317,7 @@ public final class Programme {
   }
 
   /** The plans that meet the rules, and the budget or else the target. */
-  private List<Judged> allowed() {
+  List<Judged> allowed() {
     if (allowed.isEmpty()) {
       allowed =
           Optional.of(
@@ -448,9 +448,13 @@ public final class Programme {
   }
 
   private List<Pick> picks(Result result) {
+    return picks(result.plan());
+  }
+
+  List<Pick> picks(List<Result.Choice> plan) {
     List<Pick> picks = new ArrayList<>();
     for (int group = 0; group < groups.size(); group++) {
-      for (Result.Choice choice : result.plan()) {
+      for (Result.Choice choice : plan) {
         for (Row row :
             choice.group().equals(groups.get(group).name())
                 ? groups.get(group).rows()

@@ -51,6 +51,17 @@ public final class Programmes {
     return maker.drawn;
   }
 
+  /** One with no actions and no constraints. */
+  public static Programme plain(Random random, int mostPlans) {
+    Programmes maker = new Programmes(random);
+    boolean isMckp = random.nextInt(3) == 0;
+    maker.groups(isMckp, mostPlans);
+    if (!isMckp) {
+      maker.tree();
+    }
+    return maker.drawn;
+  }
+
   private <T> T pick(List<T> things) {
     return things.get(random.nextInt(things.size()));
   }

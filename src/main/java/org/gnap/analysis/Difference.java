@@ -1,0 +1,133 @@
+package org.gnap.analysis;
+
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Result;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+
+/**
+ * How a plan differs from another.
+ *
+ * @param changes the taxa or classes that take another project or item, in the instance's order
+ * @param added the actions that only this plan pays for
+ * @param dropped those that only the other does
+ */
+public record Difference(
+    List<Change> changes, List<Result.Action> added, List<Result.Action> dropped) {
+  /**
+   * A taxon's project, or some copies' item, in the other plan and in this one. Both have that
+   * count.
+   */
+  public record Change(Result.Choice from, Result.Choice to) {
+    /** As in "kiwi: none -> fence". */
+    @Override
+    public String toString() {
+      return to.group()
+          + (to.count() > 1 ? " x " + Figures.grouped(to.count()) : "")
+          + ": "
+          + from.name()
+          + " -> "
+          + to.name();
+    }
+  }
+
+  /**
+   * Between two plans of instances that have the same rows, but perhaps other actions locked in.
+   */
+  static Difference between(Instance before, Plan from, Instance after, Plan to) {
+    Choices choices = after.choices();
+    List<Change> changes = new ArrayList<>();
+    if (choices.isCounted()) {
+      long[] rise = to.countOfRow(choices.rows());
+      IntStream.range(0, from.size()).forEach(entry -> rise[from.row(entry)] -= from.count(entry));
+      IntStream.range(0, choices.groups()).forEach(group -> pair(choices, group, rise, changes));
+    } else {
+      IntStream.range(0, to.size())
+          .filter(group -> from.row(group) != to.row(group))
+          .forEach(group -> changes.add(change(choices, group, from.row(group), to.row(group), 1)));
+    }
+    BitSet paidBefore = before.choices().details().paid(from);
+    BitSet paidAfter = choices.details().paid(to);
+    return new Difference(
+        List.copyOf(changes),
+        only(after, paidAfter, paidBefore),
+        only(after, paidBefore, paidAfter));
+  }
+
+  /** What a result's plan funds and pays for. */
+  static Difference fromNothing(Result result) {
+    Choices all = result.instance().unlocked().choices();
+    return new Difference(
+        Funding.of(result.instance(), result.chosenRows()).stream()
+            .map(
+                each ->
+                    new Change(
+                        Result.Choice.of(all, each.group(), all.first(each.group()), each.count()),
+                        result.plan().get(each.entry())))
+            .toList(),
+        result.actions(),
+        List.of());
+  }
+
+  /** Pairs the rows that lose copies with those that gain some, both by rising value. */
+  private static void pair(Choices choices, int group, long[] rise, List<Change> changes) {
+    int[] rows =
+        IndirectSort.mergesort(
+            choices.first(group), choices.size(group), choices.benefits()::compare);
+    int next = 0;
+    for (int from : rows) {
+      while (rise[from] < 0) {
+        while (rise[rows[next]] <= 0) {
+          next++;
+        }
+        long moved = Math.min(-rise[from], rise[rows[next]]);
+        changes.add(change(choices, group, from, rows[next], moved));
+        rise[from] += moved;
+        rise[rows[next]] -= moved;
+      }
+    }
+  }
+
+  private static Change change(Choices choices, int group, int from, int to, long count) {
+    return new Change(
+        Result.Choice.of(choices, group, from, count), Result.Choice.of(choices, group, to, count));
+  }
+
+  private static List<Result.Action> only(Instance instance, BitSet these, BitSet others) {
+    return these.stream()
+        .filter(action -> !others.get(action))
+        .mapToObj(instance.actions()::get)
+        .toList();
+  }
+
+  /** The actions that cost something, as "+ fence" or "- traps", and then the changes. */
+  @Override
+  public String toString() {
+    return text(Integer.MAX_VALUE);
+  }
+
+  /** The same with at most so many actions and so many changes. */
+  String text(int most) {
+    List<String> actions =
+        Stream.concat(
+                added.stream()
+                    .filter(action -> action.cost().signum() > 0)
+                    .map(action -> "+ " + action.name()),
+                dropped.stream()
+                    .filter(action -> action.cost().signum() > 0)
+                    .map(action -> "- " + action.name()))
+            .toList();
+    return Stream.of(Names.first(actions, most, ", "), Names.first(changes, most, "; "))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,172 @@
+package org.gnap.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gnap.number.Exact;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Result;
+import org.gnap.solve.Solver;
+
+/**
+ * An order to fund things in. At each of some rising budgets, the plan is the best that keeps the
+ * actions of the one before and lowers no taxon's survival, or no item's value. Immutable.
+ */
+public final class PriorityList {
+  /**
+   * A budget at which some plan is allowed.
+   *
+   * @param number its place among those, from 1
+   * @param result the best plan that keeps the step before. It pays for that step's actions even if
+   *     it no longer needs them
+   * @param free the best plan without that rule
+   * @param entering what it adds to the step before, or for the first, to doing nothing
+   */
+  public record Step(int number, Result result, Result free, Difference entering) {
+    /** The step's budget. */
+    public BigDecimal budget() {
+      return FundingByBudget.budget(result);
+    }
+
+    /**
+     * The value that nesting loses, which is as exact as the two results' gaps. Empty if a limit
+     * left the free result without a plan.
+     */
+    public Optional<BigDecimal> loss() {
+      return free.hasPlan()
+          ? Optional.of(Exact.tidy(free.value().subtract(result.value())))
+          : Optional.empty();
+    }
+  }
+
+  private final BudgetCurve curve;
+  private final NavigableMap<BigDecimal, Step> steps;
+
+  private PriorityList(BudgetCurve curve, NavigableMap<BigDecimal, Step> steps) {
+    this.curve = curve;
+    this.steps = steps;
+  }
+
+  /**
+   * Solves at each of the budgets, from the least up, whatever their order. The free optima are
+   * solved beside that, on the solver's other threads. {@link BudgetCurve#budgets} gives equal
+   * steps.
+   */
+  public static PriorityList of(Solver solver, Instance instance, List<BigDecimal> budgets) {
+    BudgetCurve.requireSome(budgets);
+    List<BigDecimal> rising = List.copyOf(new TreeSet<>(budgets));
+    Function<BigDecimal, Result> sweeper = solver.sweeper(instance);
+    Map<BigDecimal, Result> free = new ConcurrentSkipListMap<>();
+    Function<BigDecimal, Result> freely = budget -> free.computeIfAbsent(budget, sweeper);
+    List<Result> nested = new ArrayList<>();
+    List<Runnable> tasks = new ArrayList<>();
+    tasks.add(() -> nest(solver, instance, rising, freely, nested));
+    rising.stream()
+        .skip(1)
+        .forEach(budget -> tasks.add(() -> free.computeIfAbsent(budget, sweeper)));
+    solver.inParallel(
+        tasks,
+        task -> {
+          task.run();
+          return task;
+        });
+    return of(solver, instance, budgets, nested, freely);
+  }
+
+  /** Until some budget has a plan, there is nothing to keep. */
+  private static void nest(
+      Solver solver,
+      Instance instance,
+      List<BigDecimal> rising,
+      Function<BigDecimal, Result> freely,
+      List<Result> nested) {
+    for (BigDecimal budget : rising) {
+      if (!nested.isEmpty() && solver.isCancelled()) {
+        return;
+      }
+      nested.add(
+          nested.isEmpty() || !nested.get(nested.size() - 1).hasPlan()
+              ? freely.apply(budget)
+              : Nesting.after(solver, instance, nested.get(nested.size() - 1), budget));
+    }
+  }
+
+  private static PriorityList of(
+      Solver solver,
+      Instance instance,
+      List<BigDecimal> budgets,
+      List<Result> nested,
+      Function<BigDecimal, Result> freely) {
+    NavigableMap<BigDecimal, Step> steps = new TreeMap<>();
+    Map<BigDecimal, Result> points = new TreeMap<>();
+    for (Result result : nested) {
+      BigDecimal budget = FundingByBudget.budget(result);
+      Result free = result.isNested() ? freely.apply(budget) : result;
+      if (solver.isCancelled() && !points.isEmpty() && !BudgetCurve.isFinished(result)) {
+        break;
+      }
+      points.put(budget, result);
+      if (result.hasPlan()) {
+        Result before = steps.isEmpty() ? result : steps.lastEntry().getValue().result();
+        Difference entering =
+            steps.isEmpty()
+                ? Difference.fromNothing(result)
+                : Difference.between(
+                    before.instance(), before.chosenRows(), result.instance(), result.chosenRows());
+        steps.put(
+            budget, new Step(steps.size() + 1, result, noWorse(instance, free, result), entering));
+      }
+    }
+    return new PriorityList(
+        new BudgetCurve(
+            instance,
+            budgets.stream().map(points::get).filter(Objects::nonNull).toList(),
+            budgets.size()),
+        steps);
+  }
+
+  /** Within its gap or its time, a free solve may have missed the nested plan. */
+  private static Result noWorse(Instance instance, Result free, Result nested) {
+    return free.hasPlan()
+            && free.gap() > 0
+            && free.value().compareTo(nested.value()) < 0
+            && instance.evaluator().breaches(free.question(), nested.chosenRows()).isEmpty()
+        ? free.withPlan(nested.chosenRows())
+        : free;
+  }
+
+  /** The steps, by rising budget. After a cancellation, only those that finished. */
+  public List<Step> steps() {
+    return List.copyOf(steps.values());
+  }
+
+  /** The step at this budget, unless that has no plan or was not asked for. */
+  public Optional<Step> at(BigDecimal budget) {
+    return Optional.ofNullable(steps.get(budget));
+  }
+
+  /** The nested plans as a curve. The first budget of what it funds is where that enters. */
+  public BudgetCurve curve() {
+    return curve;
+  }
+
+  /** The summary that {@code gnap sweep --nested} prints. */
+  @Override
+  public String toString() {
+    return Stream.concat(
+            PriorityTables.of(this, 50, 3).stream().map(Highlights.Section::text),
+            curve.notes().stream())
+        .collect(Collectors.joining("\n"))
+        .stripTrailing();
+  }
+}

@@ -1,0 +1,145 @@
+package org.gnap.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gnap.choice.Choices;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Result;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+
+/** A priority list for a person to read: what nesting loses, and what enters at each step. */
+@Internal
+public final class PriorityTables {
+  private PriorityTables() {}
+
+  /** Every budget, and then at most so many steps, with so many names in a cell. */
+  public static List<Highlights.Section> of(PriorityList list, int mostRows, int mostNames) {
+    return list.steps().isEmpty()
+        ? List.of(losses(list))
+        : List.of(entering(list, mostRows, mostNames), losses(list));
+  }
+
+  private static Highlights.Section losses(PriorityList list) {
+    List<List<String>> rows =
+        list.curve().points().stream()
+            .sorted(Comparator.comparing(FundingByBudget::budget))
+            .map(point -> line(list, point))
+            .toList();
+    return Highlights.Section.of(
+        "What nesting loses",
+        "rrrrrrrrl",
+        List.of(
+            "step",
+            "budget",
+            "value",
+            "spend",
+            "funded",
+            "free optimum",
+            "loses",
+            "of its gain",
+            "status"),
+        rows,
+        Integer.MAX_VALUE,
+        "The free optimum may drop what a smaller budget bought. Its gain is what it adds to doing nothing.");
+  }
+
+  private static List<String> line(PriorityList list, Result point) {
+    Optional<PriorityList.Step> step = list.at(FundingByBudget.budget(point));
+    List<String> cells = new ArrayList<>(list.curve().cells(point));
+    String status = cells.remove(cells.size() - 1);
+    cells.add(0, step.map(each -> Integer.toString(each.number())).orElse(""));
+    cells.addAll(
+        step.flatMap(each -> each.loss().map(loss -> loss(each.free(), loss)))
+            .orElse(List.of("", "", "")));
+    cells.add(
+        status
+            + step.filter(
+                    each ->
+                        each.result().isNested() && each.free().status() != Result.Status.OPTIMAL)
+                .map(each -> "; free: " + BudgetCurve.status(each.free()))
+                .orElse(""));
+    return cells;
+  }
+
+  private static List<String> loss(Result free, BigDecimal loss) {
+    Evaluator evaluator = free.instance().evaluator();
+    double gain = free.value().subtract(evaluator.baseline()).doubleValue();
+    return List.of(
+        evaluator.shown(free.value()),
+        Figures.rounded(loss.doubleValue(), 4),
+        loss.signum() == 0 || gain <= 0 ? "" : Figures.percent(loss.doubleValue(), gain));
+  }
+
+  private static Highlights.Section entering(PriorityList list, int mostRows, int mostNames) {
+    Instance instance = list.curve().instance();
+    boolean hasActions = !instance.actions().isEmpty();
+    List<List<String>> rows = new ArrayList<>();
+    for (PriorityList.Step step : list.steps()) {
+      List<String> cells =
+          new ArrayList<>(List.of(Integer.toString(step.number()), Figures.grouped(step.budget())));
+      if (hasActions) {
+        cells.add(
+            Names.first(
+                step.entering().added().stream()
+                    .filter(action -> action.cost().signum() > 0)
+                    .map(Result.Action::name)
+                    .toList(),
+                2 * mostNames,
+                ", "));
+      }
+      cells.add(
+          step.entering().changes().isEmpty()
+              ? "nothing"
+              : Names.first(byGain(step, hasActions), mostNames, hasActions ? ", " : "; "));
+      rows.add(cells);
+    }
+    return Highlights.Section.of(
+        "The priority list",
+        hasActions ? "rrll" : "rrl",
+        hasActions
+            ? List.of("step", "budget", "actions that enter", "taxa that get a new project")
+            : List.of("step", "budget", instance.terms().row() + "s that enter"),
+        rows,
+        mostRows,
+        "Each step keeps "
+            + (hasActions
+                ? "the actions of the one before and "
+                : "what the one before bought, or better, and ")
+            + "lowers no "
+            + instance.terms().benefit()
+            + ". Those that add most come first.");
+  }
+
+  private static List<String> byGain(PriorityList.Step step, boolean namesOnly) {
+    Choices choices = step.result().instance().choices();
+    Map<List<String>, Double> gains = new HashMap<>();
+    Funding.of(step.result().instance(), step.result().chosenRows())
+        .forEach(
+            each ->
+                gains.put(
+                    List.of(choices.groupName(each.group()), choices.rowName(each.row())),
+                    each.gain()));
+    return step.entering().changes().stream()
+        .map(Difference.Change::to)
+        .sorted(
+            Comparator.comparingDouble(
+                to -> -to.count() * gains.getOrDefault(List.of(to.group(), to.name()), 0.0)))
+        .map(
+            to ->
+                to.group()
+                    + (namesOnly
+                        ? ""
+                        : ": "
+                            + to.name()
+                            + (to.count() > 1 ? " x " + Figures.grouped(to.count()) : "")))
+        .toList();
+  }
+}

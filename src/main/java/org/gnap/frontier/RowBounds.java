@@ -1,0 +1,75 @@
+package org.gnap.frontier;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
+import org.gnap.problem.Mckp;
+import org.gnap.search.Search;
+
+/** For each row of a plain instance, the Lagrangian bound on the plans that take it. */
+public final class RowBounds {
+  private RowBounds() {}
+
+  /**
+   * The most that such a plan is worth, or with a target, the fewest units that it costs. The
+   * caller guarantees a search with a plan, and no dominated rows.
+   */
+  public static double[] of(Search search) {
+    return search.instance() instanceof Mckp mckp ? ofItems(search, mckp) : ofProjects(search);
+  }
+
+  private static double[] ofProjects(Search search) {
+    PricedTree priced = PricedTree.of(search);
+    Choices choices = search.instance().choices();
+    double[] slack = new double[choices.rows()];
+    for (int option = 0; option < priced.forest.options(); option++) {
+      slack[priced.forest.optionRow[option]] =
+          Math.max(0, priced.outside().slack(option) - priced.margin);
+    }
+    return Arrays.stream(slack)
+        .map(
+            each ->
+                search.minimisesCost()
+                    ? Exact.roundedDown(choices.minCost() + priced.costBeyond(each))
+                    : priced.valueBeyond(each))
+        .toArray();
+  }
+
+  /** Classes may have copies, which a forest lacks. */
+  private static double[] ofItems(Search search, Mckp mckp) {
+    Choices choices = mckp.choices();
+    double price =
+        Frontier.marginalPrice(mckp, search.question(), search.limits())
+            * choices.costs().unit().doubleValue();
+    double target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+    double[] slack = new double[choices.rows()];
+    Sum bestPriced = Sum.create();
+    for (int group = 0; group < choices.groups(); group++) {
+      IntToDoubleFunction priced = row -> choices.benefits().get(row) - price * choices.cost(row);
+      double best =
+          IntStream.range(choices.first(group), choices.end(group))
+              .mapToDouble(priced)
+              .max()
+              .orElseThrow();
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        slack[row] = best - priced.applyAsDouble(row);
+      }
+      bestPriced.add(best * choices.count(group));
+    }
+    double top =
+        bestPriced.getAsDouble()
+            + PricedTree.ROUNDINGS
+                * (mckp.evaluator().value(choices.richestPlan()) + price * choices.maxCost());
+    return Arrays.stream(slack)
+        .map(
+            each ->
+                !search.minimisesCost()
+                    ? top + price * search.budget() - each
+                    : price == 0 ? 0 : Math.max(0, Math.ceil((target - top + each) / price)))
+        .toArray();
+  }
+}

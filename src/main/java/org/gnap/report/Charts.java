@@ -19,6 +19,7 @@ final class Charts {
   private static final double RIGHT = Svg.WIDTH - 16;
   private static final int MOST_BARS = 10;
   private static final int BINS = 20;
+  private static final String FREE = "#d9592b";
 
   /** The best value found at a budget. */
   record Point(double budget, double value, boolean isProven) {
@@ -38,13 +39,17 @@ final class Charts {
     return Character.toUpperCase(noun.charAt(0)) + noun.substring(1);
   }
 
-  static Figure budgetCurve(Instance instance, List<Point> points, Point marked) {
+  /**
+   * @param free the optima without nesting, if the points are nested
+   */
+  static Figure budgetCurve(Instance instance, List<Point> points, List<Point> free, Point marked) {
     List<Point> all =
         Stream.concat(points.stream(), Stream.of(marked))
             .sorted(Comparator.comparingDouble(Point::budget))
             .toList();
     double least = all.stream().mapToDouble(Point::value).min().orElseThrow();
-    double most = all.stream().mapToDouble(Point::value).max().orElseThrow();
+    double most =
+        Stream.concat(all.stream(), free.stream()).mapToDouble(Point::value).max().orElseThrow();
     Axis y =
         Axis.of(Math.max(0, least - (most - least) / 16), most + (most - least) / 16, BOTTOM, TOP);
     Axis x = Axis.of(all.get(0).budget(), all.get(all.size() - 1).budget(), y.labelWidth(), RIGHT);
@@ -52,13 +57,13 @@ final class Charts {
     svg.label(0, 36, valueName(instance), "start");
     y.drawUp(svg, x.from(), RIGHT);
     x.drawAcross(svg, BOTTOM, "Budget");
-    svg.path(
-        "M"
-            + all.stream()
-                .map(point -> Svg.at(x.at(point.budget())) + " " + Svg.at(y.at(point.value())))
-                .collect(Collectors.joining("L")),
-        Svg.ACCENT,
-        1.6);
+    if (!free.isEmpty()) {
+      svg.path(line(free, x, y), FREE, 1.2);
+      free.forEach(point -> svg.dot(x.at(point.budget()), y.at(point.value()), 3.6, "#fff", FREE));
+      svg.key(RIGHT - 130, BOTTOM - 34, Svg.ACCENT, "Priority list");
+      svg.key(RIGHT - 130, BOTTOM - 16, FREE, "Free optimum");
+    }
+    svg.path(line(all, x, y), Svg.ACCENT, 1.6);
     points.forEach(
         point ->
             svg.dot(
@@ -84,8 +89,16 @@ final class Charts {
     return svg.finish(
         BOTTOM + 38,
         "budget-curve",
-        "Each point is the best plan at its budget, and the line only joins them. A plan need not contain the plans of smaller budgets."
+        (free.isEmpty()
+                ? "Each point is the best plan at its budget, and the line only joins them. A plan need not contain the plans of smaller budgets."
+                : "Each point is the best plan that keeps the one before, and each ring the best without that rule. The lines only join them.")
             + unproven);
+  }
+
+  private static String line(List<Point> points, Axis x, Axis y) {
+    return points.stream()
+        .map(point -> Svg.at(x.at(point.budget())) + " " + Svg.at(y.at(point.value())))
+        .collect(Collectors.joining("L", "M", ""));
   }
 
   /** A histogram of each tree's optimum, with one plan's mean value marked. */

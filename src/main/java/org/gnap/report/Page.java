@@ -6,6 +6,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,8 +32,8 @@ final class Page {
   /** The rows that show without scripts, and at first with them. */
   private static final int FIRST_ROWS = 25;
 
-  private static final int MOST_HIGHLIGHTS = 100;
-  private static final int MOST_NAMES = 12;
+  static final int MOST_HIGHLIGHTS = 100;
+  static final int MOST_NAMES = 12;
 
   private Page() {}
 
@@ -54,9 +55,18 @@ final class Page {
         Highlights.of(report.why(), MOST_HIGHLIGHTS, MOST_NAMES).stream()
             .map(Page::section)
             .toList());
-    page.put(
-        "trees",
-        instance instanceof Gnap gnap ? figures(new TreeFigures(gnap, report).draw()) : List.of());
+    page.put("otherPlans", report.otherPlans().stream().map(Page::section).toList());
+    if (instance instanceof Gnap gnap) {
+      Outcome outcome = new Outcome(gnap, report.why());
+      Figure arrows = new TaxonArrows(outcome).draw();
+      page.put("stakes", figures(List.of(LossFigures.loss(outcome), LossFigures.risk(outcome))));
+      page.put(
+          "changes",
+          figures(
+              outcome.tree.isStar()
+                  ? List.of(arrows)
+                  : List.of(new TreeFigure(outcome).draw(), arrows)));
+    }
     page.put("hasTree", instance instanceof Gnap);
     page.put("objective", explanation(instance.rules().objective()));
     page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
@@ -81,6 +91,7 @@ final class Page {
     try {
       Mustache.compiler()
           .emptyStringIsFalse(true)
+          .withLoader(name -> new StringReader(resource(name + ".html")))
           .compile(resource("page.html"))
           .execute(page, out);
     } catch (MustacheException failure) {

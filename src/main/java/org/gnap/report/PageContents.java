@@ -1,9 +1,12 @@
 package org.gnap.report;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.Highlights;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
 
@@ -13,7 +16,8 @@ import org.gnap.problem.Instance;
  * @param verdict what was proven, in plain words
  * @param budget the budget of this plan, if there was one
  * @param chart the budget curve, or the spread of the optimum over a sample of trees
- * @param extra one more column for the table
+ * @param extra more columns for the table
+ * @param otherPlans the tables of a priority list or of alternatives
  * @param method how the plan was found
  */
 record PageContents(
@@ -21,8 +25,20 @@ record PageContents(
     String verdict,
     Optional<BigDecimal> budget,
     Figure chart,
-    Optional<ExtraColumn> extra,
+    List<ExtraColumn> extra,
+    List<Highlights.Section> otherPlans,
     String method) {
+  PageContents with(ExtraColumn column, List<Highlights.Section> sections) {
+    return new PageContents(
+        why,
+        verdict,
+        budget,
+        chart,
+        Stream.concat(extra.stream(), Stream.of(column)).toList(),
+        sections,
+        method);
+  }
+
   Instance instance() {
     return why.instance();
   }

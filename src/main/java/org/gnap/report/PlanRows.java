@@ -76,7 +76,7 @@ final class PlanRows {
           entry ->
               fundingOf[entry] < 0 ? "" : report.why().replacements().get(fundingOf[entry]).text());
     }
-    report.extra().ifPresent(extra -> add(extra.heading(), true, extra.textOfEntry()));
+    report.extra().forEach(extra -> add(extra.heading(), true, extra.textOfEntry()));
   }
 
   private void add(String heading, boolean numeric, IntFunction<String> ofEntry) {

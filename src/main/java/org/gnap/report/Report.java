@@ -16,8 +16,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.analysis.AlternativeTables;
+import org.gnap.analysis.Alternatives;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PriorityList;
+import org.gnap.analysis.PriorityTables;
 import org.gnap.analysis.TreeSample;
 import org.gnap.analysis.Verdict;
 import org.gnap.choice.Choices;
@@ -68,10 +72,26 @@ public final class Report {
    *     instance
    */
   public static Report of(Explanation why, BudgetCurve curve) {
+    return of(why, curve, Optional.empty());
+  }
+
+  /**
+   * The report of one step of a priority list, with the whole list and what nesting loses.
+   *
+   * @throws InputException if the explanation is not of one of its steps
+   */
+  public static Report of(Explanation why, PriorityList list) {
+    if (why.result().filter(list.curve().points()::contains).isEmpty()) {
+      throw new InputException("a report needs the explanation of a step of the list");
+    }
+    return of(why, list.curve(), Optional.of(list));
+  }
+
+  private static Report of(Explanation why, BudgetCurve curve, Optional<PriorityList> list) {
     Result result =
         why.result()
             .orElseThrow(() -> new InputException("a report needs the explanation of a result"));
-    if (result.instance() != curve.points().get(0).instance()) {
+    if (result.instance() != curve.instance() && !curve.points().contains(result)) {
       throw new InputException(
           "the curve must be of the very instance object that the result is of");
     }
@@ -87,14 +107,26 @@ public final class Report {
                 .map(Charts.Point::of)
                 .sorted(Comparator.comparingDouble(Charts.Point::budget))
                 .toList(),
+            list.stream()
+                .flatMap(each -> each.steps().stream())
+                .map(PriorityList.Step::free)
+                .filter(Result::hasPlan)
+                .map(Charts.Point::of)
+                .toList(),
             new Charts.Point(at, result.value().doubleValue(), true));
-    Optional<PageContents.ExtraColumn> when =
-        curve.points().contains(result)
-            ? Optional.of(
+    List<PageContents.ExtraColumn> when =
+        list.isPresent()
+            ? List.of(
                 new PageContents.ExtraColumn(
-                    "funded at budgets",
-                    entry -> curve.funding().ranges(choices.groupOf(result.chosenRows(), entry))))
-            : Optional.empty();
+                    "enters at step",
+                    entry -> curve.funding().firstPlace(result.chosenRows().row(entry))))
+            : curve.points().contains(result)
+                ? List.of(
+                    new PageContents.ExtraColumn(
+                        "funded at budgets",
+                        entry ->
+                            curve.funding().ranges(choices.groupOf(result.chosenRows(), entry))))
+                : List.of();
     String method =
         result.method()
             + ". Value "
@@ -106,7 +138,15 @@ public final class Report {
             + ". "
             + String.join(" ", result.runNotes());
     return of(
-        new PageContents(why, Verdict.forFunders(result), budget, chart, when, method.strip()),
+        new PageContents(
+            why,
+            Verdict.forFunders(result),
+            budget,
+            chart,
+            when,
+            list.map(each -> PriorityTables.of(each, Page.MOST_HIGHLIGHTS, Page.MOST_NAMES))
+                .orElse(List.of()),
+            method.strip()),
         curve.notes());
   }
 
@@ -123,12 +163,37 @@ public final class Report {
                 sample.bestPlan().instance(),
                 optima.stream().mapToDouble(optimum -> optimum.value().doubleValue()).toArray(),
                 sample.bestMean()),
-            Optional.of(
+            List.of(
                 new PageContents.ExtraColumn(
                     "chosen on trees",
                     entry -> Figures.percent(sample.timesChosen(plan.row(entry)), optima.size()))),
+            List.of(),
             optima.get(0).method()),
         sample.notes());
+  }
+
+  /**
+   * Lists the other plans, and in how many each project appears.
+   *
+   * @throws InputException unless the report is of their {@link Alternatives#best best} result
+   */
+  public Report withAlternatives(Alternatives alternatives) {
+    if (contents.why().result().filter(alternatives.best()::equals).isEmpty()) {
+      throw new InputException("the report must be of the alternatives' best result");
+    }
+    PageContents.ExtraColumn often =
+        new PageContents.ExtraColumn(
+            "in best plans",
+            entry -> {
+              int times = alternatives.timesFunded(contents.plan().row(entry));
+              return times == 0 ? "" : times + " of " + alternatives.plans().size();
+            });
+    return new Report(
+        contents.with(
+            often, AlternativeTables.of(alternatives, Page.MOST_HIGHLIGHTS, Page.MOST_NAMES)),
+        command,
+        input,
+        Stream.concat(notes.stream(), alternatives.notes().stream()).toList());
   }
 
   /** Lists the input's files with their checksums, which column was read as what, and its notes. */

@@ -59,6 +59,12 @@ final class Svg {
     text(x, y, text, "font-size='11' fill='" + MUTED + "' text-anchor='" + anchor + "'");
   }
 
+  /** Adds a swatch with its meaning. */
+  void key(double x, double y, String colour, String meaning) {
+    box(x, y - 5, 16, 10, colour);
+    label(x + 21, y + 4, meaning, "start");
+  }
+
   void path(CharSequence data, String colour, double width) {
     if (!data.isEmpty()) {
       body.append("<path d='")
@@ -74,6 +80,32 @@ final class Svg {
 
   void line(double x1, double y1, double x2, double y2, String colour, double width) {
     path("M" + at(x1) + " " + at(y1) + "L" + at(x2) + " " + at(y2), colour, width);
+  }
+
+  /** A number or a letter on a disc. */
+  void badge(double x, double y, String mark) {
+    dot(x, y, 6.6, INK, INK);
+    text(x, y + 3.4, mark, "font-size='9.5' font-weight='600' fill='#fff' text-anchor='middle'");
+  }
+
+  /** A level arrow whose point is at the second x. */
+  void arrow(double from, double to, double y, String colour) {
+    double neck = to + (to < from ? 6 : -6);
+    if (Math.abs(to - from) > 6) {
+      line(from, y, neck, y, colour, 3);
+    }
+    body.append(
+        "<path d='M"
+            + at(to)
+            + " "
+            + at(y)
+            + "L"
+            + at(neck)
+            + " "
+            + at(y - 4.5)
+            + "v9z' fill='"
+            + colour
+            + "'/>");
   }
 
   void box(double x, double y, double width, double height, String colour) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.gnap.problem.Tree;
 
 /**
@@ -108,16 +109,14 @@ final class TreeLayout {
     return depths[tree.tipOf(taxon)];
   }
 
-  /** Each branch's survival: the mean of its edges', weighted by length. */
-  double[] survival(double[] ofVertex) {
-    double[] kept = new double[branches.size()];
-    double[] lengths = new double[branches.size()];
+  /** For each branch, the figure of its edges that is farthest from 0. */
+  double[] greatest(IntToDoubleFunction ofVertex) {
+    double[] greatest = new double[branches.size()];
     for (int v = 0; v < tree.root(); v++) {
-      double length = Math.max(tree.length(v), 1e-200);
-      kept[branchOf[v]] += length * ofVertex[v];
-      lengths[branchOf[v]] += length;
+      double figure = ofVertex.applyAsDouble(v);
+      greatest[branchOf[v]] =
+          Math.abs(figure) > Math.abs(greatest[branchOf[v]]) ? figure : greatest[branchOf[v]];
     }
-    Arrays.setAll(kept, branch -> kept[branch] / lengths[branch]);
-    return kept;
+    return greatest;
   }
 }

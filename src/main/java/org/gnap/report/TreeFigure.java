@@ -8,104 +8,72 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.analysis.Funding;
-import org.gnap.choice.Plan;
-import org.gnap.problem.Gnap;
-import org.gnap.problem.Objective;
 import org.gnap.problem.Tree;
-import org.gnap.text.Figures;
 
 /**
- * The tree with and without the plan. A small one has a line for each taxon; a large one is a
- * circle.
+ * The tree, with each branch coloured by how much the plan raises its chance of survival. A small
+ * one has a line for each taxon; a large one is a circle.
  */
-final class TreeFigures {
-  private static final int MOST_LISTED = 80;
+final class TreeFigure {
+  static final int MOST_LISTED = 80;
+  static final double TOP = 52;
+  static final double ROW = 17;
   private static final int MOST_NAME = 28;
-  private static final double TOP = 52;
-  private static final double ROW = 17;
   private static final double RADIUS = 196;
   private static final double BAR = 34;
   private static final int MOST_NUMBERED = 10;
 
-  private final Gnap gnap;
+  private final Outcome outcome;
   private final Tree tree;
   private final TreeLayout layout;
-  private final PageContents report;
+  private final ActionDots actions;
+  private final RiseColours colours = new RiseColours();
 
-  TreeFigures(Gnap gnap, PageContents report) {
-    this.gnap = gnap;
-    this.report = report;
-    tree = gnap.phylogeny();
+  TreeFigure(Outcome outcome) {
+    this.outcome = outcome;
+    tree = outcome.tree;
     layout = new TreeLayout(tree);
+    actions = new ActionDots(outcome);
   }
 
-  List<Figure> draw() {
-    String collapsed =
-        layout.groupSize == 1
-            ? ""
-            : " Clades of up to "
-                + layout.groupSize
-                + " taxa are drawn as one branch, with their mean chance.";
-    String stretched =
-        tree.taxa() <= MOST_LISTED ? "" : " Distance from the rim is on a square-root scale.";
-    String marks =
-        tree.taxa() <= MOST_LISTED
-            ? "A dot marks a funded taxon."
-            : "Each bar marks a funded taxon, and its height shows the "
-                + (gnap.rules().objective() == Objective.DIVERSITY ? "diversity" : "value")
-                + " that it adds.";
-    return List.of(
-        draw(
-            "Without the plan",
-            gnap.unlocked(),
-            gnap.unlocked().choices().cheapestPlan(),
-            false,
-            "Every taxon has its cheapest project. A branch survives if any taxon below it does."
-                + stretched
-                + collapsed),
-        draw("With the plan", gnap, report.plan(), true, marks));
-  }
-
-  private Figure draw(String title, Gnap instance, Plan plan, boolean marksFunded, String caption) {
-    Svg svg = new Svg(title);
-    double value = instance.evaluator().value(plan);
-    double whole = gnap.tree().totalLength();
-    svg.label(
-        0,
-        33,
-        Charts.valueName(gnap)
-            + " "
-            + Figures.rounded(value, 6)
-            + ", or "
-            + Figures.percent(value, whole)
-            + " of the whole",
-        "start");
-    double[] survival =
-        layout.survival(Gnap.aligned(tree, instance.choices()).diversity().survival(plan));
-    List<Funding> funded = marksFunded ? report.why().funded() : List.of();
+  Figure draw() {
+    Svg svg = new Svg("The branches that the plan protects");
+    double[] rises = layout.greatest(outcome::riseOfVertex);
+    List<Funding> funded = outcome.why.funded();
+    boolean isListed = tree.taxa() <= MOST_LISTED;
     double bottom =
-        tree.taxa() <= MOST_LISTED
-            ? drawList(svg, survival, funded)
-            : drawCircle(svg, survival, funded);
-    bottom = SurvivalColours.drawLegend(svg, bottom);
-    if (marksFunded && tree.taxa() > MOST_LISTED) {
-      bottom = drawKey(svg, bottom + 8);
-    }
-    return svg.finish(bottom, marksFunded ? "tree-with-plan" : "tree-without-plan", caption);
+        colours.drawLegend(
+            svg, isListed ? drawList(svg, rises, funded) : drawCircle(svg, rises, funded));
+    return svg.finish(
+        isListed ? actions.draw(svg, bottom + 8) : drawKey(svg, bottom + 8),
+        "tree-changes",
+        "A branch survives if any taxon below it does. "
+            + (isListed
+                ? "Funded taxa are in bold."
+                    + (actions.width() > 0
+                        ? " A dot says that a taxon's project needs the action of that letter."
+                        : "")
+                : "Each bar marks a funded taxon, and its height shows the "
+                    + outcome.valueNoun()
+                    + " that it adds. Distance from the rim is on a square-root scale.")
+            + (layout.groupSize == 1
+                ? ""
+                : " Clades of up to "
+                    + layout.groupSize
+                    + " taxa are drawn as one branch, with their greatest rise."));
   }
 
-  private double drawList(Svg svg, double[] survival, List<Funding> funded) {
+  private double drawList(Svg svg, double[] rises, List<Funding> funded) {
     int longest =
         IntStream.range(0, tree.taxa())
             .map(taxon -> Svg.shortened(tree.name(taxon), MOST_NAME).length())
             .max()
             .orElseThrow();
-    Axis x = Axis.of(0, layout.depth, 6, Svg.WIDTH - 24 - 6.5 * longest);
-    SurvivalColours colours = new SurvivalColours();
-    for (int i = 0; i < survival.length; i++) {
+    Axis x = Axis.of(0, layout.depth, 6, Svg.WIDTH - 20 - 6.8 * longest - actions.width());
+    for (int i = 0; i < rises.length; i++) {
       TreeLayout.Branch branch = layout.branches.get(i);
       colours
-          .pathFor(survival[i])
+          .pathFor(rises[i])
           .append(
               "M"
                   + Svg.at(x.at(branch.top))
@@ -116,28 +84,24 @@ final class TreeFigures {
                   + "H"
                   + Svg.at(x.at(branch.bottom)));
     }
-    colours.draw(svg, 3);
+    colours.draw(svg, 1.6, 3.6);
     Set<Integer> fundedTaxa = funded.stream().map(Funding::group).collect(Collectors.toSet());
     for (int taxon = 0; taxon < tree.taxa(); taxon++) {
       double tip = x.at(layout.depthOfTip(taxon));
-      if (fundedTaxa.contains(taxon)) {
-        svg.dot(tip + 9, TOP + ROW * taxon, 3.2, Svg.ACCENT, Svg.ACCENT);
-      }
       svg.text(
-          tip + 18,
+          tip + 8,
           TOP + ROW * taxon + 4,
           Svg.shortened(tree.name(taxon), MOST_NAME),
           "font-style='italic'"
-              + (fundedTaxa.contains(taxon) ? " font-weight='600' fill='" + Svg.ACCENT + "'" : ""));
+              + (fundedTaxa.contains(taxon) ? " font-weight='600'" : " fill='" + Svg.MUTED + "'"));
     }
     double bottom = TOP + ROW * tree.taxa();
     x.drawAcross(svg, bottom, "Distance from the root");
     return bottom + 46;
   }
 
-  private double drawCircle(Svg svg, double[] survival, List<Funding> funded) {
-    SurvivalColours colours = new SurvivalColours();
-    for (int i = 0; i < survival.length; i++) {
+  private double drawCircle(Svg svg, double[] rises, List<Funding> funded) {
+    for (int i = 0; i < rises.length; i++) {
       TreeLayout.Branch branch = layout.branches.get(i);
       double inner = radius(branch.top);
       double turn = angle(branch.position) - angle(branch.parentPosition);
@@ -154,7 +118,7 @@ final class TreeFigures {
                   + (turn > 0 ? 1 : 0)
                   + " ";
       colours
-          .pathFor(survival[i])
+          .pathFor(rises[i])
           .append(
               "M"
                   + polar(branch.parentPosition, inner)
@@ -163,12 +127,12 @@ final class TreeFigures {
                   + "L"
                   + polar(branch.position, radius(branch.bottom)));
     }
-    double width = Math.max(0.5, Math.min(2, 1600.0 / layout.branches.size()));
-    colours.draw(svg, width);
+    double width = Math.max(0.45, Math.min(1.2, 1000.0 / layout.branches.size()));
+    colours.draw(svg, width, Math.min(2.2, 2.2 * width));
     if (!funded.isEmpty()) {
       drawBars(svg, funded, Math.max(1.1, width));
     }
-    return centre() + RADIUS + BAR + 30;
+    return centre() + RADIUS + BAR + 26;
   }
 
   /** Of the funded taxa that fall on one spot of the rim, the one that adds most shows. */
@@ -191,8 +155,8 @@ final class TreeFigures {
                         + "L"
                         + polar(
                             each.group(), RADIUS + 4.5 + BAR * Math.max(0, each.gain()) / most)));
-    svg.path(bars, Svg.ACCENT, width);
-    int[] top = report.why().top(MOST_NUMBERED);
+    svg.path(bars, Svg.INK, width);
+    int[] top = outcome.why.top(MOST_NUMBERED);
     double lastAngle = Double.NEGATIVE_INFINITY;
     for (int rank :
         IndirectSort.mergesort(0, top.length, (a, b) -> Integer.compare(top[a], top[b]))) {
@@ -210,33 +174,24 @@ final class TreeFigures {
               + Svg.at(y),
           Svg.MUTED,
           0.4);
-      drawNumber(svg, x, y, rank);
+      svg.badge(x, y, Integer.toString(rank + 1));
     }
   }
 
   private double drawKey(Svg svg, double y) {
-    int[] top = report.why().top(MOST_NUMBERED);
+    int[] top = outcome.why.top(MOST_NUMBERED);
     int rows = (top.length + 1) / 2;
     for (int rank = 0; rank < top.length; rank++) {
       double x = rank < rows ? 8 : Svg.WIDTH / 2.0 + 8;
       double line = y + 9 + 18 * (rank % rows);
-      drawNumber(svg, x, line, rank);
+      svg.badge(x, line, Integer.toString(rank + 1));
       svg.text(
           x + 13,
           line + 4,
-          Svg.shortened(tree.name(report.why().funded().get(top[rank]).group()), 36),
+          Svg.shortened(tree.name(outcome.why.funded().get(top[rank]).group()), 36),
           "font-style='italic'");
     }
     return y + 18 * rows;
-  }
-
-  private static void drawNumber(Svg svg, double x, double y, int rank) {
-    svg.dot(x, y, 7, Svg.ACCENT, Svg.ACCENT);
-    svg.text(
-        x,
-        y + 3.4,
-        Integer.toString(rank + 1),
-        "font-size='9.5' font-weight='600' fill='#fff' text-anchor='middle'");
   }
 
   /** Most branches of a large tree are near its tips, so that part is stretched. */
@@ -247,7 +202,7 @@ final class TreeFigures {
   }
 
   private static double centre() {
-    return 50 + RADIUS + BAR + 20;
+    return 38 + RADIUS + BAR + 20;
   }
 
   private double angle(double position) {

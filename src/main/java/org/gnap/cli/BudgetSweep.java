@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PriorityList;
 import org.gnap.number.Exact;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
@@ -21,9 +22,14 @@ import org.gnap.text.CsvWriter;
 /**
  * A curve of budgets in the forms of {@code sweep}.
  *
+ * @param list the priority list whose curve this is, if it is nested
  * @param markedBudget the budget whose plan is written and reported, if one was given
  */
-record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> markedBudget)
+record BudgetSweep(
+    Solver solver,
+    BudgetCurve curve,
+    Optional<PriorityList> list,
+    Optional<BigDecimal> markedBudget)
     implements SweepCommand.Outcome {
   private static BigDecimal budget(Result result) {
     return Exact.decimal(result.question().budget().orElseThrow());
@@ -45,7 +51,13 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
 
   @Override
   public String text() {
-    return curve + "\n\n--funded FILE.csv lists all that is funded, by " + terms().row() + ".";
+    return list.map(steps -> steps + "\n\n--funded FILE.csv lists all that enters, step by step.")
+        .orElseGet(
+            () ->
+                curve
+                    + "\n\n--funded FILE.csv lists all that is funded, by "
+                    + terms().row()
+                    + ".");
   }
 
   @Override
@@ -57,7 +69,11 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
               json,
               "points",
               curve.points(),
-              result -> point -> ResultJson.summary(point, result, result.method()));
+              result ->
+                  point -> {
+                    ResultJson.summary(point, result, result.method());
+                    nesting(point, result);
+                  });
           Json.objects(
               json,
               "funded",
@@ -87,7 +103,30 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
     return !curve.points().get(0).instance().actions().isEmpty();
   }
 
-  private static void budgets(JsonGenerator json, BudgetCurve.Funded funded) throws IOException {
+  private Optional<PriorityList.Step> step(BigDecimal budget) {
+    return list.flatMap(steps -> steps.at(budget));
+  }
+
+  /** The number of the step at which it enters, or 0 unless the curve is nested. */
+  private int entry(BudgetCurve.Funded funded) {
+    return step(funded.budgets().get(0)).map(PriorityList.Step::number).orElse(0);
+  }
+
+  private void nesting(JsonGenerator json, Result point) throws IOException {
+    Optional<PriorityList.Step> step = step(budget(point));
+    if (step.isPresent()) {
+      Result free = step.get().free();
+      json.writeNumberField("step", step.get().number());
+      json.writeNumberField("freeValue", free.hasPlan() ? free.value() : null);
+      json.writeStringField("freeStatus", Labels.of(free.status()));
+      json.writeNumberField("loss", step.get().loss().orElse(null));
+    }
+  }
+
+  private void budgets(JsonGenerator json, BudgetCurve.Funded funded) throws IOException {
+    if (list.isPresent()) {
+      json.writeNumberField("step", entry(funded));
+    }
     json.writeArrayFieldStart("budgets");
     for (BigDecimal budget : funded.budgets()) {
       json.writeNumber(budget);
@@ -98,7 +137,14 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
   @Override
   public void writePoints(Writer out) throws IOException {
     CsvWriter csv =
-        new CsvWriter(out, "budget", "status", "value", "bound", "gap", "cost", "funded");
+        new CsvWriter(
+            out,
+            headers(
+                List.of("budget", "status", "value", "bound", "gap", "cost", "funded"),
+                "step",
+                "free_value",
+                "free_status",
+                "loss"));
     for (Result result : curve.points()) {
       csv.number(budget(result)).text(Labels.of(result.status()));
       if (result.hasPlan()) {
@@ -106,21 +152,40 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
             .number(result.bound())
             .number(result.gap())
             .number(result.cost())
-            .number(curve.fundedCount(result))
-            .endRow();
+            .number(curve.fundedCount(result));
       } else {
-        csv.number(",,,,").endRow();
+        csv.number(list.isPresent() ? ",,,,,,,," : ",,,,");
       }
+      Optional<PriorityList.Step> step = step(budget(result));
+      if (step.isPresent()) {
+        Result free = step.get().free();
+        csv.number(step.get().number())
+            .number(free.hasPlan() ? free.value().toPlainString() : "")
+            .text(Labels.of(free.status()))
+            .number(step.get().loss().map(BigDecimal::toPlainString).orElse(""));
+      }
+      csv.endRow();
     }
   }
 
+  private String[] headers(List<String> always, String... ifNested) {
+    return Stream.concat(always.stream(), list.stream().flatMap(steps -> Stream.of(ifNested)))
+        .toArray(String[]::new);
+  }
+
+  /** A priority list's rows go step by step. */
   @Override
   public void writeFunded(Writer out) throws IOException {
     CsvWriter csv =
         new CsvWriter(
-            out, terms().group(), terms().row(), "cost", "first_budget", "times", "budgets");
+            out,
+            headers(
+                List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets"),
+                "step"));
     for (BudgetCurve.Funded each :
-        Stream.concat(curve.actions().stream(), curve.funded().stream()).toList()) {
+        Stream.concat(curve.actions().stream(), curve.funded().stream())
+            .sorted(Comparator.comparingInt(this::entry))
+            .toList()) {
       csv.text(each.group())
           .text(each.name())
           .number(each.cost())
@@ -129,8 +194,11 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
           .text(
               each.budgets().stream()
                   .map(BigDecimal::toPlainString)
-                  .collect(Collectors.joining("; ")))
-          .endRow();
+                  .collect(Collectors.joining("; ")));
+      if (list.isPresent()) {
+        csv.number(entry(each));
+      }
+      csv.endRow();
     }
   }
 
@@ -155,6 +223,6 @@ record BudgetSweep(Solver solver, BudgetCurve curve, Optional<BigDecimal> marked
 
   @Override
   public Report report(Explanation plan) {
-    return Report.of(plan, curve);
+    return list.map(steps -> Report.of(plan, steps)).orElseGet(() -> Report.of(plan, curve));
   }
 }

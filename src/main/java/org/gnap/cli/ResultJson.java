@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
@@ -18,7 +19,7 @@ final class ResultJson {
 
   /** Everything but the plan's rows. */
   static void summary(JsonGenerator json, Result result, String method) throws IOException {
-    figures(json, result, method);
+    figures(json, result, method, List.of());
     if (result.hasPlan() && hasSides(result.instance())) {
       Json.objects(json, "actions", result.actions(), action -> out -> action(out, action));
       constraints(json, result.constraints());
@@ -77,7 +78,8 @@ final class ResultJson {
   }
 
   /** What was proven, and how. */
-  static void figures(JsonGenerator json, Result result, String method) throws IOException {
+  static void figures(JsonGenerator json, Result result, String method, List<String> moreNotes)
+      throws IOException {
     json.writeStringField("status", Labels.of(result.status()));
     if (result.answer().isPresent()) {
       json.writeStringField("answer", Labels.of(result.answer().get()));
@@ -99,7 +101,7 @@ final class ResultJson {
       json.writeNumberField(figure.getKey(), figure.getValue());
     }
     json.writeEndObject();
-    Json.strings(json, "notes", notes(result));
+    Json.strings(json, "notes", Stream.concat(notes(result).stream(), moreNotes.stream()).toList());
   }
 
   static BigDecimal seconds(double seconds) {

@@ -2,7 +2,9 @@ package org.gnap.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.gnap.analysis.Alternatives;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
 import org.gnap.io.PlanTable;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Option;
       "  gnap solve --tree tree.nwk --projects projects.csv --budget 5000000 --plan plan.csv",
       "  gnap solve --tree tree.nwk --taxa red-list.csv --projects projects.csv --target 250",
       "  gnap solve --matrix projects.csv --actions actions.csv --objective survivors --budget 400",
+      "  gnap solve --tree tree.nwk --projects projects.csv --budget 5000000 --alternatives 10",
       "  gnap solve --items items.csv --budget 1000 --method ilp --json"
     })
 final class SolveCommand extends Subcommand {
@@ -48,6 +51,12 @@ final class SolveCommand extends Subcommand {
           "For each paid action, or with none each funded project, solve again without it and give the loss.")
   boolean replacement;
 
+  @Option(
+      names = "--alternatives",
+      paramLabel = "K",
+      description = "Also give the K best plans, and how often each project appears in them.")
+  @Nullable Integer plans;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
@@ -60,6 +69,7 @@ final class SolveCommand extends Subcommand {
     Result result;
     Explanation why;
     Optional<BudgetCurve> curve;
+    Optional<Alternatives> others;
     try (ProgressLine progress = new ProgressLine(session)) {
       Solver solver = method.solver(session, progress);
       task = source.read(session);
@@ -67,21 +77,31 @@ final class SolveCommand extends Subcommand {
       if (replacement && question.kind() != Question.Kind.MAXIMISE) {
         throw new InputException("--replacement needs a budget and no target");
       }
-      result = solver.solve(task.instance(), question);
-      if (!result.hasPlan()) {
-        return noPlan(session, result, json);
+      Optional<Integer> wanted = Optional.ofNullable(plans);
+      wanted.ifPresent(count -> Alternatives.check(question, count));
+      Result first = solver.solve(task.instance(), question);
+      if (!first.hasPlan()) {
+        return noPlan(session, first, json);
       }
+      others = wanted.map(count -> Alternatives.of(solver, first, count));
+      result = others.map(Alternatives::best).orElse(first);
       Explanation gains = Explanation.of(solver, result);
       why = replacement ? gains.withReplacements(solver) : gains;
       curve = report.map(file -> BudgetCurve.around(solver, result));
     }
     curve.ifPresent(drawn -> drawn.notes().forEach(session::note));
     plan.ifPresent(file -> PlanTable.write(why, file.path()));
-    report.ifPresent(file -> task.write(Report.of(why, curve.orElseThrow()), file, session));
+    if (json || report.isPresent()) {
+      others.ifPresent(found -> found.notes().forEach(session::note));
+    }
+    if (report.isPresent()) {
+      Report page = Report.of(why, curve.orElseThrow());
+      task.write(others.map(page::withAlternatives).orElse(page), report.get(), session);
+    }
     if (json) {
-      printJson(session, result, why);
+      printJson(session, result, why, others);
     } else {
-      session.line(why + "\n");
+      session.line(why + "\n" + others.map(found -> "\n" + found + "\n").orElse(""));
       session.line(
           plan.map(file -> "The whole plan is in " + file + ".")
                   .orElse("For the whole plan, add --plan plan.csv or --json.")
@@ -92,19 +112,25 @@ final class SolveCommand extends Subcommand {
     return Exit.of(result);
   }
 
-  private void printJson(Session session, Result result, Explanation why) throws IOException {
+  private void printJson(
+      Session session, Result result, Explanation why, Optional<Alternatives> others)
+      throws IOException {
     if (result.status() != Result.Status.OPTIMAL) {
       ResultJson.notes(result).forEach(session::note);
     }
     Json.print(
         session.out,
         out -> {
-          ResultJson.figures(out, result, result.method());
+          ResultJson.figures(
+              out, result, result.method(), others.map(Alternatives::notes).orElse(List.of()));
           ResultJson.sides(out, why, replacement);
           if (why.marginalPrice().isPresent()) {
             Json.number(out, "marginalPrice", why.marginalPrice().getAsDouble());
           }
           ResultJson.plan(out, why, replacement);
+          if (others.isPresent()) {
+            AlternativesJson.write(out, others.get());
+          }
         });
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PriorityList;
 import org.gnap.analysis.TreeSample;
 import org.gnap.io.PlanTable;
 import org.gnap.number.Exact;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  gnap sweep --tree tree.nwk --projects projects.csv --budgets 0,1e6,2e6,5e6",
       "  gnap sweep --tree tree.nwk --projects projects.csv --steps 50 --output curve.csv --funded funded.csv",
+      "  gnap sweep --tree tree.nwk --projects projects.csv --budget 5e6 --nested --funded order.csv",
       "  gnap sweep --tree posterior.nex --projects projects.csv --budget 5e6 --each-tree"
     })
 final class SweepCommand extends Subcommand {
@@ -53,6 +55,12 @@ final class SweepCommand extends Subcommand {
       description =
           "N equal steps from the cheapest plan's cost up to --budget, or to the richest plan's. Default: 10.")
   @Nullable Integer steps;
+
+  @Option(
+      names = "--nested",
+      description =
+          "Give a priority list: each budget keeps the actions of the one before, and lowers no survival.")
+  boolean nested;
 
   @Option(names = "--each-tree", description = "Solve at one --budget on every tree of the file.")
   boolean eachTree;
@@ -122,6 +130,9 @@ final class SweepCommand extends Subcommand {
     if ((budgets.isEmpty() ? 0 : 1) + (steps == null ? 0 : 1) + (eachTree ? 1 : 0) > 1) {
       throw new InputException("give only one of --budgets, --steps and --each-tree");
     }
+    if (nested && eachTree) {
+      throw new InputException("--nested orders budgets, so it does not go with --each-tree");
+    }
     Task task;
     Outcome outcome;
     try (ProgressLine progress = new ProgressLine(session)) {
@@ -182,21 +193,19 @@ final class SweepCommand extends Subcommand {
     Optional<BigDecimal> given = Optional.ofNullable(source.options.budget).map(Exact::decimal);
     List<BigDecimal> listed = budgets.stream().map(Exact::decimal).toList();
     int count = Objects.requireNonNullElse(steps, DEFAULT_STEPS);
-    BudgetCurve curve;
-    if (!listed.isEmpty()) {
-      curve =
-          BudgetCurve.of(
-              solver,
-              task.instance(),
-              Stream.concat(
-                      listed.stream(), given.filter(budget -> !listed.contains(budget)).stream())
-                  .toList());
-    } else if (given.isPresent()) {
-      curve = BudgetCurve.inSteps(solver, task.instance(), count, given.get());
-    } else {
-      curve = BudgetCurve.inSteps(solver, task.instance(), count);
-    }
+    List<BigDecimal> all =
+        !listed.isEmpty()
+            ? Stream.concat(
+                    listed.stream(), given.filter(budget -> !listed.contains(budget)).stream())
+                .toList()
+            : given.isPresent()
+                ? BudgetCurve.budgets(solver, task.instance(), count, given.get())
+                : BudgetCurve.budgets(solver, task.instance(), count);
+    Optional<PriorityList> list =
+        nested ? Optional.of(PriorityList.of(solver, task.instance(), all)) : Optional.empty();
+    BudgetCurve curve =
+        list.map(PriorityList::curve).orElseGet(() -> BudgetCurve.of(solver, task.instance(), all));
     curve.notes().forEach(session::note);
-    return new BudgetSweep(solver, curve, given);
+    return new BudgetSweep(solver, curve, list, given);
   }
 }

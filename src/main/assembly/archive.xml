@@ -32,6 +32,10 @@
         <include>models/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/r</directory>
+      <outputDirectory>r</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

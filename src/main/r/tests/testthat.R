@@ -1,0 +1,4 @@
+library(testthat)
+library(gnap)
+
+test_check("gnap")

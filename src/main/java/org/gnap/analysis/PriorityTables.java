@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gnap.choice.Choices;
+import org.gnap.choice.ListView;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
@@ -81,26 +82,9 @@ public final class PriorityTables {
   private static Highlights.Section entering(PriorityList list, int mostRows, int mostNames) {
     Instance instance = list.curve().instance();
     boolean hasActions = !instance.actions().isEmpty();
-    List<List<String>> rows = new ArrayList<>();
-    for (PriorityList.Step step : list.steps()) {
-      List<String> cells =
-          new ArrayList<>(List.of(Integer.toString(step.number()), Figures.grouped(step.budget())));
-      if (hasActions) {
-        cells.add(
-            Names.first(
-                step.entering().added().stream()
-                    .filter(action -> action.cost().signum() > 0)
-                    .map(Result.Action::name)
-                    .toList(),
-                2 * mostNames,
-                ", "));
-      }
-      cells.add(
-          step.entering().changes().isEmpty()
-              ? "nothing"
-              : Names.first(byGain(step, hasActions), mostNames, hasActions ? ", " : "; "));
-      rows.add(cells);
-    }
+    List<PriorityList.Step> steps = list.steps();
+    List<List<String>> rows =
+        new ListView<>(steps.size(), step -> entering(steps.get(step), hasActions, mostNames));
     return Highlights.Section.of(
         "The priority list",
         hasActions ? "rrll" : "rrl",
@@ -116,6 +100,26 @@ public final class PriorityTables {
             + "lowers no "
             + instance.terms().benefit()
             + ". Those that add most come first.");
+  }
+
+  private static List<String> entering(PriorityList.Step step, boolean hasActions, int mostNames) {
+    List<String> cells =
+        new ArrayList<>(List.of(Integer.toString(step.number()), Figures.grouped(step.budget())));
+    if (hasActions) {
+      cells.add(
+          Names.first(
+              step.entering().added().stream()
+                  .filter(action -> action.cost().signum() > 0)
+                  .map(Result.Action::name)
+                  .toList(),
+              2 * mostNames,
+              ", "));
+    }
+    cells.add(
+        step.entering().changes().isEmpty()
+            ? "none"
+            : Names.first(byGain(step, hasActions), mostNames, hasActions ? ", " : "; "));
+    return cells;
   }
 
   private static List<String> byGain(PriorityList.Step step, boolean namesOnly) {

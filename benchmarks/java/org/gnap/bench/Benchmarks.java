@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.gnap.generate.ProgrammeFamily;
+import org.gnap.text.Figures;
 
 /** Runs each section, and puts its table between that section's markers in docs/benchmarks.md. */
 public final class Benchmarks {
@@ -24,6 +25,7 @@ public final class Benchmarks {
           "ilp",
           "programmes",
           "process",
+          "decisions",
           "knapsacks",
           "growth",
           "plot");
@@ -68,6 +70,7 @@ public final class Benchmarks {
       case "ilp" -> new Summaries(runner).ilp();
       case "programmes" -> programmes();
       case "process" -> process();
+      case "decisions" -> decisions();
       case "knapsacks" -> new Summaries(runner).knapsacks();
       case "growth" -> new Summaries(runner).growth();
       case "plot" -> plot();
@@ -207,6 +210,40 @@ public final class Benchmarks {
           "`--replacement`, 75,000 taxa, " + menu, losses.get(0), "One `solve`", losses.get(1));
     }
     return table.toString();
+  }
+
+  private String decisions() throws IOException, InterruptedException {
+    Table table = Table.ofRatios();
+    for (int taxa : List.of(6286, 100_000)) {
+      decisions(
+          table,
+          "Yule tree, " + Figures.grouped(taxa) + " taxa",
+          files("tree yule random " + taxa));
+    }
+    for (String family : List.of("threats", "recovery")) {
+      Path file = runner.folder.resolve(family + ".json");
+      runner.output(
+          Runner.words(
+              "./gnap", "generate", "--programme", family, "--taxa", 700, "--output", file));
+      decisions(table, "`" + family + "`, 700 taxa", Runner.words(file));
+    }
+    return table.toString();
+  }
+
+  private void decisions(Table table, String name, List<String> input)
+      throws IOException, InterruptedException {
+    List<Measure> solves =
+        runner.inTurns(
+            3,
+            Runner.words("./gnap", "solve", input, "--alternatives", 10),
+            Runner.words("./gnap", "solve", input));
+    table.against(name + ", `--alternatives 10`", solves.get(0), "One `solve`", solves.get(1));
+    List<Measure> sweeps =
+        runner.inTurns(
+            3,
+            Runner.words("./gnap", "sweep", input, "--nested"),
+            Runner.words("./gnap", "sweep", input));
+    table.against("The same, `sweep --nested`", sweeps.get(0), "A free `sweep`", sweeps.get(1));
   }
 
   private void againstReading(Table table, String work, String workload, String method)

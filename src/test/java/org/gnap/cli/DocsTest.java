@@ -81,7 +81,7 @@ class DocsTest {
             "Action[name=fence, cost=40]",
             "rejected: ")
         .doesNotContain("org.gnap.");
-    assertThat(List.of("model.mps", "plan.csv", "report.html"))
+    assertThat(List.of("model.mps", "plan.csv", "report.html", "order.html", "others.html"))
         .allSatisfy(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
   }
 
@@ -92,7 +92,14 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/guide.md", "docs/programmes.md", "docs/oppr.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/guide.md",
+        "docs/programmes.md",
+        "docs/oppr.md",
+        "docs/decisions.md"
+      })
   void theCommandsRun(String page) throws IOException {
     List<String> commands =
         blocks(page, "sh").stream()

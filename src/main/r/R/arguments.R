@@ -3,11 +3,15 @@ as_arguments <- function(options, folder) {
   if (!all(nzchar(names(options)))) {
     fail("every further option needs a name, as in time_limit = 60")
   }
-  unlist(lapply(seq_along(options), function(i) as_argument(names(options)[i], options[[i]], folder)))
+  names(options) <- chartr(".-", "__", names(options))
+  if ("help" %in% names(options)) {
+    fail("see ?gnap_solve, or run gnap solve --help in a shell")
+  }
+  unlist(Map(as_argument, names(options), options, folder, list(options[["decimal_mark"]])), use.names = FALSE)
 }
 
-as_argument <- function(name, value, folder) {
-  flag <- paste0("--", chartr("_.", "--", name))
+as_argument <- function(name, value, folder, decimal_mark) {
+  flag <- paste0("--", chartr("_", "-", name))
   stored <- function(lines, ending) {
     file <- file.path(folder, paste0(gsub("[^A-Za-z0-9]", "_", name), ending))
     connection <- file(file, "wb")
@@ -22,7 +26,7 @@ as_argument <- function(name, value, folder) {
     shared <- attr(value, "TipLabel")
     stored(vapply(unclass(value), function(tree) as_newick(tree, if (is.null(shared)) tree$tip.label else shared), ""), ".nwk")
   } else if (is.data.frame(value) || is.matrix(value)) {
-    stored(as_csv(value), ".csv")
+    stored(as_csv(value, name, decimal_mark), ".csv")
   } else if (length(value) == 0 || isFALSE(value)) {
     character()
   } else if (isTRUE(value)) {
@@ -37,9 +41,17 @@ as_argument <- function(name, value, folder) {
   }
 }
 
-# Text of no known encoding is UTF-8 if it can be, which R does not assume in the C locale.
+is_c_locale <- function() Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")
+
+# Text of no known encoding is taken for UTF-8 in the C locale too, where R does not assume that.
 as_utf8 <- function(text) {
-  is_plain <- Encoding(text) == "unknown" & validUTF8(text) & !l10n_info()[["Latin-1"]]
+  is_plain <- Encoding(text) == "unknown" & (l10n_info()[["UTF-8"]] || is_c_locale())
+  if (!all(validUTF8(text[is_plain]))) {
+    fail(paste0(
+      "the text '", iconv(text[is_plain & !validUTF8(text)][1], "UTF-8", "UTF-8", sub = "byte"),
+      "' is not UTF-8. Read its file with the right encoding, as in read.csv(file, encoding = \"latin1\")"
+    ))
+  }
   if (any(is_plain)) {
     Encoding(text[is_plain]) <- "UTF-8"
   }
@@ -60,20 +72,24 @@ as_text <- function(values) {
   text
 }
 
-as_csv <- function(table) {
+as_csv <- function(table, name, decimal_mark) {
   has_names <- if (is.matrix(table)) !is.null(rownames(table)) else is.character(attr(table, "row.names"))
   columns <- if (is.matrix(table)) lapply(seq_len(ncol(table)), function(j) table[, j]) else as.list(table)
   names(columns) <- colnames(table)
-  # A list of texts, such as the actions that each project needs. Other lists hold geometry and the like.
-  columns <- Filter(function(column) is.null(dim(column)) && (!is.list(column) || !is.numeric(unlist(column))), columns)
+  columns <- Filter(function(column) !inherits(column, "sfc"), columns)
+  is_nested <- vapply(columns, function(column) is.data.frame(column) || length(column) != nrow(table), NA)
+  if (any(is_nested)) {
+    fail(paste0("the column '", names(columns)[is_nested][1], "' of `", name, "` holds several columns. Give each a name of its own"))
+  }
   if (has_names) {
     columns <- c(list(rownames(table)), columns)
   }
   header <- paste(as_cells(as.character(names(columns))), collapse = ",")
-  c(header, do.call(paste, c(unname(lapply(columns, as_cells)), sep = ",")))
+  c(header, do.call(paste, c(unname(lapply(columns, as_cells, decimal_mark)), sep = ",")))
 }
 
-as_cells <- function(column) {
+# A list gives each cell several texts, such as the actions that a project needs.
+as_cells <- function(column, decimal_mark = "point") {
   if (is.list(column)) {
     column <- vapply(column, function(each) paste(as_text(each[!is.na(each)]), collapse = ";"), "")
   }
@@ -82,6 +98,8 @@ as_cells <- function(column) {
     # gnap takes one apostrophe off what a spreadsheet would run, as it puts one on.
     cells <- sub("^('['\\x01- ]*[=+@-])", "'\\1", cells, perl = TRUE)
     cells <- sprintf("\"%s\"", gsub("\"", "\"\"", cells, fixed = TRUE))
+  } else if (identical(decimal_mark, "comma")) {
+    cells <- sprintf("\"%s\"", chartr(".", ",", cells))
   }
   cells[is.na(column)] <- ""
   cells

@@ -17,10 +17,13 @@ gnap_sweep <- function(tree = NULL, projects = NULL, budgets = NULL, budget = NU
 # The options for the tree and the tables. What oppr calls projects is gnap's matrix.
 problem <- function(tree, projects, taxa, actions, features) {
   if (!is.null(taxa) && !is.null(features)) {
-    fail("give taxa or features, which are two names for one table")
+    fail("give `taxa`, or `features` for the tables of oppr, and not both")
+  } else if (is.data.frame(tree)) {
+    fail("the first argument is the tree. With no tree, name the table, as in projects = table")
   }
   options <- list(tree = tree, taxa = if (is.null(taxa)) features else taxa, actions = actions)
-  options[[if (is_matrix_of_projects(projects, actions)) "matrix" else "projects"]] <- projects
+  is_matrix <- !is.null(features) || is_matrix_of_projects(projects, actions)
+  options[[if (is_matrix) "matrix" else "projects"]] <- projects
   options
 }
 

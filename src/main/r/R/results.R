@@ -31,7 +31,8 @@ as_frame <- function(rows) {
   list2DF(columns)
 }
 
-# gnap trims names, and a Newick label has no line breaks. This puts back the caller's own spelling.
+# gnap trims names, a Newick label has no line breaks, and in the C locale R tells marked text from
+# unmarked. This puts back the caller's own spelling.
 respelt <- function(result, options) {
   texts <- function(x) {
     if (inherits(x, "multiPhylo")) {
@@ -42,15 +43,16 @@ respelt <- function(result, options) {
       c(unlist(dimnames(x)), unlist(lapply(Filter(Negate(is.numeric), as.data.frame(x)), as.character)))
     }
   }
-  given <- unique(as_utf8(as.character(unlist(lapply(options, texts), use.names = FALSE))))
+  own <- unique(as.character(unlist(lapply(options, texts), use.names = FALSE)))
+  given <- as_utf8(own)
   squeezed <- function(text) trimws(gsub("[ \t\r\n]+", " ", text))
-  odd <- given[which(squeezed(given) != given)]
+  odd <- which(squeezed(given) != given | given != own)
   if (length(odd) == 0) {
     return(result)
   }
   rapply(result, classes = "character", how = "replace", function(text) {
-    place <- match(squeezed(text), squeezed(odd))
-    is_changed <- !is.na(place) & !text %in% given
-    replace(text, is_changed, odd[place[is_changed]])
+    place <- match(text, given)
+    place[is.na(place)] <- odd[match(squeezed(text[is.na(place)]), squeezed(given[odd]))]
+    replace(text, !is.na(place), own[place[!is.na(place)]])
   })
 }

@@ -7,8 +7,9 @@ run_gnap <- function(command, options) {
   out <- file.path(folder, "stdout")
   err <- file.path(folder, "stderr")
   # An interrupt leaves through on.exit, so none may come between the start and that.
+  # If R itself is killed, processx's supervisor stops the solver.
   suspendInterrupts({
-    process <- processx::process$new(words[1], as_bytes(words[-1]), stdout = out, stderr = err)
+    process <- processx::process$new(words[1], as_bytes(words[-1]), stdout = out, stderr = err, supervise = TRUE)
     on.exit(process$kill(), add = TRUE, after = FALSE)
   })
   process$wait()
@@ -61,7 +62,7 @@ java_of <- function(batch_file) {
 
 # In the C locale R would spell out what is not ASCII, while the launcher reads it as UTF-8.
 as_bytes <- function(words) {
-  if (Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) {
+  if (is_c_locale()) {
     words <- as_utf8(words)
     Encoding(words) <- "unknown"
   }

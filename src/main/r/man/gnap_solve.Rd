@@ -18,11 +18,12 @@ gnap_sweep(tree = NULL, projects = NULL, budgets = NULL, budget = NULL,
 \item{tree}{A \code{phylo} or \code{multiPhylo} of \pkg{ape}, or a path. Without one, every taxon is worth 1.}
 \item{projects}{A data frame of \code{taxon} (or \code{category}), \code{project}, \code{cost} and \code{survival},
   and with actions, \code{needs}. Or the projects of \pkg{oppr}, which have a logical column for each action.
-  Any table may also be a path.}
+  Any table may also be a path. For any other table of survivals by project and taxon, use \code{matrix =}.}
 \item{budget}{The most that a plan may cost. In a sweep, where its steps end.}
 \item{target}{The least that a plan must be worth.}
 \item{budgets}{The budgets of a sweep. The default is ten equal steps.}
-\item{taxa, features}{Two names for a data frame of the taxa, with their categories, weights or thresholds.}
+\item{taxa}{A data frame of the taxa, with their categories, weights or thresholds.}
+\item{features}{The same under the name that \pkg{oppr} has for it. The projects are then in that package's form.}
 \item{actions}{A data frame of \code{action} (or \code{name}) and \code{cost}. Each is paid for once, however many
   projects need it.}
 \item{...}{Any other option of the command line, with \code{_} for \code{-}: \code{alternatives = 10},

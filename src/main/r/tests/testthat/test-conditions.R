@@ -13,6 +13,7 @@ test_that("a fault is an error with its cause", {
   expect_error(gnap_solve(projects = two_taxa, budget = NA), "`budget`", class = "gnap_error")
   expect_error(gnap_solve(NULL, two_taxa, 5, NULL, NULL, NULL, NULL, 60), "needs a name")
   expect_error(with_launcher("no such launcher", gnap_solve(projects = two_taxa, budget = 5)), "GNAP is")
+  expect_error(gnap_solve(two_taxa, budget = 5), "first argument is the tree")
   expect_length(list.files(tempdir(), "^gnap"), 0)
 })
 

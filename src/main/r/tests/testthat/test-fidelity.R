@@ -40,6 +40,11 @@ test_that("so it does in the C locale", {
   on.exit(Sys.setlocale("LC_CTYPE", before))
   Sys.setlocale("LC_CTYPE", "C")
   expect_names_intact()
+
+  unmarked <- c("k\xc4\x81k\xc4\x81", "weta")
+  plan <- gnap_solve(projects = transform(two_taxa, taxon = rep(unmarked, each = 2)), budget = 50)$plan
+  expect_true(all(plan$taxon == unmarked))
+  expect_error(gnap_solve(projects = transform(two_taxa, taxon = "k\xe9a"), budget = 50), "'k<e9>a' is not UTF-8")
 })
 
 test_that("a tree is written as ape reads it, in any order of edges and at any depth", {
@@ -50,4 +55,19 @@ test_that("a tree is written as ape reads it, in any order of edges and at any d
   }
   deep <- ape::stree(20000, "left")
   expect_identical(nchar(gsub("[^(]", "", gnap:::as_newick(deep, deep$tip.label))), 19999L)
+})
+
+test_that("no column is lost, whatever its shape", {
+  for (success in list(array(c(1, 0.1, 1, 1)), matrix(c(1, 0.1, 1, 1)), list(1, 0.1, NULL, 1))) {
+    projects <- two_taxa
+    projects$success <- success
+    expect_equal(suppressMessages(gnap_solve(projects = projects, budget = 50))$value, 1.1)
+  }
+  projects$success <- matrix(1, 4, 2)
+  expect_error(gnap_solve(projects = projects, budget = 50), "'success' of `projects` holds several")
+})
+
+test_that("a decimal mark for columns of text leaves numbers as they are", {
+  projects <- transform(two_taxa, cost = c(0, 1.125, 0, 25), survival = c("0,3", "0,9", "0,5", "0,8"))
+  expect_identical(gnap_solve(projects = projects, budget = 2, decimal_mark = "comma")$cost, 1.125)
 })

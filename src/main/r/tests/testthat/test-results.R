@@ -19,6 +19,13 @@ test_that("oppr's three tables are taken as they are", {
   )
   expect_equal(result$value, 2.57267245044614, tolerance = 1e-12)
   expect_equal(sum(result$actions$cost), result$cost)
+
+  path <- function(name) reference("programmes", "oppr-sim", name)
+  by_path <- gnap_solve(
+    path("tree.nwk"), path("projects.csv"), 200,
+    actions = path("actions.csv"), features = path("features.csv"), column = c(lock = "", weight = "")
+  )
+  expect_identical(by_path$plan$project, result$plan$project)
 })
 
 test_that("alternatives and a priority list are data frames", {

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -197,17 +198,31 @@ public final class Folding {
             .mapToObj(row -> Load.of(choices.details(), row))
             .toArray(Load[]::new);
     int[] dominator = IntStream.range(0, choices.rows()).toArray();
+    BiPredicate<Integer, Integer> standsIn =
+        (rival, row) ->
+            choices.cost(rival) <= choices.cost(row)
+                && order.isWithin(loads[rival], loads[row])
+                && choices.benefits().compare(rival, row) >= 0;
     for (int group = 0; group < choices.groups(); group++) {
-      // A row that dominates another comes before it, unless both are equally dear and good.
       for (int row = choices.first(group); row < choices.end(group); row++) {
-        for (int rival = choices.first(group); rival < row && dominator[row] == row; rival++) {
-          if (dominator[rival] == rival
-              && choices.cost(rival) <= choices.cost(row)
-              && order.isWithin(loads[rival], loads[row])
-              && choices.benefits().compare(rival, row) >= 0) {
+        // A row that dominates another comes before it, unless both are equally dear and good.
+        for (int rival = choices.first(group);
+            rival < choices.end(group)
+                && dominator[row] == row
+                && (rival <= row || choices.fullCost(rival) == choices.fullCost(row));
+            rival++) {
+          if (rival != row
+              && dominator[rival] == rival
+              && standsIn.test(rival, row)
+              && (rival < row || !standsIn.test(row, rival))) {
             dominator[row] = rival;
           }
         }
+      }
+    }
+    for (int row = 0; row < dominator.length; row++) {
+      while (dominator[dominator[row]] != dominator[row]) {
+        dominator[row] = dominator[dominator[row]];
       }
     }
     if (IntStream.range(0, dominator.length).allMatch(row -> dominator[row] == row)) {

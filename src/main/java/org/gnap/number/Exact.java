@@ -49,11 +49,24 @@ public final class Exact {
   /** The number as a decimal, unless its expansion never ends. */
   public static Optional<BigDecimal> finiteDecimal(BigFraction number) {
     BigInteger rest = number.getDenominator().abs();
-    rest = rest.shiftRight(rest.getLowestSetBit());
-    while (rest.mod(FIVE).signum() == 0) {
+    int twos = rest.getLowestSetBit();
+    int fives = 0;
+    rest = rest.shiftRight(twos);
+    for (; rest.mod(FIVE).signum() == 0; fives++) {
       rest = rest.divide(FIVE);
     }
-    return rest.equals(BigInteger.ONE) ? Optional.of(number.bigDecimalValue()) : Optional.empty();
+    if (!rest.equals(BigInteger.ONE)) {
+      return Optional.empty();
+    }
+    // BigDecimal's exact division makes a long quotient, and then strips its zeros one by one.
+    int scale = Math.max(twos, fives);
+    return Optional.of(
+        new BigDecimal(
+            number
+                .getNumerator()
+                .multiply(BigInteger.TEN.pow(scale))
+                .divide(number.getDenominator()),
+            scale));
   }
 
   /** The number as a decimal: exact if the expansion ends, else to 17 digits. */

@@ -1,10 +1,13 @@
 package org.gnap.ranking;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
@@ -24,7 +27,7 @@ final class Podium {
    * A plan with its merit: its value, or with a target, its cost in units with the sign changed. A
    * value in doubles is lowered by the most that it can be wrong.
    */
-  record Entry(Plan plan, BigFraction merit) {}
+  record Entry(Plan plan, BigFraction merit, long cost) {}
 
   final Solver solver;
 
@@ -38,6 +41,11 @@ final class Podium {
   final double gap;
   private final Evaluator evaluator;
   private final double spentBefore;
+  private final UnaryOperator<Plan> restore;
+
+  /** Made as each plan is proven, so that little is left to do after a stop. */
+  private final Map<Plan, Plan> restored = new HashMap<>();
+
   private List<Entry> proven = List.of();
   private final IdentityHashMap<Plan, BigDecimal> reported = new IdentityHashMap<>();
 
@@ -46,7 +54,17 @@ final class Podium {
 
   private final BigFraction anyValue;
 
-  Podium(Solver solver, Instance instance, Question question, int wanted, double spent) {
+  /**
+   * @param restore turns a plan into one of the instance that was asked about
+   */
+  Podium(
+      Solver solver,
+      Instance instance,
+      Question question,
+      int wanted,
+      double spent,
+      UnaryOperator<Plan> restore) {
+    this.restore = restore;
     this.solver = solver;
     this.instance = instance;
     this.question = question;
@@ -65,13 +83,15 @@ final class Podium {
 
   Entry entry(Plan plan) {
     limits.spend(plan.size());
+    long cost = evaluator.cost(plan);
     return new Entry(
         plan,
         isOnCost
-            ? BigFraction.of(-evaluator.cost(plan))
+            ? BigFraction.of(-cost)
             : evaluator.isExact()
                 ? evaluator.estimate(plan)
-                : BigFraction.from(evaluator.value(plan) * (1 - evaluator.relativeError())));
+                : BigFraction.from(evaluator.value(plan) * (1 - evaluator.relativeError())),
+        cost);
   }
 
   /** The bound on merit that a finite bound on value, or on cost in units, gives. */
@@ -113,10 +133,14 @@ final class Podium {
                 <= gap * Math.abs((isOnCost ? entry.merit() : bound).doubleValue()));
   }
 
-  /**
-   * Orders plans, the best first: by their values as they are printed, and at a gap of 0 exactly.
-   */
+  /** Orders plans, the best first, and of equal values the cheaper. */
   int compare(Entry a, Entry b) {
+    int byMerit = compareMerits(a, b);
+    return byMerit != 0 ? byMerit : Long.compare(a.cost(), b.cost());
+  }
+
+  /** Values go as they are printed, and at a gap of 0 exactly. */
+  private int compareMerits(Entry a, Entry b) {
     int byMerit = Exact.compare(b.merit(), a.merit());
     double doubt = 4 * evaluator.relativeError();
     if (isOnCost
@@ -166,7 +190,9 @@ final class Podium {
   /** Takes the first of these plans for the proven ones, unless they are fewer. */
   void replace(List<Entry> entries) {
     if (entries.size() >= proven.size()) {
-      proven = entries.stream().limit(wanted).toList();
+      List<Entry> first = entries.stream().limit(wanted).toList();
+      first.forEach(entry -> restored.computeIfAbsent(entry.plan(), restore));
+      proven = first;
     }
   }
 
@@ -176,6 +202,9 @@ final class Podium {
 
   /** The best first. Within the gap, a plan may have been proven before a better one. */
   List<Plan> plans() {
-    return proven.stream().sorted(this::compare).map(Entry::plan).toList();
+    return proven.stream()
+        .sorted(this::compare)
+        .map(entry -> restored.computeIfAbsent(entry.plan(), restore))
+        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.gnap.ranking;
 
 import com.carrotsearch.hppc.BufferAllocationException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -37,14 +36,29 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     Simplified simple = whole.simplified().orElseThrow();
     Undominated pruned = simple.instance().undominated();
     UnaryOperator<Plan> forth = plan -> pruned.forth().apply(simple.forth().apply(plan));
+    Plan first = forth.apply(result.chosenRows());
+    Purchases purchases = new Purchases(pruned.instance());
+    UnaryOperator<Plan> restore =
+        plan -> {
+          Plan back = simple.back().apply(pruned.back().apply(plan));
+          // The polish gives each taxon what is paid for anyway, but must not make it another plan.
+          Plan polished =
+              plan.equals(first)
+                  ? result.chosenRows()
+                  : whole.isPlain() ? back : Polish.of(back, whole);
+          return whole.evaluator().cost(polished) == whole.evaluator().cost(back)
+                  && purchases.areSame(plan, forth.apply(polished))
+              ? polished
+              : back;
+        };
     Podium podium =
         new Podium(
             solver.withGap(solver.gap(whole)),
             pruned.instance(),
             result.question(),
             wanted,
-            result.seconds());
-    Plan first = forth.apply(result.chosenRows());
+            result.seconds(),
+            restore);
     Optional<String> stop = Optional.empty();
     try {
       search(podium, first, result);
@@ -56,27 +70,14 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     } catch (OutOfMemoryError | BufferAllocationException full) {
       stop = Optional.of(Limits.outOfMemory());
     }
-    Purchases purchases = new Purchases(podium.instance);
-    List<Plan> plans = new ArrayList<>();
     List<Plan> proven = podium.plans();
-    for (Plan plan : proven.isEmpty() ? List.of(first) : proven) {
-      Plan back = simple.back().apply(pruned.back().apply(plan));
-      Plan polished =
-          plan.equals(first)
-              ? result.chosenRows()
-              : whole.isPlain() ? back : Polish.of(back, whole);
-      plans.add(
-          whole.evaluator().cost(polished) == whole.evaluator().cost(back)
-                  && purchases.areSame(plan, forth.apply(polished))
-              ? polished
-              : back);
-    }
+    List<Plan> plans = proven.isEmpty() ? List.of(result.chosenRows()) : proven;
     if (plans.stream()
             .anyMatch(plan -> !whole.evaluator().breaches(result.question(), plan).isEmpty())
         || plans.stream().distinct().count() < plans.size()) {
       throw new IllegalStateException("an alternative is not allowed, or is listed twice");
     }
-    return new Ranking(List.copyOf(plans), stop);
+    return new Ranking(plans, stop);
   }
 
   private static void search(Podium podium, Plan first, Result result) {

@@ -55,7 +55,7 @@ public final class AlternativeTables {
             "plan", "value", "spend", isOnCost ? "costs more by" : "loses", "changes from plan 1"),
         rows,
         mostRows,
-        "It is proven, to within the gap, that no other plan "
+        "It is proven, to within the gap, that no other plan which counts as different "
             + (isOnCost ? "costs less" : "is worth more")
             + " than the last.");
   }
@@ -78,17 +78,12 @@ public final class AlternativeTables {
                     kind.stream()
                         .filter(each -> each.plans() < plans)
                         .sorted(Comparator.comparingInt(each -> -each.plans())))
-            .map(
-                each ->
-                    List.of(
-                        each.group().isEmpty() ? "(action)" : each.group(),
-                        each.name(),
-                        each.plans() + " of " + plans))
+            .map(each -> List.of(each.group(), each.name(), each.plans() + " of " + plans))
             .toList();
     return Highlights.Section.of(
         "In some of those plans, and not in others",
         "llr",
-        List.of(terms.group(), terms.row(), "plans"),
+        List.of(terms.group(), terms.row() + (actions.isEmpty() ? "" : " or action"), "plans"),
         rows,
         mostRows,
         "All of them share "

@@ -154,11 +154,9 @@ public final class Alternatives {
     return entries.size() == wanted
         ? List.of()
         : List.of(
-            "There "
-                + (entries.size() == 1 ? "is" : "are")
-                + " only "
-                + Names.count(entries.size(), "plan", "different plans")
-                + " to choose from.");
+            "Only "
+                + Names.count(entries.size(), "plan counts", "plans count")
+                + " as different. Any other has a dominated row or an unused action.");
   }
 
   /** Each project or item that some plan funds, in the instance's order. */

@@ -46,6 +46,7 @@ public final class FundingByBudget {
     rising =
         points.stream()
             .filter(Result::hasPlan)
+            .distinct()
             .sorted(Comparator.comparing(FundingByBudget::budget))
             .toList();
     for (int place = 0; place < rising.size(); place++) {

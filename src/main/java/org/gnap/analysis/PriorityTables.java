@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,7 +77,7 @@ public final class PriorityTables {
     return List.of(
         evaluator.shown(free.value()),
         Figures.rounded(loss.doubleValue(), 4),
-        loss.signum() == 0 || gain <= 0 ? "" : Figures.percent(loss.doubleValue(), gain));
+        loss.signum() <= 0 || gain <= 0 ? "" : Figures.percent(loss.doubleValue(), gain));
   }
 
   private static Highlights.Section entering(PriorityList list, int mostRows, int mostNames) {
@@ -89,7 +90,7 @@ public final class PriorityTables {
         "The priority list",
         hasActions ? "rrll" : "rrl",
         hasActions
-            ? List.of("step", "budget", "actions that enter", "taxa that get a new project")
+            ? List.of("step", "budget", "actions that enter", "projects that enter")
             : List.of("step", "budget", instance.terms().row() + "s that enter"),
         rows,
         mostRows,
@@ -116,13 +117,11 @@ public final class PriorityTables {
               ", "));
     }
     cells.add(
-        step.entering().changes().isEmpty()
-            ? "none"
-            : Names.first(byGain(step, hasActions), mostNames, hasActions ? ", " : "; "));
+        step.entering().changes().isEmpty() ? "none" : Names.first(byGain(step), mostNames, "; "));
     return cells;
   }
 
-  private static List<String> byGain(PriorityList.Step step, boolean namesOnly) {
+  private static List<String> byGain(PriorityList.Step step) {
     Choices choices = step.result().instance().choices();
     Map<List<String>, Double> gains = new HashMap<>();
     Funding.of(step.result().instance(), step.result().chosenRows())
@@ -131,19 +130,23 @@ public final class PriorityTables {
                 gains.put(
                     List.of(choices.groupName(each.group()), choices.rowName(each.row())),
                     each.gain()));
-    return step.entering().changes().stream()
-        .map(Difference.Change::to)
+    Map<List<String>, Long> counts = new LinkedHashMap<>();
+    step.entering()
+        .changes()
+        .forEach(
+            change ->
+                counts.merge(
+                    List.of(change.to().group(), change.to().name()),
+                    change.to().count(),
+                    Long::sum));
+    return counts.entrySet().stream()
         .sorted(
             Comparator.comparingDouble(
-                to -> -to.count() * gains.getOrDefault(List.of(to.group(), to.name()), 0.0)))
+                row -> -row.getValue() * gains.getOrDefault(row.getKey(), 0.0)))
         .map(
-            to ->
-                to.group()
-                    + (namesOnly
-                        ? ""
-                        : ": "
-                            + to.name()
-                            + (to.count() > 1 ? " x " + Figures.grouped(to.count()) : "")))
+            row ->
+                String.join(": ", row.getKey())
+                    + (row.getValue() > 1 ? " x " + Figures.grouped(row.getValue()) : ""))
         .toList();
   }
 }

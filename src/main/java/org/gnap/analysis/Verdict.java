@@ -30,19 +30,45 @@ public final class Verdict {
                     + Figures.grouped(Exact.decimal(result.question().target().orElseThrow()))
                     + " for less")
             : "No other plan " + allowed(result) + " is worth more";
-    String precision =
-        result.gap() == 0
-            ? ""
-            : result.gap() <= 1e-9
-                ? ", to within one part in a billion"
-                : ", to within "
-                    + Figures.rounded(100 * result.gap(), 2)
-                    + "%"
-                    + ofGain(result, " of its value and ", " of what it adds");
     return "This plan is proven optimal. "
         + claim
-        + precision
+        + precision(result)
         + ", given the inputs listed at the end.";
+  }
+
+  /** The same for one of so many steps of a priority list, with what it gives up. */
+  public static String forFunders(PriorityList.Step step, int steps) {
+    String place = "This plan is step " + step.number() + " of " + steps + " in a priority list";
+    if (!step.result().isNested()) {
+      return place + ". " + forFunders(step.result());
+    }
+    return place
+        + ", so it keeps what the smaller budgets bought. "
+        + (step.result().status() == Result.Status.OPTIMAL
+            ? "It is proven the best plan that does" + precision(step.result()) + "."
+            : of(step.result()))
+        + step.loss()
+            .map(
+                loss ->
+                    loss.signum() > 0
+                        ? " Starting afresh, the same budget would add "
+                            + Figures.rounded(loss.doubleValue(), 4)
+                            + " more."
+                        : step.free().status() == Result.Status.OPTIMAL
+                            ? " Starting afresh, the same budget would do no better."
+                            : "")
+            .orElse("");
+  }
+
+  private static String precision(Result result) {
+    return result.gap() == 0
+        ? ""
+        : result.gap() <= 1e-9
+            ? ", to within one part in a billion"
+            : ", to within "
+                + Figures.rounded(100 * result.gap(), 2)
+                + "%"
+                + ofGain(result, " of its value and ", " of what it adds");
   }
 
   /** The caller guarantees that there is a plan. */

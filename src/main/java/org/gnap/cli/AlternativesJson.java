@@ -3,10 +3,7 @@ package org.gnap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.gnap.analysis.Alternatives;
-import org.gnap.analysis.Difference;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
-import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 
 /** The fields that {@code --alternatives} adds to a result. */
@@ -24,7 +21,7 @@ final class AlternativesJson {
             out -> {
               out.writeNumberField("value", entry.value());
               out.writeNumberField("cost", entry.cost());
-              difference(out, entry.difference(), instance);
+              ResultJson.difference(out, entry.difference(), instance);
             });
     json.writeBooleanField("alternativesComplete", alternatives.isComplete());
     Json.objects(
@@ -47,29 +44,6 @@ final class AlternativesJson {
                 out.writeStringField("action", each.name());
                 out.writeNumberField("plans", each.plans());
               });
-    }
-  }
-
-  private static void difference(JsonGenerator json, Difference difference, Instance instance)
-      throws IOException {
-    Json.objects(
-        json,
-        "changes",
-        difference.changes(),
-        change ->
-            out -> {
-              out.writeStringField(instance.terms().group(), change.to().group());
-              out.writeStringField("from", change.from().name());
-              out.writeStringField("to", change.to().name());
-              if (instance instanceof Mckp) {
-                out.writeNumberField("count", change.to().count());
-              }
-            });
-    if (!instance.actions().isEmpty()) {
-      Json.strings(
-          json, "actionsAdded", difference.added().stream().map(Result.Action::name).toList());
-      Json.strings(
-          json, "actionsDropped", difference.dropped().stream().map(Result.Action::name).toList());
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.gnap.problem.Terms;
 import org.gnap.report.Report;
 import org.gnap.solve.Solver;
 import org.gnap.text.CsvWriter;
+import org.gnap.text.Names;
 
 /**
  * A curve of budgets in the forms of {@code sweep}.
@@ -120,6 +122,7 @@ record BudgetSweep(
       json.writeNumberField("freeValue", free.hasPlan() ? free.value() : null);
       json.writeStringField("freeStatus", Labels.of(free.status()));
       json.writeNumberField("loss", step.get().loss().orElse(null));
+      ResultJson.difference(json, step.get().entering(), point.instance());
     }
   }
 
@@ -176,12 +179,17 @@ record BudgetSweep(
   /** A priority list's rows go step by step. */
   @Override
   public void writeFunded(Writer out) throws IOException {
+    // The copies of a class may enter at different steps.
+    boolean hasCopies =
+        list.isPresent()
+            && curve.points().get(0).instance().rows().stream().anyMatch(row -> row.count() > 1);
     CsvWriter csv =
         new CsvWriter(
             out,
             headers(
                 List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets"),
-                "step"));
+                hasCopies ? new String[] {"step", "counts"} : new String[] {"step"}));
+    Map<List<String>, List<Long>> counts = hasCopies ? counts() : Map.of();
     for (BudgetCurve.Funded each :
         Stream.concat(curve.actions().stream(), curve.funded().stream())
             .sorted(Comparator.comparingInt(this::entry))
@@ -198,8 +206,26 @@ record BudgetSweep(
       if (list.isPresent()) {
         csv.number(entry(each));
       }
+      if (hasCopies) {
+        csv.text(
+            Names.first(
+                counts.getOrDefault(List.of(each.group(), each.name()), List.of()),
+                Integer.MAX_VALUE,
+                "; "));
+      }
       csv.endRow();
     }
+  }
+
+  /** For each class and item, how many copies take it at each step at which any do. */
+  private Map<List<String>, List<Long>> counts() {
+    return list.stream()
+        .flatMap(steps -> steps.steps().stream())
+        .flatMap(step -> step.result().plan().stream())
+        .collect(
+            Collectors.groupingBy(
+                row -> List.of(row.group(), row.name()),
+                Collectors.mapping(Result.Choice::count, Collectors.toList())));
   }
 
   /** That at the largest budget up to the marked one, or else the middle one. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gnap.analysis.Difference;
 import org.gnap.analysis.Explanation;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
@@ -143,5 +144,29 @@ final class ResultJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** The field "changes", and with actions those that come and go. */
+  static void difference(JsonGenerator json, Difference difference, Instance instance)
+      throws IOException {
+    Json.objects(
+        json,
+        "changes",
+        difference.changes(),
+        change ->
+            out -> {
+              out.writeStringField(instance.terms().group(), change.to().group());
+              out.writeStringField("from", change.from().name());
+              out.writeStringField("to", change.to().name());
+              if (instance instanceof Mckp) {
+                out.writeNumberField("count", change.to().count());
+              }
+            });
+    if (!instance.actions().isEmpty()) {
+      Json.strings(
+          json, "actionsAdded", difference.added().stream().map(Result.Action::name).toList());
+      Json.strings(
+          json, "actionsDropped", difference.dropped().stream().map(Result.Action::name).toList());
+    }
   }
 }

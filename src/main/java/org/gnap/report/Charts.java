@@ -81,7 +81,9 @@ final class Charts {
         markX + (onLeft ? -8 : 9),
         markY > BOTTOM - 24 ? markY + 2 : markY + 19,
         "This plan",
-        "font-weight='600' text-anchor='" + (onLeft ? "end" : "start") + "'");
+        "font-weight='600' stroke='#fff' stroke-width='4' paint-order='stroke' text-anchor='"
+            + (onLeft ? "end" : "start")
+            + "'");
     String unproven =
         points.stream().allMatch(Point::isProven)
             ? ""

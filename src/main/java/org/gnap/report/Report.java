@@ -118,7 +118,7 @@ public final class Report {
         list.isPresent()
             ? List.of(
                 new PageContents.ExtraColumn(
-                    "enters at step",
+                    choices.isCounted() ? "first enters at step" : "enters at step",
                     entry -> curve.funding().firstPlace(result.chosenRows().row(entry))))
             : curve.points().contains(result)
                 ? List.of(
@@ -140,7 +140,11 @@ public final class Report {
     return of(
         new PageContents(
             why,
-            Verdict.forFunders(result),
+            list.flatMap(
+                    each ->
+                        each.at(budget.orElseThrow())
+                            .map(step -> Verdict.forFunders(step, each.steps().size())))
+                .orElseGet(() -> Verdict.forFunders(result)),
             budget,
             chart,
             when,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Funding;
+import org.gnap.choice.Choices;
 import org.gnap.problem.Thresholds;
 import org.gnap.text.Figures;
 
@@ -114,10 +115,13 @@ final class TaxonArrows {
     svg.dot(x.at(before), y, 2.8, "#fff", Svg.MUTED);
     if (places[taxon] >= 0) {
       Funding funding = outcome.why.funded().get(places[taxon]);
+      Choices choices = outcome.gnap.choices();
+      String name = choices.rowName(funding.row());
+      boolean isForced = choices.size(taxon) == 1;
       svg.text(
           PROJECTS,
           y + 4,
-          Svg.shortened(outcome.gnap.choices().rowName(funding.row()), 18),
+          isForced ? Svg.shortened(name, 11) + " (locked)" : Svg.shortened(name, 18),
           "font-size='11'");
       svg.text(Svg.WIDTH, y + 4, gain(funding), "font-size='11' text-anchor='end'");
     }

@@ -19,9 +19,11 @@ import org.gnap.choice.Details;
 import org.gnap.generate.Budgets;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.problem.Rules;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.solve.Method;
@@ -281,7 +283,33 @@ class AlternativesTest {
         .containsExactly(
             new Alternatives.Frequency("", "fence", 1), new Alternatives.Frequency("", "traps", 2));
     assertThat(found.isComplete()).isTrue();
-    assertThat(found.notes()).containsExactly("There are only 5 different plans to choose from.");
+    assertThat(found.notes())
+        .containsExactly(
+            "Only 5 plans count as different. Any other has a dominated row or an unused action.");
+  }
+
+  /** The two rows of A differ only in the constraint, where y is the better. */
+  @ParameterizedTest
+  @CsvSource({"x,0,y,1", "y,1,x,0"})
+  void theOrderOfTheRowsPlaysNoPart(String first, String use, String second, String otherUse) {
+    Instance instance =
+        Mckp.builder()
+            .add("A", first, 0, 1)
+            .column("r", use)
+            .add("A", second, 0, 1)
+            .column("r", otherUse)
+            .add("B", "good", 0, 9)
+            .column("r", "0")
+            .add("B", "poor", 0, 1)
+            .column("r", "1")
+            .build()
+            .with(Rules.none().withConstraint("r>=1"));
+    Solver solver = Solver.standard();
+
+    Alternatives found = Alternatives.of(solver, solver.maximise(instance, 0), 5);
+
+    assertThat(found.plans()).hasSize(1);
+    assertThat(found.best().plan()).map(Result.Choice::name).containsExactly("y", "good");
   }
 
   /**

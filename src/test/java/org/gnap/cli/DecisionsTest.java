@@ -58,12 +58,12 @@ class DecisionsTest {
     assertThat(json.at("/frequency/0"))
         .hasToString("{\"taxon\":\"kiwi\",\"project\":\"trapped\",\"plans\":1}");
     assertThat(json.get("actionFrequency")).hasSize(2);
-    assertThat(json.get("notes").toString()).contains("There are only 3 different plans");
+    assertThat(json.get("notes").toString()).contains("Only 3 plans count as different");
     assertThat(text.out())
         .contains(
             "The 3 best plans",
             "+ =traps, - <b>fence; kiwi: fenced -> trapped",
-            "only 3 different");
+            "Only 3 plans count");
     assertThat(Files.readString(folder.resolve("page.html")))
         .contains("The 3 best plans", "In best plans", "1 of 3")
         .doesNotContain("<b>");
@@ -132,6 +132,8 @@ class DecisionsTest {
     assertThat(json.get("points").findValuesAsText("loss")).containsExactly("0", "0", "0.9");
     assertThat(json.get("actions").findValuesAsText("step")).containsExactly("1", "3");
     assertThat(json.at("/points/0/actions")).hasSize(2);
+    assertThat(json.at("/points/0/changes").findValuesAsText("from"))
+        .containsExactly("trapped", "trapped");
     assertThat(
             Files.readAllLines(folder.resolve("points.csv")).stream()
                 .map(line -> line.replaceAll("^([^,]*,[^,]*,[^,]*),[^,]*,[^,]*", "$1")))
@@ -153,10 +155,61 @@ class DecisionsTest {
     assertThat(text.out()).contains("The priority list", "What nesting loses", "60.00%");
     assertThat(Files.readString(folder.resolve("page.html")))
         .contains(
-            "keeps what the smaller budgets bought",
+            "step 2 of 3",
+            "the same budget would add 0.9 more",
             "Enters at step",
             "Free optimum",
             "What nesting loses")
         .doesNotContain("<b>");
+  }
+
+  @Test
+  void copiesEnterStepByStepAndARepeatedBudgetIsOneStep() throws IOException {
+    Path items =
+        Files.writeString(
+            folder.resolve("items.csv"),
+            "class,item,cost,value,count\nshed,keep,0,0,5\nshed,mend,2,3,5\n");
+
+    Cli run =
+        Cli.run(
+                "sweep",
+                "--items",
+                items,
+                "--nested",
+                "--budgets",
+                "4,4,10",
+                "--funded",
+                folder.resolve("order.csv"))
+            .exits(0);
+
+    assertThat(Files.readAllLines(folder.resolve("order.csv")))
+        .containsExactly(
+            "class,item,cost,first_budget,times,budgets,step,counts",
+            "shed,mend,2,4,2,\"4; 10\",1,\"2; 5\"");
+    assertThat(run.out())
+        .contains("shed: mend x 2", "shed: mend x 3")
+        .containsPattern("1 +4 +6 +4 +2 +6 ");
+  }
+
+  @Test
+  void ofEqualPlansTheCheaperComesFirst() {
+    JsonNode json =
+        Cli.json(
+            "solve",
+            RECOVERY,
+            "--taxa",
+            "models/island-recovery/taxa.csv",
+            "--objective",
+            "secured",
+            "--threshold",
+            "target",
+            "--budget",
+            "4e6",
+            "--alternatives",
+            5);
+
+    assertThat(json.get("alternatives").findValuesAsText("value")).startsWith("7", "7", "7");
+    assertThat(json.get("alternatives").findValuesAsText("cost").subList(0, 3)).isSorted();
+    assertThat(json.get("cost").asText()).isEqualTo("3660000");
   }
 }

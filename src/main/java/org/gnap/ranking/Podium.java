@@ -1,10 +1,9 @@
 package org.gnap.ranking;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -43,8 +42,11 @@ final class Podium {
   private final double spentBefore;
   private final UnaryOperator<Plan> restore;
 
-  /** Made as each plan is proven, so that little is left to do after a stop. */
-  private final Map<Plan, Plan> restored = new HashMap<>();
+  /**
+   * Made as each plan is proven, so that little is left to do after a stop. It goes by identity,
+   * since a plan's hash reads all its rows.
+   */
+  private IdentityHashMap<Plan, Plan> restored = new IdentityHashMap<>();
 
   private List<Entry> proven = List.of();
   private final IdentityHashMap<Plan, BigDecimal> reported = new IdentityHashMap<>();
@@ -191,7 +193,10 @@ final class Podium {
   void replace(List<Entry> entries) {
     if (entries.size() >= proven.size()) {
       List<Entry> first = entries.stream().limit(wanted).toList();
-      first.forEach(entry -> restored.computeIfAbsent(entry.plan(), restore));
+      IdentityHashMap<Plan, Plan> kept = new IdentityHashMap<>();
+      first.forEach(
+          entry -> kept.put(entry.plan(), restored.computeIfAbsent(entry.plan(), restore)));
+      restored = kept;
       proven = first;
     }
   }
@@ -204,7 +209,7 @@ final class Podium {
   List<Plan> plans() {
     return proven.stream()
         .sorted(this::compare)
-        .map(entry -> restored.computeIfAbsent(entry.plan(), restore))
+        .map(entry -> Objects.requireNonNull(restored.get(entry.plan())))
         .toList();
   }
 }

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -190,6 +189,12 @@ public final class Folding {
     return most <= constraint.limit();
   }
 
+  private boolean standsIn(int rival, int present, Load.Order order, Load[] loads) {
+    return choices.cost(rival) <= choices.cost(present)
+        && order.isWithin(loads[rival], loads[present])
+        && choices.benefits().compare(rival, present) >= 0;
+  }
+
   /** Returns whether it dropped any. */
   private boolean dropDominatedRows() {
     Load.Order order = new Load.Order(choices.details());
@@ -198,11 +203,6 @@ public final class Folding {
             .mapToObj(row -> Load.of(choices.details(), row))
             .toArray(Load[]::new);
     int[] dominator = IntStream.range(0, choices.rows()).toArray();
-    BiPredicate<Integer, Integer> standsIn =
-        (rival, row) ->
-            choices.cost(rival) <= choices.cost(row)
-                && order.isWithin(loads[rival], loads[row])
-                && choices.benefits().compare(rival, row) >= 0;
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.end(group); row++) {
         // A row that dominates another comes before it, unless both are equally dear and good.
@@ -213,8 +213,8 @@ public final class Folding {
             rival++) {
           if (rival != row
               && dominator[rival] == rival
-              && standsIn.test(rival, row)
-              && (rival < row || !standsIn.test(row, rival))) {
+              && standsIn(rival, row, order, loads)
+              && (rival < row || !standsIn(row, rival, order, loads))) {
             dominator[row] = rival;
           }
         }

@@ -19,7 +19,6 @@ import org.gnap.problem.Terms;
 import org.gnap.report.Report;
 import org.gnap.solve.Solver;
 import org.gnap.text.CsvWriter;
-import org.gnap.text.Names;
 
 /**
  * A curve of budgets in the forms of {@code sweep}.
@@ -189,7 +188,7 @@ record BudgetSweep(
             headers(
                 List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets"),
                 hasCopies ? new String[] {"step", "counts"} : new String[] {"step"}));
-    Map<List<String>, List<Long>> counts = hasCopies ? counts() : Map.of();
+    Map<List<String>, String> counts = hasCopies ? counts() : Map.of();
     for (BudgetCurve.Funded each :
         Stream.concat(curve.actions().stream(), curve.funded().stream())
             .sorted(Comparator.comparingInt(this::entry))
@@ -207,25 +206,21 @@ record BudgetSweep(
         csv.number(entry(each));
       }
       if (hasCopies) {
-        csv.text(
-            Names.first(
-                counts.getOrDefault(List.of(each.group(), each.name()), List.of()),
-                Integer.MAX_VALUE,
-                "; "));
+        csv.text(counts.getOrDefault(List.of(each.group(), each.name()), ""));
       }
       csv.endRow();
     }
   }
 
   /** For each class and item, how many copies take it at each step at which any do. */
-  private Map<List<String>, List<Long>> counts() {
+  private Map<List<String>, String> counts() {
     return list.stream()
         .flatMap(steps -> steps.steps().stream())
         .flatMap(step -> step.result().plan().stream())
         .collect(
             Collectors.groupingBy(
                 row -> List.of(row.group(), row.name()),
-                Collectors.mapping(Result.Choice::count, Collectors.toList())));
+                Collectors.mapping(row -> Long.toString(row.count()), Collectors.joining("; "))));
   }
 
   /** That at the largest budget up to the marked one, or else the middle one. */

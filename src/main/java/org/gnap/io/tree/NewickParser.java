@@ -1,6 +1,9 @@
 package org.gnap.io.tree;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.gnap.problem.InputException;
 import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
@@ -22,9 +25,15 @@ final class NewickParser {
 
     /** Called once when a tree turns out to be very large. */
     default void large() {}
+
+    /** Called before a fault of grammar is reported, so that a likelier cause can be thrown. */
+    default void broken() {}
   }
 
   private static final int LARGE = 2_500_000;
+
+  /** How extended Newick marks a vertex that has several parents. */
+  private static final Pattern HYBRID = Pattern.compile("(?:^#[A-Za-z]*|#(?:H|R|LGT))\\d+$");
 
   private final TreeText text;
   private final Listener listener;
@@ -32,6 +41,8 @@ final class NewickParser {
   /** For each clade that is still open, its children so far. */
   private final IntArrayList open = new IntArrayList();
 
+  private final Set<String> hybrids = new HashSet<>();
+  private boolean isAtHybrid;
   private int tips;
   private int vertices;
   private boolean lacksSemicolon;
@@ -66,7 +77,35 @@ final class NewickParser {
     if (++tips > InputLimits.TAXA) {
       throw text.fault("the tree has " + InputLimits.exceeded(InputLimits.TAXA, "tips"));
     }
+    watchForHybrid(label, isQuoted, true);
     listener.tip(label);
+  }
+
+  /**
+   * A name may end as a hybrid's does, so it takes the same mark twice, or a tip with no other
+   * name.
+   */
+  private void watchForHybrid(CharSequence label, boolean isQuoted, boolean isTip) {
+    int mark = label.length() - 1;
+    while (mark >= 0 && label.charAt(mark) != '#') {
+      mark--;
+    }
+    isAtHybrid = mark >= 0 && !isQuoted && HYBRID.matcher(label).find();
+    if (isAtHybrid) {
+      String tag = label.subSequence(mark, label.length()).toString();
+      boolean hasType = Character.isLetter(tag.charAt(1));
+      boolean isRepeated = !hybrids.add(tag);
+      if (isTip && mark == 0 ? hasType || isRepeated : hasType && isRepeated) {
+        throw network();
+      }
+    }
+  }
+
+  private InputException network() {
+    return text.fault(
+        "this is a network in extended Newick, with the hybrid "
+            + Names.list(hybrids.stream().sorted().toList())
+            + ". Only trees are read: give one of the trees that it displays");
   }
 
   /** Closes clades until another child follows, and returns false at the end of the tree. */
@@ -85,7 +124,8 @@ final class NewickParser {
         return true;
       } else if (!open.isEmpty() && text.accept(')')) {
         listener.clade(open.removeLast());
-        text.label();
+        boolean isQuoted = text.next() == '\'';
+        watchForHybrid(text.label(), isQuoted, false);
       } else {
         throw unexpected();
       }
@@ -102,6 +142,10 @@ final class NewickParser {
 
   private InputException unexpected() {
     int found = text.next();
+    if (found == ':' && isAtHybrid) {
+      return network();
+    }
+    listener.broken();
     if (found == TreeText.END || found == ';') {
       return text.fault(
           open.isEmpty()

@@ -61,7 +61,10 @@ final class NexusBlocks implements TreeContainer {
   public boolean advance() {
     while (text.next() != TreeText.END) {
       String command = text.word().toLowerCase(Locale.ROOT);
-      if (command.equals("begin")) {
+      if (command.equals("#nexus")) {
+        // A second file was joined to the first. This word has no semicolon to end it.
+        continue;
+      } else if (command.equals("begin")) {
         begin(text.word().toLowerCase(Locale.ROOT));
       } else if (command.equals("end") || command.equals("endblock")) {
         block = "";
@@ -126,7 +129,9 @@ final class NexusBlocks implements TreeContainer {
       if (treeName.isEmpty()) {
         throw text.fault("expected '=' after the tree's name");
       }
+      text.readClockRate();
     }
+    text.readClockRate();
   }
 
   private List<String> readLabels() {

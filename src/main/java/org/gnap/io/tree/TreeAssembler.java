@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.FileSettings;
 import org.gnap.number.Rationals;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeAssembler implements NewickParser.Listener {
   private static final int MOST_DUPLICATES = 1000;
+
+  /** What R and Python write for a length that they do not have. */
+  private static final Pattern NO_LENGTH = Pattern.compile("(?i)-?nan|na|none|null");
+
+  private static final Pattern DECIMALS = Pattern.compile("\\d+(?:[eE][+-]?\\d+)?");
 
   /** A kind of flaw: how often it occurs, and where first. */
   private final class Flaw {
@@ -46,6 +52,13 @@ final class TreeAssembler implements NewickParser.Listener {
   private final Set<String> duplicates = new LinkedHashSet<>();
   private int rootChildren;
 
+  /** Tips that may be the decimals of the length before them, as 5 is in "a:1,5". */
+  private final Flaw decimals = new Flaw();
+
+  private boolean hasPoint;
+  private boolean followsLength;
+  private String lastLabel = "";
+
   TreeAssembler(
       TreeText text, FileSettings options, UnaryOperator<String> translation, Runnable onLarge) {
     this.text = text;
@@ -56,11 +69,13 @@ final class TreeAssembler implements NewickParser.Listener {
 
   @Override
   public void tip(CharSequence label) {
-    String name = translation.apply(label.toString());
+    lastLabel = label.toString();
+    String name = translation.apply(lastLabel);
     if (!seen.add(name)) {
       duplicate.add(Names.quote(name) + " again");
       duplicates.add(name);
       if (duplicate.count == MOST_DUPLICATES) {
+        refuseDecimalCommas();
         throw new InputException(text.file() + ": " + duplicateTips());
       }
     }
@@ -80,11 +95,56 @@ final class TreeAssembler implements NewickParser.Listener {
   }
 
   @Override
-  public void edge(@Nullable CharSequence length, boolean aboveRoot) {
+  public void broken() {
+    if (followsLength && text.startsWith(Pattern.compile(",\\d+\\s*;"))) {
+      decimals.add("a root edge");
+    }
+    refuseDecimalCommas();
+  }
+
+  @Override
+  public void edge(@Nullable CharSequence written, boolean aboveRoot) {
+    watchForDecimals(written);
+    CharSequence length =
+        written != null
+                && !written.isEmpty()
+                && !Character.isDigit(written.charAt(0))
+                && NO_LENGTH.matcher(written).matches()
+            ? null
+            : written;
     if (aboveRoot) {
       rootEdge(length);
     } else {
       addLength(length);
+    }
+  }
+
+  private void watchForDecimals(@Nullable CharSequence length) {
+    if (hasPoint) {
+      return;
+    }
+    if (length == null
+        && followsLength
+        && childCounts.get(childCounts.size() - 1) == 0
+        && DECIMALS.matcher(lastLabel).matches()) {
+      decimals.add(Names.quote("," + lastLabel));
+    }
+    for (int i = 0; length != null && i < length.length(); i++) {
+      hasPoint |= length.charAt(i) == '.';
+    }
+    followsLength = length != null;
+  }
+
+  /** Among numbered tips, a single one with no length is no sign of them. */
+  private void refuseDecimalCommas() {
+    if (!hasPoint
+        && (decimals.count > 1
+            || (decimals.count == 1 && !names.stream().allMatch(DECIMALS.asMatchPredicate())))) {
+      throw new InputException(
+          text.file()
+              + ": the lengths seem to have decimal commas, first "
+              + decimals.first
+              + ". In Newick a comma starts the next tip. Write the tree again with decimal points; in R, set options(OutDec = \".\") and the numeric locale to C");
     }
   }
 
@@ -147,6 +207,7 @@ final class TreeAssembler implements NewickParser.Listener {
   }
 
   Tree tree() {
+    refuseDecimalCommas();
     List<String> faults = new ArrayList<>();
     if (missing.count > 0 && !options.missingAsZero()) {
       faults.add(
@@ -199,6 +260,17 @@ final class TreeAssembler implements NewickParser.Listener {
                       ? " is marked as unrooted."
                       : " looks unrooted: its root has three children.")
                   + " It is taken as rooted where it is written, and another root would change the answer.");
+    }
+    if (!options.unitLengths()
+        && !text.clockRate.isEmpty()
+        && Numbers.roughly(text.clockRate) != 1) {
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + " has clockrate="
+                  + text.clockRate
+                  + ", so its lengths are substitutions, not time. They are used as they stand. To get time, divide each tree's lengths by its own rate.");
     }
     return tree;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.InputFiles;
 import org.gnap.problem.InputException;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreeFile implements AutoCloseable {
   private static final String NEXUS = "#NEXUS";
+  private static final Pattern COUNT_LINE =
+      Pattern.compile("\\d++(?:[ \\t]++\\d++)?[ \\t]*+[\\r\\n]\\s*+[(\\[]");
 
   private final TreeText text;
   private final FileSettings options;
@@ -40,12 +43,25 @@ public final class TreeFile implements AutoCloseable {
     if (text.next() != '#') {
       return text.startsWith(TraceTable.HEADER)
           ? new TraceTable(text, options.notes())
-          : () -> text.next() != TreeText.END;
+          : () -> skipCountLine(text, options);
     }
     if (!text.word().equalsIgnoreCase(NEXUS)) {
       throw text.fault("a file that starts with '#' must start with " + NEXUS);
     }
     return new NexusBlocks(text, options.notes());
+  }
+
+  /** Moves to the next tree of a Newick file, and returns false if there is none. */
+  private static boolean skipCountLine(TreeText text, FileSettings options) {
+    if (text.next() != '(' && text.startsWith(COUNT_LINE)) {
+      options
+          .notes()
+          .accept(
+              text.file()
+                  + " has a line of counts above a tree, as PHYLIP and PAML write. It is not used.");
+      text.skipLine();
+    }
+    return text.next() != TreeText.END;
   }
 
   static TreeFile open(Path file, FileSettings options) {
@@ -65,6 +81,7 @@ public final class TreeFile implements AutoCloseable {
   /** Moves to the next tree, which must then be read or skipped. Returns false after the last. */
   public boolean advance() {
     text.rooting = 0;
+    text.clockRate = "";
     boolean found = container.advance();
     index += found ? 1 : 0;
     if (index == 0) {

@@ -127,9 +127,18 @@ public final class TreeSelection {
   private Tree survey(int wanted) {
     Tree tree = null;
     lengths.clear();
+    boolean isInChain = false;
     try (TreeFile trees = TreeFile.open(file, options)) {
       while (trees.advance()) {
-        isRawChain |= trees.index() == 1 && trees.startsChain();
+        boolean startsChain = trees.startsChain();
+        isRawChain |= trees.index() == 1 && startsChain;
+        if (startsChain && isInChain) {
+          note(
+              "joins several MCMC runs: another starts at tree "
+                  + trees.index()
+                  + " of the file. A burn-in skips only the start of the first run, so take it off each run before you join them.");
+        }
+        isInChain = isRawChain && !startsChain;
         if (trees.index() <= skipped) {
           trees.skip();
         } else if (trees.index() - skipped == wanted) {

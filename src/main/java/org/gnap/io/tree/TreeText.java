@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gnap.problem.InputException;
 import org.gnap.text.FileFaults;
@@ -12,6 +13,12 @@ import org.gnap.text.InputLimits;
 /** The tokens of a Newick or NEXUS file: punctuation, labels and comments, with their places. */
 public final class TreeText implements Closeable {
   static final int END = -1;
+
+  private static final Pattern CLOCK_RATE =
+      Pattern.compile("(?i)[&,] ?clock_?rate(?:\\{[^}]*})? ?= ?([\\d.e+-]+)");
+
+  /** How many characters of a comment, or of the text to come, a pattern is held against. */
+  private static final int LOOKAHEAD = 200;
 
   private final Reader in;
   private final String file;
@@ -26,6 +33,9 @@ public final class TreeText implements Closeable {
   /** 'R' or 'U' if a comment has marked the tree as rooted or unrooted since this was reset. */
   char rooting;
 
+  /** The clock rate that a comment of MrBayes has given since this was reset, or nothing. */
+  String clockRate = "";
+
   public TreeText(Reader in, String file) {
     this.in = in;
     this.file = file;
@@ -33,12 +43,9 @@ public final class TreeText implements Closeable {
 
   private int peek() {
     if (at == length) {
-      try {
-        length = Math.max(0, in.read(buffer));
-      } catch (IOException failure) {
-        throw FileFaults.of(file, failure);
-      }
       at = 0;
+      length = 0;
+      fill();
     }
     return at < length ? buffer[at] : END;
   }
@@ -132,7 +139,48 @@ public final class TreeText implements Closeable {
    * Whether the text from the next token on starts with a match. Only a few lines are looked at.
    */
   boolean startsWith(Pattern pattern) {
-    return next() != END && pattern.matcher(CharBuffer.wrap(buffer, at, length - at)).lookingAt();
+    return next() != END && pattern.matcher(ahead()).lookingAt();
+  }
+
+  /** The text to come that is in the buffer, which is topped up if little is left. */
+  private CharSequence ahead() {
+    if (length - at < LOOKAHEAD) {
+      System.arraycopy(buffer, at, buffer, 0, length - at);
+      length -= at;
+      at = 0;
+      fill();
+    }
+    return CharBuffer.wrap(buffer, at, length - at);
+  }
+
+  private void fill() {
+    try {
+      length += Math.max(0, in.read(buffer, length, buffer.length - length));
+    } catch (IOException failure) {
+      throw FileFaults.of(file, failure);
+    }
+  }
+
+  /** Looks for a clock rate in the comments from here to the next token. */
+  void readClockRate() {
+    while (peek() == '[' || (peek() != END && isBlank(peek()))) {
+      if (peek() == '[') {
+        CharSequence ahead = ahead();
+        String comment = ahead.subSequence(0, Math.min(LOOKAHEAD, ahead.length())).toString();
+        Matcher rate = CLOCK_RATE.matcher(comment.split("]", 2)[0]);
+        clockRate = rate.find() ? rate.group(1) : clockRate;
+        skipComment();
+      } else {
+        advance();
+      }
+    }
+  }
+
+  /** Passes over the rest of the current line. */
+  void skipLine() {
+    for (long start = line; peek() != END && line == start; ) {
+      advance();
+    }
   }
 
   /** The line of the character that comes next, from 1. */

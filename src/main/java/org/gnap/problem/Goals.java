@@ -36,17 +36,21 @@ record Goals(Rules rules, Tree tree, Thresholds thresholds, Thresholds floors) {
           case SURVIVORS -> star(phylogeny, orOnes(weights, phylogeny.taxa()));
           case SECURED -> star(phylogeny, summable(orOnes(weights, phylogeny.taxa()), notes));
         };
-    return new Goals(
-        rules,
-        tree,
-        rules
-            .threshold()
-            .map(given -> Thresholds.of(given, "withThreshold", rows, false))
-            .orElse(Thresholds.NONE),
-        rules
-            .floor()
-            .map(given -> Thresholds.of(given, "withFloor", rows, true))
-            .orElse(Thresholds.NONE));
+    Goals goals =
+        new Goals(
+            rules,
+            tree,
+            rules
+                .threshold()
+                .map(given -> Thresholds.of(given, "withThreshold", rows, false))
+                .orElse(Thresholds.NONE),
+            rules
+                .floor()
+                .map(given -> Thresholds.of(given, "withFloor", rows, true))
+                .orElse(Thresholds.NONE));
+    goals.thresholds().nearMisses(rows, "threshold").ifPresent(notes);
+    goals.floors().nearMisses(rows, "floor").ifPresent(notes);
+    return goals;
   }
 
   /** A weight earns in step with its taxon's survival, just as the taxon's own edge does. */

@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
 import org.gnap.text.Numbers;
+import org.gnap.text.WrittenNumber;
 
 /**
  * A survival for each taxon to reach, given as one number or as a column. A taxon may have none.
@@ -18,6 +21,9 @@ import org.gnap.text.Numbers;
 @Internal
 public final class Thresholds {
   static final Thresholds NONE = new Thresholds(List.of());
+
+  /** A survival that is less than this below its threshold is likely meant to be at it. */
+  private static final double ROUNDING = 1e-6;
 
   private final List<Optional<BigFraction>> ofTaxon;
 
@@ -34,10 +40,8 @@ public final class Thresholds {
   static Thresholds of(String given, String setting, Choices choices, boolean allowsBlanks) {
     String text = given.strip();
     Optional<BigFraction> number =
-        text.endsWith("%")
-            ? Numbers.parse(text.substring(0, text.length() - 1).strip())
-                .map(share -> share.divide(100))
-            : Numbers.parse(text);
+        WrittenNumber.percentage(text)
+            .or(() -> bare(text).map(bare -> isPercentage(bare) ? bare.divide(100) : bare));
     try {
       return new Thresholds(
           number.isPresent()
@@ -47,6 +51,38 @@ public final class Thresholds {
       throw new InputException(
           setting + " " + Names.quote(text) + ": " + fault.getMessage(), fault);
     }
+  }
+
+  /** A number with no unit. A header such as 50k is none. */
+  private static Optional<BigFraction> bare(String text) {
+    return text.matches("[\\d,]+") ? WrittenNumber.amount(text) : Numbers.parse(text);
+  }
+
+  /** Whether a number with no percent sign is one. Below 2, it is likelier a slip. */
+  private static boolean isPercentage(BigFraction number) {
+    return number.doubleValue() >= 2 && number.doubleValue() <= 100;
+  }
+
+  /**
+   * The column's numbers as shares. It holds percentages if one is, and no bare number is a share.
+   */
+  private static IntFunction<Optional<BigFraction>> shares(Vocabulary.Field field, int rows) {
+    IntFunction<Optional<BigFraction>> numbers = field.numbers().get();
+    IntPredicate isBare = row -> !field.text().apply(row).endsWith("%");
+    IntPredicate isShare =
+        row ->
+            numbers
+                .apply(row)
+                .filter(number -> number.signum() > 0 && number.doubleValue() < 1)
+                .isPresent();
+    boolean arePercentages =
+        IntStream.range(0, rows)
+                .anyMatch(row -> numbers.apply(row).filter(Thresholds::isPercentage).isPresent())
+            && IntStream.range(0, rows).noneMatch(isShare.and(isBare));
+    return row ->
+        numbers
+            .apply(row)
+            .map(number -> arePercentages && isBare.test(row) ? number.divide(100) : number);
   }
 
   private static BigFraction checked(BigFraction survival, String place) {
@@ -67,7 +103,7 @@ public final class Thresholds {
             .ofRows(header)
             .orElseThrow(
                 () -> new InputException("that is no number, and " + vocabulary.unknown(header)));
-    IntFunction<Optional<BigFraction>> numbers = field.numbers().get();
+    IntFunction<Optional<BigFraction>> numbers = shares(field, choices.rows());
     List<Optional<BigFraction>> ofTaxon = new ArrayList<>();
     for (int taxon = 0; taxon < choices.groups(); taxon++) {
       Optional<BigFraction> own = Optional.empty();
@@ -95,6 +131,38 @@ public final class Thresholds {
       ofTaxon.add(own);
     }
     return ofTaxon;
+  }
+
+  /** A note on the rows that miss their threshold by rounding alone, if any do. */
+  Optional<String> nearMisses(Choices choices, String noun) {
+    List<Integer> rows = new ArrayList<>();
+    for (int taxon = 0; taxon < ofTaxon.size(); taxon++) {
+      double least = of(taxon).map(BigFraction::doubleValue).orElse(0.0);
+      for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
+        if (Math.abs(choices.benefits().get(row) - least) < ROUNDING * least
+            && isMissed(choices, taxon, row)) {
+          rows.add(row);
+        }
+      }
+    }
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The "
+                + noun
+                + " is compared exactly, and these miss it by what looks like rounding alone: "
+                + Names.list(
+                    rows,
+                    row ->
+                        Names.quote(choices.groupName(choices.groupOf(row)))
+                            + " with "
+                            + Names.quote(choices.rowName(row))
+                            + " ("
+                            + choices.benefits().text(row)
+                            + ")")
+                + ". If they should count, round the survivals or lower the "
+                + noun
+                + " a little.");
   }
 
   public boolean isEmpty() {

@@ -15,21 +15,31 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param doubtful whether the mark could equally group thousands, as in 1,200
  * @param currency the currency sign, or nothing
  * @param percent whether a percent sign followed. The value is not yet divided by 100
+ * @param scale the word that multiplied the value, such as k or million, or nothing
  */
 public record WrittenNumber(
-    BigFraction value, char mark, boolean doubtful, String currency, boolean percent) {
+    BigFraction value,
+    char mark,
+    boolean doubtful,
+    String currency,
+    boolean percent,
+    String scale) {
   static final char NO_MARK = 0;
 
-  private static final String CURRENCY = "(?:[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|AUD|NZD|CAD|CHF|JPY)";
+  private static final String CURRENCY = Currencies.SIGN;
+  private static final String SCALE = "(?i:k|thousand|m|mn|mm|mio\\.?|mill?|million|bn|billion)|B";
   private static final Pattern SHAPE =
       Pattern.compile(
           "([+-]?)("
               + CURRENCY
-              + "?) ?([+-]?)([\\d.,' ]*\\d[.,]?)([eE][+-]?\\d{1,3})? ?(%|"
+              + "?) ?([+-]?)([\\d.,' ]*\\d[.,]?)([eE][+-]?\\d{1,3})? ?("
+              + SCALE
+              + ")? ?(%|(?i:per ?cent)|"
               + CURRENCY
               + "?)");
   private static final Pattern ACCOUNTING_ZERO =
       Pattern.compile(CURRENCY + "\\p{Zs}*-|-\\p{Zs}*" + CURRENCY);
+  private static final Pattern BLANKS = Pattern.compile("\\p{Zs}+");
   private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -37,15 +47,18 @@ public record WrittenNumber(
 
   /** The number that the text spells, if it spells one. */
   public static Optional<WrittenNumber> parse(String text) {
+    if (text.length() > InputLimits.TOKEN) {
+      return Optional.empty();
+    }
     // Excel's accounting format writes 0 as a currency sign and a dash.
     if (ACCOUNTING_ZERO.matcher(text).matches()) {
       return Optional.of(
           new WrittenNumber(
-              BigFraction.ZERO, NO_MARK, false, text.replaceAll("[-\\p{Zs}]", ""), false));
+              BigFraction.ZERO, NO_MARK, false, text.replaceAll("[-\\p{Zs}]", ""), false, ""));
     }
     Matcher shape =
-        SHAPE.matcher(text.replaceAll("[\\p{Zs}]+", " ").replace('−', '-').replace('’', '\''));
-    if (text.length() > InputLimits.TOKEN || !shape.matches()) {
+        SHAPE.matcher(BLANKS.matcher(text).replaceAll(" ").replace('−', '-').replace('’', '\''));
+    if (!shape.matches()) {
       return Optional.empty();
     }
     String digits = shape.group(4);
@@ -68,11 +81,50 @@ public record WrittenNumber(
             + plainWhole
             + (last < 0 ? "" : "." + digits.substring(last + 1))
             + exponent;
-    boolean percent = shape.group(6).equals("%");
-    String currency = shape.group(2) + (percent ? "" : shape.group(6));
+    boolean percent =
+        shape.group(7).equals("%") || shape.group(7).regionMatches(true, 0, "per", 0, 3);
+    String currency = shape.group(2).isEmpty() && !percent ? shape.group(7) : shape.group(2);
+    String scale = Objects.requireNonNullElse(shape.group(6), "");
+    if ((percent && !scale.isEmpty())
+        || (!percent && !Currencies.agree(currency, shape.group(7)))
+        || (currency.isEmpty() && (scale.equalsIgnoreCase("mm") || scale.equals("B")))) {
+      return Optional.empty();
+    }
     char decimalMark = mark;
     return Numbers.decimal(plain)
-        .map(value -> new WrittenNumber(value, decimalMark, doubtful, currency, percent));
+        .map(
+            value ->
+                new WrittenNumber(
+                    value.multiply(factor(scale)),
+                    decimalMark,
+                    doubtful,
+                    currency,
+                    percent,
+                    scale));
+  }
+
+  private static int factor(String scale) {
+    return switch (scale.isEmpty() ? ' ' : Character.toLowerCase(scale.charAt(0))) {
+      case 'k', 't' -> 1000;
+      case 'm' -> 1_000_000;
+      case 'b' -> 1_000_000_000;
+      default -> 1;
+    };
+  }
+
+  /** Whether its m, with no currency beside it, could mean metres. */
+  public boolean mayBeMetres() {
+    return scale.equals("m") && currency.isEmpty();
+  }
+
+  /**
+   * Whether a doubtful mark must group thousands, since this is money: nobody writes that to three
+   * decimals. Before k or M they do, so there it takes a currency that has decimal points.
+   */
+  public boolean isGroupedMoney() {
+    return doubtful
+        && !currency.isEmpty()
+        && (Currencies.hasDecimalPoint(currency) ? mark == ',' : scale.isEmpty());
   }
 
   /**
@@ -81,11 +133,22 @@ public record WrittenNumber(
    */
   public static Optional<BigFraction> amount(String text) {
     return Numbers.parse(text)
-        .or(
-            () ->
-                parse(text)
-                    .filter(
-                        number -> !number.percent() && !(number.doubtful() && number.mark() == ','))
-                    .map(WrittenNumber::value));
+        .or(() -> parse(text).filter(number -> !number.percent()).flatMap(WrittenNumber::alone));
+  }
+
+  /** A number that stands alone and has a percent sign, as a share. */
+  public static Optional<BigFraction> percentage(String text) {
+    return (text.endsWith("%")
+            ? Numbers.parse(text.substring(0, text.length() - 1).strip())
+            : Optional.<BigFraction>empty())
+        .or(() -> parse(text).filter(WrittenNumber::percent).flatMap(WrittenNumber::alone))
+        .map(number -> number.divide(100));
+  }
+
+  private Optional<BigFraction> alone() {
+    if (isGroupedMoney()) {
+      return Optional.of(value.multiply(1000));
+    }
+    return doubtful && mark == ',' ? Optional.empty() : Optional.of(value);
   }
 }

@@ -1,0 +1,45 @@
+package org.gnap.text;
+
+import java.util.Locale;
+
+/** The signs, codes and names of currencies. */
+public final class Currencies {
+  /** A regular expression for one of them. */
+  public static final String SIGN =
+      "(?:[A-Z]{0,3}\\p{Sc}|\\$(?:US|AU|NZ|CA)D?|USD|EUR|GBP|AUD|NZD|CAD|CHF|JPY|ZAR|BRL|INR|CNY|MXN|SEK|NOK|DKK|(?i:dollars?|euros?))";
+
+  private Currencies() {}
+
+  /** Whether two could be the same currency. Nothing agrees with all, and $ with every dollar. */
+  public static boolean agree(String one, String other) {
+    if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
+      return true;
+    }
+    String first = standard(one);
+    String second = standard(other);
+    return first.equals(second)
+        || (first.equals("$") && second.endsWith("$"))
+        || (second.equals("$") && first.endsWith("$"));
+  }
+
+  /** Whether those who use it write decimals with a point. */
+  static boolean hasDecimalPoint(String currency) {
+    String sign = standard(currency);
+    return sign.equals("£") || (sign.endsWith("$") && !sign.equals("R$"));
+  }
+
+  private static String standard(String currency) {
+    return switch (currency.toUpperCase(Locale.ROOT)) {
+      case "EUR", "EURO", "EUROS" -> "€";
+      case "GBP" -> "£";
+      case "JPY" -> "¥";
+      case "BRL" -> "R$";
+      case "DOLLAR", "DOLLARS" -> "$";
+      case "USD", "$US", "$USD" -> "US$";
+      case "AUD", "$AU", "$AUD", "A$" -> "AU$";
+      case "NZD", "$NZ", "$NZD" -> "NZ$";
+      case "CAD", "$CA", "$CAD", "C$" -> "CA$";
+      default -> currency;
+    };
+  }
+}

@@ -21,8 +21,20 @@ public final class SideConstraint {
   /** The sum of all units stays below 2 to this power, so that a solver can add many of them. */
   private static final int MOST_BITS = 56;
 
-  /** The constraint as the user stated it. */
-  public record Statement(String text, boolean isCeiling, BigFraction limit) {}
+  /**
+   * One inequality of a constraint. An equation has two.
+   *
+   * @param text the constraint as the user stated it
+   * @param limit the most or the least that the sum may be
+   * @param stated the limit in the text, which a strict inequality excludes. Nothing in the second
+   *     half of an equation, so that results list it once
+   */
+  public record Statement(
+      String text, boolean isCeiling, BigFraction limit, Optional<BigFraction> stated) {
+    public Statement(String text, boolean isCeiling, BigFraction limit) {
+      this(text, isCeiling, limit, Optional.of(limit));
+    }
+  }
 
   private final Statement statement;
 
@@ -80,6 +92,12 @@ public final class SideConstraint {
         units,
         i -> amounts[i].signum() == 0 ? 0 : Exact.floor(amounts[i].divide(unit)).longValueExact());
     return new SideConstraint(statement, amounts, rows, units, unit, common.isPresent());
+  }
+
+  /** The greatest number of which every sum of these amounts is a multiple; 1 if all are 0. */
+  public static BigFraction step(BigFraction[] amounts) {
+    BigFraction unit = commonUnit(amounts, BigFraction.ZERO).orElseThrow();
+    return unit.signum() == 0 ? BigFraction.ONE : unit;
   }
 
   /** The greatest number of which all are multiples, unless it is finer than the finest. */

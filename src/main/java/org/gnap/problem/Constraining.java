@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -16,21 +17,25 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.RowNames;
 import org.gnap.choice.SideConstraint;
-import org.gnap.text.NameIndex;
+import org.gnap.number.Exact;
 import org.gnap.text.Names;
 
 /**
  * Gives a constraint's words their meaning in an instance.
  *
  * <p>The sum runs over the chosen rows if they have its column, and over the paid actions if they
- * have it. A filter lets through the rows and the actions that have its value. If only the actions
- * have the filter's column and only the rows have the sum's, a row passes if it needs an action
- * that does.
+ * have it. A filter lets through the rows and the actions that meet all its conditions. If only the
+ * actions have the filter's column and only the rows have the sum's, a row passes if it needs an
+ * action that does.
  */
 final class Constraining {
   private final Choices choices;
   private final Vocabulary vocabulary;
   private final Consumer<String> notes;
+  private final Map<String, FilterValues> valuesByColumn = new HashMap<>();
+
+  /** A filter's condition, with the {@link Names#key key} of the value that passes. */
+  private record Wanted(String column, String key) {}
 
   private Constraining(Choices choices, Vocabulary vocabulary, Consumer<String> notes) {
     this.choices = choices;
@@ -56,8 +61,7 @@ final class Constraining {
     List<SideConstraint> constraints = new ArrayList<>(choices.details().constraints());
     for (ConstraintText text : rules.parsedConstraints()) {
       try {
-        text.filter().ifPresent(unlocked::check);
-        constraints.add(locked.resolve(text));
+        constraints.addAll(locked.resolve(text, unlocked.check(text)));
       } catch (InputException fault) {
         throw text.fault(String.valueOf(fault.getMessage()));
       }
@@ -79,45 +83,87 @@ final class Constraining {
     return choices.details().actions().count();
   }
 
-  private void check(ConstraintText.Filter filter) {
-    Optional<Vocabulary.Field> ofRows = vocabulary.ofRows(filter.column());
-    Optional<Vocabulary.Field> ofActions = vocabulary.ofActions(filter.column());
-    if (ofRows.isEmpty() && ofActions.isEmpty()) {
-      throw new InputException(vocabulary.unknown(filter.column()));
+  /** Finds the value of each condition in its column, and notes those that nearly match. */
+  private List<Wanted> check(ConstraintText text) {
+    List<Wanted> filter = new ArrayList<>();
+    for (ConstraintText.Condition condition : text.filter()) {
+      String column = condition.column();
+      Optional<Vocabulary.Field> ofRows = vocabulary.ofRows(column);
+      Optional<Vocabulary.Field> ofActions = vocabulary.ofActions(column);
+      Vocabulary.Field field =
+          ofRows
+              .or(() -> ofActions)
+              .orElseThrow(() -> new InputException(vocabulary.unknown(column)));
+      FilterValues values =
+          valuesByColumn.computeIfAbsent(
+              column,
+              each ->
+                  new FilterValues(
+                      Stream.concat(texts(ofRows, choices.rows()), texts(ofActions, actions()))));
+      String key = values.keyOf(condition);
+      // The names of taxa, projects and actions are meant to differ, however alike they are.
+      List<String> near = field.table().isEmpty() ? List.of() : values.near(key);
+      if (!near.isEmpty()) {
+        notes.accept(
+            "In "
+                + Names.quote(text.text())
+                + " these values under "
+                + Names.quote(column)
+                + " nearly match, and do not count: "
+                + Names.list(near)
+                + ". If they should, spell them alike.");
+      }
+      filter.add(new Wanted(column, key));
     }
-    List<String> values =
-        Stream.concat(texts(ofRows, choices.rows()), texts(ofActions, actions()))
-            .distinct()
-            .toList();
-    if (values.stream().noneMatch(matcher(filter))) {
-      throw new InputException(
-          "nothing has "
-              + Names.quote(filter.value())
-              + new NameIndex(values.size(), values::get).suggestion(filter.value())
-              + " under "
-              + Names.quote(filter.column())
-              + ". The column has "
-              + Names.list(values));
+    if (filter.size() > 1
+        && IntStream.range(0, choices.rows()).noneMatch(rowsThatPass(text, filter))
+        && IntStream.range(0, actions()).noneMatch(passing(filter, vocabulary::ofActions))) {
+      throw new InputException("nothing meets all the conditions of its filter");
     }
+    return filter;
   }
 
   private static Stream<String> texts(Optional<Vocabulary.Field> field, int size) {
     return field.stream().flatMap(each -> IntStream.range(0, size).mapToObj(each.text()));
   }
 
-  private static Predicate<String> matcher(ConstraintText.Filter filter) {
-    String key = Names.key(filter.value());
-    Map<String, Boolean> known = new HashMap<>();
-    return text -> known.computeIfAbsent(text, each -> Names.key(each).equals(key));
-  }
-
+  /** The rows or actions that meet all the conditions. None meets one whose column they lack. */
   private static IntPredicate passing(
-      Optional<Vocabulary.Field> field, ConstraintText.Filter filter) {
-    Predicate<String> matches = matcher(filter);
-    return i -> field.isPresent() && matches.test(field.get().text().apply(i));
+      List<Wanted> filter, Function<String, Optional<Vocabulary.Field>> fields) {
+    IntPredicate all = i -> true;
+    for (Wanted wanted : filter) {
+      Optional<Vocabulary.Field> field = fields.apply(wanted.column());
+      Map<String, Boolean> known = new HashMap<>();
+      all =
+          all.and(
+              i ->
+                  field.isPresent()
+                      && known.computeIfAbsent(
+                          field.get().text().apply(i),
+                          each -> Names.key(each).equals(wanted.key())));
+    }
+    return all;
   }
 
-  private SideConstraint resolve(ConstraintText text) {
+  /** The conditions whose column the rows, or the actions, do not have. */
+  private static List<Wanted> lacking(
+      List<Wanted> filter, Function<String, Optional<Vocabulary.Field>> fields) {
+    return filter.stream().filter(wanted -> fields.apply(wanted.column()).isEmpty()).toList();
+  }
+
+  private IntPredicate rowsThatPass(ConstraintText text, List<Wanted> filter) {
+    List<Wanted> onActions = lacking(filter, vocabulary::ofRows);
+    if (onActions.isEmpty() || vocabulary.ofActions(text.sum()).isPresent()) {
+      return passing(filter, vocabulary::ofRows);
+    }
+    IntPredicate actionPasses = passing(onActions, vocabulary::ofActions);
+    return passing(
+            filter.stream().filter(wanted -> !onActions.contains(wanted)).toList(),
+            vocabulary::ofRows)
+        .and(row -> Arrays.stream(choices.details().needs(row)).anyMatch(actionPasses));
+  }
+
+  private List<SideConstraint> resolve(ConstraintText text, List<Wanted> filter) {
     Optional<Vocabulary.Field> ofRows = vocabulary.ofRows(text.sum());
     Optional<Vocabulary.Field> ofActions = vocabulary.ofActions(text.sum());
     if (ofRows.isEmpty() && ofActions.isEmpty()) {
@@ -125,12 +171,82 @@ final class Constraining {
     }
     BigFraction[] rows = amounts(ofRows, choices.rows());
     BigFraction[] actions = amounts(ofActions, actions());
-    text.filter().ifPresent(filter -> filter(text, filter, rows, actions));
-    return SideConstraint.of(
-        text.statement(),
-        Stream.concat(Stream.of(rows), Stream.of(actions)).toArray(BigFraction[]::new),
-        rows.length,
-        row -> choices.count(choices.groupOf(row)));
+    BigFraction limit = limit(text, rows, actions);
+    if (!filter.isEmpty()) {
+      filter(text, filter, rows, actions);
+    }
+    BigFraction[] all =
+        Stream.concat(Stream.of(rows), Stream.of(actions)).toArray(BigFraction[]::new);
+    return inequalities(text, limit, all).stream()
+        .map(
+            each ->
+                SideConstraint.of(
+                    each, all, rows.length, row -> choices.count(choices.groupOf(row))))
+        .toList();
+  }
+
+  /** The limit in the unit of the amounts, where only one of the two has a percent sign. */
+  private BigFraction limit(ConstraintText text, BigFraction[] rows, BigFraction[] actions) {
+    if (text.isPercentage()) {
+      if (!hasPercentSigns(text.sum())
+          && Stream.concat(Stream.of(rows), Stream.of(actions))
+              .anyMatch(amount -> amount.abs().doubleValue() > 1)) {
+        throw new InputException(
+            "the limit is a percentage, but "
+                + Names.quote(text.sum())
+                + " has plain numbers above 1. Give the limit in their unit, with no percent sign");
+      }
+    } else if (text.limit().doubleValue() <= 1) {
+      return text.limit();
+    } else if (hasPercentSigns(text.sum()) && text.limit().doubleValue() > total(rows, actions)) {
+      notes.accept(
+          "In "
+              + Names.quote(text.text())
+              + " the limit is read as a percentage, like the numbers that it limits.");
+      return text.limit().divide(100);
+    }
+    return text.limit();
+  }
+
+  /** No plan's sum is above this. */
+  private double total(BigFraction[] rows, BigFraction[] actions) {
+    return IntStream.range(0, rows.length)
+            .mapToDouble(
+                row -> Math.abs(rows[row].doubleValue()) * choices.count(choices.groupOf(row)))
+            .sum()
+        + Stream.of(actions).mapToDouble(amount -> Math.abs(amount.doubleValue())).sum();
+  }
+
+  /** Whether a column of the user's own has a percent sign in some cell. */
+  private boolean hasPercentSigns(String column) {
+    Predicate<Vocabulary.Field> isOwn = field -> !field.table().isEmpty();
+    return Stream.concat(
+            texts(vocabulary.ofRows(column).filter(isOwn), choices.rows()),
+            texts(vocabulary.ofActions(column).filter(isOwn), actions()))
+        .anyMatch(text -> text.endsWith("%"));
+  }
+
+  /**
+   * Every sum is a multiple of one step, so a strict inequality ends at the last multiple that it
+   * allows.
+   */
+  private static List<SideConstraint.Statement> inequalities(
+      ConstraintText text, BigFraction limit, BigFraction[] amounts) {
+    SideConstraint.Statement atMost = new SideConstraint.Statement(text.text(), true, limit);
+    return switch (text.relation()) {
+      case AT_MOST -> List.of(atMost);
+      case AT_LEAST -> List.of(new SideConstraint.Statement(text.text(), false, limit));
+      case EQUAL ->
+          List.of(
+              atMost, new SideConstraint.Statement(text.text(), false, limit, Optional.empty()));
+      case BELOW, ABOVE -> {
+        boolean isCeiling = text.relation() == ConstraintText.Relation.BELOW;
+        BigFraction step = SideConstraint.step(amounts).multiply(isCeiling ? 1 : -1);
+        BigFraction last = step.multiply(Exact.ceil(limit.divide(step))).subtract(step);
+        yield List.of(
+            new SideConstraint.Statement(text.text(), isCeiling, last, Optional.of(limit)));
+      }
+    };
   }
 
   /** A blank is 0. */
@@ -144,19 +260,11 @@ final class Constraining {
 
   /** Sets the amounts that do not pass to 0. */
   private void filter(
-      ConstraintText text,
-      ConstraintText.Filter filter,
-      BigFraction[] rows,
-      BigFraction[] actions) {
-    Optional<Vocabulary.Field> ofRows = vocabulary.ofRows(filter.column());
-    Optional<Vocabulary.Field> ofActions = vocabulary.ofActions(filter.column());
-    IntPredicate actionPasses = passing(ofActions, filter);
-    IntPredicate rowPasses =
-        ofRows.isEmpty() && vocabulary.ofActions(text.sum()).isEmpty()
-            ? row -> Arrays.stream(choices.details().needs(row)).anyMatch(actionPasses)
-            : passing(ofRows, filter);
-    String lacking = " have no column " + Names.quote(filter.column());
-    if (ofActions.isEmpty() && hasAny(actions)) {
+      ConstraintText text, List<Wanted> filter, BigFraction[] rows, BigFraction[] actions) {
+    List<Wanted> notInActions = lacking(filter, vocabulary::ofActions);
+    List<Wanted> notInRows = lacking(filter, vocabulary::ofRows);
+    if (!notInActions.isEmpty() && hasAny(actions)) {
+      String lacking = " have no column " + Names.quote(notInActions.get(0).column());
       if (!hasAny(rows)) {
         throw new InputException(
             "only the actions have any "
@@ -167,18 +275,22 @@ final class Constraining {
       }
       notes.accept(
           "In "
-              + Names.quote(text.statement().text())
+              + Names.quote(text.text())
               + " no action counts, since the actions"
               + lacking
               + ".");
-    } else if (ofRows.isEmpty() && vocabulary.ofActions(text.sum()).isPresent() && hasAny(rows)) {
+    } else if (!notInRows.isEmpty()
+        && vocabulary.ofActions(text.sum()).isPresent()
+        && hasAny(rows)) {
       notes.accept(
           "In "
-              + Names.quote(text.statement().text())
-              + " only actions count, since the projects"
-              + lacking
+              + Names.quote(text.text())
+              + " only actions count, since the projects have no column "
+              + Names.quote(notInRows.get(0).column())
               + ".");
     }
+    IntPredicate rowPasses = rowsThatPass(text, filter);
+    IntPredicate actionPasses = passing(filter, vocabulary::ofActions);
     Arrays.setAll(rows, row -> rowPasses.test(row) ? rows[row] : BigFraction.ZERO);
     Arrays.setAll(
         actions, action -> actionPasses.test(action) ? actions[action] : BigFraction.ZERO);

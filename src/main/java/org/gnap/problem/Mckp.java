@@ -1,8 +1,10 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
@@ -48,14 +50,12 @@ public final class Mckp implements Instance {
       throw new InputException(
           "items have values and no survivals, so withObjective, withThreshold and withFloor do not apply");
     }
-    return more.isEmpty()
-        ? this
-        : new Mckp(
-            Constraining.add(more, this, List.of(), note -> {}),
-            values,
-            unlocked,
-            notes,
-            rules.and(more));
+    if (more.isEmpty()) {
+      return this;
+    }
+    Set<String> allNotes = new LinkedHashSet<>(notes);
+    Choices constrained = Constraining.add(more, this, List.of(), allNotes::add);
+    return new Mckp(constrained, values, unlocked, List.copyOf(allNotes), rules.and(more));
   }
 
   @Override

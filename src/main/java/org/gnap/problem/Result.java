@@ -84,12 +84,13 @@ public final class Result {
       Details details = instance.choices().details();
       BitSet paid = details.paid(plan);
       return details.constraints().stream()
+          .filter(each -> each.statement().stated().isPresent())
           .map(
               each ->
                   new Constraint(
                       each.statement().text(),
                       Exact.decimal(each.used(plan, paid)),
-                      Exact.decimal(each.statement().limit())))
+                      Exact.decimal(each.statement().stated().orElseThrow())))
           .toList();
     }
   }

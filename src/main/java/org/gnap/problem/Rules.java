@@ -58,7 +58,7 @@ public final class Rules {
   /**
    * Adds a constraint, as in {@code year1<=500000} or {@code funded[class=Aves]>=10}. It limits the
    * sum of cost, funded, survival or a column of the caller's own, perhaps with a filter on any
-   * column.
+   * columns. The sign may also be =, &lt; or &gt;.
    *
    * @throws InputException if the text has another form
    */
@@ -108,7 +108,18 @@ public final class Rules {
 
   /** As they were given. */
   public List<String> constraints() {
-    return constraints.stream().map(each -> each.statement().text()).toList();
+    return constraints.stream().map(ConstraintText::text).toList();
+  }
+
+  /** The texts in these rules that may be the headers of columns. */
+  @Internal
+  public List<String> columns() {
+    return Stream.of(
+            threshold.stream(),
+            floor.stream(),
+            constraints.stream().flatMap(ConstraintText::columns))
+        .flatMap(each -> each)
+        .toList();
   }
 
   List<ConstraintText> parsedConstraints() {

@@ -119,7 +119,10 @@ final class Vocabulary {
               + found.stream().map(Field::table).distinct().collect(Collectors.joining(" and "))
               + ". Rename all but one");
     }
-    return found.stream().findFirst();
+    String bare = ConstraintText.unquoted(header);
+    return found.isEmpty() && !bare.equals(header)
+        ? find(fields, bare)
+        : found.stream().findFirst();
   }
 
   /** The words for a header that is none of these. */

@@ -140,6 +140,7 @@ final class Conflict {
         Stream.concat(
                 own.stream().map(this::name),
                 constraints.stream().map(each -> Names.quote(each.statement().text())))
+            .distinct()
             .toList();
     return (names.size() == 1
             ? "No plan meets " + names.get(0)

@@ -79,7 +79,7 @@ public final class NearestNames {
   }
 
   /** The edit distance, or the limit if it is no less. */
-  static int edits(String a, String b, int limit) {
+  public static int edits(String a, String b, int limit) {
     if (Math.abs(a.length() - b.length()) >= limit) {
       return limit;
     }

@@ -93,7 +93,7 @@ final class CompareCommand extends Subcommand {
                 methods.isEmpty()
                     ? Comparison.of(solver, each.instance(), each.requireQuestion())
                     : Comparison.of(solver, each.instance(), each.requireQuestion(), methods);
-            results.add(name, comparison.runs(), comparison.disagreements());
+            results.add(name, each.readLine(), comparison.runs(), comparison.disagreements());
           });
     }
     output.ifPresent(

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,11 +51,13 @@ final class ComparisonOutput {
   }
 
   private final Map<String, List<Comparison.Run>> comparisons = new LinkedHashMap<>();
+  private final Map<String, String> readLines = new HashMap<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<String> disagreements = new ArrayList<>();
 
-  void add(String instance, List<Comparison.Run> runs, List<String> sentences) {
+  void add(String instance, String readLine, List<Comparison.Run> runs, List<String> sentences) {
     comparisons.put(instance, runs);
+    readLines.put(instance, readLine);
     runs.forEach(run -> lines.add(new Line(instance, run)));
     sentences.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
   }
@@ -108,6 +111,7 @@ final class ComparisonOutput {
       }
       session.print(table);
       session.print(skipped);
+      session.line(readLines.getOrDefault(each.getKey(), ""));
       session.line("");
     }
     long ran = lines.stream().filter(line -> line.run().result().isPresent()).count();

@@ -67,9 +67,10 @@ final class ExportCommand extends Subcommand {
           "--json needs --output, since the model would go to standard output too");
     }
     Model.Format chosen = format(output.isPresent());
+    Task task = source.read(session);
     Model model;
     try {
-      model = modelling.build(source.read(session));
+      model = modelling.build(task);
     } catch (InfeasibleException none) {
       return noPlan(session, none.result(), json);
     }
@@ -78,6 +79,11 @@ final class ExportCommand extends Subcommand {
     List<String> warnings = model.warnings();
     warnings.forEach(warning -> session.tell("Warning: " + warning));
     summarise(session, output, model, chosen, warnings);
+    if (output.isEmpty()) {
+      session.tell(task.readLine());
+    } else if (!json) {
+      session.line(task.readLine());
+    }
     return Exit.ANSWERED;
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gnap.analysis.Parameters;
 import org.gnap.io.ReadOptions;
@@ -43,6 +44,7 @@ final class InspectCommand extends Subcommand {
   private List<String> specialCases = List.of();
   private List<Fitness> methods = List.of();
   private List<ColumnRoles> tables = List.of();
+  private Optional<String> read = Optional.empty();
 
   @Override
   int run(Session session) throws IOException {
@@ -74,6 +76,7 @@ final class InspectCommand extends Subcommand {
   private void describe(Task task) {
     Instance instance = task.instance();
     tables = task.input().roles();
+    read = Optional.of(task.readLine());
     figures.add(trees(task.input().trees()));
     figures.addAll(Parameters.of(instance));
     task.budget()
@@ -105,19 +108,13 @@ final class InspectCommand extends Subcommand {
     for (Parameters.Parameter figure : figures) {
       out.writeNumberField(figure.key(), figure.value());
     }
-    Json.objects(
-        out,
-        "tables",
-        tables,
-        roles ->
-            table -> {
-              table.writeStringField("file", roles.table());
-              table.writeObjectFieldStart("columns");
-              for (Map.Entry<String, String> role : roles.headers().entrySet()) {
-                table.writeStringField(role.getKey(), role.getValue());
-              }
-              table.writeEndObject();
-            });
+    for (boolean isMatrix : List.of(false, true)) {
+      Json.objects(
+          out,
+          isMatrix ? "matrices" : "tables",
+          tables.stream().filter(roles -> roles.isMatrix() == isMatrix).toList(),
+          InspectCommand::roles);
+    }
     Json.strings(out, "specialCases", specialCases);
     Json.objects(
         out,
@@ -140,12 +137,26 @@ final class InspectCommand extends Subcommand {
             });
   }
 
+  private static Json.Fields roles(ColumnRoles roles) {
+    return table -> {
+      table.writeStringField("file", roles.table());
+      table.writeObjectFieldStart("columns");
+      for (Map.Entry<String, String> role : roles.headers().entrySet()) {
+        table.writeStringField(role.getKey(), role.getValue());
+      }
+      table.writeEndObject();
+    };
+  }
+
   private void printText(Session session) throws IOException {
     TextTable table = new TextTable("lr");
     figures.stream()
         .filter(figure -> !figure.key().equals("trees") || figure.value().signum() > 0)
         .forEach(figure -> table.add(figure.label(), Figures.grouped(figure.value())));
     session.print(table);
+    if (read.isPresent()) {
+      session.line("\n" + read.get());
+    }
     for (ColumnRoles roles : tables) {
       session.line("\nColumns of " + roles.table() + ":\n  " + roles.text());
     }

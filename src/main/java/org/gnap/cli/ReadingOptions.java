@@ -1,7 +1,9 @@
 package org.gnap.cli;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.gnap.io.ReadOptions;
 import org.gnap.problem.InputException;
@@ -42,6 +44,12 @@ final class ReadingOptions {
   Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
+      names = "--ignore",
+      paramLabel = "HEADER",
+      description = "Pass over this column, or this row of a matrix. May be repeated.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
       names = "--decimal-mark",
       paramLabel = "point|comma",
       converter = DecimalMarks.class,
@@ -65,6 +73,9 @@ final class ReadingOptions {
             .withNoteListener(session::note);
     for (Map.Entry<String, String> column : columns.entrySet()) {
       options = options.withColumn(column.getKey(), column.getValue());
+    }
+    for (String header : ignored) {
+      options = options.withIgnore(header);
     }
     options = encoding == null ? options : options.withEncoding(charset(encoding));
     return decimalMark == null

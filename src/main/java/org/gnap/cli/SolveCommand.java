@@ -81,6 +81,7 @@ final class SolveCommand extends Subcommand {
       wanted.ifPresent(count -> Alternatives.check(question, count));
       Result first = solver.solve(task.instance(), question);
       if (!first.hasPlan()) {
+        session.tell(task.readLine());
         return noPlan(session, first, json);
       }
       others = wanted.map(count -> Alternatives.of(solver, first, count));
@@ -99,9 +100,10 @@ final class SolveCommand extends Subcommand {
       task.write(others.map(page::withAlternatives).orElse(page), report.get(), session);
     }
     if (json) {
-      printJson(session, result, why, others);
+      printJson(session, task, result, why, others);
     } else {
       session.line(why + "\n" + others.map(found -> "\n" + found + "\n").orElse(""));
+      session.line(task.readLine());
       session.line(
           plan.map(file -> "The whole plan is in " + file + ".")
                   .orElse("For the whole plan, add --plan plan.csv or --json.")
@@ -113,7 +115,7 @@ final class SolveCommand extends Subcommand {
   }
 
   private void printJson(
-      Session session, Result result, Explanation why, Optional<Alternatives> others)
+      Session session, Task task, Result result, Explanation why, Optional<Alternatives> others)
       throws IOException {
     if (result.status() != Result.Status.OPTIMAL) {
       ResultJson.notes(result).forEach(session::note);
@@ -123,6 +125,7 @@ final class SolveCommand extends Subcommand {
         out -> {
           ResultJson.figures(
               out, result, result.method(), others.map(Alternatives::notes).orElse(List.of()));
+          out.writeStringField("read", task.input().summary());
           ResultJson.sides(out, why, replacement);
           if (why.marginalPrice().isPresent()) {
             Json.number(out, "marginalPrice", why.marginalPrice().getAsDouble());

@@ -162,6 +162,7 @@ final class SweepCommand extends Subcommand {
     }
     if (!json) {
       session.line(outcome.text());
+      session.line(task.readLine());
     }
     return Exit.ANSWERED;
   }

@@ -32,4 +32,9 @@ record Task(
         .withOnlyNotes(session.notes())
         .write(file.path());
   }
+
+  /** The line of a text result that says what was read. */
+  String readLine() {
+    return "Read: " + input.summary() + ".";
+  }
 }

@@ -113,6 +113,7 @@ final class VerifyCommand extends Subcommand {
               + task.question()
                   .map(question -> " (" + question + ").")
                   .orElse(" (no budget was given to check)."));
+      session.line(task.readLine());
     }
     return check.isValid() ? Exit.ANSWERED : Exit.REJECTED;
   }

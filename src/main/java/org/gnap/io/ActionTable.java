@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -21,9 +24,12 @@ import org.gnap.choice.LockedRows;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
+import org.gnap.io.table.Costs;
 import org.gnap.io.table.Layout;
-import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.Locking;
 import org.gnap.io.table.OwnColumns;
+import org.gnap.io.table.Qualifiers;
+import org.gnap.io.table.SpareColumn;
 import org.gnap.io.table.Table;
 import org.gnap.number.Multiples;
 import org.gnap.number.Rationals;
@@ -39,40 +45,70 @@ final class ActionTable {
           List.of(Column.ACTION, Column.COST),
           List.of(Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT, Column.SUCCESS));
 
-  /** An action, with its place among the table's rows. */
-  record Row(
-      String name,
-      BigFraction cost,
-      boolean isLockedIn,
-      boolean isLockedOut,
-      long line,
-      int entry) {}
+  private static final Pattern ALIAS =
+      Pattern.compile("(?:\\w+ )*(?:name|code|id|puid|label|title|abbreviation|strategy|action)");
 
-  private final Table table;
+  /**
+   * An action.
+   *
+   * @param aliases its other names, such as a code
+   * @param entry its place among the table's rows
+   */
+  record Row(
+      String name, List<String> aliases, BigFraction cost, Locking lock, long line, int entry) {
+    Row with(BigFraction newCost, Locking newLock) {
+      return new Row(name, aliases, newCost, newLock, line, entry);
+    }
+  }
+
+  private final String table;
+  private final Consumer<String> notes;
   private final List<Row> rows;
   private final Attributes columns;
   private final NameIndex index;
 
-  private ActionTable(Table table, List<Row> rows, Attributes columns) {
+  /** The action of each {@link #aliasKey}, or a negative number if several have it. */
+  private final Map<String, Integer> byAlias = new HashMap<>();
+
+  /** The actions of the table that messages call by this name. */
+  ActionTable(String table, Consumer<String> notes, List<Row> rows, Attributes columns) {
     this.table = table;
+    this.notes = notes;
     this.rows = rows;
     this.columns = columns;
     index = new NameIndex(rows.size(), action -> rows.get(action).name());
+    for (int action = 0; action < rows.size(); action++) {
+      String name = rows.get(action).name();
+      for (String alias : rows.get(action).aliases()) {
+        // A header may have both, as in "S1: Fence".
+        for (String key :
+            List.of(aliasKey(alias), aliasKey(name + " " + alias), aliasKey(alias + " " + name))) {
+          byAlias.merge(key, action, (one, other) -> one.equals(other) ? one : NameIndex.AMBIGUOUS);
+        }
+      }
+    }
+  }
+
+  private static String aliasKey(String name) {
+    return Names.key(name).replaceAll("[\\s.:()\\[\\]\\p{Pd}]+", " ").strip();
   }
 
   static ActionTable read(Path file, FileSettings options) {
-    // A table without locks has neither form of them.
-    FileSettings settings =
-        Column.LOCK.isOff(options)
-            ? options.without(Column.LOCKED_IN.title(), Column.LOCKED_OUT.title())
-            : options;
-    try (Table table = Table.open(file, LAYOUT, settings)) {
+    try (Table table = Table.open(file, LAYOUT, options)) {
       return read(table);
     }
   }
 
   static ActionTable read(Table table) {
-    NumberColumn costs = new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT);
+    List<SpareColumn> aliases =
+        table.spare().stream()
+            .filter(
+                column ->
+                    ALIAS.matcher(SpareColumn.words(column.header())).matches()
+                        && column.filled().size() == Set.copyOf(column.filled()).size())
+            .toList();
+    aliases.forEach(column -> table.take(column, "other name"));
+    Costs costs = new Costs(table);
     OwnColumns own = new OwnColumns(table);
     List<Row> rows = new ArrayList<>();
     Map<String, Long> lines = new HashMap<>();
@@ -82,59 +118,25 @@ final class ActionTable {
       if (earlier != null) {
         throw table.fault("the action " + Names.quote(name) + " is already at line " + earlier);
       }
-      costs.read();
+      costs.read(() -> Qualifiers.isBaseline(name));
       own.read();
-      Optional<Boolean> lock = GroupedRows.lock(table);
-      Row row =
+      List<String> others =
+          aliases.stream().map(table::peek).filter(alias -> !Cells.isMissing(alias)).toList();
+      rows.add(
           new Row(
-              name,
-              BigFraction.ZERO,
-              isSet(table, Column.LOCKED_IN) || lock.orElse(false),
-              isSet(table, Column.LOCKED_OUT) || !lock.orElse(true),
-              table.line(),
-              rows.size());
-      if (row.isLockedIn() && row.isLockedOut()) {
-        throw table.fault(Names.quote(name) + " is locked both in and out");
-      }
-      rows.add(row);
+              name, others, BigFraction.ZERO, Locking.of(table, name), table.line(), rows.size()));
     }
     if (rows.isEmpty() && !table.isExact()) {
       throw table.faultOfAll("the table has no rows below its header");
     }
-    if (table.has(Column.SUCCESS)) {
-      table.note(
-          "has a column "
-              + Names.quote(table.header(Column.SUCCESS))
-              + " that is not applied, since published survivals include an action's feasibility already. If yours do not, give each project a success.");
-    }
     Rationals exact = costs.finish();
-    rows.replaceAll(
-        row ->
-            new Row(
-                row.name(),
-                exact.exact(row.entry()),
-                row.isLockedIn(),
-                row.isLockedOut(),
-                row.line(),
-                row.entry()));
-    return new ActionTable(table, rows, own.finish());
-  }
-
-  private static boolean isSet(Table table, Column column) {
-    return Cells.truth(table.text(column))
-        .orElseThrow(
-            () ->
-                table.fault(
-                    "the "
-                        + column.title()
-                        + " "
-                        + Names.quote(table.text(column))
-                        + " is neither TRUE nor FALSE"));
+    rows.replaceAll(row -> row.with(exact.exact(row.entry()), row.lock()));
+    return new ActionTable(table.name(), table.options.notes(), rows, own.finish());
   }
 
   /** The same table with other rows, which keep their entries. */
   ActionTable with(List<Row> others) {
-    return new ActionTable(table, others, columns);
+    return new ActionTable(table, notes, others, columns);
   }
 
   List<Row> rows() {
@@ -142,18 +144,23 @@ final class ActionTable {
   }
 
   String name() {
-    return table.name();
+    return table;
   }
 
-  /**
-   * The action of that name, or a negative number. R's read.csv puts points for the blanks in a
-   * header.
-   */
+  /** The action that has this name, or this as another name, or else a negative number. */
   int find(String name) {
     int found = index.find(name);
-    return found == NameIndex.MISSING && name.contains(".")
-        ? index.find(name.replace('.', ' '))
+    if (found == NameIndex.MISSING && name.contains(".")) {
+      // R's read.csv puts points for the blanks in a header.
+      found = index.find(name.replace('.', ' '));
+    }
+    return found == NameIndex.MISSING && !byAlias.isEmpty()
+        ? byAlias.getOrDefault(aliasKey(name), NameIndex.MISSING)
         : found;
+  }
+
+  boolean has(String name) {
+    return find(name) >= 0;
   }
 
   /** Whether the name is a few edits from an action's. */
@@ -167,11 +174,11 @@ final class ActionTable {
   }
 
   InputException fault(int action, String cause) {
-    return table.faultAt(rows.get(action).line(), cause);
+    return new InputException(table + ", line " + rows.get(action).line() + ": " + cause);
   }
 
   void note(String remark) {
-    table.note(remark);
+    notes.accept(table + " " + remark);
   }
 
   Rationals costs() {
@@ -230,14 +237,14 @@ final class ActionTable {
 
   /** The choices, whose actions are these, under their locks. */
   Choices applyLocks(Choices choices) {
-    if (rows.stream().noneMatch(row -> row.isLockedIn() || row.isLockedOut())) {
+    if (rows.stream().noneMatch(row -> row.lock() != Locking.OPEN)) {
       return choices;
     }
     LockedRows locked = new LockedRows(choices);
     for (int action = 0; action < rows.size(); action++) {
-      if (rows.get(action).isLockedIn()) {
+      if (rows.get(action).lock() == Locking.IN) {
         locked.lockAction(action);
-      } else if (rows.get(action).isLockedOut()) {
+      } else if (rows.get(action).lock() == Locking.OUT) {
         OptionalInt emptied = locked.forbidAction(action).emptied();
         if (emptied.isPresent()) {
           throw fault(

@@ -1,10 +1,8 @@
 package org.gnap.io;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.file.FileSettings;
-import org.gnap.io.table.Cells;
-import org.gnap.io.table.Grid;
-import org.gnap.io.table.Layout;
+import org.gnap.io.table.Locking;
 import org.gnap.number.Exact;
-import org.gnap.problem.InputException;
 import org.gnap.text.Figures;
 import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
@@ -32,79 +26,47 @@ final class Combinations {
   /** The share by which a combination's stated cost may miss that sum without a note. */
   private static final double COST_TOLERANCE = 1e-3;
 
-  private record Part(String name, int row) {}
-
-  private record Combination(String name, int column, List<Part> parts) {}
-
-  private final Optional<Grid> grid;
-  private final List<Combination> all = new ArrayList<>();
+  private final List<PartsTable.Combination> all;
   private final NameIndex index;
   private final ActionTable listed;
   private final ActionTable single;
   private final Map<Integer, BitSet> resolved = new HashMap<>();
 
-  /**
-   * A project that lists only itself is no combination, and one that lists itself beside others is
-   * only those.
-   */
-  Combinations(Optional<Path> file, ActionTable listed, FileSettings options) {
+  Combinations(List<PartsTable.Combination> all, ActionTable listed) {
+    this.all = all;
     this.listed = listed;
-    grid = file.map(each -> Grid.read(each, Layout.LISTS, options));
-    grid.ifPresent(this::read);
-    index = new NameIndex(all.size(), i -> all.get(i).name());
-    single = listed.with(listed.rows().stream().filter(row -> index.find(row.name()) < 0).toList());
+    index = new NameIndex(all.size(), i -> listedName(all.get(i).name()));
+    single = listed.with(listed.rows().stream().filter(row -> find(row.name()) < 0).toList());
     IntStream.range(0, all.size()).forEach(this::resolve);
   }
 
-  private void read(Grid lists) {
-    Set<String> headers = new HashSet<>();
-    for (int column = 0; column < lists.columns(); column++) {
-      String name = lists.text(0, column);
-      if (column == 0 && Orientation.numbersTheRows(lists)) {
-        continue;
-      } else if (name.isEmpty() || !headers.add(Names.key(name))) {
-        throw lists.fault(
-            0,
-            column,
-            name.isEmpty()
-                ? "a column of parts has no project above it"
-                : Names.quote(name) + " has two columns");
-      }
-      List<Part> parts = new ArrayList<>();
-      for (int row = 1; row < lists.rows(); row++) {
-        String part = lists.text(row, column);
-        if (!Cells.isMissing(part) && !Names.key(part).equals(Names.key(name))) {
-          parts.add(new Part(part, row));
-        }
-      }
-      if (!parts.isEmpty()) {
-        all.add(new Combination(name, column, parts));
-      }
-    }
+  /** The tables may call one project by its code and by its name. */
+  private String listedName(String name) {
+    return listed.has(name) ? listed.rows().get(listed.find(name)).name() : name;
+  }
+
+  /** The combination of that name, or a negative number. */
+  private int find(String name) {
+    return all.isEmpty() ? NameIndex.MISSING : index.find(listedName(name));
   }
 
   /** Finds the actions of a combination and of all that it holds, depth first. */
   private void resolve(int start) {
     List<Integer> path = new ArrayList<>(List.of(start));
     while (!path.isEmpty()) {
-      Combination last = all.get(path.get(path.size() - 1));
-      Optional<Part> open =
+      PartsTable.Combination last = all.get(path.get(path.size() - 1));
+      Optional<PartsTable.Entry> open =
           last.parts().stream()
-              .filter(
-                  part ->
-                      index.find(part.name()) >= 0
-                          && !resolved.containsKey(index.find(part.name())))
+              .filter(part -> find(part.name()) >= 0 && !resolved.containsKey(find(part.name())))
               .findFirst();
       if (open.isEmpty()) {
         BitSet actions = new BitSet();
-        for (Part part : last.parts()) {
+        for (PartsTable.Entry part : last.parts()) {
           actions.or(
-              needs(part.name())
+              needsOfOne(part.name())
                   .orElseThrow(
                       () ->
-                          fault(
-                              last,
-                              part,
+                          part.fault(
                               Names.quote(last.name())
                                   + " has the part "
                                   + listed.unknown(part.name()))));
@@ -112,87 +74,104 @@ final class Combinations {
         resolved.put(path.remove(path.size() - 1), actions);
         continue;
       }
-      int next = index.find(open.get().name());
+      int next = find(open.get().name());
       if (path.contains(next)) {
-        throw fault(
-            last,
-            open.get(),
-            "the parts form a cycle: "
-                + Stream.concat(path.stream().skip(path.indexOf(next)), Stream.of(next))
-                    .map(i -> Names.quote(all.get(i).name()))
-                    .collect(Collectors.joining(" holds ")));
+        throw open.get()
+            .fault(
+                "the parts form a cycle: "
+                    + Stream.concat(path.stream().skip(path.indexOf(next)), Stream.of(next))
+                        .map(i -> Names.quote(all.get(i).name()))
+                        .collect(Collectors.joining(" holds ")));
       }
       path.add(next);
     }
-  }
-
-  private InputException fault(Combination combination, Part part, String cause) {
-    return grid.orElseThrow().fault(part.row(), combination.column(), cause);
   }
 
   /**
    * Refuses a combination that is none of the matrix's projects, and that nothing else names. Then
    * notes the costs that are off.
    */
-  void requireAmong(List<String> projects, Path matrix) {
+  void requireAmong(List<String> projects, String matrix) {
     NameIndex known = new NameIndex(projects.size(), projects::get);
     Set<Integer> held =
         all.stream()
             .flatMap(each -> each.parts().stream())
-            .map(part -> index.find(part.name()))
+            .map(part -> find(part.name()))
             .collect(Collectors.toSet());
     for (int i = 0; i < all.size(); i++) {
       String name = all.get(i).name();
-      if (known.find(name) < 0 && listed.find(name) < 0 && !held.contains(i)) {
-        throw grid.orElseThrow()
+      if (known.find(name) < 0 && !listed.has(name) && !held.contains(i)) {
+        throw all.get(i)
+            .head()
             .fault(
-                0,
-                all.get(i).column(),
                 Names.quote(name)
                     + known.suggestion(name)
                     + " is no project of "
                     + matrix
-                    + ". Put each combination's name above a column, and its parts below");
+                    + ". Put each combination's name above a column with its parts below, or give it a row under a header such as combination,parts");
       }
     }
-    noteStatedCosts();
+    listed.rows().stream().filter(row -> find(row.name()) >= 0).forEach(this::noteStatedCost);
   }
 
-  private void noteStatedCosts() {
-    for (ActionTable.Row row : listed.rows()) {
-      BigFraction sum =
-          needs(row.name()).orElseThrow().stream()
-              .mapToObj(action -> single.rows().get(action).cost())
-              .reduce(BigFraction.ZERO, BigFraction::add);
-      if (row.cost().subtract(sum).abs().doubleValue() > COST_TOLERANCE * sum.doubleValue()) {
-        listed.note(
-            "gives "
-                + Names.quote(row.name())
-                + " the cost "
-                + Figures.grouped(Exact.decimal(row.cost()))
-                + " at line "
-                + row.line()
-                + ", but its parts cost "
-                + Figures.grouped(Exact.decimal(sum))
-                + ". The sum of the parts is used.");
-      }
+  private void noteStatedCost(ActionTable.Row row) {
+    BigFraction sum = cost(needsOfOne(row.name()).orElseThrow());
+    if (differ(row.cost(), sum)) {
+      listed.note(
+          "gives "
+              + Names.quote(row.name())
+              + " the cost "
+              + Figures.grouped(Exact.decimal(row.cost()))
+              + " at line "
+              + row.line()
+              + ", but its parts cost "
+              + Figures.grouped(Exact.decimal(sum))
+              + ". The sum of the parts is used.");
     }
   }
 
-  /** Whether the name is that of an action or a combination. */
+  /** Whether a stated cost misses a sum by more than rounding would. */
+  static boolean differ(BigFraction stated, BigFraction sum) {
+    return stated.subtract(sum).abs().doubleValue() > COST_TOLERANCE * sum.doubleValue();
+  }
+
+  /** What these {@link #actions} cost together. */
+  BigFraction cost(BitSet actions) {
+    return actions.stream()
+        .mapToObj(action -> single.rows().get(action).cost())
+        .reduce(BigFraction.ZERO, BigFraction::add);
+  }
+
+  private boolean knowsOne(String name) {
+    return find(name) >= 0 || single.has(name);
+  }
+
+  /**
+   * Whether the name is that of an action or a combination, or joins several, as "Fence + Trap"
+   * does.
+   */
   boolean knows(String name) {
-    return index.find(name) >= 0 || single.find(name) >= 0;
+    return NameLists.isKnown(name, this::knowsOne);
   }
 
   /** The places in {@link #actions} of what a project of this name needs, if it is known. */
   Optional<BitSet> needs(String name) {
-    if (index.find(name) >= 0) {
-      return Optional.ofNullable(resolved.get(index.find(name)));
-    }
-    BitSet own = new BitSet();
-    if (single.find(name) < 0) {
+    if (!knows(name)) {
       return Optional.empty();
     }
+    BitSet actions = new BitSet();
+    NameLists.split(name, this::knowsOne)
+        .forEach(each -> actions.or(needsOfOne(each).orElseThrow()));
+    return Optional.of(actions);
+  }
+
+  private Optional<BitSet> needsOfOne(String name) {
+    if (find(name) >= 0) {
+      return Optional.ofNullable(resolved.get(find(name)));
+    } else if (!single.has(name)) {
+      return Optional.empty();
+    }
+    BitSet own = new BitSet();
     own.set(single.find(name));
     return Optional.of(own);
   }
@@ -203,9 +182,11 @@ final class Combinations {
     for (int combination = 0; combination < listed.rows().size(); combination++) {
       ActionTable.Row row = listed.rows().get(combination);
       for (int action :
-          row.isLockedIn() ? needs(row.name()).orElseThrow().stream().toArray() : new int[0]) {
+          row.lock() == Locking.IN
+              ? needsOfOne(row.name()).orElseThrow().stream().toArray()
+              : new int[0]) {
         ActionTable.Row part = rows.get(action);
-        if (part.isLockedOut()) {
+        if (part.lock() == Locking.OUT) {
           throw listed.fault(
               combination,
               Names.quote(row.name())
@@ -213,9 +194,7 @@ final class Combinations {
                   + Names.quote(part.name())
                   + " is locked out");
         }
-        rows.set(
-            action,
-            new ActionTable.Row(part.name(), part.cost(), true, false, part.line(), part.entry()));
+        rows.set(action, part.with(part.cost(), Locking.IN));
       }
     }
     return single.with(rows);
@@ -223,8 +202,8 @@ final class Combinations {
 
   /** Whether this is a combination that is locked out. Its parts are not. */
   boolean isLockedOut(String project) {
-    return index.find(project) >= 0
-        && listed.find(project) >= 0
-        && listed.rows().get(listed.find(project)).isLockedOut();
+    return find(project) >= 0
+        && listed.has(project)
+        && listed.rows().get(listed.find(project)).lock() == Locking.OUT;
   }
 }

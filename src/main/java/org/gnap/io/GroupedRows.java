@@ -21,8 +21,10 @@ import org.gnap.choice.Details;
 import org.gnap.choice.LockedRows;
 import org.gnap.choice.RowNames;
 import org.gnap.io.table.Column;
-import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.Costs;
+import org.gnap.io.table.Locking;
 import org.gnap.io.table.OwnColumns;
+import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.Table;
 import org.gnap.number.Rationals;
 import org.gnap.number.Rounding;
@@ -36,6 +38,9 @@ import org.gnap.text.Names;
 final class GroupedRows {
   private static final int MOST_SHARED_NAMES = 100_000;
 
+  /** The name of a project in a table that has one row for each taxon, and names none. */
+  private static final String UNNAMED = "funded";
+
   private final Table table;
   private final Column groupColumn;
   private final Column nameColumn;
@@ -45,8 +50,8 @@ final class GroupedRows {
   private final IntArrayList lines = new IntArrayList();
   private final List<String> rowNames = new ArrayList<>();
   private final Map<String, String> sharedNames = new HashMap<>();
-  private final NumberColumn costs;
-  private final boolean mayLackCosts;
+  private final Costs costs;
+  private final boolean hasLocks;
   private final OwnColumns own;
   private final BitSet lockedOut = new BitSet();
   private final BitSet lockedIn = new BitSet();
@@ -55,11 +60,11 @@ final class GroupedRows {
 
   GroupedRows(Table table, Column groupColumn, Column nameColumn) {
     this.table = table;
-    mayLackCosts = table.has(Column.NEEDS) && !table.isExact();
+    costs = new Costs(table);
+    hasLocks = Locking.COLUMNS.stream().anyMatch(table::has);
     own = new OwnColumns(table);
     this.groupColumn = groupColumn;
     this.nameColumn = nameColumn;
-    costs = new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT);
   }
 
   /** Takes the table's current row into the named group. */
@@ -72,33 +77,57 @@ final class GroupedRows {
         groupNames.add(groupName);
       }
     }
-    String name = table.name(nameColumn);
+    String name = table.has(nameColumn) ? table.name(nameColumn) : UNNAMED;
     String shared =
         sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.putIfAbsent(name, name) : null;
     rowNames.add(shared == null ? name : shared);
     groupOfRow.add(group);
     lines.add((int) table.line());
-    if (mayLackCosts && table.text(Column.COST).isEmpty()) {
-      costs.readOr(0);
-    } else {
-      costs.read();
-    }
+    costs.read(() -> mayLackCost(name));
     own.read();
-    lock(table).ifPresent(isIn -> (isIn ? lockedIn : lockedOut).set(rowNames.size() - 1));
+    Locking lock = hasLocks ? Locking.of(table, name) : Locking.OPEN;
+    if (lock != Locking.OPEN) {
+      (lock == Locking.IN ? lockedIn : lockedOut).set(rowNames.size() - 1);
+    }
   }
 
-  /** Whether the current row is locked in or out, if it is locked. */
-  static Optional<Boolean> lock(Table table) {
-    if (!table.has(Column.LOCK) || table.isBlank(Column.LOCK)) {
-      return Optional.empty();
+  /**
+   * Beside actions, a project need have no cost of its own. Else only doing nothing may have a
+   * dash.
+   */
+  private boolean mayLackCost(String name) {
+    String text = table.text(Column.COST);
+    return text.chars().noneMatch(Character::isLetter)
+        && (!table.requires(Column.COST) || (!text.isEmpty() && Qualifiers.isBaseline(name)));
+  }
+
+  boolean hasLocks() {
+    return hasLocks;
+  }
+
+  int groupOf(int row) {
+    return groupOfRow.get(row);
+  }
+
+  String nameOf(int row) {
+    return rowNames.get(row);
+  }
+
+  /** Whether the row has no cost of its own. The reading must have ended. */
+  boolean costsNothing(int row) {
+    return allCosts.isZero(row);
+  }
+
+  /** Gives the group of each of these rows one more, which is free. The reading must have ended. */
+  void addFreeRows(int[] beside, String name) {
+    Rationals.Builder zeros = new Rationals.Builder();
+    for (int row : beside) {
+      rowNames.add(name);
+      groupOfRow.add(groupOfRow.get(row));
+      lines.add(lines.get(row));
+      zeros.add(0, 0);
     }
-    return switch (Names.key(table.text(Column.LOCK))) {
-      case "in", "locked in" -> Optional.of(true);
-      case "out", "locked out" -> Optional.of(false);
-      default ->
-          throw table.fault(
-              "the lock " + Names.quote(table.text(Column.LOCK)) + " is not 'in', 'out' or blank");
-    };
+    allCosts = allCosts.followedBy(zeros.build());
   }
 
   /**
@@ -174,6 +203,13 @@ final class GroupedRows {
 
   /** One number for each group, from a column in which its rows agree or are blank. */
   List<Optional<BigFraction>> perGroup(Rationals numbers, BitSet blank, Column column) {
+    return Arrays.stream(rowOfEachGroup(numbers, blank, column))
+        .mapToObj(row -> row < 0 ? Optional.<BigFraction>empty() : Optional.of(numbers.exact(row)))
+        .toList();
+  }
+
+  /** For each group, a row that has its number in such a column, or -1. */
+  int[] rowOfEachGroup(Rationals numbers, BitSet blank, Column column) {
     int[] given = new int[groupNames.size()];
     Arrays.fill(given, -1);
     for (int row = blank.nextClearBit(0); row < numbers.size(); row = blank.nextClearBit(row + 1)) {
@@ -193,9 +229,7 @@ final class GroupedRows {
       }
       given[groupOfRow.get(row)] = row;
     }
-    return Arrays.stream(given)
-        .mapToObj(row -> row < 0 ? Optional.<BigFraction>empty() : Optional.of(numbers.exact(row)))
-        .toList();
+    return given;
   }
 
   /**
@@ -237,7 +271,7 @@ final class GroupedRows {
                       + " "
                       + Names.quote(rowNames.get(later))
                       + ", with other numbers"
-                      + (table.has(Column.NEEDS) && !table.isExact() ? " or needs" : "")
+                      + (table.requires(Column.COST) ? "" : " or needs")
                       + ", at line "
                       + lines.get(earlier));
             });
@@ -269,6 +303,14 @@ final class GroupedRows {
   Choices applyLocks(Choices choices, IntUnaryOperator tableRow) {
     if (lockedOut.isEmpty() && lockedIn.isEmpty()) {
       return choices;
+    }
+    if (!table.isExact()) {
+      table.note(
+          Locking.remark(
+              Locking.COLUMNS.stream().filter(table::has).map(table::header),
+              lockedIn.cardinality(),
+              lockedOut.cardinality(),
+              nameColumn.title()));
     }
     Map<Integer, Integer> lockedRowOfGroup = new HashMap<>();
     lockedIn.stream()

@@ -35,6 +35,7 @@ public final class Input {
       Optional<Supplier<Stream<Gnap>>> sample,
       List<Path> files,
       Remarks remarks) {
+    remarks.checkHeaders();
     if (contents.instance() instanceof Gnap gnap) {
       ForcedCosts.note(gnap).ifPresent(remarks::note);
       this.trees = trees;
@@ -56,6 +57,14 @@ public final class Input {
   /** The instance, with the notes so far. */
   public Instance instance() {
     return instance;
+  }
+
+  /**
+   * One line on what was read, such as "4 taxa, 4 projects, 3 actions; baseline: Baseline". A wrong
+   * count is the plainest sign of a misread table, so show it with each result.
+   */
+  public String summary() {
+    return InputSummary.of(instance, remarks.roles(), remarks.successRule());
   }
 
   /** The budget that a JSON file gives, if it gives one. */

@@ -57,6 +57,8 @@ public final class InstanceJson {
       new Layout(
           List.of(Column.TAXON, Column.PROJECT, Column.COST, Column.SURVIVAL),
           List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK, Column.NEEDS));
+  private static final Layout ITEMS =
+      new Layout(ItemTable.LAYOUT.required(), List.of(Column.COUNT, Column.LOCK));
   private static final Layout ACTIONS =
       new Layout(List.of(Column.ACTION, Column.COST), List.of(Column.LOCK));
 
@@ -203,8 +205,9 @@ public final class InstanceJson {
                   file + ", line " + parser.currentTokenLocation().getLineNr() + ": \"tree\"",
                   options);
       case "projects" ->
-          projects = new ProjectRows(table(PROJECTS), Column.TAXON, Optional.empty());
-      case "items" -> items = ItemTable.read(table(ItemTable.LAYOUT));
+          projects =
+              new ProjectRows(table(PROJECTS), Column.TAXON, Optional.empty(), Optional.empty());
+      case "items" -> items = ItemTable.read(table(ITEMS));
       case "actions" -> actions = Optional.of(ActionTable.read(table(ACTIONS)));
       case "successRule" -> successRule = constant(key, SuccessRule.values());
       case "objective" -> rules = rules.withObjective(constant(key, Objective.values()));

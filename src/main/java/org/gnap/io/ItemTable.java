@@ -24,7 +24,7 @@ public final class ItemTable {
   static final Layout LAYOUT =
       new Layout(
           List.of(Column.CLASS, Column.ITEM, Column.COST, Column.VALUE),
-          List.of(Column.COUNT, Column.LOCK));
+          List.of(Column.COUNT, Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT));
 
   private ItemTable() {}
 
@@ -66,7 +66,7 @@ public final class ItemTable {
         rows.arrange(
             values, group -> copies[group], group -> copies[group], Details.NONE, Rationals.NONE);
     Mckp all = rows.scaling(values, () -> Mckp.of(items.choices()));
-    return table.has(Column.LOCK)
+    return rows.hasLocks()
         ? all.restrictedTo(rows.applyLocks(items.choices(), items::sourceRow))
         : all;
   }

@@ -1,140 +1,222 @@
 package org.gnap.io;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.io.table.Cells;
+import org.gnap.io.table.Column;
 import org.gnap.io.table.Grid;
+import org.gnap.io.table.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
 /** Finds which way round a matrix is, and where its names are. */
 final class Orientation {
-  private static final Set<String> CORNERS = Set.of("name", "project", "strategy");
+  /** The names of the rows are looked for in this many columns, besides those headed as names. */
+  private static final int FIRST_COLUMNS = 6;
 
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)(grand )?totals?:?|sum|mean|average|median");
+  private final OtherNames names;
 
-  /** What R and pandas call a column of row numbers once they have read it. */
-  private static final Pattern UNNAMED = Pattern.compile("|X|\\.\\.\\.1|Unnamed: 0");
-
-  private Orientation() {}
+  private Orientation(OtherNames names) {
+    this.names = names;
+  }
 
   /** The grid with its projects down its first column. */
-  static Grid of(Grid grid, Combinations known, ActionTable actions) {
-    return upright(withoutSummaries(namesFirst(grid), known), known, actions);
+  static Grid of(Grid grid, OtherNames names) {
+    Orientation orientation = new Orientation(names);
+    Grid named = orientation.namesFirst(grid);
+    Stream.of(named, named.turned()).forEach(way -> MatrixMeaning.checkEstimates(way, names));
+    return names.hasActions() ? orientation.byActions(named) : byCosts(named);
   }
 
-  /** Leaves out, with a note, the rows and columns of totals or means. */
-  private static Grid withoutSummaries(Grid grid, Combinations known) {
-    Function<Grid, int[]> data =
-        way ->
-            IntStream.range(0, way.columns())
-                .filter(
-                    column ->
-                        column == 0
-                            || !SUMMARY.matcher(way.text(0, column)).matches()
-                            || known.knows(way.text(0, column))
-                            || way.below(column).anyMatch("true"::equalsIgnoreCase))
-                .toArray();
-    int[] columns = data.apply(grid);
-    int[] rows = data.apply(grid.turned());
-    List<String> skipped =
-        Stream.concat(others(grid, columns), others(grid.turned(), rows)).toList();
-    if (!skipped.isEmpty()) {
-      grid.note("has totals or means that are not read as data: " + Names.list(skipped) + ".");
-    }
-    return grid.withColumns(Arrays.stream(columns)).withRows(rows);
+  /** The columns that could hold each project's cost, or those of them that fit best. */
+  static List<Integer> costColumns(Grid grid) {
+    List<Integer> about =
+        IntStream.range(1, grid.columns())
+            .filter(
+                column ->
+                    grid.isChosen(column, Column.COST)
+                        || Topic.COST.isIn(grid.peek(0, column), Topic.Strength.PLAIN))
+            .filter(column -> !grid.options().columns().isIgnored(grid.peek(0, column)))
+            .boxed()
+            .toList();
+    return Stream.<Predicate<Integer>>of(
+            column -> grid.isChosen(column, Column.COST),
+            column -> grid.isNamed(column, Column.COST),
+            grid::describesCost)
+        .map(fits -> about.stream().filter(fits).toList())
+        .filter(fitting -> !fitting.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
-  private static Stream<String> others(Grid grid, int[] columns) {
-    return IntStream.range(0, grid.columns())
-        .filter(column -> Arrays.binarySearch(columns, column) < 0)
-        .mapToObj(column -> grid.text(0, column));
-  }
-
-  /** Whether the first column is R's row numbers. */
-  static boolean numbersTheRows(Grid grid) {
-    return grid.columns() > 1
-        && UNNAMED.matcher(grid.text(0, 0)).matches()
-        && grid.below(0).allMatch(text -> text.matches("\\d+"));
+  private static Grid byCosts(Grid grid) {
+    return Stream.of(grid, grid.turned())
+        .filter(way -> !costColumns(way).isEmpty())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    grid.name()
+                        + ": the matrix has no costs. Source.matrix needs withActions, which gives the costs, or a column 'cost'"));
   }
 
   /** The grid with the names of its rows in its first column. */
-  private static Grid namesFirst(Grid grid) {
-    boolean isNumbered =
-        numbersTheRows(grid)
-            && (CORNERS.contains(Names.key(grid.text(0, 1)))
-                || grid.below(1)
-                    .anyMatch(
-                        text ->
-                            !Cells.isMissing(text)
-                                && Cells.number(text).isEmpty()
-                                && Cells.truth(text).isEmpty()));
-    int first = isNumbered ? 1 : 0;
-    int names =
-        IntStream.range(first, grid.columns())
-            .filter(column -> CORNERS.contains(Names.key(grid.text(0, column))))
+  private Grid namesFirst(Grid grid) {
+    int first =
+        grid.numbersItsRows() && (Grid.isAboutProjects(grid.peek(0, 1)) || hasText(grid, 1))
+            ? 1
+            : 0;
+    List<Integer> columns = IntStream.range(first, grid.columns()).boxed().toList();
+    int chosen =
+        columns.stream()
+            .filter(
+                column ->
+                    (grid.isChosen(column, Column.PROJECT) || grid.isChosen(column, Column.TAXON)))
             .findFirst()
-            .orElse(first);
+            .orElseGet(() -> likeliestNames(grid, columns));
     return grid.withColumns(
         IntStream.concat(
-            IntStream.of(names),
-            IntStream.range(first, grid.columns()).filter(column -> column != names)));
+            IntStream.of(chosen),
+            columns.stream().mapToInt(i -> i).filter(column -> column != chosen)));
   }
 
   /**
-   * The projects lie along the columns that say TRUE or FALSE, or else on the side that has the
-   * actions' names.
+   * The column with names that the other files know, or else with the header for them, or else the
+   * first.
    */
-  private static Grid upright(Grid grid, Combinations known, ActionTable actions) {
-    for (Grid way : List.of(grid, grid.turned())) {
-      if (IntStream.range(1, way.columns()).anyMatch(column -> saysTrueOrFalse(way, column))) {
+  private int likeliestNames(Grid grid, List<Integer> columns) {
+    int first = columns.get(0);
+    boolean startsWithFigures = !hasText(grid, first) && Topic.isSubjectOf(grid.peek(0, first));
+    int byHeader =
+        columns.stream()
+            .filter(column -> Grid.isAboutProjects(grid.peek(0, column)))
+            .findFirst()
+            .or(
+                () ->
+                    columns.stream()
+                        .filter(column -> startsWithFigures && hasText(grid, column))
+                        .findFirst())
+            .orElse(first);
+    return Stream.concat(
+            Stream.of(byHeader),
+            columns.stream()
+                .limit(FIRST_COLUMNS)
+                .filter(column -> column == first || hasText(grid, column)))
+        .filter(
+            column ->
+                2
+                        * grid.below(column)
+                            .distinct()
+                            .filter(name -> names.isProject(name) || names.isTaxon(name))
+                            .count()
+                    > grid.rows() - 1)
+        .findFirst()
+        .orElse(byHeader);
+  }
+
+  private static boolean hasText(Grid grid, int column) {
+    return grid.below(column)
+        .anyMatch(text -> Cells.truth(text).isEmpty() && Cells.number(text).isEmpty());
+  }
+
+  /**
+   * The projects lie along the columns that say TRUE or FALSE of an action, or else on the side
+   * that has the actions' names.
+   */
+  private Grid byActions(Grid grid) {
+    List<Grid> ways = List.of(grid, grid.turned());
+    for (Grid way : ways) {
+      if (IntStream.range(1, way.columns())
+          .anyMatch(
+              column -> names.actions().has(way.peek(0, column)) && saysTrueOrFalse(way, column))) {
         return way;
       }
     }
-    long down = grid.below(0).filter(known::knows).count();
-    long across = grid.turned().below(0).filter(known::knows).count();
-    if (down == across) {
-      throw new InputException(
-          grid.name()
-              + ": "
-              + (down == 0 ? "neither its rows nor its columns are" : "as many rows as columns are")
-              + " named after the actions of "
-              + actions.name()
-              + ", which has "
-              + Names.list(actions.rows().stream().map(ActionTable.Row::name).toList())
-              + ". Name each project after its action, or add a column of TRUE and FALSE for each action. A table with a row for each taxon and project is read with Source.projects");
+    long down = evidenceOfProjects(grid);
+    long across = evidenceOfProjects(grid.turned());
+    if (down == across
+        || ways.stream().noneMatch(way -> way.below(0).anyMatch(names.combinations()::knows))) {
+      return ways.stream()
+          .filter(
+              way ->
+                  IntStream.range(1, way.columns())
+                      .anyMatch(column -> saysTrueOrFalse(way, column)))
+          .findFirst()
+          .orElseGet(() -> byCorner(grid, down, across));
     }
     Grid named = down > across ? grid : grid.turned();
-    return hasNeedsInDigits(named.turned(), known) ? named.turned() : named;
+    return hasNeedsInDigits(named.turned()) ? named.turned() : named;
   }
 
-  static boolean saysTrueOrFalse(Grid grid, int column) {
-    return grid.below(column).allMatch(text -> Cells.truth(text).isPresent())
-        && grid.below(column)
-            .anyMatch(text -> !Cells.isMissing(text) && Cells.number(text).isEmpty());
+  /** How many of the names down the first column are those of projects. */
+  private long evidenceOfProjects(Grid grid) {
+    return grid.below(0).filter(names::isProject).count();
+  }
+
+  /** Where each taxon has a project of its own name, only the corner tells the sides apart. */
+  private Grid byCorner(Grid grid, long down, long across) {
+    boolean isNamed = down > 0 && down == across;
+    if (down != across) {
+      return down > across ? grid : grid.turned();
+    } else if (isNamed && (grid.isNamed(0, Column.TAXON) || grid.isChosen(0, Column.TAXON))) {
+      return grid.turned();
+    } else if (isNamed
+        && (grid.isNamed(0, Column.PROJECT)
+            || Names.key(grid.peek(0, 0)).equals("strategy")
+            || grid.isChosen(0, Column.PROJECT))) {
+      return grid;
+    }
+    throw new InputException(
+        grid.name()
+            + ": "
+            + (isNamed ? "as many rows as columns are" : "neither its rows nor its columns are")
+            + " named after the actions of "
+            + names.actions().name()
+            + ", which has "
+            + Names.list(names.actions().rows().stream().map(ActionTable.Row::name).toList())
+            + (isNamed
+                ? ". Head its first column 'project' or 'taxon'"
+                : ". Name each project after its action, or add a column of TRUE and FALSE for each action. A table with a row for each taxon and project is read with Source.projects"));
+  }
+
+  /** The column's cells, but for those in rows such as Total, which are about something else. */
+  private static Stream<String> body(Grid grid, int column) {
+    return IntStream.range(1, grid.rows())
+        .filter(
+            row ->
+                Cells.truth(grid.peek(row, column)).isPresent()
+                    || !Topic.isSubjectOf(grid.peek(row, 0)))
+        .mapToObj(row -> grid.peek(row, column));
+  }
+
+  private static boolean saysTrueOrFalse(Grid grid, int column) {
+    return body(grid, column).allMatch(text -> Cells.truth(text).isPresent())
+        && grid.below(column).anyMatch(Cells::isTruthInWords);
   }
 
   /**
    * Whether the columns that are named after actions hold only 0 and 1, beside others that hold
    * other numbers.
    */
-  private static boolean hasNeedsInDigits(Grid grid, Combinations known) {
+  private boolean hasNeedsInDigits(Grid grid) {
     Map<Boolean, List<Integer>> named =
         IntStream.range(1, grid.columns())
             .boxed()
-            .collect(Collectors.partitioningBy(column -> known.knows(grid.text(0, column))));
+            .collect(
+                Collectors.partitioningBy(
+                    column -> names.combinations().knows(grid.peek(0, column))));
     Predicate<Integer> hasDigits =
-        column -> grid.below(column).allMatch(text -> Cells.truth(text).isPresent());
+        column -> body(grid, column).allMatch(text -> Cells.truth(text).isPresent());
     return named.getOrDefault(true, List.of()).stream().allMatch(hasDigits)
-        && !named.getOrDefault(false, List.of()).stream().allMatch(hasDigits);
+        && !named.getOrDefault(false, List.of()).stream()
+            .filter(
+                column ->
+                    !Topic.isSubjectOf(grid.peek(0, column))
+                        && !names.isProject(grid.peek(0, column)))
+            .allMatch(hasDigits);
   }
 }

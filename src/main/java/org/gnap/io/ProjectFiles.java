@@ -1,17 +1,21 @@
 package org.gnap.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.SheetPath;
 import org.gnap.io.table.Column;
+import org.gnap.io.table.Grid;
 import org.gnap.io.table.Layout;
 import org.gnap.io.table.Table;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRule;
-import org.gnap.text.Names;
 
 /** The tables that give a GNAP's projects: a list or a matrix of them, and what goes with that. */
 record ProjectFiles(
@@ -21,7 +25,14 @@ record ProjectFiles(
     Optional<Path> actions,
     Optional<Path> parts) {
   private static final List<Column> OPTIONAL =
-      List.of(Column.EXTINCTION, Column.SUCCESS, Column.WEIGHT, Column.LOCK);
+      List.of(
+          Column.EXTINCTION,
+          Column.BASELINE,
+          Column.SUCCESS,
+          Column.WEIGHT,
+          Column.LOCK,
+          Column.LOCKED_IN,
+          Column.LOCKED_OUT);
 
   /** With needs, a project's own cost may be absent. */
   private static Layout layout(Column group, boolean hasNeeds) {
@@ -37,56 +48,89 @@ record ProjectFiles(
   }
 
   /** With a matcher, the projects are those of its tree's tips. */
-  Projects read(FileSettings options, Optional<SuccessRule> rule, Optional<TipMatcher> matcher) {
-    if (isMatrix ? actions.isEmpty() : parts.isPresent()) {
-      throw new InputException(
-          isMatrix
-              ? "Source.matrix needs withActions, which gives the costs"
-              : "withParts goes only with Source.matrix");
+  Projects read(FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
+    if (!isMatrix && parts.isPresent()) {
+      throw new InputException("withParts goes only with Source.matrix");
     }
-    Optional<ActionTable> table = actions.map(each -> ActionTable.read(each, options));
-    if (isMatrix) {
-      return described(
-          Matrix.read(
-              file, table.orElseThrow(), parts, rule.orElse(SuccessRule.INDEPENDENT), options),
-          options,
-          matcher);
+    return isMatrix ? readMatrix(options, choices, matcher) : readRows(options, choices, matcher);
+  }
+
+  private Projects readMatrix(
+      FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
+    Optional<ActionTable> listed =
+        actions
+            .filter(each -> !isMatrixWithCosts(each, options))
+            .map(each -> ActionTable.read(each, options));
+    Layout layout =
+        TipMatcher.knownTo(
+            listed.map(each -> Layout.GRID.knowing(Column.ACTION, each::has)).orElse(Layout.GRID),
+            matcher);
+    Grid grid = Grid.read(file, layout, options);
+    Optional<TaxonFacts> facts =
+        taxa.filter(
+                each ->
+                    !(isSameFile(each)
+                        && Table.nameIfFits(each, TaxonFacts.LAYOUT, options)
+                            .equals(Optional.of(grid.name()))))
+            .map(each -> TaxonFacts.read(each, grid.hasName(), options));
+    Optional<Predicate<String>> isTaxon =
+        Stream.<Predicate<String>>concat(
+                facts.stream().map(each -> each::has), matcher.stream().map(each -> each::knows))
+            .reduce(Predicate::or);
+    return described(
+        Matrix.read(grid, listed, parts, isTaxon, choices.successRule()), facts, choices, matcher);
+  }
+
+  private boolean isSameFile(Path other) {
+    return SheetPath.of(other)
+        .file()
+        .toAbsolutePath()
+        .normalize()
+        .equals(SheetPath.of(file).file().toAbsolutePath().normalize());
+  }
+
+  /** Whether the table of actions is the matrix itself, and not another sheet of its workbook. */
+  private boolean isMatrixWithCosts(Path table, FileSettings options) {
+    if (!isSameFile(table) || !Files.isRegularFile(SheetPath.of(file).file())) {
+      return false;
     }
-    SuccessRule chosen = rule.orElse(SuccessRule.MIX);
-    try (Table rows = open(options)) {
-      if (table.isPresent() && !rows.has(Column.NEEDS)) {
-        throw rows.faultOfAll(
-            "there is no column 'needs', so no project needs the actions. Add one, or name it with "
-                + Column.NEEDS.choosing());
-      }
-      if (!rows.has(Column.COST)
-          && !Column.COST.isOff(options)
-          && !rows.unreadNumbers().isEmpty()) {
-        rows.note(
-            "has no column 'cost', so projects cost only what their actions do. If their own cost is under "
-                + Names.list(rows.unreadNumbers())
-                + ", give "
-                + Column.COST.choosing()
-                + ".");
-      }
+    Grid grid = Grid.read(file, Layout.GRID.knowing(Column.ACTION, name -> false), options.quiet());
+    return Stream.of(grid, grid.turned()).anyMatch(way -> !Orientation.costColumns(way).isEmpty())
+        && Table.nameIfFits(table, ActionTable.LAYOUT, options)
+            .map(grid.name()::equals)
+            .orElse(true);
+  }
+
+  private Projects readRows(
+      FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
+    Optional<ActionTable> listed = actions.map(each -> ActionTable.read(each, options));
+    SuccessRule rule = choices.successRule().orElse(SuccessRule.MIX);
+    try (Table rows = open(options, listed, matcher)) {
       if (taxa.isPresent() && rows.has(Column.TAXON)) {
+        Projects projects =
+            new ProjectRows(rows, Column.TAXON, Optional.empty(), listed)
+                .projects(taxon -> 1, listed, rule);
+
         return described(
-            new ProjectRows(rows, Column.TAXON, Optional.empty())
-                .projects(taxon -> 1, table, chosen),
-            options,
+            projects,
+            taxa.map(
+                each ->
+                    TaxonFacts.read(
+                        each, Set.copyOf(rows.sample(Column.TAXON))::contains, options)),
+            choices,
             matcher);
       }
       ProjectRows read =
           taxa.isEmpty()
-              ? new ProjectRows(rows, Column.TAXON, matcher)
-              : new ProjectRows(rows, Column.CATEGORY, Optional.empty());
+              ? new ProjectRows(rows, Column.TAXON, matcher, listed)
+              : new ProjectRows(rows, Column.CATEGORY, Optional.empty(), listed);
       Projects projects =
           taxa.isEmpty()
-              ? read.projects(taxon -> 1, table, chosen)
+              ? read.projects(taxon -> 1, listed, rule)
               : TaxonTable.read(
                   taxa.get(),
                   read.groupNames(),
-                  copies -> read.projects(copies, table, chosen),
+                  copies -> read.projects(copies, listed, rule),
                   file,
                   options,
                   matcher);
@@ -95,9 +139,10 @@ record ProjectFiles(
   }
 
   /** Beside a table of taxa, projects go by category if they can, and else by taxon. */
-  private Table open(FileSettings options) {
-    Layout byTaxon = layout(Column.TAXON, actions.isPresent());
-    Layout byCategory = layout(Column.CATEGORY, actions.isPresent());
+  private Table open(
+      FileSettings options, Optional<ActionTable> listed, Optional<TipMatcher> matcher) {
+    Layout byTaxon = TipMatcher.knownTo(layout(Column.TAXON, listed.isPresent()), matcher);
+    Layout byCategory = layout(Column.CATEGORY, listed.isPresent());
     return Table.open(
         file,
         taxa.isEmpty()
@@ -109,9 +154,12 @@ record ProjectFiles(
 
   /** Projects by taxon, with what the table of taxa says of them. */
   private Projects described(
-      Projects projects, FileSettings options, Optional<TipMatcher> matcher) {
+      Projects projects,
+      Optional<TaxonFacts> facts,
+      ReadOptions choices,
+      Optional<TipMatcher> matcher) {
     Projects all =
-        taxa.map(each -> TaxonFacts.join(each, projects, file, options)).orElse(projects);
+        facts.map(each -> each.join(projects, file, choices.dropsUnmatched())).orElse(projects);
     return matcher.map(each -> each.adopt(all, file.toString())).orElse(all);
   }
 }

@@ -1,11 +1,13 @@
 package org.gnap.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -14,6 +16,7 @@ import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.RedList;
 import org.gnap.io.table.Table;
 import org.gnap.number.Rationals;
@@ -27,18 +30,30 @@ final class ProjectRows {
   private static final int[] NO_NEEDS = {};
 
   private final Table table;
+  private final Needs needsColumns;
   private final GroupedRows rows;
-  private final Rationals survivals;
   private final NumberColumn successColumn;
-  private final Rationals successes;
   private final NumberColumn weights;
   private final BitSet blankWeights = new BitSet();
+  private final NumberColumn baselines;
+  private final BitSet blankBaselines = new BitSet();
   private final List<List<String>> needs = new ArrayList<>();
+  private Rationals survivals;
+  private Rationals successes;
   private boolean mayFail;
 
-  /** Reads the whole table. With a matcher, only the rows of its tree's tips are taken. */
-  ProjectRows(Table table, Column groupColumn, Optional<TipMatcher> matcher) {
+  /**
+   * Reads the whole table. With a matcher, only the rows of its tree's tips are taken.
+   *
+   * @param actions those that the projects may need, if they have been read
+   */
+  ProjectRows(
+      Table table,
+      Column groupColumn,
+      Optional<TipMatcher> matcher,
+      Optional<ActionTable> actions) {
     this.table = table;
+    needsColumns = new Needs(table, actions);
     rows = new GroupedRows(table, groupColumn, Column.PROJECT);
     boolean givesExtinction = table.has(Column.EXTINCTION);
     NumberColumn probabilities =
@@ -48,10 +63,7 @@ final class ProjectRows {
             NumberColumn.Kind.PROBABILITY);
     successColumn = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
     weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
-    if (table.hasUnread(Column.NEEDS)) {
-      table.note(
-          "has a column 'needs' that is not used. To read it, give the actions and their costs with withActions.");
-    }
+    baselines = new NumberColumn(table, Column.BASELINE, NumberColumn.Kind.PROBABILITY);
     Map<String, String> categorySpellings = new HashMap<>();
     while (table.next()) {
       String name = table.name(groupColumn);
@@ -68,19 +80,18 @@ final class ProjectRows {
     matcher.ifPresent(tips -> tips.close(table.name()));
     survivals = givesExtinction ? complement(probabilities.finish()) : probabilities.finish();
     successes = successColumn.finish();
-    // A tree would join a taxon's spellings later, but these two columns need its rows together
-    // now.
+    // A tree would join a taxon's spellings later, but these columns need its rows together now.
     rows.finish(
         (a, b) ->
             survivals.compare(a, b) == 0
                 && (!mayFail || successes.compare(a, b) == 0)
                 && (needs.isEmpty() || needs.get(a).equals(needs.get(b))),
-        matcher.isEmpty() && (mayFail || table.has(Column.LOCK)));
+        matcher.isEmpty() && (mayFail || rows.hasLocks() || table.has(Column.BASELINE)));
   }
 
   private void readOptionalCells() {
-    if (table.has(Column.NEEDS)) {
-      needs.add(table.names(Column.NEEDS));
+    if (needsColumns.exist()) {
+      needs.add(needsColumns.read());
     }
     if (table.has(Column.SUCCESS)) {
       successColumn.readOr(1);
@@ -90,6 +101,53 @@ final class ProjectRows {
       weights.readOr(0);
       blankWeights.set(rows.size() - 1, table.isBlank(Column.WEIGHT));
     }
+    if (table.has(Column.BASELINE)) {
+      baselines.readOr(0);
+      blankBaselines.set(rows.size() - 1, table.isBlank(Column.BASELINE));
+    }
+  }
+
+  /** Gives each taxon that has no free row one called none, with its survival without action. */
+  private void addBaselines(IntPredicate isFree) {
+    String header = table.header(Column.BASELINE);
+    BitSet served = new BitSet();
+    IntStream.range(0, rows.size())
+        .filter(row -> isFree.test(row) || Names.key(rows.nameOf(row)).equals("none"))
+        .forEach(row -> served.set(rows.groupOf(row)));
+    BitSet unused = (BitSet) blankBaselines.clone();
+    IntStream.range(0, rows.size())
+        .filter(row -> served.get(rows.groupOf(row)))
+        .forEach(unused::set);
+    if (unused.cardinality() == rows.size()) {
+      table.note(
+          "has a free project for each taxon with a number under "
+              + Names.quote(header)
+              + ", so "
+              + Names.quote(header)
+              + " is not used.");
+      return;
+    }
+    // "Without action" alone is of the same kind as the column beside it.
+    boolean isExtinction =
+        Qualifiers.mentionsExtinction(header)
+            || (table.has(Column.EXTINCTION) && !Qualifiers.mentionsSurvival(header));
+    Rationals given = baselines.finish();
+    int[] first =
+        Arrays.stream(rows.rowOfEachGroup(given, unused, Column.BASELINE))
+            .filter(row -> row >= 0)
+            .toArray();
+    rows.addFreeRows(first, "none");
+    survivals =
+        survivals.followedBy(isExtinction ? complement(given.select(first)) : given.select(first));
+    Rationals.Builder ones = new Rationals.Builder();
+    Arrays.stream(first).forEach(row -> ones.add(1, 0));
+    successes = successes.followedBy(ones.build());
+    table.note(
+        "has "
+            + Names.quote(header)
+            + " as each taxon's "
+            + (isExtinction ? "extinction risk" : "survival")
+            + " without action, under a free project called 'none'.");
   }
 
   /** The taxa or categories, in the order of the projects' groups. */
@@ -103,6 +161,17 @@ final class ProjectRows {
         IntStream.range(0, needs.size())
             .mapToObj(row -> needed(row, actions))
             .toArray(int[][]::new);
+
+    if (table.has(Column.BASELINE)) {
+      addBaselines(
+          row ->
+              rows.costsNothing(row)
+                  && (needs.isEmpty()
+                      || Arrays.stream(needed[row])
+                          .allMatch(
+                              action ->
+                                  actions.orElseThrow().rows().get(action).cost().signum() == 0)));
+    }
     Arrangement given =
         rows.arrange(
             survivals,
@@ -118,11 +187,15 @@ final class ProjectRows {
     Projects projects =
         Projects.of(mixed.choices())
             .restrictedTo(actions.map(each -> each.applyLocks(left)).orElse(left));
-    if (!table.has(Column.WEIGHT) || blankWeights.cardinality() == rows.size()) {
+    if (!table.has(Column.WEIGHT)
+        || (table.isExact() && blankWeights.cardinality() == rows.size())) {
       return projects;
     }
-    noteWeights(table);
-    return projects.with(rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT), List.of());
+    List<Optional<BigFraction>> ofGroup =
+        rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT);
+    return projects.with(
+        Weights.noted(ofGroup, groupNames()::get, table.header(Column.WEIGHT), table::note),
+        List.of());
   }
 
   private int[] needed(int row, Optional<ActionTable> actions) {
@@ -132,21 +205,7 @@ final class ProjectRows {
     ActionTable known =
         actions.orElseThrow(
             () -> rows.faultAt(row, "the project has needs, but there are no actions"));
-    return needs.get(row).stream()
-        .mapToInt(
-            name -> {
-              if (known.find(name) < 0) {
-                throw rows.faultAt(
-                    row,
-                    "the project needs "
-                        + known.unknown(name)
-                        + (name.contains(",") ? ". Put semicolons between actions" : ""));
-              }
-              return known.find(name);
-            })
-        .distinct()
-        .sorted()
-        .toArray();
+    return needsColumns.find(needs.get(row), known, cause -> rows.faultAt(row, cause));
   }
 
   /** If no project beats its taxon's cheapest, the column is likely a baseline, or the opposite. */
@@ -177,15 +236,6 @@ final class ProjectRows {
     if (hasDearer) {
       table.note("has nothing worth funding: " + remark + ".");
     }
-  }
-
-  static void noteWeights(Table table) {
-    table.note(
-        "has a column "
-            + Names.quote(table.header(Column.WEIGHT))
-            + ": each taxon adds its weight times its survival to the value. If it is something else, such as body mass, "
-            + Column.WEIGHT.switchingOff()
-            + " switches it off.");
   }
 
   private static Rationals complement(Rationals probabilities) {

@@ -31,7 +31,7 @@ public final class ProjectTable {
     return Remarks.attached(
         settings ->
             new ProjectFiles(projects, false, taxa, Optional.empty(), Optional.empty())
-                .read(settings, Optional.empty(), Optional.empty()),
+                .read(settings, ReadOptions.standard(), Optional.empty()),
         Projects::withNotes);
   }
 }

@@ -2,6 +2,7 @@ package org.gnap.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,14 +13,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.io.file.ColumnRoles;
+import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.Column;
 import org.gnap.io.tree.BurnIn;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Internal;
+import org.gnap.problem.Rules;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 import org.gnap.text.OutputFile;
@@ -33,6 +37,7 @@ public final class ReadOptions {
   private Optional<Charset> encoding = Optional.empty();
   private Optional<Character> decimalMark = Optional.empty();
   private final Map<String, String> columns = new HashMap<>();
+  private final List<String> ignored = new ArrayList<>();
   private boolean rootEdge;
   private boolean unitLengths;
   private boolean missingAsZero;
@@ -59,6 +64,7 @@ public final class ReadOptions {
     copy.encoding = encoding;
     copy.decimalMark = decimalMark;
     copy.columns.putAll(columns);
+    copy.ignored.addAll(ignored);
     copy.rootEdge = rootEdge;
     copy.unitLengths = unitLengths;
     copy.missingAsZero = missingAsZero;
@@ -104,6 +110,11 @@ public final class ReadOptions {
               + String.join(", ", known));
     }
     return with(copy -> copy.columns.put(title, Objects.requireNonNull(header)));
+  }
+
+  /** Passes over the column under this header in any table, or the row of this name in a matrix. */
+  public ReadOptions withIgnore(String header) {
+    return with(copy -> copy.ignored.add(Objects.requireNonNull(header)));
   }
 
   /** Counts the edge above the root. */
@@ -201,14 +212,17 @@ public final class ReadOptions {
   /** The settings of a file that is read on its own. */
   @Internal
   public FileSettings settings() {
-    return settings(listener, roles -> {});
+    return settings(Rules.none(), listener, roles -> {});
   }
 
-  FileSettings settings(Consumer<String> notes, Consumer<ColumnRoles> roles) {
+  FileSettings settings(Rules rules, Consumer<String> notes, Consumer<ColumnRoles> roles) {
     return new FileSettings(
         encoding,
         decimalMark,
-        Map.copyOf(columns),
+        new ColumnSettings(
+            Map.copyOf(columns),
+            List.copyOf(ignored),
+            rules.columns().stream().map(Names::key).collect(Collectors.toSet())),
         rootEdge,
         unitLengths,
         missingAsZero,
@@ -225,6 +239,10 @@ public final class ReadOptions {
   @Internal
   public Optional<Integer> treeIndex() {
     return treeIndex;
+  }
+
+  boolean dropsUnmatched() {
+    return dropUnmatched;
   }
 
   Optional<Path> rename() {

@@ -2,32 +2,108 @@ package org.gnap.io;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gnap.io.file.ColumnRoles;
+import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.file.FileSettings;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Rules;
+import org.gnap.problem.SuccessRule;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
 
 /**
  * What the readers say of one input: its notes, and which header played which part. Each is kept
  * once.
  */
 final class Remarks {
-  final FileSettings settings;
+  private static final Set<String> IN_PLANS = Set.of("taxon", "project", "class", "item");
+
+  private final ReadOptions options;
   private final Consumer<String> listener;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<ColumnRoles> roles = new LinkedHashSet<>();
 
   Remarks(ReadOptions options) {
+    this.options = options;
     listener = options.settings().notes();
-    settings = options.settings(this::note, roles::add);
+  }
+
+  /**
+   * The settings for the input's readers, which report here. The rules say which columns count as
+   * used.
+   */
+  FileSettings settings(Rules rules) {
+    return options.settings(rules, this::note, roles::add);
+  }
+
+  /**
+   * Refuses an option that names a header which no table has, since the column that was meant has
+   * then not been read. A column of names only gets a note: the option may be for a plan's table.
+   */
+  void checkHeaders() {
+    ColumnSettings columns = settings(Rules.none()).columns();
+    if (roles.isEmpty() || (columns.chosen().isEmpty() && columns.ignored().isEmpty())) {
+      return;
+    }
+    List<String> headers =
+        roles.stream()
+            .flatMap(table -> table.all().stream())
+            .filter(header -> !header.isBlank())
+            .distinct()
+            .toList();
+    Set<String> keys = headers.stream().map(Names::key).collect(Collectors.toSet());
+    Function<String, String> nowhere =
+        header ->
+            "no table has the header "
+                + Names.quote(header)
+                + new NameIndex(headers.size(), headers::get).suggestion(header);
+    columns.ignored().stream()
+        .filter(header -> !keys.contains(Names.key(header)))
+        .forEach(
+            header ->
+                note(
+                    ColumnSettings.ignoring(header)
+                        + " does nothing: "
+                        + nowhere.apply(header)
+                        + "."));
+    new TreeMap<>(columns.chosen())
+        .forEach(
+            (column, header) -> {
+              String option = ColumnSettings.choosing(column, header);
+              if (header.isBlank()) {
+                return;
+              } else if (keys.contains(Names.key(header))) {
+                if (roles.stream().noneMatch(table -> table.headers().containsKey(column))) {
+                  note(
+                      option
+                          + " does nothing: the table with that header has no use for a "
+                          + column
+                          + ".");
+                }
+              } else if (IN_PLANS.contains(column)) {
+                note(option + " does nothing for the instance: " + nowhere.apply(header) + ".");
+              } else {
+                throw new InputException(
+                    option
+                        + ": "
+                        + nowhere.apply(header)
+                        + ". The headers are "
+                        + Names.list(headers));
+              }
+            });
   }
 
   /** Reads with the standard options, and attaches the notes to what was read. */
   static <T> T attached(Function<FileSettings, T> read, BiFunction<T, List<String>, T> attach) {
     Remarks remarks = new Remarks(ReadOptions.standard());
-    T thing = read.apply(remarks.settings);
+    T thing = read.apply(remarks.settings(Rules.none()));
     return attach.apply(thing, remarks.notes());
   }
 
@@ -43,5 +119,10 @@ final class Remarks {
 
   List<ColumnRoles> roles() {
     return List.copyOf(roles);
+  }
+
+  /** The rule that the user gave. */
+  Optional<SuccessRule> successRule() {
+    return options.successRule();
   }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.SheetPath;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
@@ -13,7 +15,8 @@ import org.gnap.problem.Rules;
 import org.gnap.problem.Tree;
 
 /**
- * The files of one instance. Immutable: each {@code with} method returns a changed copy.
+ * The files of one instance. A table's path may name a sheet, as in {@code book.xlsx#Costs}.
+ * Immutable: each {@code with} method returns a changed copy.
  *
  * <pre>{@code
  * ReadOptions options = ReadOptions.standard().withUnlisted("0.95");
@@ -67,7 +70,10 @@ public final class Source {
     return of(Kind.PROJECTS, table, false);
   }
 
-  /** A GNAP from a matrix of survivals by project and taxon. It needs {@link #withActions}. */
+  /**
+   * A GNAP from a matrix of survivals by project and taxon. It needs {@link #withActions}, unless
+   * it has its own costs.
+   */
   public static Source matrix(Path table) {
     return of(Kind.PROJECTS, table, true);
   }
@@ -101,7 +107,8 @@ public final class Source {
   }
 
   /**
-   * Reads which projects of a matrix combine others from this table, which has a column for each.
+   * Reads which projects of a matrix combine others from this table, which has a column or a row
+   * for each.
    */
   public Source withParts(Path table) {
     return with(tables.taxa(), tables.actions(), Optional.of(table));
@@ -143,6 +150,7 @@ public final class Source {
     options.refuseIdle(tree.isPresent(), tree.isPresent() || kind == Kind.JSON);
     Remarks remarks = new Remarks(options);
     Rules all = rules(remarks);
+    FileSettings settings = remarks.settings(all);
     if (kind == Kind.JSON) {
       return new Input(json(options, remarks), all, 1, Optional.empty(), files(options), remarks);
     } else if (tree.isEmpty()) {
@@ -151,14 +159,13 @@ public final class Source {
       }
       Instance instance =
           kind == Kind.ITEMS
-              ? ItemTable.read(tables.file(), remarks.settings)
-              : Gnap.of(tables.read(remarks.settings, options.successRule(), Optional.empty()));
+              ? ItemTable.read(tables.file(), settings)
+              : Gnap.of(tables.read(settings, options, Optional.empty()));
       return new Input(alone(instance), all, 0, Optional.empty(), files(options), remarks);
     }
-    TreeSelection.Chosen chosen =
-        options.trees(tree.get(), remarks.settings).one(options.treeIndex());
+    TreeSelection.Chosen chosen = options.trees(tree.get(), settings).one(options.treeIndex());
     TipMatcher matcher = matcher(chosen.tree(), tree.get().toString(), options, remarks);
-    Projects projects = tables.read(remarks.settings, options.successRule(), Optional.of(matcher));
+    Projects projects = tables.read(settings, options, Optional.of(matcher));
     return new Input(
         alone(matcher.tie(projects)),
         all,
@@ -170,7 +177,7 @@ public final class Source {
 
   private Rules rules(Remarks remarks) {
     return constraints.stream()
-        .map(file -> ConstraintFile.read(file, remarks.settings))
+        .map(file -> ConstraintFile.read(file, remarks.settings(rules)))
         .reduce(rules, Rules::and);
   }
 
@@ -186,13 +193,15 @@ public final class Source {
     }
     TreeSelection.requireRereadable(tree.get(), "readSample reads its trees more than once");
     Remarks remarks = new Remarks(options);
-    TreeSelection trees = options.trees(tree.get(), remarks.settings);
+    Rules all = rules(remarks);
+    FileSettings settings = remarks.settings(all);
+    TreeSelection trees = options.trees(tree.get(), settings);
     TreeSelection.Chosen first = trees.firstOfAll();
     TipMatcher matcher = matcher(first.tree(), tree.get().toString(), options, remarks);
-    Projects projects = tables.read(remarks.settings, options.successRule(), Optional.of(matcher));
+    Projects projects = tables.read(settings, options, Optional.of(matcher));
     return new Input(
         alone(matcher.tie(projects)),
-        rules(remarks),
+        all,
         first.trees(),
         Optional.of(() -> trees.stream(each -> matcher.tie(projects, each))),
         files(options),
@@ -204,7 +213,7 @@ public final class Source {
     InstanceJson.Contents contents =
         InstanceJson.read(
             tables.file(),
-            remarks.settings,
+            remarks.settings(rules),
             options.successRule(),
             (inFile, table) -> {
               hasTree[0] = true;
@@ -220,12 +229,15 @@ public final class Source {
   }
 
   private TipMatcher matcher(Tree read, String treeName, ReadOptions options, Remarks remarks) {
-    return new TipMatcher(read, treeName, options.matching(files(options)), remarks.settings);
+    return new TipMatcher(
+        read, treeName, options.matching(files(options)), remarks.settings(rules));
   }
 
   private List<Path> files(ReadOptions options) {
     return Stream.of(tree.stream(), tables.all(), constraints.stream(), options.rename().stream())
         .flatMap(each -> each)
+        .map(each -> SheetPath.of(each).file())
+        .distinct()
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
@@ -24,10 +25,11 @@ import org.gnap.text.Names;
 
 /** Reads a table of taxa that gives no projects: their weights, and columns for rules to name. */
 final class TaxonFacts {
-  private static final Layout LAYOUT = new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT));
+  static final Layout LAYOUT = new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT));
 
   private final Table table;
   private final List<String> names = new ArrayList<>();
+  private final NameIndex index;
   private final BitSet hasWeight = new BitSet();
   private final NumberColumn weights;
   private final OwnColumns own;
@@ -49,62 +51,82 @@ final class TaxonFacts {
       own.read();
       table.checkGroups(names.size(), Column.FEATURE);
     }
+    index = new NameIndex(names.size(), names::get);
   }
 
-  /** The projects with their taxa's facts. Each taxon must have a row. */
-  static Projects join(Path file, Projects projects, Path projectFile, FileSettings options) {
-    try (Table table = Table.open(file, LAYOUT, options)) {
-      return new TaxonFacts(table).join(projects, projectFile);
+  /** Of a code and a name, the column is read that has the names which the projects know. */
+  static TaxonFacts read(Path file, Predicate<String> isInProjects, FileSettings options) {
+    try (Table table = Table.open(file, LAYOUT.knowing(Column.FEATURE, isInProjects), options)) {
+      return new TaxonFacts(table);
     }
   }
 
-  private Projects join(Projects projects, Path projectFile) {
-    int[] entries = entries(projects.choices(), projectFile);
+  boolean has(String name) {
+    return index.find(name) >= 0;
+  }
+
+  /**
+   * The projects with their taxa's facts.
+   *
+   * @param dropsUnmatched whether a taxon that has no row is left out. Otherwise it is refused
+   */
+  Projects join(Projects given, Path projectFile, boolean dropsUnmatched) {
+    Choices all = given.choices();
+    int[] found =
+        IntStream.range(0, all.groups()).map(taxon -> index.find(all.groupName(taxon))).toArray();
+    int[] kept = IntStream.range(0, found.length).filter(taxon -> found[taxon] >= 0).toArray();
+    int[] entries = Arrays.stream(kept).map(taxon -> found[taxon]).toArray();
+    Projects projects = given;
+    if (kept.length < found.length) {
+      drop(
+          IntStream.range(0, found.length)
+              .filter(taxon -> found[taxon] < 0)
+              .mapToObj(all::groupName)
+              .toList(),
+          projectFile,
+          dropsUnmatched,
+          kept.length > 0);
+      projects =
+          given.select(kept, Arrays.stream(kept).mapToObj(all::groupName).toArray(String[]::new));
+    }
+    noteUnused(entries, projectFile);
     Projects described = projects.withTaxonColumns(own.finish().select(entries));
-    if (hasWeight.isEmpty()) {
+    if (!table.has(Column.WEIGHT)) {
       return described;
-    } else if (!projects.weights().isEmpty()) {
+    } else if (!hasWeight.isEmpty() && !projects.weights().isEmpty()) {
       throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
     }
-    table.note(
-        "has a column "
-            + Names.quote(table.header(Column.WEIGHT))
-            + ": each taxon's weight counts in the value, on top of any tree's diversity. If that is not meant, "
-            + Column.WEIGHT.switchingOff()
-            + " switches it off.");
-    Rationals given = weights.finish();
-    return described.with(
-        Arrays.stream(entries)
-            .mapToObj(
-                entry ->
-                    hasWeight.get(entry)
-                        ? Optional.of(given.exact(entry))
-                        : Optional.<BigFraction>empty())
-            .toList(),
-        List.of());
+    Rationals written = weights.finish();
+    List<Optional<BigFraction>> ofTaxon =
+        Weights.noted(
+            Arrays.stream(entries)
+                .mapToObj(
+                    entry -> Optional.of(written.exact(entry)).filter(any -> hasWeight.get(entry)))
+                .toList(),
+            taxon -> names.get(entries[taxon]),
+            table.header(Column.WEIGHT),
+            table::note);
+    return ofTaxon.isEmpty() ? described : described.with(ofTaxon, List.of());
   }
 
-  /** Each taxon's row. */
-  private int[] entries(Choices choices, Path projectFile) {
-    NameIndex index = new NameIndex(names.size(), names::get);
-    int[] entries =
-        IntStream.range(0, choices.groups())
-            .map(taxon -> index.find(choices.groupName(taxon)))
-            .toArray();
-    List<String> lacking =
-        IntStream.range(0, entries.length)
-            .filter(taxon -> entries[taxon] < 0)
-            .mapToObj(choices::groupName)
-            .toList();
-    if (!lacking.isEmpty()) {
+  private void drop(List<String> lacking, Path projectFile, boolean isAllowed, boolean leavesAny) {
+    String which =
+        "no row for "
+            + Names.count(lacking.size(), "taxon", "taxa")
+            + " of "
+            + projectFile
+            + ": "
+            + Names.list(lacking, name -> Names.quote(name) + index.suggestion(name));
+    if (!isAllowed || !leavesAny) {
       throw table.faultOfAll(
-          "there is no row for "
-              + Names.count(lacking.size(), "taxon", "taxa")
-              + " of "
-              + projectFile
-              + ": "
-              + Names.list(lacking, name -> Names.quote(name) + index.suggestion(name)));
+          "there is "
+              + which
+              + (leavesAny ? ". To leave such taxa out, give withDropUnmatched(true)" : ""));
     }
+    table.note("has " + which + ". They are dropped.");
+  }
+
+  private void noteUnused(int[] entries, Path projectFile) {
     BitSet used = new BitSet();
     Arrays.stream(entries).forEach(used::set);
     List<String> unused =
@@ -122,6 +144,5 @@ final class TaxonFacts {
               + Names.list(unused)
               + ".");
     }
-    return entries;
   }
 }

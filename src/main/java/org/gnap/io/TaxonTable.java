@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
@@ -69,11 +70,11 @@ final class TaxonTable {
       Path projectFile,
       FileSettings options,
       Optional<TipMatcher> matcher) {
+    Set<String> keys = offered.stream().map(RedList::key).collect(Collectors.toSet());
     Layout layout =
-        new Layout(
-            List.of(Column.TAXON, Column.CATEGORY),
-            List.of(Column.WEIGHT),
-            offered.stream().map(RedList::key).collect(Collectors.toSet()));
+        TipMatcher.knownTo(
+                new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT)), matcher)
+            .knowing(Column.CATEGORY, name -> keys.contains(RedList.key(name)));
     try (Table table = Table.open(file, layout, options)) {
       TaxonTable taxa = new TaxonTable(table, offered);
       while (table.next()) {
@@ -90,7 +91,13 @@ final class TaxonTable {
   }
 
   private void readRow(String name) {
-    boolean isBlank = table.isBlank(Column.CATEGORY);
+    // A dash is blank, unless the projects have it as a category.
+    String written = table.text(Column.CATEGORY);
+    boolean isBlank =
+        Cells.isMissing(written)
+            && (written.isEmpty()
+                || Character.isLetter(written.charAt(0))
+                || category(written) < 0);
     hasCategories |= !isBlank;
     hasWeights |= !table.isBlank(Column.WEIGHT);
     String spelling = isBlank ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
@@ -194,14 +201,18 @@ final class TaxonTable {
     if (!projects.weights().isEmpty()) {
       throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
     }
-    ProjectRows.noteWeights(table);
     Rationals given = weights.finish();
-    return IntStream.range(0, names.size())
-        .mapToObj(
-            taxon ->
-                taxon < given.size() && !Cells.isMissing(weightTexts.get(taxon))
-                    ? Optional.of(given.exact(taxon))
-                    : Optional.<BigFraction>empty())
-        .toList();
+    List<Optional<BigFraction>> all =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                taxon ->
+                    taxon < given.size() && !Cells.isMissing(weightTexts.get(taxon))
+                        ? Optional.of(given.exact(taxon))
+                        : Optional.<BigFraction>empty())
+            .toList();
+    // Tips that have no row come last, and have had their own note.
+    Weights.noted(
+        all.subList(0, given.size()), names::get, table.header(Column.WEIGHT), table::note);
+    return all;
   }
 }

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.Cells;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Layout;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
@@ -66,6 +68,16 @@ final class TipMatcher {
     int tip = tips.find(name);
     tip = tip < 0 ? tips.find(matching.stripped(name)) : tip;
     return tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
+  }
+
+  /** Whether the name means one of the tips. */
+  boolean knows(String name) {
+    return tips.find(name) >= 0 || renames.tipOf(name).isPresent();
+  }
+
+  /** The layout, with the tips as the names that its taxa are known by. */
+  static Layout knownTo(Layout layout, Optional<TipMatcher> matcher) {
+    return matcher.map(tips -> layout.knowing(Column.TAXON, tips::knows)).orElse(layout);
   }
 
   /** Matches projects that were read without the tree. */

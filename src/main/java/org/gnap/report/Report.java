@@ -240,6 +240,7 @@ public final class Report {
                       ? sum
                       : "\nIt has changed since it was read.")));
     }
+    input.ifPresent(read -> entries.add(Map.entry("Read", read.summary())));
     if (!contents.instance().rules().toString().isEmpty()) {
       entries.add(Map.entry("Rules", contents.instance().rules().toString()));
     }

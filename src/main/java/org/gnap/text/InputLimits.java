@@ -7,7 +7,15 @@ public final class InputLimits {
   public static final int TAXA = 10_000_000;
   public static final int VERTICES = 40_000_000;
   public static final int ROWS = 50_000_000;
-  public static final int COLUMNS = 20_000;
+  public static final int COLUMNS = 200_000;
+
+  /**
+   * The empty cells that a workbook may leave between its filled ones, together with the cells that
+   * merged ranges fill. They take time, but no room in the file.
+   */
+  public static final int SPANNED_CELLS = 100_000_000;
+
+  public static final int SHEETS = 2000;
 
   /** The characters of one name or number. */
   public static final int TOKEN = 10_000;

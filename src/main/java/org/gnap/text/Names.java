@@ -60,6 +60,11 @@ public final class Names {
     return shown.toString();
   }
 
+  /** The text with a blank for each line break, which leaves its {@link #key} as it is. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\r\\n]+", " ");
+  }
+
   /** The first few names, quoted, and how many more there are. */
   public static String list(List<String> names) {
     return list(names, Names::quote);

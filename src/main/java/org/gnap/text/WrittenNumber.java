@@ -63,7 +63,11 @@ public record WrittenNumber(
     }
     String digits = shape.group(4);
     String exponent = Objects.requireNonNullElse(shape.group(5), "");
-    boolean doubtful = exponent.isEmpty() && DOUBTFUL.matcher(digits).matches();
+    boolean isScaledDollars =
+        shape.group(6) != null
+            && digits.contains(".")
+            && Currencies.hasDecimalPoint(shape.group(2));
+    boolean doubtful = exponent.isEmpty() && !isScaledDollars && DOUBTFUL.matcher(digits).matches();
     int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
     char mark = last < 0 ? NO_MARK : digits.charAt(last);
     if (last >= 0 && digits.indexOf(mark) < last) {

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
@@ -28,6 +30,22 @@ record Cli(int exit, String out, String err) {
     return Stream.of(parts)
         .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
         .map(String::valueOf)
+        .toList();
+  }
+
+  /**
+   * The words of a command line, in which quotes hold blanks, with the files of a folder in full.
+   */
+  static List<String> wordsIn(Path folder, String line) {
+    return Pattern.compile("'([^']*)'|\"([^\"]*)\"|\\S+")
+        .matcher(line)
+        .results()
+        .map(
+            word ->
+                word.group(1) != null
+                    ? word.group(1)
+                    : word.group(2) != null ? word.group(2) : word.group())
+        .map(word -> word.matches("\\w+\\.[a-z]+(#.*)?") ? folder.resolve(word).toString() : word)
         .toList();
   }
 

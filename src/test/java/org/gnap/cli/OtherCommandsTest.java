@@ -70,7 +70,7 @@ class OtherCommandsTest {
   @Test
   void compareExitsWithOneOnADisagreement() throws IOException {
     ComparisonOutput output = new ComparisonOutput();
-    output.add("a.json", List.of(), List.of("one beats another"));
+    output.add("a.json", "Read: 1 taxon.", List.of(), List.of("one beats another"));
     assertThat(
             output.exitCode(
                 new Session(

@@ -81,7 +81,7 @@ class ProgrammeFilesTest {
       list  | actions | action;cost;staff/fence;10;1,5/boat;4;-0,5                     | 0.3 | --constraint staff<=0.99 |
       list  | taxa    | name,weight,least/a,,0.9/b,3,0.9                               | 1   | --objective secured --threshold least |
       list  | taxa    | Species,weight,class/A,,Aves/b,3,Reptilia/c,1,Aves             | 2.5 | --objective survivors --constraint funded[class=aves]<=0 | 1 taxon that
-      parts | matrix  | X,name,a,b,Mean,Remarks/1,Baseline,0.1,0.2,0.9,/2,fence,NA,0.8,0.9,dear/3,both,0.9,0,0.9,/4,Total,1,1,2.7, | 1.7 | | not read as data: 'Mean', 'Total'
+      parts | matrix  | X,name,a,b,Mean,Remarks/1,Baseline,0.1,0.2,0.9,/2,fence,NA,0.8,0.9,dear/3,both,0.9,0,0.9,/4,Total,1,1,2.7, | 1.7 | | 'Mean' (a summary), 'Remarks' (no numbers)
       parts | matrix  | ,a,b/Baseline,10,20/fence,0.5,80/both,90,0                     | 1.7 | | 1 of at most 1, such as '0.5' at line 3
       flags | matrix  | name,success,a,fence/n,,0.2,/p,1,0.5,x                         | 0.6 | | has no success for 'n'
       flags | matrix  | name,P.success,a,fence/n,1,0.2,FALSE/p,0.5,0.8,TRUE            | 0.52 | --column success=P.success |
@@ -116,29 +116,29 @@ class ProgrammeFilesTest {
       list  |          |                                                 | --constraint cost[regon=N]<=1 | no column 'regon' (near 'region')
       list  |          |                                                 | --constraint funded[project=nane]<=1 | nothing has 'nane' (near 'none') under 'project'
       list  |          |                                                 | --constraint cost[region=N]<=1 | only the actions have any 'cost', and they have no column 'region'
-      list  |          |                                                 | --constraint cost<1 | is not SUM<=N or SUM>=N
+      list  |          |                                                 | --constraint cost!=1 | is not SUM<=N, SUM>=N
       list  |          |                                                 | --constraint 1<=cost<=2 | must have one sum
       list  |          |                                                 | --constraint taxon<=2 | 'taxon' holds names
-      list  | constraints | cost<=20/cost=3                              | | constraints.csv, line 2: the constraint 'cost=3' is not
+      list  | constraints | cost<=20/cost 3                              | | constraints.csv, line 2: the constraint 'cost 3' is not
       list  |          |                                                 | --objective secured | the objective secured needs --threshold
       list  |          |                                                 | --threshold 0.5 | --threshold needs the objective secured
-      list  |          |                                                 | --floor 70 | --floor '70': 70 is no survival from 0 to 1
+      list  |          |                                                 | --floor 170 | --floor '170': 170 is no survival from 0 to 1
       list  | taxa     | name,least/a,0.5/b,                             | --objective secured --threshold least | taxa.csv, line 3: 'b' has no number
       list  | taxa     | name,least/a,0.5/b,0.5                          | --floor lest | no column 'lest' (near 'least')
       list  | taxa     | name,least/a,0.5                                | | there is no row for 1 taxon of
       list  | parts    | both/fence                                      | | --parts goes only with --matrix
       parts | parts    | both,x/x,both/boat,                             | | parts.csv, line 2: the parts form a cycle: 'both' holds 'x' holds 'both'
       parts | parts    | both/fence/boot                                 | | parts.csv, line 3: 'both' has the part 'boot' (near 'boat')
-      parts | matrix   | ,a,b/Baseline,0.1,0.2/both,0.3,80               | | matrix.csv, line 3: the survival '80' of 'both' for 'b' is above 1
+      parts | matrix   | ,a,b/Baseline,0.1,0.2/both,0.3,80               | | matrix.csv, line 3: under 'b', the survival '80' is above 1
       parts | matrix   | ,a,b/Baseline,10,20/both,30,101                 | | is above 100%
-      parts | matrix   | ,a,b/Baseline,0.1,high/both,0.3,0.4             | | line 2: under 'b', the number 'high' is not
+      parts | matrix   | ,a,b/Baseline,0.1,high/both,0.3,0.4             | | line 2: under 'b', the survival 'high' is not
       parts | matrix   | ,a,b/Baseline,0.1,0.2/fense,0.3,0.4/both,,      | | line 3: the project is 'fense' (near 'fence')
       parts | matrix   | ,a,a/Baseline,0.1,0.2                           | | there is a second column 'a'
-      parts | matrix   | ,a,cost/Baseline,0.1,0                          | | 'cost' is no taxon
+      parts | matrix   | ,a,cost/Baseline,0.1,0/both,0.5,3               | | 'both' has '3' under 'cost', but its actions cost 14
       parts | matrix   | ,a,b/x,0.1,0.2                                  | | neither its rows nor its columns are named after the actions
-      parts | parts    | project,part/fence,boat                         | | parts.csv, line 1: 'project' is no project of
+      parts | parts    | bath/fence/boat                                 | | parts.csv, line 1: 'bath' (near 'both') is no project of
       flags | matrix   | name,a,fence,boot/p,0.5,1,0/q,0.4,0,1           | | only 0 and 1 under 'boot' (near 'boat')
-      flags | matrix   | name,chance of success,a,fence/p,0.5,0.5,TRUE   | | If it is the projects' success, give --column success=HEADER
+      flags | matrix   | name,chance of success,a,fence/p,0.5,0.5,TRUE   | | If it is the projects' success, give --column 'success=chance of success'
       list  | projects | taxon,project,needs,cost,survival/a,p,fence,NA,0.9 | | line 2: the cost 'NA' is not
       flags | matrix   | name,a,fense/p,0.5,TRUE                         | | there is TRUE or FALSE under 'fense' (near 'fence')
       flags | matrix   | name,a,fence,boat/p,0.5,TRUE,0.3                | | 'p' must have TRUE or FALSE there, not '0.3'

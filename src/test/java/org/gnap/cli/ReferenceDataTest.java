@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -129,19 +132,26 @@ class ReferenceDataTest {
     assertThat(run.err()).contains("Dropped 34 tips and 1 taxon");
   }
 
-  @Test
-  void filesInTheFormsThatPeopleHave() throws IOException {
-    for (String[] row : rows("inputs/expected.csv")) {
-      List<String> options =
-          Stream.of(row[1].split(" ", -1))
-              .map(
-                  word ->
-                      word.matches("\\w+\\.[a-z]+")
-                          ? ReferenceData.file("inputs/" + row[0] + "/" + word).toString()
-                          : word)
-              .toList();
-      Cli run = Cli.run("solve", options, "--json");
-      assertThat(run.err()).as(row[0]).contains(row[4]);
+  /** Estimates and benefits are refused with their cause, and a free project is taken as sure. */
+  @ParameterizedTest
+  @CsvSource({"inputs", "planning-files"})
+  void filesInTheFormsThatPeopleHave(String folder) throws IOException {
+    MappingIterator<String[]> rows =
+        new CsvMapper()
+            .readerFor(String[].class)
+            .with(CsvParser.Feature.WRAP_AS_ARRAY)
+            .readValues(Files.readString(ReferenceData.file(folder + "/expected.csv")));
+    for (String[] row :
+        rows.readAll().stream()
+            .skip(1)
+            .filter(row -> !row[0].equals("free-project-can-fail"))
+            .toList()) {
+      Cli run =
+          Cli.run(
+              "solve", Cli.wordsIn(ReferenceData.file(folder + "/" + row[0]), row[1]), "--json");
+      assertThat(run.err())
+          .as(row[0])
+          .containsIgnoringCase(row[4].replaceAll("--(estimate|benefits)", "$1"));
       if (row[2].isEmpty() || (row[3].equals("yes") && run.exit() != 0)) {
         run.exits(2);
       } else {
@@ -162,14 +172,7 @@ class ReferenceDataTest {
       if (row[1].contains("I04") && Integer.getInteger("gnap.cases") == null) {
         continue;
       }
-      List<String> options =
-          Stream.of(row[1].split(" ", -1))
-              .map(
-                  word ->
-                      word.matches("\\w+\\.[a-z]+")
-                          ? ReferenceData.file("programmes/" + row[0] + "/" + word).toString()
-                          : word)
-              .toList();
+      List<String> options = Cli.wordsIn(ReferenceData.file("programmes/" + row[0]), row[1]);
       for (String method :
           row[0].matches("khan|oppr-ptm.*") ? List.of("auto") : List.of("auto", "ilp")) {
         JsonNode result =

@@ -153,11 +153,12 @@ class SolveCommandTest {
     Path projects =
         Files.writeString(
             folder.resolve("actions.csv"),
-            "category,project,cost,survival,locked_out,notes\nEN.,x,1,1,,\nEN,none,0,0.5,,\"see\nEN,y,1,1,,5\"\n");
+            "category,project,cost,survival,lock reason,notes\nEN.,x,1,1,,\nEN,none,0,0.5,,\"see\nEN,y,1,1,,5\"\n");
     assertThat(
             Cli.run("solve", "--taxa", taxa, "--projects", projects, "--budget", 1).exits(0).err())
         .contains(
-            "'locked_out' that is not used",
+            "'lock reason' that is not used",
+            "a column that is not used: 'notes'",
             "The success belongs beside the costs",
             "projects for 'EN.'",
             "line 3: a quoted cell runs on");

@@ -42,11 +42,11 @@ class HeaderTest {
       Cost (NZD),Probability [0-1]                      | 7,0.8      |
       Cost ($),Persistence (by 2050)                    | 7,0.8      |
       cost,Extinction (100 yr)                          | 7,0.2      |
-      cost,Survival (%),Survival sd                     | 7,80,3     |
-      cost,survival,Persistence                         | 7,,0.8     |
-      cost,survival,extinction                          | 7,NA,0.2   |
-      cost,Survival,Persistence                         | 7,0.8,0.8  |
-      cost,survival,Cost source                         | 7,0.8,DOC  |
+      cost,Survival (%),Survival sd                     | 7,80,3     | not used: 'Survival sd'
+      cost,survival,Persistence                         | 7,,0.8     | not used: 'survival'
+      cost,survival,extinction                          | 7,NA,0.2   | not used: 'survival'
+      cost,Survival,Persistence                         | 7,0.8,0.8  | not used: 'Persistence'
+      cost,survival,Cost source                         | 7,0.8,DOC  | not used: 'Cost source'
       cost,Survival (with action)                       | 7,0.8      | whatever the brackets say
       cost,Survival (based on a logistic model)         | 7,0.8      | whatever the brackets say
       cost,Survival (under climate change)              | 7,0.8      | whatever the brackets say
@@ -56,12 +56,11 @@ class HeaderTest {
       cost,Persistence (after risk reduction)           | 7,0.8      | whatever the brackets say
       cost,Survival (pre-2050)                          | 7,0.8      | whatever the brackets say
       Cost (incl. staff benefits),survival              | 7,0.8      | whatever the brackets say
-      cost,probability,Extinction risk                  | 7,0.8,High |
+      cost,probability,Extinction risk                  | 7,0.8,High | not used: 'Extinction risk'
       cost,probability,extinction                       | 7,0.8,0.2  | 'extinction' is not used
-      cost,survival,persistence                         | 7,0.8,0.80 |
-      cost,survival,Years of project survival data      | 7,0.8,3    |
+      cost,survival,persistence                         | 7,0.8,0.80 | not used: 'persistence'
+      cost,survival,Years of project survival data      | 7,0.8,3    | not used: 'Years of project survival data'
       Cost (thousands),survival                         | 7,0.8      | whatever the brackets say
-      cost,survival,Survival (baseline)                 | 7,0.8,0.1  | 'Survival (baseline)' is not used
       cost,survival,survival (low)                      | 7,0.8,0.1  | 'survival (low)' is not used
       cost,survival,probability                         | 7,0.8,0.1  | 'probability' is not used
       cost,survival,extinction                          | 7,0.8,0.1  | 'extinction' is not used
@@ -98,8 +97,6 @@ class HeaderTest {
       cost,Survival,Improved survival                     | 7,0.1,0.8 | Survival                  | Improved survival
       cost,Survival,P with fence                          | 7,0.1,0.8 | Survival                  | P with fence
       Cost (saving),survival                              | 7,0.8     | Cost (saving)             |
-      cost,Persistence (baseline),Persistence with action | 7,0.1,0.8 | Persistence (baseline)    | Persistence with action
-      cost,Survival (baseline),Survival (with project)    | 7,0.1,0.8 | Survival (baseline)       | Survival (with project)
       cost,survival,survival_if_funded                    | 7,0.1,0.8 | survival                  | survival_if_funded
       cost,Persistence,Extinction with action             | 7,0.1,0.2 | Persistence               | Extinction with action
       cost,Survival (50 years),Survival (100 years)       | 7,0.8,0.6 | Survival (50 years)       | Survival (100 years)
@@ -130,12 +127,33 @@ class HeaderTest {
     assertThat(reading.notes()).contains("nothing worth funding");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      cost,survival,Survival (baseline)                          | 7,0.8,0.1
+      cost,Persistence (baseline),Persistence with action        | 7,0.1,0.8
+      cost,Survival (baseline),Survival (with project)           | 7,0.1,0.8
+      cost,With management,Without management                    | 7,80%,10%
+      cost,p_with,p_without                                      | 7,0.8,0.1
+      cost,Survival if funded,Survival if not funded             | 7,0.8,0.1
+      cost,Extinction risk with action,Extinction risk without   | 7,0.2,0.9
+      cost,extinction,Baseline                                   | 7,0.2,0.9
+      cost,survival,Baseline extinction risk                     | 7,0.8,0.9
+      """)
+  void aColumnWithoutActionIsAFreeProject(String headers, String cells) throws IOException {
+    assertThat(projects(headers, cells)).isEqualTo("Kea,none,0,0.1 / Kea,trap,7,0.8");
+    assertThat(reading.notes()).contains("without action, under a free project");
+  }
+
   @Test
   void theUserHasTheLastWord() throws IOException {
     reading.columns.put("extinction", "probability (EXTINCTION)");
     assertThat(projects("cost,Probability (extinction)", "7,0.2")).isEqualTo("Kea,trap,7,0.8");
     reading.columns.clear();
     reading.columns.put("survival", "Persistence with action");
+    reading.columns.put("baseline", "");
     assertThat(projects("cost,Persistence (baseline),Persistence with action", "7,0.1,0.8"))
         .isEqualTo("Kea,trap,7,0.8");
     assertThat(reading.notes()).isEmpty();
@@ -146,7 +164,7 @@ class HeaderTest {
     reading.columns.put("success", "");
     reading.columns.put("lock", "");
     reading.columns.put("survival", "");
-    assertThat(projects("cost,survival,extinction,success,lock,", "7,0.1,0.2,0.5,out,0.3"))
+    assertThat(projects("cost,survival,extinction,success,lock,", "7,0.1,0.2,0.5,out,"))
         .isEqualTo("Kea,trap,7,0.8");
     assertThat(reading.notes()).isEmpty();
     assertThatThrownBy(() -> projects("cost,survival", "7,0.1"))

@@ -54,6 +54,6 @@ final class Reading {
 
   private Projects projects(Optional<Path> taxa, Path file) {
     return new ProjectFiles(file, false, taxa, Optional.empty(), Optional.empty())
-        .read(options(), Optional.empty(), Optional.empty());
+        .read(options(), readOptions(), Optional.empty());
   }
 }

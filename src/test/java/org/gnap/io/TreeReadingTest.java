@@ -12,7 +12,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -116,7 +115,7 @@ class TreeReadingTest {
                 new FileSettings(
                     Optional.empty(),
                     Optional.empty(),
-                    Map.of(),
+                    FileSettings.DEFAULT.columns(),
                     true,
                     false,
                     true,

@@ -1,19 +1,16 @@
 package org.gnap.io.file;
 
 import java.nio.charset.Charset;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /**
  * How to read files that could be read in more than one way. The defaults refuse such files.
  *
  * @param encoding the text encoding, if it is not to be detected
  * @param decimalMark the decimal mark, if each column is not to decide it
- * @param columns for a standard column name, the header to use in its place, or nothing if no
- *     column is to be that
+ * @param columns what the user has said about headers
  * @param rootEdge whether an edge above the root counts
  * @param unitLengths whether every edge has length 1, whatever the file says
  * @param missingAsZero whether an edge with no length has length 0
@@ -24,14 +21,13 @@ import java.util.stream.Stream;
 public record FileSettings(
     Optional<Charset> encoding,
     Optional<Character> decimalMark,
-    Map<String, String> columns,
+    ColumnSettings columns,
     boolean rootEdge,
     boolean unitLengths,
     boolean missingAsZero,
     boolean negativeAsZero,
     Consumer<String> notes,
     Consumer<ColumnRoles> roles) {
-
   public static final FileSettings DEFAULT = plain(Optional.empty());
 
   /** For JSON, whose numbers and keys have one form only. */
@@ -41,7 +37,7 @@ public record FileSettings(
     return new FileSettings(
         Optional.empty(),
         decimalMark,
-        Map.of(),
+        ColumnSettings.NONE,
         false,
         false,
         false,
@@ -50,48 +46,42 @@ public record FileSettings(
         roles -> {});
   }
 
-  /** The same options with nobody listening, for reading a file a second time. */
-  public FileSettings quiet() {
+  private FileSettings with(
+      ColumnSettings newColumns, Consumer<String> newNotes, Consumer<ColumnRoles> newRoles) {
     return new FileSettings(
         encoding,
         decimalMark,
-        columns,
+        newColumns,
         rootEdge,
         unitLengths,
         missingAsZero,
         negativeAsZero,
-        note -> {},
-        roles -> {});
+        newNotes,
+        newRoles);
+  }
+
+  /** The same options with nobody listening, for reading a file a second time. */
+  public FileSettings quiet() {
+    return with(columns, note -> {}, roles -> {});
   }
 
   /**
    * The same options for cells that were kept, which have no header left to choose or to report.
    */
   public FileSettings forCells() {
-    return new FileSettings(
-        encoding,
-        decimalMark,
-        Map.of(),
-        rootEdge,
-        unitLengths,
-        missingAsZero,
-        negativeAsZero,
-        notes,
-        roles -> {});
+    return with(ColumnSettings.NONE, notes, roles -> {});
   }
 
-  /** The same options, under which no header is any of these columns. */
-  public FileSettings without(String... titles) {
-    Map<String, String> fewer = new HashMap<>(columns);
-    Stream.of(titles).forEach(title -> fewer.put(title, ""));
-    return new FileSettings(
-        encoding,
-        decimalMark,
-        Map.copyOf(fewer),
-        rootEdge,
-        unitLengths,
-        missingAsZero,
-        negativeAsZero,
+  /**
+   * The same options, under which these headers are read though the user has said to pass them
+   * over.
+   */
+  public FileSettings heeding(Predicate<String> headers) {
+    return with(
+        new ColumnSettings(
+            columns.chosen(),
+            columns.ignored().stream().filter(headers.negate()).toList(),
+            columns.ruled()),
         notes,
         roles);
   }

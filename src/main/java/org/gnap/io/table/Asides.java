@@ -5,8 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.file.FileSettings;
 import org.gnap.text.Names;
 
 /**
@@ -14,10 +18,12 @@ import org.gnap.text.Names;
  */
 final class Asides {
   private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?is)(?:.*\\W)?(?:sub-?)?totals?(?:\\W.*)?|(?:sum|mean|average|all species|all taxa):?");
+      Pattern.compile("(?is)(?:.*\\W)?(?:sub-?)?totals?(?:\\W.*)?");
 
-  /** The names that mark even a complete row as totals. A class may well be a "Total refit". */
+  /**
+   * The names that mark even a complete row of items as totals. A class may well be a "Total
+   * refit".
+   */
   private static final Pattern ONLY_TOTAL =
       Pattern.compile("(?i)(?:grand |sub-?)?totals?(?: costs?)?:?");
 
@@ -29,7 +35,10 @@ final class Asides {
   private static final Pattern SENTENCE = Pattern.compile("(?s)(?:\\S+\\s+){3}.*|.*: .*");
 
   private final Rows rows;
+  private final FileSettings options;
   private final List<Column> required;
+  private final Predicate<String> isKnown;
+  private final List<String> footnotes = new ArrayList<>();
 
   /** Where the required columns are, and where all that are read are. */
   private final int[] places;
@@ -44,6 +53,9 @@ final class Asides {
   /** The names like Total that have had a row of data. */
   private final Set<String> named = new HashSet<>();
 
+  /** The names like Mean that were read as taxa. */
+  private final Set<String> doubted = new HashSet<>();
+
   private boolean hasData;
 
   /** The name in the last row of totals that could have been data. */
@@ -51,13 +63,19 @@ final class Asides {
 
   private boolean followsTotals;
 
-  Asides(Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits) {
+  Asides(Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits, FileSettings options) {
+    this.options = options;
     this.rows = rows;
     required = layout.required();
+    isKnown = layout.known(Column.TAXON);
     places =
         required.stream()
             .mapToInt(
-                column -> columns.place(columns.place(column) < 0 ? Column.EXTINCTION : column))
+                column ->
+                    columns.place(
+                        column == Column.SURVIVAL && columns.place(column) < 0
+                            ? Column.EXTINCTION
+                            : column))
             .toArray();
     used = layout.columns().stream().mapToInt(columns::place).filter(cell -> cell >= 0).toArray();
     awaitsUnits = hasUnits;
@@ -68,6 +86,9 @@ final class Asides {
     String kind = kind();
     if (!kind.isEmpty()) {
       skipped.add("line " + rows.line() + " (" + kind + ")");
+      if (!kind.equals("totals") && !kind.equals("units") && footnotes.size() < Rows.SAMPLED) {
+        footnotes.add(rows.cells().stream().distinct().collect(Collectors.joining(" ")));
+      }
     } else if (unlabelled > 0) {
       throw rows.faultAt(unlabelled, "the " + required.get(0).title() + " is missing");
     }
@@ -89,10 +110,7 @@ final class Asides {
         && rows.areMerged(places[0], places[places.length - 1])) {
       return "a caption";
     }
-    if (required.size() > 1
-        && mayBeTotal(group)
-        && TOTAL.matcher(group).matches()
-        && isTotals(group)) {
+    if (Topic.isSummary(group) ? isSummary(group) : mentionsTotal(group) && isTotals(group)) {
       return "totals";
     }
     if (required.size() > 1
@@ -105,7 +123,48 @@ final class Asides {
     return "";
   }
 
-  /** A taxon or class may be called Total too. Then its first row is free. */
+  /**
+   * A complete row called Mean or Total is a summary if it ends a table of taxa, and the tree lacks
+   * it. Elsewhere it may be a taxon's code, so it is read, with a note.
+   */
+  private boolean isSummary(String name) {
+    boolean isOfTaxa = required.get(0) == Column.TAXON || required.get(0) == Column.FEATURE;
+    if (isOfTaxa && isKnown.test(name)) {
+      return isIncomplete();
+    } else if (options.columns().isIgnored(name)
+        || (isOfTaxa && hasData && endsTable(name))
+        || isTotals(name)) {
+      return true;
+    } else if (isOfTaxa && doubted.add(name)) {
+      options
+          .notes()
+          .accept(
+              rows.name()
+                  + " has "
+                  + Names.quote(name)
+                  + " as a taxon, at line "
+                  + rows.line()
+                  + ". If it is a summary, give "
+                  + ColumnSettings.ignoring(name)
+                  + ".");
+    }
+    return false;
+  }
+
+  /**
+   * Whether the whole table is in the sample, and only summaries and notes follow the first row of
+   * this name.
+   */
+  private boolean endsTable(String name) {
+    return rows.sample().size() < Rows.SAMPLED - 1
+        && rows.sample().stream().anyMatch(row -> Cells.at(row, places[0]).equals(name))
+        && rows.sample().stream()
+            .map(row -> Cells.at(row, places[0]))
+            .dropWhile(other -> !other.equals(name))
+            .allMatch(other -> other.isEmpty() || Topic.isSubjectOf(other) || isNote(other));
+  }
+
+  /** A class may be called Total too. Then its first row is free. */
   private boolean isTotals(String name) {
     if (isIncomplete()) {
       return true;
@@ -130,6 +189,11 @@ final class Asides {
     return isTotals;
   }
 
+  /** Whether a text with nothing beside it reads as a note, and not as a name. */
+  static boolean isNote(String text) {
+    return FOOTNOTE.matcher(text).matches() || text.contains(": ") || text.split(" ", 7).length > 6;
+  }
+
   /** In a list of taxa, any name may have a blank beside it, so a note must say that it is one. */
   private boolean isFootnote(String text) {
     return FOOTNOTE.matcher(text).matches()
@@ -137,21 +201,18 @@ final class Asides {
             && (followsTotals || (text(2).isEmpty() && SENTENCE.matcher(text).matches())));
   }
 
-  /** Keeps the pattern off the path of ordinary rows. */
-  private static boolean mayBeTotal(String name) {
-    return name.contains("otal")
-        || name.contains("OTAL")
-        || name.regionMatches(true, 0, "sum", 0, 3)
-        || name.regionMatches(true, 0, "all ", 0, 4)
-        || name.regionMatches(true, 0, "mean", 0, 4)
-        || name.regionMatches(true, 0, "average", 0, 7);
+  /** The first test keeps the pattern off the path of ordinary rows. */
+  private static boolean mentionsTotal(String name) {
+    return (name.contains("otal") || name.contains("OTAL")) && TOTAL.matcher(name).matches();
   }
 
   private String namelessKind() {
     if (IntStream.of(used).allMatch(cell -> Cells.at(rows.cells(), cell).isEmpty())) {
       return "a note";
     }
-    if (rows.cells().stream().anyMatch(cell -> TOTAL.matcher(Cells.trim(cell)).matches())
+    if (rows.cells().stream()
+            .map(Cells::trim)
+            .anyMatch(cell -> mentionsTotal(cell) || Topic.isSummary(cell))
         && isIncomplete()) {
       return "totals";
     }
@@ -167,14 +228,20 @@ final class Asides {
     if (required.size() == 1) {
       return false;
     }
-    return FILLER.matcher(text(1)).matches()
+    return (places[1] >= 0 && FILLER.matcher(text(1)).matches())
         || (required.get(1) == Column.CATEGORY && Character.isDigit(text(1).charAt(0)))
-        || IntStream.range(2, required.size()).anyMatch(i -> !Cells.isNumber(text(i)));
+        || IntStream.range(2, required.size())
+            .anyMatch(i -> places[i] >= 0 && !Cells.isNumber(text(i)));
   }
 
   /** The cell of the layout's required column of that index. */
   private String text(int index) {
     return Cells.at(rows.cells(), places[index]);
+  }
+
+  /** The text of the notes and captions that were skipped. */
+  List<String> footnotes() {
+    return footnotes;
   }
 
   /** The words for a note on the rows that were skipped, if any were. */

@@ -1,8 +1,10 @@
 package org.gnap.io.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.text.CsvWriter;
 import org.gnap.text.Names;
 
 /**
@@ -25,11 +27,22 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
     if (column == Column.CATEGORY) {
       return RedList.isCategory(text);
     }
-    boolean mayExceedOne = !isProbability() || header.saysPercent();
+    boolean mayExceedOne =
+        !isProbability() || header.saysPercent() || (fit.isUsable() && saysWithAction());
     return !column.holdsNumbers()
         || Cells.number(text)
             .filter(number -> mayExceedOne || number.doubleValue() <= 1)
             .isPresent();
+  }
+
+  /** Whether any of its names is one that the other files have. */
+  boolean hasAny(Predicate<String> isKnown) {
+    return sample.stream()
+        .anyMatch(text -> !text.isEmpty() && isKnown.test(CsvWriter.unguard(text)));
+  }
+
+  boolean hasDistinctNames() {
+    return sample.stream().filter(text -> !text.isEmpty()).distinct().count() == filled();
   }
 
   private boolean saysWithAction() {
@@ -66,7 +79,8 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
   /** Whether a user might as well have meant the other, whose header fits no better. */
   boolean isRivalledBy(Candidate other) {
     if (column.holdsNames()) {
-      return other.fit == fit;
+      // An action may go by any of its names.
+      return other.fit == fit && column != Column.ACTION;
     }
     if (isProbability() && saysWithAction() != other.saysWithAction()) {
       return other.fit != Column.Fit.NEAR || other.saysWithAction();

@@ -1,15 +1,29 @@
 package org.gnap.io.table;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gnap.text.Currencies;
 
-/** What a workbook's number format says about the meaning of a number. */
-enum CellFormat {
-  PLAIN,
-  DATE,
-  /** Shows 0.85 as 85%. */
-  PERCENT,
-  /** Shows 85 as 85%, with the sign as a piece of text. */
-  PERCENT_SIGN;
+/**
+ * What a workbook's number format says about the meaning of a number.
+ *
+ * @param currency the sign or code that it shows, or nothing
+ */
+record CellFormat(Kind kind, String currency) {
+  enum Kind {
+    PLAIN,
+    DATE,
+    /** Shows 0.85 as 85%. */
+    PERCENT,
+    /** Shows 85 as 85%, with the sign as a piece of text. */
+    PERCENT_SIGN
+  }
+
+  static final CellFormat PLAIN = new CellFormat(Kind.PLAIN, "");
+  static final CellFormat DATE = new CellFormat(Kind.DATE, "");
+
+  /** Excel allows a format this many characters, and any more are not looked at. */
+  private static final int LONGEST = 255;
 
   /** What a format shows as it stands: quoted text, or the character after a backslash. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
@@ -17,32 +31,51 @@ enum CellFormat {
   /** What it does not show: padding, fill, colours, conditions and locales. */
   private static final Pattern UNSEEN = Pattern.compile("[_*].|\\[[^]]*]");
 
-  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]");
+  private static final Pattern LOCAL_CURRENCY = Pattern.compile("\\[\\$([^]-]+)");
+  private static final Pattern CURRENCY = Pattern.compile(Currencies.SIGN);
 
-  static CellFormat of(String code) {
-    String signs = UNSEEN.matcher(LITERAL.matcher(code).replaceAll("")).replaceAll("");
-    if (signs.contains("%")) {
-      return PERCENT;
-    }
-    if (UNSEEN.matcher(code).replaceAll("").contains("%")) {
-      return PERCENT_SIGN;
+  /** Elapsed time, as in [h], and the system's own long date and time. */
+  private static final Pattern BRACKETED_TIME =
+      Pattern.compile("(?i)\\[(?:h+|m+|s+|\\$-F[48]00|\\$-x-sys\\w+)]");
+
+  private static final Pattern PARTS_OF_SECONDS = Pattern.compile("(?i)s[.,]0+");
+  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]|^e+$");
+
+  static CellFormat of(String whole) {
+    String code = whole.substring(0, Math.min(whole.length(), LONGEST));
+    String codes = LITERAL.matcher(code).replaceAll("");
+    String signs = PARTS_OF_SECONDS.matcher(UNSEEN.matcher(codes).replaceAll("")).replaceAll("s");
+    String shown = UNSEEN.matcher(code).replaceAll("");
+    if (shown.contains("%")) {
+      return new CellFormat(signs.contains("%") ? Kind.PERCENT : Kind.PERCENT_SIGN, "");
     }
     // A currency such as USD may stand unquoted beside the digits.
     boolean hasDigits =
         signs.contains("#") || signs.contains("0") || signs.matches("(?i).*(general|standard).*");
-    return !hasDigits && DATE_CODE.matcher(signs).find() ? DATE : PLAIN;
+    if (BRACKETED_TIME.matcher(codes).find() || (!hasDigits && DATE_CODE.matcher(signs).find())) {
+      return DATE;
+    }
+    Matcher local = LOCAL_CURRENCY.matcher(code);
+    Matcher sign = CURRENCY.matcher(shown.replace("\\", ""));
+    return new CellFormat(
+        Kind.PLAIN, local.find() ? local.group(1).strip() : sign.find() ? sign.group() : "");
   }
 
-  /** The formats that have a number and no code. Those from 27 up are East Asian dates. */
+  /** The formats that have a number and no code. Those from 27 up are East Asian and Thai. */
   static CellFormat builtIn(int id) {
-    if (id == 9 || id == 10) {
-      return PERCENT;
+    if (id == 9 || id == 10 || id == 67 || id == 68) {
+      return new CellFormat(Kind.PERCENT, "");
     }
     return (id >= 14 && id <= 22)
             || (id >= 27 && id <= 36)
             || (id >= 45 && id <= 47)
             || (id >= 50 && id <= 58)
+            || (id >= 71 && id <= 81)
         ? DATE
         : PLAIN;
+  }
+
+  boolean isPercent() {
+    return kind == Kind.PERCENT || kind == Kind.PERCENT_SIGN;
   }
 }

@@ -37,10 +37,39 @@ public final class Cells {
   }
 
   /**
-   * Whether the text is empty, or NA for a missing value. Excel's #N/A is a failed lookup instead.
+   * Whether the text is empty, a dash, or NA for a missing value. Excel's #N/A is a failed lookup
+   * instead.
    */
   public static boolean isMissing(String text) {
-    return text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("N/A");
+    return text.isEmpty()
+        || (text.length() <= 3
+            && (text.equals("NA") || text.equalsIgnoreCase("N/A") || isDash(text)));
+  }
+
+  private static boolean isDash(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if ("-–—−‐".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** About the cell's number, quickly, or NaN if it holds none. */
+  static double roughly(String text) {
+    boolean hasDigit = false;
+    boolean isPlain = text.indexOf('.') == text.lastIndexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      hasDigit |= c >= '0' && c <= '9';
+      isPlain &= c == '.' || (c >= '0' && c <= '9');
+    }
+    if (!hasDigit) {
+      return Double.NaN;
+    }
+    return isPlain
+        ? Numbers.roughly(text)
+        : number(text).map(BigFraction::doubleValue).orElse(Double.NaN);
   }
 
   static boolean isNumber(String text) {
@@ -59,9 +88,15 @@ public final class Cells {
   /** The cell as yes or no, if it is either. A blank is no. */
   public static Optional<Boolean> truth(String text) {
     return switch (isMissing(text) ? "no" : text.toLowerCase(Locale.ROOT)) {
-      case "true", "t", "yes", "y", "x", "1" -> Optional.of(true);
-      case "false", "f", "no", "n", "0" -> Optional.of(false);
+      case "true", "t", "yes", "y", "x", "1", "1.0", "✓", "✔", "✔\ufe0f", "☑", "✅", "√", "●", "•" ->
+          Optional.of(true);
+      case "false", "f", "no", "n", "0", "0.0", "✗", "✘", "❌", "☐", "○" -> Optional.of(false);
       default -> Optional.empty();
     };
+  }
+
+  /** Whether the cell says yes or no, and not by a blank or a digit. */
+  public static boolean isTruthInWords(String text) {
+    return !isMissing(text) && !Character.isDigit(text.charAt(0)) && truth(text).isPresent();
   }
 }

@@ -40,12 +40,14 @@ public enum Column {
       Stream.concat(TAXON.aliases.stream(), Stream.of("name", "feature")).toArray(String[]::new)),
   ACTION("name", "strategy", "action name", "strategy name"),
   NEEDS("requires"),
-  LOCKED_IN("locked in"),
-  LOCKED_OUT("locked out"),
+  LOCKED_IN("locked in", "lock in"),
+  LOCKED_OUT("locked out", "lock out"),
   PROJECT("action", "project name", "action name", "intervention"),
   COST("costs", "price", "project cost", "action cost"),
   SURVIVAL("probability", "survival probability", "probability of survival", "persistence", "prob"),
   EXTINCTION("extinction probability", "probability of extinction", "extinction risk", "pext"),
+  /** Survival without the row's project, in a table with one row for each taxon. */
+  BASELINE,
   SUCCESS(
       "p success", "feasibility", "success probability", "probability of success", "success rate"),
   WEIGHT("weights", "taxon weight", "species weight"),
@@ -101,7 +103,7 @@ public enum Column {
   }
 
   /** Whether the cells name things. No number or category depends on which such column is read. */
-  boolean holdsNames() {
+  public boolean holdsNames() {
     return this == TAXON
         || this == FEATURE
         || this == ACTION
@@ -116,6 +118,13 @@ public enum Column {
   }
 
   Fit fit(Header header) {
+    if (this == BASELINE) {
+      return !header.words.isEmpty()
+              && hasBaselineWord(header.words)
+              && Qualifiers.describe(header.words, this)
+          ? Fit.USUAL
+          : Fit.NONE;
+    }
     // These three take no brackets: "weight (kg)" is not a taxon's weight.
     // Nor does a success take those that R has respelt, so that stored tables keep their meaning.
     String name =
@@ -127,7 +136,7 @@ public enum Column {
             : header.name;
     boolean isTitle = name.equals(title()) || header.letters.equals(title());
     if (!isTitle && !aliases.contains(name)) {
-      if (this == TAXON && header.text().equals(ROW_NAMES)) {
+      if (takesRowNames() && header.text().equals(ROW_NAMES)) {
         return Fit.VAGUE;
       }
       return isNear(header) ? Fit.NEAR : Fit.NONE;
@@ -143,6 +152,48 @@ public enum Column {
       return header.letters.equals(title()) ? Fit.STANDARD : Fit.QUALIFIED;
     }
     return VAGUE.contains(name) ? Fit.VAGUE : Fit.USUAL;
+  }
+
+  /** Keeps ordinary headers from compiling the patterns. */
+  private static boolean hasBaselineWord(String words) {
+    return Stream.of("base", "without", "wo", "w o", "no", "un", "quo", "counter", "usual", "bau")
+        .anyMatch(words::contains);
+  }
+
+  boolean takesRowNames() {
+    return this == TAXON || this == FEATURE || this == ACTION;
+  }
+
+  /**
+   * Whether a header that is no name for the column describes it, as "Total cost" does. It stands
+   * in if the column is required and no header has its name.
+   */
+  boolean isDescribedBy(Header header, FileSettings options) {
+    if (isOff(options) || isSpokenFor(header, options)) {
+      return false;
+    }
+    String suffix = "(?: (?:name|code|id|no|number|label))?";
+    return switch (this) {
+      case TAXON ->
+          header.outside.matches(
+              "(?:species group|ecological group|taxon|species|feature|common name)" + suffix);
+      case FEATURE ->
+          header.outside.matches(
+              "(?:\\w+ )?(?:group|taxon|species|feature)s?" + suffix + "|common name|code|id");
+      case PROJECT ->
+          header.outside.matches(
+              "(?:\\w+ )?(?:strategy|action|project|option|intervention|measure|scenario)"
+                  + suffix);
+      case ACTION ->
+          header.outside.matches(
+              "(?:\\w+ )?(?:strateg(?:y|ies)|actions?|project|option|intervention|measure|site|planning unit|pu)"
+                  + suffix
+                  + "|code|id|puid|label");
+      case COST ->
+          Qualifiers.describe(header.outside, this)
+              && !Qualifiers.contradict(header.qualifier, this, false);
+      default -> Qualifiers.describe(header.words, this);
+    };
   }
 
   /** Whether a header that is no name for the column is still about the same thing. */
@@ -184,11 +235,15 @@ public enum Column {
 
   /** Whether the user has said that no header is this column. */
   public boolean isOff(FileSettings options) {
-    return chosen(options).filter(String::isBlank).isPresent();
+    // A table without locks has neither form of them.
+    return chosen(options)
+        .map(String::isBlank)
+        .orElseGet(() -> (this == LOCKED_IN || this == LOCKED_OUT) && LOCK.isOff(options));
   }
 
-  Optional<String> chosen(FileSettings options) {
-    return Optional.ofNullable(options.columns().get(title()));
+  /** The header that the user has given for this column. */
+  public Optional<String> chosen(FileSettings options) {
+    return Optional.ofNullable(options.columns().chosen().get(title()));
   }
 
   boolean isChosen(Header header, FileSettings options) {
@@ -200,10 +255,16 @@ public enum Column {
     if (isChosen(header, options)) {
       return Fit.STANDARD;
     }
-    boolean isTaken =
-        options.columns().values().stream()
-            .anyMatch(other -> !other.isBlank() && header.isCalled(other));
     // R's row names have no header, so they are what is left when no header is the taxon.
-    return isTaken || (isOff(options) && !header.text().equals(ROW_NAMES)) ? Fit.NONE : fit(header);
+    return isSpokenFor(header, options) || (isOff(options) && !header.text().equals(ROW_NAMES))
+        ? Fit.NONE
+        : fit(header);
+  }
+
+  /** Whether the user has given the header a part, or has said to pass it over. */
+  private static boolean isSpokenFor(Header header, FileSettings options) {
+    return Stream.concat(
+            options.columns().chosen().values().stream(), options.columns().ignored().stream())
+        .anyMatch(other -> !other.isBlank() && header.isCalled(other));
   }
 }

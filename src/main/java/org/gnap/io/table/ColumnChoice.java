@@ -1,6 +1,7 @@
 package org.gnap.io.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.gnap.io.file.ColumnRoles;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
@@ -30,19 +33,40 @@ final class ColumnChoice {
   private final Map<Column, Integer> places = new EnumMap<>(Column.class);
   private final List<Watched> watched = new ArrayList<>();
 
+  /** The cells that a note has already said are not used. */
+  private final BitSet noted = new BitSet();
+
   ColumnChoice(Rows rows, UnitRow units, Layout layout, FileSettings options) {
     this.rows = rows;
     this.layout = layout;
     this.options = options;
     headers = units.headers();
     sample = rows.sample().subList(units.exists() ? 1 : 0, rows.sample().size());
+    if (layout.optional().contains(Column.BASELINE)) {
+      chooseBaseline();
+    }
     for (Column column : layout.columns()) {
-      if (column != Column.EXTINCTION) {
+      if (column != Column.EXTINCTION && column != Column.BASELINE) {
         choose(column == Column.SURVIVAL ? survivalOrExtinction() : column);
       }
     }
-    layout.columns().forEach(this::noteAbsentChoice);
-    noteNearMisses();
+  }
+
+  /**
+   * A survival without action is the baseline only beside another. Alone, it is refused as
+   * contrary.
+   */
+  private void chooseBaseline() {
+    List<Candidate> baselines =
+        candidates(Column.BASELINE).stream()
+            .filter(each -> isChosen(each) || each.isPlausible())
+            .toList();
+    if (baselines.size() == 1) {
+      places.put(Column.BASELINE, baselines.get(0).cell());
+      if (best(Column.SURVIVAL).isEmpty() && best(Column.EXTINCTION).isEmpty()) {
+        places.remove(Column.BASELINE);
+      }
+    }
   }
 
   /** The column's place in a row, or -1. */
@@ -54,27 +78,64 @@ final class ColumnChoice {
     return headers.get(cell);
   }
 
-  ColumnRoles roles() {
-    Map<String, String> roles = new LinkedHashMap<>();
-    places.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
-    return new ColumnRoles(rows.name(), roles);
+  List<Header> headers() {
+    return headers;
   }
 
-  /** The headers that might be the column, best first. If the user chose one, only that. */
+  boolean isNoted(int cell) {
+    return noted.get(cell);
+  }
+
+  /** For each column that is read, its header. */
+  Map<String, String> roles() {
+    Map<String, String> roles = new LinkedHashMap<>();
+    places.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
+    return roles;
+  }
+
+  /**
+   * The headers that might be the column, best first. If the user chose one, only that. If none has
+   * the name of a required column, those that describe it stand in.
+   */
   private List<Candidate> candidates(Column column) {
     List<Candidate> all = new ArrayList<>();
+    boolean takesStandIn = takesStandIn(column);
     for (int cell = 0; cell < headers.size(); cell++) {
       Column.Fit fit = column.fit(headers.get(cell), options);
-      if (fit != Column.Fit.NONE) {
-        all.add(new Candidate(column, cell, headers.get(cell), fit, sampleAt(cell)));
+      boolean standsIn =
+          takesStandIn
+              && !places.containsValue(cell)
+              && column.isDescribedBy(headers.get(cell), options);
+      if ((standsIn || fit != Column.Fit.NONE) && cell != place(Column.BASELINE)) {
+        all.add(
+            new Candidate(
+                column,
+                cell,
+                headers.get(cell),
+                standsIn ? Column.Fit.VAGUE : fit,
+                sampleAt(cell)));
       }
     }
     all.sort(Comparator.comparing(Candidate::fit).reversed());
     return preferring(all, this::isChosen);
   }
 
-  private List<String> sampleAt(int cell) {
-    return sample.stream().map(row -> Cells.at(row, cell)).toList();
+  private boolean takesStandIn(Column column) {
+    boolean isProbability = column == Column.SURVIVAL || column == Column.EXTINCTION;
+    return layout.required().contains(isProbability ? Column.SURVIVAL : column)
+        && (isProbability ? Stream.of(Column.SURVIVAL, Column.EXTINCTION) : Stream.of(column))
+            .noneMatch(
+                each ->
+                    IntStream.range(0, headers.size())
+                        .anyMatch(
+                            cell ->
+                                cell != place(Column.BASELINE)
+                                    && each.fit(headers.get(cell), options).namesColumn()));
+  }
+
+  /** The first cells under a header. */
+  List<String> sampleAt(int cell) {
+    return new ListView<>(sample.size(), row -> Cells.at(sample.get(row), cell));
   }
 
   private boolean isChosen(Candidate candidate) {
@@ -124,6 +185,10 @@ final class ColumnChoice {
 
   private void choose(Column column) {
     List<Candidate> all = withoutEpithets(candidates(column));
+    if (column.holdsNames()) {
+      all = preferring(all, each -> each.hasAny(layout.known(column)));
+      all = column == Column.ACTION ? preferring(all, Candidate::hasDistinctNames) : all;
+    }
     if (all.isEmpty() || all.get(0).fit() == Column.Fit.NEAR) {
       return;
     }
@@ -141,6 +206,10 @@ final class ColumnChoice {
       if (other.cell() == chosen.cell()) {
         continue;
       }
+      if (column == Column.NEEDS) {
+        // Further columns of needs are read too.
+        continue;
+      }
       boolean isRival = other.fit().compareTo(chosen.fit()) > 0 || chosen.isRivalledBy(other);
       if (other.addsNothingTo(chosen)) {
         if (isRival && (other.fit().isUsable() || other.filled() > 0)) {
@@ -149,8 +218,9 @@ final class ColumnChoice {
       } else if (other.isPlausible() || (!chosen.isPlausible() && other.fit().isUsable())) {
         if (isRival) {
           rivals.add(other);
-        } else if (layout.columns().stream()
-            .noneMatch(off -> off.isOff(options) && off.fit(other.header()).isUsable())) {
+        } else if (column != Column.ACTION
+            && layout.columns().stream()
+                .noneMatch(off -> off.isOff(options) && off.fit(other.header()).isUsable())) {
           noteUnused(other, chosen);
         }
       }
@@ -159,6 +229,9 @@ final class ColumnChoice {
       throw compete(rivals);
     }
     places.put(column, chosen.cell());
+    if (column == Column.COST && !rows.isExact() && chosen.fit() != Column.Fit.STANDARD) {
+      Captions.noteUnitOfCosts(rows, chosen.header().text(), options);
+    }
     if (column.holdsNumbers() && !isChosen(chosen) && chosen.header().hasUnfamiliarQualifier()) {
       note(
           "has "
@@ -170,8 +243,7 @@ final class ColumnChoice {
   }
 
   private boolean hasKnownCategory(Candidate candidate) {
-    return candidate.column() == Column.CATEGORY
-        && candidate.sample().stream().map(RedList::key).anyMatch(layout.categories()::contains);
+    return candidate.column() == Column.CATEGORY && candidate.hasAny(layout.known(Column.CATEGORY));
   }
 
   /** Beside a genus, as in the Red List's exports, "species" is only the second word of a name. */
@@ -211,7 +283,10 @@ final class ColumnChoice {
             + first.column().title()
             + (rivals.stream().map(Candidate::quoted).distinct().count() == 1
                 ? ". Remove one, or give them different headers"
-                : ". Remove one, or choose with " + option(first)));
+                : ". Remove one, or choose with " + option(first))
+            + (first.isProbability() && layout.optional().contains(Column.BASELINE)
+                ? ". If one is without action, give " + Column.BASELINE.choosing()
+                : ""));
   }
 
   private InputException contrary(Candidate header, List<Candidate> all) {
@@ -242,6 +317,7 @@ final class ColumnChoice {
   }
 
   private void noteUnused(Candidate other, Candidate chosen) {
+    noted.set(other.cell());
     note(
         "has "
             + chosen.quoted()
@@ -252,50 +328,6 @@ final class ColumnChoice {
             + " is not used. To read that instead, give "
             + option(chosen)
             + ".");
-  }
-
-  private void noteAbsentChoice(Column column) {
-    if (!column.isOff(options)
-        && headers.stream().noneMatch(header -> column.isChosen(header, options))) {
-      column
-          .chosen(options)
-          .ifPresent(
-              chosen ->
-                  note(
-                      "has no column "
-                          + Names.quote(chosen)
-                          + (place(column) >= 0
-                              ? ", so "
-                                  + Names.quote(header(place(column)).text())
-                                  + " is its "
-                                  + column.title()
-                              : "")
-                          + "."));
-    }
-  }
-
-  /**
-   * An optional column under an unknown header, or in the wrong table, would change nothing
-   * silently.
-   */
-  private void noteNearMisses() {
-    for (int cell = 0; cell < headers.size(); cell++) {
-      for (Column column :
-          places.containsValue(cell)
-              ? List.<Column>of()
-              : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
-        if (!column.isOff(options)
-            && (" " + headers.get(cell).words).contains(" " + column.title())) {
-          note(
-              "has a column "
-                  + Names.quote(header(cell).text())
-                  + " that is not used. "
-                  + (place(Column.COST) >= 0 || column == Column.WEIGHT
-                      ? "If it is the " + column.title() + ", give " + column.choosing() + "."
-                      : "The " + column.title() + " belongs beside the costs."));
-        }
-      }
-    }
   }
 
   private void note(String remark) {

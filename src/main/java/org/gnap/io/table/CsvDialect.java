@@ -35,6 +35,7 @@ final class CsvDialect {
   final int linesAbove;
   final char delimiter;
   final List<String> headers = new ArrayList<>();
+  List<String> titles = List.of();
   final List<List<String>> sample = new ArrayList<>();
 
   private final String text;
@@ -65,10 +66,11 @@ final class CsvDialect {
    */
   static CsvDialect of(String head, boolean isWhole, Path file, Layout layout, FileSettings options)
       throws IOException {
-    Layout.HeaderSearch search = layout.new HeaderSearch(options);
+    HeaderSearch search = new HeaderSearch(layout, options);
     for (String delimiters : DELIMITERS) {
+      Map<Character, List<List<String>>> linesAbove = new HashMap<>();
       int start = 0;
-      for (int line = 0; start < head.length() && line < Layout.HeaderSearch.ROWS; line++) {
+      for (int line = 0; start < head.length() && line < HeaderSearch.ROWS; line++) {
         List<CsvDialect> dialects = new ArrayList<>();
         for (int i = 0; i < delimiters.length(); i++) {
           dialects.add(new CsvDialect(head, start, line, delimiters.charAt(i)));
@@ -77,10 +79,18 @@ final class CsvDialect {
           dialects = likeliestFirst(dialects);
         }
         for (CsvDialect dialect : dialects) {
-          if (dialect.study(isWhole, layout.missing(dialect.headers, options))
+          List<List<String>> above =
+              linesAbove.computeIfAbsent(dialect.delimiter, each -> new ArrayList<>());
+          List<String> cells = List.copyOf(dialect.headers);
+          HeaderSearch.Found found = search.stack(above, cells);
+          dialect.headers.clear();
+          dialect.headers.addAll(found.headers());
+          if (dialect.study(isWhole, layout, options)
               && search.isHeader(dialect.headers, file + ", line " + (line + 1))) {
+            dialect.titles = found.titles();
             return dialect;
           }
+          above.add(cells);
         }
         while (start < head.length() && head.charAt(start) != '\n' && head.charAt(start) != '\r') {
           start++;
@@ -114,9 +124,13 @@ final class CsvDialect {
   }
 
   /** Looks at the rows below a likely header, and returns false if they rule the delimiter out. */
-  private boolean study(boolean isWhole, List<Column> missing) throws IOException {
-    boolean lacksTaxon = missing.equals(List.of(Column.TAXON));
-    if (headers.isEmpty() || (!missing.isEmpty() && !lacksTaxon)) {
+  private boolean study(boolean isWhole, Layout layout, FileSettings options) throws IOException {
+    if (headers.isEmpty()) {
+      return delimiter != ' ' || isQuoted;
+    }
+    List<Column> missing = layout.missing(headers, options);
+    boolean lacksNames = lacksOnlyNames(missing, layout, options);
+    if (!missing.isEmpty() && !lacksNames) {
       return delimiter != ' ' || isQuoted;
     }
     List<List<String>> rows = firstRows(Rows.SAMPLED + 1);
@@ -125,12 +139,18 @@ final class CsvDialect {
         .skip(1)
         .filter(row -> !Cells.areEmpty(row))
         .forEach(sample::add);
-    hasRowNames = startsWithRowNames(lacksTaxon);
+    if (lacksNames
+        && !sample.isEmpty()
+        && Layout.hasName(Layout.filled(sample.get(0)), layout.required().get(0), options)) {
+      // This line is a title, or the upper row of the header.
+      lacksNames = false;
+    }
+    hasRowNames = startsWithRowNames(lacksNames);
     if (hasRowNames) {
       headers.add(0, "");
     }
-    if (lacksTaxon
-        && headers.get(0).isEmpty()
+    if (lacksNames
+        && Header.isUnnamed(headers.get(0))
         && !sample.isEmpty()
         && sample.stream().noneMatch(row -> row.get(0).isEmpty() || Cells.isNumber(row.get(0)))) {
       headers.set(0, Column.ROW_NAMES);
@@ -140,11 +160,25 @@ final class CsvDialect {
         || (!sample.isEmpty() && sample.get(0).size() >= headers.size());
   }
 
+  /** Whether the headers would do if R's row names were the table's names. */
+  private boolean lacksOnlyNames(List<Column> missing, Layout layout, FileSettings options) {
+    if (layout.required().isEmpty()) {
+      return false;
+    }
+    Column names = layout.required().get(0);
+    return names.takesRowNames()
+        && missing.stream().allMatch(names::equals)
+        && layout.missingByName(headers, options).contains(names)
+        && (layout.required().size() > 1
+            || Layout.hasName(Layout.filled(headers), Column.WEIGHT, options)
+            || headers.stream().anyMatch(options.columns()::isRuled));
+  }
+
   /**
    * Every row has one cell more than the header, and starts with a name of its own. That alone
    * could be a delimiter in each row's name or number, so the names must also look like R's.
    */
-  private boolean startsWithRowNames(boolean lacksTaxon) {
+  private boolean startsWithRowNames(boolean lacksNames) {
     if (sample.isEmpty()
         || sample.stream().anyMatch(row -> row.size() != headers.size() + 1)
         || sample.stream().map(row -> row.get(0)).distinct().count() < sample.size()) {
@@ -158,7 +192,7 @@ final class CsvDialect {
       // The extra cell may be no more than a delimiter at the end of each line.
       return isQuoted && areNumbersOrCopies;
     }
-    return areNumbersOrCopies || lacksTaxon || isQuoted || delimiter == '\t' || delimiter == ';';
+    return areNumbersOrCopies || lacksNames || isQuoted || delimiter == '\t' || delimiter == ';';
   }
 
   /** Whether a row with fewer or more cells than the others would put them in the wrong columns. */

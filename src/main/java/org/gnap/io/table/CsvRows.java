@@ -5,18 +5,23 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.IOException;
 import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gnap.io.file.DecodingReader;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.text.InputLimits;
-import org.gnap.text.Names;
 
 /** Delimited text, in the {@link CsvDialect} that its start shows. */
 final class CsvRows implements Rows {
+  /** The start that is looked at has this many characters, or more until it has enough lines. */
   private static final int SNIFFED = 1 << 16;
+
+  private static final int SNIFFED_LINES = 8;
+  private static final int MOST_SNIFFED = 1 << 24;
 
   private final Path file;
   private final FileSettings options;
@@ -29,15 +34,15 @@ final class CsvRows implements Rows {
     this.file = file;
     this.options = options;
     char[] head = new char[SNIFFED];
-    int length = 0;
-    for (int read = 0;
-        read >= 0 && length < head.length;
-        read = text.read(head, length, head.length - length)) {
-      length += read;
+    int length = fill(head, 0, text);
+    while (length == head.length && length < MOST_SNIFFED && lineFeeds(head) < SNIFFED_LINES) {
+      head = Arrays.copyOf(head, 2 * length);
+      length = fill(head, length, text);
     }
-    dialect = CsvDialect.of(new String(head, 0, length), length < SNIFFED, file, layout, options);
+    dialect =
+        CsvDialect.of(new String(head, 0, length), length < head.length, file, layout, options);
     PushbackReader rest =
-        new PushbackReader(text, SNIFFED) {
+        new PushbackReader(text, head.length) {
           @Override
           public int read(char[] into, int offset, int most) throws IOException {
             if (text.column() > InputLimits.GAP) {
@@ -51,31 +56,44 @@ final class CsvRows implements Rows {
     readRow();
   }
 
+  /** Reads until the array is full or the text ends, and returns how much the array then holds. */
+  private static int fill(char[] head, int from, Reader text) throws IOException {
+    int length = from;
+    for (int read = 0;
+        read >= 0 && length < head.length;
+        read = text.read(head, length, head.length - length)) {
+      length += read;
+    }
+    return length;
+  }
+
+  private static int lineFeeds(char[] text) {
+    int lines = 0;
+    for (int i = 1; i < text.length && lines < SNIFFED_LINES; i++) {
+      lines += text[i] == '\r' || (text[i] == '\n' && text[i - 1] != '\r') ? 1 : 0;
+    }
+    return lines;
+  }
+
   @Override
   public boolean next() throws IOException {
     if (!readRow()) {
       return false;
     }
     if (dialect.isRigid() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
-      throw wrongWidth(cells.size());
+      throw RowWidths.wrong(this, line, cells.size(), headers().size());
     }
     return true;
   }
 
   @Override
-  public void checkWidth(int filled) {
-    if (filled > headers().size()) {
-      throw wrongWidth(filled);
-    }
+  public boolean isDelimited() {
+    return true;
   }
 
-  private InputException wrongWidth(int found) {
-    return fault(
-        "the row has "
-            + Names.count(found, "cell", "cells")
-            + " and the header "
-            + headers().size()
-            + ". A number or name that holds the delimiter needs quotation marks");
+  @Override
+  public List<String> titles() {
+    return dialect.titles;
   }
 
   private boolean readRow() throws IOException {

@@ -2,18 +2,21 @@ package org.gnap.io.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Attribute;
+import org.gnap.choice.Attributes;
+import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
+import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.FileFaults;
-import org.gnap.text.InputLimits;
+import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /**
@@ -21,30 +24,25 @@ import org.gnap.text.Names;
  * columns are left out.
  */
 public final class Grid {
-  /** A cell's row and column. */
-  public record Spot(int row, int column) {}
+  private static final Set<String> PROJECT_WORDS = Set.of("name", "project", "strategy");
 
-  private final Rows file;
-  private final FileSettings options;
-  private final List<List<KeptCells.Cell>> cells;
-  private final List<Long> lines;
+  /** The cells as they are in the file. A row may end before the last column. */
+  record Contents(
+      Rows file,
+      FileSettings options,
+      List<List<KeptCells.Cell>> cells,
+      List<Long> lines,
+      List<String> titles) {}
+
+  private final Contents contents;
 
   /** Each column's place in the cells of a row. */
   private final int[] columns;
 
   private final boolean isTurned;
 
-  private Grid(
-      Rows file,
-      FileSettings options,
-      List<List<KeptCells.Cell>> cells,
-      List<Long> lines,
-      int[] columns,
-      boolean isTurned) {
-    this.file = file;
-    this.options = options;
-    this.cells = cells;
-    this.lines = lines;
+  Grid(Contents contents, int[] columns, boolean isTurned) {
+    this.contents = contents;
     this.columns = columns;
     this.isTurned = isTurned;
   }
@@ -52,121 +50,205 @@ public final class Grid {
   /** Reads a CSV, TSV or xlsx file. */
   public static Grid read(Path path, Layout layout, FileSettings options) {
     try (Rows rows = Table.rows(path, layout, options)) {
-      List<List<KeptCells.Cell>> cells = new ArrayList<>();
-      cells.add(rows.headers().stream().map(Cells::trim).map(KeptCells.Cell::of).toList());
-      List<Long> lines = new ArrayList<>(List.of(rows.line()));
-      KeptCells keeper = new KeptCells();
-      int width = rows.headers().size();
-      while (rows.next()) {
-        if (!Cells.areEmpty(rows.cells())) {
-          rows.checkWidth(
-              IntStream.range(0, rows.cells().size())
-                      .filter(cell -> !Cells.at(rows.cells(), cell).isEmpty())
-                      .max()
-                      .orElseThrow()
-                  + 1);
-          if ((long) cells.size() * width > InputLimits.ROWS) {
-            throw rows.faultAt(
-                rows.line(), "the table has " + InputLimits.exceeded(InputLimits.ROWS, "cells"));
-          }
-          cells.add(IntStream.range(0, width).mapToObj(cell -> keeper.keep(rows, cell)).toList());
-          lines.add(rows.line());
-        }
-      }
-      int[] used =
-          IntStream.range(0, width)
-              .filter(column -> cells.stream().anyMatch(row -> !row.get(column).text().isEmpty()))
-              .toArray();
-      return new Grid(rows, options, cells, lines, used, false);
+      return new GridReader(rows, layout, options).read();
     } catch (IOException failure) {
       throw FileFaults.of(path, failure);
     }
   }
 
+  /** Whether the header is one that stands above the names of projects. */
+  public static boolean isAboutProjects(String header) {
+    return PROJECT_WORDS.contains(Names.key(header));
+  }
+
   /** The same cells with rows for columns. */
   public Grid turned() {
-    return new Grid(file, options, cells, lines, columns, !isTurned);
+    return new Grid(contents, columns, !isTurned);
   }
 
   /** The given columns, in that order. The caller guarantees that this is not turned. */
   public Grid withColumns(IntStream kept) {
-    return new Grid(
-        file, options, cells, lines, kept.map(column -> columns[column]).toArray(), false);
-  }
-
-  /** The given rows, in that order. The caller guarantees that this is not turned. */
-  public Grid withRows(int[] kept) {
-    return new Grid(
-        file,
-        options,
-        Arrays.stream(kept).mapToObj(cells::get).toList(),
-        Arrays.stream(kept).mapToObj(lines::get).toList(),
-        columns,
-        false);
+    return new Grid(contents, kept.map(column -> columns[column]).toArray(), false);
   }
 
   public int rows() {
-    return isTurned ? columns.length : cells.size();
+    return isTurned ? columns.length : contents.cells().size();
   }
 
   public int columns() {
-    return isTurned ? cells.size() : columns.length;
+    return isTurned ? contents.cells().size() : columns.length;
+  }
+
+  /** What a column of this grid is in the file: a "column" or a "row". */
+  public String columnNoun() {
+    return isTurned ? "row" : "column";
   }
 
   private KeptCells.Cell cell(int row, int column) {
-    return isTurned ? cells.get(column).get(columns[row]) : cells.get(row).get(columns[column]);
+    List<KeptCells.Cell> inFile = contents.cells().get(isTurned ? column : row);
+    int place = columns[isTurned ? row : column];
+    return place < inFile.size() ? inFile.get(place) : KeptCells.Cell.EMPTY;
   }
 
+  /** A cell that is used, which must hold no error and no formula without a result. */
   public String text(int row, int column) {
     return CsvWriter.unguard(cell(row, column).trusted());
   }
 
-  /** The column's texts below its header. */
+  /** A cell that is only looked at, to decide whether it is used. */
+  public String peek(int row, int column) {
+    return CsvWriter.unguard(cell(row, column).text());
+  }
+
+  /** Whether the cell holds an error, or a formula without a result. */
+  public boolean isBroken(int row, int column) {
+    return !cell(row, column).hasText();
+  }
+
+  /** About the cell's number, with a percentage as a share, or NaN if it has none. */
+  public double roughly(int row, int column) {
+    return Cells.roughly(cell(row, column).text());
+  }
+
+  /** A look at the column's texts below its header. */
   public Stream<String> below(int column) {
-    return IntStream.range(1, rows()).mapToObj(row -> text(row, column));
+    return IntStream.range(1, rows()).mapToObj(row -> peek(row, column));
   }
 
-  /** Whether the column's header is a name for the given one. */
-  public boolean is(int column, Column wanted) {
-    return wanted.fit(new Header(text(0, column), ""), options).isUsable();
+  /** A look at the column's header, and at its cells in the given rows. */
+  public SpareColumn column(int column, List<Integer> rows) {
+    return new SpareColumn(
+        column, peek(0, column), new ListView<>(rows.size(), i -> peek(rows.get(i), column)));
   }
 
-  /** Whether the user has said that no header is the given column. */
-  public boolean isOff(Column column) {
-    return column.isOff(options);
+  /** Whether a text is one of the headers, or stands in one of the first columns. */
+  public Predicate<String> hasName() {
+    List<String> names =
+        Stream.concat(
+                turned().below(0),
+                IntStream.range(0, Math.min(2, columns())).boxed().flatMap(this::below))
+            .filter(text -> !Cells.isMissing(text) && Double.isNaN(Cells.roughly(text)))
+            .toList();
+    NameIndex index = new NameIndex(names.size(), names::get);
+    return text -> index.find(text) >= 0;
+  }
+
+  /** Whether the first column is R's row numbers. */
+  public boolean numbersItsRows() {
+    return columns() > 1 && isUnnamed(0) && below(0).allMatch(text -> text.matches("\\d+"));
+  }
+
+  /** Whether the column has no header, or the one that R or pandas gives such a column. */
+  public boolean isUnnamed(int column) {
+    return Header.isUnnamed(peek(0, column));
+  }
+
+  /** Whether the column's header reads as a footnote. */
+  public boolean isNote(int column) {
+    return Asides.isNote(peek(0, column));
+  }
+
+  /** Whether the user has made the column the given one. */
+  public boolean isChosen(int column, Column wanted) {
+    return wanted.chosen(options()).isPresent()
+        && wanted.isChosen(new Header(peek(0, column), ""), options());
+  }
+
+  /** Whether the column's header is a name for the given one, even if that is switched off. */
+  public boolean isNamed(int column, Column wanted) {
+    return wanted.fit(new Header(peek(0, column), "")).isUsable();
+  }
+
+  /** Whether the column's header describes a cost, as "Total cost" does. */
+  public boolean describesCost(int column) {
+    return Column.COST.isDescribedBy(new Header(peek(0, column), ""), options());
+  }
+
+  /** The texts that may say what the cells are: the corner, the titles and the sheet's name. */
+  public List<String> captions() {
+    return Stream.concat(Stream.of(peek(0, 0), contents.file().sheet()), contents.titles().stream())
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  /** Notes what the captions and the column's header say of the unit of costs. */
+  public void noteUnitOfCosts(int column) {
+    Stream.concat(captions().stream(), Stream.of(peek(0, column)))
+        .forEach(text -> Captions.noteUnitOfCosts(contents.file(), text, options()));
   }
 
   public long line(int row, int column) {
-    return lines.get(isTurned ? column : row);
+    return contents.lines().get(isTurned ? column : row);
   }
 
-  /** The numbers of the given cells, which share one decimal mark. A blank has none. */
-  public List<Optional<BigFraction>> numbers(List<Spot> spots) {
-    String[] which = new String[isTurned ? rows() : columns()];
-    Arrays.setAll(which, i -> "under " + Names.quote(isTurned ? text(i, 0) : text(0, i)));
-    return KeptCells.numbers(
-        spots.stream()
-            .map(
-                spot ->
-                    new KeptCells.Placed(
-                        cell(spot.row(), spot.column()),
-                        line(spot.row(), spot.column()),
-                        which[isTurned ? spot.row() : spot.column()]))
+  /**
+   * The numbers in these rows of these columns, column by column, with 0 for a blank. They are read
+   * as one, so they share a decimal mark and are all percentages or none.
+   *
+   * @param title what messages call one
+   */
+  public Rationals numbers(
+      List<Integer> rows, List<Integer> someColumns, String title, NumberColumn.Kind kind) {
+    IntUnaryOperator row = i -> rows.get(i % rows.size());
+    IntUnaryOperator column = i -> someColumns.get(i / rows.size());
+    return KeptCells.read(
+        new KeptCells.Placed(
+            rows.size() * someColumns.size(),
+            i -> cell(row.applyAsInt(i), column.applyAsInt(i)),
+            i -> line(row.applyAsInt(i), column.applyAsInt(i)),
+            i ->
+                "under "
+                    + Names.quote(
+                        isTurned ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i)))),
+        title,
+        kind,
+        contents.file(),
+        options(),
+        kind == NumberColumn.Kind.PROBABILITY ? table -> {} : this::showDecimalMarks);
+  }
+
+  /** A survival such as 0.5 shows the file's decimal mark. */
+  private void showDecimalMarks(Table table) {
+    contents.cells().stream()
+        .flatMap(List::stream)
+        .map(KeptCells.Cell::number)
+        .forEach(
+            number -> {
+              table.sawPoint |= number.startsWith("0.");
+              table.sawComma |= number.startsWith("0,");
+            });
+  }
+
+  /** These columns as the user's own, for rules to name. An entry is a place among the rows. */
+  public Attributes attributes(List<Integer> rows, List<Integer> someColumns) {
+    return Attributes.inOrder(
+        someColumns.stream()
+            .<Attribute>map(
+                column ->
+                    new KeptColumn(
+                        peek(0, column),
+                        new ListView<>(rows.size(), entry -> cell(rows.get(entry), column)),
+                        entry -> line(rows.get(entry), column),
+                        contents.file(),
+                        options(),
+                        this::showDecimalMarks))
             .toList(),
-        file,
-        options,
-        replay -> {});
+        rows.size());
+  }
+
+  public FileSettings options() {
+    return contents.options();
   }
 
   public InputException fault(int row, int column, String cause) {
-    return file.faultAt(line(row, column), cause);
+    return contents.file().faultAt(line(row, column), cause);
   }
 
   public String name() {
-    return file.name();
+    return contents.file().name();
   }
 
   public void note(String remark) {
-    options.notes().accept(name() + " " + remark);
+    options().notes().accept(name() + " " + remark);
   }
 }

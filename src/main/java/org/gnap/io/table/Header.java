@@ -2,10 +2,17 @@ package org.gnap.io.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.gnap.text.Names;
 
 /** A column's header, taken apart into its name and the words that qualify it. */
 final class Header {
+  /** The characters of a text that are searched for words. */
+  private static final int LONGEST = 1000;
+
+  /** What R and pandas call a column of row names once they have read it. */
+  private static final Pattern UNNAMED = Pattern.compile("|X|\\.\\.\\.1|Unnamed: 0");
+
   private final String written;
   private final String unit;
 
@@ -19,21 +26,25 @@ final class Header {
 
   final String words;
 
+  /** The words outside brackets. */
+  final String outside;
+
   /** A header with what a row of units has beneath it, which may be nothing. */
   Header(String written, String unit) {
     this.written = written;
     this.unit = unit;
-    StringBuilder outside = new StringBuilder();
+    StringBuilder bare = new StringBuilder();
     StringBuilder inside = new StringBuilder();
     int depth = 0;
-    for (int i = 0; i < written.length(); i++) {
+    for (int i = 0; i < Math.min(written.length(), LONGEST); i++) {
       char c = written.charAt(i);
       // R's read.csv turns "Cost (NZD)" into "Cost..NZD.".
       depth += written.startsWith("..", i) ? 1 : 0;
       depth += c == '(' || c == '[' ? 1 : (c == ')' || c == ']' ? -1 : 0);
-      (depth == 0 ? outside : inside).append(c);
+      (depth == 0 ? bare : inside).append(c);
     }
-    name = letters(outside.toString());
+    outside = words(bare.toString());
+    name = outside.replace(" ", "");
     letters = letters(written);
     qualifier = words(inside + " " + unit);
     words = words(written + " " + unit);
@@ -44,13 +55,17 @@ final class Header {
     return cells.stream().map(cell -> new Header(cell, "")).toList();
   }
 
+  static boolean isUnnamed(String header) {
+    return UNNAMED.matcher(header).matches();
+  }
+
   static String letters(String text) {
     return words(text).replace(" ", "");
   }
 
   static String words(String text) {
     StringBuilder words = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = 0; i < Math.min(text.length(), LONGEST); i++) {
       char c = text.charAt(i);
       boolean startsWord =
           i > 0

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.FileSettings;
 import org.gnap.number.Rationals;
@@ -19,19 +21,29 @@ final class KeptCells {
   /**
    * A cell, and what using it would bring to light.
    *
+   * @param text as a spreadsheet shows it
    * @param number its number as a workbook stores it, or else its text
    * @param fault why it cannot be used, or if it has a text, why not as a number
    */
   record Cell(
       String text,
       String number,
+      CellFormat format,
+      boolean isFormula,
       Optional<InputException> fault,
       boolean hasText,
       List<String> notes) {
     static final Cell EMPTY = of("");
 
     static Cell of(String text) {
-      return new Cell(text, CsvWriter.unguard(text), Optional.empty(), true, List.of());
+      return new Cell(
+          text,
+          CsvWriter.unguard(text),
+          CellFormat.PLAIN,
+          false,
+          Optional.empty(),
+          true,
+          List.of());
     }
 
     String trusted() {
@@ -42,26 +54,39 @@ final class KeptCells {
     }
   }
 
-  /** A cell with its line, and the words that say which of that line's it is. */
-  record Placed(Cell cell, long line, String which) {}
+  /** Some cells, each with its line and with the words that say which of that line's it is. */
+  record Placed(
+      int size, IntFunction<Cell> cell, IntToLongFunction line, IntFunction<String> which) {}
 
   private final Map<String, Cell> shared = new HashMap<>();
 
   /** One cell of the current row. */
   Cell keep(Rows rows, int place) {
-    String text = Cells.at(rows.cells(), place);
-    List<String> notes = new ArrayList<>();
-    List<Optional<String>> stored = new ArrayList<>();
-    boolean hasText = false;
-    try {
-      rows.diverting(notes::add, () -> rows.check(place));
-      hasText = true;
-      rows.diverting(notes::add, () -> stored.add(rows.storedNumber(place)));
-    } catch (InputException untrusted) {
-      return new Cell(text, text, Optional.of(untrusted), hasText, List.of());
-    }
-    if (stored.get(0).isPresent() || !notes.isEmpty()) {
-      return new Cell(text, stored.get(0).orElse(text), Optional.empty(), true, List.copyOf(notes));
+    String text = rows.shown(place);
+    if (text.isEmpty()) {
+      return Cell.EMPTY;
+    } else if (!rows.isDelimited()) {
+      List<String> notes = new ArrayList<>();
+      List<Optional<String>> stored = new ArrayList<>();
+      CellFormat format = rows.format(place);
+      boolean hasText = false;
+      try {
+        rows.diverting(notes::add, () -> rows.check(place));
+        hasText = true;
+        rows.diverting(notes::add, () -> stored.add(rows.storedNumber(place)));
+      } catch (InputException untrusted) {
+        return new Cell(text, text, format, false, Optional.of(untrusted), hasText, List.of());
+      }
+      if (stored.get(0).isPresent() || !notes.isEmpty()) {
+        return new Cell(
+            text,
+            stored.get(0).orElse(text),
+            format,
+            rows.isFormula(place),
+            Optional.empty(),
+            true,
+            List.copyOf(notes));
+      }
     }
     return shared.size() < MOST_SHARED
         ? shared.computeIfAbsent(text, Cell::of)
@@ -69,46 +94,46 @@ final class KeptCells {
   }
 
   /**
-   * The cells' numbers, read as one {@link NumberColumn} would, but for a minus sign. A blank has
-   * none.
+   * The cells' numbers, read as one {@link NumberColumn}, with 0 for a blank. Under the kind ANY
+   * they lose their minus signs.
    *
+   * @param title what messages call one
    * @param prepare tells the table of those cells what the rest of their file has shown
    */
-  static List<Optional<BigFraction>> numbers(
-      List<Placed> cells, Rows file, FileSettings options, Consumer<Table> prepare) {
-    for (Placed each : cells) {
-      each.cell()
-          .fault()
-          .ifPresent(
-              fault -> {
-                throw fault;
-              });
-    }
-    cells.stream()
-        .flatMap(each -> each.cell().notes().stream())
-        .distinct()
-        .forEach(options.notes());
-    List<Placed> filled =
-        cells.stream().filter(each -> !Cells.isMissing(each.cell().text())).toList();
+  static Rationals read(
+      Placed cells,
+      String title,
+      NumberColumn.Kind kind,
+      Rows file,
+      FileSettings options,
+      Consumer<Table> prepare) {
+    Replay replay = new Replay(cells, file, kind == NumberColumn.Kind.ANY);
     Table table =
-        new Table(
-            new Replay(filled, file),
-            new Layout(List.of(Column.NUMBER), List.of()),
-            options.forCells());
+        new Table(replay, new Layout(List.of(Column.NUMBER), List.of()), options.forCells());
     prepare.accept(table);
-    NumberColumn column = new NumberColumn(table, Column.NUMBER, NumberColumn.Kind.ANY);
-    while (table.next()) {
-      column.read();
+    NumberColumn column = new NumberColumn(table, 0, title, kind);
+
+    while (replay.next()) {
+      if (replay.cell.fault().isPresent()) {
+        throw replay.cell.fault().get();
+      }
+      replay.cell.notes().forEach(options.notes());
+      column.readOr(0);
     }
-    Rationals sizes = column.finish();
+    return column.finish();
+  }
+
+  /** The cells' numbers, which may be negative. A blank has none. */
+  static List<Optional<BigFraction>> signed(
+      Placed cells, Rows file, FileSettings options, Consumer<Table> prepare) {
+    Rationals sizes = read(cells, "number", NumberColumn.Kind.ANY, file, options, prepare);
     List<Optional<BigFraction>> numbers = new ArrayList<>();
-    int next = 0;
-    for (Placed each : cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.cell().apply(i);
       numbers.add(
-          Cells.isMissing(each.cell().text())
+          Cells.isMissing(cell.number())
               ? Optional.empty()
-              : Optional.of(
-                  isNegative(each.cell()) ? sizes.exact(next++).negate() : sizes.exact(next++)));
+              : Optional.of(isNegative(cell) ? sizes.exact(i).negate() : sizes.exact(i)));
     }
     return numbers;
   }
@@ -117,15 +142,19 @@ final class KeptCells {
     return cell.number().length() > 1 && "-−".indexOf(cell.number().charAt(0)) >= 0;
   }
 
-  /** The cells as a table of one column, without their signs. */
+  /** The cells as a table of one column. */
   private static final class Replay implements Rows {
-    private final List<Placed> cells;
+    private final Placed cells;
     private final Rows file;
+    private final boolean dropsSigns;
     private int row = -1;
+    private Cell cell = Cell.EMPTY;
+    private List<String> text = List.of();
 
-    Replay(List<Placed> cells, Rows file) {
+    Replay(Placed cells, Rows file, boolean dropsSigns) {
       this.cells = cells;
       this.file = file;
+      this.dropsSigns = dropsSigns;
     }
 
     @Override
@@ -145,28 +174,42 @@ final class KeptCells {
 
     @Override
     public boolean next() {
-      return ++row < cells.size();
+      if (row + 1 == cells.size()) {
+        return false;
+      }
+      cell = cells.cell().apply(++row);
+      text = List.of(dropsSigns && isNegative(cell) ? cell.number().substring(1) : cell.number());
+      return true;
     }
 
     @Override
     public List<String> cells() {
-      Cell cell = cells.get(row).cell();
-      return List.of(cell.number().substring(isNegative(cell) ? 1 : 0));
+      return text;
+    }
+
+    @Override
+    public CellFormat format(int place) {
+      return cell.format();
+    }
+
+    @Override
+    public boolean isFormula(int place) {
+      return cell.isFormula();
     }
 
     @Override
     public long line() {
-      return cells.get(row).line();
+      return cells.line().applyAsLong(row);
     }
 
     @Override
     public InputException faultAt(long line, String cause) {
-      return file.faultAt(line, cells.get(Math.min(row, cells.size() - 1)).which() + ", " + cause);
+      return file.faultAt(line, cells.which().apply(row) + ", " + cause);
     }
 
     @Override
     public boolean isExact() {
-      return true;
+      return file.isExact();
     }
 
     @Override

@@ -1,136 +1,103 @@
 package org.gnap.io.table;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
-import org.gnap.problem.InputException;
-import org.gnap.text.Names;
 
 /**
  * The columns that a kind of table has.
  *
- * @param required columns that must be there. An extinction column may stand in for survival
+ * @param required columns that must be there, unless others stand in for them
  * @param optional columns that are read if they are there
- * @param categories the {@link RedList#key keys} of the categories that have projects, if they are
- *     known
+ * @param known for some columns, whether a name is one that the other files have
  */
 public record Layout(
-    List<Column> required, List<Column> optional, Set<String> categories, Shape shape) {
+    List<Column> required,
+    List<Column> optional,
+    Map<Column, Predicate<String>> known,
+    Shape shape) {
   /** What makes a row the header. */
   public enum Shape {
     /** It has the required columns. */
     COLUMNS,
     /** It has two names. */
     PAIRS,
-    /** It has two names, or one after an empty corner. */
+    /** It has two different names, or one after an empty corner. */
     GRID,
     /** It has a name. */
     LISTS
   }
 
   /** A name for each row and each column. */
-  public static final Layout GRID = new Layout(List.of(), List.of(), Set.of(), Shape.GRID);
+  public static final Layout GRID = new Layout(List.of(), List.of(), Map.of(), Shape.GRID);
 
-  /** A list of names under each header. */
-  public static final Layout LISTS = new Layout(List.of(), List.of(), Set.of(), Shape.LISTS);
+  /** Lists of names, down the columns or along the rows. */
+  public static final Layout LISTS = new Layout(List.of(), List.of(), Map.of(), Shape.LISTS);
 
   /** Two names a row, which need no header. Its first row of two names stands in for one. */
-  public static final Layout PAIRS = new Layout(List.of(), List.of(), Set.of(), Shape.PAIRS);
+  public static final Layout PAIRS = new Layout(List.of(), List.of(), Map.of(), Shape.PAIRS);
 
   public Layout(List<Column> required, List<Column> optional) {
-    this(required, optional, Set.of());
+    this(required, optional, Map.of(), Shape.COLUMNS);
   }
 
-  public Layout(List<Column> required, List<Column> optional, Set<String> categories) {
-    this(required, optional, categories, Shape.COLUMNS);
+  /**
+   * The same layout, with the names that other files give a column. They decide between headers.
+   */
+  public Layout knowing(Column column, Predicate<String> isKnown) {
+    Map<Column, Predicate<String>> more = new HashMap<>(known);
+    more.put(column, isKnown);
+    return new Layout(required, optional, Map.copyOf(more), shape);
+  }
+
+  Predicate<String> known(Column column) {
+    return known.getOrDefault(column, name -> false);
   }
 
   List<Column> columns() {
     return Stream.concat(required.stream(), optional.stream()).toList();
   }
 
-  /** The required columns that the headers lack. */
-  List<Column> missing(List<String> cells, FileSettings options) {
-    List<Header> headers = Header.allOf(cells);
+  /** The required columns that no header has the name of. Extinction counts as survival. */
+  List<Column> missingByName(List<String> cells, FileSettings options) {
+    List<Header> headers = filled(cells);
     return required.stream()
-        .filter(column -> !isAmong(headers, column, options))
+        .filter(column -> !hasName(headers, column, options))
         .filter(
-            column -> column != Column.SURVIVAL || !isAmong(headers, Column.EXTINCTION, options))
+            column -> column != Column.SURVIVAL || !hasName(headers, Column.EXTINCTION, options))
         .toList();
   }
 
-  private static boolean isAmong(List<Header> headers, Column column, FileSettings options) {
-    return headers.stream().anyMatch(header -> column.fit(header, options).namesColumn());
+  /** The required columns that the headers lack, and that nothing stands in for. */
+  List<Column> missing(List<String> cells, FileSettings options) {
+    return missingByName(cells, options).stream()
+        .filter(column -> !hasStandIn(filled(cells), column, options))
+        .toList();
   }
 
-  /** Keeps, of the rows that might be a table's header, the one that lacks the fewest columns. */
-  final class HeaderSearch {
-    /** The header must be among a table's first so many rows. */
-    static final int ROWS = 50;
+  private boolean hasStandIn(List<Header> headers, Column column, FileSettings options) {
+    Predicate<Header> standsIn =
+        switch (column) {
+          case SURVIVAL -> header -> Column.EXTINCTION.isDescribedBy(header, options);
+          case COST -> header -> !column.isOff(options) && Costs.mayBePart(header, options);
+          // A table with one row for each taxon need not name its projects.
+          case PROJECT ->
+              header ->
+                  optional.contains(Column.BASELINE)
+                      && Column.BASELINE.fit(header, options).isUsable();
+          default -> header -> false;
+        };
+    return headers.stream().anyMatch(standsIn.or(header -> column.isDescribedBy(header, options)));
+  }
 
-    private final FileSettings options;
-    private List<String> nearest = List.of();
-    private List<Column> lacking = required;
-    private String place = "";
+  static List<Header> filled(List<String> cells) {
+    return Header.allOf(cells.stream().filter(cell -> !cell.isBlank()).toList());
+  }
 
-    HeaderSearch(FileSettings options) {
-      this.options = options;
-    }
-
-    boolean isHeader(List<String> cells, String where) {
-      if (shape != Shape.COLUMNS) {
-        long names = cells.stream().filter(cell -> !cell.isBlank()).count();
-        return names > 1
-            || (names == 1
-                && (shape == Shape.LISTS
-                    || (shape == Shape.GRID && cells.size() == 2 && cells.get(0).isBlank())));
-      }
-      List<Column> missing = missing(cells, options);
-      if (missing.size() < lacking.size()
-          || (place.isEmpty() && !String.join("", cells).isBlank())) {
-        nearest = List.copyOf(cells);
-        lacking = missing;
-        place = where;
-      }
-      return missing.isEmpty();
-    }
-
-    InputException failure(String file) {
-      if (shape == Shape.PAIRS || shape == Shape.GRID) {
-        return new InputException(
-            file
-                + ": no row has two names. "
-                + (shape == Shape.PAIRS
-                    ? "Put each pair in the first two columns"
-                    : "A matrix has a row for each project and a column for each taxon"));
-      }
-      if (place.isEmpty()) {
-        return new InputException(file + ": the table is empty");
-      }
-      return new InputException(
-          place
-              + ": no column "
-              + Names.list(lacking.stream().map(Column::title).toList())
-              + " among "
-              + Names.list(nearest)
-              + ". The table needs "
-              + required.stream().map(Column::title).collect(Collectors.joining(", "))
-              + ". "
-              + hint());
-    }
-
-    private String hint() {
-      Column first = lacking.get(0);
-      if (first.isOff(options)) {
-        return first.switchingOff() + " has switched that column off";
-      }
-      return first == Column.TAXON
-              && required.contains(Column.PROJECT)
-              && isAmong(Header.allOf(nearest), Column.CATEGORY, options)
-          ? "Projects by category need a table of taxa as well: give it to withTaxa"
-          : "Rename a column, or name it with " + first.choosing();
-    }
+  static boolean hasName(List<Header> headers, Column column, FileSettings options) {
+    return headers.stream().anyMatch(header -> column.fit(header, options).namesColumn());
   }
 }

@@ -1,21 +1,17 @@
 package org.gnap.io.table;
 
-import java.util.BitSet;
-import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
+import org.gnap.text.Currencies;
+import org.gnap.text.Figures;
 import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 import org.gnap.text.WrittenNumber;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the numbers of one column of a table.
- *
- * <p>Whether 1,200 is more than a thousand depends on the column's other cells, or else on the
- * table's, so such cells are put right at the end. If no cell decides, they are refused. The
- * exception is 1.200 with no currency, in a file that is plainly written with decimal points.
+ * Collects the numbers of one column of a table. What a cell means can depend on the others, so
+ * {@link DecimalMarks} and {@link Percentages} put the column right at its end.
  */
 public final class NumberColumn {
   /** What a column holds, which sets the forms that its numbers may take. */
@@ -27,34 +23,53 @@ public final class NumberColumn {
     ANY
   }
 
-  private record Cell(String text, long line) {}
+  /**
+   * A number closer to 0 than this, if it is negative or a formula's, is what rounding left of 0.
+   */
+  private static final double RESIDUE = 1e-9;
 
   private final Table table;
-  private final Column column;
+  private final int cell;
+  private final String title;
   private final Kind kind;
-  private final int percentDivisor;
+  private final boolean saysPercent;
   private final Rationals.Builder numbers = new Rationals.Builder();
-  private final BitSet doubtfulPoints = new BitSet();
-  private final BitSet doubtfulCommas = new BitSet();
-  private @Nullable Cell firstDoubtfulPoint;
-  private @Nullable Cell firstDoubtfulComma;
-  private @Nullable Cell firstPoint;
-  private @Nullable Cell firstComma;
+  private final DecimalMarks marks;
+  private final Percentages percentages;
   private String currency = "";
+  private boolean hasResidue;
 
-  /** Under a header that says percent, the largest number with no percent sign of its own. */
+  /** The first cell with k or M, and the first below 1,000 that has neither. */
+  private String firstScaled = "";
+
+  private String firstSmall = "";
+
+  /** Where the header or the format says percent, the largest number with no sign of its own. */
   private double largestBare;
 
   public NumberColumn(Table table, Column column, Kind kind) {
+    this(table, table.cellOf(column), column.title(), kind);
+  }
+
+  /** The numbers at a place in each row, which messages call by the title. */
+  NumberColumn(Table table, int cell, String title, Kind kind) {
     this.table = table;
-    this.column = column;
+    this.cell = cell;
+    this.title = title;
     this.kind = kind;
-    percentDivisor = kind == Kind.PROBABILITY && table.saysPercent(column) ? 100 : 1;
+    saysPercent = kind == Kind.PROBABILITY && table.saysPercent(cell);
+    marks = new DecimalMarks(table, title);
+    percentages = new Percentages(table, title);
+  }
+
+  boolean isBlank() {
+    return Cells.isMissing(table.text(cell));
   }
 
   /** Takes the cell of the table's current row, or the given number if the cell is blank. */
   public void readOr(long fallback) {
-    if (table.isBlank(column)) {
+    if (isBlank()) {
+      percentages.exempt(numbers.size());
       numbers.add(fallback, 0);
     } else {
       read();
@@ -63,161 +78,189 @@ public final class NumberColumn {
 
   /** Takes the cell of the table's current row. */
   public void read() {
-    String text = table.number(column);
+    String text = table.number(cell);
+    CellFormat format = table.rows.format(cell);
     int row = numbers.size();
-    int decimals = divisor() == 1 ? Numbers.addPlain(text, numbers) : -1;
+    int divisor = divisor(format);
+    int decimals = divisor == 1 ? Numbers.addPlain(text, numbers) : -1;
+    boolean isBare = divisor == 1 && !format.isPercent();
     if (decimals < 0) {
-      readWritten(text);
+      isBare &= readWritten(text, divisor);
     } else if (decimals > 0) {
-      observe(
+      marks.observe(
           text,
           row,
           '.',
-          decimals == 3 && text.length() > 4 && text.length() < 8 && text.charAt(0) != '0');
+          kind != Kind.PROBABILITY
+              && decimals == 3
+              && text.length() > 4
+              && text.length() < 8
+              && text.charAt(0) != '0',
+          false);
     }
-    if (kind == Kind.PROBABILITY && numbers.lastExceedsOne()) {
-      throw fault("is above 1. A probability is written as 0.85 or as 85%");
+    if (kind == Kind.PROBABILITY) {
+      checkProbability(text, row, isBare && !table.isExact());
+    } else {
+      if (decimals >= 0
+          && firstSmall.isEmpty()
+          && text.length() < 8
+          && isSmall(Numbers.roughly(text))) {
+        firstSmall = text;
+      }
+      if (!format.currency().isEmpty() && !text.equals("0")) {
+        checkCurrency(format.currency());
+      }
+    }
+  }
+
+  private static boolean isSmall(double amount) {
+    return amount > 0 && amount < 1000;
+  }
+
+  private void checkProbability(String text, int row, boolean isBare) {
+    if (!isBare) {
+      percentages.exempt(row);
+    }
+    if (!numbers.lastExceedsOne()) {
+      percentages.observeShare(text, isBare);
+    } else if (isBare) {
+      percentages.observeAboveOne(text, this::fault);
+    } else {
+      throw fault(Percentages.ABOVE_ONE);
     }
   }
 
   /** What the current cell must be divided by, if it has no percent sign in its text. */
-  private int divisor() {
-    if (kind != Kind.PROBABILITY) {
-      return 1;
-    }
-    return switch (table.format(column)) {
-      case PLAIN, DATE -> percentDivisor;
+  private int divisor(CellFormat format) {
+    return switch (format.kind()) {
+      case PLAIN, DATE -> saysPercent ? 100 : 1;
       case PERCENT -> 1;
-      case PERCENT_SIGN -> 100;
+      case PERCENT_SIGN -> kind == Kind.PROBABILITY || kind == Kind.ANY ? 100 : 1;
     };
   }
 
-  private void readWritten(String text) {
+  /** Returns whether the text is a decimal with no percent sign. */
+  private boolean readWritten(String text, int divisor) {
     if (text.isEmpty()) {
-      throw table.fault("the " + column.title() + " is missing");
+      throw table.fault("the " + title + " is missing");
     }
     BigFraction value;
+    boolean isBare = false;
     if (text.indexOf('/') >= 0 && kind != Kind.AMOUNT) {
       value = Numbers.parse(text).orElseThrow(() -> fault("is not a number"));
     } else {
       WrittenNumber written =
           WrittenNumber.parse(text).orElseThrow(() -> fault("is not a decimal number"));
-      if (kind != Kind.ANY
-          && ((written.percent() && kind != Kind.PROBABILITY)
-              || (!written.currency().isEmpty() && kind != Kind.AMOUNT))) {
-        throw fault("has a unit that a " + column.title() + " cannot have");
-      }
-      if (!written.currency().isEmpty()
-          && !currency.isEmpty()
-          && !currency.equals(written.currency())) {
-        throw fault("is in another currency than the " + currency + " above it");
-      }
-      currency = currency.isEmpty() ? written.currency() : currency;
-      value = written.value().divide(written.percent() ? 100 : divisor());
-      if (divisor() > 1 && !written.percent()) {
+      checkUnits(written);
+      isBare = !written.percent();
+      value = written.value().divide(isBare ? divisor : 100);
+      if (divisor > 1 && isBare && kind == Kind.PROBABILITY) {
         largestBare = Math.max(largestBare, written.value().doubleValue());
       }
-      observe(text, numbers.size(), written.mark(), written.doubtful());
+      marks.observe(
+          text,
+          numbers.size(),
+          written.mark(),
+          written.doubtful() && kind != Kind.PROBABILITY,
+          written.isGroupedMoney());
     }
-    if (value.signum() < 0) {
+    if (isResidue(value)) {
+      value = BigFraction.ZERO;
+    } else if (value.signum() < 0) {
       throw fault("is negative");
     }
     try {
       numbers.add(value);
     } catch (InputException outOfRange) {
-      throw table.fault("the " + column.title() + " " + outOfRange.getMessage());
+      throw table.fault("the " + title + " " + outOfRange.getMessage());
+    }
+    return isBare;
+  }
+
+  private void checkUnits(WrittenNumber written) {
+    boolean isMoney = !written.currency().isEmpty();
+    boolean isAllowed =
+        switch (kind) {
+          case AMOUNT -> !written.percent() && (!written.mayBeMetres() || title.equals("cost"));
+          case RATIO -> !isMoney && !written.mayBeMetres();
+          case PROBABILITY -> !isMoney && written.scale().isEmpty();
+          case ANY -> !written.mayBeMetres();
+        };
+    if (!isAllowed) {
+      throw fault(
+          written.mayBeMetres() && kind != Kind.PROBABILITY
+              ? "could be in metres or in millions. Write the number out, or M for millions"
+              : "has a unit that a " + title + " cannot have");
+    }
+    if (isMoney) {
+      checkCurrency(written.currency());
+      marks.observeMoney();
+    }
+    if (firstScaled.isEmpty() && !written.scale().isEmpty()) {
+      firstScaled = table.text(cell);
+    } else if (firstSmall.isEmpty()
+        && written.scale().isEmpty()
+        && !written.doubtful()
+        && isSmall(written.value().doubleValue())) {
+      firstSmall = table.text(cell);
     }
   }
 
-  private void observe(String text, int row, char mark, boolean looksGrouped) {
-    boolean doubtful = looksGrouped && kind != Kind.PROBABILITY;
-    if (doubtful && mark == '.') {
-      doubtfulPoints.set(row);
-      firstDoubtfulPoint = first(firstDoubtfulPoint, text);
-    } else if (doubtful) {
-      doubtfulCommas.set(row);
-      firstDoubtfulComma = first(firstDoubtfulComma, text);
-    } else if (mark == '.') {
-      firstPoint = first(firstPoint, text);
-      table.sawPoint = true;
-    } else if (mark == ',') {
-      firstComma = first(firstComma, text);
-      table.sawComma = true;
+  private void checkCurrency(String found) {
+    if (!Currencies.agree(currency, found)) {
+      throw fault(
+          "is in "
+              + Names.printable(found)
+              + ", another currency than the "
+              + Names.printable(currency)
+              + " above it");
     }
+    currency = found.length() > currency.length() ? found : currency;
   }
 
-  private Cell first(@Nullable Cell earlier, String text) {
-    return earlier != null ? earlier : new Cell(text, table.line());
+  private boolean isResidue(BigFraction value) {
+    boolean isResidue =
+        (value.signum() < 0
+                || (value.signum() > 0 && kind == Kind.AMOUNT && table.rows.isFormula(cell)))
+            && Math.abs(value.doubleValue()) < RESIDUE
+            && !table.isExact();
+    if (isResidue && !hasResidue) {
+      hasResidue = true;
+      table.note(
+          "has the "
+              + title
+              + " "
+              + Figures.rounded(value.doubleValue(), 2)
+              + " at line "
+              + table.line()
+              + ". That is what rounding leaves of 0, so it and any like it are read as 0.");
+    }
+    return isResidue;
   }
 
   private InputException fault(String what) {
-    return table.fault(
-        "the " + column.title() + " " + Names.quote(table.text(column)) + " " + what);
+    return table.fault("the " + title + " " + Names.quote(table.text(cell)) + " " + what);
   }
 
   /** The column, once every row is read. */
   public Rationals finish() {
     if (largestBare > 0 && largestBare <= 1) {
       throw table.faultOfAll(
-          (percentDivisor > 1 ? "the header " : "the number format under ")
-              + Names.quote(table.header(column))
+          (saysPercent ? "the header " : "the number format under ")
+              + Names.quote(table.header(cell))
               + " says percent, but no number is above 1. Take the percent out"
-              + (percentDivisor > 1 ? " of the header, or write it in the cells" : ""));
+              + (saysPercent ? " of the header, or write it in the cells" : ""));
     }
-    Rationals read = numbers.build();
-    if (doubtfulPoints.isEmpty() && doubtfulCommas.isEmpty()) {
-      return read;
+    if (!firstScaled.isEmpty() && !firstSmall.isEmpty()) {
+      table.note(
+          "has the "
+              + title
+              + " "
+              + Names.quote(firstSmall)
+              + " beside "
+              + Names.quote(firstScaled)
+              + ". A number with no k or M is taken as it stands.");
     }
-    BitSet grouped = decimalMark() == '.' ? doubtfulCommas : doubtfulPoints;
-    Rationals.Builder mended = new Rationals.Builder();
-    for (int row = 0; row < read.size(); row++) {
-      if (grouped.get(row)) {
-        mended.add(read.exact(row).multiply(1000));
-      } else {
-        mended.add(read, row);
-      }
-    }
-    return mended.build();
-  }
-
-  private char decimalMark() {
-    if (table.options.decimalMark().isPresent()) {
-      return table.options.decimalMark().get();
-    }
-    if ((firstPoint == null) != (firstComma == null)) {
-      return firstPoint == null ? ',' : '.';
-    }
-    if (firstDoubtfulComma == null && currency.isEmpty() && !table.mayHaveDecimalCommas()) {
-      return '.';
-    }
-    Cell cell =
-        Objects.requireNonNull(
-            firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
-    if (table.sawPoint != table.sawComma) {
-      boolean hasDecimals = !(table.sawPoint ? doubtfulPoints : doubtfulCommas).isEmpty();
-      // Money is not written to three decimals, so that would be a sign of mixed conventions.
-      if (!hasDecimals || currency.isEmpty()) {
-        table.note(
-            "has decimal "
-                + (table.sawPoint ? "points" : "commas")
-                + " in another column, so the "
-                + column.title()
-                + " "
-                + Names.quote(cell.text())
-                + " at line "
-                + cell.line()
-                + " is read as "
-                + cell.text().replace(table.sawPoint ? "," : ".", "").replace(',', '.')
-                + ". If that is wrong, give withDecimalMark.");
-        return table.sawPoint ? '.' : ',';
-      }
-    }
-    throw table.faultAt(
-        cell.line(),
-        "the "
-            + column.title()
-            + " "
-            + Names.quote(cell.text())
-            + " could have a decimal mark or a thousands separator, and its column does not say which. Give withDecimalMark('.') or withDecimalMark(',')");
+    return percentages.mend(marks.mend(numbers.build()));
   }
 }

@@ -4,13 +4,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What the words around a column's name do to its meaning. Each method takes words in lower case,
- * with single blanks between them.
+ * What the words around a column's name do to its meaning. The public methods take any text, and
+ * the others words in lower case, with single blanks between them.
  *
  * <p>Some words turn a header wherever they stand, as "extinction" does. Others do so only on their
  * own: "Survival (change)" is no survival, but "Survival (under climate change)" is.
  */
-final class Qualifiers {
+public final class Qualifiers {
   private static final String UNITS =
       "\\d+ ?(?:years?|yrs?|y)|years?|yrs|[12]\\d{3}|0 (?:to )?1(?:00)?|per ?cent(?:age)?|probability|prob|p"
           + "|proportion|fraction|usd|eur|gbp|aud|nzd|cad|chf|jpy|us|nz|au|dollars?|euros?|pounds?"
@@ -57,6 +57,44 @@ final class Qualifiers {
     static final Pattern ONLY_NO_VALUE = only(SPREADS + "|loss|lost|cost");
   }
 
+  /**
+   * The phrases that headers are when they are not a column's usual name. Compiled on first use.
+   */
+  private static final class Phrases {
+    static final String ESTIMATED =
+        UNITS
+            + "|of|the|expected|estimated?|est|predicted|mean|average|avg|best|low(?:er)?|high(?:er)?|upper|min|max|\\d+";
+    static final String CHANCE = ESTIMATED + "|chance|likelihood|rate|pr|species";
+    static final String FUNDED =
+        "with (?!out)\\w+(?: \\w+)?|with|(?:if|when|under|after) (?:funded|managed|management|action|project|strategy)|managed|funded";
+    static final String UNFUNDED =
+        "(?:(?:if|when|under|with) )?(?:without \\w+(?: \\w+)?|w o \\w+|wo|" + BASELINE + ")";
+    static final Pattern SURVIVAL =
+        only(LIVING + "|" + FUNDED, CHANCE + "|project|action|improved");
+    static final Pattern EXTINCTION = only(DYING, CHANCE + "|risk|" + FUNDED);
+    static final Pattern WITHOUT_ACTION = only(UNFUNDED, CHANCE + "|risk|" + LIVING + "|" + DYING);
+    static final Pattern COST =
+        only(
+            "costs?|price|budget|expenditure|spend|outlay|npv",
+            ESTIMATED
+                + "|total|overall|annual|yearly|per|annum|pa|net|present|value|pv|discounted|full|lifetime|implementation|management|strategy|action|project|k|m|millions?|thousands?|000s");
+    static final Pattern PERIOD =
+        Pattern.compile(
+            "(?:(?:costs?|spend|budget) (?:in )?)?(?:(?:y|yr|year|fy|period|q) ?\\d{1,4}|(?:19|20)\\d\\d|x20\\d\\d)(?: \\d{1,4})?(?: (?:costs?|spend|budget))?");
+    static final Pattern DOING_NOTHING =
+        Pattern.compile(
+            "(?:\\w{0,2}0 )?(?:(?:"
+                + UNFUNDED
+                + "|base(?: ?case| line)?|none|nothing|no (?:strateg|change|invest|new|addition|further)\\w*(?: \\w+)?|current(?: management| practice)?)(?: (?:scenario|action|project|strategy|option))? ?)+");
+    static final Pattern DYING_ANYWHERE =
+        anyOf(
+            NOT
+                + "(?:"
+                + DYING
+                + ")|risk of loss|(?:p|prob|probability|chance)(?: of)? (?:loss|being lost)|^(?:risk|loss)$");
+    static final Pattern LIVING_ANYWHERE = anyOf(NOT + LIVING);
+  }
+
   private static final Pattern WITH_ACTION =
       anyOf(
           "with|action|project|managed|management|funded|intervention|post|after(?! \\d)|if \\w+|improved|increased|reduced|new");
@@ -71,10 +109,46 @@ final class Qualifiers {
 
   /** One of the words, with nothing else but units and words that add nothing. */
   private static Pattern only(String words) {
-    String filler =
-        UNITS + "|of|the|being|rate|mean|expected|absolute|relative|survival|management|state";
+    return only(
+        words,
+        UNITS + "|of|the|being|rate|mean|expected|absolute|relative|survival|management|state");
+  }
+
+  private static Pattern only(String words, String filler) {
     return Pattern.compile(
         "^(?=.*\\b(?:" + words + ")\\b)(?:(?:" + words + "|" + filler + ")\\b ?)*+$");
+  }
+
+  /** Whether the words describe the column and say nothing else, as "Total cost" does. */
+  static boolean describe(String words, Column column) {
+    return switch (column) {
+      case COST -> Phrases.COST.matcher(words).matches() && !arePeriod(words);
+      case SURVIVAL ->
+          Phrases.SURVIVAL.matcher(words).matches() && !contradict(words, column, false);
+      case EXTINCTION ->
+          Phrases.EXTINCTION.matcher(words).matches() && !contradict(words, column, false);
+      case BASELINE -> Phrases.WITHOUT_ACTION.matcher(words).matches();
+      default -> false;
+    };
+  }
+
+  /** Whether they name one period of spending, as "Y1" and "Cost 2027" do. */
+  static boolean arePeriod(String words) {
+    return Phrases.PERIOD.matcher(words).matches();
+  }
+
+  /** Whether a project of this name is the one in which nothing is done. */
+  public static boolean isBaseline(String name) {
+    return name.length() < 80
+        && Phrases.DOING_NOTHING.matcher(new Header(name, "").outside).matches();
+  }
+
+  public static boolean mentionsExtinction(String text) {
+    return Phrases.DYING_ANYWHERE.matcher(Header.words(text)).find();
+  }
+
+  public static boolean mentionsSurvival(String text) {
+    return Phrases.LIVING_ANYWHERE.matcher(Header.words(text)).find();
   }
 
   /** Whether the words are no more than units, ranges and time horizons. */

@@ -18,6 +18,16 @@ public interface Rows extends Closeable {
 
   List<String> headers();
 
+  /** The text of each line above the header. */
+  default List<String> titles() {
+    return List.of();
+  }
+
+  /** The name of the workbook's sheet, or nothing. */
+  default String sheet() {
+    return "";
+  }
+
   /** The first rows below the header, at most about {@link #SAMPLED}. They are still to come. */
   List<List<String>> sample();
 
@@ -54,6 +64,23 @@ public interface Rows extends Closeable {
     step.run();
   }
 
+  /** The cell's text as a spreadsheet shows it, with dates as 2027-01-31 and with percent signs. */
+  default String shown(int cell) {
+    return Cells.at(cells(), cell);
+  }
+
+  default boolean isFormula(int cell) {
+    return false;
+  }
+
+  /**
+   * Whether each row is written with as many cells as the header, so that one with fewer has lost
+   * some.
+   */
+  default boolean isDelimited() {
+    return false;
+  }
+
   default CellFormat format(int cell) {
     return CellFormat.PLAIN;
   }
@@ -65,9 +92,6 @@ public interface Rows extends Closeable {
   default boolean areMerged(int cell, int other) {
     return false;
   }
-
-  /** Refuses a row that fills so many cells, if a stray delimiter may have moved them. */
-  default void checkWidth(int filled) {}
 
   /** Whether the format promises every name, number and row as written, so that none is mended. */
   default boolean isExact() {

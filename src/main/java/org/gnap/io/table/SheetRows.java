@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,12 +16,19 @@ import java.util.Optional;
  * whether its formulas were calculated.
  */
 final class SheetRows implements Closeable {
+  /** Keeping a range open for one row is about as much work as filling this many cells. */
+  private static final int RANGE_COST = 10;
+
   private final SheetXml xml;
-  private final boolean wantsCalculation;
+  private final Workbook workbook;
+
+  /** How many columns have content. A merged range is not spread beyond them. */
+  private int width;
+
   private final Deque<SheetXml.Range> coming = new ArrayDeque<>();
 
   /** The ranges that the current row crosses, with their contents. */
-  private final Map<SheetXml.Range, SheetXml.Cell> open = new HashMap<>();
+  private final Map<SheetXml.Range, SheetXml.Cell> open = new LinkedHashMap<>();
 
   /**
    * The columns that have a formula whose result is not 0, and those that have a number that is
@@ -32,9 +39,10 @@ final class SheetRows implements Closeable {
   private final BitSet nonzero = new BitSet();
 
   SheetRows(Workbook workbook, Workbook.Sheet sheet) throws IOException {
-    wantsCalculation = workbook.wantsCalculation;
+    this.workbook = workbook;
     try (SheetXml survey = new SheetXml(workbook, sheet)) {
       for (Optional<SheetXml.Row> row = survey.next(); row.isPresent(); row = survey.next()) {
+        width = Math.max(width, row.get().cells().size());
         for (int column = 0; column < row.get().cells().size(); column++) {
           SheetXml.Cell cell = row.get().cell(column);
           if (cell.isFormula() && !cell.isZero() && cell.flaw().isEmpty()) {
@@ -58,13 +66,18 @@ final class SheetRows implements Closeable {
       SheetXml.Row row = next.get();
       while (!coming.isEmpty() && coming.getFirst().top() <= row.number()) {
         SheetXml.Range range = coming.removeFirst();
-        open.put(range, range.top() == row.number() ? row.cell(range.left()) : SheetXml.Cell.EMPTY);
+        if (range.top() == row.number() && !row.cell(range.left()).text().isEmpty()) {
+          open.put(range, row.cell(range.left()));
+        }
       }
+      workbook.span((long) RANGE_COST * open.size());
       open.keySet().removeIf(range -> range.bottom() < row.number());
       if (!Cells.areEmpty(row.texts())) {
         open.forEach(
             (range, content) -> {
-              for (int column = range.left(); column <= range.right(); column++) {
+              int end = Math.min(range.right() + 1, width);
+              workbook.span(Math.max(0, end - Math.min(range.left(), row.cells().size())));
+              for (int column = range.left(); column < end; column++) {
                 row.put(column, content);
               }
             });
@@ -82,14 +95,18 @@ final class SheetRows implements Closeable {
   boolean isPlaceholder(SheetXml.Cell cell, int column) {
     return cell.isFormula()
         && cell.isZero()
-        && (wantsCalculation
+        && (workbook.wantsCalculation
             ? !calculated.get(column)
             : calculated.isEmpty() && !nonzero.get(column));
   }
 
   /** Whether anything shows that the sheet's formulas were calculated. */
   boolean seemsCalculated() {
-    return !wantsCalculation && !calculated.isEmpty();
+    return !workbook.wantsCalculation && !calculated.isEmpty();
+  }
+
+  boolean isHidden(int column) {
+    return xml.hiddenColumns.get(column);
   }
 
   @Override

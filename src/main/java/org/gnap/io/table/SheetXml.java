@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gnap.text.InputLimits;
+import org.gnap.choice.ListView;
 import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,12 @@ final class SheetXml implements Closeable {
   /** Excel shows 15 digits. The others in its files are the noise of binary fractions. */
   private static final MathContext SHOWN = new MathContext(15);
 
+  /** More than a sheet of any program has. */
+  private static final int COLUMNS = 20_000;
+
+  /** A shared text that is longer than this counts towards the cells that a workbook spans. */
+  private static final int SHORT_TEXT = 256;
+
   private static final Pattern RANGE =
       Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d{1,9}):\\$?([A-Z]{1,3})\\$?(\\d{1,9})");
 
@@ -27,9 +35,28 @@ final class SheetXml implements Closeable {
    *
    * @param number its number, if it is stored as one
    * @param flaw why it has no usable content, or nothing
+   * @param footnote the raised mark that was taken off its text, or nothing
    */
   record Cell(
-      String text, @Nullable BigDecimal number, CellFormat format, boolean isFormula, String flaw) {
+      String text,
+      @Nullable BigDecimal number,
+      CellFormat format,
+      boolean isFormula,
+      String flaw,
+      String footnote) {
+    Cell(
+        String text,
+        @Nullable BigDecimal number,
+        CellFormat format,
+        boolean isFormula,
+        String flaw) {
+      this(text, number, format, isFormula, flaw, "");
+    }
+
+    Cell(XmlPart.RichText rich, boolean isFormula) {
+      this(rich.text(), null, CellFormat.PLAIN, isFormula, "", rich.footnote());
+    }
+
     static final Cell EMPTY = new Cell("", null, CellFormat.PLAIN, false, "");
 
     boolean isZero() {
@@ -44,14 +71,18 @@ final class SheetXml implements Closeable {
     }
 
     void put(int column, Cell cell) {
-      while (cells.size() <= column) {
-        cells.add(Cell.EMPTY);
+      if (cells.size() < column) {
+        cells.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
       }
-      cells.set(column, cell);
+      if (cells.size() == column) {
+        cells.add(cell);
+      } else {
+        cells.set(column, cell);
+      }
     }
 
     List<String> texts() {
-      return cells.stream().map(Cell::text).toList();
+      return new ListView<>(cells.size(), column -> cells.get(column).text());
     }
   }
 
@@ -60,6 +91,9 @@ final class SheetXml implements Closeable {
 
   /** Complete once the last row has been read. */
   final List<Range> merged = new ArrayList<>();
+
+  /** Complete once the first row has been read. */
+  final BitSet hiddenColumns = new BitSet();
 
   private final Workbook workbook;
   private final XmlPart xml;
@@ -75,6 +109,10 @@ final class SheetXml implements Closeable {
       // Drawings have rows too, deeper down.
       if (xml.is("row") && xml.depth() == 3) {
         return Optional.of(row());
+      } else if (xml.is("col") && xml.isSet("hidden")) {
+        int first = Math.min(COLUMNS, Math.max(1, xml.whole(xml.attribute("min"), 1)));
+        hiddenColumns.set(
+            first - 1, Math.max(first, Math.min(COLUMNS, xml.whole(xml.attribute("max"), first))));
       } else if (xml.is("mergeCell")) {
         Matcher range = RANGE.matcher(xml.attribute("ref"));
         if (range.matches()) {
@@ -105,6 +143,7 @@ final class SheetXml implements Closeable {
         }
       }
     }
+    workbook.span(row.cells().size());
     return row;
   }
 
@@ -112,13 +151,11 @@ final class SheetXml implements Closeable {
   private int column(String reference) {
     int column = 0;
     for (int i = 0;
-        i < reference.length()
-            && Character.isLetter(reference.charAt(i))
-            && column <= InputLimits.COLUMNS;
+        i < reference.length() && Character.isLetter(reference.charAt(i)) && column <= COLUMNS;
         i++) {
       column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
     }
-    if (column < 1 || column > InputLimits.COLUMNS) {
+    if (column < 1 || column > COLUMNS) {
       throw xml.broken();
     }
     return column - 1;
@@ -129,13 +166,15 @@ final class SheetXml implements Closeable {
     CellFormat format = workbook.format(xml.whole(xml.attribute("s"), 0));
     boolean isFormula = false;
     String value = null;
+    XmlPart.RichText inline = null;
     for (int depth = xml.depth(); xml.nextBelow(depth); ) {
       if (xml.is("f")) {
         isFormula = true;
       } else if (xml.is("v")) {
         value = XmlPart.unescape(xml.text());
       } else if (xml.is("is")) {
-        value = xml.richText();
+        inline = xml.richText();
+        value = inline.text();
       }
     }
     if (value == null || (value.isBlank() && !type.equals("str") && !type.equals("inlineStr"))) {
@@ -146,7 +185,7 @@ final class SheetXml implements Closeable {
     }
     return switch (type) {
       case "", "n" -> number(value.strip(), format, isFormula);
-      case "s" -> new Cell(sharedText(value), null, CellFormat.PLAIN, isFormula, "");
+      case "s" -> new Cell(sharedText(value), isFormula);
       case "b" ->
           new Cell(
               value.equals("1") || value.equals("true") ? "true" : "false",
@@ -158,16 +197,18 @@ final class SheetXml implements Closeable {
           new Cell(
               value, null, CellFormat.PLAIN, isFormula, "holds the error " + Names.quote(value));
       case "d" -> new Cell(value, null, CellFormat.DATE, isFormula, "");
-      default -> new Cell(value, null, CellFormat.PLAIN, isFormula, "");
+      default -> new Cell(inline == null ? new XmlPart.RichText(value, "") : inline, isFormula);
     };
   }
 
-  private String sharedText(String index) {
+  private XmlPart.RichText sharedText(String index) {
     int place = xml.whole(index, 0);
     if (place >= workbook.texts.size()) {
       throw xml.broken();
     }
-    return workbook.texts.get(place);
+    XmlPart.RichText shared = workbook.texts.get(place);
+    workbook.span(Math.max(0, shared.text().length() - SHORT_TEXT));
+    return shared;
   }
 
   private static Cell number(String digits, CellFormat format, boolean isFormula) {

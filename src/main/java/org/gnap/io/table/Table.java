@@ -6,26 +6,34 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.file.DecodingReader;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.InputFiles;
+import org.gnap.io.file.SheetPath;
 import org.gnap.problem.InputException;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.FileFaults;
 import org.gnap.text.InputLimits;
+import org.gnap.text.Names;
 
 /**
  * A table being read row by row, with its cells found by {@link Column}. Empty rows and {@link
- * Asides} are skipped.
+ * Asides} are skipped. A reader takes any further columns before the first row, at which point
+ * {@link UnusedColumns} accounts for the rest.
  */
 public final class Table implements AutoCloseable {
+  /** What a note says of a chance of success among the actions, after "is not". */
+  static final String NOT_APPLIED =
+      "applied. If the survivals assume that the actions work, they are too high: give each project a success";
+
   public final FileSettings options;
 
   /** Whether any number so far had a decimal point, or a decimal comma. */
@@ -37,6 +45,14 @@ public final class Table implements AutoCloseable {
   private final ColumnChoice columns;
   private final Asides asides;
 
+  private final Layout layout;
+  private final RowWidths widths;
+  private final Map<String, String> roles;
+
+  /** The cells that are read, as a standard column or as a reader's further one. */
+  private final BitSet taken = new BitSet();
+
+  private boolean isAccounted;
   private int count;
 
   public Table(Rows rows, Layout layout, FileSettings options) {
@@ -45,13 +61,29 @@ public final class Table implements AutoCloseable {
 
     UnitRow units = UnitRow.of(rows, layout, options);
     columns = new ColumnChoice(rows, units, layout, options);
-    asides = new Asides(rows, layout, columns, units.exists());
-    options.roles().accept(columns.roles());
+    asides = new Asides(rows, layout, columns, units.exists(), options);
+    this.layout = layout;
+    widths = new RowWidths(rows, rows.headers());
+    roles = columns.roles();
+    layout.columns().stream().filter(this::has).forEach(column -> taken.set(cellOf(column)));
+    Captions.noteTitles(rows, rows.titles(), layout.columns().contains(Column.COST), options);
   }
 
-  /** Opens a CSV, TSV or xlsx file at its header. */
-  public static Table open(Path file, Layout layout, FileSettings options) {
-    if (mayNotFit(file)) {
+  /**
+   * Opens a CSV, TSV or xlsx file at its header. A header that the user has said to pass over is
+   * still read if the table cannot do without it, since it was then meant for another table.
+   */
+  public static Table open(Path file, Layout layout, FileSettings given) {
+    FileSettings options =
+        given.columns().ignored().isEmpty()
+                || fits(file, layout, given)
+                || !Files.isRegularFile(SheetPath.of(file).file())
+            ? given
+            : given.heeding(
+                header ->
+                    layout.missing(List.of(header), given.heeding(any -> true)).size()
+                        < layout.required().size());
+    if (mayNotFit(SheetPath.of(file).file())) {
       try (Table table = openAtOnce(file, layout, options.quiet())) {
         table.checkLimits(layout.required().get(0));
       }
@@ -61,14 +93,18 @@ public final class Table implements AutoCloseable {
 
   /** Whether the file has the layout's header. One that cannot be read twice is not tried. */
   public static boolean fits(Path file, Layout layout, FileSettings options) {
-    if (!Files.isRegularFile(file)) {
-      return false;
+    return nameIfFits(file, layout, options).isPresent();
+  }
+
+  /** The {@link #name} that the table would have, if it {@link #fits}. */
+  public static Optional<String> nameIfFits(Path file, Layout layout, FileSettings options) {
+    if (!Files.isRegularFile(SheetPath.of(file).file())) {
+      return Optional.empty();
     }
-    try {
-      rows(file, layout, options.quiet()).close();
-      return true;
+    try (Rows rows = rows(file, layout, options.quiet())) {
+      return Optional.of(rows.name());
     } catch (IOException | InputException unfit) {
-      return false;
+      return Optional.empty();
     }
   }
 
@@ -80,6 +116,7 @@ public final class Table implements AutoCloseable {
 
   /** A table past the limits would fit in no heap, so the user should not be told to raise it. */
   private void checkLimits(Column groupColumn) {
+    isAccounted = true;
     LongHashSet groups = new LongHashSet();
     while (next()) {
       groups.add(
@@ -115,7 +152,10 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  public static Rows rows(Path file, Layout layout, FileSettings options) throws IOException {
+  /** The rows of a file, or of the sheet that follows a # in its name. */
+  public static Rows rows(Path given, Layout layout, FileSettings options) throws IOException {
+    SheetPath path = SheetPath.of(given);
+    Path file = path.file();
     BufferedInputStream in = InputFiles.bytes(file);
     try {
       if (InputFiles.startsWith(in, 0xD0, 0xCF, 0x11, 0xE0)) {
@@ -124,7 +164,10 @@ public final class Table implements AutoCloseable {
       }
       if (InputFiles.startsWith(in, 'P', 'K', 3, 4)) {
         in.close();
-        return XlsxRows.open(file, layout, options);
+        return XlsxRows.open(path, layout, options);
+      } else if (path.sheet().isPresent()) {
+        throw new InputException(
+            file + ": is no workbook, so it has no sheet " + Names.quote(path.sheet().get()));
       }
       return new CsvRows(file, new DecodingReader(in, file.toString(), options), layout, options);
     } catch (IOException | InputException failure) {
@@ -135,27 +178,101 @@ public final class Table implements AutoCloseable {
 
   /** Moves to the next row of data, and returns false after the last. */
   public boolean next() {
+    if (!isAccounted) {
+      account();
+    }
     try {
       while (rows.next()) {
         if (++count > InputLimits.ROWS) {
           throw fault("the table has " + InputLimits.exceeded(InputLimits.ROWS, "rows"));
         }
-        List<String> cells = rows.cells();
-        int used = cells.size();
-        while (used > 0 && Cells.trim(cells.get(used - 1)).isEmpty()) {
-          used--;
-        }
-        rows.checkWidth(used);
-        if (used > 0 && (rows.isExact() || !asides.takes())) {
+        int filled = RowWidths.filled(rows.cells());
+        widths.refuseLong(rows.line(), filled);
+        if (filled > 0 && (rows.isExact() || !asides.takes())) {
+          widths.watchShort(rows.line(), rows.cells().size());
           columns.watch();
           return true;
         }
       }
       asides.remark().ifPresent(this::note);
+      widths.remark().ifPresent(this::note);
+      if (layout.columns().contains(Column.COST)) {
+        asides.footnotes().forEach(text -> Captions.noteUnitOfCosts(rows, text, options));
+      }
       return false;
     } catch (IOException failure) {
       throw FileFaults.of(rows.name(), failure);
     }
+  }
+
+  private void account() {
+    isAccounted = true;
+    if (!isExact()) {
+      new UnusedColumns(this, layout)
+          .account(
+              spare().stream()
+                  .filter(column -> !columns.isNoted(column.cell()) && !isRuled(column))
+                  .toList());
+      if (layout.required().contains(Column.ACTION) && has(Column.SUCCESS)) {
+        note(
+            "has a column "
+                + Names.quote(header(Column.SUCCESS))
+                + " that is not "
+                + NOT_APPLIED
+                + ".");
+      }
+    }
+    options
+        .roles()
+        .accept(
+            new ColumnRoles(
+                name(),
+                roles,
+                Stream.concat(rows.headers().stream(), columns.headers().stream().map(Header::text))
+                    .toList(),
+                false));
+  }
+
+  /** Whether a constraint, a threshold or a floor names the column. */
+  boolean isRuled(int cell) {
+    return options.columns().isRuled(Cells.at(rows.headers(), cell));
+  }
+
+  public boolean isRuled(SpareColumn column) {
+    return isRuled(column.cell());
+  }
+
+  /**
+   * The columns that nothing has taken so far, but for those that the user has said to pass over.
+   */
+  public List<SpareColumn> spare() {
+    int width =
+        Math.max(
+            columns.headers().size(),
+            rows.sample().stream().mapToInt(RowWidths::filled).max().orElse(0));
+    return IntStream.range(0, isExact() ? 0 : width)
+        .filter(
+            cell ->
+                !taken.get(cell) && !options.columns().isIgnored(Cells.at(rows.headers(), cell)))
+        .mapToObj(
+            cell -> new SpareColumn(cell, Cells.at(rows.headers(), cell), columns.sampleAt(cell)))
+        .toList();
+  }
+
+  /** Has a reader use a spare column, in a role such as "needs". */
+  public void take(SpareColumn column, String role) {
+    taken.set(column.cell());
+    roles.merge(
+        role, column.header(), (first, next) -> first.length() > 200 ? first : first + ", " + next);
+  }
+
+  /** The column's cells in the table's first rows. */
+  public List<String> sample(Column column) {
+    return columns.sampleAt(cellOf(column));
+  }
+
+  public boolean requires(Column column) {
+    return layout.required().contains(column);
   }
 
   int cellOf(Column column) {
@@ -167,14 +284,27 @@ public final class Table implements AutoCloseable {
   }
 
   public String header(Column column) {
-    return has(column) ? columns.header(cellOf(column)).text() : "";
+    return header(cellOf(column));
+  }
+
+  String header(int cell) {
+    return cell < 0 ? "" : columns.header(cell).text();
   }
 
   /** The cell without surrounding blanks; nothing if the table or the row has no such cell. */
   public String text(Column column) {
-    int cell = cellOf(column);
+    return text(cellOf(column));
+  }
+
+  /** The text at a place in the current row. */
+  public String text(int cell) {
     rows.check(cell);
     return Cells.at(rows.cells(), cell);
+  }
+
+  /** The current row's cell in a spare column, which may hold an error. */
+  public String peek(SpareColumn column) {
+    return CsvWriter.unguard(Cells.at(rows.cells(), column.cell()));
   }
 
   public boolean isBlank(Column column) {
@@ -199,54 +329,34 @@ public final class Table implements AutoCloseable {
 
   /** The cell as a list of names, which may be empty. */
   public List<String> names(Column column) {
-    return isBlank(column) ? List.of() : rows.list(cellOf(column));
+    return names(cellOf(column));
   }
 
-  /** Whether some header is the column, though the layout does not read it. */
-  public boolean hasUnread(Column column) {
-    return !has(column)
-        && !isExact()
-        && Header.allOf(rows.headers()).stream()
-            .anyMatch(header -> column.fit(header, options).isUsable());
+  /** The names in a further column of the current row, which may be none. */
+  public List<String> names(int cell) {
+    return Cells.isMissing(text(cell)) ? List.of() : rows.list(cell);
   }
 
-  /** The headers that are not read, though the first rows have only numbers under them. */
-  public List<String> unreadNumbers() {
-    Set<Integer> read = Stream.of(Column.values()).map(this::cellOf).collect(Collectors.toSet());
-    return IntStream.range(0, rows.headers().size())
-        .filter(cell -> !read.contains(cell) && !rows.headers().get(cell).isBlank())
-        .filter(
-            cell -> {
-              List<String> texts =
-                  rows.sample().stream()
-                      .map(row -> Cells.at(row, cell))
-                      .filter(text -> !Cells.isMissing(text))
-                      .toList();
-              return !texts.isEmpty() && texts.stream().allMatch(Cells::isNumber);
-            })
-        .mapToObj(rows.headers()::get)
-        .toList();
-  }
-
+  /** The cell in a form whose decimal mark is beyond doubt, if the file has one. */
   public String number(Column column) {
-    String text = text(column);
-    Optional<String> stored = rows.storedNumber(cellOf(column));
+    return number(cellOf(column));
+  }
+
+  String number(int cell) {
+    String text = text(cell);
+    Optional<String> stored = rows.storedNumber(cell);
     return stored.isPresent() ? stored.get() : text;
   }
 
-  boolean saysPercent(Column column) {
-    return has(column) && columns.header(cellOf(column)).saysPercent();
+  boolean saysPercent(int cell) {
+    return cell >= 0 && columns.header(cell).saysPercent();
   }
 
   /** Whether the header alone leaves it open what the column is. */
   public boolean isDoubtful(Column column) {
     Header header = columns.header(cellOf(column));
     return !column.isChosen(header, options)
-        && (column.fit(header) == Column.Fit.VAGUE || header.hasUnfamiliarQualifier());
-  }
-
-  CellFormat format(Column column) {
-    return rows.format(cellOf(column));
+        && (column.fit(header).compareTo(Column.Fit.VAGUE) <= 0 || header.hasUnfamiliarQualifier());
   }
 
   public boolean isExact() {

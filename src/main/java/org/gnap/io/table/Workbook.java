@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gnap.problem.InputException;
@@ -19,8 +21,8 @@ import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
 
 /**
- * An xlsx file (ECMA-376, transitional or strict): its visible sheets, and the texts and number
- * formats that their cells refer to.
+ * An xlsx file (ECMA-376, transitional or strict): its sheets, and the texts and number formats
+ * that their cells refer to.
  *
  * <p>It is read directly because Java's workbook libraries hide what a right reading needs: a
  * number's exact digits, and whether the formulas were ever calculated. They also leave escapes and
@@ -28,17 +30,28 @@ import org.gnap.text.Names;
  */
 final class Workbook implements Closeable {
   /** A sheet's name, and the part of the archive that holds it. */
-  record Sheet(String name, String part) {}
+  record Sheet(String name, String part, boolean isHidden) {}
 
   private record Link(String id, String type, String part) {}
 
   final List<Sheet> sheets = new ArrayList<>();
-  final List<String> texts = new ArrayList<>();
+  final List<XmlPart.RichText> texts = new ArrayList<>();
 
   /** Whether the writer asked for every formula to be calculated when the file is opened. */
   boolean wantsCalculation;
 
-  private final Path file;
+  /**
+   * Whether calculation is switched off, or was not finished, so that saved results may be stale.
+   */
+  boolean isCalculatedByHand;
+
+  /** What to add to a stored date to count it from 1900. Old Macs count from 1904. */
+  int dateOffset;
+
+  /** How many more cells may be spanned. See {@link InputLimits#SPANNED_CELLS}. */
+  private long allowance = InputLimits.SPANNED_CELLS;
+
+  final Path file;
   private final ZipFile zip;
   private final Map<String, ZipEntry> parts = new HashMap<>();
   private final List<CellFormat> formats = new ArrayList<>();
@@ -62,12 +75,13 @@ final class Workbook implements Closeable {
                               + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV"));
       List<Link> links = links(main);
       readSheets(main, links);
-      for (Link link : links) {
-        if (link.type().endsWith("/sharedStrings") && parts.containsKey(link.part())) {
-          readTexts(link.part());
-        } else if (link.type().endsWith("/styles") && parts.containsKey(link.part())) {
-          readFormats(link.part());
-        }
+      Optional<String> shared = find(links, "/sharedStrings").filter(parts::containsKey);
+      if (shared.isPresent()) {
+        readTexts(shared.get());
+      }
+      Optional<String> styles = find(links, "/styles").filter(parts::containsKey);
+      if (styles.isPresent()) {
+        readFormats(styles.get());
       }
     } catch (IOException | InputException failure) {
       zip.close();
@@ -87,6 +101,19 @@ final class Workbook implements Closeable {
           InputLimits.checkPacking(file.toString(), packed, unpacked);
         }
       }
+    }
+    allowance += unpacked;
+  }
+
+  /** Accounts for work that the file's size does not show, and refuses a workbook with too much. */
+  void span(long cells) {
+    allowance -= cells;
+    if (allowance < 0) {
+      throw new InputException(
+          file
+              + ": its gaps, merged ranges and repeated long texts span "
+              + InputLimits.exceeded(InputLimits.SPANNED_CELLS, "cells")
+              + ". Copy the table alone to a new workbook, or save it as CSV");
     }
   }
 
@@ -137,19 +164,33 @@ final class Workbook implements Closeable {
     return links.stream().filter(link -> link.type().endsWith(type)).map(Link::part).findFirst();
   }
 
+  /** A part that is listed for several sheets is read once. */
   private void readSheets(String main, List<Link> links) throws IOException {
+    Map<String, String> partOfId = new HashMap<>();
+    links.forEach(link -> partOfId.put(link.id(), link.part()));
+    Set<String> listed = new HashSet<>();
     try (XmlPart xml = open(main)) {
       while (xml.next()) {
-        if (xml.is("sheet") && List.of("", "visible").contains(xml.attribute("state"))) {
-          links.stream()
-              .filter(link -> link.id().equals(xml.attribute("id")))
-              .forEach(
-                  link ->
-                      sheets.add(new Sheet(XmlPart.unescape(xml.attribute("name")), link.part())));
+        String part = xml.is("sheet") ? partOfId.get(xml.attribute("id")) : null;
+        if (part != null && listed.add(part)) {
+          sheets.add(
+              new Sheet(
+                  XmlPart.unescape(xml.attribute("name")),
+                  part,
+                  !List.of("", "visible").contains(xml.attribute("state"))));
         } else if (xml.is("calcPr")) {
           wantsCalculation = xml.isSet("fullCalcOnLoad");
+          isCalculatedByHand =
+              xml.attribute("calcMode").equals("manual")
+                  || List.of("0", "false").contains(xml.attribute("calcCompleted"));
+        } else if (xml.is("workbookPr") && xml.isSet("date1904")) {
+          dateOffset = 1462;
         }
       }
+    }
+    if (sheets.size() > InputLimits.SHEETS) {
+      throw new InputException(
+          file + ": has " + InputLimits.exceeded(InputLimits.SHEETS, "sheets"));
     }
   }
 
@@ -180,6 +221,11 @@ final class Workbook implements Closeable {
         }
       }
     }
+  }
+
+  /** What messages call a sheet. */
+  String nameOf(Sheet sheet) {
+    return file + (sheets.size() > 1 ? ", sheet " + Names.quote(sheet.name()) : "");
   }
 
   /** The format of the cells of a style. A workbook need not have styles. */

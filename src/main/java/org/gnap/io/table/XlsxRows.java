@@ -2,20 +2,23 @@ package org.gnap.io.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.SheetPath;
 import org.gnap.problem.InputException;
+import org.gnap.text.Dates;
 import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The first visible sheet of an Excel workbook that has the wanted header. */
+/** The table on one sheet of an Excel workbook. */
 final class XlsxRows implements Rows {
   static final String RECALCULATE =
       "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or put values in place of the formulas";
@@ -23,8 +26,10 @@ final class XlsxRows implements Rows {
   private final Workbook workbook;
   private final SheetRows sheet;
   private final String name;
+  private final String sheetName;
   private final FileSettings options;
   private final List<String> headers;
+  private final List<String> titles;
   private final Deque<SheetXml.Row> ahead = new ArrayDeque<>();
   private final List<List<String>> sample;
   private final Set<String> noted = new HashSet<>();
@@ -34,25 +39,52 @@ final class XlsxRows implements Rows {
   private List<String> cells;
 
   private XlsxRows(
-      Workbook workbook, SheetRows sheet, String name, SheetXml.Row header, FileSettings options) {
+      Workbook workbook,
+      SheetRows sheet,
+      Workbook.Sheet chosen,
+      SheetXml.Row header,
+      HeaderSearch.Found found,
+      FileSettings options) {
     this.workbook = workbook;
     this.sheet = sheet;
-    this.name = name;
+    name = workbook.nameOf(chosen);
+    sheetName = chosen.name();
     this.options = options;
     row = header;
     above = header;
-    headers = header.texts();
+    headers = found.headers();
+    titles = found.titles();
     cells = headers;
     for (int i = 0; i < SAMPLED; i++) {
       sheet.next().ifPresent(ahead::add);
     }
     sample = ahead.stream().map(SheetXml.Row::texts).toList();
+    List<String> hidden =
+        IntStream.range(0, headers.size())
+            .filter(sheet::isHidden)
+            .mapToObj(headers::get)
+            .filter(text -> !text.isBlank())
+            .toList();
+    if (!hidden.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              name
+                  + " has hidden columns, which are read like the others: "
+                  + Names.list(hidden)
+                  + ".");
+    }
+    header.cells().forEach(this::noteFootnote);
   }
 
-  static XlsxRows open(Path file, Layout layout, FileSettings options) throws IOException {
-    Workbook workbook = new Workbook(file);
+  static XlsxRows open(SheetPath path, Layout layout, FileSettings options) throws IOException {
+    Workbook workbook = new Workbook(path.file());
     try {
-      return findHeader(workbook, file, layout, options);
+      return findHeader(
+          workbook,
+          new SheetChoice(workbook, layout, options).choose(path.sheet()),
+          layout,
+          options);
     } catch (IOException | InputException failure) {
       workbook.close();
       throw failure;
@@ -60,27 +92,22 @@ final class XlsxRows implements Rows {
   }
 
   private static XlsxRows findHeader(
-      Workbook workbook, Path file, Layout layout, FileSettings options) throws IOException {
-    Layout.HeaderSearch search = layout.new HeaderSearch(options);
-    boolean isOneOfMany = workbook.sheets.size() > 1;
-    for (Workbook.Sheet each : workbook.sheets) {
-      String name = file + (isOneOfMany ? ", sheet " + Names.quote(each.name()) : "");
-      SheetRows sheet = new SheetRows(workbook, each);
-      for (int tried = 0; tried < Layout.HeaderSearch.ROWS; tried++) {
-        Optional<SheetXml.Row> header =
-            sheet
-                .next()
-                .filter(row -> search.isHeader(row.texts(), name + ", line " + row.number()));
-        if (header.isPresent()) {
-          if (isOneOfMany) {
-            options.notes().accept("Reading " + name + ", the first that has the right columns.");
-          }
-          return new XlsxRows(workbook, sheet, name, header.get(), options);
-        }
+      Workbook workbook, Workbook.Sheet chosen, Layout layout, FileSettings options)
+      throws IOException {
+    HeaderSearch search = new HeaderSearch(layout, options);
+    String name = workbook.nameOf(chosen);
+    SheetRows sheet = new SheetRows(workbook, chosen);
+    List<List<String>> above = new ArrayList<>();
+    for (Optional<SheetXml.Row> row = sheet.next();
+        row.isPresent() && above.size() < HeaderSearch.ROWS;
+        row = sheet.next()) {
+      HeaderSearch.Found found = search.stack(above, row.get().texts());
+      if (search.isHeader(found.headers(), name + ", line " + row.get().number())) {
+        return new XlsxRows(workbook, sheet, chosen, row.get(), found, options);
       }
-      sheet.close();
+      above.add(row.get().texts());
     }
-    throw search.failure(file.toString());
+    throw search.failure(name);
   }
 
   @Override
@@ -103,6 +130,7 @@ final class XlsxRows implements Rows {
     if (!cell.flaw().isEmpty()) {
       throw fault(column, cell.flaw());
     }
+    noteFootnote(cell);
     if (sheet.isPlaceholder(cell, column)) {
       throw fault(
           column,
@@ -117,14 +145,59 @@ final class XlsxRows implements Rows {
     } else if (cell.isFormula() && workbook.wantsCalculation) {
       noteOnce(
           "asks for its formulas to be recalculated. Their saved results are used, and may be out of date");
+    } else if (cell.isFormula() && workbook.isCalculatedByHand) {
+      noteOnce(
+          "was saved with calculation set to manual. The saved results of its formulas are used, and may be out of date. "
+              + RECALCULATE);
     }
+  }
+
+  private void noteFootnote(SheetXml.Cell cell) {
+    if (!cell.footnote().isEmpty()) {
+      noteOnce(
+          "has superscripts at the ends of cells. They are taken for footnote marks, and left out");
+    }
+  }
+
+  @Override
+  public String shown(int column) {
+    SheetXml.Cell cell = row.cell(column);
+    BigDecimal number = cell.number();
+    if (number == null) {
+      return Cells.trim(cell.text());
+    }
+    return switch (cell.format().kind()) {
+      case PLAIN -> cell.text();
+      case DATE ->
+          Dates.ofSerial(
+              number.doubleValue() + (number.doubleValue() < 1 ? 0 : workbook.dateOffset));
+      case PERCENT -> number.movePointRight(2).toPlainString() + "%";
+      case PERCENT_SIGN -> cell.text() + "%";
+    };
+  }
+
+  @Override
+  public boolean isFormula(int column) {
+    return row.cell(column).isFormula();
+  }
+
+  @Override
+  public List<String> titles() {
+    return titles;
+  }
+
+  @Override
+  public String sheet() {
+    return sheetName;
   }
 
   @Override
   public Optional<String> storedNumber(int column) {
     SheetXml.Cell cell = row.cell(column);
-    if (cell.format() == CellFormat.DATE) {
-      throw fault(column, "holds a date, not a number. Excel turns entries such as 1/3 into dates");
+    if (cell.format().kind() == CellFormat.Kind.DATE) {
+      throw fault(
+          column,
+          "holds a date or a time, not a number. Excel turns entries such as 1/3 into dates");
     }
     if (isSame(cell, above.cell(column))) {
       noteOnce(

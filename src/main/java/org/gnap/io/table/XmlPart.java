@@ -25,6 +25,10 @@ import org.gnap.text.Names;
 final class XmlPart implements Closeable {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+  /** The last characters on the line, a blank, and the raised ones. */
+  private static final Pattern POWER =
+      Pattern.compile("(?s)(?:.*\\P{L})?k?m [23]|(?:[^\\d.,])?10 \\^[3-9]|.*\\d (?:st|nd|rd|th)");
+
   private final Reader in;
   private final XMLStreamReader xml;
   private final Path file;
@@ -127,18 +131,46 @@ final class XmlPart implements Closeable {
     }
   }
 
-  /** Reads the current element's runs of text to its end, without their phonetic hints. */
-  String richText() {
+  /** A cell's text, and the raised mark that ended it, which may be nothing. */
+  record RichText(String text, String footnote) {}
+
+  /**
+   * Reads the current element's runs of text to its end, without their phonetic hints. A raised
+   * mark at the end is a footnote's, unless it may be a power, as in km² and 10³.
+   */
+  RichText richText() {
     StringBuilder text = new StringBuilder();
     int outer = depth;
     boolean isHint = false;
+    boolean isRaised = false;
+    int level = 0;
     while (nextBelow(outer)) {
-      isHint = depth == outer + 1 ? is("rPh") : isHint;
-      if (is("t") && !isHint) {
-        text.append(unescape(text()));
+      if (depth == outer + 1) {
+        isHint = is("rPh");
+        isRaised = false;
+      }
+      if (is("vertAlign")) {
+        isRaised = attribute("val").equals("superscript");
+      } else if (is("t") && !isHint) {
+        String run = unescape(text());
+        // A raised digit is no part of the number beside it.
+        text.append(
+            isRaised
+                    && !text.isEmpty()
+                    && text.length() == level
+                    && Character.isDigit(text.charAt(level - 1))
+                    && run.matches("\\d.*")
+                ? "^" + run
+                : run);
+        level = isRaised || run.isBlank() ? level : text.length();
       }
     }
-    return text.toString();
+    String mark = text.substring(level).strip();
+    return level == 0
+            || mark.isEmpty()
+            || POWER.matcher(text.substring(Math.max(0, level - 3), level) + " " + mark).matches()
+        ? new RichText(text.toString(), "")
+        : new RichText(text.substring(0, level), mark.replace("^", ""));
   }
 
   /** Excel writes a character that XML cannot hold as its code, such as _x000D_. */

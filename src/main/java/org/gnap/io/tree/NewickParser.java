@@ -95,7 +95,8 @@ final class NewickParser {
       String tag = label.subSequence(mark, label.length()).toString();
       boolean hasType = Character.isLetter(tag.charAt(1));
       boolean isRepeated = !hybrids.add(tag);
-      if (isTip && mark == 0 ? hasType || isRepeated : hasType && isRepeated) {
+      boolean hasNoName = isTip && mark == 0;
+      if (hasNoName ? (hasType || isRepeated) : (hasType && isRepeated)) {
         throw network();
       }
     }

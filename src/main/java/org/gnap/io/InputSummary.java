@@ -1,0 +1,100 @@
+package org.gnap.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.io.file.ColumnRoles;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.SuccessRule;
+import org.gnap.text.Names;
+
+/** The line that says what was read. */
+final class InputSummary {
+  private static final int MOST_BASELINES = 3;
+
+  private InputSummary() {}
+
+  static String of(Instance instance, List<ColumnRoles> tables, Optional<SuccessRule> rule) {
+    Choices choices = instance.unlocked().choices();
+    boolean isMatrix = tables.stream().anyMatch(ColumnRoles::isMatrix);
+    List<String> facts = new ArrayList<>(List.of(counts(instance, isMatrix)));
+    if (instance instanceof Gnap gnap) {
+      facts.add("baseline: " + baseline(choices, isMatrix));
+      tables.stream()
+          .filter(
+              table ->
+                  table.headers().containsKey("success") && !table.headers().containsKey("action"))
+          .findFirst()
+          .map(
+              table ->
+                  rule.orElse(
+                      table.isMatrix()
+                          ? Matrix.defaultRule(table.headers().getOrDefault("success", ""))
+                          : SuccessRule.MIX))
+          .ifPresent(used -> facts.add("success rule: " + used.name().toLowerCase(Locale.ROOT)));
+      if (gnap.isWeighted()) {
+        facts.add(
+            "weights for "
+                + gnap.terms().count(gnap.weights().stream().filter(Optional::isPresent).count()));
+      }
+    }
+    int ruledOut = choices.rows() - instance.choices().rows();
+    int lockedIn = instance.choices().details().actions().lockedIn().cardinality();
+    if (ruledOut > 0 || lockedIn > 0) {
+      facts.add("with locks");
+    }
+    return String.join("; ", facts);
+  }
+
+  /** A matrix's project counts once, however many taxa it helps. */
+  private static String counts(Instance instance, boolean isMatrix) {
+    Choices choices = instance.unlocked().choices();
+    long rows =
+        isMatrix
+            ? IntStream.range(0, choices.rows())
+                .filter(row -> !choices.benefits().isZero(row))
+                .mapToObj(choices::rowName)
+                .distinct()
+                .count()
+            : choices.rows();
+    String row = instance.terms().row();
+    int actions = instance.actions().size();
+    int constraints = instance.rules().constraints().size();
+    return instance.terms().count(choices.groups())
+        + (choices.isCounted() ? " before their counts" : "")
+        + ", "
+        + Names.count(rows, row, row + "s")
+        + (actions == 0 ? "" : ", " + Names.count(actions, "action", "actions"))
+        + (constraints == 0 ? "" : ", " + Names.count(constraints, "constraint", "constraints"));
+  }
+
+  /**
+   * The names of the taxa's best free projects. In a matrix, one with survival 0 is only a
+   * stand-in.
+   */
+  private static String baseline(Choices choices, boolean isMatrix) {
+    Set<String> names = new LinkedHashSet<>();
+    int lacking = 0;
+    for (int taxon = 0; taxon < choices.groups(); taxon++) {
+      int row = choices.first(taxon);
+      if (choices.fullCost(row) > 0 || (isMatrix && choices.benefits().isZero(row))) {
+        lacking++;
+      } else if (names.size() <= MOST_BASELINES) {
+        names.add(choices.rowName(row));
+      }
+    }
+    if (names.isEmpty()) {
+      return "missing";
+    }
+    return (names.size() > MOST_BASELINES
+            ? "each taxon's free project"
+            : Names.printable(String.join(", ", names)))
+        + (lacking == 0 ? "" : ", missing for " + Names.count(lacking, "taxon", "taxa"));
+  }
+}

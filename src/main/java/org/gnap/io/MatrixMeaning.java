@@ -1,0 +1,189 @@
+package org.gnap.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Estimates;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.Qualifiers;
+import org.gnap.io.table.Topic;
+import org.gnap.number.Rationals;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+
+/**
+ * Looks for signs that a matrix's numbers are not one survival for each taxon and project: that
+ * they are extinction risks, gains over the baseline, or several estimates.
+ */
+final class MatrixMeaning {
+  /** What stands for a matrix's body where an option asks for a header. */
+  static final String CELLS = "cells";
+
+  /** It takes this many survivals below the baseline's to doubt a matrix by its cells alone. */
+  private static final int FEWEST_WORSE = 4;
+
+  private final Grid grid;
+
+  /** How many paid projects do better and worse for a taxon than its best free one. */
+  private int better;
+
+  private int worse;
+  private int taxaWorseOff;
+
+  /** Whether every paid project's number, added to its taxon's baseline, stays within 1. */
+  private boolean couldBeGains = true;
+
+  private MatrixMeaning(Grid grid, Choices choices) {
+    this.grid = grid;
+    Rationals numbers = choices.benefits();
+    for (int taxon = 0; taxon < choices.groups(); taxon++) {
+      int baseline = choices.first(taxon);
+      int worseBefore = worse;
+      for (int row = baseline; row < choices.end(taxon); row++) {
+        if (choices.fullCost(row) > 0 && !numbers.isZero(baseline)) {
+          better += numbers.get(row) > numbers.get(baseline) ? 1 : 0;
+          worse += numbers.get(row) < numbers.get(baseline) ? 1 : 0;
+          couldBeGains &= numbers.get(row) + numbers.get(baseline) < 1.011;
+        }
+      }
+      taxaWorseOff += worse > worseBefore ? 1 : 0;
+    }
+  }
+
+  /** Survival, or extinction if the user has said so. */
+  static Column cellsHold(FileSettings options) {
+    return isChosen(Column.EXTINCTION, options) ? Column.EXTINCTION : Column.SURVIVAL;
+  }
+
+  private static boolean isChosen(Column column, FileSettings options) {
+    return column.chosen(options).filter(CELLS::equalsIgnoreCase).isPresent();
+  }
+
+  /**
+   * Refuses or notes numbers that look like extinction risks or gains.
+   *
+   * @param choices the cells as they are written, before any success is applied
+   * @param addsToBaseline whether the success rule lets a number below the baseline's still help
+   */
+  static void check(Grid grid, Choices choices, boolean addsToBaseline) {
+    noteMissingBaseline(grid, choices);
+    if (!isChosen(cellsHold(grid.options()), grid.options())) {
+      new MatrixMeaning(grid, choices).checkNumbers(addsToBaseline);
+    }
+  }
+
+  private void checkNumbers(boolean addsToBaseline) {
+    Optional<String> risks =
+        caption(Qualifiers::mentionsExtinction).filter(text -> !Qualifiers.mentionsSurvival(text));
+    Optional<String> gains = caption(MatrixMeaning::speaksOfGains);
+    boolean areMostlyWorse =
+        !addsToBaseline && worse > better && worse >= FEWEST_WORSE && taxaWorseOff > 1;
+    String cells = "most projects have lower numbers than the baseline";
+    if (gains.isPresent()
+        && couldBeGains
+        && (worse > 0 || better == 0 || gains.get().equals(grid.peek(0, 0)))) {
+      throw refusal("it says " + Names.quote(gains.get()), false, true);
+    } else if (risks.isPresent() && better <= worse) {
+      throw refusal("it says " + Names.quote(risks.get()), true, false);
+    } else if (areMostlyWorse && (better == 0 || couldBeGains)) {
+      throw refusal(cells, better == 0, couldBeGains);
+    }
+    risks
+        .or(() -> gains)
+        .map(text -> "says " + Names.quote(text))
+        .or(
+            () ->
+                Optional.of("shows that " + cells).filter(any -> !addsToBaseline && worse > better))
+        .ifPresent(
+            sign ->
+                grid.note(
+                    sign
+                        + ", but its cells are read as survivals, not as extinction risks or benefits."));
+  }
+
+  private Optional<String> caption(Predicate<String> test) {
+    return grid.captions().stream().filter(test).findFirst();
+  }
+
+  private static boolean speaksOfGains(String caption) {
+    return Topic.GAIN.isMentionedIn(caption) || Topic.GAIN.isIn(caption, Topic.Strength.LIKELY);
+  }
+
+  private InputException refusal(String sign, boolean mayBeRisks, boolean mayBeGains) {
+    return grid.fault(
+        0,
+        0,
+        "the cells may be "
+            + (mayBeRisks ? "extinction risks" : "")
+            + (mayBeRisks && mayBeGains ? " or " : "")
+            + (mayBeGains ? "benefits, that is gains over the baseline" : "")
+            + ", since "
+            + sign
+            + ". "
+            + (mayBeRisks
+                ? "For extinction risks, give "
+                    + ColumnSettings.choosing("extinction", CELLS)
+                    + ". "
+                : "")
+            + (mayBeGains ? "Benefits are not read: add each taxon's baseline to them first. " : "")
+            + "If they are survivals, give "
+            + ColumnSettings.choosing("survival", CELLS));
+  }
+
+  private static void noteMissingBaseline(Grid grid, Choices choices) {
+    List<String> lacking =
+        IntStream.range(0, choices.groups())
+            .filter(taxon -> choices.benefits().isZero(choices.first(taxon)))
+            .mapToObj(choices::groupName)
+            .toList();
+    if (!lacking.isEmpty()) {
+      grid.note(
+          "has no baseline above 0 for "
+              + (lacking.size() == choices.groups() ? "any taxon" : Names.list(lacking))
+              + ", so without a funded project survival is 0. If it is not, give it under a free project called Baseline.");
+    }
+  }
+
+  /**
+   * Refuses columns that are low and high estimates of the same taxa or projects. A few such names
+   * get a note.
+   */
+  static void checkEstimates(Grid grid, OtherNames names) {
+    List<String> headers =
+        grid.turned().below(0).filter(name -> !grid.options().columns().isIgnored(name)).toList();
+    List<String> estimates =
+        Estimates.among(headers).stream()
+            .filter(
+                name ->
+                    !names.combinations().knows(name)
+                        && !names.isTaxon(name)
+                        && !Topic.COST.isMentionedIn(name))
+            .toList();
+    boolean arePriced = !names.hasActions() && !Orientation.costColumns(grid.turned()).isEmpty();
+    if (estimates.size() < 2 || arePriced) {
+      return;
+    }
+    String sign = Names.list(estimates) + " seem to be several estimates of the same thing";
+    if (2 * estimates.size() > headers.size() || estimates.stream().anyMatch(Estimates::isSpread)) {
+      throw grid.fault(
+          0,
+          0,
+          "the "
+              + grid.columnNoun()
+              + "s "
+              + sign
+              + ". A matrix holds one survival for each taxon and project, so keep one estimate. If each is a taxon, list the taxa with withTaxa");
+    }
+    grid.note(
+        "has "
+            + grid.columnNoun()
+            + "s that are each read by itself, though "
+            + sign
+            + ". To pass one over, give withIgnore(HEADER).");
+  }
+}

@@ -1,0 +1,402 @@
+package org.gnap.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.table.Cells;
+import org.gnap.io.table.Column;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.Qualifiers;
+import org.gnap.io.table.Topic;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+
+/**
+ * Decides whether a matrix's column of numbers is a taxon, where no option and no other file says.
+ * The evidence is its cells, held against those of the other columns, and the words of its header.
+ */
+final class TaxonEvidence {
+  /** Cells that a taxon would have with less than this chance leave two readings. */
+  private static final double IMPLAUSIBLE = 1e-4;
+
+  /** Cells that a taxon would have with less than this chance get a note. */
+  private static final double SUSPICIOUS = 1e-2;
+
+  /**
+   * Statistics stand among this many columns at either end. Between taxa they are not looked for.
+   */
+  private static final int MARGIN = 6;
+
+  private final MatrixParts parts;
+  private final Grid grid;
+  private final OtherNames names;
+  private final Map<Integer, double[]> numbers = new HashMap<>();
+
+  /** The columns that are taxa as far as their names show, in order. */
+  private final NavigableSet<Integer> likelyTaxa = new TreeSet<>();
+
+  private final Map<Integer, Derived.Match> derived = new HashMap<>();
+  private final boolean hasPlainNames;
+  private final boolean arePercentages;
+
+  private final boolean hasMostlyDigits;
+
+  /** The place among the projects of the one in which nothing is done, or -1. */
+  private final int baseline;
+
+  /**
+   * Weighs the open columns against each other and against the taxa that the parts already have.
+   */
+  TaxonEvidence(MatrixParts parts, OtherNames names, List<Integer> open) {
+    this.parts = parts;
+    this.names = names;
+    grid = parts.grid;
+    likelyTaxa.addAll(parts.taxa);
+    open.stream()
+        .filter(column -> !Topic.isSubjectOf(grid.peek(0, column)))
+        .forEach(likelyTaxa::add);
+    hasPlainNames = !likelyTaxa.isEmpty();
+    if (!hasPlainNames) {
+      likelyTaxa.addAll(open);
+    }
+    arePercentages =
+        2 * countBare(number -> number > 1 && number <= 100) > countBare(number -> number > 0);
+    hasMostlyDigits =
+        2 * countBare(number -> number == 0 || number == 1) > countBare(number -> number >= 0);
+    double[] costs = parts.projects.stream().mapToDouble(this::cost).toArray();
+    baseline =
+        IntStream.range(0, costs.length)
+            .filter(project -> costs[project] == 0)
+            .findFirst()
+            .orElse(-1);
+    findDerived(open, costs);
+  }
+
+  private double[] numbers(int column) {
+    return numbers.computeIfAbsent(
+        column,
+        each -> parts.projects.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
+  }
+
+  /** How many of the likely taxa's numbers pass the test and have no percent sign. */
+  private long countBare(DoublePredicate test) {
+    long count = 0;
+    for (int column : likelyTaxa) {
+      double[] cells = numbers(column);
+      for (int project = 0; project < cells.length; project++) {
+        count += test.test(cells[project]) && !hasPercentSign(project, column) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  private boolean hasPercentSign(int project, int column) {
+    return grid.peek(parts.projects.get(project), column).endsWith("%");
+  }
+
+  /** About what a row's project costs, or NaN if that is not known. */
+  private double cost(int row) {
+    String name = grid.peek(row, 0);
+    if (!parts.flags.isEmpty()) {
+      return parts.flags.entrySet().stream()
+          .filter(flag -> Cells.truth(grid.peek(row, flag.getKey())).orElse(false))
+          .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
+          .sum();
+    }
+    double cost =
+        names.hasActions()
+            ? names
+                .combinations()
+                .needs(name)
+                .map(needs -> names.combinations().cost(needs).doubleValue())
+                .orElse(Double.NaN)
+            : grid.roughly(row, parts.fact(Column.COST).orElseThrow());
+    return Double.isNaN(cost) && Qualifiers.isBaseline(name) ? 0 : cost;
+  }
+
+  /**
+   * Holds each column near the end against the likely taxa before it, and the first against all
+   * others. One that is found to be a statistic is left out of those.
+   */
+  private void findDerived(List<Integer> open, double[] costs) {
+    List<Integer> tried =
+        new ArrayList<>(open.subList(Math.max(0, open.size() - MARGIN), open.size()));
+    tried.add(open.get(0));
+    for (int column : tried) {
+      boolean isFirst = likelyTaxa.lower(column) == null;
+      List<double[]> others =
+          (isFirst ? likelyTaxa.tailSet(column, false) : likelyTaxa.headSet(column, false))
+              .stream().map(this::numbers).toList();
+      Derived.of(numbers(column), others, baseline, costs)
+          .ifPresent(match -> derived.put(column, match));
+      if (chanceOfDerived(column) < IMPLAUSIBLE) {
+        likelyTaxa.remove(column);
+      }
+    }
+  }
+
+  private double chanceOfDerived(int column) {
+    return derived.containsKey(column) ? derived.get(column).chance() : 1;
+  }
+
+  private boolean isAtEdge(int column) {
+    return likelyTaxa.lower(column) == null || likelyTaxa.higher(column) == null;
+  }
+
+  /**
+   * Why the column is no taxon, or nothing if it is one.
+   *
+   * @throws InputException if it could be either
+   */
+  Optional<String> reasonToPassOver(int column) {
+    String header = grid.peek(0, column);
+    // Where all the names are like "ID 7", they are the taxa.
+    Optional<Topic.Match> words =
+        Topic.of(header)
+            .filter(match -> hasPlainNames || header.chars().noneMatch(Character::isDigit));
+    Optional<Topic.Match> telling =
+        words.filter(
+            match ->
+                match.strength() != Topic.Strength.MENTIONED
+                    || match.topic().isMentionedIn(header));
+    refuseSuccess(column, telling);
+    refuseUnpricedAction(column, telling);
+    Optional<String> byCells = unlikeSurvivals(column).or(() -> statistic(column, IMPLAUSIBLE));
+    if (telling.isPresent() && isSettled(column, telling.get(), byCells.isPresent())) {
+      return Optional.of(telling.get().topic().noun());
+    } else if (names.listedTaxa().isPresent() || header.isEmpty()) {
+      // The lists lack it. If nothing else speaks against it, it is refused or dropped as
+      // unmatched.
+      return byCells.or(() -> statistic(column, SUSPICIOUS));
+    }
+    Optional<String> byWords = telling.map(match -> "its name suggests " + match.topic().noun());
+    Optional<String> doubt =
+        byCells.or(() -> byWords.filter(any -> isDoubtful(column, telling.orElseThrow())));
+    if (doubt.isPresent()) {
+      throw twoReadings(column, Names.quote(header) + " may be no taxon: " + doubt.get());
+    }
+    byWords
+        .or(() -> statistic(column, SUSPICIOUS))
+        .or(
+            () ->
+                Optional.of("it alone has nothing at the baseline, like a cost or a benefit")
+                    .filter(any -> isAtEdge(column) && isZeroAtBaseline(column)))
+        .ifPresent(
+            sign ->
+                grid.note(
+                    "has "
+                        + Names.quote(header)
+                        + " as a taxon, though "
+                        + sign
+                        + ". If it is none, give "
+                        + ColumnSettings.ignoring(header)
+                        + "."));
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the words leave one reading. Everyday words need the cells to agree, and cells alone
+   * never settle it: a taxon in a small table of round numbers can look like any statistic.
+   */
+  private boolean isSettled(int column, Topic.Match words, boolean hasOddCells) {
+    return switch (words.strength()) {
+      case PLAIN -> true;
+      case LIKELY ->
+          words.topic() != Topic.LOCK
+              && (hasOddCells || chanceOfDerived(column) < 1 || isZeroAtBaseline(column));
+      case MENTIONED -> hasOddCells || chanceOfDerived(column) < SUSPICIOUS;
+    };
+  }
+
+  /**
+   * What the column agrees with, if it stands beside the taxa and one of them would with less than
+   * this chance.
+   */
+  private Optional<String> statistic(int column, double chance) {
+    return Optional.ofNullable(derived.get(column))
+        .filter(match -> match.chance() < chance && isAtEdge(column))
+        .map(match -> "it is " + match.statistic());
+  }
+
+  /**
+   * "Range" at the end of the taxa and "Mean reptiles" could be either. "Median wasp" is a wasp.
+   */
+  private boolean isDoubtful(int column, Topic.Match words) {
+    return words.strength() == Topic.Strength.LIKELY
+        ? isAtEdge(column)
+        : isZeroAtBaseline(column)
+            || Names.key(grid.peek(0, column))
+                .matches("(?s)(?:(?:sub-?)?total|mean|average|avg|sum)\\b.*");
+  }
+
+  private InputException twoReadings(int column, String cause) {
+    return grid.fault(
+        0,
+        column,
+        cause
+            + ". To pass it over, give "
+            + ColumnSettings.ignoring(grid.peek(0, column))
+            + ". To read it as a taxon, list the taxa with withTaxa");
+  }
+
+  /** Passing over a chance of success would make every survival too high. */
+  private void refuseSuccess(int column, Optional<Topic.Match> words) {
+    boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
+    if (parts.fact(Column.SUCCESS).isEmpty()
+        && !Column.SUCCESS.isOff(grid.options())
+        && (isNamed || (words.isEmpty() && looksLikeSuccess(column)))) {
+      String header = grid.peek(0, column);
+      throw grid.fault(
+          0,
+          column,
+          Names.quote(header)
+              + (isNamed ? " is" : " is 1 at the baseline and less with action, so it may be")
+              + " no taxon. If it is the projects' success, give "
+              + ColumnSettings.choosing("success", header)
+              + ", and else "
+              + ColumnSettings.ignoring(header)
+              + (isNamed ? "" : ", or list the taxa with withTaxa"));
+    }
+  }
+
+  /**
+   * It is sure at the baseline and less so under every action, while no other taxon is ever worse
+   * off.
+   */
+  private boolean looksLikeSuccess(int column) {
+    double[] cells = numbers(column);
+    return baseline >= 0
+        && cells.length > 2
+        && (cells[baseline] == 1 || cells[baseline] == 100)
+        && isAtEdge(column)
+        && IntStream.range(0, cells.length)
+            .allMatch(
+                project ->
+                    project == baseline || (cells[project] > 0 && cells[project] < cells[baseline]))
+        && others(column).findAny().isPresent()
+        && others(column)
+            .allMatch(
+                other ->
+                    Arrays.stream(other)
+                        .noneMatch(number -> number > 0 && number < other[baseline]));
+  }
+
+  private Stream<double[]> others(int column) {
+    return likelyTaxa.stream().filter(other -> other != column).map(this::numbers);
+  }
+
+  /**
+   * Where needs are written in digits, another column of digits is likely an action that has no
+   * price.
+   */
+  private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
+    String header = grid.peek(0, column);
+    boolean isRemark =
+        words
+            .filter(
+                match -> match.topic() != Topic.LOCK && match.strength() == Topic.Strength.PLAIN)
+            .isPresent();
+    if (!isRemark
+        && hasOnlyDigits(column)
+        && needsAreDigits()
+        && (names.actions().isNear(header)
+            || (isMixed(column)
+                && hasFinerNumbers(column)
+                && (isFull(column) || !parts.flags.keySet().stream().allMatch(this::isFull))))) {
+      throw twoReadings(
+          column,
+          "there are only 0 and 1 under "
+              + names.actions().unknown(header)
+              + ". If it is an action, give it a cost there");
+    }
+  }
+
+  private boolean needsAreDigits() {
+    return parts.flags.keySet().stream()
+        .anyMatch(flag -> Arrays.stream(numbers(flag)).anyMatch(number -> !Double.isNaN(number)));
+  }
+
+  private boolean hasOnlyDigits(int column) {
+    return Arrays.stream(numbers(column))
+            .allMatch(number -> Double.isNaN(number) || number == 0 || number == 1)
+        && IntStream.range(0, parts.projects.size())
+            .noneMatch(project -> hasPercentSign(project, column));
+  }
+
+  private boolean isMixed(int column) {
+    return Arrays.stream(numbers(column)).anyMatch(number -> number == 1)
+        && Arrays.stream(numbers(column)).anyMatch(number -> number != 1);
+  }
+
+  private boolean isFull(int column) {
+    return Arrays.stream(numbers(column)).noneMatch(Double::isNaN);
+  }
+
+  private boolean hasFinerNumbers(int column) {
+    return others(column)
+        .anyMatch(other -> Arrays.stream(other).anyMatch(number -> number > 0 && number != 1));
+  }
+
+  private boolean isZeroAtBaseline(int column) {
+    return baseline >= 0
+        && !(numbers(column)[baseline] > 0)
+        && others(column).findAny().isPresent()
+        && others(column).allMatch(other -> other[baseline] > 0);
+  }
+
+  /** How the cells differ from the other columns' survivals, if they do. */
+  private Optional<String> unlikeSurvivals(int column) {
+    double[] cells = numbers(column);
+    double[] bare =
+        IntStream.range(0, cells.length)
+            .filter(project -> cells[project] > 0 && !hasPercentSign(project, column))
+            .mapToDouble(project -> cells[project])
+            .toArray();
+    double most = arePercentages ? 100 : 1;
+    if (cells.length > 2
+        && cells[0] <= 1
+        && IntStream.range(0, cells.length)
+            .allMatch(project -> cells[project] == Math.rint(cells[0]) + project)) {
+      return Optional.of("it numbers the projects");
+    } else if (2 * Arrays.stream(bare).filter(number -> number > most).count() > bare.length
+        || (arePercentages
+            && bare.length > 1
+            && Arrays.stream(bare).allMatch(number -> number <= 1))) {
+      return Optional.of("its numbers are on another scale");
+    } else if (parts.flags.isEmpty()
+        && hasOnlyDigits(column)
+        && isMixed(column)
+        && isFull(column)
+        && chanceOfOnlyDigits(column) < SUSPICIOUS) {
+      return Optional.of("it alone has only 0 and 1");
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The chance that a taxon has only 0 and 1, by the rule of succession on the other columns'
+   * cells.
+   */
+  private double chanceOfOnlyDigits(int column) {
+    if (hasMostlyDigits) {
+      return 1;
+    }
+    double[] cells =
+        others(column)
+            .limit(100)
+            .flatMapToDouble(Arrays::stream)
+            .filter(number -> !Double.isNaN(number))
+            .toArray();
+    long digits = Arrays.stream(cells).filter(number -> number == 0 || number == 1).count();
+    return Math.pow((digits + 1.0) / (cells.length + 2), parts.projects.size()) * likelyTaxa.size();
+  }
+}

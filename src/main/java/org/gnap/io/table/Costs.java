@@ -1,0 +1,97 @@
+package org.gnap.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.FileSettings;
+import org.gnap.number.Rationals;
+import org.gnap.text.Names;
+
+/**
+ * Collects a table's costs. Where it has no cost column, they are the sum of its columns for each
+ * period, or of its columns of numbers if constraints limit all of them.
+ */
+public final class Costs {
+  private final Table table;
+  private final List<NumberColumn> parts = new ArrayList<>();
+  private final boolean isSum;
+
+  public Costs(Table table) {
+    this.table = table;
+    isSum = !table.has(Column.COST) && table.requires(Column.COST);
+    if (!isSum) {
+      parts.add(new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT));
+      return;
+    }
+    List<SpareColumn> summed = summed(table);
+    for (SpareColumn column : summed) {
+      table.take(column, "cost");
+      parts.add(new NumberColumn(table, column.cell(), "cost", NumberColumn.Kind.AMOUNT));
+    }
+    table.note(
+        "has no column 'cost', so a row's cost is the sum of "
+            + Names.list(summed.stream().map(SpareColumn::header).toList())
+            + ". A budget limits that sum. To read one column instead, give "
+            + Column.COST.choosing()
+            + ".");
+  }
+
+  static boolean mayBePart(Header header, FileSettings options) {
+    return Qualifiers.arePeriod(header.outside) || options.columns().isRuled(header.text());
+  }
+
+  private static List<SpareColumn> summed(Table table) {
+    List<SpareColumn> numbers =
+        table.spare().stream()
+            .filter(column -> !Header.isUnnamed(column.header()) && column.hasOnly(Cells::isNumber))
+            .toList();
+    List<SpareColumn> periods =
+        table.spare().stream()
+            .filter(column -> Qualifiers.arePeriod(new Header(column.header(), "").outside))
+            .toList();
+    if (!periods.isEmpty() && Column.COST.chosen(table.options).isEmpty()) {
+      return periods;
+    } else if (!numbers.isEmpty()
+        && numbers.stream().allMatch(column -> table.options.columns().isRuled(column.header()))) {
+      return numbers;
+    }
+    throw table.fault(
+        "no column 'cost' among "
+            + Names.list(table.rows.headers())
+            + ". Rename a column, or name it with "
+            + Column.COST.choosing());
+  }
+
+  /**
+   * Takes the current row's cost.
+   *
+   * @param mayBeBlank whether a blank or a dash is 0. It is asked only of such a row
+   */
+  public void read(BooleanSupplier mayBeBlank) {
+    if (isSum && !parts.stream().allMatch(NumberColumn::isBlank)) {
+      parts.forEach(part -> part.readOr(0));
+    } else if (parts.get(0).isBlank() && !table.isExact() && mayBeBlank.getAsBoolean()) {
+      parts.forEach(part -> part.readOr(0));
+    } else {
+      parts.get(0).read();
+    }
+  }
+
+  /** The costs, once every row is read. */
+  public Rationals finish() {
+    List<Rationals> columns = parts.stream().map(NumberColumn::finish).toList();
+    if (columns.size() == 1) {
+      return columns.get(0);
+    }
+    Rationals.Builder sums = new Rationals.Builder();
+    for (int row = 0; row < columns.get(0).size(); row++) {
+      BigFraction sum = BigFraction.ZERO;
+      for (Rationals column : columns) {
+        sum = sum.add(column.exact(row));
+      }
+      sums.add(sum);
+    }
+    return sums.build();
+  }
+}

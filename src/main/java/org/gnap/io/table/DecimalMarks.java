@@ -1,0 +1,123 @@
+package org.gnap.io.table;
+
+import java.util.BitSet;
+import java.util.Objects;
+import org.gnap.number.Rationals;
+import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a column's 1,200 is more than a thousand. That depends on its other cells, or
+ * else on the table's, or on its being money. If nothing decides, it is refused. The exception is
+ * 1.200 with no currency, in a file that is plainly written with decimal points.
+ */
+final class DecimalMarks {
+  private record Cell(String text, long line) {}
+
+  private final Table table;
+  private final String title;
+  private final BitSet doubtfulPoints = new BitSet();
+  private final BitSet doubtfulCommas = new BitSet();
+  private @Nullable Cell firstDoubtfulPoint;
+  private @Nullable Cell firstDoubtfulComma;
+  private boolean hasPoint;
+  private boolean hasComma;
+  private boolean isMoney;
+  private boolean isGroupedMoney;
+
+  DecimalMarks(Table table, String title) {
+    this.table = table;
+    this.title = title;
+  }
+
+  /**
+   * Hears of the mark in the current row's number.
+   *
+   * @param doubtful whether the mark could equally group thousands
+   * @param mustGroup whether it is in an amount of money that cannot have three decimals
+   */
+  void observe(String text, int row, char mark, boolean doubtful, boolean mustGroup) {
+    isGroupedMoney |= mustGroup;
+    if (doubtful && mark == '.') {
+      doubtfulPoints.set(row);
+      firstDoubtfulPoint = first(firstDoubtfulPoint, text);
+    } else if (doubtful) {
+      doubtfulCommas.set(row);
+      firstDoubtfulComma = first(firstDoubtfulComma, text);
+    } else if (mark == '.') {
+      hasPoint = true;
+      table.sawPoint = true;
+    } else if (mark == ',') {
+      hasComma = true;
+      table.sawComma = true;
+    }
+  }
+
+  void observeMoney() {
+    isMoney = true;
+  }
+
+  private Cell first(@Nullable Cell earlier, String text) {
+    return earlier != null ? earlier : new Cell(text, table.line());
+  }
+
+  /** The column, in which each doubtful mark was read as a decimal mark, as it is meant. */
+  Rationals mend(Rationals read) {
+    if (doubtfulPoints.isEmpty() && doubtfulCommas.isEmpty()) {
+      return read;
+    }
+    BitSet grouped = decimalMark() == '.' ? doubtfulCommas : doubtfulPoints;
+    Rationals.Builder mended = new Rationals.Builder();
+    for (int row = 0; row < read.size(); row++) {
+      if (grouped.get(row)) {
+        mended.add(read.exact(row).multiply(1000));
+      } else {
+        mended.add(read, row);
+      }
+    }
+    return mended.build();
+  }
+
+  private char decimalMark() {
+    if (table.options.decimalMark().isPresent()) {
+      return table.options.decimalMark().get();
+    } else if (hasPoint != hasComma) {
+      return hasPoint ? '.' : ',';
+    } else if (firstDoubtfulComma == null && !isMoney && !table.mayHaveDecimalCommas()) {
+      return '.';
+    } else if (isGroupedMoney && doubtfulPoints.isEmpty() && !table.sawComma) {
+      return '.';
+    } else if (isGroupedMoney && doubtfulCommas.isEmpty() && !table.sawPoint) {
+      return ',';
+    }
+    Cell cell =
+        Objects.requireNonNull(
+            firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
+    if (table.sawPoint != table.sawComma) {
+      boolean hasDecimals = !(table.sawPoint ? doubtfulPoints : doubtfulCommas).isEmpty();
+      // Money is not written to three decimals, so that would be a sign of mixed conventions.
+      if (!hasDecimals || !isMoney) {
+        table.note(
+            "has decimal "
+                + (table.sawPoint ? "points" : "commas")
+                + " in another column, so the "
+                + title
+                + " "
+                + Names.quote(cell.text())
+                + " at line "
+                + cell.line()
+                + " is read as "
+                + cell.text().replace(table.sawPoint ? "," : ".", "").replace(',', '.')
+                + ". If that is wrong, give withDecimalMark.");
+        return table.sawPoint ? '.' : ',';
+      }
+    }
+    throw table.faultAt(
+        cell.line(),
+        "the "
+            + title
+            + " "
+            + Names.quote(cell.text())
+            + " could have a decimal mark or a thousands separator, and its column does not say which. Give withDecimalMark('.') or withDecimalMark(',')");
+  }
+}

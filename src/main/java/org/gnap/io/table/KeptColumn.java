@@ -1,0 +1,83 @@
+package org.gnap.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Attribute;
+import org.gnap.io.file.FileSettings;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A column of the user's own, whose cells are read as numbers when a rule first sums them. */
+final class KeptColumn implements Attribute {
+  private final String header;
+  private final KeptCells.Placed cells;
+  private final Rows file;
+  private final FileSettings options;
+  private final Consumer<Table> prepare;
+  private @Nullable List<Optional<BigFraction>> numbers;
+
+  /** See {@link KeptCells#read} for the last argument. */
+  KeptColumn(
+      String header,
+      List<KeptCells.Cell> cells,
+      IntToLongFunction lines,
+      Rows file,
+      FileSettings options,
+      Consumer<Table> prepare) {
+    this.header = header;
+    this.cells =
+        new KeptCells.Placed(
+            cells.size(), cells::get, lines, entry -> "under " + Names.quote(header));
+    this.file = file;
+    this.options = options;
+    this.prepare = prepare;
+    if (options.columns().isRuled(header)) {
+      cells.stream()
+          .filter(cell -> cell.format().kind() == CellFormat.Kind.DATE)
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  options
+                      .notes()
+                      .accept(
+                          file.name()
+                              + " has dates under "
+                              + Names.quote(header)
+                              + ". A filter matches them as written in "
+                              + Names.quote(cell.text())
+                              + "."));
+    }
+  }
+
+  @Override
+  public String header() {
+    return header;
+  }
+
+  @Override
+  public String table() {
+    return file.name();
+  }
+
+  @Override
+  public String text(int entry) {
+    return CsvWriter.unguard(cells.cell().apply(entry).trusted());
+  }
+
+  @Override
+  public String place(int entry) {
+    return file.name() + ", line " + cells.line().applyAsLong(entry);
+  }
+
+  @Override
+  public synchronized List<Optional<BigFraction>> numbers() {
+    if (numbers == null) {
+      numbers = KeptCells.signed(cells, file, options, prepare);
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,99 @@
+package org.gnap.io.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.number.Exact;
+import org.gnap.number.Rationals;
+import org.gnap.problem.InputException;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a column of probabilities is in percent, where neither its header nor its cells
+ * say so. It is if most of its numbers are above 1, and fewer than a quarter lie between 0 and 1.
+ */
+final class Percentages {
+  static final String ABOVE_ONE = "is above 1. A probability is written as 0.85 or as 85%";
+
+  private final Table table;
+  private final String title;
+
+  /** The rows whose scale is known. */
+  private final BitSet exempt = new BitSet();
+
+  private @Nullable InputException firstAboveOne;
+  private @Nullable InputException firstAboveHundred;
+  private String firstShare = "";
+
+  Percentages(Table table, String title) {
+    this.table = table;
+    this.title = title;
+  }
+
+  void exempt(int row) {
+    exempt.set(row);
+  }
+
+  /** Hears of the current row's number, which is at most 1. */
+  void observeShare(String text, boolean isBare) {
+    if (firstShare.isEmpty() && isBare && Cells.roughly(text) > 0) {
+      firstShare = Names.quote(text) + " at line " + table.line();
+    }
+  }
+
+  /** Hears of the current row's number, and keeps its fault in case it is no percentage. */
+  void observeAboveOne(String text, Function<String, InputException> fault) {
+    firstAboveOne = firstAboveOne == null ? fault.apply(ABOVE_ONE) : firstAboveOne;
+    if (firstAboveHundred == null
+        && Cells.roughly(text) >= 100
+        && Exact.compare(Cells.number(text).orElseThrow(), BigFraction.of(100)) > 0) {
+      firstAboveHundred = fault.apply("is above 100%");
+    }
+  }
+
+  /** The column as shares. */
+  Rationals mend(Rationals read) {
+    if (firstAboveOne == null) {
+      return read;
+    }
+    int[] bare =
+        IntStream.range(0, read.size())
+            .filter(row -> !exempt.get(row) && !read.isZero(row))
+            .toArray();
+    long above = Arrays.stream(bare).filter(read::exceedsOne).count();
+    long shares = Arrays.stream(bare).filter(row -> read.get(row) < 1).count();
+    // Numbers below 2 are likelier slips or ratios.
+    if (2 * above <= bare.length
+        || 4 * shares >= bare.length
+        || Arrays.stream(bare).allMatch(row -> read.get(row) < 2)) {
+      throw firstAboveOne;
+    } else if (firstAboveHundred != null) {
+      throw firstAboveHundred;
+    }
+    table.note(
+        "has "
+            + title
+            + " values that are mostly above 1, so all are read as percentages."
+            + (above == bare.length
+                ? ""
+                : " That includes "
+                    + Figures.grouped(bare.length - above)
+                    + " of at most 1, such as "
+                    + firstShare
+                    + "."));
+    Rationals hundredth = new Rationals.Builder().add(1, 2).build();
+    Rationals.Builder mended = new Rationals.Builder();
+    for (int row = 0; row < read.size(); row++) {
+      if (exempt.get(row)) {
+        mended.add(read, row);
+      } else {
+        mended.addProduct(read, row, hundredth, 0);
+      }
+    }
+    return mended.build();
+  }
+}

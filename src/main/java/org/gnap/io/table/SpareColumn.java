@@ -1,0 +1,27 @@
+package org.gnap.io.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A column that no standard column has taken.
+ *
+ * @param cell its place in a row
+ * @param sample its cells in the table's first rows
+ */
+public record SpareColumn(int cell, String header, List<String> sample) {
+  /** The cells of the sample that are not blank. */
+  public List<String> filled() {
+    return sample.stream().filter(text -> !Cells.isMissing(text)).toList();
+  }
+
+  /** Whether the sample has cells, and all that are not blank pass the test. */
+  public boolean hasOnly(Predicate<String> test) {
+    return !filled().isEmpty() && filled().stream().allMatch(test);
+  }
+
+  /** A header's words in lower case, with blanks between them. */
+  public static String words(String header) {
+    return Header.words(header);
+  }
+}

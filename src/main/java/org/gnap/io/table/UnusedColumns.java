@@ -1,0 +1,117 @@
+package org.gnap.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.io.file.FileSettings;
+import org.gnap.text.Names;
+
+/**
+ * Accounts for the columns of a table that no reader and no rule has taken. Each gets a note, which
+ * gives the option that would read it if it looks like a column that counts.
+ */
+final class UnusedColumns {
+  private final Table table;
+  private final Layout layout;
+  private final FileSettings options;
+
+  UnusedColumns(Table table, Layout layout) {
+    this.table = table;
+    this.layout = layout;
+    options = table.options;
+  }
+
+  void account(List<SpareColumn> spare) {
+    List<String> others = new ArrayList<>();
+    for (SpareColumn column : spare) {
+      if (!isRowNames(column) && !isSwitchedOff(column)) {
+        refuseLocks(column);
+        advice(column)
+            .ifPresentOrElse(
+                advice ->
+                    table.note(
+                        "has a column "
+                            + Names.quote(column.header())
+                            + " that is not "
+                            + advice
+                            + "."),
+                () ->
+                    others.add(
+                        column.header().isEmpty()
+                            ? "column " + (column.cell() + 1) + ", which has no header"
+                            : Names.quote(column.header())));
+      }
+    }
+    if (!others.isEmpty()) {
+      table.note(
+          "has "
+              + (others.size() == 1 ? "a column that is" : "columns that are")
+              + " not used: "
+              + Names.list(others, each -> each)
+              + ".");
+    }
+  }
+
+  /** A column with no header that is empty, or that only numbers or repeats the rows. */
+  private boolean isRowNames(SpareColumn column) {
+    return Header.isUnnamed(column.header())
+        && (column.filled().isEmpty()
+            || (column.cell() == 0
+                && (column.hasOnly(text -> text.matches("\\d+(\\.\\d+)?"))
+                    || column.sample().equals(table.sample(layout.required().get(0))))));
+  }
+
+  private boolean isSwitchedOff(SpareColumn column) {
+    Header header = new Header(column.header(), "");
+    return layout.columns().stream()
+        .anyMatch(each -> each.isOff(options) && each.fit(header).isUsable());
+  }
+
+  private void refuseLocks(SpareColumn column) {
+    Optional<String> doubt =
+        layout.columns().contains(Column.LOCK) ? Locking.doubt(column, options) : Optional.empty();
+    if (doubt.isPresent()) {
+      throw table.fault("the column " + doubt.get());
+    }
+  }
+
+  /** What follows "is not", for a column that looks as if it should count. */
+  private Optional<String> advice(SpareColumn column) {
+    String header = column.header();
+    boolean isOfActions = layout.required().contains(Column.ACTION);
+    if (!isOfActions
+        && layout.columns().contains(Column.BASELINE)
+        && Column.NEEDS.fit(new Header(header, ""), options).isUsable()) {
+      return Optional.of("used. To read it, give the actions and their costs with withActions");
+    } else if (isOfActions && mentions(header, Topic.SUCCESS, Column.SUCCESS)) {
+      return Optional.of(Table.NOT_APPLIED);
+    } else if (!table.has(Column.COST)
+        && layout.optional().contains(Column.COST)
+        && !Column.COST.isOff(options)
+        && column.hasOnly(Cells::isNumber)) {
+      return Optional.of(
+          "used, so projects cost only what their actions do. If their own cost is under "
+              + Names.quote(header)
+              + ", give "
+              + Column.COST.choosing());
+    }
+    for (Column role : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
+      if (mentions(header, Topic.valueOf(role.name()), role)) {
+        return Optional.of(
+            layout.columns().contains(role)
+                ? "used. If it is the " + role.title() + ", give " + role.choosing()
+                : "used. The "
+                    + role.title()
+                    + " belongs "
+                    + (role == Column.WEIGHT ? "with the taxa" : "beside the costs"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean mentions(String header, Topic topic, Column role) {
+    return !role.isOff(options)
+        && (topic.isMentionedIn(header)
+            || (" " + Header.words(header)).contains(" " + role.title()));
+  }
+}

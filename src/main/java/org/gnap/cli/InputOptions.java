@@ -30,7 +30,8 @@ final class InputOptions {
   @Option(
       names = "--projects",
       paramLabel = "FILE",
-      description = "A table of taxon (or category), project, cost, survival.")
+      description =
+          "A table of taxon (or category), project, cost, survival. For any table, book.xlsx#Sheet names a sheet.")
   @Nullable Path projects;
 
   @Option(
@@ -52,7 +53,7 @@ final class InputOptions {
       names = "--budget",
       paramLabel = "B",
       converter = Amount.class,
-      description = "The most that a plan may cost.")
+      description = "The most that a plan may cost, such as 800000 or 800k.")
   @Nullable BigFraction budget;
 
   @Option(

@@ -16,7 +16,7 @@ final class MatchOptions {
   @Option(
       names = "--drop-unmatched",
       description =
-          "Leave out taxa that are only in the tree or only in the table. A tip that is left out counts as extinct.")
+          "Leave out taxa that are only in the tree or only in the table, or that --taxa lacks. A tip that is left out counts as extinct.")
   boolean dropUnmatched;
 
   @Option(

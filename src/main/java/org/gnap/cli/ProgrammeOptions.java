@@ -37,13 +37,14 @@ final class ProgrammeOptions {
   @Option(
       names = "--matrix",
       paramLabel = "FILE",
-      description = "In place of --projects: survivals by project and taxon, as oppr has them.")
+      description =
+          "In place of --projects: survivals by project and taxon. It needs --actions, or its own costs.")
   @Nullable Path matrix;
 
   @Option(
       names = "--parts",
       paramLabel = "FILE",
-      description = "With --matrix: under each project, the projects that it combines.")
+      description = "With --matrix: the projects that each combination holds.")
   @Nullable Path parts;
 
   @Option(
@@ -66,7 +67,7 @@ final class ProgrammeOptions {
   @Option(
       names = "--threshold",
       paramLabel = "X",
-      description = "The survival at which a taxon is secured: a number, or a column's header.")
+      description = "The survival at which a taxon is secured: 0.6, 60%%, or a column's header.")
   @Nullable String threshold;
 
   @Option(

@@ -129,12 +129,10 @@ final class Orientation {
    */
   private Grid byActions(Grid grid) {
     List<Grid> ways = List.of(grid, grid.turned());
-    for (Grid way : ways) {
-      if (IntStream.range(1, way.columns())
-          .anyMatch(
-              column -> names.actions().has(way.peek(0, column)) && saysTrueOrFalse(way, column))) {
-        return way;
-      }
+    long flags = countFlags(grid);
+    long turnedFlags = countFlags(grid.turned());
+    if (flags > 0 || turnedFlags > 0) {
+      return flags >= turnedFlags ? grid : grid.turned();
     }
     long down = evidenceOfProjects(grid);
     long across = evidenceOfProjects(grid.turned());
@@ -150,6 +148,17 @@ final class Orientation {
     }
     Grid named = down > across ? grid : grid.turned();
     return hasNeedsInDigits(named.turned()) ? named.turned() : named;
+  }
+
+  /**
+   * How many columns are named after an action, and say TRUE or FALSE of the rows that may be
+   * projects.
+   */
+  private long countFlags(Grid grid) {
+    return IntStream.range(1, grid.columns())
+        .filter(
+            column -> names.actions().has(grid.peek(0, column)) && saysTrueOrFalse(grid, column))
+        .count();
   }
 
   /** How many of the names down the first column are those of projects. */
@@ -195,7 +204,11 @@ final class Orientation {
 
   private static boolean saysTrueOrFalse(Grid grid, int column) {
     return body(grid, column).allMatch(text -> Cells.truth(text).isPresent())
-        && grid.below(column).anyMatch(Cells::isTruthInWords);
+        && IntStream.range(1, grid.rows())
+            .anyMatch(
+                row ->
+                    Cells.isTruthInWords(grid.peek(row, column))
+                        && !Topic.isSubjectOf(grid.peek(row, 0)));
   }
 
   /**

@@ -71,6 +71,30 @@ class FuzzTest {
   }
 
   @Test
+  void matricesPartsAndConstraints() throws IOException {
+    Path actions =
+        Files.writeString(
+            folder.resolve("a.csv"), "code,name,cost,zone\nS1,weed,2,x\nS2,bait,3,y\n");
+    String matrix =
+        "title\n,Birds,,\n,a,b,Mean\nBase,10,20,15\nS1,30,-,30\nS1 + S2,50,90%,70\nweight,1,2,\n";
+    Source clean =
+        Source.matrix(Files.writeString(folder.resolve("m.csv"), matrix)).withActions(actions);
+    fuzz(matrix, file -> Source.matrix(file).withActions(actions).read().summary());
+    fuzz(
+        "name,success,a,S1,S2,lock\nn,1,0.1,0,0,\np,0.5,0.9,1,1,in\n",
+        file -> Source.matrix(file).withActions(actions).read());
+    fuzz(
+        ",none,x,y\ncost,-,$2k,3\na,0.1,0.5,0.6\nb,0.2,,0.9\n", file -> Source.matrix(file).read());
+    fuzz("combination,parts\nS1 + S2,\"weed, bait\"\n", file -> clean.withParts(file).read());
+    fuzz(
+        "cost[zone='x', code=S1] < $2k # a\n\"cost\"=3\n",
+        file -> clean.withConstraints(file).read());
+    fuzz(
+        "species,needs,needs 2,with,without\na,S1,S2,90,10\nMean,,,90,10\n",
+        file -> Source.projects(file).withActions(actions).read());
+  }
+
+  @Test
   void json() throws IOException {
     fuzz(
         "{\"version\":1,\"problem\":\"gnap\",\"budget\":3,\"target\":\"1/3\",\"tree\":\"(a:1);\",\"projects\":[{\"taxon\":\"a\",\"project\":\"p\",\"cost\":1,\"survival\":0.5}]}",

@@ -8,11 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Rules;
+import org.gnap.solve.Solver;
 import org.gnap.testing.Mutations;
 import org.gnap.testing.Xlsx;
+import org.gnap.text.InputLimits;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,7 +151,18 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"16", "d\\-mmm", "[$-409]mmmm yyyy", "h:mm"})
+  @ValueSource(
+      strings = {
+        "16",
+        "d\\-mmm",
+        "[$-409]mmmm yyyy",
+        "h:mm",
+        "mm:ss.0",
+        "yyyy-mm-dd hh:mm:ss.000",
+        "[h]",
+        "[$-F800]",
+        "71"
+      })
   void aDateIsRefusedOnlyWhereANumberIsWanted(String format) throws IOException {
     String date = "<c s='1'><v>45352</v></c>";
     header("checked")
@@ -250,5 +267,116 @@ class WorkbookTest {
       }
     }
     assertThat(refused).isStrictlyBetween(0, runs);
+  }
+
+  private static String raised(String text, String mark) {
+    return "<c t='inlineStr'><is><r><t>"
+        + text
+        + "</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>"
+        + mark
+        + "</t></r></is></c>";
+  }
+
+  @Test
+  void aSuperscriptIsAFootnoteMarkUnlessItMayBeAPower() throws IOException {
+    book.row("taxon", "project", raised("cost", "a"), "survival", raised("km", "2"))
+        .row("Kea", "none", "0", "0.5")
+        .row(raised("Kea", "b"), "trap", raised("300", "12"), "0.85");
+    assertThat(read()).isEqualTo(CLEAN);
+    assertThat(reading.notes()).contains("footnote marks", "not used: 'km2'");
+    book.row("Kea", "fence", raised("10", "3"), "0.9");
+    assertThatThrownBy(this::read).hasMessageContaining("line 4: the cost '10^3' is not");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[$€-407] #,##0", "#,##0 \"EUR\"", "\\£0.00"})
+  void aFormatsCurrencyMustBeThatOfItsColumn(String format) throws IOException {
+    header("")
+        .format(format)
+        .row("Kea", "none", "$0", "0.5")
+        .row("Kea", "trap", "<c s='1'><v>300</v></c>", "0.85");
+    assertThatThrownBy(this::read).hasMessageContainingAll("line 3", "another currency");
+    book.format("[$$-1409]#,##0");
+    assertThat(read()).isEqualTo(CLEAN);
+  }
+
+  @Test
+  void aFormulasResidueIsFreeAndManualCalculationIsNoted() throws IOException {
+    header("")
+        .row("Kea", "none", "<c><f>0.1+0.2-0.3</f><v>5.5511151231257827E-17</v></c>", "0.5")
+        .row("Kea", "trap", "300", "0.85");
+    book.write(file, xml -> xml.replace("</sheets>", "</sheets><calcPr calcMode='manual'/>"));
+    assertThat(reading.projects(file)).isEqualTo(CLEAN);
+    assertThat(reading.notes()).contains("what rounding leaves", "calculation set to manual");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 2027-01-01", "false, 46388", "true, 2031-01-02"})
+  void aFilterMatchesADate(boolean countsFrom1904, String date) throws IOException {
+    header("start")
+        .format("14")
+        .row("Kea", "none", "0", "0.5")
+        .row("Kea", "trap", "300", "0.85", "<c s='1'><v>46388</v></c>");
+    book.write(
+        file,
+        xml -> xml.replace("<sheets>", "<workbookPr date1904='" + countsFrom1904 + "'/><sheets>"));
+    Gnap gnap =
+        Gnap.of(ProjectTable.read(file))
+            .with(Rules.none().withConstraint("cost[start=" + date + "]<=1"));
+    assertThat(Solver.standard().maximise(gnap, 300).value()).isEqualByComparingTo("0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0%, 0.4", "0\\%, 40"})
+  void aColumnInPercentIsLimitedInEitherUnit(String format, String stored) throws IOException {
+    header("land")
+        .format(format)
+        .row("Kea", "none", "0", "0.5")
+        .row("Kea", "trap", "300", "0.85", "<c s='1'><v>" + stored + "</v></c>");
+    Gnap gnap = Gnap.of(ProjectTable.read(book.write(file)));
+    assertThat(
+            Stream.of("0.4", "40%", "40", "0.39", "39%", "39")
+                .map(
+                    limit ->
+                        Solver.standard()
+                            .maximise(gnap.with(Rules.none().withConstraint("land<=" + limit)), 300)
+                            .cost()
+                            .intValue()))
+        .containsExactly(300, 300, 300, 0, 0, 0);
+  }
+
+  @Test
+  void aLongFormatAndAHugeMergedRangeAreRead() throws IOException {
+    header("").format("[".repeat(300_000)).merge("F1:XFD1000000");
+    book.row("Kea", "none", "0", "0.5");
+    IntStream.range(0, 20_000).forEach(row -> book.row("Kea", "trap", "300", "0.85"));
+    assertThat(read()).startsWith(CLEAN);
+  }
+
+  @Test
+  void aWorkbookThatSpansTooManyCellsIsRefused() {
+    header("");
+    IntStream.range(0, 7000)
+        .forEach(row -> book.row("Kea", "none", "0", "0.5", "<c r='XFD1'><v>1</v></c>"));
+    assertThatThrownBy(this::read).hasMessageContaining("more than 100,000,000 cells");
+  }
+
+  @Test
+  void tooManySheetsAreRefused() throws IOException {
+    header("").row("Kea", "none", "0", "0.5");
+    Function<String, String> many =
+        pattern ->
+            IntStream.range(0, InputLimits.SHEETS)
+                .mapToObj(i -> pattern.replace("#", "" + i))
+                .collect(Collectors.joining());
+    book.write(
+        file,
+        xml ->
+            xml.replace("</sheets>", many.apply("<sheet name='S#' r:id='s#'/>") + "</sheets>")
+                .replace(
+                    "</Relationships>",
+                    many.apply("<Relationship Id='s#' Type='x' Target='s#.xml'/>")
+                        + "</Relationships>"));
+    assertThatThrownBy(() -> reading.projects(file)).hasMessageContaining("more than 2,000 sheets");
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
+import org.gnap.problem.InputException;
 import org.gnap.text.InputLimits;
 
 /** Reads a whole table into a {@link Grid}, and makes one header of the rows of text at its top. */
@@ -66,6 +67,9 @@ final class GridReader {
       for (int cell = used.nextClearBit(0); cell < row.size(); cell = used.nextClearBit(cell + 1)) {
         used.set(cell, !row.get(cell).text().isEmpty());
       }
+    }
+    if (used.isEmpty()) {
+      throw new InputException(rows.name() + ": the table is empty");
     }
     return new Grid(
         new Grid.Contents(rows, options, cells, lines, titles), used.stream().toArray(), false);

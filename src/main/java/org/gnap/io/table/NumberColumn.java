@@ -1,5 +1,6 @@
 package org.gnap.io.table;
 
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
@@ -78,15 +79,17 @@ public final class NumberColumn {
 
   /** Takes the cell of the table's current row. */
   public void read() {
-    String text = table.number(cell);
+    String text = table.text(cell);
+    Optional<String> stored = table.rows.storedNumber(cell);
     CellFormat format = table.rows.format(cell);
     int row = numbers.size();
     int divisor = divisor(format);
-    int decimals = divisor == 1 ? Numbers.addPlain(text, numbers) : -1;
+    int decimals =
+        divisor == 1 && !table.rows.isFormula(cell) ? Numbers.addPlain(text, numbers) : -1;
     boolean isBare = divisor == 1 && !format.isPercent();
     if (decimals < 0) {
-      isBare &= readWritten(text, divisor);
-    } else if (decimals > 0) {
+      isBare &= readWritten(stored.orElse(text), divisor);
+    } else if (decimals > 0 && stored.isEmpty()) {
       marks.observe(
           text,
           row,

@@ -339,13 +339,8 @@ public final class Table implements AutoCloseable {
 
   /** The cell in a form whose decimal mark is beyond doubt, if the file has one. */
   public String number(Column column) {
-    return number(cellOf(column));
-  }
-
-  String number(int cell) {
-    String text = text(cell);
-    Optional<String> stored = rows.storedNumber(cell);
-    return stored.isPresent() ? stored.get() : text;
+    String text = text(column);
+    return rows.storedNumber(cellOf(column)).orElse(text);
   }
 
   boolean saysPercent(int cell) {

@@ -26,4 +26,9 @@ public interface Attribute {
    * @throws InputException naming the place of an entry that is no number
    */
   List<Optional<BigFraction>> numbers();
+
+  /** Whether a workbook stores its 40% as 40, so that a limit may be in that unit too. */
+  default boolean storesPercentPoints() {
+    return false;
+  }
 }

@@ -21,6 +21,8 @@ final class Flags {
           "--decimal-mark point",
           "withDecimalMark(',')",
           "--decimal-mark comma",
+          "withSuccessRule(SuccessRule.MIX)",
+          "--success-rule mix",
           "readSample",
           "--each-tree",
           "Source.projects",

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,8 +46,10 @@ final class ActionTable {
           List.of(Column.ACTION, Column.COST),
           List.of(Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT, Column.SUCCESS));
 
+  /** The headers of a second name for an action. */
   private static final Pattern ALIAS =
-      Pattern.compile("(?:\\w+ )*(?:name|code|id|puid|label|title|abbreviation|strategy|action)");
+      Pattern.compile(
+          "(?:(?:action|strategy|project|site|short|full|long) )?(?:name|code|id|puid|label|title|abbreviation|ref|no|number|key)|strategy|action");
 
   /**
    * An action.
@@ -137,6 +140,34 @@ final class ActionTable {
   /** The same table with other rows, which keep their entries. */
   ActionTable with(List<Row> others) {
     return new ActionTable(table, notes, others, columns);
+  }
+
+  boolean hasAliases() {
+    return !byAlias.isEmpty();
+  }
+
+  /**
+   * Where a matrix has the actions' own names, their numbers are no names, since its taxa may be
+   * numbered too.
+   */
+  ActionTable forMatrix(Predicate<String> isInMatrix) {
+    if (2 * rows.stream().map(Row::name).filter(isInMatrix).count() <= rows.size()) {
+      return this;
+    }
+    return with(
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.name(),
+                        row.aliases().stream()
+                            .filter(alias -> Cells.number(alias).isEmpty())
+                            .toList(),
+                        row.cost(),
+                        row.lock(),
+                        row.line(),
+                        row.entry()))
+            .toList());
   }
 
   List<Row> rows() {

@@ -113,6 +113,13 @@ final class GroupedRows {
     return rowNames.get(row);
   }
 
+  /** Whether two rows have one group, name and cost. The reading must have ended. */
+  boolean areSameChoice(int row, int other) {
+    return groupOf(row) == groupOf(other)
+        && nameOf(row).equals(nameOf(other))
+        && allCosts.compare(row, other) == 0;
+  }
+
   /** Whether the row has no cost of its own. The reading must have ended. */
   boolean costsNothing(int row) {
     return allCosts.isZero(row);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -28,7 +29,7 @@ import org.gnap.text.Names;
  * way round.
  */
 final class Matrix {
-  private final MatrixParts parts;
+  private final MatrixRoles roles;
   private final Grid grid;
   private final MatrixProjects projects;
 
@@ -37,10 +38,10 @@ final class Matrix {
 
   private final IntArrayList projectOfRow = new IntArrayList();
 
-  private Matrix(MatrixParts parts, Combinations combinations) {
-    this.parts = parts;
-    grid = parts.grid;
-    projects = new MatrixProjects(parts, combinations);
+  private Matrix(MatrixRoles roles, Combinations combinations) {
+    this.roles = roles;
+    grid = roles.grid;
+    projects = new MatrixProjects(roles, combinations);
   }
 
   /**
@@ -55,26 +56,32 @@ final class Matrix {
       Optional<Path> partsFile,
       Optional<Predicate<String>> listedTaxa,
       Optional<SuccessRule> rule) {
+    Predicate<String> isInMatrix =
+        partsFile.isPresent() || listed.filter(ActionTable::hasAliases).isPresent()
+            ? grid.hasName()
+            : name -> false;
     ActionTable actions =
-        listed.orElseGet(
-            () -> new ActionTable(grid.name(), grid.options().notes(), List.of(), Attributes.NONE));
+        listed
+            .map(each -> each.forMatrix(isInMatrix))
+            .orElseGet(
+                () ->
+                    new ActionTable(
+                        grid.name(), grid.options().notes(), List.of(), Attributes.NONE));
     List<PartsTable.Combination> lists =
-        partsFile
-            .map(file -> PartsTable.read(file, grid.hasName().or(actions::has), grid.options()))
-            .orElse(List.of());
+        partsFile.map(file -> PartsTable.read(file, isInMatrix, actions, grid)).orElse(List.of());
     Combinations known = new Combinations(listed.isPresent() ? lists : List.of(), actions);
     OtherNames names = new OtherNames(known.actions(), known, listedTaxa);
-    MatrixParts parts = new MatrixParts(Orientation.of(grid, names), names);
-    if (partsFile.isPresent() && !parts.flags.isEmpty()) {
+    MatrixRoles roles = new MatrixRoles(Orientation.of(grid, names), names);
+    if (partsFile.isPresent() && !roles.flags.isEmpty()) {
       throw new InputException(
           grid.name()
               + ": its columns of TRUE and FALSE say what each project needs, so it does not go with withParts");
     }
     Matrix matrix =
         new Matrix(
-            parts,
-            listed.isPresent() ? known : new Combinations(lists, MatrixProjects.ownActions(parts)));
-    parts
+            roles,
+            listed.isPresent() ? known : new Combinations(lists, MatrixProjects.ownActions(roles)));
+    roles
         .fact(Column.COST)
         .filter(column -> listed.isPresent())
         .ifPresent(matrix.projects::checkStatedCosts);
@@ -88,7 +95,7 @@ final class Matrix {
   }
 
   private SuccessRule defaultRule() {
-    Optional<String> header = parts.fact(Column.SUCCESS).map(column -> grid.text(0, column));
+    Optional<String> header = roles.fact(Column.SUCCESS).map(column -> grid.text(0, column));
     SuccessRule rule = defaultRule(header.orElse(""));
     if (rule == SuccessRule.MIX) {
       grid.note(
@@ -97,13 +104,19 @@ final class Matrix {
               + " as each project's chance of working, so each gain over the baseline is multiplied by it. If the survivals include that already, give "
               + Column.SUCCESS.switchingOff()
               + ".");
+    } else if (header.isPresent() && roles.flags.isEmpty()) {
+      grid.note(
+          "has "
+              + Names.quote(header.get())
+              + " as each project's success under the rule independent, as in oppr: a taxon that a project does not save has its baseline's chance on top."
+              + " If the survivals include the baseline, give withSuccessRule(SuccessRule.MIX).");
     }
     return rule;
   }
 
   private Projects projects(SuccessRule rule) {
     Arrangement given = arrange();
-    Optional<Integer> success = parts.fact(Column.SUCCESS);
+    Optional<Integer> success = roles.fact(Column.SUCCESS);
     MatrixMeaning.check(
         grid, given.choices(), success.isPresent() && rule == SuccessRule.INDEPENDENT);
     Choices all = success.map(column -> expected(given, column, rule)).orElse(given.choices());
@@ -113,21 +126,23 @@ final class Matrix {
             .withTaxonColumns(
                 grid.turned()
                     .attributes(
-                        parts.taxa,
-                        parts.otherRows.stream()
+                        roles.taxa,
+                        roles.otherRows.stream()
                             .filter(row -> !grid.peek(row, 0).isEmpty())
                             .toList()));
-    return parts.weights().map(row -> weighted(read, row)).orElse(read);
+    return roles.weights().map(row -> weighted(read, row)).orElse(read);
   }
 
   /** Each taxon has the projects that help it, and one more that stands for none of them. */
   private Arrangement arrange() {
     Column holds = MatrixMeaning.cellsHold(grid.options());
     Rationals cells =
-        grid.numbers(parts.projects, parts.taxa, holds.title(), NumberColumn.Kind.PROBABILITY);
-    int count = parts.projects.size();
+        grid.numbers(roles.projects, roles.taxa, holds.title(), NumberColumn.Kind.PROBABILITY);
+    int count = roles.projects.size();
+    IntStream.range(0, roles.taxa.size())
+        .forEach(taxon -> refuseSharesAmongPercentages(taxon, cells));
     Rationals.Builder survivals = new Rationals.Builder();
-    for (int taxon = 0; taxon < parts.taxa.size(); taxon++) {
+    for (int taxon = 0; taxon < roles.taxa.size(); taxon++) {
       addRow(taxon, -1);
       survivals.add(0, 0);
       for (int project = 0; project < count; project++) {
@@ -137,7 +152,7 @@ final class Matrix {
           survivals.add(cells, cell);
         } else if (holds == Column.EXTINCTION
             && !cells.isOne(cell)
-            && !Cells.isMissing(grid.text(parts.projects.get(project), parts.taxa.get(taxon)))) {
+            && !Cells.isMissing(grid.text(roles.projects.get(project), roles.taxa.get(taxon)))) {
           addRow(taxon, project);
           survivals.add(BigFraction.ONE.subtract(cells.exact(cell)));
         }
@@ -152,8 +167,8 @@ final class Matrix {
             ? "(no project)"
             : "none";
     return Arrangement.of(
-        parts.taxa.stream().map(column -> grid.text(0, column)).toArray(String[]::new),
-        Arrangement.once(parts.taxa.size()),
+        roles.taxa.stream().map(column -> grid.text(0, column)).toArray(String[]::new),
+        Arrangement.once(roles.taxa.size()),
         taxonOfRow.toArray(),
         Arrays.stream(ofRow)
             .mapToObj(project -> project < 0 ? none : projects.names().get(project))
@@ -168,6 +183,31 @@ final class Matrix {
                     .toArray(int[][]::new)));
   }
 
+  /**
+   * A taxon whose numbers are all below 1, and were read as percentages, was written on another
+   * scale.
+   */
+  private void refuseSharesAmongPercentages(int taxon, Rationals cells) {
+    int count = roles.projects.size();
+    int column = roles.taxa.get(taxon);
+    int[] filled =
+        IntStream.range(0, count)
+            .filter(project -> !cells.isZero(taxon * count + project))
+            .toArray();
+    IntPredicate wasDivided =
+        project ->
+            cells.get(taxon * count + project) < 0.01
+                && grid.roughly(roles.projects.get(project), column)
+                    > 2 * cells.get(taxon * count + project);
+    if (filled.length > 1 && Arrays.stream(filled).allMatch(wasDivided)) {
+      throw grid.fault(
+          0,
+          column,
+          Names.quote(grid.text(0, column))
+              + " has only numbers below 1, among percentages. Write them in percent, with the sign");
+    }
+  }
+
   private void addRow(int taxon, int project) {
     taxonOfRow.add(taxon);
     projectOfRow.add(project);
@@ -175,11 +215,11 @@ final class Matrix {
 
   private Choices expected(Arrangement given, int column, SuccessRule rule) {
     Rationals written =
-        grid.numbers(parts.projects, List.of(column), "success", NumberColumn.Kind.PROBABILITY);
+        grid.numbers(roles.projects, List.of(column), "success", NumberColumn.Kind.PROBABILITY);
     List<String> blank = new ArrayList<>();
     Rationals.Builder chances = new Rationals.Builder().add(1, 0);
     for (int project = 0; project < written.size(); project++) {
-      if (Cells.isMissing(grid.text(parts.projects.get(project), column))) {
+      if (Cells.isMissing(grid.text(roles.projects.get(project), column))) {
         blank.add(projects.names().get(project));
         chances.add(1, 0);
       } else {
@@ -197,19 +237,19 @@ final class Matrix {
             rule,
             given.choices(),
             chances.build().select(inOrder),
-            (row, cause) -> grid.fault(parts.projects.get(inOrder[row] - 1), 0, cause))
+            (row, cause) -> grid.fault(roles.projects.get(inOrder[row] - 1), 0, cause))
         .choices();
   }
 
   private Projects weighted(Projects read, int row) {
     Rationals given =
-        grid.turned().numbers(parts.taxa, List.of(row), "weight", NumberColumn.Kind.RATIO);
+        grid.turned().numbers(roles.taxa, List.of(row), "weight", NumberColumn.Kind.RATIO);
     List<Optional<BigFraction>> weights =
         IntStream.range(0, given.size())
             .mapToObj(
                 taxon ->
                     Optional.of(given.exact(taxon))
-                        .filter(any -> !Cells.isMissing(grid.text(row, parts.taxa.get(taxon)))))
+                        .filter(any -> !Cells.isMissing(grid.text(row, roles.taxa.get(taxon)))))
             .toList();
     return read.with(
         Weights.noted(weights, read.choices()::groupName, grid.text(row, 0), grid::note),

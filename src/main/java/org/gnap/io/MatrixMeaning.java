@@ -27,6 +27,9 @@ final class MatrixMeaning {
   /** It takes this many survivals below the baseline's to doubt a matrix by its cells alone. */
   private static final int FEWEST_WORSE = 4;
 
+  /** What two numbers that were rounded to whole percents can gain in their sum. */
+  private static final double ROUNDING = 0.0101;
+
   private final Grid grid;
 
   /** How many paid projects do better and worse for a taxon than its best free one. */
@@ -48,7 +51,7 @@ final class MatrixMeaning {
         if (choices.fullCost(row) > 0 && !numbers.isZero(baseline)) {
           better += numbers.get(row) > numbers.get(baseline) ? 1 : 0;
           worse += numbers.get(row) < numbers.get(baseline) ? 1 : 0;
-          couldBeGains &= numbers.get(row) + numbers.get(baseline) < 1.011;
+          couldBeGains &= numbers.get(row) + numbers.get(baseline) <= 1 + ROUNDING;
         }
       }
       taxaWorseOff += worse > worseBefore ? 1 : 0;
@@ -78,11 +81,12 @@ final class MatrixMeaning {
   }
 
   private void checkNumbers(boolean addsToBaseline) {
+    // A caption that only mentions the word needs the cells to agree with it.
     Optional<String> risks =
-        caption(Qualifiers::mentionsExtinction).filter(text -> !Qualifiers.mentionsSurvival(text));
-    Optional<String> gains = caption(MatrixMeaning::speaksOfGains);
-    boolean areMostlyWorse =
-        !addsToBaseline && worse > better && worse >= FEWEST_WORSE && taxaWorseOff > 1;
+        caption(worse > better ? Qualifiers::mentionsExtinction : Qualifiers::namesRisks);
+    Optional<String> gains =
+        caption(worse > better ? Topic.GAIN::isMentionedIn : Qualifiers::namesGains);
+    boolean areMostlyWorse = !addsToBaseline && worse > better;
     String cells = "most projects have lower numbers than the baseline";
     if (gains.isPresent()
         && couldBeGains
@@ -90,15 +94,21 @@ final class MatrixMeaning {
       throw refusal("it says " + Names.quote(gains.get()), false, true);
     } else if (risks.isPresent() && better <= worse) {
       throw refusal("it says " + Names.quote(risks.get()), true, false);
-    } else if (areMostlyWorse && (better == 0 || couldBeGains)) {
+    } else if (areMostlyWorse
+        && worse >= FEWEST_WORSE
+        && taxaWorseOff > 1
+        && (better == 0 || couldBeGains)) {
       throw refusal(cells, better == 0, couldBeGains);
     }
-    risks
-        .or(() -> gains)
+    Predicate<String> mentionsEither =
+        text -> Qualifiers.mentionsExtinction(text) || Topic.GAIN.isMentionedIn(text);
+    caption(mentionsEither)
         .map(text -> "says " + Names.quote(text))
+        .or(() -> Optional.of("shows that " + cells).filter(any -> areMostlyWorse))
         .or(
             () ->
-                Optional.of("shows that " + cells).filter(any -> !addsToBaseline && worse > better))
+                Optional.of("has a name that speaks of something else")
+                    .filter(any -> better == 0 && mentionsEither.test(grid.name())))
         .ifPresent(
             sign ->
                 grid.note(
@@ -106,12 +116,15 @@ final class MatrixMeaning {
                         + ", but its cells are read as survivals, not as extinction risks or benefits."));
   }
 
+  /**
+   * The first caption that passes the test. One that speaks of survival too counts only if the
+   * cells agree.
+   */
   private Optional<String> caption(Predicate<String> test) {
-    return grid.captions().stream().filter(test).findFirst();
-  }
-
-  private static boolean speaksOfGains(String caption) {
-    return Topic.GAIN.isMentionedIn(caption) || Topic.GAIN.isIn(caption, Topic.Strength.LIKELY);
+    return grid.captions().stream()
+        .filter(test)
+        .filter(text -> !Qualifiers.mentionsSurvival(text) || worse > better)
+        .findFirst();
   }
 
   private InputException refusal(String sign, boolean mayBeRisks, boolean mayBeGains) {
@@ -145,31 +158,43 @@ final class MatrixMeaning {
       grid.note(
           "has no baseline above 0 for "
               + (lacking.size() == choices.groups() ? "any taxon" : Names.list(lacking))
-              + ", so without a funded project survival is 0. If it is not, give it under a free project called Baseline.");
+              + ", so without a funded project survival is 0. If it is not, give those survivals under a free project. If the cells are benefits, add them to those too.");
     }
   }
 
   /**
-   * Refuses columns that are low and high estimates of the same taxa or projects. A few such names
-   * get a note.
+   * Refuses columns that are several estimates of the same taxa or projects. Places are called low
+   * and high too, so it takes most of the columns, and numbers that keep their order. Less gets a
+   * note.
    */
   static void checkEstimates(Grid grid, OtherNames names) {
-    List<String> headers =
-        grid.turned().below(0).filter(name -> !grid.options().columns().isIgnored(name)).toList();
-    List<String> estimates =
-        Estimates.among(headers).stream()
+    List<Integer> columns =
+        IntStream.range(1, grid.columns())
             .filter(
-                name ->
-                    !names.combinations().knows(name)
-                        && !names.isTaxon(name)
-                        && !Topic.COST.isMentionedIn(name))
+                column -> {
+                  String name = grid.peek(0, column);
+                  return !grid.options().columns().isIgnored(name)
+                      && !names.combinations().knows(name)
+                      && !names.isTaxon(name)
+                      && Topic.of(name).filter(Topic.Match::isWhole).isEmpty();
+                })
+            .boxed()
             .toList();
-    boolean arePriced = !names.hasActions() && !Orientation.costColumns(grid.turned()).isEmpty();
-    if (estimates.size() < 2 || arePriced) {
+    List<List<Integer>> families =
+        Estimates.families(columns.stream().map(column -> grid.peek(0, column)).toList()).stream()
+            .map(family -> family.stream().map(columns::get).toList())
+            .toList();
+    List<String> estimates =
+        families.stream().flatMap(List::stream).map(column -> grid.peek(0, column)).toList();
+    if (estimates.isEmpty()) {
       return;
     }
-    String sign = Names.list(estimates) + " seem to be several estimates of the same thing";
-    if (2 * estimates.size() > headers.size() || estimates.stream().anyMatch(Estimates::isSpread)) {
+    String sign = Names.list(estimates) + " may be several estimates of the same thing";
+    boolean areMost =
+        families.size() > 1
+            ? 2 * estimates.size() > columns.size()
+            : estimates.size() == columns.size() && estimates.size() > 2;
+    if (areMost && families.stream().allMatch(family -> keepOrder(grid, family))) {
       throw grid.fault(
           0,
           0,
@@ -185,5 +210,23 @@ final class MatrixMeaning {
             + "s that are each read by itself, though "
             + sign
             + ". To pass one over, give withIgnore(HEADER).");
+  }
+
+  /** Whether each of the columns is never below the next, or never above it. */
+  private static boolean keepOrder(Grid grid, List<Integer> columns) {
+    return IntStream.range(1, columns.size())
+        .allMatch(
+            next ->
+                IntStream.range(1, grid.rows())
+                        .filter(row -> !Topic.isSubjectOf(grid.peek(row, 0)))
+                        .mapToDouble(
+                            row ->
+                                Math.signum(
+                                    grid.roughly(row, columns.get(next))
+                                        - grid.roughly(row, columns.get(next - 1))))
+                        .filter(sign -> sign > 0 || sign < 0)
+                        .distinct()
+                        .count()
+                    < 2);
   }
 }

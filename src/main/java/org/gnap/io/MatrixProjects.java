@@ -29,21 +29,21 @@ import org.gnap.text.Names;
 
 /** What each project of a matrix needs and costs, and whether it is locked. */
 final class MatrixProjects {
-  private final MatrixParts parts;
+  private final MatrixRoles roles;
   private final Grid grid;
   private final Combinations combinations;
   private final ActionTable actions;
   private final List<String> names;
   private final List<int[]> needs = new ArrayList<>();
 
-  MatrixProjects(MatrixParts parts, Combinations combinations) {
-    this.parts = parts;
+  MatrixProjects(MatrixRoles roles, Combinations combinations) {
+    this.roles = roles;
     this.combinations = combinations;
-    grid = parts.grid;
+    grid = roles.grid;
     actions = combinations.actions();
-    names = parts.projects.stream().map(row -> grid.text(row, 0)).toList();
+    names = roles.projects.stream().map(row -> grid.text(row, 0)).toList();
     combinations.requireAmong(names, grid.name());
-    if (parts.flags.isEmpty()) {
+    if (roles.flags.isEmpty()) {
       readNeedsByName();
     } else {
       readFlags();
@@ -51,14 +51,14 @@ final class MatrixProjects {
   }
 
   /** The actions of a matrix that has its own costs: one for each project. */
-  static ActionTable ownActions(MatrixParts parts) {
-    Grid grid = parts.grid;
-    int column = parts.fact(Column.COST).orElseThrow();
+  static ActionTable ownActions(MatrixRoles roles) {
+    Grid grid = roles.grid;
+    int column = roles.fact(Column.COST).orElseThrow();
     grid.noteUnitOfCosts(column);
     Rationals costs =
-        grid.numbers(parts.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+        grid.numbers(roles.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
     List<ActionTable.Row> rows = new ArrayList<>();
-    for (int row : parts.projects) {
+    for (int row : roles.projects) {
       String name = grid.text(row, 0);
       if (Cells.isMissing(grid.text(row, column)) && !Qualifiers.isBaseline(name)) {
         throw grid.fault(
@@ -77,12 +77,12 @@ final class MatrixProjects {
               grid.line(row, column),
               rows.size()));
     }
-    List<Integer> own = new ArrayList<>(parts.otherColumns);
+    List<Integer> own = new ArrayList<>(roles.otherColumns);
     if (!Names.key(grid.peek(0, column)).equals(Column.COST.title())) {
       own.add(column);
     }
     return new ActionTable(
-        grid.name(), grid.options().notes(), rows, grid.attributes(parts.projects, own));
+        grid.name(), grid.options().notes(), rows, grid.attributes(roles.projects, own));
   }
 
   ActionTable actions() {
@@ -117,8 +117,10 @@ final class MatrixProjects {
             .orElse(-1);
     for (int project : unpriced) {
       if (project != baseline) {
+        MatrixMeaning.checkEstimates(
+            grid.turned(), new OtherNames(actions, combinations, Optional.empty()));
         throw grid.fault(
-            parts.projects.get(project),
+            roles.projects.get(project),
             0,
             "the project is "
                 + actions.unknown(names.get(project))
@@ -140,15 +142,15 @@ final class MatrixProjects {
    * project is below.
    */
   private boolean isLowest(int project) {
-    int own = parts.projects.get(project);
+    int own = roles.projects.get(project);
     return project == 0
         && names.size() > 2
         && !actions.isNear(names.get(project))
-        && parts.taxa.stream()
+        && roles.taxa.stream()
             .allMatch(
                 column ->
-                    grid.roughly(own, column) >= 0
-                        && parts.projects.stream()
+                    grid.roughly(own, column) > 0
+                        && roles.projects.stream()
                             .noneMatch(
                                 row ->
                                     grid.roughly(row, column) > 0
@@ -158,9 +160,9 @@ final class MatrixProjects {
   private void readFlags() {
     List<String> blanks = new ArrayList<>();
     Set<String> marks = new HashSet<>();
-    for (int row : parts.projects) {
+    for (int row : roles.projects) {
       BitSet needed = new BitSet();
-      parts.flags.forEach(
+      roles.flags.forEach(
           (column, action) -> {
             String text = grid.text(row, column);
             marks.add(text);
@@ -172,7 +174,7 @@ final class MatrixProjects {
             }
           });
       needs.add(needed.stream().toArray());
-      if (parts.flags.keySet().stream().allMatch(column -> Cells.isMissing(grid.text(row, column)))
+      if (roles.flags.keySet().stream().allMatch(column -> Cells.isMissing(grid.text(row, column)))
           && !Qualifiers.isBaseline(grid.text(row, 0))) {
         grid.note(
             "says nothing of what " + Names.quote(grid.text(row, 0)) + " needs, so it is free.");
@@ -201,9 +203,7 @@ final class MatrixProjects {
    * tick.
    */
   private void checkMarks(Set<String> marks, List<String> blanks) {
-    if (marks.stream().anyMatch("x"::equalsIgnoreCase)
-        && marks.stream()
-            .anyMatch(mark -> Cells.truth(mark).orElseThrow() && mark.charAt(0) > 'z')) {
+    if (marks.stream().anyMatch("x"::equalsIgnoreCase) && marks.stream().anyMatch(Cells::isTick)) {
       throw grid.fault(
           0,
           0,
@@ -222,10 +222,10 @@ final class MatrixProjects {
   /** Costs that the matrix has beside a table of actions must repeat that table's. */
   void checkStatedCosts(int column) {
     Rationals stated =
-        grid.numbers(parts.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+        grid.numbers(roles.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
     String header = grid.text(0, column);
     for (int project = 0; project < names.size(); project++) {
-      int row = parts.projects.get(project);
+      int row = roles.projects.get(project);
       BigFraction sum =
           Arrays.stream(needs(project))
               .mapToObj(action -> actions.rows().get(action).cost())
@@ -258,12 +258,12 @@ final class MatrixProjects {
   }
 
   private Locking lock(int project) {
-    int row = parts.projects.get(project);
+    int row = roles.projects.get(project);
     Locking lock =
         Locking.of(
             names.get(project),
-            column -> parts.fact(column).map(place -> grid.text(row, place)).orElse(""),
-            parts.fact(Column.LOCK).map(place -> grid.text(0, place)).orElse(""),
+            column -> roles.fact(column).map(place -> grid.text(row, place)).orElse(""),
+            roles.fact(Column.LOCK).map(place -> grid.text(0, place)).orElse(""),
             cause -> grid.fault(row, 0, cause));
     return lock == Locking.OPEN && combinations.isLockedOut(names.get(project))
         ? Locking.OUT
@@ -285,7 +285,7 @@ final class MatrixProjects {
         if (actions.rows().get(action).lock() == Locking.OUT
             || combinations.isLockedOut(names.get(project))) {
           throw grid.fault(
-              parts.projects.get(project),
+              roles.projects.get(project),
               0,
               Names.quote(names.get(project))
                   + " is locked in, but "
@@ -298,11 +298,11 @@ final class MatrixProjects {
     if (locks.values().stream().allMatch(Locking.OPEN::equals)) {
       return choices;
     }
-    if (Locking.COLUMNS.stream().anyMatch(column -> parts.fact(column).isPresent())) {
+    if (Locking.COLUMNS.stream().anyMatch(column -> roles.fact(column).isPresent())) {
       grid.note(
           Locking.remark(
               Locking.COLUMNS.stream()
-                  .flatMap(column -> parts.fact(column).stream())
+                  .flatMap(column -> roles.fact(column).stream())
                   .map(column -> grid.text(0, column)),
               Collections.frequency(locks.values(), Locking.IN),
               Collections.frequency(locks.values(), Locking.OUT),

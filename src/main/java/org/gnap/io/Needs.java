@@ -1,11 +1,10 @@
 package org.gnap.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.gnap.io.table.Column;
 import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.SpareColumn;
 import org.gnap.io.table.Table;
+import org.gnap.io.table.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
@@ -29,22 +29,11 @@ final class Needs {
       Pattern.compile(
           "\\d+|\\b(?:[a-z]|also|and|first|second|third|other|extra|more|additional|further)\\b| ");
 
-  private static final Set<String> HEADERS =
-      Set.of(
-          "needs",
-          "need",
-          "requires",
-          "needed",
-          "actionsneeded",
-          "actionneeded",
-          "needsaction",
-          "requiredaction",
-          "requiredactions",
-          "dependson",
-          "prerequisite",
-          "prerequisites",
-          "requirement",
-          "requirements");
+  private static final Pattern ABOUT_NEEDS = Pattern.compile("need|requir|depend|prereq");
+
+  /** The headers that may join a column of actions to the one before it. */
+  private static final Pattern JOINING =
+      Pattern.compile("(?:plus|and|also|with|second|other|actions?| )*");
 
   private final Table table;
   private final List<SpareColumn> lists = new ArrayList<>();
@@ -57,6 +46,10 @@ final class Needs {
   Needs(Table table, Optional<ActionTable> actions) {
     this.table = table;
     actions.ifPresent(this::findColumns);
+    if (actions.isEmpty() && SpareColumn.words(table.header(Column.PROJECT)).contains("strateg")) {
+      table.note(
+          "has each cost paid once for each taxon. If a strategy is paid for once, however many it helps, give its cost with withActions.");
+    }
   }
 
   private void findColumns(ActionTable actions) {
@@ -76,18 +69,29 @@ final class Needs {
     if (areProjectNames) {
       requireProjectsAsActions(actions);
     } else {
-      table.spare().forEach(column -> refuseFurtherNeeds(column, actions));
+      table.spare().stream()
+          .filter(column -> !table.isRuled(column))
+          .forEach(column -> refuseFurtherNeeds(column, actions));
     }
   }
 
-  /** A header such as "needs 2" stands over needs, unless its cells are all something else. */
+  /**
+   * "needs 2" stands over needs. A header that only speaks of them, or "Action 2", does if it has
+   * actions below it.
+   */
   private boolean isHeadedAsNeeds(SpareColumn column, ActionTable actions) {
-    String stem = ORDINAL.matcher(SpareColumn.words(column.header())).replaceAll("");
-    String chosen = ORDINAL.matcher(SpareColumn.words(table.header(Column.NEEDS))).replaceAll("");
-    return (HEADERS.contains(stem) || (!stem.isEmpty() && stem.equals(chosen)))
-        && (column.filled().isEmpty()
-            || column.filled().stream()
-                .anyMatch(text -> NameLists.isKnown(text, actions::has) || actions.isNear(text)));
+    String words = SpareColumn.words(column.header());
+    String stem = ORDINAL.matcher(words).replaceAll("");
+    Predicate<String> hasActions = text -> NameLists.isKnown(text, actions::has);
+    if (!stem.isEmpty()
+        && (stem.matches("needs?|requires")
+            || stem.equals(
+                ORDINAL.matcher(SpareColumn.words(table.header(Column.NEEDS))).replaceAll("")))) {
+      return true;
+    }
+    return !table.isRuled(column)
+        && (ABOUT_NEEDS.matcher(stem).find() || words.matches("action ?\\d+"))
+        && column.filled().stream().anyMatch(hasActions);
   }
 
   private void requireProjectsAsActions(ActionTable actions) {
@@ -109,34 +113,29 @@ final class Needs {
   }
 
   /**
-   * A column of actions that has some which the needs lack, and only beside needs, may be more of
-   * them.
+   * Passing over needs makes projects too cheap, so a column that may hold more of them is refused.
    */
   private void refuseFurtherNeeds(SpareColumn column, ActionTable actions) {
-    if (table.isRuled(column)
-        || !table.has(Column.NEEDS)
-        || !column.hasOnly(
-            text -> NameLists.isKnown(text, actions::has) && Cells.number(text).isEmpty())) {
-      return;
-    }
-    List<String> first = table.sample(Column.NEEDS);
-    int[] filled =
-        IntStream.range(0, first.size())
-            .filter(row -> !Cells.isMissing(column.sample().get(row)))
-            .toArray();
-    if (Arrays.stream(filled).noneMatch(row -> Cells.isMissing(first.get(row)))
-        && Arrays.stream(filled)
-            .anyMatch(
-                row -> !Names.key(first.get(row)).contains(Names.key(column.sample().get(row))))) {
+    String otherwise = ", and else give " + ColumnSettings.ignoring(column.header());
+    if (!flags.isEmpty()
+        && column.hasOnly(text -> Cells.truth(text).isPresent())
+        && !Topic.isSubjectOf(column.header())) {
+      throw table.fault(
+          "there is TRUE or FALSE under "
+              + actions.unknown(column.header())
+              + ". If it is an action, give it a cost there"
+              + otherwise);
+    } else if (JOINING.matcher(SpareColumn.words(column.header())).matches()
+        && column.hasOnly(
+            text -> NameLists.isKnown(text, actions::has) && Cells.number(text).isEmpty())
+        && !column.sample().equals(table.sample(Column.NEEDS))) {
       throw table.fault(
           "column "
               + (column.cell() + 1)
               + ", "
               + Names.quote(column.header())
-              + ", names actions beside those under "
-              + Names.quote(table.header(Column.NEEDS))
-              + ". If the projects need them too, head it 'needs 2', and else give "
-              + ColumnSettings.ignoring(column.header()));
+              + ", names actions beside the needs. If the projects need them too, head it 'needs 2'"
+              + otherwise);
     }
   }
 

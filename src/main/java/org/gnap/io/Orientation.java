@@ -28,8 +28,9 @@ final class Orientation {
   static Grid of(Grid grid, OtherNames names) {
     Orientation orientation = new Orientation(names);
     Grid named = orientation.namesFirst(grid);
-    Stream.of(named, named.turned()).forEach(way -> MatrixMeaning.checkEstimates(way, names));
-    return names.hasActions() ? orientation.byActions(named) : byCosts(named);
+    Grid upright = names.hasActions() ? orientation.byActions(named) : byCosts(named);
+    MatrixMeaning.checkEstimates(upright, names);
+    return upright;
   }
 
   /** The columns that could hold each project's cost, or those of them that fit best. */
@@ -90,7 +91,13 @@ final class Orientation {
    */
   private int likeliestNames(Grid grid, List<Integer> columns) {
     int first = columns.get(0);
-    boolean startsWithFigures = !hasText(grid, first) && Topic.isSubjectOf(grid.peek(0, first));
+    // Before the names may stand a number such as the success, or a group that several rows share.
+    Predicate<Integer> mayBeNames =
+        column ->
+            !grid.options().columns().isIgnored(grid.peek(0, column))
+                && !repeatsNames(grid, column);
+    boolean startsWithNames =
+        mayBeNames.test(first) && (hasText(grid, first) || !Topic.isSubjectOf(grid.peek(0, first)));
     int byHeader =
         columns.stream()
             .filter(column -> Grid.isAboutProjects(grid.peek(0, column)))
@@ -98,7 +105,11 @@ final class Orientation {
             .or(
                 () ->
                     columns.stream()
-                        .filter(column -> startsWithFigures && hasText(grid, column))
+                        .filter(
+                            column ->
+                                !startsWithNames
+                                    && hasText(grid, column)
+                                    && mayBeNames.test(column))
                         .findFirst())
             .orElse(first);
     return Stream.concat(
@@ -116,6 +127,11 @@ final class Orientation {
                     > grid.rows() - 1)
         .findFirst()
         .orElse(byHeader);
+  }
+
+  /** Whether two rows have the same text, or none, as below a group that is written once. */
+  private static boolean repeatsNames(Grid grid, int column) {
+    return grid.below(column).distinct().count() < grid.rows() - 1;
   }
 
   private static boolean hasText(Grid grid, int column) {
@@ -147,7 +163,7 @@ final class Orientation {
           .orElseGet(() -> byCorner(grid, down, across));
     }
     Grid named = down > across ? grid : grid.turned();
-    return hasNeedsInDigits(named.turned()) ? named.turned() : named;
+    return hasBinaryNeeds(named.turned()) ? named.turned() : named;
   }
 
   /**
@@ -179,6 +195,7 @@ final class Orientation {
             || grid.isChosen(0, Column.PROJECT))) {
       return grid;
     }
+    Stream.of(grid, grid.turned()).forEach(way -> MatrixMeaning.checkEstimates(way, names));
     throw new InputException(
         grid.name()
             + ": "
@@ -215,21 +232,21 @@ final class Orientation {
    * Whether the columns that are named after actions hold only 0 and 1, beside others that hold
    * other numbers.
    */
-  private boolean hasNeedsInDigits(Grid grid) {
+  private boolean hasBinaryNeeds(Grid grid) {
     Map<Boolean, List<Integer>> named =
         IntStream.range(1, grid.columns())
             .boxed()
             .collect(
                 Collectors.partitioningBy(
                     column -> names.combinations().knows(grid.peek(0, column))));
-    Predicate<Integer> hasDigits =
+    Predicate<Integer> isBinary =
         column -> body(grid, column).allMatch(text -> Cells.truth(text).isPresent());
-    return named.getOrDefault(true, List.of()).stream().allMatch(hasDigits)
+    return named.getOrDefault(true, List.of()).stream().allMatch(isBinary)
         && !named.getOrDefault(false, List.of()).stream()
             .filter(
                 column ->
                     !Topic.isSubjectOf(grid.peek(0, column))
                         && !names.isProject(grid.peek(0, column)))
-            .allMatch(hasDigits);
+            .allMatch(isBinary);
   }
 }

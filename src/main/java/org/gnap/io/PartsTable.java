@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.Grid;
@@ -49,10 +48,16 @@ final class PartsTable {
    * A project that lists only itself is no combination, and one that lists itself beside others is
    * only those.
    *
-   * @param isProject whether a name is that of an action or of one of the matrix's projects
+   * @param isInMatrix whether a name is one of the matrix's
    */
-  static List<Combination> read(Path file, Predicate<String> isProject, FileSettings options) {
-    Grid read = Grid.read(file, Layout.LISTS.knowing(Column.ACTION, isProject), options);
+  static List<Combination> read(
+      Path file, Predicate<String> isInMatrix, ActionTable actions, Grid matrix) {
+    Predicate<String> isProject = isInMatrix.or(actions::has);
+    Layout layout =
+        Layout.LISTS
+            .knowing(Column.ACTION, isProject)
+            .apartFrom(Stream.of(actions.name(), matrix.name()));
+    Grid read = Grid.read(file, layout, matrix.options());
     Grid grid = read.numbersItsRows() ? read.withColumns(IntStream.range(1, read.columns())) : read;
     boolean hasTitleRow =
         grid.columns() > 1
@@ -67,7 +72,10 @@ final class PartsTable {
                     column ->
                         isProject.test(grid.peek(0, column))
                             && grid.below(column).allMatch(text -> Cells.truth(text).isPresent()));
-    boolean isByRows = hasTitleRow || hasFlags || startsWithCombination(grid, isProject);
+    boolean isByRows =
+        hasFlags
+            ? !hasPartsDown(grid, actions)
+            : hasTitleRow || startsWithCombination(grid, isProject);
     Grid lists = isByRows ? grid.turned() : grid;
     Set<String> heads =
         Stream.concat(Stream.of(lists.peek(0, 0)), lists.turned().below(0))
@@ -88,6 +96,27 @@ final class PartsTable {
       grid.note("has no project with parts.");
     }
     return all;
+  }
+
+  /**
+   * In a table of yes and no, the parts are the side that has only actions, or else the side on
+   * which one is used just once.
+   */
+  private static boolean hasPartsDown(Grid grid, ActionTable actions) {
+    boolean areActionsDown = grid.below(0).allMatch(actions::has);
+    boolean areActionsAcross = grid.turned().below(0).allMatch(actions::has);
+    return areActionsDown == areActionsAcross
+        ? hasSinglePart(grid) && !hasSinglePart(grid.turned())
+        : areActionsDown;
+  }
+
+  /** Whether some row says yes just once, as no combination does. */
+  private static boolean hasSinglePart(Grid grid) {
+    return IntStream.range(1, grid.rows())
+        .anyMatch(
+            row ->
+                grid.turned().below(row).filter(text -> Cells.truth(text).orElseThrow()).count()
+                    == 1);
   }
 
   /**

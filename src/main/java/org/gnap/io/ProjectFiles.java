@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
@@ -16,6 +15,7 @@ import org.gnap.io.table.Table;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRule;
+import org.gnap.text.NameIndex;
 
 /** The tables that give a GNAP's projects: a list or a matrix of them, and what goes with that. */
 record ProjectFiles(
@@ -63,16 +63,25 @@ record ProjectFiles(
             .map(each -> ActionTable.read(each, options));
     Layout layout =
         TipMatcher.knownTo(
-            listed.map(each -> Layout.GRID.knowing(Column.ACTION, each::has)).orElse(Layout.GRID),
-            matcher);
+                listed
+                    .map(each -> Layout.GRID.knowing(Column.ACTION, each::has))
+                    .orElse(Layout.GRID),
+                matcher)
+            .apartFrom(listed.stream().map(ActionTable::name));
     Grid grid = Grid.read(file, layout, options);
+    Predicate<String> isInMatrix = grid.hasName();
+    Layout ofTaxa =
+        TaxonFacts.layout(
+            isInMatrix.and(name -> listed.filter(each -> each.has(name)).isEmpty()),
+            grid.name(),
+            listed);
     Optional<TaxonFacts> facts =
         taxa.filter(
                 each ->
                     !(isSameFile(each)
-                        && Table.nameIfFits(each, TaxonFacts.LAYOUT, options)
+                        && Table.nameIfFits(each, ofTaxa, options)
                             .equals(Optional.of(grid.name()))))
-            .map(each -> TaxonFacts.read(each, grid.hasName(), options));
+            .map(each -> TaxonFacts.read(each, ofTaxa, options));
     Optional<Predicate<String>> isTaxon =
         Stream.<Predicate<String>>concat(
                 facts.stream().map(each -> each::has), matcher.stream().map(each -> each::knows))
@@ -94,11 +103,10 @@ record ProjectFiles(
     if (!isSameFile(table) || !Files.isRegularFile(SheetPath.of(file).file())) {
       return false;
     }
-    Grid grid = Grid.read(file, Layout.GRID.knowing(Column.ACTION, name -> false), options.quiet());
+    Optional<String> actionsName = Table.nameIfFits(table, ActionTable.LAYOUT, options);
+    Grid grid = Grid.read(file, Layout.GRID.apartFrom(actionsName.stream()), options.quiet());
     return Stream.of(grid, grid.turned()).anyMatch(way -> !Orientation.costColumns(way).isEmpty())
-        && Table.nameIfFits(table, ActionTable.LAYOUT, options)
-            .map(grid.name()::equals)
-            .orElse(true);
+        && actionsName.map(grid.name()::equals).orElse(true);
   }
 
   private Projects readRows(
@@ -111,14 +119,11 @@ record ProjectFiles(
             new ProjectRows(rows, Column.TAXON, Optional.empty(), listed)
                 .projects(taxon -> 1, listed, rule);
 
+        List<String> first = rows.sample(Column.TAXON);
+        NameIndex index = new NameIndex(first.size(), first::get);
+        Layout ofTaxa = TaxonFacts.layout(name -> index.find(name) >= 0, rows.name(), listed);
         return described(
-            projects,
-            taxa.map(
-                each ->
-                    TaxonFacts.read(
-                        each, Set.copyOf(rows.sample(Column.TAXON))::contains, options)),
-            choices,
-            matcher);
+            projects, taxa.map(each -> TaxonFacts.read(each, ofTaxa, options)), choices, matcher);
       }
       ProjectRows read =
           taxa.isEmpty()

@@ -161,6 +161,9 @@ final class ProjectRows {
         IntStream.range(0, needs.size())
             .mapToObj(row -> needed(row, actions))
             .toArray(int[][]::new);
+    if (!table.isExact()) {
+      joinNeedsByRows(needed);
+    }
 
     if (table.has(Column.BASELINE)) {
       addBaselines(
@@ -196,6 +199,39 @@ final class ProjectRows {
     return projects.with(
         Weights.noted(ofGroup, groupNames()::get, table.header(Column.WEIGHT), table::note),
         List.of());
+  }
+
+  /** Rows in a run that differ only in their needs are one project, which needs all of them. */
+  private void joinNeedsByRows(int[][] needed) {
+    List<String> joined = new ArrayList<>();
+    for (int first = 0, end = 1; first < needed.length; first = end++) {
+      while (end < needed.length
+          && rows.areSameChoice(first, end)
+          && survivals.compare(first, end) == 0
+          && needed[first].length > 0
+          && needed[end].length > 0) {
+        end++;
+      }
+      if (end - first == 1) {
+        continue;
+      }
+      int[] all =
+          Arrays.stream(needed, first, end)
+              .flatMapToInt(Arrays::stream)
+              .distinct()
+              .sorted()
+              .toArray();
+      if (Arrays.stream(needed, first, end).anyMatch(each -> each.length < all.length)) {
+        Arrays.fill(needed, first, end, all);
+        joined.add(rows.nameOf(first));
+      }
+    }
+    if (!joined.isEmpty()) {
+      table.note(
+          "gives a row to each action of "
+              + Names.list(joined.stream().distinct().toList())
+              + ". Such a project needs all of them, and its own cost counts once. If any one will do, give the rows different names.");
+    }
   }
 
   private int[] needed(int row, Optional<ActionTable> actions) {

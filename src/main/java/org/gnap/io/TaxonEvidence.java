@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.io.file.ColumnSettings;
@@ -28,6 +29,9 @@ final class TaxonEvidence {
   /** Cells that a taxon would have with less than this chance leave two readings. */
   private static final double IMPLAUSIBLE = 1e-4;
 
+  /** The same for having only 0 and 1, which is one test where the statistics are about ten. */
+  private static final double IMPLAUSIBLE_IF_BINARY = 1e-3;
+
   /** Cells that a taxon would have with less than this chance get a note. */
   private static final double SUSPICIOUS = 1e-2;
 
@@ -36,7 +40,11 @@ final class TaxonEvidence {
    */
   private static final int MARGIN = 6;
 
-  private final MatrixParts parts;
+  private static final Pattern SUBTOTAL =
+      Pattern.compile("(?s)(?:(?:sub-?)?total|mean|average|avg|sum)\\b.*");
+  private static final String BINARY = "it alone has only 0 and 1";
+
+  private final MatrixRoles roles;
   private final Grid grid;
   private final OtherNames names;
   private final Map<Integer, double[]> numbers = new HashMap<>();
@@ -48,7 +56,13 @@ final class TaxonEvidence {
   private final boolean hasPlainNames;
   private final boolean arePercentages;
 
-  private final boolean hasMostlyDigits;
+  private final boolean areMostlyBinary;
+  private final boolean hasFractions;
+
+  /** Whether the matrix says what its projects need by 0 and 1, and whether by blanks too. */
+  private final boolean needsAreBinary;
+
+  private final boolean needsHaveBlanks;
 
   /** The place among the projects of the one in which nothing is done, or -1. */
   private final int baseline;
@@ -56,11 +70,11 @@ final class TaxonEvidence {
   /**
    * Weighs the open columns against each other and against the taxa that the parts already have.
    */
-  TaxonEvidence(MatrixParts parts, OtherNames names, List<Integer> open) {
-    this.parts = parts;
+  TaxonEvidence(MatrixRoles roles, OtherNames names, List<Integer> open) {
+    this.roles = roles;
     this.names = names;
-    grid = parts.grid;
-    likelyTaxa.addAll(parts.taxa);
+    grid = roles.grid;
+    likelyTaxa.addAll(roles.taxa);
     open.stream()
         .filter(column -> !Topic.isSubjectOf(grid.peek(0, column)))
         .forEach(likelyTaxa::add);
@@ -70,9 +84,15 @@ final class TaxonEvidence {
     }
     arePercentages =
         2 * countBare(number -> number > 1 && number <= 100) > countBare(number -> number > 0);
-    hasMostlyDigits =
+    areMostlyBinary =
         2 * countBare(number -> number == 0 || number == 1) > countBare(number -> number >= 0);
-    double[] costs = parts.projects.stream().mapToDouble(this::cost).toArray();
+    hasFractions = likelyTaxa.stream().anyMatch(column -> !isBinary(column));
+    needsAreBinary =
+        roles.flags.keySet().stream()
+            .anyMatch(
+                flag -> Arrays.stream(numbers(flag)).anyMatch(number -> !Double.isNaN(number)));
+    needsHaveBlanks = !roles.flags.keySet().stream().allMatch(this::isFull);
+    double[] costs = roles.projects.stream().mapToDouble(this::cost).toArray();
     baseline =
         IntStream.range(0, costs.length)
             .filter(project -> costs[project] == 0)
@@ -84,7 +104,7 @@ final class TaxonEvidence {
   private double[] numbers(int column) {
     return numbers.computeIfAbsent(
         column,
-        each -> parts.projects.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
+        each -> roles.projects.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
   }
 
   /** How many of the likely taxa's numbers pass the test and have no percent sign. */
@@ -100,14 +120,14 @@ final class TaxonEvidence {
   }
 
   private boolean hasPercentSign(int project, int column) {
-    return grid.peek(parts.projects.get(project), column).endsWith("%");
+    return grid.peek(roles.projects.get(project), column).endsWith("%");
   }
 
   /** About what a row's project costs, or NaN if that is not known. */
   private double cost(int row) {
     String name = grid.peek(row, 0);
-    if (!parts.flags.isEmpty()) {
-      return parts.flags.entrySet().stream()
+    if (!roles.flags.isEmpty()) {
+      return roles.flags.entrySet().stream()
           .filter(flag -> Cells.truth(grid.peek(row, flag.getKey())).orElse(false))
           .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
           .sum();
@@ -119,7 +139,7 @@ final class TaxonEvidence {
                 .needs(name)
                 .map(needs -> names.combinations().cost(needs).doubleValue())
                 .orElse(Double.NaN)
-            : grid.roughly(row, parts.fact(Column.COST).orElseThrow());
+            : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
     return Double.isNaN(cost) && Qualifiers.isBaseline(name) ? 0 : cost;
   }
 
@@ -163,33 +183,24 @@ final class TaxonEvidence {
     Optional<Topic.Match> words =
         Topic.of(header)
             .filter(match -> hasPlainNames || header.chars().noneMatch(Character::isDigit));
-    Optional<Topic.Match> telling =
-        words.filter(
-            match ->
-                match.strength() != Topic.Strength.MENTIONED
-                    || match.topic().isMentionedIn(header));
-    refuseSuccess(column, telling);
-    refuseUnpricedAction(column, telling);
+    refuseSuccess(column, words);
+    refuseUnpricedAction(column, words);
     Optional<String> byCells = unlikeSurvivals(column).or(() -> statistic(column, IMPLAUSIBLE));
-    if (telling.isPresent() && isSettled(column, telling.get(), byCells.isPresent())) {
-      return Optional.of(telling.get().topic().noun());
-    } else if (names.listedTaxa().isPresent() || header.isEmpty()) {
+    if (words.isPresent() && isSettled(column, words.get(), byCells.isPresent())) {
+      return Optional.of(words.get().topic().noun());
+    }
+    Optional<String> byWords = words.map(match -> "its name suggests " + match.topic().noun());
+    Optional<String> doubt =
+        byCells.or(() -> byWords.filter(any -> isDoubtful(column, words.orElseThrow())));
+    if (names.listedTaxa().isPresent() || header.isEmpty()) {
       // The lists lack it. If nothing else speaks against it, it is refused or dropped as
       // unmatched.
-      return byCells.or(() -> statistic(column, SUSPICIOUS));
-    }
-    Optional<String> byWords = telling.map(match -> "its name suggests " + match.topic().noun());
-    Optional<String> doubt =
-        byCells.or(() -> byWords.filter(any -> isDoubtful(column, telling.orElseThrow())));
-    if (doubt.isPresent()) {
+      return doubt.or(() -> statistic(column, SUSPICIOUS));
+    } else if (doubt.isPresent()) {
       throw twoReadings(column, Names.quote(header) + " may be no taxon: " + doubt.get());
     }
     byWords
-        .or(() -> statistic(column, SUSPICIOUS))
-        .or(
-            () ->
-                Optional.of("it alone has nothing at the baseline, like a cost or a benefit")
-                    .filter(any -> isAtEdge(column) && isZeroAtBaseline(column)))
+        .or(() -> weakSign(column))
         .ifPresent(
             sign ->
                 grid.note(
@@ -203,18 +214,28 @@ final class TaxonEvidence {
     return Optional.empty();
   }
 
+  /** What in the cells is worth a note, though many a taxon has it too. */
+  private Optional<String> weakSign(int column) {
+    if (isBinaryAmongFractions(column, SUSPICIOUS)) {
+      return Optional.of(BINARY);
+    } else if (isAtEdge(column) && isZeroAtBaseline(column)) {
+      return statistic(column, SUSPICIOUS)
+          .or(() -> Optional.of("it alone has nothing at the baseline, like a cost or a benefit"));
+    }
+    return statistic(column, SUSPICIOUS);
+  }
+
   /**
-   * Whether the words leave one reading. Everyday words need the cells to agree, and cells alone
-   * never settle it: a taxon in a small table of round numbers can look like any statistic.
+   * Whether the words leave one reading. Unless they are plain and the whole name, the cells must
+   * agree. Cells alone never settle it: a taxon in a small table can look like any statistic.
    */
   private boolean isSettled(int column, Topic.Match words, boolean hasOddCells) {
-    return switch (words.strength()) {
-      case PLAIN -> true;
-      case LIKELY ->
-          words.topic() != Topic.LOCK
-              && (hasOddCells || chanceOfDerived(column) < 1 || isZeroAtBaseline(column));
-      case MENTIONED -> hasOddCells || chanceOfDerived(column) < SUSPICIOUS;
-    };
+    if (words.strength() == Topic.Strength.MENTIONED) {
+      return hasOddCells || chanceOfDerived(column) < SUSPICIOUS;
+    }
+    return (words.strength() == Topic.Strength.PLAIN && words.isWhole())
+        || (words.topic() != Topic.LOCK
+            && (hasOddCells || chanceOfDerived(column) < 1 || isZeroAtBaseline(column)));
   }
 
   /**
@@ -228,14 +249,16 @@ final class TaxonEvidence {
   }
 
   /**
-   * "Range" at the end of the taxa and "Mean reptiles" could be either. "Median wasp" is a wasp.
+   * "Carbon gain", "Range" beside the taxa and "Mean reptiles" could be either. "Median wasp" is a
+   * wasp.
    */
   private boolean isDoubtful(int column, Topic.Match words) {
-    return words.strength() == Topic.Strength.LIKELY
-        ? isAtEdge(column)
-        : isZeroAtBaseline(column)
-            || Names.key(grid.peek(0, column))
-                .matches("(?s)(?:(?:sub-?)?total|mean|average|avg|sum)\\b.*");
+    return switch (words.strength()) {
+      case PLAIN -> true;
+      case LIKELY -> isAtEdge(column);
+      case MENTIONED ->
+          isZeroAtBaseline(column) || SUBTOTAL.matcher(Names.key(grid.peek(0, column))).matches();
+    };
   }
 
   private InputException twoReadings(int column, String cause) {
@@ -251,7 +274,7 @@ final class TaxonEvidence {
   /** Passing over a chance of success would make every survival too high. */
   private void refuseSuccess(int column, Optional<Topic.Match> words) {
     boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
-    if (parts.fact(Column.SUCCESS).isEmpty()
+    if (roles.fact(Column.SUCCESS).isEmpty()
         && !Column.SUCCESS.isOff(grid.options())
         && (isNamed || (words.isEmpty() && looksLikeSuccess(column)))) {
       String header = grid.peek(0, column);
@@ -295,8 +318,7 @@ final class TaxonEvidence {
   }
 
   /**
-   * Where needs are written in digits, another column of digits is likely an action that has no
-   * price.
+   * Where needs are written as 0 and 1, another such column is likely an action that has no price.
    */
   private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
     String header = grid.peek(0, column);
@@ -305,13 +327,11 @@ final class TaxonEvidence {
             .filter(
                 match -> match.topic() != Topic.LOCK && match.strength() == Topic.Strength.PLAIN)
             .isPresent();
-    if (!isRemark
-        && hasOnlyDigits(column)
-        && needsAreDigits()
-        && (names.actions().isNear(header)
-            || (isMixed(column)
-                && hasFinerNumbers(column)
-                && (isFull(column) || !parts.flags.keySet().stream().allMatch(this::isFull))))) {
+    if (needsAreBinary
+        && !isRemark
+        && isBinary(column)
+        && ((isMixed(column) && hasFractions && (isFull(column) || needsHaveBlanks))
+            || (isAtEdge(column) && names.actions().isNear(header)))) {
       throw twoReadings(
           column,
           "there are only 0 and 1 under "
@@ -320,15 +340,10 @@ final class TaxonEvidence {
     }
   }
 
-  private boolean needsAreDigits() {
-    return parts.flags.keySet().stream()
-        .anyMatch(flag -> Arrays.stream(numbers(flag)).anyMatch(number -> !Double.isNaN(number)));
-  }
-
-  private boolean hasOnlyDigits(int column) {
+  private boolean isBinary(int column) {
     return Arrays.stream(numbers(column))
             .allMatch(number -> Double.isNaN(number) || number == 0 || number == 1)
-        && IntStream.range(0, parts.projects.size())
+        && IntStream.range(0, roles.projects.size())
             .noneMatch(project -> hasPercentSign(project, column));
   }
 
@@ -339,11 +354,6 @@ final class TaxonEvidence {
 
   private boolean isFull(int column) {
     return Arrays.stream(numbers(column)).noneMatch(Double::isNaN);
-  }
-
-  private boolean hasFinerNumbers(int column) {
-    return others(column)
-        .anyMatch(other -> Arrays.stream(other).anyMatch(number -> number > 0 && number != 1));
   }
 
   private boolean isZeroAtBaseline(int column) {
@@ -372,22 +382,35 @@ final class TaxonEvidence {
             && bare.length > 1
             && Arrays.stream(bare).allMatch(number -> number <= 1))) {
       return Optional.of("its numbers are on another scale");
-    } else if (parts.flags.isEmpty()
-        && hasOnlyDigits(column)
+    }
+    return Optional.of(BINARY)
+        .filter(
+            any -> isBinaryAmongFractions(column, IMPLAUSIBLE_IF_BINARY) && !isSavedByAll(column));
+  }
+
+  /** As a taxon is that is lost without action, and safe with any. */
+  private boolean isSavedByAll(int column) {
+    return IntStream.range(0, roles.projects.size())
+        .allMatch(project -> project == baseline || numbers(column)[project] == 1);
+  }
+
+  /**
+   * Whether it has only 0 and 1, where a taxon like the others would with less than this chance.
+   */
+  private boolean isBinaryAmongFractions(int column, double chance) {
+    return roles.flags.isEmpty()
+        && isBinary(column)
         && isMixed(column)
         && isFull(column)
-        && chanceOfOnlyDigits(column) < SUSPICIOUS) {
-      return Optional.of("it alone has only 0 and 1");
-    }
-    return Optional.empty();
+        && chanceOfBinary(column) < chance;
   }
 
   /**
    * The chance that a taxon has only 0 and 1, by the rule of succession on the other columns'
    * cells.
    */
-  private double chanceOfOnlyDigits(int column) {
-    if (hasMostlyDigits) {
+  private double chanceOfBinary(int column) {
+    if (areMostlyBinary) {
       return 1;
     }
     double[] cells =
@@ -396,7 +419,7 @@ final class TaxonEvidence {
             .flatMapToDouble(Arrays::stream)
             .filter(number -> !Double.isNaN(number))
             .toArray();
-    long digits = Arrays.stream(cells).filter(number -> number == 0 || number == 1).count();
-    return Math.pow((digits + 1.0) / (cells.length + 2), parts.projects.size()) * likelyTaxa.size();
+    long binary = Arrays.stream(cells).filter(number -> number == 0 || number == 1).count();
+    return Math.pow((binary + 1.0) / (cells.length + 2), roles.projects.size()) * likelyTaxa.size();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.io.file.FileSettings;
@@ -25,7 +26,6 @@ import org.gnap.text.Names;
 
 /** Reads a table of taxa that gives no projects: their weights, and columns for rules to name. */
 final class TaxonFacts {
-  static final Layout LAYOUT = new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT));
 
   private final Table table;
   private final List<String> names = new ArrayList<>();
@@ -55,8 +55,15 @@ final class TaxonFacts {
   }
 
   /** Of a code and a name, the column is read that has the names which the projects know. */
-  static TaxonFacts read(Path file, Predicate<String> isInProjects, FileSettings options) {
-    try (Table table = Table.open(file, LAYOUT.knowing(Column.FEATURE, isInProjects), options)) {
+  static Layout layout(
+      Predicate<String> isInProjects, String projects, Optional<ActionTable> actions) {
+    return new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT))
+        .knowing(Column.FEATURE, isInProjects)
+        .apartFrom(Stream.concat(Stream.of(projects), actions.stream().map(ActionTable::name)));
+  }
+
+  static TaxonFacts read(Path file, Layout layout, FileSettings options) {
+    try (Table table = Table.open(file, layout, options)) {
       return new TaxonFacts(table);
     }
   }

@@ -93,7 +93,12 @@ final class Constraining {
       Vocabulary.Field field =
           ofRows
               .or(() -> ofActions)
-              .orElseThrow(() -> new InputException(vocabulary.unknown(column)));
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          column.matches("(?s).*[!<>]")
+                              ? "a filter's conditions take only ="
+                              : vocabulary.unknown(column)));
       FilterValues values =
           valuesByColumn.computeIfAbsent(
               column,
@@ -187,25 +192,34 @@ final class Constraining {
 
   /** The limit in the unit of the amounts, where only one of the two has a percent sign. */
   private BigFraction limit(ConstraintText text, BigFraction[] rows, BigFraction[] actions) {
-    if (text.isPercentage()) {
-      if (!hasPercentSigns(text.sum())
-          && Stream.concat(Stream.of(rows), Stream.of(actions))
-              .anyMatch(amount -> amount.abs().doubleValue() > 1)) {
-        throw new InputException(
-            "the limit is a percentage, but "
-                + Names.quote(text.sum())
-                + " has plain numbers above 1. Give the limit in their unit, with no percent sign");
-      }
-    } else if (text.limit().doubleValue() <= 1) {
-      return text.limit();
-    } else if (hasPercentSigns(text.sum()) && text.limit().doubleValue() > total(rows, actions)) {
+    BigFraction limit = text.limit();
+    if (text.isPercentage()
+        && !hasPercentSigns(text.sum())
+        && Stream.concat(Stream.of(rows), Stream.of(actions))
+            .anyMatch(amount -> amount.abs().doubleValue() > 1)) {
+      throw new InputException(
+          "the limit is a percentage, but "
+              + Names.quote(text.sum())
+              + " has plain numbers above 1. Give the limit in their unit, with no percent sign");
+    }
+    if (text.isPercentage() || limit.doubleValue() <= 1 || !hasPercentSigns(text.sum())) {
+      return limit;
+    }
+    if (vocabulary.storesPercentPoints(ConstraintText.unquoted(text.sum()))) {
       notes.accept(
           "In "
               + Names.quote(text.text())
               + " the limit is read as a percentage, like the numbers that it limits.");
-      return text.limit().divide(100);
+      return limit.divide(100);
     }
-    return text.limit();
+    if (limit.doubleValue() > 2 * Math.max(1, total(rows, actions))) {
+      throw new InputException(
+          Names.quote(text.sum())
+              + " holds percentages, so the limit would be "
+              + Exact.text(limit.multiply(100))
+              + "%, far above their total. Write it with a percent sign");
+    }
+    return limit;
   }
 
   /** No plan's sum is above this. */

@@ -49,7 +49,7 @@ record ConstraintText(
   /** A value may hold a comma, so one ends a condition only if another condition follows. */
   private static final Pattern CONDITION =
       Pattern.compile(
-          "(?s)\\s*([^=]*[^=\\s])\\s*==?\\s*(\"[^\"]*\"|'[^']*'|.*?)\\s*(?:$|(?:,|]\\s*\\[)(?=[^=,]+=))");
+          "(?s)\\s*([^=]*[^=\\s])\\s*=(?:=(?=\\s*[\\w\"']))?\\s*(\"[^\"]*\"|'[^']*'|.*?)\\s*(?:$|(?:,|]\\s*\\[)(?=[^=,]+=))");
 
   private static final List<String> QUOTES = List.of("\"\"", "''", "``", "“”", "‘’");
 

@@ -43,7 +43,8 @@ final class FilterValues {
                         + " under "
                         + Names.quote(condition.column())
                         + ". The column has "
-                        + Names.list(values)));
+                        + Names.list(values)
+                        + (value.contains("=") ? ". Put a comma between two conditions" : "")));
   }
 
   /** A workbook's date may be given as the number of days that Excel stores. */

@@ -22,7 +22,9 @@ import org.gnap.text.WrittenNumber;
 public final class Thresholds {
   static final Thresholds NONE = new Thresholds(List.of());
 
-  /** A survival that is less than this below its threshold is likely meant to be at it. */
+  /**
+   * A survival that misses its threshold by less than this share of it is likely meant to be at it.
+   */
   private static final double ROUNDING = 1e-6;
 
   private final List<Optional<BigFraction>> ofTaxon;
@@ -73,7 +75,7 @@ public final class Thresholds {
         row ->
             numbers
                 .apply(row)
-                .filter(number -> number.signum() > 0 && number.doubleValue() < 1)
+                .filter(number -> number.signum() > 0 && number.doubleValue() <= 1)
                 .isPresent();
     boolean arePercentages =
         IntStream.range(0, rows)

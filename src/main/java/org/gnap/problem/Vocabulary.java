@@ -37,6 +37,7 @@ final class Vocabulary {
 
   private final List<Field> ofRows = new ArrayList<>();
   private final List<Field> ofActions = new ArrayList<>();
+  private final List<Attribute> own = new ArrayList<>();
 
   /** The categories are the groups', and may be empty. */
   Vocabulary(Choices choices, Terms terms, List<String> categories) {
@@ -79,7 +80,8 @@ final class Vocabulary {
         i -> "");
   }
 
-  private static void add(Attributes table, List<Field> fields) {
+  private void add(Attributes table, List<Field> fields) {
+    own.addAll(table.columns());
     for (Attribute column : table.columns()) {
       fields.add(
           new Field(
@@ -92,6 +94,15 @@ final class Vocabulary {
               },
               i -> table.entry(i) < 0 ? "" : column.place(table.entry(i))));
     }
+  }
+
+  /** As {@link Attribute#storesPercentPoints}, of any column under this header. */
+  boolean storesPercentPoints(String header) {
+    return own.stream()
+        .anyMatch(
+            column ->
+                Names.key(column.header()).equals(Names.key(header))
+                    && column.storesPercentPoints());
   }
 
   /** A column of the projects, items or taxa. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class Currencies {
   /** A regular expression for one of them. */
   public static final String SIGN =
-      "(?:[A-Z]{0,3}\\p{Sc}|\\$(?:US|AU|NZ|CA)D?|USD|EUR|GBP|AUD|NZD|CAD|CHF|JPY|ZAR|BRL|INR|CNY|MXN|SEK|NOK|DKK|(?i:dollars?|euros?))";
+      "(?:[A-Z]{0,3}\\p{Sc}|\\$(?:US|AU|NZ|CA)D?|USD|EUR|GBP|AUD|NZD|CAD|CHF|JPY|ZAR|BRL|INR|CNY|MXN|SEK|NOK|DKK|(?i:dollars?|euros?|kr))";
 
   private Currencies() {}
 

@@ -104,7 +104,7 @@ class ProgrammeFilesTest {
           """
       list  | projects | taxon,project,needs,survival/a,p,fense,0.9      | | projects.csv, line 2: the project needs 'fense' (near 'fence'), which is no action of
       list  | projects | taxon,project,cost,survival/a,p,1,0.9           | | there is no column 'needs'
-      list  | projects | taxon,project,needs,survival/a,p,fence,0.9/a,p,boat,0.9 | | line 3: 'a' already has a project 'p', with other numbers or needs
+      list  | projects | taxon,project,needs,survival/a,p,fence,0.9/a,p,boat,0.8 | | line 3: 'a' already has a project 'p', with other numbers or needs
       list  | projects | taxon,project,needs,survival,y/a,p,,0.9,1/a,p,,0.9,2 | --constraint y<=1 | two rows called 'p'
       list  | actions  | action,cost/fence,10/boat,4/fence,3             | | actions.csv, line 4: the action 'fence' is already at line 2
       list  | actions  | action,cost/fence,-1/boat,4                     | | line 2: the cost '-1' is negative

@@ -94,10 +94,12 @@ class SheetChoiceTest {
 
   @Test
   void ofEqualsTheFirstIsReadUnlessAnotherIsNamed() throws IOException {
-    Path book = bookWith("2026", WORSE, "Draft #2", MATRIX);
+    Path book =
+        bookWith(
+            "2026", WORSE, "Draft #2", MATRIX, "Old matrix", MATRIX.replace("/", ",0.5/") + ",0.5");
     Input first = read(book, "");
     assertThat(best(first)).isEqualTo(2.0);
-    assertThat(first.notes()).anyMatch(note -> note.contains("So has 'Draft #2'"));
+    assertThat(first.notes()).anyMatch(note -> note.contains("As good a fit is 'Draft #2'"));
     Input named = read(book, "#draft #2");
     assertThat(best(named)).isEqualTo(2.3);
     assertThat(named.files()).containsExactly(book);

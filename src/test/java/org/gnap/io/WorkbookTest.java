@@ -328,14 +328,14 @@ class WorkbookTest {
 
   @ParameterizedTest
   @CsvSource({"0%, 0.4", "0\\%, 40"})
-  void aColumnInPercentIsLimitedInEitherUnit(String format, String stored) throws IOException {
+  void aColumnInPercentIsLimitedAsShownOrAsStored(String format, String stored) throws IOException {
     header("land")
         .format(format)
         .row("Kea", "none", "0", "0.5")
         .row("Kea", "trap", "300", "0.85", "<c s='1'><v>" + stored + "</v></c>");
     Gnap gnap = Gnap.of(ProjectTable.read(book.write(file)));
     assertThat(
-            Stream.of("0.4", "40%", "40", "0.39", "39%", "39")
+            Stream.of("0.4", "40%", stored, "0.39", "39%", stored.replace("4", "3"))
                 .map(
                     limit ->
                         Solver.standard()
@@ -378,5 +378,15 @@ class WorkbookTest {
                     many.apply("<Relationship Id='s#' Type='x' Target='s#.xml'/>")
                         + "</Relationships>"));
     assertThatThrownBy(() -> reading.projects(file)).hasMessageContaining("more than 2,000 sheets");
+  }
+
+  @Test
+  void aFormatThatShowsThousandsIsNoted() throws IOException {
+    header("")
+        .format("0\"k\"")
+        .row("Kea", "none", "0", "0.5")
+        .row("Kea", "trap", "<c s='1'><v>300</v></c>", "0.85");
+    assertThat(read()).isEqualTo(CLEAN);
+    assertThat(reading.notes()).contains("shows 'K' after the numbers under 'cost'");
   }
 }

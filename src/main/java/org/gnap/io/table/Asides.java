@@ -34,6 +34,9 @@ final class Asides {
       Pattern.compile("(?is)(?:sources?|notes?|n) ?[:=].*|[*†#].*");
   private static final Pattern SENTENCE = Pattern.compile("(?s)(?:\\S+\\s+){3}.*|.*: .*");
 
+  /** SUM and AVG may be the codes of taxa. */
+  private static final int LONGEST_CODE = 3;
+
   private final Rows rows;
   private final FileSettings options;
   private final List<Column> required;
@@ -132,7 +135,7 @@ final class Asides {
     if (isOfTaxa && isKnown.test(name)) {
       return isIncomplete();
     } else if (options.columns().isIgnored(name)
-        || (isOfTaxa && hasData && endsTable(name))
+        || (isOfTaxa && hasData && name.length() > LONGEST_CODE && endsTable(name))
         || isTotals(name)) {
       return true;
     } else if (isOfTaxa && doubted.add(name)) {

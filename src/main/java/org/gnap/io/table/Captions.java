@@ -13,7 +13,7 @@ final class Captions {
   private static final class Units {
     static final Pattern SCALE =
         Pattern.compile(
-            "(?i)(?:\\p{Sc} ?['’]?|(?<![\\d.,] ?)['’]?)000['’]?s?\\b|\\b(?<!\\d )(?:thousand|million|billion)s?\\b|\\p{Sc} ?[km]\\b|\\b[km](?:\\p{Sc}|EUR|USD)|x ?1,?000\\b");
+            "(?i)(?:\\p{Sc} ?['’]?|(?<![\\d.,] ?)['’]?)000['’]?s?\\b|\\b(?<!\\d )(?:thousand|million|billion)s?\\b|\\p{Sc} ?[km]\\b|\\b[km](?:\\p{Sc}|EUR|USD)|x ?1,?000\\b|\\bcosts?[ _.(]{1,2}[km]\\b");
     static final Pattern YEARLY =
         Pattern.compile(
             "(?i)\\b(?:annual(?:ly|i[sz]ed)?|yearly|(?:per|a|each) (?:year|annum|yr)|p\\.?a)\\b|/ ?y(?:ea)?r\\b");

@@ -1,5 +1,7 @@
 package org.gnap.io.table;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gnap.text.Currencies;
@@ -8,8 +10,9 @@ import org.gnap.text.Currencies;
  * What a workbook's number format says about the meaning of a number.
  *
  * @param currency the sign or code that it shows, or nothing
+ * @param scale the k or M that it shows after a number which it has not divided, or nothing
  */
-record CellFormat(Kind kind, String currency) {
+record CellFormat(Kind kind, String currency, String scale) {
   enum Kind {
     PLAIN,
     DATE,
@@ -19,8 +22,8 @@ record CellFormat(Kind kind, String currency) {
     PERCENT_SIGN
   }
 
-  static final CellFormat PLAIN = new CellFormat(Kind.PLAIN, "");
-  static final CellFormat DATE = new CellFormat(Kind.DATE, "");
+  static final CellFormat PLAIN = new CellFormat(Kind.PLAIN, "", "");
+  static final CellFormat DATE = new CellFormat(Kind.DATE, "", "");
 
   /** Excel allows a format this many characters, and any more are not looked at. */
   private static final int LONGEST = 255;
@@ -31,7 +34,17 @@ record CellFormat(Kind kind, String currency) {
   /** What it does not show: padding, fill, colours, conditions and locales. */
   private static final Pattern UNSEEN = Pattern.compile("[_*].|\\[[^]]*]");
 
-  private static final Pattern LOCAL_CURRENCY = Pattern.compile("\\[\\$([^]-]+)");
+  private static final Pattern LOCAL_CURRENCY = Pattern.compile("\\[\\$([^]-]+)-?([^]]*)");
+
+  /** The dollar of each of Windows' English locales. */
+  private static final Map<String, String> DOLLARS =
+      Map.of("409", "US$", "C09", "AU$", "1009", "CA$", "1409", "NZ$");
+
+  /**
+   * A comma before the letter divides the number that is shown, and leaves the stored one right.
+   */
+  private static final Pattern SCALE = Pattern.compile("[0#] ?([kKmM])\\b");
+
   private static final Pattern CURRENCY = Pattern.compile(Currencies.SIGN);
 
   /** Elapsed time, as in [h], and the system's own long date and time. */
@@ -47,7 +60,7 @@ record CellFormat(Kind kind, String currency) {
     String signs = PARTS_OF_SECONDS.matcher(UNSEEN.matcher(codes).replaceAll("")).replaceAll("s");
     String shown = UNSEEN.matcher(code).replaceAll("");
     if (shown.contains("%")) {
-      return new CellFormat(signs.contains("%") ? Kind.PERCENT : Kind.PERCENT_SIGN, "");
+      return new CellFormat(signs.contains("%") ? Kind.PERCENT : Kind.PERCENT_SIGN, "", "");
     }
     // A currency such as USD may stand unquoted beside the digits.
     boolean hasDigits =
@@ -55,16 +68,29 @@ record CellFormat(Kind kind, String currency) {
     if (BRACKETED_TIME.matcher(codes).find() || (!hasDigits && DATE_CODE.matcher(signs).find())) {
       return DATE;
     }
-    Matcher local = LOCAL_CURRENCY.matcher(code);
-    Matcher sign = CURRENCY.matcher(shown.replace("\\", ""));
+    Matcher scale = SCALE.matcher(shown.replaceAll("[\\\\\"]", ""));
     return new CellFormat(
-        Kind.PLAIN, local.find() ? local.group(1).strip() : sign.find() ? sign.group() : "");
+        Kind.PLAIN,
+        currency(code, shown),
+        scale.find() ? scale.group(1).toUpperCase(Locale.ROOT) : "");
+  }
+
+  private static String currency(String code, String shown) {
+    Matcher local = LOCAL_CURRENCY.matcher(code);
+    if (local.find()) {
+      String sign = local.group(1).strip();
+      return sign.equals("$")
+          ? DOLLARS.getOrDefault(local.group(2).toUpperCase(Locale.ROOT), sign)
+          : sign;
+    }
+    Matcher sign = CURRENCY.matcher(shown.replace("\\", ""));
+    return sign.find() ? sign.group() : "";
   }
 
   /** The formats that have a number and no code. Those from 27 up are East Asian and Thai. */
   static CellFormat builtIn(int id) {
     if (id == 9 || id == 10 || id == 67 || id == 68) {
-      return new CellFormat(Kind.PERCENT, "");
+      return new CellFormat(Kind.PERCENT, "", "");
     }
     return (id >= 14 && id <= 22)
             || (id >= 27 && id <= 36)

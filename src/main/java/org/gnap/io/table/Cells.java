@@ -3,12 +3,15 @@ package org.gnap.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.text.Numbers;
 import org.gnap.text.WrittenNumber;
 
 /** What counts as an empty cell, and as a number. */
 public final class Cells {
+  private static final Set<String> TICKS = Set.of("✓", "✔", "✔\ufe0f", "☑", "✅", "√", "●", "•");
+
   private Cells() {}
 
   /** The row's cell without surrounding blanks; nothing if there is no such cell. */
@@ -88,15 +91,18 @@ public final class Cells {
   /** The cell as yes or no, if it is either. A blank is no. */
   public static Optional<Boolean> truth(String text) {
     return switch (isMissing(text) ? "no" : text.toLowerCase(Locale.ROOT)) {
-      case "true", "t", "yes", "y", "x", "1", "1.0", "✓", "✔", "✔\ufe0f", "☑", "✅", "√", "●", "•" ->
-          Optional.of(true);
+      case "true", "t", "yes", "y", "x", "1", "1.0" -> Optional.of(true);
       case "false", "f", "no", "n", "0", "0.0", "✗", "✘", "❌", "☐", "○" -> Optional.of(false);
-      default -> Optional.empty();
+      default -> isTick(text) ? Optional.of(true) : Optional.empty();
     };
   }
 
   /** Whether the cell says yes or no, and not by a blank or a digit. */
   public static boolean isTruthInWords(String text) {
     return !isMissing(text) && !Character.isDigit(text.charAt(0)) && truth(text).isPresent();
+  }
+
+  public static boolean isTick(String text) {
+    return TICKS.contains(text);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
 
@@ -119,8 +120,8 @@ public enum Column {
 
   Fit fit(Header header) {
     if (this == BASELINE) {
-      return !header.words.isEmpty()
-              && hasBaselineWord(header.words)
+      return !Usual.NAMES.contains(header.letters)
+              && !header.words.isEmpty()
               && Qualifiers.describe(header.words, this)
           ? Fit.USUAL
           : Fit.NONE;
@@ -154,10 +155,13 @@ public enum Column {
     return VAGUE.contains(name) ? Fit.VAGUE : Fit.USUAL;
   }
 
-  /** Keeps ordinary headers from compiling the patterns. */
-  private static boolean hasBaselineWord(String words) {
-    return Stream.of("base", "without", "wo", "w o", "no", "un", "quo", "counter", "usual", "bau")
-        .anyMatch(words::contains);
+  /** The usual names of the other columns. A table that has only these compiles no pattern. */
+  private static final class Usual {
+    static final Set<String> NAMES =
+        Stream.of(values())
+            .filter(column -> column != BASELINE)
+            .flatMap(column -> Stream.concat(Stream.of(column.title()), column.aliases.stream()))
+            .collect(Collectors.toSet());
   }
 
   boolean takesRowNames() {

@@ -63,10 +63,30 @@ final class ColumnChoice {
             .toList();
     if (baselines.size() == 1) {
       places.put(Column.BASELINE, baselines.get(0).cell());
-      if (best(Column.SURVIVAL).isEmpty() && best(Column.EXTINCTION).isEmpty()) {
+      if (best(Column.SURVIVAL)
+          .or(() -> best(Column.EXTINCTION))
+          .filter(other -> isBaselineOf(baselines.get(0), other))
+          .isEmpty()) {
         places.remove(Column.BASELINE);
       }
     }
+  }
+
+  /**
+   * A bare "Baseline" may as well be a flag, a year or a count, so its header or its cells must say
+   * more.
+   */
+  private boolean isBaselineOf(Candidate baseline, Candidate funded) {
+    String header = baseline.header().text();
+    return isChosen(baseline)
+        || (!options.columns().isRuled(header)
+            && !Topic.isSubjectOf(header)
+            && (Qualifiers.mentionsSurvival(header)
+                || Qualifiers.mentionsExtinction(header)
+                || Qualifiers.sayWithAction(funded.header().words)
+                || baseline.sample().stream()
+                    .mapToDouble(Cells::roughly)
+                    .anyMatch(number -> number > 0 && number < 1)));
   }
 
   /** The column's place in a row, or -1. */
@@ -317,6 +337,9 @@ final class ColumnChoice {
   }
 
   private void noteUnused(Candidate other, Candidate chosen) {
+    if (noted.cardinality() == UnusedColumns.MOST_ADVISED) {
+      return;
+    }
     noted.set(other.cell());
     note(
         "has "

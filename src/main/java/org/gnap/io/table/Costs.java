@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.file.FileSettings;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
@@ -14,20 +15,20 @@ import org.gnap.text.Names;
  */
 public final class Costs {
   private final Table table;
-  private final List<NumberColumn> parts = new ArrayList<>();
+  private final List<NumberColumn> addends = new ArrayList<>();
   private final boolean isSum;
 
   public Costs(Table table) {
     this.table = table;
     isSum = !table.has(Column.COST) && table.requires(Column.COST);
     if (!isSum) {
-      parts.add(new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT));
+      addends.add(new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT));
       return;
     }
     List<SpareColumn> summed = summed(table);
     for (SpareColumn column : summed) {
       table.take(column, "cost");
-      parts.add(new NumberColumn(table, column.cell(), "cost", NumberColumn.Kind.AMOUNT));
+      addends.add(new NumberColumn(table, column.cell(), "cost", NumberColumn.Kind.AMOUNT));
     }
     table.note(
         "has no column 'cost', so a row's cost is the sum of "
@@ -37,7 +38,7 @@ public final class Costs {
             + ".");
   }
 
-  static boolean mayBePart(Header header, FileSettings options) {
+  static boolean mayBeAddend(Header header, FileSettings options) {
     return Qualifiers.arePeriod(header.outside) || options.columns().isRuled(header.text());
   }
 
@@ -50,7 +51,26 @@ public final class Costs {
         table.spare().stream()
             .filter(column -> Qualifiers.arePeriod(new Header(column.header(), "").outside))
             .toList();
-    if (!periods.isEmpty() && Column.COST.chosen(table.options).isEmpty()) {
+    // Any other numbers could be the cost, or a further part of it.
+    List<String> rivals =
+        numbers.stream()
+            .filter(column -> !periods.contains(column) && !table.isRuled(column))
+            .map(SpareColumn::header)
+            .filter(
+                header ->
+                    !Topic.isSubjectOf(header) || Topic.COST.isIn(header, Topic.Strength.MENTIONED))
+            .toList();
+    if (!periods.isEmpty() && !rivals.isEmpty()) {
+      throw table.fault(
+          "no column 'cost', and "
+              + Names.list(rivals)
+              + " may be costs beside those for each period. Name the cost with "
+              + Column.COST.choosing()
+              + ". For the sum of "
+              + Names.list(periods.stream().map(SpareColumn::header).toList())
+              + " alone, give "
+              + ColumnSettings.ignoring(rivals.get(0)));
+    } else if (!periods.isEmpty() && Column.COST.chosen(table.options).isEmpty()) {
       return periods;
     } else if (!numbers.isEmpty()
         && numbers.stream().allMatch(column -> table.options.columns().isRuled(column.header()))) {
@@ -69,18 +89,18 @@ public final class Costs {
    * @param mayBeBlank whether a blank or a dash is 0. It is asked only of such a row
    */
   public void read(BooleanSupplier mayBeBlank) {
-    if (isSum && !parts.stream().allMatch(NumberColumn::isBlank)) {
-      parts.forEach(part -> part.readOr(0));
-    } else if (parts.get(0).isBlank() && !table.isExact() && mayBeBlank.getAsBoolean()) {
-      parts.forEach(part -> part.readOr(0));
+    if (isSum && !addends.stream().allMatch(NumberColumn::isBlank)) {
+      addends.forEach(addend -> addend.readOr(0));
+    } else if (addends.get(0).isBlank() && !table.isExact() && mayBeBlank.getAsBoolean()) {
+      addends.forEach(addend -> addend.readOr(0));
     } else {
-      parts.get(0).read();
+      addends.get(0).read();
     }
   }
 
   /** The costs, once every row is read. */
   public Rationals finish() {
-    List<Rationals> columns = parts.stream().map(NumberColumn::finish).toList();
+    List<Rationals> columns = addends.stream().map(NumberColumn::finish).toList();
     if (columns.size() == 1) {
       return columns.get(0);
     }

@@ -124,10 +124,14 @@ public final class Grid {
   /** Whether a text is one of the headers, or stands in one of the first columns. */
   public Predicate<String> hasName() {
     List<String> names =
-        Stream.concat(
+        Stream.of(
                 turned().below(0),
-                IntStream.range(0, Math.min(2, columns())).boxed().flatMap(this::below))
-            .filter(text -> !Cells.isMissing(text) && Double.isNaN(Cells.roughly(text)))
+                below(0),
+                columns() < 2
+                    ? Stream.<String>empty()
+                    : below(1).filter(text -> Double.isNaN(Cells.roughly(text))))
+            .flatMap(each -> each)
+            .filter(text -> !Cells.isMissing(text))
             .toList();
     NameIndex index = new NameIndex(names.size(), names::get);
     return text -> index.find(text) >= 0;

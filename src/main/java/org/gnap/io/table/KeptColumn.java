@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Attribute;
 import org.gnap.io.file.FileSettings;
@@ -79,5 +80,12 @@ final class KeptColumn implements Attribute {
       numbers = KeptCells.signed(cells, file, options, prepare);
     }
     return numbers;
+  }
+
+  @Override
+  public boolean storesPercentPoints() {
+    return IntStream.range(0, cells.size())
+        .anyMatch(
+            entry -> cells.cell().apply(entry).format().kind() == CellFormat.Kind.PERCENT_SIGN);
   }
 }

@@ -3,7 +3,9 @@ package org.gnap.io.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
 
@@ -13,11 +15,13 @@ import org.gnap.io.file.FileSettings;
  * @param required columns that must be there, unless others stand in for them
  * @param optional columns that are read if they are there
  * @param known for some columns, whether a name is one that the other files have
+ * @param otherTables the names of tables that have been read as something else
  */
 public record Layout(
     List<Column> required,
     List<Column> optional,
     Map<Column, Predicate<String>> known,
+    Set<String> otherTables,
     Shape shape) {
   /** What makes a row the header. */
   public enum Shape {
@@ -32,16 +36,19 @@ public record Layout(
   }
 
   /** A name for each row and each column. */
-  public static final Layout GRID = new Layout(List.of(), List.of(), Map.of(), Shape.GRID);
+  public static final Layout GRID =
+      new Layout(List.of(), List.of(), Map.of(), Set.of(), Shape.GRID);
 
   /** Lists of names, down the columns or along the rows. */
-  public static final Layout LISTS = new Layout(List.of(), List.of(), Map.of(), Shape.LISTS);
+  public static final Layout LISTS =
+      new Layout(List.of(), List.of(), Map.of(), Set.of(), Shape.LISTS);
 
   /** Two names a row, which need no header. Its first row of two names stands in for one. */
-  public static final Layout PAIRS = new Layout(List.of(), List.of(), Map.of(), Shape.PAIRS);
+  public static final Layout PAIRS =
+      new Layout(List.of(), List.of(), Map.of(), Set.of(), Shape.PAIRS);
 
   public Layout(List<Column> required, List<Column> optional) {
-    this(required, optional, Map.of(), Shape.COLUMNS);
+    this(required, optional, Map.of(), Set.of(), Shape.COLUMNS);
   }
 
   /**
@@ -50,7 +57,12 @@ public record Layout(
   public Layout knowing(Column column, Predicate<String> isKnown) {
     Map<Column, Predicate<String>> more = new HashMap<>(known);
     more.put(column, isKnown);
-    return new Layout(required, optional, Map.copyOf(more), shape);
+    return new Layout(required, optional, Map.copyOf(more), otherTables, shape);
+  }
+
+  /** The same layout, for which a workbook's sheets of these names come last. */
+  public Layout apartFrom(Stream<String> tables) {
+    return new Layout(required, optional, known, tables.collect(Collectors.toSet()), shape);
   }
 
   Predicate<String> known(Column column) {
@@ -82,7 +94,7 @@ public record Layout(
     Predicate<Header> standsIn =
         switch (column) {
           case SURVIVAL -> header -> Column.EXTINCTION.isDescribedBy(header, options);
-          case COST -> header -> !column.isOff(options) && Costs.mayBePart(header, options);
+          case COST -> header -> !column.isOff(options) && Costs.mayBeAddend(header, options);
           // A table with one row for each taxon need not name its projects.
           case PROJECT ->
               header ->

@@ -92,12 +92,14 @@ public enum Locking {
    *
    * @return the cause, with the option for each reading, if it may
    */
-  public static Optional<String> doubt(SpareColumn column, FileSettings options) {
+  public static Optional<String> doubt(
+      SpareColumn column, boolean isOfActions, FileSettings options) {
     String header = column.header();
     String reading;
     if (Column.LOCK.isOff(options)) {
       return Optional.empty();
-    } else if (isMarxanStatus(header)
+    } else if (isOfActions
+        && isMarxanStatus(header)
         && column.hasOnly(text -> text.matches("[0-3]"))
         && !column.hasOnly(text -> text.matches("[01]"))) {
       reading =
@@ -108,7 +110,7 @@ public enum Locking {
             text ->
                 text.regionMatches(true, 0, "locked", 0, 6) && parse(text, false).isPresent())) {
       reading = "locks. If so, give " + ColumnSettings.choosing("lock", header);
-    } else if (Topic.LOCK.isMentionedIn(header)
+    } else if (Topic.LOCK.isAllOf(header)
         && column.hasOnly(text -> Cells.truth(text).isPresent())
         && !column.hasOnly(text -> !Cells.truth(text).orElseThrow())) {
       reading =
@@ -136,6 +138,9 @@ public enum Locking {
         + " out, under "
         + Names.list(headers.toList())
         + ". "
+        + (lockedIn > 0
+            ? "One that is locked in is the only choice of each taxon or class that it is for, even if a better one is paid for. "
+            : "")
         + Column.LOCK.switchingOff()
         + " switches all locks off.";
   }

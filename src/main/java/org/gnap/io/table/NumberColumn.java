@@ -38,6 +38,7 @@ public final class NumberColumn {
   private final DecimalMarks marks;
   private final Percentages percentages;
   private String currency = "";
+  private String shownScale = "";
   private boolean hasResidue;
 
   /** The first cell with k or M, and the first below 1,000 that has neither. */
@@ -113,6 +114,31 @@ public final class NumberColumn {
       if (!format.currency().isEmpty() && !text.equals("0")) {
         checkCurrency(format.currency());
       }
+      if (!text.equals("0") && stored.isPresent()) {
+        checkShownScale(format.scale());
+      }
+    }
+  }
+
+  /**
+   * A format may show 250 as 250k. The number is read as it is stored, so all must show the same.
+   */
+  private void checkShownScale(String scale) {
+    if (!scale.isEmpty() && shownScale.isEmpty()) {
+      shownScale = scale;
+      table.note(
+          "shows "
+              + Names.quote(scale)
+              + " after the numbers under "
+              + Names.quote(table.header(cell))
+              + ", but they are taken as they are stored, not multiplied. Give the budget and any limits in the same unit.");
+    } else if (!scale.isEmpty() && !scale.equals(shownScale)) {
+      throw fault(
+          "is shown with "
+              + scale
+              + ", and one above it with "
+              + shownScale
+              + ". Store all in one unit");
     }
   }
 

@@ -16,7 +16,7 @@ public final class Qualifiers {
           + "|proportion|fraction|usd|eur|gbp|aud|nzd|cad|chf|jpy|us|nz|au|dollars?|euros?|pounds?"
           + "|in|over|at|by|to|after|within|next|horizon";
 
-  private static final String SPREADS =
+  static final String SPREADS =
       "sd|se|st ?d(?:ev)?|standard dev(?:iation)?|standard error|variance|error|uncertainty|confidence|rank"
           + "|log(?:it|\\d*)|ln|odds|ratio";
 
@@ -70,28 +70,30 @@ public final class Qualifiers {
     static final String UNFUNDED =
         "(?:(?:if|when|under|with) )?(?:without \\w+(?: \\w+)?|w o \\w+|wo|" + BASELINE + ")";
     static final Pattern SURVIVAL =
-        only(LIVING + "|" + FUNDED, CHANCE + "|project|action|improved");
+        only(LIVING + "|" + FUNDED, CHANCE + "|project|action|improved|future");
     static final Pattern EXTINCTION = only(DYING, CHANCE + "|risk|" + FUNDED);
-    static final Pattern WITHOUT_ACTION = only(UNFUNDED, CHANCE + "|risk|" + LIVING + "|" + DYING);
+    static final Pattern WITHOUT_ACTION =
+        only(UNFUNDED + "|(?:before|current)(?! \\d)", CHANCE + "|risk|" + LIVING + "|" + DYING);
     static final Pattern COST =
         only(
-            "costs?|price|budget|expenditure|spend|outlay|npv",
+            "costs?|price|budget|expenditure|spend|outlay|npv|funding|investment",
             ESTIMATED
-                + "|total|overall|annual|yearly|per|annum|pa|net|present|value|pv|discounted|full|lifetime|implementation|management|strategy|action|project|k|m|millions?|thousands?|000s");
+                + "|total|overall|annual|yearly|per|annum|pa|net|present|value|pv|discounted|full|lifetime|implementation|management|strategy|action|project|k|m|millions?|thousands?|000s|a|x1000|required|needed");
     static final Pattern PERIOD =
         Pattern.compile(
-            "(?:(?:costs?|spend|budget) (?:in )?)?(?:(?:y|yr|year|fy|period|q) ?\\d{1,4}|(?:19|20)\\d\\d|x20\\d\\d)(?: \\d{1,4})?(?: (?:costs?|spend|budget))?");
+            "(?:(?:costs?|spend|budget) (?:in )?)?(?:(?:y|yr|years?|fy|period) ?\\d{1,4}|(?:19|20)\\d\\d|x20\\d\\d)(?: \\d{1,4})?(?: (?:costs?|spend|budget))?");
+    static final String ACTING =
+        "(?:actions?|projects?|management|interventions?|conservation|funding|strategy|investment|change)";
     static final Pattern DOING_NOTHING =
         Pattern.compile(
-            "(?:\\w{0,2}0 )?(?:(?:"
-                + UNFUNDED
-                + "|base(?: ?case| line)?|none|nothing|no (?:strateg|change|invest|new|addition|further)\\w*(?: \\w+)?|current(?: management| practice)?)(?: (?:scenario|action|project|strategy|option))? ?)+");
+            "(?:\\w{0,2}0 )?(?:(?:base ?line|base(?: case)?|none|nothing|do nothing|status quo|counterfactual|business as usual|bau|current|un(?:managed|funded)"
+                + "|(?:no|without)(?: new| further| additional)? "
+                + ACTING
+                + ")(?: (?:scenario|action|project|strategy|option))? ?)+");
     static final Pattern DYING_ANYWHERE =
         anyOf(
             NOT
-                + "(?:"
-                + DYING
-                + ")|risk of loss|(?:p|prob|probability|chance)(?: of)? (?:loss|being lost)|^(?:risk|loss)$");
+                + "(?:(?:extinct|extirp|disappear|mortal|collaps)\\w*|death|dying|p ?ext)|(?:risk|p|prob|probability|chance)(?: of)? (?:loss|being lost)|^(?:risk|loss)$");
     static final Pattern LIVING_ANYWHERE = anyOf(NOT + LIVING);
   }
 
@@ -139,12 +141,29 @@ public final class Qualifiers {
 
   /** Whether a project of this name is the one in which nothing is done. */
   public static boolean isBaseline(String name) {
-    return name.length() < 80
-        && Phrases.DOING_NOTHING.matcher(new Header(name, "").outside).matches();
+    return name.length() < 80 && Phrases.DOING_NOTHING.matcher(Header.words(name)).matches();
   }
 
   public static boolean mentionsExtinction(String text) {
     return Phrases.DYING_ANYWHERE.matcher(Header.words(text)).find();
+  }
+
+  /** Whether a caption says that the numbers are extinction risks, and nothing else. */
+  public static boolean namesRisks(String text) {
+    String words = Header.words(text);
+    return mentionsExtinction(text)
+        && !words.contains("at risk")
+        && (Phrases.EXTINCTION.matcher(words).matches()
+            || words.split(" ", -1).length == 1
+            || words.endsWith(" loss"));
+  }
+
+  /** Whether a caption says that the numbers are gains, and nothing else. */
+  public static boolean namesGains(String text) {
+    return Topic.of(text)
+            .filter(match -> match.topic() == Topic.GAIN && match.isWhole())
+            .isPresent()
+        && !Topic.COST.isMentionedIn(text);
   }
 
   public static boolean mentionsSurvival(String text) {

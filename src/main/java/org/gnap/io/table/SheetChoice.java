@@ -2,10 +2,10 @@ package org.gnap.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
@@ -14,26 +14,12 @@ import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /**
- * Picks the sheet of a workbook that holds a table: the one that the user names, or else the
- * visible one that fits best. Of equals, it is the first. Only the top of each sheet is read.
+ * Picks the sheet of a workbook that holds a table: the one that the user names, or else the first
+ * visible one of those with the fewest signs of being another table. Only the top of each is read.
  */
 final class SheetChoice {
-  /**
-   * A sheet that has the wanted header.
-   *
-   * @param score higher if its contents fit better
-   * @param isNamedForIt whether its name says that it is this kind of table
-   */
-  private record Fit(Workbook.Sheet sheet, List<String> headers, int score, boolean isNamedForIt) {
-    /** Between two versions of one table, a name such as "Old costs" decides nothing. */
-    boolean beats(Fit other) {
-      return score > other.score
-          || (score == other.score
-              && isNamedForIt
-              && !other.isNamedForIt
-              && !headers.equals(other.headers));
-    }
-  }
+  /** A sheet that has the wanted header, and how many signs it shows of being another table. */
+  private record Fit(Workbook.Sheet sheet, long misgivings) {}
 
   private final Workbook workbook;
   private final Layout layout;
@@ -60,14 +46,9 @@ final class SheetChoice {
     Optional<Fit> best =
         fits.stream()
             .filter(fit -> !fit.sheet().isHidden())
-            .reduce((first, next) -> next.beats(first) ? next : first);
-    Optional<Fit> hidden =
-        fits.stream()
-            .filter(
-                fit ->
-                    fit.sheet().isHidden()
-                        && best.filter(seen -> seen.score() >= Math.min(fit.score(), 0)).isEmpty())
-            .findFirst();
+            .min(Comparator.comparingLong(Fit::misgivings));
+    long fewest = best.map(Fit::misgivings).orElse(Long.MAX_VALUE);
+    Optional<Fit> hidden = fits.stream().filter(fit -> fit.misgivings() < fewest).findFirst();
     if (hidden.isPresent()) {
       throw new InputException(
           workbook.file
@@ -78,13 +59,7 @@ final class SheetChoice {
     }
     Fit chosen = best.orElseThrow(() -> search.failure(workbook.file.toString()));
     List<Fit> rivals =
-        fits.stream()
-            .filter(
-                fit ->
-                    !fit.sheet().equals(chosen.sheet())
-                        && fit.score() >= chosen.score()
-                        && (fit.sheet().isHidden() || !chosen.beats(fit)))
-            .toList();
+        fits.stream().filter(fit -> !fit.equals(chosen) && fit.misgivings() == fewest).toList();
     refuseEstimates(chosen, rivals);
     List<Workbook.Sheet> others =
         workbook.sheets.stream().filter(sheet -> !sheet.equals(chosen.sheet())).toList();
@@ -94,10 +69,10 @@ final class SheetChoice {
             "Reading "
                 + workbook.nameOf(chosen.sheet())
                 + (rivals.isEmpty()
-                    ? ", which has the right columns, and not "
+                    ? ", which fits best, and not "
                         + Names.list(others, SheetChoice::describe)
                         + "."
-                    : ", the first that has the right columns. So has "
+                    : ", the first that fits. As good a fit is "
                         + Names.list(rivals, fit -> describe(fit.sheet()))
                         + ". To read another, name it as in "
                         + path(rivals.get(0))
@@ -128,7 +103,7 @@ final class SheetChoice {
   }
 
   private void refuseEstimates(Fit chosen, List<Fit> rivals) {
-    if (Estimates.isBound(chosen.sheet().name())) {
+    if (Estimates.namesBound(chosen.sheet().name())) {
       for (Fit rival : rivals) {
         if (Estimates.areVersions(chosen.sheet().name(), rival.sheet().name())) {
           throw new InputException(
@@ -159,71 +134,49 @@ final class SheetChoice {
       List<String> headers = search.stack(rows.subList(0, row), rows.get(row)).headers();
       if (search.isHeader(headers, workbook.nameOf(sheet))) {
         return Optional.of(
-            new Fit(
-                sheet,
-                List.copyOf(headers),
-                score(sheet, headers, rows.subList(row, rows.size())),
-                isNamedForIt(sheet)));
+            new Fit(sheet, misgivings(sheet, headers, rows.subList(row, rows.size()))));
       }
     }
     return Optional.empty();
   }
 
-  private boolean isNamedForIt(Workbook.Sheet sheet) {
-    String stems =
-        switch (layout.shape()) {
-          case GRID -> "surviv|persist|matri|project";
-          case LISTS -> "part|combin|package";
-          case PAIRS -> "name|synonym";
-          case COLUMNS ->
-              layout.required().contains(Column.ACTION)
-                  ? "action|cost|strateg"
-                  : layout.columns().contains(Column.COST)
-                      ? "project|item"
-                      : "tax|species|feature|group|weight";
-        };
-    return Pattern.compile(stems).matcher(Header.words(sheet.name())).find();
-  }
-
-  /** 0 for a sheet that has all the signs of the table, and less for each that it lacks. */
-  private int score(Workbook.Sheet sheet, List<String> headers, List<List<String>> rows) {
-    List<String> cells =
-        rows.stream()
-            .flatMap(List::stream)
-            .filter(cell -> !cell.isEmpty())
-            .map(Cells::trim)
-            .toList();
+  private long misgivings(Workbook.Sheet sheet, List<String> headers, List<List<String>> rows) {
+    boolean isTaken = layout.otherTables().contains(workbook.nameOf(sheet));
     Predicate<String> isAction = layout.known(Column.ACTION);
-    boolean hasActions = layout.known().containsKey(Column.ACTION);
-    int lacksActions = hasActions && cells.stream().noneMatch(isAction) ? 4 : 0;
-    return -switch (layout.shape()) {
-      case PAIRS -> 0;
-      case LISTS ->
-          lacksActions
-              + (rows.stream()
+    Stream<Boolean> signs =
+        switch (layout.shape()) {
+          case PAIRS -> Stream.of();
+          case LISTS ->
+              Stream.of(
+                  lacksKnown(Column.ACTION, rows),
+                  rows.stream()
                       .anyMatch(
                           row ->
                               row.stream()
                                   .skip(1)
-                                  .anyMatch(cell -> isQuantity(cell) && !isAction.test(cell)))
-                  ? 4
-                  : 0);
-      case GRID ->
-          lacksActions
-              + (hasSurvivals(rows) ? 0 : 4)
-              + (hasActions
-                      && headers.stream()
-                          .anyMatch(cell -> Topic.COST.isIn(cell, Topic.Strength.PLAIN))
-                  ? 1
-                  : 0)
-              + (Topic.GAIN.isMentionedIn(sheet.name())
-                      || Qualifiers.mentionsExtinction(sheet.name())
-                  ? 1
-                  : 0);
-      case COLUMNS ->
-          (layout.missingByName(headers, options).isEmpty() ? 0 : 2)
-              + (isAnotherTable(headers) ? 4 : 0);
-    };
+                                  .anyMatch(cell -> isQuantity(cell) && !isAction.test(cell))));
+          case GRID ->
+              Stream.of(
+                  lacksKnown(Column.ACTION, rows),
+                  !hasSurvivals(rows),
+                  Qualifiers.namesGains(sheet.name()) || Qualifiers.namesRisks(sheet.name()));
+          case COLUMNS ->
+              Stream.of(
+                  !layout.missingByName(headers, options).isEmpty(),
+                  rows.size() < HeaderSearch.ROWS && lacksKnown(Column.FEATURE, rows));
+        };
+    // A sheet that is plainly another table comes after any that only fits loosely.
+    return signs.filter(sign -> sign).count() + (isTaken || isOfProjects(headers) ? 2 : 0);
+  }
+
+  /** Whether the other files have names for the column, and the sheet has none of them. */
+  private boolean lacksKnown(Column column, List<List<String>> rows) {
+    return layout.known().containsKey(column)
+        && rows.stream()
+            .flatMap(List::stream)
+            .filter(cell -> !cell.isEmpty())
+            .map(Cells::trim)
+            .noneMatch(layout.known(column));
   }
 
   private static boolean isQuantity(String cell) {
@@ -247,13 +200,11 @@ final class SheetChoice {
   }
 
   /** A table of projects has the columns of a table of actions or of taxa too, and more. */
-  private boolean isAnotherTable(List<String> headers) {
-    return Stream.of(Column.SURVIVAL, Column.EXTINCTION, Column.COST)
-        .filter(
-            column ->
-                !layout.columns().contains(column)
-                    && !layout.columns().contains(Column.ITEM)
-                    && !layout.columns().contains(Column.PROJECT))
-        .anyMatch(column -> Layout.hasName(Layout.filled(headers), column, options));
+  private boolean isOfProjects(List<String> headers) {
+    List<Header> all = Layout.filled(headers);
+    return (layout.required().contains(Column.ACTION) || layout.required().contains(Column.FEATURE))
+        && Layout.hasName(all, Column.PROJECT, options)
+        && (Layout.hasName(all, Column.SURVIVAL, options)
+            || Layout.hasName(all, Column.EXTINCTION, options));
   }
 }

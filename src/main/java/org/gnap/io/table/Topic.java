@@ -3,9 +3,11 @@ package org.gnap.io.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,7 +24,7 @@ public enum Topic {
   SUMMARY(
       "a summary",
       "total,subtotal,sum,mean,average,avg,median,overall,stdev,stddev,std dev,st dev,deviation,standard error,std err,variance,percentile,quartile,all species,all taxa,all groups,all features",
-      "sd,se,sem,std,cv,iqr,ci,min,max,minimum,maximum,range,spread,error,count,secured,richness,summary"),
+      "sd,se,s e,s d,sem,std,cv,iqr,ci,min,max,minimum,maximum,range,spread,error,count,secured,richness,summary"),
   COST(
       "a cost",
       "cost,price,budget,expenditure,spend,spending,outlay,npv,capex,opex,expense",
@@ -39,15 +41,15 @@ public enum Topic {
   LOCK(
       "a lock",
       "locked,lock in,lock out,lockin,lockout,lockedin,lockedout,mandatory,compulsory,committed,excluded,forbidden,ruled out,must fund",
-      "lock,exclude,forbid,force,forced,fixed,banned,required,selected,approved,status"),
+      "lock,exclude,forbid,force,forced,fixed,banned,required,selected,approved,status,available,eligible,include"),
   REMARK(
       "a remark",
-      "id,note,comment,remark,description,rank,ranking,score,confidence,uncertainty,threshold,staff,fte,duration",
+      "id,note,comment,remark,description,rank,ranking,score,confidence,uncertainty,threshold,staff,fte,duration,discount rate,time horizon",
       "code,index,row,number,label,name,source,reference,order,target,floor,area,ha,hectare,effort,rating,date,region,agency");
 
   /** How surely a name is about its topic, from least to most. */
   public enum Strength {
-    /** It has one of the words, beside others: "Median wasp". */
+    /** It has a plain word, which does not head it: "Median wasp". */
     MENTIONED,
     /** It has only everyday words: "Range". */
     LIKELY,
@@ -55,8 +57,13 @@ public enum Topic {
     PLAIN
   }
 
-  /** What a name is about. */
-  public record Match(Topic topic, Strength strength) {}
+  /**
+   * What a name is about.
+   *
+   * @param isWhole whether the name has no other words, as "Annual cost" has none and "Mt Price"
+   *     has
+   */
+  public record Match(Topic topic, Strength strength, boolean isWhole) {}
 
   private record Word(Topic topic, boolean isPlain) {}
 
@@ -64,7 +71,7 @@ public enum Topic {
   private static final Set<String> FILLERS =
       Set.of(
           ("the all grand sub net annual yearly year years yr yrs expected estimated relative own project action strategy species taxon taxa"
-                  + " group persistence survival probability prob p k m million millions thousand thousands usd aud nzd cad eur gbp dollars is out")
+                  + " group persistence survival probability prob p k m million millions thousand thousands usd aud nzd cad eur gbp dollars is out expert implementation management weighted rate")
               .split(" "));
 
   /** The head of a name is its last word before any of these. */
@@ -104,48 +111,51 @@ public enum Topic {
   public static Optional<Match> of(String name) {
     Header header = new Header(name, "");
     List<String> words = phrases(header.outside);
-    Word head = null;
-    Word mentioned = null;
-    boolean isHeadLast = false;
-    boolean hasOthers = false;
-    boolean isPastHead = false;
-    for (String each : words) {
-      Word word = word(each);
-      isPastHead |= PREPOSITIONS.contains(each);
-      mentioned =
-          word != null
-                  && (word.isPlain() || mentioned == null)
-                  && (mentioned == null || !mentioned.isPlain())
-              ? word
-              : mentioned;
-      if (word != null && !isPastHead) {
-        // "Total cost" is a cost, and "Benefit score" a benefit.
-        boolean addsLess =
-            head != null
-                && head.isPlain()
-                && isHeadLast
-                && (!word.isPlain() || word.topic() == SUMMARY || word.topic() == REMARK);
-        head = addsLess ? head : word;
-        isHeadLast = true;
-      } else if (word == null && !isPastHead && !FILLERS.contains(each)) {
-        hasOthers = true;
-        isHeadLast &= Character.isDigit(each.charAt(0));
-      }
-    }
-    if (head != null && isHeadLast && head.isPlain()) {
-      return Optional.of(new Match(head.topic(), Strength.PLAIN));
-    } else if (head != null && !hasOthers && !isGroupName(words)) {
+    List<String> subject =
+        words.stream()
+            .takeWhile(each -> !PREPOSITIONS.contains(each))
+            .filter(each -> word(each) != null || !FILLERS.contains(each))
+            .toList();
+    boolean isWhole = subject.stream().allMatch(each -> word(each) != null) && !isGroupName(words);
+    Optional<Word> head = head(subject);
+    if (head.isPresent() && (head.get().isPlain() || isWhole)) {
       return Optional.of(
           new Match(
-              mentioned != null && mentioned.isPlain() ? mentioned.topic() : head.topic(),
-              Strength.LIKELY));
+              head.get().topic(),
+              head.get().isPlain() ? Strength.PLAIN : Strength.LIKELY,
+              isWhole));
     }
-    return Optional.ofNullable(mentioned).map(word -> new Match(word.topic(), Strength.MENTIONED));
+    return phrases(header.words).stream()
+        .map(Topic::word)
+        .filter(each -> each != null && each.isPlain())
+        .findFirst()
+        .map(each -> new Match(Objects.requireNonNull(each).topic(), Strength.MENTIONED, false));
+  }
+
+  /**
+   * Of the vocabulary's words that end the subject, before any number, the most telling: "Total
+   * cost 2" is a cost.
+   */
+  private static Optional<Word> head(List<String> subject) {
+    List<Word> last = new ArrayList<>();
+    for (String each : subject) {
+      Word word = word(each);
+      if (word != null) {
+        last.add(0, word);
+      } else if (!Character.isDigit(each.charAt(0))) {
+        last.clear();
+      }
+    }
+    return last.stream()
+        .max(
+            Comparator.comparing(Word::isPlain)
+                .thenComparing(word -> word.topic() != SUMMARY && word.topic() != REMARK));
   }
 
   /** As "Priority species" is. */
   private static boolean isGroupName(List<String> words) {
-    return Set.of("species", "taxa", "group").contains(words.get(words.size() - 1))
+    return !words.isEmpty()
+        && Set.of("species", "taxa", "group").contains(words.get(words.size() - 1))
         && Collections.disjoint(words, PREPOSITIONS);
   }
 
@@ -182,6 +192,11 @@ public enum Topic {
         .isPresent();
   }
 
+  /** Whether the name says plainly that it is this topic, and nothing else. */
+  public boolean isAllOf(String name) {
+    return of(name).equals(Optional.of(new Match(this, Strength.PLAIN, true)));
+  }
+
   /** Whether any of the text's words is a plain one of this topic. */
   public boolean isMentionedIn(String text) {
     return phrases(Header.words(text)).stream()
@@ -189,11 +204,8 @@ public enum Topic {
   }
 
   /** Whether the name is plainly that of a summary. This is quick enough to ask of every row. */
-  static boolean isSummary(String name) {
-    return name.length() >= 3
-        && SUMMARY_STARTS.get(start(name))
-        && SUMMARY.isIn(name, Strength.PLAIN)
-        && name.chars().noneMatch(Character::isDigit);
+  public static boolean isSummary(String name) {
+    return name.length() >= 3 && SUMMARY_STARTS.get(start(name)) && SUMMARY.isAllOf(name);
   }
 
   private static int start(String word) {

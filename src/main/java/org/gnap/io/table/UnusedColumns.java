@@ -11,7 +11,11 @@ import org.gnap.text.Names;
  * gives the option that would read it if it looks like a column that counts.
  */
 final class UnusedColumns {
+  /** This many columns get a note of their own, and any more are only listed. */
+  static final int MOST_ADVISED = 8;
+
   private final Table table;
+  private int advised;
   private final Layout layout;
   private final FileSettings options;
 
@@ -27,6 +31,7 @@ final class UnusedColumns {
       if (!isRowNames(column) && !isSwitchedOff(column)) {
         refuseLocks(column);
         advice(column)
+            .filter(any -> advised++ < MOST_ADVISED)
             .ifPresentOrElse(
                 advice ->
                     table.note(
@@ -69,7 +74,9 @@ final class UnusedColumns {
 
   private void refuseLocks(SpareColumn column) {
     Optional<String> doubt =
-        layout.columns().contains(Column.LOCK) ? Locking.doubt(column, options) : Optional.empty();
+        layout.columns().contains(Column.LOCK)
+            ? Locking.doubt(column, layout.required().contains(Column.ACTION), options)
+            : Optional.empty();
     if (doubt.isPresent()) {
       throw table.fault("the column " + doubt.get());
     }
@@ -94,6 +101,13 @@ final class UnusedColumns {
               + Names.quote(header)
               + ", give "
               + Column.COST.choosing());
+    }
+    if (layout.columns().contains(Column.LOCK)
+        && !Column.LOCK.isOff(options)
+        && Topic.LOCK.isIn(header, Topic.Strength.MENTIONED)
+        && column.hasOnly(text -> Cells.truth(text).isPresent())) {
+      return Optional.of(
+          "used, so it holds nothing in the plan and rules nothing out. Locks go under 'locked_in' and 'locked_out'");
     }
     for (Column role : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
       if (mentions(header, Topic.valueOf(role.name()), role)) {

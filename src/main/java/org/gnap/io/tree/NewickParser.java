@@ -1,7 +1,9 @@
 package org.gnap.io.tree;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gnap.problem.InputException;
@@ -33,7 +35,8 @@ final class NewickParser {
   private static final int LARGE = 2_500_000;
 
   /** How extended Newick marks a vertex that has several parents. */
-  private static final Pattern HYBRID = Pattern.compile("(?:^#[A-Za-z]*|#(?:H|R|LGT))\\d+$");
+  private static final Pattern HYBRID =
+      Pattern.compile("(?:^#[A-Za-z]*|#(?:H|R|LGT)|(?<=\\S)#)\\d+$");
 
   private final TreeText text;
   private final Listener listener;
@@ -42,6 +45,10 @@ final class NewickParser {
   private final IntArrayList open = new IntArrayList();
 
   private final Set<String> hybrids = new HashSet<>();
+
+  /** For each label with such a mark, whether it was first seen on a tip. */
+  private final Map<String, Boolean> labelsOfTips = new HashMap<>();
+
   private boolean isAtHybrid;
   private int tips;
   private int vertices;
@@ -95,8 +102,12 @@ final class NewickParser {
       String tag = label.subSequence(mark, label.length()).toString();
       boolean hasType = Character.isLetter(tag.charAt(1));
       boolean isRepeated = !hybrids.add(tag);
+      // PAML marks any number of branches with #1, so there it takes a tip with a clade's whole
+      // label.
+      boolean isTipAndClade =
+          labelsOfTips.merge(label.toString(), isTip, (earlier, now) -> earlier) != isTip;
       boolean hasNoName = isTip && mark == 0;
-      if (hasNoName ? (hasType || isRepeated) : (hasType && isRepeated)) {
+      if (isTipAndClade || (hasNoName ? (hasType || isRepeated) : (hasType && isRepeated))) {
         throw network();
       }
     }

@@ -33,7 +33,7 @@ import org.gnap.text.Names;
  * words of the header. Where two readings are left, the matrix is refused with the option for each.
  * {@link TaxonEvidence} weighs the columns that nothing but their cells and words speak for.
  */
-final class MatrixParts {
+final class MatrixRoles {
   /** What a column may say of each project. */
   private static final List<Column> FACTS =
       List.of(Column.SUCCESS, Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT);
@@ -59,9 +59,10 @@ final class MatrixParts {
   private final Map<Column, Integer> facts = new EnumMap<>(Column.class);
   private final List<String> unusedRows = new ArrayList<>();
   private final SortedMap<Integer, String> unusedColumns = new TreeMap<>();
+  private final List<String> emptyTaxa = new ArrayList<>();
   private int weights = -1;
 
-  MatrixParts(Grid grid, OtherNames names) {
+  MatrixRoles(Grid grid, OtherNames names) {
     this.grid = grid;
     this.names = names;
     settings = grid.options().columns();
@@ -78,7 +79,7 @@ final class MatrixParts {
     findFlags(named);
     List<Integer> open = new ArrayList<>();
     for (int column = 1; column < grid.columns(); column++) {
-      if (!flags.containsKey(column) && !facts.containsValue(column) && !assignColumn(column)) {
+      if (!flags.containsKey(column) && !facts.containsValue(column) && !tryToAssign(column)) {
         open.add(column);
       }
     }
@@ -120,9 +121,11 @@ final class MatrixParts {
     if (settings.isIgnored(name)) {
       return;
     }
+    Optional<Topic.Match> topic = Topic.of(name).filter(Topic.Match::isWhole);
     boolean isChosenWeight = turned.isChosen(row, Column.WEIGHT);
     if (!isChosenWeight
-        && (names.isProject(name) || hasNeeds(row, actionColumns) || hasOwnCost(row))) {
+        && (names.isProject(name)
+            || (isPriced(row, actionColumns) && !isStatistic(row, actionColumns)))) {
       projects.add(row);
     } else if (isChosenWeight
         || (turned.isNamed(row, Column.WEIGHT)
@@ -133,39 +136,52 @@ final class MatrixParts {
     } else if (settings.isRuled(name)
         || (turned.isNamed(row, Column.WEIGHT) && Column.WEIGHT.isOff(grid.options()))) {
       otherRows.add(row);
+    } else if (topic.isEmpty()
+        && (hasFigures(row)
+            || actionColumns.stream()
+                .anyMatch(column -> Cells.isTruthInWords(grid.peek(row, column))))) {
+      projects.add(row);
     } else {
-      Optional<String> reason =
-          Topic.of(name)
-              .filter(match -> match.strength() != Topic.Strength.MENTIONED)
-              .map(
-                  match ->
-                      match.topic() == Topic.WEIGHT
-                          ? "if it is the weight, give " + ColumnSettings.choosing("weight", name)
-                          : match.topic().noun())
-              .or(() -> hasFigures(row) ? Optional.empty() : Optional.of("no numbers"));
-      if (reason.isEmpty()) {
-        projects.add(row);
-      } else {
-        otherRows.add(row);
-        unusedRows.add(describe(turned, row, reason.get()));
+      otherRows.add(row);
+      unusedRows.add(
+          describe(turned, row, topic.map(match -> match.topic().noun()).orElse("no numbers")));
+      if (topic.filter(match -> match.topic() == Topic.WEIGHT).isPresent()
+          && Column.WEIGHT.chosen(grid.options()).isEmpty()) {
+        grid.note(
+            "has no weights unless " + ColumnSettings.choosing("weight", name) + " is given.");
       }
     }
   }
 
-  /** Whether the row says what it needs. Sums of 0 and 1 under Total may look as if they did. */
-  private boolean hasNeeds(int row, List<Integer> actionColumns) {
-    List<String> cells = actionColumns.stream().map(column -> grid.peek(row, column)).toList();
-    return cells.stream().anyMatch(Cells::isTruthInWords)
-        || (cells.stream().allMatch(text -> Cells.truth(text).isPresent())
-            && !cells.stream().allMatch(Cells::isMissing)
-            && !Topic.SUMMARY.isIn(grid.peek(row, 0), Topic.Strength.PLAIN));
+  /** Whether the row needs an action, or has a cost above 0 in a matrix that has its own costs. */
+  private boolean isPriced(int row, List<Integer> actionColumns) {
+    if (!names.hasActions()) {
+      return grid.roughly(row, fact(Column.COST).orElseThrow()) > 0;
+    }
+    List<Optional<Boolean>> cells =
+        actionColumns.stream().map(column -> Cells.truth(grid.peek(row, column))).toList();
+    return cells.contains(Optional.of(true)) && !cells.contains(Optional.<Boolean>empty());
   }
 
-  /** A project that the matrix itself prices may have any name but that of a summary. */
-  private boolean hasOwnCost(int row) {
-    return !names.hasActions()
-        && !Double.isNaN(grid.roughly(row, fact(Column.COST).orElseThrow()))
-        && !Topic.SUMMARY.isIn(grid.peek(row, 0), Topic.Strength.LIKELY);
+  /**
+   * Whether a priced row only sums up the others. Projects are called "All species" and "Maximum"
+   * too, but the greatest of the costs is another row's, and no sum says TRUE.
+   */
+  private boolean isStatistic(int row, List<Integer> actionColumns) {
+    String name = Names.key(grid.peek(row, 0));
+    if (Topic.of(name).filter(match -> match.isWhole() && match.topic() == Topic.SUMMARY).isEmpty()
+        || name.startsWith("all ")) {
+      return false;
+    } else if (names.hasActions()) {
+      return Topic.isSummary(name)
+          && actionColumns.stream()
+              .noneMatch(column -> Cells.isTruthInWords(grid.peek(row, column)));
+    }
+    int costs = fact(Column.COST).orElseThrow();
+    return !name.matches("(?:min|max).*")
+        || IntStream.range(1, grid.rows())
+            .anyMatch(
+                other -> other != row && grid.roughly(other, costs) == grid.roughly(row, costs));
   }
 
   private boolean hasFigures(int row) {
@@ -225,7 +241,7 @@ final class MatrixParts {
   }
 
   /** Returns false for a column of numbers that no option and no other file speaks for. */
-  private boolean assignColumn(int column) {
+  private boolean tryToAssign(int column) {
     String header = grid.peek(0, column);
     Optional<Column> fact = FACTS.stream().filter(each -> grid.isChosen(column, each)).findFirst();
     if (settings.isIgnored(header)) {
@@ -245,7 +261,9 @@ final class MatrixParts {
     }
     SpareColumn cells = cells(column);
     Optional<String> doubt =
-        hasTopic || !hasNumbers(column) ? Locking.doubt(cells, grid.options()) : Optional.empty();
+        hasTopic || !hasNumbers(column)
+            ? Locking.doubt(cells, true, grid.options())
+            : Optional.empty();
     if (doubt.isPresent()) {
       throw grid.fault(0, column, doubt.get());
     } else if (settings.isRuled(header) && !names.hasActions()) {
@@ -304,6 +322,7 @@ final class MatrixParts {
         || names.listedTaxa().isPresent()) {
       passOver(column, "no numbers");
     } else {
+      emptyTaxa.add(header);
       taxa.add(column);
     }
   }
@@ -356,6 +375,14 @@ final class MatrixParts {
               + (names.listedTaxa().isPresent()
                   ? "."
                   : ". If one is a taxon, list the taxa with withTaxa."));
+    }
+    if (!emptyTaxa.isEmpty()) {
+      grid.note(
+          "has taxa with no number, which nothing can save: "
+              + Names.list(emptyTaxa)
+              + ". If one is a heading, give "
+              + ColumnSettings.ignoring(emptyTaxa.get(0))
+              + ".");
     }
     if (!unusedRows.isEmpty()) {
       grid.note(

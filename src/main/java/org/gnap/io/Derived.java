@@ -45,7 +45,13 @@ final class Derived {
       unit /= 10;
     }
     tolerance = 0.501 * unit;
-    step = areMultiples(column, 5 * unit) ? 5 * unit : unit;
+    double last = unit;
+    step =
+        last
+            * IntStream.of(25, 5, 1)
+                .filter(times -> times == 1 || areMultiples(column, times * last))
+                .findFirst()
+                .orElseThrow();
   }
 
   private static boolean areMultiples(double[] numbers, double unit) {

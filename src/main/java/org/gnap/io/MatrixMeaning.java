@@ -194,7 +194,13 @@ final class MatrixMeaning {
         families.size() > 1
             ? 2 * estimates.size() > columns.size()
             : estimates.size() == columns.size() && estimates.size() > 2;
-    if (areMost && families.stream().allMatch(family -> keepOrder(grid, family))) {
+    if (areMost
+        && families.stream()
+            .allMatch(
+                family ->
+                    keepOrder(grid, family)
+                        || family.stream()
+                            .anyMatch(column -> Estimates.isSpread(grid.peek(0, column))))) {
       throw grid.fault(
           0,
           0,

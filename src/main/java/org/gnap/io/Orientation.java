@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.Grid;
+import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
@@ -51,6 +52,16 @@ final class Orientation {
         .map(fits -> about.stream().filter(fits).toList())
         .filter(fitting -> !fitting.isEmpty())
         .findFirst()
+        // A yearly cost may be only a part, beside one for setting up.
+        .map(
+            fitting ->
+                fitting.stream()
+                        .allMatch(
+                            column ->
+                                !grid.isChosen(column, Column.COST)
+                                    && Qualifiers.isYearly(grid.peek(0, column)))
+                    ? about
+                    : fitting)
         .orElse(List.of());
   }
 
@@ -177,9 +188,13 @@ final class Orientation {
         .count();
   }
 
-  /** How many of the names down the first column are those of projects. */
+  /**
+   * How many of the names down the first column are those of projects. A word for the baseline only
+   * breaks a tie.
+   */
   private long evidenceOfProjects(Grid grid) {
-    return grid.below(0).filter(names::isProject).count();
+    return 2 * grid.below(0).filter(names.combinations()::knows).count()
+        + (grid.below(0).anyMatch(Qualifiers::isBaseline) ? 1 : 0);
   }
 
   /** Where each taxon has a project of its own name, only the corner tells the sides apart. */
@@ -247,6 +262,7 @@ final class Orientation {
                 column ->
                     !Topic.isSubjectOf(grid.peek(0, column))
                         && !names.isProject(grid.peek(0, column)))
-            .allMatch(isBinary);
+            .allMatch(
+                isBinary.and(column -> grid.below(column).noneMatch(text -> text.contains("."))));
   }
 }

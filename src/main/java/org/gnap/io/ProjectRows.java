@@ -1,5 +1,6 @@
 package org.gnap.io;
 
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -201,31 +204,34 @@ final class ProjectRows {
         List.of());
   }
 
-  /** Rows in a run that differ only in their needs are one project, which needs all of them. */
+  /** A taxon's rows that differ only in their needs are one project, which needs all of them. */
   private void joinNeedsByRows(int[][] needed) {
-    List<String> joined = new ArrayList<>();
-    for (int first = 0, end = 1; first < needed.length; first = end++) {
-      while (end < needed.length
-          && rows.areSameChoice(first, end)
-          && survivals.compare(first, end) == 0
-          && needed[first].length > 0
-          && needed[end].length > 0) {
-        end++;
-      }
-      if (end - first == 1) {
-        continue;
-      }
-      int[] all =
-          Arrays.stream(needed, first, end)
-              .flatMapToInt(Arrays::stream)
-              .distinct()
-              .sorted()
-              .toArray();
-      if (Arrays.stream(needed, first, end).anyMatch(each -> each.length < all.length)) {
-        Arrays.fill(needed, first, end, all);
-        joined.add(rows.nameOf(first));
+    LongIntHashMap firstRows = new LongIntHashMap(needed.length);
+    SortedMap<Integer, List<Integer>> repeats = new TreeMap<>();
+    for (int row = 0; row < needed.length; row++) {
+      long key =
+          (long) rows.groupOf(row) << 32 | Integer.toUnsignedLong(rows.nameOf(row).hashCode());
+      if (needed[row].length > 0 && !firstRows.putIfAbsent(key, row)) {
+        int first = firstRows.get(key);
+        if (rows.areSameChoice(first, row) && survivals.compare(first, row) == 0) {
+          repeats.computeIfAbsent(first, each -> new ArrayList<>(List.of(first))).add(row);
+        }
       }
     }
+    List<String> joined = new ArrayList<>();
+    repeats.forEach(
+        (first, same) -> {
+          int[] all =
+              same.stream()
+                  .flatMapToInt(row -> Arrays.stream(needed[row]))
+                  .distinct()
+                  .sorted()
+                  .toArray();
+          if (same.stream().anyMatch(row -> needed[row].length < all.length)) {
+            same.forEach(row -> needed[row] = all);
+            joined.add(rows.nameOf(first));
+          }
+        });
     if (!joined.isEmpty()) {
       table.note(
           "gives a row to each action of "

@@ -1,175 +1,45 @@
 package org.gnap.io;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gnap.io.file.ColumnSettings;
-import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.Grid;
-import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
 /**
  * Decides whether a matrix's column of numbers is a taxon, where no option and no other file says.
- * The evidence is its cells, held against those of the other columns, and the words of its header.
+ * It weighs the words of the header against what {@link MatrixCells} finds.
  */
 final class TaxonEvidence {
-  /** Cells that a taxon would have with less than this chance leave two readings. */
-  private static final double IMPLAUSIBLE = 1e-4;
-
-  /** The same for having only 0 and 1, which is one test where the statistics are about ten. */
-  private static final double IMPLAUSIBLE_IF_BINARY = 1e-3;
-
-  /** Cells that a taxon would have with less than this chance get a note. */
-  private static final double SUSPICIOUS = 1e-2;
-
-  /**
-   * Statistics stand among this many columns at either end. Between taxa they are not looked for.
-   */
-  private static final int MARGIN = 6;
-
   private static final Pattern SUBTOTAL =
-      Pattern.compile("(?s)(?:(?:sub-?)?total|mean|average|avg|sum)\\b.*");
-  private static final String BINARY = "it alone has only 0 and 1";
+      Pattern.compile("(?:^|\\()(?:(?:sub-?)?total|mean|average|avg|sum)\\b");
 
   private final MatrixRoles roles;
   private final Grid grid;
   private final OtherNames names;
-  private final Map<Integer, double[]> numbers = new HashMap<>();
-
-  /** The columns that are taxa as far as their names show, in order. */
-  private final NavigableSet<Integer> likelyTaxa = new TreeSet<>();
-
-  private final Map<Integer, Derived.Match> derived = new HashMap<>();
-  private final boolean hasPlainNames;
-  private final boolean arePercentages;
-
-  private final boolean areMostlyBinary;
-  private final boolean hasFractions;
-
-  /** Whether the matrix says what its projects need by 0 and 1, and whether by blanks too. */
-  private final boolean needsAreBinary;
-
-  private final boolean needsHaveBlanks;
-
-  /** The place among the projects of the one in which nothing is done, or -1. */
-  private final int baseline;
+  private final MatrixCells cells;
 
   /**
-   * Weighs the open columns against each other and against the taxa that the parts already have.
+   * Whether some column has a name that is about no topic, and whether some has one with no
+   * brackets.
    */
+  private final boolean hasPlainNames;
+
+  private final boolean hasBareNames;
+
+  /** The open columns are those that have no role yet. */
   TaxonEvidence(MatrixRoles roles, OtherNames names, List<Integer> open) {
     this.roles = roles;
     this.names = names;
     grid = roles.grid;
-    likelyTaxa.addAll(roles.taxa);
-    open.stream()
-        .filter(column -> !Topic.isSubjectOf(grid.peek(0, column)))
-        .forEach(likelyTaxa::add);
-    hasPlainNames = !likelyTaxa.isEmpty();
-    if (!hasPlainNames) {
-      likelyTaxa.addAll(open);
-    }
-    arePercentages =
-        2 * countBare(number -> number > 1 && number <= 100) > countBare(number -> number > 0);
-    areMostlyBinary =
-        2 * countBare(number -> number == 0 || number == 1) > countBare(number -> number >= 0);
-    hasFractions = likelyTaxa.stream().anyMatch(column -> !isBinary(column));
-    needsAreBinary =
-        roles.flags.keySet().stream()
-            .anyMatch(
-                flag -> Arrays.stream(numbers(flag)).anyMatch(number -> !Double.isNaN(number)));
-    needsHaveBlanks = !roles.flags.keySet().stream().allMatch(this::isFull);
-    double[] costs = roles.projects.stream().mapToDouble(this::cost).toArray();
-    baseline =
-        IntStream.range(0, costs.length)
-            .filter(project -> costs[project] == 0)
-            .findFirst()
-            .orElse(-1);
-    findDerived(open, costs);
-  }
-
-  private double[] numbers(int column) {
-    return numbers.computeIfAbsent(
-        column,
-        each -> roles.projects.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
-  }
-
-  /** How many of the likely taxa's numbers pass the test and have no percent sign. */
-  private long countBare(DoublePredicate test) {
-    long count = 0;
-    for (int column : likelyTaxa) {
-      double[] cells = numbers(column);
-      for (int project = 0; project < cells.length; project++) {
-        count += test.test(cells[project]) && !hasPercentSign(project, column) ? 1 : 0;
-      }
-    }
-    return count;
-  }
-
-  private boolean hasPercentSign(int project, int column) {
-    return grid.peek(roles.projects.get(project), column).endsWith("%");
-  }
-
-  /** About what a row's project costs, or NaN if that is not known. */
-  private double cost(int row) {
-    String name = grid.peek(row, 0);
-    if (!roles.flags.isEmpty()) {
-      return roles.flags.entrySet().stream()
-          .filter(flag -> Cells.truth(grid.peek(row, flag.getKey())).orElse(false))
-          .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
-          .sum();
-    }
-    double cost =
-        names.hasActions()
-            ? names
-                .combinations()
-                .needs(name)
-                .map(needs -> names.combinations().cost(needs).doubleValue())
-                .orElse(Double.NaN)
-            : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
-    return Double.isNaN(cost) && Qualifiers.isBaseline(name) ? 0 : cost;
-  }
-
-  /**
-   * Holds each column near the end against the likely taxa before it, and the first against all
-   * others. One that is found to be a statistic is left out of those.
-   */
-  private void findDerived(List<Integer> open, double[] costs) {
-    List<Integer> tried =
-        new ArrayList<>(open.subList(Math.max(0, open.size() - MARGIN), open.size()));
-    tried.add(open.get(0));
-    for (int column : tried) {
-      boolean isFirst = likelyTaxa.lower(column) == null;
-      List<double[]> others =
-          (isFirst ? likelyTaxa.tailSet(column, false) : likelyTaxa.headSet(column, false))
-              .stream().map(this::numbers).toList();
-      Derived.of(numbers(column), others, baseline, costs)
-          .ifPresent(match -> derived.put(column, match));
-      if (chanceOfDerived(column) < IMPLAUSIBLE) {
-        likelyTaxa.remove(column);
-      }
-    }
-  }
-
-  private double chanceOfDerived(int column) {
-    return derived.containsKey(column) ? derived.get(column).chance() : 1;
-  }
-
-  private boolean isAtEdge(int column) {
-    return likelyTaxa.lower(column) == null || likelyTaxa.higher(column) == null;
+    cells = new MatrixCells(roles, names, open);
+    List<String> headers = open.stream().map(column -> grid.peek(0, column)).toList();
+    hasPlainNames = !roles.taxa.isEmpty() || !headers.stream().allMatch(Topic::isSubjectOf);
+    hasBareNames = headers.stream().anyMatch(header -> !header.contains("("));
   }
 
   /**
@@ -185,7 +55,7 @@ final class TaxonEvidence {
             .filter(match -> hasPlainNames || header.chars().noneMatch(Character::isDigit));
     refuseSuccess(column, words);
     refuseUnpricedAction(column, words);
-    Optional<String> byCells = unlikeSurvivals(column).or(() -> statistic(column, IMPLAUSIBLE));
+    Optional<String> byCells = cells.strongSign(column);
     if (words.isPresent() && isSettled(column, words.get(), byCells.isPresent())) {
       return Optional.of(words.get().topic().noun());
     }
@@ -193,14 +63,13 @@ final class TaxonEvidence {
     Optional<String> doubt =
         byCells.or(() -> byWords.filter(any -> isDoubtful(column, words.orElseThrow())));
     if (names.listedTaxa().isPresent() || header.isEmpty()) {
-      // The lists lack it. If nothing else speaks against it, it is refused or dropped as
-      // unmatched.
-      return doubt.or(() -> statistic(column, SUSPICIOUS));
+      // With no doubt, it is later refused or dropped as unmatched.
+      return doubt.or(() -> cells.likelyStatistic(column));
     } else if (doubt.isPresent()) {
       throw twoReadings(column, Names.quote(header) + " may be no taxon: " + doubt.get());
     }
     byWords
-        .or(() -> weakSign(column))
+        .or(() -> cells.weakSign(column))
         .ifPresent(
             sign ->
                 grid.note(
@@ -214,38 +83,19 @@ final class TaxonEvidence {
     return Optional.empty();
   }
 
-  /** What in the cells is worth a note, though many a taxon has it too. */
-  private Optional<String> weakSign(int column) {
-    if (isBinaryAmongFractions(column, SUSPICIOUS)) {
-      return Optional.of(BINARY);
-    } else if (isAtEdge(column) && isZeroAtBaseline(column)) {
-      return statistic(column, SUSPICIOUS)
-          .or(() -> Optional.of("it alone has nothing at the baseline, like a cost or a benefit"));
-    }
-    return statistic(column, SUSPICIOUS);
-  }
-
   /**
    * Whether the words leave one reading. Unless they are plain and the whole name, the cells must
    * agree. Cells alone never settle it: a taxon in a small table can look like any statistic.
    */
   private boolean isSettled(int column, Topic.Match words, boolean hasOddCells) {
     if (words.strength() == Topic.Strength.MENTIONED) {
-      return hasOddCells || chanceOfDerived(column) < SUSPICIOUS;
+      return hasOddCells || cells.likelyStatistic(column).isPresent();
     }
     return (words.strength() == Topic.Strength.PLAIN && words.isWhole())
         || (words.topic() != Topic.LOCK
-            && (hasOddCells || chanceOfDerived(column) < 1 || isZeroAtBaseline(column)));
-  }
-
-  /**
-   * What the column agrees with, if it stands beside the taxa and one of them would with less than
-   * this chance.
-   */
-  private Optional<String> statistic(int column, double chance) {
-    return Optional.ofNullable(derived.get(column))
-        .filter(match -> match.chance() < chance && isAtEdge(column))
-        .map(match -> "it is " + match.statistic());
+            && (hasOddCells
+                || cells.agreesWithStatistic(column)
+                || cells.isZeroAtBaseline(column)));
   }
 
   /**
@@ -255,9 +105,10 @@ final class TaxonEvidence {
   private boolean isDoubtful(int column, Topic.Match words) {
     return switch (words.strength()) {
       case PLAIN -> true;
-      case LIKELY -> isAtEdge(column);
+      case LIKELY -> cells.isAtEdge(column);
       case MENTIONED ->
-          isZeroAtBaseline(column) || SUBTOTAL.matcher(Names.key(grid.peek(0, column))).matches();
+          cells.isZeroAtBaseline(column)
+              || (hasBareNames && SUBTOTAL.matcher(Names.key(grid.peek(0, column))).find());
     };
   }
 
@@ -276,7 +127,7 @@ final class TaxonEvidence {
     boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
     if (roles.fact(Column.SUCCESS).isEmpty()
         && !Column.SUCCESS.isOff(grid.options())
-        && (isNamed || (words.isEmpty() && looksLikeSuccess(column)))) {
+        && (isNamed || (words.isEmpty() && cells.looksLikeSuccess(column)))) {
       String header = grid.peek(0, column);
       throw grid.fault(
           0,
@@ -292,32 +143,6 @@ final class TaxonEvidence {
   }
 
   /**
-   * It is sure at the baseline and less so under every action, while no other taxon is ever worse
-   * off.
-   */
-  private boolean looksLikeSuccess(int column) {
-    double[] cells = numbers(column);
-    return baseline >= 0
-        && cells.length > 2
-        && (cells[baseline] == 1 || cells[baseline] == 100)
-        && isAtEdge(column)
-        && IntStream.range(0, cells.length)
-            .allMatch(
-                project ->
-                    project == baseline || (cells[project] > 0 && cells[project] < cells[baseline]))
-        && others(column).findAny().isPresent()
-        && others(column)
-            .allMatch(
-                other ->
-                    Arrays.stream(other)
-                        .noneMatch(number -> number > 0 && number < other[baseline]));
-  }
-
-  private Stream<double[]> others(int column) {
-    return likelyTaxa.stream().filter(other -> other != column).map(this::numbers);
-  }
-
-  /**
    * Where needs are written as 0 and 1, another such column is likely an action that has no price.
    */
   private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
@@ -327,99 +152,12 @@ final class TaxonEvidence {
             .filter(
                 match -> match.topic() != Topic.LOCK && match.strength() == Topic.Strength.PLAIN)
             .isPresent();
-    if (needsAreBinary
-        && !isRemark
-        && isBinary(column)
-        && ((isMixed(column) && hasFractions && (isFull(column) || needsHaveBlanks))
-            || (isAtEdge(column) && names.actions().isNear(header)))) {
+    if (!isRemark && cells.looksLikeAction(column)) {
       throw twoReadings(
           column,
           "there are only 0 and 1 under "
               + names.actions().unknown(header)
               + ". If it is an action, give it a cost there");
     }
-  }
-
-  private boolean isBinary(int column) {
-    return Arrays.stream(numbers(column))
-            .allMatch(number -> Double.isNaN(number) || number == 0 || number == 1)
-        && IntStream.range(0, roles.projects.size())
-            .noneMatch(project -> hasPercentSign(project, column));
-  }
-
-  private boolean isMixed(int column) {
-    return Arrays.stream(numbers(column)).anyMatch(number -> number == 1)
-        && Arrays.stream(numbers(column)).anyMatch(number -> number != 1);
-  }
-
-  private boolean isFull(int column) {
-    return Arrays.stream(numbers(column)).noneMatch(Double::isNaN);
-  }
-
-  private boolean isZeroAtBaseline(int column) {
-    return baseline >= 0
-        && !(numbers(column)[baseline] > 0)
-        && others(column).findAny().isPresent()
-        && others(column).allMatch(other -> other[baseline] > 0);
-  }
-
-  /** How the cells differ from the other columns' survivals, if they do. */
-  private Optional<String> unlikeSurvivals(int column) {
-    double[] cells = numbers(column);
-    double[] bare =
-        IntStream.range(0, cells.length)
-            .filter(project -> cells[project] > 0 && !hasPercentSign(project, column))
-            .mapToDouble(project -> cells[project])
-            .toArray();
-    double most = arePercentages ? 100 : 1;
-    if (cells.length > 2
-        && cells[0] <= 1
-        && IntStream.range(0, cells.length)
-            .allMatch(project -> cells[project] == Math.rint(cells[0]) + project)) {
-      return Optional.of("it numbers the projects");
-    } else if (2 * Arrays.stream(bare).filter(number -> number > most).count() > bare.length
-        || (arePercentages
-            && bare.length > 1
-            && Arrays.stream(bare).allMatch(number -> number <= 1))) {
-      return Optional.of("its numbers are on another scale");
-    }
-    return Optional.of(BINARY)
-        .filter(
-            any -> isBinaryAmongFractions(column, IMPLAUSIBLE_IF_BINARY) && !isSavedByAll(column));
-  }
-
-  /** As a taxon is that is lost without action, and safe with any. */
-  private boolean isSavedByAll(int column) {
-    return IntStream.range(0, roles.projects.size())
-        .allMatch(project -> project == baseline || numbers(column)[project] == 1);
-  }
-
-  /**
-   * Whether it has only 0 and 1, where a taxon like the others would with less than this chance.
-   */
-  private boolean isBinaryAmongFractions(int column, double chance) {
-    return roles.flags.isEmpty()
-        && isBinary(column)
-        && isMixed(column)
-        && isFull(column)
-        && chanceOfBinary(column) < chance;
-  }
-
-  /**
-   * The chance that a taxon has only 0 and 1, by the rule of succession on the other columns'
-   * cells.
-   */
-  private double chanceOfBinary(int column) {
-    if (areMostlyBinary) {
-      return 1;
-    }
-    double[] cells =
-        others(column)
-            .limit(100)
-            .flatMapToDouble(Arrays::stream)
-            .filter(number -> !Double.isNaN(number))
-            .toArray();
-    long binary = Arrays.stream(cells).filter(number -> number == 0 || number == 1).count();
-    return Math.pow((binary + 1.0) / (cells.length + 2), roles.projects.size()) * likelyTaxa.size();
   }
 }

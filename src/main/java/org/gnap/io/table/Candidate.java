@@ -96,7 +96,11 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
     }
     return switch (other.fit) {
       case NONE, CONTRARY -> false;
-      case NEAR -> header.hasUnfamiliarQualifier();
+      case NEAR ->
+          header.hasUnfamiliarQualifier()
+              || (column == Column.COST
+                  && fit == Column.Fit.VAGUE
+                  && Qualifiers.isYearly(header.text()));
       case VAGUE -> column == Column.CATEGORY;
       case USUAL, QUALIFIED, STANDARD ->
           fit != Column.Fit.STANDARD || other.header.qualifier.isEmpty();

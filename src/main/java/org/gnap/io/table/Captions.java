@@ -1,6 +1,8 @@
 package org.gnap.io.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,15 +59,24 @@ final class Captions {
                   + Names.quote(scale.group())
                   + ", but its costs are taken as they stand, not multiplied. Give the budget and any limits in the same unit.");
     }
-    Matcher yearly = Units.YEARLY.matcher(text.replace('_', ' '));
-    if (yearly.find()) {
-      options
-          .notes()
-          .accept(
-              rows.name()
-                  + " says "
-                  + Names.quote(yearly.group())
-                  + ", so its costs may be yearly. Each is counted once, so give the budget for one year too.");
-    }
+    yearly(text)
+        .ifPresent(
+            words ->
+                options
+                    .notes()
+                    .accept(
+                        rows.name()
+                            + " says "
+                            + Names.quote(words)
+                            + ", so its costs may be yearly. Each is counted once, so give the budget for one year too."));
+  }
+
+  /** The words in the text that say "for each year", if it has any. */
+  static Optional<String> yearly(String text) {
+    return Units.YEARLY
+        .matcher(text.replace('_', ' '))
+        .results()
+        .map(MatchResult::group)
+        .findFirst();
   }
 }

@@ -192,7 +192,7 @@ public enum Column {
           header.outside.matches(
               "(?:\\w+ )?(?:strateg(?:y|ies)|actions?|project|option|intervention|measure|site|planning unit|pu)"
                   + suffix
-                  + "|code|id|puid|label");
+                  + "|code|id|puid|label|ref|key");
       case COST ->
           Qualifiers.describe(header.outside, this)
               && !Qualifiers.contradict(header.qualifier, this, false);

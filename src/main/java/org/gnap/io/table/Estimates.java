@@ -14,6 +14,7 @@ public final class Estimates {
       "(?:low(?:er|est)?|lo|lwr|lcl|min(?:imum)?|pessimistic|worst|high(?:er|est)?|hi|upper|upr|ucl|max(?:imum)?|optimistic|p[0-9]5|p[19]0|p5)(?: (?:case|bound|limit))?";
   private static final String SPREADS = Qualifiers.SPREADS + "|cv|conf";
   private static final Pattern BOUND = Pattern.compile("\\b(?:" + BOUNDS + "|" + SPREADS + ")\\b");
+  private static final Pattern SPREAD = Pattern.compile("\\b(?:" + SPREADS + ")\\b");
   private static final Pattern ESTIMATE =
       Pattern.compile(
           "\\b(?:"
@@ -34,6 +35,11 @@ public final class Estimates {
    */
   static boolean namesBound(String name) {
     return isBound(name) && subject(name).matches("(?:surviv|persist|matri|cost|benefit)\\w*|");
+  }
+
+  /** Whether the name says that it is the spread of an estimate, or the confidence in it. */
+  public static boolean isSpread(String name) {
+    return SPREAD.matcher(Header.words(name)).find();
   }
 
   /** Whether two names differ only in the estimate that they speak of. */

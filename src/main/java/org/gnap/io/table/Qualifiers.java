@@ -166,6 +166,10 @@ public final class Qualifiers {
         && !Topic.COST.isMentionedIn(text);
   }
 
+  public static boolean isYearly(String text) {
+    return Captions.yearly(text).isPresent();
+  }
+
   public static boolean mentionsSurvival(String text) {
     return Phrases.LIVING_ANYWHERE.matcher(Header.words(text)).find();
   }

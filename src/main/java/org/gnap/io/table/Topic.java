@@ -27,7 +27,7 @@ public enum Topic {
       "sd,se,s e,s d,sem,std,cv,iqr,ci,min,max,minimum,maximum,range,spread,error,count,secured,richness,summary"),
   COST(
       "a cost",
-      "cost,price,budget,expenditure,spend,spending,outlay,npv,capex,opex,expense",
+      "cost,price,budget,expenditure,spend,spending,outlay,npv,capex,opex,expense,overhead",
       "investment,funding,money,amount"),
   GAIN(
       "a benefit",
@@ -45,7 +45,7 @@ public enum Topic {
   REMARK(
       "a remark",
       "id,note,comment,remark,description,rank,ranking,score,confidence,uncertainty,threshold,staff,fte,duration,discount rate,time horizon",
-      "code,index,row,number,label,name,source,reference,order,target,floor,area,ha,hectare,effort,rating,date,region,agency");
+      "code,index,row,number,label,name,source,reference,order,target,floor,area,ha,hectare,effort,coverage,proportion,rating,date,region,agency");
 
   /** How surely a name is about its topic, from least to most. */
   public enum Strength {
@@ -71,7 +71,7 @@ public enum Topic {
   private static final Set<String> FILLERS =
       Set.of(
           ("the all grand sub net annual yearly year years yr yrs expected estimated relative own project action strategy species taxon taxa"
-                  + " group persistence survival probability prob p k m million millions thousand thousands usd aud nzd cad eur gbp dollars is out expert implementation management weighted rate")
+                  + " group persistence survival probability prob p k m million millions thousand thousands usd aud nzd cad eur gbp dollars is out expert implementation management weighted rate already")
               .split(" "));
 
   /** The head of a name is its last word before any of these. */

@@ -3,6 +3,7 @@ package org.gnap.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gnap.io.file.FileSettings;
 import org.gnap.text.Names;
 
@@ -109,6 +110,9 @@ final class UnusedColumns {
       return Optional.of(
           "used, so it holds nothing in the plan and rules nothing out. Locks go under 'locked_in' and 'locked_out'");
     }
+    if (Header.words(header).equals("currency") && Set.copyOf(column.filled()).size() > 1) {
+      return Optional.of("used, so costs in different currencies are added as they stand");
+    }
     for (Column role : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
       if (mentions(header, Topic.valueOf(role.name()), role)) {
         return Optional.of(
@@ -126,6 +130,7 @@ final class UnusedColumns {
   private boolean mentions(String header, Topic topic, Column role) {
     return !role.isOff(options)
         && (topic.isMentionedIn(header)
+            || (topic != Topic.LOCK && topic.isIn(header, Topic.Strength.LIKELY))
             || (" " + Header.words(header)).contains(" " + role.title()));
   }
 }

@@ -1,5 +1,6 @@
 package org.gnap.io;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -29,6 +30,9 @@ final class MatrixMeaning {
 
   /** What two numbers that were rounded to whole percents can gain in their sum. */
   private static final double ROUNDING = 0.0101;
+
+  /** The share of cells in which estimates may be out of order, as rounded or averaged ones are. */
+  private static final double MOST_CROSSING = 0.1;
 
   private final Grid grid;
 
@@ -195,12 +199,13 @@ final class MatrixMeaning {
             ? 2 * estimates.size() > columns.size()
             : estimates.size() == columns.size() && estimates.size() > 2;
     if (areMost
-        && families.stream()
-            .allMatch(
-                family ->
-                    keepOrder(grid, family)
-                        || family.stream()
-                            .anyMatch(column -> Estimates.isSpread(grid.peek(0, column))))) {
+        && (keepOrder(grid, families)
+            || families.stream()
+                .allMatch(
+                    family ->
+                        family.stream()
+                            .map(column -> grid.peek(0, column))
+                            .anyMatch(Estimates::isSpread)))) {
       throw grid.fault(
           0,
           0,
@@ -218,21 +223,27 @@ final class MatrixMeaning {
             + ". To pass one over, give withIgnore(HEADER).");
   }
 
-  /** Whether each of the columns is never below the next, or never above it. */
-  private static boolean keepOrder(Grid grid, List<Integer> columns) {
-    return IntStream.range(1, columns.size())
-        .allMatch(
-            next ->
-                IntStream.range(1, grid.rows())
-                        .filter(row -> !Topic.isSubjectOf(grid.peek(row, 0)))
-                        .mapToDouble(
-                            row ->
-                                Math.signum(
-                                    grid.roughly(row, columns.get(next))
-                                        - grid.roughly(row, columns.get(next - 1))))
-                        .filter(sign -> sign > 0 || sign < 0)
-                        .distinct()
-                        .count()
-                    < 2);
+  /** Whether each column of a family stays on one side of the next, but for a few cells. */
+  private static boolean keepOrder(Grid grid, List<List<Integer>> families) {
+    int[] rows =
+        IntStream.range(1, grid.rows())
+            .filter(row -> !Topic.isSubjectOf(grid.peek(row, 0)))
+            .toArray();
+    long compared = 0;
+    long crossing = 0;
+    for (List<Integer> family : families) {
+      for (int next = 1; next < family.size(); next++) {
+        int[] pair = {family.get(next - 1), family.get(next)};
+        double[] steps =
+            Arrays.stream(rows)
+                .mapToDouble(row -> grid.roughly(row, pair[1]) - grid.roughly(row, pair[0]))
+                .toArray();
+        long up = Arrays.stream(steps).filter(step -> step > 0).count();
+        long down = Arrays.stream(steps).filter(step -> step < 0).count();
+        compared += up + down;
+        crossing += Math.min(up, down);
+      }
+    }
+    return crossing <= MOST_CROSSING * compared;
   }
 }

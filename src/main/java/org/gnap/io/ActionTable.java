@@ -3,7 +3,6 @@ package org.gnap.io;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Actions;
 import org.gnap.choice.Attributes;
@@ -245,7 +243,11 @@ final class ActionTable {
   /** The details of rows that need these actions. Notes the actions that none needs. */
   Details details(int[][] needs) {
     BitSet needed = new BitSet();
-    Stream.of(needs).flatMapToInt(Arrays::stream).forEach(needed::set);
+    for (int[] ofRow : needs) {
+      for (int action : ofRow) {
+        needed.set(action);
+      }
+    }
     List<String> unused =
         IntStream.range(0, rows.size())
             .filter(action -> !needed.get(action))

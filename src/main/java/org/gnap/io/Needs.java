@@ -170,6 +170,10 @@ final class Needs {
 
   /** The places among the actions of those that a row needs, in rising order. */
   int[] find(List<String> texts, ActionTable actions, Function<String, InputException> fault) {
+    int only = texts.size() == 1 ? actions.find(texts.get(0)) : -1;
+    if (only >= 0) {
+      return new int[] {only};
+    }
     IntStream.Builder found = IntStream.builder();
     for (String text : texts) {
       int action = actions.find(text);

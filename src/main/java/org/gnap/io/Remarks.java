@@ -1,5 +1,6 @@
 package org.gnap.io;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +20,8 @@ import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /**
- * What the readers say of one input: its notes, and which header played which part. Each is kept
- * once.
+ * What the readers say of one input: its notes, and which header played which part. Each note is
+ * kept once.
  */
 final class Remarks {
   private static final Set<String> IN_PLANS = Set.of("taxon", "project", "class", "item");
@@ -28,7 +29,7 @@ final class Remarks {
   private final ReadOptions options;
   private final Consumer<String> listener;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<ColumnRoles> roles = new LinkedHashSet<>();
+  private final List<ColumnRoles> roles = new ArrayList<>();
 
   Remarks(ReadOptions options) {
     this.options = options;

@@ -39,13 +39,11 @@ public final class SuccessRates {
                   .mapToObj(product)
                   .max(Exact::compare)
                   .orElse(BigFraction.ZERO);
+      BigFraction risk = BigFraction.ONE.subtract(s0);
       for (int row = first; row < projects.end(taxon); row++) {
         if (rule != SuccessRule.MIX) {
           BigFraction own = product.apply(row);
-          expected.add(
-              projects.fullCost(row) == 0
-                  ? own
-                  : own.add(BigFraction.ONE.subtract(own).multiply(s0)));
+          expected.add(projects.fullCost(row) == 0 ? own : s0.add(own.multiply(risk)));
         } else if (successes.isOne(row)) {
           expected.add(survivals, row);
         } else if (projects.fullCost(first) > 0) {

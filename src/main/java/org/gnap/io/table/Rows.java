@@ -51,10 +51,11 @@ public interface Rows extends Closeable {
 
   /** The names in a cell that lists several, with semicolons between them. */
   default List<String> list(int cell) {
-    return Stream.of(CsvWriter.unguard(Cells.at(cells(), cell)).split(";"))
-        .map(Cells::trim)
-        .filter(name -> !name.isEmpty())
-        .toList();
+    String text = CsvWriter.unguard(Cells.at(cells(), cell));
+    if (text.indexOf(';') < 0) {
+      return text.isEmpty() ? List.of() : List.of(text);
+    }
+    return Stream.of(text.split(";")).map(Cells::trim).filter(name -> !name.isEmpty()).toList();
   }
 
   /**

@@ -14,11 +14,24 @@ public final class Names {
 
   /** The name without what spelling varies: case, Unicode form, blanks and underscores. */
   public static String key(String name) {
-    return tidied(
-        Normalizer.normalize(name, Normalizer.Form.NFKC)
-            .toUpperCase(Locale.ROOT)
-            .toLowerCase(Locale.ROOT)
-            .replace('_', ' '));
+    String cased =
+        isAscii(name)
+            ? name
+            : Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+    return tidied(cased.toLowerCase(Locale.ROOT).replace('_', ' '));
+  }
+
+  /**
+   * Such a name has one Unicode form, so it need not go through the normaliser, which is slow to
+   * load.
+   */
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether two names differ only in ways that cannot be seen, such as the kind of blank. */

@@ -115,7 +115,7 @@ final class Combinations {
   }
 
   private void noteStatedCost(ActionTable.Row row) {
-    BigFraction sum = cost(needsOfOne(row.name()).orElseThrow());
+    BigFraction sum = cost(needsOfOne(row.name()).orElseThrow().stream());
     if (differ(row.cost(), sum)) {
       listed.note(
           "gives "
@@ -136,8 +136,8 @@ final class Combinations {
   }
 
   /** What these {@link #actions} cost together. */
-  BigFraction cost(BitSet actions) {
-    return actions.stream()
+  BigFraction cost(IntStream actions) {
+    return actions
         .mapToObj(action -> single.rows().get(action).cost())
         .reduce(BigFraction.ZERO, BigFraction::add);
   }

@@ -45,13 +45,10 @@ final class Derived {
       unit /= 10;
     }
     tolerance = 0.501 * unit;
-    double last = unit;
     step =
-        last
-            * IntStream.of(25, 5, 1)
-                .filter(times -> times == 1 || areMultiples(column, times * last))
-                .findFirst()
-                .orElseThrow();
+        areMultiples(column, 25 * unit)
+            ? 25 * unit
+            : areMultiples(column, 5 * unit) ? 5 * unit : unit;
   }
 
   private static boolean areMultiples(double[] numbers, double unit) {

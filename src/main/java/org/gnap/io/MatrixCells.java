@@ -134,7 +134,7 @@ final class MatrixCells {
             ? names
                 .combinations()
                 .needs(name)
-                .map(needs -> names.combinations().cost(needs).doubleValue())
+                .map(needs -> names.combinations().cost(needs.stream()).doubleValue())
                 .orElse(Double.NaN)
             : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
     return Double.isNaN(cost) && Qualifiers.isBaseline(name) ? 0 : cost;

@@ -105,7 +105,7 @@ final class MatrixProjects {
     boolean hasFree =
         known.stream()
             .flatMap(Optional::stream)
-            .anyMatch(each -> combinations.cost(each).signum() == 0);
+            .anyMatch(each -> combinations.cost(each.stream()).signum() == 0);
     int baseline =
         Arrays.stream(unpriced)
             .filter(
@@ -226,10 +226,7 @@ final class MatrixProjects {
     String header = grid.text(0, column);
     for (int project = 0; project < names.size(); project++) {
       int row = roles.projects.get(project);
-      BigFraction sum =
-          Arrays.stream(needs(project))
-              .mapToObj(action -> actions.rows().get(action).cost())
-              .reduce(BigFraction.ZERO, BigFraction::add);
+      BigFraction sum = combinations.cost(Arrays.stream(needs(project)));
       if (!Cells.isMissing(grid.text(row, column))
           && Combinations.differ(stated.exact(project), sum)) {
         throw grid.fault(
@@ -298,12 +295,12 @@ final class MatrixProjects {
     if (locks.values().stream().allMatch(Locking.OPEN::equals)) {
       return choices;
     }
-    if (Locking.COLUMNS.stream().anyMatch(column -> roles.fact(column).isPresent())) {
+    List<Integer> lockColumns =
+        Locking.COLUMNS.stream().flatMap(column -> roles.fact(column).stream()).toList();
+    if (!lockColumns.isEmpty()) {
       grid.note(
           Locking.remark(
-              Locking.COLUMNS.stream()
-                  .flatMap(column -> roles.fact(column).stream())
-                  .map(column -> grid.text(0, column)),
+              lockColumns.stream().map(column -> grid.text(0, column)),
               Collections.frequency(locks.values(), Locking.IN),
               Collections.frequency(locks.values(), Locking.OUT),
               "project"));

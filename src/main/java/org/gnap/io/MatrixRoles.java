@@ -185,8 +185,7 @@ final class MatrixRoles {
   }
 
   private boolean hasFigures(int row) {
-    return IntStream.range(1, grid.columns())
-        .anyMatch(column -> !Double.isNaN(grid.roughly(row, column)) || grid.isBroken(row, column));
+    return IntStream.range(1, grid.columns()).anyMatch(column -> grid.mayBeNumber(row, column));
   }
 
   /**
@@ -260,25 +259,19 @@ final class MatrixRoles {
       return true;
     }
     SpareColumn cells = cells(column);
+    boolean hasNumbers = projects.stream().anyMatch(row -> grid.mayBeNumber(row, column));
     Optional<String> doubt =
-        hasTopic || !hasNumbers(column)
-            ? Locking.doubt(cells, true, grid.options())
-            : Optional.empty();
+        hasTopic || !hasNumbers ? Locking.doubt(cells, true, grid.options()) : Optional.empty();
     if (doubt.isPresent()) {
       throw grid.fault(0, column, doubt.get());
     } else if (settings.isRuled(header) && !names.hasActions()) {
       otherColumns.add(column);
-    } else if (hasNumbers(column)) {
+    } else if (hasNumbers) {
       return false;
     } else {
       assignWithoutNumbers(column, cells);
     }
     return true;
-  }
-
-  private boolean hasNumbers(int column) {
-    return projects.stream()
-        .anyMatch(row -> !Double.isNaN(grid.roughly(row, column)) || grid.isBroken(row, column));
   }
 
   private void assignFact(int column, Column fact) {

@@ -199,10 +199,11 @@ final class Orientation {
 
   /** Where each taxon has a project of its own name, only the corner tells the sides apart. */
   private Grid byCorner(Grid grid, long down, long across) {
-    boolean isNamed = down > 0 && down == across;
     if (down != across) {
       return down > across ? grid : grid.turned();
-    } else if (isNamed && (grid.isNamed(0, Column.TAXON) || grid.isChosen(0, Column.TAXON))) {
+    }
+    boolean isNamed = down > 0;
+    if (isNamed && (grid.isNamed(0, Column.TAXON) || grid.isChosen(0, Column.TAXON))) {
       return grid.turned();
     } else if (isNamed
         && (grid.isNamed(0, Column.PROJECT)

@@ -43,12 +43,13 @@ public final class Costs {
   }
 
   private static List<SpareColumn> summed(Table table) {
+    List<SpareColumn> spare = table.spare();
     List<SpareColumn> numbers =
-        table.spare().stream()
+        spare.stream()
             .filter(column -> !Header.isUnnamed(column.header()) && column.hasOnly(Cells::isNumber))
             .toList();
     List<SpareColumn> periods =
-        table.spare().stream()
+        spare.stream()
             .filter(column -> Qualifiers.arePeriod(new Header(column.header(), "").outside))
             .toList();
     // Any other numbers could be the cost, or a further part of it.
@@ -72,8 +73,7 @@ public final class Costs {
               + ColumnSettings.ignoring(rivals.get(0)));
     } else if (!periods.isEmpty() && Column.COST.chosen(table.options).isEmpty()) {
       return periods;
-    } else if (!numbers.isEmpty()
-        && numbers.stream().allMatch(column -> table.options.columns().isRuled(column.header()))) {
+    } else if (!numbers.isEmpty() && numbers.stream().allMatch(table::isRuled)) {
       return numbers;
     }
     throw table.fault(

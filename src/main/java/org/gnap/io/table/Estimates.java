@@ -31,7 +31,7 @@ public final class Estimates {
 
   /**
    * Whether a sheet's name says no more than that it is a low or high estimate. "Upper catchment"
-   * does.
+   * says more.
    */
   static boolean namesBound(String name) {
     return isBound(name) && subject(name).matches("(?:surviv|persist|matri|cost|benefit)\\w*|");

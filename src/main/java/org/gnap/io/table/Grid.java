@@ -100,9 +100,9 @@ public final class Grid {
     return CsvWriter.unguard(cell(row, column).text());
   }
 
-  /** Whether the cell holds an error, or a formula without a result. */
-  public boolean isBroken(int row, int column) {
-    return !cell(row, column).hasText();
+  /** Whether the cell holds a number, or else an error or a formula without a result. */
+  public boolean mayBeNumber(int row, int column) {
+    return !Double.isNaN(roughly(row, column)) || !cell(row, column).hasText();
   }
 
   /** About the cell's number, with a percentage as a share, or NaN if it has none. */

@@ -17,7 +17,8 @@ public record SpareColumn(int cell, String header, List<String> sample) {
 
   /** Whether the sample has cells, and all that are not blank pass the test. */
   public boolean hasOnly(Predicate<String> test) {
-    return !filled().isEmpty() && filled().stream().allMatch(test);
+    List<String> filled = filled();
+    return !filled.isEmpty() && filled.stream().allMatch(test);
   }
 
   /** A header's words in lower case, with blanks between them. */

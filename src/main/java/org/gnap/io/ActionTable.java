@@ -27,7 +27,6 @@ import org.gnap.io.table.Costs;
 import org.gnap.io.table.Layout;
 import org.gnap.io.table.Locking;
 import org.gnap.io.table.OwnColumns;
-import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.SpareColumn;
 import org.gnap.io.table.Table;
 import org.gnap.number.Multiples;
@@ -36,6 +35,7 @@ import org.gnap.number.Rounding;
 import org.gnap.problem.InputException;
 import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** A table of actions, with their costs and locks. */
 final class ActionTable {
@@ -105,7 +105,7 @@ final class ActionTable {
         table.spare().stream()
             .filter(
                 column ->
-                    ALIAS.matcher(SpareColumn.words(column.header())).matches()
+                    ALIAS.matcher(Words.of(column.header())).matches()
                         && column.filled().size() == Set.copyOf(column.filled()).size())
             .toList();
     aliases.forEach(column -> table.take(column, "other name"));
@@ -119,7 +119,7 @@ final class ActionTable {
       if (earlier != null) {
         throw table.fault("the action " + Names.quote(name) + " is already at line " + earlier);
       }
-      costs.read(() -> Qualifiers.isBaseline(name));
+      costs.read(() -> Words.nameBaseline(name));
       own.read();
       List<String> others =
           aliases.stream().map(table::peek).filter(alias -> !Cells.isMissing(alias)).toList();

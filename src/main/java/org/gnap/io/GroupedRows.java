@@ -24,13 +24,13 @@ import org.gnap.io.table.Column;
 import org.gnap.io.table.Costs;
 import org.gnap.io.table.Locking;
 import org.gnap.io.table.OwnColumns;
-import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.Table;
 import org.gnap.number.Rationals;
 import org.gnap.number.Rounding;
 import org.gnap.problem.InputException;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /**
  * What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock.
@@ -98,7 +98,7 @@ final class GroupedRows {
   private boolean mayLackCost(String name) {
     String text = table.text(Column.COST);
     return text.chars().noneMatch(Character::isLetter)
-        && (!table.requires(Column.COST) || (!text.isEmpty() && Qualifiers.isBaseline(name)));
+        && (!table.requires(Column.COST) || (!text.isEmpty() && Words.nameBaseline(name)));
   }
 
   boolean hasLocks() {

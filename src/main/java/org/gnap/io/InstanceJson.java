@@ -350,7 +350,7 @@ public final class InstanceJson {
       return items;
     }
     if (problem.equals("gnap") && projects != null && items == null) {
-      Projects all = projects.projects(taxon -> 1, actions, successRule);
+      Projects all = projects.projects(taxon -> 1, actions, Optional.of(successRule));
       return tree == null ? Gnap.of(all) : tie.apply(tree, all);
     }
     throw new InputException(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -97,20 +98,7 @@ final class Matrix {
   private SuccessRule defaultRule() {
     Optional<String> header = roles.fact(Column.SUCCESS).map(column -> grid.text(0, column));
     SuccessRule rule = defaultRule(header.orElse(""));
-    if (rule == SuccessRule.MIX) {
-      grid.note(
-          "has "
-              + Names.quote(header.orElseThrow())
-              + " as each project's chance of working, so each gain over the baseline is multiplied by it. If the survivals include that already, give "
-              + Column.SUCCESS.switchingOff()
-              + ".");
-    } else if (header.isPresent() && roles.flags.isEmpty()) {
-      grid.note(
-          "has "
-              + Names.quote(header.get())
-              + " as each project's success under the rule independent, as in oppr: a taxon that a project does not save has its baseline's chance on top."
-              + " If the survivals include the baseline, give withSuccessRule(SuccessRule.MIX).");
-    }
+    header.ifPresent(given -> grid.note(Successes.defaultRuleRemark(given, rule)));
     return rule;
   }
 
@@ -233,12 +221,33 @@ final class Matrix {
         IntStream.range(0, projectOfRow.size())
             .map(row -> projectOfRow.get(given.sourceRow(row)) + 1)
             .toArray();
-    return SuccessRates.apply(
-            rule,
-            given.choices(),
-            chances.build().select(inOrder),
-            (row, cause) -> grid.fault(roles.projects.get(inOrder[row] - 1), 0, cause))
-        .choices();
+    Rationals successes = chances.build().select(inOrder);
+    BiFunction<Integer, String, InputException> blame =
+        (row, cause) -> grid.fault(roles.projects.get(inOrder[row] - 1), 0, cause);
+    if (rule == SuccessRule.MIX) {
+
+      requireSureBaseline(given, successes, blame);
+    }
+    return SuccessRates.apply(rule, given.choices(), successes, blame).choices();
+  }
+
+  /**
+   * If all of the matrix's free projects may fail, one of them is likely its baseline. A failure
+   * would then wrongly fall back on the survival of 0 that stands for no project.
+   */
+  private void requireSureBaseline(
+      Arrangement given, Rationals successes, BiFunction<Integer, String, InputException> blame) {
+    Choices choices = given.choices();
+    int[] free =
+        IntStream.range(0, choices.rows())
+            .filter(
+                row -> projectOfRow.get(given.sourceRow(row)) >= 0 && choices.fullCost(row) == 0)
+            .toArray();
+    if (free.length > 0
+        && Arrays.stream(free).noneMatch(row -> SuccessRates.isSure(choices, successes, row))) {
+      throw blame.apply(
+          free[0], SuccessRates.noFallback(choices.groupName(choices.groupOf(free[0])), true));
+    }
   }
 
   private Projects weighted(Projects read, int row) {

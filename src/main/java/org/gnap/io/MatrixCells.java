@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
 import org.gnap.io.table.Grid;
-import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.Topic;
+import org.gnap.text.Words;
 
 /**
  * What the cells of a matrix's columns show, each held against the columns that are likely taxa.
@@ -137,7 +137,7 @@ final class MatrixCells {
                 .map(needs -> names.combinations().cost(needs.stream()).doubleValue())
                 .orElse(Double.NaN)
             : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
-    return Double.isNaN(cost) && Qualifiers.isBaseline(name) ? 0 : cost;
+    return Double.isNaN(cost) && Words.nameBaseline(name) ? 0 : cost;
   }
 
   /**

@@ -21,11 +21,11 @@ import org.gnap.io.table.Column;
 import org.gnap.io.table.Grid;
 import org.gnap.io.table.Locking;
 import org.gnap.io.table.NumberColumn;
-import org.gnap.io.table.Qualifiers;
 import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** What each project of a matrix needs and costs, and whether it is locked. */
 final class MatrixProjects {
@@ -60,7 +60,7 @@ final class MatrixProjects {
     List<ActionTable.Row> rows = new ArrayList<>();
     for (int row : roles.projects) {
       String name = grid.text(row, 0);
-      if (Cells.isMissing(grid.text(row, column)) && !Qualifiers.isBaseline(name)) {
+      if (Cells.isMissing(grid.text(row, column)) && !Words.nameBaseline(name)) {
         throw grid.fault(
             row,
             column,
@@ -111,7 +111,7 @@ final class MatrixProjects {
             .filter(
                 project ->
                     !hasFree
-                        && (Qualifiers.isBaseline(names.get(project))
+                        && (Words.nameBaseline(names.get(project))
                             || (unpriced.length == 1 && isLowest(project))))
             .findFirst()
             .orElse(-1);
@@ -175,7 +175,7 @@ final class MatrixProjects {
           });
       needs.add(needed.stream().toArray());
       if (roles.flags.keySet().stream().allMatch(column -> Cells.isMissing(grid.text(row, column)))
-          && !Qualifiers.isBaseline(grid.text(row, 0))) {
+          && !Words.nameBaseline(grid.text(row, 0))) {
         grid.note(
             "says nothing of what " + Names.quote(grid.text(row, 0)) + " needs, so it is free.");
       }

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.table.Cells;
 import org.gnap.io.table.Column;
-import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.SpareColumn;
 import org.gnap.io.table.Table;
 import org.gnap.io.table.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /**
  * Reads which actions each row of a table of projects needs. That is written in one or more columns
@@ -46,7 +46,7 @@ final class Needs {
   Needs(Table table, Optional<ActionTable> actions) {
     this.table = table;
     actions.ifPresent(this::findColumns);
-    if (actions.isEmpty() && SpareColumn.words(table.header(Column.PROJECT)).contains("strateg")) {
+    if (actions.isEmpty() && Words.of(table.header(Column.PROJECT)).contains("strateg")) {
       table.note(
           "has each cost paid once for each taxon. If a strategy is paid for once, however many it helps, give its cost with withActions.");
     }
@@ -80,13 +80,12 @@ final class Needs {
    * actions below it.
    */
   private boolean isHeadedAsNeeds(SpareColumn column, ActionTable actions) {
-    String words = SpareColumn.words(column.header());
+    String words = Words.of(column.header());
     String stem = ORDINAL.matcher(words).replaceAll("");
     Predicate<String> hasActions = text -> NameLists.isKnown(text, actions::has);
     if (!stem.isEmpty()
         && (stem.matches("needs?|requires")
-            || stem.equals(
-                ORDINAL.matcher(SpareColumn.words(table.header(Column.NEEDS))).replaceAll("")))) {
+            || stem.equals(ORDINAL.matcher(Words.of(table.header(Column.NEEDS))).replaceAll("")))) {
       return true;
     }
     return !table.isRuled(column)
@@ -125,7 +124,7 @@ final class Needs {
               + actions.unknown(column.header())
               + ". If it is an action, give it a cost there"
               + otherwise);
-    } else if (JOINING.matcher(SpareColumn.words(column.header())).matches()
+    } else if (JOINING.matcher(Words.of(column.header())).matches()
         && column.hasOnly(
             text -> NameLists.isKnown(text, actions::has) && Cells.number(text).isEmpty())
         && !column.sample().equals(table.sample(Column.NEEDS))) {
@@ -179,7 +178,7 @@ final class Needs {
       int action = actions.find(text);
       if (action >= 0) {
         found.add(action);
-      } else if (!(areProjectNames && Qualifiers.isBaseline(text))) {
+      } else if (!(areProjectNames && Words.nameBaseline(text))) {
         for (String name : table.isExact() ? List.of(text) : NameLists.split(text, actions::has)) {
           if (!actions.has(name)) {
             throw fault.apply(

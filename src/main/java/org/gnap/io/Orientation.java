@@ -13,6 +13,7 @@ import org.gnap.io.table.Qualifiers;
 import org.gnap.io.table.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** Finds which way round a matrix is, and where its names are. */
 final class Orientation {
@@ -194,7 +195,7 @@ final class Orientation {
    */
   private long evidenceOfProjects(Grid grid) {
     return 2 * grid.below(0).filter(names.combinations()::knows).count()
-        + (grid.below(0).anyMatch(Qualifiers::isBaseline) ? 1 : 0);
+        + (grid.below(0).anyMatch(Words::nameBaseline) ? 1 : 0);
   }
 
   /** Where each taxon has a project of its own name, only the corner tells the sides apart. */

@@ -2,7 +2,7 @@ package org.gnap.io;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.gnap.io.table.Qualifiers;
+import org.gnap.text.Words;
 
 /**
  * What the other files say of the names in a matrix.
@@ -19,7 +19,7 @@ record OtherNames(
 
   /** Whether the name is an action's, a combination's or a baseline's. */
   boolean isProject(String name) {
-    return combinations.knows(name) || Qualifiers.isBaseline(name);
+    return combinations.knows(name) || Words.nameBaseline(name);
   }
 
   boolean isTaxon(String name) {

@@ -112,7 +112,7 @@ record ProjectFiles(
   private Projects readRows(
       FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
     Optional<ActionTable> listed = actions.map(each -> ActionTable.read(each, options));
-    SuccessRule rule = choices.successRule().orElse(SuccessRule.MIX);
+    Optional<SuccessRule> rule = choices.successRule();
     try (Table rows = open(options, listed, matcher)) {
       if (taxa.isPresent() && rows.has(Column.TAXON)) {
         Projects projects =

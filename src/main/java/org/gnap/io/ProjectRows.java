@@ -27,6 +27,7 @@ import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** The rows of a table of projects, by taxon or by category, with its optional columns. */
 final class ProjectRows {
@@ -110,12 +111,14 @@ final class ProjectRows {
     }
   }
 
-  /** Gives each taxon that has no free row one called none, with its survival without action. */
-  private void addBaselines(IntPredicate isFree) {
+  /**
+   * Gives each taxon that has no baseline a free row called none, with its survival without action.
+   */
+  private void addBaselines(IntPredicate isBaseline) {
     String header = table.header(Column.BASELINE);
     BitSet served = new BitSet();
     IntStream.range(0, rows.size())
-        .filter(row -> isFree.test(row) || Names.key(rows.nameOf(row)).equals("none"))
+        .filter(row -> isBaseline.test(row) || Names.key(rows.nameOf(row)).equals("none"))
         .forEach(row -> served.set(rows.groupOf(row)));
     BitSet unused = (BitSet) blankBaselines.clone();
     IntStream.range(0, rows.size())
@@ -159,7 +162,9 @@ final class ProjectRows {
   }
 
   /** The projects, whose groups will each stand for so many taxa. */
-  Projects projects(IntToLongFunction copies, Optional<ActionTable> actions, SuccessRule rule) {
+  Projects projects(
+      IntToLongFunction copies, Optional<ActionTable> actions, Optional<SuccessRule> chosenRule) {
+    SuccessRule rule = chosenRule.orElse(SuccessRule.MIX);
     int[][] needed =
         IntStream.range(0, needs.size())
             .mapToObj(row -> needed(row, actions))
@@ -172,6 +177,10 @@ final class ProjectRows {
       addBaselines(
           row ->
               rows.costsNothing(row)
+                  && (!mayFail
+                      || rule != SuccessRule.MIX
+                      || successes.isOne(row)
+                      || Words.nameBaseline(rows.nameOf(row)))
                   && (needs.isEmpty()
                       || Arrays.stream(needed[row])
                           .allMatch(
@@ -185,8 +194,12 @@ final class ProjectRows {
             copies,
             actions.map(each -> each.details(needed)).orElse(Details.NONE),
             actions.map(ActionTable::costs).orElse(Rationals.NONE));
-    checkThatMoneyHelps(given.choices());
+
+    if (mayFail && chosenRule.isEmpty() && !table.isExact()) {
+      table.note(Successes.defaultRuleRemark(table.header(Column.SUCCESS), rule));
+    }
     Arrangement mixed = mayFail ? expected(given, rule) : given;
+    checkThatMoneyHelps(given.choices(), mixed.choices());
     Choices left =
         rows.applyLocks(
             mixed.choices(), row -> given.sourceRow(mayFail ? mixed.sourceRow(row) : row));
@@ -250,8 +263,14 @@ final class ProjectRows {
     return needsColumns.find(needs.get(row), known, cause -> rows.faultAt(row, cause));
   }
 
-  /** If no project beats its taxon's cheapest, the column is likely a baseline, or the opposite. */
-  private void checkThatMoneyHelps(Choices choices) {
+  /**
+   * If no project beats its taxon's cheapest, the column is likely a baseline, or the opposite.
+   * That must hold both before and after successes are applied.
+   */
+  private void checkThatMoneyHelps(Choices choices, Choices expected) {
+    if (expected.minCost() < expected.maxCost()) {
+      return;
+    }
     boolean hasDearer = false;
     boolean hasWorse = false;
     for (int group = 0;
@@ -290,6 +309,7 @@ final class ProjectRows {
 
   private Arrangement expected(Arrangement given, SuccessRule rule) {
     int[] tableRows = IntStream.range(0, rows.size()).map(given::sourceRow).toArray();
+
     return SuccessRates.apply(
         rule,
         given.choices(),

@@ -1,5 +1,6 @@
 package org.gnap.problem;
 
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** Applies a {@link SuccessRule}. */
 @Internal
@@ -19,46 +21,86 @@ public final class SuccessRates {
    * The same projects, each with the survival that it can be expected to give.
    *
    * @param successes for each row, the probability that it works
-   * @param blame makes the exception for a row that cannot be mixed, since no project is free
+   * @param blame makes the exception for a row whose failure has no sure survival to fall back on
    */
   public static Arrangement apply(
       SuccessRule rule,
       Choices projects,
       Rationals successes,
       BiFunction<Integer, String, InputException> blame) {
-    Rationals survivals = projects.benefits();
-    IntFunction<BigFraction> product = row -> successes.exact(row).multiply(survivals.exact(row));
     Rationals.Builder expected = new Rationals.Builder();
     for (int taxon = 0; taxon < projects.groups(); taxon++) {
-      int first = projects.first(taxon);
-      BigFraction s0 =
-          rule != SuccessRule.INDEPENDENT
-              ? BigFraction.ZERO
-              : IntStream.range(first, projects.end(taxon))
-                  .filter(row -> projects.fullCost(row) == 0)
-                  .mapToObj(product)
-                  .max(Exact::compare)
-                  .orElse(BigFraction.ZERO);
-      BigFraction risk = BigFraction.ONE.subtract(s0);
-      for (int row = first; row < projects.end(taxon); row++) {
-        if (rule != SuccessRule.MIX) {
-          BigFraction own = product.apply(row);
-          expected.add(projects.fullCost(row) == 0 ? own : s0.add(own.multiply(risk)));
-        } else if (successes.isOne(row)) {
-          expected.add(survivals, row);
-        } else if (projects.fullCost(first) > 0) {
-          throw blame.apply(
-              row,
-              "the project may fail, but "
-                  + Names.quote(projects.groupName(taxon))
-                  + " has no free project to give its survival in that case");
-        } else {
-          BigFraction fallback = survivals.exact(first);
-          expected.add(
-              fallback.add(successes.exact(row).multiply(survivals.exact(row).subtract(fallback))));
-        }
+      if (rule == SuccessRule.MIX) {
+        mix(projects, taxon, successes, expected, blame);
+      } else {
+        multiply(projects, taxon, successes, rule == SuccessRule.INDEPENDENT, expected);
       }
     }
     return Arrangement.withBenefits(projects, expected.build());
+  }
+
+  /** A project that fails leaves its taxon with the best free project that cannot fail. */
+  private static void mix(
+      Choices projects,
+      int taxon,
+      Rationals successes,
+      Rationals.Builder expected,
+      BiFunction<Integer, String, InputException> blame) {
+    Rationals survivals = projects.benefits();
+    // Of equally dear rows, the better comes first.
+    OptionalInt fallback =
+        freeRows(projects, taxon).filter(row -> isSure(projects, successes, row)).findFirst();
+    for (int row = projects.first(taxon); row < projects.end(taxon); row++) {
+      if (isSure(projects, successes, row)) {
+        expected.add(survivals, row);
+      } else if (fallback.isEmpty()) {
+        throw blame.apply(row, noFallback(projects.groupName(taxon), projects.fullCost(row) == 0));
+      } else {
+        BigFraction s0 = survivals.exact(fallback.getAsInt());
+        expected.add(s0.add(successes.exact(row).multiply(survivals.exact(row).subtract(s0))));
+      }
+    }
+  }
+
+  /** Whether the row cannot fail. Doing nothing cannot, whatever its success is said to be. */
+  public static boolean isSure(Choices projects, Rationals successes, int row) {
+    return successes.isOne(row)
+        || (projects.fullCost(row) == 0 && Words.nameBaseline(projects.rowName(row)));
+  }
+
+  /** Why a project that may fail cannot be mixed. */
+  public static String noFallback(String taxon, boolean isFree) {
+    return "the project may fail, but "
+        + Names.quote(taxon)
+        + (isFree
+            ? " has no free project that is sure, to give its survival in that case. If this one is doing nothing, give it a success of 1, and else add one that is"
+            : " has no free project to give its survival in that case");
+  }
+
+  private static void multiply(
+      Choices projects,
+      int taxon,
+      Rationals successes,
+      boolean hasSecondChance,
+      Rationals.Builder expected) {
+    IntFunction<BigFraction> product =
+        row -> successes.exact(row).multiply(projects.benefits().exact(row));
+    BigFraction s0 =
+        hasSecondChance
+            ? freeRows(projects, taxon)
+                .mapToObj(product)
+                .max(Exact::compare)
+                .orElse(BigFraction.ZERO)
+            : BigFraction.ZERO;
+    BigFraction risk = BigFraction.ONE.subtract(s0);
+    for (int row = projects.first(taxon); row < projects.end(taxon); row++) {
+      BigFraction own = product.apply(row);
+      expected.add(projects.fullCost(row) == 0 ? own : s0.add(own.multiply(risk)));
+    }
+  }
+
+  private static IntStream freeRows(Choices projects, int taxon) {
+    return IntStream.range(projects.first(taxon), projects.end(taxon))
+        .takeWhile(row -> projects.fullCost(row) == 0);
   }
 }

@@ -141,11 +141,7 @@ class ReferenceDataTest {
             .readerFor(String[].class)
             .with(CsvParser.Feature.WRAP_AS_ARRAY)
             .readValues(Files.readString(ReferenceData.file(folder + "/expected.csv")));
-    for (String[] row :
-        rows.readAll().stream()
-            .skip(1)
-            .filter(row -> !row[0].equals("free-project-can-fail"))
-            .toList()) {
+    for (String[] row : rows.readAll().stream().skip(1).toList()) {
       Cli run =
           Cli.run(
               "solve", Cli.wordsIn(ReferenceData.file(folder + "/" + row[0]), row[1]), "--json");

@@ -213,9 +213,11 @@ class TableReadingTest {
       int locked = random.nextInt(6);
       String lock = random.nextBoolean() ? "in" : "out";
       for (int row = 0; row < 3; row++) {
-        int cost = row == 0 ? 0 : 1 + random.nextInt(6);
+        int cost = row == 0 ? 0 : random.nextInt(7);
         BigFraction survival = row == 0 ? free : BigFraction.of(random.nextInt(11), 10);
-        BigFraction success = BigFraction.of(random.nextInt(4), 3);
+        // Only the first row is both free and sure.
+        BigFraction success =
+            row == 0 ? BigFraction.ONE : BigFraction.of(random.nextInt(cost == 0 ? 3 : 4), 3);
         table
             .append(
                 String.join(

@@ -196,7 +196,7 @@ public final class Programme {
           BigDecimal own = product.apply(row);
           BigDecimal free =
               groups.get(pick.group()).rows().stream()
-                  .filter(this::isFree)
+                  .filter(each -> isFree(each) && (rule != SuccessRule.MIX || each.success() == 1))
                   .map(rule == SuccessRule.MIX ? Row::benefit : product)
                   .max(BigDecimal::compareTo)
                   .orElse(BigDecimal.ZERO);

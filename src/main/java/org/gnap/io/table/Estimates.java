@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gnap.text.Words;
 
 /** Names that are low, best and high estimates of one thing, as "Newt low" and "Newt best" are. */
 public final class Estimates {
@@ -26,7 +27,7 @@ public final class Estimates {
   private Estimates() {}
 
   private static boolean isBound(String name) {
-    return BOUND.matcher(Header.words(name)).find();
+    return BOUND.matcher(Words.of(name)).find();
   }
 
   /**
@@ -39,7 +40,7 @@ public final class Estimates {
 
   /** Whether the name says that it is the spread of an estimate, or the confidence in it. */
   public static boolean isSpread(String name) {
-    return SPREAD.matcher(Header.words(name)).find();
+    return SPREAD.matcher(Words.of(name)).find();
   }
 
   /** Whether two names differ only in the estimate that they speak of. */
@@ -48,7 +49,7 @@ public final class Estimates {
   }
 
   private static String subject(String name) {
-    return ESTIMATE.matcher(Header.words(name)).replaceAll("").replace(" ", "");
+    return ESTIMATE.matcher(Words.of(name)).replaceAll("").replace(" ", "");
   }
 
   /**
@@ -67,7 +68,7 @@ public final class Estimates {
   }
 
   private static List<List<Integer>> byEnding(List<String> names) {
-    Set<String> all = names.stream().map(Header::words).collect(Collectors.toSet());
+    Set<String> all = names.stream().map(Words::of).collect(Collectors.toSet());
     // R calls a repeated header Newt, Newt.1, Newt.2.
     Set<String> stems =
         all.stream()
@@ -75,10 +76,7 @@ public final class Estimates {
             .filter(all::contains)
             .collect(Collectors.toSet());
     UnaryOperator<String> stem =
-        name ->
-            stems.contains(Header.words(name))
-                ? Header.words(name)
-                : withoutLastWord(Header.words(name));
+        name -> stems.contains(Words.of(name)) ? Words.of(name) : withoutLastWord(Words.of(name));
     List<List<Integer>> families = grouped(names, stem);
     long kinds =
         families.stream()
@@ -86,7 +84,7 @@ public final class Estimates {
                 family ->
                     family.stream()
                         .map(names::get)
-                        .map(name -> Header.words(name).substring(stem.apply(name).length()))
+                        .map(name -> Words.of(name).substring(stem.apply(name).length()))
                         .toList())
             .distinct()
             .count();

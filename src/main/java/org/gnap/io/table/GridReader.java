@@ -15,6 +15,7 @@ import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.text.InputLimits;
+import org.gnap.text.Words;
 
 /** Reads a whole table into a {@link Grid}, and makes one header of the rows of text at its top. */
 final class GridReader {
@@ -89,7 +90,7 @@ final class GridReader {
   private boolean continuesHeader(int row) {
     List<String> texts = texts(row);
     return !layout.known(Column.ACTION).test(texts.get(0))
-        && !Qualifiers.isBaseline(texts.get(0))
+        && !Words.nameBaseline(texts.get(0))
         && cells.get(row).stream().allMatch(KeptCells.Cell::hasText)
         && texts.stream().skip(1).anyMatch(text -> !Cells.isMissing(text))
         && texts.stream()

@@ -1,14 +1,12 @@
 package org.gnap.io.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** A column's header, taken apart into its name and the words that qualify it. */
 final class Header {
-  /** The characters of a text that are searched for words. */
-  private static final int LONGEST = 1000;
 
   /** What R and pandas call a column of row names once they have read it. */
   private static final Pattern UNNAMED = Pattern.compile("|X|\\.\\.\\.1|Unnamed: 0");
@@ -36,18 +34,18 @@ final class Header {
     StringBuilder bare = new StringBuilder();
     StringBuilder inside = new StringBuilder();
     int depth = 0;
-    for (int i = 0; i < Math.min(written.length(), LONGEST); i++) {
+    for (int i = 0; i < Math.min(written.length(), Words.LONGEST); i++) {
       char c = written.charAt(i);
       // R's read.csv turns "Cost (NZD)" into "Cost..NZD.".
       depth += written.startsWith("..", i) ? 1 : 0;
       depth += c == '(' || c == '[' ? 1 : (c == ')' || c == ']' ? -1 : 0);
       (depth == 0 ? bare : inside).append(c);
     }
-    outside = words(bare.toString());
+    outside = Words.of(bare.toString());
     name = outside.replace(" ", "");
     letters = letters(written);
-    qualifier = words(inside + " " + unit);
-    words = words(written + " " + unit);
+    qualifier = Words.of(inside + " " + unit);
+    words = Words.of(written + " " + unit);
   }
 
   /** A row's cells as headers with no units. */
@@ -60,22 +58,7 @@ final class Header {
   }
 
   static String letters(String text) {
-    return words(text).replace(" ", "");
-  }
-
-  static String words(String text) {
-    StringBuilder words = new StringBuilder();
-    for (int i = 0; i < Math.min(text.length(), LONGEST); i++) {
-      char c = text.charAt(i);
-      boolean startsWord =
-          i > 0
-              && (!Character.isLetterOrDigit(text.charAt(i - 1))
-                  || (Character.isUpperCase(c) && Character.isLowerCase(text.charAt(i - 1))));
-      if (Character.isLetterOrDigit(c)) {
-        words.append(startsWord && !words.isEmpty() ? " " : "").append(c);
-      }
-    }
-    return words.toString().toLowerCase(Locale.ROOT);
+    return Words.of(text).replace(" ", "");
   }
 
   /** Whether it is qualified by more than a unit, a range or a time horizon. */

@@ -9,6 +9,7 @@ import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /** Whether a project or an action is held in the plan, or ruled out. */
 public enum Locking {
@@ -21,7 +22,7 @@ public enum Locking {
       List.of(Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT);
 
   static boolean isMarxanStatus(String header) {
-    return Header.words(header).matches("(?:pu )?status");
+    return Words.of(header).matches("(?:pu )?status");
   }
 
   /** That of a table's current row. */

@@ -2,6 +2,7 @@ package org.gnap.io.table;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gnap.text.Words;
 
 /**
  * What the words around a column's name do to its meaning. The public methods take any text, and
@@ -82,14 +83,7 @@ public final class Qualifiers {
     static final Pattern PERIOD =
         Pattern.compile(
             "(?:(?:costs?|spend|budget) (?:in )?)?(?:(?:y|yr|years?|fy|period) ?\\d{1,4}|(?:19|20)\\d\\d|x20\\d\\d)(?: \\d{1,4})?(?: (?:costs?|spend|budget))?");
-    static final String ACTING =
-        "(?:actions?|projects?|management|interventions?|conservation|funding|strategy|investment|change)";
-    static final Pattern DOING_NOTHING =
-        Pattern.compile(
-            "(?:\\w{0,2}0 )?(?:(?:base ?line|base(?: case)?|none|nothing|do nothing|status quo|counterfactual|business as usual|bau|current|un(?:managed|funded)"
-                + "|(?:no|without)(?: new| further| additional)? "
-                + ACTING
-                + ")(?: (?:scenario|action|project|strategy|option))? ?)+");
+
     static final Pattern DYING_ANYWHERE =
         anyOf(
             NOT
@@ -139,18 +133,13 @@ public final class Qualifiers {
     return Phrases.PERIOD.matcher(words).matches();
   }
 
-  /** Whether a project of this name is the one in which nothing is done. */
-  public static boolean isBaseline(String name) {
-    return name.length() < 80 && Phrases.DOING_NOTHING.matcher(Header.words(name)).matches();
-  }
-
   public static boolean mentionsExtinction(String text) {
-    return Phrases.DYING_ANYWHERE.matcher(Header.words(text)).find();
+    return Phrases.DYING_ANYWHERE.matcher(Words.of(text)).find();
   }
 
   /** Whether a caption says that the numbers are extinction risks, and nothing else. */
   public static boolean namesRisks(String text) {
-    String words = Header.words(text);
+    String words = Words.of(text);
     return mentionsExtinction(text)
         && !words.contains("at risk")
         && (Phrases.EXTINCTION.matcher(words).matches()
@@ -171,7 +160,7 @@ public final class Qualifiers {
   }
 
   public static boolean mentionsSurvival(String text) {
-    return Phrases.LIVING_ANYWHERE.matcher(Header.words(text)).find();
+    return Phrases.LIVING_ANYWHERE.matcher(Words.of(text)).find();
   }
 
   /** Whether the words are no more than units, ranges and time horizons. */

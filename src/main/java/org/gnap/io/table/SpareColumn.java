@@ -20,9 +20,4 @@ public record SpareColumn(int cell, String header, List<String> sample) {
     List<String> filled = filled();
     return !filled.isEmpty() && filled.stream().allMatch(test);
   }
-
-  /** A header's words in lower case, with blanks between them. */
-  public static String words(String header) {
-    return Header.words(header);
-  }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gnap.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,7 +200,7 @@ public enum Topic {
 
   /** Whether any of the text's words is a plain one of this topic. */
   public boolean isMentionedIn(String text) {
-    return phrases(Header.words(text)).stream()
+    return phrases(Words.of(text)).stream()
         .anyMatch(each -> new Word(this, true).equals(word(each)));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gnap.io.file.FileSettings;
+import org.gnap.text.Words;
 
 /**
  * A second row of the header, which gives units. Its words qualify the headers above them, just as
@@ -34,7 +35,7 @@ record UnitRow(boolean exists, List<Header> headers) {
           if (!isLabel && column.holdsNumbers()) {
             boolean isNumber = Cells.isNumber(text);
             hasNumber |= isNumber;
-            boolean isFamiliar = !isNumber && Qualifiers.areFamiliar(Header.words(text));
+            boolean isFamiliar = !isNumber && Qualifiers.areFamiliar(Words.of(text));
             hasFamiliarUnit |= isFamiliar && !text.matches("[?.]+");
             hasOddWords |= !isFamiliar;
           }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gnap.io.file.FileSettings;
 import org.gnap.text.Names;
+import org.gnap.text.Words;
 
 /**
  * Accounts for the columns of a table that no reader and no rule has taken. Each gets a note, which
@@ -110,7 +111,7 @@ final class UnusedColumns {
       return Optional.of(
           "used, so it holds nothing in the plan and rules nothing out. Locks go under 'locked_in' and 'locked_out'");
     }
-    if (Header.words(header).equals("currency") && Set.copyOf(column.filled()).size() > 1) {
+    if (Words.of(header).equals("currency") && Set.copyOf(column.filled()).size() > 1) {
       return Optional.of("used, so costs in different currencies are added as they stand");
     }
     for (Column role : List.of(Column.SUCCESS, Column.WEIGHT, Column.LOCK)) {
@@ -131,6 +132,6 @@ final class UnusedColumns {
     return !role.isOff(options)
         && (topic.isMentionedIn(header)
             || (topic != Topic.LOCK && topic.isIn(header, Topic.Strength.LIKELY))
-            || (" " + Header.words(header)).contains(" " + role.title()));
+            || (" " + Words.of(header)).contains(" " + role.title()));
   }
 }

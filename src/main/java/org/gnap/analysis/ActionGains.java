@@ -8,18 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 
-/** What each action of a plan does for it. */
+/**
+ * What each action of a plan does for it: the value that is lost if the action goes and nothing
+ * else is bought. Like doing nothing, that is measured with locks aside.
+ */
 final class ActionGains {
   private final Gnap gnap;
   private final Choices choices;
   private final Details details;
+
+  /** The instance before any lock. It has the same actions and the same unit of cost. */
+  private final Gnap unlocked;
+
+  private final Evaluator unlockedEvaluator;
+
   private final Plan plan;
 
   /** The actions that are paid for or free. */
@@ -30,6 +39,8 @@ final class ActionGains {
     this.plan = plan;
     choices = gnap.choices();
     details = choices.details();
+    unlocked = gnap.unlocked();
+    unlockedEvaluator = unlocked.evaluator();
     available = details.available(plan);
   }
 
@@ -67,17 +78,26 @@ final class ActionGains {
   }
 
   /**
-   * The taxon's best project that the other actions cover and that costs no more, or else its
-   * cheapest.
+   * What the taxon has under its best project that the other actions cover and whose own cost is no
+   * greater. With no such project it has no chance of survival.
    */
-  private int fallback(int taxon, int action) {
-    return IntStream.range(choices.first(taxon), choices.end(taxon))
-        .filter(
-            row ->
-                choices.cost(row) <= choices.cost(plan.row(taxon))
-                    && details.isCovered(row, available)
-                    && Arrays.binarySearch(details.needs(row), action) < 0)
-        .reduce((a, b) -> choices.benefits().compare(b, a) > 0 ? b : a)
-        .orElse(choices.first(taxon));
+  private Setbacks.Fallback fallback(int taxon, int action) {
+    Choices all = unlocked.choices();
+    int best = -1;
+    for (int row = all.first(taxon); row < all.end(taxon); row++) {
+      if (all.cost(row) <= choices.cost(plan.row(taxon))
+          && all.details().isCovered(row, available)
+          && Arrays.binarySearch(all.details().needs(row), action) < 0
+          && (best < 0 || all.benefits().compare(row, best) > 0)) {
+        best = row;
+      }
+    }
+    if (best >= 0) {
+      return new Setbacks.Fallback(unlocked.survival(best), unlockedEvaluator.earning(best));
+    }
+    boolean isAlwaysSecured =
+        gnap.thresholds().of(taxon).filter(least -> least.signum() == 0).isPresent();
+    return new Setbacks.Fallback(
+        0, isAlwaysSecured ? unlockedEvaluator.earning(all.first(taxon)) : 0);
   }
 }

@@ -3,8 +3,6 @@ package org.gnap.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
@@ -63,13 +61,7 @@ public final class AlternativeTables {
   private static Highlights.Section contested(Alternatives alternatives, int mostRows) {
     int plans = alternatives.plans().size();
     Terms terms = alternatives.best().instance().terms();
-    Set<String> costly =
-        alternatives.best().instance().actions().stream()
-            .filter(action -> action.cost().signum() > 0)
-            .map(Result.Action::name)
-            .collect(Collectors.toSet());
-    List<Alternatives.Frequency> actions =
-        alternatives.actions().stream().filter(each -> costly.contains(each.name())).toList();
+    List<Alternatives.Frequency> actions = alternatives.actions();
     List<Alternatives.Frequency> funded = alternatives.funded();
     List<List<String>> rows =
         Stream.of(actions, funded)

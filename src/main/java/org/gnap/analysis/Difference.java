@@ -109,7 +109,7 @@ public record Difference(
         .toList();
   }
 
-  /** The actions that cost something, as "+ fence" or "- traps", and then the changes. */
+  /** The actions, as "+ fence" or "- traps", and then the changes. */
   @Override
   public String toString() {
     return text(Integer.MAX_VALUE);
@@ -119,12 +119,8 @@ public record Difference(
   String text(int most) {
     List<String> actions =
         Stream.concat(
-                added.stream()
-                    .filter(action -> action.cost().signum() > 0)
-                    .map(action -> "+ " + action.name()),
-                dropped.stream()
-                    .filter(action -> action.cost().signum() > 0)
-                    .map(action -> "- " + action.name()))
+                added.stream().map(action -> "+ " + action.name()),
+                dropped.stream().map(action -> "- " + action.name()))
             .toList();
     return Stream.of(Names.first(actions, most, ", "), Names.first(changes, most, "; "))
         .filter(part -> !part.isEmpty())

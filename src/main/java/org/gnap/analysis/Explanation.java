@@ -52,7 +52,7 @@ public final class Explanation {
    * @param action its name and cost
    * @param taxa those whose projects need it
    * @param gain the value lost without it, if each of those fell back on its best project that is
-   *     still paid for
+   *     still paid for, locks aside, or on a survival of 0 if it has none
    * @param replacementLoss the best value less the best without this action. Empty unless {@link
    *     #withReplacements} proved it, and if no other plan is allowed
    */
@@ -224,6 +224,28 @@ public final class Explanation {
             OptionalDouble.of(funded.get(place).gain()),
             funded.get(place).gainPerCost(),
             replacements().isEmpty() ? Optional.empty() : replacements.get(place).loss());
+  }
+
+  /**
+   * For each of the {@link #rows} that is funded, the cost that its gain per cost divides by: its
+   * own cost less that of doing nothing, plus an equal share of each action that it needs.
+   */
+  public List<OptionalDouble> extraCosts() {
+    int[] places = placesInFunded();
+    return new ListView<>(
+        plan.size(),
+        entry ->
+            places[entry] < 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(funded.get(places[entry]).extraCost()));
+  }
+
+  /**
+   * Whether some funded row's extra cost may differ from its own, so that a table must show both.
+   */
+  @Internal
+  public boolean hasExtraCosts() {
+    return !instance.actions().isEmpty() || !instance.evaluator().isDoingNothingFree();
   }
 
   /** The actions that the plan pays for, in the order given. */

@@ -12,6 +12,7 @@ import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
+import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
 
 /**
@@ -32,6 +33,25 @@ public record Funding(int entry, int group, int row, long count, double gain, do
   /** That to three digits, or nothing. */
   public String gainPerCostText() {
     return extraCost > 0 ? Figures.rounded(gain / extraCost, 3) : "";
+  }
+
+  /** The extra cost, to the cent if that takes no more than 15 digits. */
+  public String extraCostText() {
+    return Figures.rounded(
+        extraCost, extraCost < 1000 ? 5 : Math.min(15, 3 + (int) Math.log10(extraCost)));
+  }
+
+  /** A sentence for below a table that shows extra costs. */
+  public static String extraCostMeaning(Instance instance) {
+    Terms terms = instance.terms();
+    return "The extra cost is what the "
+        + terms.row()
+        + " costs beyond its "
+        + terms.group()
+        + "'s cheapest"
+        + (instance.actions().isEmpty()
+            ? "."
+            : ", with an equal share of each action that it needs.");
   }
 
   /** The plan's funded rows, in its order. */

@@ -133,14 +133,13 @@ public final class FundingByBudget {
   }
 
   String text() {
-    SortedMap<Integer, BitSet> costly = new TreeMap<>(actions);
-    costly.keySet().removeIf(action -> instance.actions().get(action).cost().signum() == 0);
-    return table("action", costly, action -> instance.actions().get(action).name())
+
+    return table("action", actions, action -> instance.actions().get(action).name())
         + table(instance.terms().group(), groups, instance.choices()::groupName)
         + "\nOptimal plans need not be nested: a larger budget may drop what a smaller one funds. Here that happens to "
         + (instance.actions().isEmpty()
             ? ""
-            : Names.count(dropped(costly), "action", "actions") + " and ")
+            : Names.count(dropped(actions), "action", "actions") + " and ")
         + instance.terms().count(dropped(groups))
         + ".";
   }

@@ -101,7 +101,6 @@ public final class Highlights {
     return Names.first(names, mostNames, ", ");
   }
 
-  /** Those that cost nothing are left out. */
   private Optional<Section> actions() {
     if (instance.actions().isEmpty()) {
       return Optional.empty();
@@ -110,7 +109,6 @@ public final class Highlights {
     List<Replacement> losses = why.replacementsOfActions();
     List<List<String>> rows =
         IntStream.range(0, paid.size())
-            .filter(i -> paid.get(i).action().cost().signum() > 0)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -paid.get(i).gain()))
             .map(
@@ -133,9 +131,16 @@ public final class Highlights {
                         .toList())
             .toList();
     long all = instance.actions().stream().filter(action -> action.cost().signum() > 0).count();
+    long free = paid.stream().filter(each -> each.action().cost().signum() == 0).count();
     return Optional.of(
         section(
-            "Actions paid for: " + Figures.grouped(rows.size()) + " of " + Figures.grouped(all),
+            "Actions paid for: "
+                + Figures.grouped(rows.size() - free)
+                + " of "
+                + Figures.grouped(all)
+                + (free == 0
+                    ? ""
+                    : ", and " + Names.count(free, "that costs", "that cost") + " nothing"),
             losses.isEmpty() ? "lrrl" : "lrrrl",
             losses.isEmpty()
                 ? List.of("action", "cost", "adds", "helps")

@@ -109,10 +109,7 @@ public final class PriorityTables {
     if (hasActions) {
       cells.add(
           Names.first(
-              step.entering().added().stream()
-                  .filter(action -> action.cost().signum() > 0)
-                  .map(Result.Action::name)
-                  .toList(),
+              step.entering().added().stream().map(Result.Action::name).toList(),
               2 * mostNames,
               ", "));
     }

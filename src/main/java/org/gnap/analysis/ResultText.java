@@ -1,6 +1,7 @@
 package org.gnap.analysis;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
@@ -73,18 +74,11 @@ final class ResultText {
             .target()
             .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
             .orElse(instance instanceof Gnap gnap ? gnap.valueName() : ""));
-    table.add(
-        !instance.isPlain()
-            ? "Doing nothing"
-            : instance.unlocked().choices() == choices
-                ? "Cheapest plan"
-                : "Cheapest plan, no locks",
-        instance.evaluator().shown(cheapest),
-        gained);
+    table.add(baselineLabel(), instance.evaluator().shown(cheapest), gained);
     if (instance instanceof Gnap gnap) {
       double whole = gnap.tree().totalLength();
       table.add(
-          gnap.rules().objective() != Objective.DIVERSITY
+          gnap.measure() != Objective.DIVERSITY
               ? "All taxa"
               : gnap.isWeighted() ? "Whole tree and weights" : "Whole tree",
           Figures.rounded(whole, 10),
@@ -111,6 +105,15 @@ final class ResultText {
         "Method", result.method(), Figures.rounded(Math.max(0.001, result.seconds()), 2) + " s");
   }
 
+  private String baselineLabel() {
+    if (instance.isPlain()) {
+      return instance.unlocked().choices() == choices ? "Cheapest plan" : "Cheapest plan, no locks";
+    }
+    return instance.evaluator().isDoingNothingFree()
+        ? "Doing nothing"
+        : "Cheapest " + terms.row() + "s";
+  }
+
   private TextTable spend() {
     List<Subtotal> headings = Subtotal.byRowName(instance, result.chosenRows());
     boolean hasCosts =
@@ -132,18 +135,21 @@ final class ResultText {
     return table;
   }
 
-  private TextTable funded() {
+  private String funded() {
     boolean replaced = !why.replacements().isEmpty();
-    TextTable table =
-        new TextTable("llrrrrr")
-            .add(
+    boolean hasExtraCosts = why.hasExtraCosts();
+    TextTable table = new TextTable("llrrrrrr");
+    List<String> headings =
+        new ArrayList<>(
+            List.of(
                 terms.group(),
                 terms.row(),
                 instance.actions().isEmpty() ? "cost" : "own cost",
                 terms.benefit(),
-                "adds",
-                "per cost",
-                replaced ? "loss if replaced" : "");
+                "adds"));
+    headings.addAll(hasExtraCosts ? List.of("extra cost", "per extra cost") : List.of("per cost"));
+    headings.add(replaced ? "loss if replaced" : "");
+    table.add(headings);
     for (int i : why.top(MOST_FUNDED)) {
       Funding funding = why.funded().get(i);
       String benefit =
@@ -152,17 +158,22 @@ final class ResultText {
                   + " -> "
                   + Figures.rounded(gnap.survival(funding.row()), 4)
               : Figures.grouped(choices.benefits().decimal(funding.row()));
-      String loss = replaced ? why.replacements().get(i).text() : "";
-      table.add(
-          choices.groupName(funding.group()),
-          choices.rowName(funding.row())
-              + (funding.count() > 1 ? " x " + Figures.grouped(funding.count()) : ""),
-          Figures.grouped(choices.costs().amount(choices.cost(funding.row()))),
-          benefit,
-          Figures.rounded(funding.gain(), 5),
-          funding.gainPerCostText(),
-          loss);
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  choices.groupName(funding.group()),
+                  choices.rowName(funding.row())
+                      + (funding.count() > 1 ? " x " + Figures.grouped(funding.count()) : ""),
+                  Figures.grouped(choices.costs().amount(choices.cost(funding.row()))),
+                  benefit,
+                  Figures.rounded(funding.gain(), 5)));
+      if (hasExtraCosts) {
+        cells.add(funding.extraCostText());
+      }
+      cells.add(funding.gainPerCostText());
+      cells.add(replaced ? why.replacements().get(i).text() : "");
+      table.add(cells);
     }
-    return table;
+    return table + (hasExtraCosts ? "  " + Funding.extraCostMeaning(instance) + "\n" : "");
   }
 }

@@ -1,6 +1,7 @@
 package org.gnap.analysis;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -14,7 +15,11 @@ import org.gnap.problem.Tree;
  * to the root.
  */
 final class Setbacks {
+  /** What a taxon is left with: its survival, and its {@link Evaluator#earning}. */
+  record Fallback(double survival, double earning) {}
+
   private final Gnap gnap;
+
   private final Tree tree;
   private final Evaluator evaluator;
   private final Plan plan;
@@ -61,6 +66,7 @@ final class Setbacks {
   }
 
   Setbacks(Gnap gnap, Plan plan) {
+
     this.gnap = gnap;
     this.plan = plan;
     tree = gnap.tree();
@@ -74,23 +80,31 @@ final class Setbacks {
     }
   }
 
-  /** The rows go by taxon. */
-  double loss(Map<Integer, Integer> rows) {
-    if (rows.size() == 1 || tree.isStar()) {
-      return rows.entrySet().stream()
+  /** The value lost if these taxa take these rows of the instance. */
+  double lossWithRows(Map<Integer, Integer> rowByTaxon) {
+    Map<Integer, Fallback> byTaxon = new LinkedHashMap<>();
+    rowByTaxon.forEach(
+        (taxon, row) ->
+            byTaxon.put(taxon, new Fallback(gnap.survival(row), evaluator.earning(row))));
+    return loss(byTaxon);
+  }
+
+  /** The value lost if these taxa fall back together. */
+  double loss(Map<Integer, Fallback> byTaxon) {
+    if (byTaxon.size() == 1 || tree.isStar()) {
+      return byTaxon.entrySet().stream()
           .mapToDouble(
               each ->
                   worth[each.getKey()]
-                      * (evaluator.earning(plan.row(each.getKey()))
-                          - evaluator.earning(each.getValue())))
+                      * (evaluator.earning(plan.row(each.getKey())) - each.getValue().earning()))
           .sum();
     }
     // Children come before their parents.
     NavigableMap<Integer, Risk> factors = new TreeMap<>();
-    rows.forEach(
-        (taxon, row) ->
+    byTaxon.forEach(
+        (taxon, fallback) ->
             factors.put(
-                tree.tipOf(taxon), Risk.of(gnap.survival(row)).over(risks[tree.tipOf(taxon)])));
+                tree.tipOf(taxon), Risk.of(fallback.survival()).over(risks[tree.tipOf(taxon)])));
     double loss = 0;
     while (!factors.isEmpty() && factors.firstKey() != tree.root()) {
       Map.Entry<Integer, Risk> next = factors.pollFirstEntry();

@@ -66,7 +66,9 @@ final class SharedReplacements {
       Setbacks setbacks = new Setbacks((Gnap) instance, plan);
       int scale = DIGITS - result.value().precision() + result.value().scale();
       lossOf =
-          rows -> BigDecimal.valueOf(setbacks.loss(rows)).setScale(scale, RoundingMode.HALF_EVEN);
+          rows ->
+              BigDecimal.valueOf(setbacks.lossWithRows(rows))
+                  .setScale(scale, RoundingMode.HALF_EVEN);
     }
     reoptimiser =
         new Reoptimiser(

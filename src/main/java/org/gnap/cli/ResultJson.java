@@ -3,8 +3,10 @@ package org.gnap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gnap.analysis.Difference;
@@ -120,7 +122,9 @@ final class ResultJson {
     Terms terms = why.instance().terms();
     Set<String> secured = Set.copyOf(why.secured());
     json.writeArrayFieldStart("plan");
+    Iterator<OptionalDouble> extraCosts = why.extraCosts().iterator();
     for (Explanation.Row row : why.rows()) {
+      OptionalDouble extraCost = extraCosts.next();
       json.writeStartObject();
       json.writeStringField(terms.group(), row.choice().group());
       json.writeStringField(terms.row(), row.choice().name());
@@ -134,6 +138,7 @@ final class ResultJson {
       }
       if (row.gain().isPresent()) {
         Json.number(json, "gain", row.gain().getAsDouble());
+        Json.number(json, "extraCost", extraCost.orElseThrow());
         if (row.gainPerCost().isPresent()) {
           Json.number(json, "gainPerCost", row.gainPerCost().getAsDouble());
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -132,7 +133,26 @@ final class ActionTable {
     }
     Rationals exact = costs.finish();
     rows.replaceAll(row -> row.with(exact.exact(row.entry()), row.lock()));
+    noteLocks(table, rows);
     return new ActionTable(table.name(), table.options.notes(), rows, own.finish());
+  }
+
+  private static void noteLocks(Table table, List<Row> rows) {
+    Function<Locking, List<String>> locked =
+        lock -> rows.stream().filter(row -> row.lock() == lock).map(Row::name).toList();
+    List<String> in = locked.apply(Locking.IN);
+    List<String> out = locked.apply(Locking.OUT);
+    if (!table.isExact() && !(in.isEmpty() && out.isEmpty())) {
+      table.note(
+          "has locks under "
+              + Names.list(Locking.COLUMNS.stream().filter(table::has).map(table::header).toList())
+              + "."
+              + (in.isEmpty() ? "" : " Every plan pays for " + Names.list(in) + ".")
+              + (out.isEmpty() ? "" : " No plan may use " + Names.list(out) + ".")
+              + " "
+              + Column.LOCK.switchingOff()
+              + " switches all locks off.");
+    }
   }
 
   /** The same table with other rows, which keep their entries. */

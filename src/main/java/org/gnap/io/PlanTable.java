@@ -51,8 +51,10 @@ public final class PlanTable {
             + " gain gain_per_cost"
             + (replaced ? " replacement_loss" : "")
             + (hasActions ? " needs" : "")
-            + (hasThresholds ? " secured" : "");
+            + (hasThresholds ? " secured" : "")
+            + (hasActions ? " extra_cost" : "");
     CsvWriter csv = new CsvWriter(out, headers.split(" "));
+    List<OptionalDouble> extraCosts = why.extraCosts();
     int entry = 0;
     for (Explanation.Row row : why.rows()) {
       csv.text(row.choice().group()).text(row.choice().name());
@@ -60,13 +62,8 @@ public final class PlanTable {
         csv.number(row.choice().count());
       }
       csv.number(costs.text(why.chosenRows().row(entry))).number(row.choice().benefit());
-      for (OptionalDouble figure : List.of(row.gain(), row.gainPerCost())) {
-        if (figure.isPresent()) {
-          csv.number(figure.getAsDouble());
-        } else {
-          csv.number("");
-        }
-      }
+      figure(csv, row.gain());
+      figure(csv, row.gainPerCost());
       if (replaced) {
         csv.number(row.replacementLoss().map(BigDecimal::toPlainString).orElse(""));
       }
@@ -76,8 +73,19 @@ public final class PlanTable {
       if (hasThresholds) {
         csv.text(why.isSecured(entry) ? "yes" : "no");
       }
+      if (hasActions) {
+        figure(csv, extraCosts.get(entry));
+      }
       csv.endRow();
       entry++;
+    }
+  }
+
+  private static void figure(CsvWriter csv, OptionalDouble figure) throws IOException {
+    if (figure.isPresent()) {
+      csv.number(figure.getAsDouble());
+    } else {
+      csv.number("");
     }
   }
 

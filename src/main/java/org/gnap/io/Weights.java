@@ -37,14 +37,14 @@ final class Weights {
     table.accept(
         "has weights under "
             + Names.quote(header)
-            + ": each taxon adds its weight times its survival to the value, on top of any tree's diversity. If they are something else, such as body mass, "
+            + ": each taxon adds its weight times its survival to the value, which under the default objective is on top of its value without weights. If they are something else, such as body mass, "
             + Column.WEIGHT.switchingOff()
             + " switches them off.");
     if (!blank.isEmpty()) {
       table.accept(
           "has no weight for "
               + Names.list(blank)
-              + ". A blank is 0 under the objective diversity, and 1 under the others.");
+              + ". A blank is 0 under the default objective, and 1 under the others.");
     }
     return weights;
   }

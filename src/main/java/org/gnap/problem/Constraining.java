@@ -61,7 +61,9 @@ final class Constraining {
     List<SideConstraint> constraints = new ArrayList<>(choices.details().constraints());
     for (ConstraintText text : rules.parsedConstraints()) {
       try {
-        constraints.addAll(locked.resolve(text, unlocked.check(text)));
+        List<Wanted> filter = unlocked.check(text);
+        unlocked.noteAlwaysFunded(text, filter, instance.terms());
+        constraints.addAll(locked.resolve(text, filter));
       } catch (InputException fault) {
         throw text.fault(String.valueOf(fault.getMessage()));
       }
@@ -126,6 +128,43 @@ final class Constraining {
       throw new InputException("nothing meets all the conditions of its filter");
     }
     return filter;
+  }
+
+  /**
+   * A result lists as funded what costs more than its group's cheapest row, but the sum {@code
+   * funded} counts all that is not free. The two differ where a group has no free row.
+   */
+  private void noteAlwaysFunded(ConstraintText text, List<Wanted> filter, Terms terms) {
+    if (vocabulary.ofRows(text.sum()).filter(Vocabulary.Field::isFunded).isEmpty()) {
+      return;
+    }
+    IntPredicate counts = rowsThatPass(text, filter);
+    List<String> unfree =
+        IntStream.range(0, choices.groups())
+            .filter(
+                group ->
+                    choices.fullCost(choices.first(group)) > 0 && counts.test(choices.first(group)))
+            .mapToObj(choices::groupName)
+            .toList();
+    if (!unfree.isEmpty()) {
+      notes.accept(
+          "In "
+              + Names.quote(text.text())
+              + " funded counts each "
+              + terms.group()
+              + " whose "
+              + terms.row()
+              + " is not free. "
+              + terms.count(unfree.size())
+              + (unfree.size() == 1 ? " has" : " have")
+              + " no free "
+              + terms.row()
+              + ", and so "
+              + (unfree.size() == 1 ? "counts" : "count")
+              + " even with the cheapest: "
+              + Names.list(unfree)
+              + ". To count something else, add a column of 0 and 1 and limit its sum.");
+    }
   }
 
   private static Stream<String> texts(Optional<Vocabulary.Field> field, int size) {

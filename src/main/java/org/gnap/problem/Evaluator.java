@@ -124,6 +124,12 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
             > 0;
   }
 
+  /** Whether every group has a free row, locks aside. */
+  public final boolean isDoingNothingFree() {
+    Choices all = instance.unlocked().choices();
+    return IntStream.range(0, all.groups()).allMatch(group -> all.fullCost(all.first(group)) == 0);
+  }
+
   /** The value of doing nothing: that of the cheapest plan, locks aside. */
   public final BigDecimal baseline() {
     Instance unlocked = instance.unlocked();

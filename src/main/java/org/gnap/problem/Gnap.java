@@ -102,12 +102,25 @@ public final class Gnap implements Instance {
     return goals.rules();
   }
 
+  /**
+   * The objective in whose words to describe a value. With no tree, the diversity of the taxa is
+   * their expected survivors, though each weight then counts on top of 1.
+   */
+  @Internal
+  public Objective measure() {
+    return rules().objective() == Objective.DIVERSITY && phylogeny.isStandIn()
+        ? Objective.SURVIVORS
+        : rules().objective();
+  }
+
   /** What a value is called. */
   @Internal
   public String valueName() {
-    Objective objective = rules().objective();
-    return objective.noun()
-        + (objective != Objective.DIVERSITY && isWeighted() ? ", by weight" : "");
+    Objective measure = measure();
+    if (measure == Objective.DIVERSITY || !isWeighted()) {
+      return measure.noun();
+    }
+    return measure.noun() + (measure == rules().objective() ? ", by weight" : ", by 1 + weight");
   }
 
   /** The survivals at which taxa count as secured. Empty under another objective. */
@@ -194,7 +207,9 @@ public final class Gnap implements Instance {
 
   @Override
   public String toString() {
-    return "GNAP with " + Names.count(choices().rows(), "project", "projects") + " on " + tree();
+    return "GNAP with "
+        + Names.count(choices().rows(), "project", "projects")
+        + (phylogeny.isStandIn() ? " for " + terms().count(choices().groups()) : " on " + tree());
   }
 
   @Override

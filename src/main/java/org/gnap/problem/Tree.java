@@ -26,6 +26,7 @@ public final class Tree {
   private final Rationals lengths;
   private final int height;
   private final List<String> notes;
+  private final boolean isStandIn;
 
   private Tree(int[] childCount, String[] names, Rationals lengths) {
     int n = childCount.length;
@@ -56,9 +57,11 @@ public final class Tree {
     parent[n - 1] = -1;
     height = heights[n - 1];
     notes = List.of();
+    isStandIn = false;
   }
 
-  private Tree(Tree same, List<String> notes) {
+  private Tree(Tree same, List<String> notes, boolean isStandIn) {
+    this.isStandIn = isStandIn;
     parent = same.parent;
     childCount = same.childCount;
     taxonAt = same.taxonAt;
@@ -72,7 +75,7 @@ public final class Tree {
   /** The same tree with its reader's notes, for the instances that are made of it. */
   @Internal
   public Tree withNotes(List<String> readersNotes) {
-    return new Tree(this, List.copyOf(readersNotes));
+    return new Tree(this, List.copyOf(readersNotes), isStandIn);
   }
 
   List<String> notes() {
@@ -93,7 +96,12 @@ public final class Tree {
     return new Tree(childCounts, tipNames, lengths);
   }
 
-  /** A star with edges of length 1. */
+  /** Whether it only stands for taxa that were given without a tree. */
+  boolean isStandIn() {
+    return isStandIn;
+  }
+
+  /** A star with edges of length 1, as a stand-in for no tree. */
   static Tree unitStar(String[] names) {
     int[] childCounts = new int[names.length + 1];
     childCounts[names.length] = names.length;
@@ -101,7 +109,7 @@ public final class Tree {
     for (int i = 0; i < names.length; i++) {
       lengths.add(1, 0);
     }
-    return new Tree(childCounts, names, lengths.add(0, 0).build());
+    return new Tree(new Tree(childCounts, names, lengths.add(0, 0).build()), List.of(), true);
   }
 
   /** The same shape and names with other lengths. */

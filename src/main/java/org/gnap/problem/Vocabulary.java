@@ -31,7 +31,12 @@ final class Vocabulary {
       String table,
       IntFunction<String> text,
       Supplier<IntFunction<Optional<BigFraction>>> numbers,
-      IntFunction<String> place) {}
+      IntFunction<String> place) {
+    /** Whether it is the instance's own count of rows that are not free. */
+    boolean isFunded() {
+      return table.isEmpty() && header.equals("funded");
+    }
+  }
 
   private static final int MOST_LISTED = 30;
 

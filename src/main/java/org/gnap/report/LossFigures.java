@@ -29,7 +29,7 @@ final class LossFigures {
         Math.max(0, Math.min(with, whole - gnap.evaluator().value(gnap.choices().richestPlan())));
     boolean isAtStake = Math.max(without, with) > 1e-12 * whole;
     String noun =
-        switch (gnap.rules().objective()) {
+        switch (gnap.measure()) {
           case DIVERSITY -> "expected loss of diversity";
           case SURVIVORS ->
               gnap.isWeighted() ? "expected extinctions, by weight" : "expected extinctions";

@@ -40,6 +40,6 @@ final class Outcome {
 
   /** What the plan's gains are gains of. */
   String valueNoun() {
-    return gnap.rules().objective() == Objective.DIVERSITY ? "diversity" : "value";
+    return gnap.measure() == Objective.DIVERSITY ? "diversity" : "value";
   }
 }

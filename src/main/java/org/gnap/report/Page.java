@@ -67,8 +67,9 @@ final class Page {
                   ? List.of(arrows)
                   : List.of(new TreeFigure(outcome).draw(), arrows)));
     }
-    page.put("hasTree", instance instanceof Gnap);
-    page.put("objective", explanation(instance.rules().objective()));
+    page.put("hasTaxa", instance instanceof Gnap);
+    page.put("objective", instance instanceof Gnap gnap ? explanation(gnap) : "");
+    page.put("extraCost", report.why().hasExtraCosts() ? Funding.extraCostMeaning(instance) : "");
     page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
     page.put("funded", report.why().funded().size());
     page.put("chart", figures(List.of(report.chart())));
@@ -103,13 +104,20 @@ final class Page {
   }
 
   /** What the value is, unless it is expected diversity, which the template explains. */
-  private static String explanation(Objective objective) {
-    return switch (objective) {
+  private static String explanation(Gnap gnap) {
+    String weights =
+        !gnap.isWeighted()
+            ? "."
+            : ", each counted by "
+                + (gnap.measure() == gnap.rules().objective()
+                    ? "its weight."
+                    : "1 plus its weight.");
+    return switch (gnap.measure()) {
       case DIVERSITY -> "";
-      case SURVIVORS ->
-          "The value is the number of taxa that can be expected to survive, each counted by its weight.";
+      case SURVIVORS -> "The value is the number of taxa that can be expected to survive" + weights;
       case SECURED ->
-          "The value is the number of taxa whose chance of survival reaches the threshold, each counted by its weight.";
+          "The value is the number of taxa whose chance of survival reaches the threshold"
+              + weights;
     };
   }
 
@@ -164,7 +172,7 @@ final class Page {
                 Charts.valueName(gnap),
                 shown.apply(value),
                 Figures.percent(value.doubleValue(), gnap.tree().totalLength())
-                    + (gnap.rules().objective() != Objective.DIVERSITY
+                    + (gnap.measure() != Objective.DIVERSITY
                         ? " of all "
                         : gnap.isWeighted()
                             ? " of the whole tree's and all weights' "
@@ -211,7 +219,7 @@ final class Page {
         "Marginal cost",
         cost,
         "per extra unit of "
-            + (instance instanceof Gnap && instance.rules().objective() == Objective.DIVERSITY
+            + (instance instanceof Gnap gnap && gnap.measure() == Objective.DIVERSITY
                 ? "diversity"
                 : "value")
             + ", roughly");

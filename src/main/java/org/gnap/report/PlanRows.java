@@ -65,8 +65,14 @@ final class PlanRows {
         true,
         entry ->
             fundingOf[entry] < 0 ? "" : Figures.rounded(funded.get(fundingOf[entry]).gain(), 4));
+    if (report.why().hasExtraCosts()) {
+      add(
+          "extra cost",
+          true,
+          entry -> fundingOf[entry] < 0 ? "" : funded.get(fundingOf[entry]).extraCostText());
+    }
     add(
-        "adds per cost",
+        report.why().hasExtraCosts() ? "adds per extra cost" : "adds per cost",
         true,
         entry -> fundingOf[entry] < 0 ? "" : funded.get(fundingOf[entry]).gainPerCostText());
     if (!report.why().replacements().isEmpty()) {

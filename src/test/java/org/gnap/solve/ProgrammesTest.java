@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.gnap.actions.ActionSearch;
 import org.gnap.analysis.Explanation;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Locks;
 import org.gnap.problem.Result;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
@@ -75,13 +77,31 @@ class ProgrammesTest {
     long shared = 0;
     for (int i = 0; i < CASES; i++) {
       Programme example = Programmes.draw(random, 400);
-      Result result = Solver.standard().solve(example.instance(), example.question());
+      Result result =
+          Solver.standard().solve(withLocks(example.instance(), random), example.question());
       shared +=
           result.hasPlan()
               ? example.checkGains(result, Explanation.of(Solver.standard(), result).actions())
               : 0;
     }
     assertThat(shared).isGreaterThan(CASES / 10);
+  }
+
+  /** Locks or forbids a random project of about every third taxon that has a choice. */
+  private static Instance withLocks(Instance instance, Random random) {
+    Locks locks = Locks.on(instance);
+    instance.rows().stream()
+        .collect(Collectors.groupingBy(Result.Choice::group, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (taxon, rows) -> {
+              String name = rows.get(random.nextInt(rows.size())).name();
+              switch (rows.size() > 1 ? random.nextInt(6) : -1) {
+                case 0 -> locks.lock(taxon, name);
+                case 1 -> locks.forbid(taxon, name);
+                default -> {}
+              }
+            });
+    return locks.apply();
   }
 
   @Test

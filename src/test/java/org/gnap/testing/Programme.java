@@ -341,7 +341,7 @@ public final class Programme {
   public void check(Result result, double gap) {
     if (!isFeasible()) {
       assertThat(result.status()).isEqualTo(Result.Status.INFEASIBLE);
-      checkConflict(String.join(" ", result.notes()));
+      checkConflict(String.join(" ", result.runNotes()));
       return;
     }
     checkWhatItClaims(result);
@@ -418,31 +418,27 @@ public final class Programme {
               .and(
                   action ->
                       paid(plan).contains(actions.get(action))
-                          || (actions.get(action).cost().signum() == 0
-                              && actions.get(action).lock() >= 0));
-      List<Optional<Pick>> without =
+                          || actions.get(action).cost().signum() == 0);
+      Row nothing =
+          new Row("nothing", BigDecimal.ZERO, BigDecimal.ZERO, 1, List.of(), BigDecimal.ZERO);
+      List<Pick> without =
           plan.stream()
               .map(
                   pick ->
                       pick.row().needs().stream().noneMatch(isLost)
-                          ? Optional.of(pick)
+                          ? pick
                           : groups.get(pick.group()).rows().stream()
                               .filter(
                                   row ->
                                       row.cost().compareTo(pick.row().cost()) <= 0
                                           && row.needs().stream().allMatch(isLeft))
                               .map(row -> new Pick(pick.group(), row))
-                              .max(Comparator.comparing(this::benefit)))
+                              .max(Comparator.comparing(this::benefit))
+                              .orElse(new Pick(pick.group(), nothing)))
               .toList();
-      if (without.stream().allMatch(Optional::isPresent)) {
-        assertThat(each.gain())
-            .as("%s", this)
-            .isCloseTo(
-                value(plan)
-                    .subtract(value(without.stream().map(Optional::orElseThrow).toList()))
-                    .doubleValue(),
-                within(1e-10));
-      }
+      assertThat(each.gain())
+          .as("%s", this)
+          .isCloseTo(value(plan).subtract(value(without)).doubleValue(), within(1e-10));
     }
     return gains.stream().filter(each -> each.taxa().size() > 1).count();
   }

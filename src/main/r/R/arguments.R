@@ -1,13 +1,6 @@
-# The command line for a named list. Trees and tables are written to files in the folder.
+# The words of the command line for each option. Trees and tables are written to files in the folder.
 as_arguments <- function(options, folder) {
-  if (!all(nzchar(names(options)))) {
-    fail("every further option needs a name, as in time_limit = 60")
-  }
-  names(options) <- chartr(".-", "__", names(options))
-  if ("help" %in% names(options)) {
-    fail("see ?gnap_solve, or run gnap solve --help in a shell")
-  }
-  unlist(Map(as_argument, names(options), options, folder, list(options[["decimal_mark"]])), use.names = FALSE)
+  Map(as_argument, names(options), options, folder, list(options[["decimal_mark"]]))
 }
 
 as_argument <- function(name, value, folder, decimal_mark) {
@@ -31,11 +24,11 @@ as_argument <- function(name, value, folder, decimal_mark) {
     character()
   } else if (isTRUE(value)) {
     flag
-  } else if (!is.atomic(value) || anyNA(value)) {
+  } else if (!is.atomic(value) || anyNA(as_text(value))) {
     fail(paste0("`", name, "` must be a tree, a data frame, a path, TRUE, or numbers or texts that are not NA"))
   } else {
     text <- as_text(value)
-    text <- ifelse(startsWith(text, "~/"), path.expand(text), text)
+    text[startsWith(text, "~/")] <- as_utf8(path.expand(text[startsWith(text, "~/")]))
     takes_pairs <- flag %in% c("--lock", "--forbid", "--column") && !is.null(names(value))
     paste0(flag, "=", if (takes_pairs) ifelse(nzchar(names(value)), paste0(as_utf8(names(value)), "="), ""), text)
   }
@@ -58,23 +51,18 @@ as_utf8 <- function(text) {
   enc2utf8(text)
 }
 
-# A number gets the fewest digits, from 15, that read back as itself. So 0.1 stays 0.1.
-as_text <- function(values) {
-  if (!is.numeric(values)) {
-    return(as_utf8(as.character(values)))
+columns_of <- function(table) {
+  if (!is.matrix(table)) {
+    return(as.list(table))
   }
-  values <- as.double(values)
-  text <- sprintf("%.15g", values)
-  for (digits in 16:17) {
-    short <- which(suppressWarnings(as.double(text)) != values)
-    text[short] <- sprintf("%.*g", digits, values[short])
-  }
-  text
+  # Unless bit64 is loaded, taking a column would drop its class.
+  kind <- if (inherits(table, "integer64")) "integer64"
+  lapply(seq_len(ncol(table)), function(j) if (is.null(kind)) table[, j] else structure(unclass(table)[, j], class = kind))
 }
 
 as_csv <- function(table, name, decimal_mark) {
   has_names <- if (is.matrix(table)) !is.null(rownames(table)) else is.character(attr(table, "row.names"))
-  columns <- if (is.matrix(table)) lapply(seq_len(ncol(table)), function(j) table[, j]) else as.list(table)
+  columns <- columns_of(table)
   names(columns) <- colnames(table)
   columns <- Filter(function(column) !inherits(column, "sfc"), columns)
   is_nested <- vapply(columns, function(column) is.data.frame(column) || length(column) != nrow(table), NA)
@@ -91,17 +79,21 @@ as_csv <- function(table, name, decimal_mark) {
 # A list gives each cell several texts, such as the actions that a project needs.
 as_cells <- function(column, decimal_mark = "point") {
   if (is.list(column)) {
-    column <- vapply(column, function(each) paste(as_text(each[!is.na(each)]), collapse = ";"), "")
+    column <- vapply(column, function(each) {
+      text <- as_text(each)
+      paste(text[!is.na(text)], collapse = ";")
+    }, "")
   }
   cells <- as_text(column)
-  if (!is.numeric(column) && !is.logical(column)) {
+  is_missing <- is.na(cells)
+  if (!is_number(column) && !is.logical(column)) {
     # gnap takes one apostrophe off what a spreadsheet would run, as it puts one on.
     cells <- sub("^('['\\x01- ]*[=+@-])", "'\\1", cells, perl = TRUE)
     cells <- sprintf("\"%s\"", gsub("\"", "\"\"", cells, fixed = TRUE))
   } else if (identical(decimal_mark, "comma")) {
     cells <- sprintf("\"%s\"", chartr(".", ",", cells))
   }
-  cells[is.na(column)] <- ""
+  cells[is_missing] <- ""
   cells
 }
 

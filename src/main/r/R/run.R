@@ -1,72 +1,64 @@
-# Runs one command in a process of its own, with no shell, and returns its JSON as a list.
+# Runs one command, and returns its JSON as a list.
 run_gnap <- function(command, options) {
+  # The caller's own code runs first, in the caller's own locale.
+  force(options)
   folder <- tempfile("gnap")
   dir.create(folder)
   on.exit(unlink(folder, recursive = TRUE))
-  words <- c(launcher(), command, "--json", as_arguments(options, folder))
-  out <- file.path(folder, "stdout")
-  err <- file.path(folder, "stderr")
-  # An interrupt leaves through on.exit, so none may come between the start and that.
-  # If R itself is killed, processx's supervisor stops the solver.
-  suspendInterrupts({
-    process <- processx::process$new(words[1], as_bytes(words[-1]), stdout = out, stderr = err, supervise = TRUE)
-    on.exit(process$kill(), add = TRUE, after = FALSE)
-  })
-  process$wait()
+  run <- with_decimal_point(answer(command, checked_options(command, options), folder))
 
-  said <- in_r_terms(readLines(err, encoding = "UTF-8", warn = FALSE), folder)
-  status <- process$get_exit_status()
-  is_fault <- status != 0 & cumsum(startsWith(said, "gnap: ")) > 0
+  said <- in_r_terms(run$said, folder)
+  is_fault <- run$status != 0 & cumsum(startsWith(said, "gnap: ")) > 0
   for (line in said[!is_fault]) {
-    message(line)
+    message(simpleMessage(paste0(line, "\n")))
   }
-  if (status != 0) {
+  if (run$status != 0) {
     cause <- sub("^gnap: ", "", said[is_fault & !startsWith(said, "See gnap ")])
     fail(
-      if (length(cause) > 0) paste(cause, collapse = "\n") else paste("gnap ended with status", status),
-      if (status == 3) "gnap_infeasible", status
+      if (length(cause) > 0) paste(cause, collapse = "\n") else paste("gnap ended with status", run$status),
+      if (run$status == 3) "gnap_infeasible", run$status
     )
   }
-  result <- respelt(from_json(jsonlite::read_json(out)), options)
+  result <- run$result
   result$notes <- unique(c(sub("^Note: ", "", said[startsWith(said, "Note: ")]), result$notes))
   result
 }
 
-# The program to start, and the arguments that come before the command.
-launcher <- function() {
-  given <- Sys.getenv("GNAP")
-  path <- unname(Sys.which(if (nzchar(given)) path.expand(given) else "gnap"))
-  if (endsWith(given, ".bat") && file.exists(given)) {
-    path <- given
-  }
-  if (!nzchar(path) || dir.exists(path)) {
-    fail(paste0(
-      if (nzchar(given)) paste0("GNAP is '", given, "', which is no program") else "gnap is not on the PATH",
-      ". Give the launcher's path, as in Sys.setenv(GNAP = \"~/gnap/gnap\")"
-    ))
-  }
-  if (grepl("\\.bat$", path, ignore.case = TRUE)) java_of(path) else path
-}
+table_options <- c("projects", "taxa", "actions", "matrix", "parts", "items")
 
-# Windows would hand a batch file's arguments to its shell, which reads < and & in them.
-java_of <- function(batch_file) {
-  home <- Sys.getenv("JAVA_HOME")
-  c(
-    if (nzchar(home)) file.path(home, "bin", "java") else "java",
-    "-XX:MaxRAMPercentage=60", "-Xlog:disable", "-XX:+DisplayVMOutputToStderr",
-    "-XX:+IgnoreUnrecognizedVMOptions", "--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow",
-    scan(text = Sys.getenv("GNAP_JAVA_OPTS"), what = "", quiet = TRUE),
-    "-cp", file.path(dirname(batch_file), "..", "lib", "*"), "org.gnap.cli.Main"
-  )
-}
+# The files that show a budget or a target.
+showing_options <- c("report", "output", "csv", "funded")
 
-# In the C locale R would spell out what is not ASCII, while the launcher reads it as UTF-8.
-as_bytes <- function(words) {
-  if (is_c_locale()) {
-    words <- as_utf8(words)
-    Encoding(words) <- "unknown"
+# The options of solve and sweep that inspect does not take.
+solving_options <- c(
+  showing_options, "plan", "budgets", "steps", "nested", "each_tree", "replacement", "alternatives",
+  "method", "no_presolve", "formulation", "solver", "gap", "time_limit", "threads"
+)
+
+# The run of the command, with its `result` if it has one.
+answer <- function(command, options, folder) {
+  arguments <- as_arguments(options, folder)
+  files <- sub("^[^=]*=", "", unlist(arguments[names(arguments) %in% table_options]))
+  amounts <- amounts_to_send(options, files, function() {
+    run <- run_process("inspect", arguments[!names(arguments) %in% c(solving_options, "budget", "target")], folder)
+    # The command itself will report a fault in the input.
+    if (run$status == 0) run$json
+  })
+  run_with <- function(amounts) {
+    words <- split(sprintf("--%s=%s", amounts$option, amounts$text), amounts$option)
+    run_process(command, replace(arguments, names(words), words), folder)
   }
-  words
+
+  run <- run_with(amounts)
+  is_shown <- is_stepped(command, options) || any(lengths(arguments[showing_options]) > 0)
+  if (run$status == 0 && is_shown && any(amounts$is_loose)) {
+    amounts <- tightened(amounts, run$json, options)
+    run <- run_with(amounts)
+  }
+  if (run$status == 0) {
+    run$result <- with_own_amounts(respelt(from_json(jsonlite::parse_json(run$json)), options), amounts)
+  }
+  run
 }
 
 # Names each temporary file and each flag as the argument that it came from.

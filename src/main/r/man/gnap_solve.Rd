@@ -19,7 +19,7 @@ gnap_sweep(tree = NULL, projects = NULL, budgets = NULL, budget = NULL,
 \item{projects}{A data frame of \code{taxon} (or \code{category}), \code{project}, \code{cost} and \code{survival},
   and with actions, \code{needs}. Or the projects of \pkg{oppr}, which have a logical column for each action.
   Any table may also be a path. For any other table of survivals by project and taxon, use \code{matrix =}.}
-\item{budget}{The most that a plan may cost. In a sweep, where its steps end.}
+\item{budget}{The most that a plan may cost. In a sweep, where its steps end. \code{Inf} is no limit.}
 \item{target}{The least that a plan must be worth.}
 \item{budgets}{The budgets of a sweep. The default is ten equal steps.}
 \item{taxa}{A data frame of the taxa, with their categories, weights or thresholds.}
@@ -29,6 +29,14 @@ gnap_sweep(tree = NULL, projects = NULL, budgets = NULL, budget = NULL,
 \item{...}{Any other option of the command line, with \code{_} for \code{-}: \code{alternatives = 10},
   \code{nested = TRUE}, \code{each_tree = TRUE}, \code{time_limit = 60}, \code{report = "report.html"}.
   A vector repeats the option. \code{lock}, \code{forbid} and \code{column} take named vectors.}
+}
+\details{
+A budget that R added up from costs affords that plan, although R rounds the sum and gnap does not. Likewise a plan
+reaches its own \code{value} as a target. Whole costs, thresholds, floors and constraints are compared exactly.
+The result shows the budgets and the target as they were given.
+
+An \code{integer64} keeps all its digits. \code{time_limit} may be a \code{difftime} or \code{Inf}. In a column, a
+\code{difftime} is the number that it prints. A call leaves the connections, the random numbers and the locale as they were.
 }
 \value{
 The command's JSON as a list, with a data frame for each table.

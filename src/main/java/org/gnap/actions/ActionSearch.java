@@ -42,8 +42,7 @@ public final class ActionSearch implements Algorithm<Instance> {
     } else if (!details.constraints().stream().allMatch(SideConstraint::isExact)) {
       return Assessment.refuses("a constraint sums numbers with too many digits");
     }
-    return Bundles.ownPurchases(instance.choices()) > MOST_WIDTH
-            || new Bundles(instance.choices()).width() > MOST_WIDTH
+    return Bundles.isWider(instance.choices(), MOST_WIDTH)
         ? Assessment.refuses(
             "there are more than "
                 + MOST_WIDTH
@@ -55,6 +54,6 @@ public final class ActionSearch implements Algorithm<Instance> {
 
   @Override
   public void solve(Instance instance, Search search) {
-    new Branching(search, new Bundles(instance.choices()), mostNodes).run();
+    new Branching(search, new Bundles(instance.choices(), search.limits()), mostNodes).run();
   }
 }

@@ -57,7 +57,7 @@ final class Branching {
     this.bundles = bundles;
     this.mostNodes = mostNodes;
     Instance instance = search.instance();
-    rows = Node.Rows.of(instance);
+    rows = Node.Rows.of(instance, search.limits());
     evaluator = rows.evaluator();
     limits = new Resources(instance.choices()).limits(search.budget());
     doubt =

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Resources;
+import org.gnap.search.Limits;
 
 /**
  * An instance as purchases that unlock rows. A purchase is an action, or what one row uses of the
@@ -33,7 +34,12 @@ final class Bundles {
   /**
    * The caller guarantees that no action helps to meet a constraint, and that no group has copies.
    */
-  Bundles(Choices choices) {
+  Bundles(Choices choices, Limits limits) {
+    this(choices, Integer.MAX_VALUE, limits);
+  }
+
+  /** Stops early, and is then incomplete, once the width is above the given one. */
+  private Bundles(Choices choices, int mostWidth, Limits limits) {
     Resources resources = new Resources(choices);
     IntStream.range(0, choices.details().actions().count())
         .forEach(
@@ -45,7 +51,8 @@ final class Bundles {
     fixed = new long[resources.count()];
     bundleOfRow = new int[choices.rows()];
     Map<BitSet, Integer> known = new HashMap<>();
-    for (int group = 0; group < choices.groups(); group++) {
+    for (int group = 0; group < choices.groups() && width() <= mostWidth; group++) {
+      limits.spend((long) choices.size(group) * resources.count());
       long[] least = least(resources, group);
       Arrays.setAll(fixed, resource -> fixed[resource] + least[resource]);
       for (int row = choices.first(group); row < choices.end(group); row++) {
@@ -94,11 +101,22 @@ final class Bundles {
     return false;
   }
 
-  /** The number of rows that are a purchase of their own, in time linear in the rows. */
-  static int ownPurchases(Choices choices) {
+  /**
+   * Whether the {@link #width} is above the given one. Time and memory are at most linear in the
+   * rows.
+   */
+  static boolean isWider(Choices choices, int width) {
+    int own = ownPurchases(choices, width);
+    return own > width
+        || (own + choices.details().actions().count() > width
+            && new Bundles(choices, width, Limits.none()).width() > width);
+  }
+
+  /** The number of rows that are a purchase of their own, counted until it is above the most. */
+  private static int ownPurchases(Choices choices, int most) {
     Resources resources = new Resources(choices);
     int count = 0;
-    for (int group = 0; group < choices.groups(); group++) {
+    for (int group = 0; group < choices.groups() && count <= most; group++) {
       long[] least = least(resources, group);
       for (int row = choices.first(group); row < choices.end(group); row++) {
         count += usesMore(resources, row, least) ? 1 : 0;

@@ -12,6 +12,7 @@ import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
+import org.gnap.search.Limits;
 
 /**
  * A set of purchases, the plan that it gives, and what more purchases could add.
@@ -43,11 +44,16 @@ final class Node {
   /** What does not change from node to node. A row's rank orders it exactly among its group's. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Rows(Choices choices, Evaluator evaluator, int[] rank, double[] earning) {
-    static Rows of(Instance instance) {
+    static Rows of(Instance instance, Limits limits) {
       Choices choices = instance.choices();
       Evaluator evaluator = instance.evaluator();
       int[] rank = new int[choices.rows()];
+      double[] earning = new double[rank.length];
       for (int group = 0; group < choices.groups(); group++) {
+        limits.spend(choices.size(group));
+        for (int row = choices.first(group); row < choices.end(group); row++) {
+          earning[row] = evaluator.earning(row);
+        }
         int[] rising =
             IndirectSort.mergesort(
                 choices.first(group), choices.size(group), choices.benefits()::compare);
@@ -57,11 +63,7 @@ final class Node {
                   + Integer.signum(choices.benefits().compare(rising[i], rising[i - 1]));
         }
       }
-      return new Rows(
-          choices,
-          evaluator,
-          rank,
-          IntStream.range(0, rank.length).mapToDouble(evaluator::earning).toArray());
+      return new Rows(choices, evaluator, rank, earning);
     }
   }
 

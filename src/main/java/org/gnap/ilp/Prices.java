@@ -32,6 +32,7 @@ final class Prices {
   /** What a unit of value scores. */
   final double ofValue;
 
+  private final Limits limits;
   private final List<SideRows.Group> groups;
   private final int[] actions;
 
@@ -54,6 +55,8 @@ final class Prices {
 
   /** Duals that are missing, or have the wrong sign, count as 0. */
   Prices(SideLp lp, double[] duals, Search search) {
+    limits = search.limits();
+    limits.check();
     sides = lp.sideRows();
     groups = sides.groups();
     actions = sides.actions();
@@ -108,6 +111,7 @@ final class Prices {
 
   private void price(int index, double[] gains, double[] duals, double perDual) {
     SideRows.Group group = groups.get(index);
+    limits.spend((long) group.size() * ofResource.length);
     shares[index] = new double[group.actions().length];
     for (int place = 0; place < group.actions().length; place++) {
       shares[index][place] = dual(duals, group.firstLink() + place, perDual);
@@ -137,9 +141,10 @@ final class Prices {
    * slack. See Werner, "A linear programming approach to max-sum problem: a review", IEEE TPAMI 29
    * (2007).
    */
-  void balance(int times, Limits limits) {
+  void balance(int times) {
     for (int sweep = 0; sweep < times && !limits.isReached(); sweep++) {
-      for (int action = 0; action < actions.length; action++) {
+      // Any shares give a true bound, so a sweep may end anywhere.
+      for (int action = 0; action < actions.length && !limits.isReached(); action++) {
         balance(links.get(action), Math.max(0, priceOfAction[action]));
       }
       sweeps++;
@@ -154,7 +159,7 @@ final class Prices {
       Link link = users.get(i);
       wish[i] =
           Math.min(
-              2 * price, best(link, true) + shares[link.group()][link.place()] - best(link, false));
+              2 * price, bestWith(link) + shares[link.group()][link.place()] - bestWithout(link));
       surplus += Math.max(0, wish[i]);
       wishing += wish[i] > 0 ? 1 : 0;
     }
@@ -163,21 +168,39 @@ final class Prices {
       Link link = users.get(i);
       double change = Math.max(0, wish[i] - margin) - shares[link.group()][link.place()];
       shares[link.group()][link.place()] += change;
-      for (int option : optionsOf(link, true)) {
+      for (int option : usersOf(link)) {
         scores[link.group()][option] -= change;
       }
     }
   }
 
-  private int[] optionsOf(Link link, boolean needing) {
-    return groups.get(link.group()).options()[link.place()][needing ? 1 : 0];
+  /** The options of the group that need the action. */
+  private int[] usersOf(Link link) {
+    return groups.get(link.group()).users()[link.place()];
   }
 
-  /** The best score among a group's options that need the action, or among those that do not. */
-  private double best(Link link, boolean needing) {
+  /** The best score among a group's options that need the action. */
+  private double bestWith(Link link) {
     double[] own = scores[link.group()];
     double best = Double.NEGATIVE_INFINITY;
-    for (int option : optionsOf(link, needing)) {
+    for (int option : usersOf(link)) {
+      best = own[option] > best ? own[option] : best;
+    }
+    return best;
+  }
+
+  /** The best score among those that do not. */
+  private double bestWithout(Link link) {
+    double[] own = scores[link.group()];
+    double best = Double.NEGATIVE_INFINITY;
+    int option = 0;
+    for (int user : usersOf(link)) {
+      for (; option < user; option++) {
+        best = own[option] > best ? own[option] : best;
+      }
+      option++;
+    }
+    for (; option < own.length; option++) {
       best = own[option] > best ? own[option] : best;
     }
     return best;
@@ -239,22 +262,23 @@ final class Prices {
     double[] least = own.clone();
     double[] unpaid = new double[actions.length];
     for (int action = 0; action < actions.length; action++) {
+      limits.check();
       List<Link> users = links.get(action);
       double score = scoreOfAction(action);
       double[] ifPaid = new double[users.size()];
       unpaid[action] = Math.max(0, score);
       for (int i = 0; i < ifPaid.length; i++) {
         Link link = users.get(i);
-        double without = top[link.group()] - best(link, false);
+        double without = top[link.group()] - bestWithout(link);
         unpaid[action] += without;
         ifPaid[i] =
             Math.min(
-                top[link.group()] - best(link, true), without + shares[link.group()][link.place()]);
+                top[link.group()] - bestWith(link), without + shares[link.group()][link.place()]);
       }
       double paid = Math.max(0, -score) + Arrays.stream(ifPaid).sum();
       for (int i = 0; i < ifPaid.length; i++) {
         int first = groups.get(users.get(i).group()).firstVariable();
-        for (int option : optionsOf(users.get(i), true)) {
+        for (int option : usersOf(users.get(i))) {
           least[first + option] =
               Math.max(least[first + option], own[first + option] + paid - ifPaid[i]);
         }

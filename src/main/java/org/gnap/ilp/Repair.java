@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
@@ -168,8 +169,8 @@ final class Repair {
     double rank(int from, int to, double gain);
   }
 
-  /** For each row that is taken, its best move. Best first. */
-  private List<Move> moves(Ranking ranking) {
+  /** For each row that is taken, its best move that passes the test. Best first. */
+  private List<Move> moves(Ranking ranking, Predicate<Move> isAllowed) {
     Plan plan = Plan.ofCounts(taken);
     double[] worth = evaluator.worth(plan);
     List<Move> moves = new ArrayList<>();
@@ -180,10 +181,10 @@ final class Repair {
       for (int to = choices.first(group); to < choices.end(group); to++) {
         double gain = worth[group] * (choices.benefits().get(to) - choices.benefits().get(from));
         double rank = to == from ? Double.NaN : ranking.rank(from, to, gain);
-        best =
-            !Double.isNaN(rank) && (best == null || rank < best.rank())
-                ? new Move(from, to, gain, rank)
-                : best;
+        if (!Double.isNaN(rank) && (best == null || rank < best.rank())) {
+          Move move = new Move(from, to, gain, rank);
+          best = isAllowed.test(move) ? move : best;
+        }
       }
       if (best != null) {
         moves.add(best);
@@ -200,7 +201,8 @@ final class Repair {
             (from, to, gain) -> {
               double relief = before - excessAfter(from, to, 1);
               return relief > 0 ? (priced(from, to) - gain) / relief : Double.NaN;
-            })) {
+            },
+            move -> true)) {
       // Doubles the copies until they do as much good as all.
       double least =
           Math.min(
@@ -233,10 +235,8 @@ final class Repair {
     }
     List<Move> moves =
         moves(
-            (from, to, gain) ->
-                gain > 0 && excessAfter(from, to, 1) == 0
-                    ? priced(from, to) / Math.min(gain, missing)
-                    : Double.NaN);
+            (from, to, gain) -> gain > 0 ? priced(from, to) / Math.min(gain, missing) : Double.NaN,
+            move -> excessAfter(move.from(), move.to(), 1) == 0);
     for (Move move :
         moves.subList(
             0, instalments <= 1 ? moves.size() : (moves.size() + instalments - 1) / instalments)) {

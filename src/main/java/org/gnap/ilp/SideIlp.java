@@ -58,6 +58,7 @@ public final class SideIlp implements Algorithm<Instance> {
         new BackendWork(
             search, backend.orElseGet(() -> suitsScip(instance) ? new Scip() : new CpSat()));
     Repair.offer(search, instance.choices().cheapestPlan(), new double[0]);
+    search.limits().check();
     Region whole = Region.whole(search, modelling);
     SideRelaxation relaxation = new SideRelaxation(search, whole.lp());
     relaxation.solve(score -> prove(search, score));

@@ -80,6 +80,7 @@ final class SideRelaxation {
         formulation.nearest(
             search.hasPlan() ? search.best() : search.instance().choices().cheapestPlan());
     double[] point = formulation.encode(start);
+    search.limits().check();
     formulation.refine(start);
     working.set(0, model.variables().size());
     sides
@@ -89,6 +90,7 @@ final class SideRelaxation {
                 Slacks.variables(group)
                     .skip(1)
                     .forEach(variable -> working.set(variable, point[variable] > 0)));
+    search.limits().check();
     try (WarmGlop solver = new WarmGlop(model, penalties())) {
       for (int pass = 0, raises = 0; pass < MOST_PASSES && !search.isSettled(); pass++) {
         Optional<LpSolver.Solution> solution = solver.solve(working, search.limits());
@@ -103,7 +105,7 @@ final class SideRelaxation {
     // Balancing pays until it has all but stopped lowering the bound.
     for (int sweeps = 0; sweeps < MOST_SWEEPS && !search.isSettled(); sweeps += SWEEPS) {
       double before = tightest.bound();
-      tightest.balance(SWEEPS, search.limits());
+      tightest.balance(SWEEPS);
       if (before - tightest.bound() < allowance() / 100) {
         break;
       }
@@ -132,12 +134,13 @@ final class SideRelaxation {
     boolean hasNewColumns = working.cardinality() > before;
     Repair.offer(
         search, formulation.decode(rounded(solution.point(), prices)), pricesInValue(prices));
-    prices.balance(SWEEPS, search.limits());
+    prices.balance(SWEEPS);
     if (prices.bound() < bound) {
       tightest = prices;
       bound = prices.bound();
       onBound.accept(bound);
     }
+    search.limits().check();
     double reached = reached(solution.point());
     double allowance = allowance();
     boolean isClose = bound - reached <= allowance;
@@ -147,6 +150,7 @@ final class SideRelaxation {
       addBestOptions(prices);
       addPromising(prices.slacks(formulation.model().variables().size()));
     }
+    search.limits().check();
     boolean hasNewRows = hasMoved && lp.refineAt(solution.point());
     return hasNewRows || (hasNewColumns && !isClose);
   }
@@ -182,6 +186,7 @@ final class SideRelaxation {
 
   private void addPromising(Slacks slacks) {
     double[] steps = slacks.steps();
+    search.limits().check();
     double most =
         steps.length == 0
             ? 0
@@ -205,6 +210,7 @@ final class SideRelaxation {
     for (int i = 0; i < sides.groups().size(); i++) {
       int index = i;
       SideRows.Group group = sides.groups().get(index);
+      search.limits().spend(group.size());
       int first = group.firstVariable();
       IntPredicate isPaid =
           option ->

@@ -1,5 +1,6 @@
 package org.gnap.ilp;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -20,7 +21,11 @@ import org.gnap.reduction.SideRows;
 record Slacks(SideRows sides, double[] own, double[] least, double[] unpaid) {
   /** The group's variable of least slack. */
   int best(SideRows.Group group) {
-    return variables(group).reduce((a, b) -> least[b] < least[a] ? b : a).orElseThrow();
+    int best = group.firstVariable();
+    for (int variable = best + 1; variable < group.firstVariable() + group.size(); variable++) {
+      best = least[variable] < least[best] ? variable : best;
+    }
+    return best;
   }
 
   static IntStream variables(SideRows.Group group) {
@@ -29,16 +34,15 @@ record Slacks(SideRows sides, double[] own, double[] least, double[] unpaid) {
 
   /** The slacks at which each option joins its group's best, in rising order. */
   double[] steps() {
-    return sides.groups().stream()
-        .flatMapToDouble(
-            group -> {
-              int best = best(group);
-              return variables(group)
-                  .filter(variable -> variable != best)
-                  .mapToDouble(variable -> least[variable]);
-            })
-        .sorted()
-        .toArray();
+    DoubleArrayList others = new DoubleArrayList(least.length);
+    for (SideRows.Group group : sides.groups()) {
+      int best = best(group);
+      others.add(least, group.firstVariable(), best - group.firstVariable());
+      others.add(least, best + 1, group.firstVariable() + group.size() - best - 1);
+    }
+    double[] steps = others.toArray();
+    Arrays.sort(steps);
+    return steps;
   }
 
   /**

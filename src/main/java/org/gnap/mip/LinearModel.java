@@ -250,10 +250,11 @@ public final class LinearModel {
 
     /** The size of the largest coefficient, or 1 if there is none. */
     public double largest() {
-      return IntStream.range(0, size())
-          .mapToDouble(term -> Math.abs(coefficient(term)))
-          .max()
-          .orElse(1);
+      double largest = size() == 0 ? 1 : 0;
+      for (int term = 0; term < size(); term++) {
+        largest = Math.max(largest, Math.abs(coefficient(term)));
+      }
+      return largest;
     }
 
     /** The coefficient of a whole row. */

@@ -29,6 +29,9 @@ public final class WarmGlop implements AutoCloseable {
   /** A solve takes about one pivot for each row. Far more mean that it cycles. */
   private static final int MOST_PIVOTS_EACH = 10;
 
+  /** What a call into native code takes, in the steps that {@link Limits} counts. */
+  private static final int STEPS_PER_CALL = 50;
+
   private final LinearModel model;
   private final MPSolver solver;
   private final Map<Integer, Double> penalties;
@@ -59,22 +62,24 @@ public final class WarmGlop implements AutoCloseable {
   }
 
   /**
-   * Solves the relaxation with all variables at 0 but those given now or before. Nothing if it
+   * Solves the relaxation with all variables at 0 but those given now or before. Nothing if GLOP
    * stops or fails.
+   *
+   * @throws Stopped if the limits are reached while the model is copied
    */
   public Optional<LpSolver.Solution> solve(BitSet variables, Limits limits) {
     boolean gainsRows = !rows.isEmpty() && rows.size() < model.rows();
     BitSet added = (BitSet) variables.clone();
     added.andNot(present);
     if (gainsRows) {
-      addRows();
+      addRows(limits);
       if (!run(true, limits)) {
         return Optional.empty();
       }
     }
     if (!gainsRows || !added.isEmpty()) {
-      addColumns(added);
-      addRows();
+      addColumns(added, limits);
+      addRows(limits);
       if (!run(false, limits)) {
         return Optional.empty();
       }
@@ -117,22 +122,21 @@ public final class WarmGlop implements AutoCloseable {
         == MPSolver.ResultStatus.OPTIMAL;
   }
 
-  private void addColumns(BitSet added) {
-    added.stream()
-        .forEach(
-            j ->
-                columns[j] =
-                    solver.makeNumVar(
-                        model.variables().get(j).lower(), model.variables().get(j).upper(), ""));
+  private void addColumns(BitSet added, Limits limits) {
+    for (int j = added.nextSetBit(0); j >= 0; j = added.nextSetBit(j + 1)) {
+      limits.spend(STEPS_PER_CALL);
+      columns[j] =
+          solver.makeNumVar(model.variables().get(j).lower(), model.variables().get(j).upper(), "");
+    }
     present.or(added);
     MPObjective objective = solver.objective();
-    copy(model.objective().terms(), added, objectiveScale, objective::setCoefficient);
+    copy(model.objective().terms(), added, objectiveScale, objective::setCoefficient, limits);
     for (int i = 0; i < rows.size(); i++) {
-      copy(model.row(i), added, scales.get(i), rows.get(i)::setCoefficient);
+      copy(model.row(i), added, scales.get(i), rows.get(i)::setCoefficient, limits);
     }
   }
 
-  private void addRows() {
+  private void addRows(Limits limits) {
     for (int i = rows.size(); i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
       double scale = row.largest();
@@ -144,7 +148,7 @@ public final class WarmGlop implements AutoCloseable {
               row.sense() == LinearModel.Sense.AT_LEAST
                   ? Double.POSITIVE_INFINITY
                   : row.side() / scale);
-      copy(row, present, scale, constraint::setCoefficient);
+      copy(row, present, scale, constraint::setCoefficient, limits);
       if (penalties.containsKey(i)) {
         MPVariable excess = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
         excesses.add(excess);
@@ -157,9 +161,15 @@ public final class WarmGlop implements AutoCloseable {
   }
 
   private void copy(
-      LinearModel.Row row, BitSet variables, double scale, ObjDoubleConsumer<MPVariable> into) {
+      LinearModel.Row row,
+      BitSet variables,
+      double scale,
+      ObjDoubleConsumer<MPVariable> into,
+      Limits limits) {
+    limits.spend(STEPS_PER_CALL + row.size());
     for (int term = 0; term < row.size(); term++) {
       if (variables.get(row.variable(term))) {
+        limits.spend(STEPS_PER_CALL);
         into.accept(column(row.variable(term)), row.coefficient(term) / scale);
       }
     }

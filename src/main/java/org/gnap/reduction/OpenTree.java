@@ -24,6 +24,7 @@ final class OpenTree {
   OpenTree(CladeTree whole, double negligible) {
     Tree tree = whole.gnap.tree();
     double[] survival = new Worth(tree, whole.parts, Part::leastSurvival).survival;
+    whole.limits.spend(whole.parts.size());
     boolean[] earns = new boolean[tree.vertices()];
     for (int i = whole.parts.size() - 1; i >= 0; i--) {
       Part part = whole.parts.get(i);

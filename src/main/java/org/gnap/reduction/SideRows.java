@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
@@ -46,7 +45,7 @@ public final class SideRows {
    * @param uses by option and resource, beyond the least in the group
    * @param actions those that some option needs, each with a link row, from {@code firstLink} on
    * @param needs by option, places in the actions
-   * @param options by place in the actions: the options that do not need it, and then those that do
+   * @param users by place in the actions, the options that need it, in rising order
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Group(
@@ -55,7 +54,7 @@ public final class SideRows {
       long[][] uses,
       int[] actions,
       int[][] needs,
-      int[][][] options,
+      int[][] users,
       int firstLink) {
     public int size() {
       return uses.length;
@@ -156,6 +155,7 @@ public final class SideRows {
                 .mapToDouble(action -> Math.abs((double) use(action, resource)))
                 .sum();
     for (Group group : groups) {
+      formulation.limits.spend(group.size());
       reach +=
           (double) group.count()
               * Stream.of(group.uses())
@@ -172,6 +172,7 @@ public final class SideRows {
 
   private void linkToActions(Given group) {
     List<Option> options = group.options();
+    formulation.limits.spend((long) options.size() * Formulation.STEPS_PER_PART);
     long[][] uses = new long[options.size()][fixed.length];
     for (int resource = 0; resource < fixed.length; resource++) {
       long least = Long.MAX_VALUE;
@@ -202,10 +203,7 @@ public final class SideRows {
       needs[option] = new int[own.length];
       Arrays.setAll(needs[option], i -> Arrays.binarySearch(actions, own[i]));
     }
-    int[][][] split =
-        IntStream.range(0, actions.length)
-            .mapToObj(place -> split(needs, place))
-            .toArray(int[][][]::new);
+    int[][] users = users(needs, actions.length);
     groups.add(
         new Group(
             group.variables().get(0).index(),
@@ -213,11 +211,13 @@ public final class SideRows {
             uses,
             actions,
             needs,
-            split,
+            users,
             model.rows()));
     for (int place = 0; place < actions.length; place++) {
       Expression link = Expression.whole();
-      Arrays.stream(split[place][1]).forEach(option -> link.plus(1, group.variables().get(option)));
+      for (int option : users[place]) {
+        link.plus(1, group.variables().get(option));
+      }
       model.add(
           "needs",
           link.plus(-1, z.computeIfAbsent(actions[place], this::actionColumn)),
@@ -226,12 +226,15 @@ public final class SideRows {
     }
   }
 
-  private static int[][] split(int[][] needs, int place) {
-    IntArrayList[] sides = {new IntArrayList(), new IntArrayList()};
+  private static int[][] users(int[][] needs, int actions) {
+    IntArrayList[] users = new IntArrayList[actions];
+    Arrays.setAll(users, place -> new IntArrayList());
     for (int option = 0; option < needs.length; option++) {
-      sides[Arrays.binarySearch(needs[option], place) >= 0 ? 1 : 0].add(option);
+      for (int place : needs[option]) {
+        users[place].add(option);
+      }
     }
-    return new int[][] {sides[0].toArray(), sides[1].toArray()};
+    return Stream.of(users).map(IntArrayList::toArray).toArray(int[][]::new);
   }
 
   private Variable actionColumn(int action) {
@@ -275,6 +278,7 @@ public final class SideRows {
   private void forEachTerm(int resource, ObjLongConsumer<Variable> visitor) {
     List<Variable> variables = model.variables();
     for (Group group : groups) {
+      formulation.limits.spend(group.size());
       for (int option = 0; option < group.size(); option++) {
         visitor.accept(
             variables.get(group.firstVariable() + option), group.uses()[option][resource]);

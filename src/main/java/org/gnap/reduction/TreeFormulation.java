@@ -37,6 +37,7 @@ public abstract class TreeFormulation extends Formulation {
     tolerance = precision.tolerance();
     firstRows = new int[choices.groups()];
     clades.blocks.forEach(block -> block.write(0, firstRows));
+    limits.spend(firstRows.length);
     OpenTree tree = new OpenTree(clades, precision.negligible());
     curves = new Curves(this, precision, tree);
     for (OpenClade clade : tree.clades) {

@@ -21,11 +21,10 @@ public final class TreeLp extends TreeFormulation implements SideLp {
   public TreeLp(CladeTree clades, Question question, double negligible) {
     super(clades, withOneGoal(question), new Precision(1, negligible), false);
 
+    limits.check();
     firstOptions = clades.firstOptions();
-    columns =
-        clades.blocks.stream()
-            .flatMapToInt(block -> IntStream.range(0, block.patterns().size()).map(pattern -> -1))
-            .toArray();
+    columns = new int[firstOptions[clades.blocks.size()]];
+    Arrays.fill(columns, -1);
     Iterator<Block> open = blocks.iterator();
     for (int i = 0; i < clades.blocks.size(); i++) {
       if (clades.blocks.get(i).patterns().size() > 1) {

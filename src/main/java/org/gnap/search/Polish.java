@@ -1,13 +1,11 @@
 package org.gnap.search;
 
-import java.util.ArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
@@ -54,12 +52,16 @@ public final class Polish {
 
   /** The dearest first. */
   private void dropNeedlessActions() {
-    Map<Integer, List<Integer>> mayNeed = new HashMap<>();
-    for (int row = 0; row < choices.rows(); row++) {
-      for (int action : details.needs(row)) {
-        mayNeed.computeIfAbsent(action, each -> new ArrayList<>()).add(row);
-      }
-    }
+    // For each action, the taxa whose row needs it or has needed it.
+    IntArrayList[] takers = new IntArrayList[details.actions().count()];
+    Arrays.setAll(takers, action -> new IntArrayList());
+    IntConsumer enter =
+        taxon -> {
+          for (int action : details.needs(rows[taxon])) {
+            takers[action].add(taxon);
+          }
+        };
+    IntStream.range(0, rows.length).forEach(enter);
     BitSet optional = (BitSet) available.clone();
     optional.andNot(details.actions().lockedIn());
     for (int action :
@@ -68,36 +70,56 @@ public final class Polish {
             .boxed()
             .sorted(Comparator.comparingLong(each -> -details.actions().cost(each)))
             .toList()) {
-      int[] users =
-          mayNeed.getOrDefault(action, List.of()).stream()
-              .filter(row -> rows[choices.groupOf(row)] == row)
-              .mapToInt(choices::groupOf)
-              .toArray();
       available.clear(action);
-      if (Arrays.stream(users).allMatch(taxon -> standIn(taxon).isPresent())) {
-        Arrays.stream(users).forEach(taxon -> rows[taxon] = standIn(taxon).orElseThrow());
+      int[] users = takers[action].toArray();
+      if (allCanDoWithout(users, action)) {
+        for (int taxon : users) {
+          if (needs(taxon, action)) {
+            rows[taxon] = standIn(taxon).orElseThrow();
+            enter.accept(taxon);
+          }
+        }
       } else {
         available.set(action);
       }
     }
   }
 
+  private boolean needs(int taxon, int action) {
+    return Arrays.binarySearch(details.needs(rows[taxon]), action) >= 0;
+  }
+
+  private boolean allCanDoWithout(int[] taxa, int action) {
+    for (int taxon : taxa) {
+      if (needs(taxon, action) && standIn(taxon).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * The taxon's best row that needs only what is available, asks for no more than its present one,
-   * and earns as much.
+   * and earns as much. Of equal rows, the present one stays.
    */
   private OptionalInt standIn(int taxon) {
     int present = rows[taxon];
-    return IntStream.concat(
-            IntStream.of(present), IntStream.range(choices.first(taxon), choices.end(taxon)))
-        .filter(
-            row ->
-                choices.cost(row) <= choices.cost(present)
-                    && details.isCovered(row, available)
-                    && earnsAsMuch(taxon, row, present)
-                    && details.constraints().stream()
-                        .allMatch(each -> each.rowUnits(row) <= each.rowUnits(present)))
-        .reduce((a, b) -> choices.benefits().compare(b, a) > 0 ? b : a);
+    int best = details.isCovered(present, available) ? present : -1;
+    for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
+      if (choices.cost(row) <= choices.cost(present)
+          && (best < 0 || choices.benefits().compare(row, best) > 0)
+          && details.isCovered(row, available)
+          && earnsAsMuch(taxon, row, present)
+          && usesNoMore(row, present)) {
+        best = row;
+      }
+    }
+    return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+  }
+
+  private boolean usesNoMore(int row, int present) {
+    return details.constraints().stream()
+        .allMatch(each -> each.rowUnits(row) <= each.rowUnits(present));
   }
 
   private boolean earnsAsMuch(int taxon, int row, int present) {

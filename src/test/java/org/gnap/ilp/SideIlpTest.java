@@ -135,7 +135,7 @@ class SideIlpTest {
               lp,
               random.doubles(lp.formulation().model().rows(), -size / 4, size).toArray(),
               search);
-      prices.balance(random.nextInt(3), Limits.none());
+      prices.balance(random.nextInt(3));
       Slacks slacks = prices.slacks(lp.formulation().model().variables().size());
       for (int trial = 0; trial < 30; trial++) {
         Plan plan = lp.formulation().nearest(anyPlan(instance.choices(), random));

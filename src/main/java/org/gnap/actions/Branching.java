@@ -92,6 +92,9 @@ final class Branching {
       }
     } else if (best == null) {
       search.proveInfeasible();
+    } else if (step == 0 && bestValue > 0 && leftOpen < bestValue * (1 - doubt)) {
+      // No branch that was left can tie, so every plan that does has been considered.
+      search.settleWithCheapest(best);
     } else if (leftOpen < bestValue * (1 - doubt) || leftOpen == 0) {
       search.settle(best);
     } else {
@@ -174,11 +177,16 @@ final class Branching {
         best = search.best();
         limits[0] = search.bestCost() - 1;
       }
-    } else if (best == null
-        || (value * (1 + doubt) >= bestValue && evaluator.compare(plan, best) > 0)) {
+    } else if (best == null || (value * (1 + doubt) >= bestValue && isBetter(plan, best))) {
       search.offer(plan);
       best = plan;
       bestValue = value;
     }
+  }
+
+  /** By value, and then by cost. */
+  private boolean isBetter(Plan plan, Plan other) {
+    int byValue = evaluator.compare(plan, other);
+    return byValue > 0 || (byValue == 0 && evaluator.cost(plan) < evaluator.cost(other));
   }
 }

@@ -2,6 +2,7 @@ package org.gnap.analysis;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -15,8 +16,10 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.search.Limits;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.solve.Sweep;
 import org.gnap.text.Figures;
 import org.gnap.text.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,7 @@ public final class BudgetCurve {
 
   private static final double GAP_AROUND_UNPLAIN = 1e-4;
 
-  private static final Duration TIME_AROUND = Duration.ofSeconds(5);
+  private static final double SECONDS_AROUND = 5;
 
   /**
    * A project or item that some point funds.
@@ -48,38 +51,48 @@ public final class BudgetCurve {
   private final Instance instance;
   private final List<Result> points;
   private final List<String> notes;
+  private final FundedSets.Cache sets;
   private @Nullable FundingByBudget funding;
 
-  /** The points are what a cancellation has left of so many budgets. */
-  BudgetCurve(Instance instance, List<Result> points, int budgets) {
+  /**
+   * @param sets holds what was worked out of the points' plans as they were found
+   */
+  BudgetCurve(Instance instance, List<Result> points, List<String> notes, FundedSets.Cache sets) {
     this.instance = instance;
     this.points = points;
-    notes =
-        points.size() == budgets
-            ? List.of()
-            : List.of(
-                "Interrupted, so only " + points.size() + " of " + budgets + " budgets are shown.");
+    this.notes = notes;
+    this.sets = sets;
   }
 
   /** Solves at each of the budgets, of which there must be one at least. */
   public static BudgetCurve of(Solver solver, Instance instance, List<BigDecimal> budgets) {
     requireSome(budgets);
-    List<Result> results = solver.sweep(instance, budgets);
-    // After a cancellation, the budgets that were cut short or never started would read as poor
-    // optima.
-    List<Result> kept =
-        solver.isCancelled() ? results.stream().filter(BudgetCurve::isFinished).toList() : results;
-    return new BudgetCurve(instance, kept.isEmpty() ? results.subList(0, 1) : kept, results.size());
+    FundedSets.Cache sets = new FundedSets.Cache();
+    List<Result> points =
+        finished(new Sweep(solver, instance, budgets, Double.POSITIVE_INFINITY, sets::prepare));
+    return new BudgetCurve(instance, points, leftOut("Interrupted", points, budgets), sets);
+  }
+
+  /**
+   * The budgets that were cut short or never started would read as poor optima, so they are left
+   * out, unless that is all.
+   */
+  private static List<Result> finished(Sweep sweep) {
+    return sweep.finished().isEmpty() ? sweep.results().subList(0, 1) : sweep.finished();
+  }
+
+  /** A note, if some of the budgets have no point. */
+  static List<String> leftOut(String cause, List<Result> points, List<BigDecimal> budgets) {
+    return points.size() == budgets.size()
+        ? List.of()
+        : List.of(
+            cause + ", so only " + points.size() + " of " + budgets.size() + " budgets are shown.");
   }
 
   static void requireSome(List<BigDecimal> budgets) {
     if (budgets.isEmpty()) {
       throw new InputException("a curve needs a budget");
     }
-  }
-
-  static boolean isFinished(Result result) {
-    return result.status() == Result.Status.OPTIMAL || result.status() == Result.Status.INFEASIBLE;
   }
 
   /** Solves at the {@link #budgets(Solver, Instance, int) budgets} of so many equal steps. */
@@ -121,6 +134,7 @@ public final class BudgetCurve {
         && instance.evaluator().breaches(Question.maximise(), cheapest).isEmpty()) {
       return least;
     }
+    solver.announce("finding the least budget");
     Result found = solver.solve(instance, Question.minimise(BigDecimal.ZERO));
     return found.hasPlan() ? instance.evaluator().cost(found.chosenRows()) : least;
   }
@@ -130,7 +144,8 @@ public final class BudgetCurve {
     if (instance.choices().details().constraints().isEmpty()) {
       return instance.choices().maxCost();
     }
-    Result found = solver.solve(instance, Question.maximise());
+    solver.announce("finding the greatest useful budget");
+    Result found = solver.unannounced().solve(instance, Question.maximise());
     return found.status() == Result.Status.OPTIMAL
         ? instance.evaluator().cost(found.chosenRows())
         : instance.choices().maxCost();
@@ -146,8 +161,9 @@ public final class BudgetCurve {
 
   /**
    * A curve to draw behind a result that has a plan, up to three times its spend. It uses the
-   * method auto, with a gap of 1e-7, or 1e-4 with actions or constraints, and 5 seconds for each of
-   * at most 25 budgets.
+   * method auto, with a gap of 1e-7, or 1e-4 with actions or constraints, and at most 25 budgets.
+   * Each gets 5 seconds, or the solver's time limit if that is less. Once that limit has passed for
+   * the curve as a whole, no further budget is started.
    */
   public static BudgetCurve around(Solver solver, Result result) {
     Choices choices = result.instance().choices();
@@ -156,7 +172,10 @@ public final class BudgetCurve {
             .withMethod(Method.AUTO)
             .withBinaryFormulation(false)
             .withGap(choices.details().isPlain() ? GAP_AROUND : GAP_AROUND_UNPLAIN)
-            .withTimeLimit(TIME_AROUND);
+            .forValueAlone()
+            .withTimeLimit(
+                Duration.ofNanos((long) (1e9 * Math.min(SECONDS_AROUND, solver.seconds()))));
+    Limits clock = solver.clockAfter(0);
     long least = least(quick, result.instance());
     long spent =
         Math.max(
@@ -169,7 +188,35 @@ public final class BudgetCurve {
             + (spent <= 0 || spent > span / 3
                 ? span
                 : Math.min(span, Math.max(STEPS_AROUND, 3 * spent)));
-    return of(quick, result.instance(), evenBudgets(choices, least, top, STEPS_AROUND));
+    List<BigDecimal> budgets = coarseToFine(evenBudgets(choices, least, top, STEPS_AROUND));
+    List<Result> points =
+        finished(
+                new Sweep(quick, result.instance(), budgets, clock.remainingSeconds(), point -> {}))
+            .stream()
+            .sorted(Comparator.comparing(FundingByBudget::budget))
+            .toList();
+    return new BudgetCurve(
+        result.instance(),
+        points,
+        leftOut(
+            solver.isCancelled() ? "The curve was interrupted" : "The curve reached the time limit",
+            points,
+            budgets),
+        new FundedSets.Cache());
+  }
+
+  /**
+   * The two ends, and then ever finer steps between them, so that any first few outline the whole.
+   */
+  private static List<BigDecimal> coarseToFine(List<BigDecimal> rising) {
+    int last = rising.size() - 1;
+    return IntStream.rangeClosed(0, last)
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                step -> step == last ? -Integer.SIZE : -Integer.numberOfTrailingZeros(step)))
+        .map(rising::get)
+        .toList();
   }
 
   /** Equal steps between two numbers of units, rounded down to whole units. */
@@ -198,7 +245,7 @@ public final class BudgetCurve {
     return instance;
   }
 
-  /** Says so if a cancellation left points out. */
+  /** Says so if a cancellation or a time limit left points out. */
   public List<String> notes() {
     return notes;
   }
@@ -215,13 +262,13 @@ public final class BudgetCurve {
 
   /** How many taxa or classes one of the points funds. */
   public long fundedCount(Result point) {
-    return funding().count(point);
+    return point.hasPlan() ? sets.of(point).count() : 0;
   }
 
   @Internal
   public synchronized FundingByBudget funding() {
     if (funding == null) {
-      funding = new FundingByBudget(points);
+      funding = new FundingByBudget(points, sets);
     }
     return funding;
   }

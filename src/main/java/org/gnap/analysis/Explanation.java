@@ -143,10 +143,11 @@ public final class Explanation {
 
   /** Only one budget over projects with costs of their own has one price. */
   private static OptionalDouble priceIfPlain(Solver solver, Result result) {
+    if (result.status() != Result.Status.OPTIMAL || !result.instance().isSimplified()) {
+      return OptionalDouble.empty();
+    }
     Instance simple = result.instance().simplified().orElseThrow().instance();
-    return simple.isPlain() && result.status() == Result.Status.OPTIMAL
-        ? marginalPrice(solver, simple, result)
-        : OptionalDouble.empty();
+    return simple.isPlain() ? marginalPrice(solver, simple, result) : OptionalDouble.empty();
   }
 
   private static OptionalDouble marginalPrice(Solver solver, Instance instance, Result result) {
@@ -183,9 +184,7 @@ public final class Explanation {
         price,
         instance.actions().isEmpty()
             ? Replacement.ofRows(solver, solved, funded, price)
-            : solver.inParallel(
-                instance.choices().details().paid(plan).stream().boxed().toList(),
-                action -> Replacement.ofAction(solver, solved, action)));
+            : Replacement.ofActions(solver, solved));
   }
 
   /** The instance that the plan is for. */

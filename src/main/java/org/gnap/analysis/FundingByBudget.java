@@ -1,18 +1,14 @@
 package org.gnap.analysis;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
@@ -29,79 +25,67 @@ public final class FundingByBudget {
 
   private final Instance instance;
 
-  /** The points that have a plan, by rising budget. */
-  private final List<Result> rising;
+  /** The budgets of the points that have a plan, in rising order, and what each funds. */
+  private final List<BigDecimal> budgets;
 
-  /**
-   * For each row, each group and each action, the places in {@link #rising} at which it is funded.
-   */
-  private final SortedMap<Integer, BitSet> rows = new TreeMap<>();
+  private final List<FundedSets> sets;
 
-  private final Map<Integer, BitSet> groups = new LinkedHashMap<>();
-  private final SortedMap<Integer, BitSet> actions = new TreeMap<>();
-  private final Map<Result, Long> counts = new HashMap<>();
-
-  FundingByBudget(List<Result> points) {
+  FundingByBudget(List<Result> points, FundedSets.Cache cache) {
     instance = points.get(0).instance();
-    rising =
+    List<Result> rising =
         points.stream()
             .filter(Result::hasPlan)
             .distinct()
             .sorted(Comparator.comparing(FundingByBudget::budget))
             .toList();
-    for (int place = 0; place < rising.size(); place++) {
-      for (int action :
-          rising
-              .get(place)
-              .instance()
-              .choices()
-              .details()
-              .paid(rising.get(place).chosenRows())
-              .stream()
-              .toArray()) {
-        actions.computeIfAbsent(action, each -> new BitSet()).set(place);
-      }
-      for (Funding funding : Funding.of(instance, rising.get(place).chosenRows())) {
-        counts.merge(rising.get(place), funding.count(), Long::sum);
-        rows.computeIfAbsent(funding.row(), row -> new BitSet()).set(place);
-        groups.computeIfAbsent(funding.group(), group -> new BitSet()).set(place);
-      }
-    }
+    budgets = rising.stream().map(FundingByBudget::budget).toList();
+    sets = rising.stream().map(cache::of).toList();
   }
 
   static BigDecimal budget(Result result) {
     return Exact.decimal(result.question().budget().orElseThrow());
   }
 
-  long count(Result point) {
-    return counts.getOrDefault(point, 0L);
+  /** The rows, groups or actions that some budget funds. */
+  private BitSet ever(Function<FundedSets, BitSet> kind) {
+    BitSet ever = new BitSet();
+    sets.forEach(each -> ever.or(kind.apply(each)));
+    return ever;
+  }
+
+  /** The places among the budgets at which one row, group or action is funded. */
+  private BitSet places(Function<FundedSets, BitSet> kind, int index) {
+    BitSet places = new BitSet();
+    for (int place = 0; place < sets.size(); place++) {
+      places.set(place, kind.apply(sets.get(place)).get(index));
+    }
+    return places;
+  }
+
+  private List<BigDecimal> budgets(Function<FundedSets, BitSet> kind, int index) {
+    return places(kind, index).stream().mapToObj(budgets::get).toList();
   }
 
   List<BudgetCurve.Funded> rows() {
     Choices choices = instance.choices();
-    List<BigDecimal> budgets = rising.stream().map(FundingByBudget::budget).toList();
-    List<BudgetCurve.Funded> funded = new ArrayList<>();
-    rows.forEach(
-        (row, places) ->
-            funded.add(
+    return ever(FundedSets::rows).stream()
+        .mapToObj(
+            row ->
                 new BudgetCurve.Funded(
                     choices.groupName(choices.groupOf(row)),
                     choices.rowName(row),
                     choices.costs().amount(choices.cost(row)),
-                    places.stream().mapToObj(budgets::get).toList())));
-    return Collections.unmodifiableList(funded);
+                    budgets(FundedSets::rows, row)))
+        .toList();
   }
 
   List<BudgetCurve.Funded> actions() {
-    return actions.entrySet().stream()
-        .map(
-            each -> {
-              Result.Action action = instance.actions().get(each.getKey());
+    return ever(FundedSets::actions).stream()
+        .mapToObj(
+            index -> {
+              Result.Action action = instance.actions().get(index);
               return new BudgetCurve.Funded(
-                  "",
-                  action.name(),
-                  action.cost(),
-                  each.getValue().stream().mapToObj(place -> budget(rising.get(place))).toList());
+                  "", action.name(), action.cost(), budgets(FundedSets::actions, index));
             })
         .toList();
   }
@@ -110,13 +94,13 @@ public final class FundingByBudget {
    * The first of the budgets with a plan at which the row is funded, counted from 1, or nothing.
    */
   public String firstPlace(int row) {
-    BitSet places = rows.get(row);
-    return places == null ? "" : Integer.toString(places.nextSetBit(0) + 1);
+    int place = places(FundedSets::rows, row).nextSetBit(0);
+    return place < 0 ? "" : Integer.toString(place + 1);
   }
 
   /** The runs of neighbouring budgets at which the group is funded, as in "10 to 30; 50". */
   public String ranges(int group) {
-    return ranges(groups.getOrDefault(group, new BitSet()));
+    return ranges(places(FundedSets::groups, group));
   }
 
   private String ranges(BitSet places) {
@@ -126,38 +110,68 @@ public final class FundingByBudget {
         from = places.nextSetBit(places.nextClearBit(from))) {
       int last = places.nextClearBit(from) - 1;
       runs.add(
-          Figures.grouped(budget(rising.get(from)))
-              + (last == from ? "" : " to " + Figures.grouped(budget(rising.get(last)))));
+          Figures.grouped(budgets.get(from))
+              + (last == from ? "" : " to " + Figures.grouped(budgets.get(last))));
     }
     return runs.toString();
   }
 
   String text() {
-
-    return table("action", actions, action -> instance.actions().get(action).name())
-        + table(instance.terms().group(), groups, instance.choices()::groupName)
+    return table(
+            "action",
+            FundedSets::actions,
+            ever(FundedSets::actions).stream(),
+            action -> instance.actions().get(action).name())
+        + table(
+            instance.terms().group(),
+            FundedSets::groups,
+            groupsAsTheyEnter(),
+            instance.choices()::groupName)
         + "\nOptimal plans need not be nested: a larger budget may drop what a smaller one funds. Here that happens to "
         + (instance.actions().isEmpty()
             ? ""
-            : Names.count(dropped(actions), "action", "actions") + " and ")
-        + instance.terms().count(dropped(groups))
+            : Names.count(dropped(FundedSets::actions), "action", "actions") + " and ")
+        + instance.terms().count(dropped(FundedSets::groups))
         + ".";
   }
 
-  private String table(String heading, Map<Integer, BitSet> funded, IntFunction<String> name) {
+  /** By the first budget that funds each. */
+  private IntStream groupsAsTheyEnter() {
+    IntStream.Builder groups = IntStream.builder();
+    BitSet seen = new BitSet();
+    for (FundedSets each : sets) {
+      BitSet entering = (BitSet) each.groups().clone();
+      entering.andNot(seen);
+      entering.stream().forEach(groups);
+      seen.or(entering);
+    }
+    return groups.build();
+  }
+
+  private String table(
+      String heading,
+      Function<FundedSets, BitSet> kind,
+      IntStream inOrder,
+      IntFunction<String> name) {
+    int[] funded = inOrder.toArray();
     TextTable when = new TextTable("ll").add(heading, "funded at budgets");
-    funded.entrySet().stream()
+    Arrays.stream(funded)
         .limit(MOST_LISTED)
-        .forEach(each -> when.add(name.apply(each.getKey()), ranges(each.getValue())));
-    return (funded.isEmpty() ? "" : "\n" + when)
-        + (funded.size() > MOST_LISTED
-            ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more.\n"
+        .forEach(index -> when.add(name.apply(index), ranges(places(kind, index))));
+    return (funded.length == 0 ? "" : "\n" + when)
+        + (funded.length > MOST_LISTED
+            ? "  and " + Figures.grouped(funded.length - MOST_LISTED) + " more.\n"
             : "");
   }
 
-  private long dropped(Map<Integer, BitSet> funded) {
-    return funded.values().stream()
-        .filter(places -> places.nextClearBit(places.nextSetBit(0)) < rising.size())
-        .count();
+  /** How many are funded at one budget and not at the next. */
+  private long dropped(Function<FundedSets, BitSet> kind) {
+    BitSet dropped = new BitSet();
+    for (int place = 1; place < sets.size(); place++) {
+      BitSet gone = (BitSet) kind.apply(sets.get(place - 1)).clone();
+      gone.andNot(kind.apply(sets.get(place)));
+      dropped.or(gone);
+    }
+    return dropped.cardinality();
   }
 }

@@ -1,8 +1,8 @@
 package org.gnap.analysis;
 
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
+import org.gnap.choice.ListView;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
@@ -107,30 +109,19 @@ public final class Highlights {
     }
     List<Explanation.Action> paid = why.actions();
     List<Replacement> losses = why.replacementsOfActions();
+    int[] byGain =
+        IndirectSort.mergesort(
+            0, paid.size(), (a, b) -> Double.compare(paid.get(b).gain(), paid.get(a).gain()));
     List<List<String>> rows =
-        IntStream.range(0, paid.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -paid.get(i).gain()))
-            .map(
-                i ->
-                    Stream.of(
-                            Stream.of(
-                                paid.get(i).action().name(),
-                                Figures.grouped(paid.get(i).action().cost()),
-                                Figures.rounded(paid.get(i).gain(), 5)),
-                            losses.isEmpty()
-                                ? Stream.<String>empty()
-                                : Stream.of(losses.get(i).text()),
-                            Stream.of(
-                                paid.get(i).taxa().isEmpty()
-                                    ? why.result().filter(Result::isNested).isPresent()
-                                        ? "no taxon; it is kept or locked in"
-                                        : "no taxon; it is locked in"
-                                    : names(paid.get(i).taxa())))
-                        .flatMap(cells -> cells)
-                        .toList())
-            .toList();
-    long all = instance.actions().stream().filter(action -> action.cost().signum() > 0).count();
+        new ListView<>(
+            paid.size(),
+            place ->
+                cells(
+                    paid.get(byGain[place]),
+                    losses.isEmpty() ? Optional.empty() : Optional.of(losses.get(byGain[place]))));
+    Actions actions = instance.choices().details().actions();
+    long all =
+        IntStream.range(0, actions.count()).filter(action -> actions.cost(action) > 0).count();
     long free = paid.stream().filter(each -> each.action().cost().signum() == 0).count();
     return Optional.of(
         section(
@@ -147,6 +138,22 @@ public final class Highlights {
                 : List.of("action", "cost", "adds", "loss if replaced", "helps"),
             rows,
             "An action adds what would be lost without it, with the rest of the plan kept."));
+  }
+
+  private List<String> cells(Explanation.Action paid, Optional<Replacement> loss) {
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                paid.action().name(),
+                Figures.grouped(paid.action().cost()),
+                Figures.rounded(paid.gain(), 5)));
+    loss.ifPresent(known -> cells.add(known.text()));
+    boolean isNested = why.result().filter(Result::isNested).isPresent();
+    cells.add(
+        !paid.taxa().isEmpty()
+            ? names(paid.taxa())
+            : "no taxon; it is " + (isNested ? "kept or locked in" : "locked in"));
+    return cells;
   }
 
   private Optional<Section> thresholds() {

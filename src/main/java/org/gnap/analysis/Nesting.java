@@ -1,7 +1,14 @@
 package org.gnap.analysis;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
@@ -10,20 +17,128 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.search.Search;
+import org.gnap.solve.RisingValues;
 import org.gnap.solve.Solver;
+import org.gnap.solve.Sweep;
+import org.gnap.solve.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves at a larger budget, among the plans that keep a smaller one's actions and lower no
- * survival.
+ * The solves of a priority list. Each step is finished before the next starts, so that little is
+ * left to do after Ctrl-C. The solver's other threads work ahead on the free optima.
  */
 final class Nesting {
-  private Nesting() {}
+  /** The nested result at each budget that was finished, and the steps among those. */
+  final Map<BigDecimal, Result> points = new TreeMap<>();
+
+  final NavigableMap<BigDecimal, PriorityList.Step> steps = new TreeMap<>();
+  final FundedSets.Cache sets = new FundedSets.Cache();
+  private final Solver solver;
+  private final Instance whole;
+  private final RisingValues rising;
+
+  /** The solve without nesting at each budget. The first thread that needs one runs it. */
+  private final NavigableMap<BigDecimal, Once> free = new TreeMap<>();
+
+  private static final class Once {
+    private final Supplier<Result> solve;
+    private @Nullable Result result;
+
+    Once(Supplier<Result> solve) {
+      this.solve = solve;
+    }
+
+    synchronized Result get() {
+      if (result == null) {
+        result = solve.get();
+      }
+      return result;
+    }
+  }
+
+  Nesting(Solver solver, Instance whole, List<BigDecimal> budgets) {
+    this.solver = solver;
+    this.whole = whole;
+    Function<BigDecimal, Result> sweeper = solver.sweeper(whole);
+    budgets.forEach(budget -> free.putIfAbsent(budget, new Once(() -> sweeper.apply(budget))));
+    rising = new RisingValues(whole, solver.gap(whole));
+  }
+
+  void run() {
+    List<Runnable> tasks = new ArrayList<>(List.of(this::nest));
+    free.values().stream()
+        .skip(1)
+        .forEach(
+            solve ->
+                tasks.add(
+                    () -> {
+                      if (!solver.isCancelled()) {
+                        solve.get();
+                      }
+                    }));
+    solver.inParallel(
+        tasks,
+        task -> {
+          task.run();
+          return task;
+        });
+  }
+
+  private void nest() {
+    Tally done = new Tally(solver, "budgets done", free.size());
+    for (Map.Entry<BigDecimal, Once> next : free.entrySet()) {
+      // Until some budget has a plan, there is nothing to keep.
+      Result result =
+          steps.isEmpty()
+              ? next.getValue().get()
+              : after(steps.lastEntry().getValue().result(), next.getKey());
+      if (solver.isCancelled() && !points.isEmpty() && !Sweep.isProven(result)) {
+        return;
+      }
+      points.put(next.getKey(), result);
+      if (result.hasPlan()) {
+        sets.prepare(result);
+        steps.put(next.getKey(), step(result, next.getValue().get()));
+      }
+      done.add();
+      if (solver.isCancelled()) {
+        return;
+      }
+    }
+  }
+
+  private PriorityList.Step step(Result nested, Result unnested) {
+    if (steps.isEmpty()) {
+      return new PriorityList.Step(1, nested, unnested, Difference.fromNothing(nested));
+    }
+    PriorityList.Step before = steps.lastEntry().getValue();
+    return new PriorityList.Step(
+        before.number() + 1,
+        nested,
+        noWorse(rising.noWorseThan(unnested, before.free()), nested),
+        Difference.between(
+            before.result().instance(),
+            before.result().chosenRows(),
+            nested.instance(),
+            nested.chosenRows()));
+  }
+
+  /** Within its gap or its time, a free solve may have missed the nested plan. */
+  private Result noWorse(Result unnested, Result nested) {
+    return unnested.hasPlan()
+            && unnested.gap() > 0
+            && unnested.value().compareTo(nested.value()) < 0
+            && whole.evaluator().breaches(unnested.question(), nested.chosenRows()).isEmpty()
+        ? unnested.withPlan(nested.chosenRows())
+        : unnested;
+  }
 
   /**
-   * The result is in the rows of the whole instance, and has a plan, since the one before still
-   * fits.
+   * Solves at a larger budget, among the plans that keep a smaller one's actions and lower no
+   * survival. The result is in the rows of the whole instance, and has a plan, since the one before
+   * still fits.
    */
-  static Result after(Solver solver, Instance whole, Result before, BigDecimal budget) {
+  private Result after(Result before, BigDecimal budget) {
     Plan kept = before.chosenRows();
     BitSet paid = before.instance().choices().details().paid(kept);
     Instance locked =

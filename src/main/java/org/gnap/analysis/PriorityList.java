@@ -1,16 +1,10 @@
 package org.gnap.analysis;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.number.Exact;
@@ -64,85 +58,14 @@ public final class PriorityList {
    */
   public static PriorityList of(Solver solver, Instance instance, List<BigDecimal> budgets) {
     BudgetCurve.requireSome(budgets);
-    List<BigDecimal> rising = List.copyOf(new TreeSet<>(budgets));
-    Function<BigDecimal, Result> sweeper = solver.sweeper(instance);
-    Map<BigDecimal, Result> free = new ConcurrentSkipListMap<>();
-    Function<BigDecimal, Result> freely = budget -> free.computeIfAbsent(budget, sweeper);
-    List<Result> nested = new ArrayList<>();
-    List<Runnable> tasks = new ArrayList<>();
-    tasks.add(() -> nest(solver, instance, rising, freely, nested));
-    rising.stream()
-        .skip(1)
-        .forEach(budget -> tasks.add(() -> free.computeIfAbsent(budget, sweeper)));
-    solver.inParallel(
-        tasks,
-        task -> {
-          task.run();
-          return task;
-        });
-    return of(solver, instance, budgets, nested, freely);
-  }
-
-  /** Until some budget has a plan, there is nothing to keep. */
-  private static void nest(
-      Solver solver,
-      Instance instance,
-      List<BigDecimal> rising,
-      Function<BigDecimal, Result> freely,
-      List<Result> nested) {
-    for (BigDecimal budget : rising) {
-      if (!nested.isEmpty() && solver.isCancelled()) {
-        return;
-      }
-      nested.add(
-          nested.isEmpty() || !nested.get(nested.size() - 1).hasPlan()
-              ? freely.apply(budget)
-              : Nesting.after(solver, instance, nested.get(nested.size() - 1), budget));
-    }
-  }
-
-  private static PriorityList of(
-      Solver solver,
-      Instance instance,
-      List<BigDecimal> budgets,
-      List<Result> nested,
-      Function<BigDecimal, Result> freely) {
-    NavigableMap<BigDecimal, Step> steps = new TreeMap<>();
-    Map<BigDecimal, Result> points = new TreeMap<>();
-    for (Result result : nested) {
-      BigDecimal budget = FundingByBudget.budget(result);
-      Result free = result.isNested() ? freely.apply(budget) : result;
-      if (solver.isCancelled() && !points.isEmpty() && !BudgetCurve.isFinished(result)) {
-        break;
-      }
-      points.put(budget, result);
-      if (result.hasPlan()) {
-        Result before = steps.isEmpty() ? result : steps.lastEntry().getValue().result();
-        Difference entering =
-            steps.isEmpty()
-                ? Difference.fromNothing(result)
-                : Difference.between(
-                    before.instance(), before.chosenRows(), result.instance(), result.chosenRows());
-        steps.put(
-            budget, new Step(steps.size() + 1, result, noWorse(instance, free, result), entering));
-      }
-    }
+    Nesting nesting = new Nesting(solver, instance, budgets);
+    nesting.run();
+    List<Result> points =
+        budgets.stream().map(nesting.points::get).filter(Objects::nonNull).toList();
     return new PriorityList(
         new BudgetCurve(
-            instance,
-            budgets.stream().map(points::get).filter(Objects::nonNull).toList(),
-            budgets.size()),
-        steps);
-  }
-
-  /** Within its gap or its time, a free solve may have missed the nested plan. */
-  private static Result noWorse(Instance instance, Result free, Result nested) {
-    return free.hasPlan()
-            && free.gap() > 0
-            && free.value().compareTo(nested.value()) < 0
-            && instance.evaluator().breaches(free.question(), nested.chosenRows()).isEmpty()
-        ? free.withPlan(nested.chosenRows())
-        : free;
+            instance, points, BudgetCurve.leftOut("Interrupted", points, budgets), nesting.sets),
+        nesting.steps);
   }
 
   /** The steps, by rising budget. After a cancellation, only those that finished. */

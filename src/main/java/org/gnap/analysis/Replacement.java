@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.gnap.choice.Choices;
 import org.gnap.choice.LockedRows;
 import org.gnap.number.Exact;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Result;
 import org.gnap.solve.Solver;
+import org.gnap.solve.Tally;
 import org.gnap.text.Figures;
 
 /**
@@ -35,7 +38,8 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
   static List<Replacement> ofRows(
       Solver solver, Result result, List<Funding> funded, OptionalDouble price) {
     Optional<SharedReplacements> shared = SharedReplacements.of(solver, result, price);
-    return solver.inParallel(
+    return each(
+        solver,
         funded,
         funding -> {
           LockedRows without = new LockedRows(result.instance().choices()).forbid(funding.row());
@@ -47,19 +51,44 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
         });
   }
 
-  /** Solves the result's question again without one of its actions. */
-  static Replacement ofAction(Solver solver, Result result, int action) {
-    LockedRows without = new LockedRows(result.instance().choices()).forbidAction(action);
-    return without.isLockedIn(action)
-        ? LOCKED
-        : without.emptied().isPresent() ? NEEDED : of(solver, result, without);
+  /** One for each paid action, by solving the result's question again without it. */
+  static List<Replacement> ofActions(Solver solver, Result result) {
+    Choices choices = result.instance().choices();
+    return each(
+        solver,
+        choices.details().paid(result.chosenRows()).stream().boxed().toList(),
+        action -> {
+          LockedRows without = new LockedRows(choices).forbidAction(action);
+          return without.isLockedIn(action)
+              ? LOCKED
+              : without.emptied().isPresent() ? NEEDED : of(solver, result, without);
+        });
+  }
+
+  /** After a cancellation, those that have not started take no time. */
+  private static <T> List<Replacement> each(
+      Solver solver, List<T> things, Function<T, Replacement> loss) {
+    Tally done = new Tally(solver, "replacements done", things.size());
+    return solver.inParallel(
+        things,
+        thing -> {
+          if (solver.isCancelled()) {
+            return UNPROVEN;
+          }
+          Replacement found = loss.apply(thing);
+          done.add();
+          return found;
+        });
   }
 
   private static Replacement of(Solver solver, Result result, LockedRows without) {
     if (result.status() != Result.Status.OPTIMAL || solver.isCancelled()) {
       return UNPROVEN;
     }
-    Result rest = solver.solve(result.instance().restrictedTo(without.left()), result.question());
+    Result rest =
+        solver
+            .forValueAlone()
+            .solve(result.instance().restrictedTo(without.left()), result.question());
     return switch (rest.status()) {
       case OPTIMAL -> of(Exact.tidy(result.value().subtract(rest.value()).max(BigDecimal.ZERO)));
       case INFEASIBLE -> result.instance().isPlain() ? LOCKED : NEEDED;

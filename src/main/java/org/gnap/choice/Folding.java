@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -26,6 +27,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * rows a group.
  */
 public final class Folding {
+  private final LongConsumer spend;
   private Choices choices;
 
   /** For each row, the one that it came from. */
@@ -36,8 +38,11 @@ public final class Folding {
 
   /**
    * Folds the allowed rows, of which each group must have one. No group with needs may have copies.
+   *
+   * @param spend is told of the steps of the work, and may throw to stop it
    */
-  public Folding(Choices from, IntPredicate isAllowed) {
+  public Folding(Choices from, IntPredicate isAllowed, LongConsumer spend) {
+    this.spend = spend;
     choices = from;
     source = IntStream.range(0, from.rows()).toArray();
     standIn = source.clone();
@@ -63,6 +68,7 @@ public final class Folding {
 
   /** Goes on with some of the rows. The function gives, for each, one that is among them. */
   private void keep(Arrangement next, IntUnaryOperator kept) {
+    spend.accept(choices.rows());
     int[] place = new int[choices.rows()];
     int[] before = source;
     choices = next.choices();
@@ -92,6 +98,7 @@ public final class Folding {
     int[][] folded = new int[choices.rows()][];
     long[] costs = new long[choices.rows()];
     for (int row = 0; row < costs.length; row++) {
+      spend.accept(1);
       IntArrayList stay = new IntArrayList();
       // Every plan takes one row of the first group, so those carry the constants.
       IntArrayList go =
@@ -127,6 +134,7 @@ public final class Folding {
     Arrays.fill(firstUser, -1);
     BitSet shared = new BitSet();
     for (int group = 0; group < choices.groups(); group++) {
+      spend.accept(choices.size(group));
       for (int row = choices.first(group); row < choices.end(group); row++) {
         for (int action : details.needs(row)) {
           firstUser[action] = firstUser[action] < 0 ? group : firstUser[action];
@@ -145,6 +153,7 @@ public final class Folding {
   }
 
   private SideConstraint fold(SideConstraint constraint, int[][] folded, int[] shared) {
+    spend.accept(folded.length);
     Stream<BigFraction> ofRows =
         IntStream.range(0, folded.length)
             .mapToObj(
@@ -171,6 +180,7 @@ public final class Folding {
   }
 
   private boolean isIdle(SideConstraint constraint) {
+    spend.accept(choices.rows());
     // A rounded amount may be up to a unit more.
     int doubt = constraint.isExact() ? 0 : 1;
     long most =
@@ -198,13 +208,15 @@ public final class Folding {
   /** Returns whether it dropped any. */
   private boolean dropDominatedRows() {
     Load.Order order = new Load.Order(choices.details());
-    Load[] loads =
-        IntStream.range(0, choices.rows())
-            .mapToObj(row -> Load.of(choices.details(), row))
-            .toArray(Load[]::new);
+    Load[] loads = new Load[choices.rows()];
+    for (int row = 0; row < loads.length; row++) {
+      spend.accept(1 + choices.details().constraints().size());
+      loads[row] = Load.of(choices.details(), row);
+    }
     int[] dominator = IntStream.range(0, choices.rows()).toArray();
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.end(group); row++) {
+        spend.accept(choices.size(group));
         // A row that dominates another comes before it, unless both are equally dear and good.
         for (int rival = choices.first(group);
             rival < choices.end(group)

@@ -85,7 +85,7 @@ final class CompareCommand extends Subcommand {
           }
         });
     ComparisonOutput results = new ComparisonOutput();
-    try (ProgressLine progress = new ProgressLine(session)) {
+    try (ProgressLine progress = new ProgressLine(session, "comparing")) {
       Solver solver = limits.solver(session, progress);
       inputs.forEach(
           (name, each) -> {

@@ -67,9 +67,11 @@ final class ExportCommand extends Subcommand {
           "--json needs --output, since the model would go to standard output too");
     }
     Model.Format chosen = format(output.isPresent());
-    Task task = source.read(session);
+    Task task;
     Model model;
-    try {
+    try (ProgressLine progress = new ProgressLine(session, "reading")) {
+      task = source.read(session);
+      progress.phase("building the model");
       model = modelling.build(task);
     } catch (InfeasibleException none) {
       return noPlan(session, none.result(), json);

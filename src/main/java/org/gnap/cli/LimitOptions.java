@@ -44,7 +44,10 @@ final class LimitOptions {
 
   Solver solver(Session session, ProgressLine progress) {
     Solver solver =
-        Solver.standard().withCancellation(session::isInterrupted).withProgress(progress);
+        Solver.standard()
+            .withCancellation(session::isInterrupted)
+            .withProgress(progress)
+            .withActivity(progress::activity);
 
     if (timeLimit != null) {
       if (!(timeLimit >= 0)) {

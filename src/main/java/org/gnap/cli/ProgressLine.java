@@ -7,8 +7,8 @@ import org.gnap.solve.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a command's solves. On a terminal, once they have taken a second, it shows how they
- * stand.
+ * Watches a command's work. On a terminal, once that has taken a second, it shows what is being
+ * done and how the latest solve stands.
  */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final long FIRST_MILLISECONDS = 1000;
@@ -17,24 +17,45 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private final Session session;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final long start = System.nanoTime();
+  private String phase;
+  private String activity = "";
   private @Nullable Progress latest;
-  private int started;
 
-  ProgressLine(Session session) {
+  /**
+   * @param phase the first part of the work, such as "reading"
+   */
+  ProgressLine(Session session, String phase) {
     this.session = session;
+    this.phase = phase;
+    if (session.errIsTerminal) {
+      Thread ticker = new Thread(this::tick, "gnap-progress");
+      ticker.setDaemon(true);
+      ticker.start();
+    }
+  }
+
+  /** Names the part of the command that starts now. */
+  synchronized void phase(String words) {
+    phase = words;
+    activity = "";
+    latest = null;
+  }
+
+  /** Clears the line until the next phase, so that a result can be printed on the same terminal. */
+  synchronized void pause() {
+    phase("");
+    session.progress("");
+  }
+
+  /** Takes the solver's words on how far that part is. */
+  synchronized void activity(String words) {
+    activity = words;
   }
 
   @Override
   public synchronized void accept(Progress progress) {
     latest = progress;
-    if (progress.isFirst() && started++ == 0) {
-      session.catchInterrupts();
-      if (session.errIsTerminal) {
-        Thread ticker = new Thread(this::tick, "gnap-progress");
-        ticker.setDaemon(true);
-        ticker.start();
-      }
-    }
+    session.catchInterrupts();
   }
 
   private void tick() {
@@ -49,20 +70,22 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
   }
 
+  /** The line shows only the most particular of what is known, so that it fits a terminal. */
   private synchronized void show() {
-    if (latest != null && closed.getCount() > 0) {
+    if (!phase.isEmpty()) {
+      String state = !activity.isEmpty() ? activity : latest != null ? latest.toString() : "";
       session.progress(
           (System.nanoTime() - start) / 1_000_000_000
               + " s, "
-              + (started > 1 ? "solve " + started + ", " : "")
-              + latest
-              + " (Ctrl-C stops)");
+              + phase
+              + (state.isEmpty() ? "" : ", " + state)
+              + (session.catchesInterrupts() ? " (Ctrl-C stops)" : ""));
     }
   }
 
   @Override
   public synchronized void close() {
     closed.countDown();
-    session.progress("");
+    pause();
   }
 }

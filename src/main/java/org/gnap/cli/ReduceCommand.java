@@ -128,7 +128,7 @@ final class ReduceCommand extends Subcommand {
           : Exit.REJECTED;
     } else if (solve) {
       Result result;
-      try (ProgressLine progress = new ProgressLine(session)) {
+      try (ProgressLine progress = new ProgressLine(session, "solving")) {
         result = limits.solver(session, progress).solve(reduction.instance(), reduction.question());
       }
       Result.Answer answer = result.answer().orElseThrow();

@@ -70,6 +70,10 @@ final class Session {
     interruptible = true;
   }
 
+  boolean catchesInterrupts() {
+    return interruptible;
+  }
+
   /** Returns whether the command will see the interrupt and finish by itself. */
   boolean interrupt() {
     interrupted = true;

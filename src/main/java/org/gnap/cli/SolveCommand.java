@@ -65,53 +65,65 @@ final class SolveCommand extends Subcommand {
     Outputs outputs = source.outputs();
     Optional<OutputFile> plan = outputs.prepare(planFile);
     Optional<OutputFile> report = outputs.prepare(reportFile);
-    Task task;
-    Result result;
-    Explanation why;
-    Optional<BudgetCurve> curve;
-    Optional<Alternatives> others;
-    try (ProgressLine progress = new ProgressLine(session)) {
+    try (ProgressLine progress = new ProgressLine(session, "reading")) {
       Solver solver = method.solver(session, progress);
-      task = source.read(session);
+      Task task = source.read(session);
       Question question = task.requireQuestion();
       if (replacement && question.kind() != Question.Kind.MAXIMISE) {
         throw new InputException("--replacement needs a budget and no target");
       }
       Optional<Integer> wanted = Optional.ofNullable(plans);
       wanted.ifPresent(count -> Alternatives.check(question, count));
+      progress.phase("solving");
       Result first = solver.solve(task.instance(), question);
       if (!first.hasPlan()) {
+        progress.pause();
         session.tell(task.readLine());
         return noPlan(session, first, json);
       }
-      others = wanted.map(count -> Alternatives.of(solver, first, count));
-      result = others.map(Alternatives::best).orElse(first);
+      progress.phase("finding alternatives");
+      Optional<Alternatives> others = wanted.map(count -> Alternatives.of(solver, first, count));
+      Result result = others.map(Alternatives::best).orElse(first);
+      progress.phase("explaining");
       Explanation gains = Explanation.of(solver, result);
-      why = replacement ? gains.withReplacements(solver) : gains;
-      curve = report.map(file -> BudgetCurve.around(solver, result));
+      Explanation why = replacement ? gains.withReplacements(solver) : gains;
+      progress.phase("writing");
+      plan.ifPresent(file -> PlanTable.write(why, file.path()));
+      if (json || report.isPresent()) {
+        others.ifPresent(found -> found.notes().forEach(session::note));
+      }
+      if (!json) {
+        // The answer need not wait for the report's further solves.
+        String text = why + "\n" + others.map(found -> "\n" + found + "\n").orElse("");
+        progress.pause();
+        session.line(text);
+        session.line(task.readLine());
+        session.out.flush();
+      }
+      if (report.isPresent()) {
+        progress.phase("the report's curve");
+        BudgetCurve curve = BudgetCurve.around(solver, result);
+        curve.notes().forEach(session::note);
+        progress.phase("writing the report");
+        Report page = Report.of(why, curve);
+        task.write(others.map(page::withAlternatives).orElse(page), report.get(), session);
+      }
+      progress.pause();
+      if (json) {
+        printJson(session, task, result, why, others);
+      } else {
+        session.line(whereToFind(plan, report));
+      }
+      return Exit.of(result);
     }
-    curve.ifPresent(drawn -> drawn.notes().forEach(session::note));
-    plan.ifPresent(file -> PlanTable.write(why, file.path()));
-    if (json || report.isPresent()) {
-      others.ifPresent(found -> found.notes().forEach(session::note));
-    }
-    if (report.isPresent()) {
-      Report page = Report.of(why, curve.orElseThrow());
-      task.write(others.map(page::withAlternatives).orElse(page), report.get(), session);
-    }
-    if (json) {
-      printJson(session, task, result, why, others);
-    } else {
-      session.line(why + "\n" + others.map(found -> "\n" + found + "\n").orElse(""));
-      session.line(task.readLine());
-      session.line(
-          plan.map(file -> "The whole plan is in " + file + ".")
-                  .orElse("For the whole plan, add --plan plan.csv or --json.")
-              + report
-                  .map(file -> " The report is in " + file + ".")
-                  .orElse(" For figures, add --report report.html."));
-    }
-    return Exit.of(result);
+  }
+
+  private static String whereToFind(Optional<OutputFile> plan, Optional<OutputFile> report) {
+    return plan.map(file -> "The whole plan is in " + file + ".")
+            .orElse("For the whole plan, add --plan plan.csv or --json.")
+        + report
+            .map(file -> " The report is in " + file + ".")
+            .orElse(" For figures, add --report report.html.");
   }
 
   private void printJson(

@@ -133,32 +133,39 @@ final class SweepCommand extends Subcommand {
     if (nested && eachTree) {
       throw new InputException("--nested orders budgets, so it does not go with --each-tree");
     }
-    Task task;
-    Outcome outcome;
-    try (ProgressLine progress = new ProgressLine(session)) {
+    try (ProgressLine progress = new ProgressLine(session, "reading")) {
       Solver solver = method.solver(session, progress);
-      task = eachTree ? readSample(session) : source.read(session);
-      outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
+      Task task = eachTree ? readSample(session) : source.read(session);
+      progress.phase("solving");
+      Outcome outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
+      progress.phase("writing");
+      output.ifPresent(
+          file ->
+              file.write(
+                  OutputFile.endsWith(outputFile, ".json")
+                      ? outcome::writeJson
+                      : outcome::writePoints));
+      if (outcome.infeasibility().isEmpty()) {
+        funded.ifPresent(file -> file.write(outcome::writeFunded));
+        if (plan.isPresent() || report.isPresent()) {
+          Explanation why = outcome.plan();
+          plan.ifPresent(file -> PlanTable.write(why, file.path()));
+          report.ifPresent(file -> task.write(outcome.report(why), file, session));
+        }
+      }
+      progress.pause();
+      return print(outcome, task, session);
     } catch (InfeasibleException none) {
       return noPlan(session, none.result(), json);
     }
-    output.ifPresent(
-        file ->
-            file.write(
-                OutputFile.endsWith(outputFile, ".json")
-                    ? outcome::writeJson
-                    : outcome::writePoints));
+  }
+
+  private int print(Outcome outcome, Task task, Session session) throws IOException {
     if (json) {
       outcome.writeJson(session.out);
     }
     if (outcome.infeasibility().isPresent()) {
       return noPlan(session, outcome.infeasibility().get(), false);
-    }
-    funded.ifPresent(file -> file.write(outcome::writeFunded));
-    if (plan.isPresent() || report.isPresent()) {
-      Explanation why = outcome.plan();
-      plan.ifPresent(file -> PlanTable.write(why, file.path()));
-      report.ifPresent(file -> task.write(outcome.report(why), file, session));
     }
     if (!json) {
       session.line(outcome.text());

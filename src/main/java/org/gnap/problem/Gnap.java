@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
@@ -158,13 +159,20 @@ public final class Gnap implements Instance {
 
   @Internal
   @Override
-  public Optional<Simplified> simplified() {
+  public boolean isSimplified() {
+    return simplified.isKnown();
+  }
+
+  @Internal
+  @Override
+  public Optional<Simplified> simplified(LongConsumer spend) {
     return simplified.get(
         () ->
             Simplified.of(
                 this,
                 secured == null ? null : goals.securedValues(choices()),
-                rows -> secured == null ? aligned(tree(), rows) : Mckp.of(rows)));
+                rows -> secured == null ? aligned(tree(), rows) : Mckp.of(rows),
+                spend));
   }
 
   /**

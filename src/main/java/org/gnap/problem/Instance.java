@@ -2,6 +2,7 @@ package org.gnap.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ListView;
@@ -120,5 +121,19 @@ public sealed interface Instance permits Gnap, Mckp {
    * constraints as may be. Nothing if the floor leaves some taxon no row.
    */
   @Internal
-  Optional<Simplified> simplified();
+  default Optional<Simplified> simplified() {
+    return simplified(steps -> {});
+  }
+
+  /**
+   * The same. It is worked out on first use and kept.
+   *
+   * @param spend is told of the steps of that work, and may throw to stop it
+   */
+  @Internal
+  Optional<Simplified> simplified(LongConsumer spend);
+
+  /** Whether {@link #simplified} has been worked out. */
+  @Internal
+  boolean isSimplified();
 }

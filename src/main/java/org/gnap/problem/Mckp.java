@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
@@ -84,8 +85,14 @@ public final class Mckp implements Instance {
 
   @Internal
   @Override
-  public Optional<Simplified> simplified() {
-    return simplified.get(() -> Simplified.of(this, null, Mckp::of));
+  public boolean isSimplified() {
+    return simplified.isKnown();
+  }
+
+  @Internal
+  @Override
+  public Optional<Simplified> simplified(LongConsumer spend) {
+    return simplified.get(() -> Simplified.of(this, null, Mckp::of, spend));
   }
 
   /** Starts an instance with no classes. */

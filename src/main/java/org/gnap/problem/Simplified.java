@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gnap.choice.Arrangement;
@@ -34,6 +35,10 @@ public record Simplified(Instance instance, UnaryOperator<Plan> forth, UnaryOper
       }
       return known.get(0);
     }
+
+    synchronized boolean isKnown() {
+      return !known.isEmpty();
+    }
   }
 
   /**
@@ -42,7 +47,10 @@ public record Simplified(Instance instance, UnaryOperator<Plan> forth, UnaryOper
    * @param values what stands in for the rows' benefits, if anything does
    */
   static Optional<Simplified> of(
-      Instance whole, @Nullable Rationals values, Function<Choices, Instance> withRows) {
+      Instance whole,
+      @Nullable Rationals values,
+      Function<Choices, Instance> withRows,
+      LongConsumer spend) {
     if (whole.isPlain()) {
       return Optional.of(new Simplified(whole, plan -> plan, plan -> plan));
     }
@@ -54,7 +62,8 @@ public record Simplified(Instance instance, UnaryOperator<Plan> forth, UnaryOper
     Folding folding =
         new Folding(
             values == null ? choices : Arrangement.withBenefits(choices, values).choices(),
-            row -> !whole.floors().isMissed(choices, choices.groupOf(row), row));
+            row -> !whole.floors().isMissed(choices, choices.groupOf(row), row),
+            spend);
     return Optional.of(
         new Simplified(
             withRows.apply(folding.choices()),

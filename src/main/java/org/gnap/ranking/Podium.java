@@ -166,7 +166,8 @@ final class Podium {
    */
   Optional<Search> solve(Instance part) {
     limits.check();
-    Search search = solver.attempt(part, question, spentBefore + limits.elapsedSeconds());
+    Search search =
+        solver.forValueAlone().attempt(part, question, spentBefore + limits.elapsedSeconds());
     Result.Status status = search.result().status();
     if (status != Result.Status.OPTIMAL && status != Result.Status.INFEASIBLE) {
       limits.check();

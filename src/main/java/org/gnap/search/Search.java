@@ -40,6 +40,7 @@ public final class Search {
   private long costBound;
   private boolean meetsQuestion;
   private boolean exactlyOptimal;
+  private boolean cheapestOfItsValue;
   private boolean refuted;
   private boolean infeasible;
 
@@ -144,6 +145,28 @@ public final class Search {
       costBound = cost;
     }
     journal.improved(this);
+  }
+
+  /** As {@link #settle}, with a plan that is also the cheapest of those that are worth as much. */
+  public void settleWithCheapest(Plan plan) {
+    settle(plan);
+    cheapestOfItsValue = true;
+  }
+
+  /** Whether {@link #settleWithCheapest} has ended the search. */
+  public boolean isCheapestOfItsValue() {
+    return cheapestOfItsValue;
+  }
+
+  /**
+   * Takes the plan in place of the best, even an optimal one, if it is allowed, costs less and is
+   * worth at least as much, exactly.
+   */
+  public void offerCheaper(Plan plan) {
+    int byValue = evaluator.cost(plan) < cost ? evaluator.compare(plan, best()) : -1;
+    if (byValue >= 0 && consider(plan, true) && byValue > 0 && exactlyOptimal) {
+      throw new IllegalStateException("a plan claimed as optimal is beaten");
+    }
   }
 
   private boolean consider(Plan plan, boolean force) {
@@ -267,7 +290,8 @@ public final class Search {
     return proven ? Result.Answer.NO : Result.Answer.UNKNOWN;
   }
 
-  private double currentGap() {
+  /** The relative gap between the best plan and the bound. */
+  public double currentGap() {
     return gapTo(bounds());
   }
 
@@ -307,6 +331,7 @@ public final class Search {
       if (inner.hasPlan() && inner.currentGap() == 0 && !inner.isContradicted()) {
         settle(back.apply(inner.best()));
         refuted |= inner.refuted;
+        cheapestOfItsValue = inner.cheapestOfItsValue;
       } else {
         learnFrom(inner, back);
       }

@@ -36,7 +36,7 @@ public final class Start {
     }
     if (!search.hasPlan()
         && (instance.isPlain()
-            || instance.simplified().isEmpty()
+            || !instance.evaluator().belowFloor(choices.richestPlan()).isEmpty()
             || (search.minimisesCost()
                 && !instance
                     .evaluator()

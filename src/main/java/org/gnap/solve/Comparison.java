@@ -75,7 +75,7 @@ public final class Comparison {
 
   private static Run enter(
       Solver solver, Method method, boolean presolve, Instance instance, Question question) {
-    Solver entrant = solver.withMethod(method).withPresolve(presolve);
+    Solver entrant = solver.withMethod(method).withPresolve(presolve).forValueAlone();
     Optional<String> refusal =
         entrant.isCancelled()
             ? Optional.of("interrupted")

@@ -60,6 +60,8 @@ public final class Solver {
   private int threads = Runtime.getRuntime().availableProcessors();
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> listener = progress -> {};
+  private Consumer<String> activity = words -> {};
+  private boolean breaksTies = true;
 
   private Solver() {}
 
@@ -80,6 +82,8 @@ public final class Solver {
     copy.threads = threads;
     copy.cancelled = cancelled;
     copy.listener = listener;
+    copy.activity = activity;
+    copy.breaksTies = breaksTies;
     change.accept(copy);
     return copy;
   }
@@ -157,13 +161,40 @@ public final class Solver {
     return with(copy -> copy.listener = newListener);
   }
 
+  /**
+   * Tells the listener in a few words how far a task of many solves has come, as in "12 of 101
+   * budgets done", or what is being done between solves. The words are for showing, and may change
+   * between releases. It may be called from several threads.
+   */
+  public Solver withActivity(Consumer<String> newListener) {
+    return with(copy -> copy.activity = newListener);
+  }
+
+  /** A solver for one of a task's many solves, which leaves it to the task to say how far it is. */
+  @Internal
+  public Solver unannounced() {
+    return withActivity(words -> {});
+  }
+
+  /** A solver for solves whose value alone is used. Of plans that tie, it gives any. */
+  @Internal
+  public Solver forValueAlone() {
+    return with(copy -> copy.breaksTies = false);
+  }
+
+  @Internal
+  public void announce(String words) {
+    activity.accept(words);
+  }
+
   /** The most valuable plan within the budget. */
   public Result maximise(Instance instance, long budget) {
     return solve(instance, Question.maximise(BigDecimal.valueOf(budget)));
   }
 
   /**
-   * Answers any of the three questions.
+   * Answers any of the three questions. With actions or a threshold, the most valuable plan is the
+   * cheapest of its value, unless a note says otherwise.
    *
    * @throws InputException if the chosen method cannot take the instance
    */
@@ -173,17 +204,28 @@ public final class Solver {
 
   /**
    * The most valuable plan at each budget, in the order given. The solves run in parallel and share
-   * the work that does not depend on the budget.
+   * the work that does not depend on the budget. No result is worth less than one at a smaller
+   * budget, even if a limit cuts the solves short.
    */
   public List<Result> sweep(Instance instance, List<BigDecimal> budgets) {
-    return inParallel(budgets, sweeper(instance));
+    return new Sweep(this, instance, budgets, Double.POSITIVE_INFINITY, result -> {}).results();
   }
 
-  /** One solve of a {@link #sweep}. It may serve several threads. */
+  /**
+   * One solve of a {@link #sweep}. It may serve several threads. The instance is simplified here,
+   * once for all, so that no solve's time limit counts that.
+   */
   @Internal
   public Function<BigDecimal, Result> sweeper(Instance instance) {
+    try {
+      simplify(instance, new Limits(Double.POSITIVE_INFINITY, cancelled));
+    } catch (Stopped interrupted) {
+      // Each solve then stops at once.
+    }
     Algorithm<Instance> shared = algorithm();
-    return budget -> watching(relay -> solve(instance, Question.maximise(budget), shared, relay));
+    Solver each = unannounced();
+    return budget ->
+        watching(relay -> each.solve(instance, Question.maximise(budget), shared, relay));
   }
 
   /**
@@ -192,11 +234,15 @@ public final class Solver {
    */
   @Internal
   public Search attempt(Instance instance, Question question, double spent) {
-    Solver able =
-        method == Method.AUTO || assess(instance, question).refusal().isEmpty()
-            ? this
-            : automatic();
+    Solver able = ableTo(instance, question).unannounced();
     return watching(relay -> able.search(instance, question, able.algorithm(), relay, spent));
+  }
+
+  /** This solver if its method can take the question, and else one with the method auto. */
+  private Solver ableTo(Instance instance, Question question) {
+    return method == Method.AUTO || assess(instance, question).refusal().isEmpty()
+        ? this
+        : automatic();
   }
 
   /** Whether the chosen method can take the instance, and how much work that would be. */
@@ -236,6 +282,12 @@ public final class Solver {
     return gap.orElse(defaultGap(instance));
   }
 
+  /** The time limit of each solve, which is infinite if there is none. */
+  @Internal
+  public double seconds() {
+    return seconds;
+  }
+
   /** The limits of a solve that has already taken so long. */
   @Internal
   public Limits clockAfter(double spent) {
@@ -272,30 +324,54 @@ public final class Solver {
       Progress.Relay relay,
       double spent) {
     Limits limits = new Limits(seconds - spent, () -> relay.hasFailed() || isCancelled());
+    Optional<String> stop = Optional.empty();
+    try {
+      simplify(instance, new Limits(limits.remainingSeconds(), cancelled));
+    } catch (Stopped stopped) {
+      stop = Optional.of(stopped.reason() + ".");
+    }
     Search search = new Search(instance, question, limits, gap(instance));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
       return search;
     }
+    stop.or(() -> run(search, algorithm, relay)).ifPresent(reason -> noteStop(search, reason));
+    TieBreak ties = new TieBreak(search);
+    if (breaksTies && ties.isDue()) {
+      announce("looking for the cheapest plan of the best value");
+      ties.run(cheapest -> ableTo(instance, cheapest).algorithm());
+      announce("");
+    }
+    return search;
+  }
+
+  /** Has the instance work out its simplified form, which it keeps, unless a limit stops that. */
+  private static void simplify(Instance instance, Limits limits) {
+    instance.simplified(steps -> limits.spend(steps));
+  }
+
+  /** Returns why the algorithm stopped early, if it did. */
+  private Optional<String> run(Search search, Algorithm<Instance> algorithm, Progress.Relay relay) {
+    Instance instance = search.instance();
     try {
-      Optional<String> refusal = algorithm.assess(instance, question).refusal();
+      Optional<String> refusal = algorithm.assess(instance, search.question()).refusal();
       if (refusal.isPresent()) {
         throw new InputException(
             "the method "
                 + method.label()
                 + " cannot take this instance: "
                 + refusal.get()
-                + alternative(instance, question));
+                + alternative(instance, search.question()));
       }
       search.journal().observe(relay);
       relay.accept(search);
       algorithm.solve(instance, search);
+      return Optional.empty();
     } catch (Stopped stopped) {
-      noteStop(search, stopped.reason() + ".");
+      return Optional.of(stopped.reason() + ".");
     } catch (OutOfMemoryError | BufferAllocationException full) {
-      noteStop(search, Limits.outOfMemory());
+      return Optional.of(Limits.outOfMemory());
     }
-    return search;
   }
 
   private Result concluded(Search search) {
@@ -328,8 +404,10 @@ public final class Solver {
   }
 
   private double defaultGap(Instance whole) {
-    Instance instance = whole.simplified().map(Simplified::instance).orElse(whole);
-    if (instance instanceof Gnap gnap) {
+    // A solve that was stopped before its instance was simplified must not go back to that.
+    Instance instance =
+        whole.isSimplified() ? whole.simplified().map(Simplified::instance).orElse(whole) : whole;
+    if (instance instanceof Gnap gnap && !gnap.evaluator().isExact()) {
       if (!gnap.isPlain()) {
         return 1e-5;
       }

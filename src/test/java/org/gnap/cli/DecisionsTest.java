@@ -210,6 +210,6 @@ class DecisionsTest {
 
     assertThat(json.get("alternatives").findValuesAsText("value")).startsWith("7", "7", "7");
     assertThat(json.get("alternatives").findValuesAsText("cost").subList(0, 3)).isSorted();
-    assertThat(json.get("cost").asText()).isEqualTo("3660000");
+    assertThat(json.get("cost").asText()).isEqualTo("2970000");
   }
 }

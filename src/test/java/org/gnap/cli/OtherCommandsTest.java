@@ -141,7 +141,7 @@ class OtherCommandsTest {
   void anInterruptedSweepLeavesOutWhatItDidNotFinish() {
     Session session =
         new Session(
-            Cli.arguments("sweep", Cli.BIRDS, "--budgets", "1e6,1e9,2e6", "--json"),
+            Cli.arguments("sweep", Cli.BIRDS, "--budgets", "1e9,1e6,2e6", "--json"),
             new StringWriter(),
             new PrintWriter(new StringWriter()),
             false);

@@ -47,6 +47,7 @@ class ProgrammesTest {
           try {
             Result result = solver.solve(instance, example.question());
             example.check(result, gap);
+            example.checkThatItIsCheapest(result);
             runs.merge(
                 method == Method.AUTO ? "auto by " + result.method() : method.label(),
                 result.hasPlan() ? 1 : 0,

@@ -359,6 +359,38 @@ public final class Programme {
         .isLessThanOrEqualTo(figure.max(optimum()).multiply(BigDecimal.valueOf(gap)));
   }
 
+  /**
+   * Holds a plan for a budget alone to the cheapest of those that are worth as much, if there are
+   * actions or a threshold. Returns whether some dearer plan has the very same value.
+   */
+  public boolean checkThatItIsCheapest(Result result) {
+    if (target.isPresent()
+        || !result.hasPlan()
+        || (actions.isEmpty() && objective != Objective.SECURED)) {
+      return false;
+    }
+    Judged found = judge(picks(result));
+    assertThat(allowed())
+        .as("%s", this)
+        .noneMatch(
+            plan ->
+                plan.value().compareTo(found.value()) >= 0
+                    && plan.cost().compareTo(found.cost()) < 0);
+    return allowed().stream()
+        .anyMatch(
+            plan ->
+                plan.value().compareTo(found.value()) == 0
+                    && plan.cost().compareTo(found.cost()) > 0);
+  }
+
+  /** Changes the question to this budget with no target. */
+  public Programme atBudget(BigDecimal amount) {
+    budget = Optional.of(amount);
+    target = Optional.empty();
+    allowed = Optional.empty();
+    return this;
+  }
+
   /** The least cost for a target alone, and else the most value. */
   public BigDecimal optimum() {
     return budget.isEmpty() && target.isPresent()

@@ -1,0 +1,104 @@
+package org.gnap.solve;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.search.Limits;
+
+/**
+ * The solves of one instance at many budgets, which run in parallel. Once the solver is cancelled,
+ * no further solve starts, and the time that is left to take does not grow with the instance.
+ */
+@Internal
+public final class Sweep {
+  private final List<Result> results;
+  private final BitSet finished = new BitSet();
+
+  /** A result, and whether its solve ended by itself or at its own time limit. */
+  private record Point(Result result, boolean isFinished) {}
+
+  /**
+   * Solves at the budgets, in their order.
+   *
+   * @param seconds after this long no further solve starts
+   * @param onResult hears of each result on the thread that found it
+   */
+  public Sweep(
+      Solver solver,
+      Instance instance,
+      List<BigDecimal> budgets,
+      double seconds,
+      Consumer<Result> onResult) {
+    Function<BigDecimal, Result> solve = solver.sweeper(instance);
+    Limits starting = new Limits(seconds, solver::isCancelled);
+    Tally done = new Tally(solver, "budgets done", budgets.size());
+    AtomicBoolean hasResult = new AtomicBoolean();
+    List<Point> points =
+        solver.inParallel(
+            IntStream.range(0, budgets.size()).boxed().toList(),
+            place -> {
+              BigDecimal budget = budgets.get(place);
+              // Even a sweep that is stopped at once gives a plan, if some budget allows one.
+              if (place > 0 && hasResult.get() && starting.isReached()) {
+                return new Point(unstarted(solver, instance, budget), false);
+              }
+              Result result = solve.apply(budget);
+              boolean isFinished = !solver.isCancelled() || isProven(result);
+              if (result.status() != Result.Status.INFEASIBLE) {
+                hasResult.set(true);
+              }
+              onResult.accept(result);
+              done.add();
+              return new Point(result, isFinished);
+            });
+    IntStream.range(0, points.size())
+        .filter(i -> points.get(i).isFinished())
+        .forEach(finished::set);
+    results =
+        new RisingValues(instance, solver.gap(instance))
+            .of(points.stream().map(Point::result).toList());
+  }
+
+  private static Result unstarted(Solver solver, Instance instance, BigDecimal budget) {
+    return new Result(
+        instance,
+        Question.maximise(budget),
+        Result.Status.UNKNOWN,
+        null,
+        null,
+        new Result.Run(
+            solver.method().label(),
+            0,
+            OptionalDouble.empty(),
+            List.of("Stopped early: interrupted."),
+            Map.of()));
+  }
+
+  /** Whether a result is optimal or infeasible. */
+  public static boolean isProven(Result result) {
+    return result.status() == Result.Status.OPTIMAL || result.status() == Result.Status.INFEASIBLE;
+  }
+
+  /**
+   * One for each budget. A solve that was cut short or never started has the best plan that fits,
+   * of those that were found.
+   */
+  public List<Result> results() {
+    return results;
+  }
+
+  /** Those of the solves that started and were not cancelled, in the order of the budgets. */
+  public List<Result> finished() {
+    return finished.stream().mapToObj(results::get).toList();
+  }
+}

@@ -1,0 +1,142 @@
+package org.gnap.solve;
+
+import com.carrotsearch.hppc.BufferAllocationException;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.gnap.choice.Choices;
+import org.gnap.number.Exact;
+import org.gnap.problem.Evaluator;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.search.Algorithm;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+import org.gnap.search.Stopped;
+import org.gnap.text.Figures;
+
+/**
+ * Among the plans that are worth as much as an optimal one, finds the cheapest. This is the second
+ * stage of a lexicographic optimisation: it minimises cost with the optimum as its target. Shared
+ * actions and thresholds make such ties common.
+ */
+final class TieBreak {
+  /**
+   * The second stage may be far harder than the first. With no time limit it gets this long, or as
+   * long as the first took.
+   */
+  private static final double LEAST_SECONDS = 10;
+
+  /** Up to this many rows, the second stage is cheap enough to be run always, and with no gap. */
+  private static final int SMALL = 1000;
+
+  /** At this gap a plan counts as the best, and at the wider one a cost counts as the least. */
+  private static final double CLOSED_GAP = 1e-9;
+
+  private static final double COST_GAP = 1e-5;
+
+  private final Search first;
+  private final Instance instance;
+  private final Evaluator evaluator;
+
+  /**
+   * @param first the search for the most value
+   */
+  TieBreak(Search first) {
+    this.first = first;
+    instance = first.instance();
+    evaluator = instance.evaluator();
+  }
+
+  /** Whether the instance is one whose best plan is the cheapest of its value. */
+  static boolean appliesTo(Instance instance) {
+    return !instance.actions().isEmpty() || instance.rules().threshold().isPresent();
+  }
+
+  /**
+   * Whether a cheaper plan of the same value is worth looking for. On a large instance whose gap is
+   * still open, the best plans are not even known, and a second stage would save only about the
+   * gap.
+   */
+  boolean isDue() {
+    return appliesTo(instance)
+        && first.question().kind() == Question.Kind.MAXIMISE
+        && first.hasPlan()
+        && first.isSettled()
+        && !first.isCheapestOfItsValue()
+        && first.bestCost() > instance.choices().minCost()
+        && (evaluator.isExact()
+            || isSmall()
+            || first.currentGap() <= CLOSED_GAP
+            || hasCoarseGains());
+  }
+
+  private boolean isSmall() {
+    return instance.choices().rows() <= SMALL;
+  }
+
+  /**
+   * Whether any two rows gain either the same or amounts further apart than the gap, so that ties
+   * are likely.
+   */
+  private boolean hasCoarseGains() {
+    Choices choices = instance.choices();
+    double[] worth = evaluator.worth(choices.cheapestPlan());
+    double tolerance = first.gap() * first.bestValue();
+    NavigableSet<Double> gains = new TreeSet<>(Set.of(0.0));
+    for (int taxon = 0; taxon < choices.groups(); taxon++) {
+      for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
+        double gain =
+            worth[taxon] * (evaluator.earning(row) - evaluator.earning(choices.first(taxon)));
+        Double near = gains.ceiling(gain - tolerance);
+        if (near == null || near > gain + tolerance) {
+          gains.add(gain);
+        } else if (Math.abs(near - gain) > CLOSED_GAP * Math.abs(gain)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Gives the first search the cheapest plan that is found, and a note if that is not proven. */
+  void run(Function<Question, Algorithm<Instance>> algorithmFor) {
+    Limits outer = first.limits();
+    Limits limits =
+        Double.isInfinite(outer.remainingSeconds())
+            ? new Limits(Math.max(LEAST_SECONDS, outer.elapsedSeconds()), outer::isReached)
+            : outer;
+    Question question =
+        Question.of(
+            null,
+            evaluator.isExact()
+                ? evaluator.exactValue(first.best())
+                : Exact.of(evaluator.reportedValue(first.best())));
+    Search second = new Search(instance, question, limits, costGap());
+    second.offer(first.best());
+    try {
+      limits.check();
+      algorithmFor.apply(question).solve(instance, second);
+    } catch (Stopped | InputException | OutOfMemoryError | BufferAllocationException unfinished) {
+      // The value stays proven, and the note below says how far the cost is.
+    }
+    first.offerCheaper(second.best());
+    if (!second.isSettled()) {
+      first
+          .journal()
+          .note(
+              "The value is proven, but the search for the cheapest plan of that value did not finish. None costs less than "
+                  + Figures.grouped(instance.choices().costs().amount(second.bounds().cost()))
+                  + ".");
+    }
+  }
+
+  private double costGap() {
+    if (evaluator.isExact() || first.gap() == 0) {
+      return first.gap();
+    }
+    return isSmall() && first.gap() <= COST_GAP ? 0 : Math.max(first.gap(), COST_GAP);
+  }
+}

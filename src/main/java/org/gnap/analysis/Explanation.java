@@ -15,6 +15,7 @@ import org.gnap.choice.Details;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.Frontier;
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
@@ -59,6 +60,16 @@ public final class Explanation {
   public record Action(
       Result.Action action, List<String> taxa, double gain, Optional<BigDecimal> replacementLoss) {}
 
+  /**
+   * The values that a plan's is held against.
+   *
+   * @param baseline that of doing nothing
+   * @param richest that of the richest plan
+   * @param whole that if every taxon survives. For an MCKP, the richest plan's
+   */
+  @Internal
+  public record Totals(BigDecimal value, BigDecimal baseline, BigDecimal richest, double whole) {}
+
   private final Instance instance;
   private final Plan plan;
   private final Optional<Result> result;
@@ -69,6 +80,7 @@ public final class Explanation {
   private final List<Replacement> replacements;
 
   private @Nullable List<Action> actions;
+  private @Nullable Totals totals;
 
   private Explanation(
       Instance instance,
@@ -114,9 +126,15 @@ public final class Explanation {
         List.of());
   }
 
-  static Explanation withoutGains(Instance instance, Plan plan) {
-    return new Explanation(
-        instance, plan, Optional.empty(), List.of(), OptionalDouble.empty(), List.of());
+  /** A plan with figures that were not worked out on its own instance alone. */
+  static Explanation withFigures(
+      Instance instance, Plan plan, List<Funding> funded, List<Action> actions, Totals totals) {
+    Explanation why =
+        new Explanation(
+            instance, plan, Optional.empty(), funded, OptionalDouble.empty(), List.of());
+    why.actions = actions;
+    why.totals = totals;
+    return why;
   }
 
   private static OptionalDouble price(Solver solver, Result result) {
@@ -194,7 +212,26 @@ public final class Explanation {
 
   /** As {@link Result#value}. */
   public BigDecimal value() {
-    return result.map(Result::value).orElseGet(() -> instance.evaluator().reportedValue(plan));
+    return result.map(Result::value).orElseGet(() -> totals().value());
+  }
+
+  @Internal
+  public synchronized Totals totals() {
+    if (totals == null) {
+      Evaluator evaluator = instance.evaluator();
+      Plan richest = instance.choices().richestPlan();
+      BigDecimal most =
+          evaluator.isExact()
+              ? evaluator.reportedValue(richest)
+              : BigDecimal.valueOf(evaluator.value(richest));
+      totals =
+          new Totals(
+              result.map(Result::value).orElseGet(() -> evaluator.reportedValue(plan)),
+              evaluator.baseline(),
+              most,
+              instance instanceof Gnap gnap ? gnap.tree().totalLength() : most.doubleValue());
+    }
+    return totals;
   }
 
   /** The plan's exact cost. */

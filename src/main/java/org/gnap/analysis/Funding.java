@@ -25,6 +25,10 @@ import org.gnap.text.Figures;
  */
 @Internal
 public record Funding(int entry, int group, int row, long count, double gain, double extraCost) {
+  Funding withGain(double other) {
+    return new Funding(entry, group, row, count, other, extraCost);
+  }
+
   /** Nothing if sharing makes the row cheaper than the cheapest on its own. */
   public OptionalDouble gainPerCost() {
     return extraCost > 0 ? OptionalDouble.of(gain / extraCost) : OptionalDouble.empty();

@@ -1,18 +1,13 @@
 package org.gnap.analysis;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,7 +15,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.Choices;
-import org.gnap.choice.Plan;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InfeasibleException;
@@ -62,84 +56,62 @@ public final class TreeSample {
   public record Funded(String group, String name, BigDecimal cost, int trees, boolean inBestPlan) {}
 
   private final SampleOptima found;
-  private final Plan bestPlan;
+  private final Explanation bestPlan;
   private final double bestMean;
-  private final boolean wasCancelled;
+  private final int treesInGains;
+  private final boolean hasScoredAll;
+  private final List<String> notes = new ArrayList<>();
 
-  private TreeSample(SampleOptima found, List<Plan> plans, double[] totals, boolean wasCancelled) {
-    int best =
-        IntStream.range(0, totals.length)
-            .reduce((a, b) -> totals[b] > totals[a] ? b : a)
-            .orElseThrow();
-    this.found = found;
-    this.wasCancelled = wasCancelled;
-    bestPlan = plans.get(best);
-    bestMean = totals[best] / found.optima.size();
+  private TreeSample(SamplePasses passes, Question question) {
+    found = passes.solve(question);
+    List<SamplePasses.Candidate> scored = passes.score();
+    SamplePasses.Candidate best =
+        scored.stream().reduce((a, b) -> b.total() > a.total() ? b : a).orElseThrow();
+    SampleMeans means = passes.explain(best.plan);
+    int trees = found.optima.size();
+    bestPlan = means.explanation();
+    bestMean = best.total() / trees;
+    treesInGains = means.trees();
+    if (passes.isCutShort()) {
+      notes.add(
+          "Interrupted, so the figures are for the first "
+              + Names.count(trees, "tree", "trees")
+              + ".");
+    }
+    hasScoredAll = scored.size() == found.firstTreeOfPlan.size();
+    if (!hasScoredAll) {
+      notes.add(
+          "Interrupted, so the best plan is the best of only the first "
+              + Figures.grouped(scored.size())
+              + " of the "
+              + Figures.grouped(found.firstTreeOfPlan.size())
+              + " different plans.");
+    }
+    if (treesInGains < trees) {
+      notes.add(
+          "Interrupted, so the best plan's gains are means over only the first "
+              + Names.count(treesInGains, "tree", "trees")
+              + ".");
+    }
   }
 
   /**
-   * Solves on each tree, and then values every optimal plan on all of them. Only a few trees are
-   * held at a time. A cancellation ends the sample at the trees that are finished.
+   * Solves on each tree, and values every optimal plan on all of them. Only a few trees are held at
+   * a time. A cancellation ends the sample at the trees that are finished, and {@link #notes} say
+   * what else it has left out.
    *
    * @param trees gives the same instances each time that it is called, such as {@code
    *     input::eachTree} or {@code list::stream}. They may differ only in their trees
    * @param question a budget with no target
    * @throws InfeasibleException if no plan fits the budget
-   * @throws InputException if the instances' taxa or projects differ
+   * @throws InputException if the instances' taxa, projects, survivals, weights, locks or rules
+   *     differ
    */
   public static TreeSample solve(Solver solver, Supplier<Stream<Gnap>> trees, Question question) {
     if (question.kind() != Question.Kind.MAXIMISE) {
       throw new InputException("a sample of trees takes a budget and no target");
     }
-    SampleOptima found = new SampleOptima();
-    inBatches(
-        solver,
-        trees,
-        solver::isCancelled,
-        gnap -> Map.entry(gnap, solver.solve(gnap, question)),
-        each -> found.add(each.getKey(), each.getValue(), solver.isCancelled()));
-    if (found.optima.isEmpty()) {
-      throw new InputException("the sample has no tree");
-    }
-    List<Plan> plans = List.copyOf(found.firstTreeOfPlan.keySet());
-    double[] totals = new double[plans.size()];
-    DoubleArrayList lengths = new DoubleArrayList();
-    inBatches(
-        solver,
-        () -> trees.get().limit(found.optima.size()),
-        () -> false,
-        gnap -> Map.entry(gnap.tree().totalLength(), found.values(gnap, plans)),
-        each -> {
-          lengths.add(each.getKey());
-          Arrays.setAll(totals, i -> totals[i] + each.getValue()[i]);
-        });
-    if (!lengths.equals(found.lengths)) {
-      throw new InputException("the sample had other trees when it was read again");
-    }
-    return new TreeSample(found, plans, totals, solver.isCancelled());
-  }
-
-  /**
-   * Runs the task on as many trees at once as there are threads, until there is none left or it is
-   * told to end.
-   */
-  private static <R> void inBatches(
-      Solver solver,
-      Supplier<Stream<Gnap>> trees,
-      BooleanSupplier ends,
-      Function<Gnap, R> task,
-      Consumer<R> inOrder) {
-    try (Stream<Gnap> stream = trees.get()) {
-      Iterator<Gnap> each = stream.iterator();
-      List<Gnap> batch = new ArrayList<>();
-      do {
-        batch.clear();
-        while (batch.size() < solver.threads() && each.hasNext()) {
-          batch.add(each.next());
-        }
-        solver.inParallel(batch, task).forEach(inOrder);
-      } while (batch.size() == solver.threads() && !ends.getAsBoolean());
-    }
+    return new TreeSample(new SamplePasses(solver, trees), question);
   }
 
   /** Each tree's optimum, in the sample's order. */
@@ -185,8 +157,8 @@ public final class TreeSample {
 
   /** The projects that some tree funds, most often first. */
   public List<Funded> funded() {
-    Choices choices = found.first().choices();
-    Evaluator evaluator = found.first().evaluator();
+    Choices choices = found.first.choices();
+    Evaluator evaluator = found.first.evaluator();
     return IntStream.range(0, choices.rows())
         .filter(row -> timesChosen(row) > 0 && evaluator.isFunded(choices.groupOf(row), row))
         .mapToObj(
@@ -196,15 +168,15 @@ public final class TreeSample {
                     choices.rowName(row),
                     choices.costs().amount(choices.cost(row)),
                     timesChosen(row),
-                    bestPlan.row(choices.groupOf(row)) == row))
+                    bestPlan.chosenRows().row(choices.groupOf(row)) == row))
         .sorted(Comparator.comparingInt(Funded::trees).reversed())
         .toList();
   }
 
   /** The actions that some tree pays for, most often first. Their group is empty. */
   public List<Funded> actions() {
-    BitSet inBest = found.first().choices().details().paid(bestPlan);
-    List<Result.Action> all = found.first().actions();
+    BitSet inBest = found.first.choices().details().paid(bestPlan.chosenRows());
+    List<Result.Action> all = found.first.actions();
     return found.timesPaid.entrySet().stream()
         .map(
             each ->
@@ -230,16 +202,26 @@ public final class TreeSample {
   }
 
   /**
-   * The candidate with the greatest mean value over all the trees, as a plan on the first tree. Its
-   * rows have no gains, since those differ from tree to tree.
+   * The candidate with the greatest mean value over all the trees, with its taxa in the order of
+   * the first tree. Its value, and the gains of its projects and actions, are means over the trees.
    */
   public Explanation bestPlan() {
-    return Explanation.withoutGains(found.first(), bestPlan);
+    return bestPlan;
+  }
+
+  boolean hasScoredAll() {
+    return hasScoredAll;
+  }
+
+  /** How many trees those means are over: all, unless a cancellation came. */
+  @Internal
+  public int treesInGains() {
+    return treesInGains;
   }
 
   /** The first tree, counted from 1, on which that plan is optimal. */
   public int bestTree() {
-    return found.firstTreeOfPlan.getOrDefault(bestPlan, 0);
+    return found.firstTreeOfPlan.getOrDefault(bestPlan.chosenRows(), 0);
   }
 
   /** That plan's mean value over all the trees. */
@@ -255,19 +237,14 @@ public final class TreeSample {
     return regret < 1e-13 * bestMean ? 0 : regret;
   }
 
-  /** Says so if a cancellation may have left trees out. */
+  /** Says what a cancellation has left out. */
   public List<String> notes() {
-    return wasCancelled
-        ? List.of(
-            "Interrupted, so the figures are for the first "
-                + Names.count(found.optima.size(), "tree", "trees")
-                + ".")
-        : List.of();
+    return Collections.unmodifiableList(notes);
   }
 
   @Internal
   public Question question() {
-    return found.question();
+    return found.question;
   }
 
   /** The summary that {@code gnap sweep} prints for a sample. */

@@ -168,7 +168,9 @@ public final class Verdict {
             : ", but on " + open + " the run stopped before a proof. ")
         + "The plan of tree "
         + sample.bestTree()
-        + " has the best mean over all trees, "
+        + (sample.hasScoredAll()
+            ? " has the best mean over all trees, "
+            : " has the best mean of those that were scored, ")
         + Figures.rounded(sample.bestMean(), 10)
         + ". That is "
         + Figures.rounded(sample.regret(), 4)

@@ -23,15 +23,18 @@ public final class Input {
   private final Optional<BigFraction> target;
   private final Rules rules;
   private final int trees;
+  private final Optional<String> oneTreeOfMany;
   private final Optional<Supplier<Stream<Gnap>>> sample;
   private final List<Path> files;
   private final List<String> stamps;
   private final Remarks remarks;
+  private final String summary;
 
   Input(
       InstanceJson.Contents contents,
       Rules rules,
       int trees,
+      Optional<String> oneTreeOfMany,
       Optional<Supplier<Stream<Gnap>>> sample,
       List<Path> files,
       Remarks remarks) {
@@ -42,6 +45,7 @@ public final class Input {
     } else {
       this.trees = 0;
     }
+    this.oneTreeOfMany = oneTreeOfMany;
     this.rules = rules;
     Instance ruled = contents.instance().with(rules);
     ruled.notes().forEach(remarks::note);
@@ -52,6 +56,7 @@ public final class Input {
     this.files = files;
     stamps = files.stream().map(Input::stamp).toList();
     this.remarks = remarks;
+    summary = InputSummary.of(instance, remarks.roles(), remarks.successRule());
   }
 
   /** The instance, with the notes so far. */
@@ -64,7 +69,7 @@ public final class Input {
    * count is the plainest sign of a misread table, so show it with each result.
    */
   public String summary() {
-    return InputSummary.of(instance, remarks.roles(), remarks.successRule());
+    return summary;
   }
 
   /** The budget that a JSON file gives, if it gives one. */
@@ -102,6 +107,12 @@ public final class Input {
   @Internal
   public int trees() {
     return trees;
+  }
+
+  /** Which tree the instance has, as in "tree 3 of the 100 in a.nex", if its file holds several. */
+  @Internal
+  public Optional<String> oneTreeOfMany() {
+    return oneTreeOfMany;
   }
 
   @Internal

@@ -152,7 +152,14 @@ public final class Source {
     Rules all = rules(remarks);
     FileSettings settings = remarks.settings(all);
     if (kind == Kind.JSON) {
-      return new Input(json(options, remarks), all, 1, Optional.empty(), files(options), remarks);
+      return new Input(
+          json(options, remarks),
+          all,
+          1,
+          Optional.empty(),
+          Optional.empty(),
+          files(options),
+          remarks);
     } else if (tree.isEmpty()) {
       if (kind == Kind.ITEMS && options.successRule().isPresent()) {
         throw new InputException("items have no success, so withSuccessRule does not apply");
@@ -161,7 +168,8 @@ public final class Source {
           kind == Kind.ITEMS
               ? ItemTable.read(tables.file(), settings)
               : Gnap.of(tables.read(settings, options, Optional.empty()));
-      return new Input(alone(instance), all, 0, Optional.empty(), files(options), remarks);
+      return new Input(
+          alone(instance), all, 0, Optional.empty(), Optional.empty(), files(options), remarks);
     }
     TreeSelection.Chosen chosen = options.trees(tree.get(), settings).one(options.treeIndex());
     TipMatcher matcher = matcher(chosen.tree(), tree.get().toString(), options, remarks);
@@ -170,6 +178,7 @@ public final class Source {
         alone(matcher.tie(projects)),
         all,
         chosen.trees(),
+        chosen.oneOfMany(),
         Optional.empty(),
         files(options),
         remarks);
@@ -203,6 +212,7 @@ public final class Source {
         alone(matcher.tie(projects)),
         all,
         first.trees(),
+        first.oneOfMany(),
         Optional.of(() -> trees.stream(each -> matcher.tie(projects, each))),
         files(options),
         remarks);

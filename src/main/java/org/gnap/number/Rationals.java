@@ -125,6 +125,13 @@ public final class Rationals {
     return Exact.compare(exact(i), exact(j));
   }
 
+  /** Whether an entry equals one of another column. */
+  public boolean isEqual(int i, Rationals other, int j) {
+    return (scales[i] == FRACTION || other.scales[j] == FRACTION)
+        ? Exact.compare(exact(i), other.exact(j)) == 0
+        : (scales[i] == other.scales[j] && digits[i] == other.digits[j]);
+  }
+
   /** The entries at the given places, in that order. */
   public Rationals select(int[] places) {
     int n = places.length;

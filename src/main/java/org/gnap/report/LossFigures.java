@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gnap.analysis.Explanation;
 import org.gnap.problem.Gnap;
 import org.gnap.text.Figures;
 
@@ -22,11 +23,11 @@ final class LossFigures {
   /** The plan may change little of the whole value, and still much of what would be lost. */
   static Figure loss(Outcome outcome) {
     Gnap gnap = outcome.gnap;
-    double whole = gnap.tree().totalLength();
-    double without = Math.max(0, whole - gnap.evaluator().baseline().doubleValue());
-    double with = Math.max(0, whole - gnap.evaluator().value(outcome.why.chosenRows()));
-    double least =
-        Math.max(0, Math.min(with, whole - gnap.evaluator().value(gnap.choices().richestPlan())));
+    Explanation.Totals totals = outcome.why.totals();
+    double whole = totals.whole();
+    double without = Math.max(0, whole - totals.baseline().doubleValue());
+    double with = Math.max(0, whole - totals.value().doubleValue());
+    double least = Math.max(0, Math.min(with, whole - totals.richest().doubleValue()));
     boolean isAtStake = Math.max(without, with) > 1e-12 * whole;
     String noun =
         switch (gnap.measure()) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gnap.analysis.Explanation;
 import org.gnap.analysis.Funding;
 import org.gnap.analysis.Highlights;
 import org.gnap.analysis.Subtotal;
@@ -37,8 +38,12 @@ final class Page {
 
   private Page() {}
 
-  /** The provenance is what it takes to reproduce the result, as labels with their texts. */
-  static void write(PageContents report, List<Map.Entry<String, String>> provenance, Writer out)
+  /**
+   * @param treesUsed a sentence for the top on which trees the figures are for, or nothing
+   * @param provenance what it takes to reproduce the result, as labels with their texts
+   */
+  static void write(
+      PageContents report, String treesUsed, List<Map.Entry<String, String>> provenance, Writer out)
       throws IOException {
     Instance instance = report.instance();
     Terms terms = instance.terms();
@@ -49,6 +54,7 @@ final class Page {
         (instance instanceof Gnap ? "A conservation plan for " : "A choice of items from ")
             + terms.count(copies(instance.choices())));
     page.put("verdict", report.verdict());
+    page.put("treesUsed", treesUsed);
     page.put("cards", cards(report));
     page.put(
         "highlights",
@@ -154,11 +160,11 @@ final class Page {
   private static List<Map<String, String>> cards(PageContents report) {
     Instance instance = report.instance();
     Choices choices = instance.choices();
-    BigDecimal value = instance.evaluator().reportedValue(report.plan());
-    BigDecimal cheapest = instance.evaluator().baseline();
+    Explanation.Totals totals = report.why().totals();
+    BigDecimal value = totals.value();
+    BigDecimal cheapest = totals.baseline();
     BigDecimal added = report.why().funded().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
-    BigDecimal possible =
-        instance.evaluator().reportedValue(choices.richestPlan()).subtract(cheapest);
+    BigDecimal possible = totals.richest().subtract(cheapest);
     Function<BigDecimal, String> shown =
         number ->
             instance.evaluator().isExact()
@@ -171,13 +177,13 @@ final class Page {
             ? card(
                 Charts.valueName(gnap),
                 shown.apply(value),
-                Figures.percent(value.doubleValue(), gnap.tree().totalLength())
+                Figures.percent(value.doubleValue(), totals.whole())
                     + (gnap.measure() != Objective.DIVERSITY
                         ? " of all "
                         : gnap.isWeighted()
                             ? " of the whole tree's and all weights' "
                             : " of the whole tree's ")
-                    + Figures.rounded(gnap.tree().totalLength(), 6))
+                    + Figures.rounded(totals.whole(), 6))
             : card(
                 "Value",
                 shown.apply(value),

@@ -3,6 +3,7 @@ package org.gnap.report;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
@@ -14,6 +15,7 @@ import org.gnap.problem.Instance;
  * What a report shows.
  *
  * @param verdict what was proven, in plain words
+ * @param sampleSize the number of trees that the figures are means over, if they are
  * @param budget the budget of this plan, if there was one
  * @param chart the budget curve, or the spread of the optimum over a sample of trees
  * @param extra more columns for the table
@@ -23,6 +25,7 @@ import org.gnap.problem.Instance;
 record PageContents(
     Explanation why,
     String verdict,
+    OptionalInt sampleSize,
     Optional<BigDecimal> budget,
     Figure chart,
     List<ExtraColumn> extra,
@@ -32,6 +35,7 @@ record PageContents(
     return new PageContents(
         why,
         verdict,
+        sampleSize,
         budget,
         chart,
         Stream.concat(extra.stream(), Stream.of(column)).toList(),

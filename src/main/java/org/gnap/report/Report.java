@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.AlternativeTables;
@@ -29,6 +30,7 @@ import org.gnap.choice.Plan;
 import org.gnap.io.Input;
 import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
+import org.gnap.problem.Objective;
 import org.gnap.problem.Result;
 import org.gnap.text.Figures;
 import org.gnap.text.FileFaults;
@@ -145,6 +147,7 @@ public final class Report {
                         each.at(budget.orElseThrow())
                             .map(step -> Verdict.forFunders(step, each.steps().size())))
                 .orElseGet(() -> Verdict.forFunders(result)),
+            OptionalInt.empty(),
             budget,
             chart,
             when,
@@ -154,14 +157,18 @@ public final class Report {
         curve.notes());
   }
 
-  /** The report of a sample's best plan, with the spread of the optimum over the trees. */
+  /**
+   * The report of a sample's best plan, with its means and the spread of the optimum over the
+   * trees.
+   */
   public static Report of(TreeSample sample) {
     Plan plan = sample.bestPlan().chosenRows();
     List<TreeSample.Optimum> optima = sample.optima();
     return of(
         new PageContents(
-            Explanation.of(sample.bestPlan().instance(), plan),
-            Verdict.of(sample) + " The figures below are for the first tree.",
+            sample.bestPlan(),
+            Verdict.of(sample),
+            OptionalInt.of(sample.treesInGains()),
             sample.question().budget().map(Exact::decimal),
             Charts.spread(
                 sample.bestPlan().instance(),
@@ -200,7 +207,10 @@ public final class Report {
         Stream.concat(notes.stream(), alternatives.notes().stream()).toList());
   }
 
-  /** Lists the input's files with their checksums, which column was read as what, and its notes. */
+  /**
+   * Lists the input's files with their checksums, which column was read as what, and its notes. If
+   * the input has one tree of many, the page says so at its top.
+   */
   public Report withInput(Input read) {
     return new Report(
         contents,
@@ -252,7 +262,28 @@ public final class Report {
                     roles ->
                         entries.add(Map.entry("Columns", roles.table() + "\n" + roles.text()))));
     notes.forEach(note -> entries.add(Map.entry("Note", note)));
-    OutputFile.prepare(file, inputs, List.of()).write(out -> Page.write(contents, entries, out));
+    OutputFile.prepare(file, inputs, List.of())
+        .write(out -> Page.write(contents, treesUsed(), entries, out));
+  }
+
+  /** Which trees the figures are for, if there were several. */
+  private String treesUsed() {
+    if (contents.sampleSize().isPresent()) {
+      return "Each value and gain below is a mean over "
+          + Names.count(contents.sampleSize().getAsInt(), "tree", "trees")
+          + ". Only the first tree is drawn.";
+    }
+    return input
+        .flatMap(Input::oneTreeOfMany)
+        .map(
+            which ->
+                "This report uses only "
+                    + which
+                    + "."
+                    + (contents.instance().rules().objective() == Objective.DIVERSITY
+                        ? " Another tree may give other figures and another plan."
+                        : ""))
+        .orElse("");
   }
 
   /** Which taxa or classes have lost rows to locks. */

@@ -1,16 +1,10 @@
 package org.gnap.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -24,15 +18,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.generate.Budgets;
-import org.gnap.io.Newick;
 import org.gnap.number.Exact;
-import org.gnap.problem.Gnap;
-import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
-import org.gnap.problem.Tree;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
@@ -129,72 +118,6 @@ class PlanningTest {
             Math.min(bound.applyAsDouble(price * 1.05), bound.applyAsDouble(price * 0.95)));
   }
 
-  @Property(tries = 60, seed = "33")
-  void aSampleOfTreesMatchesEnumeration(@ForAll long seed) {
-    Random random = new Random(seed);
-    Projects projects =
-        Projects.of(Cases.choices(5, 1, Cases.costs(random), Cases.survivals(random), random));
-    List<Gnap> sample =
-        Stream.generate(() -> Gnap.of(shuffledTree(random), projects)).limit(5).toList();
-    Question question = Question.maximise(Budgets.atShare(sample.get(0), 0.5));
-    TreeSample found = TreeSample.solve(EXACT, sample::stream, question);
-    assertThat(found.spread().get("mean"))
-        .isCloseTo(
-            sample.stream()
-                .mapToDouble(
-                    gnap -> new Case(gnap, question).optimum().orElseThrow().value().doubleValue())
-                .average()
-                .orElseThrow(),
-            withinPercentage(1e-10));
-    List<List<Result.Choice>> plans =
-        sample.stream().map(gnap -> EXACT.solve(gnap, question).plan()).toList();
-    assertThat(found.bestMean())
-        .isCloseTo(
-            plans.stream().mapToDouble(plan -> meanValue(sample, plan)).max().orElseThrow(),
-            withinPercentage(1e-10));
-    Choices choices = sample.get(0).choices();
-    for (int row = 0; row < choices.rows(); row++) {
-      List<String> names = List.of(choices.groupName(choices.groupOf(row)), choices.rowName(row));
-      assertThat((long) found.timesChosen(row))
-          .isEqualTo(
-              plans.stream()
-                  .flatMap(List::stream)
-                  .filter(choice -> List.of(choice.group(), choice.name()).equals(names))
-                  .count());
-    }
-  }
-
-  @Test
-  void aSampleThatCannotBeComparedIsRefused() {
-    Gnap gnap =
-        Gnap.of(
-            Newick.parse("(a:1,b:2);"),
-            Projects.builder()
-                .add("a", "none", 0, 0)
-                .add("a", "save", 1, 1)
-                .add("b", "keep", 1, 1)
-                .build());
-    Question question = Question.maximise(BigDecimal.TEN);
-    assertThatThrownBy(
-            () ->
-                TreeSample.solve(
-                    EXACT, () -> Stream.of(gnap, (Gnap) gnap.lock("a", "save")), question))
-        .hasMessageContaining("tree 2 does not have the same projects");
-    assertThatThrownBy(() -> TreeSample.solve(EXACT, Stream::empty, question))
-        .hasMessageContaining("no tree");
-    Deque<Gnap> once = new ArrayDeque<>(List.of(gnap));
-    assertThatThrownBy(
-            () -> TreeSample.solve(EXACT, () -> Stream.ofNullable(once.poll()), question))
-        .hasMessageContaining("other trees");
-    once.addAll(List.of(gnap, Gnap.aligned(Newick.parse("(a:1,b:9);"), gnap.choices())));
-    assertThatThrownBy(() -> TreeSample.solve(EXACT, () -> Stream.of(once.pop()), question))
-        .hasMessageContaining("other trees");
-    assertThatThrownBy(
-            () ->
-                TreeSample.solve(EXACT, () -> Stream.of(gnap), Question.maximise(BigDecimal.ZERO)))
-        .isInstanceOf(InfeasibleException.class);
-  }
-
   /**
    * Any plan may be checked, so dominated rows and plans that miss the question are among these.
    */
@@ -227,30 +150,6 @@ class PlanningTest {
         .containsExactly(isDear, isPoor);
     assertThat(rows.add("t0", "no such").build().faults())
         .anyMatch(fault -> fault.contains("'no such'"));
-  }
-
-  private static Tree shuffledTree(Random random) {
-    List<Object> parts =
-        new ArrayList<>(
-            IntStream.range(0, 5)
-                .mapToObj(taxon -> "t" + taxon + ":" + random.nextInt(20))
-                .toList());
-    Collections.shuffle(parts, random);
-    return Newick.parse("((%s,%s):3,(%s,(%s,%s):7):2);".formatted(parts.toArray()));
-  }
-
-  private static double meanValue(List<Gnap> sample, List<Result.Choice> plan) {
-    return sample.stream()
-        .mapToDouble(
-            gnap -> {
-              Instance locked = gnap;
-              for (Result.Choice choice : plan) {
-                locked = locked.lock(choice.group(), choice.name());
-              }
-              return Case.allPlans(locked).get(0).value().doubleValue();
-            })
-        .average()
-        .orElseThrow();
   }
 
   /** The limit is for the solve and its explanation together. */

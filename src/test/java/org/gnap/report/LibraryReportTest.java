@@ -7,18 +7,24 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.analysis.TreeSample;
+import org.gnap.generate.Budgets;
 import org.gnap.io.Input;
+import org.gnap.io.PlanTable;
 import org.gnap.io.ReadOptions;
 import org.gnap.io.Source;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.testing.NaturalProjects;
+import org.gnap.testing.NaturalTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +53,56 @@ class LibraryReportTest {
   void aSamplesReportHasTheReadersNotes() throws IOException {
     assertThat(page(Report.of(TreeSample.solve(SOLVER, sample()::eachTree, QUESTION))))
         .contains("withRootEdge(true)");
+  }
+
+  @Test
+  void aSamplesReportAndPlanHaveMeans() throws IOException {
+    Input input = sample();
+    TreeSample found = TreeSample.solve(SOLVER, input::eachTree, QUESTION);
+    PlanTable.write(found.bestPlan(), folder.resolve("plan.csv"));
+
+    assertThat(page(Report.of(found).withInput(input)))
+        .contains(
+            "is a mean over 2 trees",
+            "<strong>5.5</strong> 50.00%",
+            "Without the plan: 11",
+            "With the plan: 5.5")
+        .doesNotContain("uses only tree");
+    assertThat(folder.resolve("plan.csv")).content().contains("b,save,1,1,5.5,5.5");
+  }
+
+  @Test
+  void aReportOnOneTreeOfManySaysSoAtItsTop() throws IOException {
+    sample();
+    Input input =
+        Source.projects(folder.resolve("p.csv"))
+            .withTree(folder.resolve("t.nwk"))
+            .read(ReadOptions.standard().withTreeIndex(2));
+    Result result = SOLVER.solve(input.instance(), QUESTION);
+
+    assertThat(
+            page(
+                Report.of(Explanation.of(SOLVER, result), BudgetCurve.around(SOLVER, result))
+                    .withInput(input)))
+        .containsSubsequence(
+            "<h1>", "This report uses only tree 2 of the 2 in t.nwk.", "<dl class=\"cards\">");
+  }
+
+  @Test
+  void theCurveAroundAResultKeepsToTheSolversTimeLimit() {
+    Gnap gnap = (Gnap) NaturalProjects.DOOMED.draw(NaturalTree.YULE, 300, 1);
+    Result result = SOLVER.solve(gnap, Question.maximise(Budgets.atShare(gnap, 0.2)));
+
+    BudgetCurve hurried =
+        BudgetCurve.around(SOLVER.withThreads(1).withTimeLimit(Duration.ZERO), result);
+
+    assertThat(hurried.points()).hasSize(1);
+    assertThat(hurried.notes())
+        .containsExactly("The curve reached the time limit, so only 1 of 25 budgets are shown.");
+    assertThat(BudgetCurve.around(SOLVER, result).points())
+        .hasSize(25)
+        .extracting(Result::value)
+        .isSorted();
   }
 
   @Test

@@ -5,15 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PriorityList;
+import org.gnap.analysis.TreeSample;
 import org.gnap.generate.Budgets;
+import org.gnap.generate.ProgrammeFamily;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Objective;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.problem.Rules;
 import org.gnap.testing.Cases;
 import org.gnap.testing.CountingLoader;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
-import org.junit.jupiter.api.Test;
+import org.gnap.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -44,15 +54,32 @@ class InterruptTest {
         "auto back LADDER LENGTH 120",
         "ilp levels",
         "ilp TAXONOMY SIGMOID 100",
-        "ilp STAR CENTS 10000"
+        "ilp STAR CENTS 10000",
+        "auto matrix 200",
+        "auto matrix 40",
+        "auto matrix secured 40",
+        "auto programme RECOVERY 3000",
+        "auto programme replacement RECOVERY 300",
+        "auto programme THREATS 3000",
+        "auto programme YEARS 1000",
+        "auto programme REGIONS 1000",
+        "auto programme sweep RECOVERY 3000",
+        "auto programme nested THREATS 1000",
+        "auto programme curve THREATS 1000",
+        "auto sweep YULE DOOMED 3000",
+        "auto nested YULE DOOMED 3000",
+        "auto sample YULE DOOMED 3000",
+        "auto sample scoring YULE DOOMED 3000"
       })
   void checksAreNeverFarApart(String run) throws ReflectiveOperationException {
     assertThat(longestStretch(COUNTING, run)).isLessThan(1);
   }
 
-  @Test
-  void withoutTheChecksInItsLoopsPricingWouldOverrun() throws ReflectiveOperationException {
-    assertThat(longestStretch(new CountingLoader(true), "auto penalty")).isGreaterThan(1);
+  @ParameterizedTest
+  @ValueSource(strings = {"auto penalty", "auto matrix 200"})
+  void withoutTheChecksInTheirLoopsPricingAndSimplifyingWouldOverrun(String run)
+      throws ReflectiveOperationException {
+    assertThat(longestStretch(new CountingLoader(true), run)).isGreaterThan(1);
   }
 
   private static double longestStretch(ClassLoader loader, String run)
@@ -62,7 +89,7 @@ class InterruptTest {
         .getAsDouble();
   }
 
-  /** A solve and its explanation, which are interrupted if they take long. */
+  /** A task and the text of its outcome. It is interrupted if it takes long. */
   public static final class Run implements DoubleSupplier {
     private static final long INTERRUPTED_AFTER = 40_000_000;
     private static final int MOST_ASKED = 20;
@@ -76,6 +103,8 @@ class InterruptTest {
     private long last;
     private long longest;
     private int asked;
+
+    private boolean isScoring;
 
     public Run(String run) {
       words = List.of(run.split(" ", -1));
@@ -96,25 +125,49 @@ class InterruptTest {
           words.contains("back")
               ? Question.minimise(solver.solve(instance, question).value())
               : question;
-      solver = solver.withCancellation(this::check);
+      List<Gnap> sample =
+          words.contains("sample") ? Samples.around((Gnap) instance, 60, new Random(1)) : List.of();
+      solver =
+          solver
+              .withCancellation(this::check)
+              .withActivity(said -> isScoring |= said.contains("scored"));
       start = last = CountingLoader.Turns.count;
 
-      Explanation why = Explanation.of(solver, solver.solve(instance, question));
-      if (words.contains("replacement")) {
-        why.withReplacements(solver);
-      }
+      assertThat(outcome(solver, instance, question, sample).toString()).isNotEmpty();
       check();
 
       return (double) longest / (MOST_TURNS + MOST_PER_ROW * instance.choices().rows());
     }
 
+    private Object outcome(Solver solver, Instance instance, Question question, List<Gnap> sample) {
+      if (!sample.isEmpty()) {
+        return TreeSample.solve(solver, sample::stream, question);
+      } else if (words.contains("sweep")) {
+        return BudgetCurve.inSteps(solver, instance, 1000);
+      } else if (words.contains("nested")) {
+        return PriorityList.of(solver, instance, BudgetCurve.budgets(solver, instance, 1000));
+      }
+      Result result = solver.solve(instance, question);
+      if (!result.hasPlan()) {
+        return result;
+      } else if (words.contains("curve")) {
+        return BudgetCurve.around(solver, result);
+      }
+      Explanation why = Explanation.of(solver, result);
+      return words.contains("replacement") ? why.withReplacements(solver) : why;
+    }
+
     /** A native solver's work cannot be counted, so its watchdog's questions end the run too. */
     private synchronized boolean check() {
       if (Thread.currentThread() == solving) {
+
         longest = Math.max(longest, CountingLoader.Turns.count - last);
         last = CountingLoader.Turns.count;
       } else {
         asked++;
+      }
+      if (words.contains("scoring")) {
+        return isScoring;
       }
       return last - start > (words.contains("stopped") ? EARLY : INTERRUPTED_AFTER)
           || asked > MOST_ASKED;
@@ -127,6 +180,17 @@ class InterruptTest {
         case "stopped" -> Cases.curves(20, 3000, new Random(1));
         case "penalty" -> Cases.penaltySum(60).instance();
         case "replacement" -> NaturalProjects.DOOMED.draw(NaturalTree.YULE, 10_000, 1);
+        case "matrix" -> matrix(Integer.parseInt(words.get(size - 1)));
+        case "programme" ->
+            ProgrammeFamily.valueOf(words.get(size - 2))
+                .draw(
+                    ((Gnap)
+                            NaturalProjects.DOOMED.draw(
+                                NaturalTree.YULE, Integer.parseInt(words.get(size - 1)), 1))
+                        .tree(),
+                    0.1,
+                    new Random(1))
+                .instance();
         default ->
             NaturalProjects.valueOf(words.get(size - 2))
                 .draw(
@@ -134,6 +198,26 @@ class InterruptTest {
                     Integer.parseInt(words.get(size - 1)),
                     1);
       };
+    }
+
+    /** Every one of 500 taxa gains from every strategy. */
+    private Instance matrix(int strategies) {
+      Random random = new Random(1);
+      Projects.Builder projects = Projects.builder();
+      IntStream.range(0, strategies)
+          .forEach(each -> projects.action("s" + each, 100 + random.nextInt(900)));
+      for (int taxon = 0; taxon < 500; taxon++) {
+        projects.add("t" + taxon, "none", 0, 0.1);
+        for (int each = 0; each < strategies; each++) {
+          projects
+              .add("t" + taxon, "s" + each, 0, (100 + random.nextInt(900)) / 1000.0)
+              .needs("s" + each);
+        }
+      }
+      Gnap gnap = Gnap.of(projects.build());
+      return words.contains("secured")
+          ? gnap.with(Rules.none().withObjective(Objective.SECURED).withThreshold("0.9"))
+          : gnap;
     }
   }
 }

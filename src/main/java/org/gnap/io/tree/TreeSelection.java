@@ -33,8 +33,14 @@ public final class TreeSelection {
 
   private static final double MOST_FACTOR = 5;
 
-  /** One tree of a file, and how many the file holds. */
-  public record Chosen(Tree tree, int trees) {}
+  /**
+   * One tree of a file.
+   *
+   * @param trees how many the file holds
+   * @param oneOfMany which tree this is, as in "tree 3 of the 100 in a.nex", unless it is the only
+   *     one
+   */
+  public record Chosen(Tree tree, int trees, Optional<String> oneOfMany) {}
 
   private final Path file;
   private final Optional<BurnIn> burnIn;
@@ -79,14 +85,27 @@ public final class TreeSelection {
               + ", and the first is used. withTreeIndex(N) picks another.");
     }
     noteDoubts(IntStream.of(wanted), wanted == 1);
-    return new Chosen(tree, skipped + lengths.size());
+    return chosen(tree, wanted);
   }
 
   /** The first tree, for a caller that goes on to use them all. */
   public Chosen firstOfAll() {
     Tree tree = survey(1);
     noteDoubts(IntStream.rangeClosed(1, lengths.size()), true);
-    return new Chosen(tree, skipped + lengths.size());
+    return chosen(tree, 1);
+  }
+
+  private Chosen chosen(Tree tree, int number) {
+    int trees = skipped + lengths.size();
+    String which =
+        "tree "
+            + Figures.grouped(number)
+            + " of the "
+            + Figures.grouped(lengths.size())
+            + " in "
+            + file.getFileName()
+            + (skipped > 0 ? " after a burn-in of " + Figures.grouped(skipped) : "");
+    return new Chosen(tree, trees, trees > 1 ? Optional.of(which) : Optional.empty());
   }
 
   /**

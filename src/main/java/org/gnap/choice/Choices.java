@@ -253,6 +253,14 @@ public final class Choices {
     return maxCost;
   }
 
+  /** No plan costs more units, however poor it is. */
+  public long dearestCost() {
+    return IntStream.range(0, groups())
+            .mapToLong(group -> counts[group] * largest(costs, group))
+            .sum()
+        + IntStream.range(0, details.actions().count()).mapToLong(details.actions()::cost).sum();
+  }
+
   /** The plan that takes the first row of every group. Sharing actions may make another cheaper. */
   public Plan cheapestPlan() {
     return cheapest;

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gnap.model.Model;
 import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Option;
     description = "Writes the model that ilp solves, as MPS or LP, for an outside solver.",
     footer = {
       "  gnap export --tree tree.nwk --projects projects.csv --budget 100 --output model.mps",
-      "  gnap export --items items.csv --budget 1000 --output model.lp.gz --names names.csv"
+      "  gnap export --items items.csv --budget 1000 --output model.lp.gz --names names.csv",
+      "  gnap export --items items.csv --budget 1000 --output model.lp --names names.csv --all-rows"
     })
 final class ExportCommand extends Subcommand {
 
@@ -121,6 +124,7 @@ final class ExportCommand extends Subcommand {
             + ".";
     if (output.isEmpty()) {
       session.tell("Wrote " + size);
+      model.notes().forEach(session::tell);
     } else if (json) {
       Json.print(
           session.out,
@@ -133,15 +137,22 @@ final class ExportCommand extends Subcommand {
             out.writeNumberField("nonzeros", model.nonzeros());
             Json.strings(out, "commands", commands(output.get().toString(), chosen));
             Json.strings(out, "warnings", warnings);
+            Json.strings(out, "notes", model.notes().stream().map(Flags::in).toList());
           });
     } else {
+      // The note replaces the advice on added rows that a clade model's file keeps for the sake of
+      // its bytes.
+      Stream<String> header =
+          model.header(chosen).stream()
+              .filter(line -> !line.contains("export the formulation tangents"));
       session.line(
           "Wrote "
               + output.get()
               + ": "
               + size
               + "\n  "
-              + String.join("\n  ", model.header(chosen)));
+              + Stream.concat(header, model.notes().stream().map(Flags::in))
+                  .collect(Collectors.joining("\n  ")));
       session.line(
           "\nSolve it with one of\n  "
               + String.join("\n  ", commands(output.get().toString(), chosen)));

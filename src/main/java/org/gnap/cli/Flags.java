@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 final class Flags {
   /** The settings whose flag has their name. */
   private static final String ALIKE =
-      "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor|Ignore";
+      "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor|Ignore|Presolve|AllRows";
 
   private static final Map<String, String> OTHERS =
       Map.of(

@@ -26,6 +26,12 @@ final class ModelOptions {
   @Option(names = "--no-presolve", hidden = true)
   boolean noPresolve;
 
+  @Option(
+      names = "--all-rows",
+      description =
+          "Give every project, item and action a column, so that rows of your own can be added safely.")
+  boolean allRows;
+
   @Mixin FormulationOption formulation;
 
   Model build(Task task) {
@@ -35,6 +41,7 @@ final class ModelOptions {
     Model.Options options =
         Model.Options.standard()
             .withPresolve(presolve)
+            .withAllRows(allRows)
             .withTangentFormulation(formulation.isTangents())
             .withBinaryFormulation(formulation.isBinary());
     return Model.of(

@@ -52,9 +52,13 @@ public final class SolutionFile {
     return new SolutionFile(lines, name);
   }
 
-  /** The solution, with its integer variables rounded. They meet their bounds and all equations. */
-  public double[] pointOf(ModelFile file) throws Refused {
-    double[] point = new SolutionText(file, name).read(lines);
+  /**
+   * The solution, with its integer variables rounded. They meet their bounds and all equations.
+   *
+   * @param mayBeExtended whether the model that was solved may have had rows added to it
+   */
+  public double[] pointOf(ModelFile file, boolean mayBeExtended) throws Refused {
+    double[] point = new SolutionText(file, name, mayBeExtended).read(lines);
     LinearModel model = file.model;
     for (int j = 0; j < model.variables().size(); j++) {
       Variable variable = model.variables().get(j);

@@ -38,6 +38,7 @@ final class SolutionText {
   private final ModelFile file;
   private final LinearModel model;
   private final String name;
+  private final boolean mayBeExtended;
   private final ObjectIntHashMap<String> columns = new ObjectIntHashMap<>();
 
   /** The variables, and last the constant's column. */
@@ -54,7 +55,11 @@ final class SolutionText {
   private String stranger = "";
   private OptionalDouble statedObjective = OptionalDouble.empty();
 
-  SolutionText(ModelFile file, String name) {
+  /**
+   * @param mayBeExtended whether the model that was solved may have had rows added to it
+   */
+  SolutionText(ModelFile file, String name, boolean mayBeExtended) {
+    this.mayBeExtended = mayBeExtended;
     this.file = file;
     this.name = name;
     model = file.model;
@@ -72,7 +77,8 @@ final class SolutionText {
         readLine(each);
       }
     }
-    if (!stranger.isEmpty()) {
+    // The name of an added row may stand among the columns. The checksum still tells the model.
+    if (!stranger.isEmpty() && !mayBeExtended) {
       throw otherModel("it has a column " + Names.quote(stranger));
     } else if (given.isEmpty()) {
       throw new SolutionFile.Refused(
@@ -134,7 +140,8 @@ final class SolutionText {
       throw refusedHere("the line is cut off");
     }
     if (words.get(0).equals("s")) {
-      if (number(words.get(2)) != model.rows() || number(words.get(3)) != values.length) {
+      double added = number(words.get(2)) - model.rows();
+      if (added < 0 || (added > 0 && !mayBeExtended) || number(words.get(3)) != values.length) {
         throw otherModel(
             "it has "
                 + words.get(2)

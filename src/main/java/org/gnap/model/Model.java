@@ -27,7 +27,9 @@ import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Simplified;
+import org.gnap.problem.Terms;
 import org.gnap.problem.Undominated;
+import org.gnap.reduction.AllRowsIlp;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
 import org.gnap.search.Limits;
@@ -73,12 +75,25 @@ public final class Model {
    *
    * @param name its name in the model's file
    * @param isInteger whether it must be a whole number
-   * @param group the taxon or class, or one that stands for its type. Empty if there is none
+   * @param group the taxon or class, or the first of its type. Empty if there is none
    * @param row the project, item or action. Empty if there is none
    * @param meaning a few words on what its value says
+   * @param groups that group and, where a column counts over a type, all the others of the type.
+   *     Each of those has a row of the same cost and benefit. On a star, the longest edges come
+   *     first
    */
   public record Variable(
-      String name, boolean isInteger, String group, String row, String meaning) {}
+      String name,
+      boolean isInteger,
+      String group,
+      String row,
+      String meaning,
+      List<String> groups) {
+    /** A column that stands for that group alone, or for none if it is empty. */
+    public Variable(String name, boolean isInteger, String group, String row, String meaning) {
+      this(name, isInteger, group, row, meaning, group.isEmpty() ? List.of() : List.of(group));
+    }
+  }
 
   /** Which model to build. Immutable: each {@code with} method returns a changed copy. */
   public static final class Options {
@@ -88,9 +103,12 @@ public final class Model {
     private final boolean presolve;
     private final boolean tangents;
     private final boolean binary;
+    private final boolean allRows;
     private final double tolerance;
 
-    private Options(boolean presolve, boolean tangents, boolean binary, double tolerance) {
+    private Options(
+        boolean presolve, boolean tangents, boolean binary, boolean allRows, double tolerance) {
+      this.allRows = allRows;
       this.presolve = presolve;
       this.tangents = tangents;
       this.binary = binary;
@@ -99,25 +117,31 @@ public final class Model {
 
     /** The full model, with type counting or clade patterns, and a tolerance of 1e-4. */
     public static Options standard() {
-      return new Options(false, false, false, Modelling.DEFAULT_TOLERANCE);
+      return new Options(false, false, false, false, Modelling.DEFAULT_TOLERANCE);
     }
 
     /** Builds the small model that remains after presolve, which has the same optimum. */
     public Options withPresolve(boolean on) {
-      return new Options(on, tangents, binary, tolerance);
+      return new Options(on, tangents, binary, allRows, tolerance);
     }
 
-    /**
-     * On a tree, uses tangents at every vertex in place of clade patterns. That model holds every
-     * plan, so rows may be added to it.
-     */
+    /** On a tree, uses tangents at every vertex in place of clade patterns. */
     public Options withTangentFormulation(boolean on) {
-      return new Options(presolve, on, binary, tolerance);
+      return new Options(presolve, on, binary, allRows, tolerance);
     }
 
     /** Uses one binary for each row in place of type counting or clade patterns. */
     public Options withBinaryFormulation(boolean on) {
-      return new Options(presolve, tangents, on, tolerance);
+      return new Options(presolve, tangents, on, allRows, tolerance);
+    }
+
+    /**
+     * Gives every project, item and action a column, dominated or not, so that any row that is
+     * added to the model is safe. No other model is. It takes the place of the other formulations,
+     * and does not go with presolve.
+     */
+    public Options withAllRows(boolean on) {
+      return new Options(presolve, tangents, binary, on, tolerance);
     }
 
     private Modelling modelling() {
@@ -129,7 +153,7 @@ public final class Model {
       if (!(share >= LEAST_TOLERANCE && share <= 1)) {
         throw new InputException("withTolerance must be from 1e-8 to 1");
       }
-      return new Options(presolve, tangents, binary, share);
+      return new Options(presolve, tangents, binary, allRows, share);
     }
   }
 
@@ -145,7 +169,10 @@ public final class Model {
     this.question = question;
     this.options = options;
     simple = instance.simplified().orElseThrow();
-    formulation = formulate(Undominated.of(simple.instance()), question, options.modelling());
+    formulation =
+        options.allRows
+            ? new AllRowsIlp(instance, question, options.tolerance, Limits.none())
+            : formulate(Undominated.of(simple.instance()), question, options.modelling());
     file = new ModelFile(formulation.model());
   }
 
@@ -175,9 +202,13 @@ public final class Model {
    *
    * @throws InfeasibleException if no plan fits the budget, or none reaches a target given alone.
    *     With actions or constraints, the model itself may be infeasible instead
-   * @throws InputException if the model would be too large
+   * @throws InputException if the model would be too large, or the options conflict
    */
   public static Model of(Instance instance, Question question, Options options) {
+    if (options.allRows && options.presolve) {
+      throw new InputException(
+          "withPresolve(true) removes rows, so it does not go with withAllRows(true)");
+    }
     Search search = new Search(instance, question, Limits.none(), 0);
     search.journal().credit(Method.ILP.label());
     if (!Start.offerTo(search) && instance.isPlain()) {
@@ -187,7 +218,10 @@ public final class Model {
     if (search.isInfeasible() || !Start.offerTo(new Search(simple, question, Limits.none(), 0))) {
       throw new InfeasibleException(Solver.standard().solve(instance, question));
     }
-    Optional<String> refusal = options.modelling().refusal(Undominated.of(simple));
+    Optional<String> refusal =
+        options.allRows
+            ? Options.standard().modelling().refusal(instance)
+            : options.modelling().refusal(Undominated.of(simple));
     if (refusal.isPresent()) {
       throw new InputException(refusal.get());
     }
@@ -214,7 +248,12 @@ public final class Model {
     var column = formulation.model().variables().get(index);
     Formulation.Meaning meaning = formulation.meanings().get(index);
     return new Variable(
-        column.name(), column.isInteger(), meaning.group(), meaning.row(), meaning.text());
+        column.name(),
+        column.isInteger(),
+        meaning.groups().isEmpty() ? "" : meaning.groups().get(0),
+        meaning.row(),
+        meaning.text(),
+        meaning.groups());
   }
 
   /** The number of constraints. */
@@ -237,6 +276,17 @@ public final class Model {
     return Stream.concat(idle, file.warnings().stream()).toList();
   }
 
+  /**
+   * What else its user should know: that rows must not be added, unless it has {@link
+   * Options#withAllRows all rows}.
+   */
+  public List<String> notes() {
+    return options.allRows
+        ? List.of()
+        : List.of(
+            "This model is not for added rows of your own: it leaves out plans that others beat, so its optimum could then be wrong. For that, export with withAllRows(true).");
+  }
+
   /** The comments that start the file. They say what its objective is, and in which units. */
   public List<String> header(Format format) {
     List<String> lines = new ArrayList<>();
@@ -254,7 +304,9 @@ public final class Model {
       lines.add("Has rows for both budget and target. If it is infeasible, the answer is no.");
     }
     lines.addAll(formulation.caveats());
-    if (!instance.isPlain()) {
+    if (options.allRows) {
+      lines.add("Holds every allowed plan, so rows of your own are safe.");
+    } else if (!instance.isPlain()) {
       lines.add(
           "An action that is free, locked in or needed by one taxon is part of the projects' costs. Projects below a floor are left out.");
     }
@@ -290,23 +342,32 @@ public final class Model {
   }
 
   /**
-   * Writes {@link #variables} as CSV.
+   * Writes {@link #variables} as CSV. If some column counts over several taxa or classes, a last
+   * field lists each column's, with semicolons between.
    *
    * @throws InputException if the file cannot be written
    */
   public void writeNames(Path output) {
+    Terms terms = instance.terms();
+    boolean hasTypes = variables().stream().anyMatch(variable -> variable.groups().size() > 1);
+    List<String> headers =
+        new ArrayList<>(List.of("column", terms.group(), terms.row(), "meaning"));
+    if (hasTypes) {
+      headers.add(terms.groups());
+    }
     OutputFile.write(
         output,
         out -> {
-          CsvWriter csv =
-              new CsvWriter(
-                  out, "column", instance.terms().group(), instance.terms().row(), "meaning");
+          CsvWriter csv = new CsvWriter(out, headers.toArray(String[]::new));
           for (Variable variable : variables()) {
             csv.text(variable.name())
                 .text(variable.group())
                 .text(variable.row())
-                .text(variable.meaning())
-                .endRow();
+                .text(variable.meaning());
+            if (hasTypes) {
+              csv.text(String.join("; ", variable.groups()));
+            }
+            csv.endRow();
           }
         });
   }
@@ -318,8 +379,9 @@ public final class Model {
 
   /**
    * Reads a solution file of cbc, glpsol, lp_solve, HiGHS, SCIP or Gurobi, and checks its plan
-   * against the question exactly. On a tree, it may solve either the clade or the tangent model. A
-   * solution of any other model, or a file that is cut off, is a fault of the check.
+   * against the question exactly. On a tree, it may solve either the clade or the tangent model.
+   * With all rows, it may solve the model with rows added. A solution of any other model, or a file
+   * that is cut off, is a fault of the check.
    *
    * @throws InputException if the file cannot be read
    */
@@ -327,7 +389,10 @@ public final class Model {
     try (BufferedReader text = new BufferedReader(InputFiles.text(solution, reading.settings()))) {
       Plan plan = decodeEither(SolutionFile.of(text, solution.toString()));
       return PlanCheck.of(
-              instance, simple.back().apply(simple.instance().undominated().back().apply(plan)))
+              instance,
+              options.allRows
+                  ? plan
+                  : simple.back().apply(simple.instance().undominated().back().apply(plan)))
           .against(question);
     } catch (SolutionFile.Refused refused) {
       return PlanCheck.rejected(instance, String.valueOf(refused.getMessage()));
@@ -342,6 +407,7 @@ public final class Model {
     } catch (SolutionFile.Refused refused) {
       if (!refused.isOfOtherModel()
           || options.binary
+          || options.allRows
           || !(instance instanceof Gnap gnap)
           || gnap.tree().isStar()) {
         throw refused;
@@ -356,7 +422,7 @@ public final class Model {
   }
 
   private Plan decode(SolutionFile solution) throws SolutionFile.Refused {
-    return formulation.decode(solution.pointOf(file));
+    return formulation.decode(solution.pointOf(file, options.allRows));
   }
 
   /** The title and the size. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -12,6 +13,7 @@ import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.choice.SideConstraint;
 import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
 import org.gnap.text.Figures;
 
 /**
@@ -156,6 +158,11 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   }
 
   public abstract BigFraction exactValue(Plan plan);
+
+  /** Each row's value in whole units, if a plan's value is the sum of those. */
+  public Optional<Multiples> wholeValues() {
+    return Optional.empty();
+  }
 
   /** The value to show to a user. */
   public abstract BigDecimal reportedValue(Plan plan);

@@ -83,9 +83,13 @@ public final class Question {
   /** The budget in the choices' cost units, at most their {@link Choices#maxCost}. */
   @Internal
   public long budgetIn(Choices choices) {
-    return budget == null
-        ? choices.maxCost()
-        : Math.min(choices.maxCost(), choices.costs().unitsWithin(budget));
+    return budgetIn(choices, choices.maxCost());
+  }
+
+  /** The budget in the choices' cost units, at most the given number. */
+  @Internal
+  public long budgetIn(Choices choices, long most) {
+    return budget == null ? most : Math.min(most, choices.costs().unitsWithin(budget));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
@@ -33,6 +34,11 @@ final class TotalValue extends Evaluator {
   @Override
   public BigFraction exactValue(Plan plan) {
     return values.unit().multiply(plan.total(values));
+  }
+
+  @Override
+  public Optional<Multiples> wholeValues() {
+    return Optional.of(values);
   }
 
   @Override

@@ -7,8 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.numbers.core.Sum;
+import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
+import org.gnap.problem.Tree;
+import org.gnap.text.Figures;
 
 /**
  * The rows that tie each inner vertex to its children: a polyhedral outer approximation. See Duran
@@ -45,6 +49,7 @@ final class Curves {
 
   private final Formulation formulation;
   private final LinearModel model;
+  private final OpenTree tree;
   private final double tolerance;
   private final double negligible;
 
@@ -59,6 +64,7 @@ final class Curves {
   Curves(Formulation formulation, Precision precision, OpenTree tree) {
     this.formulation = formulation;
     model = formulation.model;
+    this.tree = tree;
     tolerance = precision.tolerance();
     negligible = precision.negligible();
     long vertices = tree.clades.stream().filter(clade -> !clade.part.isBlock()).count();
@@ -87,8 +93,39 @@ final class Curves {
     belowTheCurve(node);
   }
 
-  Quantity y(OpenClade clade) {
-    return Objects.requireNonNull(nodes.get(clade)).y();
+  /**
+   * V is the base value, plus what each pattern keeps beyond that, plus each clade's weight times
+   * its y. Every clade must have been added.
+   */
+  Total.Real value() {
+    Expression terms = Expression.real();
+    Sum constant = tree.baseValue;
+    for (OpenClade clade : tree.clades) {
+      formulation.limits.spend(Formulation.STEPS_PER_PART);
+      Quantity y = Objects.requireNonNull(nodes.get(clade)).y();
+      List<Pattern> patterns = clade.part.patterns();
+      double base = patterns.isEmpty() ? 0 : clade.part.leastValue();
+      for (int i = 0; i < y.perUnit().length; i++) {
+        double own = patterns.isEmpty() ? 0 : patterns.get(i).value() - base;
+        terms.plus(own + clade.weight * y.perUnit()[i], y.variables().get(i));
+      }
+      if (patterns.isEmpty() && clade.maxS == OpenClade.MAX_S) {
+        constant.add(clade.weight * Math.exp(-OpenClade.MAX_S));
+      }
+    }
+    return new Total.Real(terms, constant.getAsDouble(), formulation.rounding());
+  }
+
+  /** How far curves of this tolerance overvalue a plan. A star needs none. */
+  static List<String> caveats(Tree whole, double tolerance) {
+    return whole.isStar()
+        ? List.of()
+        : List.of(
+            "Overvalues a plan by at most "
+                + Figures.rounded(tolerance, 3)
+                + " of the total length, "
+                + Figures.rounded(whole.totalLength(), 6)
+                + ".");
   }
 
   /** The number of inner vertices. */

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
@@ -16,9 +17,10 @@ import org.gnap.problem.Undominated;
 import org.gnap.search.Limits;
 
 /**
- * A reduction from a simplified instance without dominated rows, and a question, to a linear model.
- * Every plan of the {@link OpenRows}, or one as good and no dearer, is a solution whose objective
- * is at least the plan's value, so the model is a relaxation and its bounds are true bounds.
+ * A reduction from an instance and a question to a linear model. For all but {@link AllRowsIlp},
+ * the instance is simplified and has no dominated rows. Every plan of the {@link OpenRows}, or one
+ * as good and no dearer, is a solution whose objective is at least the plan's value, so the model
+ * is a relaxation and its bounds are true bounds.
  *
  * <p>A subclass's constructor reads as its model: the variables, a method for each family of
  * constraints, the cost, and last {@link #pose} with the value.
@@ -27,10 +29,10 @@ public abstract class Formulation {
   /**
    * What a column stands for.
    *
-   * @param group the taxon or class, or one that stands for its type; empty if there is none
-   * @param row the project or item; empty if there is none
+   * @param groups the taxon or class, or all those of a type, or none
+   * @param row the project or item, as the first of those names it; empty if there is none
    */
-  public record Meaning(String group, String row, String text) {}
+  public record Meaning(List<String> groups, String row, String text) {}
 
   /** What building a variable or a vertex takes, in the steps that {@link Limits} counts. */
   static final int STEPS_PER_PART = 100;
@@ -40,9 +42,10 @@ public abstract class Formulation {
   final Choices choices;
   final CostCounts costs;
 
-  /** In place of {@link #costs}, unless the instance is plain. */
+  /** In place of {@link #costs}, unless {@link #isPlain}. */
   final SideRows sides;
 
+  /** Whether there is one budget, and cost and benefit rise along each group. */
   final boolean isPlain;
 
   private final Instance instance;
@@ -51,14 +54,35 @@ public abstract class Formulation {
   private OptionalInt targetRow = OptionalInt.empty();
 
   Formulation(Instance instance, Question question, boolean countsCosts, Limits limits) {
-    this.limits = limits;
+    this(instance, question, countsCosts, false, limits);
     Undominated.require(instance);
+  }
+
+  /**
+   * For a model of every plan, whose instance need not be simplified and may have dominated rows.
+   */
+  Formulation(Instance instance, Question question, Limits limits) {
+    this(instance, question, false, true, limits);
+  }
+
+  private Formulation(
+      Instance instance,
+      Question question,
+      boolean countsCosts,
+      boolean hasEveryPlan,
+      Limits limits) {
+    this.limits = limits;
     this.instance = instance;
     this.question = question;
     choices = instance.choices();
     costs = new CostCounts(this, countsCosts);
-    sides = new SideRows(this, question);
-    isPlain = instance.isPlain();
+    // A dominated plan may cost more than the richest, which is where a budget is otherwise capped.
+    long budget =
+        hasEveryPlan
+            ? question.budgetIn(choices, choices.dearestCost())
+            : question.budgetIn(choices);
+    sides = new SideRows(this, budget, hasEveryPlan);
+    isPlain = instance.isPlain() && !hasEveryPlan;
   }
 
   public LinearModel model() {
@@ -153,22 +177,38 @@ public abstract class Formulation {
     return instance.evaluator().isExact() ? 0 : 1e-13 + 2 * instance.evaluator().relativeError();
   }
 
-  /** Says what the model's newest variable stands for. */
+  /** Says what the model's newest variable stands for. The group may be empty. */
   final Variable meaning(Variable variable, String group, String row, String text) {
+    return meaning(variable, group.isEmpty() ? List.of() : List.of(group), row, text);
+  }
+
+  final Variable meaning(Variable variable, List<String> groups, String row, String text) {
     limits.spend(STEPS_PER_PART);
-    meanings.add(new Meaning(group, row, text));
+    meanings.add(new Meaning(groups, row, text));
     return variable;
   }
 
-  /** A count of the row, which is described only if it needs a variable. */
+  /** The names of these groups. The array is taken over. */
+  final List<String> names(int... groups) {
+    return new ListView<>(groups.length, place -> choices.groupName(groups[place]));
+  }
+
+  /**
+   * A count of the first group's row over all the groups, which is described only if it needs a
+   * variable.
+   */
   final Count count(
-      Supplier<String> name, Count.Range range, int group, int row, Supplier<String> text) {
+      Supplier<String> name,
+      Count.Range range,
+      List<String> groups,
+      int row,
+      Supplier<String> text) {
     return range.least() == range.most()
         ? Count.fixed(range.least())
         : Count.of(
             meaning(
                 model.addInteger(name.get(), range.least(), range.most(), false),
-                choices.groupName(group),
+                groups,
                 choices.rowName(row),
                 text.get()));
   }

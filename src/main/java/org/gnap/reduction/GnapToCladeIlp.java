@@ -84,6 +84,10 @@ public final class GnapToCladeIlp extends TreeFormulation {
     return "GNAP by clade patterns";
   }
 
+  /**
+   * Exported files keep their bytes from release to release, so the last sentence stays, though
+   * only {@link AllRowsIlp} is safe for added rows.
+   */
   @Override
   public List<String> caveats() {
     return Stream.concat(

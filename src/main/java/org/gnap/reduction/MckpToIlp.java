@@ -35,13 +35,14 @@ public final class MckpToIlp extends Formulation {
 
   private List<Count> counts(int type, long classes, OpenRows open) {
     List<Count> counts = new ArrayList<>();
+    List<String> members = names(types.members(type));
     for (Count.Range range : open.takingExactly(types.members(type), classes)) {
       int item = counts.size();
       counts.add(
           count(
               () -> "x" + type + "_" + item,
               range,
-              types.member(type, 0),
+              members,
               row(type, item),
               () ->
                   "how many of the "

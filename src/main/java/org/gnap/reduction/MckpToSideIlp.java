@@ -52,7 +52,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
           count(
               () -> name,
               new Count.Range(rows.length == 1 ? most : 0, most),
-              group,
+              names(group),
               row,
               () ->
                   copies == 1

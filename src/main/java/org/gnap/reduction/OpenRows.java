@@ -21,6 +21,15 @@ public final class OpenRows {
     this.limits = limits;
   }
 
+  /** Every row. */
+  static OpenRows all(Choices choices) {
+    return new OpenRows(
+        choices,
+        IntStream.range(0, choices.rows())
+            .mapToLong(row -> choices.count(choices.groupOf(row)))
+            .toArray());
+  }
+
   /** All rows but those that are too dear for the budget on their own. */
   public static OpenRows affordable(Choices choices, Question question) {
     long spare = Math.max(0, question.budgetIn(choices) - choices.minCost());

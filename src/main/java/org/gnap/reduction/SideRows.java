@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
@@ -28,7 +29,6 @@ import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
-import org.gnap.problem.Question;
 
 /**
  * The part of a model that shared actions and constraints add, and its cost, by {@link Resources}.
@@ -77,6 +77,7 @@ public final class SideRows {
   private final Choices choices;
   private final Details details;
   private final Resources resources;
+  private final boolean paysOnlyIfNeeded;
   private final List<Given> given = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final BitSet paid = new BitSet();
@@ -92,15 +93,23 @@ public final class SideRows {
   private final double[] scales;
   private final BitSet hasTwin = new BitSet();
 
-  SideRows(Formulation formulation, Question question) {
+  /**
+   * @param budget in units
+   * @param paysOnlyIfNeeded whether z[a] must be 0 for every action that no chosen row needs.
+   *     Otherwise that is only required where paying could help
+   */
+  SideRows(Formulation formulation, long budget, boolean paysOnlyIfNeeded) {
     this.formulation = formulation;
     model = formulation.model;
     choices = formulation.choices;
     details = choices.details();
     resources = new Resources(choices);
-    limits = resources.limits(question.budgetIn(choices));
+    this.paysOnlyIfNeeded = paysOnlyIfNeeded;
+    limits = resources.limits(budget);
     fixed = new long[limits.length];
-    fixed[0] = choices.minCost();
+    // The actions that are locked in are charged with the others that are always paid for.
+    paid.or(details.actions().lockedIn());
+    fixed[0] = choices.minCost() - details.actions().cost(paid);
     rows = new int[limits.length];
     Arrays.fill(rows, -1);
     scales = new double[limits.length];
@@ -237,7 +246,8 @@ public final class SideRows {
     return Stream.of(users).map(IntArrayList::toArray).toArray(int[][]::new);
   }
 
-  private Variable actionColumn(int action) {
+  /** Adds the column of an action. */
+  Variable actionColumn(int action) {
     return formulation.meaning(
         model.addInteger("a" + action, 0, 1, true),
         "",
@@ -245,15 +255,20 @@ public final class SideRows {
         "1 if this action is paid for");
   }
 
-  /** An action that helps to meet a constraint must not be paid for that alone. */
+  /**
+   * An action that helps to meet a constraint, or may help to meet a user's row, must not be paid
+   * for that alone.
+   */
   private void paidOnlyIfNeeded() {
-    if (details.rewarding().isEmpty()) {
+    IntStream tied =
+        paysOnlyIfNeeded
+            ? Arrays.stream(actions())
+            : details.rewarding().stream().filter(z::containsKey);
+    Map<Integer, Expression> idle = new TreeMap<>();
+    tied.forEach(action -> idle.put(action, Expression.whole().plus(1, variable(action))));
+    if (idle.isEmpty()) {
       return;
     }
-    Map<Integer, Expression> idle = new TreeMap<>();
-    details.rewarding().stream()
-        .filter(z::containsKey)
-        .forEach(action -> idle.put(action, Expression.whole().plus(1, variable(action))));
     forEachNeed(
         (variable, action) ->
             Optional.ofNullable(idle.get(action))

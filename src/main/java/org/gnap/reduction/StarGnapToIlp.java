@@ -93,7 +93,7 @@ public final class StarGnapToIlp extends Formulation {
         count(
             () -> "y" + type + "_" + index,
             range,
-            taxa[0],
+            names(taxa),
             row,
             () ->
                 "how many of the "
@@ -111,7 +111,7 @@ public final class StarGnapToIlp extends Formulation {
             upper < lengthUnit * (1L << BITS)
                 ? model.addMultiple(name, upper, lengthUnit)
                 : model.addReal(name, upper, BITS),
-            choices.groupName(taxa[0]),
+            names(taxa),
             choices.rowName(row),
             "the total edge length of the taxa that "
                 + y.open().name()

@@ -6,14 +6,11 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.Sum;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Question;
-import org.gnap.problem.Tree;
-import org.gnap.text.Figures;
 
 /**
  * GNAP on a {@link CladeTree}. Each block has a binary for each of its patterns, in which all that
@@ -56,7 +53,7 @@ public abstract class TreeFormulation extends Formulation {
     } else {
       loads();
     }
-    value = value(tree);
+    value = curves.value();
     pose(value);
   }
 
@@ -126,40 +123,9 @@ public abstract class TreeFormulation extends Formulation {
     }
   }
 
-  /**
-   * V is the base value, plus what each pattern keeps beyond that, plus each clade's weight times
-   * its y.
-   */
-  private Total.Real value(OpenTree tree) {
-    Expression terms = Expression.real();
-    Sum constant = tree.baseValue;
-    for (OpenClade clade : tree.clades) {
-      limits.spend(STEPS_PER_PART);
-      Quantity y = curves.y(clade);
-      List<Pattern> patterns = clade.part.patterns();
-      double base = patterns.isEmpty() ? 0 : clade.part.leastValue();
-      for (int i = 0; i < y.perUnit().length; i++) {
-        double own = patterns.isEmpty() ? 0 : patterns.get(i).value() - base;
-        terms.plus(own + clade.weight * y.perUnit()[i], y.variables().get(i));
-      }
-      if (patterns.isEmpty() && clade.maxS == OpenClade.MAX_S) {
-        constant.add(clade.weight * Math.exp(-OpenClade.MAX_S));
-      }
-    }
-    return new Total.Real(terms, constant.getAsDouble(), rounding());
-  }
-
   @Override
   public List<String> caveats() {
-    Tree whole = clades.gnap.tree();
-    return whole.isStar()
-        ? List.of()
-        : List.of(
-            "Overvalues a plan by at most "
-                + Figures.rounded(tolerance, 3)
-                + " of the total length, "
-                + Figures.rounded(whole.totalLength(), 6)
-                + ".");
+    return Curves.caveats(clades.gnap.tree(), tolerance);
   }
 
   /** Of several patterns that a block takes in part, this has the cheapest. */

@@ -379,4 +379,42 @@ class ExportTest {
                 .as("see models/README.md")
                 .hasContent(Cli.run("export", input, "--format", format).exits(0).out()));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cbc, MODEL solve printingOptions all solution SOLUTION",
+    "glpsol, --lp MODEL -w SOLUTION",
+    "glpsol, --lp MODEL -o SOLUTION"
+  })
+  void withAllRowsASolutionUnderAnAddedRowIsRightAndVerifies(String program, String arguments)
+      throws Exception {
+    Path items =
+        Files.writeString(
+            folder.resolve("items.csv"),
+            "class,item,cost,value\nshed,keep,0,0\nshed,mend,5,20\nshed,gild,6,16\n");
+    List<String> input = Cli.arguments("--items", items, "--budget", 10);
+    assertThat(Cli.run("export", input).err())
+        .contains("not for added rows", "export with --all-rows.");
+    assertThat(Cli.run("export", input, "--all-rows").err()).doesNotContain("not for added rows");
+    Path model = export("m.lp", input, "--all-rows");
+    Files.writeString(
+        model, Files.readString(model).replace("Bounds", " no_mending: x0_1 <= 0\nBounds"));
+
+    Path solution = solve(program, arguments, model);
+
+    assertThat(Cli.json("verify", input, "--all-rows", "--solution", solution).get("value").asInt())
+        .isEqualTo(16);
+    assertThat(Cli.run("verify", input, "--solution", solution).exits(1).err())
+        .contains("solves another model");
+  }
+
+  @Test
+  void theCommandDoesNotRepeatTheAdviceThatACladeModelsFileKeeps() {
+    Path model = folder.resolve("m.lp");
+
+    assertThat(Cli.run("export", Cli.BIRDS, "--budget", 3_000_000, "--output", model).out())
+        .contains("not for added rows")
+        .doesNotContain("formulation tangents");
+    assertThat(model).content().contains("export the formulation tangents");
+  }
 }

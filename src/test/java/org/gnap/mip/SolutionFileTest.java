@@ -38,7 +38,7 @@ class SolutionFileTest {
     ModelFile file = new ModelFile(model);
     return SolutionFile.of(
             new BufferedReader(new StringReader(text.replace("ONE", file.constantName()))), "m.sol")
-        .pointOf(file);
+        .pointOf(file, false);
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
@@ -396,6 +397,44 @@ public final class Programme {
     return budget.isEmpty() && target.isPresent()
         ? allowed().stream().map(Judged::cost).min(BigDecimal::compareTo).orElseThrow()
         : allowed().stream().map(Judged::value).max(BigDecimal::compareTo).orElseThrow();
+  }
+
+  /**
+   * The figures of the allowed plans that pass the test, and miss any target by at most the
+   * shortfall. The test is given how often a plan takes each row, by its group's name and its own,
+   * and each action, by "" and its name.
+   */
+  public List<Figures> allowedWhere(Predicate<Map<List<String>, Long>> test, BigDecimal shortfall) {
+    return plans().stream()
+        .filter(
+            picks ->
+                fits(sum("cost", "", picks))
+                    && meets(picks, limits, true)
+                    && test.test(taken(picks)))
+        .map(this::judge)
+        .filter(plan -> plan.value().add(shortfall).compareTo(target.orElse(BigDecimal.ZERO)) >= 0)
+        .map(plan -> new Figures(plan.cost().doubleValue(), plan.value().doubleValue()))
+        .toList();
+  }
+
+  /** A plan's cost and value. */
+  public record Figures(double cost, double value) {}
+
+  private Map<List<String>, Long> taken(List<Pick> picks) {
+    return Stream.concat(
+            picks.stream().map(pick -> List.of(groups.get(pick.group()).name(), pick.row().name())),
+            paid(picks).stream().map(action -> List.of("", action.name())))
+        .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+  }
+
+  /** Every row and action, locked out or not, by the keys of {@link #allowedWhere}. */
+  public List<List<String>> rowsAndActions() {
+    return Stream.concat(
+            groups.stream()
+                .flatMap(
+                    group -> group.rows().stream().map(row -> List.of(group.name(), row.name()))),
+            actions.stream().map(action -> List.of("", action.name())))
+        .toList();
   }
 
   /** Holds a run that may have been stopped to the oracle: all that it says must be true. */

@@ -32,6 +32,10 @@ final class Nesting {
   final Map<BigDecimal, Result> points = new TreeMap<>();
 
   final NavigableMap<BigDecimal, PriorityList.Step> steps = new TreeMap<>();
+
+  /** For each step, what {@link PriorityTables#byGain} gives. */
+  final List<List<String>> enteringByGain = new ArrayList<>();
+
   final FundedSets.Cache sets = new FundedSets.Cache();
   private final Solver solver;
   private final Instance whole;
@@ -98,7 +102,9 @@ final class Nesting {
       points.put(next.getKey(), result);
       if (result.hasPlan()) {
         sets.prepare(result);
-        steps.put(next.getKey(), step(result, next.getValue().get()));
+        PriorityList.Step step = step(result, next.getValue().get());
+        steps.put(next.getKey(), step);
+        enteringByGain.add(PriorityTables.byGain(step));
       }
       done.add();
       if (solver.isCancelled()) {

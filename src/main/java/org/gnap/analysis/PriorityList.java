@@ -46,9 +46,12 @@ public final class PriorityList {
   private final BudgetCurve curve;
   private final NavigableMap<BigDecimal, Step> steps;
 
-  private PriorityList(BudgetCurve curve, NavigableMap<BigDecimal, Step> steps) {
+  private final List<List<String>> enteringByGain;
+
+  private PriorityList(BudgetCurve curve, Nesting nesting) {
     this.curve = curve;
-    this.steps = steps;
+    steps = nesting.steps;
+    enteringByGain = nesting.enteringByGain;
   }
 
   /**
@@ -65,7 +68,7 @@ public final class PriorityList {
     return new PriorityList(
         new BudgetCurve(
             instance, points, BudgetCurve.leftOut("Interrupted", points, budgets), nesting.sets),
-        nesting.steps);
+        nesting);
   }
 
   /** The steps, by rising budget. After a cancellation, only those that finished. */
@@ -76,6 +79,10 @@ public final class PriorityList {
   /** The step at this budget, unless that has no plan or was not asked for. */
   public Optional<Step> at(BigDecimal budget) {
     return Optional.ofNullable(steps.get(budget));
+  }
+
+  List<String> enteringByGain(Step step) {
+    return enteringByGain.get(step.number() - 1);
   }
 
   /** The nested plans as a curve. The first budget of what it funds is where that enters. */

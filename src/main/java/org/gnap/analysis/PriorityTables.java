@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ListView;
 import org.gnap.problem.Evaluator;
@@ -30,10 +32,11 @@ public final class PriorityTables {
   }
 
   private static Highlights.Section losses(PriorityList list) {
+    BigDecimal baseline = list.curve().instance().evaluator().baseline();
     List<List<String>> rows =
         list.curve().points().stream()
             .sorted(Comparator.comparing(FundingByBudget::budget))
-            .map(point -> line(list, point))
+            .map(point -> line(list, point, baseline))
             .toList();
     return Highlights.Section.of(
         "What nesting loses",
@@ -53,13 +56,13 @@ public final class PriorityTables {
         "The free optimum may drop what a smaller budget bought. Its gain is what it adds to doing nothing.");
   }
 
-  private static List<String> line(PriorityList list, Result point) {
+  private static List<String> line(PriorityList list, Result point, BigDecimal baseline) {
     Optional<PriorityList.Step> step = list.at(FundingByBudget.budget(point));
     List<String> cells = new ArrayList<>(list.curve().cells(point));
     String status = cells.remove(cells.size() - 1);
     cells.add(0, step.map(each -> Integer.toString(each.number())).orElse(""));
     cells.addAll(
-        step.flatMap(each -> each.loss().map(loss -> loss(each.free(), loss)))
+        step.flatMap(each -> each.loss().map(loss -> loss(each.free(), loss, baseline)))
             .orElse(List.of("", "", "")));
     cells.add(
         status
@@ -71,9 +74,9 @@ public final class PriorityTables {
     return cells;
   }
 
-  private static List<String> loss(Result free, BigDecimal loss) {
+  private static List<String> loss(Result free, BigDecimal loss, BigDecimal baseline) {
     Evaluator evaluator = free.instance().evaluator();
-    double gain = free.value().subtract(evaluator.baseline()).doubleValue();
+    double gain = free.value().subtract(baseline).doubleValue();
     return List.of(
         evaluator.shown(free.value()),
         Figures.rounded(loss.doubleValue(), 4),
@@ -85,7 +88,8 @@ public final class PriorityTables {
     boolean hasActions = !instance.actions().isEmpty();
     List<PriorityList.Step> steps = list.steps();
     List<List<String>> rows =
-        new ListView<>(steps.size(), step -> entering(steps.get(step), hasActions, mostNames));
+        new ListView<>(
+            steps.size(), step -> entering(list, steps.get(step), hasActions, mostNames));
     return Highlights.Section.of(
         "The priority list",
         hasActions ? "rrll" : "rrl",
@@ -103,7 +107,8 @@ public final class PriorityTables {
             + ". Those that add most come first.");
   }
 
-  private static List<String> entering(PriorityList.Step step, boolean hasActions, int mostNames) {
+  private static List<String> entering(
+      PriorityList list, PriorityList.Step step, boolean hasActions, int mostNames) {
     List<String> cells =
         new ArrayList<>(List.of(Integer.toString(step.number()), Figures.grouped(step.budget())));
     if (hasActions) {
@@ -114,19 +119,16 @@ public final class PriorityTables {
               ", "));
     }
     cells.add(
-        step.entering().changes().isEmpty() ? "none" : Names.first(byGain(step), mostNames, "; "));
+        step.entering().changes().isEmpty()
+            ? "none"
+            : Names.first(list.enteringByGain(step), mostNames, "; "));
     return cells;
   }
 
-  private static List<String> byGain(PriorityList.Step step) {
+  /** The projects or items that enter at a step, as "kiwi: fence", those that add most first. */
+  static List<String> byGain(PriorityList.Step step) {
     Choices choices = step.result().instance().choices();
-    Map<List<String>, Double> gains = new HashMap<>();
-    Funding.of(step.result().instance(), step.result().chosenRows())
-        .forEach(
-            each ->
-                gains.put(
-                    List.of(choices.groupName(each.group()), choices.rowName(each.row())),
-                    each.gain()));
+
     Map<List<String>, Long> counts = new LinkedHashMap<>();
     step.entering()
         .changes()
@@ -136,6 +138,16 @@ public final class PriorityTables {
                     List.of(change.to().group(), change.to().name()),
                     change.to().count(),
                     Long::sum));
+    Set<String> changed =
+        counts.keySet().stream().map(names -> names.get(0)).collect(Collectors.toSet());
+    Map<List<String>, Double> gains = new HashMap<>();
+    Funding.of(step.result().instance(), step.result().chosenRows()).stream()
+        .filter(each -> changed.contains(choices.groupName(each.group())))
+        .forEach(
+            each ->
+                gains.put(
+                    List.of(choices.groupName(each.group()), choices.rowName(each.row())),
+                    each.gain()));
     return counts.entrySet().stream()
         .sorted(
             Comparator.comparingDouble(

@@ -74,6 +74,7 @@ final class SolveCommand extends Subcommand {
       }
       Optional<Integer> wanted = Optional.ofNullable(plans);
       wanted.ifPresent(count -> Alternatives.check(question, count));
+      session.catchInterrupts();
       progress.phase("solving");
       Result first = solver.solve(task.instance(), question);
       if (!first.hasPlan()) {

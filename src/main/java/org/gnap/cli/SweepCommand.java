@@ -136,6 +136,7 @@ final class SweepCommand extends Subcommand {
     try (ProgressLine progress = new ProgressLine(session, "reading")) {
       Solver solver = method.solver(session, progress);
       Task task = eachTree ? readSample(session) : source.read(session);
+      session.catchInterrupts();
       progress.phase("solving");
       Outcome outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
       progress.phase("writing");

@@ -226,7 +226,9 @@ final class Matrix {
         (row, cause) -> grid.fault(roles.projects.get(inOrder[row] - 1), 0, cause);
     if (rule == SuccessRule.MIX) {
 
-      requireSureBaseline(given, successes, blame);
+      IntPredicate isStated = row -> inOrder[row] > 0;
+      successes = Successes.withSureBaselines(given.choices(), successes, isStated, grid::note);
+      requireSureBaseline(given.choices(), successes, isStated, blame);
     }
     return SuccessRates.apply(rule, given.choices(), successes, blame).choices();
   }
@@ -235,16 +237,16 @@ final class Matrix {
    * If all of the matrix's free projects may fail, one of them is likely its baseline. A failure
    * would then wrongly fall back on the survival of 0 that stands for no project.
    */
-  private void requireSureBaseline(
-      Arrangement given, Rationals successes, BiFunction<Integer, String, InputException> blame) {
-    Choices choices = given.choices();
+  private static void requireSureBaseline(
+      Choices choices,
+      Rationals successes,
+      IntPredicate isStated,
+      BiFunction<Integer, String, InputException> blame) {
     int[] free =
         IntStream.range(0, choices.rows())
-            .filter(
-                row -> projectOfRow.get(given.sourceRow(row)) >= 0 && choices.fullCost(row) == 0)
+            .filter(row -> isStated.test(row) && choices.fullCost(row) == 0)
             .toArray();
-    if (free.length > 0
-        && Arrays.stream(free).noneMatch(row -> SuccessRates.isSure(choices, successes, row))) {
+    if (free.length > 0 && Arrays.stream(free).noneMatch(successes::isOne)) {
       throw blame.apply(
           free[0], SuccessRates.noFallback(choices.groupName(choices.groupOf(free[0])), true));
     }

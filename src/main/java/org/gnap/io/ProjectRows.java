@@ -27,7 +27,6 @@ import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
-import org.gnap.text.Words;
 
 /** The rows of a table of projects, by taxon or by category, with its optional columns. */
 final class ProjectRows {
@@ -177,10 +176,7 @@ final class ProjectRows {
       addBaselines(
           row ->
               rows.costsNothing(row)
-                  && (!mayFail
-                      || rule != SuccessRule.MIX
-                      || successes.isOne(row)
-                      || Words.nameBaseline(rows.nameOf(row)))
+                  && (!mayFail || successes.isOne(row))
                   && (needs.isEmpty()
                       || Arrays.stream(needed[row])
                           .allMatch(
@@ -310,10 +306,13 @@ final class ProjectRows {
   private Arrangement expected(Arrangement given, SuccessRule rule) {
     int[] tableRows = IntStream.range(0, rows.size()).map(given::sourceRow).toArray();
 
+    Rationals stated = successes.select(tableRows);
     return SuccessRates.apply(
         rule,
         given.choices(),
-        successes.select(tableRows),
+        rule == SuccessRule.MIX
+            ? Successes.withSureBaselines(given.choices(), stated, row -> true, table::note)
+            : stated,
         (row, cause) -> rows.faultAt(tableRows[row], cause));
   }
 }

@@ -1,6 +1,14 @@
 package org.gnap.io;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.gnap.choice.Choices;
 import org.gnap.io.table.Column;
+import org.gnap.number.Rationals;
+import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 
@@ -18,5 +26,25 @@ final class Successes {
                 + "."
             : " as each project's success under the rule independent, as in oppr: a taxon that a project does not save has its baseline's chance on top."
                 + " If the survivals include the baseline, give withSuccessRule(SuccessRule.MIX).");
+  }
+
+  /**
+   * As {@link SuccessRates#withSureBaselines}, with a note if that changes any.
+   *
+   * @param table takes the words that follow the table's name in a note
+   */
+  static Rationals withSureBaselines(
+      Choices projects, Rationals stated, IntPredicate isStated, Consumer<String> table) {
+    Set<String> names = new LinkedHashSet<>();
+    Rationals successes =
+        SuccessRates.withSureBaselines(
+            projects, stated, isStated, row -> names.add(projects.rowName(row)));
+    if (!names.isEmpty()) {
+      table.accept(
+          "has a success below 1 for "
+              + Names.list(List.copyOf(names))
+              + ". That is read as doing nothing, which cannot fail, so its survival is taken as written. If it can fail, add a free project with a success of 1.");
+    }
+    return successes;
   }
 }

@@ -285,12 +285,16 @@ public final class Projects {
         IntStream.range(0, given.choices().rows())
             .forEach(
                 row -> chances.add(successes.getOrDefault(given.sourceRow(row), BigFraction.ONE)));
+        Rationals stated = chances.build();
         projects =
             of(
                 SuccessRates.apply(
                         rule,
                         given.choices(),
-                        chances.build(),
+                        rule == SuccessRule.MIX
+                            ? SuccessRates.withSureBaselines(
+                                given.choices(), stated, row -> true, row -> {})
+                            : stated,
                         (row, cause) ->
                             new InputException(
                                 Names.quote(given.choices().rowName(row)) + ": " + cause))

@@ -1,8 +1,11 @@
 package org.gnap.problem;
 
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
@@ -48,10 +51,9 @@ public final class SuccessRates {
       BiFunction<Integer, String, InputException> blame) {
     Rationals survivals = projects.benefits();
     // Of equally dear rows, the better comes first.
-    OptionalInt fallback =
-        freeRows(projects, taxon).filter(row -> isSure(projects, successes, row)).findFirst();
+    OptionalInt fallback = freeRows(projects, taxon).filter(successes::isOne).findFirst();
     for (int row = projects.first(taxon); row < projects.end(taxon); row++) {
-      if (isSure(projects, successes, row)) {
+      if (successes.isOne(row)) {
         expected.add(survivals, row);
       } else if (fallback.isEmpty()) {
         throw blame.apply(row, noFallback(projects.groupName(taxon), projects.fullCost(row) == 0));
@@ -62,10 +64,38 @@ public final class SuccessRates {
     }
   }
 
-  /** Whether the row cannot fail. Doing nothing cannot, whatever its success is said to be. */
-  public static boolean isSure(Choices projects, Rationals successes, int row) {
-    return successes.isOne(row)
-        || (projects.fullCost(row) == 0 && Words.nameBaseline(projects.rowName(row)));
+  /**
+   * The successes to mix with. Where a taxon has no free project with a success of 1, one that is
+   * named as doing nothing gets that, since doing nothing cannot fail.
+   *
+   * @param isStated whether a row was given by the user, and does not merely stand for no project
+   * @param changed is told of each row that gets a success of 1
+   */
+  public static Rationals withSureBaselines(
+      Choices projects, Rationals successes, IntPredicate isStated, IntConsumer changed) {
+    BitSet sure = new BitSet();
+    for (int taxon = 0; taxon < projects.groups(); taxon++) {
+      if (freeRows(projects, taxon).filter(isStated).noneMatch(successes::isOne)) {
+        freeRows(projects, taxon)
+            .filter(isStated)
+            .filter(row -> Words.nameBaseline(projects.rowName(row)))
+            .findFirst()
+            .ifPresent(sure::set);
+      }
+    }
+    if (sure.isEmpty()) {
+      return successes;
+    }
+    sure.stream().forEach(changed);
+    Rationals.Builder all = new Rationals.Builder();
+    for (int row = 0; row < projects.rows(); row++) {
+      if (sure.get(row)) {
+        all.add(1, 0);
+      } else {
+        all.add(successes, row);
+      }
+    }
+    return all.build();
   }
 
   /** Why a project that may fail cannot be mixed. */

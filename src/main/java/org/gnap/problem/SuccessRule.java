@@ -7,8 +7,8 @@ package org.gnap.problem;
 public enum SuccessRule {
   /**
    * p s + (1 - p) s0: a project that fails, free or not, leaves its taxon as if nothing were done.
-   * Here s0 is that of the best free project that is sure: one with a success of 1, or with a name
-   * such as "none" or "Baseline".
+   * Here s0 is that of the best free project that is sure: one with a success of 1, or failing
+   * that, with a name such as "none" or "Baseline".
    */
   MIX,
   /** p s + (1 - p s) s0, and p s for a free project: a taxon has two independent chances. */

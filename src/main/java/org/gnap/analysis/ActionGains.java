@@ -78,14 +78,14 @@ final class ActionGains {
   }
 
   /**
-   * What the taxon has under its best project that the other actions cover and whose own cost is no
-   * greater. With no such project it has no chance of survival.
+   * What the taxon has under its best project that the other actions cover, and that is its
+   * cheapest or has no greater cost of its own. With no such project it has no chance of survival.
    */
   private Setbacks.Fallback fallback(int taxon, int action) {
     Choices all = unlocked.choices();
     int best = -1;
     for (int row = all.first(taxon); row < all.end(taxon); row++) {
-      if (all.cost(row) <= choices.cost(plan.row(taxon))
+      if ((row == all.first(taxon) || all.cost(row) <= choices.cost(plan.row(taxon)))
           && all.details().isCovered(row, available)
           && Arrays.binarySearch(all.details().needs(row), action) < 0
           && (best < 0 || all.benefits().compare(row, best) > 0)) {

@@ -130,8 +130,14 @@ public final class FundingByBudget {
         + "\nOptimal plans need not be nested: a larger budget may drop what a smaller one funds. Here that happens to "
         + (instance.actions().isEmpty()
             ? ""
-            : Names.count(dropped(FundedSets::actions), "action", "actions") + " and ")
-        + instance.terms().count(dropped(FundedSets::groups))
+            : Names.count(
+                    dropped(FundedSets::actions)
+                        .filter(action -> instance.actions().get(action).cost().signum() > 0)
+                        .count(),
+                    "paid action",
+                    "paid actions")
+                + " and ")
+        + instance.terms().count(dropped(FundedSets::groups).count())
         + ".";
   }
 
@@ -164,14 +170,14 @@ public final class FundingByBudget {
             : "");
   }
 
-  /** How many are funded at one budget and not at the next. */
-  private long dropped(Function<FundedSets, BitSet> kind) {
+  /** Those that are funded at one budget and not at the next. */
+  private IntStream dropped(Function<FundedSets, BitSet> kind) {
     BitSet dropped = new BitSet();
     for (int place = 1; place < sets.size(); place++) {
       BitSet gone = (BitSet) kind.apply(sets.get(place - 1)).clone();
       gone.andNot(kind.apply(sets.get(place)));
       dropped.or(gone);
     }
-    return dropped.cardinality();
+    return dropped.stream();
   }
 }

@@ -137,7 +137,8 @@ public final class Highlights {
                 ? List.of("action", "cost", "adds", "helps")
                 : List.of("action", "cost", "adds", "loss if replaced", "helps"),
             rows,
-            "An action adds what would be lost without it, with the rest of the plan kept."));
+            "An action adds what would be lost without it, with the rest of the plan kept."
+                + (free == 0 ? "" : " One that costs nothing counts in doing nothing too.")));
   }
 
   private List<String> cells(Explanation.Action paid, Optional<Replacement> loss) {

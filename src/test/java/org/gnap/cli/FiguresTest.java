@@ -57,6 +57,13 @@ class FiguresTest {
   }
 
   @Test
+  void aTaxonWhoseCheapestProjectHasACostOfItsOwnFallsBackOnThat() throws IOException {
+    assertThat(
+            solve(PROJECTS.replace("weta,none,,0,0.1", "weta,upkeep,,5,0.5"), "--budget 60").out())
+        .containsPattern("fence +40 +0.7 ");
+  }
+
+  @Test
   void aRowShowsTheCostThatItsGainIsDividedBy() throws IOException {
     Path plan = folder.resolve("plan.csv");
     Path report = folder.resolve("report.html");

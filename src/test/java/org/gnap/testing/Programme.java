@@ -501,7 +501,8 @@ public final class Programme {
                           : groups.get(pick.group()).rows().stream()
                               .filter(
                                   row ->
-                                      row.cost().compareTo(pick.row().cost()) <= 0
+                                      (row.cost().compareTo(pick.row().cost()) <= 0
+                                              || row.equals(cheapest(pick.group())))
                                           && row.needs().stream().allMatch(isLeft))
                               .map(row -> new Pick(pick.group(), row))
                               .max(Comparator.comparing(this::benefit))
@@ -512,6 +513,19 @@ public final class Programme {
           .isCloseTo(value(plan).subtract(value(without)).doubleValue(), within(1e-10));
     }
     return gains.stream().filter(each -> each.taxa().size() > 1).count();
+  }
+
+  /** The group's row of the least cost with its actions, and of those the first best. */
+  private Row cheapest(int group) {
+    Comparator<Row> byFullCost =
+        Comparator.comparing(
+            row ->
+                row.needs().stream()
+                    .map(action -> actions.get(action).cost())
+                    .reduce(row.cost(), BigDecimal::add));
+    return groups.get(group).rows().stream()
+        .min(byFullCost.thenComparing(row -> benefit(new Pick(group, row)).negate()))
+        .orElseThrow();
   }
 
   private List<Pick> picks(Result result) {

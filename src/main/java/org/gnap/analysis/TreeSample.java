@@ -209,6 +209,12 @@ public final class TreeSample {
     return bestPlan;
   }
 
+  /** Whether every tree's plan is proven optimal. */
+  @Internal
+  public boolean isProven() {
+    return found.optima.stream().allMatch(optimum -> optimum.status() == Result.Status.OPTIMAL);
+  }
+
   boolean hasScoredAll() {
     return hasScoredAll;
   }
@@ -251,11 +257,11 @@ public final class TreeSample {
   @Override
   public String toString() {
     TextTable figures = new TextTable("lr");
-    spread()
-        .forEach((label, figure) -> figures.add("Optimum, " + label, Figures.rounded(figure, 10)));
+    String noun = isProven() ? "Optimum, " : "Best found, ";
+    spread().forEach((label, figure) -> figures.add(noun + label, Figures.rounded(figure, 10)));
     figures
         .add("Best plan, mean", Figures.rounded(bestMean, 10))
-        .add("Regret", Figures.rounded(regret(), 4));
+        .add(isProven() ? "Regret" : "Regret, at least", Figures.rounded(regret(), 4));
     String actions =
         actions().isEmpty()
             ? ""

@@ -174,6 +174,15 @@ public final class Verdict {
         + Figures.rounded(sample.bestMean(), 10)
         + ". That is "
         + Figures.rounded(sample.regret(), 4)
-        + " below the mean optimum, which no single plan can beat.";
+        + (open == 0
+            ? " below the mean optimum, which no single plan can beat."
+            : " below the mean of the best values found. No plan's mean is above "
+                + Figures.rounded(
+                    sample.optima().stream()
+                        .mapToDouble(optimum -> optimum.bound().doubleValue())
+                        .average()
+                        .orElseThrow(),
+                    10)
+                + ".");
   }
 }

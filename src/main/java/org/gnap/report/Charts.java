@@ -104,7 +104,7 @@ final class Charts {
   }
 
   /** A histogram of each tree's optimum, with one plan's mean value marked. */
-  static Figure spread(Instance instance, double[] optima, double planMean) {
+  static Figure spread(Instance instance, double[] optima, boolean areProven, double planMean) {
     double least = Math.min(planMean, Arrays.stream(optima).min().orElseThrow());
     Axis x = Axis.of(least, Arrays.stream(optima).max().orElseThrow(), 44, RIGHT);
     int[] counts = new int[BINS];
@@ -114,7 +114,7 @@ final class Charts {
                 counts[
                     (int) Math.min(BINS - 1, BINS * (optimum - x.low()) / (x.high() - x.low()))]++);
     Axis y = Axis.of(0, Math.max(5, Arrays.stream(counts).max().orElseThrow()), BOTTOM, TOP + 10);
-    Svg svg = new Svg("The optimum on each tree");
+    Svg svg = new Svg(areProven ? "The optimum on each tree" : "The best value found on each tree");
     svg.label(0, 36, "Trees", "start");
     y.drawUp(svg, x.from(), RIGHT);
     double width = (RIGHT - x.from()) / BINS;

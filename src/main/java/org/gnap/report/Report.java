@@ -173,6 +173,7 @@ public final class Report {
             Charts.spread(
                 sample.bestPlan().instance(),
                 optima.stream().mapToDouble(optimum -> optimum.value().doubleValue()).toArray(),
+                sample.isProven(),
                 sample.bestMean()),
             List.of(
                 new PageContents.ExtraColumn(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -193,6 +194,22 @@ class TreeSampleTest {
     assertThat(notes).contains("means over only the first " + found.treesInGains());
     assertThat(notes.contains("figures are for the first 12 trees")).isEqualTo(solved == 12);
     assertThat(notes.contains("the best of only the first")).isEqualTo(!moment.endsWith("given"));
+  }
+
+  @Test
+  void aSampleThatIsNotProvenClaimsOnlyItsBounds() {
+    Gnap first = (Gnap) NaturalProjects.DOOMED.draw(NaturalTree.YULE, 10_000, 1);
+    List<Gnap> sample = Samples.around(first, 2, new Random(1));
+
+    TreeSample found =
+        TreeSample.solve(
+            Solver.standard().withTimeLimit(Duration.ZERO),
+            sample::stream,
+            Question.maximise(Budgets.atShare(first, 0.1)));
+
+    assertThat(found.toString())
+        .contains("No plan's mean is above", "Best found, mean")
+        .doesNotContain("can beat", "Optimum");
   }
 
   private static Projects.Builder twoTaxa(double survival, String staff) {

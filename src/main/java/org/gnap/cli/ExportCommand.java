@@ -140,18 +140,14 @@ final class ExportCommand extends Subcommand {
             Json.strings(out, "notes", model.notes().stream().map(Flags::in).toList());
           });
     } else {
-      // The note replaces the advice on added rows that a clade model's file keeps for the sake of
-      // its bytes.
-      Stream<String> header =
-          model.header(chosen).stream()
-              .filter(line -> !line.contains("export the formulation tangents"));
+
       session.line(
           "Wrote "
               + output.get()
               + ": "
               + size
               + "\n  "
-              + Stream.concat(header, model.notes().stream().map(Flags::in))
+              + Stream.concat(model.header(chosen).stream(), model.notes().stream().map(Flags::in))
                   .collect(Collectors.joining("\n  ")));
       session.line(
           "\nSolve it with one of\n  "

@@ -81,7 +81,7 @@ final class VerifyCommand extends Subcommand {
     }
     Optional<BigDecimal> value = plan.map(Explanation::value);
     Optional<BigDecimal> cost = plan.map(Explanation::cost);
-    List<String> faults = check.faults().stream().limit(MOST_FAULTS).toList();
+    List<String> faults = check.faults().stream().limit(MOST_FAULTS).map(Flags::in).toList();
     faults.forEach(fault -> session.tell("gnap: " + fault));
     if (check.faults().size() > faults.size()) {
       session.tell(

@@ -31,6 +31,7 @@ import org.gnap.problem.Terms;
 import org.gnap.problem.Undominated;
 import org.gnap.reduction.AllRowsIlp;
 import org.gnap.reduction.Formulation;
+import org.gnap.reduction.GnapToCladeIlp;
 import org.gnap.reduction.OpenRows;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
@@ -287,8 +288,17 @@ public final class Model {
             "This model is not for added rows of your own: it leaves out plans that others beat, so its optimum could then be wrong. For that, export with withAllRows(true).");
   }
 
-  /** The comments that start the file. They say what its objective is, and in which units. */
+  /**
+   * The comments that start the file, less a clade model's advice on added rows, for which see
+   * {@link #notes}. They say what its objective is, and in which units.
+   */
   public List<String> header(Format format) {
+    return comments(format).stream()
+        .filter(line -> !line.equals(GnapToCladeIlp.OLD_ADVICE))
+        .toList();
+  }
+
+  private List<String> comments(Format format) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "gnap: "
@@ -335,9 +345,9 @@ public final class Model {
   /** Writes the model, and leaves the writer open. */
   public void write(Writer out, Format format) throws IOException {
     if (format == Format.MPS) {
-      MpsWriter.write(file, header(format), out);
+      MpsWriter.write(file, comments(format), out);
     } else {
-      LpWriter.write(file, header(format), out);
+      LpWriter.write(file, comments(format), out);
     }
   }
 
@@ -395,7 +405,12 @@ public final class Model {
                   : simple.back().apply(simple.instance().undominated().back().apply(plan)))
           .against(question);
     } catch (SolutionFile.Refused refused) {
-      return PlanCheck.rejected(instance, String.valueOf(refused.getMessage()));
+      return PlanCheck.rejected(
+          instance,
+          refused.getMessage()
+              + (refused.isOfOtherModel() && !options.allRows
+                  ? ", such as withAllRows(true)"
+                  : ""));
     } catch (IOException failure) {
       throw FileFaults.of(solution, failure);
     }

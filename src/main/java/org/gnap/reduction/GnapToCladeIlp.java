@@ -21,6 +21,13 @@ import org.gnap.problem.Question;
  * Years of Integer Programming (2010).
  */
 public final class GnapToCladeIlp extends TreeFormulation {
+  /**
+   * Only {@link AllRowsIlp} is safe for added rows, but exported files keep their bytes, so this
+   * stays in their comments.
+   */
+  public static final String OLD_ADVICE =
+      "Leaves out plans that others beat for no more money. To add rows of your own, export the formulation tangents.";
+
   /** The x[t,j] that are no pattern's binary, by row. */
   private final Map<Integer, Variable> linked = new HashMap<>();
 
@@ -84,16 +91,8 @@ public final class GnapToCladeIlp extends TreeFormulation {
     return "GNAP by clade patterns";
   }
 
-  /**
-   * Exported files keep their bytes from release to release, so the last sentence stays, though
-   * only {@link AllRowsIlp} is safe for added rows.
-   */
   @Override
   public List<String> caveats() {
-    return Stream.concat(
-            super.caveats().stream(),
-            Stream.of(
-                "Leaves out plans that others beat for no more money. To add rows of your own, export the formulation tangents."))
-        .toList();
+    return Stream.concat(super.caveats().stream(), Stream.of(OLD_ADVICE)).toList();
   }
 }

@@ -405,7 +405,7 @@ class ExportTest {
     assertThat(Cli.json("verify", input, "--all-rows", "--solution", solution).get("value").asInt())
         .isEqualTo(16);
     assertThat(Cli.run("verify", input, "--solution", solution).exits(1).err())
-        .contains("solves another model");
+        .contains("solves another model", "such as --all-rows");
   }
 
   @Test

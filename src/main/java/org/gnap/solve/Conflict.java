@@ -92,7 +92,9 @@ final class Conflict {
             limits,
             asked.kind() == Question.Kind.MAXIMISE && !relaxed.evaluator().isExact() ? GAP : 0);
     try {
-      if (Start.offerTo(trial) && !trial.isSettled()) {
+      if (Start.offerTo(trial)
+          && !trial.isSettled()
+          && Solver.simplify(relaxed, limits).isEmpty()) {
         algorithm.solve(relaxed, trial);
       }
     } catch (Stopped | InputException unfinished) {

@@ -39,7 +39,9 @@ import org.gnap.search.Stopped;
  * Result result = Solver.standard().maximise(instance, 5_000_000);
  * }</pre>
  *
- * <p>The same instance, question and settings give the same plan whenever the run finishes.
+ * <p>The same instance, question and settings give the same plan whenever the run finishes. One
+ * whose notes say that it stopped, or that its search for the cheapest plan did not finish, may
+ * not.
  */
 public final class Solver {
   /** The solvers that the ILP method can use. */
@@ -193,8 +195,9 @@ public final class Solver {
   }
 
   /**
-   * Answers any of the three questions. With actions or a threshold, the most valuable plan is the
-   * cheapest of its value, unless a note says otherwise.
+   * Answers any of the three questions. With actions or a threshold, a budget alone gives the
+   * cheapest of the best plans, unless a note says that this search did not finish, or the instance
+   * is so large that its gap leaves the best plans unknown.
    *
    * @throws InputException if the chosen method cannot take the instance
    */
@@ -217,11 +220,7 @@ public final class Solver {
    */
   @Internal
   public Function<BigDecimal, Result> sweeper(Instance instance) {
-    try {
-      simplify(instance, new Limits(Double.POSITIVE_INFINITY, cancelled));
-    } catch (Stopped interrupted) {
-      // Each solve then stops at once.
-    }
+    simplify(instance, new Limits(Double.POSITIVE_INFINITY, cancelled));
     Algorithm<Instance> shared = algorithm();
     Solver each = unannounced();
     return budget ->
@@ -234,8 +233,13 @@ public final class Solver {
    */
   @Internal
   public Search attempt(Instance instance, Question question, double spent) {
-    Solver able = ableTo(instance, question).unannounced();
-    return watching(relay -> able.search(instance, question, able.algorithm(), relay, spent));
+    Limits clock = clockAfter(spent);
+    Solver able =
+        (simplify(instance, clock).isEmpty() ? ableTo(instance, question) : this).unannounced();
+    return watching(
+        relay ->
+            able.search(
+                instance, question, able.algorithm(), relay, spent + clock.elapsedSeconds()));
   }
 
   /** This solver if its method can take the question, and else one with the method auto. */
@@ -324,12 +328,7 @@ public final class Solver {
       Progress.Relay relay,
       double spent) {
     Limits limits = new Limits(seconds - spent, () -> relay.hasFailed() || isCancelled());
-    Optional<String> stop = Optional.empty();
-    try {
-      simplify(instance, new Limits(limits.remainingSeconds(), cancelled));
-    } catch (Stopped stopped) {
-      stop = Optional.of(stopped.reason() + ".");
-    }
+    Optional<String> stop = simplify(instance, new Limits(limits.remainingSeconds(), cancelled));
     Search search = new Search(instance, question, limits, gap(instance));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
@@ -345,9 +344,17 @@ public final class Solver {
     return search;
   }
 
-  /** Has the instance work out its simplified form, which it keeps, unless a limit stops that. */
-  private static void simplify(Instance instance, Limits limits) {
-    instance.simplified(steps -> limits.spend(steps));
+  /**
+   * Has the instance work out its simplified form, which it keeps. Returns why that was stopped, if
+   * it was.
+   */
+  static Optional<String> simplify(Instance instance, Limits limits) {
+    try {
+      instance.simplified(steps -> limits.spend(steps));
+      return Optional.empty();
+    } catch (Stopped stopped) {
+      return Optional.of(stopped.reason() + ".");
+    }
   }
 
   /** Returns why the algorithm stopped early, if it did. */

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
@@ -16,8 +17,8 @@ import org.gnap.problem.Result;
 import org.gnap.search.Limits;
 
 /**
- * The solves of one instance at many budgets, which run in parallel. Once the solver is cancelled,
- * no further solve starts, and the time that is left to take does not grow with the instance.
+ * The solves of one instance at many budgets, which run in parallel. After a cancellation no
+ * further solve starts, so the budgets that are left cost next to no time.
  */
 @Internal
 public final class Sweep {
@@ -64,9 +65,21 @@ public final class Sweep {
     IntStream.range(0, points.size())
         .filter(i -> points.get(i).isFinished())
         .forEach(finished::set);
-    results =
-        new RisingValues(instance, solver.gap(instance))
-            .of(points.stream().map(Point::result).toList());
+    List<Result> own = points.stream().map(Point::result).toList();
+    RisingValues rising = new RisingValues(instance, solver.gap(instance));
+    List<Result> all = rising.of(own);
+    if (solver.isCancelled()
+        && all.stream().anyMatch(result -> result.status() == Result.Status.UNKNOWN)) {
+      // A cancelled solve gives the cheapest plan, which may fit where no other that was found
+      // does.
+      Result cheapest =
+          solve.apply(instance.evaluator().reportedCost(instance.choices().cheapestPlan()));
+      all =
+          rising
+              .of(Stream.concat(own.stream(), Stream.of(cheapest)).toList())
+              .subList(0, own.size());
+    }
+    results = all;
   }
 
   private static Result unstarted(Solver solver, Instance instance, BigDecimal budget) {

@@ -24,17 +24,21 @@ import org.gnap.text.Figures;
  */
 final class TieBreak {
   /**
-   * The second stage may be far harder than the first. With no time limit it gets this long, or as
-   * long as the first took.
+   * The second stage may be far harder than the first, so it ends after this long, unless the first
+   * took longer.
    */
-  private static final double LEAST_SECONDS = 10;
+  private static final double USUAL_SECONDS = 10;
+
+  /** A long time limit raises that to this share of it. */
+  private static final double SHARE_OF_LIMIT = 0.1;
 
   /** Up to this many rows, the second stage is cheap enough to be run always, and with no gap. */
-  private static final int SMALL = 1000;
+  private static final int MOST_SMALL_ROWS = 1000;
 
-  /** At this gap a plan counts as the best, and at the wider one a cost counts as the least. */
+  /** At this relative gap in value, the first stage's plan counts as one of the best. */
   private static final double CLOSED_GAP = 1e-9;
 
+  /** The relative gap in cost for a large instance whose value is not a whole number of units. */
   private static final double COST_GAP = 1e-5;
 
   private final Search first;
@@ -74,7 +78,7 @@ final class TieBreak {
   }
 
   private boolean isSmall() {
-    return instance.choices().rows() <= SMALL;
+    return instance.choices().rows() <= MOST_SMALL_ROWS;
   }
 
   /**
@@ -103,11 +107,7 @@ final class TieBreak {
 
   /** Gives the first search the cheapest plan that is found, and a note if that is not proven. */
   void run(Function<Question, Algorithm<Instance>> algorithmFor) {
-    Limits outer = first.limits();
-    Limits limits =
-        Double.isInfinite(outer.remainingSeconds())
-            ? new Limits(Math.max(LEAST_SECONDS, outer.elapsedSeconds()), outer::isReached)
-            : outer;
+    Limits limits = new Limits(seconds(), first.limits()::isReached);
     Question question =
         Question.of(
             null,
@@ -133,6 +133,20 @@ final class TieBreak {
     }
   }
 
+  /** Half of what is left of a time limit stays for the result's explanation and alternatives. */
+  private double seconds() {
+    double spent = first.limits().elapsedSeconds();
+    double left = first.limits().remainingSeconds();
+    double usual = Math.max(USUAL_SECONDS, spent);
+    return Double.isInfinite(left)
+        ? usual
+        : Math.min(left / 2, Math.max(usual, SHARE_OF_LIMIT * (spent + left)));
+  }
+
+  /**
+   * The second stage's relative gap in cost. It is 0 wherever that is affordable and no wide gap
+   * was asked for.
+   */
   private double costGap() {
     if (evaluator.isExact() || first.gap() == 0) {
       return first.gap();

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Objective;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
@@ -180,6 +181,21 @@ class TiesAndSweepsTest {
     assertThat(points).hasSize(40).extracting(Result::value).isSorted();
     assertThat(points.get(39).status()).isEqualTo(Result.Status.FEASIBLE);
     assertThat(points.get(39).value()).isGreaterThan(points.get(0).value());
+  }
+
+  @Test
+  void aBudgetThatWasNeverStartedHasAtLeastTheCheapestPlan() {
+    Mckp shed = Mckp.builder().add("shed", "keep", 0, 1).add("shed", "mend", 5, 9).build();
+    AtomicBoolean isDone = new AtomicBoolean();
+    Solver solver =
+        Solver.standard()
+            .withThreads(1)
+            .withActivity(words -> isDone.set(words.startsWith("1 of")))
+            .withCancellation(isDone::get);
+
+    assertThat(solver.sweep(shed, List.of(BigDecimal.TEN, BigDecimal.ONE)))
+        .extracting(point -> point.value().intValue())
+        .containsExactly(9, 1);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.gnap.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -87,7 +86,7 @@ final class ActionGains {
     for (int row = all.first(taxon); row < all.end(taxon); row++) {
       if ((row == all.first(taxon) || all.cost(row) <= choices.cost(plan.row(taxon)))
           && all.details().isCovered(row, available)
-          && Arrays.binarySearch(all.details().needs(row), action) < 0
+          && !all.details().needs(row, action)
           && (best < 0 || all.benefits().compare(row, best) > 0)) {
         best = row;
       }

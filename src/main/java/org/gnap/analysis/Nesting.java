@@ -19,7 +19,6 @@ import org.gnap.problem.Result;
 import org.gnap.search.Search;
 import org.gnap.solve.RisingValues;
 import org.gnap.solve.Solver;
-import org.gnap.solve.Sweep;
 import org.gnap.solve.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +95,7 @@ final class Nesting {
           steps.isEmpty()
               ? next.getValue().get()
               : after(steps.lastEntry().getValue().result(), next.getKey());
-      if (solver.isCancelled() && !points.isEmpty() && !Sweep.isProven(result)) {
+      if (solver.isCancelled() && !points.isEmpty() && !result.isProven()) {
         return;
       }
       points.put(next.getKey(), result);

@@ -186,11 +186,12 @@ final class SamplePasses {
 
   /** The third reading. After a cancellation, the means may be over only the first trees. */
   SampleMeans explain(Plan plan) {
-    SampleMeans means = new SampleMeans(SampleMeans.OnTree.of(matched(first(), 0), plan));
+    SampleMeans.OnTree onFirst = SampleMeans.OnTree.of(matched(first(), 0), plan);
+    SampleMeans means = new SampleMeans(onFirst);
     Tally done = new Tally(solver, "trees have given the best plan's gains", lengths.size());
     again(
         lengths.size(),
-        (tree, number) -> Optional.of(SampleMeans.OnTree.of(tree, plan)),
+        (tree, number) -> Optional.of(number == 0 ? onFirst : SampleMeans.OnTree.of(tree, plan)),
         (figures, number) -> {
           if (number > 0) {
             means.add(figures);

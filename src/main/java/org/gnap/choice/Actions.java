@@ -59,6 +59,11 @@ public final class Actions {
     return actions.stream().mapToLong(this::cost).sum();
   }
 
+  /** What all of them cost together. */
+  long totalCost() {
+    return Arrays.stream(costs).sum();
+  }
+
   /** A copy of the set of those that are paid for even if nothing needs them. */
   public BitSet lockedIn() {
     return (BitSet) lockedIn.clone();

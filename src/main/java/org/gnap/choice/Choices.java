@@ -70,7 +70,7 @@ public final class Choices {
         most
             + (details.constraints().isEmpty()
                 ? actions.cost(details.paid(richestPlan()))
-                : IntStream.range(0, actions.count()).mapToLong(actions::cost).sum());
+                : actions.totalCost());
   }
 
   /** The same rows with other details. The caller guarantees that their needs are the same. */
@@ -258,7 +258,7 @@ public final class Choices {
     return IntStream.range(0, groups())
             .mapToLong(group -> counts[group] * largest(costs, group))
             .sum()
-        + IntStream.range(0, details.actions().count()).mapToLong(details.actions()::cost).sum();
+        + details.actions().totalCost();
   }
 
   /** The plan that takes the first row of every group. Sharing actions may make another cheaper. */

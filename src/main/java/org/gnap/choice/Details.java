@@ -71,6 +71,11 @@ public final class Details {
     return row < needs.length ? needs[row] : NO_NEEDS;
   }
 
+  /** Whether the action is among the row's. */
+  public boolean needs(int row, int action) {
+    return Arrays.binarySearch(needs(row), action) >= 0;
+  }
+
   /** What the row's actions cost together, in units. */
   long costOfNeeds(int row) {
     long cost = 0;

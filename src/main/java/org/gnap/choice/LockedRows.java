@@ -1,6 +1,5 @@
 package org.gnap.choice;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -46,7 +45,7 @@ public final class LockedRows {
   /** Rules out the rows that need the action. */
   public LockedRows forbidAction(int action) {
     IntStream.range(0, choices.rows())
-        .filter(row -> Arrays.binarySearch(choices.details().needs(row), action) >= 0)
+        .filter(row -> choices.details().needs(row, action))
         .forEach(this::remove);
     return this;
   }

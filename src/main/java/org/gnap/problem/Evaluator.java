@@ -1,6 +1,7 @@
 package org.gnap.problem;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -29,6 +30,9 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
     BELOW_FLOOR,
     BREAKS_CONSTRAINT
   }
+
+  /** An inexact value is reported to 16 digits, so it may pass a true bound by this share. */
+  private static final BigDecimal LAST_DIGIT = new BigDecimal("1e-15");
 
   private final Instance instance;
 
@@ -166,6 +170,23 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
 
   /** The value to show to a user. */
   public abstract BigDecimal reportedValue(Plan plan);
+
+  /** A bound on value to show to a user. An inexact one is rounded up. */
+  public final BigDecimal reportedBound(BigFraction bound) {
+    return isExact() ? Exact.decimal(bound) : Exact.round(bound, 16, RoundingMode.CEILING);
+  }
+
+  /** Whether a reported value is above a reported bound by more than their rounding explains. */
+  public final boolean contradicts(BigDecimal value, BigDecimal bound) {
+    return value.compareTo(isExact() ? bound : bound.add(bound.multiply(LAST_DIGIT))) > 0;
+  }
+
+  /** The relative gap from a reported value up to a bound. Between inexact ones it is never 0. */
+  public final double gap(BigDecimal value, BigDecimal bound) {
+    BigDecimal open = bound.subtract(value);
+    double share = open.signum() == 0 ? 0 : open.doubleValue() / bound.doubleValue();
+    return isExact() ? share : Math.max(Exact.ROUNDING, share);
+  }
 
   /** A value for a person to read: whole if it is exact, and else to ten digits. */
   public final String shown(BigDecimal value) {

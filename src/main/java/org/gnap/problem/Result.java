@@ -160,9 +160,10 @@ public final class Result {
       throw new IllegalStateException("a plan is not allowed, or contradicts the bound " + bound());
     }
     double share =
-        open.signum() == 0 ? 0 : open.doubleValue() / (isOnCost ? cost : bound()).doubleValue();
-    double gap =
-        Math.min(gap(), isOnCost || evaluator.isExact() ? share : Math.max(Exact.ROUNDING, share));
+        isOnCost
+            ? (open.signum() == 0 ? 0 : open.doubleValue() / cost.doubleValue())
+            : evaluator.gap(value, bound());
+    double gap = Math.min(gap(), share);
     return new Result(
         instance, question, status, answer, new Found(plan, value, cost, bound(), gap), run);
   }
@@ -205,6 +206,12 @@ public final class Result {
   /** How far the run got. */
   public Status status() {
     return status;
+  }
+
+  /** Whether the run proved its plan optimal, or that there is none. */
+  @Internal
+  public boolean isProven() {
+    return status == Status.OPTIMAL || status == Status.INFEASIBLE;
   }
 
   /** Present if the question had both a budget and a target. */

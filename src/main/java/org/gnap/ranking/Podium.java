@@ -168,8 +168,7 @@ final class Podium {
     limits.check();
     Search search =
         solver.forValueAlone().attempt(part, question, spentBefore + limits.elapsedSeconds());
-    Result.Status status = search.result().status();
-    if (status != Result.Status.OPTIMAL && status != Result.Status.INFEASIBLE) {
+    if (!search.result().isProven()) {
       limits.check();
       throw new Stopped("one of the solves ended without a proof");
     }

@@ -88,9 +88,6 @@ final class Purchases {
         && isNoDearer(rival, present)
         && details.isCovered(rival, paid)
         && Arrays.stream(details.needs(present))
-            .allMatch(
-                action ->
-                    !rewarding.get(action)
-                        || Arrays.binarySearch(details.needs(rival), action) >= 0);
+            .allMatch(action -> !rewarding.get(action) || details.needs(rival, action));
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
-import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
@@ -67,18 +66,15 @@ public final class AllRowsIlp extends Formulation {
   /** The sum over j of x[g,j] is the number of the group's copies. */
   private void oneRowPerCopy(int group) {
     Expression taken = Expression.whole();
-    List<SideRows.Option> options = new ArrayList<>();
-    long least = choices.leastCost(group);
     for (int row = choices.first(group); row < choices.end(group); row++) {
-      int[] rows = {row};
       x.add(rowColumn("x" + group + "_" + (row - choices.first(group)), choices, group, row, ""));
       taken.plus(1, x.get(row));
-      options.add(
-          new SideRows.Option(
-              choices.cost(row) - least, Load.of(choices.details(), row), () -> rows));
     }
     model.add(instance.terms().group(), taken, LinearModel.Sense.EQUAL, choices.count(group));
-    sides.add(List.copyOf(columnsOf(group)), choices.count(group), options);
+    sides.addRows(
+        List.copyOf(columnsOf(group)),
+        group,
+        IntStream.range(choices.first(group), choices.end(group)));
   }
 
   private List<Variable> columnsOf(int group) {

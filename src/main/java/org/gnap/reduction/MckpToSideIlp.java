@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
@@ -65,18 +64,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
       variables.forEach(variable -> taken.plus(1, variable));
       model.add("class", taken, LinearModel.Sense.EQUAL, copies);
     }
-    long least = choices.leastCost(group);
-    sides.add(
-        variables,
-        copies,
-        Arrays.stream(rows)
-            .mapToObj(
-                row ->
-                    new SideRows.Option(
-                        choices.cost(row) - least,
-                        Load.of(choices.details(), row),
-                        () -> new int[] {row}))
-            .toList());
+    sides.addRows(variables, group, Arrays.stream(rows));
   }
 
   /** V is the sum of x[c,i] times the item's value. */

@@ -129,6 +129,19 @@ public final class SideRows {
     }
   }
 
+  /** Each copy of the group takes one of these rows of it, which have the variables in order. */
+  void addRows(List<Variable> variables, int group, IntStream open) {
+    long least = choices.leastCost(group);
+    add(
+        variables,
+        choices.count(group),
+        open.mapToObj(
+                row ->
+                    new Option(
+                        choices.cost(row) - least, Load.of(details, row), () -> new int[] {row}))
+            .toList());
+  }
+
   /** Adds z and the rows, that of the cost only if there is a budget. */
   void pose(boolean hasBudget) {
     paid.stream()

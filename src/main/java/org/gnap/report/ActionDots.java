@@ -1,6 +1,5 @@
 package org.gnap.report;
 
-import java.util.Arrays;
 import org.gnap.choice.Details;
 import org.gnap.problem.Result;
 import org.gnap.text.Figures;
@@ -47,8 +46,7 @@ final class ActionDots {
           Svg.RULE,
           1);
       for (int taxon = 0; taxon < outcome.tree.taxa(); taxon++) {
-        if (Arrays.binarySearch(details.needs(outcome.why.chosenRows().row(taxon)), paid[column])
-            >= 0) {
+        if (details.needs(outcome.why.chosenRows().row(taxon), paid[column])) {
           svg.dot(x, TreeFigure.TOP + TreeFigure.ROW * taxon, 3, Svg.INK, Svg.INK);
         }
       }

@@ -74,7 +74,7 @@ public final class Polish {
       int[] users = takers[action].toArray();
       if (allCanDoWithout(users, action)) {
         for (int taxon : users) {
-          if (needs(taxon, action)) {
+          if (details.needs(rows[taxon], action)) {
             rows[taxon] = standIn(taxon).orElseThrow();
             enter.accept(taxon);
           }
@@ -85,13 +85,9 @@ public final class Polish {
     }
   }
 
-  private boolean needs(int taxon, int action) {
-    return Arrays.binarySearch(details.needs(rows[taxon]), action) >= 0;
-  }
-
   private boolean allCanDoWithout(int[] taxa, int action) {
     for (int taxon : taxa) {
-      if (needs(taxon, action) && standIn(taxon).isEmpty()) {
+      if (details.needs(rows[taxon], action) && standIn(taxon).isEmpty()) {
         return false;
       }
     }

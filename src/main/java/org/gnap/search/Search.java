@@ -1,7 +1,6 @@
 package org.gnap.search;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -374,11 +373,7 @@ public final class Search {
     BigDecimal reported =
         evaluator.isExact() ? Exact.decimal(value) : evaluator.reportedValue(plan);
     BigDecimal bound =
-        minimisesCost()
-            ? costs.amount(costBound)
-            : evaluator.isExact()
-                ? Exact.decimal(valueBound)
-                : Exact.round(valueBound, 16, RoundingMode.CEILING);
+        minimisesCost() ? costs.amount(costBound) : evaluator.reportedBound(valueBound);
     if ((minimisesCost() ? costBound > cost : bound.compareTo(reported) < 0)
         || infeasible
         || (refuted && meetsQuestion)) {

@@ -1,6 +1,5 @@
 package org.gnap.solve;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -15,8 +14,6 @@ import org.gnap.text.TextTable;
 
 /** Several methods' answers to one question, held against each other. Immutable. */
 public final class Comparison {
-  /** Reported values are cut to 16 digits. */
-  private static final BigDecimal LAST_DIGIT = new BigDecimal("1e-15");
 
   /**
    * One method's part.
@@ -140,11 +137,7 @@ public final class Comparison {
                   + proven.bound().toPlainString())
           : Optional.empty();
     }
-    BigDecimal margin =
-        found.instance().evaluator().isExact()
-            ? BigDecimal.ZERO
-            : proven.bound().multiply(LAST_DIGIT);
-    return found.value().compareTo(proven.bound().add(margin)) > 0
+    return found.instance().evaluator().contradicts(found.value(), proven.bound())
         ? Optional.of(
             "of value "
                 + found.value().toPlainString()

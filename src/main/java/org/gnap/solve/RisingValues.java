@@ -1,7 +1,6 @@
 package org.gnap.solve;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.number.Exact;
+import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Question;
@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class RisingValues {
-  /** A reported value is cut to 16 digits, so it may pass another plan's bound by this share. */
-  private static final BigDecimal LAST_DIGIT = new BigDecimal("1e-15");
 
   private final Instance instance;
   private final double gap;
@@ -71,20 +69,14 @@ public final class RisingValues {
       return point;
     }
     BigDecimal proven = point.hasPlan() ? point.bound() : ceiling();
-    BigDecimal margin =
-        instance.evaluator().isExact() ? BigDecimal.ZERO : proven.multiply(LAST_DIGIT);
+    Evaluator evaluator = instance.evaluator();
     if (point.status() == Result.Status.INFEASIBLE
-        || other.value().compareTo(proven.add(margin)) > 0) {
+        || evaluator.contradicts(other.value(), proven)) {
       throw new IllegalStateException(
           "a plan of one budget contradicts what was proven at another");
     }
     BigDecimal bound = proven.max(other.value());
-    double share =
-        bound.signum() == 0 ? 0 : bound.subtract(other.value()).doubleValue() / bound.doubleValue();
-    double open =
-        Math.min(
-            point.hasPlan() ? point.gap() : 1,
-            instance.evaluator().isExact() ? share : Math.max(Exact.ROUNDING, share));
+    double open = Math.min(point.hasPlan() ? point.gap() : 1, evaluator.gap(other.value(), bound));
     String source =
         "This plan was found at the budget "
             + Exact.text(other.question().budget().orElseThrow())
@@ -119,10 +111,7 @@ public final class RisingValues {
     if (ceiling == null) {
       BigFraction bound =
           new Search(instance, Question.maximise(), Limits.none(), 0).bounds().value();
-      ceiling =
-          instance.evaluator().isExact()
-              ? Exact.decimal(bound)
-              : Exact.round(bound, 16, RoundingMode.CEILING);
+      ceiling = instance.evaluator().reportedBound(bound);
     }
     return ceiling;
   }

@@ -54,7 +54,7 @@ public final class Sweep {
                 return new Point(unstarted(solver, instance, budget), false);
               }
               Result result = solve.apply(budget);
-              boolean isFinished = !solver.isCancelled() || isProven(result);
+              boolean isFinished = !solver.isCancelled() || result.isProven();
               if (result.status() != Result.Status.INFEASIBLE) {
                 hasResult.set(true);
               }
@@ -95,11 +95,6 @@ public final class Sweep {
             OptionalDouble.empty(),
             List.of("Stopped early: interrupted."),
             Map.of()));
-  }
-
-  /** Whether a result is optimal or infeasible. */
-  public static boolean isProven(Result result) {
-    return result.status() == Result.Status.OPTIMAL || result.status() == Result.Status.INFEASIBLE;
   }
 
   /**

@@ -270,7 +270,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.gnap.choice:org.gnap.cli:org.gnap.dp:org.gnap.frontier:org.gnap.generate:org.gnap.hardness:org.gnap.ilp:org.gnap.io.file:org.gnap.io.table:org.gnap.io.tree:org.gnap.mip:org.gnap.number:org.gnap.reduction:org.gnap.search:org.gnap.text</excludePackageNames>
+              <excludePackageNames>org.gnap.actions:org.gnap.analysis.*:org.gnap.choice:org.gnap.cli:org.gnap.cli.*:org.gnap.dp:org.gnap.frontier:org.gnap.frontier.*:org.gnap.generate:org.gnap.hardness:org.gnap.ilp:org.gnap.io.*:org.gnap.knapsack:org.gnap.mip:org.gnap.mip.*:org.gnap.number:org.gnap.ranking:org.gnap.reduction:org.gnap.reduction.*:org.gnap.search:org.gnap.text</excludePackageNames>
             </configuration>
             <executions>
               <execution>

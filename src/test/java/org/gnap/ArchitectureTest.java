@@ -2,6 +2,7 @@ package org.gnap;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,16 +34,22 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses CLASSES = PublicApi.classes();
 
+  private static final String WORDING = "org.gnap.analysis.wording";
+
   /** These know nothing of instances, and any package above them may use them. */
   private static final Set<String> HELPERS = Set.of("number", "text");
 
   /** The commands whose work the library does not promise, and the program that picks a command. */
   private static final Pattern MAY_USE_INTERNALS =
       Pattern.compile(
-          "org\\.gnap\\.cli\\.(Main|InspectCommand|GenerateCommand|ReduceCommand|NamedReduction|ReductionSource)(\\$.*)?");
+          "org\\.gnap\\.cli\\.(Main|command\\.(InspectCommand|GenerateCommand|ReduceCommand|NamedReduction|ReductionSource))(\\$.*)?");
 
   private static String packageOf(JavaClass type) {
     return type.getPackageName().replaceFirst("^org\\.gnap\\.", "");
+  }
+
+  private static boolean isCommandLine(JavaClass type) {
+    return resideInAPackage("org.gnap.cli..").test(type);
   }
 
   private static Stream<Dependency> dependenciesInGnap(JavaClass type) {
@@ -76,7 +83,7 @@ class ArchitectureTest {
         .containsExactlyInAnyOrderElementsOf(mayUse.keySet());
     assertThat(
             CLASSES.stream()
-                .filter(type -> !packageOf(type).equals("cli"))
+                .filter(type -> !isCommandLine(type))
                 .flatMap(ArchitectureTest::dependenciesInGnap)
                 .filter(
                     each -> !belongToAnyOf(Internal.class, InputException.class).test(target(each)))
@@ -98,7 +105,20 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(alwaysTrue(), belongToAnyOf(Internal.class, InputException.class))
+        .ignoreDependency(resideInAPackage("org.gnap.analysis"), resideInAPackage(WORDING))
         .check(CLASSES);
+  }
+
+  /** The one way back from the findings to their wording: a public type prints as a summary. */
+  @Test
+  void findingsUseTheirWordingOnlyToPrintThemselves() {
+    assertThat(
+            CLASSES.stream()
+                .filter(resideInAPackage("org.gnap.analysis"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(access -> resideInAPackage(WORDING).test(access.getTargetOwner()))
+                .map(access -> access.getOrigin().getName()))
+        .containsOnly("toString");
   }
 
   private static Stream<String> usesOfInternals(JavaClass type) {
@@ -106,7 +126,7 @@ class ArchitectureTest {
         dependenciesInGnap(type)
             .filter(
                 each ->
-                    packageOf(target(each)).equals("cli")
+                    isCommandLine(target(each))
                         ? MAY_USE_INTERNALS.matcher(target(each).getName()).matches()
                         : !HELPERS.contains(packageOf(target(each)))
                             && !PublicApi.has(target(each).reflect()))
@@ -120,9 +140,7 @@ class ArchitectureTest {
   void solveExportVerifySweepAndCompareUseOnlyThePublicApi() {
     List<JavaClass> held =
         CLASSES.stream()
-            .filter(
-                type ->
-                    packageOf(type).equals("cli") && !type.getSimpleName().equals("package-info"))
+            .filter(type -> isCommandLine(type) && !type.getSimpleName().equals("package-info"))
             .filter(type -> !MAY_USE_INTERNALS.matcher(type.getName()).matches())
             .toList();
     assertThat(held)
@@ -134,7 +152,7 @@ class ArchitectureTest {
 
   @Test
   void thatCheckSeesInternalTypesAndInternalMembers() {
-    assertThat(usesOfInternals(CLASSES.get("org.gnap.cli.InspectCommand")))
+    assertThat(usesOfInternals(CLASSES.get("org.gnap.cli.command.InspectCommand")))
         .anyMatch(use -> use.contains("org.gnap.analysis.Parameters"))
         .anyMatch(use -> use.contains("org.gnap.solve.Solver.assess"));
   }
@@ -187,7 +205,7 @@ class ArchitectureTest {
   void theIlpUsesNothingOfTheMethodsThatItChecks() {
     assertThat(packagesReachedFrom("ilp"))
         .contains("reduction", "mip")
-        .doesNotContain("frontier", "dp");
+        .noneMatch(name -> name.matches("frontier.*|knapsack|dp"));
     assertThat(packagesReachedFrom("report")).contains("frontier");
   }
 
@@ -195,7 +213,7 @@ class ArchitectureTest {
   void onlyTheBackEndsTouchOrTools() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.gnap.mip")
+        .resideOutsideOfPackage("org.gnap.mip.backend")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

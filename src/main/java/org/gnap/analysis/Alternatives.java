@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.analysis.wording.AlternativeTables;
+import org.gnap.analysis.wording.Highlights;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;

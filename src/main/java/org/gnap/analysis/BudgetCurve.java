@@ -284,7 +284,8 @@ public final class BudgetCurve {
   }
 
   /** A point's budget, value, spend, number funded and status. */
-  List<String> cells(Result point) {
+  @Internal
+  public List<String> cells(Result point) {
     String budget = Figures.grouped(FundingByBudget.budget(point));
     if (point.hasPlan()) {
       return List.of(
@@ -307,7 +308,8 @@ public final class BudgetCurve {
                 : ""));
   }
 
-  static String status(Result point) {
+  @Internal
+  public static String status(Result point) {
     return point.status().name().toLowerCase(Locale.ROOT)
         + (point.status() == Result.Status.FEASIBLE
             ? ", gap " + Figures.rounded(point.gap(), 2)

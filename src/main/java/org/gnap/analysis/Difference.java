@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
 import org.gnap.problem.Result;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
@@ -116,7 +117,8 @@ public record Difference(
   }
 
   /** The same with at most so many actions and so many changes. */
-  String text(int most) {
+  @Internal
+  public String text(int most) {
     List<String> actions =
         Stream.concat(
                 added.stream().map(action -> "+ " + action.name()),

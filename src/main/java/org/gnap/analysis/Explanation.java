@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gnap.analysis.wording.ResultText;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.ListView;
@@ -369,7 +370,8 @@ public final class Explanation {
   }
 
   /** One for each paid action, or none if they were not asked for. */
-  List<Replacement> replacementsOfActions() {
+  @Internal
+  public List<Replacement> replacementsOfActions() {
     return instance.actions().isEmpty() ? List.of() : replacements;
   }
 

@@ -42,7 +42,7 @@ public final class FundingByBudget {
     sets = rising.stream().map(cache::of).toList();
   }
 
-  static BigDecimal budget(Result result) {
+  public static BigDecimal budget(Result result) {
     return Exact.decimal(result.question().budget().orElseThrow());
   }
 

@@ -3,12 +3,17 @@ package org.gnap.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
@@ -20,6 +25,7 @@ import org.gnap.search.Search;
 import org.gnap.solve.RisingValues;
 import org.gnap.solve.Solver;
 import org.gnap.solve.Tally;
+import org.gnap.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +38,7 @@ final class Nesting {
 
   final NavigableMap<BigDecimal, PriorityList.Step> steps = new TreeMap<>();
 
-  /** For each step, what {@link PriorityTables#byGain} gives. */
+  /** For each step, what {@link #byGain} gives. */
   final List<List<String>> enteringByGain = new ArrayList<>();
 
   final FundedSets.Cache sets = new FundedSets.Cache();
@@ -103,7 +109,7 @@ final class Nesting {
         sets.prepare(result);
         PriorityList.Step step = step(result, next.getValue().get());
         steps.put(next.getKey(), step);
-        enteringByGain.add(PriorityTables.byGain(step));
+        enteringByGain.add(byGain(step));
       }
       done.add();
       if (solver.isCancelled()) {
@@ -182,5 +188,39 @@ final class Nesting {
     return parts.isCounted()
         ? Plan.of(same, IntStream.range(0, same.length).mapToLong(kept::count).toArray())
         : Plan.of(same);
+  }
+
+  /** The projects or items that enter at a step, as "kiwi: fence", those that add most first. */
+  private static List<String> byGain(PriorityList.Step step) {
+    Choices choices = step.result().instance().choices();
+
+    Map<List<String>, Long> counts = new LinkedHashMap<>();
+    step.entering()
+        .changes()
+        .forEach(
+            change ->
+                counts.merge(
+                    List.of(change.to().group(), change.to().name()),
+                    change.to().count(),
+                    Long::sum));
+    Set<String> changed =
+        counts.keySet().stream().map(names -> names.get(0)).collect(Collectors.toSet());
+    Map<List<String>, Double> gains = new HashMap<>();
+    Funding.of(step.result().instance(), step.result().chosenRows()).stream()
+        .filter(each -> changed.contains(choices.groupName(each.group())))
+        .forEach(
+            each ->
+                gains.put(
+                    List.of(choices.groupName(each.group()), choices.rowName(each.row())),
+                    each.gain()));
+    return counts.entrySet().stream()
+        .sorted(
+            Comparator.comparingDouble(
+                row -> -row.getValue() * gains.getOrDefault(row.getKey(), 0.0)))
+        .map(
+            row ->
+                String.join(": ", row.getKey())
+                    + (row.getValue() > 1 ? " x " + Figures.grouped(row.getValue()) : ""))
+        .toList();
   }
 }

@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gnap.analysis.wording.Highlights;
+import org.gnap.analysis.wording.PriorityTables;
 import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
 import org.gnap.problem.Result;
 import org.gnap.solve.Solver;
 
@@ -81,7 +84,8 @@ public final class PriorityList {
     return Optional.ofNullable(steps.get(budget));
   }
 
-  List<String> enteringByGain(Step step) {
+  @Internal
+  public List<String> enteringByGain(Step step) {
     return enteringByGain.get(step.number() - 1);
   }
 

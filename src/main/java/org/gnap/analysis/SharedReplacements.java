@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.LockedRows;
 import org.gnap.choice.Plan;
-import org.gnap.frontier.Reoptimiser;
+import org.gnap.frontier.reoptimise.Reoptimiser;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Gnap;

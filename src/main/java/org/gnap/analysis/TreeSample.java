@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.analysis.wording.Verdict;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
@@ -215,7 +216,8 @@ public final class TreeSample {
     return found.optima.stream().allMatch(optimum -> optimum.status() == Result.Status.OPTIMAL);
   }
 
-  boolean hasScoredAll() {
+  @Internal
+  public boolean hasScoredAll() {
     return hasScoredAll;
   }
 

@@ -14,6 +14,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.gnap.cli.command.CompareCommand;
+import org.gnap.cli.command.ExportCommand;
+import org.gnap.cli.command.GenerateCommand;
+import org.gnap.cli.command.InspectCommand;
+import org.gnap.cli.command.ReduceCommand;
+import org.gnap.cli.command.SolveCommand;
+import org.gnap.cli.command.Subcommand;
+import org.gnap.cli.command.SweepCommand;
+import org.gnap.cli.command.VerifyCommand;
+import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.Session;
+import org.gnap.cli.output.StandardOutput;
 import org.gnap.problem.InputException;
 import org.gnap.search.Limits;
 import org.gnap.text.Release;
@@ -171,7 +183,7 @@ public final class Main {
     }
 
     @Override
-    int run(Session session) throws IOException {
+    public int run(Session session) throws IOException {
       session.out.write(AutoComplete.bash("gnap", root));
       return Exit.ANSWERED;
     }

@@ -1,5 +1,11 @@
 package org.gnap.frontier;
 
+import org.gnap.frontier.branching.BranchAndBound;
+import org.gnap.frontier.forest.Fill;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.rounds.BudgetRounds;
+import org.gnap.frontier.rounds.Effort;
+import org.gnap.frontier.rounds.SlackRounds;
 import org.gnap.problem.Question;
 import org.gnap.search.Search;
 import org.gnap.search.Start;

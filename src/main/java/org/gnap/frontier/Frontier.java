@@ -1,5 +1,9 @@
 package org.gnap.frontier;
 
+import org.gnap.frontier.branching.BranchAndBound;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Forests;
+import org.gnap.frontier.rounds.Effort;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;

@@ -1,5 +1,12 @@
 package org.gnap.frontier;
 
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Forests;
+import org.gnap.frontier.rounds.Effort;
+import org.gnap.knapsack.CoreSearch;
+import org.gnap.knapsack.ExpandingCore;
+import org.gnap.knapsack.ZeroOne;
+import org.gnap.knapsack.ZeroOneSearch;
 import org.gnap.problem.Mckp;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;

@@ -1,5 +1,7 @@
 package org.gnap.frontier;
 
+import org.gnap.frontier.rounds.Effort;
+
 /** A search with the budget priced in: the frontier method for one kind of problem. */
 interface PricedSearch {
   /** Runs until the search is settled. */

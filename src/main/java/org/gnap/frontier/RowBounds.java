@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
+import org.gnap.frontier.forest.PricedTree;
 import org.gnap.number.Exact;
 import org.gnap.problem.Mckp;
 import org.gnap.search.Search;

@@ -1,6 +1,13 @@
 package org.gnap.frontier;
 
 import org.gnap.choice.Choices;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Forests;
+import org.gnap.frontier.rounds.Effort;
+import org.gnap.frontier.rounds.FineRound;
+import org.gnap.frontier.rounds.PartialPlans;
+import org.gnap.frontier.rounds.SlackRounds;
+import org.gnap.frontier.rounds.StrictRound;
 import org.gnap.problem.Gnap;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;

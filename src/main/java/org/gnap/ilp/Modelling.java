@@ -8,16 +8,16 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
-import org.gnap.reduction.CladeTree;
 import org.gnap.reduction.Formulation;
-import org.gnap.reduction.GnapToCladeIlp;
-import org.gnap.reduction.GnapToPiecewiseIlp;
-import org.gnap.reduction.MckpToBinaryIlp;
-import org.gnap.reduction.MckpToIlp;
-import org.gnap.reduction.MckpToSideIlp;
 import org.gnap.reduction.OpenRows;
-import org.gnap.reduction.Precision;
-import org.gnap.reduction.StarGnapToIlp;
+import org.gnap.reduction.binary.MckpToBinaryIlp;
+import org.gnap.reduction.binary.MckpToSideIlp;
+import org.gnap.reduction.counting.MckpToIlp;
+import org.gnap.reduction.counting.StarGnapToIlp;
+import org.gnap.reduction.tree.CladeTree;
+import org.gnap.reduction.tree.GnapToCladeIlp;
+import org.gnap.reduction.tree.GnapToPiecewiseIlp;
+import org.gnap.reduction.tree.Precision;
 import org.gnap.search.Limits;
 
 /**

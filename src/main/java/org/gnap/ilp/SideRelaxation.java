@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Plan;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.LpSolver;
-import org.gnap.mip.WarmGlop;
+import org.gnap.mip.backend.WarmGlop;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.SideLp;
 import org.gnap.reduction.SideRows;

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.gnap.choice.Plan;
 import org.gnap.mip.LpSolver;
 import org.gnap.problem.Gnap;
-import org.gnap.reduction.CladeTree;
 import org.gnap.reduction.Formulation;
-import org.gnap.reduction.GnapToCladeIlp;
 import org.gnap.reduction.OpenRows;
-import org.gnap.reduction.Precision;
-import org.gnap.reduction.TreeLp;
+import org.gnap.reduction.tree.CladeTree;
+import org.gnap.reduction.tree.GnapToCladeIlp;
+import org.gnap.reduction.tree.Precision;
+import org.gnap.reduction.tree.TreeLp;
 import org.gnap.search.Search;
 
 /**

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.InputFiles;
-import org.gnap.io.table.Cells;
+import org.gnap.io.table.cell.Cells;
 import org.gnap.problem.Rules;
 import org.gnap.text.FileFaults;
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.ColumnRoles;
+import org.gnap.io.projects.ForcedCosts;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;

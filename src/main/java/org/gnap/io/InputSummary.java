@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.io.file.ColumnRoles;
+import org.gnap.io.matrix.Matrix;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.SuccessRule;

@@ -23,13 +23,16 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.InputFiles;
-import org.gnap.io.table.Column;
-import org.gnap.io.table.JsonRows;
-import org.gnap.io.table.Layout;
+import org.gnap.io.projects.ActionTable;
+import org.gnap.io.projects.ProjectRows;
 import org.gnap.io.table.Table;
+import org.gnap.io.table.format.JsonRows;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Objective;
 import org.gnap.problem.Projects;
@@ -49,7 +52,7 @@ public final class InstanceJson {
   /**
    * The newest format version. It adds actions, rules and columns of the user's own to version 1.
    */
-  static final int VERSION = 2;
+  @Internal public static final int VERSION = 2;
 
   private static final List<String> NEWER_KEYS =
       List.of("actions", "successRule", "objective", "threshold", "floor", "constraints");

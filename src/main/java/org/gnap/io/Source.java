@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.SheetPath;
+import org.gnap.io.matching.TipMatcher;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;

@@ -236,7 +236,7 @@ public final class LinearModel {
       return kind.isWhole();
     }
 
-    double grid() {
+    public double grid() {
       return kind.grid();
     }
 
@@ -258,20 +258,20 @@ public final class LinearModel {
     }
 
     /** The coefficient of a whole row. */
-    long wholeCoefficient(int term) {
+    public long wholeCoefficient(int term) {
       return coefficients[from + term];
     }
 
-    double side() {
+    public double side() {
       return real(side);
     }
 
-    long wholeSide() {
+    public long wholeSide() {
       return side;
     }
 
     /** A whole row's terms at a point. Partial sums may wrap, so long as the total fits. */
-    long wholeValue(double[] point) {
+    public long wholeValue(double[] point) {
       long total = 0;
       for (int term = 0; term < size(); term++) {
         total += wholeCoefficient(term) * (long) point[variable(term)];
@@ -280,7 +280,7 @@ public final class LinearModel {
     }
 
     /** The terms at a point. */
-    double value(double[] point) {
+    public double value(double[] point) {
       Sum total = Sum.create();
       for (int term = 0; term < size(); term++) {
         total.addProduct(coefficient(term), point[variable(term)]);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
-import org.gnap.frontier.BestPlans;
+import org.gnap.frontier.kbest.BestPlans;
 import org.gnap.number.Exact;
 import org.gnap.search.Stopped;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the chosen rows of cost c. Once those are whole the rest is a transportation problem, so a solver
  * that branches on them needs far fewer nodes.
  */
-final class CostCounts {
+public final class CostCounts {
   private static final int MOST_COUNTED = 64;
 
   /** The chosen rows of one cost: a constant, plus and minus some variables. */
@@ -48,12 +48,12 @@ final class CostCounts {
   }
 
   /** So many rows of this cost are chosen. */
-  void add(long cost, Count count) {
+  public void add(long cost, Count count) {
     take(cost, count, 1);
   }
 
   /** So many rows of this cost are given up. */
-  void subtract(long cost, Count count) {
+  public void subtract(long cost, Count count) {
     take(cost, count, -1);
   }
 
@@ -75,7 +75,7 @@ final class CostCounts {
   }
 
   /** Exactly one of the binaries is 1, and the rows beside it are chosen. */
-  void addOneOf(List<Variable> binaries, int[][] rows) {
+  public void addOneOf(List<Variable> binaries, int[][] rows) {
     IntHashSet seen = new IntHashSet();
     for (int i = 0; i < rows.length; i++) {
       Variable binary = binaries.get(i);

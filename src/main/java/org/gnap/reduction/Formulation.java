@@ -14,6 +14,7 @@ import org.gnap.mip.Variable;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
+import org.gnap.reduction.binary.AllRowsIlp;
 import org.gnap.search.Limits;
 
 /**
@@ -35,25 +36,25 @@ public abstract class Formulation {
   public record Meaning(List<String> groups, String row, String text) {}
 
   /** What building a variable or a vertex takes, in the steps that {@link Limits} counts. */
-  static final int STEPS_PER_PART = 100;
+  public static final int STEPS_PER_PART = 100;
 
-  final Limits limits;
-  final LinearModel model = new LinearModel();
-  final Choices choices;
-  final CostCounts costs;
+  public final Limits limits;
+  public final LinearModel model = new LinearModel();
+  public final Choices choices;
+  public final CostCounts costs;
 
   /** In place of {@link #costs}, unless {@link #isPlain}. */
-  final SideRows sides;
+  public final SideRows sides;
 
   /** Whether there is one budget, and cost and benefit rise along each group. */
-  final boolean isPlain;
+  public final boolean isPlain;
 
   private final Instance instance;
   private final Question question;
   private final List<Meaning> meanings = new ArrayList<>();
   private OptionalInt targetRow = OptionalInt.empty();
 
-  Formulation(Instance instance, Question question, boolean countsCosts, Limits limits) {
+  public Formulation(Instance instance, Question question, boolean countsCosts, Limits limits) {
     this(instance, question, countsCosts, false, limits);
     Undominated.require(instance);
   }
@@ -61,7 +62,7 @@ public abstract class Formulation {
   /**
    * For a model of every plan, whose instance need not be simplified and may have dominated rows.
    */
-  Formulation(Instance instance, Question question, Limits limits) {
+  public Formulation(Instance instance, Question question, Limits limits) {
     this(instance, question, false, true, limits);
   }
 
@@ -103,7 +104,7 @@ public abstract class Formulation {
    * The question without a target that stands beside a budget, so that an LP has a solution
    * whenever a plan fits.
    */
-  static Question withOneGoal(Question question) {
+  public static Question withOneGoal(Question question) {
     return question.budget().map(budget -> Question.of(budget, null)).orElse(question);
   }
 
@@ -127,7 +128,7 @@ public abstract class Formulation {
     return point;
   }
 
-  abstract void encode(Plan plan, double[] point);
+  public abstract void encode(Plan plan, double[] point);
 
   /** A sentence on each way in which the model is not the problem itself. */
   public List<String> caveats() {
@@ -178,18 +179,18 @@ public abstract class Formulation {
   }
 
   /** Says what the model's newest variable stands for. The group may be empty. */
-  final Variable meaning(Variable variable, String group, String row, String text) {
+  public final Variable meaning(Variable variable, String group, String row, String text) {
     return meaning(variable, group.isEmpty() ? List.of() : List.of(group), row, text);
   }
 
-  final Variable meaning(Variable variable, List<String> groups, String row, String text) {
+  public final Variable meaning(Variable variable, List<String> groups, String row, String text) {
     limits.spend(STEPS_PER_PART);
     meanings.add(new Meaning(groups, row, text));
     return variable;
   }
 
   /** The names of these groups. The array is taken over. */
-  final List<String> names(int... groups) {
+  public final List<String> names(int... groups) {
     return new ListView<>(groups.length, place -> choices.groupName(groups[place]));
   }
 
@@ -197,7 +198,7 @@ public abstract class Formulation {
    * A count of the first group's row over all the groups, which is described only if it needs a
    * variable.
    */
-  final Count count(
+  public final Count count(
       Supplier<String> name,
       Count.Range range,
       List<String> groups,
@@ -218,7 +219,7 @@ public abstract class Formulation {
    * collected: each of its conditions adds its own row, and the objective is max V if there is a
    * budget and else min C.
    */
-  final void pose(Total value) {
+  public final void pose(Total value) {
     question
         .target()
         .ifPresent(

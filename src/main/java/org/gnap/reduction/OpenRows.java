@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Question;
+import org.gnap.reduction.tree.OpenTree;
 
 /**
  * How often each row may still be taken, and what that fixes in a model. This and {@link OpenTree}
@@ -22,7 +23,7 @@ public final class OpenRows {
   }
 
   /** Every row. */
-  static OpenRows all(Choices choices) {
+  public static OpenRows all(Choices choices) {
     return new OpenRows(
         choices,
         IntStream.range(0, choices.rows())
@@ -44,7 +45,7 @@ public final class OpenRows {
   }
 
   /** The group's rows that may be taken. */
-  int[] of(int group) {
+  public int[] of(int group) {
     return IntStream.range(choices.first(group), choices.end(group))
         .filter(row -> limits[row] > 0)
         .toArray();
@@ -64,7 +65,7 @@ public final class OpenRows {
   }
 
   /** For each item of a type, how many of its classes can take it, given that each takes one. */
-  List<Count.Range> takingExactly(int[] members, long classes) {
+  public List<Count.Range> takingExactly(int[] members, long classes) {
     long[] most = new long[choices.size(members[0])];
     for (int member : members) {
       for (int level = 0; level < most.length; level++) {
@@ -80,7 +81,7 @@ public final class OpenRows {
   }
 
   /** For each project of a type, how many of its taxa can get it or a better one. */
-  List<Count.Range> takingAtLeast(int[] taxa) {
+  public List<Count.Range> takingAtLeast(int[] taxa) {
     long[] least = new long[choices.size(taxa[0])];
     long[] most = new long[least.length];
     for (int taxon : taxa) {

@@ -68,7 +68,7 @@ public final class SideRows {
   private static final int MOST_BITS = 36;
 
   /** One way to take a group. Its cost counts from the least of its rows. */
-  record Option(long cost, Load load, Supplier<int[]> rows) {}
+  public record Option(long cost, Load load, Supplier<int[]> rows) {}
 
   private record Given(List<Variable> variables, long count, List<Option> options) {}
 
@@ -117,12 +117,12 @@ public final class SideRows {
   }
 
   /** Charges for these actions, needed or not. */
-  void pay(BitSet actions) {
+  public void pay(BitSet actions) {
     paid.or(actions);
   }
 
   /** So many copies take one of the options. A lone option has no variable. */
-  void add(List<Variable> variables, long count, List<Option> options) {
+  public void add(List<Variable> variables, long count, List<Option> options) {
     given.add(new Given(variables, count, options));
     if (variables.isEmpty()) {
       Arrays.stream(options.get(0).load().needs()).forEach(paid::set);
@@ -130,7 +130,7 @@ public final class SideRows {
   }
 
   /** Each copy of the group takes one of these rows of it, which have the variables in order. */
-  void addRows(List<Variable> variables, int group, IntStream open) {
+  public void addRows(List<Variable> variables, int group, IntStream open) {
     long least = choices.leastCost(group);
     add(
         variables,
@@ -260,7 +260,7 @@ public final class SideRows {
   }
 
   /** Adds the column of an action. */
-  Variable actionColumn(int action) {
+  public Variable actionColumn(int action) {
     return formulation.meaning(
         model.addInteger("a" + action, 0, 1, true),
         "",

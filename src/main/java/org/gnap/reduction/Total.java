@@ -6,7 +6,7 @@ import org.gnap.mip.LinearModel;
 import org.gnap.number.Multiples;
 
 /** A model's value or cost: a linear expression and a constant. */
-sealed interface Total {
+public sealed interface Total {
   void requireAtLeast(LinearModel model, String family, BigFraction amount);
 
   void maximise(LinearModel model);

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
-import org.gnap.analysis.Highlights;
+import org.gnap.analysis.wording.Highlights;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gnap.cli.output.Session;
 
 /** One run of the command line, in this process. */
 record Cli(int exit, String out, String err) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gnap.cli.output.Flags;
 import org.gnap.io.Newick;
 import org.gnap.testing.PublicApi;
 import org.junit.jupiter.api.Test;

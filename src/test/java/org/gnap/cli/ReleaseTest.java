@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.generate.Budgets;
-import org.gnap.io.InstanceWriter;
+import org.gnap.io.write.InstanceWriter;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.testing.NaturalProjects;

@@ -17,6 +17,16 @@ import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.branching.Split;
+import org.gnap.frontier.forest.Fill;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Forests;
+import org.gnap.frontier.forest.Goal;
+import org.gnap.frontier.forest.SearchGoal;
+import org.gnap.frontier.forest.Subproblem;
+import org.gnap.frontier.rounds.BudgetRounds;
+import org.gnap.frontier.rounds.Effort;
+import org.gnap.frontier.rounds.SlackRounds;
 import org.gnap.generate.Budgets;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Mckp;
@@ -111,8 +121,9 @@ class BranchAndBoundTest {
     Search search = new Search(gnap, drawn.question(), Limits.none(), 0);
     Start.offerTo(search);
     Goal goal = new SearchGoal(search);
-    Part whole =
-        Part.of(goal, Forests.of(gnap, Forest.Use.SEARCH), goal.spare(), (leaf, option) -> true)
+    Subproblem whole =
+        Subproblem.of(
+                goal, Forests.of(gnap, Forest.Use.SEARCH), goal.spare(), (leaf, option) -> true)
             .orElseThrow();
     BudgetRounds rounds = BudgetRounds.priced(whole);
 

@@ -20,7 +20,7 @@ import org.gnap.io.ItemTable;
 import org.gnap.io.Newick;
 import org.gnap.io.ProjectTable;
 import org.gnap.mip.Backend;
-import org.gnap.mip.CpSat;
+import org.gnap.mip.backend.CpSat;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;

@@ -23,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.write.InstanceWriter;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;

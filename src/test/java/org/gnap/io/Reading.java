@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.write.InstanceWriter;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Projects;

@@ -22,6 +22,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.generate.Budgets;
+import org.gnap.io.write.InstanceWriter;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;

@@ -24,7 +24,7 @@ import org.gnap.hardness.Reduction;
 import org.gnap.ilp.Ilp;
 import org.gnap.ilp.Modelling;
 import org.gnap.mip.Backend;
-import org.gnap.mip.CpSat;
+import org.gnap.mip.backend.CpSat;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;

@@ -33,7 +33,7 @@ public record Case(Instance instance, Question question, Optional<Priced> optimu
     this(instance, question, allPlans(instance));
   }
 
-  Case(Instance instance, Question question, List<Priced> plans) {
+  public Case(Instance instance, Question question, List<Priced> plans) {
     this(instance, question, optimum(question, plans));
   }
 

@@ -11,6 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
+import org.gnap.io.table.header.Topic;
 import org.gnap.text.Names;
 
 /**

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.RedList;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Header;
+import org.gnap.io.table.header.Qualifiers;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.Names;
 

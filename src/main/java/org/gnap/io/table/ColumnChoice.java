@@ -13,6 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.Captions;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Header;
+import org.gnap.io.table.header.Layout;
+import org.gnap.io.table.header.Qualifiers;
+import org.gnap.io.table.header.Topic;
 import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 

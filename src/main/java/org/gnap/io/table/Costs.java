@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.file.ColumnSettings;
-import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Header;
+import org.gnap.io.table.header.Qualifiers;
+import org.gnap.io.table.header.Topic;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
 
@@ -36,10 +40,6 @@ public final class Costs {
             + ". A budget limits that sum. To read one column instead, give "
             + Column.COST.choosing()
             + ".");
-  }
-
-  static boolean mayBeAddend(Header header, FileSettings options) {
-    return Qualifiers.arePeriod(header.outside) || options.columns().isRuled(header.text());
   }
 
   private static List<SpareColumn> summed(Table table) {

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Attribute;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.CellFormat;
+import org.gnap.io.table.cell.Rows;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;

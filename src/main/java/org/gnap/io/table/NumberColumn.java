@@ -2,6 +2,9 @@ package org.gnap.io.table;
 
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.table.cell.CellFormat;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 import org.gnap.text.Currencies;

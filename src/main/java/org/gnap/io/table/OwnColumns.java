@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gnap.choice.Attribute;
 import org.gnap.choice.Attributes;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
 import org.gnap.text.InputLimits;
 
 /**

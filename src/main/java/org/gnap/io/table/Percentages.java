@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.table.cell.Cells;
 import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;

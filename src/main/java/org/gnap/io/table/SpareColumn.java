@@ -2,6 +2,7 @@ package org.gnap.io.table;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.gnap.io.table.cell.Cells;
 
 /**
  * A column that no standard column has taken.

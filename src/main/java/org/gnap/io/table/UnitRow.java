@@ -4,6 +4,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Header;
+import org.gnap.io.table.header.Layout;
+import org.gnap.io.table.header.Qualifiers;
 import org.gnap.text.Words;
 
 /**

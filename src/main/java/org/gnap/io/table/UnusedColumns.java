@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Header;
+import org.gnap.io.table.header.Layout;
+import org.gnap.io.table.header.Topic;
 import org.gnap.text.Names;
 import org.gnap.text.Words;
 

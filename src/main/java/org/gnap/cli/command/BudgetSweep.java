@@ -1,0 +1,252 @@
+package org.gnap.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gnap.analysis.BudgetCurve;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.PriorityList;
+import org.gnap.cli.output.Json;
+import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.ResultJson;
+import org.gnap.number.Exact;
+import org.gnap.problem.Result;
+import org.gnap.problem.Terms;
+import org.gnap.report.Report;
+import org.gnap.solve.Solver;
+import org.gnap.text.CsvWriter;
+
+/**
+ * A curve of budgets in the forms of {@code sweep}.
+ *
+ * @param list the priority list whose curve this is, if it is nested
+ * @param markedBudget the budget whose plan is written and reported, if one was given
+ */
+record BudgetSweep(
+    Solver solver,
+    BudgetCurve curve,
+    Optional<PriorityList> list,
+    Optional<BigDecimal> markedBudget)
+    implements SweepCommand.Outcome {
+  private static BigDecimal budget(Result result) {
+    return Exact.decimal(result.question().budget().orElseThrow());
+  }
+
+  private Terms terms() {
+    return curve.points().get(0).instance().terms();
+  }
+
+  @Override
+  public Optional<Result> infeasibility() {
+    return curve.points().stream().anyMatch(Result::hasPlan)
+        ? Optional.empty()
+        : curve.points().stream()
+            .filter(point -> point.status() == Result.Status.UNKNOWN)
+            .findFirst()
+            .or(() -> Optional.of(curve.points().get(0)));
+  }
+
+  @Override
+  public String text() {
+    return list.map(steps -> steps + "\n\n--funded FILE.csv lists all that enters, step by step.")
+        .orElseGet(
+            () ->
+                curve
+                    + "\n\n--funded FILE.csv lists all that is funded, by "
+                    + terms().row()
+                    + ".");
+  }
+
+  @Override
+  public void writeJson(Writer out) throws IOException {
+    Json.print(
+        out,
+        json -> {
+          Json.objects(
+              json,
+              "points",
+              curve.points(),
+              result ->
+                  point -> {
+                    ResultJson.summary(point, result, result.method());
+                    nesting(point, result);
+                  });
+          Json.objects(
+              json,
+              "funded",
+              curve.funded(),
+              each ->
+                  row -> {
+                    row.writeStringField(terms().group(), each.group());
+                    row.writeStringField(terms().row(), each.name());
+                    budgets(row, each);
+                  });
+          if (hasActions()) {
+            Json.objects(
+                json,
+                "actions",
+                curve.actions(),
+                each ->
+                    row -> {
+                      row.writeStringField("action", each.name());
+                      row.writeNumberField("cost", each.cost());
+                      budgets(row, each);
+                    });
+          }
+        });
+  }
+
+  private boolean hasActions() {
+    return !curve.points().get(0).instance().actions().isEmpty();
+  }
+
+  private Optional<PriorityList.Step> step(BigDecimal budget) {
+    return list.flatMap(steps -> steps.at(budget));
+  }
+
+  /** The number of the step at which it enters, or 0 unless the curve is nested. */
+  private int entry(BudgetCurve.Funded funded) {
+    return step(funded.budgets().get(0)).map(PriorityList.Step::number).orElse(0);
+  }
+
+  private void nesting(JsonGenerator json, Result point) throws IOException {
+    Optional<PriorityList.Step> step = step(budget(point));
+    if (step.isPresent()) {
+      Result free = step.get().free();
+      json.writeNumberField("step", step.get().number());
+      json.writeNumberField("freeValue", free.hasPlan() ? free.value() : null);
+      json.writeStringField("freeStatus", Labels.of(free.status()));
+      json.writeNumberField("loss", step.get().loss().orElse(null));
+      ResultJson.difference(json, step.get().entering(), point.instance());
+    }
+  }
+
+  private void budgets(JsonGenerator json, BudgetCurve.Funded funded) throws IOException {
+    if (list.isPresent()) {
+      json.writeNumberField("step", entry(funded));
+    }
+    json.writeArrayFieldStart("budgets");
+    for (BigDecimal budget : funded.budgets()) {
+      json.writeNumber(budget);
+    }
+    json.writeEndArray();
+  }
+
+  @Override
+  public void writePoints(Writer out) throws IOException {
+    CsvWriter csv =
+        new CsvWriter(
+            out,
+            headers(
+                List.of("budget", "status", "value", "bound", "gap", "cost", "funded"),
+                "step",
+                "free_value",
+                "free_status",
+                "loss"));
+    for (Result result : curve.points()) {
+      csv.number(budget(result)).text(Labels.of(result.status()));
+      if (result.hasPlan()) {
+        csv.number(result.value())
+            .number(result.bound())
+            .number(result.gap())
+            .number(result.cost())
+            .number(curve.fundedCount(result));
+      } else {
+        csv.number(list.isPresent() ? ",,,,,,,," : ",,,,");
+      }
+      Optional<PriorityList.Step> step = step(budget(result));
+      if (step.isPresent()) {
+        Result free = step.get().free();
+        csv.number(step.get().number())
+            .number(free.hasPlan() ? free.value().toPlainString() : "")
+            .text(Labels.of(free.status()))
+            .number(step.get().loss().map(BigDecimal::toPlainString).orElse(""));
+      }
+      csv.endRow();
+    }
+  }
+
+  private String[] headers(List<String> always, String... ifNested) {
+    return Stream.concat(always.stream(), list.stream().flatMap(steps -> Stream.of(ifNested)))
+        .toArray(String[]::new);
+  }
+
+  /** A priority list's rows go step by step. */
+  @Override
+  public void writeFunded(Writer out) throws IOException {
+    // The copies of a class may enter at different steps.
+    boolean hasCopies =
+        list.isPresent()
+            && curve.points().get(0).instance().rows().stream().anyMatch(row -> row.count() > 1);
+    CsvWriter csv =
+        new CsvWriter(
+            out,
+            headers(
+                List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets"),
+                hasCopies ? new String[] {"step", "counts"} : new String[] {"step"}));
+    Map<List<String>, String> counts = hasCopies ? counts() : Map.of();
+    for (BudgetCurve.Funded each :
+        Stream.concat(curve.actions().stream(), curve.funded().stream())
+            .sorted(Comparator.comparingInt(this::entry))
+            .toList()) {
+      csv.text(each.group())
+          .text(each.name())
+          .number(each.cost())
+          .number(each.budgets().get(0))
+          .number(each.budgets().size())
+          .text(
+              each.budgets().stream()
+                  .map(BigDecimal::toPlainString)
+                  .collect(Collectors.joining("; ")));
+      if (list.isPresent()) {
+        csv.number(entry(each));
+      }
+      if (hasCopies) {
+        csv.text(counts.getOrDefault(List.of(each.group(), each.name()), ""));
+      }
+      csv.endRow();
+    }
+  }
+
+  /** For each class and item, how many copies take it at each step at which any do. */
+  private Map<List<String>, String> counts() {
+    return list.stream()
+        .flatMap(steps -> steps.steps().stream())
+        .flatMap(step -> step.result().plan().stream())
+        .collect(
+            Collectors.groupingBy(
+                row -> List.of(row.group(), row.name()),
+                Collectors.mapping(row -> Long.toString(row.count()), Collectors.joining("; "))));
+  }
+
+  /** That at the largest budget up to the marked one, or else the middle one. */
+  @Override
+  public Explanation plan() {
+    List<Result> rising =
+        curve.points().stream()
+            .filter(Result::hasPlan)
+            .sorted(Comparator.comparing(BudgetSweep::budget))
+            .toList();
+    return Explanation.of(
+        solver,
+        markedBudget
+            .flatMap(
+                most ->
+                    rising.stream()
+                        .filter(result -> budget(result).compareTo(most) <= 0)
+                        .reduce((a, b) -> b))
+            .orElse(rising.get(rising.size() / 2)));
+  }
+
+  @Override
+  public Report report(Explanation plan) {
+    return list.map(steps -> Report.of(plan, steps)).orElseGet(() -> Report.of(plan, curve));
+  }
+}

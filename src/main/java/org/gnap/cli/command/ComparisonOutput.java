@@ -1,0 +1,187 @@
+package org.gnap.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.Flags;
+import org.gnap.cli.output.Json;
+import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.ResultJson;
+import org.gnap.cli.output.Session;
+import org.gnap.problem.Result;
+import org.gnap.solve.Comparison;
+import org.gnap.solve.Method;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+import org.gnap.text.TextTable;
+
+/** The comparisons of one or more instances, as text, CSV or JSON. */
+public final class ComparisonOutput {
+  private record Line(String instance, Comparison.Run run) {
+    String name() {
+      return Flags.in(run.name());
+    }
+
+    String status() {
+      return run.result()
+          .map(result -> Labels.of(result.status()))
+          .orElse(run.failed() ? "failed" : "skipped");
+    }
+
+    String answer() {
+      return run.result().flatMap(Result::answer).map(Labels::of).orElse("");
+    }
+
+    String figure(Function<Result, BigDecimal> figure) {
+      return run.result()
+          .filter(Result::hasPlan)
+          .map(figure)
+          .map(BigDecimal::toPlainString)
+          .orElse("");
+    }
+
+    String size(String noun) {
+      return run.result().map(result -> result.size().get(noun)).map(String::valueOf).orElse("");
+    }
+  }
+
+  private final Map<String, List<Comparison.Run>> comparisons = new LinkedHashMap<>();
+  private final Map<String, String> readLines = new HashMap<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final List<String> disagreements = new ArrayList<>();
+
+  public void add(
+      String instance, String readLine, List<Comparison.Run> runs, List<String> sentences) {
+    comparisons.put(instance, runs);
+    readLines.put(instance, readLine);
+    runs.forEach(run -> lines.add(new Line(instance, run)));
+    sentences.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
+  }
+
+  public int exitCode(Session session) throws IOException {
+    disagreements.forEach(sentence -> session.tell("gnap: " + sentence));
+    List<Result> results = lines.stream().flatMap(line -> line.run().result().stream()).toList();
+    if (!disagreements.isEmpty()) {
+      return Exit.REJECTED;
+    } else if (results.isEmpty()) {
+      session.tell(
+          "gnap: none of the methods can take this input. gnap inspect lists those that can.");
+      return Exit.BAD_INPUT;
+    } else if (results.stream().noneMatch(Result::hasPlan)) {
+      return Subcommand.noPlan(
+          session,
+          results.stream()
+              .filter(result -> result.status() == Result.Status.INFEASIBLE)
+              .findFirst()
+              .orElse(results.get(0)),
+          false);
+    }
+    return Exit.ANSWERED;
+  }
+
+  void printText(Session session) throws IOException {
+    for (Map.Entry<String, List<Comparison.Run>> each : comparisons.entrySet()) {
+      if (comparisons.size() > 1) {
+        session.line(each.getKey());
+      }
+      TextTable table =
+          new TextTable("llrrrrl")
+              .add("method", "status", "value", "cost", "bound", "seconds", "size");
+      TextTable skipped = new TextTable("ll");
+      for (Comparison.Run run : each.getValue()) {
+        Line line = new Line(each.getKey(), run);
+        run.result()
+            .ifPresentOrElse(
+                result ->
+                    table.add(
+                        line.name(),
+                        line.status() + (line.answer().isEmpty() ? "" : ", " + line.answer()),
+                        line.figure(Result::value),
+                        line.figure(Result::cost),
+                        line.figure(Result::bound),
+                        String.format(Locale.ROOT, "%.3f", result.seconds()),
+                        result.size().entrySet().stream()
+                            .map(size -> Figures.grouped(size.getValue()) + " " + size.getKey())
+                            .collect(Collectors.joining(", "))),
+                () -> skipped.add(line.name(), line.status() + ": " + run.reason()));
+      }
+      session.print(table);
+      session.print(skipped);
+      session.line(readLines.getOrDefault(each.getKey(), ""));
+      session.line("");
+    }
+    long ran = lines.stream().filter(line -> line.run().result().isPresent()).count();
+    session.line(
+        disagreements.isEmpty()
+            ? "The methods agree: no plan of the "
+                + Names.count(ran, "run", "runs")
+                + " beats any bound."
+            : "The methods DISAGREE.");
+  }
+
+  void writeCsv(Writer out) throws IOException {
+    CsvWriter csv =
+        new CsvWriter(
+            out,
+            "instance",
+            "method",
+            "status",
+            "answer",
+            "value",
+            "cost",
+            "bound",
+            "seconds",
+            "variables",
+            "rows",
+            "states",
+            "reason");
+    for (Line line : lines) {
+      csv.text(line.instance()).text(line.name()).text(line.status()).text(line.answer());
+      csv.number(line.figure(Result::value))
+          .number(line.figure(Result::cost))
+          .number(line.figure(Result::bound))
+          .number(line.figure(result -> ResultJson.seconds(result.seconds())));
+      csv.number(line.size("variables"))
+          .number(line.size("rows"))
+          .number(line.size("states"))
+          .text(line.run().reason())
+          .endRow();
+    }
+  }
+
+  void writeJson(Writer out) throws IOException {
+    Json.print(
+        out,
+        json -> {
+          json.writeBooleanField("agree", disagreements.isEmpty());
+          Json.strings(json, "disagreements", disagreements);
+          Json.objects(json, "runs", lines, line -> run -> runFields(run, line));
+        });
+  }
+
+  private static void runFields(JsonGenerator json, Line line) throws IOException {
+    String method = line.run().method().label();
+    json.writeStringField("instance", line.instance());
+    if (line.run().result().isPresent()) {
+      ResultJson.summary(json, line.run().result().get(), method);
+    } else {
+      json.writeStringField("status", line.status());
+      json.writeStringField("method", method);
+      json.writeStringField("reason", line.run().reason());
+    }
+    if (line.run().method() == Method.ILP) {
+      json.writeBooleanField("presolve", line.run().presolve());
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.gnap.cli.command;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
+import org.gnap.cli.option.Task;
+import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.Session;
+import org.gnap.hardness.Knapsack01;
+import org.gnap.hardness.PenaltySum;
+import org.gnap.hardness.Reduction;
+import org.gnap.hardness.SourceTables;
+import org.gnap.hardness.SubsetSum;
+import org.gnap.io.file.FileSettings;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Rules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the source of a reduction from the options of {@code reduce}, and says which are missing.
+ */
+record ReductionSource(ReduceCommand command, Session session) {
+  /** Reduces a GNAP or an MCKP, with its budget and target. */
+  interface FromInstance<I> {
+    Reduction<Plan> reduce(I instance, BigFraction budget, BigFraction target);
+  }
+
+  Knapsack01 knapsack() {
+    return new Knapsack01(
+        SourceTables.knapsack(table(), options()),
+        need(command.input.budget, "--budget"),
+        need(command.input.target, "--target"));
+  }
+
+  SubsetSum subsetSum() {
+    return new SubsetSum(
+        SourceTables.numbers(table(), options()), size(), need(command.input.target, "--target"));
+  }
+
+  PenaltySum penaltySum() {
+    return new PenaltySum(
+        SourceTables.tuples(table(), options()),
+        size(),
+        need(command.penalty, "--penalty"),
+        need(command.input.target, "--target"));
+  }
+
+  <I extends Instance> Reduction<NamedReduction.Solution> fromInstance(
+      Class<I> problem, FromInstance<I> reduction) {
+    Task input = command.input.read(command.instanceFile, session);
+    if (!problem.isInstance(input.instance())) {
+      throw new InputException(
+          Labels.of(command.kind)
+              + " starts from "
+              + problem.getSimpleName().toUpperCase(Locale.ROOT));
+    }
+    Rules rules = input.instance().rules();
+    if (!input.instance().actions().isEmpty()
+        || rules.restrict()
+        || rules.threshold().isPresent()) {
+      throw new InputException(
+          "the paper's reductions know no actions, constraints, floor or threshold");
+    }
+    return reduction
+        .reduce(
+            problem.cast(input.instance()),
+            need(input.budget().orElse(null), "--budget"),
+            need(input.target().orElse(null), "--target"))
+        .andBack(plan -> NamedReduction.Solution.of(input.instance(), plan));
+  }
+
+  private Path table() {
+    command.input.options(session).refuseIdle(command.input.tree != null, false);
+    return need(command.sourceFile, "--source");
+  }
+
+  private int size() {
+    int size = need(command.size, "--size");
+    if (size < 1 || size > 1_000_000) {
+      throw new InputException("--size must be from 1 to 1,000,000");
+    }
+    return size;
+  }
+
+  private FileSettings options() {
+    return command.input.reading.options(session).settings();
+  }
+
+  private <T> T need(@Nullable T value, String option) {
+    if (value == null) {
+      throw new InputException(Labels.of(command.kind) + " needs " + option);
+    }
+    return value;
+  }
+}

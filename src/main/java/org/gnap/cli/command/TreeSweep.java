@@ -1,0 +1,134 @@
+package org.gnap.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.analysis.Explanation;
+import org.gnap.analysis.TreeSample;
+import org.gnap.cli.output.Json;
+import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.ResultJson;
+import org.gnap.problem.Question;
+import org.gnap.report.Report;
+import org.gnap.text.CsvWriter;
+
+/** A sample of trees in the forms of {@code sweep}. */
+record TreeSweep(TreeSample sample, Question question) implements SweepCommand.Outcome {
+  private int trees() {
+    return sample.optima().size();
+  }
+
+  @Override
+  public String text() {
+    return sample
+        + "\n\n--funded FILE.csv lists every project, and --plan FILE.csv writes the best plan.";
+  }
+
+  @Override
+  public void writeJson(Writer out) throws IOException {
+    Json.print(
+        out,
+        json -> {
+          json.writeNumberField("trees", trees());
+          Json.objects(
+              json,
+              "points",
+              IntStream.range(0, trees()).boxed().toList(),
+              tree -> point -> pointFields(point, tree));
+          json.writeObjectFieldStart("optimum");
+          for (Map.Entry<String, Double> figure : sample.spread().entrySet()) {
+            Json.number(json, figure.getKey(), figure.getValue());
+          }
+          json.writeEndObject();
+          Json.objects(
+              json,
+              "funded",
+              sample.funded(),
+              funded ->
+                  each -> {
+                    each.writeStringField("taxon", funded.group());
+                    each.writeStringField("project", funded.name());
+                    each.writeNumberField("trees", funded.trees());
+                    each.writeNumberField("share", (double) funded.trees() / trees());
+                  });
+          if (!plan().instance().actions().isEmpty()) {
+            Json.objects(
+                json,
+                "actions",
+                sample.actions(),
+                paid ->
+                    each -> {
+                      each.writeStringField("action", paid.name());
+                      each.writeNumberField("trees", paid.trees());
+                      each.writeNumberField("share", (double) paid.trees() / trees());
+                    });
+          }
+          json.writeNumberField("candidates", sample.candidates());
+          json.writeObjectFieldStart("best");
+          json.writeNumberField("tree", sample.bestTree());
+          Json.number(json, "meanValue", sample.bestMean());
+          Json.number(json, "regret", sample.regret());
+          json.writeNumberField("cost", plan().cost());
+          ResultJson.sides(json, plan(), false);
+          ResultJson.plan(json, plan(), false);
+          json.writeEndObject();
+        });
+  }
+
+  private void pointFields(JsonGenerator json, int tree) throws IOException {
+    TreeSample.Optimum optimum = sample.optima().get(tree);
+    json.writeNumberField("tree", tree + 1);
+    json.writeStringField("status", Labels.of(optimum.status()));
+    json.writeNumberField("value", optimum.value());
+    json.writeNumberField("bound", optimum.bound());
+    Json.number(json, "gap", optimum.gap());
+    json.writeNumberField("cost", optimum.cost());
+    Json.question(json, question);
+    json.writeStringField("method", optimum.method());
+    json.writeNumberField("seconds", ResultJson.seconds(optimum.seconds()));
+  }
+
+  @Override
+  public void writePoints(Writer out) throws IOException {
+    CsvWriter csv = new CsvWriter(out, "tree", "status", "value", "bound", "gap", "cost");
+    for (int tree = 0; tree < trees(); tree++) {
+      TreeSample.Optimum optimum = sample.optima().get(tree);
+      csv.number(tree + 1)
+          .text(Labels.of(optimum.status()))
+          .number(optimum.value())
+          .number(optimum.bound())
+          .number(optimum.gap())
+          .number(optimum.cost())
+          .endRow();
+    }
+  }
+
+  @Override
+  public void writeFunded(Writer out) throws IOException {
+    CsvWriter csv =
+        new CsvWriter(out, "taxon", "project", "cost", "trees", "share", "in_best_plan");
+    for (TreeSample.Funded each :
+        Stream.concat(sample.actions().stream(), sample.funded().stream()).toList()) {
+      csv.text(each.group())
+          .text(each.name())
+          .number(each.cost())
+          .number(each.trees())
+          .number((double) each.trees() / trees())
+          .text(each.inBestPlan() ? "yes" : "no")
+          .endRow();
+    }
+  }
+
+  @Override
+  public Explanation plan() {
+    return sample.bestPlan();
+  }
+
+  @Override
+  public Report report(Explanation plan) {
+    return Report.of(sample);
+  }
+}

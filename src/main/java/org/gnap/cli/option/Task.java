@@ -1,0 +1,42 @@
+package org.gnap.cli.option;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.cli.output.Session;
+import org.gnap.cli.output.Shell;
+import org.gnap.io.Input;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.report.Report;
+import org.gnap.text.OutputFile;
+
+/**
+ * What a command works on: the input's instance with its locks, and the budget and target if any.
+ */
+public record Task(
+    Input input, Instance instance, Optional<BigFraction> budget, Optional<BigFraction> target) {
+  public Optional<Question> question() {
+    return budget.isEmpty() && target.isEmpty()
+        ? Optional.of(Question.maximise()).filter(any -> instance.rules().restrict())
+        : Optional.of(Question.of(budget.orElse(null), target.orElse(null)));
+  }
+
+  public Question requireQuestion() {
+    return question().orElseThrow(() -> new InputException("give --budget, --target or both"));
+  }
+
+  /** Writes the report, with what it takes to run the command again. */
+  public void write(Report report, OutputFile file, Session session) {
+    report
+        .withInput(input)
+        .withCommand(Shell.command(session))
+        .withOnlyNotes(session.notes())
+        .write(file.path());
+  }
+
+  /** The line of a text result that says what was read. */
+  public String readLine() {
+    return "Read: " + input.summary() + ".";
+  }
+}

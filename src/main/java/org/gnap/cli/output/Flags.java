@@ -1,0 +1,77 @@
+package org.gnap.cli.output;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Rewrites the library's messages, which name its own settings, so that they name the flags. */
+public final class Flags {
+  /** The settings whose flag has their name. */
+  private static final String ALIKE =
+      "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor|Ignore|Presolve|AllRows";
+
+  private static final Map<String, String> OTHERS =
+      Map.of(
+          "withPresolve(false)",
+          "--no-presolve",
+          "withDecimalMark('.')",
+          "--decimal-mark point",
+          "withDecimalMark(',')",
+          "--decimal-mark comma",
+          "withSuccessRule(SuccessRule.MIX)",
+          "--success-rule mix",
+          "readSample",
+          "--each-tree",
+          "Source.projects",
+          "--projects",
+          "Source.matrix",
+          "--matrix",
+          "Source.items",
+          "--items");
+
+  private static final String ARGUMENT = "(\"(?:[^\"\\\\]|\\\\.)*+\"|[\\w.]+)";
+
+  /** A user's name in quotes, which stays as it is, or a setting, which stands between blanks. */
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(?<!\\w)'.*?'(?!\\w)|(?<!\\S)(?:"
+              + OTHERS.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"))
+              + "|with("
+              + ALIKE
+              + ")(?:\\("
+              + ARGUMENT
+              + "(?:, "
+              + ARGUMENT
+              + ")?\\))?)(?=[.,:]?(?:\\s|$))");
+
+  private Flags() {}
+
+  public static String in(String message) {
+    return SETTING.matcher(message).replaceAll(setting -> Matcher.quoteReplacement(flag(setting)));
+  }
+
+  private static String flag(MatchResult setting) {
+    if (setting.group(1) == null) {
+      return OTHERS.getOrDefault(setting.group(), setting.group());
+    }
+    String flag = "-" + setting.group(1).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    if (setting.group(2) == null || setting.group(2).equals("true")) {
+      return flag;
+    }
+    return flag
+        + " "
+        + Shell.quote(
+            text(setting.group(2))
+                + (setting.group(3) == null ? "" : "=" + text(setting.group(3))));
+  }
+
+  /** What a Java string literal holds. A placeholder stays as it is. */
+  private static String text(String argument) {
+    return argument.startsWith("\"")
+        ? argument.substring(1, argument.length() - 1).replaceAll("\\\\(.)", "$1")
+        : argument;
+  }
+}

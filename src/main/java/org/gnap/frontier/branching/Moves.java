@@ -1,0 +1,60 @@
+package org.gnap.frontier.branching;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Outside;
+import org.gnap.frontier.forest.Sorting;
+
+/** The changes of one leaf's option in a plan that have at most some slack, by rising slack. */
+final class Moves {
+  private final IntArrayList options = new IntArrayList();
+  private final IntArrayList components = new IntArrayList();
+  private final LongArrayList costs = new LongArrayList();
+  private final int[] order;
+
+  Moves(Outside outside, int[] rows, double maxSlack) {
+    Forest forest = outside.forest;
+    DoubleArrayList slacks = new DoubleArrayList();
+    int component = 0;
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v)) {
+        int from = forest.option(v, rows);
+        for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
+          if (option != from && outside.slack(option) <= maxSlack) {
+            options.add(option);
+            components.add(component);
+            costs.add(forest.optionCost[option] - forest.optionCost[from]);
+            slacks.add(outside.slack(option));
+          }
+        }
+      }
+      component += forest.isRoot[v] ? 1 : 0;
+    }
+    order =
+        Sorting.indices(
+            0,
+            size(),
+            (i, j) -> Double.compare(slacks.get(i), slacks.get(j)),
+            outside.inside.limits);
+  }
+
+  int size() {
+    return options.size();
+  }
+
+  int option(int move) {
+    return options.get(order[move]);
+  }
+
+  /** Components are numbered from 0. */
+  int component(int move) {
+    return components.get(order[move]);
+  }
+
+  /** What the move adds to the plan's cost. It may be negative. */
+  long cost(int move) {
+    return costs.get(order[move]);
+  }
+}

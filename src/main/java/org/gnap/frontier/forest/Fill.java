@@ -1,0 +1,142 @@
+package org.gnap.frontier.forest;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/**
+ * A first good plan. The best priced plan may leave much of the budget unspent: a whole jump of one
+ * taxon, or a share of all that tie at the price. This moves it towards the best priced plan beyond
+ * the budget, and spends the rest greedily. It takes at most some passes over the forest, and so
+ * heeds no limits.
+ */
+public final class Fill {
+  /** The greedy steps end after so many that no longer fitted. */
+  private static final int MOST_MISSES = 100;
+
+  /** They also end after so many looks at each option. */
+  private static final long MOST_LOOKS = 30;
+
+  private record Step(int leaf, int option, double rate) implements Comparable<Step> {
+    @Override
+    public int compareTo(Step other) {
+      return Double.compare(other.rate, rate);
+    }
+  }
+
+  private final Forest forest;
+  private final int[] rows;
+  private long room;
+  private long looks;
+
+  private Fill(Forest forest, Inside.Point start, long spare) {
+    this.forest = forest;
+    rows = start.rows.clone();
+    room = spare - start.cost;
+  }
+
+  /**
+   * Offers the goal a plan that spends its budget, or that does not overshoot its target by much.
+   */
+  public static void offer(PricedTree priced) {
+    Goal goal = priced.goal;
+    if (goal.isSettled()) {
+      return;
+    } else if (!goal.minimisesCost()) {
+      goal.offer(rows(priced, goal.spare()));
+      return;
+    }
+    long least = Math.max(priced.low().cost, priced.costBeyond(0));
+    int[] reaching = priced.high().rows;
+    for (long extra = (priced.high().cost - least) / 8;
+        extra > 0 && !goal.limits().isReached();
+        extra /= 8) {
+      int[] rows = rows(priced, least + extra);
+      if (priced.forest.value(rows) < goal.target() + priced.margin) {
+        break;
+      }
+      reaching = rows;
+    }
+    goal.offer(reaching);
+  }
+
+  /** A plan within so much above the cheapest, which must afford the low plan. */
+  public static int[] rows(PricedTree priced, long spare) {
+    Fill up = new Fill(priced.forest, priced.low(), spare);
+    up.moveTowards(priced.high().rows);
+    up.spendGreedily();
+    return up.rows;
+  }
+
+  /** Each component moves as a whole or not at all, and so stays the best at the price. */
+  private void moveTowards(int[] high) {
+    int first = 0;
+    long extra = 0;
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v) && rows[forest.taxon[v]] != high[forest.taxon[v]]) {
+        extra += extraCost(v, forest.option(v, high));
+      }
+      if (forest.isRoot[v]) {
+        for (; extra != 0 && extra <= room && first <= v; first++) {
+          if (forest.isLeaf(first)) {
+            rows[forest.taxon[first]] = high[forest.taxon[first]];
+          }
+        }
+        room -= extra <= room ? extra : 0;
+        first = v + 1;
+        extra = 0;
+      }
+    }
+  }
+
+  private void spendGreedily() {
+    double[] worths = forest.worths(rows);
+    List<Step> firsts = new ArrayList<>();
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v)) {
+        addBestStep(v, worths[v], firsts);
+      }
+    }
+    Queue<Step> steps = new PriorityQueue<>(firsts);
+    for (int misses = 0;
+        misses < MOST_MISSES && looks < MOST_LOOKS * forest.options() && !steps.isEmpty(); ) {
+      Step step = steps.remove();
+      long extra = extraCost(step.leaf(), step.option());
+      if (extra <= room) {
+        room -= extra;
+        rows[forest.taxon[step.leaf()]] = forest.optionRow[step.option()];
+      } else {
+        misses++;
+      }
+      addBestStep(step.leaf(), worths[step.leaf()], steps);
+    }
+  }
+
+  /** Of the leaf's steps up that fit, adds the one that gains the most for its cost. */
+  private void addBestStep(int leaf, double worth, Collection<Step> steps) {
+    int from = forest.option(leaf, rows);
+    int best = from;
+    double bestRate = 0;
+    for (int option = from + 1; option < forest.firstOption[leaf + 1]; option++) {
+      looks++;
+      long extra = forest.optionCost[option] - forest.optionCost[from];
+      if (extra > room) {
+        break;
+      }
+      double rate = worth * (forest.optionSurvival[option] - forest.optionSurvival[from]) / extra;
+      if (rate > bestRate) {
+        best = option;
+        bestRate = rate;
+      }
+    }
+    if (best != from) {
+      steps.add(new Step(leaf, best, bestRate));
+    }
+  }
+
+  private long extraCost(int leaf, int option) {
+    return forest.optionCost[option] - forest.optionCost[forest.option(leaf, rows)];
+  }
+}

@@ -1,0 +1,120 @@
+package org.gnap.frontier.forest;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.gnap.number.Exact;
+import org.gnap.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Lagrangian relaxation of the budget on a forest. Costs are counted from the cheapest plan.
+ *
+ * <p>Let z be the most that any plan's value exceeds its priced cost, and call a plan's shortfall
+ * from z its slack. A plan within the budget with slack g is worth at most z + price * budget - g.
+ * So only plans with little slack can be good, and ruling those out proves a bound.
+ */
+public final class PricedTree {
+  /** What pricing adds to a forest's allowance. */
+  public static final double ROUNDINGS = 256 * Exact.ROUNDING;
+
+  public final Forest forest;
+  public final Goal goal;
+
+  /** The most that rounding can change any value or bound here. */
+  public double margin;
+
+  /** The same as a share, for the value of one plan. */
+  public final double allowance;
+
+  public double price;
+  private double bestPriced;
+  private final PriceSearch prices;
+  private @Nullable Outside outside;
+
+  public PricedTree(Forest forest, Goal goal) {
+    this.forest = forest;
+    this.goal = goal;
+    allowance = forest.allowance + ROUNDINGS;
+    Predicate<Inside.Point> isBeyond =
+        goal.minimisesCost()
+            ? plan -> plan.value >= goal.target() * (1 - allowance)
+            : plan -> plan.cost > goal.spare();
+    prices = new PriceSearch(extreme(false), extreme(true), isBeyond, goal.limits());
+    if (isBeyond.test(prices.low) || !isBeyond.test(prices.high)) {
+      prices.low = prices.high;
+    }
+  }
+
+  /** The priced forest of a search's whole instance, which has no dominated or counted rows. */
+  public static PricedTree of(Search search) {
+    Goal goal = new SearchGoal(search);
+    PricedTree priced =
+        new PricedTree(Forests.of(search.instance(), Forest.Use.SEARCH).within(goal.spare()), goal);
+    priced.findPrice(() -> {});
+    return priced;
+  }
+
+  /** The forest's cheapest or richest plan. */
+  private Inside.Point extreme(boolean richest) {
+    int[] rows = forest.fixedRows.clone();
+    long cost = forest.fixedCost;
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v)) {
+        int option = richest ? forest.firstOption[v + 1] - 1 : forest.firstOption[v];
+        rows[forest.taxon[v]] = forest.optionRow[option];
+        cost += forest.optionCost[option];
+      }
+    }
+    return new Inside.Point(rows, cost, goal.value(rows));
+  }
+
+  /** Finds the price, and tells the listener of each on the way, since each gives a bound. */
+  public void findPrice(Runnable listener) {
+    Inside inside = new Inside(forest, goal.limits());
+    prices.run(
+        inside,
+        best -> {
+          price = inside.price;
+          bestPriced = best.priced(price);
+          margin =
+              allowance
+                  * Math.max(
+                      best.value,
+                      goal.minimisesCost() ? high().value : bestPriced + price * goal.spare());
+          listener.run();
+        });
+    outside = new Outside(inside);
+  }
+
+  /** The best priced plan that is short of the budget or the target, as far as the search came. */
+  public Inside.Point low() {
+    return prices.low;
+  }
+
+  /** The one beyond it. */
+  public Inside.Point high() {
+    return prices.high;
+  }
+
+  /** The slacks at the price. The caller guarantees that it has been found. */
+  public Outside outside() {
+    return Objects.requireNonNull(outside, "the forest has no price");
+  }
+
+  /** No plan within the budget that has at least this slack is worth more. */
+  public double valueBeyond(double slack) {
+    return bestPriced + price * goal.spare() - slack + margin;
+  }
+
+  /** No plan that reaches the target and has at least this slack costs less. */
+  public long costBeyond(double slack) {
+    double extra =
+        price == 0 ? 0 : Math.ceil((goal.target() - margin - bestPriced + slack) / price);
+    return (long) Math.max(0, Math.min(extra, 0x1p61));
+  }
+
+  /** The most slack of a plan that reaches the target and costs no more than this. */
+  public double slackWithin(long cost) {
+    return bestPriced + price * cost * (1 + allowance) - goal.target() + margin;
+  }
+}

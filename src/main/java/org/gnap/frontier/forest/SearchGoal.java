@@ -1,0 +1,97 @@
+package org.gnap.frontier.forest;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Plan;
+import org.gnap.number.Exact;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Question;
+import org.gnap.search.Journal;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
+
+/** The question of a search, as it stands. */
+public final class SearchGoal implements Goal {
+  private final Search search;
+  private final double target;
+
+  /** The values of any two plans differ by a multiple of this. It is 0 on a tree. */
+  private final BigFraction step;
+
+  private final double leastGap;
+
+  public SearchGoal(Search search) {
+    this.search = search;
+    target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+    step =
+        search.instance() instanceof Mckp mckp
+            ? mckp.values().unit().multiply(mckp.valueStep())
+            : BigFraction.ZERO;
+    leastGap = step.signum() == 0 ? 0 : step.doubleValue() / bound();
+  }
+
+  @Override
+  public Question.Kind kind() {
+    return search.question().kind();
+  }
+
+  @Override
+  public long spare() {
+    return search.budget() - search.instance().choices().minCost();
+  }
+
+  @Override
+  public double target() {
+    return target;
+  }
+
+  @Override
+  public double gap() {
+    return Math.max(search.gap(), leastGap);
+  }
+
+  @Override
+  public Limits limits() {
+    return search.limits();
+  }
+
+  @Override
+  public Journal journal() {
+    return search.journal();
+  }
+
+  @Override
+  public double value(int[] rows) {
+    return search.instance().evaluator().value(Plan.of(rows));
+  }
+
+  @Override
+  public void offer(int[] rows) {
+    search.offer(Plan.of(rows));
+  }
+
+  @Override
+  public double bestValue() {
+    return search.bestValue();
+  }
+
+  @Override
+  public void boundValue(double bound) {
+    if (step.signum() == 0 || bound == Double.POSITIVE_INFINITY) {
+      search.boundValue(bound);
+      return;
+    }
+    BigFraction best = search.instance().evaluator().exactValue(search.best());
+    search.boundValue(
+        best.add(step.multiply(Exact.floor(BigFraction.from(bound).subtract(best).divide(step)))));
+  }
+
+  @Override
+  public double bound() {
+    return search.bounds().value().doubleValue();
+  }
+
+  @Override
+  public boolean isSettled() {
+    return search.isSettled();
+  }
+}

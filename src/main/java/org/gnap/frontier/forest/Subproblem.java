@@ -1,0 +1,164 @@
+package org.gnap.frontier.forest;
+
+import java.util.Optional;
+import org.gnap.number.Exact;
+import org.gnap.problem.Question;
+import org.gnap.search.Journal;
+import org.gnap.search.Limits;
+
+/**
+ * A problem of its own that stands for some of the plans of a whole: a forest with fewer options,
+ * perhaps at other costs, and a budget in those costs. Each plan that it stands for must be one of
+ * its own, or be dominated by one. It may have more plans, and the whole ignores those that it does
+ * not allow.
+ */
+public final class Subproblem implements Goal {
+  /** A part closes a little more of the gap than the whole must, to leave room for rounding. */
+  private static final double SHARE_OF_GAP = 0.99;
+
+  /** Rounding alone can keep a bound so many margins above the best plan. */
+  private static final int MARGINS_OF_DOUBT = 8;
+
+  /** Each leaf's first option is free, which keeps priced costs no larger than values. */
+  public final Forest forest;
+
+  private final Goal whole;
+  private final long spare;
+  private int[] ownRows;
+  private double ownBest;
+  private double bound = Double.POSITIVE_INFINITY;
+
+  private Subproblem(Goal whole, Forest forest, long spare) {
+    this.whole = whole instanceof Subproblem part ? part.whole : whole;
+    this.forest = forest;
+    this.spare = spare;
+    ownRows = forest.fixedRows;
+  }
+
+  /** The plans with only the accepted options, unless none of them fits the budget. */
+  public static Optional<Subproblem> of(
+      Goal whole, Forest forest, long spare, Forest.OptionFilter isOpen) {
+    return of(whole, forest, forest.optionCost, spare - forest.fixedCost, isOpen);
+  }
+
+  /** The same with any costs, in any order, and a budget for the forest's leaves alone. */
+  public static Optional<Subproblem> of(
+      Goal whole, Forest forest, long[] costs, long budget, Forest.OptionFilter isOpen) {
+    boolean[] isKept = new boolean[forest.options()];
+    long[] extra = new long[forest.options()];
+    long left = budget;
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v)) {
+        long least = Long.MAX_VALUE;
+        for (int option = forest.firstOption[v + 1] - 1;
+            option >= forest.firstOption[v];
+            option--) {
+          isKept[option] = costs[option] < least && isOpen.test(v, option);
+          least = isKept[option] ? costs[option] : least;
+        }
+        if (least == Long.MAX_VALUE) {
+          return Optional.empty();
+        }
+        for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
+          extra[option] = costs[option] - least;
+        }
+        left -= least;
+      }
+    }
+    long spare = left;
+    whole.limits().spend(Inside.STEPS_PER_LINE * forest.options());
+    return spare < 0
+        ? Optional.empty()
+        : Optional.of(
+            new Subproblem(
+                whole,
+                forest.restrict(
+                    (leaf, option) -> isKept[option] && extra[option] <= spare, extra, 0),
+                spare));
+  }
+
+  /**
+   * The value up to which no plan is of interest to a goal, or can be told from its best one in
+   * doubles.
+   */
+  public static double cutoff(Goal goal, Forest forest) {
+    double doubt = MARGINS_OF_DOUBT * (forest.allowance + PricedTree.ROUNDINGS);
+    return goal.kind() == Question.Kind.DECIDE
+        ? Math.max(goal.target() * (1 - 4 * Exact.ROUNDING), goal.bestValue() * (1 + doubt))
+        : goal.bestValue() * (1 + Math.max(doubt, SHARE_OF_GAP * goal.gap()));
+  }
+
+  @Override
+  public Question.Kind kind() {
+    return whole.kind();
+  }
+
+  @Override
+  public long spare() {
+    return spare;
+  }
+
+  @Override
+  public double target() {
+    return whole.target();
+  }
+
+  @Override
+  public double gap() {
+    return whole.gap();
+  }
+
+  @Override
+  public Limits limits() {
+    return whole.limits();
+  }
+
+  @Override
+  public Journal journal() {
+    return whole.journal();
+  }
+
+  @Override
+  public double value(int[] rows) {
+    return forest.value(rows);
+  }
+
+  @Override
+  public void offer(int[] rows) {
+    double value = value(rows);
+    if (value > ownBest) {
+      ownBest = value;
+      ownRows = rows;
+    }
+    if (value > whole.bestValue() * (1 - forest.allowance)) {
+      whole.offer(rows);
+    }
+  }
+
+  @Override
+  public double bestValue() {
+    return Math.max(ownBest, whole.bestValue());
+  }
+
+  /** The best plan that was offered to this part itself. */
+  public int[] bestRows() {
+    return ownRows;
+  }
+
+  @Override
+  public void boundValue(double newBound) {
+    bound = Math.min(bound, newBound);
+  }
+
+  @Override
+  public double bound() {
+    return bound;
+  }
+
+  @Override
+  public boolean isSettled() {
+    return whole.isSettled()
+        || bound <= cutoff(this, forest)
+        || (kind() == Question.Kind.DECIDE && ownBest > target() * (1 + forest.allowance));
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * A tree contracted to where a choice still matters, and its Lagrangian relaxation: the best plan
+ * at a price on cost, and the reduced costs.
+ */
+@Internal
+@NullMarked
+package org.gnap.frontier.forest;
+
+import org.gnap.problem.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** The K best plans, by the frontier method with K-dominance. */
+@Internal
+@NullMarked
+package org.gnap.frontier.kbest;
+
+import org.gnap.problem.Internal;
+import org.jspecify.annotations.NullMarked;

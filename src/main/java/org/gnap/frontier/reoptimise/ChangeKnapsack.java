@@ -1,0 +1,84 @@
+package org.gnap.frontier.reoptimise;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.choice.Arrangement;
+import org.gnap.frontier.forest.Inside;
+import org.gnap.knapsack.ExpandingCore;
+import org.gnap.knapsack.Knapsack;
+import org.gnap.search.Limits;
+
+/** Chooses one change for each component, for the most gain within the room that a plan leaves. */
+final class ChangeKnapsack {
+
+  /** Changes to different components, and a bound on the gain of any others. */
+  record Best(List<Component.Change> changes, long bound) {}
+
+  private ChangeKnapsack() {}
+
+  /**
+   * The best choice, unless none gains more than the aim's cutoff. Along each class, cost and gain
+   * must rise.
+   */
+  static Optional<Best> solve(
+      List<List<Component.Change>> classes, long room, ExpandingCore.Aim aim, Limits limits) {
+    int[] first = new int[classes.size() + 1];
+    for (int k = 0; k < classes.size(); k++) {
+      first[k + 1] = first[k] + classes.get(k).size();
+    }
+    long[] counts = Arrangement.once(classes.size());
+    Knapsack knapsack =
+        new Knapsack(first, new long[first[counts.length]], new long[first[counts.length]], counts);
+    limits.spend(Inside.STEPS_PER_LINE * knapsack.items());
+    long capacity = room;
+    long least = 0;
+    for (int k = 0; k < counts.length; k++) {
+      List<Component.Change> changes = classes.get(k);
+      capacity -= changes.get(0).cost();
+      least += changes.get(0).gain();
+      for (int i = 1; i < changes.size(); i++) {
+        knapsack.cost[first[k] + i] = changes.get(i).cost() - changes.get(0).cost();
+        knapsack.value[first[k] + i] = changes.get(i).gain() - changes.get(0).gain();
+      }
+    }
+    if (capacity < 0) {
+      return Optional.empty();
+    }
+    List<List<Component.Change>> reports = new ArrayList<>();
+    long[] bound = {0};
+    ExpandingCore.maximise(
+        knapsack,
+        capacity,
+        aim.between(aim.cutoff() - least, Long.MAX_VALUE),
+        limits,
+        (taken, proven) -> {
+          reports.add(chosen(classes, taken));
+          bound[0] = proven;
+        });
+    Best best =
+        new Best(
+            Collections.max(reports, Comparator.comparingLong(ChangeKnapsack::gain)),
+            least + bound[0]);
+    return gain(best.changes()) > aim.cutoff() ? Optional.of(best) : Optional.empty();
+  }
+
+  static long gain(List<Component.Change> changes) {
+    return changes.stream().mapToLong(Component.Change::gain).sum();
+  }
+
+  private static List<Component.Change> chosen(List<List<Component.Change>> classes, long[] taken) {
+    List<Component.Change> chosen = new ArrayList<>();
+    int item = 0;
+    for (List<Component.Change> changes : classes) {
+      for (Component.Change change : changes) {
+        if (taken[item++] > 0) {
+          chosen.add(change);
+        }
+      }
+    }
+    return chosen;
+  }
+}

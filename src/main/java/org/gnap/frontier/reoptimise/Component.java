@@ -1,0 +1,143 @@
+package org.gnap.frontier.reoptimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.ForestBuilder;
+import org.gnap.frontier.forest.Inside;
+import org.gnap.frontier.forest.Outside;
+import org.gnap.frontier.rounds.PartialPlans;
+import org.gnap.search.Limits;
+
+/** A component of a {@link PlannedForest} on its own, with its taxa numbered from 0. Immutable. */
+final class Component {
+  /**
+   * A way to change the plan here.
+   *
+   * @param cost what it adds to the plan's cost, which may be negative
+   * @param gain the same for the value, to the nearest unit
+   * @param rows the taxa that change, with their rows
+   */
+  record Change(Component component, long cost, long gain, Map<Integer, Integer> rows) {}
+
+  private static final int STEPS_PER_CHANGE = 32;
+
+  private final PlannedForest whole;
+  private final int from;
+  private final int to;
+  final int[] taxa;
+
+  /** The cost and the value of the plan here. */
+  final long cost;
+
+  private final double value;
+
+  Component(PlannedForest whole, int from, int to) {
+    this.whole = whole;
+    this.from = from;
+    this.to = to;
+    taxa =
+        IntStream.range(from, to)
+            .filter(whole.forest::isLeaf)
+            .map(v -> whole.forest.taxon[v])
+            .toArray();
+    cost = Arrays.stream(taxa).mapToLong(taxon -> whole.cost(taxon, whole.plan.row(taxon))).sum();
+    value = forest(row -> true).value(planned());
+  }
+
+  private int[] planned() {
+    return Arrays.stream(taxa).map(whole.plan::row).toArray();
+  }
+
+  private Forest forest(IntPredicate isAllowed) {
+    ForestBuilder builder =
+        new ForestBuilder(Forest.Use.SEARCH, new int[taxa.length], 0, 0, whole.forest.allowance);
+    PrimitiveIterator.OfInt leaves = IntStream.range(0, taxa.length).iterator();
+    return whole.forest.rebuild(
+        from,
+        to,
+        builder,
+        v -> {
+          whole.addOptions(builder, whole.forest.taxon[v], isAllowed);
+          builder.leaf(leaves.nextInt());
+        });
+  }
+
+  /** The component with only the allowed rows, at the price. Each taxon must keep an option. */
+  Priced priced(IntPredicate isAllowed, Limits limits) {
+    return new Priced(new Inside(forest(isAllowed), limits));
+  }
+
+  final class Priced {
+    /** How far the best priced plan lies above the plan. */
+    final double lead;
+
+    private final Inside.Point best;
+    private final Outside outside;
+
+    private Priced(Inside inside) {
+      best = inside.pass(whole.price);
+      lead = best.priced(whole.price) - (value - whole.price * cost);
+      outside = new Outside(inside);
+    }
+
+    /** No change has less slack. */
+    double leastSlack() {
+      Forest forest = outside.forest;
+      double least = Arrays.equals(best.rows, planned()) ? Double.POSITIVE_INFINITY : 0;
+      for (int v = 0; v < forest.nodes; v++) {
+        for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
+          least =
+              forest.optionRow[option] == best.rows[forest.taxon[v]]
+                  ? least
+                  : Math.min(least, outside.slack(option));
+        }
+      }
+      return least;
+    }
+
+    /**
+     * The undominated plans with at most so much slack, by rising cost. The slack must be more than
+     * rounding, so that there is one.
+     */
+    List<Change> frontier(double slack, long effort) {
+      Outside narrowed = outside.narrow(slack);
+      Forest forest = narrowed.forest;
+      if (forest.nodes == 0) {
+        return List.of(change(forest.fixedCost, forest.fixedValue, forest.fixedRows));
+      }
+      PartialPlans plans = new PartialPlans(narrowed, slack, null, outside.inside.limits, effort);
+      PartialPlans.Span all = plans.joinComponents();
+      List<Change> changes = new ArrayList<>();
+      for (int plan = all.from(); plan < all.to(); plan++) {
+        outside.inside.limits.spend(STEPS_PER_CHANGE + (long) taxa.length);
+        int[] rows = forest.fixedRows.clone();
+        plans.write(plan, rows);
+        Change next =
+            change(
+                forest.fixedCost + plans.cost(plan), forest.fixedValue + plans.value(plan), rows);
+        if (changes.isEmpty() || next.gain() > changes.get(changes.size() - 1).gain()) {
+          changes.add(next);
+        }
+      }
+      return changes;
+    }
+
+    private Change change(long newCost, double newValue, int[] rows) {
+      Map<Integer, Integer> changed = new HashMap<>();
+      for (int leaf = 0; leaf < taxa.length; leaf++) {
+        if (rows[leaf] != whole.plan.row(taxa[leaf])) {
+          changed.put(taxa[leaf], rows[leaf]);
+        }
+      }
+      return new Change(
+          Component.this, newCost - cost, Math.round((newValue - value) / whole.unit), changed);
+    }
+  }
+}

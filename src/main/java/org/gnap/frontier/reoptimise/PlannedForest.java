@@ -1,0 +1,93 @@
+package org.gnap.frontier.reoptimise;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.ForestBuilder;
+import org.gnap.frontier.forest.Forests;
+import org.gnap.knapsack.Knapsack;
+import org.gnap.problem.Instance;
+
+/**
+ * The forest of an instance around one plan, with the budget priced in. It is cut wherever that
+ * plan makes survival certain, so its components are small even if every taxon is doomed without a
+ * project. It may overvalue a plan that is far from this one.
+ */
+final class PlannedForest {
+  /** No cut relies on a taxon for more, so that each outlasts the loss of a few projects. */
+  private static final double MOST_ASSUMED = 15.0 / 16;
+
+  /** A component's values are whole multiples of the unit, and their sum has about so many bits. */
+  private static final int BITS = 58;
+
+  final Plan plan;
+  final double price;
+
+  /** The budget above the cheapest plan's cost. */
+  final long spare;
+
+  final Forest forest;
+  final double unit;
+
+  /** The plan's value here. */
+  final double value;
+
+  private final Choices choices;
+  private final double scale;
+
+  /** The instance may have dominated rows. */
+  PlannedForest(Instance instance, Plan plan, long budget, double price) {
+    this.plan = plan;
+    this.price = price;
+    choices = instance.choices();
+    spare = budget - choices.minCost();
+    scale = Forests.scale(instance);
+    forest =
+        Forests.of(
+            instance,
+            Forest.Use.SEARCH,
+            (builder, group) -> {
+              addOptions(builder, group, row -> true);
+              builder.leaf(group, Math.min(MOST_ASSUMED, survival(plan.row(group))));
+            });
+    value = forest.value(IntStream.range(0, plan.size()).map(plan::row).toArray());
+    double most = IntStream.range(0, forest.nodes).mapToDouble(v -> forest.length[v]).sum();
+    unit = Math.scalb(1.0, Math.getExponent(Math.max(most, 0x1p-900)) - BITS);
+  }
+
+  /**
+   * Adds the group's allowed rows that fit the budget, but for those that others of them dominate.
+   */
+  void addOptions(ForestBuilder builder, int group, IntPredicate isAllowed) {
+    double best = -1;
+    for (int row = choices.first(group);
+        row < choices.end(group) && cost(group, row) <= spare;
+        row++) {
+      if (survival(row) > best && isAllowed.test(row)) {
+        best = survival(row);
+        builder.option(row, cost(group, row), best);
+      }
+    }
+  }
+
+  /** Whether {@link #addOptions} would add any. */
+  boolean hasOption(int group, IntPredicate isAllowed) {
+    return IntStream.range(choices.first(group), choices.end(group))
+        .anyMatch(row -> isAllowed.test(row) && cost(group, row) <= spare);
+  }
+
+  long units(double difference) {
+    return Knapsack.units(difference, unit);
+  }
+
+  /** The row's cost above the cheapest of its group. */
+  long cost(int group, int row) {
+    return choices.cost(row) - choices.cost(choices.first(group));
+  }
+
+  private double survival(int row) {
+    return choices.benefits().get(row) / scale;
+  }
+}

@@ -1,0 +1,197 @@
+package org.gnap.frontier.reoptimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import org.gnap.choice.Plan;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.rounds.Effort;
+import org.gnap.frontier.rounds.SlackRounds;
+import org.gnap.knapsack.ExpandingCore;
+import org.gnap.problem.Instance;
+import org.gnap.search.Limits;
+import org.gnap.search.Stopped;
+
+/**
+ * Finds the best plan again once one taxon has lost some rows, in time that depends on that taxon's
+ * component and on the few others that lie near the price. It may serve several threads.
+ *
+ * <p>The price stays as it is, and so do the frontiers of the other components. A round solves the
+ * knapsack of those and of the taxon's own new frontier. As in {@link SlackRounds}, its plan is
+ * proven unless one with more slack could beat it, and else the slack is doubled. Most rounds are
+ * one look into a {@link ChangeTable}.
+ */
+public final class Reoptimiser {
+  /** The first round takes in about so many components. */
+  private static final int FIRST_COMPONENTS = 16;
+
+  private static final int ALWAYS_SMALL = 200;
+  private static final int LARGE_SHARE = 8;
+
+  /**
+   * A plan within the budget, as the taxa that change and their rows.
+   *
+   * @param bound no plan within the budget is worth more
+   */
+  public record Found(Map<Integer, Integer> rows, double bound) {}
+
+  private record Near(Component component, double lead, double leastSlack) {}
+
+  private final PlannedForest planned;
+
+  /** The components by rising least slack, and each taxon's place among them or -1. */
+  private final List<Near> components = new ArrayList<>();
+
+  private final int[] placeOfTaxon;
+
+  /**
+   * The changes to taxa with one option here, as when doubles cannot tell the plan's row from a
+   * cheaper one.
+   */
+  private final Map<Integer, Integer> settled = new HashMap<>();
+
+  private final long room;
+
+  /** The Lagrangian bound less the plan's value. */
+  private final double headroom;
+
+  private final double margin;
+  private final double firstSlack;
+  private final long effort;
+
+  /** Empty where making them stalled. */
+  private final Map<Double, Optional<NearComponents>> bySlack = new ConcurrentHashMap<>();
+
+  /**
+   * Prepares the components. The caller guarantees a plain instance without counted classes.
+   *
+   * @param budget in cost units
+   * @param price of a cost unit. Any will do, but only a good one leads to proofs
+   */
+  public Reoptimiser(Instance instance, Plan plan, long budget, double price, Limits limits) {
+    planned = new PlannedForest(instance, plan, budget, price);
+    Forest forest = planned.forest;
+    for (int v = 0, first = 0; v < forest.nodes; v++) {
+      if (forest.isRoot[v]) {
+        Component component = new Component(planned, first, v + 1);
+        Component.Priced priced = component.priced(row -> true, limits);
+        components.add(new Near(component, priced.lead, priced.leastSlack()));
+        first = v + 1;
+      }
+    }
+    components.sort(Comparator.comparingDouble(Near::leastSlack));
+    placeOfTaxon = new int[plan.size()];
+    Arrays.fill(placeOfTaxon, -1);
+    for (int place = 0; place < components.size(); place++) {
+      for (int taxon : components.get(place).component().taxa) {
+        placeOfTaxon[taxon] = place;
+      }
+    }
+    for (int taxon = 0; taxon < plan.size(); taxon++) {
+      if (placeOfTaxon[taxon] < 0 && forest.fixedRows[taxon] != plan.row(taxon)) {
+        settled.put(taxon, forest.fixedRows[taxon]);
+      }
+    }
+    room =
+        planned.spare
+            - forest.fixedCost
+            - components.stream().mapToLong(each -> each.component().cost).sum();
+    headroom = price * room + components.stream().mapToDouble(Near::lead).sum();
+    margin =
+        2
+                * (forest.allowance + PricedTree.ROUNDINGS)
+                * (planned.value + headroom + price * planned.spare)
+            + 2.0 * (components.size() + 1) * planned.unit;
+    firstSlack =
+        4 * margin
+            + components.stream()
+                .mapToDouble(Near::leastSlack)
+                .filter(slack -> slack > margin && slack < Double.POSITIVE_INFINITY)
+                .limit(FIRST_COMPONENTS)
+                .max()
+                .orElse(headroom);
+    effort = Effort.standard(0).ofRound(forest.options());
+  }
+
+  /**
+   * A plan that by this forest's values is within the tolerance of its bound. The caller must check
+   * its true value. There is none if no plan fits, or if a search from scratch is the better way.
+   *
+   * @param isAllowed must accept every row of the other taxa
+   */
+  public Optional<Found> best(int taxon, IntPredicate isAllowed, double tolerance, Limits limits) {
+    int place = placeOfTaxon[taxon];
+    if (place < 0
+        || isLarge(components.get(place).component())
+        || tolerance < 8 * margin
+        || !planned.hasOption(taxon, isAllowed)) {
+      return Optional.empty();
+    }
+    Component.Priced own = components.get(place).component().priced(isAllowed, limits);
+    return Stopped.unlessStalled(
+            () -> rounds(components.get(place), own, planned.units(tolerance - 4 * margin), limits))
+        .flatMap(found -> found);
+  }
+
+  /** Whether a few passes over it would take as long as a search from scratch. */
+  private boolean isLarge(Component component) {
+    return component.taxa.length > Math.max(ALWAYS_SMALL, placeOfTaxon.length / LARGE_SHARE);
+  }
+
+  private Optional<Found> rounds(Near near, Component.Priced own, long tolerance, Limits limits) {
+    double top = headroom - near.lead() + own.lead;
+    boolean triesTable = true;
+    for (double slack = firstSlack; slack < 2 * (top + planned.value + firstSlack); slack *= 2) {
+      NearComponents others = within(slack + margin, triesTable, limits);
+      long beyond = planned.units(top - slack) + 1;
+      ExpandingCore.Aim aim =
+          new ExpandingCore.Aim(
+              beyond - tolerance, Long.MAX_VALUE, tolerance, effort, ExpandingCore.Manner.QUICK);
+      Optional<ChangeKnapsack.Best> best =
+          others.best(
+              near.component(),
+              near.lead() < margin / 2,
+              own.frontier(slack, effort),
+              room,
+              aim,
+              limits);
+      if (best.isPresent()) {
+        Map<Integer, Integer> rows = new HashMap<>(settled);
+        best.get().changes().forEach(change -> rows.putAll(change.rows()));
+        return Optional.of(
+            new Found(
+                rows,
+                planned.value + Math.max(beyond, best.get().bound()) * planned.unit + margin));
+      }
+      triesTable = others.table.isPresent();
+    }
+    return Optional.empty();
+  }
+
+  private NearComponents within(double slack, boolean triesTable, Limits limits) {
+    return bySlack
+        .computeIfAbsent(
+            slack,
+            unused ->
+                Stopped.unlessStalled(
+                    () ->
+                        new NearComponents(
+                            planned,
+                            components.stream()
+                                .takeWhile(each -> each.leastSlack() <= slack)
+                                .map(Near::component)
+                                .toList(),
+                            slack,
+                            triesTable,
+                            effort,
+                            limits)))
+        .orElseThrow(Stopped::stall);
+  }
+}

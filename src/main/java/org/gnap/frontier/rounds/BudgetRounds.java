@@ -1,0 +1,72 @@
+package org.gnap.frontier.rounds;
+
+import org.gnap.frontier.forest.Fill;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Goal;
+import org.gnap.frontier.forest.Subproblem;
+import org.gnap.knapsack.ExpandingCore;
+import org.gnap.problem.Question;
+
+/** The rounds that seek the most value within a budget, or a plan there that reaches a target. */
+public final class BudgetRounds extends SlackRounds {
+  BudgetRounds(Forest forest, Goal goal) {
+    super(forest, goal);
+  }
+
+  /** The rounds of a part, with its price found and its budget filled. */
+  public static BudgetRounds priced(Subproblem part) {
+    BudgetRounds rounds = new BudgetRounds(part.forest, part);
+    rounds.price();
+    Fill.offer(rounds.priced);
+    return rounds;
+  }
+
+  /** The value up to which no plan is of interest. */
+  public double cutoff() {
+    return Subproblem.cutoff(goal, priced.forest);
+  }
+
+  @Override
+  void boundByPrice() {
+    goal.boundValue(priced.valueBeyond(0));
+  }
+
+  @Override
+  double slackOfEquals() {
+    return priced.valueBeyond(0) - Math.max(goal.bestValue(), goal.target());
+  }
+
+  @Override
+  public double slackOfRivals() {
+    return slackOfEquals();
+  }
+
+  @Override
+  void solve(ComponentKnapsack top, double slack, long effort) {
+    if (top.items.minCost > goal.spare()) {
+      goal.boundValue(priced.valueBeyond(slack));
+      return;
+    }
+    boolean decides = goal.kind() == Question.Kind.DECIDE;
+    double cutoff = Math.max(goal.bestValue(), goal.target() - 3 * priced.margin);
+    long enough =
+        decides ? top.units(goal.target() + priced.margin - top.minValue) : Long.MAX_VALUE;
+    double tolerance =
+        Math.max(priced.margin / 4, decides ? 0 : 0.9 * goal.gap() * cutoff - 1.1 * priced.margin);
+    ExpandingCore.Aim aim =
+        new ExpandingCore.Aim(
+            top.units(cutoff - top.minValue), enough, top.units(tolerance), effort, manner());
+    ExpandingCore.Summary summary =
+        ExpandingCore.maximise(
+            top.items.knapsack,
+            goal.spare() - top.items.minCost,
+            aim,
+            goal.limits(),
+            (taken, bound) -> {
+              goal.offer(top.items.rows(taken));
+              goal.boundValue(
+                  Math.max(top.value(bound) + priced.margin, priced.valueBeyond(slack)));
+            });
+    goal.journal().size("states", summary.states());
+  }
+}

@@ -1,0 +1,332 @@
+package org.gnap.frontier.rounds;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.procedures.IntIntProcedure;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Outside;
+import org.gnap.frontier.forest.Sorting;
+import org.gnap.problem.Diversity;
+import org.gnap.problem.Fingerprints;
+import org.gnap.search.Limits;
+import org.gnap.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frontiers of a priced forest: below each node, the partial plans with little slack that no
+ * other beats on cost and, at both ends of the node's range of worth, on value.
+ *
+ * <p>With a {@link Ties} it is strict: a plan is dropped only if it loses by more than rounding
+ * could explain, or if it is exactly as valuable as one that is kept.
+ */
+public final class PartialPlans {
+  public static final int BYTES_PER_PLAN = 120;
+  private static final int LEAF = -1;
+
+  /** An insertion into a {@link Staircase} may move all its points, so many in a step. */
+  private static final int MOVES_PER_STEP = 256;
+
+  /** The plans from one index up to another, by rising cost. */
+  public record Span(int from, int to) {}
+
+  /**
+   * How to tell near ties apart: a margin of doubt, and an exact test within it unless all are
+   * kept.
+   */
+  record Ties(double margin, @Nullable Fingerprints fingerprints) {}
+
+  /**
+   * Where two frontiers meet. Only plans that score at least {@code least} with the rest are kept.
+   */
+  private record Junction(
+      double length,
+      double base,
+      double minWorth,
+      double maxWorth,
+      DoubleUnaryOperator rest,
+      double least) {}
+
+  private final Outside outside;
+  private final Forest forest;
+  private final double price;
+  private final double maxSlack;
+  private final @Nullable Ties ties;
+  private final Limits limits;
+  private final long effort;
+  private long work;
+
+  private long[] cost = new long[64];
+  private double[] value = new double[64];
+  private double[] survival = new double[64];
+
+  /** The two plans that each one joins; for a leaf's plan, {@link #LEAF} and the option. */
+  private int[] left = new int[64];
+
+  private int[] right = new int[64];
+  private int size;
+  private final int[] optionTaxon;
+
+  /** Each component's frontier, and its most priced value. */
+  final List<Span> components = new ArrayList<>();
+
+  private final DoubleArrayList componentBest = new DoubleArrayList();
+
+  public PartialPlans(
+      Outside outside, double maxSlack, @Nullable Ties ties, Limits limits, long effort) {
+    this.outside = outside;
+    this.maxSlack = maxSlack;
+    this.ties = ties;
+    this.limits = limits;
+    this.effort = effort;
+    forest = outside.forest;
+    price = outside.inside.price;
+    optionTaxon = new int[forest.options()];
+    int first = 0;
+    for (int root = 0; root < forest.nodes; root++) {
+      if (forest.isRoot[root]) {
+        components.add(buildComponent(first, root));
+        componentBest.add(outside.best(root));
+        first = root + 1;
+      }
+    }
+  }
+
+  private Span buildComponent(int first, int root) {
+    Deque<Span> open = new ArrayDeque<>();
+    for (int v = first; v <= root; v++) {
+      Junction junction =
+          new Junction(
+              forest.length[v],
+              forest.base[v],
+              forest.minWorth[v],
+              forest.maxWorth[v],
+              outside.rest(v),
+              outside.best(root) - maxSlack);
+      open.push(forest.isLeaf(v) ? leaf(v, junction) : join(open.pop(), open.pop(), junction));
+    }
+    return open.pop();
+  }
+
+  /** The frontier of the whole forest. There must be a component. */
+  public Span joinComponents() {
+    Span all = components.get(0);
+    double best = componentBest.get(0);
+    for (int i = 1; i < components.size(); i++) {
+      best += componentBest.get(i);
+      all = join(all, components.get(i), new Junction(0, 0, 0, 0, passed -> 0, best - maxSlack));
+    }
+    return all;
+  }
+
+  private Span leaf(int v, Junction junction) {
+    int from = size;
+    for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
+      optionTaxon[option] = forest.taxon[v];
+      consider(forest.optionCost[option], 0, forest.optionSurvival[option], LEAF, option, junction);
+    }
+    prune(from, junction);
+    return new Span(from, size);
+  }
+
+  private Span join(Span a, Span b, Junction junction) {
+    // With b in falling order of priced value, the first hopeless partner ends the inner loop.
+    int[] partners =
+        Sorting.indices(
+            b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)), limits);
+    double mostSurvival = Arrays.stream(survival, b.from(), b.to()).max().orElse(0);
+    int from = size;
+    long pruneAt = from + (1L << 16);
+    for (int i = a.from(); i < a.to(); i++) {
+      double inner = Diversity.either(survival[i], mostSurvival);
+      double needed =
+          junction.least()
+              - priced(i)
+              - junction.length() * inner
+              - junction.rest().applyAsDouble(Diversity.either(junction.base(), inner));
+      int tried = 0;
+      for (; tried < partners.length && priced(partners[tried]) >= needed; tried++) {
+        int j = partners[tried];
+        consider(
+            cost[i] + cost[j],
+            value[i] + value[j],
+            Diversity.either(survival[i], survival[j]),
+            i,
+            j,
+            junction);
+      }
+      spend(tried + 1);
+      if (size > pruneAt) {
+        prune(from, junction);
+        pruneAt = size + 2L * (size - from) + (1 << 16);
+      }
+    }
+    prune(from, junction);
+    return new Span(from, size);
+  }
+
+  private void spend(int steps) {
+    limits.spend(steps);
+    work += steps;
+    if (work > effort) {
+      throw Stopped.stall();
+    }
+  }
+
+  private double priced(int plan) {
+    return value[plan] - price * cost[plan];
+  }
+
+  private void consider(
+      long newCost, double valueBelow, double inner, int newLeft, int newRight, Junction junction) {
+    double newValue = valueBelow + junction.length() * inner;
+    double passed = Diversity.either(junction.base(), inner);
+    if (newValue - price * newCost + junction.rest().applyAsDouble(passed) < junction.least()) {
+      return;
+    }
+    if (size == cost.length) {
+      grow();
+    }
+    cost[size] = newCost;
+    value[size] = newValue;
+    survival[size] = passed;
+    left[size] = newLeft;
+    right[size++] = newRight;
+  }
+
+  private void grow() {
+    if ((long) size * BYTES_PER_PLAN > Limits.memory()) {
+      throw Stopped.outOfMemory();
+    }
+    int capacity = size + size / 2;
+    cost = Arrays.copyOf(cost, capacity);
+    value = Arrays.copyOf(value, capacity);
+    survival = Arrays.copyOf(survival, capacity);
+    left = Arrays.copyOf(left, capacity);
+    right = Arrays.copyOf(right, capacity);
+  }
+
+  /** Sorts the plans from the given index on by cost, and drops the beaten ones. */
+  private void prune(int from, Junction junction) {
+    IntToDoubleFunction low = plan -> value[plan] + junction.minWorth() * survival[plan];
+    IntToDoubleFunction high = plan -> value[plan] + junction.maxWorth() * survival[plan];
+    int[] order =
+        Sorting.indices(
+            from,
+            size - from,
+            (i, j) ->
+                cost[i] != cost[j]
+                    ? Long.compare(cost[i], cost[j])
+                    : Double.compare(
+                        low.applyAsDouble(j) + high.applyAsDouble(j),
+                        low.applyAsDouble(i) + high.applyAsDouble(i)),
+            limits);
+    double margin = ties == null ? 0 : ties.margin();
+    Staircase cheaper = new Staircase();
+    IntArrayList kept = new IntArrayList();
+    for (int plan : order) {
+      limits.spend(1 + cheaper.size() / MOVES_PER_STEP);
+      if (!cheaper.covers(low.applyAsDouble(plan) + margin, high.applyAsDouble(plan) + margin)) {
+        cheaper.add(low.applyAsDouble(plan), high.applyAsDouble(plan));
+        kept.add(plan);
+      }
+    }
+    Fingerprints exact = ties == null ? null : ties.fingerprints();
+    keep(
+        from,
+        exact == null ? kept.toArray() : withoutExactTies(kept.toArray(), high, margin, exact));
+  }
+
+  /** Of plans that are worth exactly the same in every whole plan, keeps the first. */
+  private int[] withoutExactTies(
+      int[] plans, IntToDoubleFunction score, double margin, Fingerprints exact) {
+    int[] byScore =
+        Arrays.stream(
+                Sorting.indices(
+                    0,
+                    plans.length,
+                    (i, j) ->
+                        Double.compare(
+                            score.applyAsDouble(plans[i]), score.applyAsDouble(plans[j])),
+                    limits))
+            .map(i -> plans[i])
+            .toArray();
+    BitSet doubtful = new BitSet();
+    for (int i = 1; i < byScore.length; i++) {
+      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1]) <= margin) {
+        doubtful.set(byScore[i - 1]);
+        doubtful.set(byScore[i]);
+      }
+    }
+    LongHashSet seen = new LongHashSet();
+    return Arrays.stream(plans)
+        .filter(plan -> !doubtful.get(plan) || seen.add(fingerprint(plan, exact)))
+        .toArray();
+  }
+
+  private long fingerprint(int plan, Fingerprints exact) {
+    spend(forest.fixedRows.length);
+    int[] rows = forest.fixedRows.clone();
+    for (int v = 0; v < forest.nodes; v++) {
+      if (forest.isLeaf(v)) {
+        rows[forest.taxon[v]] = Fingerprints.OPEN;
+      }
+    }
+    write(plan, rows);
+    return exact.of(rows);
+  }
+
+  private void keep(int from, int[] plans) {
+    long[] costs = Arrays.copyOfRange(cost, from, size);
+    double[] values = Arrays.copyOfRange(value, from, size);
+    double[] survivals = Arrays.copyOfRange(survival, from, size);
+    int[] lefts = Arrays.copyOfRange(left, from, size);
+    int[] rights = Arrays.copyOfRange(right, from, size);
+    size = from;
+    for (int plan : plans) {
+      cost[size] = costs[plan - from];
+      value[size] = values[plan - from];
+      survival[size] = survivals[plan - from];
+      left[size] = lefts[plan - from];
+      right[size++] = rights[plan - from];
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  public long cost(int plan) {
+    return cost[plan];
+  }
+
+  public double value(int plan) {
+    return value[plan];
+  }
+
+  /** Writes a partial plan's rows into a whole plan. */
+  public void write(int plan, int[] rows) {
+    forEachRow(plan, (taxon, row) -> rows[taxon] = row);
+  }
+
+  /** Shows each taxon of a partial plan with its row. */
+  void forEachRow(int plan, IntIntProcedure action) {
+    IntArrayList pending = IntArrayList.from(plan);
+    while (!pending.isEmpty()) {
+      int part = pending.removeLast();
+      if (left[part] == LEAF) {
+        action.apply(optionTaxon[right[part]], forest.optionRow[right[part]]);
+      } else {
+        pending.add(left[part], right[part]);
+      }
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.gnap.frontier.rounds;
+
+import org.gnap.frontier.Presolve;
+import org.gnap.frontier.branching.BranchAndBound;
+import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.Goal;
+import org.gnap.frontier.forest.Outside;
+import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.SearchGoal;
+import org.gnap.knapsack.ExpandingCore;
+import org.gnap.search.Search;
+import org.gnap.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search near the Lagrangian bound of a forest. Each round finds the best plan among those with
+ * at most some slack. Either that is as good as any plan with more slack could be, or the slack is
+ * doubled.
+ *
+ * <p>The rounds work in doubles, so they leave a gap of about 1e-13. {@link Presolve} depends on
+ * the very plan that they find, so a better search goes around them, as {@link BranchAndBound}
+ * does.
+ */
+public abstract class SlackRounds {
+  /** The first round frees about so many projects. */
+  private static final int FIRST_OPTIONS = 16;
+
+  /**
+   * Rounds start from a forest narrowed to so many times their slack, to save passes over all of
+   * it.
+   */
+  private static final int LOOK_AHEAD = 32;
+
+  public final PricedTree priced;
+  public final Goal goal;
+
+  /** The slack of the next round, and the least that rounding lets it be. */
+  private double slack;
+
+  private double floor;
+  private @Nullable Outside near;
+  private double nearSlack;
+
+  SlackRounds(Forest forest, Goal goal) {
+    this.goal = goal;
+    priced = new PricedTree(forest, goal);
+  }
+
+  /** The rounds for a search's question. */
+  public static SlackRounds of(Forest forest, Search search) {
+    return search.minimisesCost()
+        ? new TargetRounds(forest, search)
+        : new BudgetRounds(forest, new SearchGoal(search));
+  }
+
+  /** Finds the price, and gives the goal the plan and the bound that come with it. */
+  public final void price() {
+    try {
+      priced.findPrice(this::boundByPrice);
+    } finally {
+      goal.offer(goal.minimisesCost() ? priced.high().rows : priced.low().rows);
+    }
+  }
+
+  abstract void boundByPrice();
+
+  /** The most slack of a plan that is at least as good as the best one and reaches the target. */
+  abstract double slackOfEquals();
+
+  /** The most slack of a plan that would change the result. */
+  abstract double slackOfRivals();
+
+  /** Gives the goal the best plan of a round, and the bound that the round proves. */
+  abstract void solve(ComponentKnapsack top, double roundsSlack, long effort);
+
+  /**
+   * Runs until the goal is settled, or only rounding keeps it open. If a round stalls, a later call
+   * starts with that round.
+   *
+   * @param effort the states that one round may look at
+   */
+  public final void run(long effort) {
+    if (floor == 0) {
+      floor =
+          Math.max(
+              Double.MIN_NORMAL,
+              Math.min(priced.margin, 1e-12 * goal.bestValue() + priced.margin / 1000) * 4);
+      slack = priced.outside().slackAdmitting(FIRST_OPTIONS, floor);
+    }
+    for (; !goal.isSettled(); slack *= 2) {
+      slack = Math.max(floor, Math.min(slack, Math.nextUp(slackOfRivals() + floor)));
+      if (near == null || slack > nearSlack) {
+        nearSlack = LOOK_AHEAD * slack;
+        near = priced.outside().narrow(nearSlack);
+      }
+      if (!round(near.narrow(slack), effort)) {
+        floor = 2 * slack;
+      } else if (slack > slackOfRivals()) {
+        return;
+      }
+    }
+  }
+
+  /** As {@link #run}, but returns false if a round stalls. */
+  public final boolean finishes(long effort) {
+    return Stopped.finishes(() -> run(effort));
+  }
+
+  final ExpandingCore.Manner manner() {
+    return priced.forest.use == Forest.Use.PRESOLVE
+        ? ExpandingCore.Manner.PINNED
+        : ExpandingCore.Manner.THOROUGH;
+  }
+
+  /** Returns false if rounding emptied a frontier, so that the round proves nothing. */
+  private boolean round(Outside narrowed, long effort) {
+    goal.limits().check();
+    PartialPlans plans = new PartialPlans(narrowed, slack, null, goal.limits(), effort);
+    if (plans.components.stream().anyMatch(span -> span.from() == span.to())) {
+      return false;
+    }
+    goal.journal().size("states", plans.size());
+    solve(new ComponentKnapsack(plans, narrowed.forest), slack, effort);
+    return true;
+  }
+
+  /** For each of so many rows, 1 if a plan as good as the best one and the target can take it. */
+  public final long[] rowLimits(int rows) {
+    return rowsWithin(slackOfEquals() + priced.margin, rows);
+  }
+
+  /** For each of so many rows, 1 if it has at most so much slack. */
+  final long[] rowsWithin(double maxSlack, int rows) {
+    Forest forest = priced.forest;
+    long[] limits = new long[rows];
+    for (int row : forest.fixedRows) {
+      limits[row] = 1;
+    }
+
+    for (int option = 0; option < forest.options(); option++) {
+      limits[forest.optionRow[option]] = priced.outside().slack(option) <= maxSlack ? 1 : 0;
+    }
+    return limits;
+  }
+}

@@ -1,0 +1,125 @@
+package org.gnap.io.matching;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.Layout;
+import org.gnap.problem.InputException;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.FileFaults;
+import org.gnap.text.Names;
+
+/**
+ * Pairs of names that are one taxon. They are a table's first two columns, in either order and
+ * under any header or none, since the tree shows which name of a pair is the tip.
+ */
+final class Renames {
+  static final Renames NONE = new Renames();
+
+  private record Pair(String tip, long line) {}
+
+  private final Map<String, Pair> byKey = new HashMap<>();
+
+  private Renames() {}
+
+  /** Reads the file. The function gives the tip that a name means, if there is one. */
+  static Renames read(
+      Path file, Function<String, Optional<String>> tipCalled, FileSettings options) {
+    Renames renames = new Renames();
+    List<String> idle = new ArrayList<>();
+    try (Rows rows = Table.rows(file, Layout.PAIRS, options)) {
+      int[] columns = columns(rows.headers());
+      for (boolean isFirst = true; isFirst || rows.next(); isFirst = false) {
+        List<String> row = isFirst ? rows.headers() : rows.cells();
+        String one = CsvWriter.unguard(Cells.at(row, columns[0]));
+        String other = CsvWriter.unguard(Cells.at(row, columns[1]));
+        if (!Cells.isMissing(one)
+            && !Cells.isMissing(other)
+            && !renames.add(one, other, tipCalled, rows)
+            && !isFirst) {
+          idle.add(Names.quote(one) + " (line " + rows.line() + ")");
+        }
+      }
+    } catch (IOException failure) {
+      throw FileFaults.of(file, failure);
+    }
+    options
+        .notes()
+        .accept(
+            file
+                + " pairs "
+                + Names.count(renames.byKey.size(), "name", "names")
+                + " with tips."
+                + (idle.isEmpty()
+                    ? ""
+                    : " Pairs in which neither name is a tip are not used: "
+                        + Names.list(idle, Function.identity())
+                        + "."));
+    return renames;
+  }
+
+  /** Those of an {@link UnmatchedTable} wherever they are, or else the first two. */
+  private static int[] columns(List<String> headers) {
+    List<String> keys = headers.stream().map(Names::key).toList();
+    int first = (int) keys.stream().takeWhile(String::isEmpty).count();
+    return keys.contains(UnmatchedTable.NAME) && keys.contains(UnmatchedTable.NEAREST)
+        ? new int[] {keys.indexOf(UnmatchedTable.NAME), keys.indexOf(UnmatchedTable.NEAREST)}
+        : new int[] {first, first + 1};
+  }
+
+  /** Returns whether either name is a tip. */
+  private boolean add(
+      String one, String other, Function<String, Optional<String>> tipCalled, Rows rows) {
+    Optional<String> first = tipCalled.apply(one);
+    Optional<String> second = tipCalled.apply(other);
+    if (first.isEmpty() && second.isEmpty()) {
+      return false;
+    }
+    if (first.isPresent() && second.isPresent() && !first.equals(second)) {
+      throw fault(
+          rows,
+          Names.quote(one)
+              + " and "
+              + Names.quote(other)
+              + " are two tips of the tree, so they cannot be one taxon");
+    }
+    String tip = first.or(() -> second).orElseThrow();
+    for (String name : List.of(one, other)) {
+      Pair earlier =
+          Names.key(name).equals(Names.key(tip))
+              ? null
+              : byKey.putIfAbsent(Names.key(name), new Pair(tip, rows.line()));
+      if (earlier != null && !earlier.tip().equals(tip)) {
+        throw fault(
+            rows,
+            Names.quote(name)
+                + " is paired with the tip "
+                + Names.quote(tip)
+                + " here, and with "
+                + Names.quote(earlier.tip())
+                + " at line "
+                + earlier.line()
+                + ". Remove the row that is wrong");
+      }
+    }
+    return true;
+  }
+
+  private static InputException fault(Rows rows, String cause) {
+    return rows.faultAt(rows.line(), cause);
+  }
+
+  /** The tip that a name is paired with. */
+  Optional<String> tipOf(String name) {
+    return Optional.ofNullable(byKey.get(Names.key(name))).map(Pair::tip);
+  }
+}

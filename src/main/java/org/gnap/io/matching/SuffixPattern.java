@@ -1,0 +1,77 @@
+package org.gnap.io.matching;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gnap.problem.Tree;
+import org.gnap.text.Mismatch;
+import org.gnap.text.Names;
+
+/** Finds a pattern for what tips have after the table's names, such as an accession number. */
+final class SuffixPattern {
+  private static final int MOST_GUESSES = 12;
+
+  private SuffixPattern() {}
+
+  /** A regular expression that mends at least half of the names that could be, and spoils none. */
+  static Optional<String> of(Tree tree, Mismatch mismatch) {
+    Set<String> wanted = mismatch.loneTaxa().stream().map(Names::key).collect(Collectors.toSet());
+    Set<String> guesses = new LinkedHashSet<>();
+    for (int i = 0;
+        i < mismatch.loneTips().size() && guesses.size() < MOST_GUESSES && !wanted.isEmpty();
+        i++) {
+      suffix(mismatch.loneTips().get(i), wanted)
+          .ifPresent(suffix -> guesses.addAll(generalisations(suffix)));
+    }
+    Set<String> lone = new HashSet<>(mismatch.loneTips());
+    int mendable = Math.min(lone.size(), wanted.size());
+    String best = null;
+    long most = Math.max(Math.min(2, lone.size()), (mendable + 1) / 2) - 1L;
+    for (String guess : guesses) {
+      Pattern pattern = Pattern.compile(guess);
+      long mended =
+          lone.stream()
+              .map(tip -> Names.key(pattern.matcher(tip).replaceAll("")))
+              .filter(wanted::contains)
+              .distinct()
+              .count();
+      if (mended > most
+          && IntStream.range(0, tree.taxa())
+              .mapToObj(tree::name)
+              .noneMatch(tip -> !lone.contains(tip) && pattern.matcher(tip).find())) {
+        best = guess;
+        most = mended;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** What follows the longest start of the tip's name that is a wanted name. */
+  private static Optional<String> suffix(String tip, Set<String> wanted) {
+    for (int end = Math.min(tip.length() - 1, 200); end > 0; end--) {
+      boolean isBoundary =
+          Character.isLetter(tip.charAt(end - 1))
+              ? !Character.isLetter(tip.charAt(end))
+              : Character.isDigit(tip.charAt(end - 1))
+                  && !Character.isLetterOrDigit(tip.charAt(end));
+      if (isBoundary && wanted.contains(Names.key(tip.substring(0, end)))) {
+        return Optional.of(tip.substring(end));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** From narrow to wide: any digits, then any capitals as well, then any words. */
+  private static List<String> generalisations(String suffix) {
+    String quoted = suffix.replaceAll("[\\\\.|()\\[\\]{}*+?^$]", "\\\\$0");
+    return List.of(
+        quoted.replaceAll("[0-9]+", "[0-9]+") + "$",
+        quoted.replaceAll("[A-Z0-9]+", "[A-Z0-9]+") + "$",
+        quoted.replaceAll("[A-Za-z0-9]+", "[A-Za-z0-9]+") + "$");
+  }
+}

@@ -1,0 +1,290 @@
+package org.gnap.io.matching;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
+import org.gnap.number.Exact;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.InputException;
+import org.gnap.problem.Projects;
+import org.gnap.problem.TaxonMatch;
+import org.gnap.problem.TipIndex;
+import org.gnap.problem.Tree;
+import org.gnap.text.Mismatch;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+
+/**
+ * Ties one table of projects to a tree. Names are matched while the table is read, so a row that
+ * the tree lacks is never parsed, and a taxon's rows are together however they are spelt.
+ */
+public final class TipMatcher {
+  private static final String DROPPING =
+      "treats a tip as extinct already, so its relatives seem to be the last of their kind and gains come out too high";
+
+  private final Tree tree;
+  private final String treeName;
+  private final Matching matching;
+  private final FileSettings options;
+  private final TipIndex tips;
+  private final Renames renames;
+  private final BitSet listed = new BitSet();
+  private final Set<String> loneTaxa = new LinkedHashSet<>();
+  private final Map<Integer, String> namesOfTips = new HashMap<>();
+  private Set<String> droppedTips = Set.of();
+  private List<String> unlisted = List.of();
+  private boolean unlistedHaveCategory;
+  private String lastName = "";
+  private Optional<String> lastTip = Optional.empty();
+
+  /** Prepares to match with the tree, which messages call by the given name. */
+  public TipMatcher(Tree given, String treeName, Matching matching, FileSettings options) {
+    this.treeName = treeName;
+    this.matching = matching;
+    this.options = options;
+    tree = matching.stripped(given, treeName, options.notes());
+    tips = new TipIndex(tree);
+    renames =
+        matching
+            .renames()
+            .map(file -> Renames.read(file, this::tipCalled, options))
+            .orElse(Renames.NONE);
+  }
+
+  /** A pair of names may give the tip as the tree's file has it. */
+  private Optional<String> tipCalled(String name) {
+    int tip = tips.find(name);
+    tip = tip < 0 ? tips.find(matching.stripped(name)) : tip;
+    return tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
+  }
+
+  /** Whether the name means one of the tips. */
+  public boolean knows(String name) {
+    return tips.find(name) >= 0 || renames.tipOf(name).isPresent();
+  }
+
+  /** The layout, with the tips as the names that its taxa are known by. */
+  public static Layout knownTo(Layout layout, Optional<TipMatcher> matcher) {
+    return matcher.map(tips -> layout.knowing(Column.TAXON, tips::knows)).orElse(layout);
+  }
+
+  /** Matches projects that were read without the tree. */
+  public Projects adopt(Projects projects, String tableName) {
+    List<Integer> kept = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (int group = 0; group < projects.choices().groups(); group++) {
+      Optional<String> tip = admit(projects.choices().groupName(group));
+      if (tip.isPresent()) {
+        kept.add(group);
+        names.add(tip.get());
+      }
+    }
+    close(tableName);
+    boolean isSame = loneTaxa.isEmpty() && matching.renames().isEmpty();
+    return withUnlisted(
+        isSame
+            ? projects
+            : projects.select(
+                kept.stream().mapToInt(i -> i).toArray(), names.toArray(String[]::new)));
+  }
+
+  /** The instance of the projects that this matcher gave, on its tree. */
+  public Gnap tie(Projects projects) {
+    return new TaxonMatch(tips, projects).instance();
+  }
+
+  /** The instance of those projects on another tree of the same sample. */
+  public Gnap tie(Projects projects, Tree other) {
+    TaxonMatch match =
+        new TaxonMatch(new TipIndex(matching.stripped(other, treeName, options.notes())), projects);
+    List<String> extra =
+        match.mismatch().loneTips().stream()
+            .filter(tip -> !droppedTips.contains(Names.key(tip)))
+            .toList();
+    if (!match.mismatch().loneTaxa().isEmpty() || (!extra.isEmpty() && !mayDrop(extra))) {
+      throw new InputException(
+          match.mismatch().describe("this tree", "the first")
+              + "\nThe trees of a sample must have the same taxa.");
+    }
+    if (!extra.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              "Dropped from a later tree of "
+                  + treeName
+                  + ", as the table lacks them: "
+                  + Names.list(extra)
+                  + ". Dropping "
+                  + DROPPING
+                  + ".");
+    }
+    return match.instance();
+  }
+
+  /**
+   * Whether tips that the first tree lacks may go. Those that the table has would change the plan.
+   */
+  private boolean mayDrop(List<String> extra) {
+    Set<String> keys = extra.stream().map(Names::key).collect(Collectors.toSet());
+    return matching.dropsUnmatched()
+        && matching.unlisted().isEmpty()
+        && loneTaxa.stream().map(Names::key).noneMatch(keys::contains);
+  }
+
+  /**
+   * The name to read a row under, unless it is to be passed over. With no tree, that is its own.
+   */
+  public static Optional<String> admit(Optional<TipMatcher> matcher, String name) {
+    return matcher.isEmpty() ? Optional.of(name) : matcher.get().admit(name);
+  }
+
+  private Optional<String> admit(String name) {
+    if (!name.equals(lastName)) {
+      int tip = tips.find(name);
+      tip = tip < 0 ? renames.tipOf(name).map(tips::find).orElse(NameIndex.MISSING) : tip;
+      lastName = name;
+      lastTip = tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
+      if (tip < 0) {
+        loneTaxa.add(name);
+      } else {
+        listed.set(tip);
+        noteLump(tip, name);
+      }
+    }
+    return lastTip;
+  }
+
+  /** Two taxa under one tip may be meant, or may be a pair that was left in by mistake. */
+  private void noteLump(int tip, String name) {
+    String other = matching.renames().isPresent() ? namesOfTips.putIfAbsent(tip, name) : null;
+    if (other != null && !Names.key(other).equals(Names.key(name))) {
+      options
+          .notes()
+          .accept(
+              "withRename makes one taxon of the table's "
+                  + Names.quote(other)
+                  + " and "
+                  + Names.quote(name)
+                  + ".");
+    }
+  }
+
+  /** Ends the table, and refuses what is on one side only unless the user has said what to do. */
+  public void close(String tableName) {
+    if (listed.isEmpty() && loneTaxa.isEmpty()) {
+      throw new InputException(tableName + ": the table has no rows below its header");
+    }
+    Mismatch mismatch =
+        new Mismatch(
+            IntStream.range(0, tree.taxa())
+                .filter(tip -> !listed.get(tip))
+                .mapToObj(tree::name)
+                .toList(),
+            List.copyOf(loneTaxa));
+    matching.onMatched().accept(mismatch);
+    unlisted = matching.unlisted().isPresent() ? mismatch.loneTips() : List.of();
+    Mismatch left = unlisted.isEmpty() ? mismatch : new Mismatch(List.of(), mismatch.loneTaxa());
+    if (listed.isEmpty() || (!left.isEmpty() && !matching.dropsUnmatched())) {
+      throw new InputException(mismatch.describe(treeName, tableName) + advice(mismatch, left));
+    }
+    droppedTips = left.loneTips().stream().map(Names::key).collect(Collectors.toSet());
+    if (!left.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              "Dropped "
+                  + Names.count(left.loneTips().size(), "tip", "tips")
+                  + " and "
+                  + Names.count(left.loneTaxa().size(), "taxon", "taxa")
+                  + " of the table, because "
+                  + left.describe(treeName, tableName)
+                  + (left.loneTips().isEmpty()
+                      ? ""
+                      : "\n  Dropping "
+                          + DROPPING
+                          + ". If these tips are alive, keep them with withUnlisted."));
+    }
+  }
+
+  private String advice(Mismatch mismatch, Mismatch left) {
+    StringBuilder advice =
+        new StringBuilder(listed.isEmpty() ? "\nNo taxon is on both sides." : "");
+    SuffixPattern.of(tree, mismatch)
+        .ifPresent(
+            pattern ->
+                advice.append(
+                    "\nThe tips share a suffix that the table lacks. withStrip(\""
+                        + pattern.replaceAll("[\\\\\"]", "\\\\$0")
+                        + "\") takes it off."));
+    if (!listed.isEmpty() && !left.loneTips().isEmpty()) {
+      advice.append(
+          "\nIf those tips are living taxa that the table leaves out, keep them with withUnlisted(X), where X is their category or their survival.");
+    }
+    advice.append(
+        "\nTo mend names, list them all with withUnmatched(FILE.csv), edit that, and give it to withRename.");
+    if (!listed.isEmpty()) {
+      advice.append(
+          left.loneTips().isEmpty()
+              ? "\nwithDropUnmatched(true) leaves out the taxa that the tree lacks."
+              : "\nwithDropUnmatched(true) leaves these taxa out. That " + DROPPING + ".");
+    }
+    return advice.toString();
+  }
+
+  /** What the user gave for tips with no row. */
+  public Optional<String> unlistedAs() {
+    return matching.unlisted();
+  }
+
+  /** The tips with no row, for a caller that gives them a category. */
+  public List<String> takeUnlisted() {
+    unlistedHaveCategory = true;
+    return keptUnlisted();
+  }
+
+  private List<String> keptUnlisted() {
+    if (!unlisted.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              Names.count(
+                      unlisted.size(), "tip has no row, and stays", "tips have no row, and stay")
+                  + " in the tree as "
+                  + Names.quote(matching.unlisted().orElseThrow())
+                  + ": "
+                  + Names.list(unlisted)
+                  + ".");
+    }
+    return unlisted;
+  }
+
+  /** Adds the tips that have no row, unless they have been given a category. */
+  public Projects withUnlisted(Projects projects) {
+    if (matching.unlisted().isEmpty() || unlistedHaveCategory) {
+      return projects;
+    }
+    String text = matching.unlisted().orElseThrow().strip();
+    BigFraction survival =
+        Cells.number(text)
+            .filter(number -> number.signum() >= 0 && Exact.compare(number, BigFraction.ONE) <= 0)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "withUnlisted: "
+                            + Names.quote(text)
+                            + " is neither a survival from 0 to 1, such as 0.95, nor a category that has projects"));
+    return unlisted.isEmpty() ? projects : projects.withUnlisted(keptUnlisted(), survival);
+  }
+}

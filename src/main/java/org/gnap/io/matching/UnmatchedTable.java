@@ -1,0 +1,54 @@
+package org.gnap.io.matching;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.Mismatch;
+import org.gnap.text.NearestNames;
+
+/**
+ * Writes every name that is on one side only, with the nearest such name on the other side. The
+ * closest pairs come first, so that a user can keep the top of the list as {@link Renames}.
+ */
+public final class UnmatchedTable {
+  static final String NAME = "name";
+  static final String NEAREST = "nearest";
+
+  private record Row(String name, String side, Optional<NearestNames.Near> nearest) {
+    int edits() {
+      return nearest.map(NearestNames.Near::edits).orElse(Integer.MAX_VALUE);
+    }
+
+    /** The same for both rows of a pair, which keeps them together. */
+    String tip() {
+      return side.equals("tree") ? name : nearest.map(NearestNames.Near::name).orElse("");
+    }
+  }
+
+  private UnmatchedTable() {}
+
+  public static void write(Mismatch mismatch, Writer out) throws IOException {
+    CsvWriter csv = new CsvWriter(out, NAME, NEAREST, "only_in", "edits");
+    for (Row row :
+        Stream.concat(
+                rows(mismatch.loneTips(), "tree", mismatch.loneTaxa()),
+                rows(mismatch.loneTaxa(), "table", mismatch.loneTips()))
+            .sorted(Comparator.comparingInt(Row::edits).thenComparing(Row::tip))
+            .toList()) {
+      csv.text(row.name())
+          .text(row.nearest().map(NearestNames.Near::name).orElse(""))
+          .text(row.side())
+          .number(row.nearest().isPresent() ? Integer.toString(row.edits()) : "")
+          .endRow();
+    }
+  }
+
+  private static Stream<Row> rows(List<String> names, String side, List<String> others) {
+    NearestNames nearest = new NearestNames(others, names.size());
+    return names.stream().map(name -> new Row(name, side, nearest.to(name)));
+  }
+}

@@ -1,0 +1,211 @@
+package org.gnap.io.matrix;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.projects.ActionTable;
+import org.gnap.io.projects.NameLists;
+import org.gnap.io.table.Locking;
+import org.gnap.number.Exact;
+import org.gnap.text.Figures;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+
+/**
+ * The projects of a matrix that combine others, and the actions that each project then needs. A
+ * combination is no action of its own, even if the table of actions lists it: it costs the sum of
+ * its parts.
+ */
+final class Combinations {
+  /** The share by which a combination's stated cost may miss that sum without a note. */
+  private static final double COST_TOLERANCE = 1e-3;
+
+  private final List<PartsTable.Combination> all;
+  private final NameIndex index;
+  private final ActionTable listed;
+  private final ActionTable single;
+  private final Map<Integer, BitSet> resolved = new HashMap<>();
+
+  Combinations(List<PartsTable.Combination> all, ActionTable listed) {
+    this.all = all;
+    this.listed = listed;
+    index = new NameIndex(all.size(), i -> listedName(all.get(i).name()));
+    single = listed.with(listed.rows().stream().filter(row -> find(row.name()) < 0).toList());
+    IntStream.range(0, all.size()).forEach(this::resolve);
+  }
+
+  /** The tables may call one project by its code and by its name. */
+  private String listedName(String name) {
+    return listed.has(name) ? listed.rows().get(listed.find(name)).name() : name;
+  }
+
+  /** The combination of that name, or a negative number. */
+  private int find(String name) {
+    return all.isEmpty() ? NameIndex.MISSING : index.find(listedName(name));
+  }
+
+  /** Finds the actions of a combination and of all that it holds, depth first. */
+  private void resolve(int start) {
+    List<Integer> path = new ArrayList<>(List.of(start));
+    while (!path.isEmpty()) {
+      PartsTable.Combination last = all.get(path.get(path.size() - 1));
+      Optional<PartsTable.Entry> open =
+          last.parts().stream()
+              .filter(part -> find(part.name()) >= 0 && !resolved.containsKey(find(part.name())))
+              .findFirst();
+      if (open.isEmpty()) {
+        BitSet actions = new BitSet();
+        for (PartsTable.Entry part : last.parts()) {
+          actions.or(
+              needsOfOne(part.name())
+                  .orElseThrow(
+                      () ->
+                          part.fault(
+                              Names.quote(last.name())
+                                  + " has the part "
+                                  + listed.unknown(part.name()))));
+        }
+        resolved.put(path.remove(path.size() - 1), actions);
+        continue;
+      }
+      int next = find(open.get().name());
+      if (path.contains(next)) {
+        throw open.get()
+            .fault(
+                "the parts form a cycle: "
+                    + Stream.concat(path.stream().skip(path.indexOf(next)), Stream.of(next))
+                        .map(i -> Names.quote(all.get(i).name()))
+                        .collect(Collectors.joining(" holds ")));
+      }
+      path.add(next);
+    }
+  }
+
+  /**
+   * Refuses a combination that is none of the matrix's projects, and that nothing else names. Then
+   * notes the costs that are off.
+   */
+  void requireAmong(List<String> projects, String matrix) {
+    NameIndex known = new NameIndex(projects.size(), projects::get);
+    Set<Integer> held =
+        all.stream()
+            .flatMap(each -> each.parts().stream())
+            .map(part -> find(part.name()))
+            .collect(Collectors.toSet());
+    for (int i = 0; i < all.size(); i++) {
+      String name = all.get(i).name();
+      if (known.find(name) < 0 && !listed.has(name) && !held.contains(i)) {
+        throw all.get(i)
+            .head()
+            .fault(
+                Names.quote(name)
+                    + known.suggestion(name)
+                    + " is no project of "
+                    + matrix
+                    + ". Put each combination's name above a column with its parts below, or give it a row under a header such as combination,parts");
+      }
+    }
+    listed.rows().stream().filter(row -> find(row.name()) >= 0).forEach(this::noteStatedCost);
+  }
+
+  private void noteStatedCost(ActionTable.Row row) {
+    BigFraction sum = cost(needsOfOne(row.name()).orElseThrow().stream());
+    if (differ(row.cost(), sum)) {
+      listed.note(
+          "gives "
+              + Names.quote(row.name())
+              + " the cost "
+              + Figures.grouped(Exact.decimal(row.cost()))
+              + " at line "
+              + row.line()
+              + ", but its parts cost "
+              + Figures.grouped(Exact.decimal(sum))
+              + ". The sum of the parts is used.");
+    }
+  }
+
+  /** Whether a stated cost misses a sum by more than rounding would. */
+  static boolean differ(BigFraction stated, BigFraction sum) {
+    return stated.subtract(sum).abs().doubleValue() > COST_TOLERANCE * sum.doubleValue();
+  }
+
+  /** What these {@link #actions} cost together. */
+  BigFraction cost(IntStream actions) {
+    return actions
+        .mapToObj(action -> single.rows().get(action).cost())
+        .reduce(BigFraction.ZERO, BigFraction::add);
+  }
+
+  private boolean knowsOne(String name) {
+    return find(name) >= 0 || single.has(name);
+  }
+
+  /**
+   * Whether the name is that of an action or a combination, or joins several, as "Fence + Trap"
+   * does.
+   */
+  boolean knows(String name) {
+    return NameLists.isKnown(name, this::knowsOne);
+  }
+
+  /** The places in {@link #actions} of what a project of this name needs, if it is known. */
+  Optional<BitSet> needs(String name) {
+    if (!knows(name)) {
+      return Optional.empty();
+    }
+    BitSet actions = new BitSet();
+    NameLists.split(name, this::knowsOne)
+        .forEach(each -> actions.or(needsOfOne(each).orElseThrow()));
+    return Optional.of(actions);
+  }
+
+  private Optional<BitSet> needsOfOne(String name) {
+    if (find(name) >= 0) {
+      return Optional.ofNullable(resolved.get(find(name)));
+    } else if (!single.has(name)) {
+      return Optional.empty();
+    }
+    BitSet own = new BitSet();
+    own.set(single.find(name));
+    return Optional.of(own);
+  }
+
+  /** The actions that are no combination. The parts of one that is locked in are locked in. */
+  ActionTable actions() {
+    List<ActionTable.Row> rows = new ArrayList<>(single.rows());
+    for (int combination = 0; combination < listed.rows().size(); combination++) {
+      ActionTable.Row row = listed.rows().get(combination);
+      for (int action :
+          row.lock() == Locking.IN
+              ? needsOfOne(row.name()).orElseThrow().stream().toArray()
+              : new int[0]) {
+        ActionTable.Row part = rows.get(action);
+        if (part.lock() == Locking.OUT) {
+          throw listed.fault(
+              combination,
+              Names.quote(row.name())
+                  + " is locked in, but its part "
+                  + Names.quote(part.name())
+                  + " is locked out");
+        }
+        rows.set(action, part.with(part.cost(), Locking.IN));
+      }
+    }
+    return single.with(rows);
+  }
+
+  /** Whether this is a combination that is locked out. Its parts are not. */
+  boolean isLockedOut(String project) {
+    return find(project) >= 0
+        && listed.has(project)
+        && listed.rows().get(listed.find(project)).lock() == Locking.OUT;
+  }
+}

@@ -1,0 +1,162 @@
+package org.gnap.io.matrix;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds whether a column of a matrix was worked out from the others, as a mean or a benefit is.
+ *
+ * <p>A taxon can agree with such a statistic by accident, above all in a small table. So a match
+ * comes with the chance of that: the product, over the rows, of the column's step size as a share
+ * of the range that it could have had.
+ */
+final class Derived {
+  /** A statistic that the column agrees with in every row, and the chance that a taxon would. */
+  record Match(String statistic, double chance) {}
+
+  private static final int MOST_DECIMALS = 9;
+
+  /** The other columns, and this one. A blank is NaN. */
+  private final List<double[]> others;
+
+  private final double[] column;
+
+  /**
+   * Half a unit of the column's last decimal, and the greatest step of which its numbers are
+   * multiples.
+   */
+  private final double tolerance;
+
+  private final double step;
+
+  private Derived(List<double[]> others, double[] column) {
+    this.others = others;
+    this.column = column;
+    double unit = 1;
+    for (int decimals = 0; decimals < MOST_DECIMALS && !areMultiples(column, unit); decimals++) {
+      unit /= 10;
+    }
+    tolerance = 0.501 * unit;
+    step =
+        areMultiples(column, 25 * unit)
+            ? 25 * unit
+            : areMultiples(column, 5 * unit) ? 5 * unit : unit;
+  }
+
+  private static boolean areMultiples(double[] numbers, double unit) {
+    return Arrays.stream(numbers)
+        .noneMatch(number -> Math.abs(number / unit - Math.rint(number / unit)) > 1e-6);
+  }
+
+  /**
+   * The least likely of the matches, if there is any.
+   *
+   * @param baseline the row in which nothing is done, or -1
+   * @param costs each row's cost, or NaN
+   */
+  static Optional<Match> of(double[] column, List<double[]> others, int baseline, double[] costs) {
+    if (others.isEmpty() || others.stream().anyMatch(other -> Arrays.equals(other, column))) {
+      return Optional.empty();
+    }
+    Derived derived = new Derived(others, column);
+    IntToDoubleFunction gain = row -> baseline < 0 ? Double.NaN : derived.gain(row, baseline);
+    return Stream.of(
+            derived.equalTo("sum", values -> Arrays.stream(values).sum()),
+            derived.equalTo("mean", Derived::mean),
+            derived.equalTo(
+                "median",
+                values -> (values[values.length / 2] + values[(values.length - 1) / 2]) / 2),
+            derived.equalTo("minimum", values -> values[0]),
+            derived.equalTo("maximum", values -> values[values.length - 1]),
+            derived.equalTo("range", values -> values[values.length - 1] - values[0]),
+            derived.equalTo("variance", values -> variance(values, 1)),
+            derived.equalTo("standard deviation", values -> Math.sqrt(variance(values, 1))),
+            derived.equalTo("standard deviation", values -> Math.sqrt(variance(values, 0))),
+            derived.equalTo(
+                "standard error", values -> Math.sqrt(variance(values, 1) / values.length)),
+            derived.proportionalTo("cost", row -> costs[row]),
+            derived.proportionalTo("benefit", gain),
+            derived.proportionalTo(
+                "benefit per cost",
+                row -> costs[row] == 0 ? 0 : gain.applyAsDouble(row) / costs[row]))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingDouble(Match::chance));
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).sum() / values.length;
+  }
+
+  private static double variance(double[] values, int lostDegrees) {
+    double mean = mean(values);
+    return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
+        / (values.length - lostDegrees);
+  }
+
+  private double gain(int row, int baseline) {
+    return others.stream()
+        .filter(other -> other[row] > 0)
+        .mapToDouble(other -> other[row] - (Double.isNaN(other[baseline]) ? 0 : other[baseline]))
+        .sum();
+  }
+
+  /** The statistic is given a row's other numbers in rising order. */
+  private Optional<Match> equalTo(String name, ToDoubleFunction<double[]> statistic) {
+    double chance = 1;
+    for (int row = 0; row < column.length; row++) {
+      int at = row;
+      double[] values =
+          others.stream()
+              .mapToDouble(other -> other[at])
+              .filter(value -> !Double.isNaN(value))
+              .sorted()
+              .toArray();
+      if (values.length < 2) {
+        continue;
+      } else if (!(Math.abs(statistic.applyAsDouble(values) - column[row]) <= tolerance)) {
+        return Optional.empty();
+      }
+      chance *= Math.min(1, step / (values[values.length - 1] - values[0]));
+    }
+    return chance < 1
+        ? Optional.of(new Match("the " + name + " of the others", chance))
+        : Optional.empty();
+  }
+
+  /** The factor is fitted to the largest number, which is therefore no evidence. */
+  private Optional<Match> proportionalTo(String name, IntToDoubleFunction quantity) {
+    double[] numbers =
+        Arrays.stream(column).map(number -> Double.isNaN(number) ? 0 : number).toArray();
+    int largest =
+        IntStream.range(0, numbers.length)
+            .reduce((a, b) -> numbers[b] > numbers[a] ? b : a)
+            .orElseThrow();
+    double factor = numbers[largest] / quantity.applyAsDouble(largest);
+    if (!(factor > 0)) {
+      return Optional.empty();
+    }
+    // A survival could have been anything up to 1, or up to 100 in percent.
+    double range = numbers[largest] > 1 ? Math.max(100, numbers[largest]) : 1;
+    double chance = 1;
+    Set<Double> seen = new HashSet<>(List.of(numbers[largest]));
+    for (int row = 0; row < numbers.length; row++) {
+      double expected = factor * quantity.applyAsDouble(row);
+      if (!(Math.abs(expected - numbers[row]) <= (expected == 0 ? 0 : 2 * tolerance))) {
+        return Optional.empty();
+      } else if (seen.add(numbers[row])) {
+        chance *= Math.min(1, numbers[row] == 0 ? 0.1 : 2 * step / range);
+      }
+    }
+    return seen.size() > 2
+        ? Optional.of(new Match("in proportion to the " + name, chance))
+        : Optional.empty();
+  }
+}

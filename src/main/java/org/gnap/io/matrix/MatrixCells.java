@@ -1,0 +1,343 @@
+package org.gnap.io.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Topic;
+import org.gnap.text.Words;
+
+/**
+ * What the cells of a matrix's columns show, each held against the columns that are likely taxa.
+ */
+final class MatrixCells {
+  /** Cells that a taxon would have with less than this chance leave two readings. */
+  private static final double IMPLAUSIBLE = 1e-4;
+
+  /** The same for having only 0 and 1, which is one test where the statistics are about ten. */
+  private static final double IMPLAUSIBLE_IF_BINARY = 1e-3;
+
+  /** Cells that a taxon would have with less than this chance get a note. */
+  private static final double SUSPICIOUS = 1e-2;
+
+  /**
+   * Statistics stand among this many columns at either end. Between taxa they are not looked for.
+   */
+  private static final int MARGIN = 6;
+
+  private static final String BINARY = "it has only 0 and 1";
+
+  private final MatrixRoles roles;
+  private final Grid grid;
+  private final OtherNames names;
+  private final Map<Integer, double[]> numbers = new HashMap<>();
+
+  /** The columns that are taxa as far as their names show, in order. */
+  private final NavigableSet<Integer> likelyTaxa = new TreeSet<>();
+
+  private final Map<Integer, Derived.Match> derived = new HashMap<>();
+  private final boolean arePercentages;
+
+  private final boolean areMostlyBinary;
+
+  /** The likely taxa that have numbers other than 0 and 1. */
+  private final NavigableSet<Integer> fractional = new TreeSet<>();
+
+  private final NavigableSet<Integer> needColumns;
+
+  /** Whether the matrix says what its projects need by 0 and 1, and whether by blanks too. */
+  private final boolean needsAreBinary;
+
+  private final boolean needsHaveBlanks;
+
+  /** The place among the projects of the one in which nothing is done, or -1. */
+  private final int baseline;
+
+  /**
+   * Weighs the open columns against each other and against the taxa that already have their role.
+   */
+  MatrixCells(MatrixRoles roles, OtherNames names, List<Integer> open) {
+    this.roles = roles;
+    this.names = names;
+    grid = roles.grid;
+    likelyTaxa.addAll(roles.taxa);
+    open.stream()
+        .filter(column -> !Topic.isSubjectOf(grid.peek(0, column)))
+        .forEach(likelyTaxa::add);
+    if (likelyTaxa.isEmpty()) {
+      likelyTaxa.addAll(open);
+    }
+    arePercentages =
+        2 * countBare(number -> number > 1 && number <= 100) > countBare(number -> number > 0);
+    areMostlyBinary =
+        2 * countBare(number -> number == 0 || number == 1) > countBare(number -> number >= 0);
+    likelyTaxa.stream().filter(column -> !isBinary(column)).forEach(fractional::add);
+    needColumns = new TreeSet<>(roles.flags.keySet());
+    needsAreBinary =
+        roles.flags.keySet().stream()
+            .anyMatch(
+                flag -> Arrays.stream(numbers(flag)).anyMatch(number -> !Double.isNaN(number)));
+    needsHaveBlanks = !roles.flags.keySet().stream().allMatch(this::isFull);
+    double[] costs = roles.projects.stream().mapToDouble(this::cost).toArray();
+    baseline =
+        IntStream.range(0, costs.length)
+            .filter(project -> costs[project] == 0)
+            .findFirst()
+            .orElse(-1);
+    findDerived(open, costs);
+  }
+
+  private double[] numbers(int column) {
+    return numbers.computeIfAbsent(
+        column,
+        each -> roles.projects.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
+  }
+
+  /** How many of the likely taxa's numbers pass the test and have no percent sign. */
+  private long countBare(DoublePredicate test) {
+    long count = 0;
+    for (int column : likelyTaxa) {
+      double[] cells = numbers(column);
+      for (int project = 0; project < cells.length; project++) {
+        count += test.test(cells[project]) && !hasPercentSign(project, column) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  private boolean hasPercentSign(int project, int column) {
+    return grid.peek(roles.projects.get(project), column).endsWith("%");
+  }
+
+  /** About what a row's project costs, or NaN if that is not known. */
+  private double cost(int row) {
+    String name = grid.peek(row, 0);
+    if (!roles.flags.isEmpty()) {
+      return roles.flags.entrySet().stream()
+          .filter(flag -> Cells.truth(grid.peek(row, flag.getKey())).orElse(false))
+          .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
+          .sum();
+    }
+    double cost =
+        names.hasActions()
+            ? names
+                .combinations()
+                .needs(name)
+                .map(needs -> names.combinations().cost(needs.stream()).doubleValue())
+                .orElse(Double.NaN)
+            : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
+    return Double.isNaN(cost) && Words.nameBaseline(name) ? 0 : cost;
+  }
+
+  /**
+   * Holds each column near the end against the likely taxa before it, and the first against all
+   * others. One that is found to be a statistic is left out of those.
+   */
+  private void findDerived(List<Integer> open, double[] costs) {
+    List<Integer> tried =
+        new ArrayList<>(open.subList(Math.max(0, open.size() - MARGIN), open.size()));
+    tried.add(open.get(0));
+    for (int column : tried) {
+      boolean isFirst = likelyTaxa.lower(column) == null;
+      List<double[]> others =
+          (isFirst ? likelyTaxa.tailSet(column, false) : likelyTaxa.headSet(column, false))
+              .stream().map(this::numbers).toList();
+      Derived.of(numbers(column), others, baseline, costs)
+          .ifPresent(match -> derived.put(column, match));
+      if (chanceOfDerived(column) < IMPLAUSIBLE) {
+        likelyTaxa.remove(column);
+      }
+    }
+  }
+
+  private double chanceOfDerived(int column) {
+    return derived.containsKey(column) ? derived.get(column).chance() : 1;
+  }
+
+  boolean isAtEdge(int column) {
+    return likelyTaxa.lower(column) == null || likelyTaxa.higher(column) == null;
+  }
+
+  /** What in the cells is worth a note, though many a taxon has it too. */
+  Optional<String> weakSign(int column) {
+    if (isBinaryAmongFractions(column, SUSPICIOUS) || isLikeNeeds(column)) {
+      return Optional.of(BINARY);
+    } else if (isAtEdge(column) && isZeroAtBaseline(column)) {
+      return statistic(column, SUSPICIOUS)
+          .or(() -> Optional.of("it alone has nothing at the baseline, like a cost or a benefit"));
+    }
+    return statistic(column, SUSPICIOUS);
+  }
+
+  /**
+   * What the column agrees with, if it stands beside the taxa and one of them would with less than
+   * this chance.
+   */
+  private Optional<String> statistic(int column, double chance) {
+    return Optional.ofNullable(derived.get(column))
+        .filter(match -> match.chance() < chance && isAtEdge(column))
+        .map(match -> "it is " + match.statistic());
+  }
+
+  /**
+   * It is sure at the baseline and less so under every action, while no other taxon is ever worse
+   * off.
+   */
+  boolean looksLikeSuccess(int column) {
+    double[] cells = numbers(column);
+    return baseline >= 0
+        && cells.length > 2
+        && (cells[baseline] == 1 || cells[baseline] == 100)
+        && isAtEdge(column)
+        && IntStream.range(0, cells.length)
+            .allMatch(
+                project ->
+                    project == baseline || (cells[project] > 0 && cells[project] < cells[baseline]))
+        && others(column).skip(1).findAny().isPresent()
+        && others(column)
+            .allMatch(
+                other ->
+                    Arrays.stream(other)
+                        .noneMatch(number -> number > 0 && number < other[baseline]));
+  }
+
+  private Stream<double[]> others(int column) {
+    return likelyTaxa.stream().filter(other -> other != column).map(this::numbers);
+  }
+
+  private boolean isLikeNeeds(int column) {
+    return needsAreBinary
+        && !fractional.isEmpty()
+        && isBinary(column)
+        && isMixed(column)
+        && (isFull(column) || needsHaveBlanks);
+  }
+
+  /** Whether no taxon with other numbers stands between it and a column of needs. */
+  private boolean isBesideNeeds(int column) {
+    int from = Objects.requireNonNullElse(fractional.lower(column), 0);
+    int to = Objects.requireNonNullElse(fractional.higher(column), grid.columns());
+    return !needColumns.subSet(from, to).isEmpty();
+  }
+
+  private boolean isBinary(int column) {
+    return Arrays.stream(numbers(column))
+            .allMatch(number -> Double.isNaN(number) || number == 0 || number == 1)
+        && IntStream.range(0, roles.projects.size())
+            .noneMatch(project -> hasPercentSign(project, column));
+  }
+
+  private boolean isMixed(int column) {
+    return Arrays.stream(numbers(column)).anyMatch(number -> number == 1)
+        && Arrays.stream(numbers(column)).anyMatch(number -> number != 1);
+  }
+
+  private boolean isFull(int column) {
+    return Arrays.stream(numbers(column)).noneMatch(Double::isNaN);
+  }
+
+  boolean isZeroAtBaseline(int column) {
+    return baseline >= 0
+        && !(numbers(column)[baseline] > 0)
+        && others(column).findAny().isPresent()
+        && others(column).allMatch(other -> other[baseline] > 0);
+  }
+
+  /** How the cells differ from the other columns' survivals, if they do. */
+  private Optional<String> unlikeSurvivals(int column) {
+    double[] cells = numbers(column);
+    double[] bare =
+        IntStream.range(0, cells.length)
+            .filter(project -> cells[project] > 0 && !hasPercentSign(project, column))
+            .mapToDouble(project -> cells[project])
+            .toArray();
+    double most = arePercentages ? 100 : 1;
+    if (cells.length > 2
+        && cells[0] <= 1
+        && IntStream.range(0, cells.length)
+            .allMatch(project -> cells[project] == Math.rint(cells[0]) + project)) {
+      return Optional.of("it numbers the projects");
+    } else if (2 * Arrays.stream(bare).filter(number -> number > most).count() > bare.length
+        || (arePercentages
+            && bare.length > 1
+            && Arrays.stream(bare).allMatch(number -> number <= 1))) {
+      return Optional.of("its numbers are on another scale");
+    }
+    return Optional.of(BINARY)
+        .filter(
+            any -> isBinaryAmongFractions(column, IMPLAUSIBLE_IF_BINARY) && !isSavedByAll(column));
+  }
+
+  /** As a taxon is that is lost without action, and safe with any. */
+  private boolean isSavedByAll(int column) {
+    return IntStream.range(0, roles.projects.size())
+        .allMatch(project -> project == baseline || numbers(column)[project] == 1);
+  }
+
+  /**
+   * Whether it has only 0 and 1, where a taxon like the others would with less than this chance.
+   */
+  private boolean isBinaryAmongFractions(int column, double chance) {
+    return roles.flags.isEmpty()
+        && isBinary(column)
+        && isMixed(column)
+        && isFull(column)
+        && chanceOfBinary(column) < chance;
+  }
+
+  /**
+   * The chance that a taxon has only 0 and 1, by the rule of succession on the other columns'
+   * cells.
+   */
+  private double chanceOfBinary(int column) {
+    if (areMostlyBinary) {
+      return 1;
+    }
+    double[] cells =
+        others(column)
+            .limit(100)
+            .flatMapToDouble(Arrays::stream)
+            .filter(number -> !Double.isNaN(number))
+            .toArray();
+    long binary = Arrays.stream(cells).filter(number -> number == 0 || number == 1).count();
+    return Math.pow((binary + 1.0) / (cells.length + 2), roles.projects.size()) * likelyTaxa.size();
+  }
+
+  /** What in the cells speaks against a taxon, if anything does. */
+  Optional<String> strongSign(int column) {
+    return unlikeSurvivals(column).or(() -> statistic(column, IMPLAUSIBLE));
+  }
+
+  /** The statistic that the column agrees with more closely than a taxon usually would. */
+  Optional<String> likelyStatistic(int column) {
+    return statistic(column, SUSPICIOUS);
+  }
+
+  /** Whether the column agrees with some statistic, even if a taxon well might too. */
+  boolean agreesWithStatistic(int column) {
+    return derived.containsKey(column);
+  }
+
+  /**
+   * Whether it has only 0 and 1 as the needs do, and stands beside them or is nearly an action's
+   * name.
+   */
+  boolean looksLikeAction(int column) {
+    return (isLikeNeeds(column) && isBesideNeeds(column))
+        || (needsAreBinary
+            && isBinary(column)
+            && isAtEdge(column)
+            && names.actions().isNear(grid.peek(0, column)));
+  }
+}

@@ -1,0 +1,323 @@
+package org.gnap.io.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.choice.LockedRows;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.projects.ActionTable;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.Locking;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.number.Exact;
+import org.gnap.number.Rationals;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+import org.gnap.text.Words;
+
+/** What each project of a matrix needs and costs, and whether it is locked. */
+final class MatrixProjects {
+  private final MatrixRoles roles;
+  private final Grid grid;
+  private final Combinations combinations;
+  private final ActionTable actions;
+  private final List<String> names;
+  private final List<int[]> needs = new ArrayList<>();
+
+  MatrixProjects(MatrixRoles roles, Combinations combinations) {
+    this.roles = roles;
+    this.combinations = combinations;
+    grid = roles.grid;
+    actions = combinations.actions();
+    names = roles.projects.stream().map(row -> grid.text(row, 0)).toList();
+    combinations.requireAmong(names, grid.name());
+    if (roles.flags.isEmpty()) {
+      readNeedsByName();
+    } else {
+      readFlags();
+    }
+  }
+
+  /** The actions of a matrix that has its own costs: one for each project. */
+  static ActionTable ownActions(MatrixRoles roles) {
+    Grid grid = roles.grid;
+    int column = roles.fact(Column.COST).orElseThrow();
+    grid.noteUnitOfCosts(column);
+    Rationals costs =
+        grid.numbers(roles.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+    List<ActionTable.Row> rows = new ArrayList<>();
+    for (int row : roles.projects) {
+      String name = grid.text(row, 0);
+      if (Cells.isMissing(grid.text(row, column)) && !Words.nameBaseline(name)) {
+        throw grid.fault(
+            row,
+            column,
+            Names.quote(name)
+                + " has no cost. If it is no project, give "
+                + ColumnSettings.ignoring(name));
+      }
+      rows.add(
+          new ActionTable.Row(
+              name,
+              List.of(),
+              costs.exact(rows.size()),
+              Locking.OPEN,
+              grid.line(row, column),
+              rows.size()));
+    }
+    List<Integer> own = new ArrayList<>(roles.otherColumns);
+    if (!Names.key(grid.peek(0, column)).equals(Column.COST.title())) {
+      own.add(column);
+    }
+    return new ActionTable(
+        grid.name(), grid.options().notes(), rows, grid.attributes(roles.projects, own));
+  }
+
+  ActionTable actions() {
+    return actions;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** The places among the {@link #actions} of those that the project needs, in rising order. */
+  int[] needs(int project) {
+    return needs.get(project);
+  }
+
+  private void readNeedsByName() {
+    List<Optional<BitSet>> known = names.stream().map(combinations::needs).toList();
+    int[] unpriced =
+        IntStream.range(0, names.size()).filter(project -> known.get(project).isEmpty()).toArray();
+    boolean hasFree =
+        known.stream()
+            .flatMap(Optional::stream)
+            .anyMatch(each -> combinations.cost(each.stream()).signum() == 0);
+    int baseline =
+        Arrays.stream(unpriced)
+            .filter(
+                project ->
+                    !hasFree
+                        && (Words.nameBaseline(names.get(project))
+                            || (unpriced.length == 1 && isLowest(project))))
+            .findFirst()
+            .orElse(-1);
+    for (int project : unpriced) {
+      if (project != baseline) {
+        MatrixMeaning.checkEstimates(
+            grid.turned(), new OtherNames(actions, combinations, Optional.empty()));
+        throw grid.fault(
+            roles.projects.get(project),
+            0,
+            "the project is "
+                + actions.unknown(names.get(project))
+                + ". Add it there, with cost 0 if it is the baseline, or list its parts with withParts. If it is no project, give "
+                + ColumnSettings.ignoring(names.get(project)));
+      }
+      grid.note(
+          "has "
+              + Names.quote(names.get(project))
+              + " as its baseline. That is no action of "
+              + actions.name()
+              + ", so it is free.");
+    }
+    known.forEach(each -> needs.add(each.orElseGet(BitSet::new).stream().toArray()));
+  }
+
+  /**
+   * Whether it comes first, is no misspelt action, and has a survival for every taxon that no
+   * project is below.
+   */
+  private boolean isLowest(int project) {
+    int own = roles.projects.get(project);
+    return project == 0
+        && names.size() > 2
+        && !actions.isNear(names.get(project))
+        && roles.taxa.stream()
+            .allMatch(
+                column ->
+                    grid.roughly(own, column) > 0
+                        && roles.projects.stream()
+                            .noneMatch(
+                                row ->
+                                    grid.roughly(row, column) > 0
+                                        && grid.roughly(row, column) < grid.roughly(own, column)));
+  }
+
+  private void readFlags() {
+    List<String> blanks = new ArrayList<>();
+    Set<String> marks = new HashSet<>();
+    for (int row : roles.projects) {
+      BitSet needed = new BitSet();
+      roles.flags.forEach(
+          (column, action) -> {
+            String text = grid.text(row, column);
+            marks.add(text);
+            if (isNeeded(row, column)) {
+              needed.set(action);
+            } else if (Cells.isMissing(text)) {
+              blanks.add(
+                  Names.quote(grid.text(0, column)) + " for " + Names.quote(grid.text(row, 0)));
+            }
+          });
+      needs.add(needed.stream().toArray());
+      if (roles.flags.keySet().stream().allMatch(column -> Cells.isMissing(grid.text(row, column)))
+          && !Words.nameBaseline(grid.text(row, 0))) {
+        grid.note(
+            "says nothing of what " + Names.quote(grid.text(row, 0)) + " needs, so it is free.");
+      }
+    }
+    checkMarks(marks, blanks);
+  }
+
+  private boolean isNeeded(int row, int column) {
+    String text = grid.text(row, column);
+    return Cells.truth(text)
+        .orElseThrow(
+            () ->
+                grid.fault(
+                    row,
+                    column,
+                    Names.quote(grid.text(0, column))
+                        + " is an action, so "
+                        + Names.quote(grid.text(row, 0))
+                        + " must have TRUE or FALSE there, not "
+                        + Names.quote(text)));
+  }
+
+  /**
+   * A blank is a plain no only where no is never written, and an x is a yes only where there is no
+   * tick.
+   */
+  private void checkMarks(Set<String> marks, List<String> blanks) {
+    if (marks.stream().anyMatch("x"::equalsIgnoreCase) && marks.stream().anyMatch(Cells::isTick)) {
+      throw grid.fault(
+          0,
+          0,
+          "the needs are marked with both ticks and x, so x could mean yes or no. Write TRUE and FALSE");
+    }
+    if (!blanks.isEmpty()
+        && marks.stream()
+            .anyMatch(mark -> !Cells.isMissing(mark) && !Cells.truth(mark).orElseThrow())) {
+      grid.note(
+          "has neither TRUE nor FALSE under "
+              + Names.list(blanks, each -> each)
+              + ", so that is read as not needed.");
+    }
+  }
+
+  /** Costs that the matrix has beside a table of actions must repeat that table's. */
+  void checkStatedCosts(int column) {
+    Rationals stated =
+        grid.numbers(roles.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+    String header = grid.text(0, column);
+    for (int project = 0; project < names.size(); project++) {
+      int row = roles.projects.get(project);
+      BigFraction sum = combinations.cost(Arrays.stream(needs(project)));
+      if (!Cells.isMissing(grid.text(row, column))
+          && Combinations.differ(stated.exact(project), sum)) {
+        throw grid.fault(
+            row,
+            column,
+            Names.quote(names.get(project))
+                + " has "
+                + Names.quote(grid.text(row, column))
+                + " under "
+                + Names.quote(header)
+                + ", but its actions cost "
+                + Figures.grouped(Exact.decimal(sum))
+                + " in "
+                + actions.name()
+                + ". To use that table's costs, give "
+                + ColumnSettings.ignoring(header)
+                + ". To use the matrix's, leave out withActions. If a project costs both, give it an action of its own");
+      }
+    }
+    grid.note(
+        "repeats the costs of "
+            + actions.name()
+            + " under "
+            + Names.quote(header)
+            + ". They are counted once.");
+  }
+
+  private Locking lock(int project) {
+    int row = roles.projects.get(project);
+    Locking lock =
+        Locking.of(
+            names.get(project),
+            column -> roles.fact(column).map(place -> grid.text(row, place)).orElse(""),
+            roles.fact(Column.LOCK).map(place -> grid.text(0, place)).orElse(""),
+            cause -> grid.fault(row, 0, cause));
+    return lock == Locking.OPEN && combinations.isLockedOut(names.get(project))
+        ? Locking.OUT
+        : lock;
+  }
+
+  /**
+   * The choices under the locks of the actions and the projects. A project that is locked in is
+   * paid for, and each taxon that it helps is held to it, or to any other that is locked in too.
+   */
+  Choices applyLocks(Choices all) {
+    Choices choices = actions.applyLocks(all);
+    Map<String, Locking> locks = new HashMap<>();
+    LockedRows rows = new LockedRows(choices);
+    for (int project = 0; project < names.size(); project++) {
+      Locking lock = lock(project);
+      locks.put(names.get(project), lock);
+      for (int action : lock == Locking.IN ? needs(project) : new int[0]) {
+        if (actions.rows().get(action).lock() == Locking.OUT
+            || combinations.isLockedOut(names.get(project))) {
+          throw grid.fault(
+              roles.projects.get(project),
+              0,
+              Names.quote(names.get(project))
+                  + " is locked in, but "
+                  + actions.name()
+                  + " locks out what it needs");
+        }
+        rows.lockAction(action);
+      }
+    }
+    if (locks.values().stream().allMatch(Locking.OPEN::equals)) {
+      return choices;
+    }
+    List<Integer> lockColumns =
+        Locking.COLUMNS.stream().flatMap(column -> roles.fact(column).stream()).toList();
+    if (!lockColumns.isEmpty()) {
+      grid.note(
+          Locking.remark(
+              lockColumns.stream().map(column -> grid.text(0, column)),
+              Collections.frequency(locks.values(), Locking.IN),
+              Collections.frequency(locks.values(), Locking.OUT),
+              "project"));
+    }
+    for (int taxon = 0; taxon < choices.groups(); taxon++) {
+      int baseline = choices.first(taxon);
+      IntPredicate isHeld =
+          row ->
+              locks.get(choices.rowName(row)) == Locking.IN
+                  && (choices.fullCost(row) == 0 || choices.benefits().compare(row, baseline) > 0);
+      boolean hasHeld = IntStream.range(baseline, choices.end(taxon)).anyMatch(isHeld);
+      IntStream.range(baseline, choices.end(taxon))
+          .filter(
+              row -> hasHeld ? !isHeld.test(row) : locks.get(choices.rowName(row)) == Locking.OUT)
+          .forEach(rows::remove);
+    }
+    return rows.left();
+  }
+}

@@ -1,0 +1,407 @@
+package org.gnap.io.matrix;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.io.file.ColumnRoles;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.Locking;
+import org.gnap.io.table.SpareColumn;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Topic;
+import org.gnap.problem.InputException;
+import org.gnap.text.InputLimits;
+import org.gnap.text.Names;
+
+/**
+ * Gives every row and column of a matrix exactly one part, or passes it over with a note.
+ *
+ * <p>Evidence decides in this order: an option, the names in the other files, the cells, and the
+ * words of the header. Where two readings are left, the matrix is refused with the option for each.
+ * {@link TaxonEvidence} weighs the columns that nothing but their cells and words speak for.
+ */
+final class MatrixRoles {
+  /** What a column may say of each project. */
+  private static final List<Column> FACTS =
+      List.of(Column.SUCCESS, Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT);
+
+  /** With projects down its first column. */
+  final Grid grid;
+
+  /** The rows that are projects, and the columns that are taxa. */
+  final List<Integer> projects = new ArrayList<>();
+
+  final List<Integer> taxa = new ArrayList<>();
+
+  /** The action of each column that says which projects need one. */
+  final Map<Integer, Integer> flags = new LinkedHashMap<>();
+
+  /** The rows that say something else of each taxon, and the columns that do of each project. */
+  final List<Integer> otherRows = new ArrayList<>();
+
+  final List<Integer> otherColumns = new ArrayList<>();
+
+  private final OtherNames names;
+  private final ColumnSettings settings;
+  private final Map<Column, Integer> facts = new EnumMap<>(Column.class);
+  private final List<String> unusedRows = new ArrayList<>();
+  private final SortedMap<Integer, String> unusedColumns = new TreeMap<>();
+  private final List<String> emptyTaxa = new ArrayList<>();
+  private int weights = -1;
+
+  MatrixRoles(Grid grid, OtherNames names) {
+    this.grid = grid;
+    this.names = names;
+    settings = grid.options().columns();
+    findCosts();
+    List<Integer> named =
+        IntStream.range(1, grid.columns())
+            .filter(column -> names.actions().has(grid.peek(0, column)))
+            .boxed()
+            .toList();
+    for (int row = 1; row < grid.rows(); row++) {
+      assignRow(row, named);
+    }
+    requireNames(grid.turned(), projects, "project");
+    findFlags(named);
+    List<Integer> open = new ArrayList<>();
+    for (int column = 1; column < grid.columns(); column++) {
+      if (!flags.containsKey(column) && !facts.containsValue(column) && !tryToAssign(column)) {
+        open.add(column);
+      }
+    }
+    if (!open.isEmpty()) {
+      TaxonEvidence evidence = new TaxonEvidence(this, names, open);
+      open.forEach(
+          column ->
+              evidence
+                  .reasonToPassOver(column)
+                  .ifPresentOrElse(reason -> passOver(column, reason), () -> taxa.add(column)));
+      Collections.sort(taxa);
+    }
+    requireNames(
+        grid, Stream.concat(taxa.stream(), flags.keySet().stream()).toList(), grid.columnNoun());
+    report();
+    if (taxa.isEmpty() || projects.isEmpty()) {
+      throw new InputException(
+          grid.name() + ": the matrix has no " + (projects.isEmpty() ? "project" : "taxon"));
+    }
+  }
+
+  /** The column that says this of each project, if there is one. */
+  Optional<Integer> fact(Column column) {
+    return Optional.ofNullable(facts.get(column));
+  }
+
+  /** The row of the taxa's weights, if there is one. */
+  Optional<Integer> weights() {
+    return weights < 0 ? Optional.empty() : Optional.of(weights);
+  }
+
+  /**
+   * A row is a project unless its name or its lack of numbers says otherwise. One with no price is
+   * refused later.
+   */
+  private void assignRow(int row, List<Integer> actionColumns) {
+    Grid turned = grid.turned();
+    String name = grid.peek(row, 0);
+    if (settings.isIgnored(name)) {
+      return;
+    }
+    Optional<Topic.Match> topic = Topic.of(name).filter(Topic.Match::isWhole);
+    boolean isChosenWeight = turned.isChosen(row, Column.WEIGHT);
+    if (!isChosenWeight
+        && (names.isProject(name)
+            || (isPriced(row, actionColumns) && !isStatistic(row, actionColumns)))) {
+      projects.add(row);
+    } else if (isChosenWeight
+        || (turned.isNamed(row, Column.WEIGHT)
+            && Column.WEIGHT.chosen(grid.options()).isEmpty()
+            && weights < 0)) {
+      weights = row;
+      otherRows.add(row);
+    } else if (settings.isRuled(name)
+        || (turned.isNamed(row, Column.WEIGHT) && Column.WEIGHT.isOff(grid.options()))) {
+      otherRows.add(row);
+    } else if (topic.isEmpty()
+        && (hasFigures(row)
+            || actionColumns.stream()
+                .anyMatch(column -> Cells.isTruthInWords(grid.peek(row, column))))) {
+      projects.add(row);
+    } else {
+      otherRows.add(row);
+      unusedRows.add(
+          describe(turned, row, topic.map(match -> match.topic().noun()).orElse("no numbers")));
+      if (topic.filter(match -> match.topic() == Topic.WEIGHT).isPresent()
+          && Column.WEIGHT.chosen(grid.options()).isEmpty()) {
+        grid.note(
+            "has no weights unless " + ColumnSettings.choosing("weight", name) + " is given.");
+      }
+    }
+  }
+
+  /** Whether the row needs an action, or has a cost above 0 in a matrix that has its own costs. */
+  private boolean isPriced(int row, List<Integer> actionColumns) {
+    if (!names.hasActions()) {
+      return grid.roughly(row, fact(Column.COST).orElseThrow()) > 0;
+    }
+    List<Optional<Boolean>> cells =
+        actionColumns.stream().map(column -> Cells.truth(grid.peek(row, column))).toList();
+    return cells.contains(Optional.of(true)) && !cells.contains(Optional.<Boolean>empty());
+  }
+
+  /**
+   * Whether a priced row only sums up the others. Projects are called "All species" and "Maximum"
+   * too, but the greatest of the costs is another row's, and no sum says TRUE.
+   */
+  private boolean isStatistic(int row, List<Integer> actionColumns) {
+    String name = Names.key(grid.peek(row, 0));
+    if (Topic.of(name).filter(match -> match.isWhole() && match.topic() == Topic.SUMMARY).isEmpty()
+        || name.startsWith("all ")) {
+      return false;
+    } else if (names.hasActions()) {
+      return Topic.isSummary(name)
+          && actionColumns.stream()
+              .noneMatch(column -> Cells.isTruthInWords(grid.peek(row, column)));
+    }
+    int costs = fact(Column.COST).orElseThrow();
+    return !name.matches("(?:min|max).*")
+        || IntStream.range(1, grid.rows())
+            .anyMatch(
+                other -> other != row && grid.roughly(other, costs) == grid.roughly(row, costs));
+  }
+
+  private boolean hasFigures(int row) {
+    return IntStream.range(1, grid.columns()).anyMatch(column -> grid.mayBeNumber(row, column));
+  }
+
+  /**
+   * Beside a table of actions, only a column that is called the cost is held against that table.
+   */
+  private void findCosts() {
+    List<Integer> costs = Orientation.costColumns(grid);
+    if (!names.hasActions() && costs.size() > 1) {
+      throw grid.fault(
+          0,
+          costs.get(1),
+          Names.list(costs.stream().map(column -> grid.peek(0, column)).toList())
+              + " could each be the cost. Choose with "
+              + Column.COST.choosing());
+    }
+    costs.stream()
+        .filter(
+            column ->
+                !names.hasActions()
+                    || (grid.isNamed(column, Column.COST)
+                        && !names.isTaxon(grid.peek(0, column))
+                        && !names.actions().has(grid.peek(0, column))))
+        .findFirst()
+        .ifPresent(column -> facts.put(Column.COST, column));
+  }
+
+  /**
+   * A column that is named after an action says who needs it, unless each taxon has an action of
+   * its own name.
+   */
+  private void findFlags(List<Integer> named) {
+    Predicate<Integer> isInWords =
+        column -> cells(column).sample().stream().anyMatch(Cells::isTruthInWords);
+    Predicate<Integer> hasSurvivals =
+        column -> !cells(column).sample().stream().allMatch(text -> Cells.truth(text).isPresent());
+    boolean areTaxa =
+        named.stream().noneMatch(isInWords)
+            && named.stream().anyMatch(hasSurvivals)
+            && projects.stream().allMatch(row -> names.isProject(grid.peek(row, 0)));
+    for (int column : named) {
+      String header = grid.peek(0, column);
+      if (!areTaxa
+          && !settings.isIgnored(header)
+          && (isInWords.test(column) || !names.isTaxon(header))) {
+        flags.put(column, names.actions().find(header));
+      }
+    }
+  }
+
+  SpareColumn cells(int column) {
+    return grid.column(column, projects);
+  }
+
+  /** Returns false for a column of numbers that no option and no other file speaks for. */
+  private boolean tryToAssign(int column) {
+    String header = grid.peek(0, column);
+    Optional<Column> fact = FACTS.stream().filter(each -> grid.isChosen(column, each)).findFirst();
+    if (settings.isIgnored(header)) {
+      return true;
+    } else if (fact.isEmpty() && names.isTaxon(header)) {
+      taxa.add(column);
+      return true;
+    }
+    boolean hasTopic = Topic.of(header).isPresent();
+    fact =
+        fact.or(
+            () ->
+                FACTS.stream().filter(each -> hasTopic && grid.isNamed(column, each)).findFirst());
+    if (fact.isPresent()) {
+      assignFact(column, fact.get());
+      return true;
+    }
+    SpareColumn cells = cells(column);
+    boolean hasNumbers = projects.stream().anyMatch(row -> grid.mayBeNumber(row, column));
+    Optional<String> doubt =
+        hasTopic || !hasNumbers ? Locking.doubt(cells, true, grid.options()) : Optional.empty();
+    if (doubt.isPresent()) {
+      throw grid.fault(0, column, doubt.get());
+    } else if (settings.isRuled(header) && !names.hasActions()) {
+      otherColumns.add(column);
+    } else if (hasNumbers) {
+      return false;
+    } else {
+      assignWithoutNumbers(column, cells);
+    }
+    return true;
+  }
+
+  private void assignFact(int column, Column fact) {
+    if (fact.isOff(grid.options())) {
+      return;
+    } else if (!grid.isChosen(column, fact)
+        && IntStream.range(1, grid.columns()).anyMatch(other -> grid.isChosen(other, fact))) {
+      passOver(column, "another is the " + fact.title());
+    } else if (facts.putIfAbsent(fact, column) != null) {
+      throw grid.fault(
+          0,
+          column,
+          Names.list(List.of(grid.peek(0, fact(fact).orElseThrow()), grid.peek(0, column)))
+              + " could each be the "
+              + fact.title()
+              + ". Choose with "
+              + fact.choosing());
+    }
+  }
+
+  private void assignWithoutNumbers(int column, SpareColumn cells) {
+    String header = cells.header();
+    boolean isRemark = Topic.isSubjectOf(header) && !Topic.LOCK.isIn(header, Topic.Strength.LIKELY);
+    if (grid.isUnnamed(column) && cells.sample().equals(cells(0).sample())) {
+      // R's row names, which repeat the projects.
+      return;
+    } else if (cells.hasOnly(text -> Cells.truth(text).isPresent()) && !isRemark) {
+      throw grid.fault(
+          0,
+          column,
+          "there is TRUE or FALSE under "
+              + (names.hasActions()
+                  ? names.actions().unknown(header)
+                  : Names.quote(header) + ", which has no price")
+              + ". If it is an action, give it a cost with withActions, and else give "
+              + ColumnSettings.ignoring(header));
+    } else if (!cells.filled().isEmpty()
+        || isRemark
+        || header.isEmpty()
+        || grid.isNote(column)
+        || names.listedTaxa().isPresent()) {
+      passOver(column, "no numbers");
+    } else {
+      emptyTaxa.add(header);
+      taxa.add(column);
+    }
+  }
+
+  private void passOver(int column, String reason) {
+    otherColumns.add(column);
+    unusedColumns.put(column, describe(grid, column, reason));
+  }
+
+  private static String describe(Grid way, int column, String reason) {
+    String name = way.peek(0, column);
+    return (name.isEmpty() ? "one with no name" : Names.quote(name)) + " (" + reason + ")";
+  }
+
+  private static void requireNames(Grid way, List<Integer> columns, String noun) {
+    Set<String> seen = new HashSet<>();
+    for (int column : columns) {
+      String name = way.text(0, column);
+      if (name.isEmpty() || name.length() > InputLimits.TOKEN) {
+        throw way.fault(
+            0,
+            column,
+            "a "
+                + noun
+                + " has "
+                + (name.isEmpty()
+                    ? "no name"
+                    : "a name of " + InputLimits.exceeded(InputLimits.TOKEN, "characters")));
+      } else if (!seen.add(name)) {
+        throw way.fault(
+            0,
+            column,
+            "there is a second "
+                + noun
+                + " "
+                + Names.quote(name)
+                + ". If the matrix holds several estimates, such as low and high, keep one of them");
+      }
+    }
+  }
+
+  /** Notes what was passed over, and tells which header played which part. */
+  private void report() {
+    if (!unusedColumns.isEmpty()) {
+      grid.note(
+          "has "
+              + grid.columnNoun()
+              + "s that are not read as taxa: "
+              + Names.list(List.copyOf(unusedColumns.values()), each -> each)
+              + (names.listedTaxa().isPresent()
+                  ? "."
+                  : ". If one is a taxon, list the taxa with withTaxa."));
+    }
+    if (!emptyTaxa.isEmpty()) {
+      grid.note(
+          "has taxa with no number, which nothing can save: "
+              + Names.list(emptyTaxa)
+              + ". If one is a heading, give "
+              + ColumnSettings.ignoring(emptyTaxa.get(0))
+              + ".");
+    }
+    if (!unusedRows.isEmpty()) {
+      grid.note(
+          "has "
+              + grid.turned().columnNoun()
+              + "s that are not read as projects: "
+              + Names.list(unusedRows, each -> each)
+              + ".");
+    }
+    Map<String, String> roles = new LinkedHashMap<>();
+    roles.put(grid.columnNoun().equals("column") ? "project" : "taxon", grid.peek(0, 0));
+    roles.put(MatrixMeaning.cellsHold(grid.options()).title(), MatrixMeaning.CELLS);
+    facts.forEach((fact, column) -> roles.put(fact.title(), grid.peek(0, column)));
+    weights().ifPresent(row -> roles.put(Column.WEIGHT.title(), grid.peek(row, 0)));
+    grid.options()
+        .roles()
+        .accept(
+            new ColumnRoles(
+                grid.name(),
+                roles,
+                Stream.of(
+                        Stream.of(MatrixMeaning.CELLS, grid.peek(0, 0)),
+                        grid.below(0),
+                        grid.turned().below(0))
+                    .flatMap(each -> each)
+                    .toList(),
+                true));
+  }
+}

@@ -1,0 +1,184 @@
+package org.gnap.io.matrix;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.io.projects.ActionTable;
+import org.gnap.io.projects.NameLists;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
+import org.gnap.io.table.header.Topic;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+
+/**
+ * Reads which projects combine which. A combination's name stands above its parts or before them. A
+ * cell may list several parts, or say yes to the part that heads its column.
+ */
+final class PartsTable {
+  /** A name, and where it is written. */
+  record Entry(String name, Grid grid, int row, int column) {
+    InputException fault(String cause) {
+      return grid.fault(row, column, cause);
+    }
+  }
+
+  record Combination(Entry head, List<Entry> parts) {
+    String name() {
+      return head.name();
+    }
+  }
+
+  private final Predicate<String> isKnown;
+  private final Map<String, Combination> byKey = new LinkedHashMap<>();
+  private final List<String> unused = new ArrayList<>();
+
+  private PartsTable(Predicate<String> isKnown) {
+    this.isKnown = isKnown;
+  }
+
+  /**
+   * A project that lists only itself is no combination, and one that lists itself beside others is
+   * only those.
+   *
+   * @param isInMatrix whether a name is one of the matrix's
+   */
+  static List<Combination> read(
+      Path file, Predicate<String> isInMatrix, ActionTable actions, Grid matrix) {
+    Predicate<String> isProject = isInMatrix.or(actions::has);
+    Layout layout =
+        Layout.LISTS
+            .knowing(Column.ACTION, isProject)
+            .apartFrom(Stream.of(actions.name(), matrix.name()));
+    Grid read = Grid.read(file, layout, matrix.options());
+    Grid grid = read.numbersItsRows() ? read.withColumns(IntStream.range(1, read.columns())) : read;
+    boolean hasTitleRow =
+        grid.columns() > 1
+            && !isProject.test(grid.peek(0, 0))
+            && grid.turned().below(0).noneMatch(isProject)
+            && grid.below(0).anyMatch(isProject);
+    boolean hasFlags =
+        grid.columns() > 1
+            && !isProject.test(grid.peek(0, 0))
+            && IntStream.range(1, grid.columns())
+                .allMatch(
+                    column ->
+                        isProject.test(grid.peek(0, column))
+                            && grid.below(column).allMatch(text -> Cells.truth(text).isPresent()));
+    boolean isByRows =
+        hasFlags
+            ? !hasPartsDown(grid, actions)
+            : hasTitleRow || startsWithCombination(grid, isProject);
+    Grid lists = isByRows ? grid.turned() : grid;
+    Set<String> heads =
+        Stream.concat(Stream.of(lists.peek(0, 0)), lists.turned().below(0))
+            .map(Names::key)
+            .collect(Collectors.toSet());
+    PartsTable table = new PartsTable(isProject.or(name -> heads.contains(Names.key(name))));
+    List<Integer> rows =
+        hasTitleRow ? table.rowsOfParts(lists) : IntStream.range(1, lists.rows()).boxed().toList();
+    for (int column = hasTitleRow || hasFlags ? 1 : 0; column < lists.columns(); column++) {
+      table.add(lists, column, rows, hasFlags, isByRows);
+    }
+    if (!table.unused.isEmpty()) {
+      grid.note("has columns that are not used: " + Names.list(table.unused) + ".");
+    }
+    List<Combination> all =
+        table.byKey.values().stream().filter(each -> !each.parts().isEmpty()).toList();
+    if (all.isEmpty()) {
+      grid.note("has no project with parts.");
+    }
+    return all;
+  }
+
+  /**
+   * In a table of yes and no, the parts are the side that has only actions, or else the side on
+   * which one is used just once.
+   */
+  private static boolean hasPartsDown(Grid grid, ActionTable actions) {
+    boolean areActionsDown = grid.below(0).allMatch(actions::has);
+    boolean areActionsAcross = grid.turned().below(0).allMatch(actions::has);
+    return areActionsDown == areActionsAcross
+        ? hasSinglePart(grid) && !hasSinglePart(grid.turned())
+        : areActionsDown;
+  }
+
+  /** Whether some row says yes just once, as no combination does. */
+  private static boolean hasSinglePart(Grid grid) {
+    return IntStream.range(1, grid.rows())
+        .anyMatch(
+            row ->
+                grid.turned().below(row).filter(text -> Cells.truth(text).orElseThrow()).count()
+                    == 1);
+  }
+
+  /**
+   * Whether a table with no header goes by rows. Read by columns, it would have no parts, a list in
+   * place of a project, or parts with no project above them.
+   */
+  private static boolean startsWithCombination(Grid grid, Predicate<String> isProject) {
+    List<String> top = grid.turned().below(0).toList();
+    return grid.columns() > 1
+        && isProject.test(grid.peek(0, 0))
+        && (grid.rows() == 1
+            || top.stream()
+                .anyMatch(
+                    text ->
+                        NameLists.split(text, isProject).size() > 1
+                            && NameLists.isKnown(text, isProject))
+            || (top.get(top.size() - 1).isEmpty() && grid.below(0).allMatch(isProject)));
+  }
+
+  /** Under a row of titles, a cost or a description may stand beside the parts. */
+  private List<Integer> rowsOfParts(Grid lists) {
+    List<Integer> rows = new ArrayList<>();
+    for (int row = 1; row < lists.rows(); row++) {
+      String title = lists.peek(row, 0);
+      boolean isRemark =
+          Topic.isSubjectOf(title)
+              && lists.turned().below(row).noneMatch(text -> NameLists.isKnown(text, isKnown));
+      if (!lists.options().columns().isIgnored(title)) {
+        if (isRemark) {
+          unused.add(title);
+        } else {
+          rows.add(row);
+        }
+      }
+    }
+    return rows;
+  }
+
+  private void add(
+      Grid lists, int column, List<Integer> rows, boolean hasFlags, boolean mayRepeat) {
+    Entry head = new Entry(lists.text(0, column), lists, 0, column);
+    String key = Names.key(head.name());
+    if (key.isEmpty()) {
+      throw head.fault("some parts have no project " + (mayRepeat ? "before" : "above") + " them");
+    } else if (!mayRepeat && byKey.containsKey(key)) {
+      throw head.fault(
+          Names.quote(head.name())
+              + " has two columns. If each row is a combination, put a header such as combination,parts above them");
+    }
+    List<Entry> parts =
+        byKey.computeIfAbsent(key, each -> new Combination(head, new ArrayList<>())).parts();
+    for (int row : rows) {
+      String text = lists.text(row, column);
+      String listed = !hasFlags ? text : Cells.truth(text).orElseThrow() ? lists.text(row, 0) : "";
+      for (String part :
+          Cells.isMissing(listed) ? List.<String>of() : NameLists.split(listed, isKnown)) {
+        if (!Names.key(part).equals(key)) {
+          parts.add(new Entry(part, lists, row, column));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.gnap.io.matrix;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.table.Grid;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Topic;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+
+/**
+ * Decides whether a matrix's column of numbers is a taxon, where no option and no other file says.
+ * It weighs the words of the header against what {@link MatrixCells} finds.
+ */
+final class TaxonEvidence {
+  private static final Pattern SUBTOTAL =
+      Pattern.compile("(?:^|\\()(?:(?:sub-?)?total|mean|average|avg|sum)\\b");
+
+  private final MatrixRoles roles;
+  private final Grid grid;
+  private final OtherNames names;
+  private final MatrixCells cells;
+
+  /**
+   * Whether some column has a name that is about no topic, and whether some has one with no
+   * brackets.
+   */
+  private final boolean hasPlainNames;
+
+  private final boolean hasBareNames;
+
+  /** The open columns are those that have no role yet. */
+  TaxonEvidence(MatrixRoles roles, OtherNames names, List<Integer> open) {
+    this.roles = roles;
+    this.names = names;
+    grid = roles.grid;
+    cells = new MatrixCells(roles, names, open);
+    List<String> headers = open.stream().map(column -> grid.peek(0, column)).toList();
+    hasPlainNames = !roles.taxa.isEmpty() || !headers.stream().allMatch(Topic::isSubjectOf);
+    hasBareNames = headers.stream().anyMatch(header -> !header.contains("("));
+  }
+
+  /**
+   * Why the column is no taxon, or nothing if it is one.
+   *
+   * @throws InputException if it could be either
+   */
+  Optional<String> reasonToPassOver(int column) {
+    String header = grid.peek(0, column);
+    // Where all the names are like "ID 7", they are the taxa.
+    Optional<Topic.Match> words =
+        Topic.of(header)
+            .filter(match -> hasPlainNames || header.chars().noneMatch(Character::isDigit));
+    refuseSuccess(column, words);
+    refuseUnpricedAction(column, words);
+    Optional<String> byCells = cells.strongSign(column);
+    if (words.isPresent() && isSettled(column, words.get(), byCells.isPresent())) {
+      return Optional.of(words.get().topic().noun());
+    }
+    Optional<String> byWords = words.map(match -> "its name suggests " + match.topic().noun());
+    Optional<String> doubt =
+        byCells.or(() -> byWords.filter(any -> isDoubtful(column, words.orElseThrow())));
+    if (names.listedTaxa().isPresent() || header.isEmpty()) {
+      // With no doubt, it is later refused or dropped as unmatched.
+      return doubt.or(() -> cells.likelyStatistic(column));
+    } else if (doubt.isPresent()) {
+      throw twoReadings(column, Names.quote(header) + " may be no taxon: " + doubt.get());
+    }
+    byWords
+        .or(() -> cells.weakSign(column))
+        .ifPresent(
+            sign ->
+                grid.note(
+                    "has "
+                        + Names.quote(header)
+                        + " as a taxon, though "
+                        + sign
+                        + ". If it is none, give "
+                        + ColumnSettings.ignoring(header)
+                        + "."));
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the words leave one reading. Unless they are plain and the whole name, the cells must
+   * agree. Cells alone never settle it: a taxon in a small table can look like any statistic.
+   */
+  private boolean isSettled(int column, Topic.Match words, boolean hasOddCells) {
+    if (words.strength() == Topic.Strength.MENTIONED) {
+      return hasOddCells || cells.likelyStatistic(column).isPresent();
+    }
+    return (words.strength() == Topic.Strength.PLAIN && words.isWhole())
+        || (words.topic() != Topic.LOCK
+            && (hasOddCells
+                || cells.agreesWithStatistic(column)
+                || cells.isZeroAtBaseline(column)));
+  }
+
+  /**
+   * "Carbon gain", "Range" beside the taxa and "Mean reptiles" could be either. "Median wasp" is a
+   * wasp.
+   */
+  private boolean isDoubtful(int column, Topic.Match words) {
+    return switch (words.strength()) {
+      case PLAIN -> true;
+      case LIKELY -> cells.isAtEdge(column);
+      case MENTIONED ->
+          cells.isZeroAtBaseline(column)
+              || (hasBareNames && SUBTOTAL.matcher(Names.key(grid.peek(0, column))).find());
+    };
+  }
+
+  private InputException twoReadings(int column, String cause) {
+    return grid.fault(
+        0,
+        column,
+        cause
+            + ". To pass it over, give "
+            + ColumnSettings.ignoring(grid.peek(0, column))
+            + ". To read it as a taxon, list the taxa with withTaxa");
+  }
+
+  /** Passing over a chance of success would make every survival too high. */
+  private void refuseSuccess(int column, Optional<Topic.Match> words) {
+    boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
+    if (roles.fact(Column.SUCCESS).isEmpty()
+        && !Column.SUCCESS.isOff(grid.options())
+        && (isNamed || (words.isEmpty() && cells.looksLikeSuccess(column)))) {
+      String header = grid.peek(0, column);
+      throw grid.fault(
+          0,
+          column,
+          Names.quote(header)
+              + (isNamed ? " is" : " is 1 at the baseline and less with action, so it may be")
+              + " no taxon. If it is the projects' success, give "
+              + ColumnSettings.choosing("success", header)
+              + ", and else "
+              + ColumnSettings.ignoring(header)
+              + (isNamed ? "" : ", or list the taxa with withTaxa"));
+    }
+  }
+
+  /**
+   * Where needs are written as 0 and 1, another such column is likely an action that has no price.
+   */
+  private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
+    String header = grid.peek(0, column);
+    boolean isRemark =
+        words
+            .filter(
+                match -> match.topic() != Topic.LOCK && match.strength() == Topic.Strength.PLAIN)
+            .isPresent();
+    if (!isRemark && cells.looksLikeAction(column)) {
+      throw twoReadings(
+          column,
+          "there are only 0 and 1 under "
+              + names.actions().unknown(header)
+              + ". If it is an action, give it a cost there");
+    }
+  }
+}

@@ -1,0 +1,315 @@
+package org.gnap.io.projects;
+
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Actions;
+import org.gnap.choice.Attributes;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
+import org.gnap.choice.LockedRows;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.Costs;
+import org.gnap.io.table.Locking;
+import org.gnap.io.table.OwnColumns;
+import org.gnap.io.table.SpareColumn;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
+import org.gnap.number.Multiples;
+import org.gnap.number.Rationals;
+import org.gnap.number.Rounding;
+import org.gnap.problem.InputException;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+import org.gnap.text.Words;
+
+/** A table of actions, with their costs and locks. */
+public final class ActionTable {
+  public static final Layout LAYOUT =
+      new Layout(
+          List.of(Column.ACTION, Column.COST),
+          List.of(Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT, Column.SUCCESS));
+
+  /** The headers of a second name for an action. */
+  private static final Pattern ALIAS =
+      Pattern.compile(
+          "(?:(?:action|strategy|project|site|short|full|long) )?(?:name|code|id|puid|label|title|abbreviation|ref|no|number|key)|strategy|action");
+
+  /**
+   * An action.
+   *
+   * @param aliases its other names, such as a code
+   * @param entry its place among the table's rows
+   */
+  public record Row(
+      String name, List<String> aliases, BigFraction cost, Locking lock, long line, int entry) {
+    public Row with(BigFraction newCost, Locking newLock) {
+      return new Row(name, aliases, newCost, newLock, line, entry);
+    }
+  }
+
+  private final String table;
+  private final Consumer<String> notes;
+  private final List<Row> rows;
+  private final Attributes columns;
+  private final NameIndex index;
+
+  /** The action of each {@link #aliasKey}, or a negative number if several have it. */
+  private final Map<String, Integer> byAlias = new HashMap<>();
+
+  /** The actions of the table that messages call by this name. */
+  public ActionTable(String table, Consumer<String> notes, List<Row> rows, Attributes columns) {
+    this.table = table;
+    this.notes = notes;
+    this.rows = rows;
+    this.columns = columns;
+    index = new NameIndex(rows.size(), action -> rows.get(action).name());
+    for (int action = 0; action < rows.size(); action++) {
+      String name = rows.get(action).name();
+      for (String alias : rows.get(action).aliases()) {
+        // A header may have both, as in "S1: Fence".
+        for (String key :
+            List.of(aliasKey(alias), aliasKey(name + " " + alias), aliasKey(alias + " " + name))) {
+          byAlias.merge(key, action, (one, other) -> one.equals(other) ? one : NameIndex.AMBIGUOUS);
+        }
+      }
+    }
+  }
+
+  private static String aliasKey(String name) {
+    return Names.key(name).replaceAll("[\\s.:()\\[\\]\\p{Pd}]+", " ").strip();
+  }
+
+  public static ActionTable read(Path file, FileSettings options) {
+    try (Table table = Table.open(file, LAYOUT, options)) {
+      return read(table);
+    }
+  }
+
+  public static ActionTable read(Table table) {
+    List<SpareColumn> aliases =
+        table.spare().stream()
+            .filter(
+                column ->
+                    ALIAS.matcher(Words.of(column.header())).matches()
+                        && column.filled().size() == Set.copyOf(column.filled()).size())
+            .toList();
+    aliases.forEach(column -> table.take(column, "other name"));
+    Costs costs = new Costs(table);
+    OwnColumns own = new OwnColumns(table);
+    List<Row> rows = new ArrayList<>();
+    Map<String, Long> lines = new HashMap<>();
+    while (table.next()) {
+      String name = table.name(Column.ACTION);
+      Long earlier = lines.putIfAbsent(name, table.line());
+      if (earlier != null) {
+        throw table.fault("the action " + Names.quote(name) + " is already at line " + earlier);
+      }
+      costs.read(() -> Words.nameBaseline(name));
+      own.read();
+      List<String> others =
+          aliases.stream().map(table::peek).filter(alias -> !Cells.isMissing(alias)).toList();
+      rows.add(
+          new Row(
+              name, others, BigFraction.ZERO, Locking.of(table, name), table.line(), rows.size()));
+    }
+    if (rows.isEmpty() && !table.isExact()) {
+      throw table.faultOfAll("the table has no rows below its header");
+    }
+    Rationals exact = costs.finish();
+    rows.replaceAll(row -> row.with(exact.exact(row.entry()), row.lock()));
+    noteLocks(table, rows);
+    return new ActionTable(table.name(), table.options.notes(), rows, own.finish());
+  }
+
+  private static void noteLocks(Table table, List<Row> rows) {
+    Function<Locking, List<String>> locked =
+        lock -> rows.stream().filter(row -> row.lock() == lock).map(Row::name).toList();
+    List<String> in = locked.apply(Locking.IN);
+    List<String> out = locked.apply(Locking.OUT);
+    if (!table.isExact() && !(in.isEmpty() && out.isEmpty())) {
+      table.note(
+          "has locks under "
+              + Names.list(Locking.COLUMNS.stream().filter(table::has).map(table::header).toList())
+              + "."
+              + (in.isEmpty() ? "" : " Every plan pays for " + Names.list(in) + ".")
+              + (out.isEmpty() ? "" : " No plan may use " + Names.list(out) + ".")
+              + " "
+              + Column.LOCK.switchingOff()
+              + " switches all locks off.");
+    }
+  }
+
+  /** The same table with other rows, which keep their entries. */
+  public ActionTable with(List<Row> others) {
+    return new ActionTable(table, notes, others, columns);
+  }
+
+  public boolean hasAliases() {
+    return !byAlias.isEmpty();
+  }
+
+  /**
+   * Where a matrix has the actions' own names, their numbers are no names, since its taxa may be
+   * numbered too.
+   */
+  public ActionTable forMatrix(Predicate<String> isInMatrix) {
+    if (2 * rows.stream().map(Row::name).filter(isInMatrix).count() <= rows.size()) {
+      return this;
+    }
+    return with(
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.name(),
+                        row.aliases().stream()
+                            .filter(alias -> Cells.number(alias).isEmpty())
+                            .toList(),
+                        row.cost(),
+                        row.lock(),
+                        row.line(),
+                        row.entry()))
+            .toList());
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  public String name() {
+    return table;
+  }
+
+  /** The action that has this name, or this as another name, or else a negative number. */
+  public int find(String name) {
+    int found = index.find(name);
+    if (found == NameIndex.MISSING && name.contains(".")) {
+      // R's read.csv puts points for the blanks in a header.
+      found = index.find(name.replace('.', ' '));
+    }
+    return found == NameIndex.MISSING && !byAlias.isEmpty()
+        ? byAlias.getOrDefault(aliasKey(name), NameIndex.MISSING)
+        : found;
+  }
+
+  public boolean has(String name) {
+    return find(name) >= 0;
+  }
+
+  /** Whether the name is a few edits from an action's. */
+  public boolean isNear(String name) {
+    return !index.suggestion(name).isEmpty();
+  }
+
+  /** The words for a name that is no action. */
+  public String unknown(String name) {
+    return Names.quote(name) + index.suggestion(name) + ", which is no action of " + name();
+  }
+
+  public InputException fault(int action, String cause) {
+    return new InputException(table + ", line " + rows.get(action).line() + ": " + cause);
+  }
+
+  public void note(String remark) {
+    notes.accept(table + " " + remark);
+  }
+
+  Rationals costs() {
+    Rationals.Builder costs = new Rationals.Builder();
+    rows.forEach(row -> costs.add(row.cost()));
+    return costs.build();
+  }
+
+  /** The costs, rounded down with a note if their exact total would be too large to count. */
+  public Rationals summableCosts() {
+    Rationals exact = costs();
+    Optional<Rounding> rounding =
+        Rounding.toFit(exact, RoundingMode.FLOOR, rows.size(), action -> action, action -> 1);
+    rounding.ifPresent(
+        done ->
+            note(
+                GroupedRows.rounded(Column.COST, done)
+                    + ", at line "
+                    + rows.get(done.row()).line()
+                    + "."));
+    if (rounding.isEmpty()
+        && exact
+            .multiples()
+            .filter(units -> Multiples.firstPastLimit(rows.size(), units::get, action -> 1) < 0)
+            .isEmpty()) {
+      throw fault(
+          exact.largest(),
+          "the costs are too large to scale: counted in their common unit they must sum to less than 4.6e18. Round them to fewer digits");
+    }
+    return rounding.map(Rounding::column).orElse(exact);
+  }
+
+  /** The details of rows that need these actions. Notes the actions that none needs. */
+  public Details details(int[][] needs) {
+    BitSet needed = new BitSet();
+    for (int[] ofRow : needs) {
+      for (int action : ofRow) {
+        needed.set(action);
+      }
+    }
+    List<String> unused =
+        IntStream.range(0, rows.size())
+            .filter(action -> !needed.get(action))
+            .mapToObj(action -> rows.get(action).name())
+            .toList();
+    if (!unused.isEmpty()) {
+      note(
+          "has "
+              + Names.count(unused.size(), "action", "actions")
+              + " that no project needs: "
+              + Names.list(unused)
+              + ".");
+    }
+    return Details.NONE.withActions(
+        new Actions(
+            rows.stream().map(Row::name).toList(),
+            columns.select(rows.stream().mapToInt(Row::entry).toArray())),
+        needs);
+  }
+
+  /** The choices, whose actions are these, under their locks. */
+  public Choices applyLocks(Choices choices) {
+    if (rows.stream().noneMatch(row -> row.lock() != Locking.OPEN)) {
+      return choices;
+    }
+    LockedRows locked = new LockedRows(choices);
+    for (int action = 0; action < rows.size(); action++) {
+      if (rows.get(action).lock() == Locking.IN) {
+        locked.lockAction(action);
+      } else if (rows.get(action).lock() == Locking.OUT) {
+        OptionalInt emptied = locked.forbidAction(action).emptied();
+        if (emptied.isPresent()) {
+          throw fault(
+              action,
+              "with "
+                  + Names.quote(rows.get(action).name())
+                  + " locked out, "
+                  + Names.quote(choices.groupName(emptied.getAsInt()))
+                  + " has no project left");
+        }
+      }
+    }
+    return locked.left();
+  }
+}

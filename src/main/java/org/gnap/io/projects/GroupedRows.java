@@ -1,0 +1,361 @@
+package org.gnap.io.projects;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
+import org.gnap.choice.LockedRows;
+import org.gnap.choice.RowNames;
+import org.gnap.io.table.Costs;
+import org.gnap.io.table.Locking;
+import org.gnap.io.table.OwnColumns;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.header.Column;
+import org.gnap.number.Rationals;
+import org.gnap.number.Rounding;
+import org.gnap.problem.InputException;
+import org.gnap.text.Figures;
+import org.gnap.text.Names;
+import org.gnap.text.Words;
+
+/**
+ * What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock.
+ */
+public final class GroupedRows {
+  private static final int MOST_SHARED_NAMES = 100_000;
+
+  /** The name of a project in a table that has one row for each taxon, and names none. */
+  private static final String UNNAMED = "funded";
+
+  private final Table table;
+  private final Column groupColumn;
+  private final Column nameColumn;
+  private final ObjectIntHashMap<String> groups = new ObjectIntHashMap<>();
+  private final List<String> groupNames = new ArrayList<>();
+  private final IntArrayList groupOfRow = new IntArrayList();
+  private final IntArrayList lines = new IntArrayList();
+  private final List<String> rowNames = new ArrayList<>();
+  private final Map<String, String> sharedNames = new HashMap<>();
+  private final Costs costs;
+  private final boolean hasLocks;
+  private final OwnColumns own;
+  private final BitSet lockedOut = new BitSet();
+  private final BitSet lockedIn = new BitSet();
+  private Rationals allCosts = Rationals.NONE;
+  private int group = -1;
+
+  public GroupedRows(Table table, Column groupColumn, Column nameColumn) {
+    this.table = table;
+    costs = new Costs(table);
+    hasLocks = Locking.COLUMNS.stream().anyMatch(table::has);
+    own = new OwnColumns(table);
+    this.groupColumn = groupColumn;
+    this.nameColumn = nameColumn;
+  }
+
+  /** Takes the table's current row into the named group. */
+  public void read(String groupName) {
+    if (group < 0 || !groupNames.get(group).equals(groupName)) {
+      group = groups.getOrDefault(groupName, groupNames.size());
+      table.checkGroups(group + 1, groupColumn);
+      if (group == groupNames.size()) {
+        groups.put(groupName, group);
+        groupNames.add(groupName);
+      }
+    }
+    String name = table.has(nameColumn) ? table.name(nameColumn) : UNNAMED;
+    String shared =
+        sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.putIfAbsent(name, name) : null;
+    rowNames.add(shared == null ? name : shared);
+    groupOfRow.add(group);
+    lines.add((int) table.line());
+    costs.read(() -> mayLackCost(name));
+    own.read();
+    Locking lock = hasLocks ? Locking.of(table, name) : Locking.OPEN;
+    if (lock != Locking.OPEN) {
+      (lock == Locking.IN ? lockedIn : lockedOut).set(rowNames.size() - 1);
+    }
+  }
+
+  /**
+   * Beside actions, a project need have no cost of its own. Else only doing nothing may have a
+   * dash.
+   */
+  private boolean mayLackCost(String name) {
+    String text = table.text(Column.COST);
+    return text.chars().noneMatch(Character::isLetter)
+        && (!table.requires(Column.COST) || (!text.isEmpty() && Words.nameBaseline(name)));
+  }
+
+  public boolean hasLocks() {
+    return hasLocks;
+  }
+
+  int groupOf(int row) {
+    return groupOfRow.get(row);
+  }
+
+  String nameOf(int row) {
+    return rowNames.get(row);
+  }
+
+  /** Whether two rows have one group, name and cost. The reading must have ended. */
+  boolean areSameChoice(int row, int other) {
+    return groupOf(row) == groupOf(other)
+        && nameOf(row).equals(nameOf(other))
+        && allCosts.compare(row, other) == 0;
+  }
+
+  /** Whether the row has no cost of its own. The reading must have ended. */
+  boolean costsNothing(int row) {
+    return allCosts.isZero(row);
+  }
+
+  /** Gives the group of each of these rows one more, which is free. The reading must have ended. */
+  void addFreeRows(int[] beside, String name) {
+    Rationals.Builder zeros = new Rationals.Builder();
+    for (int row : beside) {
+      rowNames.add(name);
+      groupOfRow.add(groupOfRow.get(row));
+      lines.add(lines.get(row));
+      zeros.add(0, 0);
+    }
+    allCosts = allCosts.followedBy(zeros.build());
+  }
+
+  /**
+   * Ends the reading, and makes one name of each name's spellings.
+   *
+   * @param benefits whether two rows have the same benefit
+   * @param joinsGroups whether to do that for the groups' names too
+   */
+  public void finish(Spellings.RowTest benefits, boolean joinsGroups) {
+    if (rowNames.isEmpty()) {
+      throw table.faultOfAll("the table has no rows below its header");
+    }
+    allCosts = costs.finish();
+    if (!table.isExact()) {
+      Spellings spellings =
+          new Spellings(
+              table,
+              groupNames,
+              groupOfRow,
+              rowNames,
+              (a, b) ->
+                  allCosts.compare(a, b) == 0
+                      && benefits.areAlike(a, b)
+                      && lockedIn.get(a) == lockedIn.get(b)
+                      && lockedOut.get(a) == lockedOut.get(b));
+      if (joinsGroups) {
+        spellings.joinGroups(groupColumn);
+      }
+      spellings.joinRows(sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.keySet() : rowNames);
+    }
+  }
+
+  List<String> groupNames() {
+    return groupNames;
+  }
+
+  /**
+   * The amounts, rounded with a note if their exact total would be too large to count. Costs go
+   * down and values up, so that a plan that meets the question as written still does. Those past
+   * the last row are the costs of actions.
+   */
+  public Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
+    Optional<Rounding> rounding =
+        table.isExact()
+            ? Optional.empty()
+            : Rounding.toFit(
+                amounts,
+                column == Column.COST ? RoundingMode.FLOOR : RoundingMode.CEILING,
+                groupNames.size() + amounts.size() - size(),
+                row -> row < size() ? groupOfRow.get(row) : groupNames.size() + row - size(),
+                group -> group < groupNames.size() ? copies.applyAsLong(group) : 1);
+    rounding.ifPresent(
+        done ->
+            table.note(
+                rounded(column, done)
+                    + (done.row() < size()
+                        ? ", at line " + lines.get(done.row()) + "."
+                        : ", to an action.")));
+    return rounding.map(Rounding::column).orElse(amounts);
+  }
+
+  /** The start of a note on a rounding. */
+  static String rounded(Column column, Rounding done) {
+    return "has "
+        + column.title()
+        + "s with too many digits to add up exactly, so they are rounded"
+        + (column == Column.COST ? " down" : " up")
+        + " to "
+        + Names.count(done.decimals(), "decimal", "decimals")
+        + ". The largest change is "
+        + Figures.rounded(done.change().doubleValue(), 2);
+  }
+
+  /** One number for each group, from a column in which its rows agree or are blank. */
+  public List<Optional<BigFraction>> perGroup(Rationals numbers, BitSet blank, Column column) {
+    return Arrays.stream(rowOfEachGroup(numbers, blank, column))
+        .mapToObj(row -> row < 0 ? Optional.<BigFraction>empty() : Optional.of(numbers.exact(row)))
+        .toList();
+  }
+
+  /** For each group, a row that has its number in such a column, or -1. */
+  int[] rowOfEachGroup(Rationals numbers, BitSet blank, Column column) {
+    int[] given = new int[groupNames.size()];
+    Arrays.fill(given, -1);
+    for (int row = blank.nextClearBit(0); row < numbers.size(); row = blank.nextClearBit(row + 1)) {
+      int earlier = given[groupOfRow.get(row)];
+      if (earlier >= 0 && numbers.compare(earlier, row) != 0) {
+        throw faultAt(
+            row,
+            Names.quote(groupNames.get(groupOfRow.get(row)))
+                + " has "
+                + column.title()
+                + " "
+                + numbers.text(row)
+                + " here and "
+                + numbers.text(earlier)
+                + " at line "
+                + lines.get(earlier));
+      }
+      given[groupOfRow.get(row)] = row;
+    }
+    return given;
+  }
+
+  /**
+   * All rows, locks aside. A row's source is its place in the table.
+   *
+   * @param copies how many copies of each group the instance will have
+   */
+  public Arrangement arrange(
+      Rationals benefits,
+      IntToLongFunction countOfGroup,
+      IntToLongFunction copies,
+      Details needs,
+      Rationals actionCosts) {
+    long[] counts = new long[groupNames.size()];
+    Arrays.setAll(counts, countOfGroup);
+    Rationals fitted = fitted(allCosts.followedBy(actionCosts), Column.COST, copies);
+    Arrangement arranged =
+        scaling(
+            fitted,
+            () ->
+                Arrangement.of(
+                    groupNames.toArray(String[]::new),
+                    counts,
+                    groupOfRow.toArray(),
+                    rowNames.toArray(String[]::new),
+                    fitted,
+                    benefits,
+                    needs.plus(own.finish())));
+    RowNames.clash(arranged.choices())
+        .ifPresent(
+            rows -> {
+              int earlier = Math.min(arranged.sourceRow(rows[0]), arranged.sourceRow(rows[1]));
+              int later = Math.max(arranged.sourceRow(rows[0]), arranged.sourceRow(rows[1]));
+              throw faultAt(
+                  later,
+                  Names.quote(groupNames.get(groupOfRow.get(later)))
+                      + (nameColumn == Column.ITEM ? " already has an " : " already has a ")
+                      + nameColumn.title()
+                      + " "
+                      + Names.quote(rowNames.get(later))
+                      + ", with other numbers"
+                      + (table.requires(Column.COST) ? "" : " or needs")
+                      + ", at line "
+                      + lines.get(earlier));
+            });
+    return arranged;
+  }
+
+  /**
+   * Runs a step that scales the column, and blames an overflow on its largest or its finest number.
+   */
+  public <T> T scaling(Rationals column, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException tooLarge) {
+      int largest = column.largest();
+      int finest =
+          IntStream.range(0, column.size())
+              .reduce((a, b) -> column.decimal(b).scale() > column.decimal(a).scale() ? b : a)
+              .orElseThrow();
+      int blamed =
+          column.decimal(finest).scale() > Math.log10(column.get(largest)) ? finest : largest;
+      String cause = tooLarge.getMessage() + ", starting with " + Names.quote(column.text(blamed));
+      throw blamed < size()
+          ? faultAt(blamed, cause + " on this line")
+          : table.faultOfAll(cause + " of an action");
+    }
+  }
+
+  /** The choices without the rows that the lock column rules out. */
+  public Choices applyLocks(Choices choices, IntUnaryOperator tableRow) {
+    if (lockedOut.isEmpty() && lockedIn.isEmpty()) {
+      return choices;
+    }
+    if (!table.isExact()) {
+      table.note(
+          Locking.remark(
+              Locking.COLUMNS.stream().filter(table::has).map(table::header),
+              lockedIn.cardinality(),
+              lockedOut.cardinality(),
+              nameColumn.title()));
+    }
+    Map<Integer, Integer> lockedRowOfGroup = new HashMap<>();
+    lockedIn.stream()
+        .forEach(
+            row -> {
+              Integer other = lockedRowOfGroup.put(groupOfRow.get(row), row);
+              if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
+                throw faultAt(
+                    row,
+                    Names.quote(groupNames.get(groupOfRow.get(row)))
+                        + " already has a row locked in, at line "
+                        + lines.get(other));
+              }
+            });
+    LockedRows locked = new LockedRows(choices);
+    for (int row = 0; row < choices.rows(); row++) {
+      if (lockedIn.get(tableRow.applyAsInt(row))) {
+        locked.lock(row);
+      } else if (lockedOut.get(tableRow.applyAsInt(row))) {
+        locked.remove(row);
+      }
+    }
+    try {
+      return locked.left();
+    } catch (InputException emptied) {
+      throw table.faultOfAll("after the lock column, " + emptied.getMessage());
+    }
+  }
+
+  public InputException faultAt(int row, String cause) {
+    return table.faultAt(lines.get(row), cause);
+  }
+
+  public int firstRowOf(int someGroup) {
+    return groupOfRow.indexOf(someGroup);
+  }
+
+  public int size() {
+    return rowNames.size();
+  }
+}

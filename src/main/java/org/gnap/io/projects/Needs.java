@@ -1,0 +1,196 @@
+package org.gnap.io.projects;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.io.file.ColumnSettings;
+import org.gnap.io.table.SpareColumn;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Topic;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+import org.gnap.text.Words;
+
+/**
+ * Reads which actions each row of a table of projects needs. That is written in one or more columns
+ * of lists, or in a column of TRUE and FALSE for each action, or else projects have their actions'
+ * names.
+ */
+final class Needs {
+  /** The words that tell a second column of needs from the first. */
+  private static final Pattern ORDINAL =
+      Pattern.compile(
+          "\\d+|\\b(?:[a-z]|also|and|first|second|third|other|extra|more|additional|further)\\b| ");
+
+  private static final Pattern ABOUT_NEEDS = Pattern.compile("need|requir|depend|prereq");
+
+  /** The headers that may join a column of actions to the one before it. */
+  private static final Pattern JOINING =
+      Pattern.compile("(?:plus|and|also|with|second|other|actions?| )*");
+
+  private final Table table;
+  private final List<SpareColumn> lists = new ArrayList<>();
+  private final List<SpareColumn> flags = new ArrayList<>();
+  private boolean areProjectNames;
+
+  /**
+   * Takes the table's columns of needs. With no actions, there is at most the one that JSON has.
+   */
+  Needs(Table table, Optional<ActionTable> actions) {
+    this.table = table;
+    actions.ifPresent(this::findColumns);
+    if (actions.isEmpty() && Words.of(table.header(Column.PROJECT)).contains("strateg")) {
+      table.note(
+          "has each cost paid once for each taxon. If a strategy is paid for once, however many it helps, give its cost with withActions.");
+    }
+  }
+
+  private void findColumns(ActionTable actions) {
+    for (SpareColumn column :
+        Column.NEEDS.isOff(table.options) ? List.<SpareColumn>of() : table.spare()) {
+      if (isHeadedAsNeeds(column, actions)) {
+        lists.add(column);
+      } else if (!table.has(Column.NEEDS)
+          && actions.has(column.header())
+          && column.sample().stream().allMatch(text -> Cells.truth(text).isPresent())) {
+        flags.add(column);
+      }
+    }
+    Stream.concat(lists.stream(), flags.stream())
+        .forEach(column -> table.take(column, Column.NEEDS.title()));
+    areProjectNames = !exist();
+    if (areProjectNames) {
+      requireProjectsAsActions(actions);
+    } else {
+      table.spare().stream()
+          .filter(column -> !table.isRuled(column))
+          .forEach(column -> refuseFurtherNeeds(column, actions));
+    }
+  }
+
+  /**
+   * "needs 2" stands over needs. A header that only speaks of them, or "Action 2", does if it has
+   * actions below it.
+   */
+  private boolean isHeadedAsNeeds(SpareColumn column, ActionTable actions) {
+    String words = Words.of(column.header());
+    String stem = ORDINAL.matcher(words).replaceAll("");
+    Predicate<String> hasActions = text -> NameLists.isKnown(text, actions::has);
+    if (!stem.isEmpty()
+        && (stem.matches("needs?|requires")
+            || stem.equals(ORDINAL.matcher(Words.of(table.header(Column.NEEDS))).replaceAll("")))) {
+      return true;
+    }
+    return !table.isRuled(column)
+        && (ABOUT_NEEDS.matcher(stem).find() || words.matches("action ?\\d+"))
+        && column.filled().stream().anyMatch(hasActions);
+  }
+
+  private void requireProjectsAsActions(ActionTable actions) {
+    if (table.sample(Column.PROJECT).stream()
+        .noneMatch(name -> NameLists.isKnown(name, actions::has))) {
+      throw table.faultOfAll(
+          "there is no column 'needs', so no project needs the actions. Add one, name it with "
+              + Column.NEEDS.choosing()
+              + ", or name each project after its action");
+    } else if (table.has(Column.COST)) {
+      throw table.faultOfAll(
+          "there is no column 'needs', and the projects are named after the actions of "
+              + actions.name()
+              + " but have costs too. If those repeat the actions' costs, give "
+              + ColumnSettings.ignoring(table.header(Column.COST))
+              + ". If they come on top, add a column 'needs'");
+    }
+    table.note("has no column 'needs', so each project needs the action of its own name.");
+  }
+
+  /**
+   * Passing over needs makes projects too cheap, so a column that may hold more of them is refused.
+   */
+  private void refuseFurtherNeeds(SpareColumn column, ActionTable actions) {
+    String otherwise = ", and else give " + ColumnSettings.ignoring(column.header());
+    if (!flags.isEmpty()
+        && column.hasOnly(text -> Cells.truth(text).isPresent())
+        && !Topic.isSubjectOf(column.header())) {
+      throw table.fault(
+          "there is TRUE or FALSE under "
+              + actions.unknown(column.header())
+              + ". If it is an action, give it a cost there"
+              + otherwise);
+    } else if (JOINING.matcher(Words.of(column.header())).matches()
+        && column.hasOnly(
+            text -> NameLists.isKnown(text, actions::has) && Cells.number(text).isEmpty())
+        && !column.sample().equals(table.sample(Column.NEEDS))) {
+      throw table.fault(
+          "column "
+              + (column.cell() + 1)
+              + ", "
+              + Names.quote(column.header())
+              + ", names actions beside the needs. If the projects need them too, head it 'needs 2'"
+              + otherwise);
+    }
+  }
+
+  /** Whether the rows have any needs to read. */
+  boolean exist() {
+    return areProjectNames || table.has(Column.NEEDS) || !lists.isEmpty() || !flags.isEmpty();
+  }
+
+  /** The current row's needs. Each text is an action or a list of them. */
+  List<String> read() {
+    if (areProjectNames) {
+      return List.of(table.name(Column.PROJECT));
+    } else if (lists.isEmpty() && flags.isEmpty()) {
+      return table.names(Column.NEEDS);
+    }
+    List<String> needs = new ArrayList<>(table.names(Column.NEEDS));
+    lists.forEach(column -> needs.addAll(table.names(column.cell())));
+    for (SpareColumn column : flags) {
+      String text = table.text(column.cell());
+      if (Cells.truth(text)
+          .orElseThrow(
+              () ->
+                  table.fault(
+                      Names.quote(column.header())
+                          + " is an action, so it must have TRUE or FALSE, not "
+                          + Names.quote(text)))) {
+        needs.add(column.header());
+      }
+    }
+    return needs;
+  }
+
+  /** The places among the actions of those that a row needs, in rising order. */
+  int[] find(List<String> texts, ActionTable actions, Function<String, InputException> fault) {
+    int only = texts.size() == 1 ? actions.find(texts.get(0)) : -1;
+    if (only >= 0) {
+      return new int[] {only};
+    }
+    IntStream.Builder found = IntStream.builder();
+    for (String text : texts) {
+      int action = actions.find(text);
+      if (action >= 0) {
+        found.add(action);
+      } else if (!(areProjectNames && Words.nameBaseline(text))) {
+        for (String name : table.isExact() ? List.of(text) : NameLists.split(text, actions::has)) {
+          if (!actions.has(name)) {
+            throw fault.apply(
+                "the project "
+                    + (areProjectNames ? "is " : "needs ")
+                    + actions.unknown(name)
+                    + (areProjectNames ? ". Add it there, with cost 0 if it is the baseline" : ""));
+          }
+          found.add(actions.find(name));
+        }
+      }
+    }
+    return found.build().distinct().sorted().toArray();
+  }
+}

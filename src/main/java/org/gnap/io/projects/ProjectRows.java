@@ -1,0 +1,319 @@
+package org.gnap.io.projects;
+
+import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Arrangement;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
+import org.gnap.io.matching.TipMatcher;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.cell.RedList;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Qualifiers;
+import org.gnap.number.Rationals;
+import org.gnap.problem.Projects;
+import org.gnap.problem.SuccessRates;
+import org.gnap.problem.SuccessRule;
+import org.gnap.text.Names;
+
+/** The rows of a table of projects, by taxon or by category, with its optional columns. */
+public final class ProjectRows {
+  private static final int[] NO_NEEDS = {};
+
+  private final Table table;
+  private final Needs needsColumns;
+  private final GroupedRows rows;
+  private final NumberColumn successColumn;
+  private final NumberColumn weights;
+  private final BitSet blankWeights = new BitSet();
+  private final NumberColumn baselines;
+  private final BitSet blankBaselines = new BitSet();
+  private final List<List<String>> needs = new ArrayList<>();
+  private Rationals survivals;
+  private Rationals successes;
+  private boolean mayFail;
+
+  /**
+   * Reads the whole table. With a matcher, only the rows of its tree's tips are taken.
+   *
+   * @param actions those that the projects may need, if they have been read
+   */
+  public ProjectRows(
+      Table table,
+      Column groupColumn,
+      Optional<TipMatcher> matcher,
+      Optional<ActionTable> actions) {
+    this.table = table;
+    needsColumns = new Needs(table, actions);
+    rows = new GroupedRows(table, groupColumn, Column.PROJECT);
+    boolean givesExtinction = table.has(Column.EXTINCTION);
+    NumberColumn probabilities =
+        new NumberColumn(
+            table,
+            givesExtinction ? Column.EXTINCTION : Column.SURVIVAL,
+            NumberColumn.Kind.PROBABILITY);
+    successColumn = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+    baselines = new NumberColumn(table, Column.BASELINE, NumberColumn.Kind.PROBABILITY);
+    Map<String, String> categorySpellings = new HashMap<>();
+    while (table.next()) {
+      String name = table.name(groupColumn);
+      Optional<String> group =
+          groupColumn == Column.CATEGORY
+              ? Optional.of(categorySpellings.computeIfAbsent(RedList.key(name), key -> name))
+              : TipMatcher.admit(matcher, name);
+      if (group.isPresent()) {
+        rows.read(group.get());
+        probabilities.read();
+        readOptionalCells();
+      }
+    }
+    matcher.ifPresent(tips -> tips.close(table.name()));
+    survivals = givesExtinction ? complement(probabilities.finish()) : probabilities.finish();
+    successes = successColumn.finish();
+    // A tree would join a taxon's spellings later, but these columns need its rows together now.
+    rows.finish(
+        (a, b) ->
+            survivals.compare(a, b) == 0
+                && (!mayFail || successes.compare(a, b) == 0)
+                && (needs.isEmpty() || needs.get(a).equals(needs.get(b))),
+        matcher.isEmpty() && (mayFail || rows.hasLocks() || table.has(Column.BASELINE)));
+  }
+
+  private void readOptionalCells() {
+    if (needsColumns.exist()) {
+      needs.add(needsColumns.read());
+    }
+    if (table.has(Column.SUCCESS)) {
+      successColumn.readOr(1);
+      mayFail |= !table.isBlank(Column.SUCCESS);
+    }
+    if (table.has(Column.WEIGHT)) {
+      weights.readOr(0);
+      blankWeights.set(rows.size() - 1, table.isBlank(Column.WEIGHT));
+    }
+    if (table.has(Column.BASELINE)) {
+      baselines.readOr(0);
+      blankBaselines.set(rows.size() - 1, table.isBlank(Column.BASELINE));
+    }
+  }
+
+  /**
+   * Gives each taxon that has no baseline a free row called none, with its survival without action.
+   */
+  private void addBaselines(IntPredicate isBaseline) {
+    String header = table.header(Column.BASELINE);
+    BitSet served = new BitSet();
+    IntStream.range(0, rows.size())
+        .filter(row -> isBaseline.test(row) || Names.key(rows.nameOf(row)).equals("none"))
+        .forEach(row -> served.set(rows.groupOf(row)));
+    BitSet unused = (BitSet) blankBaselines.clone();
+    IntStream.range(0, rows.size())
+        .filter(row -> served.get(rows.groupOf(row)))
+        .forEach(unused::set);
+    if (unused.cardinality() == rows.size()) {
+      table.note(
+          "has a free project for each taxon with a number under "
+              + Names.quote(header)
+              + ", so "
+              + Names.quote(header)
+              + " is not used.");
+      return;
+    }
+    // "Without action" alone is of the same kind as the column beside it.
+    boolean isExtinction =
+        Qualifiers.mentionsExtinction(header)
+            || (table.has(Column.EXTINCTION) && !Qualifiers.mentionsSurvival(header));
+    Rationals given = baselines.finish();
+    int[] first =
+        Arrays.stream(rows.rowOfEachGroup(given, unused, Column.BASELINE))
+            .filter(row -> row >= 0)
+            .toArray();
+    rows.addFreeRows(first, "none");
+    survivals =
+        survivals.followedBy(isExtinction ? complement(given.select(first)) : given.select(first));
+    Rationals.Builder ones = new Rationals.Builder();
+    Arrays.stream(first).forEach(row -> ones.add(1, 0));
+    successes = successes.followedBy(ones.build());
+    table.note(
+        "has "
+            + Names.quote(header)
+            + " as each taxon's "
+            + (isExtinction ? "extinction risk" : "survival")
+            + " without action, under a free project called 'none'.");
+  }
+
+  /** The taxa or categories, in the order of the projects' groups. */
+  public List<String> groupNames() {
+    return rows.groupNames();
+  }
+
+  /** The projects, whose groups will each stand for so many taxa. */
+  public Projects projects(
+      IntToLongFunction copies, Optional<ActionTable> actions, Optional<SuccessRule> chosenRule) {
+    SuccessRule rule = chosenRule.orElse(SuccessRule.MIX);
+    int[][] needed =
+        IntStream.range(0, needs.size())
+            .mapToObj(row -> needed(row, actions))
+            .toArray(int[][]::new);
+    if (!table.isExact()) {
+      joinNeedsByRows(needed);
+    }
+
+    if (table.has(Column.BASELINE)) {
+      addBaselines(
+          row ->
+              rows.costsNothing(row)
+                  && (!mayFail || successes.isOne(row))
+                  && (needs.isEmpty()
+                      || Arrays.stream(needed[row])
+                          .allMatch(
+                              action ->
+                                  actions.orElseThrow().rows().get(action).cost().signum() == 0)));
+    }
+    Arrangement given =
+        rows.arrange(
+            survivals,
+            group -> 1,
+            copies,
+            actions.map(each -> each.details(needed)).orElse(Details.NONE),
+            actions.map(ActionTable::costs).orElse(Rationals.NONE));
+
+    if (mayFail && chosenRule.isEmpty() && !table.isExact()) {
+      table.note(Successes.defaultRuleRemark(table.header(Column.SUCCESS), rule));
+    }
+    Arrangement mixed = mayFail ? expected(given, rule) : given;
+    checkThatMoneyHelps(given.choices(), mixed.choices());
+    Choices left =
+        rows.applyLocks(
+            mixed.choices(), row -> given.sourceRow(mayFail ? mixed.sourceRow(row) : row));
+    Projects projects =
+        Projects.of(mixed.choices())
+            .restrictedTo(actions.map(each -> each.applyLocks(left)).orElse(left));
+    if (!table.has(Column.WEIGHT)
+        || (table.isExact() && blankWeights.cardinality() == rows.size())) {
+      return projects;
+    }
+    List<Optional<BigFraction>> ofGroup =
+        rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT);
+    return projects.with(
+        Weights.noted(ofGroup, groupNames()::get, table.header(Column.WEIGHT), table::note),
+        List.of());
+  }
+
+  /** A taxon's rows that differ only in their needs are one project, which needs all of them. */
+  private void joinNeedsByRows(int[][] needed) {
+    LongIntHashMap firstRows = new LongIntHashMap(needed.length);
+    SortedMap<Integer, List<Integer>> repeats = new TreeMap<>();
+    for (int row = 0; row < needed.length; row++) {
+      long key =
+          (long) rows.groupOf(row) << 32 | Integer.toUnsignedLong(rows.nameOf(row).hashCode());
+      if (needed[row].length > 0 && !firstRows.putIfAbsent(key, row)) {
+        int first = firstRows.get(key);
+        if (rows.areSameChoice(first, row) && survivals.compare(first, row) == 0) {
+          repeats.computeIfAbsent(first, each -> new ArrayList<>(List.of(first))).add(row);
+        }
+      }
+    }
+    List<String> joined = new ArrayList<>();
+    repeats.forEach(
+        (first, same) -> {
+          int[] all =
+              same.stream()
+                  .flatMapToInt(row -> Arrays.stream(needed[row]))
+                  .distinct()
+                  .sorted()
+                  .toArray();
+          if (same.stream().anyMatch(row -> needed[row].length < all.length)) {
+            same.forEach(row -> needed[row] = all);
+            joined.add(rows.nameOf(first));
+          }
+        });
+    if (!joined.isEmpty()) {
+      table.note(
+          "gives a row to each action of "
+              + Names.list(joined.stream().distinct().toList())
+              + ". Such a project needs all of them, and its own cost counts once. If any one will do, give the rows different names.");
+    }
+  }
+
+  private int[] needed(int row, Optional<ActionTable> actions) {
+    if (needs.get(row).isEmpty()) {
+      return NO_NEEDS;
+    }
+    ActionTable known =
+        actions.orElseThrow(
+            () -> rows.faultAt(row, "the project has needs, but there are no actions"));
+    return needsColumns.find(needs.get(row), known, cause -> rows.faultAt(row, cause));
+  }
+
+  /**
+   * If no project beats its taxon's cheapest, the column is likely a baseline, or the opposite.
+   * That must hold both before and after successes are applied.
+   */
+  private void checkThatMoneyHelps(Choices choices, Choices expected) {
+    if (expected.minCost() < expected.maxCost()) {
+      return;
+    }
+    boolean hasDearer = false;
+    boolean hasWorse = false;
+    for (int group = 0;
+        group < choices.groups() && choices.minCost() == choices.maxCost();
+        group++) {
+      int cheapest = choices.first(group);
+      for (int row = cheapest; row < choices.end(group); row++) {
+        boolean isDearer = choices.fullCost(row) > choices.fullCost(cheapest);
+        hasDearer |= isDearer;
+        hasWorse |= isDearer && choices.benefits().compare(row, cheapest) < 0;
+      }
+    }
+    Column column = table.has(Column.EXTINCTION) ? Column.EXTINCTION : Column.SURVIVAL;
+    String remark =
+        "no project that costs more does better, if "
+            + Names.quote(table.header(column))
+            + " is each project's "
+            + column.title()
+            + ". Say what to read with "
+            + Column.choosingProbability();
+    if (hasWorse && table.isDoubtful(column)) {
+      throw table.faultOfAll(remark);
+    }
+    if (hasDearer) {
+      table.note("has nothing worth funding: " + remark + ".");
+    }
+  }
+
+  private static Rationals complement(Rationals probabilities) {
+    Rationals.Builder complements = new Rationals.Builder();
+    for (int row = 0; row < probabilities.size(); row++) {
+      complements.add(BigFraction.ONE.subtract(probabilities.exact(row)));
+    }
+    return complements.build();
+  }
+
+  private Arrangement expected(Arrangement given, SuccessRule rule) {
+    int[] tableRows = IntStream.range(0, rows.size()).map(given::sourceRow).toArray();
+
+    Rationals stated = successes.select(tableRows);
+    return SuccessRates.apply(
+        rule,
+        given.choices(),
+        rule == SuccessRule.MIX
+            ? Successes.withSureBaselines(given.choices(), stated, row -> true, table::note)
+            : stated,
+        (row, cause) -> rows.faultAt(tableRows[row], cause));
+  }
+}

@@ -1,0 +1,155 @@
+package org.gnap.io.projects;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.OwnColumns;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
+import org.gnap.number.Rationals;
+import org.gnap.problem.Projects;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+
+/** Reads a table of taxa that gives no projects: their weights, and columns for rules to name. */
+public final class TaxonFacts {
+
+  private final Table table;
+  private final List<String> names = new ArrayList<>();
+  private final NameIndex index;
+  private final BitSet hasWeight = new BitSet();
+  private final NumberColumn weights;
+  private final OwnColumns own;
+
+  private TaxonFacts(Table table) {
+    this.table = table;
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+    own = new OwnColumns(table);
+    Map<String, Long> lines = new HashMap<>();
+    while (table.next()) {
+      String name = table.name(Column.FEATURE);
+      Long earlier = lines.putIfAbsent(name, table.line());
+      if (earlier != null) {
+        throw table.fault(Names.quote(name) + " is already at line " + earlier);
+      }
+      hasWeight.set(names.size(), !table.isBlank(Column.WEIGHT));
+      names.add(name);
+      weights.readOr(0);
+      own.read();
+      table.checkGroups(names.size(), Column.FEATURE);
+    }
+    index = new NameIndex(names.size(), names::get);
+  }
+
+  /** Of a code and a name, the column is read that has the names which the projects know. */
+  public static Layout layout(
+      Predicate<String> isInProjects, String projects, Optional<ActionTable> actions) {
+    return new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT))
+        .knowing(Column.FEATURE, isInProjects)
+        .apartFrom(Stream.concat(Stream.of(projects), actions.stream().map(ActionTable::name)));
+  }
+
+  public static TaxonFacts read(Path file, Layout layout, FileSettings options) {
+    try (Table table = Table.open(file, layout, options)) {
+      return new TaxonFacts(table);
+    }
+  }
+
+  public boolean has(String name) {
+    return index.find(name) >= 0;
+  }
+
+  /**
+   * The projects with their taxa's facts.
+   *
+   * @param dropsUnmatched whether a taxon that has no row is left out. Otherwise it is refused
+   */
+  public Projects join(Projects given, Path projectFile, boolean dropsUnmatched) {
+    Choices all = given.choices();
+    int[] found =
+        IntStream.range(0, all.groups()).map(taxon -> index.find(all.groupName(taxon))).toArray();
+    int[] kept = IntStream.range(0, found.length).filter(taxon -> found[taxon] >= 0).toArray();
+    int[] entries = Arrays.stream(kept).map(taxon -> found[taxon]).toArray();
+    Projects projects = given;
+    if (kept.length < found.length) {
+      drop(
+          IntStream.range(0, found.length)
+              .filter(taxon -> found[taxon] < 0)
+              .mapToObj(all::groupName)
+              .toList(),
+          projectFile,
+          dropsUnmatched,
+          kept.length > 0);
+      projects =
+          given.select(kept, Arrays.stream(kept).mapToObj(all::groupName).toArray(String[]::new));
+    }
+    noteUnused(entries, projectFile);
+    Projects described = projects.withTaxonColumns(own.finish().select(entries));
+    if (!table.has(Column.WEIGHT)) {
+      return described;
+    } else if (!hasWeight.isEmpty() && !projects.weights().isEmpty()) {
+      throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
+    }
+    Rationals written = weights.finish();
+    List<Optional<BigFraction>> ofTaxon =
+        Weights.noted(
+            Arrays.stream(entries)
+                .mapToObj(
+                    entry -> Optional.of(written.exact(entry)).filter(any -> hasWeight.get(entry)))
+                .toList(),
+            taxon -> names.get(entries[taxon]),
+            table.header(Column.WEIGHT),
+            table::note);
+    return ofTaxon.isEmpty() ? described : described.with(ofTaxon, List.of());
+  }
+
+  private void drop(List<String> lacking, Path projectFile, boolean isAllowed, boolean leavesAny) {
+    String which =
+        "no row for "
+            + Names.count(lacking.size(), "taxon", "taxa")
+            + " of "
+            + projectFile
+            + ": "
+            + Names.list(lacking, name -> Names.quote(name) + index.suggestion(name));
+    if (!isAllowed || !leavesAny) {
+      throw table.faultOfAll(
+          "there is "
+              + which
+              + (leavesAny ? ". To leave such taxa out, give withDropUnmatched(true)" : ""));
+    }
+    table.note("has " + which + ". They are dropped.");
+  }
+
+  private void noteUnused(int[] entries, Path projectFile) {
+    BitSet used = new BitSet();
+    Arrays.stream(entries).forEach(used::set);
+    List<String> unused =
+        IntStream.range(0, names.size())
+            .filter(entry -> !used.get(entry))
+            .mapToObj(names::get)
+            .toList();
+    if (!unused.isEmpty()) {
+      table.note(
+          "has "
+              + Names.count(unused.size(), "taxon", "taxa")
+              + " that "
+              + projectFile
+              + " lacks, whose rows are not used: "
+              + Names.list(unused)
+              + ".");
+    }
+  }
+}

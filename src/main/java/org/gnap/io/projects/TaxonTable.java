@@ -1,0 +1,219 @@
+package org.gnap.io.projects;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.matching.TipMatcher;
+import org.gnap.io.table.NumberColumn;
+import org.gnap.io.table.OwnColumns;
+import org.gnap.io.table.Table;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.RedList;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Layout;
+import org.gnap.number.Rationals;
+import org.gnap.problem.Projects;
+import org.gnap.text.Names;
+
+/** Reads each taxon's category, and gives it that category's projects. */
+public final class TaxonTable {
+  private record Stray(long firstLine, int taxa) {}
+
+  private final Table table;
+  private final List<String> offered;
+  private final Map<String, Integer> byKey = new HashMap<>();
+  private final Map<String, Integer> bySpelling = new HashMap<>();
+  private final Map<String, Stray> strays = new LinkedHashMap<>();
+  private final ObjectIntHashMap<String> seen = new ObjectIntHashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final IntArrayList categories = new IntArrayList();
+  private final LongArrayList lines = new LongArrayList();
+  private final List<String> weightTexts = new ArrayList<>();
+  private final NumberColumn weights;
+  private final OwnColumns own;
+  private boolean hasCategories;
+  private boolean hasWeights;
+
+  private TaxonTable(Table table, List<String> offered) {
+    this.table = table;
+    this.offered = offered;
+    own = new OwnColumns(table);
+    for (int category = 0; category < offered.size(); category++) {
+      byKey.put(RedList.key(offered.get(category)), category);
+    }
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+  }
+
+  /**
+   * With a matcher, only its tree's tips are taken.
+   *
+   * @param byCategory gives the categories' projects, once it is told how many taxa each has
+   */
+  public static Projects read(
+      Path file,
+      List<String> offered,
+      Function<IntToLongFunction, Projects> byCategory,
+      Path projectFile,
+      FileSettings options,
+      Optional<TipMatcher> matcher) {
+    Set<String> keys = offered.stream().map(RedList::key).collect(Collectors.toSet());
+    Layout layout =
+        TipMatcher.knownTo(
+                new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT)), matcher)
+            .knowing(Column.CATEGORY, name -> keys.contains(RedList.key(name)));
+    try (Table table = Table.open(file, layout, options)) {
+      TaxonTable taxa = new TaxonTable(table, offered);
+      while (table.next()) {
+        TipMatcher.admit(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);
+      }
+      matcher.ifPresent(taxa::addUnlisted);
+      taxa.check(projectFile);
+      return taxa.projects(byCategory);
+    }
+  }
+
+  private int category(String spelling) {
+    return bySpelling.computeIfAbsent(spelling, each -> byKey.getOrDefault(RedList.key(each), -1));
+  }
+
+  private void readRow(String name) {
+    // A dash is blank, unless the projects have it as a category.
+    String written = table.text(Column.CATEGORY);
+    boolean isBlank =
+        Cells.isMissing(written)
+            && (written.isEmpty()
+                || Character.isLetter(written.charAt(0))
+                || category(written) < 0);
+    hasCategories |= !isBlank;
+    hasWeights |= !table.isBlank(Column.WEIGHT);
+    String spelling = isBlank ? RedList.NOT_EVALUATED : table.name(Column.CATEGORY);
+    int category = category(spelling);
+    int earlier = seen.getOrDefault(name, -1);
+    if (category < 0) {
+      strays.merge(
+          spelling,
+          new Stray(table.line(), 1),
+          (first, next) -> new Stray(first.firstLine(), first.taxa() + 1));
+    } else if (earlier < 0) {
+      seen.put(name, names.size());
+      names.add(name);
+      categories.add(category);
+      lines.add(table.line());
+      weightTexts.add(table.text(Column.WEIGHT));
+      weights.readOr(0);
+      own.read();
+    } else if (categories.get(earlier) != category
+        || !weightTexts.get(earlier).equals(table.text(Column.WEIGHT))) {
+      throw table.fault(
+          Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
+    }
+    table.checkGroups(names.size(), Column.TAXON);
+  }
+
+  /** Ends the matching. If the tips with no row are given a category, they join it. */
+  private void addUnlisted(TipMatcher matcher) {
+    matcher.close(table.name());
+    int category = matcher.unlistedAs().map(this::category).orElse(-1);
+    for (String tip : category < 0 ? List.<String>of() : matcher.takeUnlisted()) {
+      names.add(tip);
+      categories.add(category);
+    }
+  }
+
+  private void check(Path projectFile) {
+    if (!strays.isEmpty()) {
+      throw table.faultOfAll(
+          projectFile
+              + " has no projects for the category "
+              + Names.list(List.copyOf(strays.entrySet()), TaxonTable::describe)
+              + ". Add at least a free project for each");
+    }
+    if (names.isEmpty()) {
+      throw table.faultOfAll("the table has no rows below its header");
+    }
+    if (!hasCategories) {
+      table.note(
+          "has nothing under "
+              + Names.quote(table.header(Column.CATEGORY))
+              + ", so every taxon counts as NE. If the categories are in another column, give "
+              + Column.CATEGORY.choosing()
+              + ".");
+    }
+    List<String> unused =
+        IntStream.range(0, offered.size())
+            .filter(category -> !bySpelling.containsValue(category))
+            .mapToObj(offered::get)
+            .filter(name -> !RedList.isCategory(name))
+            .toList();
+    if (!unused.isEmpty()) {
+      table
+          .options
+          .notes()
+          .accept(
+              projectFile
+                  + " has projects for "
+                  + Names.list(unused)
+                  + ", which no taxon has as its category.");
+    }
+  }
+
+  private Projects projects(Function<IntToLongFunction, Projects> byCategory) {
+    int[] categoryOfTaxon = categories.toArray();
+    long[] taxa = new long[offered.size()];
+    Arrays.stream(categoryOfTaxon).forEach(category -> taxa[category]++);
+    Projects projects =
+        byCategory
+            .apply(category -> Math.max(1, taxa[category]))
+            .select(categoryOfTaxon, names.toArray(String[]::new))
+            .withTaxonColumns(own.finish());
+    return projects.with(
+        hasWeights ? ownWeights(projects) : projects.weights(),
+        Arrays.stream(categoryOfTaxon).mapToObj(offered::get).toList());
+  }
+
+  private static String describe(Map.Entry<String, Stray> stray) {
+    String blank =
+        stray.getKey().equals(RedList.NOT_EVALUATED) ? "not evaluated, NA or blank; " : "";
+    return Names.quote(stray.getKey())
+        + " ("
+        + blank
+        + Names.count(stray.getValue().taxa(), "taxon", "taxa")
+        + ", first at line "
+        + stray.getValue().firstLine()
+        + ")";
+  }
+
+  private List<Optional<BigFraction>> ownWeights(Projects projects) {
+    if (!projects.weights().isEmpty()) {
+      throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
+    }
+    Rationals given = weights.finish();
+    List<Optional<BigFraction>> all =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                taxon ->
+                    taxon < given.size() && !Cells.isMissing(weightTexts.get(taxon))
+                        ? Optional.of(given.exact(taxon))
+                        : Optional.<BigFraction>empty())
+            .toList();
+    // Tips that have no row come last, and have had their own note.
+    Weights.noted(
+        all.subList(0, given.size()), names::get, table.header(Column.WEIGHT), table::note);
+    return all;
+  }
+}

@@ -1,0 +1,51 @@
+package org.gnap.io.projects;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.io.table.header.Column;
+import org.gnap.text.Names;
+
+/** What the user is told of a table's weights, whichever table has them. */
+public final class Weights {
+  private Weights() {}
+
+  /**
+   * Notes that the weights count, and which taxa have none. Returns them, or an empty list if all
+   * are blank.
+   *
+   * @param names the taxon or category of each weight
+   * @param table takes the words that follow the table's name in a note
+   */
+  public static List<Optional<BigFraction>> noted(
+      List<Optional<BigFraction>> weights,
+      IntFunction<String> names,
+      String header,
+      Consumer<String> table) {
+    List<String> blank =
+        IntStream.range(0, weights.size())
+            .filter(i -> weights.get(i).isEmpty())
+            .mapToObj(names)
+            .toList();
+    if (blank.size() == weights.size()) {
+      table.accept("has nothing under " + Names.quote(header) + ", so no weights are used.");
+      return List.of();
+    }
+    table.accept(
+        "has weights under "
+            + Names.quote(header)
+            + ": each taxon adds its weight times its survival to the value, which under the default objective is on top of its value without weights. If they are something else, such as body mass, "
+            + Column.WEIGHT.switchingOff()
+            + " switches them off.");
+    if (!blank.isEmpty()) {
+      table.accept(
+          "has no weight for "
+              + Names.list(blank)
+              + ". A blank is 0 under the default objective, and 1 under the others.");
+    }
+    return weights;
+  }
+}

@@ -1,0 +1,107 @@
+package org.gnap.io.table.cell;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gnap.text.Currencies;
+
+/**
+ * What a workbook's number format says about the meaning of a number.
+ *
+ * @param currency the sign or code that it shows, or nothing
+ * @param scale the k or M that it shows after a number which it has not divided, or nothing
+ */
+public record CellFormat(Kind kind, String currency, String scale) {
+  public enum Kind {
+    PLAIN,
+    DATE,
+    /** Shows 0.85 as 85%. */
+    PERCENT,
+    /** Shows 85 as 85%, with the sign as a piece of text. */
+    PERCENT_SIGN
+  }
+
+  public static final CellFormat PLAIN = new CellFormat(Kind.PLAIN, "", "");
+  public static final CellFormat DATE = new CellFormat(Kind.DATE, "", "");
+
+  /** Excel allows a format this many characters, and any more are not looked at. */
+  private static final int LONGEST = 255;
+
+  /** What a format shows as it stands: quoted text, or the character after a backslash. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
+
+  /** What it does not show: padding, fill, colours, conditions and locales. */
+  private static final Pattern UNSEEN = Pattern.compile("[_*].|\\[[^]]*]");
+
+  private static final Pattern LOCAL_CURRENCY = Pattern.compile("\\[\\$([^]-]+)-?([^]]*)");
+
+  /** The dollar of each of Windows' English locales. */
+  private static final Map<String, String> DOLLARS =
+      Map.of("409", "US$", "C09", "AU$", "1009", "CA$", "1409", "NZ$");
+
+  /**
+   * A comma before the letter divides the number that is shown, and leaves the stored one right.
+   */
+  private static final Pattern SCALE = Pattern.compile("[0#] ?([kKmM])\\b");
+
+  private static final Pattern CURRENCY = Pattern.compile(Currencies.SIGN);
+
+  /** Elapsed time, as in [h], and the system's own long date and time. */
+  private static final Pattern BRACKETED_TIME =
+      Pattern.compile("(?i)\\[(?:h+|m+|s+|\\$-F[48]00|\\$-x-sys\\w+)]");
+
+  private static final Pattern PARTS_OF_SECONDS = Pattern.compile("(?i)s[.,]0+");
+  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]|^e+$");
+
+  public static CellFormat of(String whole) {
+    String code = whole.substring(0, Math.min(whole.length(), LONGEST));
+    String codes = LITERAL.matcher(code).replaceAll("");
+    String signs = PARTS_OF_SECONDS.matcher(UNSEEN.matcher(codes).replaceAll("")).replaceAll("s");
+    String shown = UNSEEN.matcher(code).replaceAll("");
+    if (shown.contains("%")) {
+      return new CellFormat(signs.contains("%") ? Kind.PERCENT : Kind.PERCENT_SIGN, "", "");
+    }
+    // A currency such as USD may stand unquoted beside the digits.
+    boolean hasDigits =
+        signs.contains("#") || signs.contains("0") || signs.matches("(?i).*(general|standard).*");
+    if (BRACKETED_TIME.matcher(codes).find() || (!hasDigits && DATE_CODE.matcher(signs).find())) {
+      return DATE;
+    }
+    Matcher scale = SCALE.matcher(shown.replaceAll("[\\\\\"]", ""));
+    return new CellFormat(
+        Kind.PLAIN,
+        currency(code, shown),
+        scale.find() ? scale.group(1).toUpperCase(Locale.ROOT) : "");
+  }
+
+  private static String currency(String code, String shown) {
+    Matcher local = LOCAL_CURRENCY.matcher(code);
+    if (local.find()) {
+      String sign = local.group(1).strip();
+      return sign.equals("$")
+          ? DOLLARS.getOrDefault(local.group(2).toUpperCase(Locale.ROOT), sign)
+          : sign;
+    }
+    Matcher sign = CURRENCY.matcher(shown.replace("\\", ""));
+    return sign.find() ? sign.group() : "";
+  }
+
+  /** The formats that have a number and no code. Those from 27 up are East Asian and Thai. */
+  public static CellFormat builtIn(int id) {
+    if (id == 9 || id == 10 || id == 67 || id == 68) {
+      return new CellFormat(Kind.PERCENT, "", "");
+    }
+    return (id >= 14 && id <= 22)
+            || (id >= 27 && id <= 36)
+            || (id >= 45 && id <= 47)
+            || (id >= 50 && id <= 58)
+            || (id >= 71 && id <= 81)
+        ? DATE
+        : PLAIN;
+  }
+
+  public boolean isPercent() {
+    return kind == Kind.PERCENT || kind == Kind.PERCENT_SIGN;
+  }
+}

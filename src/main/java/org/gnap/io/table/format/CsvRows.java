@@ -1,0 +1,184 @@
+package org.gnap.io.table.format;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gnap.io.file.DecodingReader;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.RowWidths;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.Layout;
+import org.gnap.problem.InputException;
+import org.gnap.text.InputLimits;
+
+/** Delimited text, in the {@link CsvDialect} that its start shows. */
+public final class CsvRows implements Rows {
+  /** The start that is looked at has this many characters, or more until it has enough lines. */
+  private static final int SNIFFED = 1 << 16;
+
+  private static final int SNIFFED_LINES = 8;
+  private static final int MOST_SNIFFED = 1 << 24;
+
+  private final Path file;
+  private final FileSettings options;
+  private final List<String> cells = new ArrayList<>();
+  private final CsvDialect dialect;
+  private final CsvParser parser;
+  private long line;
+
+  public CsvRows(Path file, DecodingReader text, Layout layout, FileSettings options)
+      throws IOException {
+    this.file = file;
+    this.options = options;
+    char[] head = new char[SNIFFED];
+    int length = fill(head, 0, text);
+    while (length == head.length && length < MOST_SNIFFED && lineFeeds(head) < SNIFFED_LINES) {
+      head = Arrays.copyOf(head, 2 * length);
+      length = fill(head, length, text);
+    }
+    dialect =
+        CsvDialect.of(new String(head, 0, length), length < head.length, file, layout, options);
+    PushbackReader rest =
+        new PushbackReader(text, head.length) {
+          @Override
+          public int read(char[] into, int offset, int most) throws IOException {
+            if (text.column() > InputLimits.GAP) {
+              throw fault("the line has " + InputLimits.exceeded(InputLimits.GAP, "characters"));
+            }
+            return super.read(into, offset, most);
+          }
+        };
+    rest.unread(head, dialect.start, length - dialect.start);
+    parser = dialect.parser(rest);
+    readRow();
+  }
+
+  /** Reads until the array is full or the text ends, and returns how much the array then holds. */
+  private static int fill(char[] head, int from, Reader text) throws IOException {
+    int length = from;
+    for (int read = 0;
+        read >= 0 && length < head.length;
+        read = text.read(head, length, head.length - length)) {
+      length += read;
+    }
+    return length;
+  }
+
+  private static int lineFeeds(char[] text) {
+    int lines = 0;
+    for (int i = 1; i < text.length && lines < SNIFFED_LINES; i++) {
+      lines += text[i] == '\r' || (text[i] == '\n' && text[i - 1] != '\r') ? 1 : 0;
+    }
+    return lines;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    if (!readRow()) {
+      return false;
+    }
+    if (dialect.isRigid() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
+      throw RowWidths.wrong(this, line, cells.size(), headers().size());
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isDelimited() {
+    return true;
+  }
+
+  @Override
+  public List<String> titles() {
+    return dialect.titles;
+  }
+
+  private boolean readRow() throws IOException {
+    cells.clear();
+    try {
+      if (parser.nextToken() == null) {
+        return false;
+      }
+      line = dialect.linesAbove + (long) parser.currentLocation().getLineNr();
+      while (parser.nextToken() == JsonToken.VALUE_STRING) {
+        cells.add(parser.getText());
+        if (cells.size() > InputLimits.COLUMNS) {
+          throw fault("the row has " + InputLimits.exceeded(InputLimits.COLUMNS, "cells"));
+        }
+      }
+      if (dialect.linesAbove + (long) parser.currentLocation().getLineNr() > line + 1) {
+        noteSwallowedRows();
+      }
+      return true;
+    } catch (JsonProcessingException broken) {
+      throw fault("a cell's quotation marks do not match, or the cell is far too long");
+    }
+  }
+
+  /**
+   * A stray quotation mark is legal if another comes later, and makes one cell of the rows between.
+   */
+  private void noteSwallowedRows() {
+    if (cells.stream()
+        .flatMap(cell -> cell.lines().skip(1))
+        .anyMatch(
+            part ->
+                part.chars().filter(c -> c == dialect.delimiter).count()
+                    >= Math.max(1, cells.size() - 1))) {
+      options
+          .notes()
+          .accept(
+              file
+                  + ", line "
+                  + line
+                  + ": a quoted cell runs on over lines that look like rows. They are not read as rows. Is a quotation mark astray?");
+    }
+  }
+
+  private InputException fault(String cause) {
+    return faultAt(line, cause);
+  }
+
+  @Override
+  public String name() {
+    return file.toString();
+  }
+
+  @Override
+  public List<String> headers() {
+    return dialect.headers;
+  }
+
+  @Override
+  public List<List<String>> sample() {
+    return dialect.sample;
+  }
+
+  @Override
+  public List<String> cells() {
+    return cells;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public boolean suggestsDecimalCommas() {
+    return dialect.delimiter != ',';
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
+  }
+}

@@ -1,0 +1,202 @@
+package org.gnap.io.table.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.Column;
+import org.gnap.problem.InputException;
+import org.gnap.text.CsvWriter;
+import org.gnap.text.InputLimits;
+import org.gnap.text.Names;
+import org.gnap.text.Numbers;
+
+/** A JSON array of objects, read as a table whose headers are the keys that are allowed. */
+public final class JsonRows implements Rows {
+  private final String file;
+  private final JsonParser parser;
+  private final List<String> headers;
+  private final List<String> cells;
+
+  /** The keys that are allowed. The headers after them are those found under "columns". */
+  private final List<String> keys;
+
+  private final Map<String, Integer> ownColumns = new HashMap<>();
+  private List<String> needs = List.of();
+  private boolean isExtended;
+  private long line;
+
+  /** The parser stands at the start of the array. */
+  public JsonRows(String file, JsonParser parser, List<String> headers) {
+    this.file = file;
+    this.parser = parser;
+    keys = headers;
+    this.headers = new ArrayList<>(headers);
+    cells = new ArrayList<>(Collections.nCopies(headers.size(), ""));
+  }
+
+  public static InputException broken(
+      String file, JsonParser parser, JsonProcessingException failure) {
+    String cause =
+        failure
+            .getOriginalMessage()
+            .lines()
+            .findFirst()
+            .orElse("")
+            .replaceAll(" \\((start marker|for \\w+ starting) at .*|: (enable `|maybe a ).*", "");
+    return new InputException(
+        file
+            + ", line "
+            + parser.currentLocation().getLineNr()
+            + ": this is not valid JSON. "
+            + Names.printable(cause),
+        failure);
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    try {
+      JsonToken start = parser.nextToken();
+      line = parser.currentTokenLocation().getLineNr();
+      if (start == JsonToken.END_ARRAY) {
+        return false;
+      }
+      Collections.fill(cells, "");
+      for (String key = start == JsonToken.START_OBJECT ? parser.nextFieldName() : null;
+          key != null;
+          key = parser.nextFieldName()) {
+        readCell(key);
+      }
+      if (cells.get(0).isBlank()) {
+        throw fault("each row must be an object with a " + headers.get(0));
+      }
+      return true;
+    } catch (JsonProcessingException failure) {
+      throw broken(file, parser, failure);
+    }
+  }
+
+  private void readCell(String key) throws IOException {
+    if (key.equals("columns")) {
+      readOwnColumns();
+      return;
+    }
+    if (!keys.contains(key)) {
+      throw fault(
+          "unknown key "
+              + Names.quote(key)
+              + ". A row has "
+              + String.join(", ", keys)
+              + ", columns");
+    }
+    if (key.equals(Column.NEEDS.title())) {
+      readNeeds();
+      return;
+    }
+    JsonToken value = parser.nextToken();
+    if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
+      throw fault(Names.quote(key) + " must be a string or a number");
+    }
+    boolean isName = keys.indexOf(key) < 2 && !key.equals(Column.COST.title());
+    if (!isName
+        && !key.equals(Column.LOCK.title())
+        && value == JsonToken.VALUE_STRING
+        && Numbers.parse(parser.getText()).isEmpty()) {
+      throw fault(
+          "the " + key + " " + Names.quote(parser.getText()) + " is not a decimal or a fraction");
+    }
+    cells.set(headers.indexOf(key), isName ? CsvWriter.guard(parser.getText()) : parser.getText());
+  }
+
+  private void readNeeds() throws IOException {
+    isExtended = true;
+    List<String> names = new ArrayList<>();
+    boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
+    while (isArray && parser.nextToken() == JsonToken.VALUE_STRING) {
+      names.add(parser.getText());
+    }
+    if (!isArray || parser.currentToken() != JsonToken.END_ARRAY) {
+      throw fault("'needs' must be an array of names");
+    }
+    needs = names;
+    cells.set(keys.indexOf(Column.NEEDS.title()), names.isEmpty() ? "" : names.toString());
+  }
+
+  private void readOwnColumns() throws IOException {
+    isExtended = true;
+    if (parser.nextToken() != JsonToken.START_OBJECT) {
+      throw fault("'columns' must be an object");
+    }
+    for (String header = parser.nextFieldName(); header != null; header = parser.nextFieldName()) {
+      JsonToken value = parser.nextToken();
+      if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
+        throw fault(Names.quote(header) + " must be a string or a number");
+      }
+      if (!ownColumns.containsKey(header)) {
+        if (headers.size() > InputLimits.COLUMNS) {
+          throw fault("the rows have " + InputLimits.exceeded(InputLimits.COLUMNS, "columns"));
+        }
+        headers.add(header);
+        cells.add("");
+      }
+      cells.set(
+          ownColumns.computeIfAbsent(header, each -> headers.size() - 1),
+          value.isNumeric() ? parser.getText() : CsvWriter.guard(parser.getText()));
+    }
+  }
+
+  /** Whether some row so far had needs or columns of its own. */
+  public boolean isExtended() {
+    return isExtended;
+  }
+
+  @Override
+  public List<String> list(int cell) {
+    return needs;
+  }
+
+  private InputException fault(String cause) {
+    return new InputException(
+        file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
+  }
+
+  @Override
+  public String name() {
+    return file;
+  }
+
+  @Override
+  public List<String> headers() {
+    return headers;
+  }
+
+  @Override
+  public List<String> cells() {
+    return cells;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public List<List<String>> sample() {
+    return List.of();
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  /** The parser belongs to the caller. */
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,218 @@
+package org.gnap.io.table.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.header.Column;
+import org.gnap.io.table.header.Estimates;
+import org.gnap.io.table.header.Header;
+import org.gnap.io.table.header.HeaderSearch;
+import org.gnap.io.table.header.Layout;
+import org.gnap.io.table.header.Qualifiers;
+import org.gnap.io.table.header.Topic;
+import org.gnap.problem.InputException;
+import org.gnap.text.NameIndex;
+import org.gnap.text.Names;
+
+/**
+ * Picks the sheet of a workbook that holds a table: the one that the user names, or else the first
+ * visible one of those with the fewest signs of being another table. Only the top of each is read.
+ */
+final class SheetChoice {
+  /** A sheet that has the wanted header, and how many signs it shows of being another table. */
+  private record Fit(Workbook.Sheet sheet, long misgivings) {}
+
+  private final Workbook workbook;
+  private final Layout layout;
+  private final FileSettings options;
+  private final HeaderSearch search;
+
+  SheetChoice(Workbook workbook, Layout layout, FileSettings options) {
+    this.workbook = workbook;
+    this.layout = layout;
+    this.options = options;
+    search = new HeaderSearch(layout, options);
+  }
+
+  Workbook.Sheet choose(Optional<String> name) throws IOException {
+    if (name.isPresent()) {
+      return named(name.get());
+    } else if (workbook.sheets.size() == 1 && !workbook.sheets.get(0).isHidden()) {
+      return workbook.sheets.get(0);
+    }
+    List<Fit> fits = new ArrayList<>();
+    for (Workbook.Sheet sheet : workbook.sheets) {
+      fit(sheet).ifPresent(fits::add);
+    }
+    Optional<Fit> best =
+        fits.stream()
+            .filter(fit -> !fit.sheet().isHidden())
+            .min(Comparator.comparingLong(Fit::misgivings));
+    long fewest = best.map(Fit::misgivings).orElse(Long.MAX_VALUE);
+    Optional<Fit> hidden = fits.stream().filter(fit -> fit.misgivings() < fewest).findFirst();
+    if (hidden.isPresent()) {
+      throw new InputException(
+          workbook.file
+              + ": the table seems to be on the sheet "
+              + Names.quote(hidden.get().sheet().name())
+              + ", which is hidden. If that is the one to read, give "
+              + path(hidden.get()));
+    }
+    Fit chosen = best.orElseThrow(() -> search.failure(workbook.file.toString()));
+    List<Fit> rivals =
+        fits.stream().filter(fit -> !fit.equals(chosen) && fit.misgivings() == fewest).toList();
+    refuseEstimates(chosen, rivals);
+    List<Workbook.Sheet> others =
+        workbook.sheets.stream().filter(sheet -> !sheet.equals(chosen.sheet())).toList();
+    options
+        .notes()
+        .accept(
+            "Reading "
+                + workbook.nameOf(chosen.sheet())
+                + (rivals.isEmpty()
+                    ? ", which fits best, and not "
+                        + Names.list(others, SheetChoice::describe)
+                        + "."
+                    : ", the first that fits. As good a fit is "
+                        + Names.list(rivals, fit -> describe(fit.sheet()))
+                        + ". To read another, name it as in "
+                        + path(rivals.get(0))
+                        + "."));
+    return chosen.sheet();
+  }
+
+  private static String describe(Workbook.Sheet sheet) {
+    return Names.quote(sheet.name()) + (sheet.isHidden() ? " (hidden)" : "");
+  }
+
+  private String path(Fit fit) {
+    return "'" + Names.printable(workbook.file + "#" + fit.sheet().name()) + "'";
+  }
+
+  private Workbook.Sheet named(String name) {
+    List<String> names = workbook.sheets.stream().map(Workbook.Sheet::name).toList();
+    int found = new NameIndex(names.size(), names::get).find(name);
+    if (found < 0) {
+      throw new InputException(
+          workbook.file
+              + ": has no sheet "
+              + Names.quote(name)
+              + ". It has "
+              + Names.list(workbook.sheets, SheetChoice::describe));
+    }
+    return workbook.sheets.get(found);
+  }
+
+  private void refuseEstimates(Fit chosen, List<Fit> rivals) {
+    if (Estimates.namesBound(chosen.sheet().name())) {
+      for (Fit rival : rivals) {
+        if (Estimates.areVersions(chosen.sheet().name(), rival.sheet().name())) {
+          throw new InputException(
+              workbook.file
+                  + ": the sheets "
+                  + describe(chosen.sheet())
+                  + ", "
+                  + Names.list(rivals, fit -> describe(fit.sheet()))
+                  + " seem to hold several estimates of one table. Name the one to read, as in "
+                  + path(rival));
+        }
+      }
+    }
+  }
+
+  private Optional<Fit> fit(Workbook.Sheet sheet) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    try (SheetXml xml = new SheetXml(workbook, sheet)) {
+      for (Optional<SheetXml.Row> row = xml.next();
+          row.isPresent() && rows.size() < 2 * HeaderSearch.ROWS;
+          row = xml.next()) {
+        if (!Cells.areEmpty(row.get().texts())) {
+          rows.add(row.get().texts());
+        }
+      }
+    }
+    for (int row = 0; row < Math.min(rows.size(), HeaderSearch.ROWS); row++) {
+      List<String> headers = search.stack(rows.subList(0, row), rows.get(row)).headers();
+      if (search.isHeader(headers, workbook.nameOf(sheet))) {
+        return Optional.of(
+            new Fit(sheet, misgivings(sheet, headers, rows.subList(row, rows.size()))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private long misgivings(Workbook.Sheet sheet, List<String> headers, List<List<String>> rows) {
+    boolean isTaken = layout.otherTables().contains(workbook.nameOf(sheet));
+    Predicate<String> isAction = layout.known(Column.ACTION);
+    Stream<Boolean> signs =
+        switch (layout.shape()) {
+          case PAIRS -> Stream.of();
+          case LISTS ->
+              Stream.of(
+                  lacksKnown(Column.ACTION, rows),
+                  rows.stream()
+                      .anyMatch(
+                          row ->
+                              row.stream()
+                                  .skip(1)
+                                  .anyMatch(cell -> isQuantity(cell) && !isAction.test(cell))));
+          case GRID ->
+              Stream.of(
+                  lacksKnown(Column.ACTION, rows),
+                  !hasSurvivals(rows),
+                  Qualifiers.namesGains(sheet.name()) || Qualifiers.namesRisks(sheet.name()));
+          case COLUMNS ->
+              Stream.of(
+                  !layout.missingByName(headers, options).isEmpty(),
+                  rows.size() < HeaderSearch.ROWS && lacksKnown(Column.FEATURE, rows));
+        };
+    // A sheet that is plainly another table comes after any that only fits loosely.
+    return signs.filter(sign -> sign).count() + (isTaken || isOfProjects(headers) ? 2 : 0);
+  }
+
+  /** Whether the other files have names for the column, and the sheet has none of them. */
+  private boolean lacksKnown(Column column, List<List<String>> rows) {
+    return layout.known().containsKey(column)
+        && rows.stream()
+            .flatMap(List::stream)
+            .filter(cell -> !cell.isEmpty())
+            .map(Cells::trim)
+            .noneMatch(layout.known(column));
+  }
+
+  private static boolean isQuantity(String cell) {
+    return !Double.isNaN(Cells.roughly(cell)) && Cells.truth(cell).isEmpty();
+  }
+
+  /** Whether some column that is about nothing else has numbers of at most 100. */
+  private static boolean hasSurvivals(List<List<String>> rows) {
+    return rows.stream()
+        .skip(1)
+        .anyMatch(
+            row ->
+                IntStream.range(1, row.size())
+                    .anyMatch(
+                        column -> {
+                          double number = Cells.roughly(row.get(column));
+                          return number > 0
+                              && number <= 100
+                              && !Topic.isSubjectOf(Cells.at(rows.get(0), column));
+                        }));
+  }
+
+  /** A table of projects has the columns of a table of actions or of taxa too, and more. */
+  private boolean isOfProjects(List<String> headers) {
+    List<Header> all = Layout.filled(headers);
+    return (layout.required().contains(Column.ACTION) || layout.required().contains(Column.FEATURE))
+        && Layout.hasName(all, Column.PROJECT, options)
+        && (Layout.hasName(all, Column.SURVIVAL, options)
+            || Layout.hasName(all, Column.EXTINCTION, options));
+  }
+}

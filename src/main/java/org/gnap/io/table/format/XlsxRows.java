@@ -1,0 +1,290 @@
+package org.gnap.io.table.format;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.file.SheetPath;
+import org.gnap.io.table.cell.CellFormat;
+import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.header.HeaderSearch;
+import org.gnap.io.table.header.Layout;
+import org.gnap.problem.InputException;
+import org.gnap.text.Dates;
+import org.gnap.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The table on one sheet of an Excel workbook. */
+public final class XlsxRows implements Rows {
+  static final String RECALCULATE =
+      "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or put values in place of the formulas";
+
+  private final Workbook workbook;
+  private final SheetRows sheet;
+  private final String name;
+  private final String sheetName;
+  private final FileSettings options;
+  private final List<String> headers;
+  private final List<String> titles;
+  private final Deque<SheetXml.Row> ahead = new ArrayDeque<>();
+  private final List<List<String>> sample;
+  private final Set<String> noted = new HashSet<>();
+  private SheetXml.Row row;
+  private @Nullable Consumer<String> diverted;
+  private SheetXml.Row above;
+  private List<String> cells;
+
+  private XlsxRows(
+      Workbook workbook,
+      SheetRows sheet,
+      Workbook.Sheet chosen,
+      SheetXml.Row header,
+      HeaderSearch.Found found,
+      FileSettings options) {
+    this.workbook = workbook;
+    this.sheet = sheet;
+    name = workbook.nameOf(chosen);
+    sheetName = chosen.name();
+    this.options = options;
+    row = header;
+    above = header;
+    headers = found.headers();
+    titles = found.titles();
+    cells = headers;
+    for (int i = 0; i < SAMPLED; i++) {
+      sheet.next().ifPresent(ahead::add);
+    }
+    sample = ahead.stream().map(SheetXml.Row::texts).toList();
+    List<String> hidden =
+        IntStream.range(0, headers.size())
+            .filter(sheet::isHidden)
+            .mapToObj(headers::get)
+            .filter(text -> !text.isBlank())
+            .toList();
+    if (!hidden.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              name
+                  + " has hidden columns, which are read like the others: "
+                  + Names.list(hidden)
+                  + ".");
+    }
+    header.cells().forEach(this::noteFootnote);
+  }
+
+  public static XlsxRows open(SheetPath path, Layout layout, FileSettings options)
+      throws IOException {
+    Workbook workbook = new Workbook(path.file());
+    try {
+      return findHeader(
+          workbook,
+          new SheetChoice(workbook, layout, options).choose(path.sheet()),
+          layout,
+          options);
+    } catch (IOException | InputException failure) {
+      workbook.close();
+      throw failure;
+    }
+  }
+
+  private static XlsxRows findHeader(
+      Workbook workbook, Workbook.Sheet chosen, Layout layout, FileSettings options)
+      throws IOException {
+    HeaderSearch search = new HeaderSearch(layout, options);
+    String name = workbook.nameOf(chosen);
+    SheetRows sheet = new SheetRows(workbook, chosen);
+    List<List<String>> above = new ArrayList<>();
+    for (Optional<SheetXml.Row> row = sheet.next();
+        row.isPresent() && above.size() < HeaderSearch.ROWS;
+        row = sheet.next()) {
+      HeaderSearch.Found found = search.stack(above, row.get().texts());
+      if (search.isHeader(found.headers(), name + ", line " + row.get().number())) {
+        return new XlsxRows(workbook, sheet, chosen, row.get(), found, options);
+      }
+      above.add(row.get().texts());
+    }
+    throw search.failure(name);
+  }
+
+  @Override
+  public boolean next() {
+    Optional<SheetXml.Row> next = ahead.isEmpty() ? sheet.next() : Optional.of(ahead.removeFirst());
+    if (next.isPresent()) {
+      above = row;
+      row = next.get();
+      cells = row.texts();
+      if (row.isHidden()) {
+        noteOnce("has rows that are hidden or filtered out. They are read like the others");
+      }
+    }
+    return next.isPresent();
+  }
+
+  @Override
+  public void check(int column) {
+    SheetXml.Cell cell = row.cell(column);
+    if (!cell.flaw().isEmpty()) {
+      throw fault(column, cell.flaw());
+    }
+    noteFootnote(cell);
+    if (sheet.isPlaceholder(cell, column)) {
+      throw fault(
+          column,
+          "is a formula that seems never to have been calculated: all the formulas in its column give 0. "
+              + RECALCULATE);
+    }
+    if (cell.isFormula() && cell.isZero() && !sheet.seemsCalculated()) {
+      noteOnce(
+          "has formulas under "
+              + Names.quote(Cells.at(headers, column))
+              + " that are read as 0, but may never have been calculated");
+    } else if (cell.isFormula() && workbook.wantsCalculation) {
+      noteOnce(
+          "asks for its formulas to be recalculated. Their saved results are used, and may be out of date");
+    } else if (cell.isFormula() && workbook.isCalculatedByHand) {
+      noteOnce(
+          "was saved with calculation set to manual. The saved results of its formulas are used, and may be out of date. "
+              + RECALCULATE);
+    }
+  }
+
+  private void noteFootnote(SheetXml.Cell cell) {
+    if (!cell.footnote().isEmpty()) {
+      noteOnce(
+          "has superscripts at the ends of cells. They are taken for footnote marks, and left out");
+    }
+  }
+
+  @Override
+  public String shown(int column) {
+    SheetXml.Cell cell = row.cell(column);
+    BigDecimal number = cell.number();
+    if (number == null) {
+      return Cells.trim(cell.text());
+    }
+    return switch (cell.format().kind()) {
+      case PLAIN -> cell.text();
+      case DATE ->
+          Dates.ofSerial(
+              number.doubleValue() + (number.doubleValue() < 1 ? 0 : workbook.dateOffset));
+      case PERCENT -> number.movePointRight(2).toPlainString() + "%";
+      case PERCENT_SIGN -> cell.text() + "%";
+    };
+  }
+
+  @Override
+  public boolean isFormula(int column) {
+    return row.cell(column).isFormula();
+  }
+
+  @Override
+  public List<String> titles() {
+    return titles;
+  }
+
+  @Override
+  public String sheet() {
+    return sheetName;
+  }
+
+  @Override
+  public Optional<String> storedNumber(int column) {
+    SheetXml.Cell cell = row.cell(column);
+    if (cell.format().kind() == CellFormat.Kind.DATE) {
+      throw fault(
+          column,
+          "holds a date or a time, not a number. Excel turns entries such as 1/3 into dates");
+    }
+    if (isSame(cell, above.cell(column))) {
+      noteOnce(
+          "has cells under "
+              + Names.quote(Cells.at(headers, column))
+              + " that are merged over rows. Each of those rows gets the whole number");
+    }
+    BigDecimal number = cell.number();
+    return number == null
+        ? Optional.empty()
+        : Optional.of(
+            number.scale() <= 0 ? cell.text() : number.unscaledValue() + "e-" + number.scale());
+  }
+
+  @Override
+  public CellFormat format(int column) {
+    return row.cell(column).format();
+  }
+
+  @Override
+  public boolean areMerged(int column, int other) {
+    return isSame(row.cell(column), row.cell(other));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Merged cells are one object; equal cells are not.
+  private static boolean isSame(SheetXml.Cell cell, SheetXml.Cell other) {
+    return cell == other && !cell.text().isEmpty();
+  }
+
+  @Override
+  public void diverting(Consumer<String> listener, Runnable step) {
+    diverted = listener;
+    try {
+      step.run();
+    } finally {
+      diverted = null;
+    }
+  }
+
+  private void noteOnce(String remark) {
+    if (diverted != null) {
+      diverted.accept(name + " " + remark + ".");
+    } else if (noted.add(remark)) {
+      options.notes().accept(name + " " + remark + " (first at line " + line() + ").");
+    }
+  }
+
+  private InputException fault(int column, String cause) {
+    return faultAt(
+        line(), "the cell under " + Names.quote(Cells.at(headers, column)) + " " + cause);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<String> headers() {
+    return headers;
+  }
+
+  @Override
+  public List<List<String>> sample() {
+    return sample;
+  }
+
+  @Override
+  public List<String> cells() {
+    return cells;
+  }
+
+  @Override
+  public long line() {
+    return row.number();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (workbook) {
+      sheet.close();
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.gnap.io.table.format;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.MissingResourceException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.gnap.io.file.DecodingReader;
+import org.gnap.io.file.FileSettings;
+import org.gnap.problem.InputException;
+import org.gnap.text.Names;
+
+/**
+ * One XML part of a workbook, element by element. Namespaces are ignored, since they are all that
+ * tells the strict form from the usual one.
+ */
+final class XmlPart implements Closeable {
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  /** The last characters on the line, a blank, and the raised ones. */
+  private static final Pattern POWER =
+      Pattern.compile("(?s)(?:.*\\P{L})?k?m [23]|(?:[^\\d.,])?10 \\^[3-9]|.*\\d (?:st|nd|rd|th)");
+
+  private final Reader in;
+  private final XMLStreamReader xml;
+  private final Path file;
+  private final String part;
+  private int depth;
+
+  XmlPart(InputStream bytes, Path file, String part) throws IOException {
+    this.file = file;
+    this.part = part;
+    // Given bytes that are no text, the XML parser would print to standard error.
+    in =
+        new DecodingReader(
+            new BufferedInputStream(bytes),
+            file + ", part " + Names.quote(part),
+            FileSettings.DEFAULT);
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    // With no DTD nothing can expand, but from Java 24 these limits count each "&amp;".
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    try {
+      xml = factory.createXMLStreamReader(in);
+    } catch (XMLStreamException broken) {
+      throw broken();
+    }
+  }
+
+  static InputException damaged(Path file, String cause) {
+    return new InputException(file + ": is damaged, or is no xlsx workbook: " + cause);
+  }
+
+  InputException broken() {
+    return damaged(file, "its part " + Names.quote(part) + " cannot be read");
+  }
+
+  /** Moves to the next element, and returns false at the end of the part. */
+  boolean next() {
+    return nextBelow(0);
+  }
+
+  /** Moves to the next element within the open one of that depth, and returns false at its end. */
+  boolean nextBelow(int outer) {
+    try {
+      while (depth >= outer && xml.hasNext()) {
+        int event = xml.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          depth++;
+          return true;
+        }
+        depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
+      }
+      return false;
+    } catch (XMLStreamException | MissingResourceException broken) {
+      throw broken();
+    }
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  boolean is(String element) {
+    return xml.getLocalName().equals(element);
+  }
+
+  /** The current element's attribute, or nothing. */
+  String attribute(String name) {
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (xml.getAttributeLocalName(i).equals(name)) {
+        return xml.getAttributeValue(i);
+      }
+    }
+    return "";
+  }
+
+  boolean isSet(String name) {
+    return attribute(name).equals("1") || attribute(name).equals("true");
+  }
+
+  /** An index or a count, which may be left out. */
+  int whole(String digits, int otherwise) {
+    try {
+      int number = digits.isEmpty() ? otherwise : Integer.parseInt(digits.strip());
+      if (number < 0) {
+        throw broken();
+      }
+      return number;
+    } catch (NumberFormatException notWhole) {
+      throw broken();
+    }
+  }
+
+  /** Reads the current element, which holds only text, to its end. */
+  String text() {
+    try {
+      depth--;
+      return xml.getElementText();
+    } catch (XMLStreamException broken) {
+      throw broken();
+    }
+  }
+
+  /** A cell's text, and the raised mark that ended it, which may be nothing. */
+  record RichText(String text, String footnote) {}
+
+  /**
+   * Reads the current element's runs of text to its end, without their phonetic hints. A raised
+   * mark at the end is a footnote's, unless it may be a power, as in km² and 10³.
+   */
+  RichText richText() {
+    StringBuilder text = new StringBuilder();
+    int outer = depth;
+    boolean isHint = false;
+    boolean isRaised = false;
+    int level = 0;
+    while (nextBelow(outer)) {
+      if (depth == outer + 1) {
+        isHint = is("rPh");
+        isRaised = false;
+      }
+      if (is("vertAlign")) {
+        isRaised = attribute("val").equals("superscript");
+      } else if (is("t") && !isHint) {
+        String run = unescape(text());
+        // A raised digit is no part of the number beside it.
+        text.append(
+            isRaised
+                    && !text.isEmpty()
+                    && text.length() == level
+                    && Character.isDigit(text.charAt(level - 1))
+                    && run.matches("\\d.*")
+                ? "^" + run
+                : run);
+        level = isRaised || run.isBlank() ? level : text.length();
+      }
+    }
+    String mark = text.substring(level).strip();
+    return level == 0
+            || mark.isEmpty()
+            || POWER.matcher(text.substring(Math.max(0, level - 3), level) + " " + mark).matches()
+        ? new RichText(text.toString(), "")
+        : new RichText(text.substring(0, level), mark.replace("^", ""));
+  }
+
+  /** Excel writes a character that XML cannot hold as its code, such as _x000D_. */
+  static String unescape(String text) {
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+        : text;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

@@ -1,0 +1,84 @@
+package org.gnap.io.table.header;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.cell.Rows;
+import org.gnap.text.Names;
+
+/** Notes the text around a table, which is not read but may say what its numbers mean. */
+public final class Captions {
+  /** Held apart, so that they are compiled only if a table has such text. */
+  private static final class Units {
+    static final Pattern SCALE =
+        Pattern.compile(
+            "(?i)(?:\\p{Sc} ?['’]?|(?<![\\d.,] ?)['’]?)000['’]?s?\\b|\\b(?<!\\d )(?:thousand|million|billion)s?\\b|\\p{Sc} ?[km]\\b|\\b[km](?:\\p{Sc}|EUR|USD)|x ?1,?000\\b|\\bcosts?[ _.(]{1,2}[km]\\b");
+    static final Pattern YEARLY =
+        Pattern.compile(
+            "(?i)\\b(?:annual(?:ly|i[sz]ed)?|yearly|(?:per|a|each) (?:year|annum|yr)|p\\.?a)\\b|/ ?y(?:ea)?r\\b");
+  }
+
+  private Captions() {}
+
+  /**
+   * Notes the lines above the header, and what they or the sheet's name say of the unit of costs.
+   */
+  public static void noteTitles(
+      Rows rows, List<String> lines, boolean hasCosts, FileSettings options) {
+    List<String> titles =
+        lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("sep=")).toList();
+    if (!titles.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              rows.name()
+                  + " has text above its header, which is not read: "
+                  + Names.list(titles)
+                  + ".");
+    }
+    if (hasCosts) {
+      Stream.concat(titles.stream(), Stream.of(rows.sheet()))
+          .forEach(text -> noteUnitOfCosts(rows, text, options));
+    }
+  }
+
+  /** Notes it if the text says that costs are in thousands or millions, or for one year. */
+  public static void noteUnitOfCosts(Rows rows, String text, FileSettings options) {
+    if (text.isEmpty()) {
+      return;
+    }
+    Matcher scale = Units.SCALE.matcher(text);
+    if (scale.find()) {
+      options
+          .notes()
+          .accept(
+              rows.name()
+                  + " says "
+                  + Names.quote(scale.group())
+                  + ", but its costs are taken as they stand, not multiplied. Give the budget and any limits in the same unit.");
+    }
+    yearly(text)
+        .ifPresent(
+            words ->
+                options
+                    .notes()
+                    .accept(
+                        rows.name()
+                            + " says "
+                            + Names.quote(words)
+                            + ", so its costs may be yearly. Each is counted once, so give the budget for one year too."));
+  }
+
+  /** The words in the text that say "for each year", if it has any. */
+  static Optional<String> yearly(String text) {
+    return Units.YEARLY
+        .matcher(text.replace('_', ' '))
+        .results()
+        .map(MatchResult::group)
+        .findFirst();
+  }
+}

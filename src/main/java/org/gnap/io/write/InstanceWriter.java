@@ -1,0 +1,229 @@
+package org.gnap.io.write;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gnap.choice.Actions;
+import org.gnap.choice.Attributes;
+import org.gnap.choice.Choices;
+import org.gnap.io.InstanceJson;
+import org.gnap.io.Newick;
+import org.gnap.number.Exact;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Internal;
+import org.gnap.problem.Mckp;
+import org.gnap.problem.Objective;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.problem.Rules;
+import org.gnap.problem.Terms;
+import org.gnap.text.CsvWriter;
+
+/** Writes instances with exact numbers, in the forms that the readers take. */
+@Internal
+public final class InstanceWriter {
+  private InstanceWriter() {}
+
+  /**
+   * Writes the table of projects or items, with their needs, and their own columns if rules may
+   * name those.
+   */
+  public static void table(Instance instance, Writer out) throws IOException {
+    Choices choices = instance.choices();
+    Terms terms = instance.terms();
+    boolean counted =
+        IntStream.range(0, choices.groups()).anyMatch(group -> choices.count(group) > 1);
+    boolean hasNeeds = !instance.actions().isEmpty();
+    List<String> headers =
+        new ArrayList<>(List.of(terms.group(), terms.row(), "cost", terms.benefit()));
+    headers.addAll(counted ? List.of("count") : hasNeeds ? List.of("needs") : List.of());
+    List<Attributes> tables = instance.isPlain() ? List.of() : choices.details().tables();
+    headers.addAll(own(tables, 0).keySet());
+    CsvWriter csv = new CsvWriter(out, headers.toArray(String[]::new));
+    for (int group = 0; group < choices.groups(); group++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        csv.text(choices.groupName(group))
+            .text(choices.rowName(row))
+            .number(choices.costs().text(row))
+            .number(choices.benefits().text(row));
+        if (counted) {
+          csv.number(choices.count(group));
+        } else if (hasNeeds) {
+          csv.text(needs(choices, row).collect(Collectors.joining(";")));
+        }
+        for (String text : own(tables, row).values()) {
+          csv.text(text);
+        }
+        csv.endRow();
+      }
+    }
+  }
+
+  /** Writes the table of actions. */
+  public static void actions(Instance instance, Writer out) throws IOException {
+    CsvWriter csv = new CsvWriter(out, "action", "cost");
+    for (Result.Action action : instance.actions()) {
+      csv.text(action.name()).number(action.cost()).endRow();
+    }
+  }
+
+  private static Stream<String> needs(Choices choices, int row) {
+    return Arrays.stream(choices.details().needs(row)).mapToObj(choices.details().actions()::name);
+  }
+
+  /** A row's or an action's texts in the user's own columns, by header. */
+  private static Map<String, String> own(List<Attributes> tables, int place) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    tables.forEach(
+        table ->
+            table
+                .columns()
+                .forEach(column -> texts.put(column.header(), table.text(column, place))));
+    return texts;
+  }
+
+  /** Writes the JSON instance, one row to a line, in the oldest version that holds it. */
+  public static void json(Instance instance, Question question, String description, Writer out)
+      throws IOException {
+    Choices choices = instance.choices();
+    Rules rules = instance.rules();
+    boolean isExtended = !instance.isPlain() || rules.objective() != Objective.DIVERSITY;
+    out.write("{\n  \"version\": " + (isExtended ? InstanceJson.VERSION : 1) + ",\n");
+    field("problem", Optional.of(string(instance instanceof Mckp ? "mckp" : "gnap")), out);
+    field("description", Optional.of(string(description)), out);
+    field("budget", question.budget().map(budget -> number(Exact.text(budget))), out);
+    field("target", question.target().map(target -> number(Exact.text(target))), out);
+    field(
+        "objective",
+        Optional.of(rules.objective())
+            .filter(each -> each != Objective.DIVERSITY)
+            .map(each -> string(each.name().toLowerCase(Locale.ROOT))),
+        out);
+    field("threshold", rules.threshold().map(InstanceWriter::string), out);
+    field("floor", rules.floor().map(InstanceWriter::string), out);
+    field(
+        "constraints",
+        lines(rules.constraints().stream().map(InstanceWriter::string).toList()),
+        out);
+    if (instance instanceof Gnap gnap) {
+      StringBuilder newick = new StringBuilder();
+      Newick.write(isExtended ? gnap.phylogeny() : gnap.tree(), newick);
+      field("tree", Optional.of(string(newick)), out);
+    }
+    field("actions", lines(actions(choices)), out);
+    out.write("  \"" + instance.terms().row() + "s\": [");
+    for (int group = 0; group < choices.groups(); group++) {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        out.write(
+            (row == 0 ? "\n" : ",\n")
+                + "    {"
+                + row(instance, group, row)
+                + (isExtended ? extension(instance, group, row) : "")
+                + "}");
+      }
+    }
+    out.write("\n  ]\n}\n");
+  }
+
+  private static void field(String key, Optional<String> value, Writer out) throws IOException {
+    out.write(value.map(text -> "  " + string(key) + ": " + text + ",\n").orElse(""));
+  }
+
+  private static Optional<String> lines(List<String> elements) {
+    return elements.isEmpty()
+        ? Optional.empty()
+        : Optional.of("[\n    " + String.join(",\n    ", elements) + "\n  ]");
+  }
+
+  private static List<String> actions(Choices choices) {
+    Actions actions = choices.details().actions();
+    BitSet lockedIn = actions.lockedIn();
+    return IntStream.range(0, actions.count())
+        .mapToObj(
+            action ->
+                "{\"action\": "
+                    + string(actions.name(action))
+                    + ", \"cost\": "
+                    + number(Exact.text(choices.costs().unit().multiply(actions.cost(action))))
+                    + (lockedIn.get(action) ? ", \"lock\": \"in\"" : "")
+                    + columns(own(List.of(actions.attributes()), action))
+                    + "}")
+        .toList();
+  }
+
+  private static String row(Instance instance, int group, int row) {
+    Choices choices = instance.choices();
+    Terms terms = instance.terms();
+    return "\""
+        + terms.group()
+        + "\": "
+        + string(choices.groupName(group))
+        + ", \""
+        + terms.row()
+        + "\": "
+        + string(choices.rowName(row))
+        + ", \"cost\": "
+        + number(choices.costs().text(row))
+        + ", \""
+        + terms.benefit()
+        + "\": "
+        + number(choices.benefits().text(row))
+        + (choices.count(group) > 1 ? ", \"count\": " + choices.count(group) : "");
+  }
+
+  /** What a row has in version 2 alone. In version 1, a weight is written into its taxon's edge. */
+  private static String extension(Instance instance, int group, int row) {
+    Choices choices = instance.choices();
+    Map<String, String> columns = own(choices.details().tables(), row);
+    String weight = "";
+    if (instance instanceof Gnap gnap) {
+      weight =
+          gnap.isWeighted()
+              ? gnap.weights()
+                  .get(group)
+                  .map(each -> ", \"weight\": " + number(Exact.text(each)))
+                  .orElse("")
+              : "";
+      if (!gnap.categories().isEmpty()) {
+        columns.put("category", gnap.categories().get(group));
+      }
+    }
+    String needs =
+        needs(choices, row).map(InstanceWriter::string).collect(Collectors.joining(", "));
+    return weight + (needs.isEmpty() ? "" : ", \"needs\": [" + needs + "]") + columns(columns);
+  }
+
+  private static String columns(Map<String, String> texts) {
+    String pairs =
+        texts.entrySet().stream()
+            .map(
+                each ->
+                    string(each.getKey())
+                        + ": "
+                        + (each.getValue().matches("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?")
+                            ? each.getValue()
+                            : string(each.getValue())))
+            .collect(Collectors.joining(", "));
+    return pairs.isEmpty() ? "" : ", \"columns\": {" + pairs + "}";
+  }
+
+  private static String string(CharSequence text) {
+    return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  private static String number(String exact) {
+    return exact.indexOf('/') < 0 ? exact : '"' + exact + '"';
+  }
+}

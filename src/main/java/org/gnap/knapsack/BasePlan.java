@@ -1,0 +1,158 @@
+package org.gnap.knapsack;
+
+import java.util.Arrays;
+
+/**
+ * The best plan of a 0/1 knapsack at a price on cost and another on each item taken, and the items
+ * nearest to changing sides. It may be over the capacity.
+ *
+ * <p>A plan's slack is the sum of the reduced costs of the items in which it differs from this one.
+ * If it fits, and its number of items is on the right side of the limit, it is worth at most the
+ * {@link #bound()} less its slack.
+ */
+final class BasePlan {
+  /** More than rounding can change a priced total by, as a share of its terms. */
+  private static final double ERROR = 0x1p-46;
+
+  private static final int MOST_NEAR = 256;
+
+  /** An item is near if it beats the fourth of every so many. That is about 120 of them. */
+  private static final int STRIDE = 31;
+
+  private static final int RANK = 4;
+
+  /** A share is a whole number of so many bits. An overflow can only unbalance the plan. */
+  private static final int SHARE_BITS = 20;
+
+  /** Collects the first items whose slack is within a limit. */
+  private static final class Near {
+    final double limit;
+    double leastOfOthers;
+    private final long[] keys = new long[MOST_NEAR];
+    private int size;
+
+    Near(double limit) {
+      this.limit = limit;
+      leastOfOthers = limit;
+    }
+
+    void add(int item, double slack) {
+      if (size < MOST_NEAR) {
+        keys[size++] = (long) Float.floatToRawIntBits((float) slack) << 32 | item;
+      } else if (slack < leastOfOthers) {
+        leastOfOthers = slack;
+      }
+    }
+
+    int[] sorted() {
+      Arrays.sort(keys, 0, size);
+      int[] items = new int[size];
+      Arrays.setAll(items, i -> (int) keys[i]);
+      return items;
+    }
+  }
+
+  final ZeroOne knapsack;
+  final double price;
+  private final double itemPrice;
+
+  /** Each item's row, which is odd if the item is taken. */
+  final int[] rows;
+
+  final long room;
+  final long value;
+
+  /** How far the bound lies above the value. */
+  final double headroom;
+
+  /** No item costs more. */
+  final long maxCost;
+
+  /** The near items, by rising reduced cost, and the least reduced cost of the others. */
+  final int[] near;
+
+  final double slackOfFar;
+
+  /**
+   * Takes the items that gain at these prices, and so large a share of those that tie.
+   *
+   * @param limit the most items that a plan may have if their price is positive, and else the least
+   */
+  BasePlan(ZeroOne knapsack, double price, double itemPrice, double limit, double share) {
+    this.knapsack = knapsack;
+    this.price = price;
+    this.itemPrice = itemPrice;
+    rows = new int[knapsack.items];
+    Near nearest = new Near(nearSlack());
+    double reach = nearest.limit;
+    long costOfTaken = 0;
+    long valueOfTaken = 0;
+    long dearest = 0;
+    int taken = 0;
+    long owed = 0;
+    long parts = (long) (share * (1 << SHARE_BITS));
+    for (int item = 0; item < rows.length; item++) {
+      long itemCost = knapsack.cost(item);
+      long itemValue = knapsack.value(item);
+      double loss = price * itemCost + itemPrice - itemValue;
+      // All ones if the item is taken. A branch here would be mispredicted half the time.
+      long takes = Double.doubleToRawLongBits(loss) >> 63;
+      if (Math.abs(loss) <= reach) {
+        nearest.add(item, Math.abs(loss));
+        if (loss == 0) {
+          long size = itemPrice == 0 ? itemCost : 1;
+          owed += parts * size;
+          takes = ((size << SHARE_BITS) - owed) >> 63;
+          owed -= (size << SHARE_BITS) & takes;
+        }
+      }
+      rows[item] = 2 * item - (int) takes;
+      costOfTaken += itemCost & takes;
+      valueOfTaken += itemValue & takes;
+      taken -= (int) takes;
+      dearest |= itemCost;
+    }
+    knapsack.limits.spend(rows.length);
+    near = nearest.sorted();
+    slackOfFar = nearest.leastOfOthers;
+    room = knapsack.capacity - costOfTaken;
+    value = valueOfTaken;
+    maxCost = dearest;
+    headroom =
+        price * room
+            + itemPrice * (limit - taken)
+            + ERROR
+                * (value + price * knapsack.totalCost + Math.abs(itemPrice) * (rows.length + 1));
+  }
+
+  double bound() {
+    return value + headroom;
+  }
+
+  /** Whether more items tie at these prices, as far as doubles show, than can be near. */
+  boolean hasManyTies() {
+    return slackOfFar <= ERROR * price * maxCost;
+  }
+
+  private double nearSlack() {
+    double[] least = new double[RANK];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int item = 0; item < rows.length && rows.length > MOST_NEAR; item += STRIDE) {
+      if (slack(item) < least[RANK - 1]) {
+        least[RANK - 1] = slack(item);
+        Arrays.sort(least);
+      }
+    }
+    return least[RANK - 1];
+  }
+
+  /** The item's reduced cost. */
+  double slack(int item) {
+    return Math.abs(price * knapsack.cost(item) + itemPrice - knapsack.value(item));
+  }
+
+  /** 1 if a change takes the item, and -1 if it drops it. */
+  int sign(int item) {
+    return 1 - 2 * (rows[item] & 1);
+  }
+}

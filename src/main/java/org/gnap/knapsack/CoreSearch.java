@@ -1,0 +1,163 @@
+package org.gnap.knapsack;
+
+import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
+import org.gnap.number.Multiples;
+import org.gnap.problem.Mckp;
+import org.gnap.search.Search;
+
+/** Carries a search's question about an MCKP to the {@link ExpandingCore}. */
+public final class CoreSearch {
+  private final ExpandingCore.Manner manner;
+
+  /** The units of the MCKP's values in one of the knapsack's. */
+  private final long step;
+
+  private final Search search;
+  private final Choices choices;
+  private final Multiples values;
+  private final Knapsack knapsack;
+
+  /** The value of the cheapest plan, from which the knapsack counts. */
+  private final long minValue;
+
+  public CoreSearch(Search search, Mckp mckp, ExpandingCore.Manner manner) {
+    this.search = search;
+    this.manner = manner;
+    step = manner == ExpandingCore.Manner.PINNED ? 1 : mckp.valueStep();
+    choices = mckp.choices();
+    values = mckp.values();
+    int[] first = new int[choices.groups() + 1];
+    long[] cost = new long[choices.rows()];
+    long[] value = new long[choices.rows()];
+    long[] count = new long[choices.groups()];
+
+    for (int k = 0; k < count.length; k++) {
+      int cheapest = choices.first(k);
+      for (int row = cheapest; row < choices.end(k); row++) {
+        cost[row] = choices.cost(row) - choices.cost(cheapest);
+        value[row] = (values.get(row) - values.get(cheapest)) / step;
+      }
+      first[k + 1] = choices.end(k);
+      count[k] = choices.count(k);
+    }
+    knapsack = new Knapsack(first, cost, value, count);
+    minValue = choices.cheapestPlan().total(values);
+  }
+
+  /** Runs until the search is settled, or it has looked at so many states. */
+  public void run(long effort) {
+    ExpandingCore.Summary summary;
+    if (search.minimisesCost()) {
+      ExpandingCore.Aim aim =
+          new ExpandingCore.Aim(
+              search.bestCost() - choices.minCost(),
+              -1,
+              tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()),
+              effort,
+              manner);
+      summary =
+          ExpandingCore.minimise(
+              knapsack,
+              target(),
+              aim,
+              search.limits(),
+              (taken, bound) -> {
+                search.offer(Plan.ofCounts(taken));
+                search.boundCost(choices.minCost() + bound);
+              });
+    } else {
+      ExpandingCore.Aim aim =
+          search.question().target().isPresent()
+              ? new ExpandingCore.Aim(target() - 1, target(), 0, effort, manner)
+              : new ExpandingCore.Aim(
+                  manner == ExpandingCore.Manner.PINNED
+                      ? -1
+                      : (search.best().total(values) - minValue) / step,
+                  Long.MAX_VALUE,
+                  tolerance(
+                      search.gap() == 0
+                          ? 0
+                          : minValue / step + new KnapsackLp(knapsack, capacity()).baseValue),
+                  effort,
+                  manner);
+      summary =
+          ExpandingCore.maximise(
+              knapsack,
+              capacity(),
+              aim,
+              search.limits(),
+              (taken, bound) -> {
+                search.offer(Plan.ofCounts(taken));
+                search.boundValue(values.unit().multiply(minValue + step * bound));
+              });
+    }
+    search.journal().size("states", summary.states());
+    recordPrice(summary.price());
+  }
+
+  /** Gives the search the price at which every row may be mixed in. */
+  public void recordPrice() {
+    recordPrice(
+        search.minimisesCost()
+            ? new KnapsackLp(knapsack.mirror(), spareValue(), Long.MAX_VALUE).price
+            : new KnapsackLp(knapsack, capacity(), Long.MAX_VALUE).price);
+  }
+
+  /** The mirror's price is in cost per value. */
+  private void recordPrice(double price) {
+    search.price(
+        (search.minimisesCost() && price > 0 ? 1 / price : price)
+            * step
+            * values.unit().doubleValue());
+  }
+
+  private long tolerance(long lowerEstimate) {
+    return (long) (0.9 * search.gap() * lowerEstimate);
+  }
+
+  private long leastExtraCost() {
+    return knapsack.top(knapsack.cost) - new KnapsackLp(knapsack.mirror(), spareValue()).bound;
+  }
+
+  private long capacity() {
+    return search.budget() - choices.minCost();
+  }
+
+  private long target() {
+    long units = search.question().target().map(values::unitsReaching).orElse(0L) - minValue;
+    return (Math.max(0, units) + step - 1) / step;
+  }
+
+  private long spareValue() {
+    return knapsack.top(knapsack.value) - target();
+  }
+
+  /** For each row, how often a plan can take it and still be as good as the best and the target. */
+  public long[] rowLimits() {
+    if (search.minimisesCost()) {
+      long saved = choices.maxCost() - search.bestCost();
+      return knapsack.reflect(itemLimits(knapsack.mirror(), spareValue(), saved));
+    }
+    return itemLimits(
+        knapsack, capacity(), Math.max(target(), (search.best().total(values) - minValue) / step));
+  }
+
+  private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {
+    KnapsackLp relaxation = new KnapsackLp(knapsack, knapsack.fillable(capacity));
+    double slack = relaxation.slackFor(value);
+    long[] limits = new long[knapsack.items()];
+    for (int k = 0; k < knapsack.classes(); k++) {
+      for (int item = knapsack.first[k];
+          slack >= 0 && item <= knapsack.last(k) && knapsack.cost[item] <= capacity;
+          item++) {
+        double reducedCost = relaxation.reducedCost(k, item);
+        limits[item] =
+            reducedCost <= 0
+                ? knapsack.count[k]
+                : Math.min(knapsack.count[k], (long) (slack / reducedCost * (1 + 1e-12)));
+      }
+    }
+    return limits;
+  }
+}

@@ -1,0 +1,216 @@
+package org.gnap.knapsack;
+
+import java.util.Arrays;
+import org.gnap.search.Limits;
+import org.gnap.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The undominated changes to a knapsack's base plan that could still beat the best plan known.
+ * Costs and values are offsets from the base plan, and both rise along the list.
+ */
+final class CoreStates {
+  private static final int BYTES_PER_STATE = 200;
+  private static final int BYTES_PER_TRAIL_NODE = 24;
+
+  /** In a long list, the limits are checked after every so many states. */
+  private static final int RUN = 1 << 14;
+
+  /**
+   * What the classes outside the states can still do. A state with room left gains at most {@code
+   * nearUp} per unit for {@code upSpan} units and {@code farUp} beyond; one over the capacity loses
+   * at least the two down rates likewise.
+   */
+  record Outlook(
+      double nearUp, long upSpan, double farUp, double nearDown, long downSpan, double farDown) {
+    /** The most that a state with so much room can gain, rounded up. */
+    double gain(long room) {
+      if (room >= 0) {
+        long near = Math.min(room, upSpan);
+        return (near * nearUp + (room - near) * farUp) * (1 + 2e-15);
+      }
+      long near = Math.min(-room, downSpan);
+      double loss =
+          (near == 0 ? 0 : near * nearDown) + (near == -room ? 0 : (-room - near) * farDown);
+      return -loss * (1 - 2e-15);
+    }
+  }
+
+  /** States as columns. A state's last move joins the trail only once the state has survived. */
+  private static final class Column {
+    long[] cost = new long[16];
+    long[] value = new long[16];
+    int[] node = new int[16];
+    int[] move = new int[16];
+    int size;
+
+    void clear(int needed) {
+      if (needed > cost.length) {
+        int length = needed + needed / 2;
+        cost = new long[length];
+        value = new long[length];
+        node = new int[length];
+        move = new int[length];
+      }
+      size = 0;
+    }
+
+    /** Appends a state that costs no less than the last, unless the last dominates it. */
+    void append(long newCost, long newValue, int newNode, int newMove) {
+      if (size > 0 && newValue <= value[size - 1]) {
+        return;
+      }
+      int at = size > 0 && cost[size - 1] == newCost ? size - 1 : size++;
+      cost[at] = newCost;
+      value[at] = newValue;
+      node[at] = newNode;
+      move[at] = newMove;
+    }
+  }
+
+  private final Trail trail = new Trail();
+  private final long room;
+  private final Limits limits;
+  private Column current = new Column();
+  private Column next = new Column();
+  private Column spare = new Column();
+  private int trailLimit = 1 << 20;
+  private int bestNode = Trail.START;
+
+  /** The value of the best plan within the capacity so far. */
+  long best;
+
+  /** Only plans worth more than this are of interest. At least {@link #best}. */
+  long cutoff;
+
+  /** A second bound on what a state can gain, once that is worth its making. */
+  @Nullable ResidueBound residues;
+
+  /** The states looked at so far. */
+  long work;
+
+  CoreStates(long room, long cutoff, Limits limits) {
+    this.limits = limits;
+    this.room = room;
+    this.cutoff = Math.max(0, cutoff);
+    current.append(0, 0, Trail.START, Trail.STAY);
+  }
+
+  int size() {
+    return current.size;
+  }
+
+  /** Adds to the next list every state changed by the move of so many copies between two items. */
+  void branch(Knapsack knapsack, int from, int to, long copies, Outlook outlook) {
+    if ((long) (current.size + next.size) * BYTES_PER_STATE > Limits.memory()) {
+      throw Stopped.outOfMemory();
+    }
+    limits.spend(1L + current.size + next.size);
+    long extraCost = copies * (knapsack.cost[to] - knapsack.cost[from]);
+    long extraValue = copies * (knapsack.value[to] - knapsack.value[from]);
+    int move = from == to ? Trail.STAY : trail.move(from, to, copies);
+    Column earlier = next;
+    Column merged = spare;
+    merged.clear(current.size + earlier.size);
+    int copied = 0;
+    for (int i = 0; i < current.size; i++) {
+      check(i);
+      long cost = current.cost[i] + extraCost;
+      long value = current.value[i] + extraValue;
+      if (cost <= room && value > best) {
+        improve(value, trail.extend(current.node[i], move));
+      }
+      double needed = (double) (cutoff + 1 - value);
+      if (outlook.gain(room - cost) >= needed
+          && (residues == null || residues.gain(room - cost) >= needed)) {
+        for (; copied < earlier.size && earlier.cost[copied] <= cost; copied++) {
+          merged.append(
+              earlier.cost[copied],
+              earlier.value[copied],
+              earlier.node[copied],
+              earlier.move[copied]);
+        }
+        merged.append(cost, value, current.node[i], move);
+      }
+    }
+    for (; copied < earlier.size; copied++) {
+      merged.append(
+          earlier.cost[copied], earlier.value[copied], earlier.node[copied], earlier.move[copied]);
+    }
+    work += current.size + earlier.size;
+    next = merged;
+    spare = earlier;
+  }
+
+  /** Makes the next list the current one. */
+  void advance() {
+    Column done = current;
+    current = next;
+    next = done;
+    next.size = 0;
+    for (int i = 0; i < current.size; i++) {
+      check(i);
+      current.node[i] = trail.extend(current.node[i], current.move[i]);
+    }
+    if (trail.size() > trailLimit) {
+      collectTrail();
+    }
+  }
+
+  private void check(int state) {
+    if (state % RUN == RUN - 1) {
+      limits.check();
+    }
+  }
+
+  private void collectTrail() {
+    int[] live = Arrays.copyOf(current.node, current.size + 1);
+    live[current.size] = bestNode;
+    trail.retain(live, limits);
+    System.arraycopy(live, 0, current.node, 0, current.size);
+    bestNode = live[current.size];
+    long limit = 2L * trail.size() + (1 << 20);
+    if (limit * BYTES_PER_TRAIL_NODE > Limits.memory() + (64L << 20) || limit > 1 << 29) {
+      throw Stopped.outOfMemory();
+    }
+    trailLimit = (int) limit;
+  }
+
+  /** Tries one move in a class outside the states, together with the best state that it fits. */
+  void pair(Knapsack knapsack, int from, int to) {
+    int found =
+        Arrays.binarySearch(
+            current.cost, 0, current.size, room - (knapsack.cost[to] - knapsack.cost[from]));
+    int state = found >= 0 ? found : -found - 2;
+    long extraValue = knapsack.value[to] - knapsack.value[from];
+    if (state >= 0 && current.value[state] + extraValue > best) {
+      improve(
+          current.value[state] + extraValue,
+          trail.extend(current.node[state], trail.move(from, to, 1)));
+    }
+  }
+
+  private void improve(long value, int node) {
+    best = value;
+    bestNode = node;
+    cutoff = Math.max(cutoff, value);
+  }
+
+  /** No plan is worth more, given what the classes outside the states can do. */
+  long bound(Outlook outlook) {
+    long bound = cutoff;
+    for (int i = 0; i < current.size; i++) {
+      double gain = outlook.gain(room - current.cost[i]);
+      if (gain >= (double) (bound + 1 - current.value[i])) {
+        bound = Math.max(bound, current.value[i] + (long) Math.floor(Math.min(gain, 0x1p62)));
+      }
+    }
+    return bound;
+  }
+
+  /** Turns the base plan into the best plan. */
+  long[] bestPlan(long[] basePlan) {
+    trail.apply(bestNode, basePlan);
+    return basePlan;
+  }
+}

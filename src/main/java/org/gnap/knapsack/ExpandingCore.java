@@ -1,0 +1,356 @@
+package org.gnap.knapsack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gnap.choice.Types;
+import org.gnap.frontier.Presolve;
+import org.gnap.search.Limits;
+import org.gnap.search.Stopped;
+
+/**
+ * Solves a knapsack exactly by a dynamic program that starts from the relaxation's base plan and
+ * takes in one class at a time, those with rates nearest the price first. The rates of the classes
+ * still outside bound every state, so the states die out long before all classes are in. This is
+ * the expanding core of Pisinger, "A minimal algorithm for the multiple-choice knapsack problem",
+ * European Journal of Operational Research 83 (1995).
+ *
+ * <p>A class with many copies comes in as bundles whose sizes are powers of two, so time grows with
+ * the logarithm of its count.
+ */
+public final class ExpandingCore {
+  /** The work after which a search no longer insists on the very best plan. */
+  private static final long EXACT_WORK = 200_000;
+
+  /** A first search moves at most so many copies of each class, to find a good plan cheaply. */
+  private static final long SCOUTED_COPIES = 64;
+
+  /**
+   * What the caller wants, in the knapsack's values.
+   *
+   * @param cutoff only plans worth more are of interest
+   * @param enough the search may end with any plan worth this much
+   * @param tolerance the bound may stay this far above the best plan
+   * @param effort the states to look at before giving up
+   * @param manner how to go about it
+   */
+  public record Aim(long cutoff, long enough, long tolerance, long effort, Manner manner) {
+    public Aim between(long newCutoff, long newEnough) {
+      return new Aim(newCutoff, newEnough, tolerance, effort, manner);
+    }
+  }
+
+  public enum Manner {
+    /** Uses little of the tolerance until it has done some work. */
+    THOROUGH,
+    /** The same, and keeps to the very steps that {@link Presolve} has always taken. */
+    PINNED,
+    /** Uses all of the tolerance from the start. */
+    QUICK
+  }
+
+  /** Hears of the best plan, as a count for each item, and of a bound on every plan's value. */
+  public interface Listener {
+    void report(long[] taken, long bound);
+  }
+
+  /** The most states held at once, and the price of the capacity. */
+  public record Summary(int states, double price) {}
+
+  private record Bundle(int itemClass, int item, long copies) {}
+
+  private final Knapsack knapsack;
+  private final long capacity;
+  private final Aim aim;
+  private final long maxCopies;
+  private final Limits limits;
+  private final Listener listener;
+  private final KnapsackLp relaxation;
+  private final CoreStates states;
+  private final boolean[] gone;
+  private final ClassQueue ups;
+  private final ClassQueue downs;
+  private long bound;
+  private long nextReview;
+  private boolean reviewed;
+  private int largest;
+
+  private ExpandingCore(
+      Knapsack knapsack, long capacity, Aim aim, long maxCopies, Limits limits, Listener listener) {
+    this.maxCopies = maxCopies;
+    this.knapsack = knapsack;
+    this.capacity = capacity;
+    this.aim = aim;
+    this.limits = limits;
+    this.listener = listener;
+    relaxation = new KnapsackLp(knapsack, capacity);
+    states = new CoreStates(relaxation.room, aim.cutoff() - relaxation.baseValue, limits);
+    bound = relaxation.bound;
+    gone = new boolean[knapsack.classes()];
+    double[] negatedUpRates = new double[knapsack.classes()];
+    for (int k = 0; k < gone.length; k++) {
+      gone[k] = isFixed(k);
+      negatedUpRates[k] = -relaxation.upRate[k];
+    }
+    ups = new ClassQueue(negatedUpRates, gone);
+    downs = new ClassQueue(relaxation.downRate, gone);
+    nextReview = 10_000L + knapsack.items();
+  }
+
+  /**
+   * Finds the most valuable plan within the capacity. The listener hears at least once, even if the
+   * search is stopped.
+   */
+  public static Summary maximise(
+      Knapsack knapsack, long capacity, Aim aim, Limits limits, Listener listener) {
+    Types types = knapsack.types();
+    Knapsack merged = knapsack.merge(types);
+    long fillable = merged.fillable(capacity);
+    Listener sharing = (taken, bound) -> listener.report(knapsack.share(types, taken), bound);
+    Aim remaining = aim;
+    if (Arrays.stream(merged.count).anyMatch(count -> count > SCOUTED_COPIES)) {
+      ExpandingCore scout =
+          new ExpandingCore(merged, fillable, aim, SCOUTED_COPIES, limits, sharing);
+      Summary summary = scout.run();
+      long found = scout.relaxation.baseValue + scout.states.best;
+      if (found >= aim.enough()) {
+        return summary;
+      }
+      remaining = aim.between(Math.max(aim.cutoff(), found), aim.enough());
+    }
+    return new ExpandingCore(merged, fillable, remaining, Long.MAX_VALUE, limits, sharing).run();
+  }
+
+  /**
+   * Finds the cheapest plan worth at least the target, which the richest plan must reach. The aim
+   * and the reported bound speak of cost: only plans cheaper than the cutoff are of interest.
+   */
+  public static Summary minimise(
+      Knapsack knapsack, long target, Aim aim, Limits limits, Listener listener) {
+    long top = knapsack.top(knapsack.cost);
+    Aim mirrored = aim.between(top - aim.cutoff(), top - aim.enough());
+    return maximise(
+        knapsack.mirror(),
+        knapsack.top(knapsack.value) - Math.max(0, target),
+        mirrored,
+        limits,
+        (taken, saved) -> listener.report(knapsack.reflect(taken), top - saved));
+  }
+
+  private Summary run() {
+    try {
+      expand();
+    } finally {
+      report();
+    }
+    return new Summary(largest, relaxation.price);
+  }
+
+  private void expand() {
+    takeIn(IntStream.range(0, gone.length).filter(this::comesFirst).toArray());
+    int skipped = 0;
+    for (boolean up = true; ups.first() >= 0 && !isDone(); up = !up) {
+      int k = up ? ups.first() : downs.first();
+      gone[k] = true;
+      if (!isFixed(k)) {
+        takeIn(k);
+      } else if (++skipped > 16 + knapsack.classes() / 64) {
+        skipped = 0;
+        dropFixedClasses();
+      }
+    }
+    if (relaxation.baseValue + states.best < aim.enough()) {
+      bound = Math.min(bound, cutoff());
+    }
+  }
+
+  /**
+   * The split class, and any with copies whose rate is the price too. While one of those is
+   * outside, nothing would stop the others' copies from moving in every number.
+   */
+  private boolean comesFirst(int k) {
+    boolean atPrice =
+        relaxation.upRate[k] == relaxation.price || relaxation.downRate[k] == relaxation.price;
+    return !gone[k] && (k == relaxation.splitClass || (atPrice && knapsack.count[k] > 1));
+  }
+
+  private long cutoff() {
+    return relaxation.baseValue + states.cutoff;
+  }
+
+  private boolean isDone() {
+    return states.size() == 0
+        || cutoff() >= bound
+        || relaxation.baseValue + states.best >= aim.enough();
+  }
+
+  /** Whether so many copies can take the item in a plan that is of interest. */
+  private boolean isUsable(int k, int item, long copies) {
+    return copies * relaxation.reducedCost(k, item) <= relaxation.slackFor(cutoff() + 1)
+        && knapsack.cost[item] <= capacity;
+  }
+
+  private boolean isFixed(int k) {
+    for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
+      if (item != relaxation.base[k] && isUsable(k, item, 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void dropFixedClasses() {
+    for (int k : ups.members()) {
+      gone[k] = gone[k] || isFixed(k);
+    }
+    ups.rebuild();
+    downs.rebuild();
+  }
+
+  /** Takes the classes in, largest bundle first. */
+  private void takeIn(int... classes) {
+    List<Bundle> bundles = new ArrayList<>();
+    for (int k : classes) {
+      gone[k] = true;
+      addBundles(bundles, k);
+    }
+    bundles.sort((a, b) -> Long.compare(b.copies(), a.copies()));
+    CoreStates.Outlook[] outlooks = outlooks(bundles);
+    for (int i = 0; i < bundles.size() && !isDone(); i++) {
+      Bundle bundle = bundles.get(i);
+      int k = bundle.itemClass();
+      for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
+        if (item == bundle.item() || isUsable(k, item, bundle.copies())) {
+
+          states.branch(knapsack, bundle.item(), item, bundle.copies(), outlooks[i]);
+        }
+      }
+      states.advance();
+      largest = Math.max(largest, states.size());
+      long tolerance =
+          states.work < EXACT_WORK && aim.manner() != Manner.QUICK
+              ? aim.tolerance() / 10_000
+              : aim.tolerance();
+      states.cutoff =
+          Math.max(
+              states.cutoff,
+              Math.max(states.best, aim.cutoff() - relaxation.baseValue) + tolerance);
+      if (states.work > nextReview) {
+        review(outlooks[i]);
+      }
+    }
+  }
+
+  /** Splits the class's copies that can move. */
+  private void addBundles(List<Bundle> bundles, int k) {
+    int usable = 1;
+    double leastReducedCost = Double.POSITIVE_INFINITY;
+    for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
+      if (item != relaxation.base[k] && isUsable(k, item, 1)) {
+        usable++;
+        leastReducedCost = Math.min(leastReducedCost, relaxation.reducedCost(k, item));
+      }
+    }
+    long copies = knapsack.count[k];
+    if (k == relaxation.splitClass) {
+      addBundles(bundles, k, relaxation.splitItem, relaxation.splitCopies, usable);
+      copies -= relaxation.splitCopies;
+    } else if (leastReducedCost > 0) {
+      copies =
+          Math.min(copies, (long) Math.ceil(relaxation.slackFor(cutoff() + 1) / leastReducedCost));
+    }
+    addBundles(bundles, k, relaxation.base[k], copies, usable);
+  }
+
+  /**
+   * However the copies left are shared among the items, one item takes at least an equal share. A
+   * bundle no larger than that can go to it whole, so the bundles can make every such sharing.
+   */
+  private void addBundles(List<Bundle> bundles, int k, int item, long copies, int items) {
+    for (long left = Math.min(copies, maxCopies); left > 0; ) {
+      long size = Long.highestOneBit((left + items - 1) / items);
+      bundles.add(new Bundle(k, item, size));
+      left -= size;
+    }
+  }
+
+  /** For each bundle, what can still change once it is in. */
+  private CoreStates.Outlook[] outlooks(List<Bundle> bundles) {
+    double farUp = ups.first() < 0 ? 0 : relaxation.upRate[ups.first()];
+    double farDown =
+        downs.first() < 0 ? Double.POSITIVE_INFINITY : relaxation.downRate[downs.first()];
+    double nearUp = farUp;
+    double nearDown = farDown;
+    CoreStates.Outlook[] outlooks = new CoreStates.Outlook[bundles.size()];
+    long upSpan = 0;
+    long downSpan = 0;
+    for (int i = bundles.size() - 1; i >= 0; i--) {
+      outlooks[i] = new CoreStates.Outlook(nearUp, upSpan, farUp, nearDown, downSpan, farDown);
+      Bundle bundle = bundles.get(i);
+      int k = bundle.itemClass();
+      nearUp = Math.max(nearUp, relaxation.upRate[k]);
+      nearDown =
+          Math.min(
+              nearDown, k == relaxation.splitClass ? relaxation.price : relaxation.downRate[k]);
+      int lowest = bundle.item();
+      int highest = bundle.item();
+      for (int item = knapsack.first[k]; i > 0 && item <= knapsack.last(k); item++) {
+        if (isUsable(k, item, bundle.copies())) {
+          lowest = Math.min(lowest, item);
+          highest = Math.max(highest, item);
+        }
+      }
+      upSpan += bundle.copies() * (knapsack.cost[highest] - knapsack.cost[bundle.item()]);
+      downSpan += bundle.copies() * (knapsack.cost[bundle.item()] - knapsack.cost[lowest]);
+    }
+    return outlooks;
+  }
+
+  /** Each time the work has doubled, spends a little of it on a better plan and a better bound. */
+  private void review(CoreStates.Outlook outlook) {
+    limits.spend(knapsack.items());
+    nextReview = 2 * states.work;
+    for (int k : ups.members()) {
+      for (int item = knapsack.first[k]; !gone[k] && item <= knapsack.last(k); item++) {
+        if (isUsable(k, item, 1)) {
+          states.pair(knapsack, relaxation.base[k], item);
+        }
+      }
+    }
+    if (!reviewed) {
+      bound = Math.min(bound, StepBound.of(knapsack, capacity));
+      reviewed = true;
+    }
+    bound =
+        Math.min(
+            bound,
+            relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
+    if (aim.manner() != Manner.PINNED && states.residues == null) {
+      boundByResidues();
+    }
+    if (states.work > 10 * EXACT_WORK) {
+      report();
+    }
+    if (states.work > aim.effort() && !isDone()) {
+      throw Stopped.stall();
+    }
+  }
+
+  /** Waits until it has worked about as long as the table of remainders would take. */
+  private void boundByResidues() {
+    double slack = relaxation.slackFor(cutoff() + 1);
+    if (ResidueBound.steps(knapsack, relaxation, slack) < 2.0 * states.work) {
+      ResidueBound residues = new ResidueBound(knapsack, relaxation, slack, limits);
+      states.residues = residues;
+      long most = relaxation.baseValue + (long) Math.floor(residues.gain(relaxation.room));
+      bound = Math.min(bound, Math.max(cutoff(), most));
+    }
+  }
+
+  private void report() {
+    listener.report(
+        states.bestPlan(relaxation.basePlan()),
+        maxCopies == SCOUTED_COPIES ? relaxation.bound : bound);
+  }
+}

@@ -1,0 +1,158 @@
+package org.gnap.knapsack;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.gnap.choice.Types;
+
+/**
+ * An MCKP in whole numbers. Class k owns the items from {@code first[k]} up to {@code first[k + 1]}
+ * and stands for {@code count[k]} identical copies. Its first item has cost and value 0, and both
+ * rise strictly from there. The caller guarantees that totals stay below 2^62.
+ */
+public final class Knapsack {
+  public final int[] first;
+  public final long[] cost;
+  public final long[] value;
+  final long[] count;
+
+  public Knapsack(int[] first, long[] cost, long[] value, long[] count) {
+    this.first = first;
+    this.cost = cost;
+    this.value = value;
+    this.count = count;
+  }
+
+  /** A difference in value as whole units, rounded down and kept clear of overflow. */
+  public static long units(double difference, double unit) {
+    return (long) Math.floor(Math.max(-0x1p60, Math.min(0x1p60, difference / unit)));
+  }
+
+  int classes() {
+    return count.length;
+  }
+
+  public int items() {
+    return first[classes()];
+  }
+
+  public int last(int k) {
+    return first[k + 1] - 1;
+  }
+
+  /** The sum of a column over the richest plan. */
+  public long top(long[] column) {
+    long total = 0;
+    for (int k = 0; k < classes(); k++) {
+      total += count[k] * column[last(k)];
+    }
+    return total;
+  }
+
+  /**
+   * The instance seen from its richest plan: value given up is the cost, and cost saved is the
+   * value. Its most valuable plan is this one's cheapest plan for a target.
+   */
+  Knapsack mirror() {
+    long[] givenUp = new long[items()];
+    long[] saved = new long[items()];
+    for (int k = 0; k < classes(); k++) {
+      for (int item = first[k]; item <= last(k); item++) {
+        givenUp[first[k] + last(k) - item] = value[last(k)] - value[item];
+        saved[first[k] + last(k) - item] = cost[last(k)] - cost[item];
+      }
+    }
+    return new Knapsack(first, givenUp, saved, count);
+  }
+
+  /** Carries figures by item between this instance and its mirror. */
+  long[] reflect(long[] byItem) {
+    long[] reflected = new long[items()];
+    for (int k = 0; k < classes(); k++) {
+      for (int item = first[k]; item <= last(k); item++) {
+        reflected[first[k] + last(k) - item] = byItem[item];
+      }
+    }
+    return reflected;
+  }
+
+  /** The largest capacity up to the given one that the costs' common divisor lets a plan fill. */
+  long fillable(long capacity) {
+    long divisor = 0;
+    for (int item = 0; item < items() && divisor != 1; item++) {
+      if (divisor == 0 || cost[item] % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, cost[item]);
+      }
+    }
+    return divisor == 0 ? 0 : capacity - capacity % divisor;
+  }
+
+  Types types() {
+    return Types.of(
+        classes(),
+        this::hash,
+        (a, b) ->
+            Arrays.equals(cost, first[a], first[a + 1], cost, first[b], first[b + 1])
+                && Arrays.equals(value, first[a], first[a + 1], value, first[b], first[b + 1]));
+  }
+
+  private long hash(int k) {
+    long hash = 0;
+    for (int item = first[k]; item <= last(k); item++) {
+      hash =
+          (hash + cost[item]) * 0x9E3779B97F4A7C15L
+              + value[item] * 0xC2B2AE3D27D4EB4FL
+              + (hash >>> 32);
+    }
+    return hash;
+  }
+
+  /** One class for each type, with the copies of all its members. */
+  Knapsack merge(Types types) {
+    if (types.count() == classes()) {
+      return this;
+    }
+    int[] starts = new int[types.count() + 1];
+    long[] copies = new long[types.count()];
+    LongArrayList costs = new LongArrayList();
+    LongArrayList values = new LongArrayList();
+    for (int type = 0; type < types.count(); type++) {
+      int k = types.member(type, 0);
+      costs.add(cost, first[k], first[k + 1] - first[k]);
+      values.add(value, first[k], first[k + 1] - first[k]);
+      starts[type + 1] = costs.size();
+      for (int i = 0; i < types.size(type); i++) {
+        copies[type] += count[types.member(type, i)];
+      }
+    }
+    return new Knapsack(starts, costs.toArray(), values.toArray(), copies);
+  }
+
+  /** Shares a plan of the merged instance out among each type's members. Uses the plan up. */
+  long[] share(Types types, long[] merged) {
+    if (types.count() == classes()) {
+      return merged;
+    }
+    long[] taken = new long[items()];
+    int start = 0;
+    for (int type = 0; type < types.count(); type++) {
+      int model = types.member(type, 0);
+      int level = last(model) - first[model];
+      int next = start + level + 1;
+      for (int i = 0; i < types.size(type); i++) {
+        int k = types.member(type, i);
+        for (long missing = count[k]; missing > 0; ) {
+          while (merged[start + level] == 0) {
+            level--;
+          }
+          long given = Math.min(missing, merged[start + level]);
+          merged[start + level] -= given;
+          taken[first[k] + level] += given;
+          missing -= given;
+        }
+      }
+      start = next;
+    }
+    return taken;
+  }
+}

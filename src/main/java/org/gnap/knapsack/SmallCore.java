@@ -1,0 +1,238 @@
+package org.gnap.knapsack;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.gnap.choice.Plan;
+
+/**
+ * Pisinger's expanding core for a 0/1 knapsack, cut down to what most instances need: at most 64
+ * items, so that a state's changes to the base plan are the bits of a long. Items come in by rising
+ * slack. A state lives on only if it can afford one more change, and the changes that would bring
+ * it to the capacity.
+ */
+final class SmallCore {
+  /** The first pairing is at so many states, and each later one at so many times more. */
+  private static final int FIRST_PAIRING = 48;
+
+  private static final int PAIRING_GROWTH = 8;
+
+  /** A gap that stays at so many times the slack of the far items would need too many of them. */
+  private static final int HOPELESS = 4;
+
+  private static final int NO_PARTNER = -1;
+
+  /** Changes to the base plan, by rising cost and value. */
+  private static final class States {
+    final long[] cost;
+    final long[] value;
+    final double[] slack;
+    final long[] changes;
+    int size;
+
+    States(int capacity) {
+      cost = new long[capacity];
+      value = new long[capacity];
+      slack = new double[capacity];
+      changes = new long[capacity];
+    }
+
+    /** Appends a state that costs no less than the last, unless the last dominates it. */
+    void append(long newCost, long newValue, double newSlack, long newChanges) {
+      if (size == 0 || newValue > value[size - 1]) {
+        int at = size > 0 && cost[size - 1] == newCost ? size - 1 : size++;
+        cost[at] = newCost;
+        value[at] = newValue;
+        slack[at] = newSlack;
+        changes[at] = newChanges;
+      }
+    }
+
+    /** The best state that costs at most so much, or -1. */
+    int lastWithin(long limit) {
+      int found = -1;
+      for (int stride = Integer.highestOneBit(size); stride > 0; stride >>= 1) {
+        found += found + stride < size && cost[found + stride] <= limit ? stride : 0;
+      }
+      return found;
+    }
+  }
+
+  /** The least slack of a change outside the core, and the least for a unit of cost each way. */
+  private record Outlook(double change, double perUnitUp, double perUnitDown) {
+    boolean admits(double spareSlack, long room) {
+      return spareSlack >= change
+          && spareSlack >= room * perUnitUp
+          && spareSlack >= -room * perUnitDown;
+    }
+  }
+
+  private final BasePlan base;
+  private final ZeroOne knapsack;
+  private States states = new States(FIRST_PAIRING);
+  private States next = new States(FIRST_PAIRING);
+
+  /** The core is so many of the base plan's near items. */
+  private int core;
+
+  /** The best plan, as its gain over the base plan and as a state with one more changed item. */
+  private long gain;
+
+  private long changes;
+  private int partner = NO_PARTNER;
+
+  private SmallCore(BasePlan base) {
+    this.base = base;
+    knapsack = base.knapsack;
+    gain = Math.max(knapsack.best - base.value, base.room >= 0 ? 0 : Long.MIN_VALUE);
+    states.append(0, 0, 0, 0);
+  }
+
+  /**
+   * Gives the knapsack the best plan that it finds by looking at about so many states. Returns
+   * whether no plan for which the base plan's bound holds is better. It uses up the base plan's
+   * rows.
+   */
+  static boolean closes(BasePlan base, long effort) {
+    SmallCore search = new SmallCore(base);
+    search.expand(effort);
+    search.keepBest();
+    return search.isClosed();
+  }
+
+  /** The most slack of a better plan. */
+  private double gap() {
+    return base.headroom - (gain + knapsack.step);
+  }
+
+  private boolean isClosed() {
+    return states.size == 0 || gap() < 0;
+  }
+
+  private void expand(long effort) {
+    Outlook[] outlooks = outlooks();
+    int nextPairing = FIRST_PAIRING;
+    double lastGap = Double.POSITIVE_INFINITY;
+    for (long work = 0;
+        core < Math.min(Long.SIZE, base.near.length) && work < effort && !isClosed();
+        core++) {
+      work += states.size;
+      takeIn(base.near[core], outlooks[core + 1]);
+      if (states.size >= nextPairing) {
+        nextPairing = PAIRING_GROWTH * states.size;
+        pair(core + 1);
+        if (gap() > HOPELESS * base.slackOfFar && gap() > lastGap / 2) {
+          core++;
+          return;
+        }
+        lastGap = gap();
+      }
+    }
+    if (!isClosed()) {
+      pair(core);
+    }
+  }
+
+  /** For each size of the core. */
+  private Outlook[] outlooks() {
+    Outlook[] outlooks = new Outlook[Long.SIZE + 1];
+    double change = base.slackOfFar;
+    double up = Math.min(base.price, change / base.maxCost);
+    double down = change / base.maxCost;
+    for (int size = base.near.length; size > 0; size--) {
+      if (size < outlooks.length) {
+        outlooks[size] = new Outlook(change, up, down);
+      }
+      int item = base.near[size - 1];
+      double rate = base.slack(item) / knapsack.cost(item);
+      change = Math.min(change, base.slack(item));
+      up = base.sign(item) > 0 ? Math.min(up, rate) : up;
+      down = base.sign(item) < 0 ? Math.min(down, rate) : down;
+    }
+    return outlooks;
+  }
+
+  /** Merges the states with those that also change the item. */
+  private void takeIn(int item, Outlook outlook) {
+    long bit = 1L << core;
+    long extraCost = base.sign(item) * knapsack.cost(item);
+    long extraValue = base.sign(item) * knapsack.value(item);
+    double extraSlack = base.slack(item);
+    complete(item);
+    double gap = gap();
+    States from = states;
+    States to = next.cost.length >= 2 * from.size ? next : new States(3 * from.size);
+    to.size = 0;
+    int unchanged = 0;
+    for (int changed = 0; changed <= from.size; changed++) {
+      boolean isEnd = changed == from.size;
+      long cost = isEnd ? Long.MAX_VALUE : from.cost[changed] + extraCost;
+      if (isEnd || outlook.admits(gap - from.slack[changed] - extraSlack, base.room - cost)) {
+        for (; unchanged < from.size && from.cost[unchanged] <= cost; unchanged++) {
+          if (outlook.admits(gap - from.slack[unchanged], base.room - from.cost[unchanged])) {
+            to.append(
+                from.cost[unchanged],
+                from.value[unchanged],
+                from.slack[unchanged],
+                from.changes[unchanged]);
+          }
+        }
+        if (!isEnd) {
+          to.append(
+              cost,
+              from.value[changed] + extraValue,
+              from.slack[changed] + extraSlack,
+              from.changes[changed] | bit);
+        }
+      }
+    }
+    knapsack.limits.check();
+    knapsack.states = Math.max(knapsack.states, to.size);
+    next = from;
+    states = to;
+  }
+
+  /** Tries a change of an item outside the states, together with the best state that it fits. */
+  private void complete(int item) {
+    int state = states.lastWithin(base.room - base.sign(item) * knapsack.cost(item));
+    long extraValue = base.sign(item) * knapsack.value(item);
+    if (state >= 0 && states.value[state] + extraValue > gain) {
+      gain = states.value[state] + extraValue;
+      changes = states.changes[state];
+      partner = item;
+    }
+  }
+
+  /** Completes the states with each item that has little enough slack. */
+  private void pair(int inCore) {
+    for (int i = inCore; i < base.near.length && base.slack(base.near[i]) <= gap(); i++) {
+      complete(base.near[i]);
+    }
+    if (gap() >= base.slackOfFar) {
+      BitSet near = new BitSet();
+      Arrays.stream(base.near).forEach(near::set);
+      double gap = gap();
+      for (int item = 0; item < knapsack.items && gap >= 0; item++) {
+        if (base.slack(item) <= gap && !near.get(item)) {
+          complete(item);
+          gap = gap();
+        }
+      }
+      knapsack.limits.spend(knapsack.items);
+    }
+  }
+
+  private void keepBest() {
+    if (base.value + gain > knapsack.best) {
+      int[] rows = base.rows;
+      for (int i = 0; i < core; i++) {
+        rows[base.near[i]] ^= (int) (changes >>> i) & 1;
+      }
+      if (partner != NO_PARTNER) {
+        rows[partner] ^= 1;
+      }
+      knapsack.plan = Optional.of(Plan.of(rows));
+      knapsack.best = base.value + gain;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.gnap.knapsack;
+
+/**
+ * Where a 0/1 knapsack's items, taken by falling merit, use up a quota: about the weighted median
+ * of a linear relaxation, found in one pass. A sample says where to look, and the pass sorts the
+ * items into a histogram of that stretch. It need not be exact, since any prices give a true bound.
+ *
+ * @param merit that of an item at the threshold
+ * @param share the share of the items at the threshold that the quota has room for
+ * @param cost the cost of that share and of the better items
+ * @param value their value
+ * @param count their number
+ */
+record Threshold(double merit, double share, double cost, double value, double count) {
+  private static final int SAMPLE = 64;
+
+  /** The stretch takes in so many more of the sample on each side: about three standard errors. */
+  private static final int REACH = 12;
+
+  private static final int BUCKETS = 1024;
+
+  /** A bucket's places in the histogram: three sums, and its last item. */
+  private static final int COST = 0;
+
+  private static final int VALUE = 1;
+  private static final int COUNT = 2;
+  private static final int LAST = 3;
+  private static final int WIDTH = 4;
+
+  /** Merit is value per cost if the quota is on cost, and else value less priced cost. */
+  private record Order(ZeroOne knapsack, boolean byCost, double price, double quota) {
+    double merit(int item) {
+      return merit(knapsack.cost(item), knapsack.value(item));
+    }
+
+    double merit(long cost, long value) {
+      return byCost ? (double) value / cost : value - price * cost;
+    }
+  }
+
+  private record Stretch(double top, double bottom) {}
+
+  /** By value per cost, until the capacity is used up. */
+  static Threshold ofCapacity(ZeroOne knapsack) {
+    return of(new Order(knapsack, true, 0, (double) knapsack.capacity));
+  }
+
+  /** By value less priced cost, until so many items are taken. */
+  static Threshold ofCount(ZeroOne knapsack, double price, double count) {
+    return of(new Order(knapsack, false, price, count));
+  }
+
+  private static Threshold of(Order order) {
+    long[] buckets = histogram(order, sampled(order));
+    int quota = order.byCost ? COST : COUNT;
+    long cost = 0;
+    long value = 0;
+    long count = 0;
+    for (int at = 0; at < buckets.length; at += WIDTH) {
+      double left = order.quota - (order.byCost ? cost : count);
+      if (buckets[at + quota] > left) {
+        double share = left / buckets[at + quota];
+        return new Threshold(
+            order.merit((int) buckets[at + LAST]),
+            share,
+            cost + share * buckets[at + COST],
+            value + share * buckets[at + VALUE],
+            count + share * buckets[at + COUNT]);
+      }
+      cost += buckets[at + COST];
+      value += buckets[at + VALUE];
+      count += buckets[at + COUNT];
+    }
+    return new Threshold(0, 1, (double) cost, (double) value, (double) count);
+  }
+
+  private static Stretch sampled(Order order) {
+    int items = order.knapsack.items;
+    double[] merits = new double[Math.min(SAMPLE, items)];
+    double[] weights = new double[merits.length];
+    double weight = 0;
+    for (int i = 0; i < merits.length; i++) {
+      int item = (int) ((long) i * items / merits.length);
+      double merit = order.merit(item);
+      int at = i;
+      for (; at > 0 && merits[at - 1] < merit; at--) {
+        merits[at] = merits[at - 1];
+        weights[at] = weights[at - 1];
+      }
+      merits[at] = merit;
+      weights[at] = order.byCost ? (double) order.knapsack.cost(item) : 1;
+      weight += weights[at];
+    }
+    double left = weight * order.quota / (order.byCost ? (double) order.knapsack.totalCost : items);
+    int middle = 0;
+    while (middle < merits.length - 1 && left > weights[middle]) {
+      left -= weights[middle++];
+    }
+    return new Stretch(
+        merits[Math.max(0, middle - REACH)], merits[Math.min(merits.length - 1, middle + REACH)]);
+  }
+
+  /** The first and the last bucket take the items outside the stretch. */
+  private static long[] histogram(Order order, Stretch stretch) {
+    ZeroOne knapsack = order.knapsack;
+    double top = stretch.top;
+    double scale = (BUCKETS - 3) / Math.max(top - stretch.bottom, Math.ulp(top));
+    long[] buckets = new long[WIDTH * BUCKETS];
+    for (int item = 0; item < knapsack.items; item++) {
+      long cost = knapsack.cost(item);
+      long value = knapsack.value(item);
+      double merit = order.merit(cost, value);
+      int at = WIDTH * Math.max(0, Math.min(BUCKETS - 1, (int) ((top - merit) * scale + 1.5)));
+      buckets[at + COST] += cost;
+      buckets[at + VALUE] += value;
+      buckets[at + COUNT]++;
+      buckets[at + LAST] = item;
+    }
+    knapsack.limits.spend(knapsack.items);
+    return buckets;
+  }
+}

@@ -1,0 +1,79 @@
+package org.gnap.knapsack;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gnap.search.Limits;
+
+/** The moves that lead from a base plan to each state, as a tree of shared prefixes. */
+final class Trail {
+  /** The node of the base plan itself. */
+  static final int START = -1;
+
+  /** The move that changes nothing. */
+  static final int STAY = -1;
+
+  private record Move(int from, int to, long copies) {}
+
+  private final List<Move> moves = new ArrayList<>();
+  private IntArrayList parents = new IntArrayList();
+  private IntArrayList nodeMoves = new IntArrayList();
+
+  /** Names the move of so many copies from one item to another. */
+  int move(int from, int to, long copies) {
+    moves.add(new Move(from, to, copies));
+    return moves.size() - 1;
+  }
+
+  /** The node reached from another by a move. */
+  int extend(int node, int move) {
+    if (move == STAY) {
+      return node;
+    }
+    parents.add(node);
+    nodeMoves.add(move);
+    return parents.size() - 1;
+  }
+
+  int size() {
+    return parents.size();
+  }
+
+  /** Applies the node's moves to a plan. */
+  void apply(int node, long[] taken) {
+    for (int at = node; at != START; at = parents.get(at)) {
+      Move move = moves.get(nodeMoves.get(at));
+      taken[move.from] -= move.copies;
+      taken[move.to] += move.copies;
+    }
+  }
+
+  /**
+   * Forgets the nodes that lead to none of the given ones, and renumbers those in place. If the
+   * limits stop it, nothing has changed.
+   */
+  void retain(int[] nodes, Limits limits) {
+    int[] renumbered = new int[size()];
+    for (int node : nodes) {
+      for (int at = node; at != START && renumbered[at] == 0; at = parents.get(at)) {
+        limits.spend(1);
+        renumbered[at] = 1;
+      }
+    }
+    IntArrayList keptParents = new IntArrayList();
+    IntArrayList keptMoves = new IntArrayList();
+    for (int node = 0; node < renumbered.length; node++) {
+      limits.spend(1);
+      if (renumbered[node] != 0) {
+        int parent = parents.get(node);
+        renumbered[node] = keptParents.size();
+        keptParents.add(parent == START ? START : renumbered[parent]);
+        keptMoves.add(nodeMoves.get(node));
+      }
+    }
+    parents = keptParents;
+    nodeMoves = keptMoves;
+    Arrays.setAll(nodes, i -> nodes[i] == START ? START : renumbered[nodes[i]]);
+  }
+}

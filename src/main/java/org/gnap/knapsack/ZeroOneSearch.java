@@ -1,0 +1,96 @@
+package org.gnap.knapsack;
+
+/**
+ * A short way to solve a 0/1 knapsack: two passes over the items and a {@link SmallCore}. It proves
+ * most instances before the general method would have set up its tables, and else soon gives up.
+ *
+ * <p>Where values follow costs closely, the relaxation is weak because it takes a fraction of one
+ * more item. The plans with at most its whole number of items, and those with more, then get a
+ * price on that number as well. Martello, Pisinger and Toth's combo bounds the number of items too.
+ */
+public final class ZeroOneSearch {
+  /** The states that a core may look at. */
+  static final long EFFORT = 30_000;
+
+  private static final int MAX_CHORDS = 16;
+
+  /** With more items, the price of cost is sought up to so many times the relaxation's. */
+  private static final double MOST_RISE = 4;
+
+  /** The share of the way by which a price moves off a point where many items tie. */
+  private static final double NUDGE = 1e-6;
+
+  /** The relaxation with a fixed number of items, at one price of cost. */
+  private record Tangent(double price, Threshold taken, double room) {
+    double at(double otherPrice) {
+      return taken.value() + otherPrice * room;
+    }
+
+    double bound() {
+      return at(price);
+    }
+  }
+
+  private final ZeroOne knapsack;
+
+  private ZeroOneSearch(ZeroOne knapsack) {
+    this.knapsack = knapsack;
+  }
+
+  /** Gives the knapsack a good plan, and returns whether that is proven the best. */
+  public static boolean proves(ZeroOne knapsack) {
+    Threshold relaxed = Threshold.ofCapacity(knapsack);
+    BasePlan base = new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share());
+    // Many ties at the price are for the general core, which merges equal items.
+    return SmallCore.closes(base, EFFORT)
+        || (!base.hasManyTies()
+            && new ZeroOneSearch(knapsack)
+                .provesByCount(relaxed.merit(), Math.floor(relaxed.count())));
+  }
+
+  /**
+   * A core's states are dominated whatever their number of items. So its proof holds only if the
+   * other side has no better plan, by its bound alone.
+   */
+  private boolean provesByCount(double price, double count) {
+    BasePlan atMost = basePlan(count, 0, price, true);
+    BasePlan above = basePlan(count + 1, price, MOST_RISE * price, false);
+    BasePlan higher = atMost.bound() > above.bound() ? atMost : above;
+    return SmallCore.closes(higher, EFFORT)
+        && knapsack.isClosedBy(Math.min(atMost.bound(), above.bound()));
+  }
+
+  private BasePlan basePlan(double count, double lowPrice, double highPrice, boolean isUpperLimit) {
+    Tangent best = lowest(count, lowPrice, highPrice);
+    double itemPrice =
+        isUpperLimit ? Math.max(0, best.taken.merit()) : Math.min(0, best.taken.merit());
+    return new BasePlan(knapsack, best.price, itemPrice, count, best.taken.share());
+  }
+
+  /** The price between two that gives about the lowest bound, by cutting planes. */
+  private Tangent lowest(double count, double lowPrice, double highPrice) {
+    Tangent high = tangent(count, highPrice);
+    if (high.room <= 0 || knapsack.isClosedBy(high.bound())) {
+      return high;
+    }
+    Tangent low = tangent(count, lowPrice);
+    for (int chord = 0;
+        chord < MAX_CHORDS && low.room < 0 && !knapsack.isClosedBy(low.bound());
+        chord++) {
+      double price = Math.max(0, (low.taken.value() - high.taken.value()) / (high.room - low.room));
+      Tangent flatter = -low.room < high.room ? low : high;
+      Tangent next = tangent(count, price + NUDGE * (flatter.price - price));
+      if (knapsack.isClosedBy(next.bound()) || next.bound() < low.at(price) + knapsack.step / 4.0) {
+        return next;
+      }
+      low = next.room < 0 ? next : low;
+      high = next.room < 0 ? high : next;
+    }
+    return low.bound() < high.bound() ? low : high;
+  }
+
+  private Tangent tangent(double count, double price) {
+    Threshold taken = Threshold.ofCount(knapsack, price, count);
+    return new Tangent(price, taken, knapsack.capacity - taken.cost());
+  }
+}

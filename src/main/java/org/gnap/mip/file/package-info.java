@@ -1,0 +1,7 @@
+/** Writes a linear model as MPS or LP, and reads other solvers' solutions of it. */
+@Internal
+@NullMarked
+package org.gnap.mip.file;
+
+import org.gnap.problem.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package org.gnap.reduction.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gnap.choice.Load;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Tree;
+import org.gnap.search.Limits;
+
+/**
+ * Goes up a {@link CladeTree} and joins neighbouring blocks, while few of their joint patterns are
+ * undominated.
+ *
+ * <p>The rest of a plan feels a pattern only through its survival, which earns some {@link Worth}.
+ * That is least in the richest plan and most in the cheapest. A pattern is dominated if another is
+ * no dearer, has a {@link Load} within its own, and is better at both these ends or exactly as
+ * good. Patterns that differ by no more than rounding both stay, so an optimal plan always does.
+ * Time: O(K^3) a vertex at worst, for K patterns a block.
+ */
+final class CladeMerger {
+  /** Few patterns with loads are dominated, so a join is not tried on more than so many times K. */
+  private static final int MOST_CANDIDATES = 4;
+
+  private final Tree tree;
+  private final Load.Order loads;
+  private final boolean isPlain;
+  private final CladeTree.Growth growth;
+
+  private final long spare;
+  private final double mostSlack;
+  private final Worth least;
+  private final Worth most;
+
+  /**
+   * The length from the root down to each vertex, and the share of a value that may be rounding.
+   */
+  private final double[] depth;
+
+  private final double doubt;
+
+  private final List<CladeVertex> merged = new ArrayList<>();
+
+  /** For a block that is a run of siblings, the vertex of the first. */
+  private final int[] runStart;
+
+  CladeMerger(
+      Gnap gnap,
+      List<CladeVertex> parts,
+      CladeTree.Growth growth,
+      long spare,
+      double mostSlack,
+      Limits limits) {
+    tree = gnap.tree();
+    loads = new Load.Order(gnap.choices().details());
+    isPlain = gnap.isPlain();
+    this.growth = growth;
+
+    this.spare = spare;
+    this.mostSlack = mostSlack;
+    least = new Worth(tree, parts, CladeVertex::mostSurvival);
+    most = new Worth(tree, parts, CladeVertex::leastSurvival);
+    depth = new double[tree.vertices()];
+    for (int v = tree.root() - 1; v >= 0; v--) {
+      depth[v] = depth[tree.parent(v)] + tree.length(v);
+    }
+    doubt = 8 * gnap.evaluator().relativeError();
+    runStart = new int[tree.vertices()];
+    for (CladeVertex part : parts) {
+      limits.check();
+      add(part);
+    }
+  }
+
+  List<CladeVertex> parts() {
+    return merged;
+  }
+
+  private void add(CladeVertex part) {
+    runStart[part.vertex()] = part.vertex();
+    if (part.isBlock()) {
+      addBlock(covered(part));
+    } else if (last().isBlock() && last().firstTaxon() == part.firstTaxon()) {
+      addBlock(covered(part.with(merged.remove(merged.size() - 1).patterns())));
+    } else {
+      merged.add(part);
+    }
+  }
+
+  private CladeVertex last() {
+    return merged.get(merged.size() - 1);
+  }
+
+  private CladeVertex covered(CladeVertex block) {
+    if (block.isCovered()) {
+      return block;
+    }
+    long residue = tree.lengths().residue(block.vertex());
+    return new CladeVertex(
+        block.vertex(),
+        block.firstTaxon(),
+        block.lastTaxon(),
+        block.patterns().stream().map(each -> each.withEdge(block.length(tree), residue)).toList(),
+        true);
+  }
+
+  private void addBlock(CladeVertex block) {
+    Optional<List<Pattern>> joint =
+        !merged.isEmpty() && isWorthJoining(last(), block)
+            ? joint(last(), block)
+            : Optional.empty();
+    if (joint.isEmpty()) {
+      merged.add(block);
+      return;
+    }
+    CladeVertex before = merged.remove(merged.size() - 1);
+    runStart[block.vertex()] = runStart[before.vertex()];
+    merged.add(
+        new CladeVertex(block.vertex(), before.firstTaxon(), block.lastTaxon(), joint.get(), true));
+  }
+
+  /** Two blocks with a choice are joined only if they share an edge that is at risk. */
+  private boolean isWorthJoining(CladeVertex before, CladeVertex block) {
+    int parent = tree.parent(block.vertex());
+    if (!before.isBlock() || tree.parent(before.vertex()) != parent || parent == tree.root()) {
+      return false;
+    }
+    int left = before.patterns().size();
+    int right = block.patterns().size();
+    boolean isAtRisk = depth[parent] > 0 && 1 - most.survival[parent] > growth.negligible();
+    // The sum of the two is about the least that a join leaves.
+    return left + right - 1 <= growth.mostPatterns() && (isAtRisk || Math.min(left, right) == 1);
+  }
+
+  private boolean fit(Pattern a, Pattern b) {
+    return a.cost() + b.cost() <= spare && a.slack() + b.slack() <= mostSlack;
+  }
+
+  private int fitting(CladeVertex before, CladeVertex block) {
+    int pairs = 0;
+    for (Pattern a : before.patterns()) {
+      for (Pattern b : block.patterns()) {
+        pairs += fit(a, b) ? 1 : 0;
+      }
+    }
+    return pairs;
+  }
+
+  /** The undominated joint patterns by rising cost, unless there are too many, or none. */
+  private Optional<List<Pattern>> joint(CladeVertex before, CladeVertex block) {
+    if (!isPlain && fitting(before, block) > MOST_CANDIDATES * growth.mostPatterns()) {
+      return Optional.empty();
+    }
+    List<Pattern> candidates = new ArrayList<>();
+    for (Pattern a : before.patterns()) {
+      for (Pattern b : block.patterns()) {
+        if (fit(a, b)) {
+          candidates.add(a.and(b));
+        }
+      }
+    }
+    if (candidates.isEmpty()) {
+      return Optional.empty();
+    }
+    int first = runStart[before.vertex()];
+    Ends ends =
+        new Ends(
+            least.above(first, block.vertex()),
+            most.above(first, block.vertex()),
+            depth[tree.parent(block.vertex())],
+            doubt);
+    candidates.sort(ends::order);
+    List<Pattern> kept = new ArrayList<>();
+    for (Pattern candidate : candidates) {
+      int rival = kept.size() - 1;
+      while (rival >= 0
+          && !(ends.dominates(kept.get(rival), candidate)
+              && loads.isWithin(kept.get(rival).load(), candidate.load()))) {
+        rival--;
+      }
+      if (rival < 0 && kept.size() == growth.mostPatterns()) {
+        return Optional.empty();
+      } else if (rival < 0) {
+        kept.add(candidate);
+      } else if (candidate.slack() < kept.get(rival).slack()) {
+        // It must stay in every join in which the one that it replaces would have.
+        kept.set(rival, kept.get(rival).withSlack(candidate.slack()));
+      }
+    }
+    return Optional.of(kept);
+  }
+
+  /** The two ends of the range of a block's worth. Rounding in them is a share of its depth. */
+  private record Ends(double low, double high, double depth, double doubt) {
+    /** A pattern comes before all that it dominates. */
+    int order(Pattern a, Pattern b) {
+      return a.cost() != b.cost()
+          ? Long.compare(a.cost(), b.cost())
+          : Double.compare(b.valueAt(high), a.valueAt(high));
+    }
+
+    /** The caller guarantees that a is no dearer than b. */
+    boolean dominates(Pattern a, Pattern b) {
+      double lead = Math.min(a.valueAt(low) - b.valueAt(low), a.valueAt(high) - b.valueAt(high));
+      double rounding = doubt * (a.valueAt(depth) + b.valueAt(depth));
+      return lead > rounding || (lead >= -rounding && a.exactly().equals(b.exactly()));
+    }
+  }
+}

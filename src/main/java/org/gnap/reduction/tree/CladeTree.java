@@ -1,0 +1,217 @@
+package org.gnap.reduction.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Load;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Diversity;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Question;
+import org.gnap.problem.Tree;
+import org.gnap.reduction.Formulation;
+import org.gnap.reduction.OpenRows;
+import org.gnap.search.Limits;
+
+/**
+ * A tree whose tips are blocks of taxa, each with the patterns that a plan may give it. At first
+ * each taxon is a block. The patterns of all blocks, in order, are its options.
+ */
+public final class CladeTree {
+  /**
+   * How far blocks grow.
+   *
+   * @param mostPatterns K, the most patterns that a join may leave
+   * @param negligible an edge with no more risk than this is no reason for a join
+   */
+  public record Growth(int mostPatterns, double negligible) {}
+
+  final Gnap gnap;
+
+  /** Children before parents, without the root. */
+  final List<CladeVertex> parts;
+
+  final List<CladeVertex> blocks;
+
+  /** The most that a plan may cost above the cheapest, and the most slack that it may have. */
+  private final long spare;
+
+  private final double mostSlack;
+
+  /** The actions that its plans are charged for whether they need them or not. */
+  final BitSet paid;
+
+  /** Those of all that is built on it. */
+  final Limits limits;
+
+  private CladeTree(
+      Gnap gnap,
+      List<CladeVertex> parts,
+      long spare,
+      double mostSlack,
+      BitSet paid,
+      Limits limits) {
+    this.paid = paid;
+    this.limits = limits;
+    this.gnap = gnap;
+    this.parts = parts;
+    this.spare = spare;
+    this.mostSlack = mostSlack;
+    blocks = parts.stream().filter(CladeVertex::isBlock).toList();
+  }
+
+  /** The whole tree, with each open row as a pattern of its taxon. */
+  public static CladeTree ofTaxa(Gnap gnap, Question question, OpenRows open, Limits limits) {
+    Tree tree = gnap.tree();
+    Choices choices = gnap.choices();
+    List<CladeVertex> parts = new ArrayList<>();
+    int[] taxaBelow = new int[tree.vertices()];
+    int last = -1;
+    for (int v = 0; v < tree.root(); v++) {
+      limits.spend(Formulation.STEPS_PER_PART);
+      List<Pattern> patterns = List.of();
+      if (tree.isTip(v)) {
+        int taxon = ++last;
+        taxaBelow[v] = 1;
+        patterns =
+            Arrays.stream(open.of(taxon)).mapToObj(row -> Pattern.of(choices, taxon, row)).toList();
+      }
+      taxaBelow[tree.parent(v)] += taxaBelow[v];
+      parts.add(new CladeVertex(v, last + 1 - taxaBelow[v], last, patterns, false));
+    }
+    return new CladeTree(
+        gnap,
+        parts,
+        Math.max(0, question.budgetIn(choices) - choices.minCost()),
+        Double.POSITIVE_INFINITY,
+        new BitSet(),
+        limits);
+  }
+
+  /**
+   * The tree with its small clades as blocks. For each plan that it loses, it keeps one as good and
+   * no dearer.
+   */
+  public CladeTree merged(Growth growth) {
+    return new CladeTree(
+        gnap,
+        new CladeMerger(gnap, parts, growth, spare, mostSlack, limits).parts(),
+        spare,
+        mostSlack,
+        paid,
+        limits);
+  }
+
+  /**
+   * The tree without the options that have more than the given slack. Later joins drop the patterns
+   * that have more in sum.
+   */
+  public CladeTree within(IntToDoubleFunction slackOfOption, double most) {
+    List<CladeVertex> left = new ArrayList<>();
+    int option = 0;
+    for (CladeVertex part : parts) {
+      List<Pattern> kept = new ArrayList<>();
+      for (Pattern pattern : part.patterns()) {
+        double slack = slackOfOption.applyAsDouble(option++);
+        if (slack <= most) {
+          kept.add(pattern.withSlack(slack));
+        }
+      }
+      left.add(part.with(kept));
+    }
+    return new CladeTree(gnap, left, spare, most, paid, limits);
+  }
+
+  /**
+   * The same tree, in which these actions are paid for too. None may be one that a constraint
+   * rewards.
+   */
+  CladeTree paying(BitSet actions) {
+    BitSet all = (BitSet) paid.clone();
+    all.or(actions);
+    return new CladeTree(
+        gnap,
+        parts.stream()
+            .map(
+                part ->
+                    part.with(part.patterns().stream().map(each -> each.without(actions)).toList()))
+            .toList(),
+        spare,
+        mostSlack,
+        all,
+        limits);
+  }
+
+  /** The rows that some pattern takes. */
+  public OpenRows openRows() {
+    long[] limits = new long[gnap.choices().rows()];
+    for (CladeVertex block : blocks) {
+      block
+          .patterns()
+          .forEach(pattern -> Arrays.stream(pattern.list()).forEach(row -> limits[row] = 1));
+    }
+    return new OpenRows(gnap.choices(), limits);
+  }
+
+  /** For each block, the place of its first option, and last the number of options. */
+  int[] firstOptions() {
+    int[] first = new int[blocks.size() + 1];
+    for (int block = 0; block < blocks.size(); block++) {
+      first[block + 1] = first[block] + blocks.get(block).patterns().size();
+    }
+    return first;
+  }
+
+  /** The plan that takes these options, one of each block. */
+  public Plan plan(Plan options) {
+    int[] first = firstOptions();
+    int[] rows = new int[gnap.choices().groups()];
+    for (int block = 0; block < blocks.size(); block++) {
+      blocks.get(block).write(options.row(block) - first[block], rows);
+    }
+    return Plan.of(rows);
+  }
+
+  /**
+   * The options nearest to a plan. Where its pattern is gone, that is the best one that asks for no
+   * more, or else the first.
+   */
+  public Plan options(Plan plan) {
+    Choices choices = gnap.choices();
+    Worth worth =
+        new Worth(
+            gnap.tree(),
+            parts,
+            block ->
+                IntStream.rangeClosed(block.firstTaxon(), block.lastTaxon())
+                    .mapToDouble(taxon -> gnap.survival(plan.row(taxon)))
+                    .reduce(0, Diversity::either));
+    Load.Order order = new Load.Order(choices.details());
+    int[] options = Arrays.copyOf(firstOptions(), blocks.size());
+    for (int i = 0; i < options.length; i++) {
+      CladeVertex block = blocks.get(i);
+      limits.spend(block.patterns().size() * (long) Formulation.STEPS_PER_PART);
+      options[i] +=
+          block
+              .patternIn(plan, choices)
+              .orElseGet(() -> bestWithin(block, plan, order, worth.of(block)));
+    }
+    return Plan.of(options);
+  }
+
+  private int bestWithin(CladeVertex block, Plan plan, Load.Order order, double worth) {
+    List<Pattern> patterns = block.patterns();
+    long cost = block.costIn(plan, gnap.choices());
+    Load load = block.loadIn(plan, gnap.choices().details());
+    return IntStream.range(0, patterns.size())
+        .filter(i -> patterns.get(i).cost() <= cost && order.isWithin(patterns.get(i).load(), load))
+        .reduce(
+            (best, i) ->
+                patterns.get(i).valueAt(worth) > patterns.get(best).valueAt(worth) ? i : best)
+        .orElse(0);
+  }
+}

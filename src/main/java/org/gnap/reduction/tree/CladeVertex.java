@@ -1,0 +1,79 @@
+package org.gnap.reduction.tree;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Details;
+import org.gnap.choice.Load;
+import org.gnap.choice.Plan;
+import org.gnap.problem.Tree;
+
+/**
+ * A vertex of a {@link CladeTree}: an inner vertex of the whole tree, or a block. A block is a
+ * taxon, a clade or a run of sibling clades, and a plan takes exactly one of its patterns.
+ *
+ * @param vertex its last vertex in the whole tree, whose parent is its own
+ * @param patterns a block's patterns, by rising cost if there are no actions. An inner vertex has
+ *     none
+ * @param isCovered whether those cover the edges up to its parent
+ */
+public record CladeVertex(
+    int vertex, int firstTaxon, int lastTaxon, List<Pattern> patterns, boolean isCovered) {
+  public boolean isBlock() {
+    return !patterns.isEmpty();
+  }
+
+  /** The length of the edge above it that no pattern covers. */
+  double length(Tree tree) {
+    return isCovered ? 0 : tree.length(vertex);
+  }
+
+  CladeVertex with(List<Pattern> others) {
+    return new CladeVertex(vertex, firstTaxon, lastTaxon, others, isCovered);
+  }
+
+  double leastSurvival() {
+    return patterns.stream().mapToDouble(Pattern::survival).min().orElseThrow();
+  }
+
+  double mostSurvival() {
+    return patterns.stream().mapToDouble(Pattern::survival).max().orElseThrow();
+  }
+
+  double leastValue() {
+    return patterns.stream().mapToDouble(Pattern::value).min().orElseThrow();
+  }
+
+  /** Gives its taxa the rows of one of its patterns. */
+  void write(int pattern, int[] rows) {
+    int[] own = patterns.get(pattern).list();
+    System.arraycopy(own, 0, rows, firstTaxon, own.length);
+  }
+
+  /** What a plan spends on its taxa, as a pattern counts it. */
+  long costIn(Plan plan, Choices choices) {
+    long cost = 0;
+    for (int taxon = firstTaxon; taxon <= lastTaxon; taxon++) {
+      cost += choices.cost(plan.row(taxon)) - choices.leastCost(taxon);
+    }
+    return cost;
+  }
+
+  Load loadIn(Plan plan, Details details) {
+    return IntStream.rangeClosed(firstTaxon, lastTaxon)
+        .mapToObj(taxon -> Load.of(details, plan.row(taxon)))
+        .reduce(Load::and)
+        .orElseThrow();
+  }
+
+  /** The place of the pattern that a plan takes, unless that is none of these. */
+  OptionalInt patternIn(Plan plan, Choices choices) {
+    long cost = costIn(plan, choices);
+    int[] rows = IntStream.rangeClosed(firstTaxon, lastTaxon).map(plan::row).toArray();
+    return IntStream.range(0, patterns.size())
+        .filter(i -> patterns.get(i).cost() == cost && Arrays.equals(patterns.get(i).list(), rows))
+        .findFirst();
+  }
+}

@@ -1,0 +1,42 @@
+package org.gnap.reduction.tree;
+
+import java.util.stream.IntStream;
+
+/**
+ * Lines that lie on or above the concave function y = 1 - exp(-s), at least where s can be.
+ *
+ * @param height the line's value at s = 0
+ */
+record Envelope(double height, double slope) {
+  /** The function itself. */
+  static double saved(double s) {
+    return -Math.expm1(-s);
+  }
+
+  static Envelope tangent(double s) {
+    return through(s, Math.exp(-s));
+  }
+
+  /** The line through two points. It is above the function everywhere but between them. */
+  static Envelope chord(double from, double to) {
+    return through(from, Math.exp(-from) * saved(to - from) / (to - from));
+  }
+
+  private static Envelope through(double s, double slope) {
+    return new Envelope(Math.max(0, saved(s) - slope * s), slope);
+  }
+
+  /**
+   * Places tangents so that, with the bound y <= saved(maxS), they err by at most so much. They are
+   * evenly spaced in the square root of exp(-s), where a spacing of d errs by at most d^2 / 2.
+   */
+  static double[] tangentPoints(double maxS, double error) {
+    double lowest = Math.exp(-maxS / 2);
+    int intervals = (int) Math.ceil((1 - lowest) / Math.sqrt(2 * error));
+    // Near 0 the bound on y serves as the last tangent, whose slope would be tiny.
+    int points = lowest * lowest < error / 100 ? intervals : intervals + 1;
+    return IntStream.range(0, points)
+        .mapToDouble(i -> 0.0 - 2 * Math.log1p(-(1 - lowest) * i / Math.max(1, intervals)))
+        .toArray();
+  }
+}

@@ -1,0 +1,101 @@
+package org.gnap.reduction.tree;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.gnap.choice.Choices;
+import org.gnap.choice.Load;
+import org.gnap.number.Residues;
+import org.gnap.problem.Diversity;
+
+/**
+ * A joint choice of projects for a run of neighbouring taxa.
+ *
+ * @param cost what it costs above their cheapest projects, in units, actions aside
+ * @param value the expected length that it keeps of the edges that it covers
+ * @param survival the chance that one of the taxa survives
+ * @param slack how far, at least, it keeps any plan below the LP's bound
+ */
+record Pattern(
+    long cost, Load load, double value, double survival, Exactly exactly, double slack, Rows rows) {
+  /** The {@link Residues} of the value and of the extinction probability, which show exact ties. */
+  record Exactly(long value, long risk) {}
+
+  /** One taxon's row, or two runs of rows. Patterns share them. */
+  sealed interface Rows {}
+
+  private record One(int row) implements Rows {}
+
+  private record Two(Rows first, Rows second) implements Rows {}
+
+  /** One taxon's project. It covers no edge. */
+  static Pattern of(Choices choices, int taxon, int row) {
+    return new Pattern(
+        choices.cost(row) - choices.leastCost(taxon),
+        Load.of(choices.details(), row),
+        0,
+        choices.benefits().get(row),
+        new Exactly(0, Residues.complement(choices.benefits().residue(row))),
+        0,
+        new One(row));
+  }
+
+  /** The same choice, which now covers the edge above all its taxa too. */
+  Pattern withEdge(double length, long lengthResidue) {
+    long kept = Residues.times(lengthResidue, Residues.complement(exactly.risk));
+    return new Pattern(
+        cost,
+        load,
+        value + length * survival,
+        survival,
+        new Exactly(Residues.plus(exactly.value, kept), exactly.risk),
+        slack,
+        rows);
+  }
+
+  /** This choice, and one for the taxa that follow. */
+  Pattern and(Pattern next) {
+    return new Pattern(
+        cost + next.cost,
+        load.and(next.load),
+        value + next.value,
+        Diversity.either(survival, next.survival),
+        new Exactly(
+            Residues.plus(exactly.value, next.exactly.value),
+            Residues.times(exactly.risk, next.exactly.risk)),
+        slack + next.slack,
+        new Two(rows, next.rows));
+  }
+
+  Pattern withSlack(double newSlack) {
+    return new Pattern(cost, load, value, survival, exactly, newSlack, rows);
+  }
+
+  /** The same choice once these actions are paid for anyway. */
+  Pattern without(BitSet paid) {
+    return new Pattern(cost, load.without(paid), value, survival, exactly, slack, rows);
+  }
+
+  /** What it adds to a plan in which a unit of its survival earns so much on other edges. */
+  double valueAt(double worth) {
+    return value + worth * survival;
+  }
+
+  /** Each taxon's row, in order. */
+  int[] list() {
+    IntArrayList list = new IntArrayList();
+    Deque<Rows> pending = new ArrayDeque<>(List.of(rows));
+    while (!pending.isEmpty()) {
+      Rows next = pending.pop();
+      if (next instanceof Two two) {
+        pending.push(two.second());
+        pending.push(two.first());
+      } else {
+        list.add(((One) next).row());
+      }
+    }
+    return list.toArray();
+  }
+}

@@ -1,0 +1,180 @@
+package org.gnap.reduction.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gnap.choice.Plan;
+import org.gnap.mip.Expression;
+import org.gnap.mip.LinearModel;
+import org.gnap.mip.Variable;
+import org.gnap.problem.Question;
+import org.gnap.reduction.Count;
+import org.gnap.reduction.Formulation;
+import org.gnap.reduction.SideRows;
+import org.gnap.reduction.Total;
+
+/**
+ * GNAP on a {@link CladeTree}. Each block has a binary for each of its patterns, in which all that
+ * happens inside it is exactly linear. The vertices above the blocks have {@link Curves}, so the
+ * optimum is a proven upper bound.
+ */
+public abstract class TreeFormulation extends Formulation {
+  final CladeTree clades;
+  final List<Block> blocks = new ArrayList<>();
+  final Curves curves;
+  final Total.Real value;
+
+  private final double tolerance;
+
+  /** Each taxon's row in the first pattern of its block. */
+  final int[] firstRows;
+
+  TreeFormulation(CladeTree clades, Question question, Precision precision, boolean countsCosts) {
+    super(clades.gnap, question, countsCosts, clades.limits);
+    this.clades = clades;
+    tolerance = precision.tolerance();
+    firstRows = new int[choices.groups()];
+    clades.blocks.forEach(block -> block.write(0, firstRows));
+    limits.spend(firstRows.length);
+    OpenTree tree = new OpenTree(clades, precision.negligible());
+    curves = new Curves(this, precision, tree);
+    for (OpenClade clade : tree.clades) {
+      limits.spend(STEPS_PER_PART);
+      if (clade.part.isBlock()) {
+        Block block = binaries(clade.part);
+        blocks.add(block);
+        onePatternPerBlock(block);
+        curves.addBlock(clade, block.binaries);
+      } else {
+        curves.addVertex(clade);
+      }
+    }
+    if (isPlain) {
+      cost();
+    } else {
+      loads();
+    }
+    value = curves.value();
+    pose(value);
+  }
+
+  /** If the patterns differ on one taxon alone, they are its projects. */
+  private Block binaries(CladeVertex part) {
+    Block block = new Block(part);
+    String text =
+        "1 if the "
+            + (part.lastTaxon() + 1 - part.firstTaxon())
+            + " taxa that end with this one take one joint choice of projects, which the link rows spell out";
+    for (int pattern = 0; pattern < block.rows.length; pattern++) {
+      block.binaries.add(
+          block.taxa.length == 1
+              ? projectColumn(block.taxa[0], block.rows[pattern][0])
+              : meaning(
+                  model.addBinary("p" + part.vertex() + "_" + pattern),
+                  choices.groupName(part.lastTaxon()),
+                  "",
+                  text));
+    }
+    return block;
+  }
+
+  /** The binary x[t,j]. */
+  final Variable projectColumn(int taxon, int row) {
+    return meaning(
+        model.addBinary("x" + taxon + "_" + (row - choices.first(taxon))),
+        choices.groupName(taxon),
+        choices.rowName(row),
+        "1 if the taxon gets this project");
+  }
+
+  /** A block's binaries sum to 1. */
+  private void onePatternPerBlock(Block block) {
+    Expression chosen = Expression.whole();
+    block.binaries.forEach(binary -> chosen.plus(1, binary));
+    model.add(block.taxa.length == 1 ? "taxon" : "clade", chosen, LinearModel.Sense.EQUAL, 1);
+  }
+
+  /** C is the sum of each binary times the costs of its projects. */
+  private void cost() {
+    BitSet hasChoice = new BitSet();
+    for (Block block : blocks) {
+      limits.spend(STEPS_PER_PART);
+      costs.addOneOf(block.binaries, block.rows);
+      Arrays.stream(block.taxa).forEach(hasChoice::set);
+    }
+    for (int taxon = 0; taxon < choices.groups(); taxon++) {
+      if (!hasChoice.get(taxon)) {
+        costs.add(choices.cost(firstRows[taxon]), Count.fixed(1));
+      }
+    }
+  }
+
+  /** Each pattern has its cost and its load. */
+  private void loads() {
+    sides.pay(clades.paid);
+    Iterator<Block> open = blocks.iterator();
+    for (CladeVertex part : clades.blocks) {
+      List<Pattern> patterns = part.patterns();
+      sides.add(
+          patterns.size() == 1 ? List.of() : open.next().binaries,
+          1,
+          patterns.stream()
+              .map(each -> new SideRows.Option(each.cost(), each.load(), each::list))
+              .toList());
+    }
+  }
+
+  @Override
+  public List<String> caveats() {
+    return Curves.caveats(clades.gnap.tree(), tolerance);
+  }
+
+  /** Of several patterns that a block takes in part, this has the cheapest. */
+  @Override
+  public final Plan decode(double[] solution) {
+    int[] rows = firstRows.clone();
+    for (Block block : blocks) {
+      IntStream.range(0, block.rows.length)
+          .filter(pattern -> solution[block.binaries.get(pattern).index()] > 1e-6)
+          .findFirst()
+          .ifPresent(pattern -> block.write(pattern, rows));
+    }
+    return Plan.of(rows);
+  }
+
+  @Override
+  public final Plan nearest(Plan plan) {
+    return clades.plan(clades.options(plan));
+  }
+
+  @Override
+  public void encode(Plan plan, double[] point) {
+    for (Block block : blocks) {
+      limits.spend(block.rows.length * (long) STEPS_PER_PART);
+      point[block.binaries.get(block.part.patternIn(plan, choices).orElseThrow()).index()] = 1;
+    }
+    curves.complete(point);
+  }
+
+  @Override
+  public final boolean refine(Plan plan) {
+    return curves.refine(encode(plan));
+  }
+
+  @Override
+  public final boolean requireMoreThan(Plan plan) {
+    Expression better = Expression.whole();
+    for (Block block : blocks) {
+      for (int pattern = 0; pattern < block.rows.length; pattern++) {
+        better.plus(
+            (isPlain ? block.givesMore(pattern, plan) : block.differs(pattern, plan)) ? 1 : 0,
+            block.binaries.get(pattern));
+      }
+    }
+    model.add("more", better, LinearModel.Sense.AT_LEAST, 1);
+    return true;
+  }
+}

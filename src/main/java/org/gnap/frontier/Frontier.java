@@ -11,6 +11,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -85,7 +86,7 @@ public final class Frontier implements Algorithm<Instance> {
 
   private synchronized Forest forest(Gnap gnap) {
     if (prepared == null || prepared.gnap() != gnap) {
-      prepared = new Prepared(gnap, Forests.of(gnap, Forest.Use.SEARCH));
+      prepared = new Prepared(gnap, Forests.of(gnap, Compatibility.NONE));
     }
     return prepared.forest();
   }

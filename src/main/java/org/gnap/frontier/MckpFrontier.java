@@ -1,6 +1,5 @@
 package org.gnap.frontier;
 
-import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Forests;
 import org.gnap.frontier.rounds.Effort;
 import org.gnap.knapsack.CoreSearch;
@@ -8,6 +7,7 @@ import org.gnap.knapsack.ExpandingCore;
 import org.gnap.knapsack.ZeroOne;
 import org.gnap.knapsack.ZeroOneSearch;
 import org.gnap.problem.Mckp;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
@@ -34,12 +34,12 @@ final class MckpFrontier implements PricedSearch {
     if (ZeroOne.of(mckp, search).filter(this::settles).isPresent()) {
       return;
     }
-    CoreSearch core = new CoreSearch(search, mckp, ExpandingCore.Manner.THOROUGH);
+    CoreSearch core = new CoreSearch(search, mckp, Compatibility.NONE);
     if (!mckp.choices().isCounted()) {
       if (Stopped.finishes(() -> core.run(ROUNDS * effort.ofRound(mckp.choices().rows())))) {
         return;
       }
-      new ForestSearch(search, Forests.of(mckp, Forest.Use.SEARCH), effort).run();
+      new ForestSearch(search, Forests.of(mckp, Compatibility.NONE), effort).run();
       if (search.isSettled()) {
         return;
       }
@@ -60,12 +60,12 @@ final class MckpFrontier implements PricedSearch {
 
   @Override
   public void recordPrice() {
-    new CoreSearch(search, mckp, ExpandingCore.Manner.THOROUGH).recordPrice();
+    new CoreSearch(search, mckp, Compatibility.NONE).recordPrice();
   }
 
   @Override
   public long[] presolve(long effort) {
-    CoreSearch core = new CoreSearch(search, mckp, ExpandingCore.Manner.PINNED);
+    CoreSearch core = new CoreSearch(search, mckp, Compatibility.STORED_EXPORTS);
     try {
       core.run(effort);
     } catch (Stopped stalled) {

@@ -9,6 +9,7 @@ import org.gnap.frontier.rounds.PartialPlans;
 import org.gnap.frontier.rounds.SlackRounds;
 import org.gnap.frontier.rounds.StrictRound;
 import org.gnap.problem.Gnap;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
@@ -77,7 +78,7 @@ final class TreeFrontier implements PricedSearch {
   public long[] presolve(long effort) {
     SlackRounds rounds =
         SlackRounds.of(
-            Forests.of(gnap, Forest.Use.PRESOLVE)
+            Forests.of(gnap, Compatibility.STORED_EXPORTS)
                 .within(search.budget() - gnap.choices().minCost()),
             search);
     rounds.price();

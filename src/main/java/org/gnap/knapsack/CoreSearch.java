@@ -2,13 +2,15 @@ package org.gnap.knapsack;
 
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Mckp;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Search;
 
 /** Carries a search's question about an MCKP to the {@link ExpandingCore}. */
 public final class CoreSearch {
-  private final ExpandingCore.Manner manner;
+  private final Compatibility compatibility;
 
   /** The units of the MCKP's values in one of the knapsack's. */
   private final long step;
@@ -21,10 +23,10 @@ public final class CoreSearch {
   /** The value of the cheapest plan, from which the knapsack counts. */
   private final long minValue;
 
-  public CoreSearch(Search search, Mckp mckp, ExpandingCore.Manner manner) {
+  public CoreSearch(Search search, Mckp mckp, Compatibility compatibility) {
     this.search = search;
-    this.manner = manner;
-    step = manner == ExpandingCore.Manner.PINNED ? 1 : mckp.valueStep();
+    this.compatibility = compatibility;
+    step = compatibility == Compatibility.STORED_EXPORTS ? 1 : mckp.valueStep();
     choices = mckp.choices();
     values = mckp.values();
     int[] first = new int[choices.groups() + 1];
@@ -47,53 +49,50 @@ public final class CoreSearch {
 
   /** Runs until the search is settled, or it has looked at so many states. */
   public void run(long effort) {
-    ExpandingCore.Summary summary;
-    if (search.minimisesCost()) {
-      ExpandingCore.Aim aim =
-          new ExpandingCore.Aim(
-              search.bestCost() - choices.minCost(),
-              -1,
-              tolerance(search.gap() == 0 ? 0 : choices.minCost() + leastExtraCost()),
-              effort,
-              manner);
-      summary =
-          ExpandingCore.minimise(
-              knapsack,
-              target(),
-              aim,
-              search.limits(),
-              (taken, bound) -> {
-                search.offer(Plan.ofCounts(taken));
-                search.boundCost(choices.minCost() + bound);
-              });
-    } else {
-      ExpandingCore.Aim aim =
-          search.question().target().isPresent()
-              ? new ExpandingCore.Aim(target() - 1, target(), 0, effort, manner)
-              : new ExpandingCore.Aim(
-                  manner == ExpandingCore.Manner.PINNED
-                      ? -1
-                      : (search.best().total(values) - minValue) / step,
-                  Long.MAX_VALUE,
-                  tolerance(
-                      search.gap() == 0
-                          ? 0
-                          : minValue / step + new KnapsackLp(knapsack, capacity()).baseValue),
-                  effort,
-                  manner);
-      summary =
-          ExpandingCore.maximise(
-              knapsack,
-              capacity(),
-              aim,
-              search.limits(),
-              (taken, bound) -> {
-                search.offer(Plan.ofCounts(taken));
-                search.boundValue(values.unit().multiply(minValue + step * bound));
-              });
-    }
+    ExpandingCore.Summary summary = search.minimisesCost() ? minimise(effort) : maximise(effort);
     search.journal().size("states", summary.states());
     recordPrice(summary.price());
+  }
+
+  private ExpandingCore.Summary minimise(long effort) {
+    long tolerance = search.gap() == 0 ? 0 : tolerance(choices.minCost() + leastExtraCost());
+    return ExpandingCore.minimise(
+        knapsack,
+        target(),
+        new Aim(search.bestCost() - choices.minCost(), -1, tolerance, effort, compatibility),
+        search.limits(),
+        (taken, bound) -> {
+          search.offer(Plan.ofCounts(taken));
+          search.boundCost(choices.minCost() + bound);
+        });
+  }
+
+  private ExpandingCore.Summary maximise(long effort) {
+    return ExpandingCore.maximise(
+        knapsack,
+        capacity(),
+        maximisingAim(effort),
+        search.limits(),
+        (taken, bound) -> {
+          search.offer(Plan.ofCounts(taken));
+          search.boundValue(values.unit().multiply(minValue + step * bound));
+        });
+  }
+
+  private Aim maximisingAim(long effort) {
+    if (search.question().target().isPresent()) {
+      return new Aim(target() - 1, target(), 0, effort, compatibility);
+    }
+    long cutoff = compatibility == Compatibility.STORED_EXPORTS ? -1 : bestValue();
+    long tolerance =
+        search.gap() == 0
+            ? 0
+            : tolerance(minValue / step + new KnapsackLp(knapsack, capacity()).baseValue);
+    return new Aim(cutoff, Long.MAX_VALUE, tolerance, effort, compatibility);
+  }
+
+  private long bestValue() {
+    return (search.best().total(values) - minValue) / step;
   }
 
   /** Gives the search the price at which every row may be mixed in. */
@@ -139,8 +138,7 @@ public final class CoreSearch {
       long saved = choices.maxCost() - search.bestCost();
       return knapsack.reflect(itemLimits(knapsack.mirror(), spareValue(), saved));
     }
-    return itemLimits(
-        knapsack, capacity(), Math.max(target(), (search.best().total(values) - minValue) / step));
+    return itemLimits(knapsack, capacity(), Math.max(target(), bestValue()));
   }
 
   private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {

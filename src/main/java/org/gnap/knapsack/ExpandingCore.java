@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gnap.choice.Types;
-import org.gnap.frontier.Presolve;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
@@ -32,22 +32,24 @@ public final class ExpandingCore {
    * @param cutoff only plans worth more are of interest
    * @param enough the search may end with any plan worth this much
    * @param tolerance the bound may stay this far above the best plan
+   * @param earlyTolerance the same, until the search has looked at {@link #EXACT_WORK} states
    * @param effort the states to look at before giving up
-   * @param manner how to go about it
    */
-  public record Aim(long cutoff, long enough, long tolerance, long effort, Manner manner) {
-    public Aim between(long newCutoff, long newEnough) {
-      return new Aim(newCutoff, newEnough, tolerance, effort, manner);
+  public record Aim(
+      long cutoff,
+      long enough,
+      long tolerance,
+      long earlyTolerance,
+      long effort,
+      Compatibility compatibility) {
+    /** An aim that uses little of its tolerance while the search is still cheap. */
+    public Aim(long cutoff, long enough, long tolerance, long effort, Compatibility compatibility) {
+      this(cutoff, enough, tolerance, tolerance / 10_000, effort, compatibility);
     }
-  }
 
-  public enum Manner {
-    /** Uses little of the tolerance until it has done some work. */
-    THOROUGH,
-    /** The same, and keeps to the very steps that {@link Presolve} has always taken. */
-    PINNED,
-    /** Uses all of the tolerance from the start. */
-    QUICK
+    public Aim between(long newCutoff, long newEnough) {
+      return new Aim(newCutoff, newEnough, tolerance, earlyTolerance, effort, compatibility);
+    }
   }
 
   /** Hears of the best plan, as a count for each item, and of a bound on every plan's value. */
@@ -228,10 +230,7 @@ public final class ExpandingCore {
       }
       states.advance();
       largest = Math.max(largest, states.size());
-      long tolerance =
-          states.work < EXACT_WORK && aim.manner() != Manner.QUICK
-              ? aim.tolerance() / 10_000
-              : aim.tolerance();
+      long tolerance = states.work < EXACT_WORK ? aim.earlyTolerance() : aim.tolerance();
       states.cutoff =
           Math.max(
               states.cutoff,
@@ -326,7 +325,7 @@ public final class ExpandingCore {
         Math.min(
             bound,
             relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
-    if (aim.manner() != Manner.PINNED && states.residues == null) {
+    if (aim.compatibility() == Compatibility.NONE && states.residues == null) {
       boundByResidues();
     }
     if (states.work > 10 * EXACT_WORK) {

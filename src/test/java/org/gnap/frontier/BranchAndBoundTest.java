@@ -19,7 +19,6 @@ import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.branching.Split;
 import org.gnap.frontier.forest.Fill;
-import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Forests;
 import org.gnap.frontier.forest.Goal;
 import org.gnap.frontier.forest.SearchGoal;
@@ -33,6 +32,7 @@ import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Undominated;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -79,7 +79,7 @@ class BranchAndBoundTest {
     Mckp mckp = Undominated.of((Mckp) example.instance());
     Search search = new Search(mckp, example.question(), Limits.none(), 0);
     if (Start.offerTo(search)) {
-      new ForestSearch(search, Forests.of(mckp, Forest.Use.SEARCH), HASTY).run();
+      new ForestSearch(search, Forests.of(mckp, Compatibility.NONE), HASTY).run();
     }
     new Case(mckp, example.question()).checkHonest(search.result(), 0);
   }
@@ -123,7 +123,7 @@ class BranchAndBoundTest {
     Goal goal = new SearchGoal(search);
     Subproblem whole =
         Subproblem.of(
-                goal, Forests.of(gnap, Forest.Use.SEARCH), goal.spare(), (leaf, option) -> true)
+                goal, Forests.of(gnap, Compatibility.NONE), goal.spare(), (leaf, option) -> true)
             .orElseThrow();
     BudgetRounds rounds = BudgetRounds.priced(whole);
 
@@ -152,7 +152,7 @@ class BranchAndBoundTest {
     Gnap gnap = Cases.twins(200);
     Search search = new Search(gnap, Question.maximise(BigDecimal.valueOf(150)), Limits.none(), 0);
     Start.offerTo(search);
-    SlackRounds rounds = SlackRounds.of(Forests.of(gnap, Forest.Use.SEARCH), search);
+    SlackRounds rounds = SlackRounds.of(Forests.of(gnap, Compatibility.NONE), search);
     rounds.price();
     assertThat(search.bestCost()).isZero();
 

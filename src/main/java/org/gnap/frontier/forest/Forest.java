@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.problem.Diversity;
+import org.gnap.search.Compatibility;
 
 /**
  * A GNAP instance contracted to the part where a choice still matters: binary trees, called
@@ -22,21 +23,6 @@ public final class Forest {
   static final int NONE = -1;
 
   private static final int FEW_LINES = 8;
-
-  /** What a forest is for. That sets the extinction probability below which it counts as 0. */
-  public enum Use {
-    SEARCH(0x1p-44),
-    /** All work on it keeps to the very steps that stored exports were made with. */
-    PRESOLVE(0x1p-44),
-    /** It is cut only where doubles round survival to 1. */
-    FINE_ROUND(0x1p-52);
-
-    final double negligible;
-
-    Use(double negligible) {
-      this.negligible = negligible;
-    }
-  }
 
   /** Picks options of leaves. */
   public interface OptionFilter {
@@ -68,7 +54,10 @@ public final class Forest {
   /** A bound on the relative error of any value or bound worked out on this forest. */
   public final double allowance;
 
-  public final Use use;
+  public final Compatibility compatibility;
+
+  /** The tree is cut wherever the extinction probability is below this. */
+  final double negligible;
 
   /** The least and the most survival that each node can pass up. */
   final double[] minSurvival;
@@ -96,7 +85,8 @@ public final class Forest {
     fixedCost = built.fixedCost;
     fixedValue = built.fixedValue.getAsDouble();
     allowance = built.allowance();
-    use = built.use;
+    compatibility = built.compatibility;
+    negligible = built.negligible;
     minSurvival = new double[nodes];
     maxSurvival = new double[nodes];
     minWorth = new double[nodes];
@@ -118,8 +108,7 @@ public final class Forest {
 
   /** The same with other costs, which must rise along the options that each leaf keeps. */
   Forest restrict(OptionFilter keepOption, long[] costs, long costOfFixed) {
-    ForestBuilder builder =
-        new ForestBuilder(use, fixedRows.clone(), costOfFixed, fixedValue, allowance);
+    ForestBuilder builder = new ForestBuilder(this, fixedRows.clone(), costOfFixed, fixedValue);
     return rebuild(
         0,
         nodes,
@@ -233,7 +222,7 @@ public final class Forest {
    * otherwise.
    */
   boolean searches(int lines) {
-    return lines > FEW_LINES && use != Use.PRESOLVE;
+    return lines > FEW_LINES && compatibility == Compatibility.NONE;
   }
 
   public boolean isLeaf(int v) {

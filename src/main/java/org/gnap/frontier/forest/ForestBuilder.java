@@ -8,6 +8,7 @@ import java.util.BitSet;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.number.Exact;
 import org.gnap.problem.Diversity;
+import org.gnap.search.Compatibility;
 
 /**
  * A stack machine that contracts a tree into a {@link Forest} as it is fed in post-order. Each
@@ -30,12 +31,13 @@ public final class ForestBuilder {
   final IntArrayList optionRow = new IntArrayList();
   final LongArrayList optionCost = new LongArrayList();
   final DoubleArrayList optionSurvival = new DoubleArrayList();
-  final Forest.Use use;
+  final Compatibility compatibility;
+  final double negligible;
   final int[] fixedRows;
-  final Sum fixedValue;
+  Sum fixedValue = Sum.of(0);
   long fixedCost;
 
-  private final double inheritedAllowance;
+  private double inheritedAllowance;
   private int deepest;
 
   private int[] stackNode = new int[64];
@@ -43,17 +45,18 @@ public final class ForestBuilder {
   private int[] stackDepth = new int[64];
   private int top = -1;
 
-  public ForestBuilder(
-      Forest.Use use,
-      int[] fixedRows,
-      long fixedCost,
-      double fixedValue,
-      double inheritedAllowance) {
-    this.use = use;
+  ForestBuilder(Compatibility compatibility, double negligible, int[] fixedRows) {
+    this.compatibility = compatibility;
+    this.negligible = negligible;
     this.fixedRows = fixedRows;
+  }
+
+  /** Starts a forest that is derived from {@code source}, and inherits its rounding errors. */
+  public ForestBuilder(Forest source, int[] fixedRows, long fixedCost, double fixedValue) {
+    this(source.compatibility, source.negligible, fixedRows);
     this.fixedCost = fixedCost;
     this.fixedValue = Sum.of(fixedValue);
-    this.inheritedAllowance = inheritedAllowance;
+    inheritedAllowance = source.allowance;
   }
 
   void reserve(int nodes, int options) {
@@ -104,7 +107,7 @@ public final class ForestBuilder {
       int lower = stackNode[below];
       int upper = stackNode[top];
       double survival = Diversity.either(stackSurvival[below], stackSurvival[top]);
-      if (1 - survival < use.negligible) {
+      if (1 - survival < negligible) {
         makeRoot(lower);
         makeRoot(upper);
         stackNode[below] = FIXED;
@@ -170,7 +173,7 @@ public final class ForestBuilder {
     double fresh =
         inheritedAllowance > 0
             ? inheritedAllowance
-            : 2 * use.negligible + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * deepest;
+            : 2 * negligible + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * deepest;
     return fresh + 64 * Exact.ROUNDING;
   }
 

@@ -5,9 +5,13 @@ import org.gnap.number.Rationals;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Tree;
+import org.gnap.search.Compatibility;
 
 /** Makes the {@link Forest} of an instance. */
 public final class Forests {
+  /** An extinction probability below this counts as 0: survival is certain to 13 digits. */
+  private static final double NEGLIGIBLE = 0x1p-44;
+
   /** Adds a group's options to a builder, and pushes its leaf. */
   public interface Leaves {
     void push(ForestBuilder builder, int group);
@@ -15,29 +19,37 @@ public final class Forests {
 
   private Forests() {}
 
-  /**
-   * With every row. The caller guarantees that none is dominated, and that each class is single.
-   */
-  public static Forest of(Instance instance, Forest.Use use) {
-    Choices choices = instance.choices();
-    double scale = scale(instance);
-    return of(
-        instance,
-        use,
-        (builder, group) -> {
-          for (int row = choices.first(group); row < choices.end(group); row++) {
-            builder.option(
-                row,
-                choices.cost(row) - choices.cost(choices.first(group)),
-                choices.benefits().get(row) / scale);
-          }
-          builder.leaf(group);
-        });
+  /** The forest of all rows. The caller guarantees no dominated rows and no counted classes. */
+  public static Forest of(Instance instance, Compatibility compatibility) {
+    return build(instance, compatibility, NEGLIGIBLE, allRows(instance));
   }
 
-  public static Forest of(Instance instance, Forest.Use use, Leaves leaves) {
+  /** The forest of the options that {@code leaves} adds. */
+  public static Forest of(Instance instance, Leaves leaves) {
+    return build(instance, Compatibility.NONE, NEGLIGIBLE, leaves);
+  }
+
+  /** The forest of all rows, cut only where doubles round survival to 1. */
+  public static Forest precise(Instance instance) {
+    return build(instance, Compatibility.NONE, 0x1p-52, allRows(instance));
+  }
+
+  private static Leaves allRows(Instance instance) {
+    Choices choices = instance.choices();
+    double scale = scale(instance);
+    return (builder, group) -> {
+      for (int row = choices.first(group); row < choices.end(group); row++) {
+        long cost = choices.cost(row) - choices.cost(choices.first(group));
+        builder.option(row, cost, choices.benefits().get(row) / scale);
+      }
+      builder.leaf(group);
+    };
+  }
+
+  private static Forest build(
+      Instance instance, Compatibility compatibility, double negligible, Leaves leaves) {
     int groups = instance.choices().groups();
-    ForestBuilder builder = new ForestBuilder(use, new int[groups], 0, 0, 0);
+    ForestBuilder builder = new ForestBuilder(compatibility, negligible, new int[groups]);
     builder.reserve(2 * groups, instance.choices().rows());
     if (instance instanceof Gnap gnap) {
       addTree(gnap.tree(), leaves, builder);

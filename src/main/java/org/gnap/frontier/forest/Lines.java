@@ -2,6 +2,7 @@ package org.gnap.frontier.forest;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
@@ -38,7 +39,7 @@ final class Lines {
    */
   static Lines candidates(Forest forest) {
     Lines lines = new Lines(16);
-    if (forest.use != Forest.Use.PRESOLVE) {
+    if (forest.compatibility == Compatibility.NONE) {
       lines.most = MOST_CANDIDATES + MOST_PER_OPTION * forest.options();
     }
     return lines;

@@ -3,6 +3,7 @@ package org.gnap.frontier.forest;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.gnap.number.Exact;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,8 @@ public final class PricedTree {
   public static PricedTree of(Search search) {
     Goal goal = new SearchGoal(search);
     PricedTree priced =
-        new PricedTree(Forests.of(search.instance(), Forest.Use.SEARCH).within(goal.spare()), goal);
+        new PricedTree(
+            Forests.of(search.instance(), Compatibility.NONE).within(goal.spare()), goal);
     priced.findPrice(() -> {});
     return priced;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.gnap.choice.Arrangement;
 import org.gnap.frontier.forest.Inside;
 import org.gnap.knapsack.ExpandingCore;
+import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.knapsack.Knapsack;
 import org.gnap.search.Limits;
 
@@ -24,7 +25,7 @@ final class ChangeKnapsack {
    * must rise.
    */
   static Optional<Best> solve(
-      List<List<Component.Change>> classes, long room, ExpandingCore.Aim aim, Limits limits) {
+      List<List<Component.Change>> classes, long room, Aim aim, Limits limits) {
     int[] first = new int[classes.size() + 1];
     for (int k = 0; k < classes.size(); k++) {
       first[k + 1] = first[k] + classes.get(k).size();

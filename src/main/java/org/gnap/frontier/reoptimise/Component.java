@@ -56,8 +56,7 @@ final class Component {
   }
 
   private Forest forest(IntPredicate isAllowed) {
-    ForestBuilder builder =
-        new ForestBuilder(Forest.Use.SEARCH, new int[taxa.length], 0, 0, whole.forest.allowance);
+    ForestBuilder builder = new ForestBuilder(whole.forest, new int[taxa.length], 0, 0);
     PrimitiveIterator.OfInt leaves = IntStream.range(0, taxa.length).iterator();
     return whole.forest.rebuild(
         from,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gnap.knapsack.ExpandingCore;
+import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
@@ -63,7 +63,7 @@ final class NearComponents {
       boolean isBestPriced,
       List<Component.Change> own,
       long room,
-      ExpandingCore.Aim aim,
+      Aim aim,
       Limits limits) {
     if (table.isPresent() && isBestPriced) {
       Optional<List<Component.Change>> changes = table.get().best(own, room, aim.cutoff());

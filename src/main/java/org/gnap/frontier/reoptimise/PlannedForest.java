@@ -47,7 +47,6 @@ final class PlannedForest {
     forest =
         Forests.of(
             instance,
-            Forest.Use.SEARCH,
             (builder, group) -> {
               addOptions(builder, group, row -> true);
               builder.leaf(group, Math.min(MOST_ASSUMED, survival(plan.row(group))));

@@ -14,8 +14,9 @@ import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.PricedTree;
 import org.gnap.frontier.rounds.Effort;
 import org.gnap.frontier.rounds.SlackRounds;
-import org.gnap.knapsack.ExpandingCore;
+import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.problem.Instance;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
@@ -151,9 +152,9 @@ public final class Reoptimiser {
     for (double slack = firstSlack; slack < 2 * (top + planned.value + firstSlack); slack *= 2) {
       NearComponents others = within(slack + margin, triesTable, limits);
       long beyond = planned.units(top - slack) + 1;
-      ExpandingCore.Aim aim =
-          new ExpandingCore.Aim(
-              beyond - tolerance, Long.MAX_VALUE, tolerance, effort, ExpandingCore.Manner.QUICK);
+      Aim aim =
+          new Aim(
+              beyond - tolerance, Long.MAX_VALUE, tolerance, tolerance, effort, Compatibility.NONE);
       Optional<ChangeKnapsack.Best> best =
           others.best(
               near.component(),

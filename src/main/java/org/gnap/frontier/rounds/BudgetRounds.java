@@ -53,14 +53,12 @@ public final class BudgetRounds extends SlackRounds {
         decides ? top.units(goal.target() + priced.margin - top.minValue) : Long.MAX_VALUE;
     double tolerance =
         Math.max(priced.margin / 4, decides ? 0 : 0.9 * goal.gap() * cutoff - 1.1 * priced.margin);
-    ExpandingCore.Aim aim =
-        new ExpandingCore.Aim(
-            top.units(cutoff - top.minValue), enough, top.units(tolerance), effort, manner());
+
     ExpandingCore.Summary summary =
         ExpandingCore.maximise(
             top.items.knapsack,
             goal.spare() - top.items.minCost,
-            aim,
+            aim(top.units(cutoff - top.minValue), enough, top.units(tolerance), effort),
             goal.limits(),
             (taken, bound) -> {
               goal.offer(top.items.rows(taken));

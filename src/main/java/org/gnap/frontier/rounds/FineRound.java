@@ -14,6 +14,7 @@ import org.gnap.knapsack.ExpandingCore;
 import org.gnap.knapsack.Knapsack;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Search;
 
 /**
@@ -88,7 +89,7 @@ public final class FineRound {
       ExpandingCore.minimise(
           knapsack,
           target - items.minValue,
-          new ExpandingCore.Aim(tooDear - offset, -1, 0, effort, ExpandingCore.Manner.THOROUGH),
+          new ExpandingCore.Aim(tooDear - offset, -1, 0, effort, Compatibility.NONE),
           search.limits(),
           (taken, bound) -> {
             search.offer(Plan.of(items.rows(taken)));
@@ -105,7 +106,7 @@ public final class FineRound {
       ExpandingCore.maximise(
           knapsack,
           (search.minimisesCost() ? least[0] : search.budget()) - offset,
-          new ExpandingCore.Aim(-1, Long.MAX_VALUE, 0, effort, ExpandingCore.Manner.THOROUGH),
+          new ExpandingCore.Aim(-1, Long.MAX_VALUE, 0, effort, Compatibility.NONE),
           search.limits(),
           (taken, bound) -> search.offer(Plan.of(items.rows(taken))));
     }
@@ -114,7 +115,7 @@ public final class FineRound {
   /** The tree with the options that have at most so much slack. */
   private Forest fineForest(double slack) {
     long[] isOpen = rounds.rowsWithin(slack, gnap.choices().rows());
-    Forest whole = Forests.of(gnap, Forest.Use.FINE_ROUND);
+    Forest whole = Forests.precise(gnap);
     return whole.restrict((leaf, option) -> isOpen[whole.optionRow[option]] > 0);
   }
 }

@@ -7,7 +7,7 @@ import org.gnap.frontier.forest.Goal;
 import org.gnap.frontier.forest.Outside;
 import org.gnap.frontier.forest.PricedTree;
 import org.gnap.frontier.forest.SearchGoal;
-import org.gnap.knapsack.ExpandingCore;
+import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -106,10 +106,8 @@ public abstract class SlackRounds {
     return Stopped.finishes(() -> run(effort));
   }
 
-  final ExpandingCore.Manner manner() {
-    return priced.forest.use == Forest.Use.PRESOLVE
-        ? ExpandingCore.Manner.PINNED
-        : ExpandingCore.Manner.THOROUGH;
+  final Aim aim(long cutoff, long enough, long tolerance, long effort) {
+    return new Aim(cutoff, enough, tolerance, effort, priced.forest.compatibility);
   }
 
   /** Returns false if rounding emptied a frontier, so that the round proves nothing. */

@@ -52,13 +52,12 @@ final class TargetRounds extends SlackRounds {
     if (target <= top.items.knapsack.top(top.items.knapsack.value)) {
       long offset = minCost + top.items.minCost;
       long tolerance = (long) (0.9 * search.gap() * (minCost + priced.costBeyond(0)));
-      ExpandingCore.Aim aim =
-          new ExpandingCore.Aim(search.bestCost() - offset, -1, tolerance, effort, manner());
+
       ExpandingCore.Summary summary =
           ExpandingCore.minimise(
               top.items.knapsack,
               target,
-              aim,
+              aim(search.bestCost() - offset, -1, tolerance, effort),
               search.limits(),
               (taken, least) -> {
                 goal.offer(top.items.rows(taken));

@@ -11,6 +11,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.gnap.frontier.Frontier;
 import org.gnap.problem.Gnap;
+import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
@@ -32,8 +33,8 @@ class PairsTest {
     Random random = new Random(seed);
     Gnap gnap = Cases.curves(2 + random.nextInt(8), 60, random);
     double price = random.nextDouble() / 20;
-    Inside searched = new Inside(Forests.of(gnap, Forest.Use.SEARCH), Limits.none());
-    Inside scanned = new Inside(Forests.of(gnap, Forest.Use.PRESOLVE), Limits.none());
+    Inside searched = new Inside(Forests.of(gnap, Compatibility.NONE), Limits.none());
+    Inside scanned = new Inside(Forests.of(gnap, Compatibility.STORED_EXPORTS), Limits.none());
 
     assertThat(searched.pass(price).priced(price))
         .isCloseTo(scanned.pass(price).priced(price), within(1e-11));

@@ -1,5 +1,6 @@
 package org.gnap.frontier;
 
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.frontier.branching.BranchAndBound;
 import org.gnap.frontier.forest.Fill;
 import org.gnap.frontier.forest.Forest;
@@ -30,9 +31,8 @@ final class ForestSearch {
     this.search = search;
     this.forest = forest;
     this.effort = effort;
-    rounds =
-        SlackRounds.of(
-            forest.within(search.budget() - search.instance().choices().minCost()), search);
+    long spare = search.budget() - search.instance().choices().minCost();
+    rounds = SlackRounds.of(forest.within(spare), search);
   }
 
   /** Runs until the search is settled, or only rounding keeps it open. */
@@ -67,14 +67,9 @@ final class ForestSearch {
     boolean triesBest = false;
     while (!search.isSettled() && least < search.bestCost()) {
       long budget = triesBest ? search.bestCost() - 1 : least + (search.bestCost() - 1 - least) / 2;
-      Search trial =
-          new Search(
-              search.instance(),
-              Question.of(
-                  search.instance().choices().costs().unit().multiply(budget),
-                  search.question().target().orElseThrow()),
-              search.limits(),
-              search.gap());
+      BigFraction money = search.instance().choices().costs().unit().multiply(budget);
+      Question question = Question.of(money, search.question().target().orElseThrow());
+      Search trial = new Search(search.instance(), question, search.limits(), search.gap());
       Start.offerTo(trial);
       new ForestSearch(trial, forest, effort).run();
       boolean reaches = search.offer(trial.best());

@@ -1,6 +1,7 @@
 package org.gnap.frontier;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
@@ -31,13 +32,11 @@ public final class RowBounds {
       slack[priced.forest.optionRow[option]] =
           Math.max(0, priced.outside().slack(option) - priced.margin);
     }
-    return Arrays.stream(slack)
-        .map(
-            each ->
-                search.minimisesCost()
-                    ? Exact.roundedDown(choices.minCost() + priced.costBeyond(each))
-                    : priced.valueBeyond(each))
-        .toArray();
+    DoubleUnaryOperator bound =
+        search.minimisesCost()
+            ? each -> Exact.roundedDown(choices.minCost() + priced.costBeyond(each))
+            : priced::valueBeyond;
+    return Arrays.stream(slack).map(bound).toArray();
   }
 
   /** Classes may have copies, which a forest lacks. */
@@ -65,12 +64,11 @@ public final class RowBounds {
         bestPriced.getAsDouble()
             + PricedTree.ROUNDINGS
                 * (mckp.evaluator().value(choices.richestPlan()) + price * choices.maxCost());
+    if (!search.minimisesCost()) {
+      return Arrays.stream(slack).map(each -> top + price * search.budget() - each).toArray();
+    }
     return Arrays.stream(slack)
-        .map(
-            each ->
-                !search.minimisesCost()
-                    ? top + price * search.budget() - each
-                    : price == 0 ? 0 : Math.max(0, Math.ceil((target - top + each) / price)))
+        .map(each -> price == 0 ? 0 : Math.max(0, Math.ceil((target - top + each) / price)))
         .toArray();
   }
 }

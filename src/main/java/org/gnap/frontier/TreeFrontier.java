@@ -57,10 +57,8 @@ final class TreeFrontier implements PricedSearch {
         turn *= 4) {
       long steps = turn;
       triesFine = !Stopped.finishes(() -> new FineRound(search, gnap, rounds).run(steps));
-      if (search.isSettled()
-          || Stopped.finishes(
-              () ->
-                  new StrictRound(search, gnap, rounds, STRICT_STEPS_PER_FINE * steps).settle())) {
+      StrictRound exact = new StrictRound(search, gnap, rounds, STRICT_STEPS_PER_FINE * steps);
+      if (search.isSettled() || Stopped.finishes(exact::settle)) {
         return;
       }
     }
@@ -76,11 +74,9 @@ final class TreeFrontier implements PricedSearch {
 
   @Override
   public long[] presolve(long effort) {
+    Forest whole = Forests.of(gnap, Compatibility.STORED_EXPORTS);
     SlackRounds rounds =
-        SlackRounds.of(
-            Forests.of(gnap, Compatibility.STORED_EXPORTS)
-                .within(search.budget() - gnap.choices().minCost()),
-            search);
+        SlackRounds.of(whole.within(search.budget() - gnap.choices().minCost()), search);
     rounds.price();
     try {
       rounds.run(effort);

@@ -105,10 +105,8 @@ public final class CoreSearch {
 
   /** The mirror's price is in cost per value. */
   private void recordPrice(double price) {
-    search.price(
-        (search.minimisesCost() && price > 0 ? 1 / price : price)
-            * step
-            * values.unit().doubleValue());
+    double valuePerCost = search.minimisesCost() && price > 0 ? 1 / price : price;
+    search.price(valuePerCost * step * values.unit().doubleValue());
   }
 
   private long tolerance(long lowerEstimate) {

@@ -66,6 +66,10 @@ final class CoreStates {
       node[at] = newNode;
       move[at] = newMove;
     }
+
+    void append(Column other, int state) {
+      append(other.cost[state], other.value[state], other.node[state], other.move[state]);
+    }
   }
 
   private final Trail trail = new Trail();
@@ -124,18 +128,13 @@ final class CoreStates {
       if (outlook.gain(room - cost) >= needed
           && (residues == null || residues.gain(room - cost) >= needed)) {
         for (; copied < earlier.size && earlier.cost[copied] <= cost; copied++) {
-          merged.append(
-              earlier.cost[copied],
-              earlier.value[copied],
-              earlier.node[copied],
-              earlier.move[copied]);
+          merged.append(earlier, copied);
         }
         merged.append(cost, value, current.node[i], move);
       }
     }
     for (; copied < earlier.size; copied++) {
-      merged.append(
-          earlier.cost[copied], earlier.value[copied], earlier.node[copied], earlier.move[copied]);
+      merged.append(earlier, copied);
     }
     work += current.size + earlier.size;
     next = merged;
@@ -178,15 +177,13 @@ final class CoreStates {
 
   /** Tries one move in a class outside the states, together with the best state that it fits. */
   void pair(Knapsack knapsack, int from, int to) {
-    int found =
-        Arrays.binarySearch(
-            current.cost, 0, current.size, room - (knapsack.cost[to] - knapsack.cost[from]));
+    long extraCost = knapsack.cost[to] - knapsack.cost[from];
+    int found = Arrays.binarySearch(current.cost, 0, current.size, room - extraCost);
     int state = found >= 0 ? found : -found - 2;
     long extraValue = knapsack.value[to] - knapsack.value[from];
     if (state >= 0 && current.value[state] + extraValue > best) {
-      improve(
-          current.value[state] + extraValue,
-          trail.extend(current.node[state], trail.move(from, to, 1)));
+      int move = trail.move(from, to, 1);
+      improve(current.value[state] + extraValue, trail.extend(current.node[state], move));
     }
   }
 

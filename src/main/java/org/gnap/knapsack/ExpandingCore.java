@@ -231,10 +231,8 @@ public final class ExpandingCore {
       states.advance();
       largest = Math.max(largest, states.size());
       long tolerance = states.work < EXACT_WORK ? aim.earlyTolerance() : aim.tolerance();
-      states.cutoff =
-          Math.max(
-              states.cutoff,
-              Math.max(states.best, aim.cutoff() - relaxation.baseValue) + tolerance);
+      long toBeat = Math.max(states.best, aim.cutoff() - relaxation.baseValue);
+      states.cutoff = Math.max(states.cutoff, toBeat + tolerance);
       if (states.work > nextReview) {
         review(outlooks[i]);
       }
@@ -289,9 +287,8 @@ public final class ExpandingCore {
       Bundle bundle = bundles.get(i);
       int k = bundle.itemClass();
       nearUp = Math.max(nearUp, relaxation.upRate[k]);
-      nearDown =
-          Math.min(
-              nearDown, k == relaxation.splitClass ? relaxation.price : relaxation.downRate[k]);
+      double downRate = k == relaxation.splitClass ? relaxation.price : relaxation.downRate[k];
+      nearDown = Math.min(nearDown, downRate);
       int lowest = bundle.item();
       int highest = bundle.item();
       for (int item = knapsack.first[k]; i > 0 && item <= knapsack.last(k); item++) {
@@ -321,10 +318,7 @@ public final class ExpandingCore {
       bound = Math.min(bound, StepBound.of(knapsack, capacity));
       reviewed = true;
     }
-    bound =
-        Math.min(
-            bound,
-            relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook)));
+    bound = relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook));
     if (aim.compatibility() == Compatibility.NONE && states.residues == null) {
       boundByResidues();
     }

@@ -39,18 +39,16 @@ final class StepBound {
     if (!(costPrice >= 0 && stepPrice > 0)) {
       return Long.MAX_VALUE;
     }
-    long mostSteps =
-        new KnapsackLp(new Knapsack(knapsack.first, knapsack.cost, level, knapsack.count), capacity)
-            .bound;
+    Knapsack counting = new Knapsack(knapsack.first, knapsack.cost, level, knapsack.count);
+    long mostSteps = new KnapsackLp(counting, capacity).bound;
     double priced = costPrice * capacity + stepPrice * mostSteps;
     Sum bound = Sum.of(priced);
     for (int k = 0; k < knapsack.classes(); k++) {
       double best = 0;
       for (int item = knapsack.first[k] + 1; item <= knapsack.last(k); item++) {
-        best =
-            Math.max(
-                best,
-                knapsack.value[item] - costPrice * knapsack.cost[item] - stepPrice * level[item]);
+        double net =
+            knapsack.value[item] - costPrice * knapsack.cost[item] - stepPrice * level[item];
+        best = Math.max(best, net);
       }
       bound.add(best * knapsack.count[k]);
     }

@@ -43,16 +43,16 @@ public final class ZeroOneSearch {
     BasePlan base = new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share());
     // Many ties at the price are for the general core, which merges equal items.
     return SmallCore.closes(base, EFFORT)
-        || (!base.hasManyTies()
-            && new ZeroOneSearch(knapsack)
-                .provesByCount(relaxed.merit(), Math.floor(relaxed.count())));
+        || (!base.hasManyTies() && new ZeroOneSearch(knapsack).provesByCount(relaxed));
   }
 
   /**
    * A core's states are dominated whatever their number of items. So its proof holds only if the
    * other side has no better plan, by its bound alone.
    */
-  private boolean provesByCount(double price, double count) {
+  private boolean provesByCount(Threshold relaxed) {
+    double price = relaxed.merit();
+    double count = Math.floor(relaxed.count());
     BasePlan atMost = basePlan(count, 0, price, true);
     BasePlan above = basePlan(count + 1, price, MOST_RISE * price, false);
     BasePlan higher = atMost.bound() > above.bound() ? atMost : above;

@@ -122,8 +122,7 @@ class BranchAndBoundTest {
     Start.offerTo(search);
     Goal goal = new SearchGoal(search);
     Subproblem whole =
-        Subproblem.of(
-                goal, Forests.of(gnap, Compatibility.NONE), goal.spare(), (leaf, option) -> true)
+        Subproblem.of(goal, Forests.of(gnap, Compatibility.NONE), (leaf, option) -> true)
             .orElseThrow();
     BudgetRounds rounds = BudgetRounds.priced(whole);
 

@@ -100,10 +100,7 @@ public final class BranchAndBound {
     double slack = priced.valueBeyond(0) - rounds.cutoff() + priced.margin;
     Optional<Subproblem> near =
         Subproblem.of(
-            goal,
-            priced.forest,
-            goal.spare(),
-            (leaf, option) -> priced.outside().slack(option) <= slack);
+            goal, priced.forest, (leaf, option) -> priced.outside().slack(option) <= slack);
     boundOfRest = priced.valueBeyond(slack);
     if (near.isEmpty()) {
       goal.boundValue(boundOfRest);

@@ -33,12 +33,7 @@ final class CostUnits {
       return costs;
     }
     long first = costs[0];
-    LongStream divisors =
-        LongStream.of(0, first)
-            .map(
-                fee ->
-                    Arrays.stream(costs)
-                        .reduce(0, (unit, cost) -> ArithmeticUtils.gcd(unit, cost - fee)));
+    LongStream divisors = LongStream.of(divisor(costs, 0), divisor(costs, first));
     LongStream near =
         LongStream.rangeClosed(1, MOST_PARTS)
             .map(parts -> Math.round((double) first / parts))
@@ -48,6 +43,10 @@ final class CostUnits {
         .filter(unit -> unit > 1 && unit <= first)
         .distinct()
         .toArray();
+  }
+
+  private static long divisor(long[] costs, long fee) {
+    return Arrays.stream(costs).reduce(0, (unit, cost) -> ArithmeticUtils.gcd(unit, cost - fee));
   }
 
   private static double distance(long[] costs, long unit) {

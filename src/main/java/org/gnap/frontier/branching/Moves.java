@@ -3,6 +3,7 @@ package org.gnap.frontier.branching;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.function.IntBinaryOperator;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Outside;
 import org.gnap.frontier.forest.Sorting;
@@ -32,12 +33,8 @@ final class Moves {
       }
       component += forest.isRoot[v] ? 1 : 0;
     }
-    order =
-        Sorting.indices(
-            0,
-            size(),
-            (i, j) -> Double.compare(slacks.get(i), slacks.get(j)),
-            outside.inside.limits);
+    IntBinaryOperator bySlack = (i, j) -> Double.compare(slacks.get(i), slacks.get(j));
+    order = Sorting.indices(0, size(), bySlack, outside.inside.limits);
   }
 
   int size() {

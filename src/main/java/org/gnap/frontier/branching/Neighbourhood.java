@@ -41,13 +41,9 @@ final class Neighbourhood {
     Goal goal = rounds.goal;
     Forest forest = rounds.priced.forest;
     BitSet free = free(new Moves(rounds.priced.outside(), rows, rounds.slackOfRivals()));
-    Subproblem near =
-        Subproblem.of(
-                goal,
-                forest,
-                goal.spare(),
-                (leaf, option) -> free.get(option) || option == forest.option(leaf, rows))
-            .orElseThrow();
+    Forest.OptionFilter isOpen =
+        (leaf, option) -> free.get(option) || option == forest.option(leaf, rows);
+    Subproblem near = Subproblem.of(goal, forest, isOpen).orElseThrow();
 
     boolean finished = BudgetRounds.priced(near).finishes(effort);
     goal.offer(near.bestRows());

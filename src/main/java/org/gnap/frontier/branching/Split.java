@@ -90,19 +90,11 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
                     forest.optionCost[high.applyAsInt(leaf)]
                         - forest.optionCost[low.applyAsInt(leaf)]))
         .map(
-            split -> {
-              int middle = (low.applyAsInt(split) + high.applyAsInt(split)) / 2;
+            chosen -> {
+              int middle = (low.applyAsInt(chosen) + high.applyAsInt(chosen)) / 2;
               return of(
-                  Subproblem.of(
-                      part,
-                      forest,
-                      part.spare(),
-                      (leaf, option) -> leaf != split || option <= middle),
-                  Subproblem.of(
-                      part,
-                      forest,
-                      part.spare(),
-                      (leaf, option) -> leaf != split || option > middle),
+                  Subproblem.of(part, forest, (leaf, option) -> leaf != chosen || option <= middle),
+                  Subproblem.of(part, forest, (leaf, option) -> leaf != chosen || option > middle),
                   true);
             });
   }

@@ -121,12 +121,8 @@ final class Surrogate {
     long[] weighted = new long[count.length];
     Arrays.setAll(
         weighted, option -> costWeight * forest.optionCost[option] + countWeight * count[option]);
-    return Subproblem.of(
-        part,
-        forest,
-        weighted,
-        costWeight * part.spare() + countWeight * limit,
-        (leaf, option) -> true);
+    long budget = costWeight * part.spare() + countWeight * limit;
+    return Subproblem.of(part, forest, weighted, budget, (leaf, option) -> true);
   }
 
   /**
@@ -144,11 +140,9 @@ final class Surrogate {
     double total = 0;
     for (int v = 0; v < forest.nodes; v++) {
       if (forest.isLeaf(v)) {
-        total +=
-            (double)
-                Math.max(
-                    Math.abs(byOption[forest.firstOption[v]]),
-                    Math.abs(byOption[forest.firstOption[v + 1] - 1]));
+        long first = byOption[forest.firstOption[v]];
+        long last = byOption[forest.firstOption[v + 1] - 1];
+        total += (double) Math.max(Math.abs(first), Math.abs(last));
       }
     }
     return total;

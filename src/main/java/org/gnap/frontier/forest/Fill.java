@@ -64,10 +64,10 @@ public final class Fill {
 
   /** A plan within so much above the cheapest, which must afford the low plan. */
   public static int[] rows(PricedTree priced, long spare) {
-    Fill up = new Fill(priced.forest, priced.low(), spare);
-    up.moveTowards(priced.high().rows);
-    up.spendGreedily();
-    return up.rows;
+    Fill completion = new Fill(priced.forest, priced.low(), spare);
+    completion.moveTowards(priced.high().rows);
+    completion.spendGreedily();
+    return completion.rows;
   }
 
   /** Each component moves as a whole or not at all, and so stays the best at the price. */

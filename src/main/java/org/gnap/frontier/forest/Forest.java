@@ -109,10 +109,7 @@ public final class Forest {
   /** The same with other costs, which must rise along the options that each leaf keeps. */
   Forest restrict(OptionFilter keepOption, long[] costs, long costOfFixed) {
     ForestBuilder builder = new ForestBuilder(this, fixedRows.clone(), costOfFixed, fixedValue);
-    return rebuild(
-        0,
-        nodes,
-        builder,
+    IntConsumer pushLeaf =
         v -> {
           for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
             if (keepOption.test(v, option)) {
@@ -120,7 +117,8 @@ public final class Forest {
             }
           }
           builder.leaf(taxon[v]);
-        });
+        };
+    return rebuild(0, nodes, builder, pushLeaf);
   }
 
   /** Gives a builder the components from one node up to another, with other leaves. */
@@ -163,10 +161,7 @@ public final class Forest {
     double[] passed = new double[nodes + 1];
     Sum value = Sum.of(fixedValue);
     for (int v = 0; v < nodes; v++) {
-      double inner =
-          isLeaf(v)
-              ? optionSurvival[option(v, rows)]
-              : Diversity.either(passed[left[v]], passed[v - 1]);
+      double inner = inner(v, isLeaf(v) ? option(v, rows) : NONE, passed);
       value.add(length[v] * inner);
       passed[v] = passedUp(v, inner);
     }
@@ -192,18 +187,15 @@ public final class Forest {
     return worth;
   }
 
+  /** A node's inner survival: that of {@code option} at a leaf, and else that of either child. */
+  private double inner(int v, int option, double[] passed) {
+    return isLeaf(v) ? optionSurvival[option] : Diversity.either(passed[left[v]], passed[v - 1]);
+  }
+
   private void findRanges() {
     for (int v = 0; v < nodes; v++) {
-      double least =
-          isLeaf(v)
-              ? optionSurvival[firstOption[v]]
-              : Diversity.either(minSurvival[left[v]], minSurvival[v - 1]);
-      double most =
-          isLeaf(v)
-              ? optionSurvival[firstOption[v + 1] - 1]
-              : Diversity.either(maxSurvival[left[v]], maxSurvival[v - 1]);
-      minSurvival[v] = passedUp(v, least);
-      maxSurvival[v] = passedUp(v, most);
+      minSurvival[v] = passedUp(v, inner(v, firstOption[v], minSurvival));
+      maxSurvival[v] = passedUp(v, inner(v, firstOption[v + 1] - 1, maxSurvival));
     }
     for (int v = nodes - 1; v >= 0; v--) {
       if (!isLeaf(v)) {

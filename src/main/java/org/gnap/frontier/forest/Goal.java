@@ -1,42 +1,74 @@
 package org.gnap.frontier.forest;
 
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Question;
 import org.gnap.search.Journal;
 import org.gnap.search.Limits;
+import org.gnap.search.Search;
 
 /** What the plans of a forest are searched for, and the best that is known so far. */
-public interface Goal {
-  Question.Kind kind();
+public abstract class Goal {
+  final Search search;
+  private final double target;
 
-  default boolean minimisesCost() {
-    return kind() == Question.Kind.MINIMISE;
+  /** A relative gap below this leaves no room for a better plan. */
+  private final double leastGap;
+
+  Goal(Search search, double leastGap) {
+    this.search = search;
+    this.leastGap = leastGap;
+    target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+  }
+
+  /** A goal with the same question as {@code whole}. */
+  Goal(Goal whole) {
+    search = whole.search;
+    leastGap = whole.leastGap;
+    target = whole.target;
+  }
+
+  /** Whether the question has both a budget and a target. */
+  public boolean decides() {
+    return search.question().kind() == Question.Kind.DECIDE;
+  }
+
+  public boolean minimisesCost() {
+    return search.question().kind() == Question.Kind.MINIMISE;
+  }
+
+  /** The target, or 0. */
+  public double target() {
+    return target;
+  }
+
+  /** The relative gap that counts as optimal. */
+  public double gap() {
+    return Math.max(search.gap(), leastGap);
+  }
+
+  public Limits limits() {
+    return search.limits();
+  }
+
+  public Journal journal() {
+    return search.journal();
   }
 
   /** The budget above the cheapest plan's cost. */
-  long spare();
-
-  /** The target, or 0. */
-  double target();
-
-  /** The relative gap that counts as optimal. */
-  double gap();
-
-  Limits limits();
-
-  Journal journal();
+  public abstract long spare();
 
   /** The value of a plan, given as each taxon's row. */
-  double value(int[] rows);
+  public abstract double value(int[] rows);
 
   /** Keeps the plan if it is allowed and the best so far. The array is taken over. */
-  void offer(int[] rows);
+  public abstract void offer(int[] rows);
 
-  double bestValue();
+  public abstract double bestValue();
 
   /** Records a proof that no plan within the budget is worth more. */
-  void boundValue(double bound);
+  public abstract void boundValue(double bound);
 
-  double bound();
+  public abstract double bound();
 
-  boolean isSettled();
+  public abstract boolean isSettled();
 }

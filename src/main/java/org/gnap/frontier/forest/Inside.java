@@ -67,13 +67,9 @@ public final class Inside {
       if (forest.isLeaf(v)) {
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
           double survival = forest.optionSurvival[option];
+          double priced = forest.length[v] * survival - price * forest.optionCost[option];
           candidates.add(
-              forest.passedUp(v, survival),
-              forest.length[v] * survival
-                  - price * forest.optionCost[option]
-                  - charge.applyAsDouble(option),
-              option,
-              0);
+              forest.passedUp(v, survival), priced - charge.applyAsDouble(option), option, 0);
         }
       } else {
         combineChildren(v);
@@ -103,11 +99,8 @@ public final class Inside {
 
   private void combine(int v, int i, int j) {
     double survival = Diversity.either(lines.slope[i], lines.slope[j]);
-    candidates.add(
-        forest.passedUp(v, survival),
-        lines.height[i] + lines.height[j] + forest.length[v] * survival,
-        i,
-        j);
+    double height = lines.height[i] + lines.height[j] + forest.length[v] * survival;
+    candidates.add(forest.passedUp(v, survival), height, i, j);
   }
 
   /** The number of the node's lines. */

@@ -65,11 +65,8 @@ public final class Outside {
 
   private void combine(int parent, int above, int beside, Lines candidates) {
     double worth = forest.innerWorth(parent, lines.slope[above]);
-    candidates.add(
-        worth * (1 - inside.lines.slope[beside]),
-        lines.at(above, forest.base[parent]) + inside.lines.at(beside, worth),
-        0,
-        0);
+    double height = lines.at(above, forest.base[parent]) + inside.lines.at(beside, worth);
+    candidates.add(worth * (1 - inside.lines.slope[beside]), height, 0, 0);
   }
 
   private void findSlacks(int leaf) {

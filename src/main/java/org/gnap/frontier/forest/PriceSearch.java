@@ -94,17 +94,13 @@ final class PriceSearch {
   private double sampledPrice(Forest forest) {
     Inside sample = new Inside(opening(forest, v -> v / SAMPLED_RUN % SAMPLED_EVERY == 0), limits);
     Inside.Point start = low;
-    PriceSearch search =
-        new PriceSearch(
-            start,
-            sample.pass(0),
-            plan ->
-                isBeyond.test(
-                    new Inside.Point(
-                        plan.rows,
-                        (long) ((double) plan.cost * SAMPLED_EVERY),
-                        start.value + (plan.value - start.value) * SAMPLED_EVERY)),
-            limits);
+    Predicate<Inside.Point> isBeyondAtScale =
+        plan -> {
+          long cost = (long) ((double) plan.cost * SAMPLED_EVERY);
+          double value = start.value + (plan.value - start.value) * SAMPLED_EVERY;
+          return isBeyond.test(new Inside.Point(plan.rows, cost, value));
+        };
+    PriceSearch search = new PriceSearch(start, sample.pass(0), isBeyondAtScale, limits);
     search.followChords(sample, best -> {});
     return search.chordSlope();
   }

@@ -78,11 +78,8 @@ public final class PricedTree {
         best -> {
           price = inside.price;
           bestPriced = best.priced(price);
-          margin =
-              allowance
-                  * Math.max(
-                      best.value,
-                      goal.minimisesCost() ? high().value : bestPriced + price * goal.spare());
+          double top = goal.minimisesCost() ? high().value : bestPriced + price * goal.spare();
+          margin = allowance * Math.max(best.value, top);
           listener.run();
         });
     outside = new Outside(inside);

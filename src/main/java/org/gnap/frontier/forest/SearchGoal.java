@@ -4,59 +4,32 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.problem.Mckp;
-import org.gnap.problem.Question;
-import org.gnap.search.Journal;
-import org.gnap.search.Limits;
 import org.gnap.search.Search;
 
 /** The question of a search, as it stands. */
-public final class SearchGoal implements Goal {
-  private final Search search;
-  private final double target;
+public final class SearchGoal extends Goal {
 
   /** The values of any two plans differ by a multiple of this. It is 0 on a tree. */
   private final BigFraction step;
 
-  private final double leastGap;
-
   public SearchGoal(Search search) {
-    this.search = search;
-    target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
-    step =
+    this(
+        search,
         search.instance() instanceof Mckp mckp
             ? mckp.values().unit().multiply(mckp.valueStep())
-            : BigFraction.ZERO;
-    leastGap = step.signum() == 0 ? 0 : step.doubleValue() / bound();
+            : BigFraction.ZERO);
   }
 
-  @Override
-  public Question.Kind kind() {
-    return search.question().kind();
+  private SearchGoal(Search search, BigFraction step) {
+    super(
+        search,
+        step.signum() == 0 ? 0 : step.doubleValue() / search.bounds().value().doubleValue());
+    this.step = step;
   }
 
   @Override
   public long spare() {
     return search.budget() - search.instance().choices().minCost();
-  }
-
-  @Override
-  public double target() {
-    return target;
-  }
-
-  @Override
-  public double gap() {
-    return Math.max(search.gap(), leastGap);
-  }
-
-  @Override
-  public Limits limits() {
-    return search.limits();
-  }
-
-  @Override
-  public Journal journal() {
-    return search.journal();
   }
 
   @Override

@@ -2,9 +2,6 @@ package org.gnap.frontier.forest;
 
 import java.util.Optional;
 import org.gnap.number.Exact;
-import org.gnap.problem.Question;
-import org.gnap.search.Journal;
-import org.gnap.search.Limits;
 
 /**
  * A problem of its own that stands for some of the plans of a whole: a forest with fewer options,
@@ -12,7 +9,7 @@ import org.gnap.search.Limits;
  * its own, or be dominated by one. It may have more plans, and the whole ignores those that it does
  * not allow.
  */
-public final class Subproblem implements Goal {
+public final class Subproblem extends Goal {
   /** A part closes a little more of the gap than the whole must, to leave room for rounding. */
   private static final double SHARE_OF_GAP = 0.99;
 
@@ -29,6 +26,7 @@ public final class Subproblem implements Goal {
   private double bound = Double.POSITIVE_INFINITY;
 
   private Subproblem(Goal whole, Forest forest, long spare) {
+    super(whole);
     this.whole = whole instanceof Subproblem part ? part.whole : whole;
     this.forest = forest;
     this.spare = spare;
@@ -36,9 +34,8 @@ public final class Subproblem implements Goal {
   }
 
   /** The plans with only the accepted options, unless none of them fits the budget. */
-  public static Optional<Subproblem> of(
-      Goal whole, Forest forest, long spare, Forest.OptionFilter isOpen) {
-    return of(whole, forest, forest.optionCost, spare - forest.fixedCost, isOpen);
+  public static Optional<Subproblem> of(Goal whole, Forest forest, Forest.OptionFilter isOpen) {
+    return of(whole, forest, forest.optionCost, whole.spare() - forest.fixedCost, isOpen);
   }
 
   /** The same with any costs, in any order, and a budget for the forest's leaves alone. */
@@ -67,14 +64,11 @@ public final class Subproblem implements Goal {
     }
     long spare = left;
     whole.limits().spend(Inside.STEPS_PER_LINE * forest.options());
-    return spare < 0
-        ? Optional.empty()
-        : Optional.of(
-            new Subproblem(
-                whole,
-                forest.restrict(
-                    (leaf, option) -> isKept[option] && extra[option] <= spare, extra, 0),
-                spare));
+    if (spare < 0) {
+      return Optional.empty();
+    }
+    Forest.OptionFilter fits = (leaf, option) -> isKept[option] && extra[option] <= spare;
+    return Optional.of(new Subproblem(whole, forest.restrict(fits, extra, 0), spare));
   }
 
   /**
@@ -83,39 +77,14 @@ public final class Subproblem implements Goal {
    */
   public static double cutoff(Goal goal, Forest forest) {
     double doubt = MARGINS_OF_DOUBT * (forest.allowance + PricedTree.ROUNDINGS);
-    return goal.kind() == Question.Kind.DECIDE
+    return goal.decides()
         ? Math.max(goal.target() * (1 - 4 * Exact.ROUNDING), goal.bestValue() * (1 + doubt))
         : goal.bestValue() * (1 + Math.max(doubt, SHARE_OF_GAP * goal.gap()));
   }
 
   @Override
-  public Question.Kind kind() {
-    return whole.kind();
-  }
-
-  @Override
   public long spare() {
     return spare;
-  }
-
-  @Override
-  public double target() {
-    return whole.target();
-  }
-
-  @Override
-  public double gap() {
-    return whole.gap();
-  }
-
-  @Override
-  public Limits limits() {
-    return whole.limits();
-  }
-
-  @Override
-  public Journal journal() {
-    return whole.journal();
   }
 
   @Override
@@ -159,6 +128,6 @@ public final class Subproblem implements Goal {
   public boolean isSettled() {
     return whole.isSettled()
         || bound <= cutoff(this, forest)
-        || (kind() == Question.Kind.DECIDE && ownBest > target() * (1 + forest.allowance));
+        || (decides() && ownBest > target() * (1 + forest.allowance));
   }
 }

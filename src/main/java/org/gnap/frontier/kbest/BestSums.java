@@ -63,12 +63,8 @@ final class BestSums {
       near.spend(plans.size(), 0);
       Changes changes = changes(plans, near, known);
       components.add(changes);
-      base =
-          Partial.of(
-              base.cost() + changes.base().cost(),
-              base.value() + changes.base().value(),
-              base,
-              changes.base());
+      Partial own = changes.base();
+      base = Partial.of(base.cost() + own.cost(), base.value() + own.value(), base, own);
     }
     bestPriced = base.priced(price);
     components.sort(Comparator.comparingDouble(each -> Math.min(each.down(), each.up())));
@@ -117,15 +113,14 @@ final class BestSums {
             .max(Comparator.comparingDouble(plan -> plan.priced(price)))
             .orElseThrow(Stopped::stall);
     double tied = top.priced(price) - TIE * (top.value() + price * top.cost());
+    int nearest =
+        IntStream.range(0, plans.size())
+            .boxed()
+            .filter(i -> plans.get(i).priced(price) >= tied)
+            .min(Comparator.comparingInt(i -> near.changes(plans.get(i), known)))
+            .orElseThrow();
     List<Partial> others = new ArrayList<>(plans);
-    Partial base =
-        others.remove(
-            (int)
-                IntStream.range(0, plans.size())
-                    .boxed()
-                    .filter(i -> plans.get(i).priced(price) >= tied)
-                    .min(Comparator.comparingInt(i -> near.changes(plans.get(i), known)))
-                    .orElseThrow());
+    Partial base = others.remove(nearest);
     double down = Double.POSITIVE_INFINITY;
     double up = Double.POSITIVE_INFINITY;
     for (Partial plan : others) {

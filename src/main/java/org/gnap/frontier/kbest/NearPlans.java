@@ -82,15 +82,9 @@ final class NearPlans {
     List<Partial> plans = new ArrayList<>();
     for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
       double survival = forest.optionSurvival[option];
-      Partial plan =
-          new Partial(
-              forest.optionCost[option],
-              forest.length[v] * survival,
-              forest.passedUp(v, survival),
-              v,
-              option,
-              null,
-              null);
+      double value = forest.length[v] * survival;
+      double passed = forest.passedUp(v, survival);
+      Partial plan = new Partial(forest.optionCost[option], value, passed, v, option, null, null);
       if (plan.priced(price) + rest.applyAsDouble(plan.survival()) >= least) {
         plans.add(plan);
       }

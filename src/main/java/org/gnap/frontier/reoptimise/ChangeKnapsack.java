@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gnap.choice.Arrangement;
 import org.gnap.frontier.forest.Inside;
+import org.gnap.frontier.reoptimise.Component.Change;
 import org.gnap.knapsack.ExpandingCore;
 import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.knapsack.Knapsack;
@@ -16,7 +17,7 @@ import org.gnap.search.Limits;
 final class ChangeKnapsack {
 
   /** Changes to different components, and a bound on the gain of any others. */
-  record Best(List<Component.Change> changes, long bound) {}
+  record Best(List<Change> changes, long bound) {}
 
   private ChangeKnapsack() {}
 
@@ -24,8 +25,7 @@ final class ChangeKnapsack {
    * The best choice, unless none gains more than the aim's cutoff. Along each class, cost and gain
    * must rise.
    */
-  static Optional<Best> solve(
-      List<List<Component.Change>> classes, long room, Aim aim, Limits limits) {
+  static Optional<Best> solve(List<List<Change>> classes, long room, Aim aim, Limits limits) {
     int[] first = new int[classes.size() + 1];
     for (int k = 0; k < classes.size(); k++) {
       first[k + 1] = first[k] + classes.get(k).size();
@@ -37,7 +37,7 @@ final class ChangeKnapsack {
     long capacity = room;
     long least = 0;
     for (int k = 0; k < counts.length; k++) {
-      List<Component.Change> changes = classes.get(k);
+      List<Change> changes = classes.get(k);
       capacity -= changes.get(0).cost();
       least += changes.get(0).gain();
       for (int i = 1; i < changes.size(); i++) {
@@ -48,7 +48,7 @@ final class ChangeKnapsack {
     if (capacity < 0) {
       return Optional.empty();
     }
-    List<List<Component.Change>> reports = new ArrayList<>();
+    List<List<Change>> reports = new ArrayList<>();
     long[] bound = {0};
     ExpandingCore.maximise(
         knapsack,
@@ -59,22 +59,21 @@ final class ChangeKnapsack {
           reports.add(chosen(classes, taken));
           bound[0] = proven;
         });
-    Best best =
-        new Best(
-            Collections.max(reports, Comparator.comparingLong(ChangeKnapsack::gain)),
-            least + bound[0]);
-    return gain(best.changes()) > aim.cutoff() ? Optional.of(best) : Optional.empty();
+    List<Change> best = Collections.max(reports, Comparator.comparingLong(ChangeKnapsack::gain));
+    return gain(best) > aim.cutoff()
+        ? Optional.of(new Best(best, least + bound[0]))
+        : Optional.empty();
   }
 
-  static long gain(List<Component.Change> changes) {
-    return changes.stream().mapToLong(Component.Change::gain).sum();
+  static long gain(List<Change> changes) {
+    return changes.stream().mapToLong(Change::gain).sum();
   }
 
-  private static List<Component.Change> chosen(List<List<Component.Change>> classes, long[] taken) {
-    List<Component.Change> chosen = new ArrayList<>();
+  private static List<Change> chosen(List<List<Change>> classes, long[] taken) {
+    List<Change> chosen = new ArrayList<>();
     int item = 0;
-    for (List<Component.Change> changes : classes) {
-      for (Component.Change change : changes) {
+    for (List<Change> changes : classes) {
+      for (Change change : changes) {
         if (taken[item++] > 0) {
           chosen.add(change);
         }

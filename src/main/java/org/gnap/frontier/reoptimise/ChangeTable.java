@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.frontier.reoptimise.Component.Change;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
@@ -45,7 +46,7 @@ final class ChangeTable {
   }
 
   private final IntArrayList parents = new IntArrayList();
-  private final List<Component.Change> lastChanges = new ArrayList<>();
+  private final List<Change> lastChanges = new ArrayList<>();
   private final double price;
   private Sums sums = new Sums();
 
@@ -54,25 +55,20 @@ final class ChangeTable {
    *
    * @throws Stopped with a stall after looking at so many sums
    */
-  ChangeTable(
-      List<List<Component.Change>> classes,
-      double price,
-      double slack,
-      long effort,
-      Limits limits) {
+  ChangeTable(List<List<Change>> classes, double price, double slack, long effort, Limits limits) {
     this.price = price;
     sums.append(0, 0, NO_CHANGE);
     long end = limits.work() + effort;
     double least = -slack;
     Sums next = new Sums();
     Sums spare = new Sums();
-    for (List<Component.Change> changes : classes) {
+    for (List<Change> changes : classes) {
       least +=
           changes.stream()
               .mapToDouble(change -> change.gain() - price * change.cost())
               .max()
               .orElseThrow();
-      for (Component.Change change :
+      for (Change change :
           changes.stream().sorted(Comparator.comparingInt(each -> each.rows().size())).toList()) {
         limits.spend((long) sums.cost.size() + next.cost.size());
         if (limits.work() > end) {
@@ -91,7 +87,7 @@ final class ChangeTable {
   }
 
   /** Merges the earlier sums with this table's after a change, if their priced gain is enough. */
-  private void merge(Sums earlier, Component.Change change, double least, Sums into) {
+  private void merge(Sums earlier, Change change, double least, Sums into) {
     into.resize(0);
     int copied = 0;
     for (int i = 0; i < sums.cost.size(); i++) {
@@ -118,7 +114,7 @@ final class ChangeTable {
     return i;
   }
 
-  private int extend(int node, Component.Change change) {
+  private int extend(int node, Change change) {
     if (change.rows().isEmpty()) {
       return node;
     }
@@ -131,15 +127,15 @@ final class ChangeTable {
    * The best of the given changes together with a sum that fits the room, if that gains more than
    * the cutoff.
    */
-  Optional<List<Component.Change>> best(List<Component.Change> own, long room, long cutoff) {
-    Optional<List<Component.Change>> best = Optional.empty();
+  Optional<List<Change>> best(List<Change> own, long room, long cutoff) {
+    Optional<List<Change>> best = Optional.empty();
     long most = cutoff;
-    for (Component.Change change : own) {
+    for (Change change : own) {
       int found = Arrays.binarySearch(sums.cost.buffer, 0, sums.cost.size(), room - change.cost());
       int sum = found >= 0 ? found : -found - 2;
       if (sum >= 0 && change.gain() + sums.gain.get(sum) > most) {
         most = change.gain() + sums.gain.get(sum);
-        List<Component.Change> all = new ArrayList<>(List.of(change));
+        List<Change> all = new ArrayList<>(List.of(change));
         for (int node = sums.node.get(sum); node != NO_CHANGE; node = parents.get(node)) {
           all.add(lastChanges.get(node));
         }

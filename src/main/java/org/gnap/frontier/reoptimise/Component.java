@@ -92,10 +92,9 @@ final class Component {
       double least = Arrays.equals(best.rows, planned()) ? Double.POSITIVE_INFINITY : 0;
       for (int v = 0; v < forest.nodes; v++) {
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
-          least =
-              forest.optionRow[option] == best.rows[forest.taxon[v]]
-                  ? least
-                  : Math.min(least, outside.slack(option));
+          if (forest.optionRow[option] != best.rows[forest.taxon[v]]) {
+            least = Math.min(least, outside.slack(option));
+          }
         }
       }
       return least;
@@ -111,16 +110,13 @@ final class Component {
       if (forest.nodes == 0) {
         return List.of(change(forest.fixedCost, forest.fixedValue, forest.fixedRows));
       }
-      PartialPlans plans = new PartialPlans(narrowed, slack, null, outside.inside.limits, effort);
+      PartialPlans plans = new PartialPlans(narrowed, slack, null, effort);
       PartialPlans.Span all = plans.joinComponents();
       List<Change> changes = new ArrayList<>();
       for (int plan = all.from(); plan < all.to(); plan++) {
         outside.inside.limits.spend(STEPS_PER_CHANGE + (long) taxa.length);
-        int[] rows = forest.fixedRows.clone();
-        plans.write(plan, rows);
-        Change next =
-            change(
-                forest.fixedCost + plans.cost(plan), forest.fixedValue + plans.value(plan), rows);
+        long planCost = forest.fixedCost + plans.cost(plan);
+        Change next = change(planCost, forest.fixedValue + plans.value(plan), plans.rows(plan));
         if (changes.isEmpty() || next.gain() > changes.get(changes.size() - 1).gain()) {
           changes.add(next);
         }

@@ -3,7 +3,9 @@ package org.gnap.frontier.reoptimise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gnap.frontier.reoptimise.Component.Change;
 import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
@@ -19,7 +21,7 @@ final class NearComponents {
   private static final int BYTES_PER_STEP = 16;
 
   private final List<Component> components;
-  private final List<List<Component.Change>> frontiers = new ArrayList<>();
+  private final List<List<Change>> frontiers = new ArrayList<>();
   final Optional<ChangeTable> table;
 
   NearComponents(
@@ -38,17 +40,11 @@ final class NearComponents {
         throw Stopped.stall();
       }
     }
-    table =
-        triesTable
-            ? Stopped.unlessStalled(
-                () ->
-                    new ChangeTable(
-                        frontiers,
-                        planned.price / planned.unit,
-                        slack / planned.unit,
-                        shared,
-                        limits))
-            : Optional.empty();
+    Supplier<ChangeTable> make =
+        () ->
+            new ChangeTable(
+                frontiers, planned.price / planned.unit, slack / planned.unit, shared, limits);
+    table = triesTable ? Stopped.unlessStalled(make) : Optional.empty();
   }
 
   /**
@@ -61,18 +57,18 @@ final class NearComponents {
   Optional<ChangeKnapsack.Best> best(
       Component component,
       boolean isBestPriced,
-      List<Component.Change> own,
+      List<Change> own,
       long room,
       Aim aim,
       Limits limits) {
     if (table.isPresent() && isBestPriced) {
-      Optional<List<Component.Change>> changes = table.get().best(own, room, aim.cutoff());
+      Optional<List<Change>> changes = table.get().best(own, room, aim.cutoff());
       if (changes.isEmpty()
           || changes.get().stream().skip(1).noneMatch(change -> change.component() == component)) {
         return changes.map(all -> new ChangeKnapsack.Best(all, ChangeKnapsack.gain(all)));
       }
     }
-    List<List<Component.Change>> classes = new ArrayList<>(List.of(own));
+    List<List<Change>> classes = new ArrayList<>(List.of(own));
     IntStream.range(0, components.size())
         .filter(place -> components.get(place) != component)
         .forEach(place -> classes.add(frontiers.get(place)));

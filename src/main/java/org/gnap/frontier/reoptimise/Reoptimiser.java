@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.reoptimise.Component.Change;
 import org.gnap.frontier.rounds.Effort;
 import org.gnap.frontier.rounds.SlackRounds;
 import org.gnap.knapsack.ExpandingCore.Aim;
@@ -105,10 +107,9 @@ public final class Reoptimiser {
             - forest.fixedCost
             - components.stream().mapToLong(each -> each.component().cost).sum();
     headroom = price * room + components.stream().mapToDouble(Near::lead).sum();
+    double magnitude = planned.value + headroom + price * planned.spare;
     margin =
-        2
-                * (forest.allowance + PricedTree.ROUNDINGS)
-                * (planned.value + headroom + price * planned.spare)
+        2 * (forest.allowance + PricedTree.ROUNDINGS) * magnitude
             + 2.0 * (components.size() + 1) * planned.unit;
     firstSlack =
         4 * margin
@@ -155,21 +156,14 @@ public final class Reoptimiser {
       Aim aim =
           new Aim(
               beyond - tolerance, Long.MAX_VALUE, tolerance, tolerance, effort, Compatibility.NONE);
+      List<Change> frontier = own.frontier(slack, effort);
       Optional<ChangeKnapsack.Best> best =
-          others.best(
-              near.component(),
-              near.lead() < margin / 2,
-              own.frontier(slack, effort),
-              room,
-              aim,
-              limits);
+          others.best(near.component(), near.lead() < margin / 2, frontier, room, aim, limits);
       if (best.isPresent()) {
         Map<Integer, Integer> rows = new HashMap<>(settled);
         best.get().changes().forEach(change -> rows.putAll(change.rows()));
-        return Optional.of(
-            new Found(
-                rows,
-                planned.value + Math.max(beyond, best.get().bound()) * planned.unit + margin));
+        long gain = Math.max(beyond, best.get().bound());
+        return Optional.of(new Found(rows, planned.value + gain * planned.unit + margin));
       }
       triesTable = others.table.isPresent();
     }
@@ -177,22 +171,17 @@ public final class Reoptimiser {
   }
 
   private NearComponents within(double slack, boolean triesTable, Limits limits) {
+    Supplier<NearComponents> make =
+        () -> {
+          List<Component> near =
+              components.stream()
+                  .takeWhile(each -> each.leastSlack() <= slack)
+                  .map(Near::component)
+                  .toList();
+          return new NearComponents(planned, near, slack, triesTable, effort, limits);
+        };
     return bySlack
-        .computeIfAbsent(
-            slack,
-            unused ->
-                Stopped.unlessStalled(
-                    () ->
-                        new NearComponents(
-                            planned,
-                            components.stream()
-                                .takeWhile(each -> each.leastSlack() <= slack)
-                                .map(Near::component)
-                                .toList(),
-                            slack,
-                            triesTable,
-                            effort,
-                            limits)))
+        .computeIfAbsent(slack, unused -> Stopped.unlessStalled(make))
         .orElseThrow(Stopped::stall);
   }
 }

@@ -5,7 +5,6 @@ import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Goal;
 import org.gnap.frontier.forest.Subproblem;
 import org.gnap.knapsack.ExpandingCore;
-import org.gnap.problem.Question;
 
 /** The rounds that seek the most value within a budget, or a plan there that reaches a target. */
 public final class BudgetRounds extends SlackRounds {
@@ -47,7 +46,7 @@ public final class BudgetRounds extends SlackRounds {
       goal.boundValue(priced.valueBeyond(slack));
       return;
     }
-    boolean decides = goal.kind() == Question.Kind.DECIDE;
+    boolean decides = goal.decides();
     double cutoff = Math.max(goal.bestValue(), goal.target() - 3 * priced.margin);
     long enough =
         decides ? top.units(goal.target() + priced.margin - top.minValue) : Long.MAX_VALUE;

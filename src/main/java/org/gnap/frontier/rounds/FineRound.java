@@ -48,12 +48,7 @@ public final class FineRound {
     Inside inside = new Inside(forest, search.limits());
     inside.pass(rounds.priced.price);
     PartialPlans plans =
-        new PartialPlans(
-            new Outside(inside),
-            slack,
-            new PartialPlans.Ties(doubt, null),
-            search.limits(),
-            effort);
+        new PartialPlans(new Outside(inside), slack, new PartialPlans.Ties(doubt, null), effort);
     PreciseGains precise = new PreciseGains(gnap, forest.fixedRows, search.limits());
     DD[] gains = new DD[plans.size()];
     double range = 0;

@@ -80,13 +80,12 @@ public final class PartialPlans {
 
   private final DoubleArrayList componentBest = new DoubleArrayList();
 
-  public PartialPlans(
-      Outside outside, double maxSlack, @Nullable Ties ties, Limits limits, long effort) {
+  public PartialPlans(Outside outside, double maxSlack, @Nullable Ties ties, long effort) {
     this.outside = outside;
     this.maxSlack = maxSlack;
     this.ties = ties;
-    this.limits = limits;
     this.effort = effort;
+    limits = outside.inside.limits;
     forest = outside.forest;
     price = outside.inside.price;
     optionTaxon = new int[forest.options()];
@@ -155,13 +154,8 @@ public final class PartialPlans {
       int tried = 0;
       for (; tried < partners.length && priced(partners[tried]) >= needed; tried++) {
         int j = partners[tried];
-        consider(
-            cost[i] + cost[j],
-            value[i] + value[j],
-            Diversity.either(survival[i], survival[j]),
-            i,
-            j,
-            junction);
+        double joint = Diversity.either(survival[i], survival[j]);
+        consider(cost[i] + cost[j], value[i] + value[j], joint, i, j, junction);
       }
       spend(tried + 1);
       if (size > pruneAt) {
@@ -248,22 +242,14 @@ public final class PartialPlans {
   /** Of plans that are worth exactly the same in every whole plan, keeps the first. */
   private int[] withoutExactTies(
       int[] plans, IntToDoubleFunction score, double margin, Fingerprints exact) {
-    int[] byScore =
-        Arrays.stream(
-                Sorting.indices(
-                    0,
-                    plans.length,
-                    (i, j) ->
-                        Double.compare(
-                            score.applyAsDouble(plans[i]), score.applyAsDouble(plans[j])),
-                    limits))
-            .map(i -> plans[i])
-            .toArray();
+    double[] scores = Arrays.stream(plans).mapToDouble(score).toArray();
+    int[] order =
+        Sorting.indices(0, plans.length, (i, j) -> Double.compare(scores[i], scores[j]), limits);
     BitSet doubtful = new BitSet();
-    for (int i = 1; i < byScore.length; i++) {
-      if (score.applyAsDouble(byScore[i]) - score.applyAsDouble(byScore[i - 1]) <= margin) {
-        doubtful.set(byScore[i - 1]);
-        doubtful.set(byScore[i]);
+    for (int i = 1; i < order.length; i++) {
+      if (scores[order[i]] - scores[order[i - 1]] <= margin) {
+        doubtful.set(plans[order[i - 1]]);
+        doubtful.set(plans[order[i]]);
       }
     }
     LongHashSet seen = new LongHashSet();
@@ -312,8 +298,15 @@ public final class PartialPlans {
     return value[plan];
   }
 
+  /** Returns each taxon's row in a plan of {@link #joinComponents}. */
+  public int[] rows(int plan) {
+    int[] rows = forest.fixedRows.clone();
+    write(plan, rows);
+    return rows;
+  }
+
   /** Writes a partial plan's rows into a whole plan. */
-  public void write(int plan, int[] rows) {
+  void write(int plan, int[] rows) {
     forEachRow(plan, (taxon, row) -> rows[taxon] = row);
   }
 

@@ -113,7 +113,7 @@ public abstract class SlackRounds {
   /** Returns false if rounding emptied a frontier, so that the round proves nothing. */
   private boolean round(Outside narrowed, long effort) {
     goal.limits().check();
-    PartialPlans plans = new PartialPlans(narrowed, slack, null, goal.limits(), effort);
+    PartialPlans plans = new PartialPlans(narrowed, slack, null, effort);
     if (plans.components.stream().anyMatch(span -> span.from() == span.to())) {
       return false;
     }

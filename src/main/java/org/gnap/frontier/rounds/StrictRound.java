@@ -68,7 +68,7 @@ public final class StrictRound {
       return spare < 0 ? Stream.empty() : Stream.of(Plan.of(forest.fixedRows));
     }
     PartialPlans.Ties ties = new PartialPlans.Ties(doubt, new Fingerprints(gnap));
-    PartialPlans plans = new PartialPlans(narrowed, slack, ties, search.limits(), effort);
+    PartialPlans plans = new PartialPlans(narrowed, slack, ties, effort);
     PartialPlans.Span all = plans.joinComponents();
     double needed =
         Math.max(rounds.goal.target(), search.minimisesCost() ? 0 : search.bestValue())
@@ -76,11 +76,6 @@ public final class StrictRound {
             - forest.fixedValue;
     return IntStream.range(all.from(), all.to())
         .filter(plan -> plans.cost(plan) <= spare && plans.value(plan) >= needed)
-        .mapToObj(
-            plan -> {
-              int[] rows = forest.fixedRows.clone();
-              plans.write(plan, rows);
-              return Plan.of(rows);
-            });
+        .mapToObj(plan -> Plan.of(plans.rows(plan)));
   }
 }

@@ -2,8 +2,8 @@ package org.gnap.frontier;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.frontier.branching.BranchAndBound;
-import org.gnap.frontier.forest.Fill;
 import org.gnap.frontier.forest.Forest;
+import org.gnap.frontier.forest.GreedyCompletion;
 import org.gnap.frontier.rounds.BudgetRounds;
 import org.gnap.frontier.rounds.Effort;
 import org.gnap.frontier.rounds.SlackRounds;
@@ -20,7 +20,7 @@ final class ForestSearch {
   private static final int TARGET_ROUNDS = 8;
 
   /** However large the forest, patience lasts for the effort of so many rounds. */
-  private static final int LEAST_PATIENCE = 100;
+  private static final int MIN_STALL_ROUNDS = 100;
 
   final SlackRounds rounds;
   private final Search search;
@@ -32,7 +32,7 @@ final class ForestSearch {
     this.forest = forest;
     this.effort = effort;
     long spare = search.budget() - search.instance().choices().minCost();
-    rounds = SlackRounds.of(forest.within(spare), search);
+    rounds = SlackRounds.of(forest.affordable(spare), search);
   }
 
   /** Runs until the search is settled, or only rounding keeps it open. */
@@ -40,21 +40,22 @@ final class ForestSearch {
     search.journal().size("states", 0);
     long first = effort.ofRound(forest.options());
     try {
-      rounds.price();
+      rounds.findPrice();
       search.price(rounds.priced.price);
       // These take about as long as the pricing, and settle most searches.
       if (rounds.finishes(first)) {
         return;
       }
     } finally {
-      Fill.offer(rounds.priced);
+      GreedyCompletion.offer(rounds.priced);
     }
     if (rounds instanceof BudgetRounds budget) {
-      Patience patience = new Patience(search, Math.max(effort.patience(), LEAST_PATIENCE * first));
+      StallDetector stalls =
+          new StallDetector(search, Math.max(effort.stallLimit(), MIN_STALL_ROUNDS * first));
       for (BranchAndBound root = new BranchAndBound(budget, effort);
           !root.isFinished();
           root.step()) {
-        patience.check();
+        stalls.check();
       }
     } else if (!rounds.finishes(TARGET_ROUNDS * first)) {
       bisect();
@@ -63,10 +64,11 @@ final class ForestSearch {
 
   /** Halves the range of the least cost. A budget that doubles cannot decide counts as too low. */
   private void bisect() {
-    long least = search.bounds().cost();
+    long minCost = search.bounds().cost();
     boolean triesBest = false;
-    while (!search.isSettled() && least < search.bestCost()) {
-      long budget = triesBest ? search.bestCost() - 1 : least + (search.bestCost() - 1 - least) / 2;
+    while (!search.isSettled() && minCost < search.bestCost()) {
+      long budget =
+          triesBest ? search.bestCost() - 1 : minCost + (search.bestCost() - 1 - minCost) / 2;
       BigFraction money = search.instance().choices().costs().unit().multiply(budget);
       Question question = Question.of(money, search.question().target().orElseThrow());
       Search trial = new Search(search.instance(), question, search.limits(), search.gap());
@@ -74,9 +76,9 @@ final class ForestSearch {
       new ForestSearch(trial, forest, effort).run();
       boolean reaches = search.offer(trial.best());
       if (!reaches) {
-        least = budget + 1;
+        minCost = budget + 1;
         if (trial.isSettled()) {
-          search.boundCost(least);
+          search.boundCost(minCost);
         }
       }
       triesBest = reaches && !triesBest && search.bestCost() < budget;

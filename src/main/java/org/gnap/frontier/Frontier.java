@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
  * splits them. It stops rather than outgrow the memory.
  */
 public final class Frontier implements Algorithm<Instance> {
-  private record Prepared(Gnap gnap, Forest forest) {}
+  private record CachedForest(Gnap gnap, Forest forest) {}
 
   private final Effort effort;
 
   /** The last tree's forest, which does not depend on the budget and so serves a whole sweep. */
-  private @Nullable Prepared prepared;
+  private @Nullable CachedForest cached;
 
   /**
    * Runs until it has an answer, runs out of time or memory, or meets a tree that it cannot price.
@@ -44,8 +44,8 @@ public final class Frontier implements Algorithm<Instance> {
   }
 
   /** Gives up after so many steps of work without progress, as {@link Limits} counts them. */
-  public Frontier(long patience) {
-    this(Effort.standard(patience));
+  public Frontier(long stallLimit) {
+    this(Effort.standard(stallLimit));
   }
 
   Frontier(Effort effort) {
@@ -85,9 +85,9 @@ public final class Frontier implements Algorithm<Instance> {
   }
 
   private synchronized Forest forest(Gnap gnap) {
-    if (prepared == null || prepared.gnap() != gnap) {
-      prepared = new Prepared(gnap, Forests.of(gnap, Compatibility.NONE));
+    if (cached == null || cached.gnap() != gnap) {
+      cached = new CachedForest(gnap, Forests.of(gnap, Compatibility.NONE));
     }
-    return prepared.forest();
+    return cached.forest();
   }
 }

@@ -4,7 +4,7 @@ import org.gnap.frontier.forest.Forests;
 import org.gnap.frontier.rounds.Effort;
 import org.gnap.knapsack.CoreSearch;
 import org.gnap.knapsack.ExpandingCore;
-import org.gnap.knapsack.ZeroOne;
+import org.gnap.knapsack.ZeroOneKnapsack;
 import org.gnap.knapsack.ZeroOneSearch;
 import org.gnap.problem.Mckp;
 import org.gnap.search.Compatibility;
@@ -18,7 +18,7 @@ import org.gnap.search.Stopped;
  */
 final class MckpFrontier implements PricedSearch {
   /** The core has the effort of so many rounds before it counts as stalled. */
-  private static final int ROUNDS = 16;
+  private static final int CORE_ROUNDS = 16;
 
   private final Search search;
   private final Mckp mckp;
@@ -31,12 +31,12 @@ final class MckpFrontier implements PricedSearch {
   @Override
   public void solve(Effort effort) {
 
-    if (ZeroOne.of(mckp, search).filter(this::settles).isPresent()) {
+    if (ZeroOneKnapsack.of(mckp, search).filter(this::settles).isPresent()) {
       return;
     }
     CoreSearch core = new CoreSearch(search, mckp, Compatibility.NONE);
     if (!mckp.choices().isCounted()) {
-      if (Stopped.finishes(() -> core.run(ROUNDS * effort.ofRound(mckp.choices().rows())))) {
+      if (Stopped.finishes(() -> core.run(CORE_ROUNDS * effort.ofRound(mckp.choices().rows())))) {
         return;
       }
       new ForestSearch(search, Forests.of(mckp, Compatibility.NONE), effort).run();
@@ -44,16 +44,16 @@ final class MckpFrontier implements PricedSearch {
         return;
       }
     }
-    core.run(effort.patience());
+    core.run(effort.stallLimit());
   }
 
-  private boolean settles(ZeroOne knapsack) {
+  private boolean settles(ZeroOneKnapsack knapsack) {
     boolean isProven = ZeroOneSearch.proves(knapsack);
-    search.journal().size("states", knapsack.states);
+    search.journal().size("states", knapsack.maxStates);
     if (isProven) {
-      search.settle(knapsack.plan.orElseGet(mckp.choices()::cheapestPlan));
+      search.settle(knapsack.bestPlan.orElseGet(mckp.choices()::cheapestPlan));
     } else {
-      knapsack.plan.ifPresent(search::offer);
+      knapsack.bestPlan.ifPresent(search::offer);
     }
     return isProven;
   }

@@ -18,7 +18,7 @@ import org.gnap.search.Start;
  */
 public final class Presolve {
   private static final long EFFORT = 5_000_000;
-  private static final double SCOUTS_GAP = 1e-12;
+  private static final double TREE_GAP = 1e-12;
 
   private final Plan plan;
   private final long[] rowLimits;
@@ -36,12 +36,12 @@ public final class Presolve {
    * feasible question, and no dominated rows.
    */
   public static Presolve of(Instance instance, Question question) {
-    Search scout =
+    Search search =
         new Search(
-            instance, question, Limits.none(), instance.evaluator().isExact() ? 0 : SCOUTS_GAP);
-    Start.offerTo(scout);
-    long[] rowLimits = new Frontier().priced(scout).presolve(EFFORT);
-    return new Presolve(scout.best(), rowLimits);
+            instance, question, Limits.none(), instance.evaluator().isExact() ? 0 : TREE_GAP);
+    Start.offerTo(search);
+    long[] rowLimits = new Frontier().priced(search).presolve(EFFORT);
+    return new Presolve(search.best(), rowLimits);
   }
 
   /** A plan within the budget, or one that reaches a target given alone. */

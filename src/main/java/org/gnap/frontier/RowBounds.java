@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.number.Exact;
 import org.gnap.problem.Mckp;
 import org.gnap.search.Search;
@@ -25,17 +25,17 @@ public final class RowBounds {
   }
 
   private static double[] ofProjects(Search search) {
-    PricedTree priced = PricedTree.of(search);
+    PricedForest priced = PricedForest.of(search);
     Choices choices = search.instance().choices();
     double[] slack = new double[choices.rows()];
     for (int option = 0; option < priced.forest.options(); option++) {
       slack[priced.forest.optionRow[option]] =
-          Math.max(0, priced.outside().slack(option) - priced.margin);
+          Math.max(0, priced.downward().slack(option) - priced.margin);
     }
     DoubleUnaryOperator bound =
         search.minimisesCost()
-            ? each -> Exact.roundedDown(choices.minCost() + priced.costBeyond(each))
-            : priced::valueBeyond;
+            ? each -> Exact.roundedDown(choices.minCost() + priced.costBound(each))
+            : priced::valueBound;
     return Arrays.stream(slack).map(bound).toArray();
   }
 
@@ -62,7 +62,7 @@ public final class RowBounds {
     }
     double top =
         bestPriced.getAsDouble()
-            + PricedTree.ROUNDINGS
+            + PricedForest.PRICING_ERROR
                 * (mckp.evaluator().value(choices.richestPlan()) + price * choices.maxCost());
     if (!search.minimisesCost()) {
       return Arrays.stream(slack).map(each -> top + price * search.budget() - each).toArray();

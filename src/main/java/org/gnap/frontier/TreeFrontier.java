@@ -4,10 +4,10 @@ import org.gnap.choice.Choices;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Forests;
 import org.gnap.frontier.rounds.Effort;
+import org.gnap.frontier.rounds.ExactRound;
 import org.gnap.frontier.rounds.FineRound;
 import org.gnap.frontier.rounds.PartialPlans;
 import org.gnap.frontier.rounds.SlackRounds;
-import org.gnap.frontier.rounds.StrictRound;
 import org.gnap.problem.Gnap;
 import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
@@ -18,7 +18,7 @@ import org.gnap.search.Stopped;
 final class TreeFrontier implements PricedSearch {
 
   /** A fine round's steps each take much longer, as it works out every plan's gain. */
-  private static final int STRICT_STEPS_PER_FINE = 8;
+  private static final int EXACT_STEPS_PER_FINE = 8;
 
   private final Search search;
   private final Gnap gnap;
@@ -51,24 +51,24 @@ final class TreeFrontier implements PricedSearch {
   private void settleBeyondDoubles(SlackRounds rounds, Effort effort) {
     boolean triesFine = search.question().target().isPresent();
     // With more effort, a fine round could fill the memory with ties.
-    long most = Math.min(effort.patience(), Limits.memory() / PartialPlans.BYTES_PER_PLAN);
-    for (long turn = Math.min(most / 2, effort.ofRound(forest.options())) + 1;
-        triesFine && turn < most;
+    long maxSteps = Math.min(effort.stallLimit(), Limits.memory() / PartialPlans.BYTES_PER_PLAN);
+    for (long turn = Math.min(maxSteps / 2, effort.ofRound(forest.options())) + 1;
+        triesFine && turn < maxSteps;
         turn *= 4) {
       long steps = turn;
       triesFine = !Stopped.finishes(() -> new FineRound(search, gnap, rounds).run(steps));
-      StrictRound exact = new StrictRound(search, gnap, rounds, STRICT_STEPS_PER_FINE * steps);
+      ExactRound exact = new ExactRound(search, gnap, rounds, EXACT_STEPS_PER_FINE * steps);
       if (search.isSettled() || Stopped.finishes(exact::settle)) {
         return;
       }
     }
-    new StrictRound(search, gnap, rounds, effort.patience()).settle();
+    new ExactRound(search, gnap, rounds, effort.stallLimit()).settle();
   }
 
   @Override
   public void recordPrice() {
     SlackRounds rounds = SlackRounds.of(forest, search);
-    rounds.price();
+    rounds.findPrice();
     search.price(rounds.priced.price);
   }
 
@@ -76,8 +76,8 @@ final class TreeFrontier implements PricedSearch {
   public long[] presolve(long effort) {
     Forest whole = Forests.of(gnap, Compatibility.STORED_EXPORTS);
     SlackRounds rounds =
-        SlackRounds.of(whole.within(search.budget() - gnap.choices().minCost()), search);
-    rounds.price();
+        SlackRounds.of(whole.affordable(search.budget() - gnap.choices().minCost()), search);
+    rounds.findPrice();
     try {
       rounds.run(effort);
     } catch (Stopped stalled) {

@@ -12,32 +12,32 @@ import java.util.Arrays;
  */
 final class BasePlan {
   /** More than rounding can change a priced total by, as a share of its terms. */
-  private static final double ERROR = 0x1p-46;
+  private static final double RELATIVE_ERROR = 0x1p-46;
 
-  private static final int MOST_NEAR = 256;
+  private static final int MAX_NEAR = 256;
 
   /** An item is near if it beats the fourth of every so many. That is about 120 of them. */
-  private static final int STRIDE = 31;
+  private static final int SAMPLE_STRIDE = 31;
 
-  private static final int RANK = 4;
+  private static final int SAMPLE_RANK = 4;
 
   /** A share is a whole number of so many bits. An overflow can only unbalance the plan. */
   private static final int SHARE_BITS = 20;
 
   /** Collects the first items whose slack is within a limit. */
-  private static final class Near {
+  private static final class NearItems {
     final double limit;
     double leastOfOthers;
-    private final long[] keys = new long[MOST_NEAR];
+    private final long[] keys = new long[MAX_NEAR];
     private int size;
 
-    Near(double limit) {
+    NearItems(double limit) {
       this.limit = limit;
       leastOfOthers = limit;
     }
 
     void add(int item, double slack) {
-      if (size < MOST_NEAR) {
+      if (size < MAX_NEAR) {
         keys[size++] = (long) Float.floatToRawIntBits((float) slack) << 32 | item;
       } else if (slack < leastOfOthers) {
         leastOfOthers = slack;
@@ -52,7 +52,7 @@ final class BasePlan {
     }
   }
 
-  final ZeroOne knapsack;
+  final ZeroOneKnapsack knapsack;
   final double price;
   private final double itemPrice;
 
@@ -71,33 +71,39 @@ final class BasePlan {
   /** The near items, by rising reduced cost, and the least reduced cost of the others. */
   final int[] near;
 
-  final double slackOfFar;
+  final double minFarSlack;
 
   /**
    * Takes the items that gain at these prices, and so large a share of those that tie.
    *
-   * @param limit the most items that a plan may have if their price is positive, and else the least
+   * @param countLimit the most items that a plan may have if their price is positive, and else the
+   *     least
    */
-  BasePlan(ZeroOne knapsack, double price, double itemPrice, double limit, double share) {
+  BasePlan(
+      ZeroOneKnapsack knapsack,
+      double price,
+      double itemPrice,
+      double countLimit,
+      double tieShare) {
     this.knapsack = knapsack;
     this.price = price;
     this.itemPrice = itemPrice;
     rows = new int[knapsack.items];
-    Near nearest = new Near(nearSlack());
-    double reach = nearest.limit;
+    NearItems nearest = new NearItems(nearSlack());
+    double nearLimit = nearest.limit;
     long costOfTaken = 0;
     long valueOfTaken = 0;
-    long dearest = 0;
+    long costBits = 0;
     int taken = 0;
     long owed = 0;
-    long parts = (long) (share * (1 << SHARE_BITS));
+    long parts = (long) (tieShare * (1 << SHARE_BITS));
     for (int item = 0; item < rows.length; item++) {
       long itemCost = knapsack.cost(item);
       long itemValue = knapsack.value(item);
       double loss = price * itemCost + itemPrice - itemValue;
       // All ones if the item is taken. A branch here would be mispredicted half the time.
       long takes = Double.doubleToRawLongBits(loss) >> 63;
-      if (Math.abs(loss) <= reach) {
+      if (Math.abs(loss) <= nearLimit) {
         nearest.add(item, Math.abs(loss));
         if (loss == 0) {
           long size = itemPrice == 0 ? itemCost : 1;
@@ -110,18 +116,18 @@ final class BasePlan {
       costOfTaken += itemCost & takes;
       valueOfTaken += itemValue & takes;
       taken -= (int) takes;
-      dearest |= itemCost;
+      costBits |= itemCost;
     }
     knapsack.limits.spend(rows.length);
     near = nearest.sorted();
-    slackOfFar = nearest.leastOfOthers;
+    minFarSlack = nearest.leastOfOthers;
     room = knapsack.capacity - costOfTaken;
     value = valueOfTaken;
-    maxCost = dearest;
+    maxCost = costBits;
     headroom =
         price * room
-            + itemPrice * (limit - taken)
-            + ERROR
+            + itemPrice * (countLimit - taken)
+            + RELATIVE_ERROR
                 * (value + price * knapsack.totalCost + Math.abs(itemPrice) * (rows.length + 1));
   }
 
@@ -131,19 +137,19 @@ final class BasePlan {
 
   /** Whether more items tie at these prices, as far as doubles show, than can be near. */
   boolean hasManyTies() {
-    return slackOfFar <= ERROR * price * maxCost;
+    return minFarSlack <= RELATIVE_ERROR * price * maxCost;
   }
 
   private double nearSlack() {
-    double[] least = new double[RANK];
+    double[] least = new double[SAMPLE_RANK];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    for (int item = 0; item < rows.length && rows.length > MOST_NEAR; item += STRIDE) {
-      if (slack(item) < least[RANK - 1]) {
-        least[RANK - 1] = slack(item);
+    for (int item = 0; item < rows.length && rows.length > MAX_NEAR; item += SAMPLE_STRIDE) {
+      if (slack(item) < least[SAMPLE_RANK - 1]) {
+        least[SAMPLE_RANK - 1] = slack(item);
         Arrays.sort(least);
       }
     }
-    return least[RANK - 1];
+    return least[SAMPLE_RANK - 1];
   }
 
   /** The item's reduced cost. */

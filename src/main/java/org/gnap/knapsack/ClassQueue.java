@@ -6,13 +6,13 @@ import java.util.Arrays;
 final class ClassQueue {
   private final double[] keys;
   private final int[] heap;
-  private final boolean[] gone;
+  private final boolean[] removed;
   private int size;
 
   /** Queues the classes that are not gone. One that the caller marks later is skipped. */
-  ClassQueue(double[] keys, boolean[] gone) {
+  ClassQueue(double[] keys, boolean[] removed) {
     this.keys = keys;
-    this.gone = gone;
+    this.removed = removed;
     heap = new int[keys.length];
     Arrays.setAll(heap, k -> k);
     size = heap.length;
@@ -23,7 +23,7 @@ final class ClassQueue {
   void rebuild() {
     int kept = 0;
     for (int i = 0; i < size; i++) {
-      if (!gone[heap[i]]) {
+      if (!removed[heap[i]]) {
         heap[kept++] = heap[i];
       }
     }
@@ -35,7 +35,7 @@ final class ClassQueue {
 
   /** The class with the least key, or -1. */
   int first() {
-    while (size > 0 && gone[heap[0]]) {
+    while (size > 0 && removed[heap[0]]) {
       heap[0] = heap[--size];
       sink(0);
     }

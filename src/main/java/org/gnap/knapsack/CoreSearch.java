@@ -114,7 +114,8 @@ public final class CoreSearch {
   }
 
   private long leastExtraCost() {
-    return knapsack.top(knapsack.cost) - new KnapsackLp(knapsack.mirror(), spareValue()).bound;
+    return knapsack.richestTotal(knapsack.cost)
+        - new KnapsackLp(knapsack.mirror(), spareValue()).bound;
   }
 
   private long capacity() {
@@ -127,7 +128,7 @@ public final class CoreSearch {
   }
 
   private long spareValue() {
-    return knapsack.top(knapsack.value) - target();
+    return knapsack.richestTotal(knapsack.value) - target();
   }
 
   /** For each row, how often a plan can take it and still be as good as the best and the target. */
@@ -140,7 +141,7 @@ public final class CoreSearch {
   }
 
   private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {
-    KnapsackLp relaxation = new KnapsackLp(knapsack, knapsack.fillable(capacity));
+    KnapsackLp relaxation = new KnapsackLp(knapsack, knapsack.fillableCapacity(capacity));
     double slack = relaxation.slackFor(value);
     long[] limits = new long[knapsack.items()];
     for (int k = 0; k < knapsack.classes(); k++) {

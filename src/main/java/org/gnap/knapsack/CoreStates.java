@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoreStates {
   private static final int BYTES_PER_STATE = 200;
-  private static final int BYTES_PER_TRAIL_NODE = 24;
+  private static final int BYTES_PER_NODE = 24;
 
   /** In a long list, the limits are checked after every so many states. */
-  private static final int RUN = 1 << 14;
+  private static final int STATES_PER_CHECK = 1 << 14;
 
   /**
    * What the classes outside the states can still do. A state with room left gains at most {@code
    * nearUp} per unit for {@code upSpan} units and {@code farUp} beyond; one over the capacity loses
    * at least the two down rates likewise.
    */
-  record Outlook(
+  record RateBound(
       double nearUp, long upSpan, double farUp, double nearDown, long downSpan, double farDown) {
     /** The most that a state with so much room can gain, rounded up. */
     double gain(long room) {
@@ -37,7 +37,7 @@ final class CoreStates {
   }
 
   /** States as columns. A state's last move joins the trail only once the state has survived. */
-  private static final class Column {
+  private static final class StateList {
     long[] cost = new long[16];
     long[] value = new long[16];
     int[] node = new int[16];
@@ -67,19 +67,19 @@ final class CoreStates {
       move[at] = newMove;
     }
 
-    void append(Column other, int state) {
+    void append(StateList other, int state) {
       append(other.cost[state], other.value[state], other.node[state], other.move[state]);
     }
   }
 
-  private final Trail trail = new Trail();
+  private final MoveTree moves = new MoveTree();
   private final long room;
   private final Limits limits;
-  private Column current = new Column();
-  private Column next = new Column();
-  private Column spare = new Column();
-  private int trailLimit = 1 << 20;
-  private int bestNode = Trail.START;
+  private StateList current = new StateList();
+  private StateList next = new StateList();
+  private StateList spare = new StateList();
+  private int nodeLimit = 1 << 20;
+  private int bestNode = MoveTree.ROOT;
 
   /** The value of the best plan within the capacity so far. */
   long best;
@@ -97,7 +97,7 @@ final class CoreStates {
     this.limits = limits;
     this.room = room;
     this.cutoff = Math.max(0, cutoff);
-    current.append(0, 0, Trail.START, Trail.STAY);
+    current.append(0, 0, MoveTree.ROOT, MoveTree.NO_MOVE);
   }
 
   int size() {
@@ -105,27 +105,27 @@ final class CoreStates {
   }
 
   /** Adds to the next list every state changed by the move of so many copies between two items. */
-  void branch(Knapsack knapsack, int from, int to, long copies, Outlook outlook) {
+  void branch(Knapsack knapsack, int from, int to, long copies, RateBound rates) {
     if ((long) (current.size + next.size) * BYTES_PER_STATE > Limits.memory()) {
       throw Stopped.outOfMemory();
     }
     limits.spend(1L + current.size + next.size);
     long extraCost = copies * (knapsack.cost[to] - knapsack.cost[from]);
     long extraValue = copies * (knapsack.value[to] - knapsack.value[from]);
-    int move = from == to ? Trail.STAY : trail.move(from, to, copies);
-    Column earlier = next;
-    Column merged = spare;
+    int move = from == to ? MoveTree.NO_MOVE : moves.addMove(from, to, copies);
+    StateList earlier = next;
+    StateList merged = spare;
     merged.clear(current.size + earlier.size);
     int copied = 0;
     for (int i = 0; i < current.size; i++) {
-      check(i);
+      checkLimits(i);
       long cost = current.cost[i] + extraCost;
       long value = current.value[i] + extraValue;
       if (cost <= room && value > best) {
-        improve(value, trail.extend(current.node[i], move));
+        improve(value, moves.extend(current.node[i], move));
       }
       double needed = (double) (cutoff + 1 - value);
-      if (outlook.gain(room - cost) >= needed
+      if (rates.gain(room - cost) >= needed
           && (residues == null || residues.gain(room - cost) >= needed)) {
         for (; copied < earlier.size && earlier.cost[copied] <= cost; copied++) {
           merged.append(earlier, copied);
@@ -143,36 +143,36 @@ final class CoreStates {
 
   /** Makes the next list the current one. */
   void advance() {
-    Column done = current;
+    StateList done = current;
     current = next;
     next = done;
     next.size = 0;
     for (int i = 0; i < current.size; i++) {
-      check(i);
-      current.node[i] = trail.extend(current.node[i], current.move[i]);
+      checkLimits(i);
+      current.node[i] = moves.extend(current.node[i], current.move[i]);
     }
-    if (trail.size() > trailLimit) {
-      collectTrail();
+    if (moves.size() > nodeLimit) {
+      dropDeadNodes();
     }
   }
 
-  private void check(int state) {
-    if (state % RUN == RUN - 1) {
+  private void checkLimits(int state) {
+    if (state % STATES_PER_CHECK == STATES_PER_CHECK - 1) {
       limits.check();
     }
   }
 
-  private void collectTrail() {
+  private void dropDeadNodes() {
     int[] live = Arrays.copyOf(current.node, current.size + 1);
     live[current.size] = bestNode;
-    trail.retain(live, limits);
+    moves.retain(live, limits);
     System.arraycopy(live, 0, current.node, 0, current.size);
     bestNode = live[current.size];
-    long limit = 2L * trail.size() + (1 << 20);
-    if (limit * BYTES_PER_TRAIL_NODE > Limits.memory() + (64L << 20) || limit > 1 << 29) {
+    long limit = 2L * moves.size() + (1 << 20);
+    if (limit * BYTES_PER_NODE > Limits.memory() + (64L << 20) || limit > 1 << 29) {
       throw Stopped.outOfMemory();
     }
-    trailLimit = (int) limit;
+    nodeLimit = (int) limit;
   }
 
   /** Tries one move in a class outside the states, together with the best state that it fits. */
@@ -182,8 +182,8 @@ final class CoreStates {
     int state = found >= 0 ? found : -found - 2;
     long extraValue = knapsack.value[to] - knapsack.value[from];
     if (state >= 0 && current.value[state] + extraValue > best) {
-      int move = trail.move(from, to, 1);
-      improve(current.value[state] + extraValue, trail.extend(current.node[state], move));
+      int move = moves.addMove(from, to, 1);
+      improve(current.value[state] + extraValue, moves.extend(current.node[state], move));
     }
   }
 
@@ -194,10 +194,10 @@ final class CoreStates {
   }
 
   /** No plan is worth more, given what the classes outside the states can do. */
-  long bound(Outlook outlook) {
+  long bound(RateBound rates) {
     long bound = cutoff;
     for (int i = 0; i < current.size; i++) {
-      double gain = outlook.gain(room - current.cost[i]);
+      double gain = rates.gain(room - current.cost[i]);
       if (gain >= (double) (bound + 1 - current.value[i])) {
         bound = Math.max(bound, current.value[i] + (long) Math.floor(Math.min(gain, 0x1p62)));
       }
@@ -207,7 +207,7 @@ final class CoreStates {
 
   /** Turns the base plan into the best plan. */
   long[] bestPlan(long[] basePlan) {
-    trail.apply(bestNode, basePlan);
+    moves.apply(bestNode, basePlan);
     return basePlan;
   }
 }

@@ -24,7 +24,7 @@ public final class ExpandingCore {
   private static final long EXACT_WORK = 200_000;
 
   /** A first search moves at most so many copies of each class, to find a good plan cheaply. */
-  private static final long SCOUTED_COPIES = 64;
+  private static final long TRIAL_COPIES = 64;
 
   /**
    * What the caller wants, in the knapsack's values.
@@ -47,13 +47,13 @@ public final class ExpandingCore {
       this(cutoff, enough, tolerance, tolerance / 10_000, effort, compatibility);
     }
 
-    public Aim between(long newCutoff, long newEnough) {
+    public Aim withRange(long newCutoff, long newEnough) {
       return new Aim(newCutoff, newEnough, tolerance, earlyTolerance, effort, compatibility);
     }
   }
 
   /** Hears of the best plan, as a count for each item, and of a bound on every plan's value. */
-  public interface Listener {
+  public interface PlanListener {
     void report(long[] taken, long bound);
   }
 
@@ -67,19 +67,24 @@ public final class ExpandingCore {
   private final Aim aim;
   private final long maxCopies;
   private final Limits limits;
-  private final Listener listener;
+  private final PlanListener listener;
   private final KnapsackLp relaxation;
   private final CoreStates states;
-  private final boolean[] gone;
+  private final boolean[] removed;
   private final ClassQueue ups;
   private final ClassQueue downs;
   private long bound;
   private long nextReview;
   private boolean reviewed;
-  private int largest;
+  private int maxStates;
 
   private ExpandingCore(
-      Knapsack knapsack, long capacity, Aim aim, long maxCopies, Limits limits, Listener listener) {
+      Knapsack knapsack,
+      long capacity,
+      Aim aim,
+      long maxCopies,
+      Limits limits,
+      PlanListener listener) {
     this.maxCopies = maxCopies;
     this.knapsack = knapsack;
     this.capacity = capacity;
@@ -89,14 +94,14 @@ public final class ExpandingCore {
     relaxation = new KnapsackLp(knapsack, capacity);
     states = new CoreStates(relaxation.room, aim.cutoff() - relaxation.baseValue, limits);
     bound = relaxation.bound;
-    gone = new boolean[knapsack.classes()];
+    removed = new boolean[knapsack.classes()];
     double[] negatedUpRates = new double[knapsack.classes()];
-    for (int k = 0; k < gone.length; k++) {
-      gone[k] = isFixed(k);
+    for (int k = 0; k < removed.length; k++) {
+      removed[k] = isFixed(k);
       negatedUpRates[k] = -relaxation.upRate[k];
     }
-    ups = new ClassQueue(negatedUpRates, gone);
-    downs = new ClassQueue(relaxation.downRate, gone);
+    ups = new ClassQueue(negatedUpRates, removed);
+    downs = new ClassQueue(relaxation.downRate, removed);
     nextReview = 10_000L + knapsack.items();
   }
 
@@ -105,21 +110,21 @@ public final class ExpandingCore {
    * search is stopped.
    */
   public static Summary maximise(
-      Knapsack knapsack, long capacity, Aim aim, Limits limits, Listener listener) {
+      Knapsack knapsack, long capacity, Aim aim, Limits limits, PlanListener listener) {
     Types types = knapsack.types();
     Knapsack merged = knapsack.merge(types);
-    long fillable = merged.fillable(capacity);
-    Listener sharing = (taken, bound) -> listener.report(knapsack.share(types, taken), bound);
+    long fillable = merged.fillableCapacity(capacity);
+    PlanListener sharing =
+        (taken, bound) -> listener.report(knapsack.distribute(types, taken), bound);
     Aim remaining = aim;
-    if (Arrays.stream(merged.count).anyMatch(count -> count > SCOUTED_COPIES)) {
-      ExpandingCore scout =
-          new ExpandingCore(merged, fillable, aim, SCOUTED_COPIES, limits, sharing);
-      Summary summary = scout.run();
-      long found = scout.relaxation.baseValue + scout.states.best;
+    if (Arrays.stream(merged.count).anyMatch(count -> count > TRIAL_COPIES)) {
+      ExpandingCore trial = new ExpandingCore(merged, fillable, aim, TRIAL_COPIES, limits, sharing);
+      Summary summary = trial.run();
+      long found = trial.relaxation.baseValue + trial.states.best;
       if (found >= aim.enough()) {
         return summary;
       }
-      remaining = aim.between(Math.max(aim.cutoff(), found), aim.enough());
+      remaining = aim.withRange(Math.max(aim.cutoff(), found), aim.enough());
     }
     return new ExpandingCore(merged, fillable, remaining, Long.MAX_VALUE, limits, sharing).run();
   }
@@ -129,12 +134,12 @@ public final class ExpandingCore {
    * and the reported bound speak of cost: only plans cheaper than the cutoff are of interest.
    */
   public static Summary minimise(
-      Knapsack knapsack, long target, Aim aim, Limits limits, Listener listener) {
-    long top = knapsack.top(knapsack.cost);
-    Aim mirrored = aim.between(top - aim.cutoff(), top - aim.enough());
+      Knapsack knapsack, long target, Aim aim, Limits limits, PlanListener listener) {
+    long top = knapsack.richestTotal(knapsack.cost);
+    Aim mirrored = aim.withRange(top - aim.cutoff(), top - aim.enough());
     return maximise(
         knapsack.mirror(),
-        knapsack.top(knapsack.value) - Math.max(0, target),
+        knapsack.richestTotal(knapsack.value) - Math.max(0, target),
         mirrored,
         limits,
         (taken, saved) -> listener.report(knapsack.reflect(taken), top - saved));
@@ -146,17 +151,17 @@ public final class ExpandingCore {
     } finally {
       report();
     }
-    return new Summary(largest, relaxation.price);
+    return new Summary(maxStates, relaxation.price);
   }
 
   private void expand() {
-    takeIn(IntStream.range(0, gone.length).filter(this::comesFirst).toArray());
+    addToCore(IntStream.range(0, removed.length).filter(this::comesFirst).toArray());
     int skipped = 0;
     for (boolean up = true; ups.first() >= 0 && !isDone(); up = !up) {
       int k = up ? ups.first() : downs.first();
-      gone[k] = true;
+      removed[k] = true;
       if (!isFixed(k)) {
-        takeIn(k);
+        addToCore(k);
       } else if (++skipped > 16 + knapsack.classes() / 64) {
         skipped = 0;
         dropFixedClasses();
@@ -174,7 +179,7 @@ public final class ExpandingCore {
   private boolean comesFirst(int k) {
     boolean atPrice =
         relaxation.upRate[k] == relaxation.price || relaxation.downRate[k] == relaxation.price;
-    return !gone[k] && (k == relaxation.splitClass || (atPrice && knapsack.count[k] > 1));
+    return !removed[k] && (k == relaxation.splitClass || (atPrice && knapsack.count[k] > 1));
   }
 
   private long cutoff() {
@@ -204,37 +209,37 @@ public final class ExpandingCore {
 
   private void dropFixedClasses() {
     for (int k : ups.members()) {
-      gone[k] = gone[k] || isFixed(k);
+      removed[k] = removed[k] || isFixed(k);
     }
     ups.rebuild();
     downs.rebuild();
   }
 
   /** Takes the classes in, largest bundle first. */
-  private void takeIn(int... classes) {
+  private void addToCore(int... classes) {
     List<Bundle> bundles = new ArrayList<>();
     for (int k : classes) {
-      gone[k] = true;
+      removed[k] = true;
       addBundles(bundles, k);
     }
     bundles.sort((a, b) -> Long.compare(b.copies(), a.copies()));
-    CoreStates.Outlook[] outlooks = outlooks(bundles);
+    CoreStates.RateBound[] rates = rateBounds(bundles);
     for (int i = 0; i < bundles.size() && !isDone(); i++) {
       Bundle bundle = bundles.get(i);
       int k = bundle.itemClass();
       for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
         if (item == bundle.item() || isUsable(k, item, bundle.copies())) {
 
-          states.branch(knapsack, bundle.item(), item, bundle.copies(), outlooks[i]);
+          states.branch(knapsack, bundle.item(), item, bundle.copies(), rates[i]);
         }
       }
       states.advance();
-      largest = Math.max(largest, states.size());
+      maxStates = Math.max(maxStates, states.size());
       long tolerance = states.work < EXACT_WORK ? aim.earlyTolerance() : aim.tolerance();
       long toBeat = Math.max(states.best, aim.cutoff() - relaxation.baseValue);
       states.cutoff = Math.max(states.cutoff, toBeat + tolerance);
       if (states.work > nextReview) {
-        review(outlooks[i]);
+        review(rates[i]);
       }
     }
   }
@@ -273,17 +278,17 @@ public final class ExpandingCore {
   }
 
   /** For each bundle, what can still change once it is in. */
-  private CoreStates.Outlook[] outlooks(List<Bundle> bundles) {
+  private CoreStates.RateBound[] rateBounds(List<Bundle> bundles) {
     double farUp = ups.first() < 0 ? 0 : relaxation.upRate[ups.first()];
     double farDown =
         downs.first() < 0 ? Double.POSITIVE_INFINITY : relaxation.downRate[downs.first()];
     double nearUp = farUp;
     double nearDown = farDown;
-    CoreStates.Outlook[] outlooks = new CoreStates.Outlook[bundles.size()];
+    CoreStates.RateBound[] rates = new CoreStates.RateBound[bundles.size()];
     long upSpan = 0;
     long downSpan = 0;
     for (int i = bundles.size() - 1; i >= 0; i--) {
-      outlooks[i] = new CoreStates.Outlook(nearUp, upSpan, farUp, nearDown, downSpan, farDown);
+      rates[i] = new CoreStates.RateBound(nearUp, upSpan, farUp, nearDown, downSpan, farDown);
       Bundle bundle = bundles.get(i);
       int k = bundle.itemClass();
       nearUp = Math.max(nearUp, relaxation.upRate[k]);
@@ -300,25 +305,25 @@ public final class ExpandingCore {
       upSpan += bundle.copies() * (knapsack.cost[highest] - knapsack.cost[bundle.item()]);
       downSpan += bundle.copies() * (knapsack.cost[bundle.item()] - knapsack.cost[lowest]);
     }
-    return outlooks;
+    return rates;
   }
 
   /** Each time the work has doubled, spends a little of it on a better plan and a better bound. */
-  private void review(CoreStates.Outlook outlook) {
+  private void review(CoreStates.RateBound rates) {
     limits.spend(knapsack.items());
     nextReview = 2 * states.work;
     for (int k : ups.members()) {
-      for (int item = knapsack.first[k]; !gone[k] && item <= knapsack.last(k); item++) {
+      for (int item = knapsack.first[k]; !removed[k] && item <= knapsack.last(k); item++) {
         if (isUsable(k, item, 1)) {
           states.pair(knapsack, relaxation.base[k], item);
         }
       }
     }
     if (!reviewed) {
-      bound = Math.min(bound, StepBound.of(knapsack, capacity));
+      bound = Math.min(bound, CardinalityBound.of(knapsack, capacity));
       reviewed = true;
     }
-    bound = relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(outlook));
+    bound = relaxation.baseValue + Math.min(bound - relaxation.baseValue, states.bound(rates));
     if (aim.compatibility() == Compatibility.NONE && states.residues == null) {
       boundByResidues();
     }
@@ -336,14 +341,14 @@ public final class ExpandingCore {
     if (ResidueBound.steps(knapsack, relaxation, slack) < 2.0 * states.work) {
       ResidueBound residues = new ResidueBound(knapsack, relaxation, slack, limits);
       states.residues = residues;
-      long most = relaxation.baseValue + (long) Math.floor(residues.gain(relaxation.room));
-      bound = Math.min(bound, Math.max(cutoff(), most));
+      long maxValue = relaxation.baseValue + (long) Math.floor(residues.gain(relaxation.room));
+      bound = Math.min(bound, Math.max(cutoff(), maxValue));
     }
   }
 
   private void report() {
     listener.report(
         states.bestPlan(relaxation.basePlan()),
-        maxCopies == SCOUTED_COPIES ? relaxation.bound : bound);
+        maxCopies == TRIAL_COPIES ? relaxation.bound : bound);
   }
 }

@@ -41,7 +41,7 @@ public final class Knapsack {
   }
 
   /** The sum of a column over the richest plan. */
-  public long top(long[] column) {
+  public long richestTotal(long[] column) {
     long total = 0;
     for (int k = 0; k < classes(); k++) {
       total += count[k] * column[last(k)];
@@ -77,7 +77,7 @@ public final class Knapsack {
   }
 
   /** The largest capacity up to the given one that the costs' common divisor lets a plan fill. */
-  long fillable(long capacity) {
+  long fillableCapacity(long capacity) {
     long divisor = 0;
     for (int item = 0; item < items() && divisor != 1; item++) {
       if (divisor == 0 || cost[item] % divisor != 0) {
@@ -129,7 +129,7 @@ public final class Knapsack {
   }
 
   /** Shares a plan of the merged instance out among each type's members. Uses the plan up. */
-  long[] share(Types types, long[] merged) {
+  long[] distribute(Types types, long[] merged) {
     if (types.count() == classes()) {
       return merged;
     }

@@ -57,20 +57,20 @@ final class KnapsackLp {
     this(knapsack, capacity, capacity);
   }
 
-  KnapsackLp(Knapsack knapsack, long capacity, long dearestItem) {
+  KnapsackLp(Knapsack knapsack, long capacity, long maxItemCost) {
     this.knapsack = knapsack;
-    int most = knapsack.items() - knapsack.classes();
-    stepClass = new int[most];
-    stepItem = new int[most];
-    stepCost = new long[most];
-    stepValue = new long[most];
-    stepRate = new double[most];
+    int maxSteps = knapsack.items() - knapsack.classes();
+    stepClass = new int[maxSteps];
+    stepItem = new int[maxSteps];
+    stepCost = new long[maxSteps];
+    stepValue = new long[maxSteps];
+    stepRate = new double[maxSteps];
     base = Arrays.copyOf(knapsack.first, knapsack.classes());
     upRate = new double[knapsack.classes()];
     downRate = new double[knapsack.classes()];
     Arrays.fill(downRate, Double.POSITIVE_INFINITY);
     for (int k = 0; k < knapsack.classes(); k++) {
-      addHull(k, dearestItem);
+      addHull(k, maxItemCost);
     }
     room = capacity;
     int split = buySteps();
@@ -99,10 +99,10 @@ final class KnapsackLp {
     }
   }
 
-  private void addHull(int k, long dearestItem) {
+  private void addHull(int k, long maxItemCost) {
     int start = steps;
     for (int item = knapsack.first[k] + 1;
-        item <= knapsack.last(k) && knapsack.cost[item] <= dearestItem;
+        item <= knapsack.last(k) && knapsack.cost[item] <= maxItemCost;
         item++) {
       long cost = knapsack.cost[item] - knapsack.cost[item - 1];
       long value = knapsack.value[item] - knapsack.value[item - 1];

@@ -15,7 +15,7 @@ import org.gnap.search.Limits;
  */
 final class ResidueBound {
   /** Covers the rounding of sums of up to a billion terms. */
-  private static final double DOWN = 1 - 1e-7;
+  private static final double ROUND_DOWN = 1 - 1e-7;
 
   /** The table's entries that are updated in one of the steps that {@link Limits} counts. */
   private static final int ENTRIES_PER_STEP = 16;
@@ -32,7 +32,7 @@ final class ResidueBound {
   private final double[] shifted;
 
   /** Considers the moves with at most so much reduced cost. */
-  ResidueBound(Knapsack knapsack, KnapsackLp relaxation, double slack, Limits limits) {
+  ResidueBound(Knapsack knapsack, KnapsackLp relaxation, double maxSlack, Limits limits) {
     modulus = (int) relaxation.splitCost();
     price = relaxation.price;
     shortfall = new double[modulus];
@@ -48,7 +48,7 @@ final class ResidueBound {
         for (long copies = 1;
             step != 0
                 && copies <= Math.min(knapsack.count[k], modulus)
-                && copies * reducedCost <= slack;
+                && copies * reducedCost <= maxSlack;
             copies *= 2) {
           limits.spend(1 + modulus / ENTRIES_PER_STEP);
           move((int) (copies * step % modulus), copies * reducedCost);
@@ -65,14 +65,14 @@ final class ResidueBound {
   }
 
   /** About the work of making the table, which is infinite if it would be useless or too large. */
-  static double steps(Knapsack knapsack, KnapsackLp relaxation, double slack) {
+  static double steps(Knapsack knapsack, KnapsackLp relaxation, double maxSlack) {
     if (relaxation.splitCost() <= 1 || relaxation.splitCost() > MAX_MODULUS) {
       return Double.POSITIVE_INFINITY;
     }
     double moves = 0;
     for (int k = 0; k < knapsack.classes(); k++) {
       for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
-        moves += item != relaxation.base[k] && relaxation.reducedCost(k, item) <= slack ? 1 : 0;
+        moves += item != relaxation.base[k] && relaxation.reducedCost(k, item) <= maxSlack ? 1 : 0;
       }
     }
     return moves * (double) relaxation.splitCost() / ENTRIES_PER_STEP;
@@ -90,6 +90,6 @@ final class ResidueBound {
   /** The most that usable moves can add to a plan with so much room, rounded up. */
   double gain(long room) {
     double worth = price * room;
-    return worth + 1e-15 * Math.abs(worth) - DOWN * shortfall[Math.floorMod(room, modulus)];
+    return worth + 1e-15 * Math.abs(worth) - ROUND_DOWN * shortfall[Math.floorMod(room, modulus)];
   }
 }

@@ -18,7 +18,7 @@ final class SmallCore {
   private static final int PAIRING_GROWTH = 8;
 
   /** A gap that stays at so many times the slack of the far items would need too many of them. */
-  private static final int HOPELESS = 4;
+  private static final int HOPELESS_GAP = 4;
 
   private static final int NO_PARTNER = -1;
 
@@ -59,7 +59,7 @@ final class SmallCore {
   }
 
   /** The least slack of a change outside the core, and the least for a unit of cost each way. */
-  private record Outlook(double change, double perUnitUp, double perUnitDown) {
+  private record SlackBound(double change, double perUnitUp, double perUnitDown) {
     boolean admits(double spareSlack, long room) {
       return spareSlack >= change
           && spareSlack >= room * perUnitUp
@@ -68,12 +68,12 @@ final class SmallCore {
   }
 
   private final BasePlan base;
-  private final ZeroOne knapsack;
+  private final ZeroOneKnapsack knapsack;
   private States states = new States(FIRST_PAIRING);
   private States next = new States(FIRST_PAIRING);
 
   /** The core is so many of the base plan's near items. */
-  private int core;
+  private int coreSize;
 
   /** The best plan, as its gain over the base plan and as a state with one more changed item. */
   private long gain;
@@ -84,7 +84,7 @@ final class SmallCore {
   private SmallCore(BasePlan base) {
     this.base = base;
     knapsack = base.knapsack;
-    gain = Math.max(knapsack.best - base.value, base.room >= 0 ? 0 : Long.MIN_VALUE);
+    gain = Math.max(knapsack.bestValue - base.value, base.room >= 0 ? 0 : Long.MIN_VALUE);
     states.append(0, 0, 0, 0);
   }
 
@@ -93,7 +93,7 @@ final class SmallCore {
    * whether no plan for which the base plan's bound holds is better. It uses up the base plan's
    * rows.
    */
-  static boolean closes(BasePlan base, long effort) {
+  static boolean proves(BasePlan base, long effort) {
     SmallCore search = new SmallCore(base);
     search.expand(effort);
     search.keepBest();
@@ -110,38 +110,38 @@ final class SmallCore {
   }
 
   private void expand(long effort) {
-    Outlook[] outlooks = outlooks();
+    SlackBound[] bounds = slackBounds();
     int nextPairing = FIRST_PAIRING;
     double lastGap = Double.POSITIVE_INFINITY;
     for (long work = 0;
-        core < Math.min(Long.SIZE, base.near.length) && work < effort && !isClosed();
-        core++) {
+        coreSize < Math.min(Long.SIZE, base.near.length) && work < effort && !isClosed();
+        coreSize++) {
       work += states.size;
-      takeIn(base.near[core], outlooks[core + 1]);
+      addToCore(base.near[coreSize], bounds[coreSize + 1]);
       if (states.size >= nextPairing) {
         nextPairing = PAIRING_GROWTH * states.size;
-        pair(core + 1);
-        if (gap() > HOPELESS * base.slackOfFar && gap() > lastGap / 2) {
-          core++;
+        pair(coreSize + 1);
+        if (gap() > HOPELESS_GAP * base.minFarSlack && gap() > lastGap / 2) {
+          coreSize++;
           return;
         }
         lastGap = gap();
       }
     }
     if (!isClosed()) {
-      pair(core);
+      pair(coreSize);
     }
   }
 
   /** For each size of the core. */
-  private Outlook[] outlooks() {
-    Outlook[] outlooks = new Outlook[Long.SIZE + 1];
-    double change = base.slackOfFar;
+  private SlackBound[] slackBounds() {
+    SlackBound[] bounds = new SlackBound[Long.SIZE + 1];
+    double change = base.minFarSlack;
     double up = Math.min(base.price, change / base.maxCost);
     double down = change / base.maxCost;
     for (int size = base.near.length; size > 0; size--) {
-      if (size < outlooks.length) {
-        outlooks[size] = new Outlook(change, up, down);
+      if (size < bounds.length) {
+        bounds[size] = new SlackBound(change, up, down);
       }
       int item = base.near[size - 1];
       double rate = base.slack(item) / knapsack.cost(item);
@@ -149,16 +149,16 @@ final class SmallCore {
       up = base.sign(item) > 0 ? Math.min(up, rate) : up;
       down = base.sign(item) < 0 ? Math.min(down, rate) : down;
     }
-    return outlooks;
+    return bounds;
   }
 
   /** Merges the states with those that also change the item. */
-  private void takeIn(int item, Outlook outlook) {
-    long bit = 1L << core;
+  private void addToCore(int item, SlackBound bound) {
+    long bit = 1L << coreSize;
     long extraCost = base.sign(item) * knapsack.cost(item);
     long extraValue = base.sign(item) * knapsack.value(item);
     double extraSlack = base.slack(item);
-    complete(item);
+    pairWith(item);
     double gap = gap();
     States from = states;
     States to = next.cost.length >= 2 * from.size ? next : new States(3 * from.size);
@@ -167,9 +167,9 @@ final class SmallCore {
     for (int changed = 0; changed <= from.size; changed++) {
       boolean isEnd = changed == from.size;
       long cost = isEnd ? Long.MAX_VALUE : from.cost[changed] + extraCost;
-      if (isEnd || outlook.admits(gap - from.slack[changed] - extraSlack, base.room - cost)) {
+      if (isEnd || bound.admits(gap - from.slack[changed] - extraSlack, base.room - cost)) {
         for (; unchanged < from.size && from.cost[unchanged] <= cost; unchanged++) {
-          if (outlook.admits(gap - from.slack[unchanged], base.room - from.cost[unchanged])) {
+          if (bound.admits(gap - from.slack[unchanged], base.room - from.cost[unchanged])) {
             to.append(
                 from.cost[unchanged],
                 from.value[unchanged],
@@ -187,13 +187,13 @@ final class SmallCore {
       }
     }
     knapsack.limits.check();
-    knapsack.states = Math.max(knapsack.states, to.size);
+    knapsack.maxStates = Math.max(knapsack.maxStates, to.size);
     next = from;
     states = to;
   }
 
   /** Tries a change of an item outside the states, together with the best state that it fits. */
-  private void complete(int item) {
+  private void pairWith(int item) {
     int state = states.lastWithin(base.room - base.sign(item) * knapsack.cost(item));
     long extraValue = base.sign(item) * knapsack.value(item);
     if (state >= 0 && states.value[state] + extraValue > gain) {
@@ -206,15 +206,15 @@ final class SmallCore {
   /** Completes the states with each item that has little enough slack. */
   private void pair(int inCore) {
     for (int i = inCore; i < base.near.length && base.slack(base.near[i]) <= gap(); i++) {
-      complete(base.near[i]);
+      pairWith(base.near[i]);
     }
-    if (gap() >= base.slackOfFar) {
+    if (gap() >= base.minFarSlack) {
       BitSet near = new BitSet();
       Arrays.stream(base.near).forEach(near::set);
       double gap = gap();
       for (int item = 0; item < knapsack.items && gap >= 0; item++) {
         if (base.slack(item) <= gap && !near.get(item)) {
-          complete(item);
+          pairWith(item);
           gap = gap();
         }
       }
@@ -223,16 +223,16 @@ final class SmallCore {
   }
 
   private void keepBest() {
-    if (base.value + gain > knapsack.best) {
+    if (base.value + gain > knapsack.bestValue) {
       int[] rows = base.rows;
-      for (int i = 0; i < core; i++) {
+      for (int i = 0; i < coreSize; i++) {
         rows[base.near[i]] ^= (int) (changes >>> i) & 1;
       }
       if (partner != NO_PARTNER) {
         rows[partner] ^= 1;
       }
-      knapsack.plan = Optional.of(Plan.of(rows));
-      knapsack.best = base.value + gain;
+      knapsack.bestPlan = Optional.of(Plan.of(rows));
+      knapsack.bestValue = base.value + gain;
     }
   }
 }

@@ -15,13 +15,13 @@ public final class ZeroOneSearch {
   private static final int MAX_CHORDS = 16;
 
   /** With more items, the price of cost is sought up to so many times the relaxation's. */
-  private static final double MOST_RISE = 4;
+  private static final double MAX_PRICE_FACTOR = 4;
 
   /** The share of the way by which a price moves off a point where many items tie. */
   private static final double NUDGE = 1e-6;
 
   /** The relaxation with a fixed number of items, at one price of cost. */
-  private record Tangent(double price, Threshold taken, double room) {
+  private record Tangent(double price, BreakItem taken, double room) {
     double at(double otherPrice) {
       return taken.value() + otherPrice * room;
     }
@@ -31,18 +31,18 @@ public final class ZeroOneSearch {
     }
   }
 
-  private final ZeroOne knapsack;
+  private final ZeroOneKnapsack knapsack;
 
-  private ZeroOneSearch(ZeroOne knapsack) {
+  private ZeroOneSearch(ZeroOneKnapsack knapsack) {
     this.knapsack = knapsack;
   }
 
   /** Gives the knapsack a good plan, and returns whether that is proven the best. */
-  public static boolean proves(ZeroOne knapsack) {
-    Threshold relaxed = Threshold.ofCapacity(knapsack);
+  public static boolean proves(ZeroOneKnapsack knapsack) {
+    BreakItem relaxed = BreakItem.ofCapacity(knapsack);
     BasePlan base = new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share());
     // Many ties at the price are for the general core, which merges equal items.
-    return SmallCore.closes(base, EFFORT)
+    return SmallCore.proves(base, EFFORT)
         || (!base.hasManyTies() && new ZeroOneSearch(knapsack).provesByCount(relaxed));
   }
 
@@ -50,25 +50,25 @@ public final class ZeroOneSearch {
    * A core's states are dominated whatever their number of items. So its proof holds only if the
    * other side has no better plan, by its bound alone.
    */
-  private boolean provesByCount(Threshold relaxed) {
+  private boolean provesByCount(BreakItem relaxed) {
     double price = relaxed.merit();
     double count = Math.floor(relaxed.count());
     BasePlan atMost = basePlan(count, 0, price, true);
-    BasePlan above = basePlan(count + 1, price, MOST_RISE * price, false);
+    BasePlan above = basePlan(count + 1, price, MAX_PRICE_FACTOR * price, false);
     BasePlan higher = atMost.bound() > above.bound() ? atMost : above;
-    return SmallCore.closes(higher, EFFORT)
+    return SmallCore.proves(higher, EFFORT)
         && knapsack.isClosedBy(Math.min(atMost.bound(), above.bound()));
   }
 
   private BasePlan basePlan(double count, double lowPrice, double highPrice, boolean isUpperLimit) {
-    Tangent best = lowest(count, lowPrice, highPrice);
+    Tangent best = lowestTangent(count, lowPrice, highPrice);
     double itemPrice =
         isUpperLimit ? Math.max(0, best.taken.merit()) : Math.min(0, best.taken.merit());
     return new BasePlan(knapsack, best.price, itemPrice, count, best.taken.share());
   }
 
   /** The price between two that gives about the lowest bound, by cutting planes. */
-  private Tangent lowest(double count, double lowPrice, double highPrice) {
+  private Tangent lowestTangent(double count, double lowPrice, double highPrice) {
     Tangent high = tangent(count, highPrice);
     if (high.room <= 0 || knapsack.isClosedBy(high.bound())) {
       return high;
@@ -90,7 +90,7 @@ public final class ZeroOneSearch {
   }
 
   private Tangent tangent(double count, double price) {
-    Threshold taken = Threshold.ofCount(knapsack, price, count);
+    BreakItem taken = BreakItem.ofCount(knapsack, price, count);
     return new Tangent(price, taken, knapsack.capacity - taken.cost());
   }
 }

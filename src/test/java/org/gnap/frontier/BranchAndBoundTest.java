@@ -18,9 +18,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.branching.Split;
-import org.gnap.frontier.forest.Fill;
 import org.gnap.frontier.forest.Forests;
 import org.gnap.frontier.forest.Goal;
+import org.gnap.frontier.forest.GreedyCompletion;
 import org.gnap.frontier.forest.SearchGoal;
 import org.gnap.frontier.forest.Subproblem;
 import org.gnap.frontier.rounds.BudgetRounds;
@@ -45,7 +45,7 @@ import org.junit.jupiter.api.Test;
 
 /** What follows a stalled round. With next to no effort, even small cases stall. */
 class BranchAndBoundTest {
-  private static final Effort HASTY = new Effort(1, 0, Long.MAX_VALUE);
+  private static final Effort MIN_EFFORT = new Effort(1, 0, Long.MAX_VALUE);
 
   @Provide
   Arbitrary<Case> cases() {
@@ -66,9 +66,9 @@ class BranchAndBoundTest {
 
   @Property(tries = 500, seed = "41")
   void matchesEnumeration(@ForAll("cases") Case example) {
-    example.check(new Frontier(HASTY), 0);
-    example.check(new Frontier(HASTY), 0.01);
-    Result result = example.check(new Frontier(HASTY), 1e-9);
+    example.check(new Frontier(MIN_EFFORT), 0);
+    example.check(new Frontier(MIN_EFFORT), 0.01);
+    Result result = example.check(new Frontier(MIN_EFFORT), 1e-9);
     Statistics.collect(result.size().getOrDefault("levels", 0L) > 0);
     Statistics.coverage(branched -> branched.check(true).count(cases -> cases > 30));
   }
@@ -79,7 +79,7 @@ class BranchAndBoundTest {
     Mckp mckp = Undominated.of((Mckp) example.instance());
     Search search = new Search(mckp, example.question(), Limits.none(), 0);
     if (Start.offerTo(search)) {
-      new ForestSearch(search, Forests.of(mckp, Compatibility.NONE), HASTY).run();
+      new ForestSearch(search, Forests.of(mckp, Compatibility.NONE), MIN_EFFORT).run();
     }
     new Case(mckp, example.question()).checkHonest(search.result(), 0);
   }
@@ -108,7 +108,7 @@ class BranchAndBoundTest {
 
     Result result =
         new Case(mckp, question, Optional.of(Case.priced(mckp, optimum)))
-            .check(new Frontier(HASTY), 0);
+            .check(new Frontier(MIN_EFFORT), 0);
 
     Statistics.collect(result.size().containsKey("levels"));
     Statistics.coverage(branched -> branched.check(true).count(cases -> cases > 3));
@@ -152,28 +152,28 @@ class BranchAndBoundTest {
     Search search = new Search(gnap, Question.maximise(BigDecimal.valueOf(150)), Limits.none(), 0);
     Start.offerTo(search);
     SlackRounds rounds = SlackRounds.of(Forests.of(gnap, Compatibility.NONE), search);
-    rounds.price();
+    rounds.findPrice();
     assertThat(search.bestCost()).isZero();
 
-    Fill.offer(rounds.priced);
+    GreedyCompletion.offer(rounds.priced);
 
     assertThat(search.bestCost()).isEqualTo(150);
   }
 
   @Test
-  void patienceEndsOnlyOnceTheGapHasStoppedClosing() {
+  void aSearchStallsOnlyOnceTheGapHasStoppedClosing() {
     Search search =
         new Search(Cases.twins(200), Question.maximise(BigDecimal.TEN), Limits.none(), 0);
     Start.offerTo(search);
-    Patience patience = new Patience(search, 100);
+    StallDetector stalls = new StallDetector(search, 100);
     for (double gap = 64; gap >= 8; gap /= 2) {
       search.boundValue(search.bestValue() + gap);
       search.limits().spend(1000);
-      assertThat(Stopped.finishes(patience::check)).isTrue();
+      assertThat(Stopped.finishes(stalls::check)).isTrue();
     }
     search.boundValue(search.bestValue() + 7.9);
     search.limits().spend(101);
-    assertThat(Stopped.finishes(patience::check)).isFalse();
+    assertThat(Stopped.finishes(stalls::check)).isFalse();
   }
 
   private static int[] richest(Gnap gnap) {

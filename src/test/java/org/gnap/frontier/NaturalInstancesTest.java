@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** No natural instance stalls. Work is counted in steps, so the machine does not matter. */
 class NaturalInstancesTest {
   /** A few seconds' work. */
-  private static final long MOST_WORK = 400_000_000;
+  private static final long MAX_WORK = 400_000_000;
 
   @ParameterizedTest
   @EnumSource
@@ -81,7 +81,7 @@ class NaturalInstancesTest {
 
   private static Result proven(Instance instance, Question question) {
     AtomicReference<Limits> limits = new AtomicReference<>();
-    limits.set(new Limits(Double.POSITIVE_INFINITY, () -> limits.get().work() > MOST_WORK));
+    limits.set(new Limits(Double.POSITIVE_INFINITY, () -> limits.get().work() > MAX_WORK));
     Search search = new Search(instance, question, limits.get(), Cases.defaultGap(instance, false));
     Start.offerTo(search);
     Frontier frontier = new Frontier();

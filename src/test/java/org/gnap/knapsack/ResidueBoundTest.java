@@ -15,7 +15,7 @@ class ResidueBoundTest {
   void noPlanGainsMore(@ForAll long seed) {
     Random random = new Random(seed);
     Knapsack knapsack = draw(random);
-    long capacity = random.nextLong(knapsack.top(knapsack.cost));
+    long capacity = random.nextLong(knapsack.richestTotal(knapsack.cost));
     KnapsackLp relaxation = new KnapsackLp(knapsack, capacity, Long.MAX_VALUE);
     ResidueBound residues =
         new ResidueBound(knapsack, relaxation, Double.POSITIVE_INFINITY, Limits.none());

@@ -70,17 +70,17 @@ class ZeroOneSearchTest {
     Mckp mckp = knapsack(20 + random.nextInt(500), 30 + random.nextInt(300), random);
     Question question = Question.maximise(Budgets.atShare(mckp, random.nextDouble()));
     Search search = new Search(mckp, question, Limits.none(), 0);
-    ZeroOne knapsack = ZeroOne.of(mckp, search).orElseThrow();
-    ZeroOne again = ZeroOne.of(mckp, search).orElseThrow();
+    ZeroOneKnapsack knapsack = ZeroOneKnapsack.of(mckp, search).orElseThrow();
+    ZeroOneKnapsack again = ZeroOneKnapsack.of(mckp, search).orElseThrow();
     long optimum = optimum(knapsack);
 
     boolean isProven = ZeroOneSearch.proves(knapsack);
 
-    Plan plan = knapsack.plan.orElseGet(mckp.choices()::cheapestPlan);
+    Plan plan = knapsack.bestPlan.orElseGet(mckp.choices()::cheapestPlan);
     long minValue = mckp.choices().cheapestPlan().total(mckp.values());
     assertThat(mckp.evaluator().breaches(question, plan)).isEmpty();
     assertThat(plan.total(mckp.values()) - minValue)
-        .isEqualTo(knapsack.best)
+        .isEqualTo(knapsack.bestValue)
         .isBetween(isProven ? optimum : 0, optimum);
     assertThat(Solver.standard().solve(mckp, question).chosenRows().total(mckp.values()))
         .isEqualTo(minValue + optimum);
@@ -91,13 +91,13 @@ class ZeroOneSearchTest {
                 .forEach(way -> ways.check(way).count(cases -> cases > 15)));
   }
 
-  private static boolean closesAtThePriceOfCost(ZeroOne knapsack) {
-    Threshold relaxed = Threshold.ofCapacity(knapsack);
-    return SmallCore.closes(
+  private static boolean closesAtThePriceOfCost(ZeroOneKnapsack knapsack) {
+    BreakItem relaxed = BreakItem.ofCapacity(knapsack);
+    return SmallCore.proves(
         new BasePlan(knapsack, relaxed.merit(), 0, 0, relaxed.share()), ZeroOneSearch.EFFORT);
   }
 
-  private static long optimum(ZeroOne knapsack) {
+  private static long optimum(ZeroOneKnapsack knapsack) {
     long[] best = new long[(int) knapsack.capacity + 1];
     for (int item = 0; item < knapsack.items; item++) {
       int cost = (int) knapsack.cost(item);

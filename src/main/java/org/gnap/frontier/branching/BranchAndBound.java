@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.gnap.frontier.forest.Goal;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.frontier.forest.Subproblem;
 import org.gnap.frontier.rounds.BudgetRounds;
 import org.gnap.frontier.rounds.Effort;
@@ -24,7 +24,7 @@ public final class BranchAndBound {
   private static final int GROWTH = 4;
 
   /** A round that stalls with this much has too many lines, which no effort cures. */
-  private static final long MOST_EFFORT = 1L << 50;
+  private static final long MAX_EFFORT = 1L << 50;
 
   /** Beyond this, a split is left to more effort, which keeps the stack shallow. */
   private static final int MAX_DEPTH = 200;
@@ -32,7 +32,7 @@ public final class BranchAndBound {
   private final BudgetRounds rounds;
   private final Goal goal;
   private final Neighbourhood neighbourhood;
-  private final Effort first;
+  private final Effort initialEffort;
   private final int depth;
   private long effort;
   private boolean isFinished;
@@ -43,20 +43,20 @@ public final class BranchAndBound {
   private double boundOfRest;
 
   /** When the sides have had so much more work, this node's own rounds have a turn again. */
-  private long turnOfSides;
+  private long stepsForSides;
 
   /** The caller guarantees that the rounds have their price. */
-  public BranchAndBound(BudgetRounds rounds, Effort first) {
-    this(rounds, first, 0);
+  public BranchAndBound(BudgetRounds rounds, Effort initialEffort) {
+    this(rounds, initialEffort, 0);
   }
 
-  private BranchAndBound(BudgetRounds rounds, Effort first, int depth) {
+  private BranchAndBound(BudgetRounds rounds, Effort initialEffort, int depth) {
     this.rounds = rounds;
-    this.first = first;
+    this.initialEffort = initialEffort;
     this.depth = depth;
     goal = rounds.goal;
     neighbourhood = new Neighbourhood(rounds);
-    effort = first.ofRound(rounds.priced.forest.options());
+    effort = initialEffort.ofRound(rounds.priced.forest.options());
   }
 
   /** Whether the goal is settled, or only rounding keeps it open. */
@@ -70,12 +70,12 @@ public final class BranchAndBound {
         sides.stream()
             .max(Comparator.comparingDouble(each -> each.goal.bound()))
             .filter(each -> !each.isFinished());
-    if (side.isPresent() && turnOfSides > 0) {
+    if (side.isPresent() && stepsForSides > 0) {
       long before = goal.limits().work();
       try {
         side.get().step();
       } finally {
-        turnOfSides -= goal.limits().work() - before;
+        stepsForSides -= goal.limits().work() - before;
         takeBoundOfSides();
       }
       return;
@@ -84,11 +84,11 @@ public final class BranchAndBound {
     if (!isFinished()) {
       neighbourhood.search(effort);
     }
-    if (effort > MOST_EFFORT && !isFinished()) {
+    if (effort > MAX_EFFORT && !isFinished()) {
       throw Stopped.stall();
     }
     effort *= GROWTH;
-    turnOfSides = GROWTH * effort;
+    stepsForSides = GROWTH * effort;
     if (!isFinished() && side.isEmpty() && depth < MAX_DEPTH) {
       split();
     }
@@ -96,12 +96,12 @@ public final class BranchAndBound {
 
   private void split() {
     sides.clear();
-    PricedTree priced = rounds.priced;
-    double slack = priced.valueBeyond(0) - rounds.cutoff() + priced.margin;
+    PricedForest priced = rounds.priced;
+    double slack = priced.valueBound(0) - rounds.cutoff() + priced.margin;
     Optional<Subproblem> near =
         Subproblem.of(
-            goal, priced.forest, (leaf, option) -> priced.outside().slack(option) <= slack);
-    boundOfRest = priced.valueBeyond(slack);
+            goal, priced.forest, (leaf, option) -> priced.downward().slack(option) <= slack);
+    boundOfRest = priced.valueBound(slack);
     if (near.isEmpty()) {
       goal.boundValue(boundOfRest);
       return;
@@ -116,8 +116,8 @@ public final class BranchAndBound {
 
   private void adopt(Split split) {
     goal.journal().size("levels", depth + 1L);
-    split.sides().forEach(side -> sides.add(new BranchAndBound(side, first, depth + 1)));
-    turnOfSides = split.isExact() ? Long.MAX_VALUE : turnOfSides;
+    split.sides().forEach(side -> sides.add(new BranchAndBound(side, initialEffort, depth + 1)));
+    stepsForSides = split.isExact() ? Long.MAX_VALUE : stepsForSides;
     takeBoundOfSides();
   }
 

@@ -8,13 +8,13 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
 /** Finds amounts of which the costs of the moves near the price are all nearly whole multiples. */
 final class CostUnits {
   /** The different costs that are looked at, those with the least slack. */
-  private static final int COSTS = 32;
+  private static final int MAX_COSTS = 32;
 
   /** A unit may go into the first cost up to so many times. */
-  private static final int MOST_PARTS = 64;
+  private static final int MAX_PARTS = 64;
 
   /** The mean distance from a whole multiple that counts as near. By chance it is a quarter. */
-  private static final double NEAR = 0.1;
+  private static final double MAX_DISTANCE = 0.1;
 
   private CostUnits() {}
 
@@ -27,7 +27,7 @@ final class CostUnits {
         IntStream.range(0, moves.size())
             .mapToLong(move -> Math.abs(moves.cost(move)))
             .distinct()
-            .limit(COSTS)
+            .limit(MAX_COSTS)
             .toArray();
     if (costs.length == 0) {
       return costs;
@@ -35,9 +35,9 @@ final class CostUnits {
     long first = costs[0];
     LongStream divisors = LongStream.of(divisor(costs, 0), divisor(costs, first));
     LongStream near =
-        LongStream.rangeClosed(1, MOST_PARTS)
+        LongStream.rangeClosed(1, MAX_PARTS)
             .map(parts -> Math.round((double) first / parts))
-            .filter(unit -> unit > 1 && distance(costs, unit) < NEAR)
+            .filter(unit -> unit > 1 && distance(costs, unit) < MAX_DISTANCE)
             .limit(1);
     return LongStream.concat(divisors, LongStream.concat(near, LongStream.of(first)))
         .filter(unit -> unit > 1 && unit <= first)

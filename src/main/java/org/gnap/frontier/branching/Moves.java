@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.function.IntBinaryOperator;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.Outside;
 import org.gnap.frontier.forest.Sorting;
 
 /** The changes of one leaf's option in a plan that have at most some slack, by rising slack. */
@@ -15,26 +15,26 @@ final class Moves {
   private final LongArrayList costs = new LongArrayList();
   private final int[] order;
 
-  Moves(Outside outside, int[] rows, double maxSlack) {
-    Forest forest = outside.forest;
+  Moves(DownwardPass downward, int[] rows, double maxSlack) {
+    Forest forest = downward.forest;
     DoubleArrayList slacks = new DoubleArrayList();
     int component = 0;
     for (int v = 0; v < forest.nodes; v++) {
       if (forest.isLeaf(v)) {
         int from = forest.option(v, rows);
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
-          if (option != from && outside.slack(option) <= maxSlack) {
+          if (option != from && downward.slack(option) <= maxSlack) {
             options.add(option);
             components.add(component);
             costs.add(forest.optionCost[option] - forest.optionCost[from]);
-            slacks.add(outside.slack(option));
+            slacks.add(downward.slack(option));
           }
         }
       }
       component += forest.isRoot[v] ? 1 : 0;
     }
     IntBinaryOperator bySlack = (i, j) -> Double.compare(slacks.get(i), slacks.get(j));
-    order = Sorting.indices(0, size(), bySlack, outside.inside.limits);
+    order = Sorting.indices(0, size(), bySlack, downward.upward.limits);
   }
 
   int size() {

@@ -2,9 +2,9 @@ package org.gnap.frontier.branching;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.BitSet;
-import org.gnap.frontier.forest.Fill;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Goal;
+import org.gnap.frontier.forest.GreedyCompletion;
 import org.gnap.frontier.forest.Subproblem;
 import org.gnap.frontier.rounds.BudgetRounds;
 
@@ -28,7 +28,7 @@ final class Neighbourhood {
   void search(long effort) {
     Goal goal = rounds.goal;
     long end = goal.limits().work() + 2 * effort;
-    int[] rows = Fill.rows(rounds.priced, goal.spare());
+    int[] rows = GreedyCompletion.rows(rounds.priced, goal.spare());
     while (!goal.isSettled()
         && width < rounds.priced.forest.options()
         && goal.limits().work() < end
@@ -40,7 +40,7 @@ final class Neighbourhood {
   private boolean finishes(int[] rows, long effort) {
     Goal goal = rounds.goal;
     Forest forest = rounds.priced.forest;
-    BitSet free = free(new Moves(rounds.priced.outside(), rows, rounds.slackOfRivals()));
+    BitSet free = free(new Moves(rounds.priced.downward(), rows, rounds.maxSlackToImprove()));
     Forest.OptionFilter isOpen =
         (leaf, option) -> free.get(option) || option == forest.option(leaf, rows);
     Subproblem near = Subproblem.of(goal, forest, isOpen).orElseThrow();

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.frontier.forest.Subproblem;
 import org.gnap.frontier.rounds.BudgetRounds;
 
@@ -27,13 +27,13 @@ import org.gnap.frontier.rounds.BudgetRounds;
  */
 public record Split(List<BudgetRounds> sides, boolean isExact) {
   /** A split must close this share of the gap on its two sides together. */
-  private static final double LEAST_PROGRESS = 0.05;
+  private static final double MIN_PROGRESS = 0.05;
 
   /** In margins of rounding. */
-  private static final double LEAST_FALL = 1000;
+  private static final double MIN_FALL = 1000;
 
-  /** No other split is tried once one leaves so little of the {@link #work}. */
-  private static final double GOOD = 0.3;
+  /** No other split is tried once one leaves so little of the {@link #workLeft}. */
+  private static final double GOOD_WORK_LEFT = 0.3;
 
   /**
    * The best split that is found, unless none lowers the bound by more than the rounds have.
@@ -41,23 +41,23 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
    * @param reached the bound that is proven already
    */
   public static Optional<Split> of(Subproblem part, BudgetRounds rounds, double reached) {
-    double top = rounds.priced.valueBeyond(0);
+    double top = rounds.priced.valueBound(0);
     double cutoff = rounds.cutoff();
     double gap = top - cutoff;
-    double needed = Math.min(gap / 2, Math.max(top - reached, LEAST_PROGRESS / 2 * gap));
+    double needed = Math.min(gap / 2, Math.max(top - reached, MIN_PROGRESS / 2 * gap));
     if (rounds.priced.high().cost <= part.spare()) {
       return Optional.empty();
     }
     Optional<Split> best =
         onTaxon(part, rounds.priced).filter(split -> split.fall(top, cutoff) > 2 * needed);
     for (long unit :
-        CostUnits.of(new Moves(rounds.priced.outside(), rounds.priced.low().rows, gap))) {
-      double work = best.map(split -> split.work(top, cutoff)).orElse(Double.POSITIVE_INFINITY);
-      if (work < GOOD || !Surrogate.fits(part)) {
+        CostUnits.of(new Moves(rounds.priced.downward(), rounds.priced.low().rows, gap))) {
+      double work = best.map(split -> split.workLeft(top, cutoff)).orElse(Double.POSITIVE_INFINITY);
+      if (work < GOOD_WORK_LEFT || !Surrogate.fits(part)) {
         break;
       }
       Optional<Split> other = onCount(part, rounds.priced, unit, top - needed);
-      best = other.isPresent() && other.get().work(top, cutoff) < work ? other : best;
+      best = other.isPresent() && other.get().workLeft(top, cutoff) < work ? other : best;
     }
     return best;
   }
@@ -72,12 +72,12 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
   }
 
   /** A guess at the share of the work that is left, if that grows with the cube of a gap. */
-  private double work(double top, double cutoff) {
+  private double workLeft(double top, double cutoff) {
     return gaps(cutoff).map(gap -> Math.pow(gap / (top - cutoff), 3)).sum();
   }
 
   /** Parts the options of the taxon whose cost differs most between the two plans. */
-  private static Optional<Split> onTaxon(Subproblem part, PricedTree priced) {
+  private static Optional<Split> onTaxon(Subproblem part, PricedForest priced) {
     Forest forest = part.forest;
     IntUnaryOperator low = leaf -> forest.option(leaf, priced.low().rows);
     IntUnaryOperator high = leaf -> forest.option(leaf, priced.high().rows);
@@ -101,7 +101,7 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
 
   /** Counts each option's cost beyond the low plan in whole units, and parts the plans by that. */
   private static Optional<Split> onCount(
-      Subproblem part, PricedTree priced, long unit, double wanted) {
+      Subproblem part, PricedForest priced, long unit, double wanted) {
     Forest forest = part.forest;
     long[] count = new long[forest.options()];
     for (int v = 0; v < forest.nodes; v++) {
@@ -119,9 +119,9 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
     Surrogate above =
         new Surrogate(part, Arrays.stream(count).map(each -> -each).toArray(), -unit, -limit - 1);
     // One side must fall as far as is wanted, and the other at all.
-    double lower = priced.valueBeyond(LEAST_FALL * priced.margin);
-    Optional<Polygon.Corner> ofAtMost = atMost.bestPrices(priced, wanted);
-    Optional<Polygon.Corner> ofAbove =
+    double lower = priced.valueBound(MIN_FALL * priced.margin);
+    Optional<Polygon.Point2D> ofAtMost = atMost.bestPrices(priced, wanted);
+    Optional<Polygon.Point2D> ofAbove =
         above.bestPrices(priced, ofAtMost.isPresent() ? lower : wanted);
     return ofAbove.flatMap(
         prices ->

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.Inside;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.frontier.forest.Subproblem;
+import org.gnap.frontier.forest.UpwardPass;
 
 /**
  * A surrogate relaxation: the budget and a limit on a whole-numbered count, added up with weights
@@ -24,14 +24,14 @@ final class Surrogate {
   private static final int MAX_PASSES = 80;
 
   /** The price of cost may rise to so many times the budget's own. */
-  private static final double MOST_RISE = 4096;
+  private static final double MAX_PRICE_FACTOR = 4096;
 
   /** The search ends once the bound cannot fall by this share of its height above the cutoff. */
   private static final double PRECISION = 1e-4;
 
   /** A plan's bound at any two prices. */
   private record Plane(double value, double restLeft, double countLeft) {
-    double at(Polygon.Corner prices) {
+    double at(Polygon.Point2D prices) {
       return value + prices.x() * restLeft + prices.y() * countLeft;
     }
   }
@@ -59,17 +59,17 @@ final class Surrogate {
    * The prices of the rest and of the count that give about the least bound, unless that is above
    * the wanted one.
    */
-  Optional<Polygon.Corner> bestPrices(PricedTree priced, double wanted) {
+  Optional<Polygon.Point2D> bestPrices(PricedForest priced, double wanted) {
     double cutoff = Subproblem.cutoff(part, forest);
     double tolerance = Math.max(priced.margin, cutoff * part.gap() / 10);
     // A price above 0 prefers the cheaper of equal plans, which is likelier to fit the true budget.
-    double least = Math.min(priced.price, tolerance / Math.abs((double) unit));
-    double most = MOST_RISE * priced.price;
+    double minPrice = Math.min(priced.price, tolerance / Math.abs((double) unit));
+    double maxPrice = MAX_PRICE_FACTOR * priced.price;
     Polygon region =
-        Polygon.box(least, most, -most * Math.abs(unit), most * Math.abs(unit))
+        Polygon.box(minPrice, maxPrice, -maxPrice * Math.abs(unit), maxPrice * Math.abs(unit))
             .cut((double) unit, -1, 0);
-    Inside inside = new Inside(forest, part.limits());
-    Optional<Polygon.Corner> best = Optional.empty();
+    UpwardPass upward = new UpwardPass(forest, part.limits());
+    Optional<Polygon.Point2D> best = Optional.empty();
     double level = wanted;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       for (Plane plane : planes) {
@@ -78,10 +78,10 @@ final class Surrogate {
       if (region.isEmpty()) {
         break;
       }
-      Polygon.Corner prices = region.centre();
+      Polygon.Point2D prices = region.centre();
       int[] rows =
-          inside.pass(0, option -> prices.x() * rest[option] + prices.y() * count[option]).rows;
-      double bound = add(rows).at(prices);
+          upward.solve(0, option -> prices.x() * rest[option] + prices.y() * count[option]).rows;
+      double bound = addPlane(rows).at(prices);
       if (bound < level) {
         best = Optional.of(prices);
         level = bound - Math.max(tolerance, PRECISION * (bound - cutoff));
@@ -93,7 +93,7 @@ final class Surrogate {
     return best;
   }
 
-  private Plane add(int[] rows) {
+  private Plane addPlane(int[] rows) {
     if (forest.total(forest.optionCost, rows) <= part.spare()) {
       part.offer(rows);
     }
@@ -107,7 +107,7 @@ final class Surrogate {
   }
 
   /** The relaxation with whole weights in about the ratio of the prices, unless it has no plan. */
-  Optional<Subproblem> at(Polygon.Corner prices) {
+  Optional<Subproblem> at(Polygon.Point2D prices) {
     double costs = costs(part);
     double counts = Math.abs((double) limit) + largestTotal(forest, count);
     double countPrice = Math.max(0, prices.y() - unit * prices.x());

@@ -22,7 +22,7 @@ public final class Forest {
   /** The left child of a leaf. */
   static final int NONE = -1;
 
-  private static final int FEW_LINES = 8;
+  private static final int MAX_SCANNED_LINES = 8;
 
   /** Picks options of leaves. */
   public interface OptionFilter {
@@ -95,7 +95,7 @@ public final class Forest {
   }
 
   /** The forest without the options that cost more than so much on their own. */
-  public Forest within(long spare) {
+  public Forest affordable(long spare) {
     return Arrays.stream(optionCost, 0, options()).allMatch(cost -> cost <= spare)
         ? this
         : restrict((leaf, option) -> optionCost[option] <= spare);
@@ -113,10 +113,10 @@ public final class Forest {
         v -> {
           for (int option = firstOption[v]; option < firstOption[v + 1]; option++) {
             if (keepOption.test(v, option)) {
-              builder.option(optionRow[option], costs[option], optionSurvival[option]);
+              builder.addOption(optionRow[option], costs[option], optionSurvival[option]);
             }
           }
-          builder.leaf(taxon[v]);
+          builder.pushLeaf(taxon[v]);
         };
     return rebuild(0, nodes, builder, pushLeaf);
   }
@@ -129,10 +129,10 @@ public final class Forest {
       } else {
         builder.join(1);
       }
-      builder.edge(length[v]);
+      builder.addEdge(length[v]);
       if (isRoot[v]) {
         builder.cut();
-        builder.drop();
+        builder.pop();
       } else {
         builder.joinFixed(base[v]);
       }
@@ -213,8 +213,8 @@ public final class Forest {
    * Whether an envelope of so many lines is searched, and not scanned. Ties may then fall
    * otherwise.
    */
-  boolean searches(int lines) {
-    return lines > FEW_LINES && compatibility == Compatibility.NONE;
+  boolean searchesEnvelope(int lines) {
+    return lines > MAX_SCANNED_LINES && compatibility == Compatibility.NONE;
   }
 
   public boolean isLeaf(int v) {

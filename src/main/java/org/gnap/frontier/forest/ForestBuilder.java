@@ -38,7 +38,7 @@ public final class ForestBuilder {
   long fixedCost;
 
   private double inheritedAllowance;
-  private int deepest;
+  private int maxDepth;
 
   private int[] stackNode = new int[64];
   private double[] stackSurvival = new double[64];
@@ -71,22 +71,22 @@ public final class ForestBuilder {
   }
 
   /** Adds an option to the coming leaf. Options come in rising order. */
-  public void option(int row, long cost, double survival) {
+  public void addOption(int row, long cost, double survival) {
     optionRow.add(row);
     optionCost.add(cost);
     optionSurvival.add(survival);
   }
 
   /** Pushes a leaf with the options added since the last one. */
-  public void leaf(int leafTaxon) {
-    leaf(leafTaxon, 0);
+  public void pushLeaf(int leafTaxon) {
+    pushLeaf(leafTaxon, 0);
   }
 
   /**
    * The same, but the tree is cut as if the leaf survived at least so well. That overvalues the
    * plans in which too many leaves do not, so the forest's bounds stay true.
    */
-  public void leaf(int leafTaxon, double assumedSurvival) {
+  public void pushLeaf(int leafTaxon, double assumedSurvival) {
     int first = firstOption.get(left.size());
     double survival = optionSurvival.get(first);
     fixedRows[leafTaxon] = optionRow.get(first);
@@ -122,7 +122,7 @@ public final class ForestBuilder {
       }
       stackSurvival[below] = survival;
       stackDepth[below] = survival == 1 ? 0 : Math.max(stackDepth[below], stackDepth[top]) + 1;
-      deepest = Math.max(deepest, stackDepth[below]);
+      maxDepth = Math.max(maxDepth, stackDepth[below]);
       top--;
     }
   }
@@ -136,7 +136,7 @@ public final class ForestBuilder {
   }
 
   /** Puts an edge above the top subtree. */
-  void edge(double edgeLength) {
+  void addEdge(double edgeLength) {
     int node = stackNode[top];
     if (node == FIXED) {
       fixedValue.add(edgeLength * stackSurvival[top]);
@@ -147,8 +147,8 @@ public final class ForestBuilder {
   }
 
   /** Counts a vertex with one child as a level, since its edge is added to the one below. */
-  void unary() {
-    deepest = Math.max(deepest, ++stackDepth[top]);
+  void addUnaryVertex() {
+    maxDepth = Math.max(maxDepth, ++stackDepth[top]);
   }
 
   /** Ends the top subtree's component: nothing above it earns anything. */
@@ -160,7 +160,7 @@ public final class ForestBuilder {
   }
 
   /** Removes the top subtree, which has been cut. */
-  void drop() {
+  void pop() {
     top--;
   }
 
@@ -173,7 +173,7 @@ public final class ForestBuilder {
     double fresh =
         inheritedAllowance > 0
             ? inheritedAllowance
-            : 2 * negligible + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * deepest;
+            : 2 * negligible + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * maxDepth;
     return fresh + 64 * Exact.ROUNDING;
   }
 

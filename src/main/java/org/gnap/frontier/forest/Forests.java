@@ -40,9 +40,9 @@ public final class Forests {
     return (builder, group) -> {
       for (int row = choices.first(group); row < choices.end(group); row++) {
         long cost = choices.cost(row) - choices.cost(choices.first(group));
-        builder.option(row, cost, choices.benefits().get(row) / scale);
+        builder.addOption(row, cost, choices.benefits().get(row) / scale);
       }
-      builder.leaf(group);
+      builder.pushLeaf(group);
     };
   }
 
@@ -80,9 +80,9 @@ public final class Forests {
       // A wide vertex is split evenly: its children are joined as the digits of a counter carry.
       builder.join(Integer.bitCount(tree.childCount(v)) - 1);
       if (tree.childCount(v) == 1) {
-        builder.unary();
+        builder.addUnaryVertex();
       }
-      builder.edge(tree.length(v));
+      builder.addEdge(tree.length(v));
       if (!earnsAbove[v]) {
         builder.cut();
       }
@@ -95,9 +95,9 @@ public final class Forests {
   private static void addLoneTaxa(int taxa, double length, Leaves leaves, ForestBuilder builder) {
     for (int taxon = 0; taxon < taxa; taxon++) {
       leaves.push(builder, taxon);
-      builder.edge(length);
+      builder.addEdge(length);
       builder.cut();
-      builder.drop();
+      builder.pop();
     }
   }
 }

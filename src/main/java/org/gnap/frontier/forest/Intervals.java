@@ -37,7 +37,7 @@ final class Intervals {
     return high[i];
   }
 
-  boolean meets(int i, double from, double to) {
+  boolean overlaps(int i, double from, double to) {
     return low[i] <= to && high[i] >= from;
   }
 

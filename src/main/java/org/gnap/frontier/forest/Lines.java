@@ -13,9 +13,9 @@ final class Lines {
   private static final double CROSSING_ERROR = 1e-9;
 
   /** A node may have so many candidates, and so many more for each option of the forest. */
-  private static final long MOST_CANDIDATES = 1 << 21;
+  private static final long MAX_CANDIDATES = 1 << 21;
 
-  private static final long MOST_PER_OPTION = 8;
+  private static final long CANDIDATES_PER_OPTION = 8;
 
   /** The lines that are scanned in one of the steps that {@link Limits} counts. */
   private static final int LINES_PER_STEP = 4;
@@ -31,7 +31,7 @@ final class Lines {
 
   private final IntArrayList pending = new IntArrayList();
 
-  private long most = Long.MAX_VALUE;
+  private long maxSize = Long.MAX_VALUE;
 
   /**
    * Scratch for the lines of one node. Their number is exponential on some contrived trees, and
@@ -40,7 +40,7 @@ final class Lines {
   static Lines candidates(Forest forest) {
     Lines lines = new Lines(16);
     if (forest.compatibility == Compatibility.NONE) {
-      lines.most = MOST_CANDIDATES + MOST_PER_OPTION * forest.options();
+      lines.maxSize = MAX_CANDIDATES + CANDIDATES_PER_OPTION * forest.options();
     }
     return lines;
   }
@@ -54,7 +54,7 @@ final class Lines {
 
   void add(double newSlope, double newHeight, int newLeft, int newRight) {
     if (size == slope.length) {
-      if (size > most) {
+      if (size > maxSize) {
         throw Stopped.stall();
       }
       int capacity = size + size / 2;
@@ -74,7 +74,7 @@ final class Lines {
   }
 
   /** The highest of the lines from {@code from} up to {@code to} at x. */
-  double top(int from, int to, double x) {
+  double maxAt(int from, int to, double x) {
     double top = at(from, x);
     for (int line = from + 1; line < to; line++) {
       top = Math.max(top, at(line, x));
@@ -87,7 +87,7 @@ final class Lines {
    * this.
    */
   void moveEnvelope(double low, double high, Lines into, Limits limits) {
-    limits.spend(Inside.STEPS_PER_LINE * size);
+    limits.spend(UpwardPass.STEPS_PER_LINE * size);
     int first = 0;
     int last = 0;
     for (int line = 1; line < size; line++) {
@@ -173,7 +173,7 @@ final class Lines {
    * For each line of an envelope, an interval that holds every x from 0 up to the limit at which it
    * is the highest.
    */
-  Intervals reigns(int from, int to, double limit) {
+  Intervals intervalsOnTop(int from, int to, double limit) {
     double[] low = new double[to - from];
     double[] high = new double[to - from];
     for (int i = 1; i < low.length; i++) {

@@ -18,8 +18,8 @@ import org.gnap.search.Limits;
  */
 final class PriceSearch {
   private static final int MAX_PASSES = 100;
-  private static final int WORTH_NARROWING = 1000;
-  private static final int WORTH_SAMPLING = 100_000;
+  private static final int MIN_NODES_TO_NARROW = 1000;
+  private static final int MIN_NODES_TO_SAMPLE = 100_000;
 
   /** The sample is every sixteenth run of so many nodes, which keeps small clades whole. */
   private static final int SAMPLED_RUN = 1024;
@@ -27,16 +27,19 @@ final class PriceSearch {
   private static final int SAMPLED_EVERY = 16;
   private static final double SAMPLING_ERROR = 1.04;
 
-  private final Predicate<Inside.Point> isBeyond;
+  private final Predicate<UpwardPass.ForestPlan> isBeyond;
   private final Limits limits;
 
   /** The latest plans short of the budget or target, and beyond it. */
-  Inside.Point low;
+  UpwardPass.ForestPlan low;
 
-  Inside.Point high;
+  UpwardPass.ForestPlan high;
 
   PriceSearch(
-      Inside.Point low, Inside.Point high, Predicate<Inside.Point> isBeyond, Limits limits) {
+      UpwardPass.ForestPlan low,
+      UpwardPass.ForestPlan high,
+      Predicate<UpwardPass.ForestPlan> isBeyond,
+      Limits limits) {
     this.low = low;
     this.high = high;
     this.isBeyond = isBeyond;
@@ -48,37 +51,37 @@ final class PriceSearch {
    *
    * @param listener hears of the best plan of each pass over this forest
    */
-  void run(Inside inside, Consumer<Inside.Point> listener) {
-    if (inside.forest.nodes >= WORTH_SAMPLING && low.cost < high.cost) {
-      double estimate = sampledPrice(inside.forest);
+  void run(UpwardPass upward, Consumer<UpwardPass.ForestPlan> listener) {
+    if (upward.forest.nodes >= MIN_NODES_TO_SAMPLE && low.cost < high.cost) {
+      double estimate = sampledPrice(upward.forest);
       for (double price : new double[] {estimate * SAMPLING_ERROR, estimate / SAMPLING_ERROR}) {
-        Inside.Point best = inside.pass(price);
+        UpwardPass.ForestPlan best = upward.solve(price);
         listener.accept(best);
         if (best.cost > low.cost && best.cost < high.cost) {
-          take(best);
+          replaceEnd(best);
         }
       }
     }
-    followChords(inside, listener);
+    followChords(upward, listener);
   }
 
-  private void followChords(Inside inside, Consumer<Inside.Point> listener) {
+  private void followChords(UpwardPass upward, Consumer<UpwardPass.ForestPlan> listener) {
     for (int pass = 0; pass < MAX_PASSES; pass++) {
-      PriceSearch guide = narrowed(inside.forest);
+      PriceSearch guide = narrowed(upward.forest);
       double price = guide.chordSlope();
-      Inside.Point best = inside.pass(price);
+      UpwardPass.ForestPlan best = upward.solve(price);
       listener.accept(best);
-      if (best.priced(price) <= guide.low.priced(price) + inside.forest.allowance * high.value) {
+      if (best.priced(price) <= guide.low.priced(price) + upward.forest.allowance * high.value) {
         low = guide.low;
         high = guide.high;
         return;
       }
-      take(best);
+      replaceEnd(best);
       limits.check();
     }
   }
 
-  private void take(Inside.Point plan) {
+  private void replaceEnd(UpwardPass.ForestPlan plan) {
     if (isBeyond.test(plan)) {
       high = plan;
     } else {
@@ -92,15 +95,16 @@ final class PriceSearch {
 
   /** The price if the whole forest gained and spent in proportion to the sample. */
   private double sampledPrice(Forest forest) {
-    Inside sample = new Inside(opening(forest, v -> v / SAMPLED_RUN % SAMPLED_EVERY == 0), limits);
-    Inside.Point start = low;
-    Predicate<Inside.Point> isBeyondAtScale =
+    UpwardPass sample =
+        new UpwardPass(freeing(forest, v -> v / SAMPLED_RUN % SAMPLED_EVERY == 0), limits);
+    UpwardPass.ForestPlan start = low;
+    Predicate<UpwardPass.ForestPlan> isBeyondAtScale =
         plan -> {
           long cost = (long) ((double) plan.cost * SAMPLED_EVERY);
           double value = start.value + (plan.value - start.value) * SAMPLED_EVERY;
-          return isBeyond.test(new Inside.Point(plan.rows, cost, value));
+          return isBeyond.test(new UpwardPass.ForestPlan(plan.rows, cost, value));
         };
-    PriceSearch search = new PriceSearch(start, sample.pass(0), isBeyondAtScale, limits);
+    PriceSearch search = new PriceSearch(start, sample.solve(0), isBeyondAtScale, limits);
     search.followChords(sample, best -> {});
     return search.chordSlope();
   }
@@ -111,17 +115,17 @@ final class PriceSearch {
   private PriceSearch narrowed(Forest forest) {
     IntPredicate differs =
         v -> forest.isLeaf(v) && low.rows[forest.taxon[v]] != high.rows[forest.taxon[v]];
-    if (forest.nodes < WORTH_NARROWING
+    if (forest.nodes < MIN_NODES_TO_NARROW
         || IntStream.range(0, forest.nodes).filter(differs).count() >= forest.nodes / 6) {
       return this;
     }
     PriceSearch narrowed = new PriceSearch(low, high, isBeyond, limits);
-    narrowed.followChords(new Inside(opening(forest, differs), limits), best -> {});
+    narrowed.followChords(new UpwardPass(freeing(forest, differs), limits), best -> {});
     return narrowed;
   }
 
   /** The forest in which only the accepted leaves may differ from the low plan. */
-  private Forest opening(Forest forest, IntPredicate isOpen) {
+  private Forest freeing(Forest forest, IntPredicate isOpen) {
     return forest.restrict(
         (leaf, option) ->
             isOpen.test(leaf) || forest.optionRow[option] == low.rows[forest.taxon[leaf]]);

@@ -14,7 +14,7 @@ public final class Subproblem extends Goal {
   private static final double SHARE_OF_GAP = 0.99;
 
   /** Rounding alone can keep a bound so many margins above the best plan. */
-  private static final int MARGINS_OF_DOUBT = 8;
+  private static final int ROUNDING_MARGINS = 8;
 
   /** Each leaf's first option is free, which keeps priced costs no larger than values. */
   public final Forest forest;
@@ -63,7 +63,7 @@ public final class Subproblem extends Goal {
       }
     }
     long spare = left;
-    whole.limits().spend(Inside.STEPS_PER_LINE * forest.options());
+    whole.limits().spend(UpwardPass.STEPS_PER_LINE * forest.options());
     if (spare < 0) {
       return Optional.empty();
     }
@@ -76,10 +76,10 @@ public final class Subproblem extends Goal {
    * doubles.
    */
   public static double cutoff(Goal goal, Forest forest) {
-    double doubt = MARGINS_OF_DOUBT * (forest.allowance + PricedTree.ROUNDINGS);
+    double error = ROUNDING_MARGINS * (forest.allowance + PricedForest.PRICING_ERROR);
     return goal.decides()
-        ? Math.max(goal.target() * (1 - 4 * Exact.ROUNDING), goal.bestValue() * (1 + doubt))
-        : goal.bestValue() * (1 + Math.max(doubt, SHARE_OF_GAP * goal.gap()));
+        ? Math.max(goal.target() * (1 - 4 * Exact.ROUNDING), goal.bestValue() * (1 + error))
+        : goal.bestValue() * (1 + Math.max(error, SHARE_OF_GAP * goal.gap()));
   }
 
   @Override

@@ -3,9 +3,9 @@ package org.gnap.frontier.kbest;
 import java.util.List;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.Outside;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.number.Exact;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
@@ -33,14 +33,14 @@ public final class BestPlans {
   public record Round(List<Plan> plans, double bound, boolean isLast) {}
 
   private final Search search;
-  private final PricedTree priced;
+  private final PricedForest priced;
   private final int wanted;
   private final double tolerance;
 
   /** The best known plan's shortfall, and what the next round allows beyond that. */
-  private final double known;
+  private final double knownShortfall;
 
-  private double beyond;
+  private double extraShortfall;
 
   /**
    * Prices the instance, which has no dominated rows and no counted classes.
@@ -51,17 +51,18 @@ public final class BestPlans {
   public BestPlans(Search search, int wanted, double tolerance) {
     this.search = search;
     this.wanted = wanted;
-    priced = PricedTree.of(search);
+    priced = PricedForest.of(search);
     this.tolerance = search.minimisesCost() ? priced.price / 4 : tolerance;
 
-    known =
+    knownShortfall =
         Math.max(
             0,
             search.minimisesCost()
-                ? priced.slackWithin(search.bestCost() - search.instance().choices().minCost())
-                : priced.valueBeyond(0) - search.bestValue());
+                ? priced.maxSlackAtCost(search.bestCost() - search.instance().choices().minCost())
+                : priced.valueBound(0) - search.bestValue());
     double floor = Math.max(Double.MIN_NORMAL, 16 * priced.margin);
-    beyond = Math.max(floor, priced.outside().slackAdmitting(wanted, floor) / GROWTH / GROWTH);
+    extraShortfall =
+        Math.max(floor, priced.downward().slackAdmitting(wanted, floor) / GROWTH / GROWTH);
   }
 
   /**
@@ -80,9 +81,9 @@ public final class BestPlans {
   public Round next(long effort) {
     search.limits().check();
     long lastStep = search.limits().work() + effort;
-    double shortfall = known + beyond;
+    double shortfall = knownShortfall + extraShortfall;
 
-    Outside near = priced.outside().narrow(shortfall + 2 * priced.margin);
+    DownwardPass near = priced.downward().narrow(shortfall + 2 * priced.margin);
     Forest forest = near.forest;
     // The sum over the components rounds once for each.
     double margin = priced.margin * (2 + 4 * Exact.ROUNDING * forest.nodes / priced.allowance);
@@ -90,27 +91,27 @@ public final class BestPlans {
     List<NearPlans.Partial> best =
         new BestSums(priced.goal, priced.price, wanted, margin)
             .best(components, search.best(), shortfall + 2 * margin, tolerance - 4 * margin);
-    beyond *= GROWTH;
+    extraShortfall *= GROWTH;
     boolean isFull = best.size() == wanted;
     double bound;
     if (search.minimisesCost()) {
       Choices choices = search.instance().choices();
-      long least =
+      long minCost =
           Math.min(
-              shortfall == Double.POSITIVE_INFINITY ? Long.MAX_VALUE : priced.costBeyond(shortfall),
+              shortfall == Double.POSITIVE_INFINITY ? Long.MAX_VALUE : priced.costBound(shortfall),
               isFull ? best.get(wanted - 1).cost() : Long.MAX_VALUE);
       bound =
-          least > choices.maxCost() - choices.minCost()
+          minCost > choices.maxCost() - choices.minCost()
               ? Double.POSITIVE_INFINITY
-              : Exact.roundedDown(choices.minCost() + least);
+              : Exact.roundedDown(choices.minCost() + minCost);
     } else {
-      double most =
+      double maxValue =
           Math.max(
-              priced.valueBeyond(shortfall),
+              priced.valueBound(shortfall),
               isFull
                   ? best.get(wanted - 1).value() + Math.max(tolerance, 2 * margin)
                   : Double.NEGATIVE_INFINITY);
-      bound = most < 0 ? Double.NEGATIVE_INFINITY : most;
+      bound = maxValue < 0 ? Double.NEGATIVE_INFINITY : maxValue;
     }
     return new Round(
         best.stream().map(components::plan).toList(), bound, isFull || Double.isInfinite(bound));

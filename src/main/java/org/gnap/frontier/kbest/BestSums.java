@@ -80,13 +80,13 @@ final class BestSums {
     List<Partial> sums = List.of(base);
     for (int i = 0; i < components.size() && !sums.isEmpty(); i++) {
       Changes next = components.get(i);
-      double most =
+      double limit =
           found.size() < wanted
               ? maxShortfall
               : Math.min(maxShortfall, shortfall(found.element()) - tolerance);
       List<Partial> grown = new ArrayList<>();
       for (Partial sum : sums) {
-        if (leastShortfall(sum.cost(), sum.value(), down[i + 1], up[i + 1]) <= most) {
+        if (leastShortfall(sum.cost(), sum.value(), down[i + 1], up[i + 1]) <= limit) {
           grown.add(sum);
         }
       }
@@ -95,7 +95,7 @@ final class BestSums {
         for (Partial sum : sums) {
           long cost = sum.cost() + change.cost() - next.base().cost();
           double value = sum.value() + (change.value() - next.base().value());
-          if (leastShortfall(cost, value, down[i + 1], up[i + 1]) <= most) {
+          if (leastShortfall(cost, value, down[i + 1], up[i + 1]) <= limit) {
             grown.add(Partial.of(cost, value, sum, change));
             offer(grown.get(grown.size() - 1), maxShortfall);
           }
@@ -117,7 +117,7 @@ final class BestSums {
         IntStream.range(0, plans.size())
             .boxed()
             .filter(i -> plans.get(i).priced(price) >= tied)
-            .min(Comparator.comparingInt(i -> near.changes(plans.get(i), known)))
+            .min(Comparator.comparingInt(i -> near.countChanges(plans.get(i), known)))
             .orElseThrow();
     List<Partial> others = new ArrayList<>(plans);
     Partial base = others.remove(nearest);

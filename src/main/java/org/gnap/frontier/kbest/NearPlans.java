@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.Outside;
 import org.gnap.frontier.rounds.PartialPlans;
 import org.gnap.problem.Diversity;
 import org.gnap.search.Limits;
@@ -49,27 +49,29 @@ final class NearPlans {
   private final Limits limits;
   private final int wanted;
   private final long lastStep;
-  private final long mostPlans = Limits.memory() / BYTES_PER_PLAN;
+  private final long maxPlans = Limits.memory() / BYTES_PER_PLAN;
   private final double price;
 
   /**
    * @throws Stopped with a stall if the limits count more steps than the last
    */
-  NearPlans(Outside outside, double maxSlack, int wanted, long lastStep) {
+  NearPlans(DownwardPass downward, double maxSlack, int wanted, long lastStep) {
     this.wanted = wanted;
     this.lastStep = lastStep;
-    forest = outside.forest;
-    limits = outside.inside.limits;
-    price = outside.inside.price;
+    forest = downward.forest;
+    limits = downward.upward.limits;
+    price = downward.upward.price;
     Deque<List<Partial>> open = new ArrayDeque<>();
     for (int v = 0, root = -1; v < forest.nodes; v++) {
       while (root < v || !forest.isRoot[root]) {
         root++;
       }
-      DoubleUnaryOperator rest = outside.rest(v);
-      double least = outside.best(root) - maxSlack;
+      DoubleUnaryOperator rest = downward.restValue(v);
+      double minPriced = downward.bestPriced(root) - maxSlack;
       List<Partial> plans =
-          forest.isLeaf(v) ? leaf(v, rest, least) : join(v, open.pop(), open.pop(), rest, least);
+          forest.isLeaf(v)
+              ? leaf(v, rest, minPriced)
+              : join(v, open.pop(), open.pop(), rest, minPriced);
       if (v == root) {
         components.add(undominated(plans, v));
       } else {
@@ -78,14 +80,14 @@ final class NearPlans {
     }
   }
 
-  private List<Partial> leaf(int v, DoubleUnaryOperator rest, double least) {
+  private List<Partial> leaf(int v, DoubleUnaryOperator rest, double minPriced) {
     List<Partial> plans = new ArrayList<>();
     for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
       double survival = forest.optionSurvival[option];
       double value = forest.length[v] * survival;
       double passed = forest.passedUp(v, survival);
       Partial plan = new Partial(forest.optionCost[option], value, passed, v, option, null, null);
-      if (plan.priced(price) + rest.applyAsDouble(plan.survival()) >= least) {
+      if (plan.priced(price) + rest.applyAsDouble(plan.survival()) >= minPriced) {
         plans.add(plan);
       }
     }
@@ -93,7 +95,11 @@ final class NearPlans {
   }
 
   private List<Partial> join(
-      int v, List<Partial> rights, List<Partial> lefts, DoubleUnaryOperator rest, double least) {
+      int v,
+      List<Partial> rights,
+      List<Partial> lefts,
+      DoubleUnaryOperator rest,
+      double minPriced) {
     List<Partial> plans = new ArrayList<>();
     for (Partial left : lefts) {
       spend(2L * rights.size(), plans.size());
@@ -102,7 +108,7 @@ final class NearPlans {
         double passed = forest.passedUp(v, inner);
         long cost = left.cost() + right.cost();
         double value = left.value() + right.value() + forest.length[v] * inner;
-        if (value - price * cost + rest.applyAsDouble(passed) >= least) {
+        if (value - price * cost + rest.applyAsDouble(passed) >= minPriced) {
           plans.add(new Partial(cost, value, passed, NO_LEAF, 0, left, right));
         }
       }
@@ -115,7 +121,7 @@ final class NearPlans {
    */
   void spend(long looks, long plans) {
     limits.spend(STEPS_PER_LOOK * looks);
-    if (limits.work() > lastStep || plans > mostPlans) {
+    if (limits.work() > lastStep || plans > maxPlans) {
       throw Stopped.stall();
     }
   }
@@ -160,7 +166,7 @@ final class NearPlans {
   }
 
   /** How many of its leaves take another row than in the given plan. */
-  int changes(Partial partial, Plan plan) {
+  int countChanges(Partial partial, Plan plan) {
     int[] changes = {0};
     forEachLeaf(
         partial,

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gnap.choice.Arrangement;
-import org.gnap.frontier.forest.Inside;
-import org.gnap.frontier.reoptimise.Component.Change;
+import org.gnap.frontier.forest.UpwardPass;
+import org.gnap.frontier.reoptimise.Component.PlanChange;
 import org.gnap.knapsack.ExpandingCore;
 import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.knapsack.Knapsack;
@@ -17,7 +17,7 @@ import org.gnap.search.Limits;
 final class ChangeKnapsack {
 
   /** Changes to different components, and a bound on the gain of any others. */
-  record Best(List<Change> changes, long bound) {}
+  record BestChanges(List<PlanChange> changes, long bound) {}
 
   private ChangeKnapsack() {}
 
@@ -25,7 +25,8 @@ final class ChangeKnapsack {
    * The best choice, unless none gains more than the aim's cutoff. Along each class, cost and gain
    * must rise.
    */
-  static Optional<Best> solve(List<List<Change>> classes, long room, Aim aim, Limits limits) {
+  static Optional<BestChanges> solve(
+      List<List<PlanChange>> classes, long room, Aim aim, Limits limits) {
     int[] first = new int[classes.size() + 1];
     for (int k = 0; k < classes.size(); k++) {
       first[k + 1] = first[k] + classes.get(k).size();
@@ -33,13 +34,13 @@ final class ChangeKnapsack {
     long[] counts = Arrangement.once(classes.size());
     Knapsack knapsack =
         new Knapsack(first, new long[first[counts.length]], new long[first[counts.length]], counts);
-    limits.spend(Inside.STEPS_PER_LINE * knapsack.items());
+    limits.spend(UpwardPass.STEPS_PER_LINE * knapsack.items());
     long capacity = room;
-    long least = 0;
+    long minGain = 0;
     for (int k = 0; k < counts.length; k++) {
-      List<Change> changes = classes.get(k);
+      List<PlanChange> changes = classes.get(k);
       capacity -= changes.get(0).cost();
-      least += changes.get(0).gain();
+      minGain += changes.get(0).gain();
       for (int i = 1; i < changes.size(); i++) {
         knapsack.cost[first[k] + i] = changes.get(i).cost() - changes.get(0).cost();
         knapsack.value[first[k] + i] = changes.get(i).gain() - changes.get(0).gain();
@@ -48,32 +49,33 @@ final class ChangeKnapsack {
     if (capacity < 0) {
       return Optional.empty();
     }
-    List<List<Change>> reports = new ArrayList<>();
+    List<List<PlanChange>> reports = new ArrayList<>();
     long[] bound = {0};
     ExpandingCore.maximise(
         knapsack,
         capacity,
-        aim.between(aim.cutoff() - least, Long.MAX_VALUE),
+        aim.withRange(aim.cutoff() - minGain, Long.MAX_VALUE),
         limits,
         (taken, proven) -> {
           reports.add(chosen(classes, taken));
           bound[0] = proven;
         });
-    List<Change> best = Collections.max(reports, Comparator.comparingLong(ChangeKnapsack::gain));
+    List<PlanChange> best =
+        Collections.max(reports, Comparator.comparingLong(ChangeKnapsack::gain));
     return gain(best) > aim.cutoff()
-        ? Optional.of(new Best(best, least + bound[0]))
+        ? Optional.of(new BestChanges(best, minGain + bound[0]))
         : Optional.empty();
   }
 
-  static long gain(List<Change> changes) {
-    return changes.stream().mapToLong(Change::gain).sum();
+  static long gain(List<PlanChange> changes) {
+    return changes.stream().mapToLong(PlanChange::gain).sum();
   }
 
-  private static List<Change> chosen(List<List<Change>> classes, long[] taken) {
-    List<Change> chosen = new ArrayList<>();
+  private static List<PlanChange> chosen(List<List<PlanChange>> classes, long[] taken) {
+    List<PlanChange> chosen = new ArrayList<>();
     int item = 0;
-    for (List<Change> changes : classes) {
-      for (Change change : changes) {
+    for (List<PlanChange> changes : classes) {
+      for (PlanChange change : changes) {
         if (taken[item++] > 0) {
           chosen.add(change);
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.gnap.frontier.reoptimise.Component.Change;
+import org.gnap.frontier.reoptimise.Component.PlanChange;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
@@ -46,7 +46,7 @@ final class ChangeTable {
   }
 
   private final IntArrayList parents = new IntArrayList();
-  private final List<Change> lastChanges = new ArrayList<>();
+  private final List<PlanChange> lastChanges = new ArrayList<>();
   private final double price;
   private Sums sums = new Sums();
 
@@ -55,26 +55,27 @@ final class ChangeTable {
    *
    * @throws Stopped with a stall after looking at so many sums
    */
-  ChangeTable(List<List<Change>> classes, double price, double slack, long effort, Limits limits) {
+  ChangeTable(
+      List<List<PlanChange>> classes, double price, double slack, long effort, Limits limits) {
     this.price = price;
     sums.append(0, 0, NO_CHANGE);
     long end = limits.work() + effort;
-    double least = -slack;
+    double minPriced = -slack;
     Sums next = new Sums();
     Sums spare = new Sums();
-    for (List<Change> changes : classes) {
-      least +=
+    for (List<PlanChange> changes : classes) {
+      minPriced +=
           changes.stream()
               .mapToDouble(change -> change.gain() - price * change.cost())
               .max()
               .orElseThrow();
-      for (Change change :
+      for (PlanChange change :
           changes.stream().sorted(Comparator.comparingInt(each -> each.rows().size())).toList()) {
         limits.spend((long) sums.cost.size() + next.cost.size());
         if (limits.work() > end) {
           throw Stopped.stall();
         }
-        merge(next, change, least, spare);
+        merge(next, change, minPriced, spare);
         Sums merged = spare;
         spare = next;
         next = merged;
@@ -87,13 +88,13 @@ final class ChangeTable {
   }
 
   /** Merges the earlier sums with this table's after a change, if their priced gain is enough. */
-  private void merge(Sums earlier, Change change, double least, Sums into) {
+  private void merge(Sums earlier, PlanChange change, double minPriced, Sums into) {
     into.resize(0);
     int copied = 0;
     for (int i = 0; i < sums.cost.size(); i++) {
       long cost = sums.cost.get(i) + change.cost();
       long gain = sums.gain.get(i) + change.gain();
-      if (gain - price * cost >= least) {
+      if (gain - price * cost >= minPriced) {
         copied = copy(earlier, copied, cost, into);
         if (into.improves(gain)) {
           into.append(cost, gain, extend(sums.node.get(i), change));
@@ -114,7 +115,7 @@ final class ChangeTable {
     return i;
   }
 
-  private int extend(int node, Change change) {
+  private int extend(int node, PlanChange change) {
     if (change.rows().isEmpty()) {
       return node;
     }
@@ -127,15 +128,15 @@ final class ChangeTable {
    * The best of the given changes together with a sum that fits the room, if that gains more than
    * the cutoff.
    */
-  Optional<List<Change>> best(List<Change> own, long room, long cutoff) {
-    Optional<List<Change>> best = Optional.empty();
-    long most = cutoff;
-    for (Change change : own) {
+  Optional<List<PlanChange>> best(List<PlanChange> own, long room, long cutoff) {
+    Optional<List<PlanChange>> best = Optional.empty();
+    long bestGain = cutoff;
+    for (PlanChange change : own) {
       int found = Arrays.binarySearch(sums.cost.buffer, 0, sums.cost.size(), room - change.cost());
       int sum = found >= 0 ? found : -found - 2;
-      if (sum >= 0 && change.gain() + sums.gain.get(sum) > most) {
-        most = change.gain() + sums.gain.get(sum);
-        List<Change> all = new ArrayList<>(List.of(change));
+      if (sum >= 0 && change.gain() + sums.gain.get(sum) > bestGain) {
+        bestGain = change.gain() + sums.gain.get(sum);
+        List<PlanChange> all = new ArrayList<>(List.of(change));
         for (int node = sums.node.get(sum); node != NO_CHANGE; node = parents.get(node)) {
           all.add(lastChanges.get(node));
         }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.ForestBuilder;
-import org.gnap.frontier.forest.Inside;
-import org.gnap.frontier.forest.Outside;
+import org.gnap.frontier.forest.UpwardPass;
 import org.gnap.frontier.rounds.PartialPlans;
 import org.gnap.search.Limits;
 
@@ -24,7 +24,7 @@ final class Component {
    * @param gain the same for the value, to the nearest unit
    * @param rows the taxa that change, with their rows
    */
-  record Change(Component component, long cost, long gain, Map<Integer, Integer> rows) {}
+  record PlanChange(Component component, long cost, long gain, Map<Integer, Integer> rows) {}
 
   private static final int STEPS_PER_CHANGE = 32;
 
@@ -64,36 +64,36 @@ final class Component {
         builder,
         v -> {
           whole.addOptions(builder, whole.forest.taxon[v], isAllowed);
-          builder.leaf(leaves.nextInt());
+          builder.pushLeaf(leaves.nextInt());
         });
   }
 
   /** The component with only the allowed rows, at the price. Each taxon must keep an option. */
-  Priced priced(IntPredicate isAllowed, Limits limits) {
-    return new Priced(new Inside(forest(isAllowed), limits));
+  AtPrice priced(IntPredicate isAllowed, Limits limits) {
+    return new AtPrice(new UpwardPass(forest(isAllowed), limits));
   }
 
-  final class Priced {
+  final class AtPrice {
     /** How far the best priced plan lies above the plan. */
-    final double lead;
+    final double pricedGain;
 
-    private final Inside.Point best;
-    private final Outside outside;
+    private final UpwardPass.ForestPlan best;
+    private final DownwardPass downward;
 
-    private Priced(Inside inside) {
-      best = inside.pass(whole.price);
-      lead = best.priced(whole.price) - (value - whole.price * cost);
-      outside = new Outside(inside);
+    private AtPrice(UpwardPass upward) {
+      best = upward.solve(whole.price);
+      pricedGain = best.priced(whole.price) - (value - whole.price * cost);
+      downward = new DownwardPass(upward);
     }
 
     /** No change has less slack. */
     double leastSlack() {
-      Forest forest = outside.forest;
+      Forest forest = downward.forest;
       double least = Arrays.equals(best.rows, planned()) ? Double.POSITIVE_INFINITY : 0;
       for (int v = 0; v < forest.nodes; v++) {
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
           if (forest.optionRow[option] != best.rows[forest.taxon[v]]) {
-            least = Math.min(least, outside.slack(option));
+            least = Math.min(least, downward.slack(option));
           }
         }
       }
@@ -104,19 +104,19 @@ final class Component {
      * The undominated plans with at most so much slack, by rising cost. The slack must be more than
      * rounding, so that there is one.
      */
-    List<Change> frontier(double slack, long effort) {
-      Outside narrowed = outside.narrow(slack);
+    List<PlanChange> frontier(double slack, long effort) {
+      DownwardPass narrowed = downward.narrow(slack);
       Forest forest = narrowed.forest;
       if (forest.nodes == 0) {
         return List.of(change(forest.fixedCost, forest.fixedValue, forest.fixedRows));
       }
       PartialPlans plans = new PartialPlans(narrowed, slack, null, effort);
       PartialPlans.Span all = plans.joinComponents();
-      List<Change> changes = new ArrayList<>();
+      List<PlanChange> changes = new ArrayList<>();
       for (int plan = all.from(); plan < all.to(); plan++) {
-        outside.inside.limits.spend(STEPS_PER_CHANGE + (long) taxa.length);
+        downward.upward.limits.spend(STEPS_PER_CHANGE + (long) taxa.length);
         long planCost = forest.fixedCost + plans.cost(plan);
-        Change next = change(planCost, forest.fixedValue + plans.value(plan), plans.rows(plan));
+        PlanChange next = change(planCost, forest.fixedValue + plans.value(plan), plans.rows(plan));
         if (changes.isEmpty() || next.gain() > changes.get(changes.size() - 1).gain()) {
           changes.add(next);
         }
@@ -124,14 +124,14 @@ final class Component {
       return changes;
     }
 
-    private Change change(long newCost, double newValue, int[] rows) {
+    private PlanChange change(long newCost, double newValue, int[] rows) {
       Map<Integer, Integer> changed = new HashMap<>();
       for (int leaf = 0; leaf < taxa.length; leaf++) {
         if (rows[leaf] != whole.plan.row(taxa[leaf])) {
           changed.put(taxa[leaf], rows[leaf]);
         }
       }
-      return new Change(
+      return new PlanChange(
           Component.this, newCost - cost, Math.round((newValue - value) / whole.unit), changed);
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.gnap.frontier.reoptimise.Component.Change;
+import org.gnap.frontier.reoptimise.Component.PlanChange;
 import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
@@ -21,7 +21,7 @@ final class NearComponents {
   private static final int BYTES_PER_STEP = 16;
 
   private final List<Component> components;
-  private final List<List<Change>> frontiers = new ArrayList<>();
+  private final List<List<PlanChange>> frontiers = new ArrayList<>();
   final Optional<ChangeTable> table;
 
   NearComponents(
@@ -54,21 +54,21 @@ final class NearComponents {
    * @param isBestPriced whether the plan is the best at the price in that component. Only then does
    *     the table hold every way to leave it alone
    */
-  Optional<ChangeKnapsack.Best> best(
+  Optional<ChangeKnapsack.BestChanges> best(
       Component component,
       boolean isBestPriced,
-      List<Change> own,
+      List<PlanChange> own,
       long room,
       Aim aim,
       Limits limits) {
     if (table.isPresent() && isBestPriced) {
-      Optional<List<Change>> changes = table.get().best(own, room, aim.cutoff());
+      Optional<List<PlanChange>> changes = table.get().best(own, room, aim.cutoff());
       if (changes.isEmpty()
           || changes.get().stream().skip(1).noneMatch(change -> change.component() == component)) {
-        return changes.map(all -> new ChangeKnapsack.Best(all, ChangeKnapsack.gain(all)));
+        return changes.map(all -> new ChangeKnapsack.BestChanges(all, ChangeKnapsack.gain(all)));
       }
     }
-    List<List<Change>> classes = new ArrayList<>(List.of(own));
+    List<List<PlanChange>> classes = new ArrayList<>(List.of(own));
     IntStream.range(0, components.size())
         .filter(place -> components.get(place) != component)
         .forEach(place -> classes.add(frontiers.get(place)));

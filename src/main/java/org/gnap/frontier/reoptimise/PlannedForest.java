@@ -17,7 +17,7 @@ import org.gnap.problem.Instance;
  */
 final class PlannedForest {
   /** No cut relies on a taxon for more, so that each outlasts the loss of a few projects. */
-  private static final double MOST_ASSUMED = 15.0 / 16;
+  private static final double MAX_ASSUMED_SURVIVAL = 15.0 / 16;
 
   /** A component's values are whole multiples of the unit, and their sum has about so many bits. */
   private static final int BITS = 58;
@@ -49,11 +49,11 @@ final class PlannedForest {
             instance,
             (builder, group) -> {
               addOptions(builder, group, row -> true);
-              builder.leaf(group, Math.min(MOST_ASSUMED, survival(plan.row(group))));
+              builder.pushLeaf(group, Math.min(MAX_ASSUMED_SURVIVAL, survival(plan.row(group))));
             });
     value = forest.value(IntStream.range(0, plan.size()).map(plan::row).toArray());
-    double most = IntStream.range(0, forest.nodes).mapToDouble(v -> forest.length[v]).sum();
-    unit = Math.scalb(1.0, Math.getExponent(Math.max(most, 0x1p-900)) - BITS);
+    double totalLength = IntStream.range(0, forest.nodes).mapToDouble(v -> forest.length[v]).sum();
+    unit = Math.scalb(1.0, Math.getExponent(Math.max(totalLength, 0x1p-900)) - BITS);
   }
 
   /**
@@ -66,7 +66,7 @@ final class PlannedForest {
         row++) {
       if (survival(row) > best && isAllowed.test(row)) {
         best = survival(row);
-        builder.option(row, cost(group, row), best);
+        builder.addOption(row, cost(group, row), best);
       }
     }
   }

@@ -12,8 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.PricedTree;
-import org.gnap.frontier.reoptimise.Component.Change;
+import org.gnap.frontier.forest.PricedForest;
+import org.gnap.frontier.reoptimise.Component.PlanChange;
 import org.gnap.frontier.rounds.Effort;
 import org.gnap.frontier.rounds.SlackRounds;
 import org.gnap.knapsack.ExpandingCore.Aim;
@@ -35,8 +35,8 @@ public final class Reoptimiser {
   /** The first round takes in about so many components. */
   private static final int FIRST_COMPONENTS = 16;
 
-  private static final int ALWAYS_SMALL = 200;
-  private static final int LARGE_SHARE = 8;
+  private static final int MAX_SMALL_TAXA = 200;
+  private static final int LARGE_DIVISOR = 8;
 
   /**
    * A plan within the budget, as the taxa that change and their rows.
@@ -45,12 +45,12 @@ public final class Reoptimiser {
    */
   public record Found(Map<Integer, Integer> rows, double bound) {}
 
-  private record Near(Component component, double lead, double leastSlack) {}
+  private record RankedComponent(Component component, double pricedGain, double leastSlack) {}
 
   private final PlannedForest planned;
 
   /** The components by rising least slack, and each taxon's place among them or -1. */
-  private final List<Near> components = new ArrayList<>();
+  private final List<RankedComponent> components = new ArrayList<>();
 
   private final int[] placeOfTaxon;
 
@@ -58,7 +58,7 @@ public final class Reoptimiser {
    * The changes to taxa with one option here, as when doubles cannot tell the plan's row from a
    * cheaper one.
    */
-  private final Map<Integer, Integer> settled = new HashMap<>();
+  private final Map<Integer, Integer> forcedRows = new HashMap<>();
 
   private final long room;
 
@@ -84,12 +84,12 @@ public final class Reoptimiser {
     for (int v = 0, first = 0; v < forest.nodes; v++) {
       if (forest.isRoot[v]) {
         Component component = new Component(planned, first, v + 1);
-        Component.Priced priced = component.priced(row -> true, limits);
-        components.add(new Near(component, priced.lead, priced.leastSlack()));
+        Component.AtPrice priced = component.priced(row -> true, limits);
+        components.add(new RankedComponent(component, priced.pricedGain, priced.leastSlack()));
         first = v + 1;
       }
     }
-    components.sort(Comparator.comparingDouble(Near::leastSlack));
+    components.sort(Comparator.comparingDouble(RankedComponent::leastSlack));
     placeOfTaxon = new int[plan.size()];
     Arrays.fill(placeOfTaxon, -1);
     for (int place = 0; place < components.size(); place++) {
@@ -99,22 +99,22 @@ public final class Reoptimiser {
     }
     for (int taxon = 0; taxon < plan.size(); taxon++) {
       if (placeOfTaxon[taxon] < 0 && forest.fixedRows[taxon] != plan.row(taxon)) {
-        settled.put(taxon, forest.fixedRows[taxon]);
+        forcedRows.put(taxon, forest.fixedRows[taxon]);
       }
     }
     room =
         planned.spare
             - forest.fixedCost
             - components.stream().mapToLong(each -> each.component().cost).sum();
-    headroom = price * room + components.stream().mapToDouble(Near::lead).sum();
+    headroom = price * room + components.stream().mapToDouble(RankedComponent::pricedGain).sum();
     double magnitude = planned.value + headroom + price * planned.spare;
     margin =
-        2 * (forest.allowance + PricedTree.ROUNDINGS) * magnitude
+        2 * (forest.allowance + PricedForest.PRICING_ERROR) * magnitude
             + 2.0 * (components.size() + 1) * planned.unit;
     firstSlack =
         4 * margin
             + components.stream()
-                .mapToDouble(Near::leastSlack)
+                .mapToDouble(RankedComponent::leastSlack)
                 .filter(slack -> slack > margin && slack < Double.POSITIVE_INFINITY)
                 .limit(FIRST_COMPONENTS)
                 .max()
@@ -136,7 +136,7 @@ public final class Reoptimiser {
         || !planned.hasOption(taxon, isAllowed)) {
       return Optional.empty();
     }
-    Component.Priced own = components.get(place).component().priced(isAllowed, limits);
+    Component.AtPrice own = components.get(place).component().priced(isAllowed, limits);
     return Stopped.unlessStalled(
             () -> rounds(components.get(place), own, planned.units(tolerance - 4 * margin), limits))
         .flatMap(found -> found);
@@ -144,23 +144,27 @@ public final class Reoptimiser {
 
   /** Whether a few passes over it would take as long as a search from scratch. */
   private boolean isLarge(Component component) {
-    return component.taxa.length > Math.max(ALWAYS_SMALL, placeOfTaxon.length / LARGE_SHARE);
+    return component.taxa.length > Math.max(MAX_SMALL_TAXA, placeOfTaxon.length / LARGE_DIVISOR);
   }
 
-  private Optional<Found> rounds(Near near, Component.Priced own, long tolerance, Limits limits) {
-    double top = headroom - near.lead() + own.lead;
+  private Optional<Found> rounds(
+      RankedComponent ranked, Component.AtPrice own, long tolerance, Limits limits) {
+    double maxGain = headroom - ranked.pricedGain() + own.pricedGain;
     boolean triesTable = true;
-    for (double slack = firstSlack; slack < 2 * (top + planned.value + firstSlack); slack *= 2) {
-      NearComponents others = within(slack + margin, triesTable, limits);
-      long beyond = planned.units(top - slack) + 1;
+    for (double slack = firstSlack;
+        slack < 2 * (maxGain + planned.value + firstSlack);
+        slack *= 2) {
+      NearComponents others = nearComponents(slack + margin, triesTable, limits);
+      long beyond = planned.units(maxGain - slack) + 1;
       Aim aim =
           new Aim(
               beyond - tolerance, Long.MAX_VALUE, tolerance, tolerance, effort, Compatibility.NONE);
-      List<Change> frontier = own.frontier(slack, effort);
-      Optional<ChangeKnapsack.Best> best =
-          others.best(near.component(), near.lead() < margin / 2, frontier, room, aim, limits);
+      List<PlanChange> frontier = own.frontier(slack, effort);
+      Optional<ChangeKnapsack.BestChanges> best =
+          others.best(
+              ranked.component(), ranked.pricedGain() < margin / 2, frontier, room, aim, limits);
       if (best.isPresent()) {
-        Map<Integer, Integer> rows = new HashMap<>(settled);
+        Map<Integer, Integer> rows = new HashMap<>(forcedRows);
         best.get().changes().forEach(change -> rows.putAll(change.rows()));
         long gain = Math.max(beyond, best.get().bound());
         return Optional.of(new Found(rows, planned.value + gain * planned.unit + margin));
@@ -170,13 +174,13 @@ public final class Reoptimiser {
     return Optional.empty();
   }
 
-  private NearComponents within(double slack, boolean triesTable, Limits limits) {
+  private NearComponents nearComponents(double slack, boolean triesTable, Limits limits) {
     Supplier<NearComponents> make =
         () -> {
           List<Component> near =
               components.stream()
                   .takeWhile(each -> each.leastSlack() <= slack)
-                  .map(Near::component)
+                  .map(RankedComponent::component)
                   .toList();
           return new NearComponents(planned, near, slack, triesTable, effort, limits);
         };

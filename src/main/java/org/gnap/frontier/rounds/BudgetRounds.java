@@ -1,8 +1,8 @@
 package org.gnap.frontier.rounds;
 
-import org.gnap.frontier.forest.Fill;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Goal;
+import org.gnap.frontier.forest.GreedyCompletion;
 import org.gnap.frontier.forest.Subproblem;
 import org.gnap.knapsack.ExpandingCore;
 
@@ -15,8 +15,8 @@ public final class BudgetRounds extends SlackRounds {
   /** The rounds of a part, with its price found and its budget filled. */
   public static BudgetRounds priced(Subproblem part) {
     BudgetRounds rounds = new BudgetRounds(part.forest, part);
-    rounds.price();
-    Fill.offer(rounds.priced);
+    rounds.findPrice();
+    GreedyCompletion.offer(rounds.priced);
     return rounds;
   }
 
@@ -27,42 +27,48 @@ public final class BudgetRounds extends SlackRounds {
 
   @Override
   void boundByPrice() {
-    goal.boundValue(priced.valueBeyond(0));
+    goal.boundValue(priced.valueBound(0));
   }
 
   @Override
-  double slackOfEquals() {
-    return priced.valueBeyond(0) - Math.max(goal.bestValue(), goal.target());
+  double maxSlackToTie() {
+    return priced.valueBound(0) - Math.max(goal.bestValue(), goal.target());
   }
 
   @Override
-  public double slackOfRivals() {
-    return slackOfEquals();
+  public double maxSlackToImprove() {
+    return maxSlackToTie();
   }
 
   @Override
-  void solve(ComponentKnapsack top, double slack, long effort) {
-    if (top.items.minCost > goal.spare()) {
-      goal.boundValue(priced.valueBeyond(slack));
+  void solve(ComponentKnapsack components, double slack, long effort) {
+    if (components.items.minCost > goal.spare()) {
+      goal.boundValue(priced.valueBound(slack));
       return;
     }
     boolean decides = goal.decides();
     double cutoff = Math.max(goal.bestValue(), goal.target() - 3 * priced.margin);
     long enough =
-        decides ? top.units(goal.target() + priced.margin - top.minValue) : Long.MAX_VALUE;
+        decides
+            ? components.units(goal.target() + priced.margin - components.minValue)
+            : Long.MAX_VALUE;
     double tolerance =
         Math.max(priced.margin / 4, decides ? 0 : 0.9 * goal.gap() * cutoff - 1.1 * priced.margin);
 
     ExpandingCore.Summary summary =
         ExpandingCore.maximise(
-            top.items.knapsack,
-            goal.spare() - top.items.minCost,
-            aim(top.units(cutoff - top.minValue), enough, top.units(tolerance), effort),
+            components.items.knapsack,
+            goal.spare() - components.items.minCost,
+            aim(
+                components.units(cutoff - components.minValue),
+                enough,
+                components.units(tolerance),
+                effort),
             goal.limits(),
             (taken, bound) -> {
-              goal.offer(top.items.rows(taken));
+              goal.offer(components.items.rows(taken));
               goal.boundValue(
-                  Math.max(top.value(bound) + priced.margin, priced.valueBeyond(slack)));
+                  Math.max(components.value(bound) + priced.margin, priced.valueBound(slack)));
             });
     goal.journal().size("states", summary.states());
   }

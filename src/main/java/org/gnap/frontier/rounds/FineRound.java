@@ -6,10 +6,10 @@ import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Forests;
-import org.gnap.frontier.forest.Inside;
-import org.gnap.frontier.forest.Outside;
+import org.gnap.frontier.forest.UpwardPass;
 import org.gnap.knapsack.ExpandingCore;
 import org.gnap.knapsack.Knapsack;
 import org.gnap.number.Exact;
@@ -20,7 +20,7 @@ import org.gnap.search.Search;
 /**
  * A round for a target that doubles cannot tell from the value of many plans, as when a result's
  * value is given back as the target. Where taxa have many close relatives, plans differ by less
- * than 1e-13 of the value in more ways than a {@link StrictRound} could list.
+ * than 1e-13 of the value in more ways than a {@link ExactRound} could list.
  *
  * <p>It lists plans only within each component, works out their gains over the poorest plan in
  * double-doubles, and solves the knapsack of those. Diversity is submodular, so the gains add up to
@@ -42,13 +42,14 @@ public final class FineRound {
   }
 
   public void run(long effort) {
-    double doubt = 2 * rounds.priced.margin + Double.MIN_NORMAL;
-    double slack = Math.max(0, rounds.slackOfRivals()) + 2 * doubt;
+    double error = 2 * rounds.priced.margin + Double.MIN_NORMAL;
+    double slack = Math.max(0, rounds.maxSlackToImprove()) + 2 * error;
     Forest forest = fineForest(slack);
-    Inside inside = new Inside(forest, search.limits());
-    inside.pass(rounds.priced.price);
+    UpwardPass upward = new UpwardPass(forest, search.limits());
+    upward.solve(rounds.priced.price);
     PartialPlans plans =
-        new PartialPlans(new Outside(inside), slack, new PartialPlans.Ties(doubt, null), effort);
+        new PartialPlans(
+            new DownwardPass(upward), slack, new PartialPlans.Ties(error, null), effort);
     PreciseGains precise = new PreciseGains(gnap, forest.fixedRows, search.limits());
     DD[] gains = new DD[plans.size()];
     double range = 0;
@@ -60,7 +61,7 @@ public final class FineRound {
       }
       range += Arrays.stream(gains, span.from(), span.to()).mapToDouble(DD::hi).max().orElseThrow();
     }
-    int shift = BITS - 1 - Math.getExponent(Math.max(range, doubt));
+    int shift = BITS - 1 - Math.getExponent(Math.max(range, error));
     long[] whole =
         Arrays.stream(gains)
             .mapToLong(gain -> gain == null ? 0 : gain.scalb(shift).ceil().longValue())
@@ -80,7 +81,7 @@ public final class FineRound {
     long offset = gnap.choices().minCost() + items.minCost;
     long tooDear = search.minimisesCost() ? search.bestCost() : search.budget() + 1;
     long[] least = {tooDear};
-    if (target - items.minValue <= knapsack.top(knapsack.value)) {
+    if (target - items.minValue <= knapsack.richestTotal(knapsack.value)) {
       ExpandingCore.minimise(
           knapsack,
           target - items.minValue,

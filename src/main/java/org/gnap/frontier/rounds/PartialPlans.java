@@ -12,8 +12,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.Outside;
 import org.gnap.frontier.forest.Sorting;
 import org.gnap.problem.Diversity;
 import org.gnap.problem.Fingerprints;
@@ -53,9 +53,9 @@ public final class PartialPlans {
       double minWorth,
       double maxWorth,
       DoubleUnaryOperator rest,
-      double least) {}
+      double minPriced) {}
 
-  private final Outside outside;
+  private final DownwardPass downward;
   private final Forest forest;
   private final double price;
   private final double maxSlack;
@@ -80,20 +80,20 @@ public final class PartialPlans {
 
   private final DoubleArrayList componentBest = new DoubleArrayList();
 
-  public PartialPlans(Outside outside, double maxSlack, @Nullable Ties ties, long effort) {
-    this.outside = outside;
+  public PartialPlans(DownwardPass downward, double maxSlack, @Nullable Ties ties, long effort) {
+    this.downward = downward;
     this.maxSlack = maxSlack;
     this.ties = ties;
     this.effort = effort;
-    limits = outside.inside.limits;
-    forest = outside.forest;
-    price = outside.inside.price;
+    limits = downward.upward.limits;
+    forest = downward.forest;
+    price = downward.upward.price;
     optionTaxon = new int[forest.options()];
     int first = 0;
     for (int root = 0; root < forest.nodes; root++) {
       if (forest.isRoot[root]) {
         components.add(buildComponent(first, root));
-        componentBest.add(outside.best(root));
+        componentBest.add(downward.bestPriced(root));
         first = root + 1;
       }
     }
@@ -108,8 +108,8 @@ public final class PartialPlans {
               forest.base[v],
               forest.minWorth[v],
               forest.maxWorth[v],
-              outside.rest(v),
-              outside.best(root) - maxSlack);
+              downward.restValue(v),
+              downward.bestPriced(root) - maxSlack);
       open.push(forest.isLeaf(v) ? leaf(v, junction) : join(open.pop(), open.pop(), junction));
     }
     return open.pop();
@@ -141,13 +141,13 @@ public final class PartialPlans {
     int[] partners =
         Sorting.indices(
             b.from(), b.to() - b.from(), (i, j) -> Double.compare(priced(j), priced(i)), limits);
-    double mostSurvival = Arrays.stream(survival, b.from(), b.to()).max().orElse(0);
+    double maxSurvival = Arrays.stream(survival, b.from(), b.to()).max().orElse(0);
     int from = size;
     long pruneAt = from + (1L << 16);
     for (int i = a.from(); i < a.to(); i++) {
-      double inner = Diversity.either(survival[i], mostSurvival);
+      double inner = Diversity.either(survival[i], maxSurvival);
       double needed =
-          junction.least()
+          junction.minPriced()
               - priced(i)
               - junction.length() * inner
               - junction.rest().applyAsDouble(Diversity.either(junction.base(), inner));
@@ -183,7 +183,7 @@ public final class PartialPlans {
       long newCost, double valueBelow, double inner, int newLeft, int newRight, Junction junction) {
     double newValue = valueBelow + junction.length() * inner;
     double passed = Diversity.either(junction.base(), inner);
-    if (newValue - price * newCost + junction.rest().applyAsDouble(passed) < junction.least()) {
+    if (newValue - price * newCost + junction.rest().applyAsDouble(passed) < junction.minPriced()) {
       return;
     }
     if (size == cost.length) {
@@ -245,16 +245,16 @@ public final class PartialPlans {
     double[] scores = Arrays.stream(plans).mapToDouble(score).toArray();
     int[] order =
         Sorting.indices(0, plans.length, (i, j) -> Double.compare(scores[i], scores[j]), limits);
-    BitSet doubtful = new BitSet();
+    BitSet nearlyTied = new BitSet();
     for (int i = 1; i < order.length; i++) {
       if (scores[order[i]] - scores[order[i - 1]] <= margin) {
-        doubtful.set(plans[order[i - 1]]);
-        doubtful.set(plans[order[i]]);
+        nearlyTied.set(plans[order[i - 1]]);
+        nearlyTied.set(plans[order[i]]);
       }
     }
     LongHashSet seen = new LongHashSet();
     return Arrays.stream(plans)
-        .filter(plan -> !doubtful.get(plan) || seen.add(fingerprint(plan, exact)))
+        .filter(plan -> !nearlyTied.get(plan) || seen.add(fingerprint(plan, exact)))
         .toArray();
   }
 

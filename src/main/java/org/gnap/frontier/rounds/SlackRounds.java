@@ -2,10 +2,10 @@ package org.gnap.frontier.rounds;
 
 import org.gnap.frontier.Presolve;
 import org.gnap.frontier.branching.BranchAndBound;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Goal;
-import org.gnap.frontier.forest.Outside;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.frontier.forest.SearchGoal;
 import org.gnap.knapsack.ExpandingCore.Aim;
 import org.gnap.search.Search;
@@ -31,19 +31,19 @@ public abstract class SlackRounds {
    */
   private static final int LOOK_AHEAD = 32;
 
-  public final PricedTree priced;
+  public final PricedForest priced;
   public final Goal goal;
 
   /** The slack of the next round, and the least that rounding lets it be. */
   private double slack;
 
-  private double floor;
-  private @Nullable Outside near;
+  private double minSlack;
+  private @Nullable DownwardPass near;
   private double nearSlack;
 
   SlackRounds(Forest forest, Goal goal) {
     this.goal = goal;
-    priced = new PricedTree(forest, goal);
+    priced = new PricedForest(forest, goal);
   }
 
   /** The rounds for a search's question. */
@@ -54,7 +54,7 @@ public abstract class SlackRounds {
   }
 
   /** Finds the price, and gives the goal the plan and the bound that come with it. */
-  public final void price() {
+  public final void findPrice() {
     try {
       priced.findPrice(this::boundByPrice);
     } finally {
@@ -65,13 +65,13 @@ public abstract class SlackRounds {
   abstract void boundByPrice();
 
   /** The most slack of a plan that is at least as good as the best one and reaches the target. */
-  abstract double slackOfEquals();
+  abstract double maxSlackToTie();
 
   /** The most slack of a plan that would change the result. */
-  abstract double slackOfRivals();
+  abstract double maxSlackToImprove();
 
   /** Gives the goal the best plan of a round, and the bound that the round proves. */
-  abstract void solve(ComponentKnapsack top, double roundsSlack, long effort);
+  abstract void solve(ComponentKnapsack components, double roundsSlack, long effort);
 
   /**
    * Runs until the goal is settled, or only rounding keeps it open. If a round stalls, a later call
@@ -80,22 +80,22 @@ public abstract class SlackRounds {
    * @param effort the states that one round may look at
    */
   public final void run(long effort) {
-    if (floor == 0) {
-      floor =
+    if (minSlack == 0) {
+      minSlack =
           Math.max(
               Double.MIN_NORMAL,
               Math.min(priced.margin, 1e-12 * goal.bestValue() + priced.margin / 1000) * 4);
-      slack = priced.outside().slackAdmitting(FIRST_OPTIONS, floor);
+      slack = priced.downward().slackAdmitting(FIRST_OPTIONS, minSlack);
     }
     for (; !goal.isSettled(); slack *= 2) {
-      slack = Math.max(floor, Math.min(slack, Math.nextUp(slackOfRivals() + floor)));
+      slack = Math.max(minSlack, Math.min(slack, Math.nextUp(maxSlackToImprove() + minSlack)));
       if (near == null || slack > nearSlack) {
         nearSlack = LOOK_AHEAD * slack;
-        near = priced.outside().narrow(nearSlack);
+        near = priced.downward().narrow(nearSlack);
       }
       if (!round(near.narrow(slack), effort)) {
-        floor = 2 * slack;
-      } else if (slack > slackOfRivals()) {
+        minSlack = 2 * slack;
+      } else if (slack > maxSlackToImprove()) {
         return;
       }
     }
@@ -111,7 +111,7 @@ public abstract class SlackRounds {
   }
 
   /** Returns false if rounding emptied a frontier, so that the round proves nothing. */
-  private boolean round(Outside narrowed, long effort) {
+  private boolean round(DownwardPass narrowed, long effort) {
     goal.limits().check();
     PartialPlans plans = new PartialPlans(narrowed, slack, null, effort);
     if (plans.components.stream().anyMatch(span -> span.from() == span.to())) {
@@ -124,7 +124,7 @@ public abstract class SlackRounds {
 
   /** For each of so many rows, 1 if a plan as good as the best one and the target can take it. */
   public final long[] rowLimits(int rows) {
-    return rowsWithin(slackOfEquals() + priced.margin, rows);
+    return rowsWithin(maxSlackToTie() + priced.margin, rows);
   }
 
   /** For each of so many rows, 1 if it has at most so much slack. */
@@ -136,7 +136,7 @@ public abstract class SlackRounds {
     }
 
     for (int option = 0; option < forest.options(); option++) {
-      limits[forest.optionRow[option]] = priced.outside().slack(option) <= maxSlack ? 1 : 0;
+      limits[forest.optionRow[option]] = priced.downward().slack(option) <= maxSlack ? 1 : 0;
     }
     return limits;
   }

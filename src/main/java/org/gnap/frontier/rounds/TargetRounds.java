@@ -18,49 +18,49 @@ final class TargetRounds extends SlackRounds {
 
   @Override
   void boundByPrice() {
-    search.boundCost(minCost + priced.costBeyond(-priced.margin));
+    search.boundCost(minCost + priced.costBound(-priced.margin));
   }
 
   @Override
-  double slackOfEquals() {
-    return priced.slackWithin(search.bestCost() - minCost);
+  double maxSlackToTie() {
+    return priced.maxSlackAtCost(search.bestCost() - minCost);
   }
 
   @Override
-  double slackOfRivals() {
-    return slackOfEquals() - priced.price;
+  double maxSlackToImprove() {
+    return maxSlackToTie() - priced.price;
   }
 
   @Override
-  void solve(ComponentKnapsack top, double slack, long effort) {
-    long bound = cheapestReaching(top, goal.target() * (1 - priced.allowance), effort);
+  void solve(ComponentKnapsack components, double slack, long effort) {
+    long bound = cheapestReaching(components, goal.target() * (1 - priced.allowance), effort);
     if (search.bestCost() * (1 - search.gap()) > bound) {
       // The plan found lies within rounding of the target and misses it. Find one that is clear of
       // it.
-      cheapestReaching(top, goal.target() * (1 + priced.allowance), effort);
+      cheapestReaching(components, goal.target() * (1 + priced.allowance), effort);
     }
     search.boundCost(
         Math.min(
             bound,
-            slack > slackOfRivals() ? search.bestCost() : minCost + priced.costBeyond(slack)));
+            slack > maxSlackToImprove() ? search.bestCost() : minCost + priced.costBound(slack)));
   }
 
   /** Offers the knapsack's cheapest plan worth so much, and returns a bound on its cost. */
-  private long cheapestReaching(ComponentKnapsack top, double value, long effort) {
-    long target = top.units(value - top.minValue);
+  private long cheapestReaching(ComponentKnapsack components, double value, long effort) {
+    long target = components.units(value - components.minValue);
     long[] bound = {search.bestCost()};
-    if (target <= top.items.knapsack.top(top.items.knapsack.value)) {
-      long offset = minCost + top.items.minCost;
-      long tolerance = (long) (0.9 * search.gap() * (minCost + priced.costBeyond(0)));
+    if (target <= components.items.knapsack.richestTotal(components.items.knapsack.value)) {
+      long offset = minCost + components.items.minCost;
+      long tolerance = (long) (0.9 * search.gap() * (minCost + priced.costBound(0)));
 
       ExpandingCore.Summary summary =
           ExpandingCore.minimise(
-              top.items.knapsack,
+              components.items.knapsack,
               target,
               aim(search.bestCost() - offset, -1, tolerance, effort),
               search.limits(),
               (taken, least) -> {
-                goal.offer(top.items.rows(taken));
+                goal.offer(components.items.rows(taken));
                 bound[0] = offset + least;
               });
       goal.journal().size("states", summary.states());

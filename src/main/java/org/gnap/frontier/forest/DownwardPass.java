@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
  * every partial plan a slack: how far the best whole plan that contains it falls short of the best
  * priced plan. A whole plan's slack is at least that of each of its parts.
  */
-public final class Outside {
-  public final Inside inside;
+public final class DownwardPass {
+  public final UpwardPass upward;
   public final Forest forest;
   private final Lines lines;
   private final int[] from;
@@ -19,9 +19,9 @@ public final class Outside {
   private final double[] slack;
 
   /** Works from the last pass of {@code inside}. */
-  public Outside(Inside inside) {
-    this.inside = inside;
-    forest = inside.forest;
+  public DownwardPass(UpwardPass upward) {
+    this.upward = upward;
+    forest = upward.forest;
     lines = new Lines(forest.nodes + forest.nodes / 2);
     from = new int[forest.nodes];
     to = new int[forest.nodes];
@@ -42,16 +42,16 @@ public final class Outside {
   }
 
   private void descend(int parent, int child, int sibling, Lines candidates) {
-    int besides = inside.start[sibling];
-    if (forest.searches(Math.min(to[parent] - from[parent], inside.count(sibling)))) {
-      Pairs.meeting(
-          Pairs.lossesAbove(lines, from[parent], to[parent], forest, parent),
-          inside.losses(sibling),
-          inside.limits,
-          (i, j) -> combine(parent, from[parent] + i, besides + j, candidates));
+    int siblingStart = upward.start[sibling];
+    if (forest.searchesEnvelope(Math.min(to[parent] - from[parent], upward.lineCount(sibling)))) {
+      LinePairs.forEachOverlapping(
+          LinePairs.lossesAbove(lines, from[parent], to[parent], forest, parent),
+          upward.losses(sibling),
+          upward.limits,
+          (i, j) -> combine(parent, from[parent] + i, siblingStart + j, candidates));
     } else {
       for (int above = from[parent]; above < to[parent]; above++) {
-        for (int beside = besides; beside < inside.start[sibling + 1]; beside++) {
+        for (int beside = siblingStart; beside < upward.start[sibling + 1]; beside++) {
           combine(parent, above, beside, candidates);
         }
       }
@@ -59,26 +59,26 @@ public final class Outside {
 
     from[child] = lines.size;
     candidates.moveEnvelope(
-        forest.minSurvival[child], forest.maxSurvival[child], lines, inside.limits);
+        forest.minSurvival[child], forest.maxSurvival[child], lines, upward.limits);
     to[child] = lines.size;
   }
 
   private void combine(int parent, int above, int beside, Lines candidates) {
     double worth = forest.innerWorth(parent, lines.slope[above]);
-    double height = lines.at(above, forest.base[parent]) + inside.lines.at(beside, worth);
-    candidates.add(worth * (1 - inside.lines.slope[beside]), height, 0, 0);
+    double height = lines.at(above, forest.base[parent]) + upward.lines.at(beside, worth);
+    candidates.add(worth * (1 - upward.lines.slope[beside]), height, 0, 0);
   }
 
   private void findSlacks(int leaf) {
-    inside.limits.spend(
-        Inside.STEPS_PER_LINE * (forest.firstOption[leaf + 1] - forest.firstOption[leaf]));
-    DoubleUnaryOperator rest = rest(leaf);
+    upward.limits.spend(
+        UpwardPass.STEPS_PER_LINE * (forest.firstOption[leaf + 1] - forest.firstOption[leaf]));
+    DoubleUnaryOperator rest = restValue(leaf);
     double best = Double.NEGATIVE_INFINITY;
     for (int option = forest.firstOption[leaf]; option < forest.firstOption[leaf + 1]; option++) {
       double survival = forest.optionSurvival[option];
       slack[option] =
           forest.length[leaf] * survival
-              - inside.price * forest.optionCost[option]
+              - upward.price * forest.optionCost[option]
               + rest.applyAsDouble(forest.passedUp(leaf, survival));
       best = Math.max(best, slack[option]);
     }
@@ -88,24 +88,24 @@ public final class Outside {
   }
 
   /** The most priced value of the component outside the node, by the survival that it passes up. */
-  public DoubleUnaryOperator rest(int v) {
-    if (!forest.searches(to[v] - from[v])) {
-      return survival -> lines.top(from[v], to[v], survival);
+  public DoubleUnaryOperator restValue(int v) {
+    if (!forest.searchesEnvelope(to[v] - from[v])) {
+      return survival -> lines.maxAt(from[v], to[v], survival);
     }
-    Intervals reigns = lines.reigns(from[v], to[v], 1);
+    Intervals onTop = lines.intervalsOnTop(from[v], to[v], 1);
     return survival -> {
-      int first = reigns.firstReaching(survival);
+      int first = onTop.firstReaching(survival);
       int end = first + 1;
-      while (reigns.anyStartsBy(end, survival)) {
+      while (onTop.anyStartsBy(end, survival)) {
         end++;
       }
-      return lines.top(from[v] + first, from[v] + end, survival);
+      return lines.maxAt(from[v] + first, from[v] + end, survival);
     };
   }
 
   /** The most priced value of the component with this root. */
-  public double best(int root) {
-    return inside.lines.height[inside.start[root]];
+  public double bestPriced(int root) {
+    return upward.lines.height[upward.start[root]];
   }
 
   public double slack(int option) {
@@ -113,11 +113,11 @@ public final class Outside {
   }
 
   /** The forest of the options with at most so much slack, at the same price. */
-  public Outside narrow(double maxSlack) {
-    Inside narrowed =
-        new Inside(forest.restrict((leaf, option) -> slack[option] <= maxSlack), inside.limits);
-    narrowed.pass(inside.price);
-    return new Outside(narrowed);
+  public DownwardPass narrow(double maxSlack) {
+    UpwardPass narrowed =
+        new UpwardPass(forest.restrict((leaf, option) -> slack[option] <= maxSlack), upward.limits);
+    narrowed.solve(upward.price);
+    return new DownwardPass(narrowed);
   }
 
   /** A power of two below which about so many options have more slack than the floor. */

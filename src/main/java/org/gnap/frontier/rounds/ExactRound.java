@@ -4,9 +4,9 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.Plan;
+import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.Outside;
-import org.gnap.frontier.forest.PricedTree;
+import org.gnap.frontier.forest.PricedForest;
 import org.gnap.problem.Fingerprints;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
@@ -16,14 +16,14 @@ import org.gnap.search.Search;
  * What is left when doubles cannot answer the question, as when a target lies exactly at a plan's
  * value. It lists every plan within rounding of the best, and the exact evaluator decides.
  */
-public final class StrictRound {
+public final class ExactRound {
   private final Search search;
   private final Gnap gnap;
   private final SlackRounds rounds;
-  private final PricedTree priced;
+  private final PricedForest priced;
   private final long effort;
 
-  public StrictRound(Search search, Gnap gnap, SlackRounds rounds, long effort) {
+  public ExactRound(Search search, Gnap gnap, SlackRounds rounds, long effort) {
     this.search = search;
     this.gnap = gnap;
     this.rounds = rounds;
@@ -34,17 +34,17 @@ public final class StrictRound {
   /** Settles the search exactly. */
   public void settle() {
     Plan best = search.best();
-    for (Iterator<Plan> rivals = rivals().iterator(); rivals.hasNext(); ) {
+    for (Iterator<Plan> candidates = candidates().iterator(); candidates.hasNext(); ) {
       search.limits().check();
-      Plan rival = rivals.next();
-      boolean meetsQuestion = search.offer(rival);
+      Plan candidate = candidates.next();
+      boolean meetsQuestion = search.offer(candidate);
       if (meetsQuestion && search.question().target().isPresent()) {
         // Rivals come by rising cost, so this is the cheapest plan that reaches the target.
-        best = rival;
+        best = candidate;
         break;
       }
-      if (meetsQuestion && gnap.evaluator().compare(rival, best) > 0) {
-        best = rival;
+      if (meetsQuestion && gnap.evaluator().compare(candidate, best) > 0) {
+        best = candidate;
       }
     }
     if (search.question().kind() != Question.Kind.DECIDE) {
@@ -55,10 +55,10 @@ public final class StrictRound {
   }
 
   /** Every plan that doubles cannot show to be worse than the best, but for exact ties. */
-  private Stream<Plan> rivals() {
-    double doubt = 2 * priced.margin + Double.MIN_NORMAL;
-    double slack = Math.max(0, rounds.slackOfRivals()) + doubt;
-    Outside narrowed = priced.outside().narrow(slack);
+  private Stream<Plan> candidates() {
+    double error = 2 * priced.margin + Double.MIN_NORMAL;
+    double slack = Math.max(0, rounds.maxSlackToImprove()) + error;
+    DownwardPass narrowed = priced.downward().narrow(slack);
     Forest forest = narrowed.forest;
     long spare =
         (search.minimisesCost() ? search.bestCost() - 1 : search.budget())
@@ -67,12 +67,12 @@ public final class StrictRound {
     if (forest.nodes == 0) {
       return spare < 0 ? Stream.empty() : Stream.of(Plan.of(forest.fixedRows));
     }
-    PartialPlans.Ties ties = new PartialPlans.Ties(doubt, new Fingerprints(gnap));
+    PartialPlans.Ties ties = new PartialPlans.Ties(error, new Fingerprints(gnap));
     PartialPlans plans = new PartialPlans(narrowed, slack, ties, effort);
     PartialPlans.Span all = plans.joinComponents();
     double needed =
         Math.max(rounds.goal.target(), search.minimisesCost() ? 0 : search.bestValue())
-            - doubt
+            - error
             - forest.fixedValue;
     return IntStream.range(all.from(), all.to())
         .filter(plan -> plans.cost(plan) <= spare && plans.value(plan) >= needed)

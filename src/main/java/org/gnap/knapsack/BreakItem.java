@@ -11,11 +11,11 @@ package org.gnap.knapsack;
  * @param value their value
  * @param count their number
  */
-record Threshold(double merit, double share, double cost, double value, double count) {
-  private static final int SAMPLE = 64;
+record BreakItem(double merit, double share, double cost, double value, double count) {
+  private static final int SAMPLE_SIZE = 64;
 
   /** The stretch takes in so many more of the sample on each side: about three standard errors. */
-  private static final int REACH = 12;
+  private static final int SAMPLE_MARGIN = 12;
 
   private static final int BUCKETS = 1024;
 
@@ -28,7 +28,7 @@ record Threshold(double merit, double share, double cost, double value, double c
   private static final int WIDTH = 4;
 
   /** Merit is value per cost if the quota is on cost, and else value less priced cost. */
-  private record Order(ZeroOne knapsack, boolean byCost, double price, double quota) {
+  private record MeritOrder(ZeroOneKnapsack knapsack, boolean byCost, double price, double quota) {
     double merit(int item) {
       return merit(knapsack.cost(item), knapsack.value(item));
     }
@@ -38,20 +38,20 @@ record Threshold(double merit, double share, double cost, double value, double c
     }
   }
 
-  private record Stretch(double top, double bottom) {}
+  private record MeritRange(double top, double bottom) {}
 
   /** By value per cost, until the capacity is used up. */
-  static Threshold ofCapacity(ZeroOne knapsack) {
-    return of(new Order(knapsack, true, 0, (double) knapsack.capacity));
+  static BreakItem ofCapacity(ZeroOneKnapsack knapsack) {
+    return of(new MeritOrder(knapsack, true, 0, (double) knapsack.capacity));
   }
 
   /** By value less priced cost, until so many items are taken. */
-  static Threshold ofCount(ZeroOne knapsack, double price, double count) {
-    return of(new Order(knapsack, false, price, count));
+  static BreakItem ofCount(ZeroOneKnapsack knapsack, double price, double count) {
+    return of(new MeritOrder(knapsack, false, price, count));
   }
 
-  private static Threshold of(Order order) {
-    long[] buckets = histogram(order, sampled(order));
+  private static BreakItem of(MeritOrder order) {
+    long[] buckets = histogram(order, sampledRange(order));
     int quota = order.byCost ? COST : COUNT;
     long cost = 0;
     long value = 0;
@@ -60,7 +60,7 @@ record Threshold(double merit, double share, double cost, double value, double c
       double left = order.quota - (order.byCost ? cost : count);
       if (buckets[at + quota] > left) {
         double share = left / buckets[at + quota];
-        return new Threshold(
+        return new BreakItem(
             order.merit((int) buckets[at + LAST]),
             share,
             cost + share * buckets[at + COST],
@@ -71,12 +71,12 @@ record Threshold(double merit, double share, double cost, double value, double c
       value += buckets[at + VALUE];
       count += buckets[at + COUNT];
     }
-    return new Threshold(0, 1, (double) cost, (double) value, (double) count);
+    return new BreakItem(0, 1, (double) cost, (double) value, (double) count);
   }
 
-  private static Stretch sampled(Order order) {
+  private static MeritRange sampledRange(MeritOrder order) {
     int items = order.knapsack.items;
-    double[] merits = new double[Math.min(SAMPLE, items)];
+    double[] merits = new double[Math.min(SAMPLE_SIZE, items)];
     double[] weights = new double[merits.length];
     double weight = 0;
     for (int i = 0; i < merits.length; i++) {
@@ -96,15 +96,16 @@ record Threshold(double merit, double share, double cost, double value, double c
     while (middle < merits.length - 1 && left > weights[middle]) {
       left -= weights[middle++];
     }
-    return new Stretch(
-        merits[Math.max(0, middle - REACH)], merits[Math.min(merits.length - 1, middle + REACH)]);
+    return new MeritRange(
+        merits[Math.max(0, middle - SAMPLE_MARGIN)],
+        merits[Math.min(merits.length - 1, middle + SAMPLE_MARGIN)]);
   }
 
   /** The first and the last bucket take the items outside the stretch. */
-  private static long[] histogram(Order order, Stretch stretch) {
-    ZeroOne knapsack = order.knapsack;
-    double top = stretch.top;
-    double scale = (BUCKETS - 3) / Math.max(top - stretch.bottom, Math.ulp(top));
+  private static long[] histogram(MeritOrder order, MeritRange range) {
+    ZeroOneKnapsack knapsack = order.knapsack;
+    double top = range.top;
+    double scale = (BUCKETS - 3) / Math.max(top - range.bottom, Math.ulp(top));
     long[] buckets = new long[WIDTH * BUCKETS];
     for (int item = 0; item < knapsack.items; item++) {
       long cost = knapsack.cost(item);

@@ -17,7 +17,7 @@ import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
 
 /** Envelopes of many lines, which are searched and not scanned. */
-class PairsTest {
+class LinePairsTest {
   @Provide
   Arbitrary<Case> cases() {
     return Cases.of(random -> Cases.curves(2, 40, random));
@@ -33,13 +33,14 @@ class PairsTest {
     Random random = new Random(seed);
     Gnap gnap = Cases.curves(2 + random.nextInt(8), 60, random);
     double price = random.nextDouble() / 20;
-    Inside searched = new Inside(Forests.of(gnap, Compatibility.NONE), Limits.none());
-    Inside scanned = new Inside(Forests.of(gnap, Compatibility.STORED_EXPORTS), Limits.none());
+    UpwardPass searched = new UpwardPass(Forests.of(gnap, Compatibility.NONE), Limits.none());
+    UpwardPass scanned =
+        new UpwardPass(Forests.of(gnap, Compatibility.STORED_EXPORTS), Limits.none());
 
-    assertThat(searched.pass(price).priced(price))
-        .isCloseTo(scanned.pass(price).priced(price), within(1e-11));
-    Outside found = new Outside(searched);
-    Outside expected = new Outside(scanned);
+    assertThat(searched.solve(price).priced(price))
+        .isCloseTo(scanned.solve(price).priced(price), within(1e-11));
+    DownwardPass found = new DownwardPass(searched);
+    DownwardPass expected = new DownwardPass(scanned);
     for (int option = 0; option < found.forest.options(); option++) {
       assertThat(found.slack(option)).isCloseTo(expected.slack(option), within(1e-11));
     }

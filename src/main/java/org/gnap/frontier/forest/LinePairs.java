@@ -11,17 +11,17 @@ import org.gnap.search.Limits;
  * other, and that holds only while the loss lies in an interval of the line's own. So only lines
  * whose intervals meet need be paired, which for k lines a side is about k pairs, and not k^2.
  */
-final class Pairs {
+final class LinePairs {
   /** Hears of two lines, each counted from its envelope's first. */
-  interface Listener {
+  interface PairConsumer {
     void accept(int first, int second);
   }
 
-  private Pairs() {}
+  private LinePairs() {}
 
   /** The losses at which each line of a node's inside can be the best. */
   static Intervals lossesBelow(Lines lines, int from, int to, double maxWorth) {
-    Intervals worths = lines.reigns(from, to, maxWorth);
+    Intervals worths = lines.intervalsOnTop(from, to, maxWorth);
     double[] low = new double[to - from];
     double[] high = new double[to - from];
     for (int i = 0; i < low.length; i++) {
@@ -33,7 +33,7 @@ final class Pairs {
 
   /** The losses at which each line of a node's outside can be the best. */
   static Intervals lossesAbove(Lines lines, int from, int to, Forest forest, int v) {
-    Intervals survivals = lines.reigns(from, to, 1);
+    Intervals survivals = lines.intervalsOnTop(from, to, 1);
     double[] low = new double[to - from];
     double[] high = new double[to - from];
     for (int i = 0; i < low.length; i++) {
@@ -45,13 +45,14 @@ final class Pairs {
   }
 
   /** Lists the pairs whose intervals meet, in the order of two nested loops. */
-  static void meeting(Intervals first, Intervals second, Limits limits, Listener listener) {
+  static void forEachOverlapping(
+      Intervals first, Intervals second, Limits limits, PairConsumer action) {
     for (int i = 0; i < first.size(); i++) {
       int from = second.firstReaching(first.low(i));
       int j = from;
       for (; second.anyStartsBy(j, first.high(i)); j++) {
-        if (second.meets(j, first.low(i), first.high(i))) {
-          listener.accept(i, j);
+        if (second.overlaps(j, first.low(i), first.high(i))) {
+          action.accept(i, j);
         }
       }
       limits.spend(j - from + 1L);

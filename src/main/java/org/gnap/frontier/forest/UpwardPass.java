@@ -15,14 +15,14 @@ import org.gnap.search.Limits;
  * worth times survival. A node keeps the lines that are highest for some possible worth. They are
  * few, so a pass takes linear time in practice.
  */
-public final class Inside {
+public final class UpwardPass {
   /** A plan as each taxon's row, with its cost above the cheapest plan's, and its value. */
-  public static final class Point {
+  public static final class ForestPlan {
     public final int[] rows;
     public final long cost;
     final double value;
 
-    Point(int[] rows, long cost, double value) {
+    ForestPlan(int[] rows, long cost, double value) {
       this.rows = rows;
       this.cost = cost;
       this.value = value;
@@ -46,7 +46,7 @@ public final class Inside {
   public final Limits limits;
   public double price;
 
-  public Inside(Forest forest, Limits limits) {
+  public UpwardPass(Forest forest, Limits limits) {
     this.forest = forest;
     this.limits = limits;
     candidates = Lines.candidates(forest);
@@ -55,12 +55,12 @@ public final class Inside {
   }
 
   /** Finds the plan whose value less its priced cost is greatest. */
-  public Point pass(double newPrice) {
-    return pass(newPrice, option -> 0);
+  public ForestPlan solve(double newPrice) {
+    return solve(newPrice, option -> 0);
   }
 
   /** The same with a charge on each option, which counts against the value. */
-  public Point pass(double newPrice, IntToDoubleFunction charge) {
+  public ForestPlan solve(double newPrice, IntToDoubleFunction charge) {
     price = newPrice;
     lines.size = 0;
     for (int v = 0; v < forest.nodes; v++) {
@@ -82,8 +82,8 @@ public final class Inside {
 
   private void combineChildren(int v) {
     int left = forest.left[v];
-    if (forest.searches(Math.min(count(left), count(v - 1)))) {
-      Pairs.meeting(
+    if (forest.searchesEnvelope(Math.min(lineCount(left), lineCount(v - 1)))) {
+      LinePairs.forEachOverlapping(
           losses(left),
           losses(v - 1),
           limits,
@@ -104,15 +104,15 @@ public final class Inside {
   }
 
   /** The number of the node's lines. */
-  int count(int v) {
+  int lineCount(int v) {
     return start[v + 1] - start[v];
   }
 
   Intervals losses(int v) {
-    return Pairs.lossesBelow(lines, start[v], start[v + 1], 2 * forest.maxWorth[v]);
+    return LinePairs.lossesBelow(lines, start[v], start[v + 1], 2 * forest.maxWorth[v]);
   }
 
-  private Point bestPlan() {
+  private ForestPlan bestPlan() {
     int[] rows = forest.fixedRows.clone();
     IntArrayList pending = new IntArrayList();
     Sum priced = Sum.of(forest.fixedValue);
@@ -129,6 +129,6 @@ public final class Inside {
         pending.add(lines.left[line], lines.right[line]);
       }
     }
-    return new Point(rows, forest.fixedCost + cost, priced.add(price * cost).getAsDouble());
+    return new ForestPlan(rows, forest.fixedCost + cost, priced.add(price * cost).getAsDouble());
   }
 }

@@ -11,8 +11,8 @@ import org.apache.commons.numbers.core.Sum;
  * limit as well as on the budget gives a bound for any two non-negative prices; a least-squares fit
  * of value to cost supplies them.
  */
-final class StepBound {
-  private StepBound() {}
+final class CardinalityBound {
+  private CardinalityBound() {}
 
   /** No plan within the capacity is worth more. */
   static long of(Knapsack knapsack, long capacity) {
@@ -40,8 +40,8 @@ final class StepBound {
       return Long.MAX_VALUE;
     }
     Knapsack counting = new Knapsack(knapsack.first, knapsack.cost, level, knapsack.count);
-    long mostSteps = new KnapsackLp(counting, capacity).bound;
-    double priced = costPrice * capacity + stepPrice * mostSteps;
+    long maxSteps = new KnapsackLp(counting, capacity).bound;
+    double priced = costPrice * capacity + stepPrice * maxSteps;
     Sum bound = Sum.of(priced);
     for (int k = 0; k < knapsack.classes(); k++) {
       double best = 0;
@@ -52,6 +52,6 @@ final class StepBound {
       }
       bound.add(best * knapsack.count[k]);
     }
-    return (long) (bound.getAsDouble() + 2e-15 * (priced + knapsack.top(knapsack.value)));
+    return (long) (bound.getAsDouble() + 2e-15 * (priced + knapsack.richestTotal(knapsack.value)));
   }
 }

@@ -12,7 +12,7 @@ import org.gnap.search.Search;
  * An MCKP seen as a 0/1 knapsack, and the best plan found for it. Item i is taken by row 2i + 1 and
  * left by row 2i. Costs and values count from the cheapest plan.
  */
-public final class ZeroOne {
+public final class ZeroOneKnapsack {
   private final Multiples costs;
   private final Multiples values;
   final int items;
@@ -24,14 +24,14 @@ public final class ZeroOne {
   final long step;
 
   /** The best plan so far, unless that is the cheapest, and its value. */
-  public Optional<Plan> plan = Optional.empty();
+  public Optional<Plan> bestPlan = Optional.empty();
 
-  long best;
+  long bestValue;
 
   /** The most states that a search has held at once. */
-  public int states;
+  public int maxStates;
 
-  private ZeroOne(Mckp mckp, Search search) {
+  private ZeroOneKnapsack(Mckp mckp, Search search) {
     Choices choices = mckp.choices();
     costs = choices.costs();
     values = mckp.values();
@@ -43,9 +43,9 @@ public final class ZeroOne {
   }
 
   /** The knapsack of a search's budget, if each class is single and has two rows. */
-  public static Optional<ZeroOne> of(Mckp mckp, Search search) {
+  public static Optional<ZeroOneKnapsack> of(Mckp mckp, Search search) {
     return !search.minimisesCost() && mckp.choices().isZeroOne()
-        ? Optional.of(new ZeroOne(mckp, search))
+        ? Optional.of(new ZeroOneKnapsack(mckp, search))
         : Optional.empty();
   }
 
@@ -59,6 +59,6 @@ public final class ZeroOne {
 
   /** Whether a bound leaves no room for a better plan. */
   boolean isClosedBy(double bound) {
-    return bound < (double) (best + step);
+    return bound < (double) (bestValue + step);
   }
 }

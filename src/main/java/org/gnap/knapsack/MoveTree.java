@@ -7,28 +7,28 @@ import java.util.List;
 import org.gnap.search.Limits;
 
 /** The moves that lead from a base plan to each state, as a tree of shared prefixes. */
-final class Trail {
+final class MoveTree {
   /** The node of the base plan itself. */
-  static final int START = -1;
+  static final int ROOT = -1;
 
   /** The move that changes nothing. */
-  static final int STAY = -1;
+  static final int NO_MOVE = -1;
 
-  private record Move(int from, int to, long copies) {}
+  private record ItemMove(int from, int to, long copies) {}
 
-  private final List<Move> moves = new ArrayList<>();
+  private final List<ItemMove> moves = new ArrayList<>();
   private IntArrayList parents = new IntArrayList();
   private IntArrayList nodeMoves = new IntArrayList();
 
   /** Names the move of so many copies from one item to another. */
-  int move(int from, int to, long copies) {
-    moves.add(new Move(from, to, copies));
+  int addMove(int from, int to, long copies) {
+    moves.add(new ItemMove(from, to, copies));
     return moves.size() - 1;
   }
 
   /** The node reached from another by a move. */
   int extend(int node, int move) {
-    if (move == STAY) {
+    if (move == NO_MOVE) {
       return node;
     }
     parents.add(node);
@@ -42,8 +42,8 @@ final class Trail {
 
   /** Applies the node's moves to a plan. */
   void apply(int node, long[] taken) {
-    for (int at = node; at != START; at = parents.get(at)) {
-      Move move = moves.get(nodeMoves.get(at));
+    for (int at = node; at != ROOT; at = parents.get(at)) {
+      ItemMove move = moves.get(nodeMoves.get(at));
       taken[move.from] -= move.copies;
       taken[move.to] += move.copies;
     }
@@ -56,7 +56,7 @@ final class Trail {
   void retain(int[] nodes, Limits limits) {
     int[] renumbered = new int[size()];
     for (int node : nodes) {
-      for (int at = node; at != START && renumbered[at] == 0; at = parents.get(at)) {
+      for (int at = node; at != ROOT && renumbered[at] == 0; at = parents.get(at)) {
         limits.spend(1);
         renumbered[at] = 1;
       }
@@ -68,12 +68,12 @@ final class Trail {
       if (renumbered[node] != 0) {
         int parent = parents.get(node);
         renumbered[node] = keptParents.size();
-        keptParents.add(parent == START ? START : renumbered[parent]);
+        keptParents.add(parent == ROOT ? ROOT : renumbered[parent]);
         keptMoves.add(nodeMoves.get(node));
       }
     }
     parents = keptParents;
     nodeMoves = keptMoves;
-    Arrays.setAll(nodes, i -> nodes[i] == START ? START : renumbered[nodes[i]]);
+    Arrays.setAll(nodes, i -> nodes[i] == ROOT ? ROOT : renumbered[nodes[i]]);
   }
 }

@@ -4,18 +4,18 @@ import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
 /** Gives up on a search within a budget whose gap has stopped closing. */
-final class Patience {
+final class StallDetector {
   /** The gap must fall to this share of what it was. */
   private static final double PROGRESS = 0.8;
 
   private final Search search;
-  private final long steps;
+  private final long stallLimit;
   private double lastGap = Double.POSITIVE_INFINITY;
   private long lastProgress;
 
-  Patience(Search search, long steps) {
+  StallDetector(Search search, long stallLimit) {
     this.search = search;
-    this.steps = steps;
+    this.stallLimit = stallLimit;
   }
 
   /** Throws a {@link Stopped#stall} if so many steps have passed without progress. */
@@ -24,7 +24,7 @@ final class Patience {
     if (gap < PROGRESS * lastGap) {
       lastGap = gap;
       lastProgress = search.limits().work();
-    } else if (search.limits().work() - lastProgress > steps) {
+    } else if (search.limits().work() - lastProgress > stallLimit) {
       throw Stopped.stall();
     }
   }

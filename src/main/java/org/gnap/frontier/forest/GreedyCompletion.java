@@ -12,16 +12,16 @@ import java.util.Queue;
  * the budget, and spends the rest greedily. It takes at most some passes over the forest, and so
  * heeds no limits.
  */
-public final class Fill {
+public final class GreedyCompletion {
   /** The greedy steps end after so many that no longer fitted. */
-  private static final int MOST_MISSES = 100;
+  private static final int MAX_MISSES = 100;
 
   /** They also end after so many looks at each option. */
-  private static final long MOST_LOOKS = 30;
+  private static final long MAX_LOOKS_PER_OPTION = 30;
 
-  private record Step(int leaf, int option, double rate) implements Comparable<Step> {
+  private record Upgrade(int leaf, int option, double rate) implements Comparable<Upgrade> {
     @Override
-    public int compareTo(Step other) {
+    public int compareTo(Upgrade other) {
       return Double.compare(other.rate, rate);
     }
   }
@@ -31,7 +31,7 @@ public final class Fill {
   private long room;
   private long looks;
 
-  private Fill(Forest forest, Inside.Point start, long spare) {
+  private GreedyCompletion(Forest forest, UpwardPass.ForestPlan start, long spare) {
     this.forest = forest;
     rows = start.rows.clone();
     room = spare - start.cost;
@@ -40,7 +40,7 @@ public final class Fill {
   /**
    * Offers the goal a plan that spends its budget, or that does not overshoot its target by much.
    */
-  public static void offer(PricedTree priced) {
+  public static void offer(PricedForest priced) {
     Goal goal = priced.goal;
     if (goal.isSettled()) {
       return;
@@ -48,12 +48,12 @@ public final class Fill {
       goal.offer(rows(priced, goal.spare()));
       return;
     }
-    long least = Math.max(priced.low().cost, priced.costBeyond(0));
+    long minCost = Math.max(priced.low().cost, priced.costBound(0));
     int[] reaching = priced.high().rows;
-    for (long extra = (priced.high().cost - least) / 8;
+    for (long extra = (priced.high().cost - minCost) / 8;
         extra > 0 && !goal.limits().isReached();
         extra /= 8) {
-      int[] rows = rows(priced, least + extra);
+      int[] rows = rows(priced, minCost + extra);
       if (priced.forest.value(rows) < goal.target() + priced.margin) {
         break;
       }
@@ -63,8 +63,8 @@ public final class Fill {
   }
 
   /** A plan within so much above the cheapest, which must afford the low plan. */
-  public static int[] rows(PricedTree priced, long spare) {
-    Fill completion = new Fill(priced.forest, priced.low(), spare);
+  public static int[] rows(PricedForest priced, long spare) {
+    GreedyCompletion completion = new GreedyCompletion(priced.forest, priced.low(), spare);
     completion.moveTowards(priced.high().rows);
     completion.spendGreedily();
     return completion.rows;
@@ -93,16 +93,18 @@ public final class Fill {
 
   private void spendGreedily() {
     double[] worths = forest.worths(rows);
-    List<Step> firsts = new ArrayList<>();
+    List<Upgrade> firsts = new ArrayList<>();
     for (int v = 0; v < forest.nodes; v++) {
       if (forest.isLeaf(v)) {
-        addBestStep(v, worths[v], firsts);
+        addBestUpgrade(v, worths[v], firsts);
       }
     }
-    Queue<Step> steps = new PriorityQueue<>(firsts);
+    Queue<Upgrade> steps = new PriorityQueue<>(firsts);
     for (int misses = 0;
-        misses < MOST_MISSES && looks < MOST_LOOKS * forest.options() && !steps.isEmpty(); ) {
-      Step step = steps.remove();
+        misses < MAX_MISSES
+            && looks < MAX_LOOKS_PER_OPTION * forest.options()
+            && !steps.isEmpty(); ) {
+      Upgrade step = steps.remove();
       long extra = extraCost(step.leaf(), step.option());
       if (extra <= room) {
         room -= extra;
@@ -110,12 +112,12 @@ public final class Fill {
       } else {
         misses++;
       }
-      addBestStep(step.leaf(), worths[step.leaf()], steps);
+      addBestUpgrade(step.leaf(), worths[step.leaf()], steps);
     }
   }
 
   /** Of the leaf's steps up that fit, adds the one that gains the most for its cost. */
-  private void addBestStep(int leaf, double worth, Collection<Step> steps) {
+  private void addBestUpgrade(int leaf, double worth, Collection<Upgrade> steps) {
     int from = forest.option(leaf, rows);
     int best = from;
     double bestRate = 0;
@@ -132,7 +134,7 @@ public final class Fill {
       }
     }
     if (best != from) {
-      steps.add(new Step(leaf, best, bestRate));
+      steps.add(new Upgrade(leaf, best, bestRate));
     }
   }
 

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * from z its slack. A plan within the budget with slack g is worth at most z + price * budget - g.
  * So only plans with little slack can be good, and ruling those out proves a bound.
  */
-public final class PricedTree {
+public final class PricedForest {
   /** What pricing adds to a forest's allowance. */
-  public static final double ROUNDINGS = 256 * Exact.ROUNDING;
+  public static final double PRICING_ERROR = 256 * Exact.ROUNDING;
 
   public final Forest forest;
   public final Goal goal;
@@ -30,34 +30,34 @@ public final class PricedTree {
   public double price;
   private double bestPriced;
   private final PriceSearch prices;
-  private @Nullable Outside outside;
+  private @Nullable DownwardPass downward;
 
-  public PricedTree(Forest forest, Goal goal) {
+  public PricedForest(Forest forest, Goal goal) {
     this.forest = forest;
     this.goal = goal;
-    allowance = forest.allowance + ROUNDINGS;
-    Predicate<Inside.Point> isBeyond =
+    allowance = forest.allowance + PRICING_ERROR;
+    Predicate<UpwardPass.ForestPlan> isBeyond =
         goal.minimisesCost()
             ? plan -> plan.value >= goal.target() * (1 - allowance)
             : plan -> plan.cost > goal.spare();
-    prices = new PriceSearch(extreme(false), extreme(true), isBeyond, goal.limits());
+    prices = new PriceSearch(extremePlan(false), extremePlan(true), isBeyond, goal.limits());
     if (isBeyond.test(prices.low) || !isBeyond.test(prices.high)) {
       prices.low = prices.high;
     }
   }
 
   /** The priced forest of a search's whole instance, which has no dominated or counted rows. */
-  public static PricedTree of(Search search) {
+  public static PricedForest of(Search search) {
     Goal goal = new SearchGoal(search);
-    PricedTree priced =
-        new PricedTree(
-            Forests.of(search.instance(), Compatibility.NONE).within(goal.spare()), goal);
+    PricedForest priced =
+        new PricedForest(
+            Forests.of(search.instance(), Compatibility.NONE).affordable(goal.spare()), goal);
     priced.findPrice(() -> {});
     return priced;
   }
 
   /** The forest's cheapest or richest plan. */
-  private Inside.Point extreme(boolean richest) {
+  private UpwardPass.ForestPlan extremePlan(boolean richest) {
     int[] rows = forest.fixedRows.clone();
     long cost = forest.fixedCost;
     for (int v = 0; v < forest.nodes; v++) {
@@ -67,53 +67,53 @@ public final class PricedTree {
         cost += forest.optionCost[option];
       }
     }
-    return new Inside.Point(rows, cost, goal.value(rows));
+    return new UpwardPass.ForestPlan(rows, cost, goal.value(rows));
   }
 
   /** Finds the price, and tells the listener of each on the way, since each gives a bound. */
   public void findPrice(Runnable listener) {
-    Inside inside = new Inside(forest, goal.limits());
+    UpwardPass upward = new UpwardPass(forest, goal.limits());
     prices.run(
-        inside,
+        upward,
         best -> {
-          price = inside.price;
+          price = upward.price;
           bestPriced = best.priced(price);
           double top = goal.minimisesCost() ? high().value : bestPriced + price * goal.spare();
           margin = allowance * Math.max(best.value, top);
           listener.run();
         });
-    outside = new Outside(inside);
+    downward = new DownwardPass(upward);
   }
 
   /** The best priced plan that is short of the budget or the target, as far as the search came. */
-  public Inside.Point low() {
+  public UpwardPass.ForestPlan low() {
     return prices.low;
   }
 
   /** The one beyond it. */
-  public Inside.Point high() {
+  public UpwardPass.ForestPlan high() {
     return prices.high;
   }
 
   /** The slacks at the price. The caller guarantees that it has been found. */
-  public Outside outside() {
-    return Objects.requireNonNull(outside, "the forest has no price");
+  public DownwardPass downward() {
+    return Objects.requireNonNull(downward, "the forest has no price");
   }
 
   /** No plan within the budget that has at least this slack is worth more. */
-  public double valueBeyond(double slack) {
+  public double valueBound(double slack) {
     return bestPriced + price * goal.spare() - slack + margin;
   }
 
   /** No plan that reaches the target and has at least this slack costs less. */
-  public long costBeyond(double slack) {
+  public long costBound(double slack) {
     double extra =
         price == 0 ? 0 : Math.ceil((goal.target() - margin - bestPriced + slack) / price);
     return (long) Math.max(0, Math.min(extra, 0x1p61));
   }
 
   /** The most slack of a plan that reaches the target and costs no more than this. */
-  public double slackWithin(long cost) {
+  public double maxSlackAtCost(long cost) {
     return bestPriced + price * cost * (1 + allowance) - goal.target() + margin;
   }
 }

@@ -16,10 +16,10 @@ import org.gnap.search.Start;
  * BranchAndBound}. So does a target whose own rounds stall, as a series of budgets.
  */
 final class ForestSearch {
-  /** A target's own rounds have the effort of so many before they count as stalled. */
+  /** The effort of a target's rounds before they count as stalled, in first rounds. */
   private static final int TARGET_ROUNDS = 8;
 
-  /** However large the forest, patience lasts for the effort of so many rounds. */
+  /** The least work without progress before the search gives up, in first rounds. */
   private static final int MIN_STALL_ROUNDS = 100;
 
   final SlackRounds rounds;
@@ -62,7 +62,7 @@ final class ForestSearch {
     }
   }
 
-  /** Halves the range of the least cost. A budget that doubles cannot decide counts as too low. */
+  /** Finds the least cost by bisection. A budget that doubles cannot decide counts as too low. */
   private void bisect() {
     long minCost = search.bounds().cost();
     boolean triesBest = false;

@@ -36,14 +36,12 @@ public final class Frontier implements Algorithm<Instance> {
   /** The last tree's forest, which does not depend on the budget and so serves a whole sweep. */
   private @Nullable CachedForest cached;
 
-  /**
-   * Runs until it has an answer, runs out of time or memory, or meets a tree that it cannot price.
-   */
+  /** Runs until it has an answer, runs out of time or memory, or cannot price a tree. */
   public Frontier() {
     this(Long.MAX_VALUE);
   }
 
-  /** Gives up after so many steps of work without progress, as {@link Limits} counts them. */
+  /** Gives up after {@code stallLimit} steps without progress, as {@link Limits} counts them. */
   public Frontier(long stallLimit) {
     this(Effort.standard(stallLimit));
   }
@@ -66,9 +64,7 @@ public final class Frontier implements Algorithm<Instance> {
     }
   }
 
-  /**
-   * What one more unit of money is worth if plans could be mixed: the optimal Lagrange multiplier.
-   */
+  /** The optimal Lagrange multiplier: the worth of a unit of money if plans could be mixed. */
   public static double marginalPrice(Instance instance, Question question, Limits limits) {
     limits.check();
     Search search = new Search(Undominated.of(instance), question, limits, 0);

@@ -17,7 +17,7 @@ import org.gnap.search.Stopped;
  * classes, they are a forest of lone taxa, and branch and bound goes on from there.
  */
 final class MckpFrontier implements PricedSearch {
-  /** The core has the effort of so many rounds before it counts as stalled. */
+  /** The effort of the core before it counts as stalled, in first rounds. */
   private static final int CORE_ROUNDS = 16;
 
   private final Search search;

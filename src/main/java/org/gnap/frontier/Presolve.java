@@ -12,9 +12,9 @@ import org.gnap.search.Start;
  * price rules out the rows that no plan as good can take. No proof is passed on: proving is left to
  * the solver of the model.
  *
- * <p>Stored solutions verify only against the very model that was exported, so what this leaves
- * must not change. The ILP method has a presolve of its own, whose LP solver may round differently
- * from one machine or version to the next.
+ * <p>Stored solutions verify only against the very model that was exported, so the rows left here
+ * must not change: see {@link org.gnap.search.Compatibility}. The ILP method has a presolve of its
+ * own, whose LP solver may round differently from one machine or version to the next.
  */
 public final class Presolve {
   private static final long EFFORT = 5_000_000;

@@ -7,12 +7,12 @@ interface PricedSearch {
   /** Runs until the search is settled. */
   void solve(Effort effort);
 
-  /** Gives the search the price at which every row may be mixed in, even one that is too dear. */
+  /** Records the relaxation's price, with the rows that exceed the budget left in. */
   void recordPrice();
 
   /**
-   * Gives the search a good plan, looking at about so many states in a round. Returns for each row
-   * how often a plan can take it and still be as good as that one and the target.
+   * Gives the search a good plan, looking at about {@code effort} states in a round. Returns for
+   * each row how often a plan can take it and still be as good as that plan and the target.
    */
   long[] presolve(long effort);
 }

@@ -17,8 +17,8 @@ public final class RowBounds {
   private RowBounds() {}
 
   /**
-   * The most that such a plan is worth, or with a target, the fewest units that it costs. The
-   * caller guarantees a search with a plan, and no dominated rows.
+   * Returns for each row the most value of a plan that takes it, or with a target, the least cost
+   * in units. The caller guarantees a search with a plan, and no dominated rows.
    */
   public static double[] of(Search search) {
     return search.instance() instanceof Mckp mckp ? ofItems(search, mckp) : ofProjects(search);
@@ -39,7 +39,7 @@ public final class RowBounds {
     return Arrays.stream(slack).map(bound).toArray();
   }
 
-  /** Classes may have copies, which a forest lacks. */
+  /** Prices an MCKP directly, since a forest cannot hold classes with copies. */
   private static double[] ofItems(Search search, Mckp mckp) {
     Choices choices = mckp.choices();
     double price =

@@ -3,9 +3,9 @@ package org.gnap.frontier;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
-/** Gives up on a search within a budget whose gap has stopped closing. */
+/** Stops a search within a budget once its gap has stopped closing. */
 final class StallDetector {
-  /** The gap must fall to this share of what it was. */
+  /** Progress means that the gap falls to this share of what it was. */
   private static final double PROGRESS = 0.8;
 
   private final Search search;
@@ -18,7 +18,7 @@ final class StallDetector {
     this.stallLimit = stallLimit;
   }
 
-  /** Throws a {@link Stopped#stall} if so many steps have passed without progress. */
+  /** Throws a {@link Stopped#stall} if {@code stallLimit} steps have passed without progress. */
   void check() {
     double gap = search.bounds().value().doubleValue() - search.bestValue();
     if (gap < PROGRESS * lastGap) {

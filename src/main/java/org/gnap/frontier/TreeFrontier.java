@@ -14,7 +14,7 @@ import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
-/** The frontier method and presolve on a tree: carries a search's question to a {@link Forest}. */
+/** The frontier method and presolve on a tree, by way of its {@link Forest}. */
 final class TreeFrontier implements PricedSearch {
 
   /** A fine round's steps each take much longer, as it works out every plan's gain. */
@@ -45,8 +45,9 @@ final class TreeFrontier implements PricedSearch {
   }
 
   /**
-   * A strict round is fast where plans tie exactly, and a fine round where they differ by a hair.
-   * So for a target they take turns, with ever more effort.
+   * Lets an {@link ExactRound}, which is fast where plans tie exactly, take turns with a {@link
+   * FineRound}, which is fast where they barely differ but needs a target. The effort grows each
+   * turn.
    */
   private void settleBeyondDoubles(SlackRounds rounds, Effort effort) {
     boolean triesFine = search.question().target().isPresent();

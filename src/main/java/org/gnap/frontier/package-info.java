@@ -1,6 +1,6 @@
 /**
  * The frontier method and presolve: the Lagrangian relaxation of the budget, and the search near
- * its bound.
+ * its bound. Start at {@code Frontier}.
  */
 @Internal
 @NullMarked

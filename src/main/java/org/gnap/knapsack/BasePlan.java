@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The best plan of a 0/1 knapsack at a price on cost and another on each item taken, and the items
- * nearest to changing sides. It may be over the capacity.
+ * nearest to changing sides. The plan may be over the capacity.
  *
  * <p>A plan's slack is the sum of the reduced costs of the items in which it differs from this one.
  * If it fits, and its number of items is on the right side of the limit, it is worth at most the
@@ -16,12 +16,13 @@ final class BasePlan {
 
   private static final int MAX_NEAR = 256;
 
-  /** An item is near if it beats the fourth of every so many. That is about 120 of them. */
+  /** The distance between sampled items. */
   private static final int SAMPLE_STRIDE = 31;
 
+  /** An item is near if its slack is within the sample's at this rank. About 120 are. */
   private static final int SAMPLE_RANK = 4;
 
-  /** A share is a whole number of so many bits. An overflow can only unbalance the plan. */
+  /** The fractional bits of the share of ties. An overflow can only unbalance the plan. */
   private static final int SHARE_BITS = 20;
 
   /** Collects the first items whose slack is within a limit. */
@@ -62,22 +63,22 @@ final class BasePlan {
   final long room;
   final long value;
 
-  /** How far the bound lies above the value. */
+  /** How far {@link #bound()} lies above {@link #value}. */
   final double headroom;
 
-  /** No item costs more. */
+  /** An upper bound on the cost of any item. */
   final long maxCost;
 
-  /** The near items, by rising reduced cost, and the least reduced cost of the others. */
+  /** The items nearest to changing sides, by rising reduced cost. */
   final int[] near;
 
+  /** The least reduced cost of the other items. */
   final double minFarSlack;
 
   /**
-   * Takes the items that gain at these prices, and so large a share of those that tie.
+   * Takes the items that gain at these prices, and {@code tieShare} of the items that tie.
    *
-   * @param countLimit the most items that a plan may have if their price is positive, and else the
-   *     least
+   * @param countLimit the most items of a plan if {@code itemPrice} is positive, else the fewest
    */
   BasePlan(
       ZeroOneKnapsack knapsack,
@@ -135,7 +136,7 @@ final class BasePlan {
     return value + headroom;
   }
 
-  /** Whether more items tie at these prices, as far as doubles show, than can be near. */
+  /** Whether more items tie at these prices, within rounding, than {@link #near} can hold. */
   boolean hasManyTies() {
     return minFarSlack <= RELATIVE_ERROR * price * maxCost;
   }

@@ -1,12 +1,12 @@
 package org.gnap.knapsack;
 
 /**
- * Where a 0/1 knapsack's items, taken by falling merit, use up a quota: about the weighted median
- * of a linear relaxation, found in one pass. A sample says where to look, and the pass sorts the
- * items into a histogram of that stretch. It need not be exact, since any prices give a true bound.
+ * The break item of a 0/1 knapsack, approximately: where the items, taken by falling merit, use up
+ * a quota of cost or of items. A sample says where to look, and one pass sorts the items into a
+ * histogram of that range. The result need not be exact, since any prices give a true bound.
  *
- * @param merit that of an item at the threshold
- * @param share the share of the items at the threshold that the quota has room for
+ * @param merit the merit of the break item
+ * @param share the share of the items with that merit that the quota has room for
  * @param cost the cost of that share and of the better items
  * @param value their value
  * @param count their number
@@ -14,7 +14,7 @@ package org.gnap.knapsack;
 record BreakItem(double merit, double share, double cost, double value, double count) {
   private static final int SAMPLE_SIZE = 64;
 
-  /** The stretch takes in so many more of the sample on each side: about three standard errors. */
+  /** The sampled items on each side of the estimate: about three standard errors. */
   private static final int SAMPLE_MARGIN = 12;
 
   private static final int BUCKETS = 1024;
@@ -40,12 +40,12 @@ record BreakItem(double merit, double share, double cost, double value, double c
 
   private record MeritRange(double top, double bottom) {}
 
-  /** By value per cost, until the capacity is used up. */
+  /** Takes items by value per cost, until the capacity is used up. */
   static BreakItem ofCapacity(ZeroOneKnapsack knapsack) {
     return of(new MeritOrder(knapsack, true, 0, (double) knapsack.capacity));
   }
 
-  /** By value less priced cost, until so many items are taken. */
+  /** Takes items by value less priced cost, until {@code count} are taken. */
   static BreakItem ofCount(ZeroOneKnapsack knapsack, double price, double count) {
     return of(new MeritOrder(knapsack, false, price, count));
   }
@@ -101,7 +101,7 @@ record BreakItem(double merit, double share, double cost, double value, double c
         merits[Math.min(merits.length - 1, middle + SAMPLE_MARGIN)]);
   }
 
-  /** The first and the last bucket take the items outside the stretch. */
+  /** Returns the buckets. The first and the last take the items outside the range. */
   private static long[] histogram(MeritOrder order, MeritRange range) {
     ZeroOneKnapsack knapsack = order.knapsack;
     double top = range.top;

@@ -14,7 +14,7 @@ import org.apache.commons.numbers.core.Sum;
 final class CardinalityBound {
   private CardinalityBound() {}
 
-  /** No plan within the capacity is worth more. */
+  /** Returns an upper bound on the value within the capacity, or {@code Long.MAX_VALUE}. */
   static long of(Knapsack knapsack, long capacity) {
     long[] level = new long[knapsack.items()];
     double steps = 0;

@@ -9,7 +9,7 @@ final class ClassQueue {
   private final boolean[] removed;
   private int size;
 
-  /** Queues the classes that are not gone. One that the caller marks later is skipped. */
+  /** Queues the classes not marked in {@code removed}. The caller may mark more at any time. */
   ClassQueue(double[] keys, boolean[] removed) {
     this.keys = keys;
     this.removed = removed;
@@ -19,7 +19,7 @@ final class ClassQueue {
     rebuild();
   }
 
-  /** Drops all classes that are gone, which is faster than skipping many one by one. */
+  /** Drops all removed classes, which is faster than skipping many one by one. */
   void rebuild() {
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -42,7 +42,7 @@ final class ClassQueue {
     return size == 0 ? -1 : heap[0];
   }
 
-  /** The queued classes in no order, including some that are gone. */
+  /** The queued classes in no order, including some removed ones. */
   int[] members() {
     return Arrays.copyOf(heap, size);
   }

@@ -8,7 +8,7 @@ import org.gnap.problem.Mckp;
 import org.gnap.search.Compatibility;
 import org.gnap.search.Search;
 
-/** Carries a search's question about an MCKP to the {@link ExpandingCore}. */
+/** Answers a search's question about an MCKP with the {@link ExpandingCore}. */
 public final class CoreSearch {
   private final Compatibility compatibility;
 
@@ -47,7 +47,7 @@ public final class CoreSearch {
     minValue = choices.cheapestPlan().total(values);
   }
 
-  /** Runs until the search is settled, or it has looked at so many states. */
+  /** Runs until the search is settled. Stalls after looking at about {@code effort} states. */
   public void run(long effort) {
     ExpandingCore.Summary summary = search.minimisesCost() ? minimise(effort) : maximise(effort);
     search.journal().size("states", summary.states());
@@ -95,7 +95,7 @@ public final class CoreSearch {
     return (search.best().total(values) - minValue) / step;
   }
 
-  /** Gives the search the price at which every row may be mixed in. */
+  /** Records the LP relaxation's price, with the rows that exceed the budget left in. */
   public void recordPrice() {
     recordPrice(
         search.minimisesCost()
@@ -103,7 +103,7 @@ public final class CoreSearch {
             : new KnapsackLp(knapsack, capacity(), Long.MAX_VALUE).price);
   }
 
-  /** The mirror's price is in cost per value. */
+  /** Records a price of the knapsack or, if cost is minimised, of its mirror. */
   private void recordPrice(double price) {
     double valuePerCost = search.minimisesCost() && price > 0 ? 1 / price : price;
     search.price(valuePerCost * step * values.unit().doubleValue());

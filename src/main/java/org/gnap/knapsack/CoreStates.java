@@ -13,17 +13,16 @@ final class CoreStates {
   private static final int BYTES_PER_STATE = 200;
   private static final int BYTES_PER_NODE = 24;
 
-  /** In a long list, the limits are checked after every so many states. */
   private static final int STATES_PER_CHECK = 1 << 14;
 
   /**
-   * What the classes outside the states can still do. A state with room left gains at most {@code
-   * nearUp} per unit for {@code upSpan} units and {@code farUp} beyond; one over the capacity loses
-   * at least the two down rates likewise.
+   * Bounds what the classes outside the core can change, in value per unit of cost. A state with
+   * room left gains at most {@code nearUp} for {@code upSpan} units and {@code farUp} beyond. A
+   * state over the capacity loses at least the two down rates likewise.
    */
   record RateBound(
       double nearUp, long upSpan, double farUp, double nearDown, long downSpan, double farDown) {
-    /** The most that a state with so much room can gain, rounded up. */
+    /** The most that a state with {@code room} left can gain, rounded up. */
     double gain(long room) {
       if (room >= 0) {
         long near = Math.min(room, upSpan);
@@ -36,7 +35,7 @@ final class CoreStates {
     }
   }
 
-  /** States as columns. A state's last move joins the trail only once the state has survived. */
+  /** States in parallel arrays. A last move joins the move tree only if its state survives. */
   private static final class StateList {
     long[] cost = new long[16];
     long[] value = new long[16];
@@ -87,7 +86,7 @@ final class CoreStates {
   /** Only plans worth more than this are of interest. At least {@link #best}. */
   long cutoff;
 
-  /** A second bound on what a state can gain, once that is worth its making. */
+  /** A second bound on a state's gain, or null until it is worth building. */
   @Nullable ResidueBound residues;
 
   /** The states looked at so far. */
@@ -104,7 +103,7 @@ final class CoreStates {
     return current.size;
   }
 
-  /** Adds to the next list every state changed by the move of so many copies between two items. */
+  /** Adds to the next list every state after {@code copies} copies move between two items. */
   void branch(Knapsack knapsack, int from, int to, long copies, RateBound rates) {
     if ((long) (current.size + next.size) * BYTES_PER_STATE > Limits.memory()) {
       throw Stopped.outOfMemory();
@@ -175,7 +174,7 @@ final class CoreStates {
     nodeLimit = (int) limit;
   }
 
-  /** Tries one move in a class outside the states, together with the best state that it fits. */
+  /** Tries one move in a class outside the core, with the best state that leaves room for it. */
   void pair(Knapsack knapsack, int from, int to) {
     long extraCost = knapsack.cost[to] - knapsack.cost[from];
     int found = Arrays.binarySearch(current.cost, 0, current.size, room - extraCost);
@@ -193,7 +192,7 @@ final class CoreStates {
     cutoff = Math.max(cutoff, value);
   }
 
-  /** No plan is worth more, given what the classes outside the states can do. */
+  /** Returns an upper bound on every plan's value, given the rates outside the core. */
   long bound(RateBound rates) {
     long bound = cutoff;
     for (int i = 0; i < current.size; i++) {
@@ -205,7 +204,7 @@ final class CoreStates {
     return bound;
   }
 
-  /** Turns the base plan into the best plan. */
+  /** Turns {@code basePlan} into the best plan, in place. */
   long[] bestPlan(long[] basePlan) {
     moves.apply(bestNode, basePlan);
     return basePlan;

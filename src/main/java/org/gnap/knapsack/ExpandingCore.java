@@ -20,14 +20,14 @@ import org.gnap.search.Stopped;
  * the logarithm of its count.
  */
 public final class ExpandingCore {
-  /** The work after which a search no longer insists on the very best plan. */
+  /** The number of states after which a search uses all of its tolerance. */
   private static final long EXACT_WORK = 200_000;
 
-  /** A first search moves at most so many copies of each class, to find a good plan cheaply. */
+  /** The most copies of a class that move in a trial search, which finds a good plan cheaply. */
   private static final long TRIAL_COPIES = 64;
 
   /**
-   * What the caller wants, in the knapsack's values.
+   * When a search may stop, in the knapsack's units of value.
    *
    * @param cutoff only plans worth more are of interest
    * @param enough the search may end with any plan worth this much
@@ -52,7 +52,7 @@ public final class ExpandingCore {
     }
   }
 
-  /** Hears of the best plan, as a count for each item, and of a bound on every plan's value. */
+  /** Receives the best plan, as a count for each item, and a bound on every plan's value. */
   public interface PlanListener {
     void report(long[] taken, long bound);
   }
@@ -106,8 +106,8 @@ public final class ExpandingCore {
   }
 
   /**
-   * Finds the most valuable plan within the capacity. The listener hears at least once, even if the
-   * search is stopped.
+   * Finds the most valuable plan within the capacity. The listener is called at least once, even if
+   * the search is stopped.
    */
   public static Summary maximise(
       Knapsack knapsack, long capacity, Aim aim, Limits limits, PlanListener listener) {
@@ -131,7 +131,7 @@ public final class ExpandingCore {
 
   /**
    * Finds the cheapest plan worth at least the target, which the richest plan must reach. The aim
-   * and the reported bound speak of cost: only plans cheaper than the cutoff are of interest.
+   * and the reported bound are costs: only plans cheaper than the cutoff are of interest.
    */
   public static Summary minimise(
       Knapsack knapsack, long target, Aim aim, Limits limits, PlanListener listener) {
@@ -173,8 +173,8 @@ public final class ExpandingCore {
   }
 
   /**
-   * The split class, and any with copies whose rate is the price too. While one of those is
-   * outside, nothing would stop the others' copies from moving in every number.
+   * Whether class k starts in the core. The split class does, and any class with copies and a rate
+   * equal to the price: while it is outside, nothing limits how many copies of the others move.
    */
   private boolean comesFirst(int k) {
     boolean atPrice =
@@ -192,7 +192,7 @@ public final class ExpandingCore {
         || relaxation.baseValue + states.best >= aim.enough();
   }
 
-  /** Whether so many copies can take the item in a plan that is of interest. */
+  /** Whether {@code copies} copies of class k can take the item in a plan that beats the cutoff. */
   private boolean isUsable(int k, int item, long copies) {
     return copies * relaxation.reducedCost(k, item) <= relaxation.slackFor(cutoff() + 1)
         && knapsack.cost[item] <= capacity;
@@ -215,7 +215,7 @@ public final class ExpandingCore {
     downs.rebuild();
   }
 
-  /** Takes the classes in, largest bundle first. */
+  /** Adds the classes to the core, largest bundle first. */
   private void addToCore(int... classes) {
     List<Bundle> bundles = new ArrayList<>();
     for (int k : classes) {
@@ -244,7 +244,7 @@ public final class ExpandingCore {
     }
   }
 
-  /** Splits the class's copies that can move. */
+  /** Splits the copies of class k that can move into bundles. */
   private void addBundles(List<Bundle> bundles, int k) {
     int usable = 1;
     double leastReducedCost = Double.POSITIVE_INFINITY;
@@ -277,7 +277,7 @@ public final class ExpandingCore {
     }
   }
 
-  /** For each bundle, what can still change once it is in. */
+  /** For each bundle, returns a bound on what can still change once it is in the core. */
   private CoreStates.RateBound[] rateBounds(List<Bundle> bundles) {
     double farUp = ups.first() < 0 ? 0 : relaxation.upRate[ups.first()];
     double farDown =
@@ -308,7 +308,7 @@ public final class ExpandingCore {
     return rates;
   }
 
-  /** Each time the work has doubled, spends a little of it on a better plan and a better bound. */
+  /** Seeks a better plan and a better bound. It is called each time the work has doubled. */
   private void review(CoreStates.RateBound rates) {
     limits.spend(knapsack.items());
     nextReview = 2 * states.work;
@@ -335,7 +335,7 @@ public final class ExpandingCore {
     }
   }
 
-  /** Waits until it has worked about as long as the table of remainders would take. */
+  /** Builds the {@link ResidueBound} once the search has worked about as long as that takes. */
   private void boundByResidues() {
     double slack = relaxation.slackFor(cutoff() + 1);
     if (ResidueBound.steps(knapsack, relaxation, slack) < 2.0 * states.work) {

@@ -40,7 +40,7 @@ public final class Knapsack {
     return first[k + 1] - 1;
   }
 
-  /** The sum of a column over the richest plan. */
+  /** The sum of {@link #cost} or {@link #value} over the plan of each class's last item. */
   public long richestTotal(long[] column) {
     long total = 0;
     for (int k = 0; k < classes(); k++) {
@@ -65,7 +65,7 @@ public final class Knapsack {
     return new Knapsack(first, givenUp, saved, count);
   }
 
-  /** Carries figures by item between this instance and its mirror. */
+  /** Reorders an array by item from this instance to its mirror, or back. */
   long[] reflect(long[] byItem) {
     long[] reflected = new long[items()];
     for (int k = 0; k < classes(); k++) {
@@ -107,7 +107,7 @@ public final class Knapsack {
     return hash;
   }
 
-  /** One class for each type, with the copies of all its members. */
+  /** Returns the knapsack with one class for each type, which has the copies of all its members. */
   Knapsack merge(Types types) {
     if (types.count() == classes()) {
       return this;
@@ -128,7 +128,9 @@ public final class Knapsack {
     return new Knapsack(starts, costs.toArray(), values.toArray(), copies);
   }
 
-  /** Shares a plan of the merged instance out among each type's members. Uses the plan up. */
+  /**
+   * Distributes a plan of the merged instance among each type's members. Changes {@code merged}.
+   */
   long[] distribute(Types types, long[] merged) {
     if (types.count() == classes()) {
       return merged;

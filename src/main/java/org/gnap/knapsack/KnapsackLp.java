@@ -15,9 +15,7 @@ import java.util.SplittableRandom;
 final class KnapsackLp {
   private final Knapsack knapsack;
 
-  /**
-   * The hull's steps, class by class. Each ends at an item and starts where the one before ends.
-   */
+  /** The hulls' steps, class by class. Each starts at the item where the one before ends. */
   private final int[] stepClass;
 
   private final int[] stepItem;
@@ -38,7 +36,7 @@ final class KnapsackLp {
   /** The class whose step did not fit, or -1 if all did. */
   int splitClass = -1;
 
-  /** The item that this step leads to, and how many of the class's copies take it. */
+  /** The item that the split step leads to, and how many of the class's copies take it. */
   int splitItem;
 
   long splitCopies;
@@ -49,7 +47,7 @@ final class KnapsackLp {
 
   long baseValue;
 
-  /** No plan within the capacity is worth more. */
+  /** The relaxation's value, rounded down. */
   long bound;
 
   /** Leaves out the items that do not fit on their own, which tightens the bound. */
@@ -199,7 +197,7 @@ final class KnapsackLp {
     return paid - (knapsack.value[item] - knapsack.value[base[k]]) - 1e-15 * Math.abs(paid);
   }
 
-  /** The most reduced cost that a plan worth at least so much can have, rounded up. */
+  /** The most reduced cost that a plan worth at least {@code value} can have, rounded up. */
   double slackFor(long value) {
     return price * room * (1 + 1e-15) - (value - baseValue);
   }

@@ -20,13 +20,13 @@ final class MoveTree {
   private IntArrayList parents = new IntArrayList();
   private IntArrayList nodeMoves = new IntArrayList();
 
-  /** Names the move of so many copies from one item to another. */
+  /** Returns a number for the move of {@code copies} copies from one item to another. */
   int addMove(int from, int to, long copies) {
     moves.add(new ItemMove(from, to, copies));
     return moves.size() - 1;
   }
 
-  /** The node reached from another by a move. */
+  /** Returns the node that the move reaches from {@code node}. */
   int extend(int node, int move) {
     if (move == NO_MOVE) {
       return node;
@@ -50,8 +50,8 @@ final class MoveTree {
   }
 
   /**
-   * Forgets the nodes that lead to none of the given ones, and renumbers those in place. If the
-   * limits stop it, nothing has changed.
+   * Drops every node that is no ancestor of one of {@code nodes}, and renumbers {@code nodes} in
+   * place. If the limits stop this, nothing has changed.
    */
   void retain(int[] nodes, Limits limits) {
     int[] renumbered = new int[size()];

@@ -10,7 +10,7 @@ import org.gnap.search.Limits;
  * <p>Any plan falls short of the linear relaxation by the reduced costs of its moves from the base
  * plan, and by the price of the capacity that it leaves unused. That is at least the price of the
  * remainder. A dynamic program over the remainders finds the least such shortfall. It closes the
- * gap where many steps cost about the same as that one, so that only the remainder is hard to
+ * gap where many steps cost about the same as the split step, so that only the remainder is hard to
  * spend. It takes time in proportion to the modulus times the usable items.
  */
 final class ResidueBound {
@@ -31,7 +31,7 @@ final class ResidueBound {
   private final double[] next;
   private final double[] shifted;
 
-  /** Considers the moves with at most so much reduced cost. */
+  /** Builds the table from the moves whose reduced cost is at most {@code maxSlack}. */
   ResidueBound(Knapsack knapsack, KnapsackLp relaxation, double maxSlack, Limits limits) {
     modulus = (int) relaxation.splitCost();
     price = relaxation.price;
@@ -64,7 +64,7 @@ final class ResidueBound {
     }
   }
 
-  /** About the work of making the table, which is infinite if it would be useless or too large. */
+  /** Estimates the steps to build the table: infinite if it would be useless or too large. */
   static double steps(Knapsack knapsack, KnapsackLp relaxation, double maxSlack) {
     if (relaxation.splitCost() <= 1 || relaxation.splitCost() > MAX_MODULUS) {
       return Double.POSITIVE_INFINITY;
@@ -78,7 +78,7 @@ final class ResidueBound {
     return moves * (double) relaxation.splitCost() / ENTRIES_PER_STEP;
   }
 
-  /** Java turns the loop into vector instructions only if its arrays have the same index. */
+  /** Applies a move. It shifts first, as Java vectorises only loops whose arrays share an index. */
   private void move(int step, double reducedCost) {
     System.arraycopy(shortfall, 0, shifted, step, modulus - step);
     System.arraycopy(shortfall, modulus - step, shifted, 0, step);
@@ -87,7 +87,7 @@ final class ResidueBound {
     }
   }
 
-  /** The most that usable moves can add to a plan with so much room, rounded up. */
+  /** The most that usable moves can add to a plan with {@code room} left, rounded up. */
   double gain(long room) {
     double worth = price * room;
     return worth + 1e-15 * Math.abs(worth) - ROUND_DOWN * shortfall[Math.floorMod(room, modulus)];

@@ -12,12 +12,13 @@ import org.gnap.choice.Plan;
  * it to the capacity.
  */
 final class SmallCore {
-  /** The first pairing is at so many states, and each later one at so many times more. */
+  /** The number of states at which they are first paired with items outside the core. */
   private static final int FIRST_PAIRING = 48;
 
+  /** The factor by which the states grow before the next pairing. */
   private static final int PAIRING_GROWTH = 8;
 
-  /** A gap that stays at so many times the slack of the far items would need too many of them. */
+  /** The search gives up if its gap stays above this multiple of the far items' least slack. */
   private static final int HOPELESS_GAP = 4;
 
   private static final int NO_PARTNER = -1;
@@ -48,7 +49,7 @@ final class SmallCore {
       }
     }
 
-    /** The best state that costs at most so much, or -1. */
+    /** The best state that costs at most {@code limit}, or -1. */
     int lastWithin(long limit) {
       int found = -1;
       for (int stride = Integer.highestOneBit(size); stride > 0; stride >>= 1) {
@@ -72,7 +73,7 @@ final class SmallCore {
   private States states = new States(FIRST_PAIRING);
   private States next = new States(FIRST_PAIRING);
 
-  /** The core is so many of the base plan's near items. */
+  /** The core is the first {@code coreSize} of the base plan's near items. */
   private int coreSize;
 
   /** The best plan, as its gain over the base plan and as a state with one more changed item. */
@@ -89,9 +90,8 @@ final class SmallCore {
   }
 
   /**
-   * Gives the knapsack the best plan that it finds by looking at about so many states. Returns
-   * whether no plan for which the base plan's bound holds is better. It uses up the base plan's
-   * rows.
+   * Gives the knapsack the best plan found in about {@code effort} states, and overwrites the base
+   * plan's rows. Returns whether no plan for which the base plan's bound holds is better.
    */
   static boolean proves(BasePlan base, long effort) {
     SmallCore search = new SmallCore(base);
@@ -133,7 +133,7 @@ final class SmallCore {
     }
   }
 
-  /** For each size of the core. */
+  /** Returns the bound on the items outside the core, for each size of the core. */
   private SlackBound[] slackBounds() {
     SlackBound[] bounds = new SlackBound[Long.SIZE + 1];
     double change = base.minFarSlack;
@@ -192,7 +192,7 @@ final class SmallCore {
     states = to;
   }
 
-  /** Tries a change of an item outside the states, together with the best state that it fits. */
+  /** Tries a change of an item outside the core, with the best state that leaves room for it. */
   private void pairWith(int item) {
     int state = states.lastWithin(base.room - base.sign(item) * knapsack.cost(item));
     long extraValue = base.sign(item) * knapsack.value(item);
@@ -203,7 +203,7 @@ final class SmallCore {
     }
   }
 
-  /** Completes the states with each item that has little enough slack. */
+  /** Pairs the states with each item outside the core whose slack is within the gap. */
   private void pair(int inCore) {
     for (int i = inCore; i < base.near.length && base.slack(base.near[i]) <= gap(); i++) {
       pairWith(base.near[i]);

@@ -42,7 +42,7 @@ public final class ZeroOneKnapsack {
     step = mckp.valueStep();
   }
 
-  /** The knapsack of a search's budget, if each class is single and has two rows. */
+  /** Returns the knapsack, if the search has a budget and each class has two rows and one copy. */
   public static Optional<ZeroOneKnapsack> of(Mckp mckp, Search search) {
     return !search.minimisesCost() && mckp.choices().isZeroOne()
         ? Optional.of(new ZeroOneKnapsack(mckp, search))

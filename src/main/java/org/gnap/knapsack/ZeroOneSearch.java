@@ -14,7 +14,7 @@ public final class ZeroOneSearch {
 
   private static final int MAX_CHORDS = 16;
 
-  /** With more items, the price of cost is sought up to so many times the relaxation's. */
+  /** For plans with more items, the highest price of cost as a multiple of the relaxation's. */
   private static final double MAX_PRICE_FACTOR = 4;
 
   /** The share of the way by which a price moves off a point where many items tie. */
@@ -47,8 +47,8 @@ public final class ZeroOneSearch {
   }
 
   /**
-   * A core's states are dominated whatever their number of items. So its proof holds only if the
-   * other side has no better plan, by its bound alone.
+   * Tries a proof with a price on the number of items. A core's dominance ignores that number, so
+   * its proof holds only if the bound alone rules out a better plan on the other side of the limit.
    */
   private boolean provesByCount(BreakItem relaxed) {
     double price = relaxed.merit();
@@ -67,7 +67,7 @@ public final class ZeroOneSearch {
     return new BasePlan(knapsack, best.price, itemPrice, count, best.taken.share());
   }
 
-  /** The price between two that gives about the lowest bound, by cutting planes. */
+  /** Finds the price in a range that gives about the lowest bound, by cutting planes. */
   private Tangent lowestTangent(double count, double lowPrice, double highPrice) {
     Tangent high = tangent(count, highPrice);
     if (high.room <= 0 || knapsack.isClosedBy(high.bound())) {

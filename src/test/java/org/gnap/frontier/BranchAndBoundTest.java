@@ -84,7 +84,7 @@ class BranchAndBoundTest {
     new Case(mckp, example.question()).checkHonest(search.result(), 0);
   }
 
-  /** Only so many classes let the core stall, and make a table of remainders worth its while. */
+  /** With fewer classes the core would not stall, nor build a table of remainders. */
   @Property(tries = 60, seed = "47")
   void largerKnapsacksMatchTheTableByBudget(@ForAll long seed) {
     Random random = new Random(seed);

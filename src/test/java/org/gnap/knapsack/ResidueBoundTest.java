@@ -49,10 +49,7 @@ class ResidueBoundTest {
         random.longs(classes, 1, 3).toArray());
   }
 
-  /**
-   * The best of every way to give items to the classes from this one on, of which some copies are
-   * done.
-   */
+  /** The best value of the classes from k on, when {@code done} copies of class k have an item. */
   private static long best(Knapsack knapsack, int k, int done, long room) {
     if (k == knapsack.classes()) {
       return 0;

@@ -17,16 +17,16 @@ import org.gnap.search.Stopped;
  * A node of a best-first branch and bound, whose leaves are solved by {@link SlackRounds}.
  *
  * <p>Rounds are fast while few plans lie between the best one and the Lagrangian bound. If they
- * stall, a {@link Neighbourhood} raises the one and a {@link Split} lowers the other. If neither
+ * stall, a {@link Neighbourhood} improves the plan and a {@link Split} lowers the bound. If neither
  * helps, the rounds go on with more effort.
  */
 public final class BranchAndBound {
   private static final int GROWTH = 4;
 
-  /** A round that stalls with this much has too many lines, which no effort cures. */
+  /** A round that stalls with this effort has too many lines, which no effort cures. */
   private static final long MAX_EFFORT = 1L << 50;
 
-  /** Beyond this, a split is left to more effort, which keeps the stack shallow. */
+  /** Deeper nodes get more effort instead of a split, which keeps the stack shallow. */
   private static final int MAX_DEPTH = 200;
 
   private final BudgetRounds rounds;
@@ -42,7 +42,7 @@ public final class BranchAndBound {
 
   private double boundOfRest;
 
-  /** When the sides have had so much more work, this node's own rounds have a turn again. */
+  /** The steps left to the sides before this node's own rounds have a turn again. */
   private long stepsForSides;
 
   /** The caller guarantees that the rounds have their price. */

@@ -7,10 +7,10 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /** Finds amounts of which the costs of the moves near the price are all nearly whole multiples. */
 final class CostUnits {
-  /** The different costs that are looked at, those with the least slack. */
+  /** The number of distinct costs that are examined, from the moves with the least slack. */
   private static final int MAX_COSTS = 32;
 
-  /** A unit may go into the first cost up to so many times. */
+  /** The most times that a unit may go into the first cost. */
   private static final int MAX_PARTS = 64;
 
   /** The mean distance from a whole multiple that counts as near. By chance it is a quarter. */

@@ -17,7 +17,7 @@ import org.gnap.frontier.rounds.BudgetRounds;
 final class Neighbourhood {
   private final BudgetRounds rounds;
 
-  /** The moves that are freed for each cost, and in each direction for each component. */
+  /** The number of moves freed for each cost, and in each direction for each component. */
   private int width = 2;
 
   Neighbourhood(BudgetRounds rounds) {

@@ -40,9 +40,7 @@ record Polygon(List<Point2D> corners) {
     return new Polygon(kept);
   }
 
-  /**
-   * The centre of gravity. Any line through it has at least four ninths of the area on each side.
-   */
+  /** The centre of gravity. Any line through it has at least 4/9 of the area on each side. */
   Point2D centre() {
     Point2D first = corners.get(0);
     double area = 0;

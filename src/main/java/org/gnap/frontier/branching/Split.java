@@ -18,7 +18,7 @@ import org.gnap.frontier.rounds.BudgetRounds;
  * bounds are lower than its own.
  *
  * <p>That bound is the value of a mix of two plans, one on each side of the budget. A split rules
- * the mix out. One kind parts a taxon's options, which helps where its jump is large beside all
+ * the mix out. One kind divides a taxon's options, which helps where its jump is large beside all
  * else. The other counts cost in some whole unit, of which the mix has a fraction, and so helps
  * where many steps cost about the same or share a divisor.
  *
@@ -29,10 +29,10 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
   /** A split must close this share of the gap on its two sides together. */
   private static final double MIN_PROGRESS = 0.05;
 
-  /** In margins of rounding. */
+  /** The least fall of a side's bound that counts, in margins of rounding. */
   private static final double MIN_FALL = 1000;
 
-  /** No other split is tried once one leaves so little of the {@link #workLeft}. */
+  /** No other split is tried once one has a {@link #workLeft} below this. */
   private static final double GOOD_WORK_LEFT = 0.3;
 
   /**
@@ -76,7 +76,7 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
     return gaps(cutoff).map(gap -> Math.pow(gap / (top - cutoff), 3)).sum();
   }
 
-  /** Parts the options of the taxon whose cost differs most between the two plans. */
+  /** Splits the options of the taxon whose cost differs most between the two plans. */
   private static Optional<Split> onTaxon(Subproblem part, PricedForest priced) {
     Forest forest = part.forest;
     IntUnaryOperator low = leaf -> forest.option(leaf, priced.low().rows);
@@ -99,7 +99,7 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
             });
   }
 
-  /** Counts each option's cost beyond the low plan in whole units, and parts the plans by that. */
+  /** Counts each option's cost beyond the low plan in whole units, and splits on that count. */
   private static Optional<Split> onCount(
       Subproblem part, PricedForest priced, long unit, double wanted) {
     Forest forest = part.forest;

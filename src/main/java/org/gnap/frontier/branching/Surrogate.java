@@ -23,7 +23,7 @@ import org.gnap.frontier.forest.UpwardPass;
 final class Surrogate {
   private static final int MAX_PASSES = 80;
 
-  /** The price of cost may rise to so many times the budget's own. */
+  /** The highest price of cost, as a multiple of the budget's own price. */
   private static final double MAX_PRICE_FACTOR = 4096;
 
   /** The search ends once the bound cannot fall by this share of its height above the cutoff. */
@@ -55,10 +55,7 @@ final class Surrogate {
     Arrays.setAll(rest, option -> forest.optionCost[option] - unit * count[option]);
   }
 
-  /**
-   * The prices of the rest and of the count that give about the least bound, unless that is above
-   * the wanted one.
-   */
+  /** Finds the two prices with about the least bound, if that is below {@code wanted}. */
   Optional<Polygon.Point2D> bestPrices(PricedForest priced, double wanted) {
     double cutoff = Subproblem.cutoff(part, forest);
     double tolerance = Math.max(priced.margin, cutoff * part.gap() / 10);
@@ -125,9 +122,7 @@ final class Surrogate {
     return Subproblem.of(part, forest, weighted, budget, (leaf, option) -> true);
   }
 
-  /**
-   * Whether the part's costs leave the bits for a surrogate's, which add up to 2^60 to their total.
-   */
+  /** Whether the part's costs leave room in a long for a surrogate, which adds up to 2^60. */
   static boolean fits(Subproblem part) {
     return costs(part) < 0x1p61;
   }

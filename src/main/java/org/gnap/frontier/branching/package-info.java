@@ -1,4 +1,4 @@
-/** Branch and bound around the rounds, for forests whose duality gap is too wide for them. */
+/** {@code BranchAndBound} around the rounds, for forests whose duality gap is too wide for them. */
 @Internal
 @NullMarked
 package org.gnap.frontier.branching;

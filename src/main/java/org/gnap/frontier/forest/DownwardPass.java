@@ -18,7 +18,7 @@ public final class DownwardPass {
   private final int[] to;
   private final double[] slack;
 
-  /** Works from the last pass of {@code inside}. */
+  /** Uses the lines of the last call of {@link UpwardPass#solve}. */
   public DownwardPass(UpwardPass upward) {
     this.upward = upward;
     forest = upward.forest;
@@ -112,7 +112,7 @@ public final class DownwardPass {
     return slack[option];
   }
 
-  /** The forest of the options with at most so much slack, at the same price. */
+  /** Returns the pass, at the same price, over the options with at most {@code maxSlack} slack. */
   public DownwardPass narrow(double maxSlack) {
     UpwardPass narrowed =
         new UpwardPass(forest.restrict((leaf, option) -> slack[option] <= maxSlack), upward.limits);
@@ -120,7 +120,7 @@ public final class DownwardPass {
     return new DownwardPass(narrowed);
   }
 
-  /** A power of two below which about so many options have more slack than the floor. */
+  /** Returns a power of two with about {@code options} slacks between {@code floor} and it. */
   public double slackAdmitting(int options, double floor) {
     int[] byExponent = new int[2 * Double.MAX_EXPONENT + 2];
     for (double each : slack) {

@@ -16,7 +16,8 @@ import org.gnap.search.Compatibility;
  * survival is certain to 13 digits, since nothing below can change what is above.
  *
  * <p>Nodes are in post-order, component after component, so a node's right child comes just before
- * it. Costs are counted from each taxon's cheapest project.
+ * it. A leaf's options are the projects left to its taxon. Costs are counted from each taxon's
+ * cheapest project.
  */
 public final class Forest {
   /** The left child of a leaf. */
@@ -35,9 +36,7 @@ public final class Forest {
   public final double[] base;
   public final boolean[] isRoot;
 
-  /**
-   * The taxon of each leaf, and its options: those from {@code firstOption[v]} to that of v + 1.
-   */
+  /** The taxon of each leaf. Its options run from {@code firstOption[v]} up to that of v + 1. */
   public final int[] taxon;
 
   public final int[] firstOption;
@@ -45,7 +44,7 @@ public final class Forest {
   public final long[] optionCost;
   public final double[] optionSurvival;
 
-  /** A plan that is right for every taxon that is no leaf, and what those taxa add. */
+  /** The rows of the taxa that are no leaves, and the cost and value that no choice changes. */
   public final int[] fixedRows;
 
   public final long fixedCost;
@@ -64,7 +63,7 @@ public final class Forest {
 
   final double[] maxSurvival;
 
-  /** The least and the most that a unit of that survival can earn above the node. */
+  /** The range of each node's worth: what a unit of that survival earns above the node. */
   public final double[] minWorth;
 
   public final double[] maxWorth;
@@ -94,7 +93,7 @@ public final class Forest {
     findRanges();
   }
 
-  /** The forest without the options that cost more than so much on their own. */
+  /** Returns the forest without the options that cost more than {@code spare} on their own. */
   public Forest affordable(long spare) {
     return Arrays.stream(optionCost, 0, options()).allMatch(cost -> cost <= spare)
         ? this
@@ -106,7 +105,9 @@ public final class Forest {
     return restrict(keepOption, optionCost, fixedCost);
   }
 
-  /** The same with other costs, which must rise along the options that each leaf keeps. */
+  /**
+   * Restricts the forest and replaces its costs, which must rise along each leaf's kept options.
+   */
   Forest restrict(OptionFilter keepOption, long[] costs, long costOfFixed) {
     ForestBuilder builder = new ForestBuilder(this, fixedRows.clone(), costOfFixed, fixedValue);
     IntConsumer pushLeaf =
@@ -121,7 +122,7 @@ public final class Forest {
     return rebuild(0, nodes, builder, pushLeaf);
   }
 
-  /** Gives a builder the components from one node up to another, with other leaves. */
+  /** Rebuilds the components in a range of nodes, with the leaves that {@code pushLeaf} pushes. */
   public Forest rebuild(int from, int to, ForestBuilder builder, IntConsumer pushLeaf) {
     for (int v = from; v < to; v++) {
       if (isLeaf(v)) {
@@ -147,7 +148,7 @@ public final class Forest {
     return found >= 0 ? found : Math.max(firstOption[leaf], -found - 2);
   }
 
-  /** The sum over a plan of a figure by option. */
+  /** The sum of {@code byOption} over a plan's options. */
   public long total(long[] byOption, int[] rows) {
     long total = 0;
     for (int v = 0; v < nodes; v++) {
@@ -209,10 +210,7 @@ public final class Forest {
     }
   }
 
-  /**
-   * Whether an envelope of so many lines is searched, and not scanned. Ties may then fall
-   * otherwise.
-   */
+  /** Whether an envelope of {@code lines} lines gets a binary search instead of a scan. */
   boolean searchesEnvelope(int lines) {
     return lines > MAX_SCANNED_LINES && compatibility == Compatibility.NONE;
   }

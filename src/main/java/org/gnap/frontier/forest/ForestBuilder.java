@@ -83,8 +83,8 @@ public final class ForestBuilder {
   }
 
   /**
-   * The same, but the tree is cut as if the leaf survived at least so well. That overvalues the
-   * plans in which too many leaves do not, so the forest's bounds stay true.
+   * Pushes a leaf, and cuts the tree as if its survival were at least {@code assumedSurvival}. That
+   * can only overvalue a plan, so the forest's bounds stay true.
    */
   public void pushLeaf(int leafTaxon, double assumedSurvival) {
     int first = firstOption.get(left.size());
@@ -100,7 +100,7 @@ public final class ForestBuilder {
     push(FIXED, survival);
   }
 
-  /** Joins the top two subtrees, so many times over. */
+  /** Joins the top two subtrees, {@code times} times over. */
   void join(int times) {
     for (int i = 0; i < times; i++) {
       int below = top - 1;
@@ -135,7 +135,7 @@ public final class ForestBuilder {
     }
   }
 
-  /** Puts an edge above the top subtree. */
+  /** Adds an edge above the top subtree. */
   void addEdge(double edgeLength) {
     int node = stackNode[top];
     if (node == FIXED) {

@@ -59,7 +59,7 @@ public final class Forests {
     return builder.build();
   }
 
-  /** A row's benefit over this is its survival. In an MCKP it is a power of two above any value. */
+  /** The divisor that turns a benefit into a survival: for MCKP, a power of two above any value. */
   public static double scale(Instance instance) {
     Rationals benefits = instance.choices().benefits();
     return instance instanceof Gnap

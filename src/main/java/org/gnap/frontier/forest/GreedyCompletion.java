@@ -7,16 +7,15 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 
 /**
- * A first good plan. The best priced plan may leave much of the budget unspent: a whole jump of one
- * taxon, or a share of all that tie at the price. This moves it towards the best priced plan beyond
- * the budget, and spends the rest greedily. It takes at most some passes over the forest, and so
- * heeds no limits.
+ * Finds a first good plan. The best priced plan may leave much of the budget unspent: a whole jump
+ * of one taxon, or a share of all that tie at the price. This class moves that plan towards the
+ * best priced plan beyond the budget, and spends the rest greedily. It takes at most a few passes
+ * over the forest, so it checks no limits.
  */
 public final class GreedyCompletion {
-  /** The greedy steps end after so many that no longer fitted. */
+  /** The greedy phase ends after this number of upgrades that no longer fit. */
   private static final int MAX_MISSES = 100;
 
-  /** They also end after so many looks at each option. */
   private static final long MAX_LOOKS_PER_OPTION = 30;
 
   private record Upgrade(int leaf, int option, double rate) implements Comparable<Upgrade> {
@@ -37,9 +36,7 @@ public final class GreedyCompletion {
     room = spare - start.cost;
   }
 
-  /**
-   * Offers the goal a plan that spends its budget, or that does not overshoot its target by much.
-   */
+  /** Offers the goal a plan that spends its budget, or overshoots its target only a little. */
   public static void offer(PricedForest priced) {
     Goal goal = priced.goal;
     if (goal.isSettled()) {
@@ -62,7 +59,7 @@ public final class GreedyCompletion {
     goal.offer(reaching);
   }
 
-  /** A plan within so much above the cheapest, which must afford the low plan. */
+  /** Returns a plan with extra cost at most {@code spare}, which must afford the low plan. */
   public static int[] rows(PricedForest priced, long spare) {
     GreedyCompletion completion = new GreedyCompletion(priced.forest, priced.low(), spare);
     completion.moveTowards(priced.high().rows);
@@ -70,7 +67,7 @@ public final class GreedyCompletion {
     return completion.rows;
   }
 
-  /** Each component moves as a whole or not at all, and so stays the best at the price. */
+  /** Switches whole components to {@code high}, so that each stays the best at the price. */
   private void moveTowards(int[] high) {
     int first = 0;
     long extra = 0;
@@ -116,7 +113,7 @@ public final class GreedyCompletion {
     }
   }
 
-  /** Of the leaf's steps up that fit, adds the one that gains the most for its cost. */
+  /** Of the leaf's upgrades that fit, adds the one that gains the most for its cost. */
   private void addBestUpgrade(int leaf, double worth, Collection<Upgrade> steps) {
     int from = forest.option(leaf, rows);
     int best = from;

@@ -41,7 +41,7 @@ final class Intervals {
     return low[i] <= to && high[i] >= from;
   }
 
-  /** No earlier interval reaches up to x. */
+  /** Returns the first interval whose high end is at least x. */
   int firstReaching(double x) {
     int from = 0;
     for (int to = low.length; from < to; ) {
@@ -55,7 +55,7 @@ final class Intervals {
     return from;
   }
 
-  /** Whether this interval or a later one reaches down to x. */
+  /** Whether interval i or a later one starts at or below x. */
   boolean anyStartsBy(int i, double x) {
     return i < low.length && lowFrom[i] <= x;
   }

@@ -9,17 +9,17 @@ import org.gnap.search.Limits;
  * <p>Where two parts of a tree meet, they share one term: the expected loss, which is a worth times
  * the extinction probability of each part. In a best pair each line is the best answer to the
  * other, and that holds only while the loss lies in an interval of the line's own. So only lines
- * whose intervals meet need be paired, which for k lines a side is about k pairs, and not k^2.
+ * whose intervals overlap need be paired, which for k lines a side is about k pairs, and not k^2.
  */
 final class LinePairs {
-  /** Hears of two lines, each counted from its envelope's first. */
+  /** Receives two lines, each counted from its envelope's first. */
   interface PairConsumer {
     void accept(int first, int second);
   }
 
   private LinePairs() {}
 
-  /** The losses at which each line of a node's inside can be the best. */
+  /** The losses at which each line of a node's upward envelope can be the best. */
   static Intervals lossesBelow(Lines lines, int from, int to, double maxWorth) {
     Intervals worths = lines.intervalsOnTop(from, to, maxWorth);
     double[] low = new double[to - from];
@@ -31,7 +31,7 @@ final class LinePairs {
     return new Intervals(low, high);
   }
 
-  /** The losses at which each line of a node's outside can be the best. */
+  /** The losses at which each line of a node's downward envelope can be the best. */
   static Intervals lossesAbove(Lines lines, int from, int to, Forest forest, int v) {
     Intervals survivals = lines.intervalsOnTop(from, to, 1);
     double[] low = new double[to - from];
@@ -44,7 +44,7 @@ final class LinePairs {
     return new Intervals(low, high);
   }
 
-  /** Lists the pairs whose intervals meet, in the order of two nested loops. */
+  /** Visits the pairs whose intervals overlap, in the order of two nested loops. */
   static void forEachOverlapping(
       Intervals first, Intervals second, Limits limits, PairConsumer action) {
     for (int i = 0; i < first.size(); i++) {

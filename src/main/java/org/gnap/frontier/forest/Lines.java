@@ -6,13 +6,13 @@ import org.gnap.search.Compatibility;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 
-/** A growing list of lines {@code height + slope * x}, each with two numbers for its origin. */
+/** A list of lines {@code height + slope * x}, each with two indices that record its origin. */
 final class Lines {
 
   /** Far more than rounding can move a crossing, as a share of it. */
   private static final double CROSSING_ERROR = 1e-9;
 
-  /** A node may have so many candidates, and so many more for each option of the forest. */
+  /** The most candidate lines of a node, before the allowance for each option of the forest. */
   private static final long MAX_CANDIDATES = 1 << 21;
 
   private static final long CANDIDATES_PER_OPTION = 8;
@@ -33,10 +33,7 @@ final class Lines {
 
   private long maxSize = Long.MAX_VALUE;
 
-  /**
-   * Scratch for the lines of one node. Their number is exponential on some contrived trees, and
-   * then this stalls.
-   */
+  /** Returns scratch for one node's lines. It stalls if they explode, as on contrived trees. */
   static Lines candidates(Forest forest) {
     Lines lines = new Lines(16);
     if (forest.compatibility == Compatibility.NONE) {
@@ -82,10 +79,7 @@ final class Lines {
     return top;
   }
 
-  /**
-   * Moves the lines that are highest somewhere from low to high into another list, and empties
-   * this.
-   */
+  /** Moves the upper envelope over x from low to high to {@code into}, and empties this list. */
   void moveEnvelope(double low, double high, Lines into, Limits limits) {
     limits.spend(UpwardPass.STEPS_PER_LINE * size);
     int first = 0;
@@ -152,7 +146,7 @@ final class Lines {
     return found;
   }
 
-  /** Returns where the lines that are at least as steep as the pivot start. */
+  /** Moves the lines flatter than the pivot to the front, and returns where the others start. */
   private int moveFlatterFirst(int pivot, int from, int to) {
     int steeper = from;
     for (int i = from; i < to; i++) {
@@ -169,10 +163,7 @@ final class Lines {
     return (height[flat] - height[steep]) / (slope[steep] - slope[flat]);
   }
 
-  /**
-   * For each line of an envelope, an interval that holds every x from 0 up to the limit at which it
-   * is the highest.
-   */
+  /** For each line of an envelope, bounds the x from 0 to {@code limit} at which it is highest. */
   Intervals intervalsOnTop(int from, int to, double limit) {
     double[] low = new double[to - from];
     double[] high = new double[to - from];

@@ -21,7 +21,7 @@ final class PriceSearch {
   private static final int MIN_NODES_TO_NARROW = 1000;
   private static final int MIN_NODES_TO_SAMPLE = 100_000;
 
-  /** The sample is every sixteenth run of so many nodes, which keeps small clades whole. */
+  /** The nodes in a sampled run. Sampling whole runs keeps small clades whole. */
   private static final int SAMPLED_RUN = 1024;
 
   private static final int SAMPLED_EVERY = 16;
@@ -47,9 +47,9 @@ final class PriceSearch {
   }
 
   /**
-   * Starts from the cheapest and the richest plan, and leaves {@code inside} at the price found.
+   * Starts from the cheapest and the richest plan, and leaves {@code upward} at the price found.
    *
-   * @param listener hears of the best plan of each pass over this forest
+   * @param listener receives the best plan of each pass over this forest
    */
   void run(UpwardPass upward, Consumer<UpwardPass.ForestPlan> listener) {
     if (upward.forest.nodes >= MIN_NODES_TO_SAMPLE && low.cost < high.cost) {
@@ -110,7 +110,7 @@ final class PriceSearch {
   }
 
   /**
-   * The finished search among the taxa on which the two plans differ, or this one if they are many.
+   * Finishes the search among the taxa on which the plans differ. Returns this if they are many.
    */
   private PriceSearch narrowed(Forest forest) {
     IntPredicate differs =

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * So only plans with little slack can be good, and ruling those out proves a bound.
  */
 public final class PricedForest {
-  /** What pricing adds to a forest's allowance. */
+  /** The relative error that pricing adds to {@link Forest#allowance}. */
   public static final double PRICING_ERROR = 256 * Exact.ROUNDING;
 
   public final Forest forest;
@@ -24,7 +24,7 @@ public final class PricedForest {
   /** The most that rounding can change any value or bound here. */
   public double margin;
 
-  /** The same as a share, for the value of one plan. */
+  /** The most relative error of one plan's value. */
   public final double allowance;
 
   public double price;
@@ -70,7 +70,7 @@ public final class PricedForest {
     return new UpwardPass.ForestPlan(rows, cost, goal.value(rows));
   }
 
-  /** Finds the price, and tells the listener of each on the way, since each gives a bound. */
+  /** Finds the price. Calls the listener after each trial price, since each gives a bound. */
   public void findPrice(Runnable listener) {
     UpwardPass upward = new UpwardPass(forest, goal.limits());
     prices.run(
@@ -90,29 +90,29 @@ public final class PricedForest {
     return prices.low;
   }
 
-  /** The one beyond it. */
+  /** The best priced plan that is beyond the budget or reaches the target. */
   public UpwardPass.ForestPlan high() {
     return prices.high;
   }
 
-  /** The slacks at the price. The caller guarantees that it has been found. */
+  /** The slacks at the price. {@link #findPrice} must have finished. */
   public DownwardPass downward() {
     return Objects.requireNonNull(downward, "the forest has no price");
   }
 
-  /** No plan within the budget that has at least this slack is worth more. */
+  /** An upper bound on the value of the plans within the budget with at least this slack. */
   public double valueBound(double slack) {
     return bestPriced + price * goal.spare() - slack + margin;
   }
 
-  /** No plan that reaches the target and has at least this slack costs less. */
+  /** A lower bound on the cost of the plans that reach the target with at least this slack. */
   public long costBound(double slack) {
     double extra =
         price == 0 ? 0 : Math.ceil((goal.target() - margin - bestPriced + slack) / price);
     return (long) Math.max(0, Math.min(extra, 0x1p61));
   }
 
-  /** The most slack of a plan that reaches the target and costs no more than this. */
+  /** The most slack of a plan that reaches the target and costs at most {@code cost}. */
   public double maxSlackAtCost(long cost) {
     return bestPriced + price * cost * (1 + allowance) - goal.target() + margin;
   }

@@ -6,7 +6,7 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Mckp;
 import org.gnap.search.Search;
 
-/** The question of a search, as it stands. */
+/** The goal of a whole search, which receives its plans and bounds. */
 public final class SearchGoal extends Goal {
 
   /** The values of any two plans differ by a multiple of this. It is 0 on a tree. */

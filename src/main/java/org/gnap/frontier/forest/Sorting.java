@@ -4,11 +4,11 @@ import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.function.IntBinaryOperator;
 import org.gnap.search.Limits;
 
-/** Sorting that heeds the limits. */
+/** Sorting that counts its steps and checks the limits. */
 public final class Sorting {
   private Sorting() {}
 
-  /** So many indices from the first on, in the given order. Equal ones keep theirs. */
+  /** Sorts the {@code count} indices from {@code first} on, stably. */
   public static int[] indices(int first, int count, IntBinaryOperator order, Limits limits) {
     return IndirectSort.mergesort(
         first,

@@ -13,7 +13,7 @@ public final class Subproblem extends Goal {
   /** A part closes a little more of the gap than the whole must, to leave room for rounding. */
   private static final double SHARE_OF_GAP = 0.99;
 
-  /** Rounding alone can keep a bound so many margins above the best plan. */
+  /** How far rounding alone can keep a bound above the best plan, in margins. */
   private static final int ROUNDING_MARGINS = 8;
 
   /** Each leaf's first option is free, which keeps priced costs no larger than values. */
@@ -33,12 +33,12 @@ public final class Subproblem extends Goal {
     ownRows = forest.fixedRows;
   }
 
-  /** The plans with only the accepted options, unless none of them fits the budget. */
+  /** Returns the subproblem of the accepted options, unless none of its plans fits the budget. */
   public static Optional<Subproblem> of(Goal whole, Forest forest, Forest.OptionFilter isOpen) {
     return of(whole, forest, forest.optionCost, whole.spare() - forest.fixedCost, isOpen);
   }
 
-  /** The same with any costs, in any order, and a budget for the forest's leaves alone. */
+  /** Returns a subproblem with other costs, in any order, and a budget for the leaves alone. */
   public static Optional<Subproblem> of(
       Goal whole, Forest forest, long[] costs, long budget, Forest.OptionFilter isOpen) {
     boolean[] isKept = new boolean[forest.options()];
@@ -71,10 +71,7 @@ public final class Subproblem extends Goal {
     return Optional.of(new Subproblem(whole, forest.restrict(fits, extra, 0), spare));
   }
 
-  /**
-   * The value up to which no plan is of interest to a goal, or can be told from its best one in
-   * doubles.
-   */
+  /** The value that a plan must exceed, by the gap and beyond rounding, to matter to the goal. */
   public static double cutoff(Goal goal, Forest forest) {
     double error = ROUNDING_MARGINS * (forest.allowance + PricedForest.PRICING_ERROR);
     return goal.decides()

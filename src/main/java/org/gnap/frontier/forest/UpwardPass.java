@@ -54,12 +54,12 @@ public final class UpwardPass {
     start = new int[forest.nodes + 1];
   }
 
-  /** Finds the plan whose value less its priced cost is greatest. */
+  /** Returns the plan whose value less its priced cost is greatest. */
   public ForestPlan solve(double newPrice) {
     return solve(newPrice, option -> 0);
   }
 
-  /** The same with a charge on each option, which counts against the value. */
+  /** Solves with a charge on each option, which counts against the value. */
   public ForestPlan solve(double newPrice, IntToDoubleFunction charge) {
     price = newPrice;
     lines.size = 0;
@@ -103,7 +103,6 @@ public final class UpwardPass {
     candidates.add(forest.passedUp(v, survival), height, i, j);
   }
 
-  /** The number of the node's lines. */
   int lineCount(int v) {
     return start[v + 1] - start[v];
   }

@@ -65,18 +65,15 @@ public final class BestPlans {
         Math.max(floor, priced.downward().slackAdmitting(wanted, floor) / GROWTH / GROWTH);
   }
 
-  /**
-   * Whether the price says anything of a plan's rank. It does not if the cheapest reaches the
-   * target.
-   */
+  /** Whether the price ranks plans. It does not if the cheapest plan reaches the target. */
   public boolean applies() {
     return !search.minimisesCost() || priced.price > 0;
   }
 
   /**
-   * The next round.
+   * Runs the next round.
    *
-   * @throws Stopped with a stall after so many steps. Another call starts that round again
+   * @throws Stopped with a stall after {@code effort} steps. Another call starts that round again
    */
   public Round next(long effort) {
     search.limits().check();

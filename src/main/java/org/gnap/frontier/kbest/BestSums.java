@@ -20,9 +20,7 @@ import org.gnap.search.Stopped;
  * still to come bound what a sum can become. The limit is the budget, or the target.
  */
 final class BestSums {
-  /**
-   * A component, with the least slack for each unit by which a change lowers or raises the excess.
-   */
+  /** A component, with its least slack for each unit by which the excess falls or rises. */
   private record Changes(Partial base, List<Partial> others, double down, double up) {}
 
   private static final double TIE = 16 * Exact.ROUNDING;
@@ -51,7 +49,7 @@ final class BestSums {
   }
 
   /**
-   * The best sums with at most so much shortfall, best first.
+   * The best sums with at most {@code maxShortfall}, best first.
    *
    * @param tolerance once there are enough, another must beat the last by this, which may be
    *     negative
@@ -106,7 +104,7 @@ final class BestSums {
     return found.stream().sorted(bestFirst).toList();
   }
 
-  /** Of plans that tie but for rounding, the base is the nearest to the known one. */
+  /** Picks a component's base plan: among ties within rounding, the nearest to {@code known}. */
   private Changes changes(List<Partial> plans, NearPlans near, Plan known) {
     Partial top =
         plans.stream()
@@ -143,7 +141,7 @@ final class BestSums {
     return goal.minimisesCost() ? 1 : price;
   }
 
-  /** A bound for a sum and all that later changes, at these rates, can make of it. */
+  /** A lower bound on the shortfall of a sum after any later changes at these rates. */
   private double leastShortfall(long cost, double value, double down, double up) {
     double excess = excess(cost, value);
     double slack = bestPriced - (value - price * cost);
@@ -163,7 +161,7 @@ final class BestSums {
     }
   }
 
-  /** By rising cost. The sort merges the runs that are in order already. */
+  /** Drops the sums that K others dominate. The sort by cost merges runs that are in order. */
   private List<Partial> undominated(List<Partial> sums, NearPlans near) {
     sums.sort(
         (a, b) -> {

@@ -53,7 +53,7 @@ final class NearPlans {
   private final double price;
 
   /**
-   * @throws Stopped with a stall if the limits count more steps than the last
+   * @throws Stopped with a stall once the count of steps passes {@code lastStep}
    */
   NearPlans(DownwardPass downward, double maxSlack, int wanted, long lastStep) {
     this.wanted = wanted;
@@ -116,9 +116,7 @@ final class NearPlans {
     return plans;
   }
 
-  /**
-   * Counts looks at plans, and stalls once the effort is used up or so many would fill the memory.
-   */
+  /** Counts looks at plans. Stalls if the effort is used up or {@code plans} fill the memory. */
   void spend(long looks, long plans) {
     limits.spend(STEPS_PER_LOOK * looks);
     if (limits.work() > lastStep || plans > maxPlans) {
@@ -126,9 +124,7 @@ final class NearPlans {
     }
   }
 
-  /**
-   * One plan dominates another if it is no dearer, and no worse at both ends of the node's worth.
-   */
+  /** Drops each plan if K others are no dearer, and no worse at both ends of the node's worth. */
   private List<Partial> undominated(List<Partial> plans, int v) {
     if (plans.size() <= wanted) {
       return plans;

@@ -1,4 +1,4 @@
-/** The K best plans, by the frontier method with K-dominance. */
+/** The K best plans, by the frontier method with K-dominance. Start at {@code BestPlans}. */
 @Internal
 @NullMarked
 package org.gnap.frontier.kbest;

@@ -21,10 +21,7 @@ final class ChangeKnapsack {
 
   private ChangeKnapsack() {}
 
-  /**
-   * The best choice, unless none gains more than the aim's cutoff. Along each class, cost and gain
-   * must rise.
-   */
+  /** Returns the best choice, if it beats the cutoff. Cost and gain must rise along each class. */
   static Optional<BestChanges> solve(
       List<List<PlanChange>> classes, long room, Aim aim, Limits limits) {
     int[] first = new int[classes.size() + 1];

@@ -13,7 +13,7 @@ import org.gnap.search.Stopped;
 
 /**
  * The best changes to some components for every amount of money: the Pareto frontier of their sums
- * that have at most some slack. Of equal sums it prefers those that leave more as it is. Immutable.
+ * that have at most some slack. Of equal sums it prefers fewer changed taxa. Immutable.
  */
 final class ChangeTable {
   private static final int NO_CHANGE = -1;
@@ -51,9 +51,9 @@ final class ChangeTable {
   private Sums sums = new Sums();
 
   /**
-   * Gains, price and slack are in the same units.
+   * Builds the table. Gains, price and slack are in the same units.
    *
-   * @throws Stopped with a stall after looking at so many sums
+   * @throws Stopped with a stall after {@code effort} steps
    */
   ChangeTable(
       List<List<PlanChange>> classes, double price, double slack, long effort, Limits limits) {
@@ -124,10 +124,7 @@ final class ChangeTable {
     return parents.size() - 1;
   }
 
-  /**
-   * The best of the given changes together with a sum that fits the room, if that gains more than
-   * the cutoff.
-   */
+  /** Returns the best of {@code own} together with a sum that fits, if that beats the cutoff. */
   Optional<List<PlanChange>> best(List<PlanChange> own, long room, long cutoff) {
     Optional<List<PlanChange>> best = Optional.empty();
     long bestGain = cutoff;

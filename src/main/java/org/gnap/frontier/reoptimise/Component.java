@@ -18,10 +18,10 @@ import org.gnap.search.Limits;
 /** A component of a {@link PlannedForest} on its own, with its taxa numbered from 0. Immutable. */
 final class Component {
   /**
-   * A way to change the plan here.
+   * A way to change the plan in one component.
    *
    * @param cost what it adds to the plan's cost, which may be negative
-   * @param gain the same for the value, to the nearest unit
+   * @param gain what it adds to the plan's value, to the nearest unit
    * @param rows the taxa that change, with their rows
    */
   record PlanChange(Component component, long cost, long gain, Map<Integer, Integer> rows) {}
@@ -33,7 +33,7 @@ final class Component {
   private final int to;
   final int[] taxa;
 
-  /** The cost and the value of the plan here. */
+  /** The cost and the value of the plan in this component. */
   final long cost;
 
   private final double value;
@@ -74,7 +74,7 @@ final class Component {
   }
 
   final class AtPrice {
-    /** How far the best priced plan lies above the plan. */
+    /** How far the best priced plan's priced value exceeds the current plan's. */
     final double pricedGain;
 
     private final UpwardPass.ForestPlan best;
@@ -86,7 +86,7 @@ final class Component {
       downward = new DownwardPass(upward);
     }
 
-    /** No change has less slack. */
+    /** The least slack of any change to the plan. */
     double leastSlack() {
       Forest forest = downward.forest;
       double least = Arrays.equals(best.rows, planned()) ? Double.POSITIVE_INFINITY : 0;
@@ -101,8 +101,8 @@ final class Component {
     }
 
     /**
-     * The undominated plans with at most so much slack, by rising cost. The slack must be more than
-     * rounding, so that there is one.
+     * The undominated plans with at most {@code slack} slack, by rising cost. There is at least
+     * one, provided that {@code slack} exceeds rounding.
      */
     List<PlanChange> frontier(double slack, long effort) {
       DownwardPass narrowed = downward.narrow(slack);

@@ -15,7 +15,7 @@ import org.gnap.search.Stopped;
  * their {@link ChangeTable}. Immutable.
  */
 final class NearComponents {
-  /** The frontiers and the table serve all rows, so each may take the effort of so many rounds. */
+  /** The effort for the frontiers, and for the table, in first rounds. Both serve all rows. */
   private static final int SHARED_ROUNDS = 16;
 
   private static final int BYTES_PER_STEP = 16;

@@ -16,10 +16,10 @@ import org.gnap.problem.Instance;
  * project. It may overvalue a plan that is far from this one.
  */
 final class PlannedForest {
-  /** No cut relies on a taxon for more, so that each outlasts the loss of a few projects. */
+  /** Cuts assume no higher survival of a taxon, so that they outlast the loss of a few projects. */
   private static final double MAX_ASSUMED_SURVIVAL = 15.0 / 16;
 
-  /** A component's values are whole multiples of the unit, and their sum has about so many bits. */
+  /** About the bits of the components' total value, counted in multiples of {@link #unit}. */
   private static final int BITS = 58;
 
   final Plan plan;
@@ -31,7 +31,7 @@ final class PlannedForest {
   final Forest forest;
   final double unit;
 
-  /** The plan's value here. */
+  /** The plan's value in this forest. */
   final double value;
 
   private final Choices choices;
@@ -56,9 +56,7 @@ final class PlannedForest {
     unit = Math.scalb(1.0, Math.getExponent(Math.max(totalLength, 0x1p-900)) - BITS);
   }
 
-  /**
-   * Adds the group's allowed rows that fit the budget, but for those that others of them dominate.
-   */
+  /** Adds the group's allowed rows that fit the budget and that no other such row dominates. */
   void addOptions(ForestBuilder builder, int group, IntPredicate isAllowed) {
     double best = -1;
     for (int row = choices.first(group);

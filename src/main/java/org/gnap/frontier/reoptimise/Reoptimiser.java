@@ -32,7 +32,7 @@ import org.gnap.search.Stopped;
  * one look into a {@link ChangeTable}.
  */
 public final class Reoptimiser {
-  /** The first round takes in about so many components. */
+  /** About the number of components in the first round. */
   private static final int FIRST_COMPONENTS = 16;
 
   private static final int MAX_SMALL_TAXA = 200;
@@ -54,10 +54,7 @@ public final class Reoptimiser {
 
   private final int[] placeOfTaxon;
 
-  /**
-   * The changes to taxa with one option here, as when doubles cannot tell the plan's row from a
-   * cheaper one.
-   */
+  /** New rows of taxa with one option, as when doubles cannot tell a row from a cheaper one. */
   private final Map<Integer, Integer> forcedRows = new HashMap<>();
 
   private final long room;
@@ -69,7 +66,7 @@ public final class Reoptimiser {
   private final double firstSlack;
   private final long effort;
 
-  /** Empty where making them stalled. */
+  /** The near components for each slack tried, or empty where building them stalled. */
   private final Map<Double, Optional<NearComponents>> bySlack = new ConcurrentHashMap<>();
 
   /**
@@ -142,7 +139,7 @@ public final class Reoptimiser {
         .flatMap(found -> found);
   }
 
-  /** Whether a few passes over it would take as long as a search from scratch. */
+  /** Whether a few passes over the component would take as long as a search from scratch. */
   private boolean isLarge(Component component) {
     return component.taxa.length > Math.max(MAX_SMALL_TAXA, placeOfTaxon.length / LARGE_DIVISOR);
   }

@@ -1,6 +1,4 @@
-/**
- * Finds the best plan again after one taxon has lost some projects, without solving from the start.
- */
+/** Finds the best plan again after a taxon loses projects. Start at {@code Reoptimiser}. */
 @Internal
 @NullMarked
 package org.gnap.frontier.reoptimise;

@@ -12,7 +12,7 @@ public final class BudgetRounds extends SlackRounds {
     super(forest, goal);
   }
 
-  /** The rounds of a part, with its price found and its budget filled. */
+  /** The rounds of a part, with its price found and a first good plan offered. */
   public static BudgetRounds priced(Subproblem part) {
     BudgetRounds rounds = new BudgetRounds(part.forest, part);
     rounds.findPrice();

@@ -18,7 +18,7 @@ final class ComponentItems {
 
   final long minValue;
 
-  /** Takes a whole value for each plan of a component's frontier. No frontier may be empty. */
+  /** Takes an integer value for each plan of the components' frontiers. None may be empty. */
   ComponentItems(PartialPlans plans, Forest forest, long[] valueOfPlan) {
     this.plans = plans;
     this.forest = forest;

@@ -3,10 +3,10 @@ package org.gnap.frontier.rounds;
 import org.gnap.search.Limits;
 
 /**
- * How long the frontier method keeps at one thing, in the steps that {@link Limits} counts.
+ * The frontier method's allowances of work, in the steps that {@link Limits} counts.
  *
- * @param base the steps of a round before anything else is tried
- * @param perOption so many more for each project
+ * @param base the steps of a first round, before anything else is tried
+ * @param perOption the further steps of that round for each project
  * @param stallLimit the steps without progress after which the method gives up
  */
 public record Effort(long base, long perOption, long stallLimit) {

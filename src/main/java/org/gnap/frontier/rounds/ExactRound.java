@@ -13,8 +13,8 @@ import org.gnap.problem.Question;
 import org.gnap.search.Search;
 
 /**
- * What is left when doubles cannot answer the question, as when a target lies exactly at a plan's
- * value. It lists every plan within rounding of the best, and the exact evaluator decides.
+ * The last resort when doubles cannot answer the question, as when a target lies exactly at a
+ * plan's value. It lists every plan within rounding of the best, and the exact evaluator decides.
  */
 public final class ExactRound {
   private final Search search;
@@ -39,7 +39,7 @@ public final class ExactRound {
       Plan candidate = candidates.next();
       boolean meetsQuestion = search.offer(candidate);
       if (meetsQuestion && search.question().target().isPresent()) {
-        // Rivals come by rising cost, so this is the cheapest plan that reaches the target.
+        // Candidates come by rising cost, so this is the cheapest plan that reaches the target.
         best = candidate;
         break;
       }

@@ -108,7 +108,7 @@ public final class FineRound {
     }
   }
 
-  /** The tree with the options that have at most so much slack. */
+  /** The precise forest of the options with at most {@code slack} slack. */
   private Forest fineForest(double slack) {
     long[] isOpen = rounds.rowsWithin(slack, gnap.choices().rows());
     Forest whole = Forests.precise(gnap);

@@ -25,27 +25,24 @@ import org.jspecify.annotations.Nullable;
  * The frontiers of a priced forest: below each node, the partial plans with little slack that no
  * other beats on cost and, at both ends of the node's range of worth, on value.
  *
- * <p>With a {@link Ties} it is strict: a plan is dropped only if it loses by more than rounding
- * could explain, or if it is exactly as valuable as one that is kept.
+ * <p>With {@link Ties}, a plan is dropped only if it loses by more than rounding could explain, or
+ * if it is exactly as valuable as one that is kept.
  */
 public final class PartialPlans {
   public static final int BYTES_PER_PLAN = 120;
   private static final int LEAF = -1;
 
-  /** An insertion into a {@link Staircase} may move all its points, so many in a step. */
+  /** The points of a {@link Staircase} that an insertion can move in one step. */
   private static final int MOVES_PER_STEP = 256;
 
   /** The plans from one index up to another, by rising cost. */
   public record Span(int from, int to) {}
 
-  /**
-   * How to tell near ties apart: a margin of doubt, and an exact test within it unless all are
-   * kept.
-   */
+  /** Plans within {@code margin} are all kept, unless their fingerprints show an exact tie. */
   record Ties(double margin, @Nullable Fingerprints fingerprints) {}
 
   /**
-   * Where two frontiers meet. Only plans that score at least {@code least} with the rest are kept.
+   * A node where frontiers meet. A plan is kept if, with the rest, it reaches {@code minPriced}.
    */
   private record Junction(
       double length,
@@ -310,7 +307,7 @@ public final class PartialPlans {
     forEachRow(plan, (taxon, row) -> rows[taxon] = row);
   }
 
-  /** Shows each taxon of a partial plan with its row. */
+  /** Visits each taxon of a partial plan with its row. */
   void forEachRow(int plan, IntIntProcedure action) {
     IntArrayList pending = IntArrayList.from(plan);
     while (!pending.isEmpty()) {

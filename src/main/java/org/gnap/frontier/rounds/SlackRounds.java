@@ -1,6 +1,5 @@
 package org.gnap.frontier.rounds;
 
-import org.gnap.frontier.Presolve;
 import org.gnap.frontier.branching.BranchAndBound;
 import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
@@ -17,17 +16,16 @@ import org.jspecify.annotations.Nullable;
  * at most some slack. Either that is as good as any plan with more slack could be, or the slack is
  * doubled.
  *
- * <p>The rounds work in doubles, so they leave a gap of about 1e-13. {@link Presolve} depends on
- * the very plan that they find, so a better search goes around them, as {@link BranchAndBound}
- * does.
+ * <p>The rounds work in doubles, so they leave a gap of about 1e-13. Stored exports depend on the
+ * very plan that they find (see {@link org.gnap.search.Compatibility}), so a better search goes
+ * around them, as {@link BranchAndBound} does.
  */
 public abstract class SlackRounds {
-  /** The first round frees about so many projects. */
+  /** About the number of options that the first round frees. */
   private static final int FIRST_OPTIONS = 16;
 
   /**
-   * Rounds start from a forest narrowed to so many times their slack, to save passes over all of
-   * it.
+   * Rounds start from a forest narrowed to this multiple of their slack, which saves full passes.
    */
   private static final int LOOK_AHEAD = 32;
 
@@ -122,12 +120,12 @@ public abstract class SlackRounds {
     return true;
   }
 
-  /** For each of so many rows, 1 if a plan as good as the best one and the target can take it. */
+  /** For each row, 1 if a plan as good as the best one and the target can take it, and else 0. */
   public final long[] rowLimits(int rows) {
     return rowsWithin(maxSlackToTie() + priced.margin, rows);
   }
 
-  /** For each of so many rows, 1 if it has at most so much slack. */
+  /** For each row, 1 if its slack is at most {@code maxSlack}, and else 0. */
   final long[] rowsWithin(double maxSlack, int rows) {
     Forest forest = priced.forest;
     long[] limits = new long[rows];

@@ -45,7 +45,7 @@ final class TargetRounds extends SlackRounds {
             slack > maxSlackToImprove() ? search.bestCost() : minCost + priced.costBound(slack)));
   }
 
-  /** Offers the knapsack's cheapest plan worth so much, and returns a bound on its cost. */
+  /** Offers the cheapest plan worth {@code value}, and returns a lower bound on its cost. */
   private long cheapestReaching(ComponentKnapsack components, double value, long effort) {
     long target = components.units(value - components.minValue);
     long[] bound = {search.bestCost()};

@@ -1,6 +1,6 @@
 /**
  * The dynamic program over Pareto frontiers, in rounds that allow ever more slack below the
- * Lagrangian bound.
+ * Lagrangian bound. Start at {@code SlackRounds}.
  */
 @Internal
 @NullMarked

@@ -15,8 +15,8 @@ public final class Currencies {
     if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
       return true;
     }
-    String first = standard(one);
-    String second = standard(other);
+    String first = canonical(one);
+    String second = canonical(other);
     return first.equals(second)
         || (first.equals("$") && second.endsWith("$"))
         || (second.equals("$") && first.endsWith("$"));
@@ -24,11 +24,11 @@ public final class Currencies {
 
   /** Whether those who use it write decimals with a point. */
   static boolean hasDecimalPoint(String currency) {
-    String sign = standard(currency);
+    String sign = canonical(currency);
     return sign.equals("£") || (sign.endsWith("$") && !sign.equals("R$"));
   }
 
-  private static String standard(String currency) {
+  private static String canonical(String currency) {
     return switch (currency.toUpperCase(Locale.ROOT)) {
       case "EUR", "EURO", "EUROS" -> "€";
       case "GBP" -> "£";

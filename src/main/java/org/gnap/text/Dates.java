@@ -8,7 +8,7 @@ public final class Dates {
   private static final int SECONDS_A_DAY = 86_400;
 
   /** The day after 9999-12-31, the last that Excel has. */
-  private static final int END = 2_958_466;
+  private static final int END_SERIAL = 2_958_466;
 
   private Dates() {}
 
@@ -16,7 +16,7 @@ public final class Dates {
    * The date that is this many days after 1899-12-30, as 2027-01-31, with its time if it has one.
    */
   public static String ofSerial(double days) {
-    if (!(days >= 0 && days < END)) {
+    if (!(days >= 0 && days < END_SERIAL)) {
       return Double.toString(days);
     }
     LocalDateTime time =

@@ -24,9 +24,9 @@ public final class InputLimits {
   public static final int GAP = 50_000_000;
 
   /** A file may unpack to this many bytes, and beyond that to so many times its packed size. */
-  static final long FREELY_UNPACKED = 16L << 20;
+  static final long FREELY_UNPACKED_BYTES = 16L << 20;
 
-  static final int PACKING_RATIO = 100;
+  static final int MAX_PACKING_RATIO = 100;
 
   private InputLimits() {}
 
@@ -35,11 +35,11 @@ public final class InputLimits {
   }
 
   public static void checkPacking(String file, long packed, long unpacked) {
-    if (unpacked > FREELY_UNPACKED && unpacked > PACKING_RATIO * packed) {
+    if (unpacked > FREELY_UNPACKED_BYTES && unpacked > MAX_PACKING_RATIO * packed) {
       throw new InputException(
           file
               + ": unpacks to more than "
-              + PACKING_RATIO
+              + MAX_PACKING_RATIO
               + " times its size, which is the limit. If it is meant to, unpack it first");
     }
   }

@@ -22,17 +22,17 @@ public record Mismatch(List<String> loneTips, List<String> loneTaxa) {
         + " and "
         + tableName
         + " differ."
-        + side(
+        + describeSide(
             loneTips,
             loneTaxa,
             Names.count(loneTips.size(), "tip is", "tips are") + " not in " + tableName)
-        + side(
+        + describeSide(
             loneTaxa,
             loneTips,
             Names.count(loneTaxa.size(), "taxon is", "taxa are") + " not in " + treeName);
   }
 
-  private static String side(List<String> names, List<String> others, String heading) {
+  private static String describeSide(List<String> names, List<String> others, String heading) {
     if (names.isEmpty()) {
       return "";
     }

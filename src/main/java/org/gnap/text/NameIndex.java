@@ -88,16 +88,16 @@ public final class NameIndex {
   /** The words " (near 'other')" if some name is a few edits away, else nothing. */
   public String suggestion(String name) {
     String key = Names.key(name);
-    int fewest = Math.min(4, 2 + key.length() / 8);
+    int fewestEdits = Math.min(4, 2 + key.length() / 8);
     String suggestion = "";
     for (int i = 0; i < Math.min(size, 200_000) && key.length() < 200; i++) {
       String other = names.apply(i);
       int edits =
-          Math.abs(other.length() - key.length()) < fewest
-              ? NearestNames.edits(key, Names.key(other), fewest)
-              : fewest;
-      if (edits < Math.min(fewest, key.length())) {
-        fewest = edits;
+          Math.abs(other.length() - key.length()) < fewestEdits
+              ? NearestNames.edits(key, Names.key(other), fewestEdits)
+              : fewestEdits;
+      if (edits < Math.min(fewestEdits, key.length())) {
+        fewestEdits = edits;
         suggestion = " (near " + Names.quote(other) + ")";
       }
     }

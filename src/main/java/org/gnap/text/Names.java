@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** How names are compared and quoted. */
 public final class Names {
-  private static final int MOST_LISTED = 8;
+  private static final int MAX_LISTED = 8;
 
   private Names() {}
 
@@ -85,16 +85,21 @@ public final class Names {
 
   /** The first few things as the function shows them, and how many more there are. */
   public static <T> String list(List<T> things, Function<T, String> show) {
-    String listed = things.stream().limit(MOST_LISTED).map(show).collect(Collectors.joining(", "));
-    return things.size() <= MOST_LISTED
+    String listed = things.stream().limit(MAX_LISTED).map(show).collect(Collectors.joining(", "));
+    return things.size() <= MAX_LISTED
         ? listed
-        : listed + " and " + (things.size() - MOST_LISTED) + " more";
+        : listed + " and " + (things.size() - MAX_LISTED) + " more";
   }
 
   /** At most so many things with a separator between them, and how many more there are. */
-  public static String first(List<?> things, int most, String separator) {
-    return things.stream().limit(most).map(String::valueOf).collect(Collectors.joining(separator))
-        + (things.size() > most ? " and " + count(things.size() - most, "more", "more") : "");
+  public static String first(List<?> things, int maxShown, String separator) {
+    return things.stream()
+            .limit(maxShown)
+            .map(String::valueOf)
+            .collect(Collectors.joining(separator))
+        + (things.size() > maxShown
+            ? " and " + count(things.size() - maxShown, "more", "more")
+            : "");
   }
 
   /** A number with its noun, such as "1 tip" or "34 tips". */

@@ -24,9 +24,11 @@ public final class Numbers {
       return decimal(text);
     }
     return decimal(text.substring(slash + 1).strip())
-        .filter(below -> below.signum() > 0)
+        .filter(denominator -> denominator.signum() > 0)
         .flatMap(
-            below -> decimal(text.substring(0, slash).strip()).map(above -> above.divide(below)));
+            denominator ->
+                decimal(text.substring(0, slash).strip())
+                    .map(numerator -> numerator.divide(denominator)));
   }
 
   public static boolean isDecimal(String text) {
@@ -67,7 +69,7 @@ public final class Numbers {
   }
 
   /** About the number that the text spells, quickly. 0 if it spells none, or a negative one. */
-  public static double roughly(CharSequence text) {
+  public static double approximate(CharSequence text) {
     double digits = 0;
     double scale = 0;
     for (int i = 0; i < text.length(); i++) {

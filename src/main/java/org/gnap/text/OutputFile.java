@@ -78,7 +78,7 @@ public final class OutputFile {
         throw new AccessDeniedException(file.toString());
       }
       if (Files.notExists(output.target) || Files.exists(output.target)) {
-        Files.delete(output.createDraft());
+        Files.delete(output.createTemporary());
         return output;
       }
       throw new InputException(file + ": cannot be written under that name");
@@ -114,7 +114,7 @@ public final class OutputFile {
   }
 
   /** Files.createTempFile would give the file permissions for its owner alone. */
-  private Path createDraft() throws IOException {
+  private Path createTemporary() throws IOException {
     for (long attempt = System.nanoTime(); ; attempt++) {
       try {
         return Files.createFile(
@@ -132,17 +132,17 @@ public final class OutputFile {
         write(content, Files.newOutputStream(given, StandardOpenOption.APPEND));
         return;
       }
-      Path draft = createDraft();
-      draft.toFile().deleteOnExit();
+      Path temporary = createTemporary();
+      temporary.toFile().deleteOnExit();
       try {
-        write(content, Files.newOutputStream(draft));
+        write(content, Files.newOutputStream(temporary));
         if (Files.exists(target)
             && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
-        Files.deleteIfExists(draft);
+        Files.deleteIfExists(temporary);
       }
     } catch (IOException failure) {
       throw FileFaults.of(given + ": cannot be written", failure);

@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 /** The words of a header or a name, whatever its case and punctuation. */
 public final class Words {
   /** The characters of a text that are searched for words. */
-  public static final int LONGEST = 1000;
+  public static final int MAX_CHARS = 1000;
 
   /** Compiled on first use. */
-  private static final class Phrases {
+  private static final class BaselineNames {
     static final Pattern DOING_NOTHING =
         Pattern.compile(
             "(?:\\w{0,2}0 )?(?:(?:base ?line|base(?: case)?|none|nothing|do nothing|status quo|counterfactual|business as usual|bau|current|un(?:managed|funded)"
@@ -17,7 +17,7 @@ public final class Words {
                 + "(?:actions?|projects?|management|interventions?|conservation|funding|strategy|investment|change)"
                 + ")(?: (?:scenario|action|project|strategy|option))? ?)+");
 
-    private Phrases() {}
+    private BaselineNames() {}
   }
 
   private Words() {}
@@ -25,7 +25,7 @@ public final class Words {
   /** The words in lower case, with blanks between them. A capital inside a word starts another. */
   public static String of(String text) {
     StringBuilder words = new StringBuilder();
-    for (int i = 0; i < Math.min(text.length(), LONGEST); i++) {
+    for (int i = 0; i < Math.min(text.length(), MAX_CHARS); i++) {
       char c = text.charAt(i);
       boolean startsWord =
           i > 0
@@ -40,6 +40,6 @@ public final class Words {
 
   /** Whether a project of this name is the one in which nothing is done. */
   public static boolean nameBaseline(String name) {
-    return name.length() < 80 && Phrases.DOING_NOTHING.matcher(of(name)).matches();
+    return name.length() < 80 && BaselineNames.DOING_NOTHING.matcher(of(name)).matches();
   }
 }

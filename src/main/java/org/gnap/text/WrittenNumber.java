@@ -68,13 +68,13 @@ public record WrittenNumber(
             && digits.contains(".")
             && Currencies.hasDecimalPoint(shape.group(2));
     boolean doubtful = exponent.isEmpty() && !isScaledDollars && DOUBTFUL.matcher(digits).matches();
-    int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
-    char mark = last < 0 ? NO_MARK : digits.charAt(last);
-    if (last >= 0 && digits.indexOf(mark) < last) {
+    int markIndex = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+    char mark = markIndex < 0 ? NO_MARK : digits.charAt(markIndex);
+    if (markIndex >= 0 && digits.indexOf(mark) < markIndex) {
       mark = mark == '.' ? ',' : '.';
-      last = -1;
+      markIndex = -1;
     }
-    String whole = last < 0 ? digits : digits.substring(0, last);
+    String whole = markIndex < 0 ? digits : digits.substring(0, markIndex);
     String plainWhole = whole.replaceAll("\\D", "");
     if (!whole.equals(plainWhole) && !GROUPED.matcher(whole).matches()) {
       return Optional.empty();
@@ -83,7 +83,7 @@ public record WrittenNumber(
         shape.group(1)
             + shape.group(3)
             + plainWhole
-            + (last < 0 ? "" : "." + digits.substring(last + 1))
+            + (markIndex < 0 ? "" : "." + digits.substring(markIndex + 1))
             + exponent;
     boolean percent =
         shape.group(7).equals("%") || shape.group(7).regionMatches(true, 0, "per", 0, 3);
@@ -137,7 +137,11 @@ public record WrittenNumber(
    */
   public static Optional<BigFraction> amount(String text) {
     return Numbers.parse(text)
-        .or(() -> parse(text).filter(number -> !number.percent()).flatMap(WrittenNumber::alone));
+        .or(
+            () ->
+                parse(text)
+                    .filter(number -> !number.percent())
+                    .flatMap(WrittenNumber::standaloneValue));
   }
 
   /** A number that stands alone and has a percent sign, as a share. */
@@ -145,11 +149,13 @@ public record WrittenNumber(
     return (text.endsWith("%")
             ? Numbers.parse(text.substring(0, text.length() - 1).strip())
             : Optional.<BigFraction>empty())
-        .or(() -> parse(text).filter(WrittenNumber::percent).flatMap(WrittenNumber::alone))
+        .or(
+            () ->
+                parse(text).filter(WrittenNumber::percent).flatMap(WrittenNumber::standaloneValue))
         .map(number -> number.divide(100));
   }
 
-  private Optional<BigFraction> alone() {
+  private Optional<BigFraction> standaloneValue() {
     if (isGroupedMoney()) {
       return Optional.of(value.multiply(1000));
     }

@@ -11,10 +11,11 @@ import org.gnap.text.Names;
  * @param chosen for a standard column name, the header to use in its place, or nothing if no column
  *     is to be that
  * @param ignored the headers of columns, and the names of a matrix's rows, that are not to be read
- * @param ruled the {@link Names#key keys} of the headers that a constraint, threshold or floor
- *     names
+ * @param namedByRules the {@link Names#key keys} of the headers that a constraint, threshold or
+ *     floor names
  */
-public record ColumnSettings(Map<String, String> chosen, List<String> ignored, Set<String> ruled) {
+public record ColumnSettings(
+    Map<String, String> chosen, List<String> ignored, Set<String> namedByRules) {
   static final ColumnSettings NONE = new ColumnSettings(Map.of(), List.of(), Set.of());
 
   public boolean isIgnored(String header) {
@@ -23,7 +24,7 @@ public record ColumnSettings(Map<String, String> chosen, List<String> ignored, S
   }
 
   public boolean isRuled(String header) {
-    return !ruled.isEmpty() && ruled.contains(Names.key(header));
+    return !namedByRules.isEmpty() && namedByRules.contains(Names.key(header));
   }
 
   /** The setting that passes over a header, for a message. */

@@ -28,7 +28,7 @@ public final class DecodingReader extends Reader {
   private boolean mayFallBack;
   private boolean ended;
   private long line = 1;
-  private long column;
+  private long lineLength;
 
   public DecodingReader(BufferedInputStream in, String file, FileSettings options)
       throws IOException {
@@ -36,7 +36,7 @@ public final class DecodingReader extends Reader {
     this.file = file;
     this.options = options;
     try {
-      Optional<Charset> known = marked().or(options::encoding);
+      Optional<Charset> known = detectCharset().or(options::encoding);
       decoder = known.orElse(UTF_8).newDecoder();
       mayFallBack = known.isEmpty();
     } catch (IOException | InputException failure) {
@@ -45,16 +45,16 @@ public final class DecodingReader extends Reader {
     }
   }
 
-  private Optional<Charset> marked() throws IOException {
-    if (skip(0xEF, 0xBB, 0xBF)) {
+  private Optional<Charset> detectCharset() throws IOException {
+    if (skipByteOrderMark(0xEF, 0xBB, 0xBF)) {
       return Optional.of(UTF_8);
-    } else if (skip(0xFF, 0xFE, 0, 0)) {
+    } else if (skipByteOrderMark(0xFF, 0xFE, 0, 0)) {
       return Optional.of(Charset.forName("UTF-32LE"));
-    } else if (skip(0, 0, 0xFE, 0xFF)) {
+    } else if (skipByteOrderMark(0, 0, 0xFE, 0xFF)) {
       return Optional.of(Charset.forName("UTF-32BE"));
-    } else if (skip(0xFF, 0xFE)) {
+    } else if (skipByteOrderMark(0xFF, 0xFE)) {
       return Optional.of(StandardCharsets.UTF_16LE);
-    } else if (skip(0xFE, 0xFF)) {
+    } else if (skipByteOrderMark(0xFE, 0xFF)) {
       return Optional.of(StandardCharsets.UTF_16BE);
     }
     in.mark(2);
@@ -67,7 +67,7 @@ public final class DecodingReader extends Reader {
     return Optional.of(first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
   }
 
-  private boolean skip(int... mark) throws IOException {
+  private boolean skipByteOrderMark(int... mark) throws IOException {
     boolean found = InputFiles.startsWith(in, mark);
     in.skipNBytes(found ? mark.length : 0);
     return found;
@@ -93,7 +93,7 @@ public final class DecodingReader extends Reader {
     bytes.position(bytes.position() + Math.max(0, read)).flip();
     CoderResult result = decoder.decode(bytes, chars.clear(), ended);
     chars.flip();
-    inspect(chars.array(), chars.limit());
+    scanDecoded(chars.array(), chars.limit());
     if (result.isError() && mayFallBack) {
       mayFallBack = false;
       decoder = Charset.forName("windows-1252").newDecoder();
@@ -115,7 +115,7 @@ public final class DecodingReader extends Reader {
     }
   }
 
-  private void inspect(char[] text, int length) {
+  private void scanDecoded(char[] text, int length) {
     int lineStart = -1;
     for (int i = 0; i < length; i++) {
       char c = text[i];
@@ -130,12 +130,12 @@ public final class DecodingReader extends Reader {
         lineStart = c == '\n' || c == '\r' ? i : lineStart;
       }
     }
-    column = lineStart < 0 ? column + length : length - lineStart;
+    lineLength = lineStart < 0 ? lineLength + length : length - lineStart;
   }
 
   /** About how long the line being decoded is so far. */
-  public long column() {
-    return column;
+  public long lineLength() {
+    return lineLength;
   }
 
   @Override

@@ -28,12 +28,12 @@ public record FileSettings(
     boolean negativeAsZero,
     Consumer<String> notes,
     Consumer<ColumnRoles> roles) {
-  public static final FileSettings DEFAULT = plain(Optional.empty());
+  public static final FileSettings DEFAULT = defaults(Optional.empty());
 
   /** For JSON, whose numbers and keys have one form only. */
-  public static final FileSettings PLAIN = plain(Optional.of('.'));
+  public static final FileSettings PLAIN = defaults(Optional.of('.'));
 
-  private static FileSettings plain(Optional<Character> decimalMark) {
+  private static FileSettings defaults(Optional<Character> decimalMark) {
     return new FileSettings(
         Optional.empty(),
         decimalMark,
@@ -68,7 +68,7 @@ public record FileSettings(
   /**
    * The same options for cells that were kept, which have no header left to choose or to report.
    */
-  public FileSettings forCells() {
+  public FileSettings forKeptCells() {
     return with(ColumnSettings.NONE, notes, roles -> {});
   }
 
@@ -76,12 +76,12 @@ public record FileSettings(
    * The same options, under which these headers are read though the user has said to pass them
    * over.
    */
-  public FileSettings heeding(Predicate<String> headers) {
+  public FileSettings withoutIgnoring(Predicate<String> isRead) {
     return with(
         new ColumnSettings(
             columns.chosen(),
-            columns.ignored().stream().filter(headers.negate()).toList(),
-            columns.ruled()),
+            columns.ignored().stream().filter(isRead.negate()).toList(),
+            columns.namedByRules()),
         notes,
         roles);
   }

@@ -11,25 +11,25 @@ import org.gnap.problem.InputException;
 
 /** Knows files that cannot be read by their first bytes, and says how to convert them. */
 final class ForeignFormats {
-  private static final int MAGIC = 10;
+  private static final int MAGIC_BYTES = 10;
 
   private ForeignFormats() {}
 
   /** Refuses a file of such a format. Otherwise the stream stays where it was. */
   static void refuse(Path file, BufferedInputStream in) throws IOException {
-    in.mark(MAGIC);
-    String head = new String(in.readNBytes(MAGIC), ISO_8859_1);
+    in.mark(MAGIC_BYTES);
+    String head = new String(in.readNBytes(MAGIC_BYTES), ISO_8859_1);
     in.reset();
     String name = file.toString().toLowerCase(Locale.ROOT);
     boolean isXz = head.startsWith("\u00fd7zXZ");
     boolean isPacked = isXz || (head.startsWith("BZh") && head.startsWith("1AY&SY", 4));
     if (Stream.of("RDX2", "RDX3", "RDA2", "RDA3").anyMatch(magic -> head.startsWith(magic + "\n"))
         || (isPacked && (name.endsWith(".rda") || name.endsWith(".rdata")))) {
-      throw fromR(file, "an R data file (.rda)", "get(load(" + inR(file) + "))");
+      throw rFileFault(file, "an R data file (.rda)", "get(load(" + rString(file) + "))");
     }
     if (head.startsWith("X\n\0\0\0")
         || ((isPacked || head.startsWith("A\n")) && name.endsWith(".rds"))) {
-      throw fromR(file, "a saved R object (.rds)", "readRDS(" + inR(file) + ")");
+      throw rFileFault(file, "a saved R object (.rds)", "readRDS(" + rString(file) + ")");
     }
     if (isPacked) {
       throw new InputException(
@@ -40,11 +40,11 @@ final class ForeignFormats {
     }
   }
 
-  private static String inR(Path file) {
+  private static String rString(Path file) {
     return '"' + file.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  private static InputException fromR(Path file, String kind, String object) {
+  private static InputException rFileFault(Path file, String kind, String object) {
     return new InputException(
         file
             + ": is "

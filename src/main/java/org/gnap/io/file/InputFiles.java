@@ -13,7 +13,7 @@ import org.gnap.text.InputLimits;
 
 /** Opens input files, packed with gzip or not. */
 public final class InputFiles {
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER_BYTES = 1 << 16;
 
   private InputFiles() {}
 
@@ -38,8 +38,8 @@ public final class InputFiles {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": is a folder, not a file");
     }
-    Counted packed = new Counted(Files.newInputStream(file));
-    BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
+    CountingStream packed = new CountingStream(Files.newInputStream(file));
+    BufferedInputStream in = new BufferedInputStream(packed, BUFFER_BYTES);
     try {
       if (!startsWith(in, 0x1f, 0x8b)) {
         return in;
@@ -54,13 +54,13 @@ public final class InputFiles {
             }
           };
       return new BufferedInputStream(
-          new Counted(new GZIPInputStream(members, 4096)) {
+          new CountingStream(new GZIPInputStream(members, 4096)) {
             @Override
-            void counted() {
+            void afterRead() {
               InputLimits.checkPacking(file.toString(), packed.count, count);
             }
           },
-          BUFFER);
+          BUFFER_BYTES);
     } catch (IOException failure) {
       in.close();
       throw failure;
@@ -79,10 +79,10 @@ public final class InputFiles {
     return true;
   }
 
-  private static class Counted extends FilterInputStream {
+  private static class CountingStream extends FilterInputStream {
     long count;
 
-    Counted(InputStream in) {
+    CountingStream(InputStream in) {
       super(in);
     }
 
@@ -90,7 +90,7 @@ public final class InputFiles {
     public int read(byte[] into, int offset, int length) throws IOException {
       int read = super.read(into, offset, length);
       count += Math.max(0, read);
-      counted();
+      afterRead();
       return read;
     }
 
@@ -100,6 +100,6 @@ public final class InputFiles {
       return 0;
     }
 
-    void counted() {}
+    void afterRead() {}
   }
 }

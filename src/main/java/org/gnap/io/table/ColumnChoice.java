@@ -31,15 +31,15 @@ import org.gnap.text.Names;
  */
 final class ColumnChoice {
   /** A rival that was passed over because it had nothing to add in the first rows. */
-  private record Watched(Candidate chosen, Candidate rival) {}
+  private record WatchedRival(ColumnCandidate chosen, ColumnCandidate rival) {}
 
   private final Rows rows;
   private final List<Header> headers;
   private final List<List<String>> sample;
   private final Layout layout;
   private final FileSettings options;
-  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
-  private final List<Watched> watched = new ArrayList<>();
+  private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
+  private final List<WatchedRival> watched = new ArrayList<>();
 
   /** The cells that a note has already said are not used. */
   private final BitSet noted = new BitSet();
@@ -65,17 +65,17 @@ final class ColumnChoice {
    * contrary.
    */
   private void chooseBaseline() {
-    List<Candidate> baselines =
+    List<ColumnCandidate> baselines =
         candidates(Column.BASELINE).stream()
             .filter(each -> isChosen(each) || each.isPlausible())
             .toList();
     if (baselines.size() == 1) {
-      places.put(Column.BASELINE, baselines.get(0).cell());
-      if (best(Column.SURVIVAL)
-          .or(() -> best(Column.EXTINCTION))
+      indices.put(Column.BASELINE, baselines.get(0).index());
+      if (bestCandidate(Column.SURVIVAL)
+          .or(() -> bestCandidate(Column.EXTINCTION))
           .filter(other -> isBaselineOf(baselines.get(0), other))
           .isEmpty()) {
-        places.remove(Column.BASELINE);
+        indices.remove(Column.BASELINE);
       }
     }
   }
@@ -84,22 +84,22 @@ final class ColumnChoice {
    * A bare "Baseline" may as well be a flag, a year or a count, so its header or its cells must say
    * more.
    */
-  private boolean isBaselineOf(Candidate baseline, Candidate funded) {
+  private boolean isBaselineOf(ColumnCandidate baseline, ColumnCandidate funded) {
     String header = baseline.header().text();
     return isChosen(baseline)
         || (!options.columns().isRuled(header)
             && !Topic.isSubjectOf(header)
             && (Qualifiers.mentionsSurvival(header)
                 || Qualifiers.mentionsExtinction(header)
-                || Qualifiers.sayWithAction(funded.header().words)
+                || Qualifiers.saysWithAction(funded.header().words)
                 || baseline.sample().stream()
-                    .mapToDouble(Cells::roughly)
+                    .mapToDouble(Cells::approximate)
                     .anyMatch(number -> number > 0 && number < 1)));
   }
 
   /** The column's place in a row, or -1. */
-  int place(Column column) {
-    return places.getOrDefault(column, -1);
+  int indexOf(Column column) {
+    return indices.getOrDefault(column, -1);
   }
 
   Header header(int cell) {
@@ -117,7 +117,7 @@ final class ColumnChoice {
   /** For each column that is read, its header. */
   Map<String, String> roles() {
     Map<String, String> roles = new LinkedHashMap<>();
-    places.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
+    indices.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
     return roles;
   }
 
@@ -125,18 +125,18 @@ final class ColumnChoice {
    * The headers that might be the column, best first. If the user chose one, only that. If none has
    * the name of a required column, those that describe it stand in.
    */
-  private List<Candidate> candidates(Column column) {
-    List<Candidate> all = new ArrayList<>();
-    boolean takesStandIn = takesStandIn(column);
+  private List<ColumnCandidate> candidates(Column column) {
+    List<ColumnCandidate> all = new ArrayList<>();
+    boolean needsStandIn = needsStandIn(column);
     for (int cell = 0; cell < headers.size(); cell++) {
       Column.Fit fit = column.fit(headers.get(cell), options);
       boolean standsIn =
-          takesStandIn
-              && !places.containsValue(cell)
+          needsStandIn
+              && !indices.containsValue(cell)
               && column.isDescribedBy(headers.get(cell), options);
-      if ((standsIn || fit != Column.Fit.NONE) && cell != place(Column.BASELINE)) {
+      if ((standsIn || fit != Column.Fit.NONE) && cell != indexOf(Column.BASELINE)) {
         all.add(
-            new Candidate(
+            new ColumnCandidate(
                 column,
                 cell,
                 headers.get(cell),
@@ -144,11 +144,11 @@ final class ColumnChoice {
                 sampleAt(cell)));
       }
     }
-    all.sort(Comparator.comparing(Candidate::fit).reversed());
-    return preferring(all, this::isChosen);
+    all.sort(Comparator.comparing(ColumnCandidate::fit).reversed());
+    return prefer(all, this::isChosen);
   }
 
-  private boolean takesStandIn(Column column) {
+  private boolean needsStandIn(Column column) {
     boolean isProbability = column == Column.SURVIVAL || column == Column.EXTINCTION;
     return layout.required().contains(isProbability ? Column.SURVIVAL : column)
         && (isProbability ? Stream.of(Column.SURVIVAL, Column.EXTINCTION) : Stream.of(column))
@@ -157,7 +157,7 @@ final class ColumnChoice {
                     IntStream.range(0, headers.size())
                         .anyMatch(
                             cell ->
-                                cell != place(Column.BASELINE)
+                                cell != indexOf(Column.BASELINE)
                                     && each.fit(headers.get(cell), options).namesColumn()));
   }
 
@@ -166,23 +166,24 @@ final class ColumnChoice {
     return new ListView<>(sample.size(), row -> Cells.at(sample.get(row), cell));
   }
 
-  private boolean isChosen(Candidate candidate) {
+  private boolean isChosen(ColumnCandidate candidate) {
     return candidate.column().isChosen(candidate.header(), options);
   }
 
   /** Those that pass the test, if a usable one does. Otherwise all. */
-  private static List<Candidate> preferring(List<Candidate> all, Predicate<Candidate> test) {
+  private static List<ColumnCandidate> prefer(
+      List<ColumnCandidate> all, Predicate<ColumnCandidate> test) {
     if (all.size() < 2) {
       return all;
     }
-    List<Candidate> passing = all.stream().filter(test).toList();
+    List<ColumnCandidate> passing = all.stream().filter(test).toList();
     return passing.stream().anyMatch(each -> each.fit().isUsable()) ? passing : all;
   }
 
   /** The two say the same thing, so only one is read. */
   private Column survivalOrExtinction() {
-    Optional<Candidate> survival = best(Column.SURVIVAL);
-    Optional<Candidate> extinction = best(Column.EXTINCTION);
+    Optional<ColumnCandidate> survival = bestCandidate(Column.SURVIVAL);
+    Optional<ColumnCandidate> extinction = bestCandidate(Column.EXTINCTION);
     if (survival.isEmpty() || extinction.isEmpty()) {
       boolean isContrary =
           survival.isEmpty()
@@ -192,46 +193,46 @@ final class ColumnChoice {
     }
     if (isChosen(extinction.get())
         || (!isChosen(survival.get())
-            && survival.get().filled() == 0
-            && extinction.get().filled() > 0)) {
+            && survival.get().filledCount() == 0
+            && extinction.get().filledCount() > 0)) {
       return Column.EXTINCTION;
     }
     if (!isChosen(survival.get())
         && survival.get().fit() == Column.Fit.VAGUE
         && extinction.get().isPlausible()
         && !extinction.get().complements(survival.get())) {
-      throw compete(List.of(survival.get(), extinction.get()));
+      throw ambiguityFault(List.of(survival.get(), extinction.get()));
     }
     return Column.SURVIVAL;
   }
 
-  private Optional<Candidate> best(Column column) {
-    return preferring(candidates(column), each -> each.filled() > 0).stream()
+  private Optional<ColumnCandidate> bestCandidate(Column column) {
+    return prefer(candidates(column), each -> each.filledCount() > 0).stream()
         .filter(each -> each.fit().isUsable())
         .findFirst();
   }
 
   private void choose(Column column) {
-    List<Candidate> all = withoutEpithets(candidates(column));
+    List<ColumnCandidate> all = withoutEpithets(candidates(column));
     if (column.holdsNames()) {
-      all = preferring(all, each -> each.hasAny(layout.known(column)));
-      all = column == Column.ACTION ? preferring(all, Candidate::hasDistinctNames) : all;
+      all = prefer(all, each -> each.hasKnownName(layout.known(column)));
+      all = column == Column.ACTION ? prefer(all, ColumnCandidate::hasDistinctNames) : all;
     }
     if (all.isEmpty() || all.get(0).fit() == Column.Fit.NEAR) {
       return;
     }
     // A standard header may stand over the user's own categories, if they have projects.
-    Candidate chosen =
-        preferring(
-                preferring(preferring(all, each -> each.filled() > 0), this::hasKnownCategory),
+    ColumnCandidate chosen =
+        prefer(
+                prefer(prefer(all, each -> each.filledCount() > 0), this::hasKnownCategory),
                 each -> each.isPlausible() || each.fit().compareTo(Column.Fit.QUALIFIED) >= 0)
             .get(0);
     if (chosen.fit() == Column.Fit.CONTRARY) {
-      throw contrary(chosen, all);
+      throw contraryFault(chosen, all);
     }
-    List<Candidate> rivals = new ArrayList<>(List.of(chosen));
-    for (Candidate other : all) {
-      if (other.cell() == chosen.cell()) {
+    List<ColumnCandidate> rivals = new ArrayList<>(List.of(chosen));
+    for (ColumnCandidate other : all) {
+      if (other.index() == chosen.index()) {
         continue;
       }
       if (column == Column.NEEDS) {
@@ -240,8 +241,8 @@ final class ColumnChoice {
       }
       boolean isRival = other.fit().compareTo(chosen.fit()) > 0 || chosen.isRivalledBy(other);
       if (other.addsNothingTo(chosen)) {
-        if (isRival && (other.fit().isUsable() || other.filled() > 0)) {
-          watched.add(new Watched(chosen, other));
+        if (isRival && (other.fit().isUsable() || other.filledCount() > 0)) {
+          watched.add(new WatchedRival(chosen, other));
         }
       } else if (other.isPlausible() || (!chosen.isPlausible() && other.fit().isUsable())) {
         if (isRival) {
@@ -254,10 +255,10 @@ final class ColumnChoice {
       }
     }
     if (rivals.size() > 1) {
-      throw compete(rivals);
+      throw ambiguityFault(rivals);
     }
-    places.put(column, chosen.cell());
-    if (column == Column.COST && !rows.isExact() && chosen.fit() != Column.Fit.STANDARD) {
+    indices.put(column, chosen.index());
+    if (column == Column.COST && !rows.isVerbatim() && chosen.fit() != Column.Fit.STANDARD) {
       Captions.noteUnitOfCosts(rows, chosen.header().text(), options);
     }
     if (column.holdsNumbers() && !isChosen(chosen) && chosen.header().hasUnfamiliarQualifier()) {
@@ -270,14 +271,15 @@ final class ColumnChoice {
     }
   }
 
-  private boolean hasKnownCategory(Candidate candidate) {
-    return candidate.column() == Column.CATEGORY && candidate.hasAny(layout.known(Column.CATEGORY));
+  private boolean hasKnownCategory(ColumnCandidate candidate) {
+    return candidate.column() == Column.CATEGORY
+        && candidate.hasKnownName(layout.known(Column.CATEGORY));
   }
 
   /** Beside a genus, as in the Red List's exports, "species" is only the second word of a name. */
-  private List<Candidate> withoutEpithets(List<Candidate> all) {
+  private List<ColumnCandidate> withoutEpithets(List<ColumnCandidate> all) {
     return headers.stream().anyMatch(header -> header.name.startsWith("genus"))
-        ? preferring(
+        ? prefer(
             all,
             each ->
                 each.column() != Column.TAXON
@@ -290,53 +292,54 @@ final class ColumnChoice {
   /**
    * Refuses the current row if it shows that a column which was passed over is a rival after all.
    */
-  void watch() {
+  void checkWatchedRivals() {
     for (int i = 0; i < watched.size(); i++) {
-      Watched pair = watched.get(i);
+      WatchedRival pair = watched.get(i);
       if (!pair.rival()
           .addsNothing(
-              Cells.at(rows.cells(), pair.rival().cell()),
-              Cells.at(rows.cells(), pair.chosen().cell()))) {
-        throw compete(List.of(pair.chosen(), pair.rival()));
+              Cells.at(rows.cells(), pair.rival().index()),
+              Cells.at(rows.cells(), pair.chosen().index()))) {
+        throw ambiguityFault(List.of(pair.chosen(), pair.rival()));
       }
     }
   }
 
-  private InputException compete(List<Candidate> rivals) {
-    Candidate first = rivals.get(0);
+  private InputException ambiguityFault(List<ColumnCandidate> rivals) {
+    ColumnCandidate first = rivals.get(0);
     return fault(
         "the columns "
-            + Names.list(rivals, Candidate::quoted)
+            + Names.list(rivals, ColumnCandidate::quoted)
             + " could each be the "
             + first.column().title()
-            + (rivals.stream().map(Candidate::quoted).distinct().count() == 1
+            + (rivals.stream().map(ColumnCandidate::quoted).distinct().count() == 1
                 ? ". Remove one, or give them different headers"
-                : ". Remove one, or choose with " + option(first))
+                : ". Remove one, or choose with " + settingFor(first))
             + (first.isProbability() && layout.optional().contains(Column.BASELINE)
                 ? ". If one is without action, give " + Column.BASELINE.choosing()
                 : ""));
   }
 
-  private InputException contrary(Candidate header, List<Candidate> all) {
-    List<Candidate> others = all.stream().filter(each -> each.cell() != header.cell()).toList();
+  private InputException contraryFault(ColumnCandidate candidate, List<ColumnCandidate> all) {
+    List<ColumnCandidate> others =
+        all.stream().filter(each -> each.index() != candidate.index()).toList();
     return fault(
         "the header "
-            + header.quoted()
+            + candidate.quoted()
             + " says that its column is not "
-            + (header.isProbability() ? "each project's " : "the ")
-            + header.column().title()
+            + (candidate.isProbability() ? "each project's " : "the ")
+            + candidate.column().title()
             + "."
             + (others.isEmpty()
                 ? ""
-                : " Other candidates are " + Names.list(others, Candidate::quoted) + ".")
+                : " Other candidates are " + Names.list(others, ColumnCandidate::quoted) + ".")
             + " Say what to read with "
-            + option(header)
-            + (layout.optional().contains(header.column()) && !header.isProbability()
-                ? ", or that nothing is with " + header.column().switchingOff()
+            + settingFor(candidate)
+            + (layout.optional().contains(candidate.column()) && !candidate.isProbability()
+                ? ", or that nothing is with " + candidate.column().switchingOff()
                 : ""));
   }
 
-  private static String option(Candidate candidate) {
+  private static String settingFor(ColumnCandidate candidate) {
     return candidate.isProbability() ? Column.choosingProbability() : candidate.column().choosing();
   }
 
@@ -344,11 +347,11 @@ final class ColumnChoice {
     return rows.faultAt(rows.line(), cause);
   }
 
-  private void noteUnused(Candidate other, Candidate chosen) {
-    if (noted.cardinality() == UnusedColumns.MOST_ADVISED) {
+  private void noteUnused(ColumnCandidate other, ColumnCandidate chosen) {
+    if (noted.cardinality() == UnusedColumns.MAX_SEPARATE_NOTES) {
       return;
     }
-    noted.set(other.cell());
+    noted.set(other.index());
     note(
         "has "
             + chosen.quoted()
@@ -357,7 +360,7 @@ final class ColumnChoice {
             + ", so "
             + other.quoted()
             + " is not used. To read that instead, give "
-            + option(chosen)
+            + settingFor(chosen)
             + ".");
   }
 

@@ -29,7 +29,7 @@ public final class Costs {
       addends.add(new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT));
       return;
     }
-    List<SpareColumn> summed = summed(table);
+    List<SpareColumn> summed = columnsToSum(table);
     for (SpareColumn column : summed) {
       table.take(column, "cost");
       addends.add(new NumberColumn(table, column.cell(), "cost", NumberColumn.Kind.AMOUNT));
@@ -42,7 +42,7 @@ public final class Costs {
             + ".");
   }
 
-  private static List<SpareColumn> summed(Table table) {
+  private static List<SpareColumn> columnsToSum(Table table) {
     List<SpareColumn> spare = table.spare();
     List<SpareColumn> numbers =
         spare.stream()
@@ -50,7 +50,7 @@ public final class Costs {
             .toList();
     List<SpareColumn> periods =
         spare.stream()
-            .filter(column -> Qualifiers.arePeriod(new Header(column.header(), "").outside))
+            .filter(column -> Qualifiers.isPeriod(new Header(column.header(), "").outside))
             .toList();
     // Any other numbers could be the cost, or a further part of it.
     List<String> rivals =

@@ -33,24 +33,24 @@ public final class Grid {
   private static final Set<String> PROJECT_WORDS = Set.of("name", "project", "strategy");
 
   /** The cells as they are in the file. A row may end before the last column. */
-  record Contents(
+  record FileCells(
       Rows file,
       FileSettings options,
-      List<List<KeptCells.Cell>> cells,
+      List<List<KeptCells.KeptCell>> cells,
       List<Long> lines,
       List<String> titles) {}
 
-  private final Contents contents;
+  private final FileCells contents;
 
   /** Each column's place in the cells of a row. */
   private final int[] columns;
 
-  private final boolean isTurned;
+  private final boolean isTransposed;
 
-  Grid(Contents contents, int[] columns, boolean isTurned) {
+  Grid(FileCells contents, int[] columns, boolean isTransposed) {
     this.contents = contents;
     this.columns = columns;
-    this.isTurned = isTurned;
+    this.isTransposed = isTransposed;
   }
 
   /** Reads a CSV, TSV or xlsx file. */
@@ -69,7 +69,7 @@ public final class Grid {
 
   /** The same cells with rows for columns. */
   public Grid turned() {
-    return new Grid(contents, columns, !isTurned);
+    return new Grid(contents, columns, !isTransposed);
   }
 
   /** The given columns, in that order. The caller guarantees that this is not turned. */
@@ -78,27 +78,27 @@ public final class Grid {
   }
 
   public int rows() {
-    return isTurned ? columns.length : contents.cells().size();
+    return isTransposed ? columns.length : contents.cells().size();
   }
 
   public int columns() {
-    return isTurned ? contents.cells().size() : columns.length;
+    return isTransposed ? contents.cells().size() : columns.length;
   }
 
   /** What a column of this grid is in the file: a "column" or a "row". */
   public String columnNoun() {
-    return isTurned ? "row" : "column";
+    return isTransposed ? "row" : "column";
   }
 
-  private KeptCells.Cell cell(int row, int column) {
-    List<KeptCells.Cell> inFile = contents.cells().get(isTurned ? column : row);
-    int place = columns[isTurned ? row : column];
-    return place < inFile.size() ? inFile.get(place) : KeptCells.Cell.EMPTY;
+  private KeptCells.KeptCell cell(int row, int column) {
+    List<KeptCells.KeptCell> inFile = contents.cells().get(isTransposed ? column : row);
+    int place = columns[isTransposed ? row : column];
+    return place < inFile.size() ? inFile.get(place) : KeptCells.KeptCell.EMPTY;
   }
 
   /** A cell that is used, which must hold no error and no formula without a result. */
   public String text(int row, int column) {
-    return CsvWriter.unguard(cell(row, column).trusted());
+    return CsvWriter.unguard(cell(row, column).checkedText());
   }
 
   /** A cell that is only looked at, to decide whether it is used. */
@@ -113,7 +113,7 @@ public final class Grid {
 
   /** About the cell's number, with a percentage as a share, or NaN if it has none. */
   public double roughly(int row, int column) {
-    return Cells.roughly(cell(row, column).text());
+    return Cells.approximate(cell(row, column).text());
   }
 
   /** A look at the column's texts below its header. */
@@ -135,7 +135,7 @@ public final class Grid {
                 below(0),
                 columns() < 2
                     ? Stream.<String>empty()
-                    : below(1).filter(text -> Double.isNaN(Cells.roughly(text))))
+                    : below(1).filter(text -> Double.isNaN(Cells.approximate(text))))
             .flatMap(each -> each)
             .filter(text -> !Cells.isMissing(text))
             .toList();
@@ -155,7 +155,7 @@ public final class Grid {
 
   /** Whether the column's header reads as a footnote. */
   public boolean isNote(int column) {
-    return Asides.isNote(peek(0, column));
+    return NonDataRows.isNote(peek(0, column));
   }
 
   /** Whether the user has made the column the given one. */
@@ -188,7 +188,7 @@ public final class Grid {
   }
 
   public long line(int row, int column) {
-    return contents.lines().get(isTurned ? column : row);
+    return contents.lines().get(isTransposed ? column : row);
   }
 
   /**
@@ -202,26 +202,26 @@ public final class Grid {
     IntUnaryOperator row = i -> rows.get(i % rows.size());
     IntUnaryOperator column = i -> someColumns.get(i / rows.size());
     return KeptCells.read(
-        new KeptCells.Placed(
+        new KeptCells.CellSequence(
             rows.size() * someColumns.size(),
             i -> cell(row.applyAsInt(i), column.applyAsInt(i)),
             i -> line(row.applyAsInt(i), column.applyAsInt(i)),
             i ->
                 "under "
                     + Names.quote(
-                        isTurned ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i)))),
+                        isTransposed ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i)))),
         title,
         kind,
         contents.file(),
         options(),
-        kind == NumberColumn.Kind.PROBABILITY ? table -> {} : this::showDecimalMarks);
+        kind == NumberColumn.Kind.PROBABILITY ? table -> {} : this::reportDecimalMarks);
   }
 
   /** A survival such as 0.5 shows the file's decimal mark. */
-  private void showDecimalMarks(Table table) {
+  private void reportDecimalMarks(Table table) {
     contents.cells().stream()
         .flatMap(List::stream)
-        .map(KeptCells.Cell::number)
+        .map(KeptCells.KeptCell::number)
         .forEach(
             number -> {
               table.sawPoint |= number.startsWith("0.");
@@ -241,7 +241,7 @@ public final class Grid {
                         entry -> line(rows.get(entry), column),
                         contents.file(),
                         options(),
-                        this::showDecimalMarks))
+                        this::reportDecimalMarks))
             .toList(),
         rows.size());
   }

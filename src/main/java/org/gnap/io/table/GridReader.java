@@ -26,16 +26,16 @@ import org.gnap.text.Words;
 /** Reads a whole table into a {@link Grid}, and makes one header of the rows of text at its top. */
 final class GridReader {
   /** A header has at most this many rows. */
-  private static final int DEEPEST = 6;
+  private static final int MAX_HEADER_ROWS = 6;
 
   private final Rows rows;
   private final Layout layout;
   private final FileSettings options;
-  private final List<List<KeptCells.Cell>> cells = new ArrayList<>();
+  private final List<List<KeptCells.KeptCell>> cells = new ArrayList<>();
   private final List<Long> lines = new ArrayList<>();
 
   /** How many cells each row was written with, blank ones included. */
-  private final IntArrayList written = new IntArrayList();
+  private final IntArrayList writtenWidths = new IntArrayList();
 
   private final List<String> titles;
 
@@ -48,12 +48,12 @@ final class GridReader {
 
   Grid read() throws IOException {
     add(
-        rows.headers().stream().map(Cells::trim).map(KeptCells.Cell::of).toList(),
+        rows.headers().stream().map(Cells::trim).map(KeptCells.KeptCell::of).toList(),
         rows.headers().size());
     KeptCells keeper = new KeptCells();
     int width = rows.headers().size();
     while (rows.next()) {
-      KeptCells.Cell[] row = new KeptCells.Cell[RowWidths.filled(rows.cells())];
+      KeptCells.KeptCell[] row = new KeptCells.KeptCell[RowWidths.filledWidth(rows.cells())];
       if (row.length > 0) {
         width = Math.max(width, row.length);
         if ((long) cells.size() * width > InputLimits.ROWS) {
@@ -70,7 +70,7 @@ final class GridReader {
     }
     Captions.noteTitles(rows, titles, false, options);
     BitSet used = new BitSet();
-    for (List<KeptCells.Cell> row : cells) {
+    for (List<KeptCells.KeptCell> row : cells) {
       for (int cell = used.nextClearBit(0); cell < row.size(); cell = used.nextClearBit(cell + 1)) {
         used.set(cell, !row.get(cell).text().isEmpty());
       }
@@ -79,13 +79,13 @@ final class GridReader {
       throw new InputException(rows.name() + ": the table is empty");
     }
     return new Grid(
-        new Grid.Contents(rows, options, cells, lines, titles), used.stream().toArray(), false);
+        new Grid.FileCells(rows, options, cells, lines, titles), used.stream().toArray(), false);
   }
 
-  private void add(List<KeptCells.Cell> row, int cellsWritten) {
+  private void add(List<KeptCells.KeptCell> row, int cellsWritten) {
     cells.add(row);
     lines.add(rows.line());
-    written.add(cellsWritten);
+    writtenWidths.add(cellsWritten);
   }
 
   private List<String> texts(int row) {
@@ -97,14 +97,14 @@ final class GridReader {
     List<String> texts = texts(row);
     return !layout.known(Column.ACTION).test(texts.get(0))
         && !Words.nameBaseline(texts.get(0))
-        && cells.get(row).stream().allMatch(KeptCells.Cell::hasText)
+        && cells.get(row).stream().allMatch(KeptCells.KeptCell::hasText)
         && texts.stream().skip(1).anyMatch(text -> !Cells.isMissing(text))
         && texts.stream()
             .skip(1)
             .allMatch(
                 text ->
                     Cells.isMissing(text)
-                        || (Double.isNaN(Cells.roughly(text)) && Cells.truth(text).isEmpty()));
+                        || (Double.isNaN(Cells.approximate(text)) && Cells.truth(text).isEmpty()));
   }
 
   /**
@@ -113,48 +113,49 @@ final class GridReader {
    */
   private void joinHeader(int width) {
     int depth = 1;
-    while (depth < Math.min(DEEPEST, cells.size() - 1) && continuesHeader(depth)) {
+    while (depth < Math.min(MAX_HEADER_ROWS, cells.size() - 1) && continuesHeader(depth)) {
       depth++;
     }
     if (depth == 1) {
       return;
     }
-    List<List<String>> stack = IntStream.range(0, depth).mapToObj(this::texts).toList();
+    List<List<String>> headerRows = IntStream.range(0, depth).mapToObj(this::texts).toList();
     Predicate<String> isKnown = layout.known(Column.ACTION).or(layout.known(Column.TAXON));
     Comparator<Integer> byNames =
-        Comparator.<Integer>comparingLong(row -> names(stack.get(row)).filter(isKnown).count())
-            .thenComparingLong(row -> names(stack.get(row)).count())
-            .thenComparing(row -> Grid.isAboutProjects(Cells.at(stack.get(row), 0)));
+        Comparator.<Integer>comparingLong(row -> names(headerRows.get(row)).filter(isKnown).count())
+            .thenComparingLong(row -> names(headerRows.get(row)).count())
+            .thenComparing(row -> Grid.isAboutProjects(Cells.at(headerRows.get(row), 0)));
     int best = IntStream.range(0, depth).boxed().max(byNames).orElseThrow();
-    int last = Math.min(width, IntStream.range(0, depth).map(written::get).max().orElseThrow());
+    int headerWidth =
+        Math.min(width, IntStream.range(0, depth).map(writtenWidths::get).max().orElseThrow());
     List<String> header =
-        IntStream.range(0, last)
+        IntStream.range(0, headerWidth)
             .mapToObj(
                 cell ->
-                    Stream.concat(Stream.of(stack.get(best)), stack.stream())
+                    Stream.concat(Stream.of(headerRows.get(best)), headerRows.stream())
                         .map(row -> Cells.at(row, cell))
                         .filter(text -> !text.isEmpty())
                         .findFirst()
                         .orElse(""))
             .toList();
     if (names(header).count() < header.stream().skip(1).filter(text -> !text.isEmpty()).count()) {
-      header = joined(stack, header);
+      header = joinRows(headerRows, header);
     } else {
       IntStream.range(0, depth)
           .filter(row -> row != best)
           .forEach(
               row ->
                   titles.add(
-                      stack.get(row).stream()
+                      headerRows.get(row).stream()
                           .filter(text -> !text.isEmpty())
                           .distinct()
                           .collect(Collectors.joining(" "))));
     }
     cells.subList(1, depth).clear();
-    cells.set(0, header.stream().map(KeptCells.Cell::of).toList());
+    cells.set(0, header.stream().map(KeptCells.KeptCell::of).toList());
     lines.set(0, lines.get(best));
     lines.subList(1, depth).clear();
-    written.removeRange(1, depth);
+    writtenWidths.removeRange(1, depth);
   }
 
   private static Stream<String> names(List<String> row) {
@@ -165,17 +166,17 @@ final class GridReader {
    * In an upper row, a text holds for the blank cells after it, as a merged cell does once it is
    * saved as CSV.
    */
-  private static List<String> joined(List<List<String>> stack, List<String> single) {
-    List<String> header = new ArrayList<>(List.of(single.get(0)));
-    String[] current = new String[stack.size()];
+  private static List<String> joinRows(List<List<String>> headerRows, List<String> bestHeader) {
+    List<String> header = new ArrayList<>(List.of(bestHeader.get(0)));
+    String[] current = new String[headerRows.size()];
     Arrays.fill(current, "");
-    for (int cell = 1; cell < single.size(); cell++) {
+    for (int cell = 1; cell < bestHeader.size(); cell++) {
       for (int row = 0; row < current.length; row++) {
-        String text = Cells.at(stack.get(row), cell);
+        String text = Cells.at(headerRows.get(row), cell);
         current[row] = text.isEmpty() && row + 1 < current.length ? current[row] : text;
       }
       header.add(
-          single.get(cell).isEmpty()
+          bestHeader.get(cell).isEmpty()
               ? ""
               : Stream.of(current).distinct().collect(Collectors.joining(" ")).strip());
     }
@@ -185,11 +186,11 @@ final class GridReader {
   private void checkWidths() {
     RowWidths widths = new RowWidths(rows, texts(0));
     for (int row = 1; row < cells.size(); row++) {
-      widths.refuseLong(lines.get(row), cells.get(row).size());
+      widths.refuseIfLong(lines.get(row), cells.get(row).size());
       if (cells.get(row).size() > 1) {
-        widths.watchShort(lines.get(row), written.get(row));
+        widths.recordIfShort(lines.get(row), writtenWidths.get(row));
       }
     }
-    widths.remark().ifPresent(remark -> options.notes().accept(rows.name() + " " + remark));
+    widths.shortRowsNote().ifPresent(remark -> options.notes().accept(rows.name() + " " + remark));
   }
 }

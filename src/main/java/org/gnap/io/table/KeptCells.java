@@ -21,7 +21,7 @@ import org.gnap.text.CsvWriter;
 
 /** Cells that are kept as text, and read as numbers only if they are wanted as such. */
 final class KeptCells {
-  private static final int MOST_SHARED = 1000;
+  private static final int MAX_INTERNED = 1000;
 
   /**
    * A cell, and what using it would bring to light.
@@ -30,7 +30,7 @@ final class KeptCells {
    * @param number its number as a workbook stores it, or else its text
    * @param fault why it cannot be used, or if it has a text, why not as a number
    */
-  record Cell(
+  record KeptCell(
       String text,
       String number,
       CellFormat format,
@@ -38,10 +38,10 @@ final class KeptCells {
       Optional<InputException> fault,
       boolean hasText,
       List<String> notes) {
-    static final Cell EMPTY = of("");
+    static final KeptCell EMPTY = of("");
 
-    static Cell of(String text) {
-      return new Cell(
+    static KeptCell of(String text) {
+      return new KeptCell(
           text,
           CsvWriter.unguard(text),
           CellFormat.PLAIN,
@@ -51,7 +51,7 @@ final class KeptCells {
           List.of());
     }
 
-    String trusted() {
+    String checkedText() {
       if (!hasText) {
         throw fault.orElseThrow();
       }
@@ -60,30 +60,30 @@ final class KeptCells {
   }
 
   /** Some cells, each with its line and with the words that say which of that line's it is. */
-  record Placed(
-      int size, IntFunction<Cell> cell, IntToLongFunction line, IntFunction<String> which) {}
+  record CellSequence(
+      int size, IntFunction<KeptCell> cell, IntToLongFunction line, IntFunction<String> locator) {}
 
-  private final Map<String, Cell> shared = new HashMap<>();
+  private final Map<String, KeptCell> interned = new HashMap<>();
 
   /** One cell of the current row. */
-  Cell keep(Rows rows, int place) {
+  KeptCell keep(Rows rows, int place) {
     String text = rows.shown(place);
     if (text.isEmpty()) {
-      return Cell.EMPTY;
+      return KeptCell.EMPTY;
     } else if (!rows.isDelimited()) {
       List<String> notes = new ArrayList<>();
       List<Optional<String>> stored = new ArrayList<>();
       CellFormat format = rows.format(place);
       boolean hasText = false;
       try {
-        rows.diverting(notes::add, () -> rows.check(place));
+        rows.divertNotes(notes::add, () -> rows.check(place));
         hasText = true;
-        rows.diverting(notes::add, () -> stored.add(rows.storedNumber(place)));
+        rows.divertNotes(notes::add, () -> stored.add(rows.storedNumber(place)));
       } catch (InputException untrusted) {
-        return new Cell(text, text, format, false, Optional.of(untrusted), hasText, List.of());
+        return new KeptCell(text, text, format, false, Optional.of(untrusted), hasText, List.of());
       }
       if (stored.get(0).isPresent() || !notes.isEmpty()) {
-        return new Cell(
+        return new KeptCell(
             text,
             stored.get(0).orElse(text),
             format,
@@ -93,9 +93,9 @@ final class KeptCells {
             List.copyOf(notes));
       }
     }
-    return shared.size() < MOST_SHARED
-        ? shared.computeIfAbsent(text, Cell::of)
-        : shared.getOrDefault(text, Cell.of(text));
+    return interned.size() < MAX_INTERNED
+        ? interned.computeIfAbsent(text, KeptCell::of)
+        : interned.getOrDefault(text, KeptCell.of(text));
   }
 
   /**
@@ -103,19 +103,19 @@ final class KeptCells {
    * they lose their minus signs.
    *
    * @param title what messages call one
-   * @param prepare tells the table of those cells what the rest of their file has shown
+   * @param decimalMarkHints tells the table of those cells what the rest of their file has shown
    */
   static Rationals read(
-      Placed cells,
+      CellSequence cells,
       String title,
       NumberColumn.Kind kind,
       Rows file,
       FileSettings options,
-      Consumer<Table> prepare) {
-    Replay replay = new Replay(cells, file, kind == NumberColumn.Kind.ANY);
+      Consumer<Table> decimalMarkHints) {
+    ReplayedRows replay = new ReplayedRows(cells, file, kind == NumberColumn.Kind.ANY);
     Table table =
-        new Table(replay, new Layout(List.of(Column.NUMBER), List.of()), options.forCells());
-    prepare.accept(table);
+        new Table(replay, new Layout(List.of(Column.NUMBER), List.of()), options.forKeptCells());
+    decimalMarkHints.accept(table);
     NumberColumn column = new NumberColumn(table, 0, title, kind);
 
     while (replay.next()) {
@@ -129,34 +129,35 @@ final class KeptCells {
   }
 
   /** The cells' numbers, which may be negative. A blank has none. */
-  static List<Optional<BigFraction>> signed(
-      Placed cells, Rows file, FileSettings options, Consumer<Table> prepare) {
-    Rationals sizes = read(cells, "number", NumberColumn.Kind.ANY, file, options, prepare);
+  static List<Optional<BigFraction>> readSigned(
+      CellSequence cells, Rows file, FileSettings options, Consumer<Table> decimalMarkHints) {
+    Rationals magnitudes =
+        read(cells, "number", NumberColumn.Kind.ANY, file, options, decimalMarkHints);
     List<Optional<BigFraction>> numbers = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.cell().apply(i);
+      KeptCell cell = cells.cell().apply(i);
       numbers.add(
           Cells.isMissing(cell.number())
               ? Optional.empty()
-              : Optional.of(isNegative(cell) ? sizes.exact(i).negate() : sizes.exact(i)));
+              : Optional.of(isNegative(cell) ? magnitudes.exact(i).negate() : magnitudes.exact(i)));
     }
     return numbers;
   }
 
-  private static boolean isNegative(Cell cell) {
+  private static boolean isNegative(KeptCell cell) {
     return cell.number().length() > 1 && "-−".indexOf(cell.number().charAt(0)) >= 0;
   }
 
   /** The cells as a table of one column. */
-  private static final class Replay implements Rows {
-    private final Placed cells;
+  private static final class ReplayedRows implements Rows {
+    private final CellSequence cells;
     private final Rows file;
     private final boolean dropsSigns;
     private int row = -1;
-    private Cell cell = Cell.EMPTY;
+    private KeptCell cell = KeptCell.EMPTY;
     private List<String> text = List.of();
 
-    Replay(Placed cells, Rows file, boolean dropsSigns) {
+    ReplayedRows(CellSequence cells, Rows file, boolean dropsSigns) {
       this.cells = cells;
       this.file = file;
       this.dropsSigns = dropsSigns;
@@ -209,12 +210,12 @@ final class KeptCells {
 
     @Override
     public InputException faultAt(long line, String cause) {
-      return file.faultAt(line, cells.which().apply(row) + ", " + cause);
+      return file.faultAt(line, cells.locator().apply(row) + ", " + cause);
     }
 
     @Override
-    public boolean isExact() {
-      return file.isExact();
+    public boolean isVerbatim() {
+      return file.isVerbatim();
     }
 
     @Override

@@ -17,30 +17,30 @@ import org.jspecify.annotations.Nullable;
 /** A column of the user's own, whose cells are read as numbers when a rule first sums them. */
 final class KeptColumn implements Attribute {
   private final String header;
-  private final KeptCells.Placed cells;
+  private final KeptCells.CellSequence cells;
   private final Rows file;
   private final FileSettings options;
-  private final Consumer<Table> prepare;
+  private final Consumer<Table> decimalMarkHints;
   private @Nullable List<Optional<BigFraction>> numbers;
 
   /** See {@link KeptCells#read} for the last argument. */
   KeptColumn(
       String header,
-      List<KeptCells.Cell> cells,
+      List<KeptCells.KeptCell> cells,
       IntToLongFunction lines,
       Rows file,
       FileSettings options,
-      Consumer<Table> prepare) {
+      Consumer<Table> decimalMarkHints) {
     this.header = header;
     this.cells =
-        new KeptCells.Placed(
+        new KeptCells.CellSequence(
             cells.size(), cells::get, lines, entry -> "under " + Names.quote(header));
     this.file = file;
     this.options = options;
-    this.prepare = prepare;
+    this.decimalMarkHints = decimalMarkHints;
     if (options.columns().isRuled(header)) {
       cells.stream()
-          .filter(cell -> cell.format().kind() == CellFormat.Kind.DATE)
+          .filter(cell -> cell.format().kind() == CellFormat.Display.DATE)
           .findFirst()
           .ifPresent(
               cell ->
@@ -68,7 +68,7 @@ final class KeptColumn implements Attribute {
 
   @Override
   public String text(int entry) {
-    return CsvWriter.unguard(cells.cell().apply(entry).trusted());
+    return CsvWriter.unguard(cells.cell().apply(entry).checkedText());
   }
 
   @Override
@@ -79,7 +79,7 @@ final class KeptColumn implements Attribute {
   @Override
   public synchronized List<Optional<BigFraction>> numbers() {
     if (numbers == null) {
-      numbers = KeptCells.signed(cells, file, options, prepare);
+      numbers = KeptCells.readSigned(cells, file, options, decimalMarkHints);
     }
     return numbers;
   }
@@ -88,6 +88,6 @@ final class KeptColumn implements Attribute {
   public boolean storesPercentPoints() {
     return IntStream.range(0, cells.size())
         .anyMatch(
-            entry -> cells.cell().apply(entry).format().kind() == CellFormat.Kind.PERCENT_SIGN);
+            entry -> cells.cell().apply(entry).format().kind() == CellFormat.Display.PERCENT_SIGN);
   }
 }

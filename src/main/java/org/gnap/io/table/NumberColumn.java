@@ -15,7 +15,7 @@ import org.gnap.text.WrittenNumber;
 
 /**
  * Collects the numbers of one column of a table. What a cell means can depend on the others, so
- * {@link DecimalMarks} and {@link Percentages} put the column right at its end.
+ * {@link DecimalMarkDetector} and {@link PercentageDetector} put the column right at its end.
  */
 public final class NumberColumn {
   /** What a column holds, which sets the forms that its numbers may take. */
@@ -30,7 +30,7 @@ public final class NumberColumn {
   /**
    * A number closer to 0 than this, if it is negative or a formula's, is what rounding left of 0.
    */
-  private static final double RESIDUE = 1e-9;
+  private static final double MAX_RESIDUE = 1e-9;
 
   private final Table table;
   private final int cell;
@@ -38,8 +38,8 @@ public final class NumberColumn {
   private final Kind kind;
   private final boolean saysPercent;
   private final Rationals.Builder numbers = new Rationals.Builder();
-  private final DecimalMarks marks;
-  private final Percentages percentages;
+  private final DecimalMarkDetector marks;
+  private final PercentageDetector percentages;
   private String currency = "";
   private String shownScale = "";
   private boolean hasResidue;
@@ -53,7 +53,7 @@ public final class NumberColumn {
   private double largestBare;
 
   public NumberColumn(Table table, Column column, Kind kind) {
-    this(table, table.cellOf(column), column.title(), kind);
+    this(table, table.indexOf(column), column.title(), kind);
   }
 
   /** The numbers at a place in each row, which messages call by the title. */
@@ -63,8 +63,8 @@ public final class NumberColumn {
     this.title = title;
     this.kind = kind;
     saysPercent = kind == Kind.PROBABILITY && table.saysPercent(cell);
-    marks = new DecimalMarks(table, title);
-    percentages = new Percentages(table, title);
+    marks = new DecimalMarkDetector(table, title);
+    percentages = new PercentageDetector(table, title);
   }
 
   boolean isBlank() {
@@ -74,7 +74,7 @@ public final class NumberColumn {
   /** Takes the cell of the table's current row, or the given number if the cell is blank. */
   public void readOr(long fallback) {
     if (isBlank()) {
-      percentages.exempt(numbers.size());
+      percentages.markScaleKnown(numbers.size());
       numbers.add(fallback, 0);
     } else {
       read();
@@ -111,7 +111,7 @@ public final class NumberColumn {
       if (decimals >= 0
           && firstSmall.isEmpty()
           && text.length() < 8
-          && isSmall(Numbers.roughly(text))) {
+          && isSmall(Numbers.approximate(text))) {
         firstSmall = text;
       }
       if (!format.currency().isEmpty() && !text.equals("0")) {
@@ -151,14 +151,14 @@ public final class NumberColumn {
 
   private void checkProbability(String text, int row, boolean isBare) {
     if (!isBare) {
-      percentages.exempt(row);
+      percentages.markScaleKnown(row);
     }
     if (!numbers.lastExceedsOne()) {
-      percentages.observeShare(text, isBare);
+      percentages.observeAtMostOne(text, isBare);
     } else if (isBare) {
       percentages.observeAboveOne(text, this::fault);
     } else {
-      throw fault(Percentages.ABOVE_ONE);
+      throw fault(PercentageDetector.ABOVE_ONE);
     }
   }
 
@@ -254,7 +254,7 @@ public final class NumberColumn {
     boolean isResidue =
         (value.signum() < 0
                 || (value.signum() > 0 && kind == Kind.AMOUNT && table.rows.isFormula(cell)))
-            && Math.abs(value.doubleValue()) < RESIDUE
+            && Math.abs(value.doubleValue()) < MAX_RESIDUE
             && !table.isExact();
     if (isResidue && !hasResidue) {
       hasResidue = true;
@@ -270,8 +270,8 @@ public final class NumberColumn {
     return isResidue;
   }
 
-  private InputException fault(String what) {
-    return table.fault("the " + title + " " + Names.quote(table.text(cell)) + " " + what);
+  private InputException fault(String problem) {
+    return table.fault("the " + title + " " + Names.quote(table.text(cell)) + " " + problem);
   }
 
   /** The column, once every row is read. */
@@ -293,6 +293,6 @@ public final class NumberColumn {
               + Names.quote(firstScaled)
               + ". A number with no k or M is taken as it stands.");
     }
-    return percentages.mend(marks.mend(numbers.build()));
+    return percentages.resolve(marks.resolve(numbers.build()));
   }
 }

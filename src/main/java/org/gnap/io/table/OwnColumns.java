@@ -31,14 +31,15 @@ public final class OwnColumns {
 
   private final Table table;
   private final BitSet taken = new BitSet();
-  private final List<Kept> columns = new ArrayList<>();
+  private final List<ColumnBuffer> columns = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
-  private int headers;
+  private int headersSeen;
 
   /** The cells that short rows have lacked so far. */
-  private long lacking;
+  private long missingCells;
 
-  private record Kept(String header, int place, KeptCells keeper, List<KeptCells.Cell> cells) {}
+  private record ColumnBuffer(
+      String header, int index, KeptCells keeper, List<KeptCells.KeptCell> cells) {}
 
   public OwnColumns(Table table) {
     this.table = table;
@@ -46,42 +47,42 @@ public final class OwnColumns {
       boolean isKept =
           !table.isExact()
               && (ALSO_KEPT.contains(column)
-                  || ((column == Column.CATEGORY || table.isRuled(table.cellOf(column)))
+                  || ((column == Column.CATEGORY || table.isRuled(table.indexOf(column)))
                       && !table.header(column).equalsIgnoreCase(column.title())));
       if (table.has(column) && !isKept) {
-        taken.set(table.cellOf(column));
+        taken.set(table.indexOf(column));
       }
     }
   }
 
   /** Takes the table's current row. In JSON, a column may first appear in any row. */
   public void read() {
-    for (; headers < table.rows.headers().size(); headers++) {
-      String header = Cells.trim(table.rows.headers().get(headers));
-      if (!taken.get(headers) && !header.isEmpty()) {
+    for (; headersSeen < table.rows.headers().size(); headersSeen++) {
+      String header = Cells.trim(table.rows.headers().get(headersSeen));
+      if (!taken.get(headersSeen) && !header.isEmpty()) {
         columns.add(
-            new Kept(
+            new ColumnBuffer(
                 header,
-                headers,
+                headersSeen,
                 new KeptCells(),
-                new ArrayList<>(Collections.nCopies(lines.size(), KeptCells.Cell.EMPTY))));
+                new ArrayList<>(Collections.nCopies(lines.size(), KeptCells.KeptCell.EMPTY))));
       }
     }
-    lacking += Math.max(0, headers - table.rows.cells().size());
-    if (lacking > InputLimits.SPANNED_CELLS) {
+    missingCells += Math.max(0, headersSeen - table.rows.cells().size());
+    if (missingCells > InputLimits.SPANNED_CELLS) {
       throw table.fault(
           "the rows so far are short of the header by "
               + InputLimits.exceeded(InputLimits.SPANNED_CELLS, "cells"));
     }
-    for (Kept column : columns) {
-      column.cells().add(column.keeper().keep(table.rows, column.place()));
+    for (ColumnBuffer column : columns) {
+      column.cells().add(column.keeper().keep(table.rows, column.index()));
     }
     lines.add((int) table.line());
   }
 
   /** An entry is a row's number in the order of reading. */
   public Attributes finish() {
-    Consumer<Table> prepare =
+    Consumer<Table> decimalMarkHints =
         replay -> {
           replay.sawPoint = table.sawPoint;
           replay.sawComma = table.sawComma;
@@ -96,7 +97,7 @@ public final class OwnColumns {
                         lines::get,
                         table.rows,
                         table.options,
-                        prepare))
+                        decimalMarkHints))
             .toList(),
         lines.size());
   }

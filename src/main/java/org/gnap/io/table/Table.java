@@ -35,7 +35,7 @@ import org.gnap.text.Names;
 
 /**
  * A table being read row by row, with its cells found by {@link Column}. Empty rows and {@link
- * Asides} are skipped. A reader takes any further columns before the first row, at which point
+ * NonDataRows} are skipped. A reader takes any further columns before the first row, at which point
  * {@link UnusedColumns} accounts for the rest.
  */
 public final class Table implements AutoCloseable {
@@ -52,7 +52,7 @@ public final class Table implements AutoCloseable {
 
   final Rows rows;
   private final ColumnChoice columns;
-  private final Asides asides;
+  private final NonDataRows nonDataRows;
 
   private final Layout layout;
   private final RowWidths widths;
@@ -61,8 +61,8 @@ public final class Table implements AutoCloseable {
   /** The cells that are read, as a standard column or as a reader's further one. */
   private final BitSet taken = new BitSet();
 
-  private boolean isAccounted;
-  private int count;
+  private boolean columnsReported;
+  private int rowCount;
 
   public Table(Rows rows, Layout layout, FileSettings options) {
     this.rows = rows;
@@ -70,11 +70,11 @@ public final class Table implements AutoCloseable {
 
     UnitRow units = UnitRow.of(rows, layout, options);
     columns = new ColumnChoice(rows, units, layout, options);
-    asides = new Asides(rows, layout, columns, units.exists(), options);
+    nonDataRows = new NonDataRows(rows, layout, columns, units.exists(), options);
     this.layout = layout;
     widths = new RowWidths(rows, rows.headers());
     roles = columns.roles();
-    layout.columns().stream().filter(this::has).forEach(column -> taken.set(cellOf(column)));
+    layout.columns().stream().filter(this::has).forEach(column -> taken.set(indexOf(column)));
     Captions.noteTitles(rows, rows.titles(), layout.columns().contains(Column.COST), options);
   }
 
@@ -88,16 +88,16 @@ public final class Table implements AutoCloseable {
                 || fits(file, layout, given)
                 || !Files.isRegularFile(SheetPath.of(file).file())
             ? given
-            : given.heeding(
+            : given.withoutIgnoring(
                 header ->
-                    layout.missing(List.of(header), given.heeding(any -> true)).size()
+                    layout.missing(List.of(header), given.withoutIgnoring(any -> true)).size()
                         < layout.required().size());
-    if (mayNotFit(SheetPath.of(file).file())) {
-      try (Table table = openAtOnce(file, layout, options.quiet())) {
+    if (mayExceedHeap(SheetPath.of(file).file())) {
+      try (Table table = openDirectly(file, layout, options.quiet())) {
         table.checkLimits(layout.required().get(0));
       }
     }
-    return openAtOnce(file, layout, options);
+    return openDirectly(file, layout, options);
   }
 
   /** Whether the file has the layout's header. One that cannot be read twice is not tried. */
@@ -117,7 +117,7 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  private static boolean mayNotFit(Path file) {
+  private static boolean mayExceedHeap(Path file) {
     boolean isPacked = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(gz|xlsx)");
     return Files.isRegularFile(file)
         && file.toFile().length() * (isPacked ? 40 : 6) > Runtime.getRuntime().maxMemory();
@@ -125,7 +125,7 @@ public final class Table implements AutoCloseable {
 
   /** A table past the limits would fit in no heap, so the user should not be told to raise it. */
   private void checkLimits(Column groupColumn) {
-    isAccounted = true;
+    columnsReported = true;
     LongHashSet groups = new LongHashSet();
     while (next()) {
       groups.add(
@@ -137,8 +137,8 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  public void checkGroups(int names, Column column) {
-    if (names > InputLimits.TAXA) {
+  public void checkGroups(int count, Column column) {
+    if (count > InputLimits.TAXA) {
       throw fault(
           "the "
               + column.title()
@@ -147,7 +147,7 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  private static Table openAtOnce(Path file, Layout layout, FileSettings options) {
+  private static Table openDirectly(Path file, Layout layout, FileSettings options) {
     try {
       Rows rows = rows(file, layout, options);
       try {
@@ -187,26 +187,26 @@ public final class Table implements AutoCloseable {
 
   /** Moves to the next row of data, and returns false after the last. */
   public boolean next() {
-    if (!isAccounted) {
-      account();
+    if (!columnsReported) {
+      reportColumns();
     }
     try {
       while (rows.next()) {
-        if (++count > InputLimits.ROWS) {
+        if (++rowCount > InputLimits.ROWS) {
           throw fault("the table has " + InputLimits.exceeded(InputLimits.ROWS, "rows"));
         }
-        int filled = RowWidths.filled(rows.cells());
-        widths.refuseLong(rows.line(), filled);
-        if (filled > 0 && (rows.isExact() || !asides.takes())) {
-          widths.watchShort(rows.line(), rows.cells().size());
-          columns.watch();
+        int filled = RowWidths.filledWidth(rows.cells());
+        widths.refuseIfLong(rows.line(), filled);
+        if (filled > 0 && (rows.isVerbatim() || !nonDataRows.skipsCurrentRow())) {
+          widths.recordIfShort(rows.line(), rows.cells().size());
+          columns.checkWatchedRivals();
           return true;
         }
       }
-      asides.remark().ifPresent(this::note);
-      widths.remark().ifPresent(this::note);
+      nonDataRows.skippedRowsNote().ifPresent(this::note);
+      widths.shortRowsNote().ifPresent(this::note);
       if (layout.columns().contains(Column.COST)) {
-        asides.footnotes().forEach(text -> Captions.noteUnitOfCosts(rows, text, options));
+        nonDataRows.footnotes().forEach(text -> Captions.noteUnitOfCosts(rows, text, options));
       }
       return false;
     } catch (IOException failure) {
@@ -214,11 +214,11 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  private void account() {
-    isAccounted = true;
+  private void reportColumns() {
+    columnsReported = true;
     if (!isExact()) {
       new UnusedColumns(this, layout)
-          .account(
+          .report(
               spare().stream()
                   .filter(column -> !columns.isNoted(column.cell()) && !isRuled(column))
                   .toList());
@@ -258,7 +258,7 @@ public final class Table implements AutoCloseable {
     int width =
         Math.max(
             columns.headers().size(),
-            rows.sample().stream().mapToInt(RowWidths::filled).max().orElse(0));
+            rows.sample().stream().mapToInt(RowWidths::filledWidth).max().orElse(0));
     return IntStream.range(0, isExact() ? 0 : width)
         .filter(
             cell ->
@@ -277,23 +277,23 @@ public final class Table implements AutoCloseable {
 
   /** The column's cells in the table's first rows. */
   public List<String> sample(Column column) {
-    return columns.sampleAt(cellOf(column));
+    return columns.sampleAt(indexOf(column));
   }
 
   public boolean requires(Column column) {
     return layout.required().contains(column);
   }
 
-  int cellOf(Column column) {
-    return columns.place(column);
+  int indexOf(Column column) {
+    return columns.indexOf(column);
   }
 
   public boolean has(Column column) {
-    return cellOf(column) >= 0;
+    return indexOf(column) >= 0;
   }
 
   public String header(Column column) {
-    return header(cellOf(column));
+    return header(indexOf(column));
   }
 
   String header(int cell) {
@@ -302,7 +302,7 @@ public final class Table implements AutoCloseable {
 
   /** The cell without surrounding blanks; nothing if the table or the row has no such cell. */
   public String text(Column column) {
-    return text(cellOf(column));
+    return text(indexOf(column));
   }
 
   /** The text at a place in the current row. */
@@ -338,7 +338,7 @@ public final class Table implements AutoCloseable {
 
   /** The cell as a list of names, which may be empty. */
   public List<String> names(Column column) {
-    return names(cellOf(column));
+    return names(indexOf(column));
   }
 
   /** The names in a further column of the current row, which may be none. */
@@ -349,7 +349,7 @@ public final class Table implements AutoCloseable {
   /** The cell in a form whose decimal mark is beyond doubt, if the file has one. */
   public String number(Column column) {
     String text = text(column);
-    return rows.storedNumber(cellOf(column)).orElse(text);
+    return rows.storedNumber(indexOf(column)).orElse(text);
   }
 
   boolean saysPercent(int cell) {
@@ -358,13 +358,13 @@ public final class Table implements AutoCloseable {
 
   /** Whether the header alone leaves it open what the column is. */
   public boolean isDoubtful(Column column) {
-    Header header = columns.header(cellOf(column));
+    Header header = columns.header(indexOf(column));
     return !column.isChosen(header, options)
         && (column.fit(header).compareTo(Column.Fit.VAGUE) <= 0 || header.hasUnfamiliarQualifier());
   }
 
   public boolean isExact() {
-    return rows.isExact();
+    return rows.isVerbatim();
   }
 
   boolean mayHaveDecimalCommas() {

@@ -24,24 +24,24 @@ record UnitRow(boolean exists, List<Header> headers) {
           "(?i)\\(\\D.*\\)|\\[.*]|-+|units?:?|name|text|string|code|in/out|\\D{1,4}000");
 
   static UnitRow of(Rows rows, Layout layout, FileSettings options) {
-    List<Header> bare = Header.allOf(rows.headers());
+    List<Header> plainHeaders = Header.allOf(rows.headers());
     List<String> first = rows.sample().isEmpty() ? List.of() : rows.sample().get(0);
     boolean hasUnit = false;
     boolean hasNumber = false;
     boolean hasName = false;
     boolean hasOddWords = false;
     boolean hasFamiliarUnit = false;
-    for (int cell = 0; cell < bare.size(); cell++) {
+    for (int cell = 0; cell < plainHeaders.size(); cell++) {
       String text = unit(rows, first, cell);
       for (Column column : Cells.isMissing(text) ? List.<Column>of() : layout.columns()) {
-        if (column.fit(bare.get(cell), options).namesColumn()) {
+        if (column.fit(plainHeaders.get(cell), options).namesColumn()) {
           boolean isLabel = LABEL.matcher(text).matches();
           hasUnit |= !column.holdsNames() && !text.equals("-");
           hasName |= !isLabel && !column.holdsNumbers();
           if (!isLabel && column.holdsNumbers()) {
             boolean isNumber = Cells.isNumber(text);
             hasNumber |= isNumber;
-            boolean isFamiliar = !isNumber && Qualifiers.areFamiliar(Words.of(text));
+            boolean isFamiliar = !isNumber && Qualifiers.isFamiliar(Words.of(text));
             hasFamiliarUnit |= isFamiliar && !text.matches("[?.]+");
             hasOddWords |= !isFamiliar;
           }
@@ -50,11 +50,11 @@ record UnitRow(boolean exists, List<Header> headers) {
     }
     // Beside what may be a name, only known units will do: "Kea, none, free, high" is bad data.
     if (!hasUnit || hasNumber || (hasName && (hasOddWords || !hasFamiliarUnit))) {
-      return new UnitRow(false, bare);
+      return new UnitRow(false, plainHeaders);
     }
     return new UnitRow(
         true,
-        IntStream.range(0, bare.size())
+        IntStream.range(0, plainHeaders.size())
             .mapToObj(cell -> new Header(rows.headers().get(cell), unit(rows, first, cell)))
             .toList());
   }

@@ -19,10 +19,10 @@ import org.gnap.text.Words;
  */
 final class UnusedColumns {
   /** This many columns get a note of their own, and any more are only listed. */
-  static final int MOST_ADVISED = 8;
+  static final int MAX_SEPARATE_NOTES = 8;
 
   private final Table table;
-  private int advised;
+  private int adviceCount;
   private final Layout layout;
   private final FileSettings options;
 
@@ -32,13 +32,13 @@ final class UnusedColumns {
     options = table.options;
   }
 
-  void account(List<SpareColumn> spare) {
+  void report(List<SpareColumn> spare) {
     List<String> others = new ArrayList<>();
     for (SpareColumn column : spare) {
       if (!isRowNames(column) && !isSwitchedOff(column)) {
         refuseLocks(column);
         advice(column)
-            .filter(any -> advised++ < MOST_ADVISED)
+            .filter(any -> adviceCount++ < MAX_SEPARATE_NOTES)
             .ifPresentOrElse(
                 advice ->
                     table.note(
@@ -80,12 +80,12 @@ final class UnusedColumns {
   }
 
   private void refuseLocks(SpareColumn column) {
-    Optional<String> doubt =
+    Optional<String> cause =
         layout.columns().contains(Column.LOCK)
             ? Locking.doubt(column, layout.required().contains(Column.ACTION), options)
             : Optional.empty();
-    if (doubt.isPresent()) {
-      throw table.fault("the column " + doubt.get());
+    if (cause.isPresent()) {
+      throw table.fault("the column " + cause.get());
     }
   }
 

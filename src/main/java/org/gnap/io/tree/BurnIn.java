@@ -23,10 +23,10 @@ public record BurnIn(BigDecimal amount, boolean isPercent) {
   }
 
   /** The number to skip. A share is rounded up, and only it asks how many trees there are. */
-  int trees(IntSupplier all) {
+  int treesToSkip(IntSupplier treeCount) {
     return isPercent
         ? amount
-            .multiply(BigDecimal.valueOf(all.getAsInt()))
+            .multiply(BigDecimal.valueOf(treeCount.getAsInt()))
             .movePointLeft(2)
             .setScale(0, RoundingMode.CEILING)
             .intValueExact()

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NewickParser {
   /** Hears of a vertex, and then of the edge above it. Texts are valid only during the call. */
-  interface Listener {
+  interface VertexListener {
     default void tip(CharSequence label) {}
 
     default void clade(int children) {}
@@ -26,41 +26,41 @@ final class NewickParser {
     default void edge(@Nullable CharSequence length, boolean aboveRoot) {}
 
     /** Called once when a tree turns out to be very large. */
-    default void large() {}
+    default void onLargeTree() {}
 
     /** Called before a fault of grammar is reported, so that a likelier cause can be thrown. */
-    default void broken() {}
+    default void onSyntaxError() {}
   }
 
-  private static final int LARGE = 2_500_000;
+  private static final int LARGE_TREE_VERTICES = 2_500_000;
 
   /** How extended Newick marks a vertex that has several parents. */
   private static final Pattern HYBRID =
       Pattern.compile("(?:^#[A-Za-z]*|#(?:H|R|LGT)|(?<=\\S)#)\\d+$");
 
   private final TreeText text;
-  private final Listener listener;
+  private final VertexListener listener;
 
   /** For each clade that is still open, its children so far. */
-  private final IntArrayList open = new IntArrayList();
+  private final IntArrayList openClades = new IntArrayList();
 
   private final Set<String> hybrids = new HashSet<>();
 
   /** For each label with such a mark, whether it was first seen on a tip. */
-  private final Map<String, Boolean> labelsOfTips = new HashMap<>();
+  private final Map<String, Boolean> firstSeenOnTip = new HashMap<>();
 
   private boolean isAtHybrid;
   private int tips;
   private int vertices;
   private boolean lacksSemicolon;
 
-  private NewickParser(TreeText text, Listener listener) {
+  private NewickParser(TreeText text, VertexListener listener) {
     this.text = text;
     this.listener = listener;
   }
 
   /** Reads up to and including the tree's semicolon, and returns false if it had none. */
-  static boolean parse(TreeText text, Listener listener) {
+  static boolean parse(TreeText text, VertexListener listener) {
     NewickParser parser = new NewickParser(text, listener);
     do {
       parser.descend();
@@ -71,12 +71,12 @@ final class NewickParser {
   private void descend() {
     while (text.accept('(')) {
       countVertex();
-      open.add(1);
+      openClades.add(1);
     }
-    boolean isQuoted = text.next() == '\'';
+    boolean isQuoted = text.peekToken() == '\'';
     CharSequence label = text.label();
     if (label.isEmpty()) {
-      throw text.next() == TreeText.END && !isQuoted
+      throw text.peekToken() == TreeText.END && !isQuoted
           ? unexpected()
           : text.fault("a tip has no name");
     }
@@ -105,15 +105,15 @@ final class NewickParser {
       // PAML marks any number of branches with #1, so there it takes a tip with a clade's whole
       // label.
       boolean isTipAndClade =
-          labelsOfTips.merge(label.toString(), isTip, (earlier, now) -> earlier) != isTip;
+          firstSeenOnTip.merge(label.toString(), isTip, (earlier, now) -> earlier) != isTip;
       boolean hasNoName = isTip && mark == 0;
       if (isTipAndClade || (hasNoName ? (hasType || isRepeated) : (hasType && isRepeated))) {
-        throw network();
+        throw networkFault();
       }
     }
   }
 
-  private InputException network() {
+  private InputException networkFault() {
     return text.fault(
         "this is a network in extended Newick, with the hybrid "
             + Names.list(hybrids.stream().sorted().toList())
@@ -123,20 +123,20 @@ final class NewickParser {
   /** Closes clades until another child follows, and returns false at the end of the tree. */
   private boolean ascend() {
     while (true) {
-      listener.edge(text.accept(':') ? text.label() : null, open.isEmpty());
-      if (open.isEmpty() && text.accept(';')) {
+      listener.edge(text.accept(':') ? text.label() : null, openClades.isEmpty());
+      if (openClades.isEmpty() && text.accept(';')) {
         return false;
-      } else if (open.isEmpty()
+      } else if (openClades.isEmpty()
           && vertices > 1
-          && (text.next() == TreeText.END || (text.next() == '(' && text.startsLine()))) {
+          && (text.peekToken() == TreeText.END || (text.peekToken() == '(' && text.startsLine()))) {
         lacksSemicolon = true;
         return false;
-      } else if (!open.isEmpty() && text.accept(',')) {
-        open.buffer[open.size() - 1]++;
+      } else if (!openClades.isEmpty() && text.accept(',')) {
+        openClades.buffer[openClades.size() - 1]++;
         return true;
-      } else if (!open.isEmpty() && text.accept(')')) {
-        listener.clade(open.removeLast());
-        boolean isQuoted = text.next() == '\'';
+      } else if (!openClades.isEmpty() && text.accept(')')) {
+        listener.clade(openClades.removeLast());
+        boolean isQuoted = text.peekToken() == '\'';
         watchForHybrid(text.label(), isQuoted, false);
       } else {
         throw unexpected();
@@ -145,31 +145,31 @@ final class NewickParser {
   }
 
   private void countVertex() {
-    if (++vertices == LARGE) {
-      listener.large();
+    if (++vertices == LARGE_TREE_VERTICES) {
+      listener.onLargeTree();
     } else if (vertices > InputLimits.VERTICES) {
       throw text.fault("the tree has " + InputLimits.exceeded(InputLimits.VERTICES, "vertices"));
     }
   }
 
   private InputException unexpected() {
-    int found = text.next();
+    int found = text.peekToken();
     if (found == ':' && isAtHybrid) {
-      return network();
+      return networkFault();
     }
-    listener.broken();
+    listener.onSyntaxError();
     if (found == TreeText.END || found == ';') {
       return text.fault(
-          open.isEmpty()
+          openClades.isEmpty()
               ? "the tree does not end with ';'. Is this a Newick or NEXUS file?"
               : "the tree ends with "
-                  + Names.count(open.size(), "'(' that is", "'(' that are")
+                  + Names.count(openClades.size(), "'(' that is", "'(' that are")
                   + " not closed"
                   + (found == TreeText.END
                       ? ". If the file was cut off, delete its last tree"
                       : ""));
     }
-    if (open.isEmpty() && (found == ')' || found == ',')) {
+    if (openClades.isEmpty() && (found == ')' || found == ',')) {
       return text.fault(
           "found '"
               + (char) found
@@ -178,7 +178,7 @@ final class NewickParser {
     }
     return text.fault(
         "expected "
-            + (open.isEmpty() ? "';'" : "',' or ')'")
+            + (openClades.isEmpty() ? "';'" : "',' or ')'")
             + " but found "
             + Names.quote(Character.toString(found))
             + ". A name with ( ) [ ] , : or ; needs single quotes");

@@ -22,7 +22,7 @@ final class NexusBlocks implements TreeContainer {
   private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
 
   /** The taxa of one block, in the order that numbers them. */
-  private static final class Taxa {
+  private static final class TaxaBlock {
     String title = "";
     List<String> names = List.of();
     Set<String> known = Set.of();
@@ -41,15 +41,15 @@ final class NexusBlocks implements TreeContainer {
   private final Map<String, String> foldedTranslation = new HashMap<>();
 
   private final Set<String> translatedNames = new HashSet<>();
-  private final List<Taxa> taxaBlocks = new ArrayList<>();
-  private final Taxa dataTaxa = new Taxa();
+  private final List<TaxaBlock> taxaBlocks = new ArrayList<>();
+  private final TaxaBlock dataTaxa = new TaxaBlock();
   private NexusMatrix matrix;
   private String block = "";
   private String link = "";
   private String treeName = "";
   private boolean blockHasTaxa;
   private boolean dataBlocksDiffer;
-  private boolean hasGuessed;
+  private boolean notedMissingLink;
 
   NexusBlocks(TreeText text, Consumer<String> notes) {
     this.text = text;
@@ -59,7 +59,7 @@ final class NexusBlocks implements TreeContainer {
 
   @Override
   public boolean advance() {
-    while (text.next() != TreeText.END) {
+    while (text.peekToken() != TreeText.END) {
       String command = text.word().toLowerCase(Locale.ROOT);
       if (command.equals("#nexus")) {
         // A second file was joined to the first. This word has no semicolon to end it.
@@ -72,10 +72,10 @@ final class NexusBlocks implements TreeContainer {
         readTreeName();
         return true;
       } else {
-        read(block + " " + command);
+        readCommand(block + " " + command);
       }
-      while (text.next() != TreeText.END && !text.accept(';')) {
-        text.wordOrMark();
+      while (text.peekToken() != TreeText.END && !text.accept(';')) {
+        text.wordOrPunctuation();
       }
     }
     return false;
@@ -90,11 +90,11 @@ final class NexusBlocks implements TreeContainer {
     translatedNames.clear();
     matrix = new NexusMatrix(text);
     if (block.equals("taxa")) {
-      taxaBlocks.add(new Taxa());
+      taxaBlocks.add(new TaxaBlock());
     }
   }
 
-  private void read(String command) {
+  private void readCommand(String command) {
     switch (command) {
       case "taxa title" -> lastTaxa().title = Names.key(text.label().toString());
       case "taxa taxlabels" -> lastTaxa().set(readLabels());
@@ -119,7 +119,7 @@ final class NexusBlocks implements TreeContainer {
     }
   }
 
-  private Taxa lastTaxa() {
+  private TaxaBlock lastTaxa() {
     return taxaBlocks.isEmpty() ? dataTaxa : taxaBlocks.get(taxaBlocks.size() - 1);
   }
 
@@ -145,14 +145,14 @@ final class NexusBlocks implements TreeContainer {
 
   private void readLink() {
     for (String kind = text.word(); text.accept('='); kind = text.word()) {
-      String title = text.next() == '"' ? text.label().toString() : text.word();
+      String title = text.peekToken() == '"' ? text.label().toString() : text.word();
       link = kind.equalsIgnoreCase("taxa") ? title : link;
     }
   }
 
   private void readTranslation() {
     do {
-      if (text.next() == ';') {
+      if (text.peekToken() == ';') {
         return;
       }
       String key = text.word();
@@ -167,7 +167,7 @@ final class NexusBlocks implements TreeContainer {
       translatedNames.add(name);
       checkSize(translation.size());
     } while (text.accept(','));
-    if (text.next() != ';') {
+    if (text.peekToken() != ';') {
       throw text.fault(
           "expected ',' or ';' in TRANSLATE. A name with punctuation needs single quotes");
     }
@@ -193,7 +193,7 @@ final class NexusBlocks implements TreeContainer {
     if (!NUMBER.matcher(name).matches()) {
       return name;
     }
-    Taxa taxa = linkedTaxa();
+    TaxaBlock taxa = linkedTaxa();
     int number = Integer.parseInt(name);
     return taxa.known.contains(name) || number > taxa.names.size()
         ? name
@@ -201,7 +201,7 @@ final class NexusBlocks implements TreeContainer {
   }
 
   /** The taxa that this TREES block links to, or else the last before it. */
-  private Taxa linkedTaxa() {
+  private TaxaBlock linkedTaxa() {
     for (int i = taxaBlocks.size() - 1; i >= 0 && !link.isEmpty(); i--) {
       if (taxaBlocks.get(i).title.equals(Names.key(link))) {
         return taxaBlocks.get(i);
@@ -213,8 +213,8 @@ final class NexusBlocks implements TreeContainer {
               + Names.quote(link)
               + ", but no TAXA block above has that title");
     }
-    if ((taxaBlocks.isEmpty() ? dataBlocksDiffer : taxaBlocks.size() > 1) && !hasGuessed) {
-      hasGuessed = true;
+    if ((taxaBlocks.isEmpty() ? dataBlocksDiffer : taxaBlocks.size() > 1) && !notedMissingLink) {
+      notedMissingLink = true;
       notes.accept(
           text.file()
               + " lists its taxa in several blocks and has no LINK TAXA, so numbered tips are taken from the last block before their tree.");

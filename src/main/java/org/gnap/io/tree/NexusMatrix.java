@@ -23,9 +23,9 @@ final class NexusMatrix {
   /** Reads a DIMENSIONS or FORMAT command up to its semicolon. */
   void readSettings() {
     while (!atEnd()) {
-      String key = text.wordOrMark().toLowerCase(Locale.ROOT);
+      String key = text.wordOrPunctuation().toLowerCase(Locale.ROOT);
       String value =
-          text.accept('=') && !atEnd() ? text.wordOrMark().toLowerCase(Locale.ROOT) : "yes";
+          text.accept('=') && !atEnd() ? text.wordOrPunctuation().toLowerCase(Locale.ROOT) : "yes";
       if (List.of(
               "ntax",
               "nchar",
@@ -44,10 +44,10 @@ final class NexusMatrix {
   /** The taxa of a MATRIX command, or none if its rows do not fit the settings. */
   List<String> readTaxa() {
     List<String> taxa = new ArrayList<>();
-    long wanted = Math.min(number("ntax"), InputLimits.TAXA);
+    long wanted = Math.min(intSetting("ntax"), InputLimits.TAXA);
     boolean isInterleaved = isOn("interleave") || isOn("interleaved");
     while (taxa.size() < wanted && !atEnd() && !isOn("transpose") && !isOn("nolabels")) {
-      taxa.add(text.wordOrMark());
+      taxa.add(text.wordOrPunctuation());
       if (isInterleaved) {
         for (long line = text.line(); !atEnd() && text.line() == line; ) {
           text.advance();
@@ -62,17 +62,17 @@ final class NexusMatrix {
   /** Skips one taxon's characters, and returns whether they were all there. */
   private boolean skipStates() {
     boolean areWords = isOn("tokens") || "continuous".equals(settings.get("datatype"));
-    for (long left = number("nchar"); left > 0; left--) {
+    for (long left = intSetting("nchar"); left > 0; left--) {
       if (atEnd()) {
         return false;
       }
-      int first = text.next();
+      int first = text.peekToken();
       if (first == '(' || first == '{') {
         while (!atEnd() && !text.accept(first == '(' ? ')' : '}')) {
           text.advance();
         }
       } else if (areWords) {
-        text.wordOrMark();
+        text.wordOrPunctuation();
       } else {
         text.advance();
       }
@@ -81,14 +81,14 @@ final class NexusMatrix {
   }
 
   private boolean atEnd() {
-    return text.next() == TreeText.END || text.next() == ';';
+    return text.peekToken() == TreeText.END || text.peekToken() == ';';
   }
 
   private boolean isOn(String key) {
     return !settings.getOrDefault(key, "no").equals("no");
   }
 
-  private long number(String key) {
+  private long intSetting(String key) {
     String digits = settings.getOrDefault(key, "");
     return digits.matches("\\d{1,9}") ? Long.parseLong(digits) : 0;
   }

@@ -11,7 +11,7 @@ final class TraceTable implements TreeContainer {
   private final TreeText text;
   private final Consumer<String> notes;
   private boolean isFirstState;
-  private boolean hasMoreTrees;
+  private boolean notedExtraTrees;
 
   TraceTable(TreeText text, Consumer<String> notes) {
     this.text = text;
@@ -21,24 +21,24 @@ final class TraceTable implements TreeContainer {
   @Override
   public boolean advance() {
     for (long line = text.line();
-        text.next() != TreeText.END && text.line() == line;
+        text.peekToken() != TreeText.END && text.line() == line;
         text.advance()) {
-      if (text.next() == '(' && !hasMoreTrees) {
-        hasMoreTrees = true;
+      if (text.peekToken() == '(' && !notedExtraTrees) {
+        notedExtraTrees = true;
         notes.accept(
             text.file()
                 + " has more than one tree on a line. Only the first column of trees is read.");
       }
     }
-    if (text.next() == TreeText.END) {
+    if (text.peekToken() == TreeText.END) {
       return false;
     }
     long line = text.line();
     isFirstState = text.word().equals("0");
-    while (text.next() != TreeText.END && text.next() != '(' && text.line() == line) {
+    while (text.peekToken() != TreeText.END && text.peekToken() != '(' && text.line() == line) {
       text.advance();
     }
-    if (text.next() != '(' || text.line() != line) {
+    if (text.peekToken() != '(' || text.line() != line) {
       throw new InputException(
           text.file()
               + ", line "

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a {@link Tree} of what the parser reads, and refuses lengths and tips that it cannot take.
  */
-final class TreeAssembler implements NewickParser.Listener {
-  private static final int MOST_DUPLICATES = 1000;
+final class TreeAssembler implements NewickParser.VertexListener {
+  private static final int MAX_DUPLICATES = 1000;
 
   /** What R and Python write for a length that they do not have. */
   private static final Pattern NO_LENGTH = Pattern.compile("(?i)-?nan|na|none|null");
@@ -29,7 +29,7 @@ final class TreeAssembler implements NewickParser.Listener {
   private static final Pattern DECIMALS = Pattern.compile("\\d+(?:[eE][+-]?\\d+)?");
 
   /** A kind of flaw: how often it occurs, and where first. */
-  private final class Flaw {
+  private final class FlawTally {
     int count;
     String first = "";
 
@@ -46,14 +46,14 @@ final class TreeAssembler implements NewickParser.Listener {
   private final List<String> names = new ArrayList<>();
   private final ObjectHashSet<String> seen = new ObjectHashSet<>();
   private final Rationals.Builder lengths = new Rationals.Builder();
-  private final Flaw missing = new Flaw();
-  private final Flaw negative = new Flaw();
-  private final Flaw duplicate = new Flaw();
+  private final FlawTally missing = new FlawTally();
+  private final FlawTally negative = new FlawTally();
+  private final FlawTally duplicate = new FlawTally();
   private final Set<String> duplicates = new LinkedHashSet<>();
   private int rootChildren;
 
   /** Tips that may be the decimals of the length before them, as 5 is in "a:1,5". */
-  private final Flaw decimals = new Flaw();
+  private final FlawTally decimalCommas = new FlawTally();
 
   private boolean hasPoint;
   private boolean followsLength;
@@ -74,7 +74,7 @@ final class TreeAssembler implements NewickParser.Listener {
     if (!seen.add(name)) {
       duplicate.add(Names.quote(name) + " again");
       duplicates.add(name);
-      if (duplicate.count == MOST_DUPLICATES) {
+      if (duplicate.count == MAX_DUPLICATES) {
         refuseDecimalCommas();
         throw new InputException(text.file() + ": " + duplicateTips());
       }
@@ -90,21 +90,21 @@ final class TreeAssembler implements NewickParser.Listener {
   }
 
   @Override
-  public void large() {
+  public void onLargeTree() {
     onLarge.run();
   }
 
   @Override
-  public void broken() {
+  public void onSyntaxError() {
     if (followsLength && text.startsWith(Pattern.compile(",\\d+\\s*;"))) {
-      decimals.add("a root edge");
+      decimalCommas.add("a root edge");
     }
     refuseDecimalCommas();
   }
 
   @Override
   public void edge(@Nullable CharSequence written, boolean aboveRoot) {
-    watchForDecimals(written);
+    watchForDecimalCommas(written);
     CharSequence length =
         written != null
                 && !written.isEmpty()
@@ -119,7 +119,7 @@ final class TreeAssembler implements NewickParser.Listener {
     }
   }
 
-  private void watchForDecimals(@Nullable CharSequence length) {
+  private void watchForDecimalCommas(@Nullable CharSequence length) {
     if (hasPoint) {
       return;
     }
@@ -127,7 +127,7 @@ final class TreeAssembler implements NewickParser.Listener {
         && followsLength
         && childCounts.get(childCounts.size() - 1) == 0
         && DECIMALS.matcher(lastLabel).matches()) {
-      decimals.add(Names.quote("," + lastLabel));
+      decimalCommas.add(Names.quote("," + lastLabel));
     }
     for (int i = 0; length != null && i < length.length(); i++) {
       hasPoint |= length.charAt(i) == '.';
@@ -138,12 +138,13 @@ final class TreeAssembler implements NewickParser.Listener {
   /** Among numbered tips, a single one with no length is no sign of them. */
   private void refuseDecimalCommas() {
     if (!hasPoint
-        && (decimals.count > 1
-            || (decimals.count == 1 && !names.stream().allMatch(DECIMALS.asMatchPredicate())))) {
+        && (decimalCommas.count > 1
+            || (decimalCommas.count == 1
+                && !names.stream().allMatch(DECIMALS.asMatchPredicate())))) {
       throw new InputException(
           text.file()
               + ": the lengths seem to have decimal commas, first "
-              + decimals.first
+              + decimalCommas.first
               + ". In Newick a comma starts the next tip. Write the tree again with decimal points; in R, set options(OutDec = \".\") and the numeric locale to C");
     }
   }
@@ -152,12 +153,12 @@ final class TreeAssembler implements NewickParser.Listener {
     if (options.unitLengths()) {
       lengths.add(1, 0);
     } else if (length == null) {
-      missing.add("above " + vertex());
+      missing.add("above " + describeVertex());
       lengths.add(0, 0);
     } else if (Numbers.addPlain(length, lengths) < 0) {
       BigFraction number = number(length);
       if (number.signum() < 0) {
-        negative.add(length + " above " + vertex());
+        negative.add(length + " above " + describeVertex());
       }
       try {
         lengths.add(number.signum() < 0 ? BigFraction.ZERO : number);
@@ -175,11 +176,11 @@ final class TreeAssembler implements NewickParser.Listener {
                     "the length "
                         + Names.quote(length.toString())
                         + " above "
-                        + vertex()
+                        + describeVertex()
                         + " is not a number"));
   }
 
-  private String vertex() {
+  private String describeVertex() {
     return (childCounts.get(childCounts.size() - 1) == 0 ? "" : "the clade that ends with ")
         + Names.quote(names.get(names.size() - 1));
   }
@@ -263,7 +264,7 @@ final class TreeAssembler implements NewickParser.Listener {
     }
     if (!options.unitLengths()
         && !text.clockRate.isEmpty()
-        && Numbers.roughly(text.clockRate) != 1) {
+        && Numbers.approximate(text.clockRate) != 1) {
       options
           .notes()
           .accept(

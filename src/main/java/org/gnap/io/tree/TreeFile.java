@@ -27,7 +27,7 @@ public final class TreeFile implements AutoCloseable {
   private final @Nullable Path file;
   private final TreeContainer container;
   private int index;
-  private boolean lackedSemicolon;
+  private boolean notedMissingSemicolon;
 
   public TreeFile(TreeText text, FileSettings options, @Nullable Path file) {
     this.text = text;
@@ -37,10 +37,10 @@ public final class TreeFile implements AutoCloseable {
   }
 
   private static TreeContainer container(TreeText text, FileSettings options) {
-    if (text.next() == '<') {
+    if (text.peekToken() == '<') {
       throw text.fault("this looks like XML or a web page. Save the tree as Newick or NEXUS");
     }
-    if (text.next() != '#') {
+    if (text.peekToken() != '#') {
       return text.startsWith(TraceTable.HEADER)
           ? new TraceTable(text, options.notes())
           : () -> skipCountLine(text, options);
@@ -53,7 +53,7 @@ public final class TreeFile implements AutoCloseable {
 
   /** Moves to the next tree of a Newick file, and returns false if there is none. */
   private static boolean skipCountLine(TreeText text, FileSettings options) {
-    if (text.next() != '(' && text.startsWith(COUNT_LINE)) {
+    if (text.peekToken() != '(' && text.startsWith(COUNT_LINE)) {
       options
           .notes()
           .accept(
@@ -61,7 +61,7 @@ public final class TreeFile implements AutoCloseable {
                   + " has a line of counts above a tree, as PHYLIP and PAML write. It is not used.");
       text.skipLine();
     }
-    return text.next() != TreeText.END;
+    return text.peekToken() != TreeText.END;
   }
 
   static TreeFile open(Path file, FileSettings options) {
@@ -108,26 +108,28 @@ public final class TreeFile implements AutoCloseable {
 
   /** Checks the tree's grammar and size only. */
   public void skip() {
-    parse(new NewickParser.Listener() {});
+    parse(new NewickParser.VertexListener() {});
   }
 
   /** Skips the tree, and returns about its total length. */
-  double measure() {
+  double measureLength() {
     double[] total = {0};
     parse(
-        new NewickParser.Listener() {
+        new NewickParser.VertexListener() {
           @Override
           public void edge(@Nullable CharSequence length, boolean aboveRoot) {
             total[0] +=
-                length == null || (aboveRoot && !options.rootEdge()) ? 0 : Numbers.roughly(length);
+                length == null || (aboveRoot && !options.rootEdge())
+                    ? 0
+                    : Numbers.approximate(length);
           }
         });
     return total[0];
   }
 
-  private void parse(NewickParser.Listener listener) {
-    if (!NewickParser.parse(text, listener) && !lackedSemicolon) {
-      lackedSemicolon = true;
+  private void parse(NewickParser.VertexListener listener) {
+    if (!NewickParser.parse(text, listener) && !notedMissingSemicolon) {
+      notedMissingSemicolon = true;
       options
           .notes()
           .accept(

@@ -26,12 +26,12 @@ import org.gnap.text.Names;
  */
 public final class TreeSelection {
   /** An outlier is this many robust standard deviations from the median, in logarithms. */
-  private static final double DEVIATIONS = 5;
+  private static final double OUTLIER_DEVIATIONS = 5;
 
   /** The factor between a length and the median at which that starts, at least and at most. */
-  private static final double LEAST_FACTOR = 1.5;
+  private static final double MIN_OUTLIER_FACTOR = 1.5;
 
-  private static final double MOST_FACTOR = 5;
+  private static final double MAX_OUTLIER_FACTOR = 5;
 
   /**
    * One tree of a file.
@@ -53,10 +53,10 @@ public final class TreeSelection {
     this.file = file;
     this.burnIn = burnIn;
     this.options = options;
-    skipped = burnIn.map(given -> given.trees(this::count)).orElse(0);
+    skipped = burnIn.map(given -> given.treesToSkip(this::countTrees)).orElse(0);
   }
 
-  private int count() {
+  private int countTrees() {
     requireRereadable(file, "withBurnIn with a share counts the trees first");
     try (TreeFile trees = TreeFile.open(file, options.quiet())) {
       while (trees.advance()) {
@@ -76,7 +76,7 @@ public final class TreeSelection {
   /** The tree of that number, or else the first. */
   public Chosen one(Optional<Integer> index) {
     int wanted = index.orElse(1);
-    Tree tree = survey(wanted);
+    Tree tree = readOneAndMeasureRest(wanted);
     if (lengths.size() > 1 && index.isEmpty()) {
       note(
           "holds "
@@ -84,14 +84,14 @@ public final class TreeSelection {
               + (skipped > 0 ? " after the burn-in" : "")
               + ", and the first is used. withTreeIndex(N) picks another.");
     }
-    noteDoubts(IntStream.of(wanted), wanted == 1);
+    notePossibleBurnIn(IntStream.of(wanted), wanted == 1);
     return chosen(tree, wanted);
   }
 
   /** The first tree, for a caller that goes on to use them all. */
   public Chosen firstOfAll() {
-    Tree tree = survey(1);
-    noteDoubts(IntStream.rangeClosed(1, lengths.size()), true);
+    Tree tree = readOneAndMeasureRest(1);
+    notePossibleBurnIn(IntStream.rangeClosed(1, lengths.size()), true);
     return chosen(tree, 1);
   }
 
@@ -143,7 +143,7 @@ public final class TreeSelection {
   }
 
   /** Reads one tree, and measures the others. */
-  private Tree survey(int wanted) {
+  private Tree readOneAndMeasureRest(int wanted) {
     Tree tree = null;
     lengths.clear();
     boolean isInChain = false;
@@ -164,7 +164,7 @@ public final class TreeSelection {
           tree = trees.read();
           lengths.add(tree.totalLength());
         } else {
-          lengths.add(trees.measure());
+          lengths.add(trees.measureLength());
         }
       }
       if (tree == null) {
@@ -189,7 +189,7 @@ public final class TreeSelection {
     return tree;
   }
 
-  private void noteDoubts(IntStream used, boolean usesFirst) {
+  private void notePossibleBurnIn(IntStream used, boolean usesFirst) {
     if (isRawChain && usesFirst && burnIn.isEmpty() && lengths.size() > 1) {
       note(
           "looks like a raw MCMC chain, whose first trees are not yet from the posterior. Skip them with withBurnIn(\"N\") or withBurnIn(\"P%\"), such as withBurnIn(\"10%\").");
@@ -201,11 +201,14 @@ public final class TreeSelection {
     // For normal data, the standard deviation is 1.4826 times the median absolute deviation.
     double spread =
         1.4826
-            * lowerMedian(Arrays.stream(lengths.toArray()).map(length -> distance(length, median)));
+            * lowerMedian(
+                Arrays.stream(lengths.toArray()).map(length -> logDistance(length, median)));
     double limit =
-        Math.max(Math.log(LEAST_FACTOR), Math.min(Math.log(MOST_FACTOR), DEVIATIONS * spread));
+        Math.max(
+            Math.log(MIN_OUTLIER_FACTOR),
+            Math.min(Math.log(MAX_OUTLIER_FACTOR), OUTLIER_DEVIATIONS * spread));
     List<String> outliers =
-        used.filter(tree -> distance(lengths.get(tree - 1), median) > limit)
+        used.filter(tree -> logDistance(lengths.get(tree - 1), median) > limit)
             .mapToObj(
                 tree ->
                     "tree "
@@ -227,7 +230,7 @@ public final class TreeSelection {
     }
   }
 
-  private static double distance(double length, double median) {
+  private static double logDistance(double length, double median) {
     return Math.abs(Math.log(length / median));
   }
 

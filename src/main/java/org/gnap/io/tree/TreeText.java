@@ -24,7 +24,7 @@ public final class TreeText implements Closeable {
   private final String file;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder token = new StringBuilder();
-  private int at;
+  private int position;
   private int length;
   private long line = 1;
   private long column = 1;
@@ -41,18 +41,18 @@ public final class TreeText implements Closeable {
     this.file = file;
   }
 
-  private int peek() {
-    if (at == length) {
-      at = 0;
+  private int peekChar() {
+    if (position == length) {
+      position = 0;
       length = 0;
       fill();
     }
-    return at < length ? buffer[at] : END;
+    return position < length ? buffer[position] : END;
   }
 
-  /** Consumes the character that {@link #next} returned. */
+  /** Consumes the character that {@link #peekToken} returned. */
   void advance() {
-    char c = buffer[at++];
+    char c = buffer[position++];
     column++;
     if (c == '\r' || c == '\n') {
       line += c == '\n' && afterReturn ? 0 : 1;
@@ -62,9 +62,9 @@ public final class TreeText implements Closeable {
   }
 
   /** The next character that is neither blank nor in a comment, without consuming it. */
-  int next() {
+  int peekToken() {
     for (int skipped = 0; ; skipped++) {
-      int c = peek();
+      int c = peekChar();
       if (c == '[') {
         skipComment();
       } else if (c != END && isBlank(c) && skipped < InputLimits.GAP) {
@@ -83,7 +83,7 @@ public final class TreeText implements Closeable {
 
   /** Consumes the next character if it is the given one. */
   boolean accept(char c) {
-    boolean found = next() == c;
+    boolean found = peekToken() == c;
     if (found) {
       advance();
     }
@@ -97,7 +97,7 @@ public final class TreeText implements Closeable {
     int size = 0;
     int previous = 0;
     do {
-      int c = peek();
+      int c = peekChar();
       if (c == END || ++size > InputLimits.GAP) {
         throw new InputException(
             place(startLine, startColumn)
@@ -126,10 +126,10 @@ public final class TreeText implements Closeable {
   }
 
   /** A NEXUS word, or nothing for a punctuation mark, which is passed over. */
-  String wordOrMark() {
-    boolean isQuoted = next() == '\'';
+  String wordOrPunctuation() {
+    boolean isQuoted = peekToken() == '\'';
     String word = word();
-    if (word.isEmpty() && !isQuoted && next() != END) {
+    if (word.isEmpty() && !isQuoted && peekToken() != END) {
       advance();
     }
     return word;
@@ -139,18 +139,18 @@ public final class TreeText implements Closeable {
    * Whether the text from the next token on starts with a match. Only a few lines are looked at.
    */
   boolean startsWith(Pattern pattern) {
-    return next() != END && pattern.matcher(ahead()).lookingAt();
+    return peekToken() != END && pattern.matcher(ahead()).lookingAt();
   }
 
   /** The text to come that is in the buffer, which is topped up if little is left. */
   private CharSequence ahead() {
-    if (length - at < LOOKAHEAD) {
-      System.arraycopy(buffer, at, buffer, 0, length - at);
-      length -= at;
-      at = 0;
+    if (length - position < LOOKAHEAD) {
+      System.arraycopy(buffer, position, buffer, 0, length - position);
+      length -= position;
+      position = 0;
       fill();
     }
-    return CharBuffer.wrap(buffer, at, length - at);
+    return CharBuffer.wrap(buffer, position, length - position);
   }
 
   private void fill() {
@@ -163,8 +163,8 @@ public final class TreeText implements Closeable {
 
   /** Looks for a clock rate in the comments from here to the next token. */
   void readClockRate() {
-    while (peek() == '[' || (peek() != END && isBlank(peek()))) {
-      if (peek() == '[') {
+    while (peekChar() == '[' || (peekChar() != END && isBlank(peekChar()))) {
+      if (peekChar() == '[') {
         CharSequence ahead = ahead();
         String comment = ahead.subSequence(0, Math.min(LOOKAHEAD, ahead.length())).toString();
         Matcher rate = CLOCK_RATE.matcher(comment.split("]", 2)[0]);
@@ -178,7 +178,7 @@ public final class TreeText implements Closeable {
 
   /** Passes over the rest of the current line. */
   void skipLine() {
-    for (long start = line; peek() != END && line == start; ) {
+    for (long start = line; peekChar() != END && line == start; ) {
       advance();
     }
   }
@@ -190,17 +190,17 @@ public final class TreeText implements Closeable {
 
   /** Whether the next token is the first character of its line. */
   boolean startsLine() {
-    return next() != END && column == 1;
+    return peekToken() != END && column == 1;
   }
 
   private CharSequence token(boolean isWord) {
     token.setLength(0);
-    int c = next();
+    int c = peekToken();
     if (c == '\'' || (c == '"' && !isWord)) {
       return quoted(c);
     }
     int kept = 0;
-    for (int size = 0; c != END && !endsToken(c, isWord); c = peek()) {
+    for (int size = 0; c != END && !endsToken(c, isWord); c = peekChar()) {
       if (++size > InputLimits.TOKEN && (!isWord || size > InputLimits.GAP)) {
         throw fault("a label has " + InputLimits.exceeded(InputLimits.TOKEN, "characters"));
       }
@@ -226,13 +226,13 @@ public final class TreeText implements Closeable {
     long startColumn = column;
     advance();
     for (int size = 0; ; size++) {
-      int c = peek();
+      int c = peekChar();
       if (c == END || size > InputLimits.TOKEN) {
         throw new InputException(
             place(startLine, startColumn) + ": the quoted label that opens here is never closed");
       }
       advance();
-      if (c == quote && peek() != quote) {
+      if (c == quote && peekChar() != quote) {
         return token;
       } else if (c == quote) {
         advance();

@@ -12,8 +12,8 @@ import org.gnap.text.Currencies;
  * @param currency the sign or code that it shows, or nothing
  * @param scale the k or M that it shows after a number which it has not divided, or nothing
  */
-public record CellFormat(Kind kind, String currency, String scale) {
-  public enum Kind {
+public record CellFormat(Display kind, String currency, String scale) {
+  public enum Display {
     PLAIN,
     DATE,
     /** Shows 0.85 as 85%. */
@@ -22,11 +22,11 @@ public record CellFormat(Kind kind, String currency, String scale) {
     PERCENT_SIGN
   }
 
-  public static final CellFormat PLAIN = new CellFormat(Kind.PLAIN, "", "");
-  public static final CellFormat DATE = new CellFormat(Kind.DATE, "", "");
+  public static final CellFormat PLAIN = new CellFormat(Display.PLAIN, "", "");
+  public static final CellFormat DATE = new CellFormat(Display.DATE, "", "");
 
   /** Excel allows a format this many characters, and any more are not looked at. */
-  private static final int LONGEST = 255;
+  private static final int MAX_CODE_LENGTH = 255;
 
   /** What a format shows as it stands: quoted text, or the character after a backslash. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
@@ -54,23 +54,27 @@ public record CellFormat(Kind kind, String currency, String scale) {
   private static final Pattern PARTS_OF_SECONDS = Pattern.compile("(?i)s[.,]0+");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]|^e+$");
 
-  public static CellFormat of(String whole) {
-    String code = whole.substring(0, Math.min(whole.length(), LONGEST));
-    String codes = LITERAL.matcher(code).replaceAll("");
-    String signs = PARTS_OF_SECONDS.matcher(UNSEEN.matcher(codes).replaceAll("")).replaceAll("s");
+  public static CellFormat of(String formatCode) {
+    String code = formatCode.substring(0, Math.min(formatCode.length(), MAX_CODE_LENGTH));
+    String unquoted = LITERAL.matcher(code).replaceAll("");
+    String symbols =
+        PARTS_OF_SECONDS.matcher(UNSEEN.matcher(unquoted).replaceAll("")).replaceAll("s");
     String shown = UNSEEN.matcher(code).replaceAll("");
     if (shown.contains("%")) {
-      return new CellFormat(signs.contains("%") ? Kind.PERCENT : Kind.PERCENT_SIGN, "", "");
+      return new CellFormat(symbols.contains("%") ? Display.PERCENT : Display.PERCENT_SIGN, "", "");
     }
     // A currency such as USD may stand unquoted beside the digits.
     boolean hasDigits =
-        signs.contains("#") || signs.contains("0") || signs.matches("(?i).*(general|standard).*");
-    if (BRACKETED_TIME.matcher(codes).find() || (!hasDigits && DATE_CODE.matcher(signs).find())) {
+        symbols.contains("#")
+            || symbols.contains("0")
+            || symbols.matches("(?i).*(general|standard).*");
+    if (BRACKETED_TIME.matcher(unquoted).find()
+        || (!hasDigits && DATE_CODE.matcher(symbols).find())) {
       return DATE;
     }
     Matcher scale = SCALE.matcher(shown.replaceAll("[\\\\\"]", ""));
     return new CellFormat(
-        Kind.PLAIN,
+        Display.PLAIN,
         currency(code, shown),
         scale.find() ? scale.group(1).toUpperCase(Locale.ROOT) : "");
   }
@@ -90,7 +94,7 @@ public record CellFormat(Kind kind, String currency, String scale) {
   /** The formats that have a number and no code. Those from 27 up are East Asian and Thai. */
   public static CellFormat builtIn(int id) {
     if (id == 9 || id == 10 || id == 67 || id == 68) {
-      return new CellFormat(Kind.PERCENT, "", "");
+      return new CellFormat(Display.PERCENT, "", "");
     }
     return (id >= 14 && id <= 22)
             || (id >= 27 && id <= 36)
@@ -102,6 +106,6 @@ public record CellFormat(Kind kind, String currency, String scale) {
   }
 
   public boolean isPercent() {
-    return kind == Kind.PERCENT || kind == Kind.PERCENT_SIGN;
+    return kind == Display.PERCENT || kind == Display.PERCENT_SIGN;
   }
 }

@@ -59,7 +59,7 @@ public final class Cells {
   }
 
   /** About the cell's number, quickly, or NaN if it holds none. */
-  public static double roughly(String text) {
+  public static double approximate(String text) {
     boolean hasDigit = false;
     boolean isPlain = text.indexOf('.') == text.lastIndexOf('.');
     for (int i = 0; i < text.length(); i++) {
@@ -71,7 +71,7 @@ public final class Cells {
       return Double.NaN;
     }
     return isPlain
-        ? Numbers.roughly(text)
+        ? Numbers.approximate(text)
         : number(text).map(BigFraction::doubleValue).orElse(Double.NaN);
   }
 

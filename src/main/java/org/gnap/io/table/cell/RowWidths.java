@@ -16,18 +16,18 @@ public final class RowWidths {
   private final int width;
 
   /** The cells up to the last header that has a name. */
-  private final int named;
+  private final int namedWidth;
 
   private final LongArrayList shortLines = new LongArrayList();
 
   public RowWidths(Rows rows, List<String> headers) {
     this.rows = rows;
     width = headers.size();
-    named = filled(headers);
+    namedWidth = filledWidth(headers);
   }
 
   /** How many cells the row has, up to the last one that is not blank. */
-  public static int filled(List<String> cells) {
+  public static int filledWidth(List<String> cells) {
     int filled = cells.size();
     while (filled > 0 && Cells.trim(cells.get(filled - 1)).isEmpty()) {
       filled--;
@@ -36,19 +36,19 @@ public final class RowWidths {
   }
 
   /** Refuses a row that fills more cells than the header has. */
-  public void refuseLong(long line, int filled) {
+  public void refuseIfLong(long line, int filled) {
     if (filled > width && rows.isDelimited()) {
-      throw wrong(rows, line, filled, width);
+      throw widthFault(rows, line, filled, width);
     }
   }
 
-  public void watchShort(long line, int cells) {
-    if (cells < named && rows.isDelimited()) {
+  public void recordIfShort(long line, int cellCount) {
+    if (cellCount < namedWidth && rows.isDelimited()) {
       shortLines.add(line);
     }
   }
 
-  public static InputException wrong(Rows rows, long line, int found, int width) {
+  public static InputException widthFault(Rows rows, long line, int found, int width) {
     return rows.faultAt(
         line,
         "the row has "
@@ -59,7 +59,7 @@ public final class RowWidths {
   }
 
   /** The words for a note on the short rows, if there were any. */
-  public Optional<String> remark() {
+  public Optional<String> shortRowsNote() {
     return shortLines.isEmpty()
         ? Optional.empty()
         : Optional.of(

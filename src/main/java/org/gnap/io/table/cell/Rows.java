@@ -61,7 +61,7 @@ public interface Rows extends Closeable {
   /**
    * Does the step, and tells the listener in place of the user of any note that it gives rise to.
    */
-  default void diverting(Consumer<String> listener, Runnable step) {
+  default void divertNotes(Consumer<String> listener, Runnable step) {
     step.run();
   }
 
@@ -95,7 +95,7 @@ public interface Rows extends Closeable {
   }
 
   /** Whether the format promises every name, number and row as written, so that none is mended. */
-  default boolean isExact() {
+  default boolean isVerbatim() {
     return false;
   }
 

@@ -68,15 +68,16 @@ final class CsvDialect {
   /**
    * Finds the header in the start of a file.
    *
-   * @param isWhole whether the file ends where the head does
+   * @param isWholeFile whether the file ends where the head does
    */
-  static CsvDialect of(String head, boolean isWhole, Path file, Layout layout, FileSettings options)
+  static CsvDialect of(
+      String head, boolean isWholeFile, Path file, Layout layout, FileSettings options)
       throws IOException {
     HeaderSearch search = new HeaderSearch(layout, options);
     for (String delimiters : DELIMITERS) {
       Map<Character, List<List<String>>> linesAbove = new HashMap<>();
       int start = 0;
-      for (int line = 0; start < head.length() && line < HeaderSearch.ROWS; line++) {
+      for (int line = 0; start < head.length() && line < HeaderSearch.MAX_ROWS; line++) {
         List<CsvDialect> dialects = new ArrayList<>();
         for (int i = 0; i < delimiters.length(); i++) {
           dialects.add(new CsvDialect(head, start, line, delimiters.charAt(i)));
@@ -88,10 +89,10 @@ final class CsvDialect {
           List<List<String>> above =
               linesAbove.computeIfAbsent(dialect.delimiter, each -> new ArrayList<>());
           List<String> cells = List.copyOf(dialect.headers);
-          HeaderSearch.Found found = search.stack(above, cells);
+          HeaderSearch.HeaderRow found = search.joinWithAbove(above, cells);
           dialect.headers.clear();
           dialect.headers.addAll(found.headers());
-          if (dialect.study(isWhole, layout, options)
+          if (dialect.inspectRows(isWholeFile, layout, options)
               && search.isHeader(dialect.headers, file + ", line " + (line + 1))) {
             dialect.titles = found.titles();
             return dialect;
@@ -130,7 +131,8 @@ final class CsvDialect {
   }
 
   /** Looks at the rows below a likely header, and returns false if they rule the delimiter out. */
-  private boolean study(boolean isWhole, Layout layout, FileSettings options) throws IOException {
+  private boolean inspectRows(boolean isWholeFile, Layout layout, FileSettings options)
+      throws IOException {
     if (headers.isEmpty()) {
       return delimiter != ' ' || isQuoted;
     }
@@ -141,13 +143,14 @@ final class CsvDialect {
     }
     List<List<String>> rows = firstRows(Rows.SAMPLED + 1);
     rows.stream()
-        .limit(isWhole ? rows.size() : rows.size() - 1)
+        .limit(isWholeFile ? rows.size() : rows.size() - 1)
         .skip(1)
         .filter(row -> !Cells.areEmpty(row))
         .forEach(sample::add);
     if (lacksNames
         && !sample.isEmpty()
-        && Layout.hasName(Layout.filled(sample.get(0)), layout.required().get(0), options)) {
+        && Layout.hasName(
+            Layout.nonBlankHeaders(sample.get(0)), layout.required().get(0), options)) {
       // This line is a title, or the upper row of the header.
       lacksNames = false;
     }
@@ -176,7 +179,7 @@ final class CsvDialect {
         && missing.stream().allMatch(names::equals)
         && layout.missingByName(headers, options).contains(names)
         && (layout.required().size() > 1
-            || Layout.hasName(Layout.filled(headers), Column.WEIGHT, options)
+            || Layout.hasName(Layout.nonBlankHeaders(headers), Column.WEIGHT, options)
             || headers.stream().anyMatch(options.columns()::isRuled));
   }
 
@@ -202,15 +205,15 @@ final class CsvDialect {
   }
 
   /** Whether a row with fewer or more cells than the others would put them in the wrong columns. */
-  boolean isRigid() {
+  boolean needsEqualWidths() {
     return hasRowNames || delimiter == ' ';
   }
 
   /** The text's first rows, as far as they can be parsed. */
-  private List<List<String>> firstRows(int most) throws IOException {
+  private List<List<String>> firstRows(int maxRows) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     try (CsvParser trial = parser(new StringReader(text))) {
-      while (rows.size() < most && trial.nextToken() != null) {
+      while (rows.size() < maxRows && trial.nextToken() != null) {
         List<String> row = new ArrayList<>();
         while (trial.nextToken() == JsonToken.VALUE_STRING) {
           row.add(trial.getText());

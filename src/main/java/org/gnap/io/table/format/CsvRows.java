@@ -22,10 +22,10 @@ import org.gnap.text.InputLimits;
 /** Delimited text, in the {@link CsvDialect} that its start shows. */
 public final class CsvRows implements Rows {
   /** The start that is looked at has this many characters, or more until it has enough lines. */
-  private static final int SNIFFED = 1 << 16;
+  private static final int MIN_HEAD_CHARS = 1 << 16;
 
-  private static final int SNIFFED_LINES = 8;
-  private static final int MOST_SNIFFED = 1 << 24;
+  private static final int MIN_HEAD_LINES = 8;
+  private static final int MAX_HEAD_CHARS = 1 << 24;
 
   private final Path file;
   private final FileSettings options;
@@ -38,9 +38,11 @@ public final class CsvRows implements Rows {
       throws IOException {
     this.file = file;
     this.options = options;
-    char[] head = new char[SNIFFED];
+    char[] head = new char[MIN_HEAD_CHARS];
     int length = fill(head, 0, text);
-    while (length == head.length && length < MOST_SNIFFED && lineFeeds(head) < SNIFFED_LINES) {
+    while (length == head.length
+        && length < MAX_HEAD_CHARS
+        && countLineBreaks(head) < MIN_HEAD_LINES) {
       head = Arrays.copyOf(head, 2 * length);
       length = fill(head, length, text);
     }
@@ -49,11 +51,11 @@ public final class CsvRows implements Rows {
     PushbackReader rest =
         new PushbackReader(text, head.length) {
           @Override
-          public int read(char[] into, int offset, int most) throws IOException {
-            if (text.column() > InputLimits.GAP) {
+          public int read(char[] into, int offset, int count) throws IOException {
+            if (text.lineLength() > InputLimits.GAP) {
               throw fault("the line has " + InputLimits.exceeded(InputLimits.GAP, "characters"));
             }
-            return super.read(into, offset, most);
+            return super.read(into, offset, count);
           }
         };
     rest.unread(head, dialect.start, length - dialect.start);
@@ -72,9 +74,9 @@ public final class CsvRows implements Rows {
     return length;
   }
 
-  private static int lineFeeds(char[] text) {
+  private static int countLineBreaks(char[] text) {
     int lines = 0;
-    for (int i = 1; i < text.length && lines < SNIFFED_LINES; i++) {
+    for (int i = 1; i < text.length && lines < MIN_HEAD_LINES; i++) {
       lines += text[i] == '\r' || (text[i] == '\n' && text[i - 1] != '\r') ? 1 : 0;
     }
     return lines;
@@ -85,8 +87,8 @@ public final class CsvRows implements Rows {
     if (!readRow()) {
       return false;
     }
-    if (dialect.isRigid() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
-      throw RowWidths.wrong(this, line, cells.size(), headers().size());
+    if (dialect.needsEqualWidths() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
+      throw RowWidths.widthFault(this, line, cells.size(), headers().size());
     }
     return true;
   }

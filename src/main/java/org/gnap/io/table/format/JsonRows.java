@@ -192,7 +192,7 @@ public final class JsonRows implements Rows {
   }
 
   @Override
-  public boolean isExact() {
+  public boolean isVerbatim() {
     return true;
   }
 

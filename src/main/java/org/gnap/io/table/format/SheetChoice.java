@@ -27,7 +27,7 @@ import org.gnap.text.Names;
  */
 final class SheetChoice {
   /** A sheet that has the wanted header, and how many signs it shows of being another table. */
-  private record Fit(Workbook.Sheet sheet, long misgivings) {}
+  private record SheetCandidate(Workbook.Sheet sheet, long penalty) {}
 
   private final Workbook workbook;
   private final Layout layout;
@@ -47,16 +47,17 @@ final class SheetChoice {
     } else if (workbook.sheets.size() == 1 && !workbook.sheets.get(0).isHidden()) {
       return workbook.sheets.get(0);
     }
-    List<Fit> fits = new ArrayList<>();
+    List<SheetCandidate> candidates = new ArrayList<>();
     for (Workbook.Sheet sheet : workbook.sheets) {
-      fit(sheet).ifPresent(fits::add);
+      assess(sheet).ifPresent(candidates::add);
     }
-    Optional<Fit> best =
-        fits.stream()
-            .filter(fit -> !fit.sheet().isHidden())
-            .min(Comparator.comparingLong(Fit::misgivings));
-    long fewest = best.map(Fit::misgivings).orElse(Long.MAX_VALUE);
-    Optional<Fit> hidden = fits.stream().filter(fit -> fit.misgivings() < fewest).findFirst();
+    Optional<SheetCandidate> best =
+        candidates.stream()
+            .filter(each -> !each.sheet().isHidden())
+            .min(Comparator.comparingLong(SheetCandidate::penalty));
+    long leastPenalty = best.map(SheetCandidate::penalty).orElse(Long.MAX_VALUE);
+    Optional<SheetCandidate> hidden =
+        candidates.stream().filter(each -> each.penalty() < leastPenalty).findFirst();
     if (hidden.isPresent()) {
       throw new InputException(
           workbook.file
@@ -65,9 +66,11 @@ final class SheetChoice {
               + ", which is hidden. If that is the one to read, give "
               + path(hidden.get()));
     }
-    Fit chosen = best.orElseThrow(() -> search.failure(workbook.file.toString()));
-    List<Fit> rivals =
-        fits.stream().filter(fit -> !fit.equals(chosen) && fit.misgivings() == fewest).toList();
+    SheetCandidate chosen = best.orElseThrow(() -> search.failure(workbook.file.toString()));
+    List<SheetCandidate> rivals =
+        candidates.stream()
+            .filter(each -> !each.equals(chosen) && each.penalty() == leastPenalty)
+            .toList();
     refuseEstimates(chosen, rivals);
     List<Workbook.Sheet> others =
         workbook.sheets.stream().filter(sheet -> !sheet.equals(chosen.sheet())).toList();
@@ -81,7 +84,7 @@ final class SheetChoice {
                         + Names.list(others, SheetChoice::describe)
                         + "."
                     : ", the first that fits. As good a fit is "
-                        + Names.list(rivals, fit -> describe(fit.sheet()))
+                        + Names.list(rivals, each -> describe(each.sheet()))
                         + ". To read another, name it as in "
                         + path(rivals.get(0))
                         + "."));
@@ -92,8 +95,8 @@ final class SheetChoice {
     return Names.quote(sheet.name()) + (sheet.isHidden() ? " (hidden)" : "");
   }
 
-  private String path(Fit fit) {
-    return "'" + Names.printable(workbook.file + "#" + fit.sheet().name()) + "'";
+  private String path(SheetCandidate candidate) {
+    return "'" + Names.printable(workbook.file + "#" + candidate.sheet().name()) + "'";
   }
 
   private Workbook.Sheet named(String name) {
@@ -110,16 +113,16 @@ final class SheetChoice {
     return workbook.sheets.get(found);
   }
 
-  private void refuseEstimates(Fit chosen, List<Fit> rivals) {
+  private void refuseEstimates(SheetCandidate chosen, List<SheetCandidate> rivals) {
     if (Estimates.namesBound(chosen.sheet().name())) {
-      for (Fit rival : rivals) {
-        if (Estimates.areVersions(chosen.sheet().name(), rival.sheet().name())) {
+      for (SheetCandidate rival : rivals) {
+        if (Estimates.haveSameSubject(chosen.sheet().name(), rival.sheet().name())) {
           throw new InputException(
               workbook.file
                   + ": the sheets "
                   + describe(chosen.sheet())
                   + ", "
-                  + Names.list(rivals, fit -> describe(fit.sheet()))
+                  + Names.list(rivals, each -> describe(each.sheet()))
                   + " seem to hold several estimates of one table. Name the one to read, as in "
                   + path(rival));
         }
@@ -127,28 +130,28 @@ final class SheetChoice {
     }
   }
 
-  private Optional<Fit> fit(Workbook.Sheet sheet) throws IOException {
+  private Optional<SheetCandidate> assess(Workbook.Sheet sheet) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     try (SheetXml xml = new SheetXml(workbook, sheet)) {
-      for (Optional<SheetXml.Row> row = xml.next();
-          row.isPresent() && rows.size() < 2 * HeaderSearch.ROWS;
+      for (Optional<SheetXml.SheetRow> row = xml.next();
+          row.isPresent() && rows.size() < 2 * HeaderSearch.MAX_ROWS;
           row = xml.next()) {
         if (!Cells.areEmpty(row.get().texts())) {
           rows.add(row.get().texts());
         }
       }
     }
-    for (int row = 0; row < Math.min(rows.size(), HeaderSearch.ROWS); row++) {
-      List<String> headers = search.stack(rows.subList(0, row), rows.get(row)).headers();
+    for (int row = 0; row < Math.min(rows.size(), HeaderSearch.MAX_ROWS); row++) {
+      List<String> headers = search.joinWithAbove(rows.subList(0, row), rows.get(row)).headers();
       if (search.isHeader(headers, workbook.nameOf(sheet))) {
         return Optional.of(
-            new Fit(sheet, misgivings(sheet, headers, rows.subList(row, rows.size()))));
+            new SheetCandidate(sheet, penalty(sheet, headers, rows.subList(row, rows.size()))));
       }
     }
     return Optional.empty();
   }
 
-  private long misgivings(Workbook.Sheet sheet, List<String> headers, List<List<String>> rows) {
+  private long penalty(Workbook.Sheet sheet, List<String> headers, List<List<String>> rows) {
     boolean isTaken = layout.otherTables().contains(workbook.nameOf(sheet));
     Predicate<String> isAction = layout.known(Column.ACTION);
     Stream<Boolean> signs =
@@ -171,7 +174,7 @@ final class SheetChoice {
           case COLUMNS ->
               Stream.of(
                   !layout.missingByName(headers, options).isEmpty(),
-                  rows.size() < HeaderSearch.ROWS && lacksKnown(Column.FEATURE, rows));
+                  rows.size() < HeaderSearch.MAX_ROWS && lacksKnown(Column.FEATURE, rows));
         };
     // A sheet that is plainly another table comes after any that only fits loosely.
     return signs.filter(sign -> sign).count() + (isTaken || isOfProjects(headers) ? 2 : 0);
@@ -188,7 +191,7 @@ final class SheetChoice {
   }
 
   private static boolean isQuantity(String cell) {
-    return !Double.isNaN(Cells.roughly(cell)) && Cells.truth(cell).isEmpty();
+    return !Double.isNaN(Cells.approximate(cell)) && Cells.truth(cell).isEmpty();
   }
 
   /** Whether some column that is about nothing else has numbers of at most 100. */
@@ -200,7 +203,7 @@ final class SheetChoice {
                 IntStream.range(1, row.size())
                     .anyMatch(
                         column -> {
-                          double number = Cells.roughly(row.get(column));
+                          double number = Cells.approximate(row.get(column));
                           return number > 0
                               && number <= 100
                               && !Topic.isSubjectOf(Cells.at(rows.get(0), column));
@@ -209,7 +212,7 @@ final class SheetChoice {
 
   /** A table of projects has the columns of a table of actions or of taxa too, and more. */
   private boolean isOfProjects(List<String> headers) {
-    List<Header> all = Layout.filled(headers);
+    List<Header> all = Layout.nonBlankHeaders(headers);
     return (layout.required().contains(Column.ACTION) || layout.required().contains(Column.FEATURE))
         && Layout.hasName(all, Column.PROJECT, options)
         && (Layout.hasName(all, Column.SURVIVAL, options)

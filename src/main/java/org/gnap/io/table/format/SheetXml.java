@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet as they are stored, and after them its merged ranges. */
 final class SheetXml implements Closeable {
   /** Excel shows 15 digits. The others in its files are the noise of binary fractions. */
-  private static final MathContext SHOWN = new MathContext(15);
+  private static final MathContext EXCEL_PRECISION = new MathContext(15);
 
   /** More than a sheet of any program has. */
-  private static final int COLUMNS = 20_000;
+  private static final int MAX_COLUMNS = 20_000;
 
   /** A shared text that is longer than this counts towards the cells that a workbook spans. */
-  private static final int SHORT_TEXT = 256;
+  private static final int FREE_TEXT_LENGTH = 256;
 
   private static final Pattern RANGE =
       Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d{1,9}):\\$?([A-Z]{1,3})\\$?(\\d{1,9})");
@@ -38,14 +38,14 @@ final class SheetXml implements Closeable {
    * @param flaw why it has no usable content, or nothing
    * @param footnote the raised mark that was taken off its text, or nothing
    */
-  record Cell(
+  record SheetCell(
       String text,
       @Nullable BigDecimal number,
       CellFormat format,
       boolean isFormula,
       String flaw,
       String footnote) {
-    Cell(
+    SheetCell(
         String text,
         @Nullable BigDecimal number,
         CellFormat format,
@@ -54,11 +54,11 @@ final class SheetXml implements Closeable {
       this(text, number, format, isFormula, flaw, "");
     }
 
-    Cell(XmlPart.RichText rich, boolean isFormula) {
+    SheetCell(XmlPart.RichText rich, boolean isFormula) {
       this(rich.text(), null, CellFormat.PLAIN, isFormula, "", rich.footnote());
     }
 
-    static final Cell EMPTY = new Cell("", null, CellFormat.PLAIN, false, "");
+    static final SheetCell EMPTY = new SheetCell("", null, CellFormat.PLAIN, false, "");
 
     boolean isZero() {
       return number != null && number.signum() == 0;
@@ -66,14 +66,14 @@ final class SheetXml implements Closeable {
   }
 
   /** A row, numbered from 1. Its list of cells may be changed. */
-  record Row(int number, boolean isHidden, List<Cell> cells) {
-    Cell cell(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+  record SheetRow(int number, boolean isHidden, List<SheetCell> cells) {
+    SheetCell cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : SheetCell.EMPTY;
     }
 
-    void put(int column, Cell cell) {
+    void put(int column, SheetCell cell) {
       if (cells.size() < column) {
-        cells.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
+        cells.addAll(Collections.nCopies(column - cells.size(), SheetCell.EMPTY));
       }
       if (cells.size() == column) {
         cells.add(cell);
@@ -88,10 +88,10 @@ final class SheetXml implements Closeable {
   }
 
   /** Merged cells. Rows count from 1, columns from 0, and both ends are included. */
-  record Range(int top, int bottom, int left, int right) {}
+  record MergedRange(int top, int bottom, int left, int right) {}
 
   /** Complete once the last row has been read. */
-  final List<Range> merged = new ArrayList<>();
+  final List<MergedRange> merged = new ArrayList<>();
 
   /** Complete once the first row has been read. */
   final BitSet hiddenColumns = new BitSet();
@@ -105,22 +105,23 @@ final class SheetXml implements Closeable {
     xml = workbook.open(sheet.part());
   }
 
-  Optional<Row> next() {
+  Optional<SheetRow> next() {
     while (xml.next()) {
       // Drawings have rows too, deeper down.
       if (xml.is("row") && xml.depth() == 3) {
-        return Optional.of(row());
+        return Optional.of(readRow());
       } else if (xml.is("col") && xml.isSet("hidden")) {
-        int first = Math.min(COLUMNS, Math.max(1, xml.whole(xml.attribute("min"), 1)));
+        int first = Math.min(MAX_COLUMNS, Math.max(1, xml.parseCount(xml.attribute("min"), 1)));
         hiddenColumns.set(
-            first - 1, Math.max(first, Math.min(COLUMNS, xml.whole(xml.attribute("max"), first))));
+            first - 1,
+            Math.max(first, Math.min(MAX_COLUMNS, xml.parseCount(xml.attribute("max"), first))));
       } else if (xml.is("mergeCell")) {
         Matcher range = RANGE.matcher(xml.attribute("ref"));
         if (range.matches()) {
           merged.add(
-              new Range(
-                  xml.whole(range.group(2), 0),
-                  xml.whole(range.group(4), 0),
+              new MergedRange(
+                  xml.parseCount(range.group(2), 0),
+                  xml.parseCount(range.group(4), 0),
                   column(range.group(1)),
                   column(range.group(3))));
         }
@@ -129,22 +130,22 @@ final class SheetXml implements Closeable {
     return Optional.empty();
   }
 
-  private Row row() {
-    lastRow = xml.whole(xml.attribute("r"), lastRow + 1);
-    Row row = new Row(lastRow, xml.isSet("hidden"), new ArrayList<>());
+  private SheetRow readRow() {
+    lastRow = xml.parseCount(xml.attribute("r"), lastRow + 1);
+    SheetRow row = new SheetRow(lastRow, xml.isSet("hidden"), new ArrayList<>());
     int depth = xml.depth();
     int column = -1;
-    while (xml.nextBelow(depth)) {
+    while (xml.nextWithin(depth)) {
       if (xml.is("c")) {
         String reference = xml.attribute("r");
         column = reference.isEmpty() ? column + 1 : column(reference);
-        Cell cell = cell();
+        SheetCell cell = readCell();
         if (!cell.text().isEmpty()) {
           row.put(column, cell);
         }
       }
     }
-    workbook.span(row.cells().size());
+    workbook.chargeCells(row.cells().size());
     return row;
   }
 
@@ -152,23 +153,23 @@ final class SheetXml implements Closeable {
   private int column(String reference) {
     int column = 0;
     for (int i = 0;
-        i < reference.length() && Character.isLetter(reference.charAt(i)) && column <= COLUMNS;
+        i < reference.length() && Character.isLetter(reference.charAt(i)) && column <= MAX_COLUMNS;
         i++) {
       column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
     }
-    if (column < 1 || column > COLUMNS) {
-      throw xml.broken();
+    if (column < 1 || column > MAX_COLUMNS) {
+      throw xml.unreadable();
     }
     return column - 1;
   }
 
-  private Cell cell() {
+  private SheetCell readCell() {
     String type = xml.attribute("t");
-    CellFormat format = workbook.format(xml.whole(xml.attribute("s"), 0));
+    CellFormat format = workbook.format(xml.parseCount(xml.attribute("s"), 0));
     boolean isFormula = false;
     String value = null;
     XmlPart.RichText inline = null;
-    for (int depth = xml.depth(); xml.nextBelow(depth); ) {
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       if (xml.is("f")) {
         isFormula = true;
       } else if (xml.is("v")) {
@@ -180,45 +181,47 @@ final class SheetXml implements Closeable {
     }
     if (value == null || (value.isBlank() && !type.equals("str") && !type.equals("inlineStr"))) {
       return isFormula
-          ? new Cell(
+          ? new SheetCell(
               "=", null, format, true, "is a formula with no saved result. " + XlsxRows.RECALCULATE)
-          : Cell.EMPTY;
+          : SheetCell.EMPTY;
     }
     return switch (type) {
       case "", "n" -> number(value.strip(), format, isFormula);
-      case "s" -> new Cell(sharedText(value), isFormula);
+      case "s" -> new SheetCell(sharedText(value), isFormula);
       case "b" ->
-          new Cell(
+          new SheetCell(
               value.equals("1") || value.equals("true") ? "true" : "false",
               null,
               CellFormat.PLAIN,
               isFormula,
               "");
       case "e" ->
-          new Cell(
+          new SheetCell(
               value, null, CellFormat.PLAIN, isFormula, "holds the error " + Names.quote(value));
-      case "d" -> new Cell(value, null, CellFormat.DATE, isFormula, "");
-      default -> new Cell(inline == null ? new XmlPart.RichText(value, "") : inline, isFormula);
+      case "d" -> new SheetCell(value, null, CellFormat.DATE, isFormula, "");
+      default ->
+          new SheetCell(inline == null ? new XmlPart.RichText(value, "") : inline, isFormula);
     };
   }
 
   private XmlPart.RichText sharedText(String index) {
-    int place = xml.whole(index, 0);
-    if (place >= workbook.texts.size()) {
-      throw xml.broken();
+    int place = xml.parseCount(index, 0);
+    if (place >= workbook.sharedTexts.size()) {
+      throw xml.unreadable();
     }
-    XmlPart.RichText shared = workbook.texts.get(place);
-    workbook.span(Math.max(0, shared.text().length() - SHORT_TEXT));
+    XmlPart.RichText shared = workbook.sharedTexts.get(place);
+    workbook.chargeCells(Math.max(0, shared.text().length() - FREE_TEXT_LENGTH));
     return shared;
   }
 
-  private static Cell number(String digits, CellFormat format, boolean isFormula) {
+  private static SheetCell number(String digits, CellFormat format, boolean isFormula) {
     if (!Numbers.isDecimal(digits)) {
-      return new Cell(digits, null, CellFormat.PLAIN, isFormula, "");
+      return new SheetCell(digits, null, CellFormat.PLAIN, isFormula, "");
     }
     BigDecimal stored = new BigDecimal(digits);
-    BigDecimal number = (stored.scale() <= 0 ? stored : stored.round(SHOWN)).stripTrailingZeros();
-    return new Cell(number.toPlainString(), number, format, isFormula, "");
+    BigDecimal number =
+        (stored.scale() <= 0 ? stored : stored.round(EXCEL_PRECISION)).stripTrailingZeros();
+    return new SheetCell(number.toPlainString(), number, format, isFormula, "");
   }
 
   @Override

@@ -33,10 +33,10 @@ final class Workbook implements Closeable {
   /** A sheet's name, and the part of the archive that holds it. */
   record Sheet(String name, String part, boolean isHidden) {}
 
-  private record Link(String id, String type, String part) {}
+  private record Relationship(String id, String type, String part) {}
 
   final List<Sheet> sheets = new ArrayList<>();
-  final List<XmlPart.RichText> texts = new ArrayList<>();
+  final List<XmlPart.RichText> sharedTexts = new ArrayList<>();
 
   /** Whether the writer asked for every formula to be calculated when the file is opened. */
   boolean wantsCalculation;
@@ -44,13 +44,13 @@ final class Workbook implements Closeable {
   /**
    * Whether calculation is switched off, or was not finished, so that saved results may be stale.
    */
-  boolean isCalculatedByHand;
+  boolean mayBeStale;
 
   /** What to add to a stored date to count it from 1900. Old Macs count from 1904. */
   int dateOffset;
 
   /** How many more cells may be spanned. See {@link InputLimits#SPANNED_CELLS}. */
-  private long allowance = InputLimits.SPANNED_CELLS;
+  private long cellAllowance = InputLimits.SPANNED_CELLS;
 
   final Path file;
   private final ZipFile zip;
@@ -63,7 +63,7 @@ final class Workbook implements Closeable {
     try {
       listParts();
       String main =
-          find(links(""), "/officeDocument")
+          find(relationships(""), "/officeDocument")
               .filter(
                   part ->
                       part.endsWith(".xml")
@@ -74,13 +74,13 @@ final class Workbook implements Closeable {
                       new InputException(
                           file
                               + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV"));
-      List<Link> links = links(main);
-      readSheets(main, links);
-      Optional<String> shared = find(links, "/sharedStrings").filter(parts::containsKey);
+      List<Relationship> relationships = relationships(main);
+      readSheets(main, relationships);
+      Optional<String> shared = find(relationships, "/sharedStrings").filter(parts::containsKey);
       if (shared.isPresent()) {
-        readTexts(shared.get());
+        readSharedTexts(shared.get());
       }
-      Optional<String> styles = find(links, "/styles").filter(parts::containsKey);
+      Optional<String> styles = find(relationships, "/styles").filter(parts::containsKey);
       if (styles.isPresent()) {
         readFormats(styles.get());
       }
@@ -103,13 +103,13 @@ final class Workbook implements Closeable {
         }
       }
     }
-    allowance += unpacked;
+    cellAllowance += unpacked;
   }
 
   /** Accounts for work that the file's size does not show, and refuses a workbook with too much. */
-  void span(long cells) {
-    allowance -= cells;
-    if (allowance < 0) {
+  void chargeCells(long cells) {
+    cellAllowance -= cells;
+    if (cellAllowance < 0) {
       throw new InputException(
           file
               + ": its gaps, merged ranges and repeated long texts span "
@@ -141,16 +141,16 @@ final class Workbook implements Closeable {
   }
 
   /** What a part refers to. The archive's own references are those of the part with no name. */
-  private List<Link> links(String part) throws IOException {
+  private List<Relationship> relationships(String part) throws IOException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String listing = folder + "_rels/" + part.substring(folder.length()) + ".rels";
-    List<Link> links = new ArrayList<>();
+    List<Relationship> found = new ArrayList<>();
     if (parts.containsKey(listing)) {
       try (XmlPart xml = open(listing)) {
         while (xml.next()) {
           if (xml.is("Relationship")) {
-            links.add(
-                new Link(
+            found.add(
+                new Relationship(
                     xml.attribute("Id"),
                     xml.attribute("Type"),
                     resolve(folder, xml.attribute("Target"))));
@@ -158,17 +158,20 @@ final class Workbook implements Closeable {
         }
       }
     }
-    return links;
+    return found;
   }
 
-  private static Optional<String> find(List<Link> links, String type) {
-    return links.stream().filter(link -> link.type().endsWith(type)).map(Link::part).findFirst();
+  private static Optional<String> find(List<Relationship> relationships, String type) {
+    return relationships.stream()
+        .filter(link -> link.type().endsWith(type))
+        .map(Relationship::part)
+        .findFirst();
   }
 
   /** A part that is listed for several sheets is read once. */
-  private void readSheets(String main, List<Link> links) throws IOException {
+  private void readSheets(String main, List<Relationship> relationships) throws IOException {
     Map<String, String> partOfId = new HashMap<>();
-    links.forEach(link -> partOfId.put(link.id(), link.part()));
+    relationships.forEach(link -> partOfId.put(link.id(), link.part()));
     Set<String> listed = new HashSet<>();
     try (XmlPart xml = open(main)) {
       while (xml.next()) {
@@ -181,7 +184,7 @@ final class Workbook implements Closeable {
                   !List.of("", "visible").contains(xml.attribute("state"))));
         } else if (xml.is("calcPr")) {
           wantsCalculation = xml.isSet("fullCalcOnLoad");
-          isCalculatedByHand =
+          mayBeStale =
               xml.attribute("calcMode").equals("manual")
                   || List.of("0", "false").contains(xml.attribute("calcCompleted"));
         } else if (xml.is("workbookPr") && xml.isSet("date1904")) {
@@ -195,11 +198,11 @@ final class Workbook implements Closeable {
     }
   }
 
-  private void readTexts(String part) throws IOException {
+  private void readSharedTexts(String part) throws IOException {
     try (XmlPart xml = open(part)) {
       while (xml.next()) {
         if (xml.is("si")) {
-          texts.add(xml.richText());
+          sharedTexts.add(xml.richText());
         }
       }
     }
@@ -212,12 +215,12 @@ final class Workbook implements Closeable {
         int list = xml.depth();
         boolean isFormats = xml.is("numFmts");
         boolean isStyles = xml.is("cellXfs");
-        while ((isFormats || isStyles) && xml.nextBelow(list)) {
+        while ((isFormats || isStyles) && xml.nextWithin(list)) {
           String id = xml.attribute("numFmtId");
           if (xml.is("numFmt")) {
             custom.put(id, CellFormat.of(xml.attribute("formatCode")));
           } else if (xml.is("xf")) {
-            formats.add(custom.getOrDefault(id, CellFormat.builtIn(xml.whole(id, 0))));
+            formats.add(custom.getOrDefault(id, CellFormat.builtIn(xml.parseCount(id, 0))));
           }
         }
       }

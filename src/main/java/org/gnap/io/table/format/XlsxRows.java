@@ -29,26 +29,26 @@ public final class XlsxRows implements Rows {
       "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or put values in place of the formulas";
 
   private final Workbook workbook;
-  private final SheetRows sheet;
+  private final MergedSheet sheet;
   private final String name;
   private final String sheetName;
   private final FileSettings options;
   private final List<String> headers;
   private final List<String> titles;
-  private final Deque<SheetXml.Row> ahead = new ArrayDeque<>();
+  private final Deque<SheetXml.SheetRow> lookahead = new ArrayDeque<>();
   private final List<List<String>> sample;
   private final Set<String> noted = new HashSet<>();
-  private SheetXml.Row row;
-  private @Nullable Consumer<String> diverted;
-  private SheetXml.Row above;
+  private SheetXml.SheetRow row;
+  private @Nullable Consumer<String> noteListener;
+  private SheetXml.SheetRow previousRow;
   private List<String> cells;
 
   private XlsxRows(
       Workbook workbook,
-      SheetRows sheet,
+      MergedSheet sheet,
       Workbook.Sheet chosen,
-      SheetXml.Row header,
-      HeaderSearch.Found found,
+      SheetXml.SheetRow header,
+      HeaderSearch.HeaderRow found,
       FileSettings options) {
     this.workbook = workbook;
     this.sheet = sheet;
@@ -56,14 +56,14 @@ public final class XlsxRows implements Rows {
     sheetName = chosen.name();
     this.options = options;
     row = header;
-    above = header;
+    previousRow = header;
     headers = found.headers();
     titles = found.titles();
     cells = headers;
     for (int i = 0; i < SAMPLED; i++) {
-      sheet.next().ifPresent(ahead::add);
+      sheet.next().ifPresent(lookahead::add);
     }
-    sample = ahead.stream().map(SheetXml.Row::texts).toList();
+    sample = lookahead.stream().map(SheetXml.SheetRow::texts).toList();
     List<String> hidden =
         IntStream.range(0, headers.size())
             .filter(sheet::isHidden)
@@ -102,12 +102,12 @@ public final class XlsxRows implements Rows {
       throws IOException {
     HeaderSearch search = new HeaderSearch(layout, options);
     String name = workbook.nameOf(chosen);
-    SheetRows sheet = new SheetRows(workbook, chosen);
+    MergedSheet sheet = new MergedSheet(workbook, chosen);
     List<List<String>> above = new ArrayList<>();
-    for (Optional<SheetXml.Row> row = sheet.next();
-        row.isPresent() && above.size() < HeaderSearch.ROWS;
+    for (Optional<SheetXml.SheetRow> row = sheet.next();
+        row.isPresent() && above.size() < HeaderSearch.MAX_ROWS;
         row = sheet.next()) {
-      HeaderSearch.Found found = search.stack(above, row.get().texts());
+      HeaderSearch.HeaderRow found = search.joinWithAbove(above, row.get().texts());
       if (search.isHeader(found.headers(), name + ", line " + row.get().number())) {
         return new XlsxRows(workbook, sheet, chosen, row.get(), found, options);
       }
@@ -118,9 +118,10 @@ public final class XlsxRows implements Rows {
 
   @Override
   public boolean next() {
-    Optional<SheetXml.Row> next = ahead.isEmpty() ? sheet.next() : Optional.of(ahead.removeFirst());
+    Optional<SheetXml.SheetRow> next =
+        lookahead.isEmpty() ? sheet.next() : Optional.of(lookahead.removeFirst());
     if (next.isPresent()) {
-      above = row;
+      previousRow = row;
       row = next.get();
       cells = row.texts();
       if (row.isHidden()) {
@@ -132,7 +133,7 @@ public final class XlsxRows implements Rows {
 
   @Override
   public void check(int column) {
-    SheetXml.Cell cell = row.cell(column);
+    SheetXml.SheetCell cell = row.cell(column);
     if (!cell.flaw().isEmpty()) {
       throw fault(column, cell.flaw());
     }
@@ -151,14 +152,14 @@ public final class XlsxRows implements Rows {
     } else if (cell.isFormula() && workbook.wantsCalculation) {
       noteOnce(
           "asks for its formulas to be recalculated. Their saved results are used, and may be out of date");
-    } else if (cell.isFormula() && workbook.isCalculatedByHand) {
+    } else if (cell.isFormula() && workbook.mayBeStale) {
       noteOnce(
           "was saved with calculation set to manual. The saved results of its formulas are used, and may be out of date. "
               + RECALCULATE);
     }
   }
 
-  private void noteFootnote(SheetXml.Cell cell) {
+  private void noteFootnote(SheetXml.SheetCell cell) {
     if (!cell.footnote().isEmpty()) {
       noteOnce(
           "has superscripts at the ends of cells. They are taken for footnote marks, and left out");
@@ -167,7 +168,7 @@ public final class XlsxRows implements Rows {
 
   @Override
   public String shown(int column) {
-    SheetXml.Cell cell = row.cell(column);
+    SheetXml.SheetCell cell = row.cell(column);
     BigDecimal number = cell.number();
     if (number == null) {
       return Cells.trim(cell.text());
@@ -199,13 +200,13 @@ public final class XlsxRows implements Rows {
 
   @Override
   public Optional<String> storedNumber(int column) {
-    SheetXml.Cell cell = row.cell(column);
-    if (cell.format().kind() == CellFormat.Kind.DATE) {
+    SheetXml.SheetCell cell = row.cell(column);
+    if (cell.format().kind() == CellFormat.Display.DATE) {
       throw fault(
           column,
           "holds a date or a time, not a number. Excel turns entries such as 1/3 into dates");
     }
-    if (isSame(cell, above.cell(column))) {
+    if (isSame(cell, previousRow.cell(column))) {
       noteOnce(
           "has cells under "
               + Names.quote(Cells.at(headers, column))
@@ -229,23 +230,23 @@ public final class XlsxRows implements Rows {
   }
 
   @SuppressWarnings("ReferenceEquality") // Merged cells are one object; equal cells are not.
-  private static boolean isSame(SheetXml.Cell cell, SheetXml.Cell other) {
+  private static boolean isSame(SheetXml.SheetCell cell, SheetXml.SheetCell other) {
     return cell == other && !cell.text().isEmpty();
   }
 
   @Override
-  public void diverting(Consumer<String> listener, Runnable step) {
-    diverted = listener;
+  public void divertNotes(Consumer<String> listener, Runnable step) {
+    noteListener = listener;
     try {
       step.run();
     } finally {
-      diverted = null;
+      noteListener = null;
     }
   }
 
   private void noteOnce(String remark) {
-    if (diverted != null) {
-      diverted.accept(name + " " + remark + ".");
+    if (noteListener != null) {
+      noteListener.accept(name + " " + remark + ".");
     } else if (noted.add(remark)) {
       options.notes().accept(name + " " + remark + " (first at line " + line() + ").");
     }

@@ -26,7 +26,7 @@ final class XmlPart implements Closeable {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   /** The last characters on the line, a blank, and the raised ones. */
-  private static final Pattern POWER =
+  private static final Pattern POWER_OR_ORDINAL =
       Pattern.compile("(?s)(?:.*\\P{L})?k?m [23]|(?:[^\\d.,])?10 \\^[3-9]|.*\\d (?:st|nd|rd|th)");
 
   private final Reader in;
@@ -52,7 +52,7 @@ final class XmlPart implements Closeable {
     try {
       xml = factory.createXMLStreamReader(in);
     } catch (XMLStreamException broken) {
-      throw broken();
+      throw unreadable();
     }
   }
 
@@ -60,19 +60,19 @@ final class XmlPart implements Closeable {
     return new InputException(file + ": is damaged, or is no xlsx workbook: " + cause);
   }
 
-  InputException broken() {
+  InputException unreadable() {
     return damaged(file, "its part " + Names.quote(part) + " cannot be read");
   }
 
   /** Moves to the next element, and returns false at the end of the part. */
   boolean next() {
-    return nextBelow(0);
+    return nextWithin(0);
   }
 
   /** Moves to the next element within the open one of that depth, and returns false at its end. */
-  boolean nextBelow(int outer) {
+  boolean nextWithin(int outerDepth) {
     try {
-      while (depth >= outer && xml.hasNext()) {
+      while (depth >= outerDepth && xml.hasNext()) {
         int event = xml.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           depth++;
@@ -82,7 +82,7 @@ final class XmlPart implements Closeable {
       }
       return false;
     } catch (XMLStreamException | MissingResourceException broken) {
-      throw broken();
+      throw unreadable();
     }
   }
 
@@ -109,15 +109,15 @@ final class XmlPart implements Closeable {
   }
 
   /** An index or a count, which may be left out. */
-  int whole(String digits, int otherwise) {
+  int parseCount(String digits, int fallback) {
     try {
-      int number = digits.isEmpty() ? otherwise : Integer.parseInt(digits.strip());
+      int number = digits.isEmpty() ? fallback : Integer.parseInt(digits.strip());
       if (number < 0) {
-        throw broken();
+        throw unreadable();
       }
       return number;
     } catch (NumberFormatException notWhole) {
-      throw broken();
+      throw unreadable();
     }
   }
 
@@ -127,7 +127,7 @@ final class XmlPart implements Closeable {
       depth--;
       return xml.getElementText();
     } catch (XMLStreamException broken) {
-      throw broken();
+      throw unreadable();
     }
   }
 
@@ -143,8 +143,8 @@ final class XmlPart implements Closeable {
     int outer = depth;
     boolean isHint = false;
     boolean isRaised = false;
-    int level = 0;
-    while (nextBelow(outer)) {
+    int unraisedLength = 0;
+    while (nextWithin(outer)) {
       if (depth == outer + 1) {
         isHint = is("rPh");
         isRaised = false;
@@ -157,20 +157,23 @@ final class XmlPart implements Closeable {
         text.append(
             isRaised
                     && !text.isEmpty()
-                    && text.length() == level
-                    && Character.isDigit(text.charAt(level - 1))
+                    && text.length() == unraisedLength
+                    && Character.isDigit(text.charAt(unraisedLength - 1))
                     && run.matches("\\d.*")
                 ? "^" + run
                 : run);
-        level = isRaised || run.isBlank() ? level : text.length();
+        unraisedLength = isRaised || run.isBlank() ? unraisedLength : text.length();
       }
     }
-    String mark = text.substring(level).strip();
-    return level == 0
+    String mark = text.substring(unraisedLength).strip();
+    return unraisedLength == 0
             || mark.isEmpty()
-            || POWER.matcher(text.substring(Math.max(0, level - 3), level) + " " + mark).matches()
+            || POWER_OR_ORDINAL
+                .matcher(
+                    text.substring(Math.max(0, unraisedLength - 3), unraisedLength) + " " + mark)
+                .matches()
         ? new RichText(text.toString(), "")
-        : new RichText(text.substring(0, level), mark.replace("^", ""));
+        : new RichText(text.substring(0, unraisedLength), mark.replace("^", ""));
   }
 
   /** Excel writes a character that XML cannot hold as its code, such as _x000D_. */

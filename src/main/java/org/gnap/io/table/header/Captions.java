@@ -61,7 +61,7 @@ public final class Captions {
                   + Names.quote(scale.group())
                   + ", but its costs are taken as they stand, not multiplied. Give the budget and any limits in the same unit.");
     }
-    yearly(text)
+    yearlyPhrase(text)
         .ifPresent(
             words ->
                 options
@@ -74,7 +74,7 @@ public final class Captions {
   }
 
   /** The words in the text that say "for each year", if it has any. */
-  static Optional<String> yearly(String text) {
+  static Optional<String> yearlyPhrase(String text) {
     return Units.YEARLY
         .matcher(text.replace('_', ' '))
         .results()

@@ -89,7 +89,7 @@ public enum Column {
   /** The header that a reader gives to R's row names, if they are the only names in the table. */
   public static final String ROW_NAMES = "row names";
 
-  private static final Set<String> VAGUE = Set.of("probability", "prob", "price", "status");
+  private static final Set<String> VAGUE_NAMES = Set.of("probability", "prob", "price", "status");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
   private final List<String> aliases;
@@ -120,9 +120,9 @@ public enum Column {
 
   public Fit fit(Header header) {
     if (this == BASELINE) {
-      return !Usual.NAMES.contains(header.letters)
+      return !UsualNames.ALL.contains(header.letters)
               && !header.words.isEmpty()
-              && Qualifiers.describe(header.words, this)
+              && Qualifiers.describes(header.words, this)
           ? Fit.USUAL
           : Fit.NONE;
     }
@@ -143,7 +143,7 @@ public enum Column {
       return isNear(header) ? Fit.NEAR : Fit.NONE;
     }
     if (!header.qualifier.isEmpty()
-        && Qualifiers.contradict(header.qualifier, this, VAGUE.contains(name))) {
+        && Qualifiers.contradicts(header.qualifier, this, VAGUE_NAMES.contains(name))) {
       return Fit.CONTRARY;
     }
     if (this == FEATURE && name.equals("name")) {
@@ -152,12 +152,12 @@ public enum Column {
     if (isTitle) {
       return header.letters.equals(title()) ? Fit.STANDARD : Fit.QUALIFIED;
     }
-    return VAGUE.contains(name) ? Fit.VAGUE : Fit.USUAL;
+    return VAGUE_NAMES.contains(name) ? Fit.VAGUE : Fit.USUAL;
   }
 
   /** The usual names of the other columns. A table that has only these compiles no pattern. */
-  private static final class Usual {
-    static final Set<String> NAMES =
+  private static final class UsualNames {
+    static final Set<String> ALL =
         Stream.of(values())
             .filter(column -> column != BASELINE)
             .flatMap(column -> Stream.concat(Stream.of(column.title()), column.aliases.stream()))
@@ -173,7 +173,7 @@ public enum Column {
    * in if the column is required and no header has its name.
    */
   public boolean isDescribedBy(Header header, FileSettings options) {
-    if (isOff(options) || isSpokenFor(header, options)) {
+    if (isOff(options) || isChosenOrIgnored(header, options)) {
       return false;
     }
     String suffix = "(?: (?:name|code|id|no|number|label))?";
@@ -194,9 +194,9 @@ public enum Column {
                   + suffix
                   + "|code|id|puid|label|ref|key");
       case COST ->
-          Qualifiers.describe(header.outside, this)
-              && !Qualifiers.contradict(header.qualifier, this, false);
-      default -> Qualifiers.describe(header.words, this);
+          Qualifiers.describes(header.outside, this)
+              && !Qualifiers.contradicts(header.qualifier, this, false);
+      default -> Qualifiers.describes(header.words, this);
     };
   }
 
@@ -219,7 +219,7 @@ public enum Column {
                   " p with ");
           default -> Stream.empty();
         };
-    return stems.anyMatch(words::contains) && !Qualifiers.areDerived(header.words);
+    return stems.anyMatch(words::contains) && !Qualifiers.isDerived(header.words);
   }
 
   /** The setting that names a header for this column, for a message. */
@@ -260,13 +260,14 @@ public enum Column {
       return Fit.STANDARD;
     }
     // R's row names have no header, so they are what is left when no header is the taxon.
-    return isSpokenFor(header, options) || (isOff(options) && !header.text().equals(ROW_NAMES))
+    return isChosenOrIgnored(header, options)
+            || (isOff(options) && !header.text().equals(ROW_NAMES))
         ? Fit.NONE
         : fit(header);
   }
 
   /** Whether the user has given the header a part, or has said to pass it over. */
-  private static boolean isSpokenFor(Header header, FileSettings options) {
+  private static boolean isChosenOrIgnored(Header header, FileSettings options) {
     return Stream.concat(
             options.columns().chosen().values().stream(), options.columns().ignored().stream())
         .anyMatch(other -> !other.isBlank() && header.isCalled(other));

@@ -44,7 +44,7 @@ public final class Estimates {
   }
 
   /** Whether two names differ only in the estimate that they speak of. */
-  public static boolean areVersions(String one, String other) {
+  public static boolean haveSameSubject(String one, String other) {
     return subject(one).equals(subject(other));
   }
 
@@ -57,7 +57,7 @@ public final class Estimates {
    * a word such as low, or else all the names are the same few endings on several stems.
    */
   public static List<List<Integer>> families(List<String> names) {
-    List<List<Integer>> byEnding = byEnding(names);
+    List<List<Integer>> byEnding = familiesByEnding(names);
     if (!byEnding.isEmpty() || names.stream().noneMatch(Estimates::isBound)) {
       return byEnding;
     }
@@ -67,7 +67,7 @@ public final class Estimates {
         .toList();
   }
 
-  private static List<List<Integer>> byEnding(List<String> names) {
+  private static List<List<Integer>> familiesByEnding(List<String> names) {
     Set<String> all = names.stream().map(Words::of).collect(Collectors.toSet());
     // R calls a repeated header Newt, Newt.1, Newt.2.
     Set<String> stems =
@@ -78,7 +78,7 @@ public final class Estimates {
     UnaryOperator<String> stem =
         name -> stems.contains(Words.of(name)) ? Words.of(name) : withoutLastWord(Words.of(name));
     List<List<Integer>> families = grouped(names, stem);
-    long kinds =
+    long endingLists =
         families.stream()
             .map(
                 family ->
@@ -88,7 +88,9 @@ public final class Estimates {
                         .toList())
             .distinct()
             .count();
-    return families.size() > 1 && kinds == 1 && families.get(0).size() > 1 ? families : List.of();
+    return families.size() > 1 && endingLists == 1 && families.get(0).size() > 1
+        ? families
+        : List.of();
   }
 
   private static String withoutLastWord(String words) {

@@ -34,7 +34,7 @@ public final class Header {
     StringBuilder bare = new StringBuilder();
     StringBuilder inside = new StringBuilder();
     int depth = 0;
-    for (int i = 0; i < Math.min(written.length(), Words.LONGEST); i++) {
+    for (int i = 0; i < Math.min(written.length(), Words.MAX_CHARS); i++) {
       char c = written.charAt(i);
       // R's read.csv turns "Cost (NZD)" into "Cost..NZD.".
       depth += written.startsWith("..", i) ? 1 : 0;
@@ -63,7 +63,7 @@ public final class Header {
 
   /** Whether it is qualified by more than a unit, a range or a time horizon. */
   public boolean hasUnfamiliarQualifier() {
-    return !qualifier.isEmpty() && !Qualifiers.areFamiliar(qualifier);
+    return !qualifier.isEmpty() && !Qualifiers.isFamiliar(qualifier);
   }
 
   public boolean saysPercent() {

@@ -16,25 +16,25 @@ import org.gnap.text.Names;
  */
 public final class HeaderSearch {
   /** The header must be among this many rows at the top. */
-  public static final int ROWS = 50;
+  public static final int MAX_ROWS = 50;
 
   /** A row as a header, with the text of each row above it that is no part of it. */
-  public record Found(List<String> headers, List<String> titles) {}
+  public record HeaderRow(List<String> headers, List<String> titles) {}
 
   private final Layout layout;
   private final FileSettings options;
-  private List<String> nearest = List.of();
-  private List<Column> lacking;
-  private String place = "";
+  private List<String> closestRow = List.of();
+  private List<Column> closestMissing;
+  private String closestLocation = "";
 
   public HeaderSearch(Layout layout, FileSettings options) {
     this.layout = layout;
     this.options = options;
-    lacking = layout.required();
+    closestMissing = layout.required();
   }
 
   /** The row, joined with the one above it if the two are one header. */
-  public Found stack(List<List<String>> above, List<String> cells) {
+  public HeaderRow joinWithAbove(List<List<String>> above, List<String> cells) {
     List<String> top = above.isEmpty() ? List.of() : above.get(above.size() - 1);
     boolean isTitle = names(top).count() < (Cells.at(top, 0).isEmpty() ? 1 : 2);
     if (layout.shape() == Layout.Shape.COLUMNS
@@ -47,10 +47,10 @@ public final class HeaderSearch {
               .toList();
       if (!names(joined).toList().equals(names(cells).toList())
           && layout.missing(joined, options).isEmpty()) {
-        return new Found(joined, titles(above.subList(0, above.size() - 1)));
+        return new HeaderRow(joined, titles(above.subList(0, above.size() - 1)));
       }
     }
-    return new Found(cells, titles(above));
+    return new HeaderRow(cells, titles(above));
   }
 
   /** Where the lower row is a whole header, the upper one only fills its gaps. */
@@ -87,7 +87,7 @@ public final class HeaderSearch {
         .distinct();
   }
 
-  public boolean isHeader(List<String> cells, String where) {
+  public boolean isHeader(List<String> cells, String location) {
     if (layout.shape() != Layout.Shape.COLUMNS) {
       long names =
           layout.shape() == Layout.Shape.GRID && !Cells.at(cells, 0).isEmpty()
@@ -101,10 +101,11 @@ public final class HeaderSearch {
                       && cells.get(0).isBlank())));
     }
     List<Column> missing = layout.missing(cells, options);
-    if (missing.size() < lacking.size() || (place.isEmpty() && !Cells.areEmpty(cells))) {
-      nearest = List.copyOf(cells);
-      lacking = missing;
-      place = where;
+    if (missing.size() < closestMissing.size()
+        || (closestLocation.isEmpty() && !Cells.areEmpty(cells))) {
+      closestRow = List.copyOf(cells);
+      closestMissing = missing;
+      closestLocation = location;
     }
     return missing.isEmpty();
   }
@@ -117,15 +118,15 @@ public final class HeaderSearch {
       return new InputException(
           file
               + ": no row has two names. A matrix has a row for each project and a column for each taxon");
-    } else if (place.isEmpty()) {
+    } else if (closestLocation.isEmpty()) {
       return new InputException(file + ": the table is empty");
     }
     return new InputException(
-        place
+        closestLocation
             + ": no column "
-            + Names.list(lacking.stream().map(Column::title).toList())
+            + Names.list(closestMissing.stream().map(Column::title).toList())
             + " among "
-            + Names.list(nearest)
+            + Names.list(closestRow)
             + ". The table needs "
             + layout.required().stream().map(Column::title).collect(Collectors.joining(", "))
             + ". "
@@ -133,16 +134,17 @@ public final class HeaderSearch {
   }
 
   private String hint() {
-    Column first = lacking.get(0);
+    Column first = closestMissing.get(0);
     if (first.isOff(options)) {
       return first.switchingOff() + " has switched that column off";
-    } else if (first == Column.SURVIVAL && nearest.stream().anyMatch(Topic.GAIN::isMentionedIn)) {
+    } else if (first == Column.SURVIVAL
+        && closestRow.stream().anyMatch(Topic.GAIN::isMentionedIn)) {
       return "A benefit is no survival: add the baseline to it, or name the survival with "
           + first.choosing();
     }
     return first == Column.TAXON
             && layout.required().contains(Column.PROJECT)
-            && Layout.hasName(Layout.filled(nearest), Column.CATEGORY, options)
+            && Layout.hasName(Layout.nonBlankHeaders(closestRow), Column.CATEGORY, options)
         ? "Projects by category need a table of taxa as well: give it to withTaxa"
         : "Rename a column, or name it with " + first.choosing();
   }

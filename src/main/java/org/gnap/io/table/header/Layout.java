@@ -75,7 +75,7 @@ public record Layout(
 
   /** The required columns that no header has the name of. Extinction counts as survival. */
   public List<Column> missingByName(List<String> cells, FileSettings options) {
-    List<Header> headers = filled(cells);
+    List<Header> headers = nonBlankHeaders(cells);
     return required.stream()
         .filter(column -> !hasName(headers, column, options))
         .filter(
@@ -86,7 +86,7 @@ public record Layout(
   /** The required columns that the headers lack, and that nothing stands in for. */
   public List<Column> missing(List<String> cells, FileSettings options) {
     return missingByName(cells, options).stream()
-        .filter(column -> !hasStandIn(filled(cells), column, options))
+        .filter(column -> !hasStandIn(nonBlankHeaders(cells), column, options))
         .toList();
   }
 
@@ -105,7 +105,7 @@ public record Layout(
     return headers.stream().anyMatch(standsIn.or(header -> column.isDescribedBy(header, options)));
   }
 
-  public static List<Header> filled(List<String> cells) {
+  public static List<Header> nonBlankHeaders(List<String> cells) {
     return Header.allOf(cells.stream().filter(cell -> !cell.isBlank()).toList());
   }
 
@@ -115,6 +115,6 @@ public record Layout(
 
   /** Whether a column could be one of several that add up to the cost, such as a year's. */
   private static boolean mayBeCostAddend(Header header, FileSettings options) {
-    return Qualifiers.arePeriod(header.outside) || options.columns().isRuled(header.text());
+    return Qualifiers.isPeriod(header.outside) || options.columns().isRuled(header.text());
   }
 }

@@ -28,7 +28,7 @@ public final class Qualifiers {
       "baseline|without|w o|no (?:action|project|manage|intervention|fund|conserv)\\w*|do nothing"
           + "|un(?:managed|funded)|not (?:funded|managed)|status quo|counterfactual|business as usual|bau";
 
-  private static final String NOT = "(?<!1 |minus |not |no |non |avoiding )";
+  private static final String NOT_NEGATED = "(?<!1 |minus |not |no |non |avoiding )";
   private static final String DYING =
       "(?:extinct|extirp|disappear|mortal|collaps)\\w*|death|dying|p?ext?\\d*|pe";
   private static final String LIVING = "(?:surviv|persist)\\w*";
@@ -41,27 +41,27 @@ public final class Qualifiers {
   /** Held apart, so that they are compiled only if a header has brackets. */
   private static final class Contraries {
     static final Pattern NOT_SURVIVAL =
-        anyOf(NOT + "(?:" + DYING + ")|" + NEGATED + "(?:" + LIVING + "|p$)|" + BASELINE);
+        anyOf(NOT_NEGATED + "(?:" + DYING + ")|" + NEGATED + "(?:" + LIVING + "|p$)|" + BASELINE);
 
     static final Pattern NOT_EXTINCTION =
-        anyOf(NOT + LIVING + "|" + NEGATED + "(?:" + DYING + "|p$)|" + BASELINE);
+        anyOf(NOT_NEGATED + LIVING + "|" + NEGATED + "(?:" + DYING + "|p$)|" + BASELINE);
 
     static final Pattern NOT_OF_THE_TAXON = anyOf("fail\\w*|success|succeed\\w*|feasib\\w*|uptake");
     static final Pattern FAILURE = anyOf("fail\\w*");
     static final Pattern MASS = anyOf("k?g|(?:kilo)?grams?|lbs?|mass");
 
-    static final Pattern ONLY_NO_PROBABILITY = only(SPREADS + "|" + DIFFERENCES + "|" + NOW);
+    static final Pattern NOT_PROBABILITY = only(SPREADS + "|" + DIFFERENCES + "|" + NOW);
 
-    static final Pattern ONLY_LOSS = only("loss|lost|dead|die[sd]?|risk|decline|fail\\w*");
-    static final Pattern ONLY_NO_COST =
+    static final Pattern LOSS = only("loss|lost|dead|die[sd]?|risk|decline|fail\\w*");
+    static final Pattern NOT_COST =
         only(SPREADS + "|savings?|saved|avoided|benefit|effectiveness|efficiency");
-    static final Pattern ONLY_NO_VALUE = only(SPREADS + "|loss|lost|cost");
+    static final Pattern NOT_VALUE = only(SPREADS + "|loss|lost|cost");
   }
 
   /**
    * The phrases that headers are when they are not a column's usual name. Compiled on first use.
    */
-  private static final class Phrases {
+  private static final class Descriptions {
     static final String ESTIMATED =
         UNITS
             + "|of|the|expected|estimated?|est|predicted|mean|average|avg|best|low(?:er)?|high(?:er)?|upper|min|max|\\d+";
@@ -86,9 +86,9 @@ public final class Qualifiers {
 
     static final Pattern DYING_ANYWHERE =
         anyOf(
-            NOT
+            NOT_NEGATED
                 + "(?:(?:extinct|extirp|disappear|mortal|collaps)\\w*|death|dying|p ?ext)|(?:risk|p|prob|probability|chance)(?: of)? (?:loss|being lost)|^(?:risk|loss)$");
-    static final Pattern LIVING_ANYWHERE = anyOf(NOT + LIVING);
+    static final Pattern LIVING_ANYWHERE = anyOf(NOT_NEGATED + LIVING);
   }
 
   private static final Pattern WITH_ACTION =
@@ -116,25 +116,25 @@ public final class Qualifiers {
   }
 
   /** Whether the words describe the column and say nothing else, as "Total cost" does. */
-  static boolean describe(String words, Column column) {
+  static boolean describes(String words, Column column) {
     return switch (column) {
-      case COST -> Phrases.COST.matcher(words).matches() && !arePeriod(words);
+      case COST -> Descriptions.COST.matcher(words).matches() && !isPeriod(words);
       case SURVIVAL ->
-          Phrases.SURVIVAL.matcher(words).matches() && !contradict(words, column, false);
+          Descriptions.SURVIVAL.matcher(words).matches() && !contradicts(words, column, false);
       case EXTINCTION ->
-          Phrases.EXTINCTION.matcher(words).matches() && !contradict(words, column, false);
-      case BASELINE -> Phrases.WITHOUT_ACTION.matcher(words).matches();
+          Descriptions.EXTINCTION.matcher(words).matches() && !contradicts(words, column, false);
+      case BASELINE -> Descriptions.WITHOUT_ACTION.matcher(words).matches();
       default -> false;
     };
   }
 
   /** Whether they name one period of spending, as "Y1" and "Cost 2027" do. */
-  public static boolean arePeriod(String words) {
-    return Phrases.PERIOD.matcher(words).matches();
+  public static boolean isPeriod(String words) {
+    return Descriptions.PERIOD.matcher(words).matches();
   }
 
   public static boolean mentionsExtinction(String text) {
-    return Phrases.DYING_ANYWHERE.matcher(Words.of(text)).find();
+    return Descriptions.DYING_ANYWHERE.matcher(Words.of(text)).find();
   }
 
   /** Whether a caption says that the numbers are extinction risks, and nothing else. */
@@ -142,7 +142,7 @@ public final class Qualifiers {
     String words = Words.of(text);
     return mentionsExtinction(text)
         && !words.contains("at risk")
-        && (Phrases.EXTINCTION.matcher(words).matches()
+        && (Descriptions.EXTINCTION.matcher(words).matches()
             || words.split(" ", -1).length == 1
             || words.endsWith(" loss"));
   }
@@ -156,25 +156,25 @@ public final class Qualifiers {
   }
 
   public static boolean isYearly(String text) {
-    return Captions.yearly(text).isPresent();
+    return Captions.yearlyPhrase(text).isPresent();
   }
 
   public static boolean mentionsSurvival(String text) {
-    return Phrases.LIVING_ANYWHERE.matcher(Words.of(text)).find();
+    return Descriptions.LIVING_ANYWHERE.matcher(Words.of(text)).find();
   }
 
   /** Whether the words are no more than units, ranges and time horizons. */
-  public static boolean areFamiliar(String words) {
+  public static boolean isFamiliar(String words) {
     return FAMILIAR.matcher(words).matches();
   }
 
   /** Whether they speak of a spread, a transform or a difference. */
-  static boolean areDerived(String words) {
+  static boolean isDerived(String words) {
     return DERIVED.matcher(words).find();
   }
 
   /** Whether they say that a figure holds if a project is funded, as others like it then do not. */
-  public static boolean sayWithAction(String words) {
+  public static boolean saysWithAction(String words) {
     return WITH_ACTION.matcher(words).find() && !WITHOUT.matcher(words).find();
   }
 
@@ -183,16 +183,15 @@ public final class Qualifiers {
    *
    * @param isVague whether the name does not say what it is the probability of
    */
-  static boolean contradict(String words, Column column, boolean isVague) {
+  static boolean contradicts(String words, Column column, boolean isVague) {
     Stream<Pattern> contraries =
         switch (column) {
           case SURVIVAL ->
-              Stream.of(
-                  Contraries.NOT_SURVIVAL, Contraries.ONLY_NO_PROBABILITY, Contraries.ONLY_LOSS);
-          case EXTINCTION -> Stream.of(Contraries.NOT_EXTINCTION, Contraries.ONLY_NO_PROBABILITY);
-          case SUCCESS -> Stream.of(Contraries.FAILURE, Contraries.ONLY_LOSS);
-          case COST -> Stream.of(Contraries.ONLY_NO_COST);
-          case VALUE -> Stream.of(Contraries.ONLY_NO_VALUE);
+              Stream.of(Contraries.NOT_SURVIVAL, Contraries.NOT_PROBABILITY, Contraries.LOSS);
+          case EXTINCTION -> Stream.of(Contraries.NOT_EXTINCTION, Contraries.NOT_PROBABILITY);
+          case SUCCESS -> Stream.of(Contraries.FAILURE, Contraries.LOSS);
+          case COST -> Stream.of(Contraries.NOT_COST);
+          case VALUE -> Stream.of(Contraries.NOT_VALUE);
           case WEIGHT -> Stream.of(Contraries.MASS);
           default -> Stream.empty();
         };

@@ -66,7 +66,7 @@ public enum Topic {
    */
   public record Match(Topic topic, Strength strength, boolean isWhole) {}
 
-  private record Word(Topic topic, boolean isPlain) {}
+  private record Keyword(Topic topic, boolean isPlain) {}
 
   /** Words that say nothing of the topic. */
   private static final Set<String> FILLERS =
@@ -79,18 +79,20 @@ public enum Topic {
   private static final Set<String> PREPOSITIONS =
       Set.of("of", "per", "to", "in", "for", "by", "over", "across", "from", "at", "on", "vs");
 
-  private static final Map<String, Word> WORDS = new HashMap<>();
+  private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
   /** The first three letters of the plain words for a summary. */
   private static final BitSet SUMMARY_STARTS = new BitSet();
 
   static {
     for (Topic topic : values()) {
-      Stream.of(topic.everyday.split(",")).forEach(word -> WORDS.put(word, new Word(topic, false)));
-      Stream.of(topic.plain.split(",")).forEach(word -> WORDS.put(word, new Word(topic, true)));
+      Stream.of(topic.everyday.split(","))
+          .forEach(word -> KEYWORDS.put(word, new Keyword(topic, false)));
+      Stream.of(topic.plain.split(","))
+          .forEach(word -> KEYWORDS.put(word, new Keyword(topic, true)));
     }
     Stream.of((SUMMARY.plain + ",grand,std,st.").split(","))
-        .forEach(word -> SUMMARY_STARTS.set(start(word)));
+        .forEach(word -> SUMMARY_STARTS.set(prefixCode(word)));
   }
 
   private final String noun;
@@ -115,10 +117,11 @@ public enum Topic {
     List<String> subject =
         words.stream()
             .takeWhile(each -> !PREPOSITIONS.contains(each))
-            .filter(each -> word(each) != null || !FILLERS.contains(each))
+            .filter(each -> keyword(each) != null || !FILLERS.contains(each))
             .toList();
-    boolean isWhole = subject.stream().allMatch(each -> word(each) != null) && !isGroupName(words);
-    Optional<Word> head = head(subject);
+    boolean isWhole =
+        subject.stream().allMatch(each -> keyword(each) != null) && !isGroupName(words);
+    Optional<Keyword> head = head(subject);
     if (head.isPresent() && (head.get().isPlain() || isWhole)) {
       return Optional.of(
           new Match(
@@ -127,7 +130,7 @@ public enum Topic {
               isWhole));
     }
     return phrases(header.words).stream()
-        .map(Topic::word)
+        .map(Topic::keyword)
         .filter(each -> each != null && each.isPlain())
         .findFirst()
         .map(each -> new Match(Objects.requireNonNull(each).topic(), Strength.MENTIONED, false));
@@ -137,10 +140,10 @@ public enum Topic {
    * Of the vocabulary's words that end the subject, before any number, the most telling: "Total
    * cost 2" is a cost.
    */
-  private static Optional<Word> head(List<String> subject) {
-    List<Word> last = new ArrayList<>();
+  private static Optional<Keyword> head(List<String> subject) {
+    List<Keyword> last = new ArrayList<>();
     for (String each : subject) {
-      Word word = word(each);
+      Keyword word = keyword(each);
       if (word != null) {
         last.add(0, word);
       } else if (!Character.isDigit(each.charAt(0))) {
@@ -149,7 +152,7 @@ public enum Topic {
     }
     return last.stream()
         .max(
-            Comparator.comparing(Word::isPlain)
+            Comparator.comparing(Keyword::isPlain)
                 .thenComparing(word -> word.topic() != SUMMARY && word.topic() != REMARK));
   }
 
@@ -160,10 +163,10 @@ public enum Topic {
         && Collections.disjoint(words, PREPOSITIONS);
   }
 
-  private static @Nullable Word word(String text) {
-    Word word = WORDS.get(text);
+  private static @Nullable Keyword keyword(String text) {
+    Keyword word = KEYWORDS.get(text);
     return word == null && text.length() > 3 && text.endsWith("s")
-        ? WORDS.get(text.substring(0, text.length() - 1))
+        ? KEYWORDS.get(text.substring(0, text.length() - 1))
         : word;
   }
 
@@ -172,7 +175,7 @@ public enum Topic {
     List<String> phrases = new ArrayList<>();
     for (String word : words.isEmpty() ? new String[0] : words.split(" ", -1)) {
       int last = phrases.size() - 1;
-      if (last >= 0 && WORDS.containsKey(phrases.get(last) + " " + word)) {
+      if (last >= 0 && KEYWORDS.containsKey(phrases.get(last) + " " + word)) {
         phrases.set(last, phrases.get(last) + " " + word);
       } else {
         phrases.add(word);
@@ -187,9 +190,9 @@ public enum Topic {
   }
 
   /** Whether the name is about this topic at least so surely. */
-  public boolean isIn(String name, Strength least) {
+  public boolean isIn(String name, Strength minStrength) {
     return of(name)
-        .filter(match -> match.topic() == this && match.strength().compareTo(least) >= 0)
+        .filter(match -> match.topic() == this && match.strength().compareTo(minStrength) >= 0)
         .isPresent();
   }
 
@@ -201,15 +204,15 @@ public enum Topic {
   /** Whether any of the text's words is a plain one of this topic. */
   public boolean isMentionedIn(String text) {
     return phrases(Words.of(text)).stream()
-        .anyMatch(each -> new Word(this, true).equals(word(each)));
+        .anyMatch(each -> new Keyword(this, true).equals(keyword(each)));
   }
 
   /** Whether the name is plainly that of a summary. This is quick enough to ask of every row. */
   public static boolean isSummary(String name) {
-    return name.length() >= 3 && SUMMARY_STARTS.get(start(name)) && SUMMARY.isAllOf(name);
+    return name.length() >= 3 && SUMMARY_STARTS.get(prefixCode(name)) && SUMMARY.isAllOf(name);
   }
 
-  private static int start(String word) {
+  private static int prefixCode(String word) {
     return (word.charAt(0) & 31) << 10 | (word.charAt(1) & 31) << 5 | (word.charAt(2) & 31);
   }
 }

@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
  * else on the table's, or on its being money. If nothing decides, it is refused. The exception is
  * 1.200 with no currency, in a file that is plainly written with decimal points.
  */
-final class DecimalMarks {
-  private record Cell(String text, long line) {}
+final class DecimalMarkDetector {
+  private record Occurrence(String text, long line) {}
 
   private final Table table;
   private final String title;
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet doubtfulCommas = new BitSet();
-  private @Nullable Cell firstDoubtfulPoint;
-  private @Nullable Cell firstDoubtfulComma;
+  private @Nullable Occurrence firstDoubtfulPoint;
+  private @Nullable Occurrence firstDoubtfulComma;
   private boolean hasPoint;
   private boolean hasComma;
   private boolean isMoney;
   private boolean isGroupedMoney;
 
-  DecimalMarks(Table table, String title) {
+  DecimalMarkDetector(Table table, String title) {
     this.table = table;
     this.title = title;
   }
@@ -40,10 +40,10 @@ final class DecimalMarks {
     isGroupedMoney |= mustGroup;
     if (doubtful && mark == '.') {
       doubtfulPoints.set(row);
-      firstDoubtfulPoint = first(firstDoubtfulPoint, text);
+      firstDoubtfulPoint = firstOccurrence(firstDoubtfulPoint, text);
     } else if (doubtful) {
       doubtfulCommas.set(row);
-      firstDoubtfulComma = first(firstDoubtfulComma, text);
+      firstDoubtfulComma = firstOccurrence(firstDoubtfulComma, text);
     } else if (mark == '.') {
       hasPoint = true;
       table.sawPoint = true;
@@ -57,12 +57,12 @@ final class DecimalMarks {
     isMoney = true;
   }
 
-  private Cell first(@Nullable Cell earlier, String text) {
-    return earlier != null ? earlier : new Cell(text, table.line());
+  private Occurrence firstOccurrence(@Nullable Occurrence earlier, String text) {
+    return earlier != null ? earlier : new Occurrence(text, table.line());
   }
 
   /** The column, in which each doubtful mark was read as a decimal mark, as it is meant. */
-  Rationals mend(Rationals read) {
+  Rationals resolve(Rationals read) {
     if (doubtfulPoints.isEmpty() && doubtfulCommas.isEmpty()) {
       return read;
     }
@@ -90,7 +90,7 @@ final class DecimalMarks {
     } else if (isGroupedMoney && doubtfulCommas.isEmpty() && !table.sawPoint) {
       return ',';
     }
-    Cell cell =
+    Occurrence cell =
         Objects.requireNonNull(
             firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
     if (table.sawPoint != table.sawComma) {

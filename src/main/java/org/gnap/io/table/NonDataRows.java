@@ -21,8 +21,8 @@ import org.gnap.text.Names;
 /**
  * The rows below a header that are no data: units, totals, captions, and notes beside the table.
  */
-final class Asides {
-  private static final Pattern TOTAL =
+final class NonDataRows {
+  private static final Pattern MENTIONS_TOTAL =
       Pattern.compile("(?is)(?:.*\\W)?(?:sub-?)?totals?(?:\\W.*)?");
 
   /**
@@ -40,29 +40,29 @@ final class Asides {
   private static final Pattern SENTENCE = Pattern.compile("(?s)(?:\\S+\\s+){3}.*|.*: .*");
 
   /** SUM and AVG may be the codes of taxa. */
-  private static final int LONGEST_CODE = 3;
+  private static final int MAX_CODE_LENGTH = 3;
 
   private final Rows rows;
   private final FileSettings options;
   private final List<Column> required;
-  private final Predicate<String> isKnown;
+  private final Predicate<String> isKnownTaxon;
   private final List<String> footnotes = new ArrayList<>();
 
   /** Where the required columns are, and where all that are read are. */
-  private final int[] places;
+  private final int[] requiredIndices;
 
-  private final int[] used;
+  private final int[] readIndices;
   private final List<String> skipped = new ArrayList<>();
   private boolean awaitsUnits;
 
   /** The line of a row with numbers but no names. It is a total only if no data follows it. */
-  private long unlabelled;
+  private long namelessTotalLine;
 
   /** The names like Total that have had a row of data. */
-  private final Set<String> named = new HashSet<>();
+  private final Set<String> totalNamesWithData = new HashSet<>();
 
   /** The names like Mean that were read as taxa. */
-  private final Set<String> doubted = new HashSet<>();
+  private final Set<String> notedSummaryNames = new HashSet<>();
 
   private boolean hasData;
 
@@ -71,59 +71,61 @@ final class Asides {
 
   private boolean followsTotals;
 
-  Asides(Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits, FileSettings options) {
+  NonDataRows(
+      Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits, FileSettings options) {
     this.options = options;
     this.rows = rows;
     required = layout.required();
-    isKnown = layout.known(Column.TAXON);
-    places =
+    isKnownTaxon = layout.known(Column.TAXON);
+    requiredIndices =
         required.stream()
             .mapToInt(
                 column ->
-                    columns.place(
-                        column == Column.SURVIVAL && columns.place(column) < 0
+                    columns.indexOf(
+                        column == Column.SURVIVAL && columns.indexOf(column) < 0
                             ? Column.EXTINCTION
                             : column))
             .toArray();
-    used = layout.columns().stream().mapToInt(columns::place).filter(cell -> cell >= 0).toArray();
+    readIndices =
+        layout.columns().stream().mapToInt(columns::indexOf).filter(cell -> cell >= 0).toArray();
     awaitsUnits = hasUnits;
   }
 
   /** Whether the current row, which is not empty, is one of these. */
-  boolean takes() {
-    String kind = kind();
+  boolean skipsCurrentRow() {
+    String kind = classify();
     if (!kind.isEmpty()) {
       skipped.add("line " + rows.line() + " (" + kind + ")");
       if (!kind.equals("totals") && !kind.equals("units") && footnotes.size() < Rows.SAMPLED) {
         footnotes.add(rows.cells().stream().distinct().collect(Collectors.joining(" ")));
       }
-    } else if (unlabelled > 0) {
-      throw rows.faultAt(unlabelled, "the " + required.get(0).title() + " is missing");
+    } else if (namelessTotalLine > 0) {
+      throw rows.faultAt(namelessTotalLine, "the " + required.get(0).title() + " is missing");
     }
     followsTotals = kind.equals("totals") || (followsTotals && !kind.isEmpty());
     return !kind.isEmpty();
   }
 
-  private String kind() {
+  private String classify() {
     if (awaitsUnits) {
       awaitsUnits = false;
       return "units";
     }
-    String group = text(0);
+    String group = requiredCell(0);
     if (group.isEmpty()) {
-      return namelessKind();
+      return classifyNameless();
     }
     if (required.size() > 1
-        && rows.areMerged(places[0], places[1])
-        && rows.areMerged(places[0], places[places.length - 1])) {
+        && rows.areMerged(requiredIndices[0], requiredIndices[1])
+        && rows.areMerged(requiredIndices[0], requiredIndices[requiredIndices.length - 1])) {
       return "a caption";
     }
     if (Topic.isSummary(group) ? isSummary(group) : mentionsTotal(group) && isTotals(group)) {
       return "totals";
     }
     if (required.size() > 1
-        && text(1).isEmpty()
-        && text(required.size() - 1).isEmpty()
+        && requiredCell(1).isEmpty()
+        && requiredCell(required.size() - 1).isEmpty()
         && isFootnote(group)) {
       return "a note";
     }
@@ -137,13 +139,13 @@ final class Asides {
    */
   private boolean isSummary(String name) {
     boolean isOfTaxa = required.get(0) == Column.TAXON || required.get(0) == Column.FEATURE;
-    if (isOfTaxa && isKnown.test(name)) {
+    if (isOfTaxa && isKnownTaxon.test(name)) {
       return isIncomplete();
     } else if (options.columns().isIgnored(name)
-        || (isOfTaxa && hasData && name.length() > LONGEST_CODE && endsTable(name))
+        || (isOfTaxa && hasData && name.length() > MAX_CODE_LENGTH && endsTable(name))
         || isTotals(name)) {
       return true;
-    } else if (isOfTaxa && doubted.add(name)) {
+    } else if (isOfTaxa && notedSummaryNames.add(name)) {
       options
           .notes()
           .accept(
@@ -165,9 +167,9 @@ final class Asides {
    */
   private boolean endsTable(String name) {
     return rows.sample().size() < Rows.SAMPLED - 1
-        && rows.sample().stream().anyMatch(row -> Cells.at(row, places[0]).equals(name))
+        && rows.sample().stream().anyMatch(row -> Cells.at(row, requiredIndices[0]).equals(name))
         && rows.sample().stream()
-            .map(row -> Cells.at(row, places[0]))
+            .map(row -> Cells.at(row, requiredIndices[0]))
             .dropWhile(other -> !other.equals(name))
             .allMatch(other -> other.isEmpty() || Topic.isSubjectOf(other) || isNote(other));
   }
@@ -187,12 +189,12 @@ final class Asides {
         required.size() > 2
             && hasData
             && ONLY_TOTAL.matcher(name).matches()
-            && !named.contains(name)
-            && Cells.number(text(2)).filter(cost -> cost.signum() > 0).isPresent();
+            && !totalNamesWithData.contains(name)
+            && Cells.number(requiredCell(2)).filter(cost -> cost.signum() > 0).isPresent();
     if (isTotals) {
       lastTotal = name;
     } else {
-      named.add(name);
+      totalNamesWithData.add(name);
     }
     return isTotals;
   }
@@ -206,16 +208,17 @@ final class Asides {
   private boolean isFootnote(String text) {
     return FOOTNOTE.matcher(text).matches()
         || (required.size() > 2
-            && (followsTotals || (text(2).isEmpty() && SENTENCE.matcher(text).matches())));
+            && (followsTotals || (requiredCell(2).isEmpty() && SENTENCE.matcher(text).matches())));
   }
 
   /** The first test keeps the pattern off the path of ordinary rows. */
   private static boolean mentionsTotal(String name) {
-    return (name.contains("otal") || name.contains("OTAL")) && TOTAL.matcher(name).matches();
+    return (name.contains("otal") || name.contains("OTAL"))
+        && MENTIONS_TOTAL.matcher(name).matches();
   }
 
-  private String namelessKind() {
-    if (IntStream.of(used).allMatch(cell -> Cells.at(rows.cells(), cell).isEmpty())) {
+  private String classifyNameless() {
+    if (IntStream.of(readIndices).allMatch(cell -> Cells.at(rows.cells(), cell).isEmpty())) {
       return "a note";
     }
     if (rows.cells().stream()
@@ -224,8 +227,11 @@ final class Asides {
         && isIncomplete()) {
       return "totals";
     }
-    if (unlabelled == 0 && required.size() > 2 && text(1).isEmpty() && Cells.isNumber(text(2))) {
-      unlabelled = rows.line();
+    if (namelessTotalLine == 0
+        && required.size() > 2
+        && requiredCell(1).isEmpty()
+        && Cells.isNumber(requiredCell(2))) {
+      namelessTotalLine = rows.line();
       return "totals";
     }
     return "";
@@ -236,15 +242,15 @@ final class Asides {
     if (required.size() == 1) {
       return false;
     }
-    return (places[1] >= 0 && FILLER.matcher(text(1)).matches())
-        || (required.get(1) == Column.CATEGORY && Character.isDigit(text(1).charAt(0)))
+    return (requiredIndices[1] >= 0 && FILLER.matcher(requiredCell(1)).matches())
+        || (required.get(1) == Column.CATEGORY && Character.isDigit(requiredCell(1).charAt(0)))
         || IntStream.range(2, required.size())
-            .anyMatch(i -> places[i] >= 0 && !Cells.isNumber(text(i)));
+            .anyMatch(i -> requiredIndices[i] >= 0 && !Cells.isNumber(requiredCell(i)));
   }
 
   /** The cell of the layout's required column of that index. */
-  private String text(int index) {
-    return Cells.at(rows.cells(), places[index]);
+  private String requiredCell(int index) {
+    return Cells.at(rows.cells(), requiredIndices[index]);
   }
 
   /** The text of the notes and captions that were skipped. */
@@ -253,7 +259,7 @@ final class Asides {
   }
 
   /** The words for a note on the rows that were skipped, if any were. */
-  Optional<String> remark() {
+  Optional<String> skippedRowsNote() {
     return skipped.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -15,20 +15,21 @@ import org.gnap.text.Names;
 /**
  * A header that might be a column, with the first of the cells below it.
  *
- * @param cell its place in a row
+ * @param index its place in a row
  */
-record Candidate(Column column, int cell, Header header, Column.Fit fit, List<String> sample) {
-  long filled() {
+record ColumnCandidate(
+    Column column, int index, Header header, Column.Fit fit, List<String> sample) {
+  long filledCount() {
     return sample.stream().filter(text -> !Cells.isMissing(text)).count();
   }
 
   /** Whether most cells are what the column usually holds: numbers, or Red List categories. */
   boolean isPlausible() {
-    return 2 * sample.stream().filter(text -> !Cells.isMissing(text) && isUsual(text)).count()
-        > filled();
+    return 2 * sample.stream().filter(text -> !Cells.isMissing(text) && isTypical(text)).count()
+        > filledCount();
   }
 
-  private boolean isUsual(String text) {
+  private boolean isTypical(String text) {
     if (column == Column.CATEGORY) {
       return RedList.isCategory(text);
     }
@@ -41,31 +42,31 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
   }
 
   /** Whether any of its names is one that the other files have. */
-  boolean hasAny(Predicate<String> isKnown) {
+  boolean hasKnownName(Predicate<String> isKnown) {
     return sample.stream()
         .anyMatch(text -> !text.isEmpty() && isKnown.test(CsvWriter.unguard(text)));
   }
 
   boolean hasDistinctNames() {
-    return sample.stream().filter(text -> !text.isEmpty()).distinct().count() == filled();
+    return sample.stream().filter(text -> !text.isEmpty()).distinct().count() == filledCount();
   }
 
   private boolean saysWithAction() {
-    return Qualifiers.sayWithAction(header.words);
+    return Qualifiers.saysWithAction(header.words);
   }
 
   /** Whether each of the two probabilities is about 1 minus the other. */
-  boolean complements(Candidate other) {
+  boolean complements(ColumnCandidate other) {
     return IntStream.range(0, sample.size())
-        .allMatch(row -> Math.abs(share(row) + other.share(row) - 1) < 0.011);
+        .allMatch(row -> Math.abs(numberAt(row) + other.numberAt(row) - 1) < 0.011);
   }
 
-  private double share(int row) {
+  private double numberAt(int row) {
     return Cells.number(sample.get(row)).map(BigFraction::doubleValue).orElse(Double.NaN);
   }
 
   /** Whether this one has nothing in the sample that the other does not have too. */
-  boolean addsNothingTo(Candidate other) {
+  boolean addsNothingTo(ColumnCandidate other) {
     return IntStream.range(0, sample.size())
         .allMatch(row -> addsNothing(sample.get(row), other.sample.get(row)));
   }
@@ -82,7 +83,7 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
   }
 
   /** Whether a user might as well have meant the other, whose header fits no better. */
-  boolean isRivalledBy(Candidate other) {
+  boolean isRivalledBy(ColumnCandidate other) {
     if (column.holdsNames()) {
       // An action may go by any of its names.
       return other.fit == fit && column != Column.ACTION;
@@ -90,13 +91,13 @@ record Candidate(Column column, int cell, Header header, Column.Fit fit, List<St
     if (isProbability() && saysWithAction() != other.saysWithAction()) {
       return other.fit != Column.Fit.NEAR || other.saysWithAction();
     }
-    if (other.fit == fit || filled() == 0) {
+    if (other.fit == fit || filledCount() == 0) {
       return true;
     }
     if (column == Column.CATEGORY && !isPlausible()) {
       return false;
     }
-    if (column == Column.CATEGORY && other.filled() > filled()) {
+    if (column == Column.CATEGORY && other.filledCount() > filledCount()) {
       return true;
     }
     return switch (other.fit) {

@@ -16,7 +16,7 @@ import org.gnap.io.table.cell.Cells;
  * The ranges are stored after the rows, so the sheet is read twice. The first reading also shows
  * whether its formulas were calculated.
  */
-final class SheetRows implements Closeable {
+final class MergedSheet implements Closeable {
   /** Keeping a range open for one row is about as much work as filling this many cells. */
   private static final int RANGE_COST = 10;
 
@@ -26,58 +26,58 @@ final class SheetRows implements Closeable {
   /** How many columns have content. A merged range is not spread beyond them. */
   private int width;
 
-  private final Deque<SheetXml.Range> coming = new ArrayDeque<>();
+  private final Deque<SheetXml.MergedRange> pendingRanges = new ArrayDeque<>();
 
   /** The ranges that the current row crosses, with their contents. */
-  private final Map<SheetXml.Range, SheetXml.Cell> open = new LinkedHashMap<>();
+  private final Map<SheetXml.MergedRange, SheetXml.SheetCell> openRanges = new LinkedHashMap<>();
 
   /**
    * The columns that have a formula whose result is not 0, and those that have a number that is
    * not.
    */
-  private final BitSet calculated = new BitSet();
+  private final BitSet hasNonzeroFormula = new BitSet();
 
-  private final BitSet nonzero = new BitSet();
+  private final BitSet hasNonzeroNumber = new BitSet();
 
-  SheetRows(Workbook workbook, Workbook.Sheet sheet) throws IOException {
+  MergedSheet(Workbook workbook, Workbook.Sheet sheet) throws IOException {
     this.workbook = workbook;
     try (SheetXml survey = new SheetXml(workbook, sheet)) {
-      for (Optional<SheetXml.Row> row = survey.next(); row.isPresent(); row = survey.next()) {
+      for (Optional<SheetXml.SheetRow> row = survey.next(); row.isPresent(); row = survey.next()) {
         width = Math.max(width, row.get().cells().size());
         for (int column = 0; column < row.get().cells().size(); column++) {
-          SheetXml.Cell cell = row.get().cell(column);
+          SheetXml.SheetCell cell = row.get().cell(column);
           if (cell.isFormula() && !cell.isZero() && cell.flaw().isEmpty()) {
-            calculated.set(column);
+            hasNonzeroFormula.set(column);
           }
           if (cell.number() != null && !cell.isZero()) {
-            nonzero.set(column);
+            hasNonzeroNumber.set(column);
           }
         }
       }
       survey.merged.stream()
-          .sorted(Comparator.comparingInt(SheetXml.Range::top))
-          .forEach(coming::add);
+          .sorted(Comparator.comparingInt(SheetXml.MergedRange::top))
+          .forEach(pendingRanges::add);
     }
     xml = new SheetXml(workbook, sheet);
   }
 
   /** The next row that has content of its own. */
-  Optional<SheetXml.Row> next() {
-    for (Optional<SheetXml.Row> next = xml.next(); next.isPresent(); next = xml.next()) {
-      SheetXml.Row row = next.get();
-      while (!coming.isEmpty() && coming.getFirst().top() <= row.number()) {
-        SheetXml.Range range = coming.removeFirst();
+  Optional<SheetXml.SheetRow> next() {
+    for (Optional<SheetXml.SheetRow> next = xml.next(); next.isPresent(); next = xml.next()) {
+      SheetXml.SheetRow row = next.get();
+      while (!pendingRanges.isEmpty() && pendingRanges.getFirst().top() <= row.number()) {
+        SheetXml.MergedRange range = pendingRanges.removeFirst();
         if (range.top() == row.number() && !row.cell(range.left()).text().isEmpty()) {
-          open.put(range, row.cell(range.left()));
+          openRanges.put(range, row.cell(range.left()));
         }
       }
-      workbook.span((long) RANGE_COST * open.size());
-      open.keySet().removeIf(range -> range.bottom() < row.number());
+      workbook.chargeCells((long) RANGE_COST * openRanges.size());
+      openRanges.keySet().removeIf(range -> range.bottom() < row.number());
       if (!Cells.areEmpty(row.texts())) {
-        open.forEach(
+        openRanges.forEach(
             (range, content) -> {
               int end = Math.min(range.right() + 1, width);
-              workbook.span(Math.max(0, end - Math.min(range.left(), row.cells().size())));
+              workbook.chargeCells(Math.max(0, end - Math.min(range.left(), row.cells().size())));
               for (int column = range.left(); column < end; column++) {
                 row.put(column, content);
               }
@@ -93,17 +93,17 @@ final class SheetRows implements Closeable {
    * programs ask for calculation on opening. Without that sign, it takes a sheet whose formulas all
    * give 0, and a column with no other number.
    */
-  boolean isPlaceholder(SheetXml.Cell cell, int column) {
+  boolean isPlaceholder(SheetXml.SheetCell cell, int column) {
     return cell.isFormula()
         && cell.isZero()
         && (workbook.wantsCalculation
-            ? !calculated.get(column)
-            : calculated.isEmpty() && !nonzero.get(column));
+            ? !hasNonzeroFormula.get(column)
+            : hasNonzeroFormula.isEmpty() && !hasNonzeroNumber.get(column));
   }
 
   /** Whether anything shows that the sheet's formulas were calculated. */
   boolean seemsCalculated() {
-    return !workbook.wantsCalculation && !calculated.isEmpty();
+    return !workbook.wantsCalculation && !hasNonzeroFormula.isEmpty();
   }
 
   boolean isHidden(int column) {

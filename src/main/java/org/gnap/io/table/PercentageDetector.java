@@ -17,32 +17,32 @@ import org.jspecify.annotations.Nullable;
  * Decides whether a column of probabilities is in percent, where neither its header nor its cells
  * say so. It is if most of its numbers are above 1, and fewer than a quarter lie between 0 and 1.
  */
-final class Percentages {
+final class PercentageDetector {
   static final String ABOVE_ONE = "is above 1. A probability is written as 0.85 or as 85%";
 
   private final Table table;
   private final String title;
 
   /** The rows whose scale is known. */
-  private final BitSet exempt = new BitSet();
+  private final BitSet knownScale = new BitSet();
 
   private @Nullable InputException firstAboveOne;
   private @Nullable InputException firstAboveHundred;
-  private String firstShare = "";
+  private String firstAtMostOne = "";
 
-  Percentages(Table table, String title) {
+  PercentageDetector(Table table, String title) {
     this.table = table;
     this.title = title;
   }
 
-  void exempt(int row) {
-    exempt.set(row);
+  void markScaleKnown(int row) {
+    knownScale.set(row);
   }
 
   /** Hears of the current row's number, which is at most 1. */
-  void observeShare(String text, boolean isBare) {
-    if (firstShare.isEmpty() && isBare && Cells.roughly(text) > 0) {
-      firstShare = Names.quote(text) + " at line " + table.line();
+  void observeAtMostOne(String text, boolean isBare) {
+    if (firstAtMostOne.isEmpty() && isBare && Cells.approximate(text) > 0) {
+      firstAtMostOne = Names.quote(text) + " at line " + table.line();
     }
   }
 
@@ -50,20 +50,20 @@ final class Percentages {
   void observeAboveOne(String text, Function<String, InputException> fault) {
     firstAboveOne = firstAboveOne == null ? fault.apply(ABOVE_ONE) : firstAboveOne;
     if (firstAboveHundred == null
-        && Cells.roughly(text) >= 100
+        && Cells.approximate(text) >= 100
         && Exact.compare(Cells.number(text).orElseThrow(), BigFraction.of(100)) > 0) {
       firstAboveHundred = fault.apply("is above 100%");
     }
   }
 
   /** The column as shares. */
-  Rationals mend(Rationals read) {
+  Rationals resolve(Rationals read) {
     if (firstAboveOne == null) {
       return read;
     }
     int[] bare =
         IntStream.range(0, read.size())
-            .filter(row -> !exempt.get(row) && !read.isZero(row))
+            .filter(row -> !knownScale.get(row) && !read.isZero(row))
             .toArray();
     long above = Arrays.stream(bare).filter(read::exceedsOne).count();
     long shares = Arrays.stream(bare).filter(row -> read.get(row) < 1).count();
@@ -84,12 +84,12 @@ final class Percentages {
                 : " That includes "
                     + Figures.grouped(bare.length - above)
                     + " of at most 1, such as "
-                    + firstShare
+                    + firstAtMostOne
                     + "."));
     Rationals hundredth = new Rationals.Builder().add(1, 2).build();
     Rationals.Builder mended = new Rationals.Builder();
     for (int row = 0; row < read.size(); row++) {
-      if (exempt.get(row)) {
+      if (knownScale.get(row)) {
         mended.add(read, row);
       } else {
         mended.addProduct(read, row, hundredth, 0);

@@ -60,7 +60,7 @@ public final class CsvWriter {
     return number(Long.toString(number));
   }
 
-  /** Writes a cell that the program formatted, as it is. */
+  /** Writes a cell that the program has formatted, with no quotes and no guard. */
   public CsvWriter number(String number) throws IOException {
     if (!startsRow) {
       out.write(',');

@@ -4,13 +4,13 @@ import java.util.Locale;
 
 /** The signs, codes and names of currencies. */
 public final class Currencies {
-  /** A regular expression for one of them. */
+  /** A regular expression for the sign, code or name of a currency. */
   public static final String SIGN =
       "(?:[A-Z]{0,3}\\p{Sc}|\\$(?:US|AU|NZ|CA)D?|USD|EUR|GBP|AUD|NZD|CAD|CHF|JPY|ZAR|BRL|INR|CNY|MXN|SEK|NOK|DKK|(?i:dollars?|euros?|kr))";
 
   private Currencies() {}
 
-  /** Whether two could be the same currency. Nothing agrees with all, and $ with every dollar. */
+  /** Whether two signs could be one currency. "" agrees with all, and $ with every dollar. */
   public static boolean agree(String one, String other) {
     if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
       return true;
@@ -22,7 +22,7 @@ public final class Currencies {
         || (second.equals("$") && first.endsWith("$"));
   }
 
-  /** Whether those who use it write decimals with a point. */
+  /** Whether amounts in the currency are usually written with a decimal point. */
   static boolean hasDecimalPoint(String currency) {
     String sign = canonical(currency);
     return sign.equals("£") || (sign.endsWith("$") && !sign.equals("R$"));

@@ -12,9 +12,7 @@ public final class Dates {
 
   private Dates() {}
 
-  /**
-   * The date that is this many days after 1899-12-30, as 2027-01-31, with its time if it has one.
-   */
+  /** Formats the date {@code days} after 1899-12-30 as 2027-01-31, with its time if it has one. */
   public static String ofSerial(double days) {
     if (!(days >= 0 && days < END_SERIAL)) {
       return Double.toString(days);

@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.gnap.number.Exact;
 
-/** Numbers as people read them, the same in every locale. */
+/** Formats numbers as people read them, the same in every locale. */
 public final class Figures {
   private Figures() {}
 
-  /** Every digit, with commas between thousands. */
+  /** Formats every digit, with commas between thousands. */
   public static String grouped(BigDecimal number) {
     StringBuilder text = new StringBuilder(Exact.tidy(number).toPlainString());
     int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
@@ -24,8 +24,8 @@ public final class Figures {
   }
 
   /**
-   * So many significant digits, but every digit before the point; an exponent if it is tiny or
-   * huge.
+   * Rounds to {@code digits} significant digits, but keeps every digit before the point. A tiny or
+   * huge number gets an exponent.
    */
   public static String rounded(double number, int digits) {
     BigDecimal exact = BigDecimal.valueOf(number);

@@ -8,11 +8,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 import org.gnap.problem.InputException;
 
-/** Words the failures of files. */
+/** Turns a failure to read or write a file into a message for the user. */
 public final class FileFaults {
   private FileFaults() {}
 
-  /** The failure to read or write a file, as the user should hear of it. */
   public static InputException of(Object file, IOException failure) {
     String cause;
     if (failure instanceof NoSuchFileException) {

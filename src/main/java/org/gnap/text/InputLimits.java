@@ -23,9 +23,10 @@ public final class InputLimits {
   /** The characters of one line of a table, and of the comments and blanks between two tokens. */
   public static final int GAP = 50_000_000;
 
-  /** A file may unpack to this many bytes, and beyond that to so many times its packed size. */
+  /** Any file may unpack to this many bytes. */
   static final long FREELY_UNPACKED_BYTES = 16L << 20;
 
+  /** A larger one may unpack to this multiple of its packed size. */
   static final int MAX_PACKING_RATIO = 100;
 
   private InputLimits() {}

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * The names that are on one side only.
+ * The names that are in only one of a tree and a table.
  *
  * @param loneTips the tips that the table lacks
  * @param loneTaxa the table's taxa that the tree lacks

@@ -85,7 +85,7 @@ public final class NameIndex {
     return key.toString();
   }
 
-  /** The words " (near 'other')" if some name is a few edits away, else nothing. */
+  /** Returns " (near 'other')" if some name is a few edits away, and otherwise "". */
   public String suggestion(String name) {
     String key = Names.key(name);
     int fewestEdits = Math.min(4, 2 + key.length() / 8);

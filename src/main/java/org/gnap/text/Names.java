@@ -12,7 +12,7 @@ public final class Names {
 
   private Names() {}
 
-  /** The name without what spelling varies: case, Unicode form, blanks and underscores. */
+  /** Returns a key that ignores case, Unicode form, spare blanks, and blank against underscore. */
   public static String key(String name) {
     String cased =
         isAscii(name)
@@ -21,10 +21,7 @@ public final class Names {
     return tidied(cased.toLowerCase(Locale.ROOT).replace('_', ' '));
   }
 
-  /**
-   * Such a name has one Unicode form, so it need not go through the normaliser, which is slow to
-   * load.
-   */
+  /** An ASCII name has one Unicode form, so it can skip the normaliser, which is slow to load. */
   private static boolean isAscii(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {
@@ -48,11 +45,11 @@ public final class Names {
       if (Character.isWhitespace(c)) {
         gap = !key.isEmpty();
       } else if (Character.getType(c) != Character.FORMAT) {
-        key.append(gap ? " " : "").append(c == '’' ? '\'' : c == '\u2010' ? '-' : c);
+        key.append(gap ? " " : "").append(c);
         gap = false;
       }
     }
-    return key.toString();
+    return key.toString().replace('’', '\'').replace('\u2010', '-');
   }
 
   /** The user's text in quotes, cut short and with control characters made visible. */
@@ -63,13 +60,13 @@ public final class Names {
   /** The text on one line, safe to send to a terminal. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
-    text.chars()
-        .forEach(
-            c ->
-                shown.append(
-                    Character.isISOControl(c)
-                        ? String.format(Locale.ROOT, "\\x%02x", c)
-                        : Character.toString(c)));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      shown.append(
+          Character.isISOControl(c)
+              ? String.format(Locale.ROOT, "\\x%02x", (int) c)
+              : String.valueOf(c));
+    }
     return shown.toString();
   }
 
@@ -91,7 +88,7 @@ public final class Names {
         : listed + " and " + (things.size() - MAX_LISTED) + " more";
   }
 
-  /** At most so many things with a separator between them, and how many more there are. */
+  /** Joins the first {@code maxShown} things, and says how many more there are. */
   public static String first(List<?> things, int maxShown, String separator) {
     return things.stream()
             .limit(maxShown)

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Finds the name that is fewest edits from another, by Levenshtein distance between their keys. */
 public final class NearestNames {
-  /** Past so many pairs, a name is compared only with those that start or end most like it. */
+  /** With more pairs than this, a name is compared only with names that start or end like it. */
   private static final long MAX_PAIRS = 4_000_000;
 
   private static final int MIN_NEIGHBOURS = 8;
@@ -25,7 +25,7 @@ public final class NearestNames {
   private final IndexedKey[] byEnd;
   private final int neighbours;
 
-  /** Prepares for so many searches among the names. */
+  /** Indexes the names. The more {@code searches} are expected, the fewer names each compares. */
   public NearestNames(List<String> names, int searches) {
     this.names = names;
     keys = names.stream().map(NearestNames::key).toArray(String[]::new);
@@ -53,7 +53,7 @@ public final class NearestNames {
         .toArray(IndexedKey[]::new);
   }
 
-  /** The nearest name, unless there are none. */
+  /** Returns the nearest name, or empty if there are no names. */
   public Optional<Near> to(String name) {
     String key = key(name);
     IntStream indices = around(byStart, key);
@@ -70,7 +70,7 @@ public final class NearestNames {
     return Optional.ofNullable(nearest);
   }
 
-  /** The places of the key's neighbours in a sorted list, from the closest outwards. */
+  /** Returns the indices of the key's neighbours in sorted order, from the closest outwards. */
   private IntStream around(IndexedKey[] sorted, String key) {
     int found =
         Arrays.binarySearch(sorted, new IndexedKey(key, 0), Comparator.comparing(IndexedKey::key));
@@ -81,7 +81,7 @@ public final class NearestNames {
         .map(i -> sorted[i].index());
   }
 
-  /** The edit distance, or the limit if it is no less. */
+  /** Returns the lesser of the edit distance and {@code limit}, in O(|a| |b|) time. */
   public static int edits(String a, String b, int limit) {
     if (Math.abs(a.length() - b.length()) >= limit) {
       return limit;

@@ -7,9 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.number.Exact;
 import org.gnap.number.Rationals;
 
-/**
- * Reads numbers in their plain form: a decimal with a point, perhaps an exponent, or a fraction.
- */
+/** Parses plain numbers: a decimal with a point and perhaps an exponent, or a fraction. */
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
@@ -17,7 +15,6 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** The number that the text spells, if it spells one. */
   public static Optional<BigFraction> parse(String text) {
     int slash = text.indexOf('/');
     if (slash < 0) {
@@ -68,7 +65,7 @@ public final class Numbers {
     return scale;
   }
 
-  /** About the number that the text spells, quickly. 0 if it spells none, or a negative one. */
+  /** Parses a number quickly and approximately. Returns 0 for a negative number or for none. */
   public static double approximate(CharSequence text) {
     double digits = 0;
     double scale = 0;

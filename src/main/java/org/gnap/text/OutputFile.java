@@ -65,12 +65,9 @@ public final class OutputFile {
         throw new InputException(
             file + ": cannot be written, because there is no folder " + folder);
       }
-      OutputFile output =
-          new OutputFile(
-              file,
-              Files.exists(file)
-                  ? file.toRealPath()
-                  : folder.toRealPath().resolve(file.getFileName()));
+      Path target =
+          Files.exists(file) ? file.toRealPath() : folder.toRealPath().resolve(file.getFileName());
+      OutputFile output = new OutputFile(file, target);
       if (outputs.stream().anyMatch(other -> other.target.equals(output.target))) {
         throw new InputException(file + ": is named for two outputs");
       }
@@ -102,9 +99,7 @@ public final class OutputFile {
     return given;
   }
 
-  /**
-   * A pipe or device is written in place, and so is a file that the shell has opened as a stream.
-   */
+  /** Whether the file must be written in place: a pipe, a device, or a stream of the shell. */
   private static boolean isDevice(Path file) {
     return Files.exists(file)
         && (!Files.isRegularFile(file)
@@ -113,7 +108,7 @@ public final class OutputFile {
             || file.startsWith("/dev/stderr"));
   }
 
-  /** Files.createTempFile would give the file permissions for its owner alone. */
+  /** Avoids Files.createTempFile, which would give permissions to the file's owner alone. */
   private Path createTemporary() throws IOException {
     for (long attempt = System.nanoTime(); ; attempt++) {
       try {

@@ -6,7 +6,7 @@ import java.util.Objects;
 public final class Release {
   private Release() {}
 
-  /** As in "gnap 0.1.0". */
+  /** Returns the program's name and version, as in "gnap 0.1.0". */
   public static String name() {
     return "gnap "
         + Objects.requireNonNullElse(

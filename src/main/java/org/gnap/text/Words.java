@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 
 /** The words of a header or a name, whatever its case and punctuation. */
 public final class Words {
-  /** The characters of a text that are searched for words. */
+  /** Only this many characters at the start of a text are searched for words. */
   public static final int MAX_CHARS = 1000;
 
-  /** Compiled on first use. */
+  /** A holder class, so that the pattern is compiled on first use. */
   private static final class BaselineNames {
     static final Pattern DOING_NOTHING =
         Pattern.compile(
@@ -16,8 +16,6 @@ public final class Words {
                 + "|(?:no|without)(?: new| further| additional)? "
                 + "(?:actions?|projects?|management|interventions?|conservation|funding|strategy|investment|change)"
                 + ")(?: (?:scenario|action|project|strategy|option))? ?)+");
-
-    private BaselineNames() {}
   }
 
   private Words() {}

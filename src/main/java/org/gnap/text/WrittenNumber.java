@@ -13,9 +13,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param value the number; if it is doubtful, with its mark read as the decimal mark
  * @param mark the decimal mark that the text shows or implies, or {@link #NO_MARK}
  * @param doubtful whether the mark could equally group thousands, as in 1,200
- * @param currency the currency sign, or nothing
+ * @param currency the currency sign, or ""
  * @param percent whether a percent sign followed. The value is not yet divided by 100
- * @param scale the word that multiplied the value, such as k or million, or nothing
+ * @param scale the word that multiplied the value, such as k or million, or ""
  */
 public record WrittenNumber(
     BigFraction value,
@@ -45,7 +45,6 @@ public record WrittenNumber(
       Pattern.compile(
           "[1-9]\\d{0,2}([.,' ])(?:\\d{3}\\1)*+\\d{3}|[1-9]\\d?(?:,\\d\\d(?=,))++,\\d{3}");
 
-  /** The number that the text spells, if it spells one. */
   public static Optional<WrittenNumber> parse(String text) {
     if (text.length() > InputLimits.TOKEN) {
       return Optional.empty();
@@ -85,26 +84,19 @@ public record WrittenNumber(
             + plainWhole
             + (markIndex < 0 ? "" : "." + digits.substring(markIndex + 1))
             + exponent;
-    boolean percent =
-        shape.group(7).equals("%") || shape.group(7).regionMatches(true, 0, "per", 0, 3);
-    String currency = shape.group(2).isEmpty() && !percent ? shape.group(7) : shape.group(2);
+    String suffix = shape.group(7);
+    boolean percent = suffix.equals("%") || suffix.regionMatches(true, 0, "per", 0, 3);
+    String currency = shape.group(2).isEmpty() && !percent ? suffix : shape.group(2);
     String scale = Objects.requireNonNullElse(shape.group(6), "");
     if ((percent && !scale.isEmpty())
-        || (!percent && !Currencies.agree(currency, shape.group(7)))
+        || (!percent && !Currencies.agree(currency, suffix))
         || (currency.isEmpty() && (scale.equalsIgnoreCase("mm") || scale.equals("B")))) {
       return Optional.empty();
     }
     char decimalMark = mark;
     return Numbers.decimal(plain)
-        .map(
-            value ->
-                new WrittenNumber(
-                    value.multiply(factor(scale)),
-                    decimalMark,
-                    doubtful,
-                    currency,
-                    percent,
-                    scale));
+        .map(value -> value.multiply(factor(scale)))
+        .map(value -> new WrittenNumber(value, decimalMark, doubtful, currency, percent, scale));
   }
 
   private static int factor(String scale) {
@@ -116,14 +108,15 @@ public record WrittenNumber(
     };
   }
 
-  /** Whether its m, with no currency beside it, could mean metres. */
+  /** Whether the scale is an m which, with no currency beside it, could mean metres. */
   public boolean mayBeMetres() {
     return scale.equals("m") && currency.isEmpty();
   }
 
   /**
    * Whether a doubtful mark must group thousands, since this is money: nobody writes that to three
-   * decimals. Before k or M they do, so there it takes a currency that has decimal points.
+   * decimals. Three decimals do occur before k or M, so there only a comma groups, and only in a
+   * currency that is written with decimal points.
    */
   public boolean isGroupedMoney() {
     return doubtful
@@ -132,8 +125,8 @@ public record WrittenNumber(
   }
 
   /**
-   * An amount that stands alone, with no column to show its decimal mark. A percentage is none, and
-   * nor is 1,200, whose comma could be either mark.
+   * Parses an amount that has no column to show its decimal mark. Returns empty for a percentage,
+   * and for a bare 1,200, whose comma could be either mark.
    */
   public static Optional<BigFraction> amount(String text) {
     return Numbers.parse(text)
@@ -144,7 +137,7 @@ public record WrittenNumber(
                     .flatMap(WrittenNumber::standaloneValue));
   }
 
-  /** A number that stands alone and has a percent sign, as a share. */
+  /** Parses a lone number with a percent sign, and returns 85% as 0.85. */
   public static Optional<BigFraction> percentage(String text) {
     return (text.endsWith("%")
             ? Numbers.parse(text.substring(0, text.length() - 1).strip())

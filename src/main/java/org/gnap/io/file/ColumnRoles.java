@@ -13,7 +13,7 @@ import org.gnap.text.Names;
  */
 public record ColumnRoles(
     String table, Map<String, String> headers, List<String> all, boolean isMatrix) {
-  /** The pairs, as in "taxon = 'Species', cost = 'Price'". */
+  /** Returns the pairs, as in "taxon = 'Species', cost = 'Price'". */
   public String text() {
     return headers.entrySet().stream()
         .map(role -> role.getKey() + " = " + Names.quote(role.getValue()))

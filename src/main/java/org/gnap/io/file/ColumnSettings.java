@@ -8,8 +8,8 @@ import org.gnap.text.Names;
 /**
  * What the user has said about headers.
  *
- * @param chosen for a standard column name, the header to use in its place, or nothing if no column
- *     is to be that
+ * @param chosen for a standard column name, the header to use in its place, or "" to switch that
+ *     column off
  * @param ignored the headers of columns, and the names of a matrix's rows, that are not to be read
  * @param namedByRules the {@link Names#key keys} of the headers that a constraint, threshold or
  *     floor names
@@ -27,12 +27,12 @@ public record ColumnSettings(
     return !namedByRules.isEmpty() && namedByRules.contains(Names.key(header));
   }
 
-  /** The setting that passes over a header, for a message. */
+  /** Returns the call that ignores a header, as a message quotes it. */
   public static String ignoring(String header) {
     return "withIgnore(" + literal(header) + ")";
   }
 
-  /** The setting that makes a header the given column, for a message. */
+  /** Returns the call that makes a header the given column, as a message quotes it. */
   public static String choosing(String column, String header) {
     return "withColumn(\"" + column + "\", " + literal(header) + ")";
   }

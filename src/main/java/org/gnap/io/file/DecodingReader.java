@@ -97,13 +97,11 @@ public final class DecodingReader extends Reader {
     if (result.isError() && mayFallBack) {
       mayFallBack = false;
       decoder = Charset.forName("windows-1252").newDecoder();
-      options
-          .notes()
-          .accept(
-              file
-                  + " is not UTF-8 (line "
-                  + line
-                  + "), so it is read as Windows-1252. If names look wrong, give withEncoding.");
+      options.note(
+          file
+              + " is not UTF-8 (line "
+              + line
+              + "), so it is read as Windows-1252. If names look wrong, give withEncoding.");
     } else if (result.isError()) {
       throw new InputException(
           file
@@ -115,6 +113,7 @@ public final class DecodingReader extends Reader {
     }
   }
 
+  /** Counts lines, refuses a zero byte, and settles the encoding at the first non-ASCII text. */
   private void scanDecoded(char[] text, int length) {
     int lineStart = -1;
     for (int i = 0; i < length; i++) {
@@ -133,7 +132,7 @@ public final class DecodingReader extends Reader {
     lineLength = lineStart < 0 ? lineLength + length : length - lineStart;
   }
 
-  /** About how long the line being decoded is so far. */
+  /** Returns the approximate length so far, in characters, of the line being decoded. */
   public long lineLength() {
     return lineLength;
   }

@@ -1,6 +1,7 @@
 package org.gnap.io.file;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -15,8 +16,8 @@ import java.util.function.Predicate;
  * @param unitLengths whether every edge has length 1, whatever the file says
  * @param missingAsZero whether an edge with no length has length 0
  * @param negativeAsZero whether a negative length is read as 0
- * @param notes hears of each reading that the user may not expect
- * @param roles hears, for each table, which header played which part
+ * @param notes receives a note on each reading that the user may not expect
+ * @param roles receives, for each table, which header was read as which column
  */
 public record FileSettings(
     Optional<Charset> encoding,
@@ -60,29 +61,24 @@ public record FileSettings(
         newRoles);
   }
 
-  /** The same options with nobody listening, for reading a file a second time. */
+  public void note(String text) {
+    notes.accept(text);
+  }
+
+  /** Returns these settings with notes and roles discarded, for reading a file a second time. */
   public FileSettings quiet() {
     return with(columns, note -> {}, roles -> {});
   }
 
-  /**
-   * The same options for cells that were kept, which have no header left to choose or to report.
-   */
+  /** Returns these settings for kept cells, which have no header to choose or to report. */
   public FileSettings forKeptCells() {
     return with(ColumnSettings.NONE, notes, roles -> {});
   }
 
-  /**
-   * The same options, under which these headers are read though the user has said to pass them
-   * over.
-   */
+  /** Returns these settings, except that no header that passes the test is ignored. */
   public FileSettings withoutIgnoring(Predicate<String> isRead) {
+    List<String> ignored = columns.ignored().stream().filter(isRead.negate()).toList();
     return with(
-        new ColumnSettings(
-            columns.chosen(),
-            columns.ignored().stream().filter(isRead.negate()).toList(),
-            columns.namedByRules()),
-        notes,
-        roles);
+        new ColumnSettings(columns.chosen(), ignored, columns.namedByRules()), notes, roles);
   }
 }

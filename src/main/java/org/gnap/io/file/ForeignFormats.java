@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.gnap.problem.InputException;
 
-/** Knows files that cannot be read by their first bytes, and says how to convert them. */
+/** Recognises unreadable formats by their first bytes, and says how to convert them. */
 final class ForeignFormats {
   private static final int MAGIC_BYTES = 10;
 
   private ForeignFormats() {}
 
-  /** Refuses a file of such a format. Otherwise the stream stays where it was. */
+  /** Refuses R's files, xz and bzip2. Otherwise leaves the stream where it was. */
   static void refuse(Path file, BufferedInputStream in) throws IOException {
     in.mark(MAGIC_BYTES);
     String head = new String(in.readNBytes(MAGIC_BYTES), ISO_8859_1);

@@ -17,12 +17,12 @@ public final class InputFiles {
 
   private InputFiles() {}
 
-  /** The file's text, in whatever encoding it has. */
+  /** Opens the file's text, in whatever encoding it has. */
   public static Reader text(Path file, FileSettings options) throws IOException {
     return new DecodingReader(bytes(file), file.toString(), options);
   }
 
-  /** The file's bytes, unpacked. Formats that are known not to be readable are refused by name. */
+  /** Opens the file's bytes, unpacked. Refuses the {@link ForeignFormats}. */
   public static BufferedInputStream bytes(Path file) throws IOException {
     BufferedInputStream in = unpacked(file);
     try {
@@ -44,8 +44,7 @@ public final class InputFiles {
       if (!startsWith(in, 0x1f, 0x8b)) {
         return in;
       }
-      // GZIPInputStream looks for a further member only if its source says that bytes are
-      // available.
+      // GZIPInputStream reads a further member only if its source reports available bytes.
       InputStream members =
           new FilterInputStream(in) {
             @Override
@@ -94,7 +93,7 @@ public final class InputFiles {
       return read;
     }
 
-    /** Asking a pipe's channel would fail. */
+    /** Does not ask the source, since that fails on a pipe. */
     @Override
     public int available() {
       return 0;

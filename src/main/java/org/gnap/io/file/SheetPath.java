@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** A table's path taken apart: book.xlsx#Costs is the sheet Costs of book.xlsx. */
 public record SheetPath(Path file, Optional<String> sheet) {
-  /** A file whose own name has the # comes first. */
+  /** Splits the path at a #, unless a file exists under the whole name. */
   public static SheetPath of(Path given) {
     String name = String.valueOf(given.getFileName());
     for (int mark = name.lastIndexOf('#');

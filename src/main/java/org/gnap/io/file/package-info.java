@@ -1,4 +1,4 @@
-/** Opens input files: unpacks them and decodes their text. */
+/** Unpacks and decodes files, and holds the readers' settings. Start at {@code InputFiles}. */
 @Internal
 @NullMarked
 package org.gnap.io.file;

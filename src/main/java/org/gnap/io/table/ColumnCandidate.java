@@ -13,9 +13,10 @@ import org.gnap.text.CsvWriter;
 import org.gnap.text.Names;
 
 /**
- * A header that might be a column, with the first of the cells below it.
+ * A header that might be the given {@link Column}.
  *
- * @param index its place in a row
+ * @param index the header's position in a row, from 0
+ * @param sample the cells below the header in the table's first rows
  */
 record ColumnCandidate(
     Column column, int index, Header header, Column.Fit fit, List<String> sample) {
@@ -41,7 +42,6 @@ record ColumnCandidate(
             .isPresent();
   }
 
-  /** Whether any of its names is one that the other files have. */
   boolean hasKnownName(Predicate<String> isKnown) {
     return sample.stream()
         .anyMatch(text -> !text.isEmpty() && isKnown.test(CsvWriter.unguard(text)));
@@ -55,7 +55,7 @@ record ColumnCandidate(
     return Qualifiers.saysWithAction(header.words);
   }
 
-  /** Whether each of the two probabilities is about 1 minus the other. */
+  /** Whether the two columns' probabilities add up to about 1 in every row of the sample. */
   boolean complements(ColumnCandidate other) {
     return IntStream.range(0, sample.size())
         .allMatch(row -> Math.abs(numberAt(row) + other.numberAt(row) - 1) < 0.011);
@@ -65,7 +65,7 @@ record ColumnCandidate(
     return Cells.number(sample.get(row)).map(BigFraction::doubleValue).orElse(Double.NaN);
   }
 
-  /** Whether this one has nothing in the sample that the other does not have too. */
+  /** Whether each cell of the sample is blank, or repeats the cell of {@code other} beside it. */
   boolean addsNothingTo(ColumnCandidate other) {
     return IntStream.range(0, sample.size())
         .allMatch(row -> addsNothing(sample.get(row), other.sample.get(row)));
@@ -82,7 +82,7 @@ record ColumnCandidate(
             : Names.key(text).equals(Names.key(other)));
   }
 
-  /** Whether a user might as well have meant the other, whose header fits no better. */
+  /** Whether the user might as well have meant {@code other}, whose header fits no better. */
   boolean isRivalledBy(ColumnCandidate other) {
     if (column.holdsNames()) {
       // An action may go by any of its names.

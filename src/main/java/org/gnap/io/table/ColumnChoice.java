@@ -25,8 +25,8 @@ import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
 /**
- * Decides which header plays which part. Where several could, the table's first rows decide: a
- * column that is blank, or repeats another, or holds the wrong kind of thing, is no rival. Where
+ * Decides which header is which {@link Column}. Where several could, the table's first rows decide:
+ * a column that is blank, or repeats another, or holds the wrong kind of thing, is no rival. Where
  * rivals remain, or a header's brackets say that it is something else, the table is refused.
  */
 final class ColumnChoice {
@@ -41,7 +41,7 @@ final class ColumnChoice {
   private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
   private final List<WatchedRival> watched = new ArrayList<>();
 
-  /** The cells that a note has already said are not used. */
+  /** The indices of the columns that a note has already reported as unused. */
   private final BitSet noted = new BitSet();
 
   ColumnChoice(Rows rows, UnitRow units, Layout layout, FileSettings options) {
@@ -61,8 +61,8 @@ final class ColumnChoice {
   }
 
   /**
-   * A survival without action is the baseline only beside another. Alone, it is refused as
-   * contrary.
+   * Takes a survival without action as the baseline, but only beside another survival or an
+   * extinction. Alone, it is later refused as contrary.
    */
   private void chooseBaseline() {
     List<ColumnCandidate> baselines =
@@ -80,10 +80,7 @@ final class ColumnChoice {
     }
   }
 
-  /**
-   * A bare "Baseline" may as well be a flag, a year or a count, so its header or its cells must say
-   * more.
-   */
+  /** A bare "Baseline" may be a flag, a year or a count, so its header or cells must say more. */
   private boolean isBaselineOf(ColumnCandidate baseline, ColumnCandidate funded) {
     String header = baseline.header().text();
     return isChosen(baseline)
@@ -97,51 +94,46 @@ final class ColumnChoice {
                     .anyMatch(number -> number > 0 && number < 1)));
   }
 
-  /** The column's place in a row, or -1. */
+  /** Returns the column's index in a row, or -1 if the table lacks it. */
   int indexOf(Column column) {
     return indices.getOrDefault(column, -1);
   }
 
-  Header header(int cell) {
-    return headers.get(cell);
+  Header header(int index) {
+    return headers.get(index);
   }
 
   List<Header> headers() {
     return headers;
   }
 
-  boolean isNoted(int cell) {
-    return noted.get(cell);
+  boolean isNoted(int index) {
+    return noted.get(index);
   }
 
-  /** For each column that is read, its header. */
+  /** Returns the table's header for the title of each column that is read. */
   Map<String, String> roles() {
     Map<String, String> roles = new LinkedHashMap<>();
-    indices.forEach((column, cell) -> roles.put(column.title(), header(cell).text()));
+    indices.forEach((column, index) -> roles.put(column.title(), header(index).text()));
     return roles;
   }
 
   /**
-   * The headers that might be the column, best first. If the user chose one, only that. If none has
-   * the name of a required column, those that describe it stand in.
+   * Returns the headers that might be the column, best first, or only the one that the user chose.
+   * If no header has the name of a required column, headers that describe it stand in.
    */
   private List<ColumnCandidate> candidates(Column column) {
     List<ColumnCandidate> all = new ArrayList<>();
     boolean needsStandIn = needsStandIn(column);
-    for (int cell = 0; cell < headers.size(); cell++) {
-      Column.Fit fit = column.fit(headers.get(cell), options);
+    for (int index = 0; index < headers.size(); index++) {
+      Column.Fit fit = column.fit(headers.get(index), options);
       boolean standsIn =
           needsStandIn
-              && !indices.containsValue(cell)
-              && column.isDescribedBy(headers.get(cell), options);
-      if ((standsIn || fit != Column.Fit.NONE) && cell != indexOf(Column.BASELINE)) {
-        all.add(
-            new ColumnCandidate(
-                column,
-                cell,
-                headers.get(cell),
-                standsIn ? Column.Fit.VAGUE : fit,
-                sampleAt(cell)));
+              && !indices.containsValue(index)
+              && column.isDescribedBy(headers.get(index), options);
+      if ((standsIn || fit != Column.Fit.NONE) && index != indexOf(Column.BASELINE)) {
+        fit = standsIn ? Column.Fit.VAGUE : fit;
+        all.add(new ColumnCandidate(column, index, headers.get(index), fit, sampleAt(index)));
       }
     }
     all.sort(Comparator.comparing(ColumnCandidate::fit).reversed());
@@ -152,25 +144,24 @@ final class ColumnChoice {
     boolean isProbability = column == Column.SURVIVAL || column == Column.EXTINCTION;
     return layout.required().contains(isProbability ? Column.SURVIVAL : column)
         && (isProbability ? Stream.of(Column.SURVIVAL, Column.EXTINCTION) : Stream.of(column))
-            .noneMatch(
-                each ->
-                    IntStream.range(0, headers.size())
-                        .anyMatch(
-                            cell ->
-                                cell != indexOf(Column.BASELINE)
-                                    && each.fit(headers.get(cell), options).namesColumn()));
+            .noneMatch(this::hasHeaderFor);
   }
 
-  /** The first cells under a header. */
-  List<String> sampleAt(int cell) {
-    return new ListView<>(sample.size(), row -> Cells.at(sample.get(row), cell));
+  private boolean hasHeaderFor(Column column) {
+    return IntStream.range(0, headers.size())
+        .filter(index -> index != indexOf(Column.BASELINE))
+        .anyMatch(index -> column.fit(headers.get(index), options).namesColumn());
+  }
+
+  List<String> sampleAt(int index) {
+    return new ListView<>(sample.size(), row -> Cells.at(sample.get(row), index));
   }
 
   private boolean isChosen(ColumnCandidate candidate) {
     return candidate.column().isChosen(candidate.header(), options);
   }
 
-  /** Those that pass the test, if a usable one does. Otherwise all. */
+  /** Returns the candidates that pass the test if a usable one does, and otherwise all. */
   private static List<ColumnCandidate> prefer(
       List<ColumnCandidate> all, Predicate<ColumnCandidate> test) {
     if (all.size() < 2) {
@@ -180,7 +171,7 @@ final class ColumnChoice {
     return passing.stream().anyMatch(each -> each.fit().isUsable()) ? passing : all;
   }
 
-  /** The two say the same thing, so only one is read. */
+  /** Returns which of survival and extinction to read. Each determines the other. */
   private Column survivalOrExtinction() {
     Optional<ColumnCandidate> survival = bestCandidate(Column.SURVIVAL);
     Optional<ColumnCandidate> extinction = bestCandidate(Column.EXTINCTION);
@@ -232,11 +223,8 @@ final class ColumnChoice {
     }
     List<ColumnCandidate> rivals = new ArrayList<>(List.of(chosen));
     for (ColumnCandidate other : all) {
-      if (other.index() == chosen.index()) {
-        continue;
-      }
-      if (column == Column.NEEDS) {
-        // Further columns of needs are read too.
+      // Further columns of needs are no rivals, since all are read.
+      if (other.index() == chosen.index() || column == Column.NEEDS) {
         continue;
       }
       boolean isRival = other.fit().compareTo(chosen.fit()) > 0 || chosen.isRivalledBy(other);
@@ -289,16 +277,12 @@ final class ColumnChoice {
         : all;
   }
 
-  /**
-   * Refuses the current row if it shows that a column which was passed over is a rival after all.
-   */
+  /** Refuses the current row if it shows that a column passed over is a rival after all. */
   void checkWatchedRivals() {
     for (int i = 0; i < watched.size(); i++) {
       WatchedRival pair = watched.get(i);
-      if (!pair.rival()
-          .addsNothing(
-              Cells.at(rows.cells(), pair.rival().index()),
-              Cells.at(rows.cells(), pair.chosen().index()))) {
+      String rivalText = Cells.at(rows.cells(), pair.rival().index());
+      if (!pair.rival().addsNothing(rivalText, Cells.at(rows.cells(), pair.chosen().index()))) {
         throw ambiguityFault(List.of(pair.chosen(), pair.rival()));
       }
     }
@@ -365,6 +349,6 @@ final class ColumnChoice {
   }
 
   private void note(String remark) {
-    options.notes().accept(rows.name() + " " + remark);
+    options.note(rows.name() + " " + remark);
   }
 }

@@ -84,21 +84,20 @@ public final class Costs {
   }
 
   /**
-   * Takes the current row's cost.
+   * Reads the current row's cost.
    *
-   * @param mayBeBlank whether a blank or a dash is 0. It is asked only of such a row
+   * @param mayBeBlank says whether a blank or a dash means 0. It is called only for a blank cost
    */
   public void read(BooleanSupplier mayBeBlank) {
-    if (isSum && !addends.stream().allMatch(NumberColumn::isBlank)) {
-      addends.forEach(addend -> addend.readOr(0));
-    } else if (addends.get(0).isBlank() && !table.isExact() && mayBeBlank.getAsBoolean()) {
+    if ((isSum && !addends.stream().allMatch(NumberColumn::isBlank))
+        || (addends.get(0).isBlank() && !table.isExact() && mayBeBlank.getAsBoolean())) {
       addends.forEach(addend -> addend.readOr(0));
     } else {
       addends.get(0).read();
     }
   }
 
-  /** The costs, once every row is read. */
+  /** Returns the costs. Call it after the last row. */
   public Rationals finish() {
     List<Rationals> columns = addends.stream().map(NumberColumn::finish).toList();
     if (columns.size() == 1) {

@@ -7,9 +7,9 @@ import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a column's 1,200 is more than a thousand. That depends on its other cells, or
- * else on the table's, or on its being money. If nothing decides, it is refused. The exception is
- * 1.200 with no currency, in a file that is plainly written with decimal points.
+ * Decides whether 1,200 or 1.200 in a column means 1200 or 1.2. The column's other cells decide, or
+ * else its being money, or else the table's other columns. If nothing does, the table is refused.
+ * The exception is 1.200 with no currency, in a file plainly written with decimal points.
  */
 final class DecimalMarkDetector {
   private record Occurrence(String text, long line) {}
@@ -31,7 +31,7 @@ final class DecimalMarkDetector {
   }
 
   /**
-   * Hears of the mark in the current row's number.
+   * Records the point or comma in the current row's number.
    *
    * @param doubtful whether the mark could equally group thousands
    * @param mustGroup whether it is in an amount of money that cannot have three decimals
@@ -46,10 +46,10 @@ final class DecimalMarkDetector {
       firstDoubtfulComma = firstOccurrence(firstDoubtfulComma, text);
     } else if (mark == '.') {
       hasPoint = true;
-      table.sawPoint = true;
+      table.sawDecimalPoint = true;
     } else if (mark == ',') {
       hasComma = true;
-      table.sawComma = true;
+      table.sawDecimalComma = true;
     }
   }
 
@@ -61,7 +61,7 @@ final class DecimalMarkDetector {
     return earlier != null ? earlier : new Occurrence(text, table.line());
   }
 
-  /** The column, in which each doubtful mark was read as a decimal mark, as it is meant. */
+  /** Corrects {@code read}, in which each doubtful mark was taken as a decimal mark. */
   Rationals resolve(Rationals read) {
     if (doubtfulPoints.isEmpty() && doubtfulCommas.isEmpty()) {
       return read;
@@ -85,21 +85,21 @@ final class DecimalMarkDetector {
       return hasPoint ? '.' : ',';
     } else if (firstDoubtfulComma == null && !isMoney && !table.mayHaveDecimalCommas()) {
       return '.';
-    } else if (isGroupedMoney && doubtfulPoints.isEmpty() && !table.sawComma) {
+    } else if (isGroupedMoney && doubtfulPoints.isEmpty() && !table.sawDecimalComma) {
       return '.';
-    } else if (isGroupedMoney && doubtfulCommas.isEmpty() && !table.sawPoint) {
+    } else if (isGroupedMoney && doubtfulCommas.isEmpty() && !table.sawDecimalPoint) {
       return ',';
     }
     Occurrence cell =
         Objects.requireNonNull(
             firstDoubtfulComma != null ? firstDoubtfulComma : firstDoubtfulPoint);
-    if (table.sawPoint != table.sawComma) {
-      boolean hasDecimals = !(table.sawPoint ? doubtfulPoints : doubtfulCommas).isEmpty();
+    if (table.sawDecimalPoint != table.sawDecimalComma) {
+      boolean hasDecimals = !(table.sawDecimalPoint ? doubtfulPoints : doubtfulCommas).isEmpty();
       // Money is not written to three decimals, so that would be a sign of mixed conventions.
       if (!hasDecimals || !isMoney) {
         table.note(
             "has decimal "
-                + (table.sawPoint ? "points" : "commas")
+                + (table.sawDecimalPoint ? "points" : "commas")
                 + " in another column, so the "
                 + title
                 + " "
@@ -107,9 +107,9 @@ final class DecimalMarkDetector {
                 + " at line "
                 + cell.line()
                 + " is read as "
-                + cell.text().replace(table.sawPoint ? "," : ".", "").replace(',', '.')
+                + cell.text().replace(table.sawDecimalPoint ? "," : ".", "").replace(',', '.')
                 + ". If that is wrong, give withDecimalMark.");
-        return table.sawPoint ? '.' : ',';
+        return table.sawDecimalPoint ? '.' : ',';
       }
     }
     throw table.faultAt(

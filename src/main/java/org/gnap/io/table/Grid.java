@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.gnap.choice.Attribute;
 import org.gnap.choice.Attributes;
 import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.KeptCells.KeptCell;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.io.table.header.Captions;
@@ -26,8 +28,8 @@ import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /**
- * A table that is read whole, since its headers are data too. Row 0 holds them, and empty rows and
- * columns are left out.
+ * A table that is read whole, as a matrix must be, since its headers are data too. Row 0 holds the
+ * headers, and empty rows and columns are left out.
  */
 public final class Grid {
   private static final Set<String> PROJECT_WORDS = Set.of("name", "project", "strategy");
@@ -36,13 +38,13 @@ public final class Grid {
   record FileCells(
       Rows file,
       FileSettings options,
-      List<List<KeptCells.KeptCell>> cells,
+      List<List<KeptCell>> cells,
       List<Long> lines,
       List<String> titles) {}
 
   private final FileCells contents;
 
-  /** Each column's place in the cells of a row. */
+  /** For each column that is kept, its index in a row of the file. */
   private final int[] columns;
 
   private final boolean isTransposed;
@@ -67,12 +69,12 @@ public final class Grid {
     return PROJECT_WORDS.contains(Names.key(header));
   }
 
-  /** The same cells with rows for columns. */
+  /** Returns a view with rows and columns exchanged. */
   public Grid turned() {
     return new Grid(contents, columns, !isTransposed);
   }
 
-  /** The given columns, in that order. The caller guarantees that this is not turned. */
+  /** Returns a view of the given columns, in that order. This grid must not be transposed. */
   public Grid withColumns(IntStream kept) {
     return new Grid(contents, kept.map(column -> columns[column]).toArray(), false);
   }
@@ -90,18 +92,18 @@ public final class Grid {
     return isTransposed ? "row" : "column";
   }
 
-  private KeptCells.KeptCell cell(int row, int column) {
-    List<KeptCells.KeptCell> inFile = contents.cells().get(isTransposed ? column : row);
-    int place = columns[isTransposed ? row : column];
-    return place < inFile.size() ? inFile.get(place) : KeptCells.KeptCell.EMPTY;
+  private KeptCell cell(int row, int column) {
+    List<KeptCell> inFile = contents.cells().get(isTransposed ? column : row);
+    int index = columns[isTransposed ? row : column];
+    return index < inFile.size() ? inFile.get(index) : KeptCell.EMPTY;
   }
 
-  /** A cell that is used, which must hold no error and no formula without a result. */
+  /** Returns the text of a cell that is used. Refuses an error or a formula with no result. */
   public String text(int row, int column) {
     return CsvWriter.unguard(cell(row, column).checkedText());
   }
 
-  /** A cell that is only looked at, to decide whether it is used. */
+  /** Returns a cell's text unchecked, for deciding whether the cell is used. */
   public String peek(int row, int column) {
     return CsvWriter.unguard(cell(row, column).text());
   }
@@ -111,23 +113,22 @@ public final class Grid {
     return !Double.isNaN(roughly(row, column)) || !cell(row, column).hasText();
   }
 
-  /** About the cell's number, with a percentage as a share, or NaN if it has none. */
+  /** Returns the cell's approximate number, with 85% as 0.85, or NaN if it has none. */
   public double roughly(int row, int column) {
     return Cells.approximate(cell(row, column).text());
   }
 
-  /** A look at the column's texts below its header. */
   public Stream<String> below(int column) {
     return IntStream.range(1, rows()).mapToObj(row -> peek(row, column));
   }
 
-  /** A look at the column's header, and at its cells in the given rows. */
+  /** Returns the column's header and its cells in the given rows, all unchecked. */
   public SpareColumn column(int column, List<Integer> rows) {
     return new SpareColumn(
         column, peek(0, column), new ListView<>(rows.size(), i -> peek(rows.get(i), column)));
   }
 
-  /** Whether a text is one of the headers, or stands in one of the first columns. */
+  /** Returns a test of whether a text is a header, or a name in one of the first two columns. */
   public Predicate<String> hasName() {
     List<String> names =
         Stream.of(
@@ -158,13 +159,13 @@ public final class Grid {
     return NonDataRows.isNote(peek(0, column));
   }
 
-  /** Whether the user has made the column the given one. */
+  /** Whether the user has named this column's header as that of {@code wanted}. */
   public boolean isChosen(int column, Column wanted) {
     return wanted.chosen(options()).isPresent()
         && wanted.isChosen(new Header(peek(0, column), ""), options());
   }
 
-  /** Whether the column's header is a name for the given one, even if that is switched off. */
+  /** Whether the column's header is a name for {@code wanted}, even if that is switched off. */
   public boolean isNamed(int column, Column wanted) {
     return wanted.fit(new Header(peek(0, column), "")).isUsable();
   }
@@ -192,24 +193,23 @@ public final class Grid {
   }
 
   /**
-   * The numbers in these rows of these columns, column by column, with 0 for a blank. They are read
-   * as one, so they share a decimal mark and are all percentages or none.
+   * Returns the numbers in the given rows and columns, column by column, with 0 for a blank. They
+   * are read together, so they share a decimal mark, and all or none are percentages.
    *
-   * @param title what messages call one
+   * @param title what messages call one of the numbers, such as "cost"
    */
   public Rationals numbers(
       List<Integer> rows, List<Integer> someColumns, String title, NumberColumn.Kind kind) {
     IntUnaryOperator row = i -> rows.get(i % rows.size());
     IntUnaryOperator column = i -> someColumns.get(i / rows.size());
+    IntFunction<String> header =
+        i -> isTransposed ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i));
     return KeptCells.read(
         new KeptCells.CellSequence(
             rows.size() * someColumns.size(),
             i -> cell(row.applyAsInt(i), column.applyAsInt(i)),
             i -> line(row.applyAsInt(i), column.applyAsInt(i)),
-            i ->
-                "under "
-                    + Names.quote(
-                        isTransposed ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i)))),
+            i -> "under " + Names.quote(header.apply(i))),
         title,
         kind,
         contents.file(),
@@ -217,19 +217,19 @@ public final class Grid {
         kind == NumberColumn.Kind.PROBABILITY ? table -> {} : this::reportDecimalMarks);
   }
 
-  /** A survival such as 0.5 shows the file's decimal mark. */
+  /** Tells the table of the file's decimal mark, as shown by survivals such as 0.5 or 0,5. */
   private void reportDecimalMarks(Table table) {
     contents.cells().stream()
         .flatMap(List::stream)
-        .map(KeptCells.KeptCell::number)
+        .map(KeptCell::number)
         .forEach(
             number -> {
-              table.sawPoint |= number.startsWith("0.");
-              table.sawComma |= number.startsWith("0,");
+              table.sawDecimalPoint |= number.startsWith("0.");
+              table.sawDecimalComma |= number.startsWith("0,");
             });
   }
 
-  /** These columns as the user's own, for rules to name. An entry is a place among the rows. */
+  /** Returns the columns for rules to name. An entry is an index into {@code rows}. */
   public Attributes attributes(List<Integer> rows, List<Integer> someColumns) {
     return Attributes.inOrder(
         someColumns.stream()
@@ -259,6 +259,6 @@ public final class Grid {
   }
 
   public void note(String remark) {
-    options().notes().accept(name() + " " + remark);
+    options().note(name() + " " + remark);
   }
 }

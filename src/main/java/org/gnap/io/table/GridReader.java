@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.ListView;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.KeptCells.KeptCell;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.RowWidths;
 import org.gnap.io.table.cell.Rows;
@@ -25,13 +26,12 @@ import org.gnap.text.Words;
 
 /** Reads a whole table into a {@link Grid}, and makes one header of the rows of text at its top. */
 final class GridReader {
-  /** A header has at most this many rows. */
   private static final int MAX_HEADER_ROWS = 6;
 
   private final Rows rows;
   private final Layout layout;
   private final FileSettings options;
-  private final List<List<KeptCells.KeptCell>> cells = new ArrayList<>();
+  private final List<List<KeptCell>> cells = new ArrayList<>();
   private final List<Long> lines = new ArrayList<>();
 
   /** How many cells each row was written with, blank ones included. */
@@ -47,20 +47,18 @@ final class GridReader {
   }
 
   Grid read() throws IOException {
-    add(
-        rows.headers().stream().map(Cells::trim).map(KeptCells.KeptCell::of).toList(),
-        rows.headers().size());
+    add(rows.headers().stream().map(Cells::trim).map(KeptCell::of).toList(), rows.headers().size());
     KeptCells keeper = new KeptCells();
     int width = rows.headers().size();
     while (rows.next()) {
-      KeptCells.KeptCell[] row = new KeptCells.KeptCell[RowWidths.filledWidth(rows.cells())];
+      KeptCell[] row = new KeptCell[RowWidths.filledWidth(rows.cells())];
       if (row.length > 0) {
         width = Math.max(width, row.length);
         if ((long) cells.size() * width > InputLimits.ROWS) {
           throw rows.faultAt(
               rows.line(), "the table has " + InputLimits.exceeded(InputLimits.ROWS, "cells"));
         }
-        Arrays.setAll(row, cell -> keeper.keep(rows, cell));
+        Arrays.setAll(row, index -> keeper.keep(rows, index));
         add(Arrays.asList(row), rows.cells().size());
       }
     }
@@ -70,9 +68,11 @@ final class GridReader {
     }
     Captions.noteTitles(rows, titles, false, options);
     BitSet used = new BitSet();
-    for (List<KeptCells.KeptCell> row : cells) {
-      for (int cell = used.nextClearBit(0); cell < row.size(); cell = used.nextClearBit(cell + 1)) {
-        used.set(cell, !row.get(cell).text().isEmpty());
+    for (List<KeptCell> row : cells) {
+      for (int index = used.nextClearBit(0);
+          index < row.size();
+          index = used.nextClearBit(index + 1)) {
+        used.set(index, !row.get(index).text().isEmpty());
       }
     }
     if (used.isEmpty()) {
@@ -82,22 +82,22 @@ final class GridReader {
         new Grid.FileCells(rows, options, cells, lines, titles), used.stream().toArray(), false);
   }
 
-  private void add(List<KeptCells.KeptCell> row, int cellsWritten) {
+  private void add(List<KeptCell> row, int cellsWritten) {
     cells.add(row);
     lines.add(rows.line());
     writtenWidths.add(cellsWritten);
   }
 
   private List<String> texts(int row) {
-    return new ListView<>(cells.get(row).size(), cell -> cells.get(row).get(cell).text());
+    return new ListView<>(cells.get(row).size(), index -> cells.get(row).get(index).text());
   }
 
-  /** A row that names no action and has text where the others have numbers, TRUE or FALSE. */
+  /** Whether the row names no action, and has text where data would have numbers, TRUE or FALSE. */
   private boolean continuesHeader(int row) {
     List<String> texts = texts(row);
     return !layout.known(Column.ACTION).test(texts.get(0))
         && !Words.nameBaseline(texts.get(0))
-        && cells.get(row).stream().allMatch(KeptCells.KeptCell::hasText)
+        && cells.get(row).stream().allMatch(KeptCell::hasText)
         && texts.stream().skip(1).anyMatch(text -> !Cells.isMissing(text))
         && texts.stream()
             .skip(1)
@@ -108,8 +108,9 @@ final class GridReader {
   }
 
   /**
-   * Of several rows, the header is the one with the most names that other files know, or else with
-   * the most names. If its names repeat, as low and high do under each taxon, the rows are joined.
+   * Reduces a header of several rows to the row with the most names that other files know, or else
+   * with the most names. If its names repeat, as low and high do under each taxon, the rows are
+   * joined.
    */
   private void joinHeader(int width) {
     int depth = 1;
@@ -131,9 +132,9 @@ final class GridReader {
     List<String> header =
         IntStream.range(0, headerWidth)
             .mapToObj(
-                cell ->
+                index ->
                     Stream.concat(Stream.of(headerRows.get(best)), headerRows.stream())
-                        .map(row -> Cells.at(row, cell))
+                        .map(row -> Cells.at(row, index))
                         .filter(text -> !text.isEmpty())
                         .findFirst()
                         .orElse(""))
@@ -141,18 +142,15 @@ final class GridReader {
     if (names(header).count() < header.stream().skip(1).filter(text -> !text.isEmpty()).count()) {
       header = joinRows(headerRows, header);
     } else {
-      IntStream.range(0, depth)
-          .filter(row -> row != best)
-          .forEach(
-              row ->
-                  titles.add(
-                      headerRows.get(row).stream()
-                          .filter(text -> !text.isEmpty())
-                          .distinct()
-                          .collect(Collectors.joining(" "))));
+      for (int row = 0; row < depth; row++) {
+        if (row != best) {
+          Stream<String> texts = headerRows.get(row).stream().filter(text -> !text.isEmpty());
+          titles.add(texts.distinct().collect(Collectors.joining(" ")));
+        }
+      }
     }
     cells.subList(1, depth).clear();
-    cells.set(0, header.stream().map(KeptCells.KeptCell::of).toList());
+    cells.set(0, header.stream().map(KeptCell::of).toList());
     lines.set(0, lines.get(best));
     lines.subList(1, depth).clear();
     writtenWidths.removeRange(1, depth);
@@ -163,20 +161,20 @@ final class GridReader {
   }
 
   /**
-   * In an upper row, a text holds for the blank cells after it, as a merged cell does once it is
-   * saved as CSV.
+   * Joins each column's header texts. In an upper row, a text also holds for the blank cells after
+   * it, as a merged cell does once it is saved as CSV.
    */
   private static List<String> joinRows(List<List<String>> headerRows, List<String> bestHeader) {
     List<String> header = new ArrayList<>(List.of(bestHeader.get(0)));
     String[] current = new String[headerRows.size()];
     Arrays.fill(current, "");
-    for (int cell = 1; cell < bestHeader.size(); cell++) {
+    for (int index = 1; index < bestHeader.size(); index++) {
       for (int row = 0; row < current.length; row++) {
-        String text = Cells.at(headerRows.get(row), cell);
+        String text = Cells.at(headerRows.get(row), index);
         current[row] = text.isEmpty() && row + 1 < current.length ? current[row] : text;
       }
       header.add(
-          bestHeader.get(cell).isEmpty()
+          bestHeader.get(index).isEmpty()
               ? ""
               : Stream.of(current).distinct().collect(Collectors.joining(" ")).strip());
     }
@@ -191,6 +189,6 @@ final class GridReader {
         widths.recordIfShort(lines.get(row), writtenWidths.get(row));
       }
     }
-    widths.shortRowsNote().ifPresent(remark -> options.notes().accept(rows.name() + " " + remark));
+    widths.shortRowsNote().ifPresent(remark -> options.note(rows.name() + " " + remark));
   }
 }

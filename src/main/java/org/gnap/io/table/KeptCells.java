@@ -19,16 +19,16 @@ import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 import org.gnap.text.CsvWriter;
 
-/** Cells that are kept as text, and read as numbers only if they are wanted as such. */
+/** Keeps cells as text, with their faults and notes put off until the cells are used. */
 final class KeptCells {
   private static final int MAX_INTERNED = 1000;
 
   /**
-   * A cell, and what using it would bring to light.
+   * A cell, with the fault or the notes that using it would raise.
    *
-   * @param text as a spreadsheet shows it
+   * @param text the cell as a spreadsheet shows it
    * @param number its number as a workbook stores it, or else its text
-   * @param fault why it cannot be used, or if it has a text, why not as a number
+   * @param fault why it cannot be used at all, or if {@code hasText}, why not as a number
    */
   record KeptCell(
       String text,
@@ -41,14 +41,8 @@ final class KeptCells {
     static final KeptCell EMPTY = of("");
 
     static KeptCell of(String text) {
-      return new KeptCell(
-          text,
-          CsvWriter.unguard(text),
-          CellFormat.PLAIN,
-          false,
-          Optional.empty(),
-          true,
-          List.of());
+      String number = CsvWriter.unguard(text);
+      return new KeptCell(text, number, CellFormat.PLAIN, false, Optional.empty(), true, List.of());
     }
 
     String checkedText() {
@@ -59,26 +53,26 @@ final class KeptCells {
     }
   }
 
-  /** Some cells, each with its line and with the words that say which of that line's it is. */
+  /** Cells to read together. For messages, each has a line and a locator such as "under 'Cost'". */
   record CellSequence(
       int size, IntFunction<KeptCell> cell, IntToLongFunction line, IntFunction<String> locator) {}
 
   private final Map<String, KeptCell> interned = new HashMap<>();
 
-  /** One cell of the current row. */
-  KeptCell keep(Rows rows, int place) {
-    String text = rows.shown(place);
+  /** Returns a cell of the current row. Equal plain cells share one object, to save memory. */
+  KeptCell keep(Rows rows, int index) {
+    String text = rows.shown(index);
     if (text.isEmpty()) {
       return KeptCell.EMPTY;
     } else if (!rows.isDelimited()) {
       List<String> notes = new ArrayList<>();
       List<Optional<String>> stored = new ArrayList<>();
-      CellFormat format = rows.format(place);
+      CellFormat format = rows.format(index);
       boolean hasText = false;
       try {
-        rows.divertNotes(notes::add, () -> rows.check(place));
+        rows.divertNotes(notes::add, () -> rows.check(index));
         hasText = true;
-        rows.divertNotes(notes::add, () -> stored.add(rows.storedNumber(place)));
+        rows.divertNotes(notes::add, () -> stored.add(rows.storedNumber(index)));
       } catch (InputException untrusted) {
         return new KeptCell(text, text, format, false, Optional.of(untrusted), hasText, List.of());
       }
@@ -87,7 +81,7 @@ final class KeptCells {
             text,
             stored.get(0).orElse(text),
             format,
-            rows.isFormula(place),
+            rows.isFormula(index),
             Optional.empty(),
             true,
             List.copyOf(notes));
@@ -99,11 +93,11 @@ final class KeptCells {
   }
 
   /**
-   * The cells' numbers, read as one {@link NumberColumn}, with 0 for a blank. Under the kind ANY
-   * they lose their minus signs.
+   * Reads the cells as one {@link NumberColumn}, with 0 for a blank. If {@code kind} is {@code
+   * ANY}, minus signs are dropped.
    *
-   * @param title what messages call one
-   * @param decimalMarkHints tells the table of those cells what the rest of their file has shown
+   * @param title what messages call one of the numbers
+   * @param decimalMarkHints tells the cells' table which decimal marks the rest of the file has
    */
   static Rationals read(
       CellSequence cells,
@@ -128,7 +122,7 @@ final class KeptCells {
     return column.finish();
   }
 
-  /** The cells' numbers, which may be negative. A blank has none. */
+  /** Returns the cells' numbers, which may be negative. A blank has none. */
   static List<Optional<BigFraction>> readSigned(
       CellSequence cells, Rows file, FileSettings options, Consumer<Table> decimalMarkHints) {
     Rationals magnitudes =
@@ -148,7 +142,7 @@ final class KeptCells {
     return cell.number().length() > 1 && "-−".indexOf(cell.number().charAt(0)) >= 0;
   }
 
-  /** The cells as a table of one column. */
+  /** Presents the cells as a table of one column, which a {@link NumberColumn} can read. */
   private static final class ReplayedRows implements Rows {
     private final CellSequence cells;
     private final Rows file;
@@ -194,12 +188,12 @@ final class KeptCells {
     }
 
     @Override
-    public CellFormat format(int place) {
+    public CellFormat format(int index) {
       return cell.format();
     }
 
     @Override
-    public boolean isFormula(int place) {
+    public boolean isFormula(int index) {
       return cell.isFormula();
     }
 

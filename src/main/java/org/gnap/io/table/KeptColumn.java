@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Attribute;
 import org.gnap.io.file.FileSettings;
+import org.gnap.io.table.KeptCells.KeptCell;
 import org.gnap.io.table.cell.CellFormat;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.text.CsvWriter;
@@ -23,10 +24,9 @@ final class KeptColumn implements Attribute {
   private final Consumer<Table> decimalMarkHints;
   private @Nullable List<Optional<BigFraction>> numbers;
 
-  /** See {@link KeptCells#read} for the last argument. */
   KeptColumn(
       String header,
-      List<KeptCells.KeptCell> cells,
+      List<KeptCell> cells,
       IntToLongFunction lines,
       Rows file,
       FileSettings options,
@@ -42,18 +42,18 @@ final class KeptColumn implements Attribute {
       cells.stream()
           .filter(cell -> cell.format().kind() == CellFormat.Display.DATE)
           .findFirst()
-          .ifPresent(
-              cell ->
-                  options
-                      .notes()
-                      .accept(
-                          file.name()
-                              + " has dates under "
-                              + Names.quote(header)
-                              + ". A filter matches them as written in "
-                              + Names.quote(cell.text())
-                              + "."));
+          .ifPresent(this::noteDates);
     }
+  }
+
+  private void noteDates(KeptCell example) {
+    options.note(
+        file.name()
+            + " has dates under "
+            + Names.quote(header)
+            + ". A filter matches them as written in "
+            + Names.quote(example.text())
+            + ".");
   }
 
   @Override

@@ -20,7 +20,7 @@ public enum Locking {
   IN,
   OUT;
 
-  /** The columns that say so. */
+  /** The columns that can hold a lock. */
   public static final List<Column> COLUMNS =
       List.of(Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT);
 
@@ -28,7 +28,7 @@ public enum Locking {
     return Words.of(header).matches("(?:pu )?status");
   }
 
-  /** That of a table's current row. */
+  /** Returns the locking of the table's current row, which messages call {@code name}. */
   public static Locking of(Table table, String name) {
     return table.has(Column.LOCK) || table.has(Column.LOCKED_IN) || table.has(Column.LOCKED_OUT)
         ? of(name, table::text, table.header(Column.LOCK), table::fault)
@@ -36,9 +36,9 @@ public enum Locking {
   }
 
   /**
-   * That of one project or action.
+   * Returns the locking of one project or action.
    *
-   * @param cells its text under each of the {@link #COLUMNS}, or nothing
+   * @param cells its text under each of the {@link #COLUMNS}, or ""
    * @param lockHeader the header of the lock column
    */
   public static Locking of(
@@ -47,20 +47,20 @@ public enum Locking {
       String lockHeader,
       Function<String, InputException> fault) {
     String text = cells.apply(Column.LOCK);
-    Locking lock =
-        Cells.isMissing(text)
-            ? OPEN
-            : parse(text, isMarxanStatus(lockHeader))
-                .orElseThrow(
-                    () ->
-                        fault.apply(
-                            "the lock " + Names.quote(text) + " is not 'in', 'out' or blank"));
+    Optional<Locking> parsed =
+        Cells.isMissing(text) ? Optional.of(OPEN) : parse(text, isMarxanStatus(lockHeader));
+    if (parsed.isEmpty()) {
+      throw fault.apply("the lock " + Names.quote(text) + " is not 'in', 'out' or blank");
+    }
+    Locking lock = parsed.get();
     boolean isIn = isSet(Column.LOCKED_IN, cells, fault) || lock == IN;
     boolean isOut = isSet(Column.LOCKED_OUT, cells, fault) || lock == OUT;
     if (isIn && isOut) {
       throw fault.apply(Names.quote(name) + " is locked both in and out");
+    } else if (isIn) {
+      return IN;
     }
-    return isIn ? IN : isOut ? OUT : OPEN;
+    return isOut ? OUT : OPEN;
   }
 
   private static Optional<Locking> parse(String text, boolean isMarxanStatus) {
@@ -79,22 +79,17 @@ public enum Locking {
   private static boolean isSet(
       Column column, Function<Column, String> cells, Function<String, InputException> fault) {
     String text = cells.apply(column);
-    return Cells.truth(text)
-        .orElseThrow(
-            () ->
-                fault.apply(
-                    "the "
-                        + column.title()
-                        + " "
-                        + Names.quote(text)
-                        + " is neither TRUE nor FALSE"));
+    Optional<Boolean> flag = Cells.truth(text);
+    if (flag.isEmpty()) {
+      throw fault.apply(
+          "the " + column.title() + " " + Names.quote(text) + " is neither TRUE nor FALSE");
+    }
+    return flag.get();
   }
 
   /**
-   * Passing over a lock gives a plan that is not allowed, so a column that may hold locks is
-   * refused.
-   *
-   * @return the cause, with the option for each reading, if it may
+   * Returns why an unused column must be refused, if it may hold locks, with the option for each
+   * reading. Passing over a lock would give a plan that is not allowed.
    */
   public static Optional<String> doubt(
       SpareColumn column, boolean isOfActions, FileSettings options) {
@@ -133,7 +128,7 @@ public enum Locking {
             + ColumnSettings.ignoring(header));
   }
 
-  /** The words for a note on the rows that a table locks, which it has under these headers. */
+  /** Returns a note on how many rows a table locks, and under which headers. */
   public static String remark(Stream<String> headers, long lockedIn, long lockedOut, String noun) {
     return "locks "
         + Names.count(lockedIn, noun, noun + "s")

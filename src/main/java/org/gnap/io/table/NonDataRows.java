@@ -18,17 +18,12 @@ import org.gnap.io.table.header.Layout;
 import org.gnap.io.table.header.Topic;
 import org.gnap.text.Names;
 
-/**
- * The rows below a header that are no data: units, totals, captions, and notes beside the table.
- */
+/** Recognises the rows below a header that are not data: units, totals, captions and notes. */
 final class NonDataRows {
   private static final Pattern MENTIONS_TOTAL =
       Pattern.compile("(?is)(?:.*\\W)?(?:sub-?)?totals?(?:\\W.*)?");
 
-  /**
-   * The names that mark even a complete row of items as totals. A class may well be a "Total
-   * refit".
-   */
+  /** The names that mark even a complete row as totals. A class may well be a "Total refit". */
   private static final Pattern ONLY_TOTAL =
       Pattern.compile("(?i)(?:grand |sub-?)?totals?(?: costs?)?:?");
 
@@ -39,7 +34,7 @@ final class NonDataRows {
       Pattern.compile("(?is)(?:sources?|notes?|n) ?[:=].*|[*†#].*");
   private static final Pattern SENTENCE = Pattern.compile("(?s)(?:\\S+\\s+){3}.*|.*: .*");
 
-  /** SUM and AVG may be the codes of taxa. */
+  /** A summary's name of at most this length, such as SUM or AVG, may be a taxon's code. */
   private static final int MAX_CODE_LENGTH = 3;
 
   private final Rows rows;
@@ -48,7 +43,7 @@ final class NonDataRows {
   private final Predicate<String> isKnownTaxon;
   private final List<String> footnotes = new ArrayList<>();
 
-  /** Where the required columns are, and where all that are read are. */
+  /** For each of the {@code required} columns, its index in a row, or -1. */
   private final int[] requiredIndices;
 
   private final int[] readIndices;
@@ -58,12 +53,8 @@ final class NonDataRows {
   /** The line of a row with numbers but no names. It is a total only if no data follows it. */
   private long namelessTotalLine;
 
-  /** The names like Total that have had a row of data. */
   private final Set<String> totalNamesWithData = new HashSet<>();
-
-  /** The names like Mean that were read as taxa. */
   private final Set<String> notedSummaryNames = new HashSet<>();
-
   private boolean hasData;
 
   /** The name in the last row of totals that could have been data. */
@@ -77,21 +68,18 @@ final class NonDataRows {
     this.rows = rows;
     required = layout.required();
     isKnownTaxon = layout.known(Column.TAXON);
-    requiredIndices =
-        required.stream()
-            .mapToInt(
-                column ->
-                    columns.indexOf(
-                        column == Column.SURVIVAL && columns.indexOf(column) < 0
-                            ? Column.EXTINCTION
-                            : column))
-            .toArray();
+    requiredIndices = required.stream().mapToInt(column -> indexOf(column, columns)).toArray();
     readIndices =
-        layout.columns().stream().mapToInt(columns::indexOf).filter(cell -> cell >= 0).toArray();
+        layout.columns().stream().mapToInt(columns::indexOf).filter(i -> i >= 0).toArray();
     awaitsUnits = hasUnits;
   }
 
-  /** Whether the current row, which is not empty, is one of these. */
+  private static int indexOf(Column column, ColumnChoice columns) {
+    int index = columns.indexOf(column);
+    return column == Column.SURVIVAL && index < 0 ? columns.indexOf(Column.EXTINCTION) : index;
+  }
+
+  /** Returns whether the current, non-empty row is not data, and if so records it for a note. */
   boolean skipsCurrentRow() {
     String kind = classify();
     if (!kind.isEmpty()) {
@@ -106,6 +94,7 @@ final class NonDataRows {
     return !kind.isEmpty();
   }
 
+  /** Returns what the current row is, such as "totals", or "" if it is data. */
   private String classify() {
     if (awaitsUnits) {
       awaitsUnits = false;
@@ -134,8 +123,8 @@ final class NonDataRows {
   }
 
   /**
-   * A complete row called Mean or Total is a summary if it ends a table of taxa, and the tree lacks
-   * it. Elsewhere it may be a taxon's code, so it is read, with a note.
+   * Returns whether a row called Mean or Total is a summary. A complete row is one if it ends a
+   * table of taxa and the tree lacks the name. Elsewhere it may be a taxon, and gets a note.
    */
   private boolean isSummary(String name) {
     boolean isOfTaxa = required.get(0) == Column.TAXON || required.get(0) == Column.FEATURE;
@@ -146,25 +135,20 @@ final class NonDataRows {
         || isTotals(name)) {
       return true;
     } else if (isOfTaxa && notedSummaryNames.add(name)) {
-      options
-          .notes()
-          .accept(
-              rows.name()
-                  + " has "
-                  + Names.quote(name)
-                  + " as a taxon, at line "
-                  + rows.line()
-                  + ". If it is a summary, give "
-                  + ColumnSettings.ignoring(name)
-                  + ".");
+      options.note(
+          rows.name()
+              + " has "
+              + Names.quote(name)
+              + " as a taxon, at line "
+              + rows.line()
+              + ". If it is a summary, give "
+              + ColumnSettings.ignoring(name)
+              + ".");
     }
     return false;
   }
 
-  /**
-   * Whether the whole table is in the sample, and only summaries and notes follow the first row of
-   * this name.
-   */
+  /** Whether the table is all in the sample, and has only summaries and notes from the name on. */
   private boolean endsTable(String name) {
     return rows.sample().size() < Rows.SAMPLED - 1
         && rows.sample().stream().anyMatch(row -> Cells.at(row, requiredIndices[0]).equals(name))
@@ -174,7 +158,7 @@ final class NonDataRows {
             .allMatch(other -> other.isEmpty() || Topic.isSubjectOf(other) || isNote(other));
   }
 
-  /** A class may be called Total too. Then its first row is free. */
+  /** Whether the row holds totals. A class may be called Total too, if its first row is free. */
   private boolean isTotals(String name) {
     if (isIncomplete()) {
       return true;
@@ -204,21 +188,21 @@ final class NonDataRows {
     return FOOTNOTE.matcher(text).matches() || text.contains(": ") || text.split(" ", 7).length > 6;
   }
 
-  /** In a list of taxa, any name may have a blank beside it, so a note must say that it is one. */
+  /** Whether a lone text is a note. In a list of taxa a name may be alone, so it takes a marker. */
   private boolean isFootnote(String text) {
     return FOOTNOTE.matcher(text).matches()
         || (required.size() > 2
             && (followsTotals || (requiredCell(2).isEmpty() && SENTENCE.matcher(text).matches())));
   }
 
-  /** The first test keeps the pattern off the path of ordinary rows. */
+  /** The substring test spares ordinary rows the slower pattern. */
   private static boolean mentionsTotal(String name) {
     return (name.contains("otal") || name.contains("OTAL"))
         && MENTIONS_TOTAL.matcher(name).matches();
   }
 
   private String classifyNameless() {
-    if (IntStream.of(readIndices).allMatch(cell -> Cells.at(rows.cells(), cell).isEmpty())) {
+    if (IntStream.of(readIndices).allMatch(i -> Cells.at(rows.cells(), i).isEmpty())) {
       return "a note";
     }
     if (rows.cells().stream()
@@ -248,7 +232,7 @@ final class NonDataRows {
             .anyMatch(i -> requiredIndices[i] >= 0 && !Cells.isNumber(requiredCell(i)));
   }
 
-  /** The cell of the layout's required column of that index. */
+  /** Returns the current row's cell in the required column of that number. */
   private String requiredCell(int index) {
     return Cells.at(rows.cells(), requiredIndices[index]);
   }
@@ -258,7 +242,6 @@ final class NonDataRows {
     return footnotes;
   }
 
-  /** The words for a note on the rows that were skipped, if any were. */
   Optional<String> skippedRowsNote() {
     return skipped.isEmpty()
         ? Optional.empty()

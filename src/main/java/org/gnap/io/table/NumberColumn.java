@@ -23,17 +23,15 @@ public final class NumberColumn {
     AMOUNT,
     RATIO,
     PROBABILITY,
-    /** Any of those. */
+    /** A column of the user's own, which may be any of the other kinds. */
     ANY
   }
 
-  /**
-   * A number closer to 0 than this, if it is negative or a formula's, is what rounding left of 0.
-   */
+  /** A negative number or a formula's amount that is closer to 0 than this is read as 0. */
   private static final double MAX_RESIDUE = 1e-9;
 
   private final Table table;
-  private final int cell;
+  private final int index;
   private final String title;
   private final Kind kind;
   private final boolean saysPercent;
@@ -44,9 +42,10 @@ public final class NumberColumn {
   private String shownScale = "";
   private boolean hasResidue;
 
-  /** The first cell with k or M, and the first below 1,000 that has neither. */
+  /** The first cell with k or M. */
   private String firstScaled = "";
 
+  /** The first cell below 1,000 that has no k or M. */
   private String firstSmall = "";
 
   /** Where the header or the format says percent, the largest number with no sign of its own. */
@@ -56,22 +55,22 @@ public final class NumberColumn {
     this(table, table.indexOf(column), column.title(), kind);
   }
 
-  /** The numbers at a place in each row, which messages call by the title. */
-  NumberColumn(Table table, int cell, String title, Kind kind) {
+  /** Reads the column at {@code index}. Messages call one of its numbers {@code title}. */
+  NumberColumn(Table table, int index, String title, Kind kind) {
     this.table = table;
-    this.cell = cell;
+    this.index = index;
     this.title = title;
     this.kind = kind;
-    saysPercent = kind == Kind.PROBABILITY && table.saysPercent(cell);
+    saysPercent = kind == Kind.PROBABILITY && table.saysPercent(index);
     marks = new DecimalMarkDetector(table, title);
     percentages = new PercentageDetector(table, title);
   }
 
   boolean isBlank() {
-    return Cells.isMissing(table.text(cell));
+    return Cells.isMissing(table.text(index));
   }
 
-  /** Takes the cell of the table's current row, or the given number if the cell is blank. */
+  /** Reads the cell of the table's current row, or adds {@code fallback} if the cell is blank. */
   public void readOr(long fallback) {
     if (isBlank()) {
       percentages.markScaleKnown(numbers.size());
@@ -81,29 +80,23 @@ public final class NumberColumn {
     }
   }
 
-  /** Takes the cell of the table's current row. */
+  /** Reads the cell of the table's current row. */
   public void read() {
-    String text = table.text(cell);
-    Optional<String> stored = table.rows.storedNumber(cell);
-    CellFormat format = table.rows.format(cell);
+    String text = table.text(index);
+    Optional<String> stored = table.rows.storedNumber(index);
+    CellFormat format = table.rows.format(index);
     int row = numbers.size();
     int divisor = divisor(format);
     int decimals =
-        divisor == 1 && !table.rows.isFormula(cell) ? Numbers.addPlain(text, numbers) : -1;
+        divisor == 1 && !table.rows.isFormula(index) ? Numbers.addPlain(text, numbers) : -1;
     boolean isBare = divisor == 1 && !format.isPercent();
     if (decimals < 0) {
       isBare &= readWritten(stored.orElse(text), divisor);
     } else if (decimals > 0 && stored.isEmpty()) {
-      marks.observe(
-          text,
-          row,
-          '.',
-          kind != Kind.PROBABILITY
-              && decimals == 3
-              && text.length() > 4
-              && text.length() < 8
-              && text.charAt(0) != '0',
-          false);
+      // A number of the form 1.200 may have its thousands grouped by the point.
+      boolean mayGroup =
+          decimals == 3 && text.length() > 4 && text.length() < 8 && text.charAt(0) != '0';
+      marks.observe(text, row, '.', mayGroup && kind != Kind.PROBABILITY, false);
     }
     if (kind == Kind.PROBABILITY) {
       checkProbability(text, row, isBare && !table.isExact());
@@ -123,9 +116,7 @@ public final class NumberColumn {
     }
   }
 
-  /**
-   * A format may show 250 as 250k. The number is read as it is stored, so all must show the same.
-   */
+  /** Refuses mixed scales. A format may show 250 as 250k, but the number is read as stored. */
   private void checkShownScale(String scale) {
     if (!scale.isEmpty() && shownScale.isEmpty()) {
       shownScale = scale;
@@ -133,7 +124,7 @@ public final class NumberColumn {
           "shows "
               + Names.quote(scale)
               + " after the numbers under "
-              + Names.quote(table.header(cell))
+              + Names.quote(table.header(index))
               + ", but they are taken as they are stored, not multiplied. Give the budget and any limits in the same unit.");
     } else if (!scale.isEmpty() && !scale.equals(shownScale)) {
       throw fault(
@@ -171,7 +162,7 @@ public final class NumberColumn {
     };
   }
 
-  /** Returns whether the text is a decimal with no percent sign. */
+  /** Adds a number in any written form. Returns whether it is a decimal with no percent sign. */
   private boolean readWritten(String text, int divisor) {
     if (text.isEmpty()) {
       throw table.fault("the " + title + " is missing");
@@ -229,12 +220,12 @@ public final class NumberColumn {
       marks.observeMoney();
     }
     if (firstScaled.isEmpty() && !written.scale().isEmpty()) {
-      firstScaled = table.text(cell);
+      firstScaled = table.text(index);
     } else if (firstSmall.isEmpty()
         && written.scale().isEmpty()
         && !written.doubtful()
         && isSmall(written.value().doubleValue())) {
-      firstSmall = table.text(cell);
+      firstSmall = table.text(index);
     }
   }
 
@@ -253,7 +244,7 @@ public final class NumberColumn {
   private boolean isResidue(BigFraction value) {
     boolean isResidue =
         (value.signum() < 0
-                || (value.signum() > 0 && kind == Kind.AMOUNT && table.rows.isFormula(cell)))
+                || (value.signum() > 0 && kind == Kind.AMOUNT && table.rows.isFormula(index)))
             && Math.abs(value.doubleValue()) < MAX_RESIDUE
             && !table.isExact();
     if (isResidue && !hasResidue) {
@@ -271,15 +262,15 @@ public final class NumberColumn {
   }
 
   private InputException fault(String problem) {
-    return table.fault("the " + title + " " + Names.quote(table.text(cell)) + " " + problem);
+    return table.fault("the " + title + " " + Names.quote(table.text(index)) + " " + problem);
   }
 
-  /** The column, once every row is read. */
+  /** Returns the column's numbers. Call it after the last row. */
   public Rationals finish() {
     if (largestBare > 0 && largestBare <= 1) {
       throw table.faultOfAll(
           (saysPercent ? "the header " : "the number format under ")
-              + Names.quote(table.header(cell))
+              + Names.quote(table.header(index))
               + " says percent, but no number is above 1. Take the percent out"
               + (saysPercent ? " of the header, or write it in the cells" : ""));
     }

@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gnap.choice.Attribute;
 import org.gnap.choice.Attributes;
+import org.gnap.io.table.KeptCells.KeptCell;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.header.Column;
 import org.gnap.text.InputLimits;
 
 /**
  * Keeps the columns of a table that no reader takes, for rules to name. Until one does, nothing in
- * them is a fault. A column that plays a part is kept too if a rule names its header.
+ * them is a fault. A column that a reader takes is kept too if a rule names its header.
  */
 public final class OwnColumns {
   /** The columns that are read, but that an instance does not keep as they were written. */
@@ -35,11 +36,10 @@ public final class OwnColumns {
   private final IntArrayList lines = new IntArrayList();
   private int headersSeen;
 
-  /** The cells that short rows have lacked so far. */
+  /** How many cells the rows so far have fallen short of the header, in total. */
   private long missingCells;
 
-  private record ColumnBuffer(
-      String header, int index, KeptCells keeper, List<KeptCells.KeptCell> cells) {}
+  private record ColumnBuffer(String header, int index, KeptCells keeper, List<KeptCell> cells) {}
 
   public OwnColumns(Table table) {
     this.table = table;
@@ -55,17 +55,14 @@ public final class OwnColumns {
     }
   }
 
-  /** Takes the table's current row. In JSON, a column may first appear in any row. */
+  /** Keeps the cells of the current row. In JSON, a column may first appear in any row. */
   public void read() {
     for (; headersSeen < table.rows.headers().size(); headersSeen++) {
       String header = Cells.trim(table.rows.headers().get(headersSeen));
       if (!taken.get(headersSeen) && !header.isEmpty()) {
+        List<KeptCell> blanks = Collections.nCopies(lines.size(), KeptCell.EMPTY);
         columns.add(
-            new ColumnBuffer(
-                header,
-                headersSeen,
-                new KeptCells(),
-                new ArrayList<>(Collections.nCopies(lines.size(), KeptCells.KeptCell.EMPTY))));
+            new ColumnBuffer(header, headersSeen, new KeptCells(), new ArrayList<>(blanks)));
       }
     }
     missingCells += Math.max(0, headersSeen - table.rows.cells().size());
@@ -80,25 +77,19 @@ public final class OwnColumns {
     lines.add((int) table.line());
   }
 
-  /** An entry is a row's number in the order of reading. */
+  /** Returns the kept columns. An entry is a row's number in the order of reading. */
   public Attributes finish() {
-    Consumer<Table> decimalMarkHints =
+    Consumer<Table> hints =
         replay -> {
-          replay.sawPoint = table.sawPoint;
-          replay.sawComma = table.sawComma;
+          replay.sawDecimalPoint = table.sawDecimalPoint;
+          replay.sawDecimalComma = table.sawDecimalComma;
         };
-    return Attributes.inOrder(
-        columns.stream()
-            .<Attribute>map(
-                column ->
-                    new KeptColumn(
-                        column.header(),
-                        column.cells(),
-                        lines::get,
-                        table.rows,
-                        table.options,
-                        decimalMarkHints))
-            .toList(),
-        lines.size());
+    List<Attribute> kept = new ArrayList<>();
+    for (ColumnBuffer column : columns) {
+      kept.add(
+          new KeptColumn(
+              column.header(), column.cells(), lines::get, table.rows, table.options, hints));
+    }
+    return Attributes.inOrder(List.copyOf(kept), lines.size());
   }
 }

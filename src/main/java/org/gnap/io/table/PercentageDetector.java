@@ -22,10 +22,7 @@ final class PercentageDetector {
 
   private final Table table;
   private final String title;
-
-  /** The rows whose scale is known. */
   private final BitSet knownScale = new BitSet();
-
   private @Nullable InputException firstAboveOne;
   private @Nullable InputException firstAboveHundred;
   private String firstAtMostOne = "";
@@ -39,14 +36,14 @@ final class PercentageDetector {
     knownScale.set(row);
   }
 
-  /** Hears of the current row's number, which is at most 1. */
+  /** Records a number of at most 1. {@code isBare} says that nothing gives its scale. */
   void observeAtMostOne(String text, boolean isBare) {
     if (firstAtMostOne.isEmpty() && isBare && Cells.approximate(text) > 0) {
       firstAtMostOne = Names.quote(text) + " at line " + table.line();
     }
   }
 
-  /** Hears of the current row's number, and keeps its fault in case it is no percentage. */
+  /** Records a number above 1, and keeps its fault in case the column is not in percent. */
   void observeAboveOne(String text, Function<String, InputException> fault) {
     firstAboveOne = firstAboveOne == null ? fault.apply(ABOVE_ONE) : firstAboveOne;
     if (firstAboveHundred == null
@@ -56,7 +53,7 @@ final class PercentageDetector {
     }
   }
 
-  /** The column as shares. */
+  /** Returns the column as fractions of 1, or throws if a number above 1 is no percentage. */
   Rationals resolve(Rationals read) {
     if (firstAboveOne == null) {
       return read;

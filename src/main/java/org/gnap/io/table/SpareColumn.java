@@ -7,11 +7,11 @@ import org.gnap.io.table.cell.Cells;
 /**
  * A column that no standard column has taken.
  *
- * @param cell its place in a row
+ * @param cell its index in a row
  * @param sample its cells in the table's first rows
  */
 public record SpareColumn(int cell, String header, List<String> sample) {
-  /** The cells of the sample that are not blank. */
+  /** Returns the cells of the sample that are not blank. */
   public List<String> filled() {
     return sample.stream().filter(text -> !Cells.isMissing(text)).toList();
   }

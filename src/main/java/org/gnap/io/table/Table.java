@@ -35,30 +35,25 @@ import org.gnap.text.Names;
 
 /**
  * A table being read row by row, with its cells found by {@link Column}. Empty rows and {@link
- * NonDataRows} are skipped. A reader takes any further columns before the first row, at which point
- * {@link UnusedColumns} accounts for the rest.
+ * NonDataRows} are skipped. A reader must {@link #take} any further columns before it first calls
+ * {@link #next}, which has {@link UnusedColumns} report the rest.
  */
 public final class Table implements AutoCloseable {
-  /** What a note says of a chance of success among the actions, after "is not". */
+  /** The end of the note on a chance of success among the actions. See {@link #noteUnused}. */
   static final String NOT_APPLIED =
       "applied. If the survivals assume that the actions work, they are too high: give each project a success";
 
   public final FileSettings options;
-
-  /** Whether any number so far had a decimal point, or a decimal comma. */
-  boolean sawPoint;
-
-  boolean sawComma;
-
+  boolean sawDecimalPoint;
+  boolean sawDecimalComma;
   final Rows rows;
   private final ColumnChoice columns;
   private final NonDataRows nonDataRows;
-
   private final Layout layout;
   private final RowWidths widths;
   private final Map<String, String> roles;
 
-  /** The cells that are read, as a standard column or as a reader's further one. */
+  /** The indices of the columns that are read, as standard columns or by {@link #take}. */
   private final BitSet taken = new BitSet();
 
   private boolean columnsReported;
@@ -100,7 +95,7 @@ public final class Table implements AutoCloseable {
     return openDirectly(file, layout, options);
   }
 
-  /** Whether the file has the layout's header. One that cannot be read twice is not tried. */
+  /** Whether the file has the layout's header. A pipe, which can be read only once, does not. */
   public static boolean fits(Path file, Layout layout, FileSettings options) {
     return nameIfFits(file, layout, options).isPresent();
   }
@@ -123,16 +118,16 @@ public final class Table implements AutoCloseable {
         && file.toFile().length() * (isPacked ? 40 : 6) > Runtime.getRuntime().maxMemory();
   }
 
-  /** A table past the limits would fit in no heap, so the user should not be told to raise it. */
+  /**
+   * Skims the table for its size. One past the limits fits in no heap, so it must be refused before
+   * it runs out of memory and the user is told to raise the heap.
+   */
   private void checkLimits(Column groupColumn) {
     columnsReported = true;
     LongHashSet groups = new LongHashSet();
     while (next()) {
-      groups.add(
-          text(groupColumn)
-              .chars()
-              .asLongStream()
-              .reduce(0, (hash, c) -> BitMixer.mix64(hash + c)));
+      String name = text(groupColumn);
+      groups.add(name.chars().asLongStream().reduce(0, (hash, c) -> BitMixer.mix64(hash + c)));
       checkGroups(groups.size(), groupColumn);
     }
   }
@@ -161,7 +156,7 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  /** The rows of a file, or of the sheet that follows a # in its name. */
+  /** Opens the rows of a file, or of the sheet that follows a # in its name. */
   public static Rows rows(Path given, Layout layout, FileSettings options) throws IOException {
     SheetPath path = SheetPath.of(given);
     Path file = path.file();
@@ -223,37 +218,29 @@ public final class Table implements AutoCloseable {
                   .filter(column -> !columns.isNoted(column.cell()) && !isRuled(column))
                   .toList());
       if (layout.required().contains(Column.ACTION) && has(Column.SUCCESS)) {
-        note(
-            "has a column "
-                + Names.quote(header(Column.SUCCESS))
-                + " that is not "
-                + NOT_APPLIED
-                + ".");
+        noteUnused(header(Column.SUCCESS), NOT_APPLIED);
       }
     }
-    options
-        .roles()
-        .accept(
-            new ColumnRoles(
-                name(),
-                roles,
-                Stream.concat(rows.headers().stream(), columns.headers().stream().map(Header::text))
-                    .toList(),
-                false));
+    Stream<String> withUnits = columns.headers().stream().map(Header::text);
+    List<String> all = Stream.concat(rows.headers().stream(), withUnits).toList();
+    options.roles().accept(new ColumnRoles(name(), roles, all, false));
+  }
+
+  /** Notes a column that is not read. {@code advice} continues the words "that is not". */
+  void noteUnused(String header, String advice) {
+    note("has a column " + Names.quote(header) + " that is not " + advice + ".");
   }
 
   /** Whether a constraint, a threshold or a floor names the column. */
-  boolean isRuled(int cell) {
-    return options.columns().isRuled(Cells.at(rows.headers(), cell));
+  boolean isRuled(int index) {
+    return options.columns().isRuled(Cells.at(rows.headers(), index));
   }
 
   public boolean isRuled(SpareColumn column) {
     return isRuled(column.cell());
   }
 
-  /**
-   * The columns that nothing has taken so far, but for those that the user has said to pass over.
-   */
+  /** Returns the columns that nothing has taken so far and that the user does not ignore. */
   public List<SpareColumn> spare() {
     int width =
         Math.max(
@@ -261,14 +248,15 @@ public final class Table implements AutoCloseable {
             rows.sample().stream().mapToInt(RowWidths::filledWidth).max().orElse(0));
     return IntStream.range(0, isExact() ? 0 : width)
         .filter(
-            cell ->
-                !taken.get(cell) && !options.columns().isIgnored(Cells.at(rows.headers(), cell)))
+            index ->
+                !taken.get(index) && !options.columns().isIgnored(Cells.at(rows.headers(), index)))
         .mapToObj(
-            cell -> new SpareColumn(cell, Cells.at(rows.headers(), cell), columns.sampleAt(cell)))
+            index ->
+                new SpareColumn(index, Cells.at(rows.headers(), index), columns.sampleAt(index)))
         .toList();
   }
 
-  /** Has a reader use a spare column, in a role such as "needs". */
+  /** Marks a spare column as used, in a role such as "needs". */
   public void take(SpareColumn column, String role) {
     taken.set(column.cell());
     roles.merge(
@@ -296,22 +284,21 @@ public final class Table implements AutoCloseable {
     return header(indexOf(column));
   }
 
-  String header(int cell) {
-    return cell < 0 ? "" : columns.header(cell).text();
+  String header(int index) {
+    return index < 0 ? "" : columns.header(index).text();
   }
 
-  /** The cell without surrounding blanks; nothing if the table or the row has no such cell. */
+  /** Returns the current row's cell, trimmed, or "" if the table or the row lacks it. */
   public String text(Column column) {
     return text(indexOf(column));
   }
 
-  /** The text at a place in the current row. */
-  public String text(int cell) {
-    rows.check(cell);
-    return Cells.at(rows.cells(), cell);
+  public String text(int index) {
+    rows.check(index);
+    return Cells.at(rows.cells(), index);
   }
 
-  /** The current row's cell in a spare column, which may hold an error. */
+  /** Returns the current row's cell in a spare column, without checking it for errors. */
   public String peek(SpareColumn column) {
     return CsvWriter.unguard(Cells.at(rows.cells(), column.cell()));
   }
@@ -341,19 +328,18 @@ public final class Table implements AutoCloseable {
     return names(indexOf(column));
   }
 
-  /** The names in a further column of the current row, which may be none. */
-  public List<String> names(int cell) {
-    return Cells.isMissing(text(cell)) ? List.of() : rows.list(cell);
+  public List<String> names(int index) {
+    return Cells.isMissing(text(index)) ? List.of() : rows.list(index);
   }
 
-  /** The cell in a form whose decimal mark is beyond doubt, if the file has one. */
+  /** Returns the number that a workbook stores in the cell, or else the cell's text. */
   public String number(Column column) {
     String text = text(column);
     return rows.storedNumber(indexOf(column)).orElse(text);
   }
 
-  boolean saysPercent(int cell) {
-    return cell >= 0 && columns.header(cell).saysPercent();
+  boolean saysPercent(int index) {
+    return index >= 0 && columns.header(index).saysPercent();
   }
 
   /** Whether the header alone leaves it open what the column is. */
@@ -368,14 +354,14 @@ public final class Table implements AutoCloseable {
   }
 
   boolean mayHaveDecimalCommas() {
-    return sawComma || (rows.suggestsDecimalCommas() && !sawPoint);
+    return sawDecimalComma || (rows.suggestsDecimalCommas() && !sawDecimalPoint);
   }
 
   public long line() {
     return rows.line();
   }
 
-  /** A fault of the current row. */
+  /** Returns an exception that names the file and the current line. */
   public InputException fault(String cause) {
     return faultAt(line(), cause);
   }
@@ -393,7 +379,7 @@ public final class Table implements AutoCloseable {
   }
 
   public void note(String remark) {
-    options.notes().accept(rows.name() + " " + remark);
+    options.note(rows.name() + " " + remark);
   }
 
   @Override

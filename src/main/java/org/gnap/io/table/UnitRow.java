@@ -31,10 +31,10 @@ record UnitRow(boolean exists, List<Header> headers) {
     boolean hasName = false;
     boolean hasOddWords = false;
     boolean hasFamiliarUnit = false;
-    for (int cell = 0; cell < plainHeaders.size(); cell++) {
-      String text = unit(rows, first, cell);
+    for (int index = 0; index < plainHeaders.size(); index++) {
+      String text = unit(rows, first, index);
       for (Column column : Cells.isMissing(text) ? List.<Column>of() : layout.columns()) {
-        if (column.fit(plainHeaders.get(cell), options).namesColumn()) {
+        if (column.fit(plainHeaders.get(index), options).namesColumn()) {
           boolean isLabel = LABEL.matcher(text).matches();
           hasUnit |= !column.holdsNames() && !text.equals("-");
           hasName |= !isLabel && !column.holdsNumbers();
@@ -55,13 +55,13 @@ record UnitRow(boolean exists, List<Header> headers) {
     return new UnitRow(
         true,
         IntStream.range(0, plainHeaders.size())
-            .mapToObj(cell -> new Header(rows.headers().get(cell), unit(rows, first, cell)))
+            .mapToObj(index -> new Header(rows.headers().get(index), unit(rows, first, index)))
             .toList());
   }
 
-  /** A header that is merged over both rows has no unit. */
-  private static String unit(Rows rows, List<String> row, int cell) {
-    String text = Cells.at(row, cell);
-    return text.equals(Cells.at(rows.headers(), cell)) ? "" : text;
+  /** Returns the unit below a header, or "" if the header is merged over both rows. */
+  private static String unit(Rows rows, List<String> row, int index) {
+    String text = Cells.at(row, index);
+    return text.equals(Cells.at(rows.headers(), index)) ? "" : text;
   }
 }

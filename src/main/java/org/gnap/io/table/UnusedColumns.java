@@ -14,17 +14,17 @@ import org.gnap.text.Names;
 import org.gnap.text.Words;
 
 /**
- * Accounts for the columns of a table that no reader and no rule has taken. Each gets a note, which
+ * Reports the columns of a table that no reader and no rule has taken. Each gets a note, which
  * gives the option that would read it if it looks like a column that counts.
  */
 final class UnusedColumns {
-  /** This many columns get a note of their own, and any more are only listed. */
+  /** Any unused columns beyond this number are only listed, in one note. */
   static final int MAX_SEPARATE_NOTES = 8;
 
   private final Table table;
-  private int adviceCount;
   private final Layout layout;
   private final FileSettings options;
+  private int adviceCount;
 
   UnusedColumns(Table table, Layout layout) {
     this.table = table;
@@ -37,21 +37,14 @@ final class UnusedColumns {
     for (SpareColumn column : spare) {
       if (!isRowNames(column) && !isSwitchedOff(column)) {
         refuseLocks(column);
-        advice(column)
-            .filter(any -> adviceCount++ < MAX_SEPARATE_NOTES)
-            .ifPresentOrElse(
-                advice ->
-                    table.note(
-                        "has a column "
-                            + Names.quote(column.header())
-                            + " that is not "
-                            + advice
-                            + "."),
-                () ->
-                    others.add(
-                        column.header().isEmpty()
-                            ? "column " + (column.cell() + 1) + ", which has no header"
-                            : Names.quote(column.header())));
+        Optional<String> advice = advice(column);
+        if (advice.isPresent() && adviceCount++ < MAX_SEPARATE_NOTES) {
+          table.noteUnused(column.header(), advice.get());
+        } else if (column.header().isEmpty()) {
+          others.add("column " + (column.cell() + 1) + ", which has no header");
+        } else {
+          others.add(Names.quote(column.header()));
+        }
       }
     }
     if (!others.isEmpty()) {
@@ -64,7 +57,7 @@ final class UnusedColumns {
     }
   }
 
-  /** A column with no header that is empty, or that only numbers or repeats the rows. */
+  /** Whether the column has no header, and is empty or only numbers or repeats the rows' names. */
   private boolean isRowNames(SpareColumn column) {
     return Header.isUnnamed(column.header())
         && (column.filled().isEmpty()
@@ -80,16 +73,16 @@ final class UnusedColumns {
   }
 
   private void refuseLocks(SpareColumn column) {
-    Optional<String> cause =
-        layout.columns().contains(Column.LOCK)
-            ? Locking.doubt(column, layout.required().contains(Column.ACTION), options)
-            : Optional.empty();
-    if (cause.isPresent()) {
-      throw table.fault("the column " + cause.get());
+    if (layout.columns().contains(Column.LOCK)) {
+      Optional<String> cause =
+          Locking.doubt(column, layout.required().contains(Column.ACTION), options);
+      if (cause.isPresent()) {
+        throw table.fault("the column " + cause.get());
+      }
     }
   }
 
-  /** What follows "is not", for a column that looks as if it should count. */
+  /** Returns advice for {@link Table#noteUnused}, if the column looks as if it should count. */
   private Optional<String> advice(SpareColumn column) {
     String header = column.header();
     boolean isOfActions = layout.required().contains(Column.ACTION);

@@ -1,4 +1,7 @@
-/** Parses CSV, xlsx and JSON arrays into rows, and finds their columns. */
+/**
+ * Finds the columns of a table and reads their numbers. Start at {@link org.gnap.io.table.Table},
+ * which reads row by row, or at {@link org.gnap.io.table.Grid}, which holds a whole matrix.
+ */
 @Internal
 @NullMarked
 package org.gnap.io.table;

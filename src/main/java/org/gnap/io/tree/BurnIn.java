@@ -22,7 +22,7 @@ public record BurnIn(BigDecimal amount, boolean isPercent) {
             + " is neither a whole number of trees nor a share below 100%, such as 10%");
   }
 
-  /** The number to skip. A share is rounded up, and only it asks how many trees there are. */
+  /** Rounds a percentage up. Only a percentage calls {@code treeCount}, which reads the file. */
   int treesToSkip(IntSupplier treeCount) {
     return isPercent
         ? amount

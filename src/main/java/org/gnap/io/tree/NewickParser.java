@@ -11,12 +11,9 @@ import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The grammar of one Newick tree, without recursion. It tells a listener of each vertex in
- * post-order.
- */
+/** Parses one Newick tree without recursion, and reports each vertex in post-order. */
 final class NewickParser {
-  /** Hears of a vertex, and then of the edge above it. Texts are valid only during the call. */
+  /** Receives each vertex, and then the edge above it. Texts are valid only during the call. */
   interface VertexListener {
     default void tip(CharSequence label) {}
 
@@ -25,7 +22,7 @@ final class NewickParser {
     /** The length is null if the file gives none. */
     default void edge(@Nullable CharSequence length, boolean aboveRoot) {}
 
-    /** Called once when a tree turns out to be very large. */
+    /** Called once, when the tree reaches {@code LARGE_TREE_VERTICES} vertices. */
     default void onLargeTree() {}
 
     /** Called before a fault of grammar is reported, so that a likelier cause can be thrown. */
@@ -41,12 +38,12 @@ final class NewickParser {
   private final TreeText text;
   private final VertexListener listener;
 
-  /** For each clade that is still open, its children so far. */
+  /** For each clade that is still open, the number of its children so far. */
   private final IntArrayList openClades = new IntArrayList();
 
   private final Set<String> hybrids = new HashSet<>();
 
-  /** For each label with such a mark, whether it was first seen on a tip. */
+  /** For each label with a hybrid's mark, whether it was first seen on a tip. */
   private final Map<String, Boolean> firstSeenOnTip = new HashMap<>();
 
   private boolean isAtHybrid;
@@ -89,8 +86,8 @@ final class NewickParser {
   }
 
   /**
-   * A name may end as a hybrid's does, so it takes the same mark twice, or a tip with no other
-   * name.
+   * Refuses a network. An ordinary name may end like a hybrid's mark, so the evidence must be the
+   * same mark twice, or a tip that has no other name.
    */
   private void watchForHybrid(CharSequence label, boolean isQuoted, boolean isTip) {
     int mark = label.length() - 1;
@@ -102,12 +99,11 @@ final class NewickParser {
       String tag = label.subSequence(mark, label.length()).toString();
       boolean hasType = Character.isLetter(tag.charAt(1));
       boolean isRepeated = !hybrids.add(tag);
-      // PAML marks any number of branches with #1, so there it takes a tip with a clade's whole
-      // label.
+      // PAML marks many branches with #1, so a bare # needs a tip and a clade with the same label.
       boolean isTipAndClade =
           firstSeenOnTip.merge(label.toString(), isTip, (earlier, now) -> earlier) != isTip;
       boolean hasNoName = isTip && mark == 0;
-      if (isTipAndClade || (hasNoName ? (hasType || isRepeated) : (hasType && isRepeated))) {
+      if (isTipAndClade || (hasType && isRepeated) || (hasNoName && (hasType || isRepeated))) {
         throw networkFault();
       }
     }
@@ -158,16 +154,15 @@ final class NewickParser {
       return networkFault();
     }
     listener.onSyntaxError();
-    if (found == TreeText.END || found == ';') {
+    boolean isAtEnd = found == TreeText.END || found == ';';
+    if (isAtEnd && openClades.isEmpty()) {
+      return text.fault("the tree does not end with ';'. Is this a Newick or NEXUS file?");
+    } else if (isAtEnd) {
       return text.fault(
-          openClades.isEmpty()
-              ? "the tree does not end with ';'. Is this a Newick or NEXUS file?"
-              : "the tree ends with "
-                  + Names.count(openClades.size(), "'(' that is", "'(' that are")
-                  + " not closed"
-                  + (found == TreeText.END
-                      ? ". If the file was cut off, delete its last tree"
-                      : ""));
+          "the tree ends with "
+              + Names.count(openClades.size(), "'(' that is", "'(' that are")
+              + " not closed"
+              + (found == TreeText.END ? ". If the file was cut off, delete its last tree" : ""));
     }
     if (openClades.isEmpty() && (found == ')' || found == ',')) {
       return text.fault(

@@ -12,9 +12,7 @@ import java.util.regex.Pattern;
 import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
 
-/**
- * Walks the commands of a NEXUS file from tree to tree, and keeps the names that tips stand for.
- */
+/** Walks the commands of a NEXUS file from tree to tree, and translates the tips' labels. */
 final class NexusBlocks implements TreeContainer {
   /** What BEAST and MrBayes call the first tree of a run. */
   private static final Pattern FIRST_STATE = Pattern.compile("(?i)state_0|(?:gen|rep)[._][01]");
@@ -37,7 +35,7 @@ final class NexusBlocks implements TreeContainer {
   private final Consumer<String> notes;
   private final Map<String, String> translation = new HashMap<>();
 
-  /** The translation for keys in any case. A key that is then ambiguous has no name. */
+  /** The translation for keys in any case. A key that is then ambiguous maps to "". */
   private final Map<String, String> foldedTranslation = new HashMap<>();
 
   private final Set<String> translatedNames = new HashSet<>();

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gnap.text.InputLimits;
 
-/**
- * Takes the taxa from the rows of a NEXUS DATA block, by whose order a tree may number its tips.
- */
+/** Reads the taxa from the rows of a NEXUS DATA block, whose order may number a tree's tips. */
 final class NexusMatrix {
+  private static final Pattern KEYS =
+      Pattern.compile("ntax|nchar|datatype|interleaved?|tokens|transpose|nolabels");
+
   private final TreeText text;
 
   /** What DIMENSIONS and FORMAT say, in lower case. A bare word, such as interleave, is "yes". */
@@ -26,16 +28,7 @@ final class NexusMatrix {
       String key = text.wordOrPunctuation().toLowerCase(Locale.ROOT);
       String value =
           text.accept('=') && !atEnd() ? text.wordOrPunctuation().toLowerCase(Locale.ROOT) : "yes";
-      if (List.of(
-              "ntax",
-              "nchar",
-              "datatype",
-              "interleave",
-              "interleaved",
-              "tokens",
-              "transpose",
-              "nolabels")
-          .contains(key)) {
+      if (KEYS.matcher(key).matches()) {
         settings.put(key, value);
       }
     }

@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.ObjectHashSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -17,9 +18,7 @@ import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes a {@link Tree} of what the parser reads, and refuses lengths and tips that it cannot take.
- */
+/** Builds a {@link Tree} from the parser's vertices, and refuses bad lengths and tips. */
 final class TreeAssembler implements NewickParser.VertexListener {
   private static final int MAX_DUPLICATES = 1000;
 
@@ -28,7 +27,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
 
   private static final Pattern DECIMALS = Pattern.compile("\\d+(?:[eE][+-]?\\d+)?");
 
-  /** A kind of flaw: how often it occurs, and where first. */
+  /** Counts one kind of flaw, and describes its first occurrence. */
   private final class FlawTally {
     int count;
     String first = "";
@@ -105,18 +104,18 @@ final class TreeAssembler implements NewickParser.VertexListener {
   @Override
   public void edge(@Nullable CharSequence written, boolean aboveRoot) {
     watchForDecimalCommas(written);
-    CharSequence length =
-        written != null
-                && !written.isEmpty()
-                && !Character.isDigit(written.charAt(0))
-                && NO_LENGTH.matcher(written).matches()
-            ? null
-            : written;
+    CharSequence length = written == null || isNoLength(written) ? null : written;
     if (aboveRoot) {
       rootEdge(length);
     } else {
       addLength(length);
     }
+  }
+
+  private static boolean isNoLength(CharSequence text) {
+    return !text.isEmpty()
+        && !Character.isDigit(text.charAt(0))
+        && NO_LENGTH.matcher(text).matches();
   }
 
   private void watchForDecimalCommas(@Nullable CharSequence length) {
@@ -135,7 +134,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
     followsLength = length != null;
   }
 
-  /** Among numbered tips, a single one with no length is no sign of them. */
+  /** Refuses lengths with decimal commas. Among numbered tips, one suspect tip is not enough. */
   private void refuseDecimalCommas() {
     if (!hasPoint
         && (decimalCommas.count > 1
@@ -169,15 +168,12 @@ final class TreeAssembler implements NewickParser.VertexListener {
   }
 
   private BigFraction number(CharSequence length) {
-    return Numbers.parse(length.toString())
-        .orElseThrow(
-            () ->
-                text.fault(
-                    "the length "
-                        + Names.quote(length.toString())
-                        + " above "
-                        + describeVertex()
-                        + " is not a number"));
+    Optional<BigFraction> number = Numbers.parse(length.toString());
+    if (number.isEmpty()) {
+      String quoted = Names.quote(length.toString());
+      throw text.fault("the length " + quoted + " above " + describeVertex() + " is not a number");
+    }
+    return number.get();
   }
 
   private String describeVertex() {
@@ -185,7 +181,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
         + Names.quote(names.get(names.size() - 1));
   }
 
-  /** A root edge that counts, and a tree of one tip, get a new root above them. */
+  /** Ends the tree. A root edge that counts, or a tree of one tip, gets a new root above it. */
   private void rootEdge(@Nullable CharSequence length) {
     boolean given = length != null && number(length).signum() != 0;
     if (given && options.rootEdge()) {
@@ -196,13 +192,11 @@ final class TreeAssembler implements NewickParser.VertexListener {
       childCounts.add(1);
     }
     if (given && !options.rootEdge()) {
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + " has a root edge of length "
-                  + length
-                  + ", which is left out. withRootEdge(true) counts it.");
+      options.note(
+          text.file()
+              + " has a root edge of length "
+              + length
+              + ", which is left out. withRootEdge(true) counts it.");
     }
     lengths.add(0, 0);
   }
@@ -217,13 +211,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
               + missing.first
               + ". withUnitLengths(true) gives every edge length 1, and withMissingAsZero(true) gives these length 0");
     } else if (missing.count > 0) {
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + ": "
-                  + Names.count(missing.count, "missing length is", "missing lengths are")
-                  + " read as 0.");
+      noteReadAsZero(missing, "missing");
     }
     if (negative.count > 0 && !options.negativeAsZero()) {
       faults.add(
@@ -232,13 +220,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
               + negative.first
               + ". withNegativeAsZero(true) reads them as 0");
     } else if (negative.count > 0) {
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + ": "
-                  + Names.count(negative.count, "negative length is", "negative lengths are")
-                  + " read as 0.");
+      noteReadAsZero(negative, "negative");
     }
     if (duplicate.count > 0) {
       faults.add(duplicateTips());
@@ -253,27 +235,28 @@ final class TreeAssembler implements NewickParser.VertexListener {
     }
     Tree tree = Tree.of(childCounts.toArray(), names.toArray(String[]::new), lengths.build());
     if (text.rooting == 'U' || (text.rooting != 'R' && rootChildren == 3 && names.size() > 3)) {
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + (text.rooting == 'U'
-                      ? " is marked as unrooted."
-                      : " looks unrooted: its root has three children.")
-                  + " It is taken as rooted where it is written, and another root would change the answer.");
+      options.note(
+          text.file()
+              + (text.rooting == 'U'
+                  ? " is marked as unrooted."
+                  : " looks unrooted: its root has three children.")
+              + " It is taken as rooted where it is written, and another root would change the answer.");
     }
     if (!options.unitLengths()
         && !text.clockRate.isEmpty()
         && Numbers.approximate(text.clockRate) != 1) {
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + " has clockrate="
-                  + text.clockRate
-                  + ", so its lengths are substitutions, not time. They are used as they stand. To get time, divide each tree's lengths by its own rate.");
+      options.note(
+          text.file()
+              + " has clockrate="
+              + text.clockRate
+              + ", so its lengths are substitutions, not time. They are used as they stand. To get time, divide each tree's lengths by its own rate.");
     }
     return tree;
+  }
+
+  private void noteReadAsZero(FlawTally flaws, String adjective) {
+    String counted = Names.count(flaws.count, adjective + " length is", adjective + " lengths are");
+    options.note(text.file() + ": " + counted + " read as 0.");
   }
 
   private String duplicateTips() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.InputFiles;
+import org.gnap.io.tree.NewickParser.VertexListener;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Tree;
 import org.gnap.text.FileFaults;
@@ -54,11 +55,9 @@ public final class TreeFile implements AutoCloseable {
   /** Moves to the next tree of a Newick file, and returns false if there is none. */
   private static boolean skipCountLine(TreeText text, FileSettings options) {
     if (text.peekToken() != '(' && text.startsWith(COUNT_LINE)) {
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + " has a line of counts above a tree, as PHYLIP and PAML write. It is not used.");
+      options.note(
+          text.file()
+              + " has a line of counts above a tree, as PHYLIP and PAML write. It is not used.");
       text.skipLine();
     }
     return text.peekToken() != TreeText.END;
@@ -106,16 +105,16 @@ public final class TreeFile implements AutoCloseable {
     return container.startsChain();
   }
 
-  /** Checks the tree's grammar and size only. */
+  /** Skips the tree, checking only its grammar and size. */
   public void skip() {
-    parse(new NewickParser.VertexListener() {});
+    parse(new VertexListener() {});
   }
 
-  /** Skips the tree, and returns about its total length. */
+  /** Skips the tree, and returns its approximate total length. */
   double measureLength() {
     double[] total = {0};
     parse(
-        new NewickParser.VertexListener() {
+        new VertexListener() {
           @Override
           public void edge(@Nullable CharSequence length, boolean aboveRoot) {
             total[0] +=
@@ -127,16 +126,14 @@ public final class TreeFile implements AutoCloseable {
     return total[0];
   }
 
-  private void parse(NewickParser.VertexListener listener) {
+  private void parse(VertexListener listener) {
     if (!NewickParser.parse(text, listener) && !notedMissingSemicolon) {
       notedMissingSemicolon = true;
-      options
-          .notes()
-          .accept(
-              text.file()
-                  + ": tree "
-                  + index
-                  + " does not end with ';'. Its brackets balance, so it is read as whole. Check that the file is not cut off.");
+      options.note(
+          text.file()
+              + ": tree "
+              + index
+              + " does not end with ';'. Its brackets balance, so it is read as whole. Check that the file is not cut off.");
     }
   }
 

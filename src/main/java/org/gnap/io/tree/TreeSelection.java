@@ -25,12 +25,13 @@ import org.gnap.text.Names;
  * trees that are used may still be part of it. Trees are counted from 1, after the burn-in.
  */
 public final class TreeSelection {
-  /** An outlier is this many robust standard deviations from the median, in logarithms. */
+  /** An outlier's log length is this many robust standard deviations away from the median. */
   private static final double OUTLIER_DEVIATIONS = 5;
 
-  /** The factor between a length and the median at which that starts, at least and at most. */
+  /** A length within this factor of the median is never an outlier. */
   private static final double MIN_OUTLIER_FACTOR = 1.5;
 
+  /** A length beyond this factor of the median is always an outlier. */
   private static final double MAX_OUTLIER_FACTOR = 5;
 
   /**
@@ -66,14 +67,14 @@ public final class TreeSelection {
     }
   }
 
-  /** Refuses a pipe. */
+  /** Refuses a pipe. {@code why} tells the user what needs to read the file twice. */
   public static void requireRereadable(Path file, String why) {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new InputException(file + ": " + why + ", so it needs a file and not a pipe");
     }
   }
 
-  /** The tree of that number, or else the first. */
+  /** Reads the tree numbered {@code index}, or else the first. */
   public Chosen one(Optional<Integer> index) {
     int wanted = index.orElse(1);
     Tree tree = readOneAndMeasureRest(wanted);
@@ -88,7 +89,7 @@ public final class TreeSelection {
     return chosen(tree, wanted);
   }
 
-  /** The first tree, for a caller that goes on to use them all. */
+  /** Reads the first tree, for a caller that goes on to use them all. */
   public Chosen firstOfAll() {
     Tree tree = readOneAndMeasureRest(1);
     notePossibleBurnIn(IntStream.rangeClosed(1, lengths.size()), true);
@@ -109,8 +110,8 @@ public final class TreeSelection {
   }
 
   /**
-   * What is made of each tree after the burn-in. The stream holds the file open. The trees' notes
-   * would differ from the first one's only in their numbers, and are not given.
+   * Applies {@code make} to each tree after the burn-in, lazily. The stream holds the file open. It
+   * gives no notes, since they would differ from the first tree's only in their numbers.
    */
   public <T> Stream<T> stream(Function<Tree, T> make) {
     TreeFile trees = TreeFile.open(file, options.quiet());
@@ -142,7 +143,6 @@ public final class TreeSelection {
     return Optional.empty();
   }
 
-  /** Reads one tree, and measures the others. */
   private Tree readOneAndMeasureRest(int wanted) {
     Tree tree = null;
     lengths.clear();
@@ -209,13 +209,7 @@ public final class TreeSelection {
             Math.min(Math.log(MAX_OUTLIER_FACTOR), OUTLIER_DEVIATIONS * spread));
     List<String> outliers =
         used.filter(tree -> logDistance(lengths.get(tree - 1), median) > limit)
-            .mapToObj(
-                tree ->
-                    "tree "
-                        + tree
-                        + " ("
-                        + Figures.rounded(lengths.get(tree - 1) / median, 3)
-                        + " times)")
+            .mapToObj(tree -> describeOutlier(tree, lengths.get(tree - 1) / median))
             .toList();
     if (!outliers.isEmpty()) {
       note(
@@ -230,6 +224,10 @@ public final class TreeSelection {
     }
   }
 
+  private static String describeOutlier(int tree, double factor) {
+    return "tree " + tree + " (" + Figures.rounded(factor, 3) + " times)";
+  }
+
   private static double logDistance(double length, double median) {
     return Math.abs(Math.log(length / median));
   }
@@ -240,6 +238,6 @@ public final class TreeSelection {
   }
 
   private void note(String remark) {
-    options.notes().accept(file + " " + remark);
+    options.note(file + " " + remark);
   }
 }

@@ -30,10 +30,10 @@ public final class TreeText implements Closeable {
   private long column = 1;
   private boolean afterReturn;
 
-  /** 'R' or 'U' if a comment has marked the tree as rooted or unrooted since this was reset. */
+  /** 'R' or 'U' if a comment has marked the current tree as rooted or unrooted, and otherwise 0. */
   char rooting;
 
-  /** The clock rate that a comment of MrBayes has given since this was reset, or nothing. */
+  /** The clock rate that a comment of MrBayes has given for the current tree, or "". */
   String clockRate = "";
 
   public TreeText(Reader in, String file) {
@@ -61,7 +61,7 @@ public final class TreeText implements Closeable {
     afterReturn = c == '\r';
   }
 
-  /** The next character that is neither blank nor in a comment, without consuming it. */
+  /** Skips blanks and comments, and returns the next character without consuming it. */
   int peekToken() {
     for (int skipped = 0; ; skipped++) {
       int c = peekChar();
@@ -113,19 +113,19 @@ public final class TreeText implements Closeable {
   }
 
   /**
-   * A Newick label or length, which may be empty. Blanks inside it are kept and line breaks are
-   * not. The text is valid until the next token is read.
+   * Reads a Newick label or length, which may be empty. Blanks inside it are kept and line breaks
+   * are not. The text is valid until the next token is read.
    */
   CharSequence label() {
     return token(false);
   }
 
-  /** A NEXUS word, which a blank or an equals sign also ends. */
+  /** Reads a NEXUS word, which a blank or an equals sign also ends. */
   String word() {
     return token(true).toString();
   }
 
-  /** A NEXUS word, or nothing for a punctuation mark, which is passed over. */
+  /** Reads a NEXUS word, or else skips one punctuation mark and returns "". */
   String wordOrPunctuation() {
     boolean isQuoted = peekToken() == '\'';
     String word = word();
@@ -135,9 +135,7 @@ public final class TreeText implements Closeable {
     return word;
   }
 
-  /**
-   * Whether the text from the next token on starts with a match. Only a few lines are looked at.
-   */
+  /** Whether the pattern matches at the next token. Only the buffered text is looked at. */
   boolean startsWith(Pattern pattern) {
     return peekToken() != END && pattern.matcher(ahead()).lookingAt();
   }

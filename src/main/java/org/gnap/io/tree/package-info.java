@@ -1,4 +1,4 @@
-/** Parses Newick, NEXUS and RevBayes files into trees. */
+/** Parses Newick, NEXUS and RevBayes files into trees. Start at {@code TreeSelection}. */
 @Internal
 @NullMarked
 package org.gnap.io.tree;

@@ -9,8 +9,8 @@ import org.gnap.text.Currencies;
 /**
  * What a workbook's number format says about the meaning of a number.
  *
- * @param currency the sign or code that it shows, or nothing
- * @param scale the k or M that it shows after a number which it has not divided, or nothing
+ * @param currency the sign or code that it shows, or ""
+ * @param scale the K or M that it shows after a number which it has not divided, or ""
  */
 public record CellFormat(Display kind, String currency, String scale) {
   public enum Display {
@@ -25,13 +25,13 @@ public record CellFormat(Display kind, String currency, String scale) {
   public static final CellFormat PLAIN = new CellFormat(Display.PLAIN, "", "");
   public static final CellFormat DATE = new CellFormat(Display.DATE, "", "");
 
-  /** Excel allows a format this many characters, and any more are not looked at. */
+  /** The most characters that Excel allows in a format code. Any more are ignored. */
   private static final int MAX_CODE_LENGTH = 255;
 
   /** What a format shows as it stands: quoted text, or the character after a backslash. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
 
-  /** What it does not show: padding, fill, colours, conditions and locales. */
+  /** What a format does not show: padding, fill, colours, conditions and locales. */
   private static final Pattern UNSEEN = Pattern.compile("[_*].|\\[[^]]*]");
 
   private static final Pattern LOCAL_CURRENCY = Pattern.compile("\\[\\$([^]-]+)-?([^]]*)");
@@ -40,9 +40,7 @@ public record CellFormat(Display kind, String currency, String scale) {
   private static final Map<String, String> DOLLARS =
       Map.of("409", "US$", "C09", "AU$", "1009", "CA$", "1409", "NZ$");
 
-  /**
-   * A comma before the letter divides the number that is shown, and leaves the stored one right.
-   */
+  /** A k or M right after the digits. With a comma between, the stored number needs no scaling. */
   private static final Pattern SCALE = Pattern.compile("[0#] ?([kKmM])\\b");
 
   private static final Pattern CURRENCY = Pattern.compile(Currencies.SIGN);
@@ -91,7 +89,7 @@ public record CellFormat(Display kind, String currency, String scale) {
     return sign.find() ? sign.group() : "";
   }
 
-  /** The formats that have a number and no code. Those from 27 up are East Asian and Thai. */
+  /** Returns a format that has an id and no code. Ids 27-36 and from 50 are East Asian and Thai. */
   public static CellFormat builtIn(int id) {
     if (id == 9 || id == 10 || id == 67 || id == 68) {
       return new CellFormat(Display.PERCENT, "", "");

@@ -8,15 +8,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.text.Numbers;
 import org.gnap.text.WrittenNumber;
 
-/** What counts as an empty cell, and as a number. */
+/** Interprets the text of a cell: as missing, as a number, or as yes or no. */
 public final class Cells {
   private static final Set<String> TICKS = Set.of("✓", "✔", "✔\ufe0f", "☑", "✅", "√", "●", "•");
 
   private Cells() {}
 
-  /** The row's cell without surrounding blanks; nothing if there is no such cell. */
-  public static String at(List<String> row, int cell) {
-    return cell < 0 || cell >= row.size() ? "" : trim(row.get(cell));
+  /** Returns the row's cell without surrounding blanks, or "" if there is no such cell. */
+  public static String at(List<String> row, int index) {
+    return index < 0 || index >= row.size() ? "" : trim(row.get(index));
   }
 
   public static String trim(String cell) {
@@ -39,10 +39,7 @@ public final class Cells {
     return row.stream().allMatch(cell -> trim(cell).isEmpty());
   }
 
-  /**
-   * Whether the text is empty, a dash, or NA for a missing value. Excel's #N/A is a failed lookup
-   * instead.
-   */
+  /** Whether the text is empty, a dash, NA or N/A. Excel's #N/A is a failed lookup instead. */
   public static boolean isMissing(String text) {
     return text.isEmpty()
         || (text.length() <= 3
@@ -58,7 +55,7 @@ public final class Cells {
     return true;
   }
 
-  /** About the cell's number, quickly, or NaN if it holds none. */
+  /** Returns the cell's number quickly and approximately, or NaN if it holds none. */
   public static double approximate(String text) {
     boolean hasDigit = false;
     boolean isPlain = text.indexOf('.') == text.lastIndexOf('.');
@@ -79,7 +76,7 @@ public final class Cells {
     return number(text).isPresent();
   }
 
-  /** The number in any of its written forms, with a percentage as a share. */
+  /** Parses a number in any of its written forms, with 85% as 0.85. */
   public static Optional<BigFraction> number(String text) {
     return Numbers.parse(text)
         .or(

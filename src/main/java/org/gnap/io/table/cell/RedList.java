@@ -31,9 +31,7 @@ public final class RedList {
     return CODES.containsValue(key(name));
   }
 
-  /**
-   * The same text for all spellings of one category, whether it is the Red List's or the user's.
-   */
+  /** Returns one key for all spellings of a category, be it the Red List's or the user's. */
   public static String key(String category) {
     String key = Names.key(category);
     int bracket = key.indexOf(" (");

@@ -8,14 +8,14 @@ import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
 /**
- * Holds the rows of delimited text to the width of their header. In a row of another width, a stray
- * or a lost delimiter may have moved cells under the wrong headers.
+ * Checks the rows of delimited text against the width of their header. In a row of another width, a
+ * stray or a lost delimiter may have moved cells under the wrong headers.
  */
 public final class RowWidths {
   private final Rows rows;
   private final int width;
 
-  /** The cells up to the last header that has a name. */
+  /** The number of columns up to the last header that is not blank. */
   private final int namedWidth;
 
   private final LongArrayList shortLines = new LongArrayList();
@@ -58,7 +58,6 @@ public final class RowWidths {
             + ". A number or name that holds the delimiter needs quotation marks");
   }
 
-  /** The words for a note on the short rows, if there were any. */
   public Optional<String> shortRowsNote() {
     return shortLines.isEmpty()
         ? Optional.empty()

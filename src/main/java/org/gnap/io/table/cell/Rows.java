@@ -23,12 +23,12 @@ public interface Rows extends Closeable {
     return List.of();
   }
 
-  /** The name of the workbook's sheet, or nothing. */
+  /** The name of the workbook's sheet, or "". */
   default String sheet() {
     return "";
   }
 
-  /** The first rows below the header, at most about {@link #SAMPLED}. They are still to come. */
+  /** The first rows below the header, about {@link #SAMPLED} at most. They are not consumed. */
   List<List<String>> sample();
 
   /** Moves to the next row, and returns false after the last. */
@@ -45,61 +45,56 @@ public interface Rows extends Closeable {
   }
 
   /** The cell in a form whose decimal mark is beyond doubt, if the file stores it as a number. */
-  default Optional<String> storedNumber(int cell) {
+  default Optional<String> storedNumber(int index) {
     return Optional.empty();
   }
 
   /** The names in a cell that lists several, with semicolons between them. */
-  default List<String> list(int cell) {
-    String text = CsvWriter.unguard(Cells.at(cells(), cell));
+  default List<String> list(int index) {
+    String text = CsvWriter.unguard(Cells.at(cells(), index));
     if (text.indexOf(';') < 0) {
       return text.isEmpty() ? List.of() : List.of(text);
     }
     return Stream.of(text.split(";")).map(Cells::trim).filter(name -> !name.isEmpty()).toList();
   }
 
-  /**
-   * Does the step, and tells the listener in place of the user of any note that it gives rise to.
-   */
+  /** Runs {@code step}, and sends its notes to {@code listener} in place of the user. */
   default void divertNotes(Consumer<String> listener, Runnable step) {
     step.run();
   }
 
   /** The cell's text as a spreadsheet shows it, with dates as 2027-01-31 and with percent signs. */
-  default String shown(int cell) {
-    return Cells.at(cells(), cell);
+  default String shown(int index) {
+    return Cells.at(cells(), index);
   }
 
-  default boolean isFormula(int cell) {
+  default boolean isFormula(int index) {
     return false;
   }
 
-  /**
-   * Whether each row is written with as many cells as the header, so that one with fewer has lost
-   * some.
-   */
+  /** Whether rows are written as wide as the header, so that a shorter one has lost cells. */
   default boolean isDelimited() {
     return false;
   }
 
-  default CellFormat format(int cell) {
+  default CellFormat format(int index) {
     return CellFormat.PLAIN;
   }
 
   /** Refuses a cell whose content cannot be trusted. Only cells that are used are checked. */
-  default void check(int cell) {}
+  default void check(int index) {}
 
   /** Whether the two cells of the current row are merged into one. */
-  default boolean areMerged(int cell, int other) {
+  default boolean areMerged(int index, int other) {
     return false;
   }
 
-  /** Whether the format promises every name, number and row as written, so that none is mended. */
+  /** Whether names, numbers and rows are taken as written, as in JSON, with no guesswork. */
   default boolean isVerbatim() {
     return false;
   }
 
-  /** Whether the file's form is one that is saved where the decimal mark is a comma. */
+  /** Whether the file's delimiter is one that locales with a decimal comma use. */
   default boolean suggestsDecimalCommas() {
     return false;
   }

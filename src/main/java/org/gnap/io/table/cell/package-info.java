@@ -1,4 +1,4 @@
-/** The rows and cells of a table, whatever the file's format. */
+/** The rows and cells of a table, whatever the file's format. Start at {@code Rows}. */
 @Internal
 @NullMarked
 package org.gnap.io.table.cell;

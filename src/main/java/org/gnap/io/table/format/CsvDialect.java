@@ -35,7 +35,7 @@ final class CsvDialect {
   /** Blanks are tried only if all else fails, since a title may hold the headers' words too. */
   private static final List<String> DELIMITERS = List.of(",;\t|", " ");
 
-  /** Where the header starts, in characters and in lines. */
+  /** The offset of the header in the file, in characters. */
   final int start;
 
   final int linesAbove;
@@ -55,8 +55,7 @@ final class CsvDialect {
     this.delimiter = delimiter;
     text = head.substring(start);
     isQuoted = text.startsWith("\"");
-    // In standard CSV, a backslash and a quotation mark can only end a cell or precede another
-    // mark.
+    // In standard CSV, \" can only end a cell or precede another quotation mark.
     hasBackslashes =
         isQuoted
             && text.contains("\\\"")
@@ -65,11 +64,7 @@ final class CsvDialect {
     firstRows(1).forEach(headers::addAll);
   }
 
-  /**
-   * Finds the header in the start of a file.
-   *
-   * @param isWholeFile whether the file ends where the head does
-   */
+  /** Finds the header and the delimiter in {@code head}, the start of a file. */
   static CsvDialect of(
       String head, boolean isWholeFile, Path file, Layout layout, FileSettings options)
       throws IOException {
@@ -109,8 +104,9 @@ final class CsvDialect {
   }
 
   /**
-   * Where any header will do, the delimiter is the one that makes most cells of it and the next
-   * row, and as many of each. Names hold commas most often, so a comma loses a tie.
+   * Sorts the dialects for a layout that takes any header. The best delimiter splits the first two
+   * rows into the most cells, and into equally many. Names hold commas most often, so a comma loses
+   * a tie.
    */
   private static List<CsvDialect> likeliestFirst(List<CsvDialect> dialects) throws IOException {
     Map<CsvDialect, Integer> scores = new HashMap<>();
@@ -130,16 +126,18 @@ final class CsvDialect {
         .toList();
   }
 
-  /** Looks at the rows below a likely header, and returns false if they rule the delimiter out. */
+  /** Samples the rows and detects row names. Returns false if they rule the delimiter out. */
   private boolean inspectRows(boolean isWholeFile, Layout layout, FileSettings options)
       throws IOException {
+    // Any prose has blanks, so they are the delimiter only if quotes or the next row bear them out.
+    boolean isCredible = delimiter != ' ' || isQuoted;
     if (headers.isEmpty()) {
-      return delimiter != ' ' || isQuoted;
+      return isCredible;
     }
     List<Column> missing = layout.missing(headers, options);
     boolean lacksNames = lacksOnlyNames(missing, layout, options);
     if (!missing.isEmpty() && !lacksNames) {
-      return delimiter != ' ' || isQuoted;
+      return isCredible;
     }
     List<List<String>> rows = firstRows(Rows.SAMPLED + 1);
     rows.stream()
@@ -164,9 +162,7 @@ final class CsvDialect {
         && sample.stream().noneMatch(row -> row.get(0).isEmpty() || Cells.isNumber(row.get(0)))) {
       headers.set(0, Column.ROW_NAMES);
     }
-    return delimiter != ' '
-        || isQuoted
-        || (!sample.isEmpty() && sample.get(0).size() >= headers.size());
+    return isCredible || (!sample.isEmpty() && sample.get(0).size() >= headers.size());
   }
 
   /** Whether the headers would do if R's row names were the table's names. */
@@ -184,8 +180,9 @@ final class CsvDialect {
   }
 
   /**
-   * Every row has one cell more than the header, and starts with a name of its own. That alone
-   * could be a delimiter in each row's name or number, so the names must also look like R's.
+   * Whether the rows start with R's row names. Each must have one cell more than the header, and a
+   * distinct first cell. That could also come from a delimiter in each row's name or number, so the
+   * names must also look like R's.
    */
   private boolean startsWithRowNames(boolean lacksNames) {
     if (sample.isEmpty()

@@ -21,7 +21,7 @@ import org.gnap.text.InputLimits;
 
 /** Delimited text, in the {@link CsvDialect} that its start shows. */
 public final class CsvRows implements Rows {
-  /** The start that is looked at has this many characters, or more until it has enough lines. */
+  /** The head in which the dialect is sought starts at this size, and doubles if it lacks lines. */
   private static final int MIN_HEAD_CHARS = 1 << 16;
 
   private static final int MIN_HEAD_LINES = 8;
@@ -125,23 +125,18 @@ public final class CsvRows implements Rows {
     }
   }
 
-  /**
-   * A stray quotation mark is legal if another comes later, and makes one cell of the rows between.
-   */
+  /** Notes a quoted cell that seems to hold rows, as two stray quotation marks would cause. */
   private void noteSwallowedRows() {
+    int minDelimiters = Math.max(1, cells.size() - 1);
     if (cells.stream()
         .flatMap(cell -> cell.lines().skip(1))
         .anyMatch(
-            part ->
-                part.chars().filter(c -> c == dialect.delimiter).count()
-                    >= Math.max(1, cells.size() - 1))) {
-      options
-          .notes()
-          .accept(
-              file
-                  + ", line "
-                  + line
-                  + ": a quoted cell runs on over lines that look like rows. They are not read as rows. Is a quotation mark astray?");
+            part -> part.chars().filter(c -> c == dialect.delimiter).count() >= minDelimiters)) {
+      options.note(
+          file
+              + ", line "
+              + line
+              + ": a quoted cell runs on over lines that look like rows. They are not read as rows. Is a quotation mark astray?");
     }
   }
 

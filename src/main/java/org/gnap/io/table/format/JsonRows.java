@@ -32,7 +32,7 @@ public final class JsonRows implements Rows {
   private boolean isExtended;
   private long line;
 
-  /** The parser stands at the start of the array. */
+  /** The parser must stand at the start of the array. */
   public JsonRows(String file, JsonParser parser, List<String> headers) {
     this.file = file;
     this.parser = parser;
@@ -99,10 +99,7 @@ public final class JsonRows implements Rows {
       readNeeds();
       return;
     }
-    JsonToken value = parser.nextToken();
-    if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
-      throw fault(Names.quote(key) + " must be a string or a number");
-    }
+    JsonToken value = nextScalar(key);
     boolean isName = keys.indexOf(key) < 2 && !key.equals(Column.COST.title());
     if (!isName
         && !key.equals(Column.LOCK.title())
@@ -112,6 +109,14 @@ public final class JsonRows implements Rows {
           "the " + key + " " + Names.quote(parser.getText()) + " is not a decimal or a fraction");
     }
     cells.set(headers.indexOf(key), isName ? CsvWriter.guard(parser.getText()) : parser.getText());
+  }
+
+  private JsonToken nextScalar(String key) throws IOException {
+    JsonToken value = parser.nextToken();
+    if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
+      throw fault(Names.quote(key) + " must be a string or a number");
+    }
+    return value;
   }
 
   private void readNeeds() throws IOException {
@@ -134,10 +139,7 @@ public final class JsonRows implements Rows {
       throw fault("'columns' must be an object");
     }
     for (String header = parser.nextFieldName(); header != null; header = parser.nextFieldName()) {
-      JsonToken value = parser.nextToken();
-      if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
-        throw fault(Names.quote(header) + " must be a string or a number");
-      }
+      JsonToken value = nextScalar(header);
       if (!ownColumns.containsKey(header)) {
         if (headers.size() > InputLimits.COLUMNS) {
           throw fault("the rows have " + InputLimits.exceeded(InputLimits.COLUMNS, "columns"));
@@ -151,13 +153,12 @@ public final class JsonRows implements Rows {
     }
   }
 
-  /** Whether some row so far had needs or columns of its own. */
   public boolean isExtended() {
     return isExtended;
   }
 
   @Override
-  public List<String> list(int cell) {
+  public List<String> list(int index) {
     return needs;
   }
 

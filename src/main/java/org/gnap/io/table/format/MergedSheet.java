@@ -10,14 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.gnap.io.table.cell.Cells;
+import org.gnap.io.table.format.SheetXml.MergedRange;
+import org.gnap.io.table.format.SheetXml.SheetCell;
+import org.gnap.io.table.format.SheetXml.SheetRow;
 
 /**
- * The rows of one sheet as they are meant: a merged cell's content is in every cell that it spans.
- * The ranges are stored after the rows, so the sheet is read twice. The first reading also shows
+ * The rows of one sheet, with a merged cell's content copied to every cell that it spans. The
+ * ranges are stored after the rows, so the sheet is read twice. The first reading also shows
  * whether its formulas were calculated.
  */
 final class MergedSheet implements Closeable {
-  /** Keeping a range open for one row is about as much work as filling this many cells. */
+  /** The work of keeping a range open for one row, counted in cells filled. */
   private static final int RANGE_COST = 10;
 
   private final SheetXml xml;
@@ -26,47 +29,42 @@ final class MergedSheet implements Closeable {
   /** How many columns have content. A merged range is not spread beyond them. */
   private int width;
 
-  private final Deque<SheetXml.MergedRange> pendingRanges = new ArrayDeque<>();
+  private final Deque<MergedRange> pendingRanges = new ArrayDeque<>();
 
   /** The ranges that the current row crosses, with their contents. */
-  private final Map<SheetXml.MergedRange, SheetXml.SheetCell> openRanges = new LinkedHashMap<>();
+  private final Map<MergedRange, SheetCell> openRanges = new LinkedHashMap<>();
 
-  /**
-   * The columns that have a formula whose result is not 0, and those that have a number that is
-   * not.
-   */
-  private final BitSet hasNonzeroFormula = new BitSet();
-
-  private final BitSet hasNonzeroNumber = new BitSet();
+  private final BitSet nonzeroFormulaColumns = new BitSet();
+  private final BitSet nonzeroNumberColumns = new BitSet();
 
   MergedSheet(Workbook workbook, Workbook.Sheet sheet) throws IOException {
     this.workbook = workbook;
     try (SheetXml survey = new SheetXml(workbook, sheet)) {
-      for (Optional<SheetXml.SheetRow> row = survey.next(); row.isPresent(); row = survey.next()) {
+      for (Optional<SheetRow> row = survey.next(); row.isPresent(); row = survey.next()) {
         width = Math.max(width, row.get().cells().size());
         for (int column = 0; column < row.get().cells().size(); column++) {
-          SheetXml.SheetCell cell = row.get().cell(column);
+          SheetCell cell = row.get().cell(column);
           if (cell.isFormula() && !cell.isZero() && cell.flaw().isEmpty()) {
-            hasNonzeroFormula.set(column);
+            nonzeroFormulaColumns.set(column);
           }
           if (cell.number() != null && !cell.isZero()) {
-            hasNonzeroNumber.set(column);
+            nonzeroNumberColumns.set(column);
           }
         }
       }
       survey.merged.stream()
-          .sorted(Comparator.comparingInt(SheetXml.MergedRange::top))
+          .sorted(Comparator.comparingInt(MergedRange::top))
           .forEach(pendingRanges::add);
     }
     xml = new SheetXml(workbook, sheet);
   }
 
   /** The next row that has content of its own. */
-  Optional<SheetXml.SheetRow> next() {
-    for (Optional<SheetXml.SheetRow> next = xml.next(); next.isPresent(); next = xml.next()) {
-      SheetXml.SheetRow row = next.get();
+  Optional<SheetRow> next() {
+    for (Optional<SheetRow> next = xml.next(); next.isPresent(); next = xml.next()) {
+      SheetRow row = next.get();
       while (!pendingRanges.isEmpty() && pendingRanges.getFirst().top() <= row.number()) {
-        SheetXml.MergedRange range = pendingRanges.removeFirst();
+        MergedRange range = pendingRanges.removeFirst();
         if (range.top() == row.number() && !row.cell(range.left()).text().isEmpty()) {
           openRanges.put(range, row.cell(range.left()));
         }
@@ -93,17 +91,17 @@ final class MergedSheet implements Closeable {
    * programs ask for calculation on opening. Without that sign, it takes a sheet whose formulas all
    * give 0, and a column with no other number.
    */
-  boolean isPlaceholder(SheetXml.SheetCell cell, int column) {
+  boolean isPlaceholder(SheetCell cell, int column) {
     return cell.isFormula()
         && cell.isZero()
         && (workbook.wantsCalculation
-            ? !hasNonzeroFormula.get(column)
-            : hasNonzeroFormula.isEmpty() && !hasNonzeroNumber.get(column));
+            ? !nonzeroFormulaColumns.get(column)
+            : nonzeroFormulaColumns.isEmpty() && !nonzeroNumberColumns.get(column));
   }
 
   /** Whether anything shows that the sheet's formulas were calculated. */
   boolean seemsCalculated() {
-    return !workbook.wantsCalculation && !hasNonzeroFormula.isEmpty();
+    return !workbook.wantsCalculation && !nonzeroFormulaColumns.isEmpty();
   }
 
   boolean isHidden(int column) {

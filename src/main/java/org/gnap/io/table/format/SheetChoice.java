@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Cells;
@@ -26,7 +25,7 @@ import org.gnap.text.Names;
  * visible one of those with the fewest signs of being another table. Only the top of each is read.
  */
 final class SheetChoice {
-  /** A sheet that has the wanted header, and how many signs it shows of being another table. */
+  /** A sheet that has the wanted header. The penalty counts its signs of being another table. */
   private record SheetCandidate(Workbook.Sheet sheet, long penalty) {}
 
   private final Workbook workbook;
@@ -74,20 +73,16 @@ final class SheetChoice {
     refuseEstimates(chosen, rivals);
     List<Workbook.Sheet> others =
         workbook.sheets.stream().filter(sheet -> !sheet.equals(chosen.sheet())).toList();
-    options
-        .notes()
-        .accept(
-            "Reading "
-                + workbook.nameOf(chosen.sheet())
-                + (rivals.isEmpty()
-                    ? ", which fits best, and not "
-                        + Names.list(others, SheetChoice::describe)
-                        + "."
-                    : ", the first that fits. As good a fit is "
-                        + Names.list(rivals, each -> describe(each.sheet()))
-                        + ". To read another, name it as in "
-                        + path(rivals.get(0))
-                        + "."));
+    options.note(
+        "Reading "
+            + workbook.nameOf(chosen.sheet())
+            + (rivals.isEmpty()
+                ? ", which fits best, and not " + Names.list(others, SheetChoice::describe) + "."
+                : ", the first that fits. As good a fit is "
+                    + Names.list(rivals, each -> describe(each.sheet()))
+                    + ". To read another, name it as in "
+                    + path(rivals.get(0))
+                    + "."));
     return chosen.sheet();
   }
 
@@ -161,11 +156,8 @@ final class SheetChoice {
               Stream.of(
                   lacksKnown(Column.ACTION, rows),
                   rows.stream()
-                      .anyMatch(
-                          row ->
-                              row.stream()
-                                  .skip(1)
-                                  .anyMatch(cell -> isQuantity(cell) && !isAction.test(cell))));
+                      .flatMap(row -> row.stream().skip(1))
+                      .anyMatch(cell -> isQuantity(cell) && !isAction.test(cell)));
           case GRID ->
               Stream.of(
                   lacksKnown(Column.ACTION, rows),
@@ -194,23 +186,20 @@ final class SheetChoice {
     return !Double.isNaN(Cells.approximate(cell)) && Cells.truth(cell).isEmpty();
   }
 
-  /** Whether some column that is about nothing else has numbers of at most 100. */
+  /** Whether a number in (0, 100] stands under a header that is about no {@link Topic}. */
   private static boolean hasSurvivals(List<List<String>> rows) {
-    return rows.stream()
-        .skip(1)
-        .anyMatch(
-            row ->
-                IntStream.range(1, row.size())
-                    .anyMatch(
-                        column -> {
-                          double number = Cells.approximate(row.get(column));
-                          return number > 0
-                              && number <= 100
-                              && !Topic.isSubjectOf(Cells.at(rows.get(0), column));
-                        }));
+    for (int row = 1; row < rows.size(); row++) {
+      for (int column = 1; column < rows.get(row).size(); column++) {
+        double number = Cells.approximate(rows.get(row).get(column));
+        if (number > 0 && number <= 100 && !Topic.isSubjectOf(Cells.at(rows.get(0), column))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  /** A table of projects has the columns of a table of actions or of taxa too, and more. */
+  /** Whether actions or taxa are wanted, but the headers, which fit too, are those of projects. */
   private boolean isOfProjects(List<String> headers) {
     List<Header> all = Layout.nonBlankHeaders(headers);
     return (layout.required().contains(Column.ACTION) || layout.required().contains(Column.FEATURE))

@@ -22,21 +22,21 @@ final class SheetXml implements Closeable {
   /** Excel shows 15 digits. The others in its files are the noise of binary fractions. */
   private static final MathContext EXCEL_PRECISION = new MathContext(15);
 
-  /** More than a sheet of any program has. */
+  /** No spreadsheet program has this many columns. */
   private static final int MAX_COLUMNS = 20_000;
 
-  /** A shared text that is longer than this counts towards the cells that a workbook spans. */
+  /** Each use of a shared text is charged one cell for each character beyond this length. */
   private static final int FREE_TEXT_LENGTH = 256;
 
   private static final Pattern RANGE =
       Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d{1,9}):\\$?([A-Z]{1,3})\\$?(\\d{1,9})");
 
   /**
-   * A cell.
+   * A cell as it is stored.
    *
    * @param number its number, if it is stored as one
-   * @param flaw why it has no usable content, or nothing
-   * @param footnote the raised mark that was taken off its text, or nothing
+   * @param flaw why it has no usable content, or ""
+   * @param footnote the superscript that was taken off the end of its text, or ""
    */
   record SheetCell(
       String text,
@@ -45,20 +45,16 @@ final class SheetXml implements Closeable {
       boolean isFormula,
       String flaw,
       String footnote) {
-    SheetCell(
-        String text,
-        @Nullable BigDecimal number,
-        CellFormat format,
-        boolean isFormula,
-        String flaw) {
-      this(text, number, format, isFormula, flaw, "");
+    /** A cell with no number and no footnote. */
+    SheetCell(String text, CellFormat format, boolean isFormula, String flaw) {
+      this(text, null, format, isFormula, flaw, "");
     }
 
     SheetCell(XmlPart.RichText rich, boolean isFormula) {
       this(rich.text(), null, CellFormat.PLAIN, isFormula, "", rich.footnote());
     }
 
-    static final SheetCell EMPTY = new SheetCell("", null, CellFormat.PLAIN, false, "");
+    static final SheetCell EMPTY = new SheetCell("", CellFormat.PLAIN, false, "");
 
     boolean isZero() {
       return number != null && number.signum() == 0;
@@ -182,46 +178,43 @@ final class SheetXml implements Closeable {
     if (value == null || (value.isBlank() && !type.equals("str") && !type.equals("inlineStr"))) {
       return isFormula
           ? new SheetCell(
-              "=", null, format, true, "is a formula with no saved result. " + XlsxRows.RECALCULATE)
+              "=", format, true, "is a formula with no saved result. " + XlsxRows.RECALCULATE)
           : SheetCell.EMPTY;
     }
     return switch (type) {
       case "", "n" -> number(value.strip(), format, isFormula);
       case "s" -> new SheetCell(sharedText(value), isFormula);
-      case "b" ->
-          new SheetCell(
-              value.equals("1") || value.equals("true") ? "true" : "false",
-              null,
-              CellFormat.PLAIN,
-              isFormula,
-              "");
+      case "b" -> {
+        boolean isTrue = value.equals("1") || value.equals("true");
+        yield new SheetCell(String.valueOf(isTrue), CellFormat.PLAIN, isFormula, "");
+      }
       case "e" ->
           new SheetCell(
-              value, null, CellFormat.PLAIN, isFormula, "holds the error " + Names.quote(value));
-      case "d" -> new SheetCell(value, null, CellFormat.DATE, isFormula, "");
+              value, CellFormat.PLAIN, isFormula, "holds the error " + Names.quote(value));
+      case "d" -> new SheetCell(value, CellFormat.DATE, isFormula, "");
       default ->
           new SheetCell(inline == null ? new XmlPart.RichText(value, "") : inline, isFormula);
     };
   }
 
   private XmlPart.RichText sharedText(String index) {
-    int place = xml.parseCount(index, 0);
-    if (place >= workbook.sharedTexts.size()) {
+    int position = xml.parseCount(index, 0);
+    if (position >= workbook.sharedTexts.size()) {
       throw xml.unreadable();
     }
-    XmlPart.RichText shared = workbook.sharedTexts.get(place);
+    XmlPart.RichText shared = workbook.sharedTexts.get(position);
     workbook.chargeCells(Math.max(0, shared.text().length() - FREE_TEXT_LENGTH));
     return shared;
   }
 
   private static SheetCell number(String digits, CellFormat format, boolean isFormula) {
     if (!Numbers.isDecimal(digits)) {
-      return new SheetCell(digits, null, CellFormat.PLAIN, isFormula, "");
+      return new SheetCell(digits, CellFormat.PLAIN, isFormula, "");
     }
     BigDecimal stored = new BigDecimal(digits);
     BigDecimal number =
         (stored.scale() <= 0 ? stored : stored.round(EXCEL_PRECISION)).stripTrailingZeros();
-    return new SheetCell(number.toPlainString(), number, format, isFormula, "");
+    return new SheetCell(number.toPlainString(), number, format, isFormula, "", "");
   }
 
   @Override

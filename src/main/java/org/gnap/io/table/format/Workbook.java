@@ -41,15 +41,13 @@ final class Workbook implements Closeable {
   /** Whether the writer asked for every formula to be calculated when the file is opened. */
   boolean wantsCalculation;
 
-  /**
-   * Whether calculation is switched off, or was not finished, so that saved results may be stale.
-   */
+  /** Whether calculation is manual or was not finished, so that saved results may be stale. */
   boolean mayBeStale;
 
-  /** What to add to a stored date to count it from 1900. Old Macs count from 1904. */
+  /** The days to add to a stored date to count it from 1900. Old Macs count from 1904. */
   int dateOffset;
 
-  /** How many more cells may be spanned. See {@link InputLimits#SPANNED_CELLS}. */
+  /** How many more cells may be charged. See {@link InputLimits#SPANNED_CELLS}. */
   private long cellAllowance = InputLimits.SPANNED_CELLS;
 
   final Path file;
@@ -62,18 +60,11 @@ final class Workbook implements Closeable {
     zip = new ZipFile(file.toFile());
     try {
       listParts();
-      String main =
-          find(relationships(""), "/officeDocument")
-              .filter(
-                  part ->
-                      part.endsWith(".xml")
-                          && !part.startsWith("word/")
-                          && !part.startsWith("ppt/"))
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file
-                              + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV"));
+      String main = find(relationships(""), "/officeDocument").orElse("");
+      if (!main.endsWith(".xml") || main.startsWith("word/") || main.startsWith("ppt/")) {
+        throw new InputException(
+            file + ": is a zip archive but no xlsx workbook. Save the table as xlsx or CSV");
+      }
       List<Relationship> relationships = relationships(main);
       readSheets(main, relationships);
       Optional<String> shared = find(relationships, "/sharedStrings").filter(parts::containsKey);
@@ -106,7 +97,7 @@ final class Workbook implements Closeable {
     cellAllowance += unpacked;
   }
 
-  /** Accounts for work that the file's size does not show, and refuses a workbook with too much. */
+  /** Counts work that the file's size does not show, and refuses a workbook with too much. */
   void chargeCells(long cells) {
     cellAllowance -= cells;
     if (cellAllowance < 0) {
@@ -118,7 +109,7 @@ final class Workbook implements Closeable {
     }
   }
 
-  /** A part's name from the archive's root. Case does not matter in such names. */
+  /** Returns a part's name from the archive's root, in lower case, since case does not matter. */
   private static String resolve(String folder, String target) {
     String path = target.replace('\\', '/');
     List<String> steps = new ArrayList<>();
@@ -140,7 +131,7 @@ final class Workbook implements Closeable {
     return new XmlPart(zip.getInputStream(entry), file, part);
   }
 
-  /** What a part refers to. The archive's own references are those of the part with no name. */
+  /** Returns what a part refers to. The part "" stands for the archive itself. */
   private List<Relationship> relationships(String part) throws IOException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String listing = folder + "_rels/" + part.substring(folder.length()) + ".rels";
@@ -149,11 +140,8 @@ final class Workbook implements Closeable {
       try (XmlPart xml = open(listing)) {
         while (xml.next()) {
           if (xml.is("Relationship")) {
-            found.add(
-                new Relationship(
-                    xml.attribute("Id"),
-                    xml.attribute("Type"),
-                    resolve(folder, xml.attribute("Target"))));
+            String target = resolve(folder, xml.attribute("Target"));
+            found.add(new Relationship(xml.attribute("Id"), xml.attribute("Type"), target));
           }
         }
       }
@@ -168,7 +156,7 @@ final class Workbook implements Closeable {
         .findFirst();
   }
 
-  /** A part that is listed for several sheets is read once. */
+  /** Reads the list of sheets and the workbook's settings. A part listed twice counts once. */
   private void readSheets(String main, List<Relationship> relationships) throws IOException {
     Map<String, String> partOfId = new HashMap<>();
     relationships.forEach(link -> partOfId.put(link.id(), link.part()));
@@ -177,11 +165,8 @@ final class Workbook implements Closeable {
       while (xml.next()) {
         String part = xml.is("sheet") ? partOfId.get(xml.attribute("id")) : null;
         if (part != null && listed.add(part)) {
-          sheets.add(
-              new Sheet(
-                  XmlPart.unescape(xml.attribute("name")),
-                  part,
-                  !List.of("", "visible").contains(xml.attribute("state"))));
+          boolean isHidden = !List.of("", "visible").contains(xml.attribute("state"));
+          sheets.add(new Sheet(XmlPart.unescape(xml.attribute("name")), part, isHidden));
         } else if (xml.is("calcPr")) {
           wantsCalculation = xml.isSet("fullCalcOnLoad");
           mayBeStale =

@@ -16,6 +16,8 @@ import org.gnap.io.file.SheetPath;
 import org.gnap.io.table.cell.CellFormat;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.Rows;
+import org.gnap.io.table.format.SheetXml.SheetCell;
+import org.gnap.io.table.format.SheetXml.SheetRow;
 import org.gnap.io.table.header.HeaderSearch;
 import org.gnap.io.table.header.Layout;
 import org.gnap.problem.InputException;
@@ -35,19 +37,19 @@ public final class XlsxRows implements Rows {
   private final FileSettings options;
   private final List<String> headers;
   private final List<String> titles;
-  private final Deque<SheetXml.SheetRow> lookahead = new ArrayDeque<>();
+  private final Deque<SheetRow> lookahead = new ArrayDeque<>();
   private final List<List<String>> sample;
   private final Set<String> noted = new HashSet<>();
-  private SheetXml.SheetRow row;
+  private SheetRow row;
   private @Nullable Consumer<String> noteListener;
-  private SheetXml.SheetRow previousRow;
+  private SheetRow previousRow;
   private List<String> cells;
 
   private XlsxRows(
       Workbook workbook,
       MergedSheet sheet,
       Workbook.Sheet chosen,
-      SheetXml.SheetRow header,
+      SheetRow header,
       HeaderSearch.HeaderRow found,
       FileSettings options) {
     this.workbook = workbook;
@@ -63,7 +65,7 @@ public final class XlsxRows implements Rows {
     for (int i = 0; i < SAMPLED; i++) {
       sheet.next().ifPresent(lookahead::add);
     }
-    sample = lookahead.stream().map(SheetXml.SheetRow::texts).toList();
+    sample = lookahead.stream().map(SheetRow::texts).toList();
     List<String> hidden =
         IntStream.range(0, headers.size())
             .filter(sheet::isHidden)
@@ -71,13 +73,11 @@ public final class XlsxRows implements Rows {
             .filter(text -> !text.isBlank())
             .toList();
     if (!hidden.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              name
-                  + " has hidden columns, which are read like the others: "
-                  + Names.list(hidden)
-                  + ".");
+      options.note(
+          name
+              + " has hidden columns, which are read like the others: "
+              + Names.list(hidden)
+              + ".");
     }
     header.cells().forEach(this::noteFootnote);
   }
@@ -86,11 +86,8 @@ public final class XlsxRows implements Rows {
       throws IOException {
     Workbook workbook = new Workbook(path.file());
     try {
-      return findHeader(
-          workbook,
-          new SheetChoice(workbook, layout, options).choose(path.sheet()),
-          layout,
-          options);
+      Workbook.Sheet chosen = new SheetChoice(workbook, layout, options).choose(path.sheet());
+      return findHeader(workbook, chosen, layout, options);
     } catch (IOException | InputException failure) {
       workbook.close();
       throw failure;
@@ -104,7 +101,7 @@ public final class XlsxRows implements Rows {
     String name = workbook.nameOf(chosen);
     MergedSheet sheet = new MergedSheet(workbook, chosen);
     List<List<String>> above = new ArrayList<>();
-    for (Optional<SheetXml.SheetRow> row = sheet.next();
+    for (Optional<SheetRow> row = sheet.next();
         row.isPresent() && above.size() < HeaderSearch.MAX_ROWS;
         row = sheet.next()) {
       HeaderSearch.HeaderRow found = search.joinWithAbove(above, row.get().texts());
@@ -118,7 +115,7 @@ public final class XlsxRows implements Rows {
 
   @Override
   public boolean next() {
-    Optional<SheetXml.SheetRow> next =
+    Optional<SheetRow> next =
         lookahead.isEmpty() ? sheet.next() : Optional.of(lookahead.removeFirst());
     if (next.isPresent()) {
       previousRow = row;
@@ -133,7 +130,7 @@ public final class XlsxRows implements Rows {
 
   @Override
   public void check(int column) {
-    SheetXml.SheetCell cell = row.cell(column);
+    SheetCell cell = row.cell(column);
     if (!cell.flaw().isEmpty()) {
       throw fault(column, cell.flaw());
     }
@@ -159,7 +156,7 @@ public final class XlsxRows implements Rows {
     }
   }
 
-  private void noteFootnote(SheetXml.SheetCell cell) {
+  private void noteFootnote(SheetCell cell) {
     if (!cell.footnote().isEmpty()) {
       noteOnce(
           "has superscripts at the ends of cells. They are taken for footnote marks, and left out");
@@ -168,7 +165,7 @@ public final class XlsxRows implements Rows {
 
   @Override
   public String shown(int column) {
-    SheetXml.SheetCell cell = row.cell(column);
+    SheetCell cell = row.cell(column);
     BigDecimal number = cell.number();
     if (number == null) {
       return Cells.trim(cell.text());
@@ -200,7 +197,7 @@ public final class XlsxRows implements Rows {
 
   @Override
   public Optional<String> storedNumber(int column) {
-    SheetXml.SheetCell cell = row.cell(column);
+    SheetCell cell = row.cell(column);
     if (cell.format().kind() == CellFormat.Display.DATE) {
       throw fault(
           column,
@@ -230,7 +227,7 @@ public final class XlsxRows implements Rows {
   }
 
   @SuppressWarnings("ReferenceEquality") // Merged cells are one object; equal cells are not.
-  private static boolean isSame(SheetXml.SheetCell cell, SheetXml.SheetCell other) {
+  private static boolean isSame(SheetCell cell, SheetCell other) {
     return cell == other && !cell.text().isEmpty();
   }
 
@@ -248,7 +245,7 @@ public final class XlsxRows implements Rows {
     if (noteListener != null) {
       noteListener.accept(name + " " + remark + ".");
     } else if (noted.add(remark)) {
-      options.notes().accept(name + " " + remark + " (first at line " + line() + ").");
+      options.note(name + " " + remark + " (first at line " + line() + ").");
     }
   }
 

@@ -25,7 +25,7 @@ import org.gnap.text.Names;
 final class XmlPart implements Closeable {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  /** The last characters on the line, a blank, and the raised ones. */
+  /** A superscript that is no footnote. It is matched after the text before it and a blank. */
   private static final Pattern POWER_OR_ORDINAL =
       Pattern.compile("(?s)(?:.*\\P{L})?k?m [23]|(?:[^\\d.,])?10 \\^[3-9]|.*\\d (?:st|nd|rd|th)");
 
@@ -69,7 +69,7 @@ final class XmlPart implements Closeable {
     return nextWithin(0);
   }
 
-  /** Moves to the next element within the open one of that depth, and returns false at its end. */
+  /** Moves to the next element inside the open one at {@code outerDepth}. False at its end. */
   boolean nextWithin(int outerDepth) {
     try {
       while (depth >= outerDepth && xml.hasNext()) {
@@ -94,7 +94,7 @@ final class XmlPart implements Closeable {
     return xml.getLocalName().equals(element);
   }
 
-  /** The current element's attribute, or nothing. */
+  /** Returns the current element's attribute, or "". */
   String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name)) {
@@ -108,7 +108,7 @@ final class XmlPart implements Closeable {
     return attribute(name).equals("1") || attribute(name).equals("true");
   }
 
-  /** An index or a count, which may be left out. */
+  /** Parses an index or a count, or returns {@code fallback} if {@code digits} is empty. */
   int parseCount(String digits, int fallback) {
     try {
       int number = digits.isEmpty() ? fallback : Integer.parseInt(digits.strip());
@@ -131,12 +131,12 @@ final class XmlPart implements Closeable {
     }
   }
 
-  /** A cell's text, and the raised mark that ended it, which may be nothing. */
+  /** A cell's text, and the superscript footnote mark that ended it, or "". */
   record RichText(String text, String footnote) {}
 
   /**
-   * Reads the current element's runs of text to its end, without their phonetic hints. A raised
-   * mark at the end is a footnote's, unless it may be a power, as in km² and 10³.
+   * Reads the current element's runs of text to its end, without their phonetic hints. A final
+   * superscript is a footnote mark, unless it may be a power or an ordinal, as in km², 10³ and 2nd.
    */
   RichText richText() {
     StringBuilder text = new StringBuilder();
@@ -154,14 +154,11 @@ final class XmlPart implements Closeable {
       } else if (is("t") && !isHint) {
         String run = unescape(text());
         // A raised digit is no part of the number beside it.
-        text.append(
-            isRaised
-                    && !text.isEmpty()
-                    && text.length() == unraisedLength
-                    && Character.isDigit(text.charAt(unraisedLength - 1))
-                    && run.matches("\\d.*")
-                ? "^" + run
-                : run);
+        boolean followsDigit =
+            !text.isEmpty()
+                && text.length() == unraisedLength
+                && Character.isDigit(text.charAt(unraisedLength - 1));
+        text.append(isRaised && followsDigit && run.matches("\\d.*") ? "^" + run : run);
         unraisedLength = isRaised || run.isBlank() ? unraisedLength : text.length();
       }
     }
@@ -176,16 +173,16 @@ final class XmlPart implements Closeable {
         : new RichText(text.substring(0, unraisedLength), mark.replace("^", ""));
   }
 
-  /** Excel writes a character that XML cannot hold as its code, such as _x000D_. */
+  /** Decodes escapes such as _x000D_, which Excel writes for characters that XML cannot hold. */
   static String unescape(String text) {
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-        : text;
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   @Override

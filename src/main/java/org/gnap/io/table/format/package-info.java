@@ -1,4 +1,4 @@
-/** Parses CSV, xlsx and JSON arrays into rows. */
+/** Parses files into rows. Start at {@code CsvRows}, {@code XlsxRows} or {@code JsonRows}. */
 @Internal
 @NullMarked
 package org.gnap.io.table.format;

@@ -12,7 +12,7 @@ import org.gnap.text.Names;
 
 /** Notes the text around a table, which is not read but may say what its numbers mean. */
 public final class Captions {
-  /** Held apart, so that they are compiled only if a table has such text. */
+  /** A holder class, so that the patterns are compiled only if a table has such text. */
   private static final class Units {
     static final Pattern SCALE =
         Pattern.compile(
@@ -24,21 +24,17 @@ public final class Captions {
 
   private Captions() {}
 
-  /**
-   * Notes the lines above the header, and what they or the sheet's name say of the unit of costs.
-   */
+  /** Notes the lines above the header, and any unit of costs in them or in the sheet's name. */
   public static void noteTitles(
       Rows rows, List<String> lines, boolean hasCosts, FileSettings options) {
     List<String> titles =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("sep=")).toList();
     if (!titles.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              rows.name()
-                  + " has text above its header, which is not read: "
-                  + Names.list(titles)
-                  + ".");
+      options.note(
+          rows.name()
+              + " has text above its header, which is not read: "
+              + Names.list(titles)
+              + ".");
     }
     if (hasCosts) {
       Stream.concat(titles.stream(), Stream.of(rows.sheet()))
@@ -46,31 +42,27 @@ public final class Captions {
     }
   }
 
-  /** Notes it if the text says that costs are in thousands or millions, or for one year. */
+  /** Adds a note if the text says that costs are in thousands or millions, or for one year. */
   public static void noteUnitOfCosts(Rows rows, String text, FileSettings options) {
     if (text.isEmpty()) {
       return;
     }
     Matcher scale = Units.SCALE.matcher(text);
     if (scale.find()) {
-      options
-          .notes()
-          .accept(
-              rows.name()
-                  + " says "
-                  + Names.quote(scale.group())
-                  + ", but its costs are taken as they stand, not multiplied. Give the budget and any limits in the same unit.");
+      options.note(
+          rows.name()
+              + " says "
+              + Names.quote(scale.group())
+              + ", but its costs are taken as they stand, not multiplied. Give the budget and any limits in the same unit.");
     }
-    yearlyPhrase(text)
-        .ifPresent(
-            words ->
-                options
-                    .notes()
-                    .accept(
-                        rows.name()
-                            + " says "
-                            + Names.quote(words)
-                            + ", so its costs may be yearly. Each is counted once, so give the budget for one year too."));
+    Optional<String> yearly = yearlyPhrase(text);
+    if (yearly.isPresent()) {
+      options.note(
+          rows.name()
+              + " says "
+              + Names.quote(yearly.get())
+              + ", so its costs may be yearly. Each is counted once, so give the budget for one year too.");
+    }
   }
 
   /** The words in the text that say "for each year", if it has any. */

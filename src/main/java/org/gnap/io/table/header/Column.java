@@ -64,9 +64,9 @@ public enum Column {
   /** How well a header fits a column, from worst to best. */
   public enum Fit {
     NONE,
-    /** It holds the column's word, but is no name for it: "Total cost". */
+    /** The header holds the column's word, but is no name for it: "Total cost". */
     NEAR,
-    /** Its brackets say that it is something else: "Probability (extinction)". */
+    /** The header's brackets say that it is something else: "Probability (extinction)". */
     CONTRARY,
     /** A name that other columns have too: "Probability". */
     VAGUE,
@@ -103,7 +103,7 @@ public enum Column {
     return (this == FEATURE ? TAXON : this).name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether the cells name things. No number or category depends on which such column is read. */
+  /** Whether the cells are names. Of two rival columns of names, either gives the same numbers. */
   public boolean holdsNames() {
     return this == TAXON
         || this == FEATURE
@@ -126,15 +126,11 @@ public enum Column {
           ? Fit.USUAL
           : Fit.NONE;
     }
-    // These three take no brackets: "weight (kg)" is not a taxon's weight.
-    // Nor does a success take those that R has respelt, so that stored tables keep their meaning.
-    String name =
-        this == WEIGHT
-                || this == COUNT
-                || this == LOCK
-                || (this == SUCCESS && header.text().contains(".."))
-            ? header.letters
-            : header.name;
+    // "Weight (kg)" is not a taxon's weight. A success takes no brackets that R has respelt as
+    // points, so that stored tables keep their meaning.
+    boolean takesNoBrackets = this == WEIGHT || this == COUNT || this == LOCK;
+    boolean isRespeltSuccess = this == SUCCESS && header.text().contains("..");
+    String name = takesNoBrackets || isRespeltSuccess ? header.letters : header.name;
     boolean isTitle = name.equals(title()) || header.letters.equals(title());
     if (!isTitle && !aliases.contains(name)) {
       if (takesRowNames() && header.text().equals(ROW_NAMES)) {
@@ -155,7 +151,7 @@ public enum Column {
     return VAGUE_NAMES.contains(name) ? Fit.VAGUE : Fit.USUAL;
   }
 
-  /** The usual names of the other columns. A table that has only these compiles no pattern. */
+  /** The names of all columns but the baseline. A table that has only these compiles no pattern. */
   private static final class UsualNames {
     static final Set<String> ALL =
         Stream.of(values())
@@ -222,17 +218,17 @@ public enum Column {
     return stems.anyMatch(words::contains) && !Qualifiers.isDerived(header.words);
   }
 
-  /** The setting that names a header for this column, for a message. */
+  /** Returns the call that names a header for this column, as a message quotes it. */
   public String choosing() {
     return "withColumn(\"" + title() + "\", HEADER)";
   }
 
-  /** The settings that name a header for survival or for extinction, for a message. */
+  /** Returns the calls that name a header for survival or for extinction, for a message. */
   public static String choosingProbability() {
     return SURVIVAL.choosing() + " or " + EXTINCTION.choosing();
   }
 
-  /** The setting that says that no header is this column, for a message. */
+  /** Returns the call that says that no header is this column, for a message. */
   public String switchingOff() {
     return "withColumn(\"" + title() + "\", \"\")";
   }
@@ -266,7 +262,6 @@ public enum Column {
         : fit(header);
   }
 
-  /** Whether the user has given the header a part, or has said to pass it over. */
   private static boolean isChosenOrIgnored(Header header, FileSettings options) {
     return Stream.concat(
             options.columns().chosen().values().stream(), options.columns().ignored().stream())

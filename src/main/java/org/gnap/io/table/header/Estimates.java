@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.text.Words;
 
-/** Names that are low, best and high estimates of one thing, as "Newt low" and "Newt best" are. */
+/** Recognises names for low, best and high estimates of one thing: "Newt low", "Newt best". */
 public final class Estimates {
   private static final String BOUNDS =
       "(?:low(?:er|est)?|lo|lwr|lcl|min(?:imum)?|pessimistic|worst|high(?:er|est)?|hi|upper|upr|ucl|max(?:imum)?|optimistic|p[0-9]5|p[19]0|p5)(?: (?:case|bound|limit))?";
@@ -30,10 +30,7 @@ public final class Estimates {
     return BOUND.matcher(Words.of(name)).find();
   }
 
-  /**
-   * Whether a sheet's name says no more than that it is a low or high estimate. "Upper catchment"
-   * says more.
-   */
+  /** Whether a sheet's name says only that it is a low or high estimate, unlike "Upper basin". */
   public static boolean namesBound(String name) {
     return isBound(name) && subject(name).matches("(?:surviv|persist|matri|cost|benefit)\\w*|");
   }
@@ -53,8 +50,8 @@ public final class Estimates {
   }
 
   /**
-   * The places of the names that may be estimates of one thing, for each such thing. They differ in
-   * a word such as low, or else all the names are the same few endings on several stems.
+   * Groups the indices of names that may be estimates of one thing. The names in a group differ in
+   * a word such as low, or else all names are the same few endings on several stems.
    */
   public static List<List<Integer>> families(List<String> names) {
     List<List<Integer>> byEnding = familiesByEnding(names);
@@ -103,7 +100,7 @@ public final class Estimates {
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    place -> key.apply(names.get(place)), LinkedHashMap::new, Collectors.toList()))
+                    index -> key.apply(names.get(index)), LinkedHashMap::new, Collectors.toList()))
             .values());
   }
 }

@@ -14,20 +14,22 @@ public final class Header {
   private final String written;
   private final String unit;
 
-  /** The letters and digits outside brackets, and all of them, in lower case. */
+  /** The letters and digits outside brackets, in lower case. */
   public final String name;
 
+  /** All the letters and digits, in lower case. */
   final String letters;
 
-  /** The words in brackets and in a row of units, and all the words, with blanks between. */
+  /** The words in brackets and in a row of units, as {@link Words#of} gives them. */
   public final String qualifier;
 
+  /** All the words, including the unit's. */
   public final String words;
 
   /** The words outside brackets. */
   public final String outside;
 
-  /** A header with what a row of units has beneath it, which may be nothing. */
+  /** Takes a header apart. {@code unit} is the text below it in a row of units, or "". */
   public Header(String written, String unit) {
     this.written = written;
     this.unit = unit;
@@ -61,7 +63,7 @@ public final class Header {
     return Words.of(text).replace(" ", "");
   }
 
-  /** Whether it is qualified by more than a unit, a range or a time horizon. */
+  /** Whether the header is qualified by more than a unit, a range or a time horizon. */
   public boolean hasUnfamiliarQualifier() {
     return !qualifier.isEmpty() && !Qualifiers.isFamiliar(qualifier);
   }

@@ -11,8 +11,8 @@ import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
 /**
- * Tries a table's first rows as its header. For the message if none is, it keeps the one that lacks
- * the fewest columns.
+ * Tries each of a table's first rows as its header. In case none is, it remembers the row that
+ * lacks the fewest columns, for the message.
  */
 public final class HeaderSearch {
   /** The header must be among this many rows at the top. */
@@ -43,7 +43,7 @@ public final class HeaderSearch {
       boolean isWhole = layout.missingByName(cells, options).isEmpty();
       List<String> joined =
           IntStream.range(0, Math.max(top.size(), cells.size()))
-              .mapToObj(cell -> join(Cells.at(top, cell), Cells.at(cells, cell), isWhole))
+              .mapToObj(i -> join(Cells.at(top, i), Cells.at(cells, i), isWhole))
               .toList();
       if (!names(joined).toList().equals(names(cells).toList())
           && layout.missing(joined, options).isEmpty()) {
@@ -53,7 +53,7 @@ public final class HeaderSearch {
     return new HeaderRow(cells, titles(above));
   }
 
-  /** Where the lower row is a whole header, the upper one only fills its gaps. */
+  /** Joins two header cells. If the lower row is a whole header, the upper only fills its gaps. */
   private String join(String upper, String lower, boolean isLowerWhole) {
     if (upper.isEmpty() || upper.equals(lower)) {
       return lower;
@@ -78,7 +78,7 @@ public final class HeaderSearch {
         rows.size(), row -> names(rows.get(row)).collect(Collectors.joining(" ")));
   }
 
-  /** A merged title is in each of its cells, and counts once. */
+  /** Returns the distinct texts of a row, so that a title merged over several cells counts once. */
   private static Stream<String> names(List<String> cells) {
     return cells.stream()
         .filter(cell -> !cell.isEmpty())
@@ -89,16 +89,14 @@ public final class HeaderSearch {
 
   public boolean isHeader(List<String> cells, String location) {
     if (layout.shape() != Layout.Shape.COLUMNS) {
+      boolean isGrid = layout.shape() == Layout.Shape.GRID;
       long names =
-          layout.shape() == Layout.Shape.GRID && !Cells.at(cells, 0).isEmpty()
+          isGrid && !Cells.at(cells, 0).isEmpty()
               ? names(cells).count()
               : cells.stream().filter(cell -> !cell.isBlank()).count();
+      boolean followsEmptyCorner = isGrid && cells.size() == 2 && cells.get(0).isBlank();
       return names > 1
-          || (names == 1
-              && (layout.shape() == Layout.Shape.LISTS
-                  || (layout.shape() == Layout.Shape.GRID
-                      && cells.size() == 2
-                      && cells.get(0).isBlank())));
+          || (names == 1 && (layout.shape() == Layout.Shape.LISTS || followsEmptyCorner));
     }
     List<Column> missing = layout.missing(cells, options);
     if (missing.size() < closestMissing.size()

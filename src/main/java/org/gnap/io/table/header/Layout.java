@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
 
 /**
- * The columns that a kind of table has.
+ * The columns and the shape that a kind of table has.
  *
  * @param required columns that must be there, unless others stand in for them
  * @param optional columns that are read if they are there
@@ -23,15 +23,15 @@ public record Layout(
     Map<Column, Predicate<String>> known,
     Set<String> otherTables,
     Shape shape) {
-  /** What makes a row the header. */
+  /** What a row must have to be the header. */
   public enum Shape {
-    /** It has the required columns. */
+    /** The required columns. */
     COLUMNS,
-    /** It has two names. */
+    /** Two names. */
     PAIRS,
-    /** It has two different names, or one after an empty corner. */
+    /** Two different names, or one after an empty corner. */
     GRID,
-    /** It has a name. */
+    /** One name. */
     LISTS
   }
 
@@ -43,7 +43,7 @@ public record Layout(
   public static final Layout LISTS =
       new Layout(List.of(), List.of(), Map.of(), Set.of(), Shape.LISTS);
 
-  /** Two names a row, which need no header. Its first row of two names stands in for one. */
+  /** Two names a row, with no need of a header. The first row of two names stands in for one. */
   public static final Layout PAIRS =
       new Layout(List.of(), List.of(), Map.of(), Set.of(), Shape.PAIRS);
 
@@ -51,16 +51,14 @@ public record Layout(
     this(required, optional, Map.of(), Set.of(), Shape.COLUMNS);
   }
 
-  /**
-   * The same layout, with the names that other files give a column. They decide between headers.
-   */
+  /** Returns a copy that knows the column's names in other files, to decide between headers. */
   public Layout knowing(Column column, Predicate<String> isKnown) {
     Map<Column, Predicate<String>> more = new HashMap<>(known);
     more.put(column, isKnown);
     return new Layout(required, optional, Map.copyOf(more), otherTables, shape);
   }
 
-  /** The same layout, for which a workbook's sheets of these names come last. */
+  /** Returns a copy for which the sheets named in {@code tables} are chosen last. */
   public Layout apartFrom(Stream<String> tables) {
     return new Layout(required, optional, known, tables.collect(Collectors.toSet()), shape);
   }

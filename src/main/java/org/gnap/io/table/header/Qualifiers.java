@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import org.gnap.text.Words;
 
 /**
- * What the words around a column's name do to its meaning. The public methods take any text, and
- * the others words in lower case, with single blanks between them.
+ * Decides how the words around a column's name change its meaning. A parameter called {@code text}
+ * takes any text, and one called {@code words} takes the output of {@link Words#of}.
  *
- * <p>Some words turn a header wherever they stand, as "extinction" does. Others do so only on their
- * own: "Survival (change)" is no survival, but "Survival (under climate change)" is.
+ * <p>Some words change a header's meaning wherever they stand, as "extinction" does. Others do so
+ * only on their own: "Survival (change)" is no survival, but "Survival (under climate change)" is.
  */
 public final class Qualifiers {
   private static final String UNITS =
@@ -38,7 +38,7 @@ public final class Qualifiers {
   private static final Pattern FAMILIAR = Pattern.compile("(?:(?:" + UNITS + ")\\b ?)*+");
   private static final Pattern DERIVED = anyOf(SPREADS + "|" + DIFFERENCES);
 
-  /** Held apart, so that they are compiled only if a header has brackets. */
+  /** A holder class, so that the patterns are compiled only if a header has brackets. */
   private static final class Contraries {
     static final Pattern NOT_SURVIVAL =
         anyOf(NOT_NEGATED + "(?:" + DYING + ")|" + NEGATED + "(?:" + LIVING + "|p$)|" + BASELINE);
@@ -58,9 +58,7 @@ public final class Qualifiers {
     static final Pattern NOT_VALUE = only(SPREADS + "|loss|lost|cost");
   }
 
-  /**
-   * The phrases that headers are when they are not a column's usual name. Compiled on first use.
-   */
+  /** The phrases that describe a column without being its usual name. Compiled on first use. */
   private static final class Descriptions {
     static final String ESTIMATED =
         UNITS
@@ -103,7 +101,7 @@ public final class Qualifiers {
     return Pattern.compile("\\b(?:" + words + ")\\b");
   }
 
-  /** One of the words, with nothing else but units and words that add nothing. */
+  /** Matches any of the words, with nothing beside them but units and fillers. */
   private static Pattern only(String words) {
     return only(
         words,
@@ -128,7 +126,7 @@ public final class Qualifiers {
     };
   }
 
-  /** Whether they name one period of spending, as "Y1" and "Cost 2027" do. */
+  /** Whether the words name one period of spending, as "Y1" and "Cost 2027" do. */
   public static boolean isPeriod(String words) {
     return Descriptions.PERIOD.matcher(words).matches();
   }
@@ -168,18 +166,18 @@ public final class Qualifiers {
     return FAMILIAR.matcher(words).matches();
   }
 
-  /** Whether they speak of a spread, a transform or a difference. */
+  /** Whether the words speak of a spread, a transform or a difference. */
   static boolean isDerived(String words) {
     return DERIVED.matcher(words).find();
   }
 
-  /** Whether they say that a figure holds if a project is funded, as others like it then do not. */
+  /** Whether the words say that a figure holds if a project is funded, as "with action" does. */
   public static boolean saysWithAction(String words) {
     return WITH_ACTION.matcher(words).find() && !WITHOUT.matcher(words).find();
   }
 
   /**
-   * Whether, in brackets, they make the column's name mean something else.
+   * Whether the words, in brackets, make the column's name mean something else.
    *
    * @param isVague whether the name does not say what it is the probability of
    */

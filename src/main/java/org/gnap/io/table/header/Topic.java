@@ -50,19 +50,18 @@ public enum Topic {
 
   /** How surely a name is about its topic, from least to most. */
   public enum Strength {
-    /** It has a plain word, which does not head it: "Median wasp". */
+    /** The name has a plain word, which does not head it: "Median wasp". */
     MENTIONED,
-    /** It has only everyday words: "Range". */
+    /** The name has only everyday words: "Range". */
     LIKELY,
-    /** A plain word heads it: "Annual cost (M)", "Mean of birds". */
+    /** A plain word heads the name: "Annual cost (M)", "Mean of birds". */
     PLAIN
   }
 
   /**
    * What a name is about.
    *
-   * @param isWhole whether the name has no other words, as "Annual cost" has none and "Mt Price"
-   *     has
+   * @param isWhole whether the name has only keywords and fillers, unlike "Mt Price"
    */
   public record Match(Topic topic, Strength strength, boolean isWhole) {}
 
@@ -81,7 +80,7 @@ public enum Topic {
 
   private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
-  /** The first three letters of the plain words for a summary. */
+  /** The {@link #prefixCode}s of the words that can start a summary's name. */
   private static final BitSet SUMMARY_STARTS = new BitSet();
 
   static {
@@ -105,7 +104,7 @@ public enum Topic {
     this.everyday = everyday;
   }
 
-  /** What a column of it holds, for a message. */
+  /** What a column on this topic holds, for a message. */
   public String noun() {
     return noun;
   }
@@ -123,11 +122,8 @@ public enum Topic {
         subject.stream().allMatch(each -> keyword(each) != null) && !isGroupName(words);
     Optional<Keyword> head = head(subject);
     if (head.isPresent() && (head.get().isPlain() || isWhole)) {
-      return Optional.of(
-          new Match(
-              head.get().topic(),
-              head.get().isPlain() ? Strength.PLAIN : Strength.LIKELY,
-              isWhole));
+      Strength strength = head.get().isPlain() ? Strength.PLAIN : Strength.LIKELY;
+      return Optional.of(new Match(head.get().topic(), strength, isWhole));
     }
     return phrases(header.words).stream()
         .map(Topic::keyword)
@@ -136,10 +132,7 @@ public enum Topic {
         .map(each -> new Match(Objects.requireNonNull(each).topic(), Strength.MENTIONED, false));
   }
 
-  /**
-   * Of the vocabulary's words that end the subject, before any number, the most telling: "Total
-   * cost 2" is a cost.
-   */
+  /** Returns the most telling keyword that ends the subject: "Total cost 2" is a cost. */
   private static Optional<Keyword> head(List<String> subject) {
     List<Keyword> last = new ArrayList<>();
     for (String each : subject) {
@@ -156,7 +149,7 @@ public enum Topic {
                 .thenComparing(word -> word.topic() != SUMMARY && word.topic() != REMARK));
   }
 
-  /** As "Priority species" is. */
+  /** Whether the words name a group of taxa, as "Priority species" does. */
   private static boolean isGroupName(List<String> words) {
     return !words.isEmpty()
         && Set.of("species", "taxa", "group").contains(words.get(words.size() - 1))
@@ -189,7 +182,7 @@ public enum Topic {
     return of(name).filter(match -> match.strength() != Strength.MENTIONED).isPresent();
   }
 
-  /** Whether the name is about this topic at least so surely. */
+  /** Whether the name is about this topic, with a strength of at least {@code minStrength}. */
   public boolean isIn(String name, Strength minStrength) {
     return of(name)
         .filter(match -> match.topic() == this && match.strength().compareTo(minStrength) >= 0)
@@ -212,6 +205,7 @@ public enum Topic {
     return name.length() >= 3 && SUMMARY_STARTS.get(prefixCode(name)) && SUMMARY.isAllOf(name);
   }
 
+  /** Packs the first three letters into 15 bits, ignoring case. */
   private static int prefixCode(String word) {
     return (word.charAt(0) & 31) << 10 | (word.charAt(1) & 31) << 5 | (word.charAt(2) & 31);
   }

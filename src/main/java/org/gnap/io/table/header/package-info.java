@@ -1,4 +1,4 @@
-/** The vocabulary of headers, and the columns that each kind of table can have. */
+/** The vocabulary of headers. Start at {@code Column}, and at {@code Layout} for a whole table. */
 @Internal
 @NullMarked
 package org.gnap.io.table.header;

@@ -27,22 +27,18 @@ final class InputSummary {
     List<String> facts = new ArrayList<>(List.of(counts(instance, isMatrix)));
     if (instance instanceof Gnap gnap) {
       facts.add("baseline: " + baseline(choices, isMatrix));
-      tables.stream()
-          .filter(
-              table ->
-                  table.headers().containsKey("success") && !table.headers().containsKey("action"))
-          .findFirst()
-          .map(
-              table ->
-                  rule.orElse(
-                      table.isMatrix()
-                          ? Matrix.defaultRule(table.headers().getOrDefault("success", ""))
-                          : SuccessRule.MIX))
-          .ifPresent(used -> facts.add("success rule: " + used.name().toLowerCase(Locale.ROOT)));
+      for (ColumnRoles table : tables) {
+        String header = table.headers().get("success");
+        if (header != null && !table.headers().containsKey("action")) {
+          SuccessRule used =
+              rule.orElse(table.isMatrix() ? Matrix.defaultRule(header) : SuccessRule.MIX);
+          facts.add("success rule: " + used.name().toLowerCase(Locale.ROOT));
+          break;
+        }
+      }
       if (gnap.isWeighted()) {
-        facts.add(
-            "weights for "
-                + gnap.terms().count(gnap.weights().stream().filter(Optional::isPresent).count()));
+        long weighted = gnap.weights().stream().filter(Optional::isPresent).count();
+        facts.add("weights for " + gnap.terms().count(weighted));
       }
     }
     int ruledOut = choices.rows() - instance.choices().rows();

@@ -114,15 +114,11 @@ public final class InstanceJson {
   public static Contents read(Path file) {
     return Remarks.attached(
         settings -> read(file, settings, Optional.empty(), Gnap::of),
-        (read, notes) ->
-            new Contents(
-                read.instance()
-                    .withNotes(
-                        Stream.concat(notes.stream(), read.instance().notes().stream())
-                            .distinct()
-                            .toList()),
-                read.budget(),
-                read.target()));
+        (read, notes) -> {
+          List<String> all =
+              Stream.concat(notes.stream(), read.instance().notes().stream()).distinct().toList();
+          return new Contents(read.instance().withNotes(all), read.budget(), read.target());
+        });
   }
 
   /**
@@ -201,12 +197,7 @@ public final class InstanceJson {
       case "$schema", "description" -> string(key);
       case "version" -> checkVersion();
       case "problem" -> problem = string(key);
-      case "tree" ->
-          tree =
-              Newick.parse(
-                  string(key),
-                  file + ", line " + parser.currentTokenLocation().getLineNr() + ": \"tree\"",
-                  options);
+      case "tree" -> tree = Newick.parse(string(key), location() + "\"tree\"", options);
       case "projects" ->
           projects =
               new ProjectRows(table(PROJECTS), Column.TAXON, Optional.empty(), Optional.empty());
@@ -217,21 +208,7 @@ public final class InstanceJson {
       case "threshold" -> rules = rules.withThreshold(numberOrString(key));
       case "floor" -> rules = rules.withFloor(numberOrString(key));
       case "constraints" -> readConstraints();
-      case "budget", "target" -> {
-        String text = parser.getText();
-        numbers.put(
-            key,
-            Numbers.parse(text)
-                .filter(number -> number.signum() >= 0)
-                .orElseThrow(
-                    () ->
-                        fault(
-                            "the "
-                                + key
-                                + " "
-                                + Names.quote(text)
-                                + " is not a number of at least 0")));
-      }
+      case "budget", "target" -> numbers.put(key, nonNegativeNumber(key));
       default ->
           throw fault(
               "unknown key "
@@ -251,6 +228,14 @@ public final class InstanceJson {
     return all[names.indexOf(text)];
   }
 
+  private BigFraction nonNegativeNumber(String key) throws IOException {
+    String text = parser.getText();
+    return Numbers.parse(text)
+        .filter(number -> number.signum() >= 0)
+        .orElseThrow(
+            () -> fault("the " + key + " " + Names.quote(text) + " is not a number of at least 0"));
+  }
+
   private String numberOrString(String key) throws IOException {
     return parser.currentToken().isNumeric() ? parser.getText() : string(key);
   }
@@ -258,10 +243,7 @@ public final class InstanceJson {
   private void readConstraints() throws IOException {
     boolean isArray = parser.currentToken() == JsonToken.START_ARRAY;
     while (isArray && parser.nextToken() == JsonToken.VALUE_STRING) {
-      rules =
-          rules.withConstraint(
-              parser.getText(),
-              file + ", line " + parser.currentTokenLocation().getLineNr() + ": ");
+      rules = rules.withConstraint(parser.getText(), location());
     }
     if (!isArray || parser.currentToken() != JsonToken.END_ARRAY) {
       throw fault("'constraints' must be an array of strings");
@@ -334,15 +316,10 @@ public final class InstanceJson {
         NEWER_KEYS.stream()
             .filter(keys::contains)
             .map(key -> "the key " + Names.quote(key))
-            .findFirst()
-            .or(
-                () ->
-                    arrays.stream()
-                        .filter(JsonRows::isExtended)
-                        .map(rows -> "a row's 'needs' or 'columns'")
-                        .findFirst());
-    if (version == 1 && newer.isPresent()) {
-      throw new InputException(file + ": " + newer.get() + " needs \"version\": 2");
+            .findFirst();
+    if (version == 1 && (newer.isPresent() || arrays.stream().anyMatch(JsonRows::isExtended))) {
+      throw new InputException(
+          file + ": " + newer.orElse("a row's 'needs' or 'columns'") + " needs \"version\": 2");
     }
     if (problem.equals("mckp")
         && items != null
@@ -362,7 +339,10 @@ public final class InstanceJson {
   }
 
   private InputException fault(String cause) {
-    return new InputException(
-        file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
+    return new InputException(location() + cause);
+  }
+
+  private String location() {
+    return file + ", line " + parser.currentTokenLocation().getLineNr() + ": ";
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.io.table.Table;
@@ -111,18 +112,14 @@ public final class PlanTable {
   }
 
   private static long count(Table table) {
-    return Numbers.parse(table.number(Column.COUNT))
-        .filter(
-            count ->
-                count.signum() >= 0
-                    && count.getDenominator().equals(BigInteger.ONE)
-                    && count.getNumerator().bitLength() < 62)
-        .orElseThrow(
-            () ->
-                table.fault(
-                    "the count "
-                        + Names.quote(table.text(Column.COUNT))
-                        + " is not a whole number"))
-        .longValue();
+    BigFraction count = Numbers.parse(table.number(Column.COUNT)).orElse(null);
+    if (count == null
+        || count.signum() < 0
+        || !count.getDenominator().equals(BigInteger.ONE)
+        || count.getNumerator().bitLength() >= 62) {
+      throw table.fault(
+          "the count " + Names.quote(table.text(Column.COUNT)) + " is not a whole number");
+    }
+    return count.longValue();
   }
 }

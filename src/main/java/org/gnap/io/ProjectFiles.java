@@ -68,13 +68,10 @@ record ProjectFiles(
         actions
             .filter(each -> !isMatrixWithCosts(each, options))
             .map(each -> ActionTable.read(each, options));
+    Layout withActions =
+        listed.map(each -> Layout.GRID.knowing(Column.ACTION, each::has)).orElse(Layout.GRID);
     Layout layout =
-        TipMatcher.knownTo(
-                listed
-                    .map(each -> Layout.GRID.knowing(Column.ACTION, each::has))
-                    .orElse(Layout.GRID),
-                matcher)
-            .apartFrom(listed.stream().map(ActionTable::name));
+        TipMatcher.knownTo(withActions, matcher).apartFrom(listed.stream().map(ActionTable::name));
     Grid grid = Grid.read(file, layout, options);
     Predicate<String> isInMatrix = grid.hasName();
     Layout ofTaxa =
@@ -82,13 +79,12 @@ record ProjectFiles(
             isInMatrix.and(name -> listed.filter(each -> each.has(name)).isEmpty()),
             grid.name(),
             listed);
+    Predicate<Path> isMatrixSheet =
+        table ->
+            isSameFile(table)
+                && Table.nameIfFits(table, ofTaxa, options).equals(Optional.of(grid.name()));
     Optional<TaxonFacts> facts =
-        taxa.filter(
-                each ->
-                    !(isSameFile(each)
-                        && Table.nameIfFits(each, ofTaxa, options)
-                            .equals(Optional.of(grid.name()))))
-            .map(each -> TaxonFacts.read(each, ofTaxa, options));
+        taxa.filter(isMatrixSheet.negate()).map(each -> TaxonFacts.read(each, ofTaxa, options));
     Optional<Predicate<String>> isTaxon =
         Stream.<Predicate<String>>concat(
                 facts.stream().map(each -> each::has), matcher.stream().map(each -> each::knows))
@@ -98,11 +94,8 @@ record ProjectFiles(
   }
 
   private boolean isSameFile(Path other) {
-    return SheetPath.of(other)
-        .file()
-        .toAbsolutePath()
-        .normalize()
-        .equals(SheetPath.of(file).file().toAbsolutePath().normalize());
+    Path own = SheetPath.of(file).file().toAbsolutePath().normalize();
+    return SheetPath.of(other).file().toAbsolutePath().normalize().equals(own);
   }
 
   /** Whether the table of actions is the matrix itself, and not another sheet of its workbook. */
@@ -155,13 +148,10 @@ record ProjectFiles(
       FileSettings options, Optional<ActionTable> listed, Optional<TipMatcher> matcher) {
     Layout byTaxon = TipMatcher.knownTo(layout(Column.TAXON, listed.isPresent()), matcher);
     Layout byCategory = layout(Column.CATEGORY, listed.isPresent());
-    return Table.open(
-        file,
+    boolean isByTaxon =
         taxa.isEmpty()
-                || (!Table.fits(file, byCategory, options) && Table.fits(file, byTaxon, options))
-            ? byTaxon
-            : byCategory,
-        options);
+            || (!Table.fits(file, byCategory, options) && Table.fits(file, byTaxon, options));
+    return Table.open(file, isByTaxon ? byTaxon : byCategory, options);
   }
 
   /** Projects by taxon, with what the table of taxa says of them. */

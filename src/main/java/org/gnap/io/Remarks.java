@@ -3,6 +3,7 @@ package org.gnap.io;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -65,40 +66,33 @@ final class Remarks {
             "no table has the header "
                 + Names.quote(header)
                 + new NameIndex(headers.size(), headers::get).suggestion(header);
-    columns.ignored().stream()
-        .filter(header -> !keys.contains(Names.key(header)))
-        .forEach(
-            header ->
-                note(
-                    ColumnSettings.ignoring(header)
-                        + " does nothing: "
-                        + nowhere.apply(header)
-                        + "."));
-    new TreeMap<>(columns.chosen())
-        .forEach(
-            (column, header) -> {
-              String option = ColumnSettings.choosing(column, header);
-              if (header.isBlank()) {
-                return;
-              } else if (keys.contains(Names.key(header))) {
-                if (roles.stream().noneMatch(table -> table.headers().containsKey(column))) {
-                  note(
-                      option
-                          + " does nothing: the table with that header has no use for a "
-                          + column
-                          + ".");
-                }
-              } else if (IN_PLANS.contains(column)) {
-                note(option + " does nothing for the instance: " + nowhere.apply(header) + ".");
-              } else {
-                throw new InputException(
-                    option
-                        + ": "
-                        + nowhere.apply(header)
-                        + ". The headers are "
-                        + Names.list(headers));
-              }
-            });
+    for (String header : columns.ignored()) {
+      if (!keys.contains(Names.key(header))) {
+        note(ColumnSettings.ignoring(header) + " does nothing: " + nowhere.apply(header) + ".");
+      }
+    }
+    for (Map.Entry<String, String> chosen : new TreeMap<>(columns.chosen()).entrySet()) {
+      String column = chosen.getKey();
+      String header = chosen.getValue();
+      if (header.isBlank()) {
+        continue;
+      }
+      String option = ColumnSettings.choosing(column, header);
+      if (keys.contains(Names.key(header))) {
+        if (roles.stream().noneMatch(table -> table.headers().containsKey(column))) {
+          note(
+              option
+                  + " does nothing: the table with that header has no use for a "
+                  + column
+                  + ".");
+        }
+      } else if (IN_PLANS.contains(column)) {
+        note(option + " does nothing for the instance: " + nowhere.apply(header) + ".");
+      } else {
+        throw new InputException(
+            option + ": " + nowhere.apply(header) + ". The headers are " + Names.list(headers));
+      }
+    }
   }
 
   /** Reads with the standard options, and attaches the notes to what was read. */

@@ -149,40 +149,24 @@ public final class Source {
    */
   public Input read(ReadOptions options) {
     options.refuseIdle(tree.isPresent(), tree.isPresent() || kind == Kind.JSON);
+    if (tree.isPresent()) {
+      return readWithTree(tree.get(), options, false);
+    }
     Remarks remarks = new Remarks(options);
     Rules all = rules(remarks);
     FileSettings settings = remarks.settings(all);
-    if (kind == Kind.JSON) {
-      return new Input(
-          json(options, remarks),
-          all,
-          1,
-          Optional.empty(),
-          Optional.empty(),
-          files(options),
-          remarks);
-    } else if (tree.isEmpty()) {
-      if (kind == Kind.ITEMS && options.successRule().isPresent()) {
-        throw new InputException("items have no success, so withSuccessRule does not apply");
-      }
-      Instance instance =
-          kind == Kind.ITEMS
-              ? ItemTable.read(tables.file(), settings)
-              : Gnap.of(tables.read(settings, options, Optional.empty()));
-      return new Input(
-          alone(instance), all, 0, Optional.empty(), Optional.empty(), files(options), remarks);
+    if (kind == Kind.ITEMS && options.successRule().isPresent()) {
+      throw new InputException("items have no success, so withSuccessRule does not apply");
     }
-    TreeSelection.Chosen chosen = options.trees(tree.get(), settings).one(options.treeIndex());
-    TipMatcher matcher = matcher(chosen.tree(), tree.get().toString(), options, remarks);
-    Projects projects = tables.read(settings, options, Optional.of(matcher));
+    InstanceJson.Contents contents =
+        switch (kind) {
+          case JSON -> json(options, remarks);
+          case ITEMS -> alone(ItemTable.read(tables.file(), settings));
+          case PROJECTS -> alone(Gnap.of(tables.read(settings, options, Optional.empty())));
+        };
+    int trees = kind == Kind.JSON ? 1 : 0;
     return new Input(
-        alone(matcher.tie(projects)),
-        all,
-        chosen.trees(),
-        chosen.oneOfMany(),
-        Optional.empty(),
-        files(options),
-        remarks);
+        contents, all, trees, Optional.empty(), Optional.empty(), files(options), remarks);
   }
 
   private Rules rules(Remarks remarks) {
@@ -202,19 +186,25 @@ public final class Source {
       throw new InputException("readSample needs withTree, and does not go with withTreeIndex");
     }
     TreeSelection.requireRereadable(tree.get(), "readSample reads its trees more than once");
+    return readWithTree(tree.get(), options, true);
+  }
+
+  private Input readWithTree(Path treeFile, ReadOptions options, boolean isSample) {
     Remarks remarks = new Remarks(options);
     Rules all = rules(remarks);
     FileSettings settings = remarks.settings(all);
-    TreeSelection trees = options.trees(tree.get(), settings);
-    TreeSelection.Chosen first = trees.firstOfAll();
-    TipMatcher matcher = matcher(first.tree(), tree.get().toString(), options, remarks);
+    TreeSelection trees = options.trees(treeFile, settings);
+    TreeSelection.Chosen chosen = isSample ? trees.firstOfAll() : trees.one(options.treeIndex());
+    TipMatcher matcher = matcher(chosen.tree(), treeFile.toString(), options, remarks);
     Projects projects = tables.read(settings, options, Optional.of(matcher));
     return new Input(
         alone(matcher.tie(projects)),
         all,
-        first.trees(),
-        first.oneOfMany(),
-        Optional.of(() -> trees.stream(each -> matcher.tie(projects, each))),
+        chosen.trees(),
+        chosen.oneOfMany(),
+        isSample
+            ? Optional.of(() -> trees.stream(each -> matcher.tie(projects, each)))
+            : Optional.empty(),
         files(options),
         remarks);
   }

@@ -60,13 +60,8 @@ public final class Exact {
     }
     // BigDecimal's exact division makes a long quotient, and then strips its zeros one by one.
     int scale = Math.max(twos, fives);
-    return Optional.of(
-        new BigDecimal(
-            number
-                .getNumerator()
-                .multiply(BigInteger.TEN.pow(scale))
-                .divide(number.getDenominator()),
-            scale));
+    BigInteger scaled = number.getNumerator().multiply(BigInteger.TEN.pow(scale));
+    return Optional.of(new BigDecimal(scaled.divide(number.getDenominator()), scale));
   }
 
   /** The number as a decimal: exact if the expansion ends, else to 17 digits. */
@@ -89,13 +84,11 @@ public final class Exact {
 
   /** Text that reads back as the same number: a plain decimal, or a fraction such as 1/3. */
   public static String text(BigFraction number) {
-    return finiteDecimal(number)
-        .map(decimal -> tidy(decimal).toPlainString())
-        .orElseGet(
-            () ->
-                (number.signum() < 0 ? "-" : "")
-                    + number.getNumerator().abs()
-                    + "/"
-                    + number.getDenominator().abs());
+    Optional<BigDecimal> decimal = finiteDecimal(number);
+    if (decimal.isPresent()) {
+      return tidy(decimal.get()).toPlainString();
+    }
+    String sign = number.signum() < 0 ? "-" : "";
+    return sign + number.getNumerator().abs() + "/" + number.getDenominator().abs();
   }
 }

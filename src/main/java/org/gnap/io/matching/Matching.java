@@ -40,18 +40,17 @@ public record Matching(
     for (int tip = 0; tip < names.length; tip++) {
       names[tip] = stripped(given.name(tip));
       String other = originals.put(names[tip], given.name(tip));
-      if (names[tip].isEmpty() || other != null) {
+      if (other != null) {
+        String tips = Names.quote(other) + " and " + Names.quote(given.name(tip));
         throw new InputException(
             treeName
-                + ": withStrip "
-                + (other == null
-                    ? "leaves nothing of the tip " + Names.quote(given.name(tip))
-                    : "gives the tips "
-                        + Names.quote(other)
-                        + " and "
-                        + Names.quote(given.name(tip))
-                        + " the same name, "
-                        + Names.quote(names[tip])));
+                + ": withStrip gives the tips "
+                + tips
+                + " the same name, "
+                + Names.quote(names[tip]));
+      } else if (names[tip].isEmpty()) {
+        throw new InputException(
+            treeName + ": withStrip leaves nothing of the tip " + Names.quote(given.name(tip)));
       }
     }
     if (originals.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()))) {

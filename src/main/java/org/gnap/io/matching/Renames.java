@@ -13,7 +13,6 @@ import org.gnap.io.table.Table;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.io.table.header.Layout;
-import org.gnap.problem.InputException;
 import org.gnap.text.CsvWriter;
 import org.gnap.text.FileFaults;
 import org.gnap.text.Names;
@@ -52,18 +51,14 @@ final class Renames {
     } catch (IOException failure) {
       throw FileFaults.of(file, failure);
     }
-    options
-        .notes()
-        .accept(
-            file
-                + " pairs "
-                + Names.count(renames.byKey.size(), "name", "names")
-                + " with tips."
-                + (idle.isEmpty()
-                    ? ""
-                    : " Pairs in which neither name is a tip are not used: "
-                        + Names.list(idle, Function.identity())
-                        + "."));
+    String remark = " pairs " + Names.count(renames.byKey.size(), "name", "names") + " with tips.";
+    if (!idle.isEmpty()) {
+      remark +=
+          " Pairs in which neither name is a tip are not used: "
+              + Names.list(idle, Function.identity())
+              + ".";
+    }
+    options.notes().accept(file + remark);
     return renames;
   }
 
@@ -85,8 +80,8 @@ final class Renames {
       return false;
     }
     if (first.isPresent() && second.isPresent() && !first.equals(second)) {
-      throw fault(
-          rows,
+      throw rows.faultAt(
+          rows.line(),
           Names.quote(one)
               + " and "
               + Names.quote(other)
@@ -99,8 +94,8 @@ final class Renames {
               ? null
               : byKey.putIfAbsent(Names.key(name), new Pair(tip, rows.line()));
       if (earlier != null && !earlier.tip().equals(tip)) {
-        throw fault(
-            rows,
+        throw rows.faultAt(
+            rows.line(),
             Names.quote(name)
                 + " is paired with the tip "
                 + Names.quote(tip)
@@ -112,10 +107,6 @@ final class Renames {
       }
     }
     return true;
-  }
-
-  private static InputException fault(Rows rows, String cause) {
-    return rows.faultAt(rows.line(), cause);
   }
 
   /** The tip that a name is paired with. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -37,7 +38,7 @@ public final class TipMatcher {
   private final Tree tree;
   private final String treeName;
   private final Matching matching;
-  private final FileSettings options;
+  private final Consumer<String> notes;
   private final TipIndex tips;
   private final Renames renames;
   private final BitSet listed = new BitSet();
@@ -53,8 +54,8 @@ public final class TipMatcher {
   public TipMatcher(Tree given, String treeName, Matching matching, FileSettings options) {
     this.treeName = treeName;
     this.matching = matching;
-    this.options = options;
-    tree = matching.stripped(given, treeName, options.notes());
+    notes = options.notes();
+    tree = matching.stripped(given, treeName, notes);
     tips = new TipIndex(tree);
     renames =
         matching
@@ -108,7 +109,7 @@ public final class TipMatcher {
   /** The instance of those projects on another tree of the same sample. */
   public Gnap tie(Projects projects, Tree other) {
     TaxonMatch match =
-        new TaxonMatch(new TipIndex(matching.stripped(other, treeName, options.notes())), projects);
+        new TaxonMatch(new TipIndex(matching.stripped(other, treeName, notes)), projects);
     List<String> extra =
         match.mismatch().loneTips().stream()
             .filter(tip -> !droppedTips.contains(Names.key(tip)))
@@ -119,16 +120,14 @@ public final class TipMatcher {
               + "\nThe trees of a sample must have the same taxa.");
     }
     if (!extra.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              "Dropped from a later tree of "
-                  + treeName
-                  + ", as the table lacks them: "
-                  + Names.list(extra)
-                  + ". Dropping "
-                  + DROPPING
-                  + ".");
+      notes.accept(
+          "Dropped from a later tree of "
+              + treeName
+              + ", as the table lacks them: "
+              + Names.list(extra)
+              + ". Dropping "
+              + DROPPING
+              + ".");
     }
     return match.instance();
   }
@@ -170,14 +169,12 @@ public final class TipMatcher {
   private void noteLump(int tip, String name) {
     String other = matching.renames().isPresent() ? namesOfTips.putIfAbsent(tip, name) : null;
     if (other != null && !Names.key(other).equals(Names.key(name))) {
-      options
-          .notes()
-          .accept(
-              "withRename makes one taxon of the table's "
-                  + Names.quote(other)
-                  + " and "
-                  + Names.quote(name)
-                  + ".");
+      notes.accept(
+          "withRename makes one taxon of the table's "
+              + Names.quote(other)
+              + " and "
+              + Names.quote(name)
+              + ".");
     }
   }
 
@@ -201,20 +198,18 @@ public final class TipMatcher {
     }
     droppedTips = left.loneTips().stream().map(Names::key).collect(Collectors.toSet());
     if (!left.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              "Dropped "
-                  + Names.count(left.loneTips().size(), "tip", "tips")
-                  + " and "
-                  + Names.count(left.loneTaxa().size(), "taxon", "taxa")
-                  + " of the table, because "
-                  + left.describe(treeName, tableName)
-                  + (left.loneTips().isEmpty()
-                      ? ""
-                      : "\n  Dropping "
-                          + DROPPING
-                          + ". If these tips are alive, keep them with withUnlisted."));
+      notes.accept(
+          "Dropped "
+              + Names.count(left.loneTips().size(), "tip", "tips")
+              + " and "
+              + Names.count(left.loneTaxa().size(), "taxon", "taxa")
+              + " of the table, because "
+              + left.describe(treeName, tableName)
+              + (left.loneTips().isEmpty()
+                  ? ""
+                  : "\n  Dropping "
+                      + DROPPING
+                      + ". If these tips are alive, keep them with withUnlisted."));
     }
   }
 
@@ -256,16 +251,13 @@ public final class TipMatcher {
 
   private List<String> keptUnlisted() {
     if (!unlisted.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              Names.count(
-                      unlisted.size(), "tip has no row, and stays", "tips have no row, and stay")
-                  + " in the tree as "
-                  + Names.quote(matching.unlisted().orElseThrow())
-                  + ": "
-                  + Names.list(unlisted)
-                  + ".");
+      notes.accept(
+          Names.count(unlisted.size(), "tip has no row, and stays", "tips have no row, and stay")
+              + " in the tree as "
+              + Names.quote(matching.unlisted().orElseThrow())
+              + ": "
+              + Names.list(unlisted)
+              + ".");
     }
     return unlisted;
   }

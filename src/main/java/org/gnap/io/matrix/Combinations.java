@@ -64,26 +64,23 @@ final class Combinations {
       if (open.isEmpty()) {
         BitSet actions = new BitSet();
         for (PartsTable.Entry part : last.parts()) {
-          actions.or(
-              needsOfOne(part.name())
-                  .orElseThrow(
-                      () ->
-                          part.fault(
-                              Names.quote(last.name())
-                                  + " has the part "
-                                  + listed.unknown(part.name()))));
+          Optional<BitSet> needs = needsOfOne(part.name());
+          if (needs.isEmpty()) {
+            throw part.fault(
+                Names.quote(last.name()) + " has the part " + listed.unknown(part.name()));
+          }
+          actions.or(needs.get());
         }
         resolved.put(path.remove(path.size() - 1), actions);
         continue;
       }
       int next = find(open.get().name());
       if (path.contains(next)) {
-        throw open.get()
-            .fault(
-                "the parts form a cycle: "
-                    + Stream.concat(path.stream().skip(path.indexOf(next)), Stream.of(next))
-                        .map(i -> Names.quote(all.get(i).name()))
-                        .collect(Collectors.joining(" holds ")));
+        String cycle =
+            Stream.concat(path.stream().skip(path.indexOf(next)), Stream.of(next))
+                .map(i -> Names.quote(all.get(i).name()))
+                .collect(Collectors.joining(" holds "));
+        throw open.get().fault("the parts form a cycle: " + cycle);
       }
       path.add(next);
     }
@@ -183,10 +180,10 @@ final class Combinations {
     List<ActionTable.Row> rows = new ArrayList<>(single.rows());
     for (int combination = 0; combination < listed.rows().size(); combination++) {
       ActionTable.Row row = listed.rows().get(combination);
-      for (int action :
-          row.lock() == Locking.IN
-              ? needsOfOne(row.name()).orElseThrow().stream().toArray()
-              : new int[0]) {
+      if (row.lock() != Locking.IN) {
+        continue;
+      }
+      for (int action : needsOfOne(row.name()).orElseThrow().stream().toArray()) {
         ActionTable.Row part = rows.get(action);
         if (part.lock() == Locking.OUT) {
           throw listed.fault(

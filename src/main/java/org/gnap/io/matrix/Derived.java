@@ -45,10 +45,14 @@ final class Derived {
       unit /= 10;
     }
     tolerance = 0.501 * unit;
-    step =
-        areMultiples(column, 25 * unit)
-            ? 25 * unit
-            : areMultiples(column, 5 * unit) ? 5 * unit : unit;
+    step = coarsestStep(column, unit);
+  }
+
+  private static double coarsestStep(double[] numbers, double unit) {
+    if (areMultiples(numbers, 25 * unit)) {
+      return 25 * unit;
+    }
+    return areMultiples(numbers, 5 * unit) ? 5 * unit : unit;
   }
 
   private static boolean areMultiples(double[] numbers, double unit) {

@@ -65,12 +65,9 @@ public final class Matrix {
             ? grid.hasName()
             : name -> false;
     ActionTable actions =
-        listed
-            .map(each -> each.forMatrix(isInMatrix))
-            .orElseGet(
-                () ->
-                    new ActionTable(
-                        grid.name(), grid.options().notes(), List.of(), Attributes.NONE));
+        listed.isPresent()
+            ? listed.get().forMatrix(isInMatrix)
+            : new ActionTable(grid.name(), grid.options().notes(), List.of(), Attributes.NONE);
     List<PartsTable.Combination> lists =
         partsFile.map(file -> PartsTable.read(file, isInMatrix, actions, grid)).orElse(List.of());
     Combinations known = new Combinations(listed.isPresent() ? lists : List.of(), actions);
@@ -85,10 +82,9 @@ public final class Matrix {
         new Matrix(
             roles,
             listed.isPresent() ? known : new Combinations(lists, MatrixProjects.ownActions(roles)));
-    roles
-        .fact(Column.COST)
-        .filter(column -> listed.isPresent())
-        .ifPresent(matrix.projects::checkStatedCosts);
+    if (listed.isPresent()) {
+      roles.fact(Column.COST).ifPresent(matrix.projects::checkStatedCosts);
+    }
     return matrix.projects(rule.orElseGet(matrix::defaultRule));
   }
 
@@ -111,16 +107,12 @@ public final class Matrix {
     MatrixMeaning.check(
         grid, given.choices(), success.isPresent() && rule == SuccessRule.INDEPENDENT);
     Choices all = success.map(column -> expected(given, column, rule)).orElse(given.choices());
+    List<Integer> attributeRows =
+        roles.otherRows.stream().filter(row -> !grid.peek(row, 0).isEmpty()).toList();
     Projects read =
         Projects.of(all)
             .restrictedTo(projects.applyLocks(all))
-            .withTaxonColumns(
-                grid.turned()
-                    .attributes(
-                        roles.taxa,
-                        roles.otherRows.stream()
-                            .filter(row -> !grid.peek(row, 0).isEmpty())
-                            .toList()));
+            .withTaxonColumns(grid.turned().attributes(roles.taxa, attributeRows));
     return roles.weights().map(row -> weighted(read, row)).orElse(read);
   }
 
@@ -153,6 +145,10 @@ public final class Matrix {
     IntStream.range(0, survivals.size()).forEach(row -> costs.add(0, 0));
     int[] ofRow = projectOfRow.toArray();
     int[] noNeeds = {};
+    int[][] needs =
+        Arrays.stream(ofRow)
+            .mapToObj(project -> project < 0 ? noNeeds : projects.needs(project))
+            .toArray(int[][]::new);
     String none =
         projects.names().stream().anyMatch(name -> Names.key(name).equals("none"))
             ? "(no project)"
@@ -166,12 +162,7 @@ public final class Matrix {
             .toArray(String[]::new),
         costs.build().followedBy(projects.actions().summableCosts()),
         survivals.build(),
-        projects
-            .actions()
-            .details(
-                Arrays.stream(ofRow)
-                    .mapToObj(project -> project < 0 ? noNeeds : projects.needs(project))
-                    .toArray(int[][]::new)));
+        projects.actions().details(needs));
   }
 
   /**
@@ -258,15 +249,14 @@ public final class Matrix {
   private Projects weighted(Projects read, int row) {
     Rationals given =
         grid.turned().numbers(roles.taxa, List.of(row), "weight", NumberColumn.Kind.RATIO);
-    List<Optional<BigFraction>> weights =
-        IntStream.range(0, given.size())
-            .mapToObj(
-                taxon ->
-                    Optional.of(given.exact(taxon))
-                        .filter(any -> !Cells.isMissing(grid.text(row, roles.taxa.get(taxon)))))
-            .toList();
+    List<Optional<BigFraction>> weights = new ArrayList<>();
+    for (int taxon = 0; taxon < given.size(); taxon++) {
+      boolean isBlank = Cells.isMissing(grid.text(row, roles.taxa.get(taxon)));
+      weights.add(isBlank ? Optional.empty() : Optional.of(given.exact(taxon)));
+    }
     return read.with(
-        Weights.noted(weights, read.choices()::groupName, grid.text(row, 0), grid::note),
+        Weights.noted(
+            List.copyOf(weights), read.choices()::groupName, grid.text(row, 0), grid::note),
         List.of());
   }
 }

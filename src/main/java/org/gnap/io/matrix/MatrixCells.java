@@ -54,8 +54,6 @@ final class MatrixCells {
   /** The likely taxa that have numbers other than 0 and 1. */
   private final NavigableSet<Integer> fractional = new TreeSet<>();
 
-  private final NavigableSet<Integer> needColumns;
-
   /** Whether the matrix says what its projects need by 0 and 1, and whether by blanks too. */
   private final boolean needsAreBinary;
 
@@ -83,7 +81,6 @@ final class MatrixCells {
     areMostlyBinary =
         2 * countBare(number -> number == 0 || number == 1) > countBare(number -> number >= 0);
     likelyTaxa.stream().filter(column -> !isBinary(column)).forEach(fractional::add);
-    needColumns = new TreeSet<>(roles.flags.keySet());
     needsAreBinary =
         roles.flags.keySet().stream()
             .anyMatch(
@@ -129,12 +126,12 @@ final class MatrixCells {
           .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
           .sum();
     }
+    Combinations known = names.combinations();
     double cost =
         names.hasActions()
-            ? names
-                .combinations()
+            ? known
                 .needs(name)
-                .map(needs -> names.combinations().cost(needs.stream()).doubleValue())
+                .map(needs -> known.cost(needs.stream()).doubleValue())
                 .orElse(Double.NaN)
             : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
     return Double.isNaN(cost) && Words.nameBaseline(name) ? 0 : cost;
@@ -206,10 +203,7 @@ final class MatrixCells {
                     project == baseline || (cells[project] > 0 && cells[project] < cells[baseline]))
         && others(column).skip(1).findAny().isPresent()
         && others(column)
-            .allMatch(
-                other ->
-                    Arrays.stream(other)
-                        .noneMatch(number -> number > 0 && number < other[baseline]));
+            .noneMatch(other -> Arrays.stream(other).anyMatch(p -> p > 0 && p < other[baseline]));
   }
 
   private Stream<double[]> others(int column) {
@@ -228,7 +222,7 @@ final class MatrixCells {
   private boolean isBesideNeeds(int column) {
     int from = Objects.requireNonNullElse(fractional.lower(column), 0);
     int to = Objects.requireNonNullElse(fractional.higher(column), grid.columns());
-    return !needColumns.subSet(from, to).isEmpty();
+    return !roles.flags.subMap(from, to).isEmpty();
   }
 
   private boolean isBinary(int column) {
@@ -274,9 +268,9 @@ final class MatrixCells {
             && Arrays.stream(bare).allMatch(number -> number <= 1))) {
       return Optional.of("its numbers are on another scale");
     }
-    return Optional.of(BINARY)
-        .filter(
-            any -> isBinaryAmongFractions(column, IMPLAUSIBLE_IF_BINARY) && !isSavedByAll(column));
+    return isBinaryAmongFractions(column, IMPLAUSIBLE_IF_BINARY) && !isSavedByAll(column)
+        ? Optional.of(BINARY)
+        : Optional.empty();
   }
 
   /** As a taxon is that is lost without action, and safe with any. */

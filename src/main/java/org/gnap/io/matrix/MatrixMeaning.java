@@ -106,18 +106,14 @@ final class MatrixMeaning {
     }
     Predicate<String> mentionsEither =
         text -> Qualifiers.mentionsExtinction(text) || Topic.GAIN.isMentionedIn(text);
-    caption(mentionsEither)
-        .map(text -> "says " + Names.quote(text))
-        .or(() -> Optional.of("shows that " + cells).filter(any -> areMostlyWorse))
-        .or(
-            () ->
-                Optional.of("has a name that speaks of something else")
-                    .filter(any -> better == 0 && mentionsEither.test(grid.name())))
-        .ifPresent(
-            sign ->
-                grid.note(
-                    sign
-                        + ", but its cells are read as survivals, not as extinction risks or benefits."));
+    Optional<String> sign = caption(mentionsEither).map(text -> "says " + Names.quote(text));
+    if (sign.isEmpty() && areMostlyWorse) {
+      sign = Optional.of("shows that " + cells);
+    } else if (sign.isEmpty() && better == 0 && mentionsEither.test(grid.name())) {
+      sign = Optional.of("has a name that speaks of something else");
+    }
+    String reading = ", but its cells are read as survivals, not as extinction risks or benefits.";
+    sign.ifPresent(text -> grid.note(text + reading));
   }
 
   /**
@@ -198,14 +194,9 @@ final class MatrixMeaning {
         families.size() > 1
             ? 2 * estimates.size() > columns.size()
             : estimates.size() == columns.size() && estimates.size() > 2;
-    if (areMost
-        && (keepOrder(grid, families)
-            || families.stream()
-                .allMatch(
-                    family ->
-                        family.stream()
-                            .map(column -> grid.peek(0, column))
-                            .anyMatch(Estimates::isSpread)))) {
+    Predicate<List<Integer>> hasSpread =
+        family -> family.stream().anyMatch(column -> Estimates.isSpread(grid.peek(0, column)));
+    if (areMost && (keepOrder(grid, families) || families.stream().allMatch(hasSpread))) {
       throw grid.fault(
           0,
           0,

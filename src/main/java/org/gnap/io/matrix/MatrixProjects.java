@@ -143,19 +143,18 @@ final class MatrixProjects {
    * project is below.
    */
   private boolean isLowest(int project) {
-    int own = roles.projects.get(project);
     return project == 0
         && names.size() > 2
         && !actions.isNear(names.get(project))
-        && roles.taxa.stream()
-            .allMatch(
-                column ->
-                    grid.roughly(own, column) > 0
-                        && roles.projects.stream()
-                            .noneMatch(
-                                row ->
-                                    grid.roughly(row, column) > 0
-                                        && grid.roughly(row, column) < grid.roughly(own, column)));
+        && roles.taxa.stream().allMatch(column -> hasLowestSurvival(roles.projects.get(0), column));
+  }
+
+  private boolean hasLowestSurvival(int row, int column) {
+    double own = grid.roughly(row, column);
+    return own > 0
+        && roles.projects.stream()
+            .mapToDouble(other -> grid.roughly(other, column))
+            .noneMatch(survival -> survival > 0 && survival < own);
   }
 
   private void readFlags() {
@@ -186,17 +185,18 @@ final class MatrixProjects {
 
   private boolean isNeeded(int row, int column) {
     String text = grid.text(row, column);
-    return Cells.truth(text)
-        .orElseThrow(
-            () ->
-                grid.fault(
-                    row,
-                    column,
-                    Names.quote(grid.text(0, column))
-                        + " is an action, so "
-                        + Names.quote(grid.text(row, 0))
-                        + " must have TRUE or FALSE there, not "
-                        + Names.quote(text)));
+    Optional<Boolean> isNeeded = Cells.truth(text);
+    if (isNeeded.isEmpty()) {
+      throw grid.fault(
+          row,
+          column,
+          Names.quote(grid.text(0, column))
+              + " is an action, so "
+              + Names.quote(grid.text(row, 0))
+              + " must have TRUE or FALSE there, not "
+              + Names.quote(text));
+    }
+    return isNeeded.get();
   }
 
   /**

@@ -47,7 +47,7 @@ final class MatrixRoles {
   final List<Integer> taxa = new ArrayList<>();
 
   /** The action of each column that says which projects need one. */
-  final Map<Integer, Integer> flags = new LinkedHashMap<>();
+  final SortedMap<Integer, Integer> flags = new TreeMap<>();
 
   /** The rows that say something else of each taxon, and the columns that do of each project. */
   final List<Integer> otherRows = new ArrayList<>();
@@ -85,11 +85,11 @@ final class MatrixRoles {
     }
     if (!open.isEmpty()) {
       TaxonEvidence evidence = new TaxonEvidence(this, names, open);
-      open.forEach(
-          column ->
-              evidence
-                  .reasonToPassOver(column)
-                  .ifPresentOrElse(reason -> passOver(column, reason), () -> taxa.add(column)));
+      for (int column : open) {
+        evidence
+            .reasonToPassOver(column)
+            .ifPresentOrElse(reason -> passOver(column, reason), () -> taxa.add(column));
+      }
       Collections.sort(taxa);
     }
     requireNames(
@@ -250,10 +250,9 @@ final class MatrixRoles {
       return true;
     }
     boolean hasTopic = Topic.of(header).isPresent();
-    fact =
-        fact.or(
-            () ->
-                FACTS.stream().filter(each -> hasTopic && grid.isNamed(column, each)).findFirst());
+    if (fact.isEmpty() && hasTopic) {
+      fact = FACTS.stream().filter(each -> grid.isNamed(column, each)).findFirst();
+    }
     if (fact.isPresent()) {
       assignFact(column, fact.get());
       return true;
@@ -335,15 +334,11 @@ final class MatrixRoles {
     for (int column : columns) {
       String name = way.text(0, column);
       if (name.isEmpty() || name.length() > InputLimits.TOKEN) {
-        throw way.fault(
-            0,
-            column,
-            "a "
-                + noun
-                + " has "
-                + (name.isEmpty()
-                    ? "no name"
-                    : "a name of " + InputLimits.exceeded(InputLimits.TOKEN, "characters")));
+        String defect =
+            name.isEmpty()
+                ? "no name"
+                : "a name of " + InputLimits.exceeded(InputLimits.TOKEN, "characters");
+        throw way.fault(0, column, "a " + noun + " has " + defect);
       } else if (!seen.add(name)) {
         throw way.fault(
             0,
@@ -390,18 +385,13 @@ final class MatrixRoles {
     roles.put(MatrixMeaning.cellsHold(grid.options()).title(), MatrixMeaning.CELLS);
     facts.forEach((fact, column) -> roles.put(fact.title(), grid.peek(0, column)));
     weights().ifPresent(row -> roles.put(Column.WEIGHT.title(), grid.peek(row, 0)));
-    grid.options()
-        .roles()
-        .accept(
-            new ColumnRoles(
-                grid.name(),
-                roles,
-                Stream.of(
-                        Stream.of(MatrixMeaning.CELLS, grid.peek(0, 0)),
-                        grid.below(0),
-                        grid.turned().below(0))
-                    .flatMap(each -> each)
-                    .toList(),
-                true));
+    List<String> headers =
+        Stream.of(
+                Stream.of(MatrixMeaning.CELLS, grid.peek(0, 0)),
+                grid.below(0),
+                grid.turned().below(0))
+            .flatMap(each -> each)
+            .toList();
+    grid.options().roles().accept(new ColumnRoles(grid.name(), roles, headers, true));
   }
 }

@@ -47,24 +47,19 @@ public final class Orientation {
             .filter(column -> !grid.options().columns().isIgnored(grid.peek(0, column)))
             .boxed()
             .toList();
-    return Stream.<Predicate<Integer>>of(
-            column -> grid.isChosen(column, Column.COST),
-            column -> grid.isNamed(column, Column.COST),
-            grid::describesCost)
-        .map(fits -> about.stream().filter(fits).toList())
-        .filter(fitting -> !fitting.isEmpty())
-        .findFirst()
-        // A yearly cost may be only a part, beside one for setting up.
-        .map(
-            fitting ->
-                fitting.stream()
-                        .allMatch(
-                            column ->
-                                !grid.isChosen(column, Column.COST)
-                                    && Qualifiers.isYearly(grid.peek(0, column)))
-                    ? about
-                    : fitting)
-        .orElse(List.of());
+    List<Integer> best =
+        Stream.<Predicate<Integer>>of(
+                column -> grid.isChosen(column, Column.COST),
+                column -> grid.isNamed(column, Column.COST),
+                grid::describesCost)
+            .map(fits -> about.stream().filter(fits).toList())
+            .filter(fitting -> !fitting.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    // A yearly cost may be only a part of the whole, beside a cost for setting up.
+    Predicate<Integer> isYearly =
+        column -> !grid.isChosen(column, Column.COST) && Qualifiers.isYearly(grid.peek(0, column));
+    return !best.isEmpty() && best.stream().allMatch(isYearly) ? about : best;
   }
 
   private static Grid byCosts(Grid grid) {
@@ -85,11 +80,11 @@ public final class Orientation {
             ? 1
             : 0;
     List<Integer> columns = IntStream.range(first, grid.columns()).boxed().toList();
+    Predicate<Integer> isChosen =
+        column -> grid.isChosen(column, Column.PROJECT) || grid.isChosen(column, Column.TAXON);
     int chosen =
         columns.stream()
-            .filter(
-                column ->
-                    (grid.isChosen(column, Column.PROJECT) || grid.isChosen(column, Column.TAXON)))
+            .filter(isChosen)
             .findFirst()
             .orElseGet(() -> likeliestNames(grid, columns));
     return grid.withColumns(
@@ -111,33 +106,22 @@ public final class Orientation {
                 && !repeatsNames(grid, column);
     boolean startsWithNames =
         mayBeNames.test(first) && (hasText(grid, first) || !Topic.isSubjectOf(grid.peek(0, first)));
+    Predicate<Integer> replacesFirst =
+        column -> !startsWithNames && hasText(grid, column) && mayBeNames.test(column);
     int byHeader =
         columns.stream()
             .filter(column -> Grid.isAboutProjects(grid.peek(0, column)))
             .findFirst()
-            .or(
-                () ->
-                    columns.stream()
-                        .filter(
-                            column ->
-                                !startsWithNames
-                                    && hasText(grid, column)
-                                    && mayBeNames.test(column))
-                        .findFirst())
+            .or(() -> columns.stream().filter(replacesFirst).findFirst())
             .orElse(first);
+    Predicate<String> isKnown = name -> names.isProject(name) || names.isTaxon(name);
     return Stream.concat(
             Stream.of(byHeader),
             columns.stream()
                 .limit(FIRST_COLUMNS)
                 .filter(column -> column == first || hasText(grid, column)))
         .filter(
-            column ->
-                2
-                        * grid.below(column)
-                            .distinct()
-                            .filter(name -> names.isProject(name) || names.isTaxon(name))
-                            .count()
-                    > grid.rows() - 1)
+            column -> 2 * grid.below(column).distinct().filter(isKnown).count() > grid.rows() - 1)
         .findFirst()
         .orElse(byHeader);
   }

@@ -127,14 +127,12 @@ final class PartsTable {
    */
   private static boolean startsWithCombination(Grid grid, Predicate<String> isProject) {
     List<String> top = grid.turned().below(0).toList();
+    Predicate<String> isList =
+        text -> NameLists.split(text, isProject).size() > 1 && NameLists.isKnown(text, isProject);
     return grid.columns() > 1
         && isProject.test(grid.peek(0, 0))
         && (grid.rows() == 1
-            || top.stream()
-                .anyMatch(
-                    text ->
-                        NameLists.split(text, isProject).size() > 1
-                            && NameLists.isKnown(text, isProject))
+            || top.stream().anyMatch(isList)
             || (top.get(top.size() - 1).isEmpty() && grid.below(0).allMatch(isProject)));
   }
 
@@ -143,15 +141,13 @@ final class PartsTable {
     List<Integer> rows = new ArrayList<>();
     for (int row = 1; row < lists.rows(); row++) {
       String title = lists.peek(row, 0);
-      boolean isRemark =
-          Topic.isSubjectOf(title)
-              && lists.turned().below(row).noneMatch(text -> NameLists.isKnown(text, isKnown));
-      if (!lists.options().columns().isIgnored(title)) {
-        if (isRemark) {
-          unused.add(title);
-        } else {
-          rows.add(row);
-        }
+      if (lists.options().columns().isIgnored(title)) {
+        continue;
+      } else if (Topic.isSubjectOf(title)
+          && lists.turned().below(row).noneMatch(text -> NameLists.isKnown(text, isKnown))) {
+        unused.add(title);
+      } else {
+        rows.add(row);
       }
     }
     return rows;
@@ -172,9 +168,11 @@ final class PartsTable {
         byKey.computeIfAbsent(key, each -> new Combination(head, new ArrayList<>())).parts();
     for (int row : rows) {
       String text = lists.text(row, column);
-      String listed = !hasFlags ? text : Cells.truth(text).orElseThrow() ? lists.text(row, 0) : "";
+      if (hasFlags) {
+        text = Cells.truth(text).orElseThrow() ? lists.text(row, 0) : "";
+      }
       for (String part :
-          Cells.isMissing(listed) ? List.<String>of() : NameLists.split(listed, isKnown)) {
+          Cells.isMissing(text) ? List.<String>of() : NameLists.split(text, isKnown)) {
         if (!Names.key(part).equals(key)) {
           parts.add(new Entry(part, lists, row, column));
         }

@@ -68,18 +68,17 @@ final class TaxonEvidence {
     } else if (doubt.isPresent()) {
       throw twoReadings(column, Names.quote(header) + " may be no taxon: " + doubt.get());
     }
-    byWords
-        .or(() -> cells.weakSign(column))
-        .ifPresent(
-            sign ->
-                grid.note(
-                    "has "
-                        + Names.quote(header)
-                        + " as a taxon, though "
-                        + sign
-                        + ". If it is none, give "
-                        + ColumnSettings.ignoring(header)
-                        + "."));
+    Optional<String> sign = byWords.or(() -> cells.weakSign(column));
+    if (sign.isPresent()) {
+      grid.note(
+          "has "
+              + Names.quote(header)
+              + " as a taxon, though "
+              + sign.get()
+              + ". If it is none, give "
+              + ColumnSettings.ignoring(header)
+              + ".");
+    }
     return Optional.empty();
   }
 
@@ -148,10 +147,9 @@ final class TaxonEvidence {
   private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
     String header = grid.peek(0, column);
     boolean isRemark =
-        words
-            .filter(
-                match -> match.topic() != Topic.LOCK && match.strength() == Topic.Strength.PLAIN)
-            .isPresent();
+        words.isPresent()
+            && words.get().topic() != Topic.LOCK
+            && words.get().strength() == Topic.Strength.PLAIN;
     if (!isRemark && cells.looksLikeAction(column)) {
       throw twoReadings(
           column,

@@ -61,6 +61,11 @@ public final class ActionTable {
     public Row with(BigFraction newCost, Locking newLock) {
       return new Row(name, aliases, newCost, newLock, line, entry);
     }
+
+    private Row withoutNumericAliases() {
+      List<String> kept = aliases.stream().filter(alias -> Cells.number(alias).isEmpty()).toList();
+      return new Row(name, kept, cost, lock, line, entry);
+    }
   }
 
   private final String table;
@@ -172,20 +177,7 @@ public final class ActionTable {
     if (2 * rows.stream().map(Row::name).filter(isInMatrix).count() <= rows.size()) {
       return this;
     }
-    return with(
-        rows.stream()
-            .map(
-                row ->
-                    new Row(
-                        row.name(),
-                        row.aliases().stream()
-                            .filter(alias -> Cells.number(alias).isEmpty())
-                            .toList(),
-                        row.cost(),
-                        row.lock(),
-                        row.line(),
-                        row.entry()))
-            .toList());
+    return with(rows.stream().map(Row::withoutNumericAliases).toList());
   }
 
   public List<Row> rows() {
@@ -241,23 +233,19 @@ public final class ActionTable {
     Rationals exact = costs();
     Optional<Rounding> rounding =
         Rounding.toFit(exact, RoundingMode.FLOOR, rows.size(), action -> action, action -> 1);
-    rounding.ifPresent(
-        done ->
-            note(
-                GroupedRows.rounded(Column.COST, done)
-                    + ", at line "
-                    + rows.get(done.row()).line()
-                    + "."));
-    if (rounding.isEmpty()
-        && exact
-            .multiples()
-            .filter(units -> Multiples.firstPastLimit(rows.size(), units::get, action -> 1) < 0)
-            .isEmpty()) {
+    if (rounding.isPresent()) {
+      long line = rows.get(rounding.get().row()).line();
+      note(GroupedRows.rounded(Column.COST, rounding.get()) + ", at line " + line + ".");
+      return rounding.get().column();
+    }
+    Optional<Multiples> units = exact.multiples();
+    if (units.isEmpty()
+        || Multiples.firstPastLimit(rows.size(), units.get()::get, action -> 1) >= 0) {
       throw fault(
           exact.largest(),
           "the costs are too large to scale: counted in their common unit they must sum to less than 4.6e18. Round them to fewer digits");
     }
-    return rounding.map(Rounding::column).orElse(exact);
+    return exact;
   }
 
   /** The details of rows that need these actions. Notes the actions that none needs. */
@@ -290,7 +278,7 @@ public final class ActionTable {
 
   /** The choices, whose actions are these, under their locks. */
   public Choices applyLocks(Choices choices) {
-    if (rows.stream().noneMatch(row -> row.lock() != Locking.OPEN)) {
+    if (rows.stream().allMatch(row -> row.lock() == Locking.OPEN)) {
       return choices;
     }
     LockedRows locked = new LockedRows(choices);

@@ -149,17 +149,13 @@ public final class GroupedRows {
     }
     allCosts = costs.finish();
     if (!table.isExact()) {
-      Spellings spellings =
-          new Spellings(
-              table,
-              groupNames,
-              groupOfRow,
-              rowNames,
-              (a, b) ->
-                  allCosts.compare(a, b) == 0
-                      && benefits.areAlike(a, b)
-                      && lockedIn.get(a) == lockedIn.get(b)
-                      && lockedOut.get(a) == lockedOut.get(b));
+      Spellings.RowTest sameNumbers =
+          (a, b) ->
+              allCosts.compare(a, b) == 0
+                  && benefits.areAlike(a, b)
+                  && lockedIn.get(a) == lockedIn.get(b)
+                  && lockedOut.get(a) == lockedOut.get(b);
+      Spellings spellings = new Spellings(table, groupNames, groupOfRow, rowNames, sameNumbers);
       if (joinsGroups) {
         spellings.joinGroups(groupColumn);
       }
@@ -177,22 +173,21 @@ public final class GroupedRows {
    * the last row are the costs of actions.
    */
   public Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
+    if (table.isExact()) {
+      return amounts;
+    }
     Optional<Rounding> rounding =
-        table.isExact()
-            ? Optional.empty()
-            : Rounding.toFit(
-                amounts,
-                column == Column.COST ? RoundingMode.FLOOR : RoundingMode.CEILING,
-                groupNames.size() + amounts.size() - size(),
-                row -> row < size() ? groupOfRow.get(row) : groupNames.size() + row - size(),
-                group -> group < groupNames.size() ? copies.applyAsLong(group) : 1);
-    rounding.ifPresent(
-        done ->
-            table.note(
-                rounded(column, done)
-                    + (done.row() < size()
-                        ? ", at line " + lines.get(done.row()) + "."
-                        : ", to an action.")));
+        Rounding.toFit(
+            amounts,
+            column == Column.COST ? RoundingMode.FLOOR : RoundingMode.CEILING,
+            groupNames.size() + amounts.size() - size(),
+            row -> row < size() ? groupOfRow.get(row) : groupNames.size() + row - size(),
+            group -> group < groupNames.size() ? copies.applyAsLong(group) : 1);
+    if (rounding.isPresent()) {
+      int row = rounding.get().row();
+      String where = row < size() ? ", at line " + lines.get(row) + "." : ", to an action.";
+      table.note(rounded(column, rounding.get()) + where);
+    }
     return rounding.map(Rounding::column).orElse(amounts);
   }
 
@@ -320,18 +315,13 @@ public final class GroupedRows {
               nameColumn.title()));
     }
     Map<Integer, Integer> lockedRowOfGroup = new HashMap<>();
-    lockedIn.stream()
-        .forEach(
-            row -> {
-              Integer other = lockedRowOfGroup.put(groupOfRow.get(row), row);
-              if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
-                throw faultAt(
-                    row,
-                    Names.quote(groupNames.get(groupOfRow.get(row)))
-                        + " already has a row locked in, at line "
-                        + lines.get(other));
-              }
-            });
+    for (int row : lockedIn.stream().toArray()) {
+      Integer other = lockedRowOfGroup.put(groupOfRow.get(row), row);
+      if (other != null && !rowNames.get(other).equals(rowNames.get(row))) {
+        String name = Names.quote(groupNames.get(groupOfRow.get(row)));
+        throw faultAt(row, name + " already has a row locked in, at line " + lines.get(other));
+      }
+    }
     LockedRows locked = new LockedRows(choices);
     for (int row = 0; row < choices.rows(); row++) {
       if (lockedIn.get(tableRow.applyAsInt(row))) {

@@ -154,13 +154,13 @@ final class Needs {
     lists.forEach(column -> needs.addAll(table.names(column.cell())));
     for (SpareColumn column : flags) {
       String text = table.text(column.cell());
-      if (Cells.truth(text)
-          .orElseThrow(
-              () ->
-                  table.fault(
-                      Names.quote(column.header())
-                          + " is an action, so it must have TRUE or FALSE, not "
-                          + Names.quote(text)))) {
+      Optional<Boolean> isNeeded = Cells.truth(text);
+      if (isNeeded.isEmpty()) {
+        throw table.fault(
+            Names.quote(column.header())
+                + " is an action, so it must have TRUE or FALSE, not "
+                + Names.quote(text));
+      } else if (isNeeded.get()) {
         needs.add(column.header());
       }
     }

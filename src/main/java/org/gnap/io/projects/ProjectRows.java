@@ -174,15 +174,12 @@ public final class ProjectRows {
     }
 
     if (table.has(Column.BASELINE)) {
+      IntPredicate isFree = action -> actions.orElseThrow().rows().get(action).cost().signum() == 0;
       addBaselines(
           row ->
               rows.costsNothing(row)
                   && (!mayFail || successes.isOne(row))
-                  && (needs.isEmpty()
-                      || Arrays.stream(needed[row])
-                          .allMatch(
-                              action ->
-                                  actions.orElseThrow().rows().get(action).cost().signum() == 0)));
+                  && (needs.isEmpty() || Arrays.stream(needed[row]).allMatch(isFree)));
     }
     Arrangement given =
         rows.arrange(
@@ -265,14 +262,12 @@ public final class ProjectRows {
    * That must hold both before and after successes are applied.
    */
   private void checkThatMoneyHelps(Choices choices, Choices expected) {
-    if (expected.minCost() < expected.maxCost()) {
+    if (expected.minCost() < expected.maxCost() || choices.minCost() != choices.maxCost()) {
       return;
     }
     boolean hasDearer = false;
     boolean hasWorse = false;
-    for (int group = 0;
-        group < choices.groups() && choices.minCost() == choices.maxCost();
-        group++) {
+    for (int group = 0; group < choices.groups(); group++) {
       int cheapest = choices.first(group);
       for (int row = cheapest; row < choices.end(group); row++) {
         boolean isDearer = choices.fullCost(row) > choices.fullCost(cheapest);

@@ -161,14 +161,9 @@ public final class TaxonTable {
             .filter(name -> !RedList.isCategory(name))
             .toList();
     if (!unused.isEmpty()) {
-      table
-          .options
-          .notes()
-          .accept(
-              projectFile
-                  + " has projects for "
-                  + Names.list(unused)
-                  + ", which no taxon has as its category.");
+      String remark =
+          " has projects for " + Names.list(unused) + ", which no taxon has as its category.";
+      table.options.notes().accept(projectFile + remark);
     }
   }
 

@@ -48,7 +48,9 @@ public final class InstanceWriter {
     boolean hasNeeds = !instance.actions().isEmpty();
     List<String> headers =
         new ArrayList<>(List.of(terms.group(), terms.row(), "cost", terms.benefit()));
-    headers.addAll(counted ? List.of("count") : hasNeeds ? List.of("needs") : List.of());
+    if (counted || hasNeeds) {
+      headers.add(counted ? "count" : "needs");
+    }
     List<Attributes> tables = instance.isPlain() ? List.of() : choices.details().tables();
     headers.addAll(own(tables, 0).keySet());
     CsvWriter csv = new CsvWriter(out, headers.toArray(String[]::new));
@@ -86,11 +88,9 @@ public final class InstanceWriter {
   /** A row's or an action's texts in the user's own columns, by header. */
   private static Map<String, String> own(List<Attributes> tables, int place) {
     Map<String, String> texts = new LinkedHashMap<>();
-    tables.forEach(
-        table ->
-            table
-                .columns()
-                .forEach(column -> texts.put(column.header(), table.text(column, place))));
+    for (Attributes table : tables) {
+      table.columns().forEach(column -> texts.put(column.header(), table.text(column, place)));
+    }
     return texts;
   }
 
@@ -189,13 +189,9 @@ public final class InstanceWriter {
     Map<String, String> columns = own(choices.details().tables(), row);
     String weight = "";
     if (instance instanceof Gnap gnap) {
-      weight =
-          gnap.isWeighted()
-              ? gnap.weights()
-                  .get(group)
-                  .map(each -> ", \"weight\": " + number(Exact.text(each)))
-                  .orElse("")
-              : "";
+      if (gnap.isWeighted() && gnap.weights().get(group).isPresent()) {
+        weight = ", \"weight\": " + number(Exact.text(gnap.weights().get(group).orElseThrow()));
+      }
       if (!gnap.categories().isEmpty()) {
         columns.put("category", gnap.categories().get(group));
       }
@@ -208,15 +204,13 @@ public final class InstanceWriter {
   private static String columns(Map<String, String> texts) {
     String pairs =
         texts.entrySet().stream()
-            .map(
-                each ->
-                    string(each.getKey())
-                        + ": "
-                        + (each.getValue().matches("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?")
-                            ? each.getValue()
-                            : string(each.getValue())))
+            .map(each -> string(each.getKey()) + ": " + numberOrString(each.getValue()))
             .collect(Collectors.joining(", "));
     return pairs.isEmpty() ? "" : ", \"columns\": {" + pairs + "}";
+  }
+
+  private static String numberOrString(String text) {
+    return text.matches("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?") ? text : string(text);
   }
 
   private static String string(CharSequence text) {

@@ -27,8 +27,8 @@ public final class Input {
   private final Optional<String> oneTreeOfMany;
   private final Optional<Supplier<Stream<Gnap>>> sample;
   private final List<Path> files;
-  private final List<String> stamps;
-  private final Remarks remarks;
+  private final List<String> sizesAndTimes;
+  private final ReadLog log;
   private final String summary;
 
   Input(
@@ -38,26 +38,26 @@ public final class Input {
       Optional<String> oneTreeOfMany,
       Optional<Supplier<Stream<Gnap>>> sample,
       List<Path> files,
-      Remarks remarks) {
-    remarks.checkHeaders();
+      ReadLog log) {
+    log.checkHeaders();
     if (contents.instance() instanceof Gnap gnap) {
-      ForcedCosts.note(gnap).ifPresent(remarks::note);
+      ForcedCosts.note(gnap).ifPresent(log::note);
       this.trees = trees;
     } else {
       this.trees = 0;
     }
     this.oneTreeOfMany = oneTreeOfMany;
     this.rules = rules;
-    Instance ruled = contents.instance().with(rules);
-    ruled.notes().forEach(remarks::note);
-    instance = ruled.withNotes(remarks.notes());
+    Instance withRules = contents.instance().with(rules);
+    withRules.notes().forEach(log::note);
+    instance = withRules.withNotes(log.notes());
     budget = contents.budget();
     target = contents.target();
     this.sample = sample;
     this.files = files;
-    stamps = files.stream().map(Input::stamp).toList();
-    this.remarks = remarks;
-    summary = InputSummary.of(instance, remarks.roles(), remarks.successRule());
+    sizesAndTimes = files.stream().map(Input::sizeAndTime).toList();
+    this.log = log;
+    summary = InputSummary.of(instance, log.roles(), log.successRule());
   }
 
   /** The instance, with the notes so far. */
@@ -88,7 +88,7 @@ public final class Input {
    * notes, and {@link #eachTree} adds one if it drops tips from a later tree.
    */
   public List<String> notes() {
-    return remarks.notes();
+    return log.notes();
   }
 
   /**
@@ -124,10 +124,10 @@ public final class Input {
   /** Whether one of the files still has the size and the date that it had when it was read. */
   @Internal
   public boolean isUnchanged(Path file) {
-    return stamp(file).equals(stamps.get(files.indexOf(file)));
+    return sizeAndTime(file).equals(sizesAndTimes.get(files.indexOf(file)));
   }
 
-  private static String stamp(Path file) {
+  private static String sizeAndTime(Path file) {
     try {
       return Files.isRegularFile(file)
           ? Files.size(file) + " " + Files.getLastModifiedTime(file)
@@ -140,7 +140,7 @@ public final class Input {
   /** Which header played which part, in each table. */
   @Internal
   public List<ColumnRoles> roles() {
-    return remarks.roles();
+    return log.roles();
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.io.file.ColumnRoles;
-import org.gnap.io.matrix.Matrix;
+import org.gnap.io.matrix.MatrixReader;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.SuccessRule;
@@ -17,7 +17,7 @@ import org.gnap.text.Names;
 
 /** The line that says what was read. */
 final class InputSummary {
-  private static final int MOST_BASELINES = 3;
+  private static final int MAX_BASELINE_NAMES = 3;
 
   private InputSummary() {}
 
@@ -31,7 +31,7 @@ final class InputSummary {
         String header = table.headers().get("success");
         if (header != null && !table.headers().containsKey("action")) {
           SuccessRule used =
-              rule.orElse(table.isMatrix() ? Matrix.defaultRule(header) : SuccessRule.MIX);
+              rule.orElse(table.isMatrix() ? MatrixReader.defaultRule(header) : SuccessRule.MIX);
           facts.add("success rule: " + used.name().toLowerCase(Locale.ROOT));
           break;
         }
@@ -82,14 +82,14 @@ final class InputSummary {
       int row = choices.first(taxon);
       if (choices.fullCost(row) > 0 || (isMatrix && choices.benefits().isZero(row))) {
         lacking++;
-      } else if (names.size() <= MOST_BASELINES) {
+      } else if (names.size() <= MAX_BASELINE_NAMES) {
         names.add(choices.rowName(row));
       }
     }
     if (names.isEmpty()) {
       return "missing";
     }
-    return (names.size() > MOST_BASELINES
+    return (names.size() > MAX_BASELINE_NAMES
             ? "each taxon's free project"
             : Names.printable(String.join(", ", names)))
         + (lacking == 0 ? "" : ", missing for " + Names.count(lacking, "taxon", "taxa"));

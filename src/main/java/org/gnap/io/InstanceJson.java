@@ -54,7 +54,7 @@ public final class InstanceJson {
    */
   @Internal public static final int VERSION = 2;
 
-  private static final List<String> NEWER_KEYS =
+  private static final List<String> VERSION_2_KEYS =
       List.of("actions", "successRule", "objective", "threshold", "floor", "constraints");
   private static final Layout PROJECTS =
       new Layout(
@@ -112,7 +112,7 @@ public final class InstanceJson {
    * @throws InputException naming the file, the line and the cause
    */
   public static Contents read(Path file) {
-    return Remarks.attached(
+    return ReadLog.readWithNotes(
         settings -> read(file, settings, Optional.empty(), Gnap::of),
         (read, notes) -> {
           List<String> all =
@@ -129,9 +129,9 @@ public final class InstanceJson {
       Path file,
       FileSettings options,
       Optional<SuccessRule> rule,
-      BiFunction<Tree, Projects, Gnap> tie) {
+      BiFunction<Tree, Projects, Gnap> joinToTree) {
     try {
-      return parse(file, options, reader -> reader.contents(rule, tie));
+      return parse(file, options, reader -> reader.contents(rule, joinToTree));
     } catch (InputException failure) {
       // Whatever is wrong may be right in a newer format, whose version can come last in the file.
       if (Files.isRegularFile(file)) {
@@ -141,11 +141,11 @@ public final class InstanceJson {
     }
   }
 
-  private interface Step<T> {
+  private interface ParseStep<T> {
     T run(InstanceJson reader) throws IOException;
   }
 
-  private static <T> T parse(Path file, FileSettings options, Step<T> step) {
+  private static <T> T parse(Path file, FileSettings options, ParseStep<T> step) {
     try (JsonParser parser = JSON.createParser(InputFiles.text(file, options))) {
       try {
         InstanceJson reader = new InstanceJson(file, parser, options);
@@ -174,7 +174,7 @@ public final class InstanceJson {
     return false;
   }
 
-  private Contents contents(Optional<SuccessRule> rule, BiFunction<Tree, Projects, Gnap> tie)
+  private Contents contents(Optional<SuccessRule> rule, BiFunction<Tree, Projects, Gnap> joinToTree)
       throws IOException {
     for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
       keys.add(key);
@@ -185,9 +185,9 @@ public final class InstanceJson {
       throw fault("there is more text after the instance");
     }
     successRule = rule.orElse(successRule);
-    Instance instance = instance(tie);
+    Instance instance = instance(joinToTree);
     return new Contents(
-        ruled(instance),
+        applyRules(instance),
         Optional.ofNullable(numbers.get("budget")),
         Optional.ofNullable(numbers.get("target")));
   }
@@ -203,8 +203,8 @@ public final class InstanceJson {
               new ProjectRows(table(PROJECTS), Column.TAXON, Optional.empty(), Optional.empty());
       case "items" -> items = ItemTable.read(table(ITEMS));
       case "actions" -> actions = Optional.of(ActionTable.read(table(ACTIONS)));
-      case "successRule" -> successRule = constant(key, SuccessRule.values());
-      case "objective" -> rules = rules.withObjective(constant(key, Objective.values()));
+      case "successRule" -> successRule = enumValue(key, SuccessRule.values());
+      case "objective" -> rules = rules.withObjective(enumValue(key, Objective.values()));
       case "threshold" -> rules = rules.withThreshold(numberOrString(key));
       case "floor" -> rules = rules.withFloor(numberOrString(key));
       case "constraints" -> readConstraints();
@@ -214,11 +214,11 @@ public final class InstanceJson {
               "unknown key "
                   + Names.quote(key)
                   + ". An instance has version, problem, description, tree, projects, items, budget and target, and from version 2 "
-                  + String.join(", ", NEWER_KEYS));
+                  + String.join(", ", VERSION_2_KEYS));
     }
   }
 
-  private <E extends Enum<E>> E constant(String key, E[] all) throws IOException {
+  private <E extends Enum<E>> E enumValue(String key, E[] all) throws IOException {
     String text = string(key);
     List<String> names = Stream.of(all).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
     if (!names.contains(text)) {
@@ -250,7 +250,7 @@ public final class InstanceJson {
     }
   }
 
-  private Instance ruled(Instance instance) {
+  private Instance applyRules(Instance instance) {
     try {
       return instance.with(rules);
     } catch (InputException fault) {
@@ -307,13 +307,13 @@ public final class InstanceJson {
     version = parser.getIntValue();
   }
 
-  private Instance instance(BiFunction<Tree, Projects, Gnap> tie) {
+  private Instance instance(BiFunction<Tree, Projects, Gnap> joinToTree) {
     if (!keys.contains("version")) {
       throw new InputException(
           file + ": the key 'version' is missing. Add \"version\": " + VERSION);
     }
     Optional<String> newer =
-        NEWER_KEYS.stream()
+        VERSION_2_KEYS.stream()
             .filter(keys::contains)
             .map(key -> "the key " + Names.quote(key))
             .findFirst();
@@ -331,7 +331,7 @@ public final class InstanceJson {
     }
     if (problem.equals("gnap") && projects != null && items == null) {
       Projects all = projects.projects(taxon -> 1, actions, Optional.of(successRule));
-      return tree == null ? Gnap.of(all) : tie.apply(tree, all);
+      return tree == null ? Gnap.of(all) : joinToTree.apply(tree, all);
     }
     throw new InputException(
         file

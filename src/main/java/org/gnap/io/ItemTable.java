@@ -35,7 +35,7 @@ public final class ItemTable {
    * @throws InputException naming the file, the line and the cause
    */
   public static Mckp read(Path items) {
-    return Remarks.attached(settings -> read(items, settings), Mckp::withNotes);
+    return ReadLog.readWithNotes(settings -> read(items, settings), Mckp::withNotes);
   }
 
   static Mckp read(Path items, FileSettings options) {
@@ -62,11 +62,11 @@ public final class ItemTable {
     long[] copies = new long[counts.size()];
     Arrays.setAll(
         copies, group -> wholeCount(counts.get(group).orElse(BigFraction.ONE), rows, group));
-    Rationals values = rows.fitted(written, Column.VALUE, group -> copies[group]);
+    Rationals values = rows.roundedToFit(written, Column.VALUE, group -> copies[group]);
     Arrangement items =
         rows.arrange(
             values, group -> copies[group], group -> copies[group], Details.NONE, Rationals.NONE);
-    Mckp all = rows.scaling(values, () -> Mckp.of(items.choices()));
+    Mckp all = rows.explainingOverflow(values, () -> Mckp.of(items.choices()));
     return rows.hasLocks()
         ? all.restrictedTo(rows.applyLocks(items.choices(), items::sourceRow))
         : all;

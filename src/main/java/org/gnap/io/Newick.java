@@ -23,7 +23,7 @@ public final class Newick {
    * @throws InputException naming the file, the line and the cause
    */
   public static Tree read(Path file) {
-    return Remarks.attached(
+    return ReadLog.readWithNotes(
         settings ->
             new TreeSelection(file, Optional.empty(), settings).one(Optional.empty()).tree(),
         Tree::withNotes);
@@ -35,7 +35,8 @@ public final class Newick {
    * @throws InputException naming the place and the cause
    */
   public static Tree parse(String newick) {
-    return Remarks.attached(settings -> parse(newick, "Newick text", settings), Tree::withNotes);
+    return ReadLog.readWithNotes(
+        settings -> parse(newick, "Newick text", settings), Tree::withNotes);
   }
 
   static Tree parse(String newick, String source, FileSettings options) {

@@ -63,8 +63,8 @@ public final class PlanTable {
         csv.number(row.choice().count());
       }
       csv.number(costs.text(why.chosenRows().row(entry))).number(row.choice().benefit());
-      figure(csv, row.gain());
-      figure(csv, row.gainPerCost());
+      writeOptional(csv, row.gain());
+      writeOptional(csv, row.gainPerCost());
       if (replaced) {
         csv.number(row.replacementLoss().map(BigDecimal::toPlainString).orElse(""));
       }
@@ -75,16 +75,16 @@ public final class PlanTable {
         csv.text(why.isSecured(entry) ? "yes" : "no");
       }
       if (hasActions) {
-        figure(csv, extraCosts.get(entry));
+        writeOptional(csv, extraCosts.get(entry));
       }
       csv.endRow();
       entry++;
     }
   }
 
-  private static void figure(CsvWriter csv, OptionalDouble figure) throws IOException {
-    if (figure.isPresent()) {
-      csv.number(figure.getAsDouble());
+  private static void writeOptional(CsvWriter csv, OptionalDouble value) throws IOException {
+    if (value.isPresent()) {
+      csv.number(value.getAsDouble());
     } else {
       csv.number("");
     }

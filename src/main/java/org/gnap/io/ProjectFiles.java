@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.file.SheetPath;
 import org.gnap.io.matching.TipMatcher;
-import org.gnap.io.matrix.Matrix;
+import org.gnap.io.matrix.MatrixReader;
 import org.gnap.io.matrix.Orientation;
 import org.gnap.io.projects.ActionTable;
 import org.gnap.io.projects.ProjectRows;
-import org.gnap.io.projects.TaxonFacts;
-import org.gnap.io.projects.TaxonTable;
+import org.gnap.io.projects.TaxonAttributes;
+import org.gnap.io.projects.TaxonCategories;
 import org.gnap.io.table.Grid;
 import org.gnap.io.table.Table;
 import org.gnap.io.table.header.Column;
@@ -31,7 +31,7 @@ record ProjectFiles(
     Optional<Path> taxa,
     Optional<Path> actions,
     Optional<Path> parts) {
-  private static final List<Column> OPTIONAL =
+  private static final List<Column> OPTIONAL_COLUMNS =
       List.of(
           Column.EXTINCTION,
           Column.BASELINE,
@@ -46,51 +46,58 @@ record ProjectFiles(
     return hasNeeds
         ? new Layout(
             List.of(group, Column.PROJECT, Column.SURVIVAL),
-            Stream.concat(Stream.of(Column.COST, Column.NEEDS), OPTIONAL.stream()).toList())
-        : new Layout(List.of(group, Column.PROJECT, Column.COST, Column.SURVIVAL), OPTIONAL);
+            Stream.concat(Stream.of(Column.COST, Column.NEEDS), OPTIONAL_COLUMNS.stream()).toList())
+        : new Layout(
+            List.of(group, Column.PROJECT, Column.COST, Column.SURVIVAL), OPTIONAL_COLUMNS);
   }
 
-  Stream<Path> all() {
+  Stream<Path> paths() {
     return Stream.of(Optional.of(file), taxa, actions, parts).flatMap(Optional::stream);
   }
 
   /** With a matcher, the projects are those of its tree's tips. */
-  Projects read(FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
+  Projects read(FileSettings settings, ReadOptions options, Optional<TipMatcher> matcher) {
     if (!isMatrix && parts.isPresent()) {
       throw new InputException("withParts goes only with Source.matrix");
     }
-    return isMatrix ? readMatrix(options, choices, matcher) : readRows(options, choices, matcher);
+    return isMatrix ? readMatrix(settings, options, matcher) : readRows(settings, options, matcher);
   }
 
   private Projects readMatrix(
-      FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
-    Optional<ActionTable> listed =
+      FileSettings settings, ReadOptions options, Optional<TipMatcher> matcher) {
+    Optional<ActionTable> actionTable =
         actions
-            .filter(each -> !isMatrixWithCosts(each, options))
-            .map(each -> ActionTable.read(each, options));
+            .filter(each -> !isMatrixWithCosts(each, settings))
+            .map(each -> ActionTable.read(each, settings));
     Layout withActions =
-        listed.map(each -> Layout.GRID.knowing(Column.ACTION, each::has)).orElse(Layout.GRID);
+        actionTable.map(each -> Layout.GRID.knowing(Column.ACTION, each::has)).orElse(Layout.GRID);
     Layout layout =
-        TipMatcher.knownTo(withActions, matcher).apartFrom(listed.stream().map(ActionTable::name));
-    Grid grid = Grid.read(file, layout, options);
+        TipMatcher.withTipNames(withActions, matcher)
+            .apartFrom(actionTable.stream().map(ActionTable::name));
+    Grid grid = Grid.read(file, layout, settings);
     Predicate<String> isInMatrix = grid.hasName();
     Layout ofTaxa =
-        TaxonFacts.layout(
-            isInMatrix.and(name -> listed.filter(each -> each.has(name)).isEmpty()),
+        TaxonAttributes.layout(
+            isInMatrix.and(name -> actionTable.filter(each -> each.has(name)).isEmpty()),
             grid.name(),
-            listed);
+            actionTable);
     Predicate<Path> isMatrixSheet =
         table ->
             isSameFile(table)
-                && Table.nameIfFits(table, ofTaxa, options).equals(Optional.of(grid.name()));
-    Optional<TaxonFacts> facts =
-        taxa.filter(isMatrixSheet.negate()).map(each -> TaxonFacts.read(each, ofTaxa, options));
+                && Table.nameIfFits(table, ofTaxa, settings).equals(Optional.of(grid.name()));
+    Optional<TaxonAttributes> attributes =
+        taxa.filter(isMatrixSheet.negate())
+            .map(each -> TaxonAttributes.read(each, ofTaxa, settings));
     Optional<Predicate<String>> isTaxon =
         Stream.<Predicate<String>>concat(
-                facts.stream().map(each -> each::has), matcher.stream().map(each -> each::knows))
+                attributes.stream().map(each -> each::has),
+                matcher.stream().map(each -> each::knows))
             .reduce(Predicate::or);
-    return described(
-        Matrix.read(grid, listed, parts, isTaxon, choices.successRule()), facts, choices, matcher);
+    return joinTaxa(
+        MatrixReader.read(grid, actionTable, parts, isTaxon, options.successRule()),
+        attributes,
+        options,
+        matcher);
   }
 
   private boolean isSameFile(Path other) {
@@ -99,45 +106,49 @@ record ProjectFiles(
   }
 
   /** Whether the table of actions is the matrix itself, and not another sheet of its workbook. */
-  private boolean isMatrixWithCosts(Path table, FileSettings options) {
+  private boolean isMatrixWithCosts(Path table, FileSettings settings) {
     if (!isSameFile(table) || !Files.isRegularFile(SheetPath.of(file).file())) {
       return false;
     }
-    Optional<String> actionsName = Table.nameIfFits(table, ActionTable.LAYOUT, options);
-    Grid grid = Grid.read(file, Layout.GRID.apartFrom(actionsName.stream()), options.quiet());
+    Optional<String> actionsName = Table.nameIfFits(table, ActionTable.LAYOUT, settings);
+    Grid grid = Grid.read(file, Layout.GRID.apartFrom(actionsName.stream()), settings.quiet());
     return Stream.of(grid, grid.turned()).anyMatch(way -> !Orientation.costColumns(way).isEmpty())
         && actionsName.map(grid.name()::equals).orElse(true);
   }
 
   private Projects readRows(
-      FileSettings options, ReadOptions choices, Optional<TipMatcher> matcher) {
-    Optional<ActionTable> listed = actions.map(each -> ActionTable.read(each, options));
-    Optional<SuccessRule> rule = choices.successRule();
-    try (Table rows = open(options, listed, matcher)) {
+      FileSettings settings, ReadOptions options, Optional<TipMatcher> matcher) {
+    Optional<ActionTable> actionTable = actions.map(each -> ActionTable.read(each, settings));
+    Optional<SuccessRule> rule = options.successRule();
+    try (Table rows = open(settings, actionTable, matcher)) {
       if (taxa.isPresent() && rows.has(Column.TAXON)) {
         Projects projects =
-            new ProjectRows(rows, Column.TAXON, Optional.empty(), listed)
-                .projects(taxon -> 1, listed, rule);
+            new ProjectRows(rows, Column.TAXON, Optional.empty(), actionTable)
+                .projects(taxon -> 1, actionTable, rule);
 
-        List<String> first = rows.sample(Column.TAXON);
-        NameIndex index = new NameIndex(first.size(), first::get);
-        Layout ofTaxa = TaxonFacts.layout(name -> index.find(name) >= 0, rows.name(), listed);
-        return described(
-            projects, taxa.map(each -> TaxonFacts.read(each, ofTaxa, options)), choices, matcher);
+        List<String> sampleTaxa = rows.sample(Column.TAXON);
+        NameIndex index = new NameIndex(sampleTaxa.size(), sampleTaxa::get);
+        Layout ofTaxa =
+            TaxonAttributes.layout(name -> index.find(name) >= 0, rows.name(), actionTable);
+        return joinTaxa(
+            projects,
+            taxa.map(each -> TaxonAttributes.read(each, ofTaxa, settings)),
+            options,
+            matcher);
       }
       ProjectRows read =
           taxa.isEmpty()
-              ? new ProjectRows(rows, Column.TAXON, matcher, listed)
-              : new ProjectRows(rows, Column.CATEGORY, Optional.empty(), listed);
+              ? new ProjectRows(rows, Column.TAXON, matcher, actionTable)
+              : new ProjectRows(rows, Column.CATEGORY, Optional.empty(), actionTable);
       Projects projects =
           taxa.isEmpty()
-              ? read.projects(taxon -> 1, listed, rule)
-              : TaxonTable.read(
+              ? read.projects(taxon -> 1, actionTable, rule)
+              : TaxonCategories.read(
                   taxa.get(),
                   read.groupNames(),
-                  copies -> read.projects(copies, listed, rule),
+                  copies -> read.projects(copies, actionTable, rule),
                   file,
-                  options,
+                  settings,
                   matcher);
       return matcher.map(each -> each.withUnlisted(projects)).orElse(projects);
     }
@@ -145,23 +156,26 @@ record ProjectFiles(
 
   /** Beside a table of taxa, projects go by category if they can, and else by taxon. */
   private Table open(
-      FileSettings options, Optional<ActionTable> listed, Optional<TipMatcher> matcher) {
-    Layout byTaxon = TipMatcher.knownTo(layout(Column.TAXON, listed.isPresent()), matcher);
-    Layout byCategory = layout(Column.CATEGORY, listed.isPresent());
+      FileSettings settings, Optional<ActionTable> actionTable, Optional<TipMatcher> matcher) {
+    Layout byTaxon =
+        TipMatcher.withTipNames(layout(Column.TAXON, actionTable.isPresent()), matcher);
+    Layout byCategory = layout(Column.CATEGORY, actionTable.isPresent());
     boolean isByTaxon =
         taxa.isEmpty()
-            || (!Table.fits(file, byCategory, options) && Table.fits(file, byTaxon, options));
-    return Table.open(file, isByTaxon ? byTaxon : byCategory, options);
+            || (!Table.fits(file, byCategory, settings) && Table.fits(file, byTaxon, settings));
+    return Table.open(file, isByTaxon ? byTaxon : byCategory, settings);
   }
 
   /** Projects by taxon, with what the table of taxa says of them. */
-  private Projects described(
+  private Projects joinTaxa(
       Projects projects,
-      Optional<TaxonFacts> facts,
-      ReadOptions choices,
+      Optional<TaxonAttributes> attributes,
+      ReadOptions options,
       Optional<TipMatcher> matcher) {
     Projects all =
-        facts.map(each -> each.join(projects, file, choices.dropsUnmatched())).orElse(projects);
-    return matcher.map(each -> each.adopt(all, file.toString())).orElse(all);
+        attributes
+            .map(each -> each.join(projects, file, options.dropsUnmatched()))
+            .orElse(projects);
+    return matcher.map(each -> each.matchAll(all, file.toString())).orElse(all);
   }
 }

@@ -28,7 +28,7 @@ public final class ProjectTable {
   }
 
   private static Projects read(Optional<Path> taxa, Path projects) {
-    return Remarks.attached(
+    return ReadLog.readWithNotes(
         settings ->
             new ProjectFiles(projects, false, taxa, Optional.empty(), Optional.empty())
                 .read(settings, ReadOptions.standard(), Optional.empty()),

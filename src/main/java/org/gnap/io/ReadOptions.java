@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.file.FileSettings;
-import org.gnap.io.matching.Matching;
+import org.gnap.io.matching.MatchOptions;
 import org.gnap.io.matching.UnmatchedTable;
 import org.gnap.io.table.header.Column;
 import org.gnap.io.tree.BurnIn;
@@ -252,9 +252,9 @@ public final class ReadOptions {
   }
 
   /** The list of unmatched names may replace none of the inputs. */
-  Matching matching(List<Path> inputs) {
+  MatchOptions matching(List<Path> inputs) {
     Optional<OutputFile> list = unmatched.map(file -> OutputFile.prepare(file, inputs, List.of()));
-    return new Matching(
+    return new MatchOptions(
         strip,
         rename,
         unlisted,

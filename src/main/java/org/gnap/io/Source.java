@@ -25,24 +25,28 @@ import org.gnap.problem.Tree;
  * }</pre>
  */
 public final class Source {
-  private enum Kind {
+  private enum SourceKind {
     PROJECTS,
     ITEMS,
     JSON
   }
 
-  private final Kind kind;
+  private final SourceKind kind;
 
   /** Of items or JSON, only the main file. */
   private final ProjectFiles tables;
 
   private final Optional<Path> tree;
   private final Rules rules;
-  private final List<Path> constraints;
+  private final List<Path> constraintFiles;
 
   private Source(
-      Kind kind, ProjectFiles tables, Optional<Path> tree, Rules rules, List<Path> constraints) {
-    if (kind != Kind.PROJECTS && (tree.isPresent() || tables.all().count() > 1)) {
+      SourceKind kind,
+      ProjectFiles tables,
+      Optional<Path> tree,
+      Rules rules,
+      List<Path> constraintFiles) {
+    if (kind != SourceKind.PROJECTS && (tree.isPresent() || tables.paths().count() > 1)) {
       throw new InputException(
           tables.file()
               + ": is a whole instance, and does not go with "
@@ -54,10 +58,10 @@ public final class Source {
     this.tables = tables;
     this.tree = tree;
     this.rules = rules;
-    this.constraints = constraints;
+    this.constraintFiles = constraintFiles;
   }
 
-  private static Source of(Kind kind, Path file, boolean isMatrix) {
+  private static Source of(SourceKind kind, Path file, boolean isMatrix) {
     return new Source(
         kind,
         new ProjectFiles(file, isMatrix, Optional.empty(), Optional.empty(), Optional.empty()),
@@ -68,7 +72,7 @@ public final class Source {
 
   /** A GNAP from a table of projects. Without a tree, every taxon is worth 1. */
   public static Source projects(Path table) {
-    return of(Kind.PROJECTS, table, false);
+    return of(SourceKind.PROJECTS, table, false);
   }
 
   /**
@@ -76,22 +80,22 @@ public final class Source {
    * it has its own costs.
    */
   public static Source matrix(Path table) {
-    return of(Kind.PROJECTS, table, true);
+    return of(SourceKind.PROJECTS, table, true);
   }
 
   /** An MCKP from a table of items. */
   public static Source items(Path table) {
-    return of(Kind.ITEMS, table, false);
+    return of(SourceKind.ITEMS, table, false);
   }
 
   /** An instance of either problem from a JSON file, perhaps with a budget and a target. */
   public static Source json(Path instance) {
-    return of(Kind.JSON, instance, false);
+    return of(SourceKind.JSON, instance, false);
   }
 
   /** Ties the projects to a tree of this Newick, NEXUS or RevBayes file. */
   public Source withTree(Path trees) {
-    return new Source(kind, tables, Optional.of(trees), rules, constraints);
+    return new Source(kind, tables, Optional.of(trees), rules, constraintFiles);
   }
 
   /**
@@ -121,20 +125,24 @@ public final class Source {
         new ProjectFiles(tables.file(), tables.isMatrix(), taxa, actions, parts),
         tree,
         rules,
-        constraints);
+        constraintFiles);
   }
 
   /**
    * Puts what is read under these rules, as {@link Instance#with} would, on every tree of a sample.
    */
   public Source withRules(Rules more) {
-    return new Source(kind, tables, tree, rules.and(more), constraints);
+    return new Source(kind, tables, tree, rules.and(more), constraintFiles);
   }
 
   /** Adds the constraints of this text file, which has one to a line. */
   public Source withConstraints(Path file) {
     return new Source(
-        kind, tables, tree, rules, Stream.concat(constraints.stream(), Stream.of(file)).toList());
+        kind,
+        tables,
+        tree,
+        rules,
+        Stream.concat(constraintFiles.stream(), Stream.of(file)).toList());
   }
 
   /** As {@link #read(ReadOptions)}, with the standard options. */
@@ -148,30 +156,30 @@ public final class Source {
    * @throws InputException naming the file, the line and the cause
    */
   public Input read(ReadOptions options) {
-    options.refuseIdle(tree.isPresent(), tree.isPresent() || kind == Kind.JSON);
+    options.refuseIdle(tree.isPresent(), tree.isPresent() || kind == SourceKind.JSON);
     if (tree.isPresent()) {
       return readWithTree(tree.get(), options, false);
     }
-    Remarks remarks = new Remarks(options);
-    Rules all = rules(remarks);
-    FileSettings settings = remarks.settings(all);
-    if (kind == Kind.ITEMS && options.successRule().isPresent()) {
+    ReadLog log = new ReadLog(options);
+    Rules allRules = allRules(log);
+    FileSettings settings = log.settings(allRules);
+    if (kind == SourceKind.ITEMS && options.successRule().isPresent()) {
       throw new InputException("items have no success, so withSuccessRule does not apply");
     }
     InstanceJson.Contents contents =
         switch (kind) {
-          case JSON -> json(options, remarks);
-          case ITEMS -> alone(ItemTable.read(tables.file(), settings));
-          case PROJECTS -> alone(Gnap.of(tables.read(settings, options, Optional.empty())));
+          case JSON -> json(options, log);
+          case ITEMS -> contentsOf(ItemTable.read(tables.file(), settings));
+          case PROJECTS -> contentsOf(Gnap.of(tables.read(settings, options, Optional.empty())));
         };
-    int trees = kind == Kind.JSON ? 1 : 0;
+    int trees = kind == SourceKind.JSON ? 1 : 0;
     return new Input(
-        contents, all, trees, Optional.empty(), Optional.empty(), files(options), remarks);
+        contents, allRules, trees, Optional.empty(), Optional.empty(), files(options), log);
   }
 
-  private Rules rules(Remarks remarks) {
-    return constraints.stream()
-        .map(file -> ConstraintFile.read(file, remarks.settings(rules)))
+  private Rules allRules(ReadLog log) {
+    return constraintFiles.stream()
+        .map(file -> ConstraintFile.read(file, log.settings(rules)))
         .reduce(rules, Rules::and);
   }
 
@@ -190,52 +198,54 @@ public final class Source {
   }
 
   private Input readWithTree(Path treeFile, ReadOptions options, boolean isSample) {
-    Remarks remarks = new Remarks(options);
-    Rules all = rules(remarks);
-    FileSettings settings = remarks.settings(all);
+    ReadLog log = new ReadLog(options);
+    Rules allRules = allRules(log);
+    FileSettings settings = log.settings(allRules);
     TreeSelection trees = options.trees(treeFile, settings);
     TreeSelection.Chosen chosen = isSample ? trees.firstOfAll() : trees.one(options.treeIndex());
-    TipMatcher matcher = matcher(chosen.tree(), treeFile.toString(), options, remarks);
+    TipMatcher matcher = matcher(chosen.tree(), treeFile.toString(), options, log);
     Projects projects = tables.read(settings, options, Optional.of(matcher));
     return new Input(
-        alone(matcher.tie(projects)),
-        all,
+        contentsOf(matcher.toInstance(projects)),
+        allRules,
         chosen.trees(),
         chosen.oneOfMany(),
         isSample
-            ? Optional.of(() -> trees.stream(each -> matcher.tie(projects, each)))
+            ? Optional.of(() -> trees.stream(each -> matcher.toInstance(projects, each)))
             : Optional.empty(),
         files(options),
-        remarks);
+        log);
   }
 
-  private InstanceJson.Contents json(ReadOptions options, Remarks remarks) {
+  private InstanceJson.Contents json(ReadOptions options, ReadLog log) {
     boolean[] hasTree = {false};
     InstanceJson.Contents contents =
         InstanceJson.read(
             tables.file(),
-            remarks.settings(rules),
+            log.settings(rules),
             options.successRule(),
-            (inFile, table) -> {
+            (embeddedTree, table) -> {
               hasTree[0] = true;
-              TipMatcher matcher = matcher(inFile, "the tree", options, remarks);
-              return matcher.tie(matcher.adopt(table, "the projects of " + tables.file()));
+              TipMatcher matcher = matcher(embeddedTree, "the tree", options, log);
+              return matcher.toInstance(
+                  matcher.matchAll(table, "the projects of " + tables.file()));
             });
     options.refuseIdle(false, hasTree[0]);
     return contents;
   }
 
-  private static InstanceJson.Contents alone(Instance instance) {
+  private static InstanceJson.Contents contentsOf(Instance instance) {
     return new InstanceJson.Contents(instance, Optional.empty(), Optional.empty());
   }
 
-  private TipMatcher matcher(Tree read, String treeName, ReadOptions options, Remarks remarks) {
+  private TipMatcher matcher(Tree phylogeny, String treeName, ReadOptions options, ReadLog log) {
     return new TipMatcher(
-        read, treeName, options.matching(files(options)), remarks.settings(rules));
+        phylogeny, treeName, options.matching(files(options)), log.settings(rules));
   }
 
   private List<Path> files(ReadOptions options) {
-    return Stream.of(tree.stream(), tables.all(), constraints.stream(), options.rename().stream())
+    return Stream.of(
+            tree.stream(), tables.paths(), constraintFiles.stream(), options.rename().stream())
         .flatMap(each -> each)
         .map(each -> SheetPath.of(each).file())
         .distinct()

@@ -59,10 +59,10 @@ public final class Multiples {
   }
 
   /** The sum of the entries at the given places. The caller guarantees that it fits. */
-  public long sum(int[] places) {
+  public long sum(int[] indices) {
     long sum = 0;
-    for (int place : places) {
-      sum += whole[place];
+    for (int index : indices) {
+      sum += whole[index];
     }
     return sum;
   }
@@ -102,9 +102,9 @@ public final class Multiples {
   }
 
   /** The entries at the given places, in that order and in the same unit. */
-  public Multiples select(int[] places) {
-    long[] chosen = new long[places.length];
-    Arrays.setAll(chosen, i -> whole[places[i]]);
+  public Multiples select(int[] indices) {
+    long[] chosen = new long[indices.length];
+    Arrays.setAll(chosen, i -> whole[indices[i]]);
     return new Multiples(chosen, unit);
   }
 

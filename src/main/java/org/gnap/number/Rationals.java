@@ -26,11 +26,13 @@ import org.gnap.problem.InputException;
 public final class Rationals {
   private static final int MAX_SCALE = 18;
   private static final long EXACT_IN_DOUBLE = 1L << 53;
-  private static final long[] TENS =
+  private static final long[] POWERS_OF_TEN =
       LongStream.iterate(1, x -> 10 * x).limit(MAX_SCALE + 1).toArray();
 
-  private static final DD[] TENTHS =
-      Arrays.stream(TENS).mapToObj(ten -> DD.fromQuotient(1, (double) ten)).toArray(DD[]::new);
+  private static final DD[] INVERSE_POWERS =
+      Arrays.stream(POWERS_OF_TEN)
+          .mapToObj(ten -> DD.fromQuotient(1, (double) ten))
+          .toArray(DD[]::new);
 
   public static final Rationals NONE = new Builder().build();
 
@@ -61,7 +63,7 @@ public final class Rationals {
   public BigFraction exact(int i) {
     return scales[i] == FRACTION
         ? fractions.get((int) digits[i])
-        : BigFraction.of(digits[i], TENS[scales[i]]);
+        : BigFraction.of(digits[i], POWERS_OF_TEN[scales[i]]);
   }
 
   /** The entry as {@link Residues} count it. */
@@ -74,7 +76,7 @@ public final class Rationals {
     if (scales[i] == FRACTION) {
       return DD.ofSum(nearest[i], exact(i).subtract(BigFraction.from(nearest[i])).doubleValue());
     }
-    return DD.of(digits[i]).multiply(TENTHS[scales[i]]);
+    return DD.of(digits[i]).multiply(INVERSE_POWERS[scales[i]]);
   }
 
   /** The entry as {@link Exact#text} writes it. */
@@ -106,7 +108,7 @@ public final class Rationals {
   private static boolean exceedsOne(long digits, byte scale, List<BigFraction> fractions) {
     return scale == FRACTION
         ? Exact.compare(fractions.get((int) digits), BigFraction.ONE) > 0
-        : digits > TENS[scale];
+        : digits > POWERS_OF_TEN[scale];
   }
 
   /** The place of the first largest entry. */
@@ -133,13 +135,13 @@ public final class Rationals {
   }
 
   /** The entries at the given places, in that order. */
-  public Rationals select(int[] places) {
-    int n = places.length;
+  public Rationals select(int[] indices) {
+    int n = indices.length;
     Rationals chosen = new Rationals(new double[n], new long[n], new byte[n], fractions);
     for (int i = 0; i < n; i++) {
-      chosen.nearest[i] = nearest[places[i]];
-      chosen.digits[i] = digits[places[i]];
-      chosen.scales[i] = scales[places[i]];
+      chosen.nearest[i] = nearest[indices[i]];
+      chosen.digits[i] = digits[indices[i]];
+      chosen.scales[i] = scales[indices[i]];
     }
     return chosen;
   }
@@ -160,8 +162,8 @@ public final class Rationals {
   public BigInteger commonDenominator() {
     BigInteger common = BigInteger.ONE;
     for (int i = 0; i < size(); i++) {
-      BigInteger below = exact(i).getDenominator().abs();
-      common = common.multiply(below.divide(below.gcd(common)));
+      BigInteger denominator = exact(i).getDenominator().abs();
+      common = common.multiply(denominator.divide(denominator.gcd(common)));
     }
     return common;
   }
@@ -183,12 +185,12 @@ public final class Rationals {
     long[] whole = new long[size()];
     try {
       for (int i = 0; i < whole.length; i++) {
-        whole[i] = Math.multiplyExact(digits[i], TENS[finest - scales[i]]);
+        whole[i] = Math.multiplyExact(digits[i], POWERS_OF_TEN[finest - scales[i]]);
       }
     } catch (ArithmeticException overflow) {
       return fractionMultiples();
     }
-    return new Multiples(whole, BigFraction.of(1, TENS[finest])).inGreatestUnit();
+    return new Multiples(whole, BigFraction.of(1, POWERS_OF_TEN[finest])).inGreatestUnit();
   }
 
   private Multiples fractionMultiples() {
@@ -197,9 +199,9 @@ public final class Rationals {
     for (int i = 0; i < size(); i++) {
       BigFraction entry = exact(i);
       numerator = numerator.gcd(entry.getNumerator());
-      BigInteger below = entry.getDenominator().abs();
-      denominator = denominator.multiply(below.divide(below.gcd(denominator)));
-      if (denominator.bitLength() > below.bitLength() + 2 * Long.SIZE && entry.signum() > 0) {
+      BigInteger divisor = entry.getDenominator().abs();
+      denominator = denominator.multiply(divisor.divide(divisor.gcd(denominator)));
+      if (denominator.bitLength() > divisor.bitLength() + 2 * Long.SIZE && entry.signum() > 0) {
         throw new ArithmeticException("no common unit");
       }
     }
@@ -227,8 +229,8 @@ public final class Rationals {
       }
       double quotient =
           unscaled < EXACT_IN_DOUBLE
-              ? unscaled / (double) TENS[scale]
-              : DD.of(unscaled).divide((double) TENS[scale]).doubleValue();
+              ? unscaled / (double) POWERS_OF_TEN[scale]
+              : DD.of(unscaled).divide((double) POWERS_OF_TEN[scale]).doubleValue();
       return append(quotient, unscaled, (byte) scale);
     }
 

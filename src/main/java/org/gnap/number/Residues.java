@@ -14,7 +14,7 @@ public final class Residues {
   public static final long PRIME = (1L << 61) - 1;
 
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
-  private static final long[] TENTHS =
+  private static final long[] INVERSE_POWERS_OF_TEN =
       LongStream.iterate(1, power -> times(power, of(BigFraction.of(1, 10)))).limit(19).toArray();
 
   private Residues() {}
@@ -33,7 +33,7 @@ public final class Residues {
 
   /** The residue of digits / 10^scale, for a scale of at most 18. */
   static long ofDecimal(long digits, int scale) {
-    return times(digits % PRIME, TENTHS[scale]);
+    return times(digits % PRIME, INVERSE_POWERS_OF_TEN[scale]);
   }
 
   public static long plus(long a, long b) {

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
  */
 public record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
   /** The sum of all rows stays below this, which leaves CP-SAT the room that it needs. */
-  private static final double ROOM = Multiples.MAX_TOTAL / 4.0;
+  private static final double MAX_SUM = Multiples.MAX_TOTAL / 4.0;
 
   /** A number may change by this share at most, unless it is only the residue of a subtraction. */
-  private static final double MOST_CHANGE = 1e-3;
+  private static final double MAX_RELATIVE_CHANGE = 1e-3;
 
-  private static final double RESIDUE = 1e-6;
+  private static final double NEGLIGIBLE = 1e-6;
 
   /**
    * The column rounded to the most decimals that fit. Nothing if it fits as it is, or if rounding
@@ -42,14 +42,15 @@ public record Rounding(Rationals column, int decimals, int row, BigDecimal chang
         IntStream.range(0, exact.size())
             .mapToDouble(row -> exact.get(row) * copies.applyAsLong(groupOfRow.applyAsInt(row)))
             .sum();
-    int decimals = (int) Math.max(0, Math.floor(Math.log10(ROOM / sum)));
+    int decimals = (int) Math.max(0, Math.floor(Math.log10(MAX_SUM / sum)));
     Rationals.Builder rounded = new Rationals.Builder();
     int worst = 0;
     BigDecimal largest = BigDecimal.ZERO;
     for (int row = 0; row < exact.size(); row++) {
       BigDecimal near = exact.decimal(row).setScale(decimals, mode);
       BigDecimal change = near.subtract(exact.decimal(row)).abs();
-      if (change.doubleValue() > MOST_CHANGE * exact.get(row) && exact.get(row) > RESIDUE) {
+      if (change.doubleValue() > MAX_RELATIVE_CHANGE * exact.get(row)
+          && exact.get(row) > NEGLIGIBLE) {
         return Optional.empty();
       }
       if (change.compareTo(largest) > 0) {

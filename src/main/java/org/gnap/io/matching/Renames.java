@@ -24,9 +24,9 @@ import org.gnap.text.Names;
 final class Renames {
   static final Renames NONE = new Renames();
 
-  private record Pair(String tip, long line) {}
+  private record PairedTip(String tip, long line) {}
 
-  private final Map<String, Pair> byKey = new HashMap<>();
+  private final Map<String, PairedTip> byKey = new HashMap<>();
 
   private Renames() {}
 
@@ -34,7 +34,7 @@ final class Renames {
   static Renames read(
       Path file, Function<String, Optional<String>> tipCalled, FileSettings options) {
     Renames renames = new Renames();
-    List<String> idle = new ArrayList<>();
+    List<String> unused = new ArrayList<>();
     try (Rows rows = Table.rows(file, Layout.PAIRS, options)) {
       int[] columns = columns(rows.headers());
       for (boolean isFirst = true; isFirst || rows.next(); isFirst = false) {
@@ -45,17 +45,17 @@ final class Renames {
             && !Cells.isMissing(other)
             && !renames.add(one, other, tipCalled, rows)
             && !isFirst) {
-          idle.add(Names.quote(one) + " (line " + rows.line() + ")");
+          unused.add(Names.quote(one) + " (line " + rows.line() + ")");
         }
       }
     } catch (IOException failure) {
       throw FileFaults.of(file, failure);
     }
     String remark = " pairs " + Names.count(renames.byKey.size(), "name", "names") + " with tips.";
-    if (!idle.isEmpty()) {
+    if (!unused.isEmpty()) {
       remark +=
           " Pairs in which neither name is a tip are not used: "
-              + Names.list(idle, Function.identity())
+              + Names.list(unused, Function.identity())
               + ".";
     }
     options.notes().accept(file + remark);
@@ -89,10 +89,10 @@ final class Renames {
     }
     String tip = first.or(() -> second).orElseThrow();
     for (String name : List.of(one, other)) {
-      Pair earlier =
+      PairedTip earlier =
           Names.key(name).equals(Names.key(tip))
               ? null
-              : byKey.putIfAbsent(Names.key(name), new Pair(tip, rows.line()));
+              : byKey.putIfAbsent(Names.key(name), new PairedTip(tip, rows.line()));
       if (earlier != null && !earlier.tip().equals(tip)) {
         throw rows.faultAt(
             rows.line(),
@@ -111,6 +111,6 @@ final class Renames {
 
   /** The tip that a name is paired with. */
   Optional<String> tipOf(String name) {
-    return Optional.ofNullable(byKey.get(Names.key(name))).map(Pair::tip);
+    return Optional.ofNullable(byKey.get(Names.key(name))).map(PairedTip::tip);
   }
 }

@@ -14,7 +14,7 @@ import org.gnap.text.Names;
 
 /** Finds a pattern for what tips have after the table's names, such as an accession number. */
 final class SuffixPattern {
-  private static final int MOST_GUESSES = 12;
+  private static final int MAX_GUESSES = 12;
 
   private SuffixPattern() {}
 
@@ -23,7 +23,7 @@ final class SuffixPattern {
     Set<String> wanted = mismatch.loneTaxa().stream().map(Names::key).collect(Collectors.toSet());
     Set<String> guesses = new LinkedHashSet<>();
     for (int i = 0;
-        i < mismatch.loneTips().size() && guesses.size() < MOST_GUESSES && !wanted.isEmpty();
+        i < mismatch.loneTips().size() && guesses.size() < MAX_GUESSES && !wanted.isEmpty();
         i++) {
       suffix(mismatch.loneTips().get(i), wanted)
           .ifPresent(suffix -> guesses.addAll(generalisations(suffix)));
@@ -31,7 +31,7 @@ final class SuffixPattern {
     Set<String> lone = new HashSet<>(mismatch.loneTips());
     int mendable = Math.min(lone.size(), wanted.size());
     String best = null;
-    long most = Math.max(Math.min(2, lone.size()), (mendable + 1) / 2) - 1L;
+    long toBeat = Math.max(Math.min(2, lone.size()), (mendable + 1) / 2) - 1L;
     for (String guess : guesses) {
       Pattern pattern = Pattern.compile(guess);
       long mended =
@@ -40,12 +40,12 @@ final class SuffixPattern {
               .filter(wanted::contains)
               .distinct()
               .count();
-      if (mended > most
+      if (mended > toBeat
           && IntStream.range(0, tree.taxa())
               .mapToObj(tree::name)
               .noneMatch(tip -> !lone.contains(tip) && pattern.matcher(tip).find())) {
         best = guess;
-        most = mended;
+        toBeat = mended;
       }
     }
     return Optional.ofNullable(best);

@@ -32,16 +32,16 @@ import org.gnap.text.Names;
  * the tree lacks is never parsed, and a taxon's rows are together however they are spelt.
  */
 public final class TipMatcher {
-  private static final String DROPPING =
+  private static final String EFFECT_OF_DROPPING =
       "treats a tip as extinct already, so its relatives seem to be the last of their kind and gains come out too high";
 
   private final Tree tree;
   private final String treeName;
-  private final Matching matching;
+  private final MatchOptions matching;
   private final Consumer<String> notes;
   private final TipIndex tips;
   private final Renames renames;
-  private final BitSet listed = new BitSet();
+  private final BitSet matchedTips = new BitSet();
   private final Set<String> loneTaxa = new LinkedHashSet<>();
   private final Map<Integer, String> namesOfTips = new HashMap<>();
   private Set<String> droppedTips = Set.of();
@@ -51,7 +51,7 @@ public final class TipMatcher {
   private Optional<String> lastTip = Optional.empty();
 
   /** Prepares to match with the tree, which messages call by the given name. */
-  public TipMatcher(Tree given, String treeName, Matching matching, FileSettings options) {
+  public TipMatcher(Tree given, String treeName, MatchOptions matching, FileSettings options) {
     this.treeName = treeName;
     this.matching = matching;
     notes = options.notes();
@@ -77,22 +77,22 @@ public final class TipMatcher {
   }
 
   /** The layout, with the tips as the names that its taxa are known by. */
-  public static Layout knownTo(Layout layout, Optional<TipMatcher> matcher) {
+  public static Layout withTipNames(Layout layout, Optional<TipMatcher> matcher) {
     return matcher.map(tips -> layout.knowing(Column.TAXON, tips::knows)).orElse(layout);
   }
 
   /** Matches projects that were read without the tree. */
-  public Projects adopt(Projects projects, String tableName) {
+  public Projects matchAll(Projects projects, String tableName) {
     List<Integer> kept = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (int group = 0; group < projects.choices().groups(); group++) {
-      Optional<String> tip = admit(projects.choices().groupName(group));
+      Optional<String> tip = match(projects.choices().groupName(group));
       if (tip.isPresent()) {
         kept.add(group);
         names.add(tip.get());
       }
     }
-    close(tableName);
+    finish(tableName);
     boolean isSame = loneTaxa.isEmpty() && matching.renames().isEmpty();
     return withUnlisted(
         isSame
@@ -102,12 +102,12 @@ public final class TipMatcher {
   }
 
   /** The instance of the projects that this matcher gave, on its tree. */
-  public Gnap tie(Projects projects) {
+  public Gnap toInstance(Projects projects) {
     return new TaxonMatch(tips, projects).instance();
   }
 
   /** The instance of those projects on another tree of the same sample. */
-  public Gnap tie(Projects projects, Tree other) {
+  public Gnap toInstance(Projects projects, Tree other) {
     TaxonMatch match =
         new TaxonMatch(new TipIndex(matching.stripped(other, treeName, notes)), projects);
     List<String> extra =
@@ -126,7 +126,7 @@ public final class TipMatcher {
               + ", as the table lacks them: "
               + Names.list(extra)
               + ". Dropping "
-              + DROPPING
+              + EFFECT_OF_DROPPING
               + ".");
     }
     return match.instance();
@@ -145,11 +145,11 @@ public final class TipMatcher {
   /**
    * The name to read a row under, unless it is to be passed over. With no tree, that is its own.
    */
-  public static Optional<String> admit(Optional<TipMatcher> matcher, String name) {
-    return matcher.isEmpty() ? Optional.of(name) : matcher.get().admit(name);
+  public static Optional<String> match(Optional<TipMatcher> matcher, String name) {
+    return matcher.isEmpty() ? Optional.of(name) : matcher.get().match(name);
   }
 
-  private Optional<String> admit(String name) {
+  private Optional<String> match(String name) {
     if (!name.equals(lastName)) {
       int tip = tips.find(name);
       tip = tip < 0 ? renames.tipOf(name).map(tips::find).orElse(NameIndex.MISSING) : tip;
@@ -158,15 +158,15 @@ public final class TipMatcher {
       if (tip < 0) {
         loneTaxa.add(name);
       } else {
-        listed.set(tip);
-        noteLump(tip, name);
+        matchedTips.set(tip);
+        noteMergedTaxa(tip, name);
       }
     }
     return lastTip;
   }
 
   /** Two taxa under one tip may be meant, or may be a pair that was left in by mistake. */
-  private void noteLump(int tip, String name) {
+  private void noteMergedTaxa(int tip, String name) {
     String other = matching.renames().isPresent() ? namesOfTips.putIfAbsent(tip, name) : null;
     if (other != null && !Names.key(other).equals(Names.key(name))) {
       notes.accept(
@@ -179,21 +179,21 @@ public final class TipMatcher {
   }
 
   /** Ends the table, and refuses what is on one side only unless the user has said what to do. */
-  public void close(String tableName) {
-    if (listed.isEmpty() && loneTaxa.isEmpty()) {
+  public void finish(String tableName) {
+    if (matchedTips.isEmpty() && loneTaxa.isEmpty()) {
       throw new InputException(tableName + ": the table has no rows below its header");
     }
     Mismatch mismatch =
         new Mismatch(
             IntStream.range(0, tree.taxa())
-                .filter(tip -> !listed.get(tip))
+                .filter(tip -> !matchedTips.get(tip))
                 .mapToObj(tree::name)
                 .toList(),
             List.copyOf(loneTaxa));
-    matching.onMatched().accept(mismatch);
+    matching.onMismatch().accept(mismatch);
     unlisted = matching.unlisted().isPresent() ? mismatch.loneTips() : List.of();
     Mismatch left = unlisted.isEmpty() ? mismatch : new Mismatch(List.of(), mismatch.loneTaxa());
-    if (listed.isEmpty() || (!left.isEmpty() && !matching.dropsUnmatched())) {
+    if (matchedTips.isEmpty() || (!left.isEmpty() && !matching.dropsUnmatched())) {
       throw new InputException(mismatch.describe(treeName, tableName) + advice(mismatch, left));
     }
     droppedTips = left.loneTips().stream().map(Names::key).collect(Collectors.toSet());
@@ -208,14 +208,14 @@ public final class TipMatcher {
               + (left.loneTips().isEmpty()
                   ? ""
                   : "\n  Dropping "
-                      + DROPPING
+                      + EFFECT_OF_DROPPING
                       + ". If these tips are alive, keep them with withUnlisted."));
     }
   }
 
   private String advice(Mismatch mismatch, Mismatch left) {
     StringBuilder advice =
-        new StringBuilder(listed.isEmpty() ? "\nNo taxon is on both sides." : "");
+        new StringBuilder(matchedTips.isEmpty() ? "\nNo taxon is on both sides." : "");
     SuffixPattern.of(tree, mismatch)
         .ifPresent(
             pattern ->
@@ -223,17 +223,19 @@ public final class TipMatcher {
                     "\nThe tips share a suffix that the table lacks. withStrip(\""
                         + pattern.replaceAll("[\\\\\"]", "\\\\$0")
                         + "\") takes it off."));
-    if (!listed.isEmpty() && !left.loneTips().isEmpty()) {
+    if (!matchedTips.isEmpty() && !left.loneTips().isEmpty()) {
       advice.append(
           "\nIf those tips are living taxa that the table leaves out, keep them with withUnlisted(X), where X is their category or their survival.");
     }
     advice.append(
         "\nTo mend names, list them all with withUnmatched(FILE.csv), edit that, and give it to withRename.");
-    if (!listed.isEmpty()) {
+    if (!matchedTips.isEmpty()) {
       advice.append(
           left.loneTips().isEmpty()
               ? "\nwithDropUnmatched(true) leaves out the taxa that the tree lacks."
-              : "\nwithDropUnmatched(true) leaves these taxa out. That " + DROPPING + ".");
+              : "\nwithDropUnmatched(true) leaves these taxa out. That "
+                  + EFFECT_OF_DROPPING
+                  + ".");
     }
     return advice.toString();
   }
@@ -246,10 +248,10 @@ public final class TipMatcher {
   /** The tips with no row, for a caller that gives them a category. */
   public List<String> takeUnlisted() {
     unlistedHaveCategory = true;
-    return keptUnlisted();
+    return reportUnlisted();
   }
 
-  private List<String> keptUnlisted() {
+  private List<String> reportUnlisted() {
     if (!unlisted.isEmpty()) {
       notes.accept(
           Names.count(unlisted.size(), "tip has no row, and stays", "tips have no row, and stay")
@@ -277,6 +279,6 @@ public final class TipMatcher {
                         "withUnlisted: "
                             + Names.quote(text)
                             + " is neither a survival from 0 to 1, such as 0.95, nor a category that has projects"));
-    return unlisted.isEmpty() ? projects : projects.withUnlisted(keptUnlisted(), survival);
+    return unlisted.isEmpty() ? projects : projects.withUnlisted(reportUnlisted(), survival);
   }
 }

@@ -18,7 +18,7 @@ public final class UnmatchedTable {
   static final String NAME = "name";
   static final String NEAREST = "nearest";
 
-  private record Row(String name, String side, Optional<NearestNames.Near> nearest) {
+  private record UnmatchedName(String name, String side, Optional<NearestNames.Near> nearest) {
     int edits() {
       return nearest.map(NearestNames.Near::edits).orElse(Integer.MAX_VALUE);
     }
@@ -33,11 +33,11 @@ public final class UnmatchedTable {
 
   public static void write(Mismatch mismatch, Writer out) throws IOException {
     CsvWriter csv = new CsvWriter(out, NAME, NEAREST, "only_in", "edits");
-    for (Row row :
+    for (UnmatchedName row :
         Stream.concat(
                 rows(mismatch.loneTips(), "tree", mismatch.loneTaxa()),
                 rows(mismatch.loneTaxa(), "table", mismatch.loneTips()))
-            .sorted(Comparator.comparingInt(Row::edits).thenComparing(Row::tip))
+            .sorted(Comparator.comparingInt(UnmatchedName::edits).thenComparing(UnmatchedName::tip))
             .toList()) {
       csv.text(row.name())
           .text(row.nearest().map(NearestNames.Near::name).orElse(""))
@@ -47,8 +47,8 @@ public final class UnmatchedTable {
     }
   }
 
-  private static Stream<Row> rows(List<String> names, String side, List<String> others) {
+  private static Stream<UnmatchedName> rows(List<String> names, String side, List<String> others) {
     NearestNames nearest = new NearestNames(others, names.size());
-    return names.stream().map(name -> new Row(name, side, nearest.to(name)));
+    return names.stream().map(name -> new UnmatchedName(name, side, nearest.to(name)));
   }
 }

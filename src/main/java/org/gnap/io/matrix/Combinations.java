@@ -30,21 +30,22 @@ final class Combinations {
 
   private final List<PartsTable.Combination> all;
   private final NameIndex index;
-  private final ActionTable listed;
-  private final ActionTable single;
+  private final ActionTable allActions;
+  private final ActionTable basicActions;
   private final Map<Integer, BitSet> resolved = new HashMap<>();
 
-  Combinations(List<PartsTable.Combination> all, ActionTable listed) {
+  Combinations(List<PartsTable.Combination> all, ActionTable allActions) {
     this.all = all;
-    this.listed = listed;
+    this.allActions = allActions;
     index = new NameIndex(all.size(), i -> listedName(all.get(i).name()));
-    single = listed.with(listed.rows().stream().filter(row -> find(row.name()) < 0).toList());
+    basicActions =
+        allActions.with(allActions.rows().stream().filter(row -> find(row.name()) < 0).toList());
     IntStream.range(0, all.size()).forEach(this::resolve);
   }
 
   /** The tables may call one project by its code and by its name. */
   private String listedName(String name) {
-    return listed.has(name) ? listed.rows().get(listed.find(name)).name() : name;
+    return allActions.has(name) ? allActions.rows().get(allActions.find(name)).name() : name;
   }
 
   /** The combination of that name, or a negative number. */
@@ -57,30 +58,32 @@ final class Combinations {
     List<Integer> path = new ArrayList<>(List.of(start));
     while (!path.isEmpty()) {
       PartsTable.Combination last = all.get(path.get(path.size() - 1));
-      Optional<PartsTable.Entry> open =
+      Optional<PartsTable.NameCell> unresolved =
           last.parts().stream()
               .filter(part -> find(part.name()) >= 0 && !resolved.containsKey(find(part.name())))
               .findFirst();
-      if (open.isEmpty()) {
+      if (unresolved.isEmpty()) {
         BitSet actions = new BitSet();
-        for (PartsTable.Entry part : last.parts()) {
+        for (PartsTable.NameCell part : last.parts()) {
           Optional<BitSet> needs = needsOfOne(part.name());
           if (needs.isEmpty()) {
             throw part.fault(
-                Names.quote(last.name()) + " has the part " + listed.unknown(part.name()));
+                Names.quote(last.name())
+                    + " has the part "
+                    + allActions.describeUnknown(part.name()));
           }
           actions.or(needs.get());
         }
         resolved.put(path.remove(path.size() - 1), actions);
         continue;
       }
-      int next = find(open.get().name());
+      int next = find(unresolved.get().name());
       if (path.contains(next)) {
         String cycle =
             Stream.concat(path.stream().skip(path.indexOf(next)), Stream.of(next))
                 .map(i -> Names.quote(all.get(i).name()))
                 .collect(Collectors.joining(" holds "));
-        throw open.get().fault("the parts form a cycle: " + cycle);
+        throw unresolved.get().fault("the parts form a cycle: " + cycle);
       }
       path.add(next);
     }
@@ -92,14 +95,14 @@ final class Combinations {
    */
   void requireAmong(List<String> projects, String matrix) {
     NameIndex known = new NameIndex(projects.size(), projects::get);
-    Set<Integer> held =
+    Set<Integer> usedAsPart =
         all.stream()
             .flatMap(each -> each.parts().stream())
             .map(part -> find(part.name()))
             .collect(Collectors.toSet());
     for (int i = 0; i < all.size(); i++) {
       String name = all.get(i).name();
-      if (known.find(name) < 0 && !listed.has(name) && !held.contains(i)) {
+      if (known.find(name) < 0 && !allActions.has(name) && !usedAsPart.contains(i)) {
         throw all.get(i)
             .head()
             .fault(
@@ -110,13 +113,13 @@ final class Combinations {
                     + ". Put each combination's name above a column with its parts below, or give it a row under a header such as combination,parts");
       }
     }
-    listed.rows().stream().filter(row -> find(row.name()) >= 0).forEach(this::noteStatedCost);
+    allActions.rows().stream().filter(row -> find(row.name()) >= 0).forEach(this::noteStatedCost);
   }
 
-  private void noteStatedCost(ActionTable.Row row) {
+  private void noteStatedCost(ActionTable.ActionRow row) {
     BigFraction sum = cost(needsOfOne(row.name()).orElseThrow().stream());
     if (differ(row.cost(), sum)) {
-      listed.note(
+      allActions.note(
           "gives "
               + Names.quote(row.name())
               + " the cost "
@@ -137,12 +140,12 @@ final class Combinations {
   /** What these {@link #actions} cost together. */
   BigFraction cost(IntStream actions) {
     return actions
-        .mapToObj(action -> single.rows().get(action).cost())
+        .mapToObj(action -> basicActions.rows().get(action).cost())
         .reduce(BigFraction.ZERO, BigFraction::add);
   }
 
   private boolean knowsOne(String name) {
-    return find(name) >= 0 || single.has(name);
+    return find(name) >= 0 || basicActions.has(name);
   }
 
   /**
@@ -167,26 +170,26 @@ final class Combinations {
   private Optional<BitSet> needsOfOne(String name) {
     if (find(name) >= 0) {
       return Optional.ofNullable(resolved.get(find(name)));
-    } else if (!single.has(name)) {
+    } else if (!basicActions.has(name)) {
       return Optional.empty();
     }
     BitSet own = new BitSet();
-    own.set(single.find(name));
+    own.set(basicActions.find(name));
     return Optional.of(own);
   }
 
   /** The actions that are no combination. The parts of one that is locked in are locked in. */
   ActionTable actions() {
-    List<ActionTable.Row> rows = new ArrayList<>(single.rows());
-    for (int combination = 0; combination < listed.rows().size(); combination++) {
-      ActionTable.Row row = listed.rows().get(combination);
+    List<ActionTable.ActionRow> rows = new ArrayList<>(basicActions.rows());
+    for (int combination = 0; combination < allActions.rows().size(); combination++) {
+      ActionTable.ActionRow row = allActions.rows().get(combination);
       if (row.lock() != Locking.IN) {
         continue;
       }
       for (int action : needsOfOne(row.name()).orElseThrow().stream().toArray()) {
-        ActionTable.Row part = rows.get(action);
+        ActionTable.ActionRow part = rows.get(action);
         if (part.lock() == Locking.OUT) {
-          throw listed.fault(
+          throw allActions.fault(
               combination,
               Names.quote(row.name())
                   + " is locked in, but its part "
@@ -196,13 +199,13 @@ final class Combinations {
         rows.set(action, part.with(part.cost(), Locking.IN));
       }
     }
-    return single.with(rows);
+    return basicActions.with(rows);
   }
 
   /** Whether this is a combination that is locked out. Its parts are not. */
   boolean isLockedOut(String project) {
     return find(project) >= 0
-        && listed.has(project)
-        && listed.rows().get(listed.find(project)).lock() == Locking.OUT;
+        && allActions.has(project)
+        && allActions.rows().get(allActions.find(project)).lock() == Locking.OUT;
   }
 }

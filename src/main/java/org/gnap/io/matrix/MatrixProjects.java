@@ -42,24 +42,24 @@ final class MatrixProjects {
     this.combinations = combinations;
     grid = roles.grid;
     actions = combinations.actions();
-    names = roles.projects.stream().map(row -> grid.text(row, 0)).toList();
+    names = roles.projectRows.stream().map(row -> grid.text(row, 0)).toList();
     combinations.requireAmong(names, grid.name());
-    if (roles.flags.isEmpty()) {
+    if (roles.needColumns.isEmpty()) {
       readNeedsByName();
     } else {
-      readFlags();
+      readNeedColumns();
     }
   }
 
   /** The actions of a matrix that has its own costs: one for each project. */
   static ActionTable ownActions(MatrixRoles roles) {
     Grid grid = roles.grid;
-    int column = roles.fact(Column.COST).orElseThrow();
+    int column = roles.columnOf(Column.COST).orElseThrow();
     grid.noteUnitOfCosts(column);
     Rationals costs =
-        grid.numbers(roles.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
-    List<ActionTable.Row> rows = new ArrayList<>();
-    for (int row : roles.projects) {
+        grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+    List<ActionTable.ActionRow> rows = new ArrayList<>();
+    for (int row : roles.projectRows) {
       String name = grid.text(row, 0);
       if (Cells.isMissing(grid.text(row, column)) && !Words.nameBaseline(name)) {
         throw grid.fault(
@@ -70,7 +70,7 @@ final class MatrixProjects {
                 + ColumnSettings.ignoring(name));
       }
       rows.add(
-          new ActionTable.Row(
+          new ActionTable.ActionRow(
               name,
               List.of(),
               costs.exact(rows.size()),
@@ -83,7 +83,7 @@ final class MatrixProjects {
       own.add(column);
     }
     return new ActionTable(
-        grid.name(), grid.options().notes(), rows, grid.attributes(roles.projects, own));
+        grid.name(), grid.options().notes(), rows, grid.attributes(roles.projectRows, own));
   }
 
   ActionTable actions() {
@@ -113,18 +113,18 @@ final class MatrixProjects {
                 project ->
                     !hasFree
                         && (Words.nameBaseline(names.get(project))
-                            || (unpriced.length == 1 && isLowest(project))))
+                            || (unpriced.length == 1 && looksLikeBaseline(project))))
             .findFirst()
             .orElse(-1);
     for (int project : unpriced) {
       if (project != baseline) {
-        MatrixMeaning.checkEstimates(
-            grid.turned(), new OtherNames(actions, combinations, Optional.empty()));
+        SurvivalChecks.checkEstimates(
+            grid.turned(), new KnownNames(actions, combinations, Optional.empty()));
         throw grid.fault(
-            roles.projects.get(project),
+            roles.projectRows.get(project),
             0,
             "the project is "
-                + actions.unknown(names.get(project))
+                + actions.describeUnknown(names.get(project))
                 + ". Add it there, with cost 0 if it is the baseline, or list its parts with withParts. If it is no project, give "
                 + ColumnSettings.ignoring(names.get(project)));
       }
@@ -142,27 +142,28 @@ final class MatrixProjects {
    * Whether it comes first, is no misspelt action, and has a survival for every taxon that no
    * project is below.
    */
-  private boolean isLowest(int project) {
+  private boolean looksLikeBaseline(int project) {
     return project == 0
         && names.size() > 2
         && !actions.isNear(names.get(project))
-        && roles.taxa.stream().allMatch(column -> hasLowestSurvival(roles.projects.get(0), column));
+        && roles.taxonColumns.stream()
+            .allMatch(column -> hasLowestSurvival(roles.projectRows.get(0), column));
   }
 
   private boolean hasLowestSurvival(int row, int column) {
     double own = grid.roughly(row, column);
     return own > 0
-        && roles.projects.stream()
+        && roles.projectRows.stream()
             .mapToDouble(other -> grid.roughly(other, column))
             .noneMatch(survival -> survival > 0 && survival < own);
   }
 
-  private void readFlags() {
+  private void readNeedColumns() {
     List<String> blanks = new ArrayList<>();
     Set<String> marks = new HashSet<>();
-    for (int row : roles.projects) {
+    for (int row : roles.projectRows) {
       BitSet needed = new BitSet();
-      roles.flags.forEach(
+      roles.needColumns.forEach(
           (column, action) -> {
             String text = grid.text(row, column);
             marks.add(text);
@@ -174,7 +175,8 @@ final class MatrixProjects {
             }
           });
       needs.add(needed.stream().toArray());
-      if (roles.flags.keySet().stream().allMatch(column -> Cells.isMissing(grid.text(row, column)))
+      if (roles.needColumns.keySet().stream()
+              .allMatch(column -> Cells.isMissing(grid.text(row, column)))
           && !Words.nameBaseline(grid.text(row, 0))) {
         grid.note(
             "says nothing of what " + Names.quote(grid.text(row, 0)) + " needs, so it is free.");
@@ -223,10 +225,10 @@ final class MatrixProjects {
   /** Costs that the matrix has beside a table of actions must repeat that table's. */
   void checkStatedCosts(int column) {
     Rationals stated =
-        grid.numbers(roles.projects, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+        grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
     String header = grid.text(0, column);
     for (int project = 0; project < names.size(); project++) {
-      int row = roles.projects.get(project);
+      int row = roles.projectRows.get(project);
       BigFraction sum = combinations.cost(Arrays.stream(needs(project)));
       if (!Cells.isMissing(grid.text(row, column))
           && Combinations.differ(stated.exact(project), sum)) {
@@ -256,12 +258,12 @@ final class MatrixProjects {
   }
 
   private Locking lock(int project) {
-    int row = roles.projects.get(project);
+    int row = roles.projectRows.get(project);
     Locking lock =
         Locking.of(
             names.get(project),
-            column -> roles.fact(column).map(place -> grid.text(row, place)).orElse(""),
-            roles.fact(Column.LOCK).map(place -> grid.text(0, place)).orElse(""),
+            column -> roles.columnOf(column).map(place -> grid.text(row, place)).orElse(""),
+            roles.columnOf(Column.LOCK).map(place -> grid.text(0, place)).orElse(""),
             cause -> grid.fault(row, 0, cause));
     return lock == Locking.OPEN && combinations.isLockedOut(names.get(project))
         ? Locking.OUT
@@ -283,7 +285,7 @@ final class MatrixProjects {
         if (actions.rows().get(action).lock() == Locking.OUT
             || combinations.isLockedOut(names.get(project))) {
           throw grid.fault(
-              roles.projects.get(project),
+              roles.projectRows.get(project),
               0,
               Names.quote(names.get(project))
                   + " is locked in, but "
@@ -297,7 +299,7 @@ final class MatrixProjects {
       return choices;
     }
     List<Integer> lockColumns =
-        Locking.COLUMNS.stream().flatMap(column -> roles.fact(column).stream()).toList();
+        Locking.COLUMNS.stream().flatMap(column -> roles.columnOf(column).stream()).toList();
     if (!lockColumns.isEmpty()) {
       grid.note(
           Locking.remark(

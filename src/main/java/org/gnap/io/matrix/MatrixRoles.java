@@ -35,80 +35,84 @@ import org.gnap.text.Names;
  */
 final class MatrixRoles {
   /** What a column may say of each project. */
-  private static final List<Column> FACTS =
+  private static final List<Column> PROJECT_FIELDS =
       List.of(Column.SUCCESS, Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT);
 
   /** With projects down its first column. */
   final Grid grid;
 
   /** The rows that are projects, and the columns that are taxa. */
-  final List<Integer> projects = new ArrayList<>();
+  final List<Integer> projectRows = new ArrayList<>();
 
-  final List<Integer> taxa = new ArrayList<>();
+  final List<Integer> taxonColumns = new ArrayList<>();
 
   /** The action of each column that says which projects need one. */
-  final SortedMap<Integer, Integer> flags = new TreeMap<>();
+  final SortedMap<Integer, Integer> needColumns = new TreeMap<>();
 
   /** The rows that say something else of each taxon, and the columns that do of each project. */
   final List<Integer> otherRows = new ArrayList<>();
 
   final List<Integer> otherColumns = new ArrayList<>();
 
-  private final OtherNames names;
+  private final KnownNames names;
   private final ColumnSettings settings;
-  private final Map<Column, Integer> facts = new EnumMap<>(Column.class);
+  private final Map<Column, Integer> fieldColumns = new EnumMap<>(Column.class);
   private final List<String> unusedRows = new ArrayList<>();
   private final SortedMap<Integer, String> unusedColumns = new TreeMap<>();
   private final List<String> emptyTaxa = new ArrayList<>();
-  private int weights = -1;
+  private int weightRow = -1;
 
-  MatrixRoles(Grid grid, OtherNames names) {
+  MatrixRoles(Grid grid, KnownNames names) {
     this.grid = grid;
     this.names = names;
     settings = grid.options().columns();
     findCosts();
-    List<Integer> named =
+    List<Integer> actionColumns =
         IntStream.range(1, grid.columns())
             .filter(column -> names.actions().has(grid.peek(0, column)))
             .boxed()
             .toList();
     for (int row = 1; row < grid.rows(); row++) {
-      assignRow(row, named);
+      assignRow(row, actionColumns);
     }
-    requireNames(grid.turned(), projects, "project");
-    findFlags(named);
-    List<Integer> open = new ArrayList<>();
+    requireNames(grid.turned(), projectRows, "project");
+    findNeedColumns(actionColumns);
+    List<Integer> undecided = new ArrayList<>();
     for (int column = 1; column < grid.columns(); column++) {
-      if (!flags.containsKey(column) && !facts.containsValue(column) && !tryToAssign(column)) {
-        open.add(column);
+      if (!needColumns.containsKey(column)
+          && !fieldColumns.containsValue(column)
+          && !tryToAssign(column)) {
+        undecided.add(column);
       }
     }
-    if (!open.isEmpty()) {
-      TaxonEvidence evidence = new TaxonEvidence(this, names, open);
-      for (int column : open) {
+    if (!undecided.isEmpty()) {
+      TaxonEvidence evidence = new TaxonEvidence(this, names, undecided);
+      for (int column : undecided) {
         evidence
             .reasonToPassOver(column)
-            .ifPresentOrElse(reason -> passOver(column, reason), () -> taxa.add(column));
+            .ifPresentOrElse(reason -> passOver(column, reason), () -> taxonColumns.add(column));
       }
-      Collections.sort(taxa);
+      Collections.sort(taxonColumns);
     }
     requireNames(
-        grid, Stream.concat(taxa.stream(), flags.keySet().stream()).toList(), grid.columnNoun());
+        grid,
+        Stream.concat(taxonColumns.stream(), needColumns.keySet().stream()).toList(),
+        grid.columnNoun());
     report();
-    if (taxa.isEmpty() || projects.isEmpty()) {
+    if (taxonColumns.isEmpty() || projectRows.isEmpty()) {
       throw new InputException(
-          grid.name() + ": the matrix has no " + (projects.isEmpty() ? "project" : "taxon"));
+          grid.name() + ": the matrix has no " + (projectRows.isEmpty() ? "project" : "taxon"));
     }
   }
 
   /** The column that says this of each project, if there is one. */
-  Optional<Integer> fact(Column column) {
-    return Optional.ofNullable(facts.get(column));
+  Optional<Integer> columnOf(Column column) {
+    return Optional.ofNullable(fieldColumns.get(column));
   }
 
   /** The row of the taxa's weights, if there is one. */
-  Optional<Integer> weights() {
-    return weights < 0 ? Optional.empty() : Optional.of(weights);
+  Optional<Integer> weightRow() {
+    return weightRow < 0 ? Optional.empty() : Optional.of(weightRow);
   }
 
   /**
@@ -126,21 +130,21 @@ final class MatrixRoles {
     if (!isChosenWeight
         && (names.isProject(name)
             || (isPriced(row, actionColumns) && !isStatistic(row, actionColumns)))) {
-      projects.add(row);
+      projectRows.add(row);
     } else if (isChosenWeight
         || (turned.isNamed(row, Column.WEIGHT)
             && Column.WEIGHT.chosen(grid.options()).isEmpty()
-            && weights < 0)) {
-      weights = row;
+            && weightRow < 0)) {
+      weightRow = row;
       otherRows.add(row);
     } else if (settings.isRuled(name)
         || (turned.isNamed(row, Column.WEIGHT) && Column.WEIGHT.isOff(grid.options()))) {
       otherRows.add(row);
     } else if (topic.isEmpty()
-        && (hasFigures(row)
+        && (hasNumbers(row)
             || actionColumns.stream()
                 .anyMatch(column -> Cells.isTruthInWords(grid.peek(row, column))))) {
-      projects.add(row);
+      projectRows.add(row);
     } else {
       otherRows.add(row);
       unusedRows.add(
@@ -156,7 +160,7 @@ final class MatrixRoles {
   /** Whether the row needs an action, or has a cost above 0 in a matrix that has its own costs. */
   private boolean isPriced(int row, List<Integer> actionColumns) {
     if (!names.hasActions()) {
-      return grid.roughly(row, fact(Column.COST).orElseThrow()) > 0;
+      return grid.roughly(row, columnOf(Column.COST).orElseThrow()) > 0;
     }
     List<Optional<Boolean>> cells =
         actionColumns.stream().map(column -> Cells.truth(grid.peek(row, column))).toList();
@@ -177,14 +181,14 @@ final class MatrixRoles {
           && actionColumns.stream()
               .noneMatch(column -> Cells.isTruthInWords(grid.peek(row, column)));
     }
-    int costs = fact(Column.COST).orElseThrow();
+    int costs = columnOf(Column.COST).orElseThrow();
     return !name.matches("(?:min|max).*")
         || IntStream.range(1, grid.rows())
             .anyMatch(
                 other -> other != row && grid.roughly(other, costs) == grid.roughly(row, costs));
   }
 
-  private boolean hasFigures(int row) {
+  private boolean hasNumbers(int row) {
     return IntStream.range(1, grid.columns()).anyMatch(column -> grid.mayBeNumber(row, column));
   }
 
@@ -209,60 +213,61 @@ final class MatrixRoles {
                         && !names.isTaxon(grid.peek(0, column))
                         && !names.actions().has(grid.peek(0, column))))
         .findFirst()
-        .ifPresent(column -> facts.put(Column.COST, column));
+        .ifPresent(column -> fieldColumns.put(Column.COST, column));
   }
 
   /**
    * A column that is named after an action says who needs it, unless each taxon has an action of
    * its own name.
    */
-  private void findFlags(List<Integer> named) {
+  private void findNeedColumns(List<Integer> actionColumns) {
     Predicate<Integer> isInWords =
         column -> cells(column).sample().stream().anyMatch(Cells::isTruthInWords);
     Predicate<Integer> hasSurvivals =
         column -> !cells(column).sample().stream().allMatch(text -> Cells.truth(text).isPresent());
     boolean areTaxa =
-        named.stream().noneMatch(isInWords)
-            && named.stream().anyMatch(hasSurvivals)
-            && projects.stream().allMatch(row -> names.isProject(grid.peek(row, 0)));
-    for (int column : named) {
+        actionColumns.stream().noneMatch(isInWords)
+            && actionColumns.stream().anyMatch(hasSurvivals)
+            && projectRows.stream().allMatch(row -> names.isProject(grid.peek(row, 0)));
+    for (int column : actionColumns) {
       String header = grid.peek(0, column);
       if (!areTaxa
           && !settings.isIgnored(header)
           && (isInWords.test(column) || !names.isTaxon(header))) {
-        flags.put(column, names.actions().find(header));
+        needColumns.put(column, names.actions().find(header));
       }
     }
   }
 
   SpareColumn cells(int column) {
-    return grid.column(column, projects);
+    return grid.column(column, projectRows);
   }
 
   /** Returns false for a column of numbers that no option and no other file speaks for. */
   private boolean tryToAssign(int column) {
     String header = grid.peek(0, column);
-    Optional<Column> fact = FACTS.stream().filter(each -> grid.isChosen(column, each)).findFirst();
+    Optional<Column> field =
+        PROJECT_FIELDS.stream().filter(each -> grid.isChosen(column, each)).findFirst();
     if (settings.isIgnored(header)) {
       return true;
-    } else if (fact.isEmpty() && names.isTaxon(header)) {
-      taxa.add(column);
+    } else if (field.isEmpty() && names.isTaxon(header)) {
+      taxonColumns.add(column);
       return true;
     }
     boolean hasTopic = Topic.of(header).isPresent();
-    if (fact.isEmpty() && hasTopic) {
-      fact = FACTS.stream().filter(each -> grid.isNamed(column, each)).findFirst();
+    if (field.isEmpty() && hasTopic) {
+      field = PROJECT_FIELDS.stream().filter(each -> grid.isNamed(column, each)).findFirst();
     }
-    if (fact.isPresent()) {
-      assignFact(column, fact.get());
+    if (field.isPresent()) {
+      assignField(column, field.get());
       return true;
     }
     SpareColumn cells = cells(column);
-    boolean hasNumbers = projects.stream().anyMatch(row -> grid.mayBeNumber(row, column));
-    Optional<String> doubt =
+    boolean hasNumbers = projectRows.stream().anyMatch(row -> grid.mayBeNumber(row, column));
+    Optional<String> lockWarning =
         hasTopic || !hasNumbers ? Locking.doubt(cells, true, grid.options()) : Optional.empty();
-    if (doubt.isPresent()) {
-      throw grid.fault(0, column, doubt.get());
+    if (lockWarning.isPresent()) {
+      throw grid.fault(0, column, lockWarning.get());
     } else if (settings.isRuled(header) && !names.hasActions()) {
       otherColumns.add(column);
     } else if (hasNumbers) {
@@ -273,21 +278,21 @@ final class MatrixRoles {
     return true;
   }
 
-  private void assignFact(int column, Column fact) {
-    if (fact.isOff(grid.options())) {
+  private void assignField(int column, Column field) {
+    if (field.isOff(grid.options())) {
       return;
-    } else if (!grid.isChosen(column, fact)
-        && IntStream.range(1, grid.columns()).anyMatch(other -> grid.isChosen(other, fact))) {
-      passOver(column, "another is the " + fact.title());
-    } else if (facts.putIfAbsent(fact, column) != null) {
+    } else if (!grid.isChosen(column, field)
+        && IntStream.range(1, grid.columns()).anyMatch(other -> grid.isChosen(other, field))) {
+      passOver(column, "another is the " + field.title());
+    } else if (fieldColumns.putIfAbsent(field, column) != null) {
       throw grid.fault(
           0,
           column,
-          Names.list(List.of(grid.peek(0, fact(fact).orElseThrow()), grid.peek(0, column)))
+          Names.list(List.of(grid.peek(0, columnOf(field).orElseThrow()), grid.peek(0, column)))
               + " could each be the "
-              + fact.title()
+              + field.title()
               + ". Choose with "
-              + fact.choosing());
+              + field.choosing());
     }
   }
 
@@ -303,7 +308,7 @@ final class MatrixRoles {
           column,
           "there is TRUE or FALSE under "
               + (names.hasActions()
-                  ? names.actions().unknown(header)
+                  ? names.actions().describeUnknown(header)
                   : Names.quote(header) + ", which has no price")
               + ". If it is an action, give it a cost with withActions, and else give "
               + ColumnSettings.ignoring(header));
@@ -315,7 +320,7 @@ final class MatrixRoles {
       passOver(column, "no numbers");
     } else {
       emptyTaxa.add(header);
-      taxa.add(column);
+      taxonColumns.add(column);
     }
   }
 
@@ -324,23 +329,23 @@ final class MatrixRoles {
     unusedColumns.put(column, describe(grid, column, reason));
   }
 
-  private static String describe(Grid way, int column, String reason) {
-    String name = way.peek(0, column);
+  private static String describe(Grid view, int column, String reason) {
+    String name = view.peek(0, column);
     return (name.isEmpty() ? "one with no name" : Names.quote(name)) + " (" + reason + ")";
   }
 
-  private static void requireNames(Grid way, List<Integer> columns, String noun) {
+  private static void requireNames(Grid view, List<Integer> columns, String noun) {
     Set<String> seen = new HashSet<>();
     for (int column : columns) {
-      String name = way.text(0, column);
+      String name = view.text(0, column);
       if (name.isEmpty() || name.length() > InputLimits.TOKEN) {
         String defect =
             name.isEmpty()
                 ? "no name"
                 : "a name of " + InputLimits.exceeded(InputLimits.TOKEN, "characters");
-        throw way.fault(0, column, "a " + noun + " has " + defect);
+        throw view.fault(0, column, "a " + noun + " has " + defect);
       } else if (!seen.add(name)) {
-        throw way.fault(
+        throw view.fault(
             0,
             column,
             "there is a second "
@@ -382,12 +387,12 @@ final class MatrixRoles {
     }
     Map<String, String> roles = new LinkedHashMap<>();
     roles.put(grid.columnNoun().equals("column") ? "project" : "taxon", grid.peek(0, 0));
-    roles.put(MatrixMeaning.cellsHold(grid.options()).title(), MatrixMeaning.CELLS);
-    facts.forEach((fact, column) -> roles.put(fact.title(), grid.peek(0, column)));
-    weights().ifPresent(row -> roles.put(Column.WEIGHT.title(), grid.peek(row, 0)));
+    roles.put(SurvivalChecks.cellQuantity(grid.options()).title(), SurvivalChecks.CELLS);
+    fieldColumns.forEach((field, column) -> roles.put(field.title(), grid.peek(0, column)));
+    weightRow().ifPresent(row -> roles.put(Column.WEIGHT.title(), grid.peek(row, 0)));
     List<String> headers =
         Stream.of(
-                Stream.of(MatrixMeaning.CELLS, grid.peek(0, 0)),
+                Stream.of(SurvivalChecks.CELLS, grid.peek(0, 0)),
                 grid.below(0),
                 grid.turned().below(0))
             .flatMap(each -> each)

@@ -19,26 +19,26 @@ import org.gnap.text.Words;
 /** Finds which way round a matrix is, and where its names are. */
 public final class Orientation {
   /** The names of the rows are looked for in this many columns, besides those headed as names. */
-  private static final int FIRST_COLUMNS = 6;
+  private static final int MAX_NAME_COLUMNS = 6;
 
-  private final OtherNames names;
+  private final KnownNames names;
 
-  private Orientation(OtherNames names) {
+  private Orientation(KnownNames names) {
     this.names = names;
   }
 
   /** The grid with its projects down its first column. */
-  static Grid of(Grid grid, OtherNames names) {
+  static Grid of(Grid grid, KnownNames names) {
     Orientation orientation = new Orientation(names);
     Grid named = orientation.namesFirst(grid);
     Grid upright = names.hasActions() ? orientation.byActions(named) : byCosts(named);
-    MatrixMeaning.checkEstimates(upright, names);
+    SurvivalChecks.checkEstimates(upright, names);
     return upright;
   }
 
   /** The columns that could hold each project's cost, or those of them that fit best. */
   public static List<Integer> costColumns(Grid grid) {
-    List<Integer> about =
+    List<Integer> candidates =
         IntStream.range(1, grid.columns())
             .filter(
                 column ->
@@ -52,14 +52,14 @@ public final class Orientation {
                 column -> grid.isChosen(column, Column.COST),
                 column -> grid.isNamed(column, Column.COST),
                 grid::describesCost)
-            .map(fits -> about.stream().filter(fits).toList())
+            .map(fits -> candidates.stream().filter(fits).toList())
             .filter(fitting -> !fitting.isEmpty())
             .findFirst()
             .orElse(List.of());
     // A yearly cost may be only a part of the whole, beside a cost for setting up.
     Predicate<Integer> isYearly =
         column -> !grid.isChosen(column, Column.COST) && Qualifiers.isYearly(grid.peek(0, column));
-    return !best.isEmpty() && best.stream().allMatch(isYearly) ? about : best;
+    return !best.isEmpty() && best.stream().allMatch(isYearly) ? candidates : best;
   }
 
   private static Grid byCosts(Grid grid) {
@@ -86,7 +86,7 @@ public final class Orientation {
         columns.stream()
             .filter(isChosen)
             .findFirst()
-            .orElseGet(() -> likeliestNames(grid, columns));
+            .orElseGet(() -> likeliestNameColumn(grid, columns));
     return grid.withColumns(
         IntStream.concat(
             IntStream.of(chosen),
@@ -97,7 +97,7 @@ public final class Orientation {
    * The column with names that the other files know, or else with the header for them, or else the
    * first.
    */
-  private int likeliestNames(Grid grid, List<Integer> columns) {
+  private int likeliestNameColumn(Grid grid, List<Integer> columns) {
     int first = columns.get(0);
     // Before the names may stand a number such as the success, or a group that several rows share.
     Predicate<Integer> mayBeNames =
@@ -118,7 +118,7 @@ public final class Orientation {
     return Stream.concat(
             Stream.of(byHeader),
             columns.stream()
-                .limit(FIRST_COLUMNS)
+                .limit(MAX_NAME_COLUMNS)
                 .filter(column -> column == first || hasText(grid, column)))
         .filter(
             column -> 2 * grid.below(column).distinct().filter(isKnown).count() > grid.rows() - 1)
@@ -142,10 +142,10 @@ public final class Orientation {
    */
   private Grid byActions(Grid grid) {
     List<Grid> ways = List.of(grid, grid.turned());
-    long flags = countFlags(grid);
-    long turnedFlags = countFlags(grid.turned());
-    if (flags > 0 || turnedFlags > 0) {
-      return flags >= turnedFlags ? grid : grid.turned();
+    long needs = countNeedColumns(grid);
+    long turnedNeeds = countNeedColumns(grid.turned());
+    if (needs > 0 || turnedNeeds > 0) {
+      return needs >= turnedNeeds ? grid : grid.turned();
     }
     long down = evidenceOfProjects(grid);
     long across = evidenceOfProjects(grid.turned());
@@ -167,7 +167,7 @@ public final class Orientation {
    * How many columns are named after an action, and say TRUE or FALSE of the rows that may be
    * projects.
    */
-  private long countFlags(Grid grid) {
+  private long countNeedColumns(Grid grid) {
     return IntStream.range(1, grid.columns())
         .filter(
             column -> names.actions().has(grid.peek(0, column)) && saysTrueOrFalse(grid, column))
@@ -197,7 +197,7 @@ public final class Orientation {
             || grid.isChosen(0, Column.PROJECT))) {
       return grid;
     }
-    Stream.of(grid, grid.turned()).forEach(way -> MatrixMeaning.checkEstimates(way, names));
+    Stream.of(grid, grid.turned()).forEach(way -> SurvivalChecks.checkEstimates(way, names));
     throw new InputException(
         grid.name()
             + ": "
@@ -205,7 +205,7 @@ public final class Orientation {
             + " named after the actions of "
             + names.actions().name()
             + ", which has "
-            + Names.list(names.actions().rows().stream().map(ActionTable.Row::name).toList())
+            + Names.list(names.actions().rows().stream().map(ActionTable.ActionRow::name).toList())
             + (isNamed
                 ? ". Head its first column 'project' or 'taxon'"
                 : ". Name each project after its action, or add a column of TRUE and FALSE for each action. A table with a row for each taxon and project is read with Source.projects"));

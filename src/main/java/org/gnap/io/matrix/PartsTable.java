@@ -26,13 +26,13 @@ import org.gnap.text.Names;
  */
 final class PartsTable {
   /** A name, and where it is written. */
-  record Entry(String name, Grid grid, int row, int column) {
+  record NameCell(String name, Grid grid, int row, int column) {
     InputException fault(String cause) {
       return grid.fault(row, column, cause);
     }
   }
 
-  record Combination(Entry head, List<Entry> parts) {
+  record Combination(NameCell head, List<NameCell> parts) {
     String name() {
       return head.name();
     }
@@ -66,7 +66,7 @@ final class PartsTable {
             && !isProject.test(grid.peek(0, 0))
             && grid.turned().below(0).noneMatch(isProject)
             && grid.below(0).anyMatch(isProject);
-    boolean hasFlags =
+    boolean isYesNo =
         grid.columns() > 1
             && !isProject.test(grid.peek(0, 0))
             && IntStream.range(1, grid.columns())
@@ -75,7 +75,7 @@ final class PartsTable {
                         isProject.test(grid.peek(0, column))
                             && grid.below(column).allMatch(text -> Cells.truth(text).isPresent()));
     boolean isByRows =
-        hasFlags
+        isYesNo
             ? !hasPartsDown(grid, actions)
             : hasTitleRow || startsWithCombination(grid, isProject);
     Grid lists = isByRows ? grid.turned() : grid;
@@ -86,8 +86,8 @@ final class PartsTable {
     PartsTable table = new PartsTable(isProject.or(name -> heads.contains(Names.key(name))));
     List<Integer> rows =
         hasTitleRow ? table.rowsOfParts(lists) : IntStream.range(1, lists.rows()).boxed().toList();
-    for (int column = hasTitleRow || hasFlags ? 1 : 0; column < lists.columns(); column++) {
-      table.add(lists, column, rows, hasFlags, isByRows);
+    for (int column = hasTitleRow || isYesNo ? 1 : 0; column < lists.columns(); column++) {
+      table.add(lists, column, rows, isYesNo, isByRows);
     }
     if (!table.unused.isEmpty()) {
       grid.note("has columns that are not used: " + Names.list(table.unused) + ".");
@@ -153,28 +153,27 @@ final class PartsTable {
     return rows;
   }
 
-  private void add(
-      Grid lists, int column, List<Integer> rows, boolean hasFlags, boolean mayRepeat) {
-    Entry head = new Entry(lists.text(0, column), lists, 0, column);
+  private void add(Grid lists, int column, List<Integer> rows, boolean isYesNo, boolean isByRows) {
+    NameCell head = new NameCell(lists.text(0, column), lists, 0, column);
     String key = Names.key(head.name());
     if (key.isEmpty()) {
-      throw head.fault("some parts have no project " + (mayRepeat ? "before" : "above") + " them");
-    } else if (!mayRepeat && byKey.containsKey(key)) {
+      throw head.fault("some parts have no project " + (isByRows ? "before" : "above") + " them");
+    } else if (!isByRows && byKey.containsKey(key)) {
       throw head.fault(
           Names.quote(head.name())
               + " has two columns. If each row is a combination, put a header such as combination,parts above them");
     }
-    List<Entry> parts =
+    List<NameCell> parts =
         byKey.computeIfAbsent(key, each -> new Combination(head, new ArrayList<>())).parts();
     for (int row : rows) {
       String text = lists.text(row, column);
-      if (hasFlags) {
+      if (isYesNo) {
         text = Cells.truth(text).orElseThrow() ? lists.text(row, 0) : "";
       }
       for (String part :
           Cells.isMissing(text) ? List.<String>of() : NameLists.split(text, isKnown)) {
         if (!Names.key(part).equals(key)) {
-          parts.add(new Entry(part, lists, row, column));
+          parts.add(new NameCell(part, lists, row, column));
         }
       }
     }

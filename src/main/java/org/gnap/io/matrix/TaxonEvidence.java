@@ -12,7 +12,7 @@ import org.gnap.text.Names;
 
 /**
  * Decides whether a matrix's column of numbers is a taxon, where no option and no other file says.
- * It weighs the words of the header against what {@link MatrixCells} finds.
+ * It weighs the words of the header against what {@link CellEvidence} finds.
  */
 final class TaxonEvidence {
   private static final Pattern SUBTOTAL =
@@ -20,8 +20,8 @@ final class TaxonEvidence {
 
   private final MatrixRoles roles;
   private final Grid grid;
-  private final OtherNames names;
-  private final MatrixCells cells;
+  private final KnownNames names;
+  private final CellEvidence cells;
 
   /**
    * Whether some column has a name that is about no topic, and whether some has one with no
@@ -32,13 +32,13 @@ final class TaxonEvidence {
   private final boolean hasBareNames;
 
   /** The open columns are those that have no role yet. */
-  TaxonEvidence(MatrixRoles roles, OtherNames names, List<Integer> open) {
+  TaxonEvidence(MatrixRoles roles, KnownNames names, List<Integer> undecided) {
     this.roles = roles;
     this.names = names;
     grid = roles.grid;
-    cells = new MatrixCells(roles, names, open);
-    List<String> headers = open.stream().map(column -> grid.peek(0, column)).toList();
-    hasPlainNames = !roles.taxa.isEmpty() || !headers.stream().allMatch(Topic::isSubjectOf);
+    cells = new CellEvidence(roles, names, undecided);
+    List<String> headers = undecided.stream().map(column -> grid.peek(0, column)).toList();
+    hasPlainNames = !roles.taxonColumns.isEmpty() || !headers.stream().allMatch(Topic::isSubjectOf);
     hasBareNames = headers.stream().anyMatch(header -> !header.contains("("));
   }
 
@@ -56,17 +56,17 @@ final class TaxonEvidence {
     refuseSuccess(column, words);
     refuseUnpricedAction(column, words);
     Optional<String> byCells = cells.strongSign(column);
-    if (words.isPresent() && isSettled(column, words.get(), byCells.isPresent())) {
+    if (words.isPresent() && isSurelyNoTaxon(column, words.get(), byCells.isPresent())) {
       return Optional.of(words.get().topic().noun());
     }
     Optional<String> byWords = words.map(match -> "its name suggests " + match.topic().noun());
-    Optional<String> doubt =
-        byCells.or(() -> byWords.filter(any -> isDoubtful(column, words.orElseThrow())));
+    Optional<String> objection =
+        byCells.or(() -> byWords.filter(any -> isAmbiguous(column, words.orElseThrow())));
     if (names.listedTaxa().isPresent() || header.isEmpty()) {
       // With no doubt, it is later refused or dropped as unmatched.
-      return doubt.or(() -> cells.likelyStatistic(column));
-    } else if (doubt.isPresent()) {
-      throw twoReadings(column, Names.quote(header) + " may be no taxon: " + doubt.get());
+      return objection.or(() -> cells.likelyStatistic(column));
+    } else if (objection.isPresent()) {
+      throw ambiguity(column, Names.quote(header) + " may be no taxon: " + objection.get());
     }
     Optional<String> sign = byWords.or(() -> cells.weakSign(column));
     if (sign.isPresent()) {
@@ -86,7 +86,7 @@ final class TaxonEvidence {
    * Whether the words leave one reading. Unless they are plain and the whole name, the cells must
    * agree. Cells alone never settle it: a taxon in a small table can look like any statistic.
    */
-  private boolean isSettled(int column, Topic.Match words, boolean hasOddCells) {
+  private boolean isSurelyNoTaxon(int column, Topic.Match words, boolean hasOddCells) {
     if (words.strength() == Topic.Strength.MENTIONED) {
       return hasOddCells || cells.likelyStatistic(column).isPresent();
     }
@@ -101,7 +101,7 @@ final class TaxonEvidence {
    * "Carbon gain", "Range" beside the taxa and "Mean reptiles" could be either. "Median wasp" is a
    * wasp.
    */
-  private boolean isDoubtful(int column, Topic.Match words) {
+  private boolean isAmbiguous(int column, Topic.Match words) {
     return switch (words.strength()) {
       case PLAIN -> true;
       case LIKELY -> cells.isAtEdge(column);
@@ -111,7 +111,7 @@ final class TaxonEvidence {
     };
   }
 
-  private InputException twoReadings(int column, String cause) {
+  private InputException ambiguity(int column, String cause) {
     return grid.fault(
         0,
         column,
@@ -124,7 +124,7 @@ final class TaxonEvidence {
   /** Passing over a chance of success would make every survival too high. */
   private void refuseSuccess(int column, Optional<Topic.Match> words) {
     boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
-    if (roles.fact(Column.SUCCESS).isEmpty()
+    if (roles.columnOf(Column.SUCCESS).isEmpty()
         && !Column.SUCCESS.isOff(grid.options())
         && (isNamed || (words.isEmpty() && cells.looksLikeSuccess(column)))) {
       String header = grid.peek(0, column);
@@ -151,10 +151,10 @@ final class TaxonEvidence {
             && words.get().topic() != Topic.LOCK
             && words.get().strength() == Topic.Strength.PLAIN;
     if (!isRemark && cells.looksLikeAction(column)) {
-      throw twoReadings(
+      throw ambiguity(
           column,
           "there are only 0 and 1 under "
-              + names.actions().unknown(header)
+              + names.actions().describeUnknown(header)
               + ". If it is an action, give it a cost there");
     }
   }

@@ -56,21 +56,21 @@ public final class ActionTable {
    * @param aliases its other names, such as a code
    * @param entry its place among the table's rows
    */
-  public record Row(
+  public record ActionRow(
       String name, List<String> aliases, BigFraction cost, Locking lock, long line, int entry) {
-    public Row with(BigFraction newCost, Locking newLock) {
-      return new Row(name, aliases, newCost, newLock, line, entry);
+    public ActionRow with(BigFraction newCost, Locking newLock) {
+      return new ActionRow(name, aliases, newCost, newLock, line, entry);
     }
 
-    private Row withoutNumericAliases() {
+    private ActionRow withoutNumericAliases() {
       List<String> kept = aliases.stream().filter(alias -> Cells.number(alias).isEmpty()).toList();
-      return new Row(name, kept, cost, lock, line, entry);
+      return new ActionRow(name, kept, cost, lock, line, entry);
     }
   }
 
-  private final String table;
+  private final String tableName;
   private final Consumer<String> notes;
-  private final List<Row> rows;
+  private final List<ActionRow> rows;
   private final Attributes columns;
   private final NameIndex index;
 
@@ -78,8 +78,9 @@ public final class ActionTable {
   private final Map<String, Integer> byAlias = new HashMap<>();
 
   /** The actions of the table that messages call by this name. */
-  public ActionTable(String table, Consumer<String> notes, List<Row> rows, Attributes columns) {
-    this.table = table;
+  public ActionTable(
+      String tableName, Consumer<String> notes, List<ActionRow> rows, Attributes columns) {
+    this.tableName = tableName;
     this.notes = notes;
     this.rows = rows;
     this.columns = columns;
@@ -117,7 +118,7 @@ public final class ActionTable {
     aliases.forEach(column -> table.take(column, "other name"));
     Costs costs = new Costs(table);
     OwnColumns own = new OwnColumns(table);
-    List<Row> rows = new ArrayList<>();
+    List<ActionRow> rows = new ArrayList<>();
     Map<String, Long> lines = new HashMap<>();
     while (table.next()) {
       String name = table.name(Column.ACTION);
@@ -130,7 +131,7 @@ public final class ActionTable {
       List<String> others =
           aliases.stream().map(table::peek).filter(alias -> !Cells.isMissing(alias)).toList();
       rows.add(
-          new Row(
+          new ActionRow(
               name, others, BigFraction.ZERO, Locking.of(table, name), table.line(), rows.size()));
     }
     if (rows.isEmpty() && !table.isExact()) {
@@ -142,9 +143,9 @@ public final class ActionTable {
     return new ActionTable(table.name(), table.options.notes(), rows, own.finish());
   }
 
-  private static void noteLocks(Table table, List<Row> rows) {
+  private static void noteLocks(Table table, List<ActionRow> rows) {
     Function<Locking, List<String>> locked =
-        lock -> rows.stream().filter(row -> row.lock() == lock).map(Row::name).toList();
+        lock -> rows.stream().filter(row -> row.lock() == lock).map(ActionRow::name).toList();
     List<String> in = locked.apply(Locking.IN);
     List<String> out = locked.apply(Locking.OUT);
     if (!table.isExact() && !(in.isEmpty() && out.isEmpty())) {
@@ -161,8 +162,8 @@ public final class ActionTable {
   }
 
   /** The same table with other rows, which keep their entries. */
-  public ActionTable with(List<Row> others) {
-    return new ActionTable(table, notes, others, columns);
+  public ActionTable with(List<ActionRow> others) {
+    return new ActionTable(tableName, notes, others, columns);
   }
 
   public boolean hasAliases() {
@@ -174,18 +175,18 @@ public final class ActionTable {
    * numbered too.
    */
   public ActionTable forMatrix(Predicate<String> isInMatrix) {
-    if (2 * rows.stream().map(Row::name).filter(isInMatrix).count() <= rows.size()) {
+    if (2 * rows.stream().map(ActionRow::name).filter(isInMatrix).count() <= rows.size()) {
       return this;
     }
-    return with(rows.stream().map(Row::withoutNumericAliases).toList());
+    return with(rows.stream().map(ActionRow::withoutNumericAliases).toList());
   }
 
-  public List<Row> rows() {
+  public List<ActionRow> rows() {
     return rows;
   }
 
   public String name() {
-    return table;
+    return tableName;
   }
 
   /** The action that has this name, or this as another name, or else a negative number. */
@@ -210,16 +211,16 @@ public final class ActionTable {
   }
 
   /** The words for a name that is no action. */
-  public String unknown(String name) {
+  public String describeUnknown(String name) {
     return Names.quote(name) + index.suggestion(name) + ", which is no action of " + name();
   }
 
   public InputException fault(int action, String cause) {
-    return new InputException(table + ", line " + rows.get(action).line() + ": " + cause);
+    return new InputException(tableName + ", line " + rows.get(action).line() + ": " + cause);
   }
 
   public void note(String remark) {
-    notes.accept(table + " " + remark);
+    notes.accept(tableName + " " + remark);
   }
 
   Rationals costs() {
@@ -235,7 +236,7 @@ public final class ActionTable {
         Rounding.toFit(exact, RoundingMode.FLOOR, rows.size(), action -> action, action -> 1);
     if (rounding.isPresent()) {
       long line = rows.get(rounding.get().row()).line();
-      note(GroupedRows.rounded(Column.COST, rounding.get()) + ", at line " + line + ".");
+      note(GroupedRows.roundingRemark(Column.COST, rounding.get()) + ", at line " + line + ".");
       return rounding.get().column();
     }
     Optional<Multiples> units = exact.multiples();
@@ -271,8 +272,8 @@ public final class ActionTable {
     }
     return Details.NONE.withActions(
         new Actions(
-            rows.stream().map(Row::name).toList(),
-            columns.select(rows.stream().mapToInt(Row::entry).toArray())),
+            rows.stream().map(ActionRow::name).toList(),
+            columns.select(rows.stream().mapToInt(ActionRow::entry).toArray())),
         needs);
   }
 

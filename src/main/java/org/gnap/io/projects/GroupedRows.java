@@ -36,7 +36,7 @@ import org.gnap.text.Words;
  * What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock.
  */
 public final class GroupedRows {
-  private static final int MOST_SHARED_NAMES = 100_000;
+  private static final int MAX_INTERNED_NAMES = 100_000;
 
   /** The name of a project in a table that has one row for each taxon, and names none. */
   private static final String UNNAMED = "funded";
@@ -49,14 +49,14 @@ public final class GroupedRows {
   private final IntArrayList groupOfRow = new IntArrayList();
   private final IntArrayList lines = new IntArrayList();
   private final List<String> rowNames = new ArrayList<>();
-  private final Map<String, String> sharedNames = new HashMap<>();
+  private final Map<String, String> internedNames = new HashMap<>();
   private final Costs costs;
   private final boolean hasLocks;
   private final OwnColumns own;
   private final BitSet lockedOut = new BitSet();
   private final BitSet lockedIn = new BitSet();
   private Rationals allCosts = Rationals.NONE;
-  private int group = -1;
+  private int lastGroup = -1;
 
   public GroupedRows(Table table, Column groupColumn, Column nameColumn) {
     this.table = table;
@@ -69,19 +69,19 @@ public final class GroupedRows {
 
   /** Takes the table's current row into the named group. */
   public void read(String groupName) {
-    if (group < 0 || !groupNames.get(group).equals(groupName)) {
-      group = groups.getOrDefault(groupName, groupNames.size());
-      table.checkGroups(group + 1, groupColumn);
-      if (group == groupNames.size()) {
-        groups.put(groupName, group);
+    if (lastGroup < 0 || !groupNames.get(lastGroup).equals(groupName)) {
+      lastGroup = groups.getOrDefault(groupName, groupNames.size());
+      table.checkGroups(lastGroup + 1, groupColumn);
+      if (lastGroup == groupNames.size()) {
+        groups.put(groupName, lastGroup);
         groupNames.add(groupName);
       }
     }
     String name = table.has(nameColumn) ? table.name(nameColumn) : UNNAMED;
-    String shared =
-        sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.putIfAbsent(name, name) : null;
-    rowNames.add(shared == null ? name : shared);
-    groupOfRow.add(group);
+    String interned =
+        internedNames.size() < MAX_INTERNED_NAMES ? internedNames.putIfAbsent(name, name) : null;
+    rowNames.add(interned == null ? name : interned);
+    groupOfRow.add(lastGroup);
     lines.add((int) table.line());
     costs.read(() -> mayLackCost(name));
     own.read();
@@ -126,9 +126,9 @@ public final class GroupedRows {
   }
 
   /** Gives the group of each of these rows one more, which is free. The reading must have ended. */
-  void addFreeRows(int[] beside, String name) {
+  void addFreeRows(int[] rows, String name) {
     Rationals.Builder zeros = new Rationals.Builder();
-    for (int row : beside) {
+    for (int row : rows) {
       rowNames.add(name);
       groupOfRow.add(groupOfRow.get(row));
       lines.add(lines.get(row));
@@ -140,26 +140,27 @@ public final class GroupedRows {
   /**
    * Ends the reading, and makes one name of each name's spellings.
    *
-   * @param benefits whether two rows have the same benefit
+   * @param sameBenefit whether two rows have the same benefit
    * @param joinsGroups whether to do that for the groups' names too
    */
-  public void finish(Spellings.RowTest benefits, boolean joinsGroups) {
+  public void finish(Spellings.RowEquality sameBenefit, boolean joinsGroups) {
     if (rowNames.isEmpty()) {
       throw table.faultOfAll("the table has no rows below its header");
     }
     allCosts = costs.finish();
     if (!table.isExact()) {
-      Spellings.RowTest sameNumbers =
+      Spellings.RowEquality sameNumbers =
           (a, b) ->
               allCosts.compare(a, b) == 0
-                  && benefits.areAlike(a, b)
+                  && sameBenefit.areAlike(a, b)
                   && lockedIn.get(a) == lockedIn.get(b)
                   && lockedOut.get(a) == lockedOut.get(b);
       Spellings spellings = new Spellings(table, groupNames, groupOfRow, rowNames, sameNumbers);
       if (joinsGroups) {
         spellings.joinGroups(groupColumn);
       }
-      spellings.joinRows(sharedNames.size() < MOST_SHARED_NAMES ? sharedNames.keySet() : rowNames);
+      spellings.joinRows(
+          internedNames.size() < MAX_INTERNED_NAMES ? internedNames.keySet() : rowNames);
     }
   }
 
@@ -172,7 +173,7 @@ public final class GroupedRows {
    * down and values up, so that a plan that meets the question as written still does. Those past
    * the last row are the costs of actions.
    */
-  public Rationals fitted(Rationals amounts, Column column, IntToLongFunction copies) {
+  public Rationals roundedToFit(Rationals amounts, Column column, IntToLongFunction copies) {
     if (table.isExact()) {
       return amounts;
     }
@@ -186,21 +187,21 @@ public final class GroupedRows {
     if (rounding.isPresent()) {
       int row = rounding.get().row();
       String where = row < size() ? ", at line " + lines.get(row) + "." : ", to an action.";
-      table.note(rounded(column, rounding.get()) + where);
+      table.note(roundingRemark(column, rounding.get()) + where);
     }
     return rounding.map(Rounding::column).orElse(amounts);
   }
 
   /** The start of a note on a rounding. */
-  static String rounded(Column column, Rounding done) {
+  static String roundingRemark(Column column, Rounding rounding) {
     return "has "
         + column.title()
         + "s with too many digits to add up exactly, so they are rounded"
         + (column == Column.COST ? " down" : " up")
         + " to "
-        + Names.count(done.decimals(), "decimal", "decimals")
+        + Names.count(rounding.decimals(), "decimal", "decimals")
         + ". The largest change is "
-        + Figures.rounded(done.change().doubleValue(), 2);
+        + Figures.rounded(rounding.change().doubleValue(), 2);
   }
 
   /** One number for each group, from a column in which its rows agree or are blank. */
@@ -247,9 +248,9 @@ public final class GroupedRows {
       Rationals actionCosts) {
     long[] counts = new long[groupNames.size()];
     Arrays.setAll(counts, countOfGroup);
-    Rationals fitted = fitted(allCosts.followedBy(actionCosts), Column.COST, copies);
+    Rationals fitted = roundedToFit(allCosts.followedBy(actionCosts), Column.COST, copies);
     Arrangement arranged =
-        scaling(
+        explainingOverflow(
             fitted,
             () ->
                 Arrangement.of(
@@ -283,7 +284,7 @@ public final class GroupedRows {
   /**
    * Runs a step that scales the column, and blames an overflow on its largest or its finest number.
    */
-  public <T> T scaling(Rationals column, Supplier<T> step) {
+  public <T> T explainingOverflow(Rationals column, Supplier<T> step) {
     try {
       return step.get();
     } catch (InputException tooLarge) {
@@ -341,8 +342,8 @@ public final class GroupedRows {
     return table.faultAt(lines.get(row), cause);
   }
 
-  public int firstRowOf(int someGroup) {
-    return groupOfRow.indexOf(someGroup);
+  public int firstRowOf(int group) {
+    return groupOfRow.indexOf(group);
   }
 
   public int size() {

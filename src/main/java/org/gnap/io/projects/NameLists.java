@@ -19,7 +19,7 @@ public final class NameLists {
       Set.of("none", "nothing", "nil", "no action", "no actions");
 
   /** A name is looked for across at most this many separators. */
-  private static final int LONGEST_RUN = 8;
+  private static final int MAX_SEPARATORS_IN_NAME = 8;
 
   private NameLists() {}
 
@@ -36,7 +36,7 @@ public final class NameLists {
     List<MatchResult> marks = SEPARATOR.matcher(text).results().toList();
     List<String> names = new ArrayList<>();
     for (int first = 0; first <= marks.size(); ) {
-      int last = Math.min(marks.size(), first + LONGEST_RUN);
+      int last = Math.min(marks.size(), first + MAX_SEPARATORS_IN_NAME);
       while (last > first && !isKnown.test(pieces(text, marks, first, last))) {
         last--;
       }

@@ -34,7 +34,7 @@ public final class ProjectRows {
   private static final int[] NO_NEEDS = {};
 
   private final Table table;
-  private final Needs needsColumns;
+  private final NeedsColumns needsColumns;
   private final GroupedRows rows;
   private final NumberColumn successColumn;
   private final NumberColumn weights;
@@ -57,7 +57,7 @@ public final class ProjectRows {
       Optional<TipMatcher> matcher,
       Optional<ActionTable> actions) {
     this.table = table;
-    needsColumns = new Needs(table, actions);
+    needsColumns = new NeedsColumns(table, actions);
     rows = new GroupedRows(table, groupColumn, Column.PROJECT);
     boolean givesExtinction = table.has(Column.EXTINCTION);
     NumberColumn probabilities =
@@ -74,14 +74,14 @@ public final class ProjectRows {
       Optional<String> group =
           groupColumn == Column.CATEGORY
               ? Optional.of(categorySpellings.computeIfAbsent(RedList.key(name), key -> name))
-              : TipMatcher.admit(matcher, name);
+              : TipMatcher.match(matcher, name);
       if (group.isPresent()) {
         rows.read(group.get());
         probabilities.read();
         readOptionalCells();
       }
     }
-    matcher.ifPresent(tips -> tips.close(table.name()));
+    matcher.ifPresent(tips -> tips.finish(table.name()));
     survivals = givesExtinction ? complement(probabilities.finish()) : probabilities.finish();
     successes = successColumn.finish();
     // A tree would join a taxon's spellings later, but these columns need its rows together now.
@@ -116,13 +116,13 @@ public final class ProjectRows {
    */
   private void addBaselines(IntPredicate isBaseline) {
     String header = table.header(Column.BASELINE);
-    BitSet served = new BitSet();
+    BitSet hasBaseline = new BitSet();
     IntStream.range(0, rows.size())
         .filter(row -> isBaseline.test(row) || Names.key(rows.nameOf(row)).equals("none"))
-        .forEach(row -> served.set(rows.groupOf(row)));
+        .forEach(row -> hasBaseline.set(rows.groupOf(row)));
     BitSet unused = (BitSet) blankBaselines.clone();
     IntStream.range(0, rows.size())
-        .filter(row -> served.get(rows.groupOf(row)))
+        .filter(row -> hasBaseline.get(rows.groupOf(row)))
         .forEach(unused::set);
     if (unused.cardinality() == rows.size()) {
       table.note(
@@ -167,10 +167,10 @@ public final class ProjectRows {
     SuccessRule rule = chosenRule.orElse(SuccessRule.MIX);
     int[][] needed =
         IntStream.range(0, needs.size())
-            .mapToObj(row -> needed(row, actions))
+            .mapToObj(row -> neededActions(row, actions))
             .toArray(int[][]::new);
     if (!table.isExact()) {
-      joinNeedsByRows(needed);
+      mergeRepeatedRows(needed);
     }
 
     if (table.has(Column.BASELINE)) {
@@ -190,16 +190,16 @@ public final class ProjectRows {
             actions.map(ActionTable::costs).orElse(Rationals.NONE));
 
     if (mayFail && chosenRule.isEmpty() && !table.isExact()) {
-      table.note(Successes.defaultRuleRemark(table.header(Column.SUCCESS), rule));
+      table.note(SuccessNotes.defaultRuleRemark(table.header(Column.SUCCESS), rule));
     }
-    Arrangement mixed = mayFail ? expected(given, rule) : given;
-    checkThatMoneyHelps(given.choices(), mixed.choices());
-    Choices left =
+    Arrangement expected = mayFail ? applySuccess(given, rule) : given;
+    checkThatMoneyHelps(given.choices(), expected.choices());
+    Choices allowed =
         rows.applyLocks(
-            mixed.choices(), row -> given.sourceRow(mayFail ? mixed.sourceRow(row) : row));
+            expected.choices(), row -> given.sourceRow(mayFail ? expected.sourceRow(row) : row));
     Projects projects =
-        Projects.of(mixed.choices())
-            .restrictedTo(actions.map(each -> each.applyLocks(left)).orElse(left));
+        Projects.of(expected.choices())
+            .restrictedTo(actions.map(each -> each.applyLocks(allowed)).orElse(allowed));
     if (!table.has(Column.WEIGHT)
         || (table.isExact() && blankWeights.cardinality() == rows.size())) {
       return projects;
@@ -207,12 +207,12 @@ public final class ProjectRows {
     List<Optional<BigFraction>> ofGroup =
         rows.perGroup(weights.finish(), blankWeights, Column.WEIGHT);
     return projects.with(
-        Weights.noted(ofGroup, groupNames()::get, table.header(Column.WEIGHT), table::note),
+        WeightNotes.report(ofGroup, groupNames()::get, table.header(Column.WEIGHT), table::note),
         List.of());
   }
 
   /** A taxon's rows that differ only in their needs are one project, which needs all of them. */
-  private void joinNeedsByRows(int[][] needed) {
+  private void mergeRepeatedRows(int[][] needed) {
     LongIntHashMap firstRows = new LongIntHashMap(needed.length);
     SortedMap<Integer, List<Integer>> repeats = new TreeMap<>();
     for (int row = 0; row < needed.length; row++) {
@@ -247,7 +247,7 @@ public final class ProjectRows {
     }
   }
 
-  private int[] needed(int row, Optional<ActionTable> actions) {
+  private int[] neededActions(int row, Optional<ActionTable> actions) {
     if (needs.get(row).isEmpty()) {
       return NO_NEEDS;
     }
@@ -299,7 +299,7 @@ public final class ProjectRows {
     return complements.build();
   }
 
-  private Arrangement expected(Arrangement given, SuccessRule rule) {
+  private Arrangement applySuccess(Arrangement given, SuccessRule rule) {
     int[] tableRows = IntStream.range(0, rows.size()).map(given::sourceRow).toArray();
 
     Rationals stated = successes.select(tableRows);
@@ -307,7 +307,7 @@ public final class ProjectRows {
         rule,
         given.choices(),
         rule == SuccessRule.MIX
-            ? Successes.withSureBaselines(given.choices(), stated, row -> true, table::note)
+            ? SuccessNotes.withSureBaselines(given.choices(), stated, row -> true, table::note)
             : stated,
         (row, cause) -> rows.faultAt(tableRows[row], cause));
   }

@@ -17,17 +17,17 @@ import org.gnap.text.Names;
  */
 final class Spellings {
   /** Whether two rows say the same, names aside. */
-  public interface RowTest {
+  public interface RowEquality {
     boolean areAlike(int row, int other);
   }
 
-  private record Place(int group, String key) {}
+  private record RowKey(int group, String key) {}
 
   private final Table table;
   private final List<String> groupNames;
   private final IntArrayList groupOfRow;
   private final List<String> rowNames;
-  private final RowTest numbers;
+  private final RowEquality sameNumbers;
 
   /** The three lists are changed in place. */
   Spellings(
@@ -35,12 +35,12 @@ final class Spellings {
       List<String> groupNames,
       IntArrayList groupOfRow,
       List<String> rowNames,
-      RowTest numbers) {
+      RowEquality sameNumbers) {
     this.table = table;
     this.groupNames = groupNames;
     this.groupOfRow = groupOfRow;
     this.rowNames = rowNames;
-    this.numbers = numbers;
+    this.sameNumbers = sameNumbers;
   }
 
   /** Joins groups, unless that would give one of them two different rows of one name. */
@@ -98,12 +98,14 @@ final class Spellings {
   /** Of the first spellings, those under which two spellings disagree about a row. */
   private BitSet clashing(int[] first) {
     BitSet clashing = new BitSet();
-    Map<Place, Integer> rows = new HashMap<>();
+    Map<RowKey, Integer> rows = new HashMap<>();
     for (int row = 0; row < groupOfRow.size(); row++) {
       int group = groupOfRow.get(row);
       Integer earlier =
-          rows.putIfAbsent(new Place(first[group], Names.key(rowNames.get(row))), row);
-      if (earlier != null && groupOfRow.get(earlier) != group && !numbers.areAlike(earlier, row)) {
+          rows.putIfAbsent(new RowKey(first[group], Names.key(rowNames.get(row))), row);
+      if (earlier != null
+          && groupOfRow.get(earlier) != group
+          && !sameNumbers.areAlike(earlier, row)) {
         clashing.set(first[group]);
       }
     }
@@ -118,12 +120,12 @@ final class Spellings {
             name -> spellingOfKey.computeIfAbsent(Names.key(name), key -> name).equals(name))) {
       return;
     }
-    Map<Place, Integer> rows = new HashMap<>();
+    Map<RowKey, Integer> rows = new HashMap<>();
     for (int row = 0; row < groupOfRow.size(); row++) {
       Integer earlier =
-          rows.putIfAbsent(new Place(groupOfRow.get(row), Names.key(rowNames.get(row))), row);
+          rows.putIfAbsent(new RowKey(groupOfRow.get(row), Names.key(rowNames.get(row))), row);
       if (earlier != null
-          && (numbers.areAlike(earlier, row)
+          && (sameNumbers.areAlike(earlier, row)
               || Names.lookAlike(rowNames.get(earlier), rowNames.get(row)))) {
         rowNames.set(row, rowNames.get(earlier));
       }

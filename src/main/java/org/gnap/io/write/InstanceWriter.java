@@ -52,7 +52,7 @@ public final class InstanceWriter {
       headers.add(counted ? "count" : "needs");
     }
     List<Attributes> tables = instance.isPlain() ? List.of() : choices.details().tables();
-    headers.addAll(own(tables, 0).keySet());
+    headers.addAll(ownColumns(tables, 0).keySet());
     CsvWriter csv = new CsvWriter(out, headers.toArray(String[]::new));
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.end(group); row++) {
@@ -65,7 +65,7 @@ public final class InstanceWriter {
         } else if (hasNeeds) {
           csv.text(needs(choices, row).collect(Collectors.joining(";")));
         }
-        for (String text : own(tables, row).values()) {
+        for (String text : ownColumns(tables, row).values()) {
           csv.text(text);
         }
         csv.endRow();
@@ -86,10 +86,10 @@ public final class InstanceWriter {
   }
 
   /** A row's or an action's texts in the user's own columns, by header. */
-  private static Map<String, String> own(List<Attributes> tables, int place) {
+  private static Map<String, String> ownColumns(List<Attributes> tables, int index) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Attributes table : tables) {
-      table.columns().forEach(column -> texts.put(column.header(), table.text(column, place)));
+      table.columns().forEach(column -> texts.put(column.header(), table.text(column, index)));
     }
     return texts;
   }
@@ -99,8 +99,8 @@ public final class InstanceWriter {
       throws IOException {
     Choices choices = instance.choices();
     Rules rules = instance.rules();
-    boolean isExtended = !instance.isPlain() || rules.objective() != Objective.DIVERSITY;
-    out.write("{\n  \"version\": " + (isExtended ? InstanceJson.VERSION : 1) + ",\n");
+    boolean isVersion2 = !instance.isPlain() || rules.objective() != Objective.DIVERSITY;
+    out.write("{\n  \"version\": " + (isVersion2 ? InstanceJson.VERSION : 1) + ",\n");
     field("problem", Optional.of(string(instance instanceof Mckp ? "mckp" : "gnap")), out);
     field("description", Optional.of(string(description)), out);
     field("budget", question.budget().map(budget -> number(Exact.text(budget))), out);
@@ -115,22 +115,22 @@ public final class InstanceWriter {
     field("floor", rules.floor().map(InstanceWriter::string), out);
     field(
         "constraints",
-        lines(rules.constraints().stream().map(InstanceWriter::string).toList()),
+        jsonArray(rules.constraints().stream().map(InstanceWriter::string).toList()),
         out);
     if (instance instanceof Gnap gnap) {
       StringBuilder newick = new StringBuilder();
-      Newick.write(isExtended ? gnap.phylogeny() : gnap.tree(), newick);
+      Newick.write(isVersion2 ? gnap.phylogeny() : gnap.tree(), newick);
       field("tree", Optional.of(string(newick)), out);
     }
-    field("actions", lines(actions(choices)), out);
+    field("actions", jsonArray(actions(choices)), out);
     out.write("  \"" + instance.terms().row() + "s\": [");
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.end(group); row++) {
         out.write(
             (row == 0 ? "\n" : ",\n")
                 + "    {"
-                + row(instance, group, row)
-                + (isExtended ? extension(instance, group, row) : "")
+                + rowFields(instance, group, row)
+                + (isVersion2 ? version2Fields(instance, group, row) : "")
                 + "}");
       }
     }
@@ -141,7 +141,7 @@ public final class InstanceWriter {
     out.write(value.map(text -> "  " + string(key) + ": " + text + ",\n").orElse(""));
   }
 
-  private static Optional<String> lines(List<String> elements) {
+  private static Optional<String> jsonArray(List<String> elements) {
     return elements.isEmpty()
         ? Optional.empty()
         : Optional.of("[\n    " + String.join(",\n    ", elements) + "\n  ]");
@@ -158,12 +158,12 @@ public final class InstanceWriter {
                     + ", \"cost\": "
                     + number(Exact.text(choices.costs().unit().multiply(actions.cost(action))))
                     + (lockedIn.get(action) ? ", \"lock\": \"in\"" : "")
-                    + columns(own(List.of(actions.attributes()), action))
+                    + columnsField(ownColumns(List.of(actions.attributes()), action))
                     + "}")
         .toList();
   }
 
-  private static String row(Instance instance, int group, int row) {
+  private static String rowFields(Instance instance, int group, int row) {
     Choices choices = instance.choices();
     Terms terms = instance.terms();
     return "\""
@@ -184,9 +184,9 @@ public final class InstanceWriter {
   }
 
   /** What a row has in version 2 alone. In version 1, a weight is written into its taxon's edge. */
-  private static String extension(Instance instance, int group, int row) {
+  private static String version2Fields(Instance instance, int group, int row) {
     Choices choices = instance.choices();
-    Map<String, String> columns = own(choices.details().tables(), row);
+    Map<String, String> columns = ownColumns(choices.details().tables(), row);
     String weight = "";
     if (instance instanceof Gnap gnap) {
       if (gnap.isWeighted() && gnap.weights().get(group).isPresent()) {
@@ -198,10 +198,10 @@ public final class InstanceWriter {
     }
     String needs =
         needs(choices, row).map(InstanceWriter::string).collect(Collectors.joining(", "));
-    return weight + (needs.isEmpty() ? "" : ", \"needs\": [" + needs + "]") + columns(columns);
+    return weight + (needs.isEmpty() ? "" : ", \"needs\": [" + needs + "]") + columnsField(columns);
   }
 
-  private static String columns(Map<String, String> texts) {
+  private static String columnsField(Map<String, String> texts) {
     String pairs =
         texts.entrySet().stream()
             .map(each -> string(each.getKey()) + ": " + numberOrString(each.getValue()))

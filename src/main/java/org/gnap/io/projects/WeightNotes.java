@@ -10,38 +10,38 @@ import org.gnap.io.table.header.Column;
 import org.gnap.text.Names;
 
 /** What the user is told of a table's weights, whichever table has them. */
-public final class Weights {
-  private Weights() {}
+public final class WeightNotes {
+  private WeightNotes() {}
 
   /**
    * Notes that the weights count, and which taxa have none. Returns them, or an empty list if all
    * are blank.
    *
    * @param names the taxon or category of each weight
-   * @param table takes the words that follow the table's name in a note
+   * @param note takes the words that follow the table's name in a note
    */
-  public static List<Optional<BigFraction>> noted(
+  public static List<Optional<BigFraction>> report(
       List<Optional<BigFraction>> weights,
       IntFunction<String> names,
       String header,
-      Consumer<String> table) {
+      Consumer<String> note) {
     List<String> blank =
         IntStream.range(0, weights.size())
             .filter(i -> weights.get(i).isEmpty())
             .mapToObj(names)
             .toList();
     if (blank.size() == weights.size()) {
-      table.accept("has nothing under " + Names.quote(header) + ", so no weights are used.");
+      note.accept("has nothing under " + Names.quote(header) + ", so no weights are used.");
       return List.of();
     }
-    table.accept(
+    note.accept(
         "has weights under "
             + Names.quote(header)
             + ": each taxon adds its weight times its survival to the value, which under the default objective is on top of its value without weights. If they are something else, such as body mass, "
             + Column.WEIGHT.switchingOff()
             + " switches them off.");
     if (!blank.isEmpty()) {
-      table.accept(
+      note.accept(
           "has no weight for "
               + Names.list(blank)
               + ". A blank is 0 under the default objective, and 1 under the others.");

@@ -25,7 +25,7 @@ import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /** Reads a table of taxa that gives no projects: their weights, and columns for rules to name. */
-public final class TaxonFacts {
+public final class TaxonAttributes {
 
   private final Table table;
   private final List<String> names = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class TaxonFacts {
   private final NumberColumn weights;
   private final OwnColumns own;
 
-  private TaxonFacts(Table table) {
+  private TaxonAttributes(Table table) {
     this.table = table;
     weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
     own = new OwnColumns(table);
@@ -62,9 +62,9 @@ public final class TaxonFacts {
         .apartFrom(Stream.concat(Stream.of(projects), actions.stream().map(ActionTable::name)));
   }
 
-  public static TaxonFacts read(Path file, Layout layout, FileSettings options) {
+  public static TaxonAttributes read(Path file, Layout layout, FileSettings options) {
     try (Table table = Table.open(file, layout, options)) {
-      return new TaxonFacts(table);
+      return new TaxonAttributes(table);
     }
   }
 
@@ -105,7 +105,7 @@ public final class TaxonFacts {
     }
     Rationals written = weights.finish();
     List<Optional<BigFraction>> ofTaxon =
-        Weights.noted(
+        WeightNotes.report(
             Arrays.stream(entries)
                 .mapToObj(
                     entry -> Optional.of(written.exact(entry)).filter(any -> hasWeight.get(entry)))

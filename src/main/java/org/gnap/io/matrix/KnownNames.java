@@ -12,7 +12,7 @@ import org.gnap.text.Words;
  * @param combinations those of the actions
  * @param listedTaxa whether a name is a tip of the tree or a row of the taxa, if either is given
  */
-record OtherNames(
+record KnownNames(
     ActionTable actions, Combinations combinations, Optional<Predicate<String>> listedTaxa) {
   boolean hasActions() {
     return !actions.rows().isEmpty();

@@ -31,14 +31,14 @@ import org.gnap.problem.Projects;
 import org.gnap.text.Names;
 
 /** Reads each taxon's category, and gives it that category's projects. */
-public final class TaxonTable {
-  private record Stray(long firstLine, int taxa) {}
+public final class TaxonCategories {
+  private record UnknownCategory(long firstLine, int taxa) {}
 
   private final Table table;
-  private final List<String> offered;
+  private final List<String> categoryNames;
   private final Map<String, Integer> byKey = new HashMap<>();
   private final Map<String, Integer> bySpelling = new HashMap<>();
-  private final Map<String, Stray> strays = new LinkedHashMap<>();
+  private final Map<String, UnknownCategory> unknown = new LinkedHashMap<>();
   private final ObjectIntHashMap<String> seen = new ObjectIntHashMap<>();
   private final List<String> names = new ArrayList<>();
   private final IntArrayList categories = new IntArrayList();
@@ -49,12 +49,12 @@ public final class TaxonTable {
   private boolean hasCategories;
   private boolean hasWeights;
 
-  private TaxonTable(Table table, List<String> offered) {
+  private TaxonCategories(Table table, List<String> categoryNames) {
     this.table = table;
-    this.offered = offered;
+    this.categoryNames = categoryNames;
     own = new OwnColumns(table);
-    for (int category = 0; category < offered.size(); category++) {
-      byKey.put(RedList.key(offered.get(category)), category);
+    for (int category = 0; category < categoryNames.size(); category++) {
+      byKey.put(RedList.key(categoryNames.get(category)), category);
     }
     weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
   }
@@ -66,20 +66,20 @@ public final class TaxonTable {
    */
   public static Projects read(
       Path file,
-      List<String> offered,
+      List<String> categoryNames,
       Function<IntToLongFunction, Projects> byCategory,
       Path projectFile,
       FileSettings options,
       Optional<TipMatcher> matcher) {
-    Set<String> keys = offered.stream().map(RedList::key).collect(Collectors.toSet());
+    Set<String> keys = categoryNames.stream().map(RedList::key).collect(Collectors.toSet());
     Layout layout =
-        TipMatcher.knownTo(
+        TipMatcher.withTipNames(
                 new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT)), matcher)
             .knowing(Column.CATEGORY, name -> keys.contains(RedList.key(name)));
     try (Table table = Table.open(file, layout, options)) {
-      TaxonTable taxa = new TaxonTable(table, offered);
+      TaxonCategories taxa = new TaxonCategories(table, categoryNames);
       while (table.next()) {
-        TipMatcher.admit(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);
+        TipMatcher.match(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);
       }
       matcher.ifPresent(taxa::addUnlisted);
       taxa.check(projectFile);
@@ -105,10 +105,10 @@ public final class TaxonTable {
     int category = category(spelling);
     int earlier = seen.getOrDefault(name, -1);
     if (category < 0) {
-      strays.merge(
+      unknown.merge(
           spelling,
-          new Stray(table.line(), 1),
-          (first, next) -> new Stray(first.firstLine(), first.taxa() + 1));
+          new UnknownCategory(table.line(), 1),
+          (first, next) -> new UnknownCategory(first.firstLine(), first.taxa() + 1));
     } else if (earlier < 0) {
       seen.put(name, names.size());
       names.add(name);
@@ -127,7 +127,7 @@ public final class TaxonTable {
 
   /** Ends the matching. If the tips with no row are given a category, they join it. */
   private void addUnlisted(TipMatcher matcher) {
-    matcher.close(table.name());
+    matcher.finish(table.name());
     int category = matcher.unlistedAs().map(this::category).orElse(-1);
     for (String tip : category < 0 ? List.<String>of() : matcher.takeUnlisted()) {
       names.add(tip);
@@ -136,11 +136,11 @@ public final class TaxonTable {
   }
 
   private void check(Path projectFile) {
-    if (!strays.isEmpty()) {
+    if (!unknown.isEmpty()) {
       throw table.faultOfAll(
           projectFile
               + " has no projects for the category "
-              + Names.list(List.copyOf(strays.entrySet()), TaxonTable::describe)
+              + Names.list(List.copyOf(unknown.entrySet()), TaxonCategories::describe)
               + ". Add at least a free project for each");
     }
     if (names.isEmpty()) {
@@ -155,9 +155,9 @@ public final class TaxonTable {
               + ".");
     }
     List<String> unused =
-        IntStream.range(0, offered.size())
+        IntStream.range(0, categoryNames.size())
             .filter(category -> !bySpelling.containsValue(category))
-            .mapToObj(offered::get)
+            .mapToObj(categoryNames::get)
             .filter(name -> !RedList.isCategory(name))
             .toList();
     if (!unused.isEmpty()) {
@@ -169,7 +169,7 @@ public final class TaxonTable {
 
   private Projects projects(Function<IntToLongFunction, Projects> byCategory) {
     int[] categoryOfTaxon = categories.toArray();
-    long[] taxa = new long[offered.size()];
+    long[] taxa = new long[categoryNames.size()];
     Arrays.stream(categoryOfTaxon).forEach(category -> taxa[category]++);
     Projects projects =
         byCategory
@@ -178,18 +178,18 @@ public final class TaxonTable {
             .withTaxonColumns(own.finish());
     return projects.with(
         hasWeights ? ownWeights(projects) : projects.weights(),
-        Arrays.stream(categoryOfTaxon).mapToObj(offered::get).toList());
+        Arrays.stream(categoryOfTaxon).mapToObj(categoryNames::get).toList());
   }
 
-  private static String describe(Map.Entry<String, Stray> stray) {
+  private static String describe(Map.Entry<String, UnknownCategory> entry) {
     String blank =
-        stray.getKey().equals(RedList.NOT_EVALUATED) ? "not evaluated, NA or blank; " : "";
-    return Names.quote(stray.getKey())
+        entry.getKey().equals(RedList.NOT_EVALUATED) ? "not evaluated, NA or blank; " : "";
+    return Names.quote(entry.getKey())
         + " ("
         + blank
-        + Names.count(stray.getValue().taxa(), "taxon", "taxa")
+        + Names.count(entry.getValue().taxa(), "taxon", "taxa")
         + ", first at line "
-        + stray.getValue().firstLine()
+        + entry.getValue().firstLine()
         + ")";
   }
 
@@ -207,7 +207,7 @@ public final class TaxonTable {
                         : Optional.<BigFraction>empty())
             .toList();
     // Tips that have no row come last, and have had their own note.
-    Weights.noted(
+    WeightNotes.report(
         all.subList(0, given.size()), names::get, table.header(Column.WEIGHT), table::note);
     return all;
   }

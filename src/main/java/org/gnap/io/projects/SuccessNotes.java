@@ -13,8 +13,8 @@ import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 
 /** What the user is told of a column of successes, whichever table has it. */
-public final class Successes {
-  private Successes() {}
+public final class SuccessNotes {
+  private SuccessNotes() {}
 
   /** The words that follow a table's name in a note on the rule that it has by default. */
   public static String defaultRuleRemark(String header, SuccessRule rule) {
@@ -31,16 +31,16 @@ public final class Successes {
   /**
    * As {@link SuccessRates#withSureBaselines}, with a note if that changes any.
    *
-   * @param table takes the words that follow the table's name in a note
+   * @param note takes the words that follow the table's name in a note
    */
   public static Rationals withSureBaselines(
-      Choices projects, Rationals stated, IntPredicate isStated, Consumer<String> table) {
+      Choices projects, Rationals stated, IntPredicate isStated, Consumer<String> note) {
     Set<String> names = new LinkedHashSet<>();
     Rationals successes =
         SuccessRates.withSureBaselines(
             projects, stated, isStated, row -> names.add(projects.rowName(row)));
     if (!names.isEmpty()) {
-      table.accept(
+      note.accept(
           "has a success below 1 for "
               + Names.list(List.copyOf(names))
               + ". That is read as doing nothing, which cannot fail, so its survival is taken as written. If it can fail, add a free project with a success of 1.");

@@ -21,18 +21,18 @@ import org.gnap.text.Names;
  * Looks for signs that a matrix's numbers are not one survival for each taxon and project: that
  * they are extinction risks, gains over the baseline, or several estimates.
  */
-final class MatrixMeaning {
+final class SurvivalChecks {
   /** What stands for a matrix's body where an option asks for a header. */
   static final String CELLS = "cells";
 
   /** It takes this many survivals below the baseline's to doubt a matrix by its cells alone. */
-  private static final int FEWEST_WORSE = 4;
+  private static final int MIN_WORSE = 4;
 
   /** What two numbers that were rounded to whole percents can gain in their sum. */
-  private static final double ROUNDING = 0.0101;
+  private static final double SUM_TOLERANCE = 0.0101;
 
   /** The share of cells in which estimates may be out of order, as rounded or averaged ones are. */
-  private static final double MOST_CROSSING = 0.1;
+  private static final double MAX_OUT_OF_ORDER = 0.1;
 
   private final Grid grid;
 
@@ -45,7 +45,7 @@ final class MatrixMeaning {
   /** Whether every paid project's number, added to its taxon's baseline, stays within 1. */
   private boolean couldBeGains = true;
 
-  private MatrixMeaning(Grid grid, Choices choices) {
+  private SurvivalChecks(Grid grid, Choices choices) {
     this.grid = grid;
     Rationals numbers = choices.benefits();
     for (int taxon = 0; taxon < choices.groups(); taxon++) {
@@ -55,7 +55,7 @@ final class MatrixMeaning {
         if (choices.fullCost(row) > 0 && !numbers.isZero(baseline)) {
           better += numbers.get(row) > numbers.get(baseline) ? 1 : 0;
           worse += numbers.get(row) < numbers.get(baseline) ? 1 : 0;
-          couldBeGains &= numbers.get(row) + numbers.get(baseline) <= 1 + ROUNDING;
+          couldBeGains &= numbers.get(row) + numbers.get(baseline) <= 1 + SUM_TOLERANCE;
         }
       }
       taxaWorseOff += worse > worseBefore ? 1 : 0;
@@ -63,7 +63,7 @@ final class MatrixMeaning {
   }
 
   /** Survival, or extinction if the user has said so. */
-  static Column cellsHold(FileSettings options) {
+  static Column cellQuantity(FileSettings options) {
     return isChosen(Column.EXTINCTION, options) ? Column.EXTINCTION : Column.SURVIVAL;
   }
 
@@ -79,8 +79,8 @@ final class MatrixMeaning {
    */
   static void check(Grid grid, Choices choices, boolean addsToBaseline) {
     noteMissingBaseline(grid, choices);
-    if (!isChosen(cellsHold(grid.options()), grid.options())) {
-      new MatrixMeaning(grid, choices).checkNumbers(addsToBaseline);
+    if (!isChosen(cellQuantity(grid.options()), grid.options())) {
+      new SurvivalChecks(grid, choices).checkNumbers(addsToBaseline);
     }
   }
 
@@ -99,7 +99,7 @@ final class MatrixMeaning {
     } else if (risks.isPresent() && better <= worse) {
       throw refusal("it says " + Names.quote(risks.get()), true, false);
     } else if (areMostlyWorse
-        && worse >= FEWEST_WORSE
+        && worse >= MIN_WORSE
         && taxaWorseOff > 1
         && (better == 0 || couldBeGains)) {
       throw refusal(cells, better == 0, couldBeGains);
@@ -167,7 +167,7 @@ final class MatrixMeaning {
    * and high too, so it takes most of the columns, and numbers that keep their order. Less gets a
    * note.
    */
-  static void checkEstimates(Grid grid, OtherNames names) {
+  static void checkEstimates(Grid grid, KnownNames names) {
     List<Integer> columns =
         IntStream.range(1, grid.columns())
             .filter(
@@ -196,7 +196,7 @@ final class MatrixMeaning {
             : estimates.size() == columns.size() && estimates.size() > 2;
     Predicate<List<Integer>> hasSpread =
         family -> family.stream().anyMatch(column -> Estimates.isSpread(grid.peek(0, column)));
-    if (areMost && (keepOrder(grid, families) || families.stream().allMatch(hasSpread))) {
+    if (areMost && (areOrdered(grid, families) || families.stream().allMatch(hasSpread))) {
       throw grid.fault(
           0,
           0,
@@ -215,13 +215,13 @@ final class MatrixMeaning {
   }
 
   /** Whether each column of a family stays on one side of the next, but for a few cells. */
-  private static boolean keepOrder(Grid grid, List<List<Integer>> families) {
+  private static boolean areOrdered(Grid grid, List<List<Integer>> families) {
     int[] rows =
         IntStream.range(1, grid.rows())
             .filter(row -> !Topic.isSubjectOf(grid.peek(row, 0)))
             .toArray();
     long compared = 0;
-    long crossing = 0;
+    long outOfOrder = 0;
     for (List<Integer> family : families) {
       for (int next = 1; next < family.size(); next++) {
         int[] pair = {family.get(next - 1), family.get(next)};
@@ -232,9 +232,9 @@ final class MatrixMeaning {
         long up = Arrays.stream(steps).filter(step -> step > 0).count();
         long down = Arrays.stream(steps).filter(step -> step < 0).count();
         compared += up + down;
-        crossing += Math.min(up, down);
+        outOfOrder += Math.min(up, down);
       }
     }
-    return crossing <= MOST_CROSSING * compared;
+    return outOfOrder <= MAX_OUT_OF_ORDER * compared;
   }
 }

@@ -15,8 +15,8 @@ import org.gnap.choice.Arrangement;
 import org.gnap.choice.Attributes;
 import org.gnap.choice.Choices;
 import org.gnap.io.projects.ActionTable;
-import org.gnap.io.projects.Successes;
-import org.gnap.io.projects.Weights;
+import org.gnap.io.projects.SuccessNotes;
+import org.gnap.io.projects.WeightNotes;
 import org.gnap.io.table.Grid;
 import org.gnap.io.table.NumberColumn;
 import org.gnap.io.table.cell.Cells;
@@ -32,7 +32,7 @@ import org.gnap.text.Names;
  * Reads projects from a matrix: a row for each project and a column for each taxon, or the other
  * way round.
  */
-public final class Matrix {
+public final class MatrixReader {
   private final MatrixRoles roles;
   private final Grid grid;
   private final MatrixProjects projects;
@@ -42,7 +42,7 @@ public final class Matrix {
 
   private final IntArrayList projectOfRow = new IntArrayList();
 
-  private Matrix(MatrixRoles roles, Combinations combinations) {
+  private MatrixReader(MatrixRoles roles, Combinations combinations) {
     this.roles = roles;
     grid = roles.grid;
     projects = new MatrixProjects(roles, combinations);
@@ -51,39 +51,41 @@ public final class Matrix {
   /**
    * Reads the grid.
    *
-   * @param listed the actions, unless the matrix has its own costs
+   * @param actionTable the actions, unless the matrix has its own costs
    * @param listedTaxa whether a name is a tip of the tree or a row of the taxa, if either is given
    */
   public static Projects read(
       Grid grid,
-      Optional<ActionTable> listed,
+      Optional<ActionTable> actionTable,
       Optional<Path> partsFile,
       Optional<Predicate<String>> listedTaxa,
       Optional<SuccessRule> rule) {
     Predicate<String> isInMatrix =
-        partsFile.isPresent() || listed.filter(ActionTable::hasAliases).isPresent()
+        partsFile.isPresent() || actionTable.filter(ActionTable::hasAliases).isPresent()
             ? grid.hasName()
             : name -> false;
     ActionTable actions =
-        listed.isPresent()
-            ? listed.get().forMatrix(isInMatrix)
+        actionTable.isPresent()
+            ? actionTable.get().forMatrix(isInMatrix)
             : new ActionTable(grid.name(), grid.options().notes(), List.of(), Attributes.NONE);
-    List<PartsTable.Combination> lists =
+    List<PartsTable.Combination> partLists =
         partsFile.map(file -> PartsTable.read(file, isInMatrix, actions, grid)).orElse(List.of());
-    Combinations known = new Combinations(listed.isPresent() ? lists : List.of(), actions);
-    OtherNames names = new OtherNames(known.actions(), known, listedTaxa);
+    Combinations known = new Combinations(actionTable.isPresent() ? partLists : List.of(), actions);
+    KnownNames names = new KnownNames(known.actions(), known, listedTaxa);
     MatrixRoles roles = new MatrixRoles(Orientation.of(grid, names), names);
-    if (partsFile.isPresent() && !roles.flags.isEmpty()) {
+    if (partsFile.isPresent() && !roles.needColumns.isEmpty()) {
       throw new InputException(
           grid.name()
               + ": its columns of TRUE and FALSE say what each project needs, so it does not go with withParts");
     }
-    Matrix matrix =
-        new Matrix(
+    MatrixReader matrix =
+        new MatrixReader(
             roles,
-            listed.isPresent() ? known : new Combinations(lists, MatrixProjects.ownActions(roles)));
-    if (listed.isPresent()) {
-      roles.fact(Column.COST).ifPresent(matrix.projects::checkStatedCosts);
+            actionTable.isPresent()
+                ? known
+                : new Combinations(partLists, MatrixProjects.ownActions(roles)));
+    if (actionTable.isPresent()) {
+      roles.columnOf(Column.COST).ifPresent(matrix.projects::checkStatedCosts);
     }
     return matrix.projects(rule.orElseGet(matrix::defaultRule));
   }
@@ -95,47 +97,49 @@ public final class Matrix {
   }
 
   private SuccessRule defaultRule() {
-    Optional<String> header = roles.fact(Column.SUCCESS).map(column -> grid.text(0, column));
+    Optional<String> header = roles.columnOf(Column.SUCCESS).map(column -> grid.text(0, column));
     SuccessRule rule = defaultRule(header.orElse(""));
-    header.ifPresent(given -> grid.note(Successes.defaultRuleRemark(given, rule)));
+    header.ifPresent(given -> grid.note(SuccessNotes.defaultRuleRemark(given, rule)));
     return rule;
   }
 
   private Projects projects(SuccessRule rule) {
     Arrangement given = arrange();
-    Optional<Integer> success = roles.fact(Column.SUCCESS);
-    MatrixMeaning.check(
+    Optional<Integer> success = roles.columnOf(Column.SUCCESS);
+    SurvivalChecks.check(
         grid, given.choices(), success.isPresent() && rule == SuccessRule.INDEPENDENT);
-    Choices all = success.map(column -> expected(given, column, rule)).orElse(given.choices());
+    Choices all = success.map(column -> applySuccess(given, column, rule)).orElse(given.choices());
     List<Integer> attributeRows =
         roles.otherRows.stream().filter(row -> !grid.peek(row, 0).isEmpty()).toList();
     Projects read =
         Projects.of(all)
             .restrictedTo(projects.applyLocks(all))
-            .withTaxonColumns(grid.turned().attributes(roles.taxa, attributeRows));
-    return roles.weights().map(row -> weighted(read, row)).orElse(read);
+            .withTaxonColumns(grid.turned().attributes(roles.taxonColumns, attributeRows));
+    return roles.weightRow().map(row -> withWeights(read, row)).orElse(read);
   }
 
   /** Each taxon has the projects that help it, and one more that stands for none of them. */
   private Arrangement arrange() {
-    Column holds = MatrixMeaning.cellsHold(grid.options());
+    Column quantity = SurvivalChecks.cellQuantity(grid.options());
     Rationals cells =
-        grid.numbers(roles.projects, roles.taxa, holds.title(), NumberColumn.Kind.PROBABILITY);
-    int count = roles.projects.size();
-    IntStream.range(0, roles.taxa.size())
+        grid.numbers(
+            roles.projectRows, roles.taxonColumns, quantity.title(), NumberColumn.Kind.PROBABILITY);
+    int count = roles.projectRows.size();
+    IntStream.range(0, roles.taxonColumns.size())
         .forEach(taxon -> refuseSharesAmongPercentages(taxon, cells));
     Rationals.Builder survivals = new Rationals.Builder();
-    for (int taxon = 0; taxon < roles.taxa.size(); taxon++) {
+    for (int taxon = 0; taxon < roles.taxonColumns.size(); taxon++) {
       addRow(taxon, -1);
       survivals.add(0, 0);
       for (int project = 0; project < count; project++) {
         int cell = taxon * count + project;
-        if (holds == Column.SURVIVAL && !cells.isZero(cell)) {
+        if (quantity == Column.SURVIVAL && !cells.isZero(cell)) {
           addRow(taxon, project);
           survivals.add(cells, cell);
-        } else if (holds == Column.EXTINCTION
+        } else if (quantity == Column.EXTINCTION
             && !cells.isOne(cell)
-            && !Cells.isMissing(grid.text(roles.projects.get(project), roles.taxa.get(taxon)))) {
+            && !Cells.isMissing(
+                grid.text(roles.projectRows.get(project), roles.taxonColumns.get(taxon)))) {
           addRow(taxon, project);
           survivals.add(BigFraction.ONE.subtract(cells.exact(cell)));
         }
@@ -143,10 +147,10 @@ public final class Matrix {
     }
     Rationals.Builder costs = new Rationals.Builder();
     IntStream.range(0, survivals.size()).forEach(row -> costs.add(0, 0));
-    int[] ofRow = projectOfRow.toArray();
+    int[] rowProjects = projectOfRow.toArray();
     int[] noNeeds = {};
     int[][] needs =
-        Arrays.stream(ofRow)
+        Arrays.stream(rowProjects)
             .mapToObj(project -> project < 0 ? noNeeds : projects.needs(project))
             .toArray(int[][]::new);
     String none =
@@ -154,10 +158,10 @@ public final class Matrix {
             ? "(no project)"
             : "none";
     return Arrangement.of(
-        roles.taxa.stream().map(column -> grid.text(0, column)).toArray(String[]::new),
-        Arrangement.once(roles.taxa.size()),
+        roles.taxonColumns.stream().map(column -> grid.text(0, column)).toArray(String[]::new),
+        Arrangement.once(roles.taxonColumns.size()),
         taxonOfRow.toArray(),
-        Arrays.stream(ofRow)
+        Arrays.stream(rowProjects)
             .mapToObj(project -> project < 0 ? none : projects.names().get(project))
             .toArray(String[]::new),
         costs.build().followedBy(projects.actions().summableCosts()),
@@ -170,8 +174,8 @@ public final class Matrix {
    * scale.
    */
   private void refuseSharesAmongPercentages(int taxon, Rationals cells) {
-    int count = roles.projects.size();
-    int column = roles.taxa.get(taxon);
+    int count = roles.projectRows.size();
+    int column = roles.taxonColumns.get(taxon);
     int[] filled =
         IntStream.range(0, count)
             .filter(project -> !cells.isZero(taxon * count + project))
@@ -179,7 +183,7 @@ public final class Matrix {
     IntPredicate wasDivided =
         project ->
             cells.get(taxon * count + project) < 0.01
-                && grid.roughly(roles.projects.get(project), column)
+                && grid.roughly(roles.projectRows.get(project), column)
                     > 2 * cells.get(taxon * count + project);
     if (filled.length > 1 && Arrays.stream(filled).allMatch(wasDivided)) {
       throw grid.fault(
@@ -195,13 +199,13 @@ public final class Matrix {
     projectOfRow.add(project);
   }
 
-  private Choices expected(Arrangement given, int column, SuccessRule rule) {
+  private Choices applySuccess(Arrangement given, int column, SuccessRule rule) {
     Rationals written =
-        grid.numbers(roles.projects, List.of(column), "success", NumberColumn.Kind.PROBABILITY);
+        grid.numbers(roles.projectRows, List.of(column), "success", NumberColumn.Kind.PROBABILITY);
     List<String> blank = new ArrayList<>();
     Rationals.Builder chances = new Rationals.Builder().add(1, 0);
     for (int project = 0; project < written.size(); project++) {
-      if (Cells.isMissing(grid.text(roles.projects.get(project), column))) {
+      if (Cells.isMissing(grid.text(roles.projectRows.get(project), column))) {
         blank.add(projects.names().get(project));
         chances.add(1, 0);
       } else {
@@ -211,20 +215,20 @@ public final class Matrix {
     if (!blank.isEmpty()) {
       grid.note("has no success for " + Names.list(blank) + ", so that is 1.");
     }
-    int[] inOrder =
+    int[] chanceOfRow =
         IntStream.range(0, projectOfRow.size())
             .map(row -> projectOfRow.get(given.sourceRow(row)) + 1)
             .toArray();
-    Rationals successes = chances.build().select(inOrder);
-    BiFunction<Integer, String, InputException> blame =
-        (row, cause) -> grid.fault(roles.projects.get(inOrder[row] - 1), 0, cause);
+    Rationals successes = chances.build().select(chanceOfRow);
+    BiFunction<Integer, String, InputException> faultAt =
+        (row, cause) -> grid.fault(roles.projectRows.get(chanceOfRow[row] - 1), 0, cause);
     if (rule == SuccessRule.MIX) {
 
-      IntPredicate isStated = row -> inOrder[row] > 0;
-      successes = Successes.withSureBaselines(given.choices(), successes, isStated, grid::note);
-      requireSureBaseline(given.choices(), successes, isStated, blame);
+      IntPredicate isStated = row -> chanceOfRow[row] > 0;
+      successes = SuccessNotes.withSureBaselines(given.choices(), successes, isStated, grid::note);
+      requireSureBaseline(given.choices(), successes, isStated, faultAt);
     }
-    return SuccessRates.apply(rule, given.choices(), successes, blame).choices();
+    return SuccessRates.apply(rule, given.choices(), successes, faultAt).choices();
   }
 
   /**
@@ -235,27 +239,27 @@ public final class Matrix {
       Choices choices,
       Rationals successes,
       IntPredicate isStated,
-      BiFunction<Integer, String, InputException> blame) {
+      BiFunction<Integer, String, InputException> faultAt) {
     int[] free =
         IntStream.range(0, choices.rows())
             .filter(row -> isStated.test(row) && choices.fullCost(row) == 0)
             .toArray();
     if (free.length > 0 && Arrays.stream(free).noneMatch(successes::isOne)) {
-      throw blame.apply(
+      throw faultAt.apply(
           free[0], SuccessRates.noFallback(choices.groupName(choices.groupOf(free[0])), true));
     }
   }
 
-  private Projects weighted(Projects read, int row) {
+  private Projects withWeights(Projects read, int row) {
     Rationals given =
-        grid.turned().numbers(roles.taxa, List.of(row), "weight", NumberColumn.Kind.RATIO);
+        grid.turned().numbers(roles.taxonColumns, List.of(row), "weight", NumberColumn.Kind.RATIO);
     List<Optional<BigFraction>> weights = new ArrayList<>();
     for (int taxon = 0; taxon < given.size(); taxon++) {
-      boolean isBlank = Cells.isMissing(grid.text(row, roles.taxa.get(taxon)));
+      boolean isBlank = Cells.isMissing(grid.text(row, roles.taxonColumns.get(taxon)));
       weights.add(isBlank ? Optional.empty() : Optional.of(given.exact(taxon)));
     }
     return read.with(
-        Weights.noted(
+        WeightNotes.report(
             List.copyOf(weights), read.choices()::groupName, grid.text(row, 0), grid::note),
         List.of());
   }

@@ -21,7 +21,7 @@ import org.gnap.text.Words;
 /**
  * What the cells of a matrix's columns show, each held against the columns that are likely taxa.
  */
-final class MatrixCells {
+final class CellEvidence {
   /** Cells that a taxon would have with less than this chance leave two readings. */
   private static final double IMPLAUSIBLE = 1e-4;
 
@@ -34,19 +34,19 @@ final class MatrixCells {
   /**
    * Statistics stand among this many columns at either end. Between taxa they are not looked for.
    */
-  private static final int MARGIN = 6;
+  private static final int EDGE_COLUMNS = 6;
 
-  private static final String BINARY = "it has only 0 and 1";
+  private static final String BINARY_SIGN = "it has only 0 and 1";
 
   private final MatrixRoles roles;
   private final Grid grid;
-  private final OtherNames names;
+  private final KnownNames names;
   private final Map<Integer, double[]> numbers = new HashMap<>();
 
   /** The columns that are taxa as far as their names show, in order. */
   private final NavigableSet<Integer> likelyTaxa = new TreeSet<>();
 
-  private final Map<Integer, Derived.Match> derived = new HashMap<>();
+  private final Map<Integer, DerivedColumn.Agreement> derived = new HashMap<>();
   private final boolean arePercentages;
 
   private final boolean areMostlyBinary;
@@ -65,16 +65,16 @@ final class MatrixCells {
   /**
    * Weighs the open columns against each other and against the taxa that already have their role.
    */
-  MatrixCells(MatrixRoles roles, OtherNames names, List<Integer> open) {
+  CellEvidence(MatrixRoles roles, KnownNames names, List<Integer> undecided) {
     this.roles = roles;
     this.names = names;
     grid = roles.grid;
-    likelyTaxa.addAll(roles.taxa);
-    open.stream()
+    likelyTaxa.addAll(roles.taxonColumns);
+    undecided.stream()
         .filter(column -> !Topic.isSubjectOf(grid.peek(0, column)))
         .forEach(likelyTaxa::add);
     if (likelyTaxa.isEmpty()) {
-      likelyTaxa.addAll(open);
+      likelyTaxa.addAll(undecided);
     }
     arePercentages =
         2 * countBare(number -> number > 1 && number <= 100) > countBare(number -> number > 0);
@@ -82,23 +82,23 @@ final class MatrixCells {
         2 * countBare(number -> number == 0 || number == 1) > countBare(number -> number >= 0);
     likelyTaxa.stream().filter(column -> !isBinary(column)).forEach(fractional::add);
     needsAreBinary =
-        roles.flags.keySet().stream()
+        roles.needColumns.keySet().stream()
             .anyMatch(
                 flag -> Arrays.stream(numbers(flag)).anyMatch(number -> !Double.isNaN(number)));
-    needsHaveBlanks = !roles.flags.keySet().stream().allMatch(this::isFull);
-    double[] costs = roles.projects.stream().mapToDouble(this::cost).toArray();
+    needsHaveBlanks = !roles.needColumns.keySet().stream().allMatch(this::hasNoBlanks);
+    double[] costs = roles.projectRows.stream().mapToDouble(this::cost).toArray();
     baseline =
         IntStream.range(0, costs.length)
             .filter(project -> costs[project] == 0)
             .findFirst()
             .orElse(-1);
-    findDerived(open, costs);
+    findDerived(undecided, costs);
   }
 
   private double[] numbers(int column) {
     return numbers.computeIfAbsent(
         column,
-        each -> roles.projects.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
+        each -> roles.projectRows.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
   }
 
   /** How many of the likely taxa's numbers pass the test and have no percent sign. */
@@ -114,14 +114,14 @@ final class MatrixCells {
   }
 
   private boolean hasPercentSign(int project, int column) {
-    return grid.peek(roles.projects.get(project), column).endsWith("%");
+    return grid.peek(roles.projectRows.get(project), column).endsWith("%");
   }
 
   /** About what a row's project costs, or NaN if that is not known. */
   private double cost(int row) {
     String name = grid.peek(row, 0);
-    if (!roles.flags.isEmpty()) {
-      return roles.flags.entrySet().stream()
+    if (!roles.needColumns.isEmpty()) {
+      return roles.needColumns.entrySet().stream()
           .filter(flag -> Cells.truth(grid.peek(row, flag.getKey())).orElse(false))
           .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
           .sum();
@@ -133,7 +133,7 @@ final class MatrixCells {
                 .needs(name)
                 .map(needs -> known.cost(needs.stream()).doubleValue())
                 .orElse(Double.NaN)
-            : grid.roughly(row, roles.fact(Column.COST).orElseThrow());
+            : grid.roughly(row, roles.columnOf(Column.COST).orElseThrow());
     return Double.isNaN(cost) && Words.nameBaseline(name) ? 0 : cost;
   }
 
@@ -141,16 +141,17 @@ final class MatrixCells {
    * Holds each column near the end against the likely taxa before it, and the first against all
    * others. One that is found to be a statistic is left out of those.
    */
-  private void findDerived(List<Integer> open, double[] costs) {
+  private void findDerived(List<Integer> undecided, double[] costs) {
     List<Integer> tried =
-        new ArrayList<>(open.subList(Math.max(0, open.size() - MARGIN), open.size()));
-    tried.add(open.get(0));
+        new ArrayList<>(
+            undecided.subList(Math.max(0, undecided.size() - EDGE_COLUMNS), undecided.size()));
+    tried.add(undecided.get(0));
     for (int column : tried) {
       boolean isFirst = likelyTaxa.lower(column) == null;
       List<double[]> others =
           (isFirst ? likelyTaxa.tailSet(column, false) : likelyTaxa.headSet(column, false))
               .stream().map(this::numbers).toList();
-      Derived.of(numbers(column), others, baseline, costs)
+      DerivedColumn.of(numbers(column), others, baseline, costs)
           .ifPresent(match -> derived.put(column, match));
       if (chanceOfDerived(column) < IMPLAUSIBLE) {
         likelyTaxa.remove(column);
@@ -169,7 +170,7 @@ final class MatrixCells {
   /** What in the cells is worth a note, though many a taxon has it too. */
   Optional<String> weakSign(int column) {
     if (isBinaryAmongFractions(column, SUSPICIOUS) || isLikeNeeds(column)) {
-      return Optional.of(BINARY);
+      return Optional.of(BINARY_SIGN);
     } else if (isAtEdge(column) && isZeroAtBaseline(column)) {
       return statistic(column, SUSPICIOUS)
           .or(() -> Optional.of("it alone has nothing at the baseline, like a cost or a benefit"));
@@ -181,9 +182,9 @@ final class MatrixCells {
    * What the column agrees with, if it stands beside the taxa and one of them would with less than
    * this chance.
    */
-  private Optional<String> statistic(int column, double chance) {
+  private Optional<String> statistic(int column, double maxChance) {
     return Optional.ofNullable(derived.get(column))
-        .filter(match -> match.chance() < chance && isAtEdge(column))
+        .filter(match -> match.chance() < maxChance && isAtEdge(column))
         .map(match -> "it is " + match.statistic());
   }
 
@@ -215,20 +216,20 @@ final class MatrixCells {
         && !fractional.isEmpty()
         && isBinary(column)
         && isMixed(column)
-        && (isFull(column) || needsHaveBlanks);
+        && (hasNoBlanks(column) || needsHaveBlanks);
   }
 
   /** Whether no taxon with other numbers stands between it and a column of needs. */
   private boolean isBesideNeeds(int column) {
     int from = Objects.requireNonNullElse(fractional.lower(column), 0);
     int to = Objects.requireNonNullElse(fractional.higher(column), grid.columns());
-    return !roles.flags.subMap(from, to).isEmpty();
+    return !roles.needColumns.subMap(from, to).isEmpty();
   }
 
   private boolean isBinary(int column) {
     return Arrays.stream(numbers(column))
             .allMatch(number -> Double.isNaN(number) || number == 0 || number == 1)
-        && IntStream.range(0, roles.projects.size())
+        && IntStream.range(0, roles.projectRows.size())
             .noneMatch(project -> hasPercentSign(project, column));
   }
 
@@ -237,7 +238,7 @@ final class MatrixCells {
         && Arrays.stream(numbers(column)).anyMatch(number -> number != 1);
   }
 
-  private boolean isFull(int column) {
+  private boolean hasNoBlanks(int column) {
     return Arrays.stream(numbers(column)).noneMatch(Double::isNaN);
   }
 
@@ -256,38 +257,38 @@ final class MatrixCells {
             .filter(project -> cells[project] > 0 && !hasPercentSign(project, column))
             .mapToDouble(project -> cells[project])
             .toArray();
-    double most = arePercentages ? 100 : 1;
+    double fullScale = arePercentages ? 100 : 1;
     if (cells.length > 2
         && cells[0] <= 1
         && IntStream.range(0, cells.length)
             .allMatch(project -> cells[project] == Math.rint(cells[0]) + project)) {
       return Optional.of("it numbers the projects");
-    } else if (2 * Arrays.stream(bare).filter(number -> number > most).count() > bare.length
+    } else if (2 * Arrays.stream(bare).filter(number -> number > fullScale).count() > bare.length
         || (arePercentages
             && bare.length > 1
             && Arrays.stream(bare).allMatch(number -> number <= 1))) {
       return Optional.of("its numbers are on another scale");
     }
     return isBinaryAmongFractions(column, IMPLAUSIBLE_IF_BINARY) && !isSavedByAll(column)
-        ? Optional.of(BINARY)
+        ? Optional.of(BINARY_SIGN)
         : Optional.empty();
   }
 
   /** As a taxon is that is lost without action, and safe with any. */
   private boolean isSavedByAll(int column) {
-    return IntStream.range(0, roles.projects.size())
+    return IntStream.range(0, roles.projectRows.size())
         .allMatch(project -> project == baseline || numbers(column)[project] == 1);
   }
 
   /**
    * Whether it has only 0 and 1, where a taxon like the others would with less than this chance.
    */
-  private boolean isBinaryAmongFractions(int column, double chance) {
-    return roles.flags.isEmpty()
+  private boolean isBinaryAmongFractions(int column, double maxChance) {
+    return roles.needColumns.isEmpty()
         && isBinary(column)
         && isMixed(column)
-        && isFull(column)
-        && chanceOfBinary(column) < chance;
+        && hasNoBlanks(column)
+        && chanceOfBinary(column) < maxChance;
   }
 
   /**
@@ -305,7 +306,8 @@ final class MatrixCells {
             .filter(number -> !Double.isNaN(number))
             .toArray();
     long binary = Arrays.stream(cells).filter(number -> number == 0 || number == 1).count();
-    return Math.pow((binary + 1.0) / (cells.length + 2), roles.projects.size()) * likelyTaxa.size();
+    return Math.pow((binary + 1.0) / (cells.length + 2), roles.projectRows.size())
+        * likelyTaxa.size();
   }
 
   /** What in the cells speaks against a taxon, if anything does. */

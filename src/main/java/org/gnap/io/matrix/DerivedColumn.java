@@ -18,11 +18,11 @@ import java.util.stream.Stream;
  * comes with the chance of that: the product, over the rows, of the column's step size as a share
  * of the range that it could have had.
  */
-final class Derived {
+final class DerivedColumn {
   /** A statistic that the column agrees with in every row, and the chance that a taxon would. */
-  record Match(String statistic, double chance) {}
+  record Agreement(String statistic, double chance) {}
 
-  private static final int MOST_DECIMALS = 9;
+  private static final int MAX_DECIMALS = 9;
 
   /** The other columns, and this one. A blank is NaN. */
   private final List<double[]> others;
@@ -37,11 +37,11 @@ final class Derived {
 
   private final double step;
 
-  private Derived(List<double[]> others, double[] column) {
+  private DerivedColumn(List<double[]> others, double[] column) {
     this.others = others;
     this.column = column;
     double unit = 1;
-    for (int decimals = 0; decimals < MOST_DECIMALS && !areMultiples(column, unit); decimals++) {
+    for (int decimals = 0; decimals < MAX_DECIMALS && !areMultiples(column, unit); decimals++) {
       unit /= 10;
     }
     tolerance = 0.501 * unit;
@@ -66,15 +66,16 @@ final class Derived {
    * @param baseline the row in which nothing is done, or -1
    * @param costs each row's cost, or NaN
    */
-  static Optional<Match> of(double[] column, List<double[]> others, int baseline, double[] costs) {
+  static Optional<Agreement> of(
+      double[] column, List<double[]> others, int baseline, double[] costs) {
     if (others.isEmpty() || others.stream().anyMatch(other -> Arrays.equals(other, column))) {
       return Optional.empty();
     }
-    Derived derived = new Derived(others, column);
+    DerivedColumn derived = new DerivedColumn(others, column);
     IntToDoubleFunction gain = row -> baseline < 0 ? Double.NaN : derived.gain(row, baseline);
     return Stream.of(
             derived.equalTo("sum", values -> Arrays.stream(values).sum()),
-            derived.equalTo("mean", Derived::mean),
+            derived.equalTo("mean", DerivedColumn::mean),
             derived.equalTo(
                 "median",
                 values -> (values[values.length / 2] + values[(values.length - 1) / 2]) / 2),
@@ -92,7 +93,7 @@ final class Derived {
                 "benefit per cost",
                 row -> costs[row] == 0 ? 0 : gain.applyAsDouble(row) / costs[row]))
         .flatMap(Optional::stream)
-        .min(Comparator.comparingDouble(Match::chance));
+        .min(Comparator.comparingDouble(Agreement::chance));
   }
 
   private static double mean(double[] values) {
@@ -113,7 +114,7 @@ final class Derived {
   }
 
   /** The statistic is given a row's other numbers in rising order. */
-  private Optional<Match> equalTo(String name, ToDoubleFunction<double[]> statistic) {
+  private Optional<Agreement> equalTo(String name, ToDoubleFunction<double[]> statistic) {
     double chance = 1;
     for (int row = 0; row < column.length; row++) {
       int at = row;
@@ -131,12 +132,12 @@ final class Derived {
       chance *= Math.min(1, step / (values[values.length - 1] - values[0]));
     }
     return chance < 1
-        ? Optional.of(new Match("the " + name + " of the others", chance))
+        ? Optional.of(new Agreement("the " + name + " of the others", chance))
         : Optional.empty();
   }
 
   /** The factor is fitted to the largest number, which is therefore no evidence. */
-  private Optional<Match> proportionalTo(String name, IntToDoubleFunction quantity) {
+  private Optional<Agreement> proportionalTo(String name, IntToDoubleFunction quantity) {
     double[] numbers =
         Arrays.stream(column).map(number -> Double.isNaN(number) ? 0 : number).toArray();
     int largest =
@@ -160,7 +161,7 @@ final class Derived {
       }
     }
     return seen.size() > 2
-        ? Optional.of(new Match("in proportion to the " + name, chance))
+        ? Optional.of(new Agreement("in proportion to the " + name, chance))
         : Optional.empty();
   }
 }

@@ -24,15 +24,15 @@ import org.gnap.text.Names;
  * What the readers say of one input: its notes, and which header played which part. Each note is
  * kept once.
  */
-final class Remarks {
-  private static final Set<String> IN_PLANS = Set.of("taxon", "project", "class", "item");
+final class ReadLog {
+  private static final Set<String> PLAN_COLUMNS = Set.of("taxon", "project", "class", "item");
 
   private final ReadOptions options;
   private final Consumer<String> listener;
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<ColumnRoles> roles = new ArrayList<>();
 
-  Remarks(ReadOptions options) {
+  ReadLog(ReadOptions options) {
     this.options = options;
     listener = options.settings().notes();
   }
@@ -61,14 +61,15 @@ final class Remarks {
             .distinct()
             .toList();
     Set<String> keys = headers.stream().map(Names::key).collect(Collectors.toSet());
-    Function<String, String> nowhere =
+    Function<String, String> noSuchHeader =
         header ->
             "no table has the header "
                 + Names.quote(header)
                 + new NameIndex(headers.size(), headers::get).suggestion(header);
     for (String header : columns.ignored()) {
       if (!keys.contains(Names.key(header))) {
-        note(ColumnSettings.ignoring(header) + " does nothing: " + nowhere.apply(header) + ".");
+        note(
+            ColumnSettings.ignoring(header) + " does nothing: " + noSuchHeader.apply(header) + ".");
       }
     }
     for (Map.Entry<String, String> chosen : new TreeMap<>(columns.chosen()).entrySet()) {
@@ -86,20 +87,25 @@ final class Remarks {
                   + column
                   + ".");
         }
-      } else if (IN_PLANS.contains(column)) {
-        note(option + " does nothing for the instance: " + nowhere.apply(header) + ".");
+      } else if (PLAN_COLUMNS.contains(column)) {
+        note(option + " does nothing for the instance: " + noSuchHeader.apply(header) + ".");
       } else {
         throw new InputException(
-            option + ": " + nowhere.apply(header) + ". The headers are " + Names.list(headers));
+            option
+                + ": "
+                + noSuchHeader.apply(header)
+                + ". The headers are "
+                + Names.list(headers));
       }
     }
   }
 
   /** Reads with the standard options, and attaches the notes to what was read. */
-  static <T> T attached(Function<FileSettings, T> read, BiFunction<T, List<String>, T> attach) {
-    Remarks remarks = new Remarks(ReadOptions.standard());
-    T thing = read.apply(remarks.settings(Rules.none()));
-    return attach.apply(thing, remarks.notes());
+  static <T> T readWithNotes(
+      Function<FileSettings, T> read, BiFunction<T, List<String>, T> attach) {
+    ReadLog log = new ReadLog(ReadOptions.standard());
+    T result = read.apply(log.settings(Rules.none()));
+    return attach.apply(result, log.notes());
   }
 
   synchronized void note(String note) {

@@ -23,7 +23,7 @@ import org.gnap.text.Words;
  * of lists, or in a column of TRUE and FALSE for each action, or else projects have their actions'
  * names.
  */
-final class Needs {
+final class NeedsColumns {
   /** The words that tell a second column of needs from the first. */
   private static final Pattern ORDINAL =
       Pattern.compile(
@@ -36,14 +36,14 @@ final class Needs {
       Pattern.compile("(?:plus|and|also|with|second|other|actions?| )*");
 
   private final Table table;
-  private final List<SpareColumn> lists = new ArrayList<>();
-  private final List<SpareColumn> flags = new ArrayList<>();
+  private final List<SpareColumn> listColumns = new ArrayList<>();
+  private final List<SpareColumn> yesNoColumns = new ArrayList<>();
   private boolean areProjectNames;
 
   /**
    * Takes the table's columns of needs. With no actions, there is at most the one that JSON has.
    */
-  Needs(Table table, Optional<ActionTable> actions) {
+  NeedsColumns(Table table, Optional<ActionTable> actions) {
     this.table = table;
     actions.ifPresent(this::findColumns);
     if (actions.isEmpty() && Words.of(table.header(Column.PROJECT)).contains("strateg")) {
@@ -56,14 +56,14 @@ final class Needs {
     for (SpareColumn column :
         Column.NEEDS.isOff(table.options) ? List.<SpareColumn>of() : table.spare()) {
       if (isHeadedAsNeeds(column, actions)) {
-        lists.add(column);
+        listColumns.add(column);
       } else if (!table.has(Column.NEEDS)
           && actions.has(column.header())
           && column.sample().stream().allMatch(text -> Cells.truth(text).isPresent())) {
-        flags.add(column);
+        yesNoColumns.add(column);
       }
     }
-    Stream.concat(lists.stream(), flags.stream())
+    Stream.concat(listColumns.stream(), yesNoColumns.stream())
         .forEach(column -> table.take(column, Column.NEEDS.title()));
     areProjectNames = !exist();
     if (areProjectNames) {
@@ -116,12 +116,12 @@ final class Needs {
    */
   private void refuseFurtherNeeds(SpareColumn column, ActionTable actions) {
     String otherwise = ", and else give " + ColumnSettings.ignoring(column.header());
-    if (!flags.isEmpty()
+    if (!yesNoColumns.isEmpty()
         && column.hasOnly(text -> Cells.truth(text).isPresent())
         && !Topic.isSubjectOf(column.header())) {
       throw table.fault(
           "there is TRUE or FALSE under "
-              + actions.unknown(column.header())
+              + actions.describeUnknown(column.header())
               + ". If it is an action, give it a cost there"
               + otherwise);
     } else if (JOINING.matcher(Words.of(column.header())).matches()
@@ -140,19 +140,22 @@ final class Needs {
 
   /** Whether the rows have any needs to read. */
   boolean exist() {
-    return areProjectNames || table.has(Column.NEEDS) || !lists.isEmpty() || !flags.isEmpty();
+    return areProjectNames
+        || table.has(Column.NEEDS)
+        || !listColumns.isEmpty()
+        || !yesNoColumns.isEmpty();
   }
 
   /** The current row's needs. Each text is an action or a list of them. */
   List<String> read() {
     if (areProjectNames) {
       return List.of(table.name(Column.PROJECT));
-    } else if (lists.isEmpty() && flags.isEmpty()) {
+    } else if (listColumns.isEmpty() && yesNoColumns.isEmpty()) {
       return table.names(Column.NEEDS);
     }
     List<String> needs = new ArrayList<>(table.names(Column.NEEDS));
-    lists.forEach(column -> needs.addAll(table.names(column.cell())));
-    for (SpareColumn column : flags) {
+    listColumns.forEach(column -> needs.addAll(table.names(column.cell())));
+    for (SpareColumn column : yesNoColumns) {
       String text = table.text(column.cell());
       Optional<Boolean> isNeeded = Cells.truth(text);
       if (isNeeded.isEmpty()) {
@@ -184,7 +187,7 @@ final class Needs {
             throw fault.apply(
                 "the project "
                     + (areProjectNames ? "is " : "needs ")
-                    + actions.unknown(name)
+                    + actions.describeUnknown(name)
                     + (areProjectNames ? ". Add it there, with cost 0 if it is the baseline" : ""));
           }
           found.add(actions.find(name));

@@ -19,14 +19,14 @@ import org.gnap.text.Names;
  * @param renames a table of pairs of names that are one taxon
  * @param unlisted the category, or the survival, of a tip that has no row
  * @param dropsUnmatched whether to leave out the taxa that are still on one side only
- * @param onMatched hears which names are on one side only, before they are dealt with or refused
+ * @param onMismatch hears which names are on one side only, before they are dealt with or refused
  */
-public record Matching(
+public record MatchOptions(
     Optional<Pattern> strip,
     Optional<Path> renames,
     Optional<String> unlisted,
     boolean dropsUnmatched,
-    Consumer<Mismatch> onMatched) {
+    Consumer<Mismatch> onMismatch) {
   String stripped(String name) {
     return strip.map(pattern -> Cells.trim(pattern.matcher(name).replaceAll(""))).orElse(name);
   }

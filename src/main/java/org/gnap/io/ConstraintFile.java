@@ -9,7 +9,7 @@ import org.gnap.io.table.cell.Cells;
 import org.gnap.problem.Rules;
 import org.gnap.text.FileFaults;
 
-/** Reads constraints, one to a line. Empty lines and those that start with # are passed over. */
+/** Reads constraints, one to a line. Skips empty lines and lines that start with #. */
 final class ConstraintFile {
   private ConstraintFile() {}
 

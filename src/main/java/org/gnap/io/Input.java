@@ -17,7 +17,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Internal;
 import org.gnap.problem.Rules;
 
-/** What a {@link Source} holds, and how it was read. */
+/** The instance that was read from a {@link Source}, with the notes on how it was read. */
 public final class Input {
   private final Instance instance;
   private final Optional<BigFraction> budget;
@@ -60,42 +60,42 @@ public final class Input {
     summary = InputSummary.of(instance, log.roles(), log.successRule());
   }
 
-  /** The instance, with the notes so far. */
+  /** Returns the instance, with the notes that arose while it was read. */
   public Instance instance() {
     return instance;
   }
 
   /**
-   * One line on what was read, such as "4 taxa, 4 projects, 3 actions; baseline: Baseline". A wrong
-   * count is the plainest sign of a misread table, so show it with each result.
+   * Returns one line on what was read, such as "4 taxa, 4 projects, 3 actions; baseline: Baseline".
+   * A wrong count is the plainest sign of a misread table, so show it with each result.
    */
   public String summary() {
     return summary;
   }
 
-  /** The budget that a JSON file gives, if it gives one. */
+  /** Returns the budget of a JSON instance, if the file has one. */
   public Optional<BigFraction> budget() {
     return budget;
   }
 
-  /** The target that a JSON file gives, if it gives one. */
+  /** Returns the target of a JSON instance, if the file has one. */
   public Optional<BigFraction> target() {
     return target;
   }
 
   /**
-   * The {@link Instance#notes instance's notes}. For a sample, only the first tree's lengths get
-   * notes, and {@link #eachTree} adds one if it drops tips from a later tree.
+   * Returns the {@link Instance#notes instance's notes}. In a sample, only the first tree's lengths
+   * get notes, and {@link #eachTree} adds a note if it drops tips from a later tree.
    */
   public List<String> notes() {
     return log.notes();
   }
 
   /**
-   * The instance on each tree of a sample. Each call reads the file afresh, one tree at a time.
-   * Close the stream after use.
+   * Streams the instance on each tree of a sample. Each call reads the file afresh, one tree at a
+   * time. Close the stream after use.
    *
-   * @throws InputException unless this came from {@link Source#readSample}
+   * @throws InputException unless this input came from {@link Source#readSample}
    */
   public Stream<Gnap> eachTree() {
     return sample
@@ -104,13 +104,13 @@ public final class Input {
         .map(gnap -> gnap.with(rules).withNotes(instance.notes()));
   }
 
-  /** How many trees the files hold. */
+  /** Returns the number of trees in the files. */
   @Internal
   public int trees() {
     return trees;
   }
 
-  /** Which tree the instance has, as in "tree 3 of the 100 in a.nex", if its file holds several. */
+  /** Names the tree in use, as in "tree 3 of the 100 in a.nex", if its file holds several. */
   @Internal
   public Optional<String> oneTreeOfMany() {
     return oneTreeOfMany;
@@ -121,7 +121,7 @@ public final class Input {
     return files;
   }
 
-  /** Whether one of the files still has the size and the date that it had when it was read. */
+  /** Whether {@code file}, one of {@link #files}, has kept its size and date since it was read. */
   @Internal
   public boolean isUnchanged(Path file) {
     return sizeAndTime(file).equals(sizesAndTimes.get(files.indexOf(file)));
@@ -137,7 +137,7 @@ public final class Input {
     }
   }
 
-  /** Which header played which part, in each table. */
+  /** Returns, for each table, the role in which each header was read. */
   @Internal
   public List<ColumnRoles> roles() {
     return log.roles();

@@ -15,7 +15,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 
-/** The line that says what was read. */
+/** Composes the line of {@link Input#summary}. */
 final class InputSummary {
   private static final int MAX_BASELINE_NAMES = 3;
 
@@ -49,7 +49,7 @@ final class InputSummary {
     return String.join("; ", facts);
   }
 
-  /** A matrix's project counts once, however many taxa it helps. */
+  /** Counts groups, rows, actions and constraints. A matrix's project counts only once. */
   private static String counts(Instance instance, boolean isMatrix) {
     Choices choices = instance.unlocked().choices();
     long rows =
@@ -71,10 +71,7 @@ final class InputSummary {
         + (constraints == 0 ? "" : ", " + Names.count(constraints, "constraint", "constraints"));
   }
 
-  /**
-   * The names of the taxa's best free projects. In a matrix, one with survival 0 is only a
-   * stand-in.
-   */
+  /** Names the taxa's best free projects. In a matrix, survival 0 stands for having no project. */
   private static String baseline(Choices choices, boolean isMatrix) {
     Set<String> names = new LinkedHashSet<>();
     int lacking = 0;

@@ -45,13 +45,9 @@ import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads an instance of either problem from one JSON file, as docs/instance.schema.json describes.
- */
+/** Reads a GNAP or an MCKP from one JSON file, as docs/instance.schema.json describes. */
 public final class InstanceJson {
-  /**
-   * The newest format version. It adds actions, rules and columns of the user's own to version 1.
-   */
+  /** The newest format version. Version 2 adds actions, rules and the user's own columns. */
   @Internal public static final int VERSION = 2;
 
   private static final List<String> VERSION_2_KEYS =
@@ -76,7 +72,7 @@ public final class InstanceJson {
           .build();
 
   /**
-   * What a file holds.
+   * The contents of an instance file.
    *
    * @param instance the instance
    * @param budget the file's budget, if it has one
@@ -122,8 +118,10 @@ public final class InstanceJson {
   }
 
   /**
-   * Reads the file, and ties its projects to its tree with the given function. A success rule
-   * replaces the file's.
+   * Reads the file with the given settings.
+   *
+   * @param rule the success rule that replaces the file's, if any
+   * @param joinToTree makes the instance from the file's tree and projects
    */
   static Contents read(
       Path file,
@@ -133,7 +131,7 @@ public final class InstanceJson {
     try {
       return parse(file, options, reader -> reader.contents(rule, joinToTree));
     } catch (InputException failure) {
-      // Whatever is wrong may be right in a newer format, whose version can come last in the file.
+      // A newer version is the better error to report, and its key can come last in the file.
       if (Files.isRegularFile(file)) {
         parse(file, options.quiet(), InstanceJson::findVersion);
       }

@@ -51,7 +51,7 @@ public final class Newick {
     }
   }
 
-  /** Writes the tree with exact lengths. */
+  /** Writes the tree as Newick text, with exact lengths. */
   @Internal
   public static void write(Tree tree, Appendable out) throws IOException {
     int[] opens = new int[tree.vertices()];

@@ -23,7 +23,7 @@ import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 import org.gnap.text.OutputFile;
 
-/** A plan as a table: one row for each taxon, or for each item that is taken. */
+/** Reads and writes a plan as a table, with a row for each taxon or for each chosen item. */
 public final class PlanTable {
   private static final Layout GNAP = new Layout(List.of(Column.TAXON, Column.PROJECT), List.of());
   private static final Layout MCKP =
@@ -32,10 +32,10 @@ public final class PlanTable {
   private PlanTable() {}
 
   /**
-   * Writes the plan as CSV, with what each funded row adds. The file is written whole or not at
+   * Writes the plan as CSV, with the gain of each funded row. The file is written whole or not at
    * all.
    *
-   * @throws InputException if it cannot be written
+   * @throws InputException if the file cannot be written
    */
   public static void write(Explanation why, Path file) {
     OutputFile.write(file, out -> write(why, out));
@@ -91,10 +91,10 @@ public final class PlanTable {
   }
 
   /**
-   * Reads a plan's names and counts. Costs and benefits come from the instance. A name that it
-   * lacks is a fault of the check, which names the line.
+   * Reads a plan's names and counts. Costs and benefits come from the instance. A name that the
+   * instance lacks becomes one of the check's faults, with its line number.
    *
-   * @throws InputException if the file is no such table
+   * @throws InputException if the file is not a table of a plan
    */
   public static PlanCheck read(Path file, Instance instance, ReadOptions options) {
     Layout layout = instance instanceof Mckp ? MCKP : GNAP;

@@ -24,7 +24,7 @@ import org.gnap.problem.Projects;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.NameIndex;
 
-/** The tables that give a GNAP's projects: a list or a matrix of them, and what goes with that. */
+/** A GNAP's tables: the projects in {@code file}, as rows or a matrix, and the optional others. */
 record ProjectFiles(
     Path file,
     boolean isMatrix,
@@ -41,7 +41,7 @@ record ProjectFiles(
           Column.LOCKED_IN,
           Column.LOCKED_OUT);
 
-  /** With needs, a project's own cost may be absent. */
+  /** Returns the columns of a table of projects. With needs, the cost column is optional. */
   private static Layout layout(Column group, boolean hasNeeds) {
     return hasNeeds
         ? new Layout(
@@ -55,7 +55,7 @@ record ProjectFiles(
     return Stream.of(Optional.of(file), taxa, actions, parts).flatMap(Optional::stream);
   }
 
-  /** With a matcher, the projects are those of its tree's tips. */
+  /** Reads the projects of all taxa or, given a matcher, only of its tree's tips. */
   Projects read(FileSettings settings, ReadOptions options, Optional<TipMatcher> matcher) {
     if (!isMatrix && parts.isPresent()) {
       throw new InputException("withParts goes only with Source.matrix");
@@ -154,7 +154,7 @@ record ProjectFiles(
     }
   }
 
-  /** Beside a table of taxa, projects go by category if they can, and else by taxon. */
+  /** Opens the projects. Beside a table of taxa they go by category if they can, else by taxon. */
   private Table open(
       FileSettings settings, Optional<ActionTable> actionTable, Optional<TipMatcher> matcher) {
     Layout byTaxon =
@@ -166,7 +166,7 @@ record ProjectFiles(
     return Table.open(file, isByTaxon ? byTaxon : byCategory, settings);
   }
 
-  /** Projects by taxon, with what the table of taxa says of them. */
+  /** Adds the taxa's attributes to the projects, and then matches the taxa with the tree. */
   private Projects joinTaxa(
       Projects projects,
       Optional<TaxonAttributes> attributes,

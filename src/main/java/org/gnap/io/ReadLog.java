@@ -20,10 +20,7 @@ import org.gnap.problem.SuccessRule;
 import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
-/**
- * What the readers say of one input: its notes, and which header played which part. Each note is
- * kept once.
- */
+/** Collects the notes on one input, without repeats, and the role of each table's headers. */
 final class ReadLog {
   private static final Set<String> PLAN_COLUMNS = Set.of("taxon", "project", "class", "item");
 
@@ -37,17 +34,15 @@ final class ReadLog {
     listener = options.settings().notes();
   }
 
-  /**
-   * The settings for the input's readers, which report here. The rules say which columns count as
-   * used.
-   */
+  /** Returns settings that report to this log. Columns that {@code rules} name count as used. */
   FileSettings settings(Rules rules) {
     return options.settings(rules, this::note, roles::add);
   }
 
   /**
-   * Refuses an option that names a header which no table has, since the column that was meant has
-   * then not been read. A column of names only gets a note: the option may be for a plan's table.
+   * Refuses a chosen header that no table has, since the intended column has then not been read.
+   * One of the {@link #PLAN_COLUMNS} only gets a note, as the option may be meant for a plan's
+   * table. Other options that had no effect get a note too.
    */
   void checkHeaders() {
     ColumnSettings columns = settings(Rules.none()).columns();
@@ -122,7 +117,6 @@ final class ReadLog {
     return List.copyOf(roles);
   }
 
-  /** The rule that the user gave. */
   Optional<SuccessRule> successRule() {
     return options.successRule();
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.gnap.io.file.ColumnRoles;
 import org.gnap.io.file.ColumnSettings;
 import org.gnap.io.file.FileSettings;
-import org.gnap.io.matching.MatchOptions;
+import org.gnap.io.matching.MatchSettings;
 import org.gnap.io.matching.UnmatchedTable;
 import org.gnap.io.table.header.Column;
 import org.gnap.io.tree.BurnIn;
@@ -56,7 +56,7 @@ public final class ReadOptions {
 
   private ReadOptions() {}
 
-  /** No option set. */
+  /** Returns the default options. */
   public static ReadOptions standard() {
     return new ReadOptions();
   }
@@ -89,7 +89,7 @@ public final class ReadOptions {
     return with(copy -> copy.encoding = Optional.of(charset));
   }
 
-  /** Says how to read 1,200 where its column does not: the decimal mark is '.' or ','. */
+  /** Sets the decimal mark, '.' or ',', for numbers such as 1,200 whose column leaves it open. */
   public ReadOptions withDecimalMark(char mark) {
     if (mark != '.' && mark != ',') {
       throw new InputException("withDecimalMark takes a point or a comma");
@@ -98,8 +98,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Reads a column, such as "taxon" or "weight", from under the given header. With an empty header,
-   * no column is that.
+   * Reads the column {@code name}, such as "taxon" or "weight", from under {@code header}. An empty
+   * header switches that column off.
    */
   public ReadOptions withColumn(String name, String header) {
     List<String> known = Arrays.stream(Column.values()).map(Column::title).distinct().toList();
@@ -114,7 +114,7 @@ public final class ReadOptions {
     return with(copy -> copy.columns.put(title, Objects.requireNonNull(header)));
   }
 
-  /** Passes over the column under this header in any table, or the row of this name in a matrix. */
+  /** Ignores the column with this header in any table, or the row with this name in a matrix. */
   public ReadOptions withIgnore(String header) {
     return with(copy -> copy.ignored.add(Objects.requireNonNull(header)));
   }
@@ -139,9 +139,7 @@ public final class ReadOptions {
     return with(copy -> copy.negativeAsZero = on);
   }
 
-  /**
-   * Skips a file's first trees: so many, as in "100", or a share that is rounded up, as in "10%".
-   */
+  /** Skips a file's first trees: a count, as in "100", or a share, as in "10%", rounded up. */
   public ReadOptions withBurnIn(String treesOrShare) {
     return with(copy -> copy.burnIn = Optional.of(BurnIn.parse(treesOrShare)));
   }
@@ -151,9 +149,7 @@ public final class ReadOptions {
     return with(copy -> copy.treeIndex = Optional.of(index));
   }
 
-  /**
-   * Takes every match of the regular expression out of each tip's name, before names are matched.
-   */
+  /** Removes every match of {@code regex} from each tip's name, before names are matched. */
   public ReadOptions withStrip(String regex) {
     try {
       return with(copy -> copy.strip = Optional.of(Pattern.compile(regex)));
@@ -167,17 +163,12 @@ public final class ReadOptions {
     }
   }
 
-  /**
-   * Reads a table of pairs of names that are one taxon, such as an edited list of unmatched names.
-   */
+  /** Reads pairs of names for one taxon from a table, such as an edited list of unmatched names. */
   public ReadOptions withRename(Path pairs) {
     return with(copy -> copy.rename = Optional.of(pairs));
   }
 
-  /**
-   * Keeps the tips that have no row, with this category, as in "LC", or this survival, as in
-   * "0.95".
-   */
+  /** Keeps the tips that have no row, with a category such as "LC" or a survival such as "0.95". */
   public ReadOptions withUnlisted(String categoryOrSurvival) {
     return with(copy -> copy.unlisted = Optional.of(categoryOrSurvival));
   }
@@ -190,13 +181,14 @@ public final class ReadOptions {
     return with(copy -> copy.unmatched = Optional.of(file));
   }
 
-  /** Leaves out the taxa that are on one side only. A tip that is left out counts as extinct. */
+  /** Drops the taxa that only the tree or only the table has. A dropped tip counts as extinct. */
   public ReadOptions withDropUnmatched(boolean on) {
     return with(copy -> copy.dropUnmatched = on);
   }
 
   /**
-   * Says how a success column counts. The default is to mix, or in a matrix, independent chances.
+   * Sets how a success column changes the survivals. The default is {@link SuccessRule#MIX}, but
+   * {@link SuccessRule#INDEPENDENT} for a matrix's column that is not headed as a feasibility.
    */
   public ReadOptions withSuccessRule(SuccessRule rule) {
     return with(copy -> copy.successRule = Optional.of(rule));
@@ -206,12 +198,12 @@ public final class ReadOptions {
     return successRule;
   }
 
-  /** Also tells the listener of each note as it arises, so that it hears those before a refusal. */
+  /** Also passes each note to the listener as it arises, even if the input is then refused. */
   public ReadOptions withNoteListener(Consumer<String> newListener) {
     return with(copy -> copy.listener = newListener);
   }
 
-  /** The settings of a file that is read on its own. */
+  /** Returns the settings for a file that is read on its own, outside a {@link Source}. */
   @Internal
   public FileSettings settings() {
     return settings(Rules.none(), listener, roles -> {});
@@ -251,10 +243,10 @@ public final class ReadOptions {
     return rename;
   }
 
-  /** The list of unmatched names may replace none of the inputs. */
-  MatchOptions matching(List<Path> inputs) {
+  /** Returns the options for matching. The list of unmatched names may not overwrite an input. */
+  MatchSettings matching(List<Path> inputs) {
     Optional<OutputFile> list = unmatched.map(file -> OutputFile.prepare(file, inputs, List.of()));
-    return new MatchOptions(
+    return new MatchSettings(
         strip,
         rename,
         unlisted,
@@ -262,7 +254,7 @@ public final class ReadOptions {
         mismatch -> list.ifPresent(file -> file.write(out -> UnmatchedTable.write(mismatch, out))));
   }
 
-  /** Refuses the options that would mean nothing for an input. */
+  /** Refuses options for a tree file, or for matching names, that the input has no use for. */
   @Internal
   public void refuseIdle(boolean hasTreeFile, boolean matchesNames) {
     if (burnIn.isPresent() && !hasTreeFile) {

@@ -33,7 +33,7 @@ public final class Source {
 
   private final SourceKind kind;
 
-  /** Of items or JSON, only the main file. */
+  /** For items or JSON, this holds only the main file. */
   private final ProjectFiles tables;
 
   private final Optional<Path> tree;
@@ -70,30 +70,30 @@ public final class Source {
         List.of());
   }
 
-  /** A GNAP from a table of projects. Without a tree, every taxon is worth 1. */
+  /** Names a GNAP's table of projects. Without a tree, every taxon is worth 1. */
   public static Source projects(Path table) {
     return of(SourceKind.PROJECTS, table, false);
   }
 
   /**
-   * A GNAP from a matrix of survivals by project and taxon. It needs {@link #withActions}, unless
+   * Names a GNAP's matrix of survivals by project and taxon. It needs {@link #withActions}, unless
    * it has its own costs.
    */
   public static Source matrix(Path table) {
     return of(SourceKind.PROJECTS, table, true);
   }
 
-  /** An MCKP from a table of items. */
+  /** Names an MCKP's table of items. */
   public static Source items(Path table) {
     return of(SourceKind.ITEMS, table, false);
   }
 
-  /** An instance of either problem from a JSON file, perhaps with a budget and a target. */
+  /** Names a JSON file with a GNAP or an MCKP, and perhaps a budget and a target. */
   public static Source json(Path instance) {
     return of(SourceKind.JSON, instance, false);
   }
 
-  /** Ties the projects to a tree of this Newick, NEXUS or RevBayes file. */
+  /** Takes the taxa's tree from this Newick, NEXUS or RevBayes file. */
   public Source withTree(Path trees) {
     return new Source(kind, tables, Optional.of(trees), rules, constraintFiles);
   }
@@ -111,10 +111,7 @@ public final class Source {
     return with(tables.taxa(), Optional.of(table), tables.parts());
   }
 
-  /**
-   * Reads which projects of a matrix combine others from this table, which has a column or a row
-   * for each.
-   */
+  /** Reads the parts of a matrix's combined projects from this table, by columns or by rows. */
   public Source withParts(Path table) {
     return with(tables.taxa(), tables.actions(), Optional.of(table));
   }
@@ -128,9 +125,7 @@ public final class Source {
         constraintFiles);
   }
 
-  /**
-   * Puts what is read under these rules, as {@link Instance#with} would, on every tree of a sample.
-   */
+  /** Applies these rules to the instance, as {@link Instance#with} would, on every tree. */
   public Source withRules(Rules more) {
     return new Source(kind, tables, tree, rules.and(more), constraintFiles);
   }

@@ -9,7 +9,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Conversions between exact numbers, doubles and text. None depends on the locale. */
 public final class Exact {
-  /** The relative error of one rounding to a double. */
+  /** The largest relative error of one rounding to a double. */
   public static final double ROUNDING = 0x1p-53;
 
   private static final BigInteger FIVE = BigInteger.valueOf(5);
@@ -22,7 +22,7 @@ public final class Exact {
         : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
   }
 
-  /** Orders two numbers. BigFraction's own comparison is wrong for two negative ones. */
+  /** Compares two numbers. {@code BigFraction.compareTo} is wrong for two negative ones. */
   public static int compare(BigFraction a, BigFraction b) {
     int sign = a.signum();
     if (sign != b.signum()) {
@@ -32,7 +32,7 @@ public final class Exact {
     return sign * left.compareTo(b.getNumerator().multiply(a.getDenominator()).abs());
   }
 
-  /** The greatest double that is at most the number, which is below 2^62. */
+  /** Returns the greatest double that is at most {@code number}, which must be below 2^62. */
   public static double roundedDown(long number) {
     double nearest = (double) number;
     return (long) nearest > number ? Math.nextDown(nearest) : nearest;
@@ -46,7 +46,7 @@ public final class Exact {
     return number.bigDecimalValue(0, RoundingMode.CEILING).toBigInteger();
   }
 
-  /** The number as a decimal, unless its expansion never ends. */
+  /** Returns the number as an exact decimal, or empty if its expansion never ends. */
   public static Optional<BigDecimal> finiteDecimal(BigFraction number) {
     BigInteger rest = number.getDenominator().abs();
     int twos = rest.getLowestSetBit();
@@ -64,25 +64,25 @@ public final class Exact {
     return Optional.of(new BigDecimal(scaled.divide(number.getDenominator()), scale));
   }
 
-  /** The number as a decimal: exact if the expansion ends, else to 17 digits. */
+  /** Returns the number as a decimal: exact if the expansion ends, else to 17 digits. */
   public static BigDecimal decimal(BigFraction number) {
     return tidy(finiteDecimal(number).orElseGet(() -> round(number, 17, RoundingMode.HALF_EVEN)));
   }
 
-  /** The number to so many significant digits. */
+  /** Rounds the number to {@code digits} significant digits. */
   public static BigDecimal round(BigFraction number, int digits, RoundingMode mode) {
     BigDecimal numerator = new BigDecimal(number.getNumerator());
     return tidy(
         numerator.divide(new BigDecimal(number.getDenominator()), new MathContext(digits, mode)));
   }
 
-  /** The same number with no trailing zeros after the point and no positive exponent. */
+  /** Returns the number with no trailing zeros after the point and no positive exponent. */
   public static BigDecimal tidy(BigDecimal number) {
     BigDecimal stripped = number.scale() == 0 ? number : number.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
 
-  /** Text that reads back as the same number: a plain decimal, or a fraction such as 1/3. */
+  /** Returns text that reads back exactly: a plain decimal, or a fraction such as 1/3. */
   public static String text(BigFraction number) {
     Optional<BigDecimal> decimal = finiteDecimal(number);
     if (decimal.isPresent()) {

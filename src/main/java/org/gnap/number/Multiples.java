@@ -17,14 +17,14 @@ public final class Multiples {
   private final BigFraction unit;
   private final Optional<BigDecimal> decimalUnit;
 
-  /** The array is taken over. */
+  /** Keeps {@code whole} without copying it. */
   Multiples(long[] whole, BigFraction unit) {
     this.whole = whole;
     this.unit = unit;
     decimalUnit = Exact.finiteDecimal(unit);
   }
 
-  /** The same numbers in the greatest unit of which all are multiples. */
+  /** Returns the same numbers in the greatest unit of which all are multiples. */
   public Multiples inGreatestUnit() {
     long divisor = 0;
     for (int i = 0; i < whole.length && divisor != 1; i++) {
@@ -40,7 +40,7 @@ public final class Multiples {
         Arrays.stream(whole).map(each -> each / common).toArray(), unit.multiply(common));
   }
 
-  /** The first group at which the sum of amount times copies reaches {@link #MAX_TOTAL}, or -1. */
+  /** Sums amount times copies, and returns the group that reaches {@link #MAX_TOTAL}, or -1. */
   public static int firstPastLimit(int groups, IntToLongFunction amount, IntToLongFunction copies) {
     long room = MAX_TOTAL - 1;
     for (int group = 0; group < groups; group++) {
@@ -54,11 +54,12 @@ public final class Multiples {
     return -1;
   }
 
+  /** Returns entry {@code i} in units. */
   public long get(int i) {
     return whole[i];
   }
 
-  /** The sum of the entries at the given places. The caller guarantees that it fits. */
+  /** Sums the entries at {@code indices}, in units. The caller guarantees that the sum fits. */
   public long sum(int[] indices) {
     long sum = 0;
     for (int index : indices) {
@@ -71,12 +72,12 @@ public final class Multiples {
     return unit;
   }
 
-  /** The most units that do not exceed the amount, at most {@link #MAX_TOTAL}. */
+  /** Converts an amount to units, rounded down and capped at {@link #MAX_TOTAL}. */
   public long unitsWithin(BigFraction amount) {
     return capped(Exact.floor(amount.divide(unit)));
   }
 
-  /** The fewest units that reach the amount, at most {@link #MAX_TOTAL}. */
+  /** Converts an amount to units, rounded up and capped at {@link #MAX_TOTAL}. */
   public long unitsReaching(BigFraction amount) {
     return capped(Exact.ceil(amount.divide(unit)));
   }
@@ -85,7 +86,7 @@ public final class Multiples {
     return units.min(BigInteger.valueOf(MAX_TOTAL)).longValueExact();
   }
 
-  /** So many units, as the user would write them. */
+  /** Converts units back to an amount, as the user would write it. */
   public BigDecimal amount(long units) {
     return decimalUnit.isPresent()
         ? Exact.tidy(decimalUnit.get().multiply(BigDecimal.valueOf(units)))
@@ -96,24 +97,24 @@ public final class Multiples {
     return unit.multiply(whole[i]);
   }
 
-  /** An entry as text that reads back exactly. */
+  /** Returns entry {@code i} as text that reads back exactly. */
   public String text(int i) {
     return decimalUnit.isPresent() ? amount(whole[i]).toPlainString() : Exact.text(exact(i));
   }
 
-  /** The entries at the given places, in that order and in the same unit. */
+  /** Returns the entries at {@code indices}, in that order and in the same unit. */
   public Multiples select(int[] indices) {
     long[] chosen = new long[indices.length];
     Arrays.setAll(chosen, i -> whole[indices[i]]);
     return new Multiples(chosen, unit);
   }
 
-  /** The same column with a 0 at its end. */
+  /** Returns this column with a 0 appended. */
   public Multiples withZero() {
     return new Multiples(Arrays.copyOf(whole, whole.length + 1), unit);
   }
 
-  /** Other multiples of the same unit. The array is taken over. */
+  /** Returns a column of {@code others} times this unit. The array is kept without copying. */
   public Multiples inSameUnit(long[] others) {
     return new Multiples(others, unit);
   }

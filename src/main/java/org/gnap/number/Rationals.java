@@ -36,7 +36,7 @@ public final class Rationals {
 
   public static final Rationals NONE = new Builder().build();
 
-  /** The scale that marks an entry whose digits are an index into the fractions. */
+  /** The scale of an entry whose {@code digits} are an index into {@code fractions}. */
   private static final byte FRACTION = -1;
 
   private final double[] nearest;
@@ -55,7 +55,7 @@ public final class Rationals {
     return nearest.length;
   }
 
-  /** The double within two roundings of the entry. */
+  /** Returns entry {@code i} as a double, with the error of at most two roundings. */
   public double get(int i) {
     return nearest[i];
   }
@@ -66,12 +66,12 @@ public final class Rationals {
         : BigFraction.of(digits[i], POWERS_OF_TEN[scales[i]]);
   }
 
-  /** The entry as {@link Residues} count it. */
+  /** Returns entry {@code i} modulo {@link Residues#PRIME}. */
   public long residue(int i) {
     return scales[i] == FRACTION ? Residues.of(exact(i)) : Residues.ofDecimal(digits[i], scales[i]);
   }
 
-  /** The entry to about 31 digits. */
+  /** Returns entry {@code i} as a double-double, good to about 31 digits. */
   public DD precise(int i) {
     if (scales[i] == FRACTION) {
       return DD.ofSum(nearest[i], exact(i).subtract(BigFraction.from(nearest[i])).doubleValue());
@@ -79,14 +79,14 @@ public final class Rationals {
     return DD.of(digits[i]).multiply(INVERSE_POWERS[scales[i]]);
   }
 
-  /** The entry as {@link Exact#text} writes it. */
+  /** Returns entry {@code i} as {@link Exact#text} writes it. */
   public String text(int i) {
     return scales[i] == FRACTION
         ? Exact.text(exact(i))
         : BigDecimal.valueOf(digits[i], scales[i]).toPlainString();
   }
 
-  /** The entry as {@link Exact#decimal} gives it. */
+  /** Returns entry {@code i} as {@link Exact#decimal} gives it. */
   public BigDecimal decimal(int i) {
     return scales[i] == FRACTION
         ? Exact.decimal(exact(i))
@@ -111,12 +111,12 @@ public final class Rationals {
         : digits > POWERS_OF_TEN[scale];
   }
 
-  /** The place of the first largest entry. */
+  /** Returns the index of the first largest entry. */
   public int largest() {
     return IntStream.range(0, size()).reduce((a, b) -> compare(a, b) >= 0 ? a : b).orElseThrow();
   }
 
-  /** Orders two entries exactly. */
+  /** Compares entries {@code i} and {@code j} exactly. */
   public int compare(int i, int j) {
     if (scales[i] == scales[j] && scales[i] != FRACTION) {
       return Long.compare(digits[i], digits[j]);
@@ -127,14 +127,14 @@ public final class Rationals {
     return Exact.compare(exact(i), exact(j));
   }
 
-  /** Whether an entry equals one of another column. */
+  /** Whether entry {@code i} equals entry {@code j} of {@code other}. */
   public boolean isEqual(int i, Rationals other, int j) {
     return (scales[i] == FRACTION || other.scales[j] == FRACTION)
         ? Exact.compare(exact(i), other.exact(j)) == 0
         : (scales[i] == other.scales[j] && digits[i] == other.digits[j]);
   }
 
-  /** The entries at the given places, in that order. */
+  /** Returns the entries at {@code indices}, in that order. */
   public Rationals select(int[] indices) {
     int n = indices.length;
     Rationals chosen = new Rationals(new double[n], new long[n], new byte[n], fractions);
@@ -146,7 +146,6 @@ public final class Rationals {
     return chosen;
   }
 
-  /** These entries, and then the others. */
   public Rationals followedBy(Rationals others) {
     if (others.size() == 0) {
       return this;
@@ -158,7 +157,7 @@ public final class Rationals {
     return both.build();
   }
 
-  /** The least number by which every entry multiplies to a whole one. */
+  /** Returns the least common multiple of the entries' denominators. */
   public BigInteger commonDenominator() {
     BigInteger common = BigInteger.ONE;
     for (int i = 0; i < size(); i++) {
@@ -168,7 +167,7 @@ public final class Rationals {
     return common;
   }
 
-  /** The entries as multiples of their greatest common unit, unless one does not fit a long. */
+  /** Returns the entries as multiples of their greatest common unit, if each fits a long. */
   public Optional<Multiples> multiples() {
     try {
       return Optional.of(fractions.isEmpty() ? decimalMultiples() : fractionMultiples());
@@ -211,7 +210,6 @@ public final class Rationals {
     return new Multiples(whole, unit).inGreatestUnit();
   }
 
-  /** Collects entries in order. */
   public static final class Builder {
     private final DoubleArrayList nearest = new DoubleArrayList();
     private final LongArrayList digits = new LongArrayList();
@@ -257,14 +255,14 @@ public final class Rationals {
       return append(approximate, fractions.size() - 1, FRACTION);
     }
 
-    /** Adds an entry of another column. */
+    /** Adds entry {@code i} of {@code column}. */
     public Builder add(Rationals column, int i) {
       return column.scales[i] == FRACTION
           ? add(column.exact(i))
           : append(column.nearest[i], column.digits[i], column.scales[i]);
     }
 
-    /** Adds the product of two columns' entries. */
+    /** Adds entry {@code i} of {@code left} times entry {@code j} of {@code right}. */
     public Builder addProduct(Rationals left, int i, Rationals right, int j) {
       long product = left.digits[i] * right.digits[j];
       boolean fits = Math.multiplyHigh(left.digits[i], right.digits[j]) == 0 && product >= 0;

@@ -6,9 +6,9 @@ import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Arithmetic modulo the prime 2^61 - 1, to tell whether two sums of products that agree as far as
- * doubles can see are exactly equal. Equal ones always have equal residues. Different ones do with
- * a chance of about their degree in 2^61.
+ * Arithmetic modulo the prime 2^61 - 1, to test whether two sums of products that doubles cannot
+ * tell apart are exactly equal. Equal sums always have equal residues. Different sums collide with
+ * a probability of about d / 2^61, where d is their degree as polynomials.
  */
 public final class Residues {
   public static final long PRIME = (1L << 61) - 1;
@@ -19,7 +19,7 @@ public final class Residues {
 
   private Residues() {}
 
-  /** A fraction whose denominator the prime divides has no residue, so it stands for an unknown. */
+  /** Returns the number's residue, or a pseudo-random one if the prime divides its denominator. */
   public static long of(BigFraction number) {
     if (number.getDenominator().mod(BIG_PRIME).signum() == 0) {
       return new SplittableRandom(number.hashCode()).nextLong(PRIME);
@@ -31,7 +31,7 @@ public final class Residues {
         .longValue();
   }
 
-  /** The residue of digits / 10^scale, for a scale of at most 18. */
+  /** Returns the residue of {@code digits / 10^scale}, for a scale of at most 18. */
   static long ofDecimal(long digits, int scale) {
     return times(digits % PRIME, INVERSE_POWERS_OF_TEN[scale]);
   }
@@ -40,7 +40,7 @@ public final class Residues {
     return a + b >= PRIME ? a + b - PRIME : a + b;
   }
 
-  /** The residue of 1 - a. */
+  /** Returns the residue of {@code 1 - a}. */
   public static long complement(long a) {
     return plus(1, PRIME - a);
   }

@@ -8,24 +8,26 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A column of amounts with fewer decimals. A spreadsheet computes to 15 digits, so 833.333333333333
- * beside 5000000 has no common unit in which a plan's total fits 62 bits.
+ * A column of amounts, rounded so that it can be held as {@link Multiples}. A spreadsheet computes
+ * to 15 digits, and 833.333333333333 beside 5000000 has no common unit in which a plan's total fits
+ * 62 bits.
  *
  * @param row the row that changes most
- * @param change by how much it does
+ * @param change the absolute change of that row
  */
 public record Rounding(Rationals column, int decimals, int row, BigDecimal change) {
   /** The sum of all rows stays below this, which leaves CP-SAT the room that it needs. */
   private static final double MAX_SUM = Multiples.MAX_TOTAL / 4.0;
 
-  /** A number may change by this share at most, unless it is only the residue of a subtraction. */
+  /** The largest share by which rounding may change a number that is not negligible. */
   private static final double MAX_RELATIVE_CHANGE = 1e-3;
 
+  /** A number up to this is taken for the error of a subtraction, and may change by any share. */
   private static final double NEGLIGIBLE = 1e-6;
 
   /**
-   * The column rounded to the most decimals that fit. Nothing if it fits as it is, or if rounding
-   * would change it beyond recognition.
+   * Rounds a column to the most decimals that fit. Returns empty if it fits already, or if no
+   * rounding within {@link #MAX_RELATIVE_CHANGE} makes it fit.
    *
    * @param copies for each group, how often a plan takes one of its rows
    */
@@ -65,7 +67,7 @@ public record Rounding(Rationals column, int decimals, int row, BigDecimal chang
         : Optional.empty();
   }
 
-  /** Whether the dearest plan's total is within the limit. */
+  /** Whether the dearest plan's total, in the common unit, is below {@link Multiples#MAX_TOTAL}. */
   private static boolean fits(
       Rationals column, int groups, IntUnaryOperator groupOfRow, IntToLongFunction copies) {
     Optional<Multiples> whole = column.multiples();

@@ -30,7 +30,7 @@ final class Renames {
 
   private Renames() {}
 
-  /** Reads the file. The function gives the tip that a name means, if there is one. */
+  /** Reads the pairs. {@code tipCalled} gives the tip that a name means, if there is one. */
   static Renames read(
       Path file, Function<String, Optional<String>> tipCalled, FileSettings options) {
     Renames renames = new Renames();
@@ -62,7 +62,7 @@ final class Renames {
     return renames;
   }
 
-  /** Those of an {@link UnmatchedTable} wherever they are, or else the first two. */
+  /** Picks the two columns: an {@link UnmatchedTable}'s by their headers, or else the first two. */
   private static int[] columns(List<String> headers) {
     List<String> keys = headers.stream().map(Names::key).toList();
     int first = (int) keys.stream().takeWhile(String::isEmpty).count();
@@ -71,7 +71,7 @@ final class Renames {
         : new int[] {first, first + 1};
   }
 
-  /** Returns whether either name is a tip. */
+  /** Records a pair, and returns whether either of its names is a tip. */
   private boolean add(
       String one, String other, Function<String, Optional<String>> tipCalled, Rows rows) {
     Optional<String> first = tipCalled.apply(one);
@@ -109,7 +109,6 @@ final class Renames {
     return true;
   }
 
-  /** The tip that a name is paired with. */
   Optional<String> tipOf(String name) {
     return Optional.ofNullable(byKey.get(Names.key(name))).map(PairedTip::tip);
   }

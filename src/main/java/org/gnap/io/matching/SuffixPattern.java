@@ -12,13 +12,16 @@ import org.gnap.problem.Tree;
 import org.gnap.text.Mismatch;
 import org.gnap.text.Names;
 
-/** Finds a pattern for what tips have after the table's names, such as an accession number. */
+/** Guesses a pattern for a suffix that only the tips have, such as an accession number. */
 final class SuffixPattern {
   private static final int MAX_GUESSES = 12;
 
   private SuffixPattern() {}
 
-  /** A regular expression that mends at least half of the names that could be, and spoils none. */
+  /**
+   * Returns a regex whose removal matches at least half of the unmatched names on the side that has
+   * fewer, and that changes no tip which matches already.
+   */
   static Optional<String> of(Tree tree, Mismatch mismatch) {
     Set<String> wanted = mismatch.loneTaxa().stream().map(Names::key).collect(Collectors.toSet());
     Set<String> guesses = new LinkedHashSet<>();
@@ -51,7 +54,7 @@ final class SuffixPattern {
     return Optional.ofNullable(best);
   }
 
-  /** What follows the longest start of the tip's name that is a wanted name. */
+  /** Returns the rest of the tip's name after its longest prefix that is in {@code wanted}. */
   private static Optional<String> suffix(String tip, Set<String> wanted) {
     for (int end = Math.min(tip.length() - 1, 200); end > 0; end--) {
       boolean isBoundary =
@@ -66,7 +69,7 @@ final class SuffixPattern {
     return Optional.empty();
   }
 
-  /** From narrow to wide: any digits, then any capitals as well, then any words. */
+  /** Returns ever wider patterns for the suffix: any digits, any capitals too, any letters too. */
   private static List<String> generalisations(String suffix) {
     String quoted = suffix.replaceAll("[\\\\.|()\\[\\]{}*+?^$]", "\\\\$0");
     return List.of(

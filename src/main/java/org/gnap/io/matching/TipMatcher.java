@@ -28,8 +28,9 @@ import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
 /**
- * Ties one table of projects to a tree. Names are matched while the table is read, so a row that
- * the tree lacks is never parsed, and a taxon's rows are together however they are spelt.
+ * Matches the taxa of one table with the tips of a tree. Names are matched while the table is read,
+ * so a row that the tree lacks is never parsed, and a taxon's rows stay together however they are
+ * spelt. Call {@link #match} for each row, then {@link #finish}, then {@link #toInstance}.
  */
 public final class TipMatcher {
   private static final String EFFECT_OF_DROPPING =
@@ -37,7 +38,7 @@ public final class TipMatcher {
 
   private final Tree tree;
   private final String treeName;
-  private final MatchOptions matching;
+  private final MatchSettings matching;
   private final Consumer<String> notes;
   private final TipIndex tips;
   private final Renames renames;
@@ -50,8 +51,7 @@ public final class TipMatcher {
   private String lastName = "";
   private Optional<String> lastTip = Optional.empty();
 
-  /** Prepares to match with the tree, which messages call by the given name. */
-  public TipMatcher(Tree given, String treeName, MatchOptions matching, FileSettings options) {
+  public TipMatcher(Tree given, String treeName, MatchSettings matching, FileSettings options) {
     this.treeName = treeName;
     this.matching = matching;
     notes = options.notes();
@@ -64,7 +64,7 @@ public final class TipMatcher {
             .orElse(Renames.NONE);
   }
 
-  /** A pair of names may give the tip as the tree's file has it. */
+  /** Returns the tip with this name, which may be given before or after stripping. */
   private Optional<String> tipCalled(String name) {
     int tip = tips.find(name);
     tip = tip < 0 ? tips.find(matching.stripped(name)) : tip;
@@ -76,12 +76,12 @@ public final class TipMatcher {
     return tips.find(name) >= 0 || renames.tipOf(name).isPresent();
   }
 
-  /** The layout, with the tips as the names that its taxa are known by. */
+  /** Tells the layout the tips' names, if there is a tree, to help it find the column of taxa. */
   public static Layout withTipNames(Layout layout, Optional<TipMatcher> matcher) {
     return matcher.map(tips -> layout.knowing(Column.TAXON, tips::knows)).orElse(layout);
   }
 
-  /** Matches projects that were read without the tree. */
+  /** Matches projects that were read without the tree, and finishes the matching. */
   public Projects matchAll(Projects projects, String tableName) {
     List<Integer> kept = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -101,12 +101,12 @@ public final class TipMatcher {
                 kept.stream().mapToInt(i -> i).toArray(), names.toArray(String[]::new)));
   }
 
-  /** The instance of the projects that this matcher gave, on its tree. */
+  /** Returns the instance of the matched projects on this matcher's tree. */
   public Gnap toInstance(Projects projects) {
     return new TaxonMatch(tips, projects).instance();
   }
 
-  /** The instance of those projects on another tree of the same sample. */
+  /** Returns the instance of the matched projects on another tree of the same sample. */
   public Gnap toInstance(Projects projects, Tree other) {
     TaxonMatch match =
         new TaxonMatch(new TipIndex(matching.stripped(other, treeName, notes)), projects);
@@ -132,9 +132,7 @@ public final class TipMatcher {
     return match.instance();
   }
 
-  /**
-   * Whether tips that the first tree lacks may go. Those that the table has would change the plan.
-   */
+  /** Whether a later tree's extra tips may go. Dropping a table's taxon would change the plan. */
   private boolean mayDrop(List<String> extra) {
     Set<String> keys = extra.stream().map(Names::key).collect(Collectors.toSet());
     return matching.dropsUnmatched()
@@ -142,9 +140,7 @@ public final class TipMatcher {
         && loneTaxa.stream().map(Names::key).noneMatch(keys::contains);
   }
 
-  /**
-   * The name to read a row under, unless it is to be passed over. With no tree, that is its own.
-   */
+  /** Returns the tip for a row's taxon, or empty to skip the row, or with no tree the name. */
   public static Optional<String> match(Optional<TipMatcher> matcher, String name) {
     return matcher.isEmpty() ? Optional.of(name) : matcher.get().match(name);
   }
@@ -165,7 +161,7 @@ public final class TipMatcher {
     return lastTip;
   }
 
-  /** Two taxa under one tip may be meant, or may be a pair that was left in by mistake. */
+  /** Notes two taxa that are renamed to one tip, since that pair may be a mistake. */
   private void noteMergedTaxa(int tip, String name) {
     String other = matching.renames().isPresent() ? namesOfTips.putIfAbsent(tip, name) : null;
     if (other != null && !Names.key(other).equals(Names.key(name))) {
@@ -178,7 +174,7 @@ public final class TipMatcher {
     }
   }
 
-  /** Ends the table, and refuses what is on one side only unless the user has said what to do. */
+  /** Ends the matching, and refuses unmatched names unless the options say what to do with them. */
   public void finish(String tableName) {
     if (matchedTips.isEmpty() && loneTaxa.isEmpty()) {
       throw new InputException(tableName + ": the table has no rows below its header");
@@ -240,12 +236,12 @@ public final class TipMatcher {
     return advice.toString();
   }
 
-  /** What the user gave for tips with no row. */
+  /** Returns the category or the survival that the user gave for tips with no row. */
   public Optional<String> unlistedAs() {
     return matching.unlisted();
   }
 
-  /** The tips with no row, for a caller that gives them a category. */
+  /** Hands the tips with no row to a caller that gives them a category, and notes them. */
   public List<String> takeUnlisted() {
     unlistedHaveCategory = true;
     return reportUnlisted();

@@ -11,8 +11,8 @@ import org.gnap.text.Mismatch;
 import org.gnap.text.NearestNames;
 
 /**
- * Writes every name that is on one side only, with the nearest such name on the other side. The
- * closest pairs come first, so that a user can keep the top of the list as {@link Renames}.
+ * Writes every unmatched name, with the nearest unmatched name on the other side. The closest pairs
+ * come first, so that a user can keep the top of the list as {@link Renames}.
  */
 public final class UnmatchedTable {
   static final String NAME = "name";
@@ -23,7 +23,7 @@ public final class UnmatchedTable {
       return nearest.map(NearestNames.Near::edits).orElse(Integer.MAX_VALUE);
     }
 
-    /** The same for both rows of a pair, which keeps them together. */
+    /** Returns the pair's tip. Sorting by it keeps the two rows of a pair together. */
     String tip() {
       return side.equals("tree") ? name : nearest.map(NearestNames.Near::name).orElse("");
     }

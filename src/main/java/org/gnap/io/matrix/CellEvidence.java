@@ -18,22 +18,18 @@ import org.gnap.io.table.header.Column;
 import org.gnap.io.table.header.Topic;
 import org.gnap.text.Words;
 
-/**
- * What the cells of a matrix's columns show, each held against the columns that are likely taxa.
- */
+/** Finds signs in a column's numbers that it is no taxon, by comparing it with the likely taxa. */
 final class CellEvidence {
-  /** Cells that a taxon would have with less than this chance leave two readings. */
+  /** A pattern that a taxon would show with less than this chance is a strong sign. */
   private static final double IMPLAUSIBLE = 1e-4;
 
-  /** The same for having only 0 and 1, which is one test where the statistics are about ten. */
+  /** The looser limit for having only 0 and 1, which is one test and not about ten. */
   private static final double IMPLAUSIBLE_IF_BINARY = 1e-3;
 
-  /** Cells that a taxon would have with less than this chance get a note. */
+  /** A pattern that a taxon would show with less than this chance is a weak sign. */
   private static final double SUSPICIOUS = 1e-2;
 
-  /**
-   * Statistics stand among this many columns at either end. Between taxa they are not looked for.
-   */
+  /** The number of undecided columns at the right end that are tested for being statistics. */
   private static final int EDGE_COLUMNS = 6;
 
   private static final String BINARY_SIGN = "it has only 0 and 1";
@@ -48,23 +44,20 @@ final class CellEvidence {
 
   private final Map<Integer, DerivedColumn.Agreement> derived = new HashMap<>();
   private final boolean arePercentages;
-
   private final boolean areMostlyBinary;
 
   /** The likely taxa that have numbers other than 0 and 1. */
   private final NavigableSet<Integer> fractional = new TreeSet<>();
 
-  /** Whether the matrix says what its projects need by 0 and 1, and whether by blanks too. */
+  /** Whether the columns of needs are written as 0 and 1. */
   private final boolean needsAreBinary;
 
   private final boolean needsHaveBlanks;
 
-  /** The place among the projects of the one in which nothing is done, or -1. */
+  /** The index of the first free project, or -1. */
   private final int baseline;
 
-  /**
-   * Weighs the open columns against each other and against the taxa that already have their role.
-   */
+  /** Compares the {@code undecided} columns with each other and with the known taxa. */
   CellEvidence(MatrixRoles roles, KnownNames names, List<Integer> undecided) {
     this.roles = roles;
     this.names = names;
@@ -101,7 +94,7 @@ final class CellEvidence {
         each -> roles.projectRows.stream().mapToDouble(row -> grid.roughly(row, column)).toArray());
   }
 
-  /** How many of the likely taxa's numbers pass the test and have no percent sign. */
+  /** Counts the likely taxa's numbers that pass the test and have no percent sign. */
   private long countBare(DoublePredicate test) {
     long count = 0;
     for (int column : likelyTaxa) {
@@ -117,7 +110,7 @@ final class CellEvidence {
     return grid.peek(roles.projectRows.get(project), column).endsWith("%");
   }
 
-  /** About what a row's project costs, or NaN if that is not known. */
+  /** Returns the approximate cost of a row's project, or NaN if it is not known. */
   private double cost(int row) {
     String name = grid.peek(row, 0);
     if (!roles.needColumns.isEmpty()) {
@@ -138,8 +131,8 @@ final class CellEvidence {
   }
 
   /**
-   * Holds each column near the end against the likely taxa before it, and the first against all
-   * others. One that is found to be a statistic is left out of those.
+   * Tests each column near the end against the likely taxa before it, and the first against all
+   * others. A column that proves to be a statistic is no longer a likely taxon.
    */
   private void findDerived(List<Integer> undecided, double[] costs) {
     List<Integer> tried =
@@ -167,7 +160,7 @@ final class CellEvidence {
     return likelyTaxa.lower(column) == null || likelyTaxa.higher(column) == null;
   }
 
-  /** What in the cells is worth a note, though many a taxon has it too. */
+  /** Describes a pattern in the cells that is worth a note, though many taxa show it too. */
   Optional<String> weakSign(int column) {
     if (isBinaryAmongFractions(column, SUSPICIOUS) || isLikeNeeds(column)) {
       return Optional.of(BINARY_SIGN);
@@ -178,10 +171,7 @@ final class CellEvidence {
     return statistic(column, SUSPICIOUS);
   }
 
-  /**
-   * What the column agrees with, if it stands beside the taxa and one of them would with less than
-   * this chance.
-   */
+  /** Names the statistic that an edge column equals, if an accident is below {@code maxChance}. */
   private Optional<String> statistic(int column, double maxChance) {
     return Optional.ofNullable(derived.get(column))
         .filter(match -> match.chance() < maxChance && isAtEdge(column))
@@ -189,8 +179,8 @@ final class CellEvidence {
   }
 
   /**
-   * It is sure at the baseline and less so under every action, while no other taxon is ever worse
-   * off.
+   * Whether an edge column is 1 or 100 at the baseline and lower under every other project, while
+   * no other taxon ever falls below its baseline.
    */
   boolean looksLikeSuccess(int column) {
     double[] cells = numbers(column);
@@ -219,7 +209,7 @@ final class CellEvidence {
         && (hasNoBlanks(column) || needsHaveBlanks);
   }
 
-  /** Whether no taxon with other numbers stands between it and a column of needs. */
+  /** Whether no fractional taxon stands between the column and some column of needs. */
   private boolean isBesideNeeds(int column) {
     int from = Objects.requireNonNullElse(fractional.lower(column), 0);
     int to = Objects.requireNonNullElse(fractional.higher(column), grid.columns());
@@ -249,7 +239,7 @@ final class CellEvidence {
         && others(column).allMatch(other -> other[baseline] > 0);
   }
 
-  /** How the cells differ from the other columns' survivals, if they do. */
+  /** Describes how the cells differ from the other columns' survivals, if they do. */
   private Optional<String> unlikeSurvivals(int column) {
     double[] cells = numbers(column);
     double[] bare =
@@ -274,15 +264,13 @@ final class CellEvidence {
         : Optional.empty();
   }
 
-  /** As a taxon is that is lost without action, and safe with any. */
+  /** Whether the column is 1 except at the baseline, like a taxon that any action saves. */
   private boolean isSavedByAll(int column) {
     return IntStream.range(0, roles.projectRows.size())
         .allMatch(project -> project == baseline || numbers(column)[project] == 1);
   }
 
-  /**
-   * Whether it has only 0 and 1, where a taxon like the others would with less than this chance.
-   */
+  /** Whether the cells are only 0 and 1, with a chance for a taxon below {@code maxChance}. */
   private boolean isBinaryAmongFractions(int column, double maxChance) {
     return roles.needColumns.isEmpty()
         && isBinary(column)
@@ -291,10 +279,7 @@ final class CellEvidence {
         && chanceOfBinary(column) < maxChance;
   }
 
-  /**
-   * The chance that a taxon has only 0 and 1, by the rule of succession on the other columns'
-   * cells.
-   */
+  /** Estimates the chance that some taxon has only 0 and 1, by Laplace's rule of succession. */
   private double chanceOfBinary(int column) {
     if (areMostlyBinary) {
       return 1;
@@ -310,12 +295,12 @@ final class CellEvidence {
         * likelyTaxa.size();
   }
 
-  /** What in the cells speaks against a taxon, if anything does. */
+  /** Describes what in the cells speaks against a taxon, if anything does. */
   Optional<String> strongSign(int column) {
     return unlikeSurvivals(column).or(() -> statistic(column, IMPLAUSIBLE));
   }
 
-  /** The statistic that the column agrees with more closely than a taxon usually would. */
+  /** Names the statistic that the column follows more closely than a taxon usually would. */
   Optional<String> likelyStatistic(int column) {
     return statistic(column, SUSPICIOUS);
   }
@@ -325,10 +310,7 @@ final class CellEvidence {
     return derived.containsKey(column);
   }
 
-  /**
-   * Whether it has only 0 and 1 as the needs do, and stands beside them or is nearly an action's
-   * name.
-   */
+  /** Whether the column is like the needs, and beside them or named almost like an action. */
   boolean looksLikeAction(int column) {
     return (isLikeNeeds(column) && isBesideNeeds(column))
         || (needsAreBinary

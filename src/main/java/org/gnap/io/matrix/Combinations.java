@@ -25,7 +25,7 @@ import org.gnap.text.Names;
  * its parts.
  */
 final class Combinations {
-  /** The share by which a combination's stated cost may miss that sum without a note. */
+  /** The share by which a stated cost may differ from the sum of the parts without a note. */
   private static final double COST_TOLERANCE = 1e-3;
 
   private final List<PartsTable.Combination> all;
@@ -43,17 +43,17 @@ final class Combinations {
     IntStream.range(0, all.size()).forEach(this::resolve);
   }
 
-  /** The tables may call one project by its code and by its name. */
+  /** Returns the table of actions' own name for a project that may be given by an alias. */
   private String listedName(String name) {
     return allActions.has(name) ? allActions.rows().get(allActions.find(name)).name() : name;
   }
 
-  /** The combination of that name, or a negative number. */
+  /** Returns the index of the named combination, or a negative number. */
   private int find(String name) {
     return all.isEmpty() ? NameIndex.MISSING : index.find(listedName(name));
   }
 
-  /** Finds the actions of a combination and of all that it holds, depth first. */
+  /** Finds the actions of combination {@code start} and of those in it, depth first. */
   private void resolve(int start) {
     List<Integer> path = new ArrayList<>(List.of(start));
     while (!path.isEmpty()) {
@@ -90,8 +90,8 @@ final class Combinations {
   }
 
   /**
-   * Refuses a combination that is none of the matrix's projects, and that nothing else names. Then
-   * notes the costs that are off.
+   * Refuses a combination that is not in the matrix, not in the table of actions, and no part of
+   * another. Then notes each stated cost that differs from the sum of its parts.
    */
   void requireAmong(List<String> projects, String matrix) {
     NameIndex known = new NameIndex(projects.size(), projects::get);
@@ -132,12 +132,12 @@ final class Combinations {
     }
   }
 
-  /** Whether a stated cost misses a sum by more than rounding would. */
+  /** Whether a stated cost differs from a sum by more than {@link #COST_TOLERANCE}. */
   static boolean differ(BigFraction stated, BigFraction sum) {
     return stated.subtract(sum).abs().doubleValue() > COST_TOLERANCE * sum.doubleValue();
   }
 
-  /** What these {@link #actions} cost together. */
+  /** Returns the total cost of the given indices into {@link #actions}. */
   BigFraction cost(IntStream actions) {
     return actions
         .mapToObj(action -> basicActions.rows().get(action).cost())
@@ -148,15 +148,12 @@ final class Combinations {
     return find(name) >= 0 || basicActions.has(name);
   }
 
-  /**
-   * Whether the name is that of an action or a combination, or joins several, as "Fence + Trap"
-   * does.
-   */
+  /** Whether the name is an action, a combination, or a list of them such as "Fence + Trap". */
   boolean knows(String name) {
     return NameLists.isKnown(name, this::knowsOne);
   }
 
-  /** The places in {@link #actions} of what a project of this name needs, if it is known. */
+  /** Returns the indices of the {@link #actions} that the named project needs, if it is known. */
   Optional<BitSet> needs(String name) {
     if (!knows(name)) {
       return Optional.empty();
@@ -178,7 +175,7 @@ final class Combinations {
     return Optional.of(own);
   }
 
-  /** The actions that are no combination. The parts of one that is locked in are locked in. */
+  /** Returns the actions that are no combination. Locking a combination in locks its parts in. */
   ActionTable actions() {
     List<ActionTable.ActionRow> rows = new ArrayList<>(basicActions.rows());
     for (int combination = 0; combination < allActions.rows().size(); combination++) {
@@ -202,7 +199,7 @@ final class Combinations {
     return basicActions.with(rows);
   }
 
-  /** Whether this is a combination that is locked out. Its parts are not. */
+  /** Whether the project is a locked-out combination. That does not lock its parts out. */
   boolean isLockedOut(String project) {
     return find(project) >= 0
         && allActions.has(project)

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds whether a column of a matrix was worked out from the others, as a mean or a benefit is.
+ * Tests whether a column of a matrix was computed from the others, as a mean or a benefit is.
  *
- * <p>A taxon can agree with such a statistic by accident, above all in a small table. So a match
- * comes with the chance of that: the product, over the rows, of the column's step size as a share
- * of the range that it could have had.
+ * <p>A taxon can agree with a statistic by accident, above all in a small table. So an {@link
+ * Agreement} comes with the chance of that accident: the product, over the rows, of the column's
+ * step size as a share of the range that the cell could have had.
  */
 final class DerivedColumn {
   /** A statistic that the column agrees with in every row, and the chance that a taxon would. */
@@ -24,17 +24,15 @@ final class DerivedColumn {
 
   private static final int MAX_DECIMALS = 9;
 
-  /** The other columns, and this one. A blank is NaN. */
+  /** The columns that {@link #column} is compared with. In all of them, a blank is NaN. */
   private final List<double[]> others;
 
   private final double[] column;
 
-  /**
-   * Half a unit of the column's last decimal, and the greatest step of which its numbers are
-   * multiples.
-   */
+  /** Just over half a unit of the column's last decimal. */
   private final double tolerance;
 
+  /** The greatest of 1, 5 and 25 units of the last decimal that divides every cell. */
   private final double step;
 
   private DerivedColumn(List<double[]> others, double[] column) {
@@ -61,7 +59,7 @@ final class DerivedColumn {
   }
 
   /**
-   * The least likely of the matches, if there is any.
+   * Returns the agreement that is least likely to be an accident, if there is any.
    *
    * @param baseline the row in which nothing is done, or -1
    * @param costs each row's cost, or NaN
@@ -113,7 +111,7 @@ final class DerivedColumn {
         .sum();
   }
 
-  /** The statistic is given a row's other numbers in rising order. */
+  /** Tests whether each cell is {@code statistic} of the row's other numbers, passed sorted. */
   private Optional<Agreement> equalTo(String name, ToDoubleFunction<double[]> statistic) {
     double chance = 1;
     for (int row = 0; row < column.length; row++) {
@@ -136,7 +134,7 @@ final class DerivedColumn {
         : Optional.empty();
   }
 
-  /** The factor is fitted to the largest number, which is therefore no evidence. */
+  /** Tests for a multiple of {@code quantity}. The largest cell only sets the factor. */
   private Optional<Agreement> proportionalTo(String name, IntToDoubleFunction quantity) {
     double[] numbers =
         Arrays.stream(column).map(number -> Double.isNaN(number) ? 0 : number).toArray();

@@ -6,10 +6,9 @@ import org.gnap.io.projects.ActionTable;
 import org.gnap.text.Words;
 
 /**
- * What the other files say of the names in a matrix.
+ * The names that the other files give to a matrix's actions and taxa.
  *
  * @param actions the table of actions, which is empty if the matrix has its own costs
- * @param combinations those of the actions
  * @param listedTaxa whether a name is a tip of the tree or a row of the taxa, if either is given
  */
 record KnownNames(

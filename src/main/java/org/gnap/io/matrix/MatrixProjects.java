@@ -28,7 +28,7 @@ import org.gnap.text.Figures;
 import org.gnap.text.Names;
 import org.gnap.text.Words;
 
-/** What each project of a matrix needs and costs, and whether it is locked. */
+/** Reads what each project of a matrix needs and costs, and whether it is locked. */
 final class MatrixProjects {
   private final MatrixRoles roles;
   private final Grid grid;
@@ -51,7 +51,7 @@ final class MatrixProjects {
     }
   }
 
-  /** The actions of a matrix that has its own costs: one for each project. */
+  /** Makes one action for each project of a matrix that has its own costs. */
   static ActionTable ownActions(MatrixRoles roles) {
     Grid grid = roles.grid;
     int column = roles.columnOf(Column.COST).orElseThrow();
@@ -94,7 +94,7 @@ final class MatrixProjects {
     return names;
   }
 
-  /** The places among the {@link #actions} of those that the project needs, in rising order. */
+  /** Returns the indices of the {@link #actions} that the project needs, in rising order. */
   int[] needs(int project) {
     return needs.get(project);
   }
@@ -138,10 +138,7 @@ final class MatrixProjects {
     known.forEach(each -> needs.add(each.orElseGet(BitSet::new).stream().toArray()));
   }
 
-  /**
-   * Whether it comes first, is no misspelt action, and has a survival for every taxon that no
-   * project is below.
-   */
+  /** Whether the project comes first, is no misspelt action, and is the lowest for every taxon. */
   private boolean looksLikeBaseline(int project) {
     return project == 0
         && names.size() > 2
@@ -201,10 +198,7 @@ final class MatrixProjects {
     return isNeeded.get();
   }
 
-  /**
-   * A blank is a plain no only where no is never written, and an x is a yes only where there is no
-   * tick.
-   */
+  /** Refuses an x among ticks, which may mean no, and notes blanks where other cells say no. */
   private void checkMarks(Set<String> marks, List<String> blanks) {
     if (marks.stream().anyMatch("x"::equalsIgnoreCase) && marks.stream().anyMatch(Cells::isTick)) {
       throw grid.fault(
@@ -222,7 +216,7 @@ final class MatrixProjects {
     }
   }
 
-  /** Costs that the matrix has beside a table of actions must repeat that table's. */
+  /** Refuses a column of costs that does not repeat the costs in the table of actions. */
   void checkStatedCosts(int column) {
     Rationals stated =
         grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
@@ -271,8 +265,8 @@ final class MatrixProjects {
   }
 
   /**
-   * The choices under the locks of the actions and the projects. A project that is locked in is
-   * paid for, and each taxon that it helps is held to it, or to any other that is locked in too.
+   * Applies the locks of the actions and the projects. A project that is locked in is paid for, and
+   * each taxon that it helps must take it, or another project that is locked in.
    */
   Choices applyLocks(Choices all) {
     Choices choices = actions.applyLocks(all);

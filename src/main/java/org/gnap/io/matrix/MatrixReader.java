@@ -28,18 +28,16 @@ import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 
-/**
- * Reads projects from a matrix: a row for each project and a column for each taxon, or the other
- * way round.
- */
+/** Reads a matrix with a row for each project and a column for each taxon, or its transpose. */
 public final class MatrixReader {
   private final MatrixRoles roles;
   private final Grid grid;
   private final MatrixProjects projects;
 
-  /** For each row of the choices, its taxon and its project. Project -1 stands for none. */
+  /** The taxon of each row of the choices. */
   private final IntArrayList taxonOfRow = new IntArrayList();
 
+  /** The project of each row of the choices, or -1 for the row that stands for no project. */
   private final IntArrayList projectOfRow = new IntArrayList();
 
   private MatrixReader(MatrixRoles roles, Combinations combinations) {
@@ -49,7 +47,7 @@ public final class MatrixReader {
   }
 
   /**
-   * Reads the grid.
+   * Reads the projects in a grid.
    *
    * @param actionTable the actions, unless the matrix has its own costs
    * @param listedTaxa whether a name is a tip of the tree or a row of the taxa, if either is given
@@ -90,7 +88,7 @@ public final class MatrixReader {
     return matrix.projects(rule.orElseGet(matrix::defaultRule));
   }
 
-  /** The rule for a matrix whose success has this header, unless the user gives one. */
+  /** Returns the default rule for a matrix whose success column has this header. */
   public static SuccessRule defaultRule(String header) {
     // A feasibility is the chance that a strategy works, and the baseline holds if it does not.
     return Names.key(header).contains("feas") ? SuccessRule.MIX : SuccessRule.INDEPENDENT;
@@ -118,7 +116,7 @@ public final class MatrixReader {
     return roles.weightRow().map(row -> withWeights(read, row)).orElse(read);
   }
 
-  /** Each taxon has the projects that help it, and one more that stands for none of them. */
+  /** Gives each taxon a row for each project that helps it, and a free row with survival 0. */
   private Arrangement arrange() {
     Column quantity = SurvivalChecks.cellQuantity(grid.options());
     Rationals cells =
@@ -169,10 +167,7 @@ public final class MatrixReader {
         projects.actions().details(needs));
   }
 
-  /**
-   * A taxon whose numbers are all below 1, and were read as percentages, was written on another
-   * scale.
-   */
+  /** Refuses a taxon whose numbers are all below 1 but were read as percentages. */
   private void refuseSharesAmongPercentages(int taxon, Rationals cells) {
     int count = roles.projectRows.size();
     int column = roles.taxonColumns.get(taxon);
@@ -232,8 +227,8 @@ public final class MatrixReader {
   }
 
   /**
-   * If all of the matrix's free projects may fail, one of them is likely its baseline. A failure
-   * would then wrongly fall back on the survival of 0 that stands for no project.
+   * Refuses a matrix whose free projects may all fail. One of them is likely its baseline, and a
+   * failure would wrongly fall back on the survival of 0 that stands for no project.
    */
   private static void requireSureBaseline(
       Choices choices,

@@ -27,31 +27,31 @@ import org.gnap.text.InputLimits;
 import org.gnap.text.Names;
 
 /**
- * Gives every row and column of a matrix exactly one part, or passes it over with a note.
+ * Gives every row and column of a matrix exactly one role, or passes it over with a note.
  *
  * <p>Evidence decides in this order: an option, the names in the other files, the cells, and the
  * words of the header. Where two readings are left, the matrix is refused with the option for each.
- * {@link TaxonEvidence} weighs the columns that nothing but their cells and words speak for.
+ * {@link TaxonEvidence} decides the columns for which only the cells and the header speak.
  */
 final class MatrixRoles {
-  /** What a column may say of each project. */
+  /** The properties of a project, besides its cost, that a column may hold. */
   private static final List<Column> PROJECT_FIELDS =
       List.of(Column.SUCCESS, Column.LOCK, Column.LOCKED_IN, Column.LOCKED_OUT);
 
-  /** With projects down its first column. */
+  /** The matrix, turned so that the projects run down its first column. */
   final Grid grid;
 
-  /** The rows that are projects, and the columns that are taxa. */
   final List<Integer> projectRows = new ArrayList<>();
 
   final List<Integer> taxonColumns = new ArrayList<>();
 
-  /** The action of each column that says which projects need one. */
+  /** Maps each yes/no column of needs to the index of its action. */
   final SortedMap<Integer, Integer> needColumns = new TreeMap<>();
 
-  /** The rows that say something else of each taxon, and the columns that do of each project. */
+  /** The rows that hold other properties of the taxa. */
   final List<Integer> otherRows = new ArrayList<>();
 
+  /** The columns that hold other properties of the projects. */
   final List<Integer> otherColumns = new ArrayList<>();
 
   private final KnownNames names;
@@ -105,20 +105,16 @@ final class MatrixRoles {
     }
   }
 
-  /** The column that says this of each project, if there is one. */
+  /** Returns the column that holds this property of the projects, if there is one. */
   Optional<Integer> columnOf(Column column) {
     return Optional.ofNullable(fieldColumns.get(column));
   }
 
-  /** The row of the taxa's weights, if there is one. */
   Optional<Integer> weightRow() {
     return weightRow < 0 ? Optional.empty() : Optional.of(weightRow);
   }
 
-  /**
-   * A row is a project unless its name or its lack of numbers says otherwise. One with no price is
-   * refused later.
-   */
+  /** Makes the row a project, unless its name or its lack of numbers says otherwise. */
   private void assignRow(int row, List<Integer> actionColumns) {
     Grid turned = grid.turned();
     String name = grid.peek(row, 0);
@@ -168,8 +164,8 @@ final class MatrixRoles {
   }
 
   /**
-   * Whether a priced row only sums up the others. Projects are called "All species" and "Maximum"
-   * too, but the greatest of the costs is another row's, and no sum says TRUE.
+   * Whether a priced row only summarises the others. Real projects are called "All species" and
+   * "Maximum" too. But a summary's maximum repeats another row's cost, and no summary says TRUE.
    */
   private boolean isStatistic(int row, List<Integer> actionColumns) {
     String name = Names.key(grid.peek(row, 0));
@@ -192,9 +188,7 @@ final class MatrixRoles {
     return IntStream.range(1, grid.columns()).anyMatch(column -> grid.mayBeNumber(row, column));
   }
 
-  /**
-   * Beside a table of actions, only a column that is called the cost is held against that table.
-   */
+  /** Finds the cost column. Beside a table of actions, its header must be a name for the cost. */
   private void findCosts() {
     List<Integer> costs = Orientation.costColumns(grid);
     if (!names.hasActions() && costs.size() > 1) {
@@ -216,10 +210,7 @@ final class MatrixRoles {
         .ifPresent(column -> fieldColumns.put(Column.COST, column));
   }
 
-  /**
-   * A column that is named after an action says who needs it, unless each taxon has an action of
-   * its own name.
-   */
+  /** Takes columns named after actions as needs, unless they are taxa with their own actions. */
   private void findNeedColumns(List<Integer> actionColumns) {
     Predicate<Integer> isInWords =
         column -> cells(column).sample().stream().anyMatch(Cells::isTruthInWords);
@@ -243,7 +234,7 @@ final class MatrixRoles {
     return grid.column(column, projectRows);
   }
 
-  /** Returns false for a column of numbers that no option and no other file speaks for. */
+  /** Assigns a role, or returns false for a column of numbers that no option or file explains. */
   private boolean tryToAssign(int column) {
     String header = grid.peek(0, column);
     Optional<Column> field =
@@ -357,7 +348,7 @@ final class MatrixRoles {
     }
   }
 
-  /** Notes what was passed over, and tells which header played which part. */
+  /** Notes the rows and columns that were passed over, and reports the role of each header. */
   private void report() {
     if (!unusedColumns.isEmpty()) {
       grid.note(

@@ -18,7 +18,7 @@ import org.gnap.text.Words;
 
 /** Finds which way round a matrix is, and where its names are. */
 public final class Orientation {
-  /** The names of the rows are looked for in this many columns, besides those headed as names. */
+  /** The number of leading columns that are searched for names, whatever their headers. */
   private static final int MAX_NAME_COLUMNS = 6;
 
   private final KnownNames names;
@@ -27,7 +27,7 @@ public final class Orientation {
     this.names = names;
   }
 
-  /** The grid with its projects down its first column. */
+  /** Returns the grid, arranged so that its projects run down its first column. */
   static Grid of(Grid grid, KnownNames names) {
     Orientation orientation = new Orientation(names);
     Grid named = orientation.namesFirst(grid);
@@ -36,7 +36,7 @@ public final class Orientation {
     return upright;
   }
 
-  /** The columns that could hold each project's cost, or those of them that fit best. */
+  /** Returns the columns whose headers best fit a project's cost. Several may fit equally well. */
   public static List<Integer> costColumns(Grid grid) {
     List<Integer> candidates =
         IntStream.range(1, grid.columns())
@@ -73,7 +73,7 @@ public final class Orientation {
                         + ": the matrix has no costs. Source.matrix needs withActions, which gives the costs, or a column 'cost'"));
   }
 
-  /** The grid with the names of its rows in its first column. */
+  /** Moves the column with the rows' names to the front, and drops R's row numbers. */
   private Grid namesFirst(Grid grid) {
     int first =
         grid.numbersItsRows() && (Grid.isAboutProjects(grid.peek(0, 1)) || hasText(grid, 1))
@@ -93,13 +93,10 @@ public final class Orientation {
             columns.stream().mapToInt(i -> i).filter(column -> column != chosen)));
   }
 
-  /**
-   * The column with names that the other files know, or else with the header for them, or else the
-   * first.
-   */
+  /** Prefers a column of names that other files know, then one headed as names, then the first. */
   private int likeliestNameColumn(Grid grid, List<Integer> columns) {
     int first = columns.get(0);
-    // Before the names may stand a number such as the success, or a group that several rows share.
+    // The names may come after a number such as the success, or a group that rows share.
     Predicate<Integer> mayBeNames =
         column ->
             !grid.options().columns().isIgnored(grid.peek(0, column))
@@ -126,7 +123,7 @@ public final class Orientation {
         .orElse(byHeader);
   }
 
-  /** Whether two rows have the same text, or none, as below a group that is written once. */
+  /** Whether two rows have the same text or are both blank, as under a group's single label. */
   private static boolean repeatsNames(Grid grid, int column) {
     return grid.below(column).distinct().count() < grid.rows() - 1;
   }
@@ -136,10 +133,7 @@ public final class Orientation {
         .anyMatch(text -> Cells.truth(text).isEmpty() && Cells.number(text).isEmpty());
   }
 
-  /**
-   * The projects lie along the columns that say TRUE or FALSE of an action, or else on the side
-   * that has the actions' names.
-   */
+  /** Orients the grid by its yes/no columns for actions, or else by the side that names actions. */
   private Grid byActions(Grid grid) {
     List<Grid> ways = List.of(grid, grid.turned());
     long needs = countNeedColumns(grid);
@@ -163,10 +157,7 @@ public final class Orientation {
     return hasBinaryNeeds(named.turned()) ? named.turned() : named;
   }
 
-  /**
-   * How many columns are named after an action, and say TRUE or FALSE of the rows that may be
-   * projects.
-   */
+  /** Counts the columns that are named after an action and hold TRUE or FALSE. */
   private long countNeedColumns(Grid grid) {
     return IntStream.range(1, grid.columns())
         .filter(
@@ -174,16 +165,13 @@ public final class Orientation {
         .count();
   }
 
-  /**
-   * How many of the names down the first column are those of projects. A word for the baseline only
-   * breaks a tie.
-   */
+  /** Scores the first column by its projects' names. A word for the baseline only breaks a tie. */
   private long evidenceOfProjects(Grid grid) {
     return 2 * grid.below(0).filter(names.combinations()::knows).count()
         + (grid.below(0).anyMatch(Words::nameBaseline) ? 1 : 0);
   }
 
-  /** Where each taxon has a project of its own name, only the corner tells the sides apart. */
+  /** Decides by the scores or, if they tie, as when projects bear taxa's names, by the corner. */
   private Grid byCorner(Grid grid, long down, long across) {
     if (down != across) {
       return down > across ? grid : grid.turned();
@@ -211,7 +199,7 @@ public final class Orientation {
                 : ". Name each project after its action, or add a column of TRUE and FALSE for each action. A table with a row for each taxon and project is read with Source.projects"));
   }
 
-  /** The column's cells, but for those in rows such as Total, which are about something else. */
+  /** Returns the column's cells, less those in rows such as Total that are not yes or no. */
   private static Stream<String> body(Grid grid, int column) {
     return IntStream.range(1, grid.rows())
         .filter(
@@ -230,10 +218,7 @@ public final class Orientation {
                         && !Topic.isSubjectOf(grid.peek(row, 0)));
   }
 
-  /**
-   * Whether the columns that are named after actions hold only 0 and 1, beside others that hold
-   * other numbers.
-   */
+  /** Whether the columns named after actions hold only yes and no, while some other does not. */
   private boolean hasBinaryNeeds(Grid grid) {
     Map<Boolean, List<Integer>> named =
         IntStream.range(1, grid.columns())

@@ -21,11 +21,10 @@ import org.gnap.problem.InputException;
 import org.gnap.text.Names;
 
 /**
- * Reads which projects combine which. A combination's name stands above its parts or before them. A
- * cell may list several parts, or say yes to the part that heads its column.
+ * Reads the parts of combined projects. A combination's name stands above its parts or before them.
+ * A cell may list several parts, or say yes to the part that heads its column.
  */
 final class PartsTable {
-  /** A name, and where it is written. */
   record NameCell(String name, Grid grid, int row, int column) {
     InputException fault(String cause) {
       return grid.fault(row, column, cause);
@@ -47,10 +46,8 @@ final class PartsTable {
   }
 
   /**
-   * A project that lists only itself is no combination, and one that lists itself beside others is
-   * only those.
-   *
-   * @param isInMatrix whether a name is one of the matrix's
+   * Reads the combinations. A project's own name among its parts is ignored, and a project with no
+   * other part is no combination.
    */
   static List<Combination> read(
       Path file, Predicate<String> isInMatrix, ActionTable actions, Grid matrix) {
@@ -101,8 +98,8 @@ final class PartsTable {
   }
 
   /**
-   * In a table of yes and no, the parts are the side that has only actions, or else the side on
-   * which one is used just once.
+   * Whether a yes/no table has its parts down the first column. They are on the side that names
+   * only actions, or else on the side where some name has a single yes.
    */
   private static boolean hasPartsDown(Grid grid, ActionTable actions) {
     boolean areActionsDown = grid.below(0).allMatch(actions::has);
@@ -112,7 +109,7 @@ final class PartsTable {
         : areActionsDown;
   }
 
-  /** Whether some row says yes just once, as no combination does. */
+  /** Whether some row says yes exactly once, which a combination's row would not. */
   private static boolean hasSinglePart(Grid grid) {
     return IntStream.range(1, grid.rows())
         .anyMatch(
@@ -122,8 +119,8 @@ final class PartsTable {
   }
 
   /**
-   * Whether a table with no header goes by rows. Read by columns, it would have no parts, a list in
-   * place of a project, or parts with no project above them.
+   * Whether a table with no header has a combination in each row. The signs are that, read by
+   * columns, it would have no parts, a list in place of a project, or parts under no project.
    */
   private static boolean startsWithCombination(Grid grid, Predicate<String> isProject) {
     List<String> top = grid.turned().below(0).toList();
@@ -136,14 +133,15 @@ final class PartsTable {
             || (top.get(top.size() - 1).isEmpty() && grid.below(0).allMatch(isProject)));
   }
 
-  /** Under a row of titles, a cost or a description may stand beside the parts. */
+  /** Returns the rows that list parts, as opposed to a cost or a description, by their titles. */
   private List<Integer> rowsOfParts(Grid lists) {
     List<Integer> rows = new ArrayList<>();
     for (int row = 1; row < lists.rows(); row++) {
       String title = lists.peek(row, 0);
       if (lists.options().columns().isIgnored(title)) {
         continue;
-      } else if (Topic.isSubjectOf(title)
+      }
+      if (Topic.isSubjectOf(title)
           && lists.turned().below(row).noneMatch(text -> NameLists.isKnown(text, isKnown))) {
         unused.add(title);
       } else {

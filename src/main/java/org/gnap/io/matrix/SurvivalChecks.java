@@ -22,13 +22,13 @@ import org.gnap.text.Names;
  * they are extinction risks, gains over the baseline, or several estimates.
  */
 final class SurvivalChecks {
-  /** What stands for a matrix's body where an option asks for a header. */
+  /** The word for a matrix's body in an option that takes a header. */
   static final String CELLS = "cells";
 
-  /** It takes this many survivals below the baseline's to doubt a matrix by its cells alone. */
+  /** The fewest survivals below their baseline that get a matrix refused on its cells alone. */
   private static final int MIN_WORSE = 4;
 
-  /** What two numbers that were rounded to whole percents can gain in their sum. */
+  /** The most that rounding two numbers to whole percents can add to their sum. */
   private static final double SUM_TOLERANCE = 0.0101;
 
   /** The share of cells in which estimates may be out of order, as rounded or averaged ones are. */
@@ -36,10 +36,12 @@ final class SurvivalChecks {
 
   private final Grid grid;
 
-  /** How many paid projects do better and worse for a taxon than its best free one. */
+  /** The number of paid cells above their taxon's baseline, which is its best free project. */
   private int better;
 
+  /** The number of paid cells below their taxon's baseline. */
   private int worse;
+
   private int taxaWorseOff;
 
   /** Whether every paid project's number, added to its taxon's baseline, stays within 1. */
@@ -62,7 +64,7 @@ final class SurvivalChecks {
     }
   }
 
-  /** Survival, or extinction if the user has said so. */
+  /** Returns what the cells hold: survival, or extinction if the user has said so. */
   static Column cellQuantity(FileSettings options) {
     return isChosen(Column.EXTINCTION, options) ? Column.EXTINCTION : Column.SURVIVAL;
   }
@@ -116,10 +118,7 @@ final class SurvivalChecks {
     sign.ifPresent(text -> grid.note(text + reading));
   }
 
-  /**
-   * The first caption that passes the test. One that speaks of survival too counts only if the
-   * cells agree.
-   */
+  /** Finds a caption that passes the test. One on survival counts only if most cells are worse. */
   private Optional<String> caption(Predicate<String> test) {
     return grid.captions().stream()
         .filter(test)
@@ -164,8 +163,8 @@ final class SurvivalChecks {
 
   /**
    * Refuses columns that are several estimates of the same taxa or projects. Places are called low
-   * and high too, so it takes most of the columns, and numbers that keep their order. Less gets a
-   * note.
+   * and high too, so a refusal needs most of the columns to be named like estimates, and either to
+   * keep their order or to include spreads. Weaker signs get a note.
    */
   static void checkEstimates(Grid grid, KnownNames names) {
     List<Integer> columns =

@@ -23,15 +23,12 @@ final class TaxonEvidence {
   private final KnownNames names;
   private final CellEvidence cells;
 
-  /**
-   * Whether some column has a name that is about no topic, and whether some has one with no
-   * brackets.
-   */
+  /** Whether some column is a known taxon, or has a header that is about no {@link Topic}. */
   private final boolean hasPlainNames;
 
+  /** Whether some undecided column's header has no brackets. */
   private final boolean hasBareNames;
 
-  /** The open columns are those that have no role yet. */
   TaxonEvidence(MatrixRoles roles, KnownNames names, List<Integer> undecided) {
     this.roles = roles;
     this.names = names;
@@ -43,7 +40,7 @@ final class TaxonEvidence {
   }
 
   /**
-   * Why the column is no taxon, or nothing if it is one.
+   * Returns why the column is no taxon, or empty if it is one.
    *
    * @throws InputException if it could be either
    */
@@ -63,7 +60,7 @@ final class TaxonEvidence {
     Optional<String> objection =
         byCells.or(() -> byWords.filter(any -> isAmbiguous(column, words.orElseThrow())));
     if (names.listedTaxa().isPresent() || header.isEmpty()) {
-      // With no doubt, it is later refused or dropped as unmatched.
+      // A column that passes as a taxon here is later refused or dropped as unmatched.
       return objection.or(() -> cells.likelyStatistic(column));
     } else if (objection.isPresent()) {
       throw ambiguity(column, Names.quote(header) + " may be no taxon: " + objection.get());
@@ -83,8 +80,8 @@ final class TaxonEvidence {
   }
 
   /**
-   * Whether the words leave one reading. Unless they are plain and the whole name, the cells must
-   * agree. Cells alone never settle it: a taxon in a small table can look like any statistic.
+   * Whether the header rules out a taxon. Unless it consists of plain words for a topic, the cells
+   * must agree. Cells alone never decide: in a small table, a taxon can look like any statistic.
    */
   private boolean isSurelyNoTaxon(int column, Topic.Match words, boolean hasOddCells) {
     if (words.strength() == Topic.Strength.MENTIONED) {
@@ -98,8 +95,8 @@ final class TaxonEvidence {
   }
 
   /**
-   * "Carbon gain", "Range" beside the taxa and "Mean reptiles" could be either. "Median wasp" is a
-   * wasp.
+   * Whether the header could be a taxon's or not, as "Carbon gain", "Mean reptiles", and "Range" at
+   * the edge could. "Median wasp" is a wasp.
    */
   private boolean isAmbiguous(int column, Topic.Match words) {
     return switch (words.strength()) {
@@ -121,7 +118,7 @@ final class TaxonEvidence {
             + ". To read it as a taxon, list the taxa with withTaxa");
   }
 
-  /** Passing over a chance of success would make every survival too high. */
+  /** Refuses a column that may be the success, since ignoring it would overstate the survivals. */
   private void refuseSuccess(int column, Optional<Topic.Match> words) {
     boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
     if (roles.columnOf(Column.SUCCESS).isEmpty()
@@ -141,9 +138,7 @@ final class TaxonEvidence {
     }
   }
 
-  /**
-   * Where needs are written as 0 and 1, another such column is likely an action that has no price.
-   */
+  /** Refuses a column of 0 and 1 that is like the needs, as it is likely an action with no cost. */
   private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
     String header = grid.peek(0, column);
     boolean isRemark =

@@ -1,4 +1,8 @@
-/** Reads projects from a matrix of projects by taxa, and decides what each row and column is. */
+/**
+ * Reads projects from a matrix of projects by taxa. Start with {@link
+ * org.gnap.io.matrix.MatrixReader}: it orients the grid, gives each row and column a role, and then
+ * reads the cells.
+ */
 @Internal
 @NullMarked
 package org.gnap.io.matrix;

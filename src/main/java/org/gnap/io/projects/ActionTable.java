@@ -51,10 +51,10 @@ public final class ActionTable {
           "(?:(?:action|strategy|project|site|short|full|long) )?(?:name|code|id|puid|label|title|abbreviation|ref|no|number|key)|strategy|action");
 
   /**
-   * An action.
+   * One action of the table.
    *
    * @param aliases its other names, such as a code
-   * @param entry its place among the table's rows
+   * @param entry its index among the rows of the table as it was read
    */
   public record ActionRow(
       String name, List<String> aliases, BigFraction cost, Locking lock, long line, int entry) {
@@ -74,10 +74,9 @@ public final class ActionTable {
   private final Attributes columns;
   private final NameIndex index;
 
-  /** The action of each {@link #aliasKey}, or a negative number if several have it. */
+  /** Maps each {@link #aliasKey} to its action, or to a negative number if several share it. */
   private final Map<String, Integer> byAlias = new HashMap<>();
 
-  /** The actions of the table that messages call by this name. */
   public ActionTable(
       String tableName, Consumer<String> notes, List<ActionRow> rows, Attributes columns) {
     this.tableName = tableName;
@@ -161,7 +160,7 @@ public final class ActionTable {
     }
   }
 
-  /** The same table with other rows, which keep their entries. */
+  /** Returns this table with other rows, whose {@code entry} still refers to the table as read. */
   public ActionTable with(List<ActionRow> others) {
     return new ActionTable(tableName, notes, others, columns);
   }
@@ -170,10 +169,7 @@ public final class ActionTable {
     return !byAlias.isEmpty();
   }
 
-  /**
-   * Where a matrix has the actions' own names, their numbers are no names, since its taxa may be
-   * numbered too.
-   */
+  /** Drops numeric aliases if the matrix uses most actions' names, as taxa may be numbered too. */
   public ActionTable forMatrix(Predicate<String> isInMatrix) {
     if (2 * rows.stream().map(ActionRow::name).filter(isInMatrix).count() <= rows.size()) {
       return this;
@@ -189,7 +185,7 @@ public final class ActionTable {
     return tableName;
   }
 
-  /** The action that has this name, or this as another name, or else a negative number. */
+  /** Returns the index of the action with this name or alias, or a negative number. */
   public int find(String name) {
     int found = index.find(name);
     if (found == NameIndex.MISSING && name.contains(".")) {
@@ -210,7 +206,7 @@ public final class ActionTable {
     return !index.suggestion(name).isEmpty();
   }
 
-  /** The words for a name that is no action. */
+  /** Returns the part of a message that says that {@code name} is no action, with a suggestion. */
   public String describeUnknown(String name) {
     return Names.quote(name) + index.suggestion(name) + ", which is no action of " + name();
   }
@@ -229,7 +225,7 @@ public final class ActionTable {
     return costs.build();
   }
 
-  /** The costs, rounded down with a note if their exact total would be too large to count. */
+  /** Returns the costs, rounded down with a note if their exact total would overflow. */
   public Rationals summableCosts() {
     Rationals exact = costs();
     Optional<Rounding> rounding =
@@ -249,7 +245,7 @@ public final class ActionTable {
     return exact;
   }
 
-  /** The details of rows that need these actions. Notes the actions that none needs. */
+  /** Returns the details for rows with the given {@code needs}. Notes actions that no row needs. */
   public Details details(int[][] needs) {
     BitSet needed = new BitSet();
     for (int[] ofRow : needs) {
@@ -277,7 +273,7 @@ public final class ActionTable {
         needs);
   }
 
-  /** The choices, whose actions are these, under their locks. */
+  /** Applies this table's locks to {@code choices}, whose actions must be this table's. */
   public Choices applyLocks(Choices choices) {
     if (rows.stream().allMatch(row -> row.lock() == Locking.OPEN)) {
       return choices;

@@ -12,7 +12,7 @@ import org.gnap.text.Names;
 public final class ForcedCosts {
   private ForcedCosts() {}
 
-  /** A note on the money that every plan must spend, locks aside, if there is any. */
+  /** Returns a note on the money that every plan must spend, locks aside, if there is any. */
   public static Optional<String> note(Gnap gnap) {
     Choices choices = gnap.unlocked().choices();
 

@@ -33,7 +33,9 @@ import org.gnap.text.Names;
 import org.gnap.text.Words;
 
 /**
- * What tables of projects and of items share: rows with a group, a name, a cost and perhaps a lock.
+ * Reads what tables of projects and of items share: each row's group, name, cost, lock and own
+ * columns. Call {@link #read} for each row, then {@link #finish}, and only then the methods that
+ * use costs.
  */
 public final class GroupedRows {
   private static final int MAX_INTERNED_NAMES = 100_000;
@@ -67,7 +69,7 @@ public final class GroupedRows {
     this.nameColumn = nameColumn;
   }
 
-  /** Takes the table's current row into the named group. */
+  /** Adds the table's current row to the named group. */
   public void read(String groupName) {
     if (lastGroup < 0 || !groupNames.get(lastGroup).equals(groupName)) {
       lastGroup = groups.getOrDefault(groupName, groupNames.size());
@@ -91,10 +93,7 @@ public final class GroupedRows {
     }
   }
 
-  /**
-   * Beside actions, a project need have no cost of its own. Else only doing nothing may have a
-   * dash.
-   */
+  /** Whether the cost may be missing: beside actions, or as a dash in a row for doing nothing. */
   private boolean mayLackCost(String name) {
     String text = table.text(Column.COST);
     return text.chars().noneMatch(Character::isLetter)
@@ -113,19 +112,19 @@ public final class GroupedRows {
     return rowNames.get(row);
   }
 
-  /** Whether two rows have one group, name and cost. The reading must have ended. */
+  /** Whether two rows have the same group, name and cost. */
   boolean areSameChoice(int row, int other) {
     return groupOf(row) == groupOf(other)
         && nameOf(row).equals(nameOf(other))
         && allCosts.compare(row, other) == 0;
   }
 
-  /** Whether the row has no cost of its own. The reading must have ended. */
+  /** Whether the row has no cost of its own. Its actions may have one. */
   boolean costsNothing(int row) {
     return allCosts.isZero(row);
   }
 
-  /** Gives the group of each of these rows one more, which is free. The reading must have ended. */
+  /** Adds a free row called {@code name} to the group of each of {@code rows}. */
   void addFreeRows(int[] rows, String name) {
     Rationals.Builder zeros = new Rationals.Builder();
     for (int row : rows) {
@@ -138,10 +137,9 @@ public final class GroupedRows {
   }
 
   /**
-   * Ends the reading, and makes one name of each name's spellings.
+   * Ends the reading, and merges the spellings of each row's name.
    *
-   * @param sameBenefit whether two rows have the same benefit
-   * @param joinsGroups whether to do that for the groups' names too
+   * @param joinsGroups whether to merge the spellings of the groups' names too
    */
   public void finish(Spellings.RowEquality sameBenefit, boolean joinsGroups) {
     if (rowNames.isEmpty()) {
@@ -169,9 +167,10 @@ public final class GroupedRows {
   }
 
   /**
-   * The amounts, rounded with a note if their exact total would be too large to count. Costs go
-   * down and values up, so that a plan that meets the question as written still does. Those past
-   * the last row are the costs of actions.
+   * Returns the amounts, rounded with a note if their exact total would overflow. Costs go down and
+   * values up, so that a plan that meets the question as written still does.
+   *
+   * @param amounts one for each row, perhaps followed by the costs of actions
    */
   public Rationals roundedToFit(Rationals amounts, Column column, IntToLongFunction copies) {
     if (table.isExact()) {
@@ -192,7 +191,6 @@ public final class GroupedRows {
     return rounding.map(Rounding::column).orElse(amounts);
   }
 
-  /** The start of a note on a rounding. */
   static String roundingRemark(Column column, Rounding rounding) {
     return "has "
         + column.title()
@@ -204,14 +202,14 @@ public final class GroupedRows {
         + Figures.rounded(rounding.change().doubleValue(), 2);
   }
 
-  /** One number for each group, from a column in which its rows agree or are blank. */
+  /** Returns each group's number in a column where a group's rows must agree or be blank. */
   public List<Optional<BigFraction>> perGroup(Rationals numbers, BitSet blank, Column column) {
     return Arrays.stream(rowOfEachGroup(numbers, blank, column))
         .mapToObj(row -> row < 0 ? Optional.<BigFraction>empty() : Optional.of(numbers.exact(row)))
         .toList();
   }
 
-  /** For each group, a row that has its number in such a column, or -1. */
+  /** As {@link #perGroup}, but returns for each group a row that has the number, or -1. */
   int[] rowOfEachGroup(Rationals numbers, BitSet blank, Column column) {
     int[] given = new int[groupNames.size()];
     Arrays.fill(given, -1);
@@ -236,9 +234,10 @@ public final class GroupedRows {
   }
 
   /**
-   * All rows, locks aside. A row's source is its place in the table.
+   * Arranges all rows, without applying locks. A row's source is its index in the table.
    *
-   * @param copies how many copies of each group the instance will have
+   * @param countOfGroup the count that each group has in the arrangement
+   * @param copies how many copies of each group the final instance will have
    */
   public Arrangement arrange(
       Rationals benefits,
@@ -281,9 +280,7 @@ public final class GroupedRows {
     return arranged;
   }
 
-  /**
-   * Runs a step that scales the column, and blames an overflow on its largest or its finest number.
-   */
+  /** Runs a step that scales the column, and blames an overflow on its largest or finest number. */
   public <T> T explainingOverflow(Rationals column, Supplier<T> step) {
     try {
       return step.get();
@@ -302,7 +299,7 @@ public final class GroupedRows {
     }
   }
 
-  /** The choices without the rows that the lock column rules out. */
+  /** Removes the rows that locks rule out. {@code tableRow} gives a row's index in the table. */
   public Choices applyLocks(Choices choices, IntUnaryOperator tableRow) {
     if (lockedOut.isEmpty() && lockedIn.isEmpty()) {
       return choices;

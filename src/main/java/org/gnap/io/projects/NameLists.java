@@ -11,21 +11,20 @@ import org.gnap.text.Names;
 
 /** Splits a cell that lists several actions or projects, as "fence, traps" and "S1 + S2" do. */
 public final class NameLists {
-  /** A slash and a bar are not among these, since they can mean "or". */
+  /** A slash and a bar are no separators, since they can mean "or". */
   private static final Pattern SEPARATOR =
       Pattern.compile("(?i)[,;+&\\r\\n]|(?<=\\s)(?:and|plus)(?=\\s)");
 
   private static final Set<String> NOTHING =
       Set.of("none", "nothing", "nil", "no action", "no actions");
 
-  /** A name is looked for across at most this many separators. */
   private static final int MAX_SEPARATORS_IN_NAME = 8;
 
   private NameLists() {}
 
   /**
-   * The names in the text. A known name stays whole, whatever marks it holds. A piece that is not
-   * known is given as it is, for the caller to refuse.
+   * Returns the names in the text. A known name stays whole, even if it contains separators. An
+   * unknown piece is returned as it is, for the caller to refuse.
    */
   public static List<String> split(String text, Predicate<String> isKnown) {
     if (isKnown.test(text)) {

@@ -19,9 +19,8 @@ import org.gnap.text.Names;
 import org.gnap.text.Words;
 
 /**
- * Reads which actions each row of a table of projects needs. That is written in one or more columns
- * of lists, or in a column of TRUE and FALSE for each action, or else projects have their actions'
- * names.
+ * Reads which actions each row of a table of projects needs. The needs are in columns of lists, or
+ * in a yes/no column for each action. With neither, a project needs the action of its own name.
  */
 final class NeedsColumns {
   /** The words that tell a second column of needs from the first. */
@@ -40,9 +39,7 @@ final class NeedsColumns {
   private final List<SpareColumn> yesNoColumns = new ArrayList<>();
   private boolean areProjectNames;
 
-  /**
-   * Takes the table's columns of needs. With no actions, there is at most the one that JSON has.
-   */
+  /** Claims the table's columns of needs. Without {@code actions}, only JSON's column is read. */
   NeedsColumns(Table table, Optional<ActionTable> actions) {
     this.table = table;
     actions.ifPresent(this::findColumns);
@@ -76,8 +73,8 @@ final class NeedsColumns {
   }
 
   /**
-   * "needs 2" stands over needs. A header that only speaks of them, or "Action 2", does if it has
-   * actions below it.
+   * Whether the column lists needs. One headed like "needs 2" does. One whose header only mentions
+   * needs, or is like "Action 2", does if its cells name actions.
    */
   private boolean isHeadedAsNeeds(SpareColumn column, ActionTable actions) {
     String words = Words.of(column.header());
@@ -111,9 +108,7 @@ final class NeedsColumns {
     table.note("has no column 'needs', so each project needs the action of its own name.");
   }
 
-  /**
-   * Passing over needs makes projects too cheap, so a column that may hold more of them is refused.
-   */
+  /** Refuses a spare column that may hold more needs, without which projects are too cheap. */
   private void refuseFurtherNeeds(SpareColumn column, ActionTable actions) {
     String otherwise = ", and else give " + ColumnSettings.ignoring(column.header());
     if (!yesNoColumns.isEmpty()
@@ -146,7 +141,7 @@ final class NeedsColumns {
         || !yesNoColumns.isEmpty();
   }
 
-  /** The current row's needs. Each text is an action or a list of them. */
+  /** Returns the current row's needs. Each text is an action or a list of actions. */
   List<String> read() {
     if (areProjectNames) {
       return List.of(table.name(Column.PROJECT));
@@ -170,7 +165,7 @@ final class NeedsColumns {
     return needs;
   }
 
-  /** The places among the actions of those that a row needs, in rising order. */
+  /** Returns the indices of the actions that {@code texts} name, in rising order. */
   int[] find(List<String> texts, ActionTable actions, Function<String, InputException> fault) {
     int only = texts.size() == 1 ? actions.find(texts.get(0)) : -1;
     if (only >= 0) {

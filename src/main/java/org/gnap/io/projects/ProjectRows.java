@@ -29,7 +29,7 @@ import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 
-/** The rows of a table of projects, by taxon or by category, with its optional columns. */
+/** Reads a table with a row for each project of each taxon or category. */
 public final class ProjectRows {
   private static final int[] NO_NEEDS = {};
 
@@ -47,9 +47,9 @@ public final class ProjectRows {
   private boolean mayFail;
 
   /**
-   * Reads the whole table. With a matcher, only the rows of its tree's tips are taken.
+   * Reads the whole table or, given a matcher, only the rows of its tree's tips.
    *
-   * @param actions those that the projects may need, if they have been read
+   * @param actions the actions that projects may need, if they have been read yet
    */
   public ProjectRows(
       Table table,
@@ -111,9 +111,7 @@ public final class ProjectRows {
     }
   }
 
-  /**
-   * Gives each taxon that has no baseline a free row called none, with its survival without action.
-   */
+  /** Gives each taxon that has no baseline row a free row "none", from the baseline column. */
   private void addBaselines(IntPredicate isBaseline) {
     String header = table.header(Column.BASELINE);
     BitSet hasBaseline = new BitSet();
@@ -133,7 +131,7 @@ public final class ProjectRows {
               + " is not used.");
       return;
     }
-    // "Without action" alone is of the same kind as the column beside it.
+    // A bare "Without action" is an extinction risk if the projects' own column is one.
     boolean isExtinction =
         Qualifiers.mentionsExtinction(header)
             || (table.has(Column.EXTINCTION) && !Qualifiers.mentionsSurvival(header));
@@ -156,12 +154,12 @@ public final class ProjectRows {
             + " without action, under a free project called 'none'.");
   }
 
-  /** The taxa or categories, in the order of the projects' groups. */
+  /** Returns the taxa or categories, in the order of the projects' groups. */
   public List<String> groupNames() {
     return rows.groupNames();
   }
 
-  /** The projects, whose groups will each stand for so many taxa. */
+  /** Builds the projects. {@code copies} gives the number of taxa that each group stands for. */
   public Projects projects(
       IntToLongFunction copies, Optional<ActionTable> actions, Optional<SuccessRule> chosenRule) {
     SuccessRule rule = chosenRule.orElse(SuccessRule.MIX);
@@ -211,7 +209,7 @@ public final class ProjectRows {
         List.of());
   }
 
-  /** A taxon's rows that differ only in their needs are one project, which needs all of them. */
+  /** Makes one project, with all their needs, of a taxon's rows that differ only in their needs. */
   private void mergeRepeatedRows(int[][] needed) {
     LongIntHashMap firstRows = new LongIntHashMap(needed.length);
     SortedMap<Integer, List<Integer>> repeats = new TreeMap<>();
@@ -258,8 +256,8 @@ public final class ProjectRows {
   }
 
   /**
-   * If no project beats its taxon's cheapest, the column is likely a baseline, or the opposite.
-   * That must hold both before and after successes are applied.
+   * Notes or refuses a table in which no project beats its taxon's cheapest, both before and after
+   * successes are applied. The survival column is then likely a baseline or an extinction risk.
    */
   private void checkThatMoneyHelps(Choices choices, Choices expected) {
     if (expected.minCost() < expected.maxCost() || choices.minCost() != choices.maxCost()) {

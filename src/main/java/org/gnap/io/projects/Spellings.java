@@ -12,11 +12,11 @@ import org.gnap.io.table.header.Column;
 import org.gnap.text.Names;
 
 /**
- * Makes one name of the spellings in a table that have the same {@link Names#key}. Names that a
- * reader can tell apart, such as a and A, stay apart where the numbers show that they are meant to.
+ * Merges the spellings in a table that have the same {@link Names#key}. Names that differ visibly,
+ * such as a and A, stay apart if their rows have different numbers.
  */
 final class Spellings {
-  /** Whether two rows say the same, names aside. */
+  /** Tests whether two rows are equal apart from their names. */
   public interface RowEquality {
     boolean areAlike(int row, int other);
   }
@@ -95,7 +95,7 @@ final class Spellings {
     }
   }
 
-  /** Of the first spellings, those under which two spellings disagree about a row. */
+  /** Returns the groups in {@code first} that have two spellings which disagree about a row. */
   private BitSet clashing(int[] first) {
     BitSet clashing = new BitSet();
     Map<RowKey, Integer> rows = new HashMap<>();
@@ -112,7 +112,7 @@ final class Spellings {
     return clashing;
   }
 
-  /** Gives a group's rows one spelling. The names are all that occur, perhaps more than once. */
+  /** Merges the spellings of rows in each group. {@code names} has every row name at least once. */
   void joinRows(Collection<String> names) {
     Map<String, String> spellingOfKey = new HashMap<>();
     if (names.stream()

@@ -12,11 +12,11 @@ import org.gnap.problem.SuccessRates;
 import org.gnap.problem.SuccessRule;
 import org.gnap.text.Names;
 
-/** What the user is told of a column of successes, whichever table has it. */
+/** The notes on a column of successes, for both long tables and matrices. */
 public final class SuccessNotes {
   private SuccessNotes() {}
 
-  /** The words that follow a table's name in a note on the rule that it has by default. */
+  /** Returns the note on the default rule, less the table's name that starts it. */
   public static String defaultRuleRemark(String header, SuccessRule rule) {
     return "has "
         + Names.quote(header)
@@ -29,9 +29,9 @@ public final class SuccessNotes {
   }
 
   /**
-   * As {@link SuccessRates#withSureBaselines}, with a note if that changes any.
+   * As {@link SuccessRates#withSureBaselines}, with a note if that changes any success.
    *
-   * @param note takes the words that follow the table's name in a note
+   * @param note takes a note, and puts the table's name before it
    */
   public static Rationals withSureBaselines(
       Choices projects, Rationals stated, IntPredicate isStated, Consumer<String> note) {

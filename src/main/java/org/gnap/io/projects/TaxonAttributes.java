@@ -24,7 +24,7 @@ import org.gnap.problem.Projects;
 import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
 
-/** Reads a table of taxa that gives no projects: their weights, and columns for rules to name. */
+/** Reads a table of taxa beside projects by taxon: weights, and columns for rules to name. */
 public final class TaxonAttributes {
 
   private final Table table;
@@ -54,7 +54,7 @@ public final class TaxonAttributes {
     index = new NameIndex(names.size(), names::get);
   }
 
-  /** Of a code and a name, the column is read that has the names which the projects know. */
+  /** Returns a layout that, between a code and a name, picks the column that the projects use. */
   public static Layout layout(
       Predicate<String> isInProjects, String projects, Optional<ActionTable> actions) {
     return new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT))
@@ -73,9 +73,9 @@ public final class TaxonAttributes {
   }
 
   /**
-   * The projects with their taxa's facts.
+   * Returns the projects with their taxa's weights and columns.
    *
-   * @param dropsUnmatched whether a taxon that has no row is left out. Otherwise it is refused
+   * @param dropsUnmatched whether to drop a taxon that has no row here, rather than refuse it
    */
   public Projects join(Projects given, Path projectFile, boolean dropsUnmatched) {
     Choices all = given.choices();

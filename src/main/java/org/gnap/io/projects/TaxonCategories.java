@@ -60,9 +60,10 @@ public final class TaxonCategories {
   }
 
   /**
-   * With a matcher, only its tree's tips are taken.
+   * Reads the projects of all taxa or, given a matcher, only of its tree's tips.
    *
-   * @param byCategory gives the categories' projects, once it is told how many taxa each has
+   * @param categoryNames the categories that have projects
+   * @param byCategory makes the categories' projects, given the number of taxa in each
    */
   public static Projects read(
       Path file,

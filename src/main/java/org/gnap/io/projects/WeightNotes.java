@@ -9,16 +9,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.io.table.header.Column;
 import org.gnap.text.Names;
 
-/** What the user is told of a table's weights, whichever table has them. */
+/** The notes on a table's weights, for every kind of table that has them. */
 public final class WeightNotes {
   private WeightNotes() {}
 
   /**
-   * Notes that the weights count, and which taxa have none. Returns them, or an empty list if all
-   * are blank.
+   * Notes that the weights count, and which taxa have none. Returns {@code weights}, or an empty
+   * list if all are blank.
    *
    * @param names the taxon or category of each weight
-   * @param note takes the words that follow the table's name in a note
+   * @param note takes a note, and puts the table's name before it
    */
   public static List<Optional<BigFraction>> report(
       List<Optional<BigFraction>> weights,

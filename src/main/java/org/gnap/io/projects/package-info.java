@@ -1,4 +1,7 @@
-/** Reads the long tables of projects, actions and taxa, with one of them in each row. */
+/**
+ * Reads long tables, which have one project, action or taxon in each row. Start with {@link
+ * org.gnap.io.projects.ProjectRows}.
+ */
 @Internal
 @NullMarked
 package org.gnap.io.projects;

@@ -36,10 +36,7 @@ import org.gnap.text.CsvWriter;
 public final class InstanceWriter {
   private InstanceWriter() {}
 
-  /**
-   * Writes the table of projects or items, with their needs, and their own columns if rules may
-   * name those.
-   */
+  /** Writes the projects or items as CSV. Unless the instance is plain, own columns follow. */
   public static void table(Instance instance, Writer out) throws IOException {
     Choices choices = instance.choices();
     Terms terms = instance.terms();
@@ -73,7 +70,6 @@ public final class InstanceWriter {
     }
   }
 
-  /** Writes the table of actions. */
   public static void actions(Instance instance, Writer out) throws IOException {
     CsvWriter csv = new CsvWriter(out, "action", "cost");
     for (Result.Action action : instance.actions()) {
@@ -85,7 +81,7 @@ public final class InstanceWriter {
     return Arrays.stream(choices.details().needs(row)).mapToObj(choices.details().actions()::name);
   }
 
-  /** A row's or an action's texts in the user's own columns, by header. */
+  /** Returns the texts of row or action {@code index} in the user's own columns, by header. */
   private static Map<String, String> ownColumns(List<Attributes> tables, int index) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Attributes table : tables) {
@@ -183,7 +179,7 @@ public final class InstanceWriter {
         + (choices.count(group) > 1 ? ", \"count\": " + choices.count(group) : "");
   }
 
-  /** What a row has in version 2 alone. In version 1, a weight is written into its taxon's edge. */
+  /** Returns a row's weight, needs and own columns. Version 1 adds a weight to its tip's edge. */
   private static String version2Fields(Instance instance, int group, int row) {
     Choices choices = instance.choices();
     Map<String, String> columns = ownColumns(choices.details().tables(), row);

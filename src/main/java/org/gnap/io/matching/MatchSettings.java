@@ -13,15 +13,15 @@ import org.gnap.text.Mismatch;
 import org.gnap.text.Names;
 
 /**
- * How to match a table's names with a tree's tips. With none of these, a mismatch is refused.
+ * How to match a table's names with a tree's tips. By default, a mismatch is refused.
  *
- * @param strip what to take out of each tip's name first
+ * @param strip what to remove from each tip's name first
  * @param renames a table of pairs of names that are one taxon
  * @param unlisted the category, or the survival, of a tip that has no row
  * @param dropsUnmatched whether to leave out the taxa that are still on one side only
- * @param onMismatch hears which names are on one side only, before they are dealt with or refused
+ * @param onMismatch is given the unmatched names, even if none, before they are handled or refused
  */
-public record MatchOptions(
+public record MatchSettings(
     Optional<Pattern> strip,
     Optional<Path> renames,
     Optional<String> unlisted,

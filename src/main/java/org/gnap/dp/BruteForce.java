@@ -9,40 +9,35 @@ import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
 import org.gnap.search.Steps;
-import org.gnap.text.Names;
 
 /**
  * Tries every plan within the budget and compares them exactly (Proposition 1, Theorem 2).
  *
- * <p>A plan is the cheapest plan plus some upgrades, each of which costs at least one unit. The
- * walk adds one upgrade at a time and turns back at the budget, so it visits at most L^|X| plans,
- * and at most ||P||^B where that is fewer.
+ * <p>A plan is the cheapest plan plus some upgrades, each of which costs at least one unit. A
+ * depth-first search adds one upgrade at a time and backtracks at the budget, so it visits at most
+ * L^|X| plans, and at most ||P||^B where that is fewer.
  */
 public final class BruteForce implements Algorithm<Instance> {
   @Override
   public Assessment assess(Instance instance, Question question) {
     Choices choices = instance.choices();
-    double plans = 1;
+
     double upgrades = 0;
     long cheapestUpgrade = Long.MAX_VALUE;
     for (int group = 0; group < choices.groups(); group++) {
       int first = choices.first(group);
-      plans *= CountVectors.ways((double) choices.count(group), choices.end(group) - first);
+
       upgrades += choices.end(group) - first - 1;
       if (choices.end(group) > first + 1) {
         cheapestUpgrade = Math.min(cheapestUpgrade, choices.cost(first + 1) - choices.cost(first));
       }
     }
-    long affordable = Math.max(0, question.budgetIn(choices) - choices.minCost()) / cheapestUpgrade;
-    plans = Math.min(plans, CountVectors.ways((double) affordable, upgrades + 1));
+    long maxUpgrades = TableSizes.spareBudget(choices, question) / cheapestUpgrade;
+    double plans =
+        Math.min(
+            TableSizes.plans(choices), TableSizes.multisets((double) maxUpgrades, upgrades + 1));
     String blame =
-        Names.count(
-                choices.groups(),
-                instance.terms().group() + " makes",
-                instance.terms().groups() + " make")
-            + " up to "
-            + Assessment.roughly(plans)
-            + " plans";
+        TableSizes.groupsMake(instance) + " up to " + Assessment.roughly(plans) + " plans";
     return Assessment.of(plans * (100 + 10.0 * choices.rows()), 0, blame);
   }
 
@@ -51,12 +46,12 @@ public final class BruteForce implements Algorithm<Instance> {
     Steps.requireStartAndUndominated(search);
     Choices choices = instance.choices();
     long[] taken = new long[choices.rows()];
-    int[] cheapestOf = new int[choices.rows()];
+    int[] cheapestRowOf = new int[choices.rows()];
     IntArrayList upgrades = new IntArrayList();
     for (int group = 0; group < choices.groups(); group++) {
       taken[choices.first(group)] = choices.count(group);
       for (int row = choices.first(group) + 1; row < choices.end(group); row++) {
-        cheapestOf[row] = choices.first(group);
+        cheapestRowOf[row] = choices.first(group);
         upgrades.add(row);
       }
     }
@@ -64,24 +59,24 @@ public final class BruteForce implements Algorithm<Instance> {
     try {
       IntArrayList path = new IntArrayList();
       long cost = choices.minCost();
-      best = better(search, best, choices.cheapestPlan(), cost);
+      best = betterOf(search, best, choices.cheapestPlan(), cost);
       for (int next = 0; next < upgrades.size() || !path.isEmpty(); ) {
-        boolean back = next == upgrades.size();
-        next = back ? path.removeLast() : next;
+        boolean backtracks = next == upgrades.size();
+        next = backtracks ? path.removeLast() : next;
         int row = upgrades.get(next);
-        long extra = choices.cost(row) - choices.cost(cheapestOf[row]);
-        if (back) {
+        long extraCost = choices.cost(row) - choices.cost(cheapestRowOf[row]);
+        if (backtracks) {
           taken[row]--;
-          taken[cheapestOf[row]]++;
-          cost -= extra;
+          taken[cheapestRowOf[row]]++;
+          cost -= extraCost;
           next++;
-        } else if (taken[cheapestOf[row]] > 0 && cost + extra <= search.budget()) {
+        } else if (taken[cheapestRowOf[row]] > 0 && cost + extraCost <= search.budget()) {
           search.limits().check();
           taken[row]++;
-          taken[cheapestOf[row]]--;
-          cost += extra;
+          taken[cheapestRowOf[row]]--;
+          cost += extraCost;
           path.add(next);
-          best = better(search, best, Plan.ofCounts(taken), cost);
+          best = betterOf(search, best, Plan.ofCounts(taken), cost);
         } else {
           next++;
         }
@@ -92,7 +87,7 @@ public final class BruteForce implements Algorithm<Instance> {
     search.settle(best);
   }
 
-  private static Plan better(Search search, Plan best, Plan plan, long cost) {
+  private static Plan betterOf(Search search, Plan best, Plan plan, long cost) {
     Instance instance = search.instance();
     if (search.minimisesCost()) {
       return cost < instance.evaluator().cost(best)

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.BinaryOperator;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Mckp;
@@ -13,14 +13,14 @@ import org.gnap.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table F[i, p] of Propositions 4 and 5: for the first i classes and each count vector p that
- * they can reach, one best plan.
+ * The table F[i, p] of Propositions 4 and 5. For the first i classes and each count vector p that
+ * they can reach, it holds one best plan.
  */
 final class CountTable {
   private static final int BYTES_PER_ENTRY = 60;
 
-  /** A plan of the first classes: the row of the last of them, and the plan of the others. */
-  record Entry(long cost, long value, int row, @Nullable Entry before) {}
+  /** A plan for the first i classes: the row of class i, and the plan for the classes before it. */
+  record PrefixPlan(long cost, long value, int row, @Nullable PrefixPlan before) {}
 
   private CountTable() {}
 
@@ -28,58 +28,46 @@ final class CountTable {
     double classes = choices.groupCopies();
     String blame =
         parameter + " is " + vectors.dimensions() + " and m is " + Assessment.roughly(classes);
-    double plans =
-        IntStream.range(0, choices.groups())
-            .mapToDouble(
-                group -> CountVectors.ways((double) choices.count(group), choices.size(group)))
-            .reduce(1, (a, b) -> a * b);
-    double entries = Math.min(plans, vectors.reachableBy(classes));
-    return CountVectors.refuseKeys(vectors.range, blame)
-        .orElseGet(
-            () ->
-                Assessment.of(
-                    20 * entries * choices.rowCopies(),
-                    BYTES_PER_ENTRY * entries * (1 + classes / vectors.dimensions()),
-                    blame));
+    double entries = Math.min(TableSizes.plans(choices), vectors.reachableBy(classes));
+    double work = 20 * entries * choices.rowCopies();
+    double bytes = BYTES_PER_ENTRY * entries * (1 + classes / vectors.dimensions());
+    return TableSizes.refuseUnpackable(vectors.range, blame)
+        .orElseGet(() -> Assessment.of(work, bytes, blame));
   }
 
-  /** Fills the table, keeping for each vector the greatest entry in the given order. */
-  static void solve(Mckp mckp, Search search, CountVectors vectors, Comparator<Entry> order) {
+  /** Fills the table and settles the search. A vector keeps its greatest plan by {@code order}. */
+  static void solve(Mckp mckp, Search search, CountVectors vectors, Comparator<PrefixPlan> order) {
 
     Choices choices = mckp.choices();
-    Map<Long, Entry> table = Map.of(0L, new Entry(0, 0, -1, null));
+    Map<Long, PrefixPlan> table = Map.of(0L, new PrefixPlan(0, 0, -1, null));
     long states = 0;
-    for (int group : Classes.of(choices)) {
-      Map<Long, Entry> next = new LinkedHashMap<>();
-      table.forEach(
-          (vector, entry) -> {
-            search.limits().check();
-            for (int row = choices.first(group); row < choices.end(group); row++) {
-              Entry extended =
-                  new Entry(
-                      entry.cost() + choices.cost(row),
-                      entry.value() + mckp.values().get(row),
-                      row,
-                      entry);
-              next.merge(
-                  vector + vectors.of(row),
-                  extended,
-                  (held, fresh) -> order.compare(fresh, held) > 0 ? fresh : held);
-            }
-          });
+    for (int group : TableSizes.expandedClasses(choices)) {
+      Map<Long, PrefixPlan> next = new LinkedHashMap<>();
+      for (Map.Entry<Long, PrefixPlan> entry : table.entrySet()) {
+        search.limits().check();
+        PrefixPlan prefix = entry.getValue();
+        for (int row = choices.first(group); row < choices.end(group); row++) {
+          long cost = prefix.cost() + choices.cost(row);
+          long value = prefix.value() + mckp.values().get(row);
+          next.merge(
+              entry.getKey() + vectors.of(row),
+              new PrefixPlan(cost, value, row, prefix),
+              BinaryOperator.maxBy(order));
+        }
+      }
       table = next;
       states += next.size();
     }
     search.journal().size("states", states);
-    List<Entry> last = List.copyOf(table.values());
+    List<PrefixPlan> complete = List.copyOf(table.values());
     BestEntry best = new BestEntry(search, mckp.values().unit());
-    for (int i = 0; i < last.size(); i++) {
-      best.consider(i, last.get(i).cost(), last.get(i).value());
+    for (int i = 0; i < complete.size(); i++) {
+      best.consider(i, complete.get(i).cost(), complete.get(i).value());
     }
     best.settle(
         i -> {
           long[] taken = new long[choices.rows()];
-          for (Entry entry = last.get(i); entry.before() != null; entry = entry.before()) {
+          for (PrefixPlan entry = complete.get(i); entry.before() != null; entry = entry.before()) {
             taken[entry.row()]++;
           }
           return Plan.ofCounts(taken);

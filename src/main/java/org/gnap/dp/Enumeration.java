@@ -2,7 +2,6 @@ package org.gnap.dp;
 
 import java.util.Comparator;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Evaluator;
@@ -11,32 +10,18 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
-import org.gnap.text.Names;
 
 /**
- * Has the evaluator judge every plan, one after another. It assumes nothing of actions, constraints
- * or floors, and shares nothing with the methods that simplify them. Time: the product of the
- * groups' sizes.
+ * Judges every plan with the {@link Evaluator}. It assumes nothing about actions, constraints or
+ * floors, and shares no code with the methods that simplify them. Its time is proportional to the
+ * number of plans.
  */
 public final class Enumeration implements Algorithm<Instance> {
   @Override
   public Assessment assess(Instance instance, Question question) {
-    Choices choices = instance.choices();
-    double plans =
-        IntStream.range(0, choices.groups())
-            .mapToDouble(
-                group -> CountVectors.ways((double) choices.count(group), choices.size(group)))
-            .reduce(1, (a, b) -> a * b);
-    return Assessment.of(
-        plans * (1000 + 10.0 * choices.rows()),
-        0,
-        Names.count(
-                choices.groups(),
-                instance.terms().group() + " makes",
-                instance.terms().groups() + " make")
-            + " "
-            + Assessment.roughly(plans)
-            + " plans");
+    double plans = TableSizes.plans(instance.choices());
+    String blame = TableSizes.groupsMake(instance) + " " + Assessment.roughly(plans) + " plans";
+    return Assessment.of(plans * (1000 + 10.0 * instance.choices().rows()), 0, blame);
   }
 
   @Override
@@ -68,10 +53,7 @@ public final class Enumeration implements Algorithm<Instance> {
     }
   }
 
-  /**
-   * Moves on to the next way to share each group's copies among its rows, and returns false after
-   * the last.
-   */
+  /** Advances {@code taken}, the count of each row, to the next plan. Returns false at the end. */
   private static boolean advance(Choices choices, long[] taken) {
     for (int group = 0; group < choices.groups(); group++) {
       int row = choices.first(group);

@@ -18,10 +18,10 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * The two cases of unit costs in which it is optimal to fund, again and again, the taxon that adds
- * most: survival 0 or 1 on any tree (Section 1), and any survival on an ultrametric tree of height
- * at most 2 (Section 5.2). In both, what a taxon adds in its turn is known beforehand, so one sort
- * gives the order.
+ * The greedy algorithm for unit costs, which repeatedly funds the taxon that adds most diversity.
+ * It is optimal for survival 0 or 1 on any tree (Section 1), and for any survival on an ultrametric
+ * tree of height at most 2 (Section 5.2). In both cases the gain of each taxon at its turn is known
+ * beforehand, so one sort gives the order.
  */
 public final class Greedy implements Algorithm<Gnap> {
   @Override
@@ -44,18 +44,18 @@ public final class Greedy implements Algorithm<Gnap> {
     Choices choices = gnap.choices();
     BigFraction[] gains =
         SpecialCases.hasSureSurvival(gnap)
-            ? longestPaths(gnap, search.limits())
-            : withinClades(gnap, search.limits());
+            ? gainsOnLongestPaths(gnap, search.limits())
+            : gainsWithinClades(gnap, search.limits());
     int[] order =
         IndirectSort.mergesort(
             IntStream.range(0, gains.length)
-                .filter(taxon -> isOpen(choices, taxon) && gains[taxon].signum() > 0)
+                .filter(taxon -> isFundable(choices, taxon) && gains[taxon].signum() > 0)
                 .toArray(),
             (a, b) -> {
               search.limits().check();
               return Exact.compare(gains[b], gains[a]);
             });
-    // Cost and value both rise with the number funded, so bisection finds where either crosses.
+    // Cost and value both rise with the number of funded taxa, so bisection finds that number.
     int low = 0;
     int high = order.length;
     while (low < high) {
@@ -75,7 +75,7 @@ public final class Greedy implements Algorithm<Gnap> {
     search.settle(fundFirst(choices, order, low));
   }
 
-  private static boolean isOpen(Choices choices, int taxon) {
+  private static boolean isFundable(Choices choices, int taxon) {
     return choices.size(taxon) > 1;
   }
 
@@ -85,10 +85,13 @@ public final class Greedy implements Algorithm<Gnap> {
     return Plan.of(rows);
   }
 
-  /** Each edge that is not already safe goes to the farthest taxon below it that can be funded. */
-  private static BigFraction[] longestPaths(Gnap gnap, Limits limits) {
+  /**
+   * Returns the gain of each taxon for survival 0 or 1. Each edge that the cheapest plan does not
+   * save is credited to the farthest fundable taxon below it.
+   */
+  private static BigFraction[] gainsOnLongestPaths(Gnap gnap, Limits limits) {
     Tree tree = gnap.tree();
-    double[] safe = gnap.diversity().survival(gnap.choices().cheapestPlan());
+    double[] baselineSurvival = gnap.diversity().survival(gnap.choices().cheapestPlan());
     BigFraction[] gains = new BigFraction[tree.taxa()];
     Arrays.fill(gains, BigFraction.ZERO);
     int[] farthest = new int[tree.vertices()];
@@ -96,8 +99,10 @@ public final class Greedy implements Algorithm<Gnap> {
     for (int v = 0; v < tree.root(); v++) {
       limits.check();
       int taxon =
-          tree.isTip(v) && isOpen(gnap.choices(), tree.taxonAt(v)) ? tree.taxonAt(v) : farthest[v];
-      if (taxon >= 0 && safe[v] == 0) {
+          tree.isTip(v) && isFundable(gnap.choices(), tree.taxonAt(v))
+              ? tree.taxonAt(v)
+              : farthest[v];
+      if (taxon >= 0 && baselineSurvival[v] == 0) {
         gains[taxon] = gains[taxon].add(tree.lengths().exact(v));
         int rival = farthest[tree.parent(v)];
         farthest[tree.parent(v)] =
@@ -107,28 +112,31 @@ public final class Greedy implements Algorithm<Gnap> {
     return gains;
   }
 
-  /** Sisters have equal edges, so each clade's taxa are funded in falling order of survival. */
-  private static BigFraction[] withinClades(Gnap gnap, Limits limits) {
+  /**
+   * Returns the gain of each taxon on an ultrametric tree of height at most 2. Sister taxa have
+   * equal edges, so those of one clade are funded in falling order of survival.
+   */
+  private static BigFraction[] gainsWithinClades(Gnap gnap, Limits limits) {
     Tree tree = gnap.tree();
     Choices choices = gnap.choices();
-    BigFraction[] atRisk = new BigFraction[tree.vertices()];
-    Arrays.setAll(atRisk, tree.lengths()::exact);
+    BigFraction[] lengthAtRisk = new BigFraction[tree.vertices()];
+    Arrays.setAll(lengthAtRisk, tree.lengths()::exact);
     BigFraction[] gains = new BigFraction[tree.taxa()];
     int[] order =
         IndirectSort.mergesort(
             0,
             tree.taxa(),
             (a, b) ->
-                isOpen(choices, a) != isOpen(choices, b)
-                    ? Boolean.compare(isOpen(choices, a), isOpen(choices, b))
+                isFundable(choices, a) != isFundable(choices, b)
+                    ? Boolean.compare(isFundable(choices, a), isFundable(choices, b))
                     : choices.benefits().compare(choices.end(b) - 1, choices.end(a) - 1));
     for (int taxon : order) {
       limits.check();
       int tip = tree.tipOf(taxon);
       BigFraction survival = choices.benefits().exact(choices.end(taxon) - 1);
-      gains[taxon] = survival.multiply(atRisk[tip].add(atRisk[tree.parent(tip)]));
-      atRisk[tree.parent(tip)] =
-          atRisk[tree.parent(tip)].multiply(BigFraction.ONE.subtract(survival));
+      gains[taxon] = survival.multiply(lengthAtRisk[tip].add(lengthAtRisk[tree.parent(tip)]));
+      lengthAtRisk[tree.parent(tip)] =
+          lengthAtRisk[tree.parent(tip)].multiply(BigFraction.ONE.subtract(survival));
     }
     return gains;
   }

@@ -11,14 +11,14 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * MCKP in O(B |N|) time, and so in O(C |N| m) (Proposition 3). F[i][b] is the most value of the
- * first i classes at a cost of at most b above their cheapest items.
+ * Solves MCKP in O(B |N|) time, and so in O(C |N| m) (Proposition 3). F[i][b] is the greatest value
+ * of the first i classes at a cost of at most b above that of their cheapest items.
  */
 public final class MckpByBudget implements Algorithm<Mckp> {
   @Override
   public Assessment assess(Mckp mckp, Question question) {
-    long spare = Math.max(0, question.budgetIn(mckp.choices()) - mckp.choices().minCost());
-    return Classes.assessTable(
+    long spare = TableSizes.spareBudget(mckp.choices(), question);
+    return TableSizes.assessDense(
         mckp.choices(), spare + 1.0, "the budget B spans " + spare + " cost units");
   }
 
@@ -26,7 +26,7 @@ public final class MckpByBudget implements Algorithm<Mckp> {
   public void solve(Mckp mckp, Search search) {
     Steps.requireStartAndUndominated(search);
     Choices choices = mckp.choices();
-    int[] classes = Classes.of(choices);
+    int[] classes = TableSizes.expandedClasses(choices);
     int spare = (int) (search.budget() - choices.minCost());
     char[][] chosen = new char[classes.length][];
     long[] value = new long[spare + 1];
@@ -48,9 +48,9 @@ public final class MckpByBudget implements Algorithm<Mckp> {
           }
         }
       }
-      long[] done = value;
+      long[] previous = value;
       value = next;
-      next = done;
+      next = previous;
     }
     search.journal().size("states", classes.length * (spare + 1L));
     BestEntry best = new BestEntry(search, mckp.values().unit());

@@ -9,8 +9,8 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * MCKP in O(m^(var_c - 1) |N|) time (Proposition 4). The vector p counts the chosen items of each
- * cost, which fixes the total cost, and F[i, p] is the most value with those counts.
+ * Solves MCKP in O(m^(var_c - 1) |N|) time (Proposition 4). The vector p counts the chosen items of
+ * each cost, which fixes the total cost, and F[i, p] is the greatest value with those counts.
  */
 public final class MckpByCostCounts implements Algorithm<Mckp> {
   @Override
@@ -21,10 +21,7 @@ public final class MckpByCostCounts implements Algorithm<Mckp> {
   @Override
   public void solve(Mckp mckp, Search search) {
     Steps.requireStartAndUndominated(search);
-    CountTable.solve(
-        mckp,
-        search,
-        CountVectors.ofCosts(mckp.choices()),
-        Comparator.comparingLong(CountTable.Entry::value));
+    CountVectors vectors = CountVectors.ofCosts(mckp.choices());
+    CountTable.solve(mckp, search, vectors, Comparator.comparingLong(CountTable.PrefixPlan::value));
   }
 }

@@ -12,8 +12,8 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * MCKP in O(D |N|) time. F[i][d] is the least cost at which the first i classes are worth at least
- * d more than their cheapest items. With a budget, D is the value of the richest plan.
+ * Solves MCKP in O(D |N|) time. F[i][d] is the least cost at which the first i classes are worth at
+ * least d more than their cheapest items. With a budget, D is the value of the richest plan.
  */
 public final class MckpByValue implements Algorithm<Mckp> {
   private static final long UNREACHABLE = Multiples.MAX_TOTAL;
@@ -21,16 +21,17 @@ public final class MckpByValue implements Algorithm<Mckp> {
   @Override
   public Assessment assess(Mckp mckp, Question question) {
     long span = span(mckp, question);
-    return Classes.assessTable(
+    return TableSizes.assessDense(
         mckp.choices(), span + 1.0, "the value D spans " + span + " value units");
   }
 
+  /** Returns the greatest d in the table: D less the cheapest plan's value, in value units. */
   private static long span(Mckp mckp, Question question) {
-    long most = mckp.choices().richestPlan().total(mckp.values());
+    long maxValue = mckp.choices().richestPlan().total(mckp.values());
     long wanted =
         question.kind() != Question.Kind.MINIMISE
-            ? most
-            : Math.min(most, mckp.values().unitsReaching(question.target().orElseThrow()));
+            ? maxValue
+            : Math.min(maxValue, mckp.values().unitsReaching(question.target().orElseThrow()));
     return Math.max(0, wanted - mckp.choices().cheapestPlan().total(mckp.values()));
   }
 
@@ -39,7 +40,7 @@ public final class MckpByValue implements Algorithm<Mckp> {
     Steps.requireStartAndUndominated(search);
     Choices choices = mckp.choices();
     Multiples values = mckp.values();
-    int[] classes = Classes.of(choices);
+    int[] classes = TableSizes.expandedClasses(choices);
     int span = (int) span(mckp, search.question());
     char[][] chosen = new char[classes.length][];
     long[] cost = new long[span + 1];
@@ -52,24 +53,24 @@ public final class MckpByValue implements Algorithm<Mckp> {
       for (int row = first; row < choices.end(classes[i]); row++) {
         search.limits().check();
         int gain = (int) Math.min(span, values.get(row) - values.get(first));
-        long price = choices.cost(row);
+        long itemCost = choices.cost(row);
         for (int d = 0; d <= span; d++) {
-          long total = cost[Math.max(0, d - gain)] + price;
+          long total = cost[Math.max(0, d - gain)] + itemCost;
           if (total < next[d]) {
             next[d] = total;
             chosen[i][d] = (char) (row - first);
           }
         }
       }
-      long[] done = cost;
+      long[] previous = cost;
       cost = next;
-      next = done;
+      next = previous;
     }
     search.journal().size("states", classes.length * (span + 1L));
-    long least = choices.cheapestPlan().total(values);
+    long baseValue = choices.cheapestPlan().total(values);
     BestEntry best = new BestEntry(search, values.unit());
     for (int d = 0; d <= span; d++) {
-      best.consider(d, cost[d], least + d);
+      best.consider(d, cost[d], baseValue + d);
     }
     best.settle(
         entry -> {

@@ -9,9 +9,9 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * MCKP in O(m^(var_d - 1) |N|) time (Proposition 5). The vector p counts the chosen items of each
- * value, which fixes the total value, and F[i, p] is the least cost with those counts. The printed
- * recurrence has a maximum where it means this minimum.
+ * Solves MCKP in O(m^(var_d - 1) |N|) time (Proposition 5). The vector p counts the chosen items of
+ * each value, which fixes the total value, and F[i, p] is the least cost with those counts. The
+ * printed recurrence has a maximum where it means this minimum.
  */
 public final class MckpByValueCounts implements Algorithm<Mckp> {
   @Override
@@ -22,10 +22,8 @@ public final class MckpByValueCounts implements Algorithm<Mckp> {
   @Override
   public void solve(Mckp mckp, Search search) {
     Steps.requireStartAndUndominated(search);
-    CountTable.solve(
-        mckp,
-        search,
-        CountVectors.ofBenefits(mckp.choices()),
-        Comparator.comparingLong(CountTable.Entry::cost).reversed());
+    Comparator<CountTable.PrefixPlan> byCost =
+        Comparator.comparingLong(CountTable.PrefixPlan::cost);
+    CountTable.solve(mckp, search, CountVectors.ofBenefits(mckp.choices()), byCost.reversed());
   }
 }

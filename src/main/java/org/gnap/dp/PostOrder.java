@@ -10,14 +10,15 @@ import org.gnap.problem.Tree;
 /** The order of the paper's tree algorithms: each vertex takes in its children one by one. */
 final class PostOrder {
   /** Extends a subtree's table by the edge above its top vertex. */
-  interface Edge<T> {
+  interface EdgeExtension<T> {
     T apply(T table, int vertex);
   }
 
   private PostOrder() {}
 
-  /** The root's table. */
-  static <T> T fold(Tree tree, IntFunction<T> ofTaxon, Edge<T> withEdge, BinaryOperator<T> join) {
+  /** Returns the root's table. {@code join} merges the earlier children's with the next child's. */
+  static <T> T fold(
+      Tree tree, IntFunction<T> ofTaxon, EdgeExtension<T> withEdge, BinaryOperator<T> join) {
     Map<Integer, T> partial = new HashMap<>();
     for (int v = 0; v < tree.root(); v++) {
       T table =

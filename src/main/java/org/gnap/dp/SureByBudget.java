@@ -16,22 +16,24 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * The algorithm of Pardi and Goldman for survival 0 or 1, in O(B^2 n) time (Corollary 4). F[v][b]
- * is the most diversity below v of a plan that saves at least one taxon there and spends exactly b.
+ * Solves GNAP with survival 0 or 1 by the algorithm of Pardi and Goldman, in O(B^2 n) time
+ * (Corollary 4). F[v][b] is the greatest diversity below v of a plan that saves at least one taxon
+ * there and spends exactly b.
  */
 public final class SureByBudget implements Algorithm<Gnap> {
-  /** No plan. It stays negative when lengths or another entry are added to it. */
+  /** Marks an entry with no plan. It stays negative when lengths or another entry are added. */
   private static final long NONE = -Multiples.MAX_TOTAL;
 
-  private static final class Row implements SureInstance.Table {
+  /** F[v] for one taxon, with no {@code parts}, or for two joined {@code parts}. */
+  private static final class DiversityTable implements SureInstance.Traceable {
     final long[] diversity;
     final int taxon;
-    final List<Row> parts;
+    final List<DiversityTable> parts;
 
-    /** The length of the edges above that the entries include. */
-    long above;
+    /** The total length of the edges that were added to every entry after the join. */
+    long addedLength;
 
-    Row(int size, int taxon, List<Row> parts) {
+    DiversityTable(int size, int taxon, List<DiversityTable> parts) {
       diversity = new long[size];
       Arrays.fill(diversity, NONE);
       this.taxon = taxon;
@@ -43,37 +45,37 @@ public final class SureByBudget implements Algorithm<Gnap> {
     }
 
     @Override
-    public void trace(int b, BitSet saved, Deque<SureInstance.Step> pending) {
+    public void trace(int b, BitSet saved, Deque<SureInstance.TableEntry> pending) {
       if (parts.isEmpty()) {
         saved.set(taxon);
         return;
       }
-      long wanted = diversity[b] - above;
-      for (Row part : parts) {
-        if (part.at(b) == wanted) {
-          pending.push(new SureInstance.Step(part, b));
+      long beforeEdges = diversity[b] - addedLength;
+      for (DiversityTable part : parts) {
+        if (part.at(b) == beforeEdges) {
+          pending.push(new SureInstance.TableEntry(part, b));
           return;
         }
       }
       int split =
           IntStream.rangeClosed(0, b)
-              .filter(first -> parts.get(0).at(first) + parts.get(1).at(b - first) == wanted)
+              .filter(first -> parts.get(0).at(first) + parts.get(1).at(b - first) == beforeEdges)
               .findFirst()
               .orElseThrow();
-      pending.push(new SureInstance.Step(parts.get(0), split));
-      pending.push(new SureInstance.Step(parts.get(1), b - split));
+      pending.push(new SureInstance.TableEntry(parts.get(0), split));
+      pending.push(new SureInstance.TableEntry(parts.get(1), b - split));
     }
   }
 
   @Override
   public Assessment assess(Gnap gnap, Question question) {
-    long spare = Math.max(0, question.budgetIn(gnap.choices()) - gnap.choices().minCost());
+    long spare = TableSizes.spareBudget(gnap.choices(), question);
     return SureInstance.assess(
         gnap,
         sure -> {
           Tree tree = sure.gnap().tree();
           return sure.assessTables(
-              v -> tree.isTip(v) ? sure.price(tree.taxonAt(v)) : 0,
+              v -> tree.isTip(v) ? sure.extraCost(tree.taxonAt(v)) : 0,
               spare,
               "the budget B spans " + spare + " cost units");
         });
@@ -85,13 +87,13 @@ public final class SureByBudget implements Algorithm<Gnap> {
     SureInstance sure = SureInstance.of(gnap);
     long spare = search.budget() - sure.gnap().choices().minCost();
     long[] states = {0};
-    Row root =
+    DiversityTable root =
         PostOrder.fold(
             sure.gnap().tree(),
             taxon -> leaf(sure, taxon, spare),
-            (row, v) -> withEdge(row, sure.lengths().get(v)),
+            (table, v) -> withEdge(table, sure.lengths().get(v)),
             (left, right) -> {
-              Row joined = join(left, right, spare, search.limits());
+              DiversityTable joined = join(left, right, spare, search.limits());
               states[0] += joined.diversity.length;
               return joined;
             });
@@ -99,34 +101,37 @@ public final class SureByBudget implements Algorithm<Gnap> {
     sure.settle(search, root, root.diversity.length, b -> b, root::at);
   }
 
-  private static Row leaf(SureInstance sure, int taxon, long spare) {
-    boolean possible = sure.canSave(taxon) && sure.price(taxon) <= spare;
-    Row row = new Row(possible ? (int) sure.price(taxon) + 1 : 1, taxon, List.of());
-    row.diversity[row.diversity.length - 1] = possible ? 0 : NONE;
-    return row;
+  private static DiversityTable leaf(SureInstance sure, int taxon, long spare) {
+    boolean possible = sure.canSave(taxon) && sure.extraCost(taxon) <= spare;
+    DiversityTable table =
+        new DiversityTable(possible ? (int) sure.extraCost(taxon) + 1 : 1, taxon, List.of());
+    table.diversity[table.diversity.length - 1] = possible ? 0 : NONE;
+    return table;
   }
 
-  private static Row withEdge(Row row, long length) {
-    row.above += length;
-    Arrays.setAll(row.diversity, b -> row.diversity[b] < 0 ? NONE : row.diversity[b] + length);
-    return row;
+  private static DiversityTable withEdge(DiversityTable table, long length) {
+    table.addedLength += length;
+    Arrays.setAll(
+        table.diversity, b -> table.diversity[b] < 0 ? NONE : table.diversity[b] + length);
+    return table;
   }
 
   /** The saved taxa are all on the left, all on the right, or on both sides. */
-  private static Row join(Row left, Row right, long spare, Limits limits) {
+  private static DiversityTable join(
+      DiversityTable left, DiversityTable right, long spare, Limits limits) {
     int size = (int) Math.min(spare + 1, left.diversity.length + right.diversity.length - 1L);
-    Row row = new Row(size, -1, List.of(left, right));
-    Arrays.setAll(row.diversity, b -> Math.max(left.at(b), right.at(b)));
+    DiversityTable table = new DiversityTable(size, -1, List.of(left, right));
+    Arrays.setAll(table.diversity, b -> Math.max(left.at(b), right.at(b)));
     for (int first = 0; first < left.diversity.length; first++) {
       limits.check();
       for (int second = 0;
           left.diversity[first] >= 0 && second < Math.min(right.diversity.length, size - first);
           second++) {
-        row.diversity[first + second] =
+        table.diversity[first + second] =
             Math.max(
-                row.diversity[first + second], left.diversity[first] + right.diversity[second]);
+                table.diversity[first + second], left.diversity[first] + right.diversity[second]);
       }
     }
-    return row;
+    return table;
   }
 }

@@ -15,8 +15,8 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * Survival 0 or 1 in O(D^2 n) time (Proposition 8). F[v][d] is the least price of a plan that saves
- * at least one taxon below v and keeps a diversity of at least d there.
+ * Solves GNAP with survival 0 or 1 in O(D^2 n) time (Proposition 8). F[v][d] is the least extra
+ * cost of a plan that saves at least one taxon below v and keeps a diversity of at least d there.
  *
  * <p>The printed recurrence lacks the case in which only the new child has a saved taxon, and the
  * plan that saves none, which answers D = 0. Both are added.
@@ -24,47 +24,44 @@ import org.gnap.search.Steps;
 public final class SureByValue implements Algorithm<Gnap> {
   private static final long NONE = Multiples.MAX_TOTAL;
 
-  private static final class Row implements SureInstance.Table {
-    final long[] price;
-
-    /**
-     * The taxon of a leaf's row. Other rows have one part, below an edge, or two that are joined.
-     */
+  /** F[v] for a taxon (no {@code parts}), for one part below an edge, or for two joined parts. */
+  private static final class CostTable implements SureInstance.Traceable {
+    final long[] cost;
     final int taxon;
 
-    final List<Row> parts;
-    final long edge;
+    final List<CostTable> parts;
+    final long edgeLength;
 
-    Row(long size, int taxon, List<Row> parts, long edge) {
-      price = new long[(int) size];
+    CostTable(long size, int taxon, List<CostTable> parts, long edgeLength) {
+      cost = new long[(int) size];
       this.taxon = taxon;
       this.parts = parts;
-      this.edge = edge;
+      this.edgeLength = edgeLength;
     }
 
     long at(long d) {
-      return d < price.length ? price[(int) Math.max(0, d)] : NONE;
+      return d < cost.length ? cost[(int) Math.max(0, d)] : NONE;
     }
 
     @Override
-    public void trace(int d, BitSet saved, Deque<SureInstance.Step> pending) {
+    public void trace(int d, BitSet saved, Deque<SureInstance.TableEntry> pending) {
       if (parts.isEmpty()) {
         saved.set(taxon);
         return;
       }
-      for (Row part : parts) {
-        if (part.at(d - edge) == price[d]) {
-          pending.push(new SureInstance.Step(part, (int) Math.max(0, d - edge)));
+      for (CostTable part : parts) {
+        if (part.at(d - edgeLength) == cost[d]) {
+          pending.push(new SureInstance.TableEntry(part, (int) Math.max(0, d - edgeLength)));
           return;
         }
       }
       int split =
           IntStream.rangeClosed(0, d)
-              .filter(first -> parts.get(0).at(first) + parts.get(1).at(d - first) == price[d])
+              .filter(first -> parts.get(0).at(first) + parts.get(1).at(d - first) == cost[d])
               .findFirst()
               .orElseThrow();
-      pending.push(new SureInstance.Step(parts.get(0), split));
-      pending.push(new SureInstance.Step(parts.get(1), d - split));
+      pending.push(new SureInstance.TableEntry(parts.get(0), split));
+      pending.push(new SureInstance.TableEntry(parts.get(1), d - split));
     }
   }
 
@@ -79,7 +76,7 @@ public final class SureByValue implements Algorithm<Gnap> {
                 "the diversity D spans " + span(sure, question) + " length units"));
   }
 
-  /** The target, or with a budget the whole tree's length. */
+  /** Returns the greatest d in a table: the target, or with a budget the total edge length. */
   private static long span(SureInstance sure, Question question) {
     long total =
         IntStream.range(0, sure.gnap().tree().vertices()).mapToLong(sure.lengths()::get).sum();
@@ -94,46 +91,47 @@ public final class SureByValue implements Algorithm<Gnap> {
     SureInstance sure = SureInstance.of(gnap);
     long span = span(sure, search.question());
     long[] states = {0};
-    Row root =
+    CostTable root =
         PostOrder.fold(
             sure.gnap().tree(),
             taxon -> leaf(sure, taxon),
-            (row, v) -> withEdge(row, sure.lengths().get(v), span),
+            (table, v) -> withEdge(table, sure.lengths().get(v), span),
             (left, right) -> {
-              Row joined = join(left, right, span, search.limits());
-              states[0] += joined.price.length;
+              CostTable joined = join(left, right, span, search.limits());
+              states[0] += joined.cost.length;
               return joined;
             });
     search.journal().size("states", states[0]);
-    sure.settle(search, root, root.price.length, root::at, d -> d);
+    sure.settle(search, root, root.cost.length, root::at, d -> d);
   }
 
-  private static Row leaf(SureInstance sure, int taxon) {
-    Row row = new Row(1, taxon, List.of(), 0);
-    row.price[0] = sure.canSave(taxon) ? sure.price(taxon) : NONE;
-    return row;
+  private static CostTable leaf(SureInstance sure, int taxon) {
+    CostTable table = new CostTable(1, taxon, List.of(), 0);
+    table.cost[0] = sure.canSave(taxon) ? sure.extraCost(taxon) : NONE;
+    return table;
   }
 
-  private static Row withEdge(Row below, long length, long span) {
-    Row row = new Row(Math.min(span + 1, below.price.length + length), -1, List.of(below), length);
-    Arrays.setAll(row.price, d -> below.at(d - length));
-    return row;
+  private static CostTable withEdge(CostTable below, long length, long span) {
+    CostTable table =
+        new CostTable(Math.min(span + 1, below.cost.length + length), -1, List.of(below), length);
+    Arrays.setAll(table.cost, d -> below.at(d - length));
+    return table;
   }
 
   /** The saved taxa are all on the left, all on the right, or on both sides. */
-  private static Row join(Row left, Row right, long span, Limits limits) {
-    int size = (int) Math.min(span + 1, left.price.length + right.price.length - 1L);
-    Row row = new Row(size, -1, List.of(left, right), 0);
-    Arrays.setAll(row.price, d -> Math.min(left.at(d), right.at(d)));
-    for (int first = 0; first < left.price.length; first++) {
+  private static CostTable join(CostTable left, CostTable right, long span, Limits limits) {
+    int size = (int) Math.min(span + 1, left.cost.length + right.cost.length - 1L);
+    CostTable table = new CostTable(size, -1, List.of(left, right), 0);
+    Arrays.setAll(table.cost, d -> Math.min(left.at(d), right.at(d)));
+    for (int first = 0; first < left.cost.length; first++) {
       limits.check();
       for (int second = 0;
-          left.price[first] < NONE && second < Math.min(right.price.length, size - first);
+          left.cost[first] < NONE && second < Math.min(right.cost.length, size - first);
           second++) {
-        row.price[first + second] =
-            Math.min(row.price[first + second], left.price[first] + right.price[second]);
+        table.cost[first + second] =
+            Math.min(table.cost[first + second], left.cost[first] + right.cost[second]);
       }
     }
-    return row;
+    return table;
   }
 }

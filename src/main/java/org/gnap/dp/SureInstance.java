@@ -17,19 +17,19 @@ import org.gnap.search.Assessment;
 import org.gnap.search.Search;
 
 /**
- * A GNAP whose survivals are all 0 or 1, with whole lengths: each taxon is saved at a price, or
- * lost.
+ * A GNAP whose survivals are all 0 or 1 ("sure"), with its edge lengths as whole multiples of one
+ * unit. Each taxon is either saved, at an extra cost, or lost.
  */
 record SureInstance(Gnap gnap, Multiples lengths) {
   /** A table of a subtree, with what is needed to trace an entry back to its taxa. */
-  interface Table {
-    /** Adds the taxa that an entry saves, or the entries of other tables that it is made of. */
-    void trace(int entry, BitSet saved, Deque<Step> pending);
+  interface Traceable {
+    /** Adds the taxon that an entry saves to {@code saved}, or its parts to {@code pending}. */
+    void trace(int entry, BitSet saved, Deque<TableEntry> pending);
   }
 
-  record Step(Table table, int entry) {}
+  record TableEntry(Traceable table, int entry) {}
 
-  /** Assesses an algorithm for such instances, if this is one. */
+  /** Refuses a GNAP that is not of this kind, and otherwise applies {@code estimate}. */
   static Assessment assess(Gnap gnap, Function<SureInstance, Assessment> estimate) {
     if (!SpecialCases.hasSureSurvival(gnap)) {
       return Assessment.refuses("it needs a tree on which every survival is 0 or 1");
@@ -51,13 +51,16 @@ record SureInstance(Gnap gnap, Multiples lengths) {
     return gnap.choices().benefits().isOne(gnap.choices().end(taxon) - 1);
   }
 
-  /** What saving the taxon costs above its cheapest project. */
-  long price(int taxon) {
+  /** Returns the cost units that saving the taxon takes beyond its cheapest project. */
+  long extraCost(int taxon) {
     Choices choices = gnap.choices();
     return choices.cost(choices.end(taxon) - 1) - choices.cost(choices.first(taxon));
   }
 
-  /** Assesses tables whose length is the sum of so much for each vertex below, up to a limit. */
+  /**
+   * Assesses an algorithm whose table for a subtree is as long as the sum of {@code sizeOfVertex}
+   * over that subtree, or {@code limit} if that is less.
+   */
   Assessment assessTables(IntToLongFunction sizeOfVertex, long limit, String blame) {
     Tree tree = gnap.tree();
     double[] sizes = new double[tree.vertices()];
@@ -73,12 +76,11 @@ record SureInstance(Gnap gnap, Multiples lengths) {
         work, sizes[tree.root()] > 2e9 ? Math.max(1e18, 8 * entries) : 8 * entries, blame);
   }
 
-  /** The plan of a root entry. */
-  Plan plan(Table root, int entry) {
+  private Plan plan(Traceable root, int entry) {
     BitSet saved = new BitSet();
-    Deque<Step> pending = new ArrayDeque<>(List.of(new Step(root, entry)));
+    Deque<TableEntry> pending = new ArrayDeque<>(List.of(new TableEntry(root, entry)));
     while (!pending.isEmpty()) {
-      Step step = pending.pop();
+      TableEntry step = pending.pop();
       step.table().trace(step.entry(), saved, pending);
     }
     Choices choices = gnap.choices();
@@ -89,21 +91,21 @@ record SureInstance(Gnap gnap, Multiples lengths) {
   }
 
   /**
-   * Ends the search with the best of the root's entries, or with the cheapest plan. The tables
-   * leave that plan out, as they hold only plans that save a taxon.
+   * Ends the search with the best of the root's entries, or with the cheapest plan, which the
+   * tables leave out because they hold only plans that save a taxon.
    */
   void settle(
       Search search,
-      Table root,
+      Traceable root,
       int entries,
-      IntToLongFunction price,
+      IntToLongFunction extraCost,
       IntToLongFunction diversity) {
     BestEntry best = new BestEntry(search, lengths.unit());
     long minCost = gnap.choices().minCost();
     best.consider(entries, minCost, 0);
     for (int entry = 0; entry < entries; entry++) {
-      if (diversity.applyAsLong(entry) >= 0 && price.applyAsLong(entry) < Multiples.MAX_TOTAL) {
-        best.consider(entry, minCost + price.applyAsLong(entry), diversity.applyAsLong(entry));
+      if (diversity.applyAsLong(entry) >= 0 && extraCost.applyAsLong(entry) < Multiples.MAX_TOTAL) {
+        best.consider(entry, minCost + extraCost.applyAsLong(entry), diversity.applyAsLong(entry));
       }
     }
     best.settle(entry -> entry == entries ? gnap.choices().cheapestPlan() : plan(root, entry));

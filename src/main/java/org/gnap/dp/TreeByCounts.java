@@ -8,8 +8,8 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
 /**
- * GNAP in O(|X|^(2 (var_c + var_w - 1))) time (Theorem 3). A key is the pair of vectors a and b,
- * which count the chosen projects of each cost and of each survival probability.
+ * Solves GNAP in O(|X|^(2 (var_c + var_w - 1))) time (Theorem 3). A key is the pair of vectors a
+ * and b, which count the chosen projects of each cost and of each survival probability.
  */
 public final class TreeByCounts implements Algorithm<Gnap> {
   @Override
@@ -17,7 +17,7 @@ public final class TreeByCounts implements Algorithm<Gnap> {
     CountVectors a = CountVectors.ofCosts(gnap.choices());
     CountVectors b = CountVectors.ofBenefits(gnap.choices());
     String blame = "var_c is " + a.dimensions() + " and var_w is " + b.dimensions();
-    return CountVectors.refuseKeys(a.range * b.range, blame)
+    return TableSizes.refuseUnpackable(a.range * b.range, blame)
         .orElseGet(
             () -> TreeTable.assess(gnap, taxa -> a.reachableBy(taxa) * b.reachableBy(taxa), blame));
   }

@@ -26,19 +26,25 @@ import org.jspecify.annotations.Nullable;
  * hold the plan of most diversity. A key is the sum of its rows' keys. It must fix the plan's cost
  * and its counts of survival probabilities, and so the probability that the subtree dies out.
  *
- * <p>Arithmetic is exact. With W the survivals' common denominator and n taxa below, extinction is
- * held times W^n, and diversity times W^n and the lengths' common denominator.
+ * <p>Arithmetic is exact. With W the survivals' common denominator and n taxa below, the
+ * probability of extinction is stored multiplied by W^n, and diversity multiplied by W^n and by the
+ * lengths' common denominator.
  */
 final class TreeTable {
-  private static final int MOST_TYPES_ESTIMATED = 16;
+  private static final int MAX_TYPES_ESTIMATED = 16;
 
-  /** The rows of a plan: one row, or those of two parts. */
-  private record Rows(int row, @Nullable Rows left, @Nullable Rows right) {}
+  /** The rows of a plan: one {@code row}, or else those of {@code left} and {@code right}. */
+  private record RowTree(int row, @Nullable RowTree left, @Nullable RowTree right) {
+    RowTree plus(RowTree other) {
+      return new RowTree(-1, this, other);
+    }
+  }
 
-  private record Entry(
-      long key, long cost, BigInteger diversity, BigInteger extinction, Rows rows) {}
+  private record SubtreePlan(
+      long key, long cost, BigInteger diversity, BigInteger extinction, RowTree rows) {}
 
-  private record Table(List<Entry> entries, BigInteger scale) {}
+  /** The best plan for each key. The {@code scale} is W^n. */
+  private record SubtreeTable(List<SubtreePlan> entries, BigInteger scale) {}
 
   private final Search search;
   private final Gnap gnap;
@@ -59,7 +65,7 @@ final class TreeTable {
     spare = search.budget() - choices.minCost();
   }
 
-  /** Estimates the work, given the most keys that a subtree of so many taxa can have. */
+  /** Estimates work and memory. {@code keysOfTaxa} bounds the keys of a subtree by its taxa. */
   static Assessment assess(Gnap gnap, IntToDoubleFunction keysOfTaxa, String blame) {
     Tree tree = gnap.tree();
     Choices choices = gnap.choices();
@@ -77,29 +83,31 @@ final class TreeTable {
       int parent = tree.parent(v);
       taxa[parent] += taxa[v];
       work += entries[parent] * entries[v] * (20 + taxa[parent] / 8.0);
-      entries[parent] =
+      double keys =
           Math.min(
-              entries[parent] * entries[v],
-              Math.min(
-                  keysOfTaxa.applyAsDouble(taxa[parent]),
-                  plansByType(choices, types, taxa[parent])));
+              keysOfTaxa.applyAsDouble(taxa[parent]),
+              keyBoundByTypes(choices, types, taxa[parent]));
+      entries[parent] = Math.min(entries[parent] * entries[v], keys);
       bytes = Math.max(bytes, entries[parent] * (600 + 8.0 * taxa[parent]));
     }
     return Assessment.of(work, bytes, blame + " with " + Names.count(tree.taxa(), "taxon", "taxa"));
   }
 
-  /** Plans that give each type the same projects have the same key. */
-  private static double plansByType(Choices choices, Types types, int taxa) {
-    double plans = types.count() <= MOST_TYPES_ESTIMATED ? 1 : Double.POSITIVE_INFINITY;
+  /**
+   * Bounds the keys of a subtree with {@code taxa} taxa: plans that give each type the same
+   * projects have the same key. Returns infinity if there are many types.
+   */
+  private static double keyBoundByTypes(Choices choices, Types types, int taxa) {
+    double plans = types.count() <= MAX_TYPES_ESTIMATED ? 1 : Double.POSITIVE_INFINITY;
     for (int type = 0; type < types.count() && plans < Double.POSITIVE_INFINITY; type++) {
       int sample = types.member(type, 0);
-      plans *= CountVectors.ways(Math.min(taxa, types.size(type)), choices.size(sample));
+      plans *= TableSizes.multisets(Math.min(taxa, types.size(type)), choices.size(sample));
     }
     return plans;
   }
 
   void solve() {
-    Table root = PostOrder.fold(gnap.tree(), this::leaf, this::withEdge, this::join);
+    SubtreeTable root = PostOrder.fold(gnap.tree(), this::leaf, this::withEdge, this::join);
     search.journal().size("states", states);
     BestEntry best =
         new BestEntry(search, BigFraction.of(BigInteger.ONE, root.scale().multiply(lengthScale)));
@@ -110,91 +118,77 @@ final class TreeTable {
     best.settle(i -> plan(root.entries().get(i).rows()));
   }
 
-  /** F at a taxon: one entry for each project, with no diversity yet. */
-  private Table leaf(int taxon) {
-    List<Entry> entries = new ArrayList<>();
+  /** Returns F at a taxon: one entry for each affordable project, with no diversity yet. */
+  private SubtreeTable leaf(int taxon) {
+    List<SubtreePlan> entries = new ArrayList<>();
     for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
       BigInteger extinction =
           survivalScale.subtract(
               Exact.floor(choices.benefits().exact(row).multiply(survivalScale)));
-      entries.add(
-          new Entry(
-              keyOfRow.applyAsLong(row),
-              choices.cost(row) - choices.cost(choices.first(taxon)),
-              BigInteger.ZERO,
-              extinction,
-              new Rows(row, null, null)));
+      long cost = choices.cost(row) - choices.cost(choices.first(taxon));
+      if (cost <= spare) {
+        RowTree rows = new RowTree(row, null, null);
+        entries.add(
+            new SubtreePlan(keyOfRow.applyAsLong(row), cost, BigInteger.ZERO, extinction, rows));
+      }
     }
-    entries.removeIf(entry -> entry.cost() > spare);
-    return new Table(entries, survivalScale);
+    return new SubtreeTable(entries, survivalScale);
   }
 
   /** Adds the edge above a vertex: its length times the probability that the subtree survives. */
-  private Table withEdge(Table table, int v) {
+  private SubtreeTable withEdge(SubtreeTable table, int v) {
     BigInteger length = Exact.floor(gnap.tree().lengths().exact(v).multiply(lengthScale));
-    return new Table(
-        table.entries().stream()
-            .map(
-                entry ->
-                    new Entry(
-                        entry.key(),
-                        entry.cost(),
-                        entry
-                            .diversity()
-                            .add(length.multiply(table.scale().subtract(entry.extinction()))),
-                        entry.extinction(),
-                        entry.rows()))
-            .toList(),
-        table.scale());
+    List<SubtreePlan> entries = new ArrayList<>(table.entries().size());
+    for (SubtreePlan below : table.entries()) {
+      BigInteger survival = table.scale().subtract(below.extinction());
+      BigInteger diversity = below.diversity().add(length.multiply(survival));
+      entries.add(
+          new SubtreePlan(below.key(), below.cost(), diversity, below.extinction(), below.rows()));
+    }
+    return new SubtreeTable(entries, table.scale());
   }
 
-  /** G for one more child: the best way to split each key between it and the children before. */
-  private Table join(Table left, Table right) {
+  /**
+   * Returns G with one more child: the best split of each key between the earlier children, {@code
+   * left}, and that child, {@code right}.
+   */
+  private SubtreeTable join(SubtreeTable left, SubtreeTable right) {
     List<BigInteger> rightDiversities =
         right.entries().stream().map(entry -> entry.diversity().multiply(left.scale())).toList();
-    LongIntHashMap places = new LongIntHashMap();
-    List<Entry> entries = new ArrayList<>();
-    for (Entry a : left.entries()) {
+    LongIntHashMap indexOfKey = new LongIntHashMap();
+    List<SubtreePlan> entries = new ArrayList<>();
+    for (SubtreePlan a : left.entries()) {
       search.limits().check();
       BigInteger leftDiversity = a.diversity().multiply(right.scale());
       for (int j = 0; j < rightDiversities.size(); j++) {
-        Entry b = right.entries().get(j);
-        if (a.cost() + b.cost() > spare) {
+        SubtreePlan b = right.entries().get(j);
+        long cost = a.cost() + b.cost();
+        if (cost > spare) {
           continue;
         }
         long key = a.key() + b.key();
         BigInteger diversity = leftDiversity.add(rightDiversities.get(j));
-        int place = places.getOrDefault(key, -1);
-        if (place < 0) {
-          places.put(key, entries.size());
-          entries.add(
-              new Entry(
-                  key,
-                  a.cost() + b.cost(),
-                  diversity,
-                  a.extinction().multiply(b.extinction()),
-                  new Rows(-1, a.rows(), b.rows())));
-        } else if (diversity.compareTo(entries.get(place).diversity()) > 0) {
+        int index = indexOfKey.getOrDefault(key, -1);
+        if (index < 0) {
+          indexOfKey.put(key, entries.size());
+          BigInteger extinction = a.extinction().multiply(b.extinction());
+          entries.add(new SubtreePlan(key, cost, diversity, extinction, a.rows().plus(b.rows())));
+        } else if (diversity.compareTo(entries.get(index).diversity()) > 0) {
+          BigInteger extinction = entries.get(index).extinction();
           entries.set(
-              place,
-              new Entry(
-                  key,
-                  a.cost() + b.cost(),
-                  diversity,
-                  entries.get(place).extinction(),
-                  new Rows(-1, a.rows(), b.rows())));
+              index, new SubtreePlan(key, cost, diversity, extinction, a.rows().plus(b.rows())));
         }
       }
     }
     states += entries.size();
-    return new Table(entries, left.scale().multiply(right.scale()));
+    return new SubtreeTable(entries, left.scale().multiply(right.scale()));
   }
 
-  private Plan plan(Rows all) {
+  private Plan plan(RowTree all) {
     long[] taken = new long[choices.rows()];
-    Deque<Rows> pending = new ArrayDeque<>(List.of(all));
+    Deque<RowTree> pending = new ArrayDeque<>(List.of(all));
     while (!pending.isEmpty()) {
-      Rows rows = pending.pop();
+      RowTree rows = pending.pop();
       if (rows.left() == null || rows.right() == null) {
         taken[rows.row()] = 1;
       } else {

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 
-/** Names for added taxa that no other taxon has. */
+/** Makes names for added taxa that differ from those of all other taxa. */
 final class FreshNames {
   private final Set<String> taken = new HashSet<>();
 
@@ -13,8 +13,8 @@ final class FreshNames {
     IntStream.range(0, choices.groups()).mapToObj(choices::groupName).forEach(taken::add);
   }
 
-  /** The wanted name, with as many asterisks after it as it takes to be new. */
-  String from(String wanted) {
+  /** Reserves and returns {@code wanted}, with asterisks appended until it is unused. */
+  String reserve(String wanted) {
     String name = wanted;
     while (!taken.add(name)) {
       name += "*";

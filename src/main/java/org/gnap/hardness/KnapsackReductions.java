@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
+import org.gnap.hardness.Knapsack01.Item;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
@@ -18,26 +19,25 @@ public final class KnapsackReductions {
 
   private KnapsackReductions() {}
 
-  /** To MCKP, as Section 3.2 recalls before Theorem 2. */
-  public static Reduction<List<Knapsack01.Item>> toMckp(Knapsack01 source) {
-    return reduction(source, Mckp.of(choices(source, Knapsack01.Item::value)), source.target());
+  /** Section 3.2, before Theorem 2: an MCKP with a class of two items for each item. */
+  public static Reduction<List<Item>> toMckp(Knapsack01 source) {
+    return reduction(source, Mckp.of(choices(source, Item::value)), source.target());
   }
 
   /** Proposition 2(a): a star whose lengths are the values, with survival 0 or 1. */
-  public static Reduction<List<Knapsack01.Item>> toSureStar(Knapsack01 source) {
+  public static Reduction<List<Item>> toSureStar(Knapsack01 source) {
     return reduction(
         source,
-        Gnap.aligned(
-            star(source, Knapsack01.Item::value), choices(source, item -> BigFraction.ONE)),
+        Gnap.aligned(star(source, Item::value), choices(source, item -> BigFraction.ONE)),
         source.target());
   }
 
   /** Proposition 2(b): the same star with survival 0 or 1/D, and the target 1. */
-  public static Reduction<List<Knapsack01.Item>> toUnitTarget(Knapsack01 source) {
-    BigFraction survival = Shares.of(BigFraction.ONE, source.target());
+  public static Reduction<List<Item>> toUnitTarget(Knapsack01 source) {
+    BigFraction survival = Gadgets.survivalFor(BigFraction.ONE, source.target());
     return reduction(
         source,
-        Gnap.aligned(star(source, Knapsack01.Item::value), choices(source, item -> survival)),
+        Gnap.aligned(star(source, Item::value), choices(source, item -> survival)),
         source.target().multiply(survival));
   }
 
@@ -45,24 +45,23 @@ public final class KnapsackReductions {
    * Proposition 2(c): unit lengths, and the target 1. The length is multiplied into the survival,
    * where the paper prints a division.
    */
-  public static Reduction<List<Knapsack01.Item>> toUnitLengths(Knapsack01 source) {
-    Choices choices = choices(source, item -> Shares.of(item.value(), source.target()));
+  public static Reduction<List<Item>> toUnitLengths(Knapsack01 source) {
+    Choices choices = choices(source, item -> Gadgets.survivalFor(item.value(), source.target()));
     return reduction(
         source,
         Gnap.aligned(star(source, item -> BigFraction.ONE), choices),
         BigFraction.of(source.target().signum()));
   }
 
-  private static Tree star(Knapsack01 source, Function<Knapsack01.Item, BigFraction> length) {
+  private static Tree star(Knapsack01 source, Function<Item, BigFraction> length) {
     Tree.Builder star = new Tree.Builder();
     source.items().forEach(item -> star.tip(item.name(), length.apply(item)));
     return star.root(source.items().size());
   }
 
-  private static Choices choices(
-      Knapsack01 source, Function<Knapsack01.Item, BigFraction> benefit) {
+  private static Choices choices(Knapsack01 source, Function<Item, BigFraction> benefit) {
     ChoicesBuilder choices = new ChoicesBuilder();
-    for (Knapsack01.Item item : source.items()) {
+    for (Item item : source.items()) {
       choices
           .add(item.name(), "leave", BigFraction.ZERO, BigFraction.ZERO, 1)
           .add(item.name(), TAKE, item.cost(), benefit.apply(item), 1);
@@ -70,7 +69,7 @@ public final class KnapsackReductions {
     return choices.build();
   }
 
-  private static Reduction<List<Knapsack01.Item>> reduction(
+  private static Reduction<List<Item>> reduction(
       Knapsack01 source, Instance instance, BigFraction target) {
     return new Reduction<>(
         instance,

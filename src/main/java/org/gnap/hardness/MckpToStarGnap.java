@@ -14,8 +14,8 @@ import org.gnap.problem.Undominated;
 import org.gnap.text.Figures;
 
 /**
- * Theorem 5: a class is a taxon on a unit edge, and an item's survival is its value over D, capped
- * at 1.
+ * Reduces MCKP to GNAP on a star (Theorem 5). Each class becomes a taxon on an edge of length 1,
+ * and each item a project whose survival is the item's value divided by D, capped at 1.
  */
 public final class MckpToStarGnap {
   private static final int MAX_TAXA = 1_000_000;
@@ -39,15 +39,11 @@ public final class MckpToStarGnap {
         String name =
             items.count(group) == 1
                 ? items.groupName(group)
-                : names.from(items.groupName(group) + "#" + copy);
+                : names.reserve(items.groupName(group) + "#" + copy);
         star.tip(name, BigFraction.ONE);
         for (int row = items.first(group); row < items.end(group); row++) {
-          projects.add(
-              name,
-              items.rowName(row),
-              items.costs().exact(row),
-              Shares.of(items.benefits().exact(row), target),
-              1);
+          BigFraction survival = Gadgets.survivalFor(items.benefits().exact(row), target);
+          projects.add(name, items.rowName(row), items.costs().exact(row), survival, 1);
           itemOfProject.add(row);
         }
       }

@@ -14,9 +14,9 @@ import org.gnap.problem.Tree;
 import org.gnap.text.Names;
 
 /**
- * Theorem 7: a tuple is a taxon with survival 1 - b and an edge of a / (1 - b), below one shared
- * edge as long as the penalty. Lengths are scaled by their common denominator, where the paper has
- * a power of two.
+ * Reduces Penalty-Sum to unit-cost NAP (Theorem 7). Each tuple becomes a taxon with survival 1 - b
+ * and an edge of length a / (1 - b), below one shared edge as long as the penalty. Lengths are
+ * scaled by their common denominator, where the paper has a power of two.
  */
 public final class PenaltySumToUnitCost {
   private PenaltySumToUnitCost() {}
@@ -24,20 +24,15 @@ public final class PenaltySumToUnitCost {
   public static Reduction<List<PenaltySum.Tuple>> of(PenaltySum source) {
     List<PenaltySum.Tuple> tuples = source.tuples();
     if (source.size() > tuples.size()) {
-      throw new InputException(
-          "a set of "
-              + source.size()
-              + " cannot be chosen from "
-              + Names.count(tuples.size(), "tuple", "tuples"));
+      String available = Names.count(tuples.size(), "tuple", "tuples");
+      throw new InputException("a set of " + source.size() + " cannot be chosen from " + available);
     }
     Rationals.Builder unscaled = new Rationals.Builder();
     ChoicesBuilder projects = new ChoicesBuilder();
     for (PenaltySum.Tuple tuple : tuples) {
       BigFraction survival = BigFraction.ONE.subtract(tuple.b());
       unscaled.add(tuple.a().divide(survival));
-      projects
-          .add(tuple.name(), "none", BigFraction.ZERO, BigFraction.ZERO, 1)
-          .add(tuple.name(), "save", BigFraction.ONE, survival, 1);
+      Gadgets.addTaxon(projects, tuple.name(), BigFraction.ONE, survival);
     }
     Rationals lengths = unscaled.add(source.penalty()).build();
     // Many unrelated denominators would make whole lengths absurdly long. Fractions serve as well.
@@ -57,8 +52,7 @@ public final class PenaltySumToUnitCost {
         Question.of(
             BigFraction.of(source.size()), source.target().add(source.penalty()).multiply(scale)),
         plan ->
-            // A plan may fund fewer than k. One more tuple never lowers the sum, so any will fill
-            // it up.
+            // A plan may fund too few taxa. No tuple lowers the sum, so any others fill the set.
             IntStream.range(0, tuples.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> plan.row(i) == gnap.choices().first(i)))

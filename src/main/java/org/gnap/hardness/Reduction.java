@@ -9,10 +9,10 @@ import org.gnap.problem.Question;
  * A question about one problem, restated as a question about another with the same answer.
  *
  * @param back turns a plan that answers yes into a solution of the source
- * @param <S> what a solution of the source is
+ * @param <S> the type of a solution of the source problem
  */
 public record Reduction<S>(Instance instance, Question question, Function<Plan, S> back) {
-  /** The same reduction, with each solution of the source carried one step further. */
+  /** Returns this reduction with {@code further} applied to each solution of the source. */
   public <T> Reduction<T> andBack(Function<S, T> further) {
     return new Reduction<>(instance, question, back.andThen(further));
   }

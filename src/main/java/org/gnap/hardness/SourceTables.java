@@ -21,7 +21,7 @@ import org.gnap.text.Names;
 public final class SourceTables {
   private SourceTables() {}
 
-  /** A table of item, cost and value. */
+  /** Reads a table with the columns item, cost and value. */
   public static List<Knapsack01.Item> knapsack(Path file, FileSettings options) {
     return read(
         file,
@@ -31,7 +31,7 @@ public final class SourceTables {
         (name, numbers) -> new Knapsack01.Item(name, numbers.get(0), numbers.get(1)));
   }
 
-  /** A table with the one column number. */
+  /** Reads a table whose one column is called number. */
   public static List<BigFraction> numbers(Path file, FileSettings options) {
     return read(
         file,
@@ -41,7 +41,7 @@ public final class SourceTables {
         (name, numbers) -> numbers.get(0));
   }
 
-  /** A table of item, a and b. */
+  /** Reads a table with the columns item, a and b. */
   public static List<PenaltySum.Tuple> tuples(Path file, FileSettings options) {
     return read(
         file,
@@ -61,32 +61,32 @@ public final class SourceTables {
       FileSettings options,
       List<Column> columns,
       NumberColumn.Kind kind,
-      BiFunction<String, List<BigFraction>, T> make) {
+      BiFunction<String, List<BigFraction>, T> makeRow) {
     try (Table table = Table.open(file, new Layout(columns, List.of()), options)) {
       List<NumberColumn> numbers =
           columns.stream()
               .filter(column -> column != Column.ITEM)
               .map(column -> new NumberColumn(table, column, kind))
               .toList();
-      Map<String, Long> lines = new LinkedHashMap<>();
+      Map<String, Long> lineOfName = new LinkedHashMap<>();
       while (table.next()) {
         String name =
-            table.has(Column.ITEM) ? table.name(Column.ITEM) : Integer.toString(lines.size());
-        if (lines.put(name, table.line()) != null) {
+            table.has(Column.ITEM) ? table.name(Column.ITEM) : Integer.toString(lineOfName.size());
+        if (lineOfName.put(name, table.line()) != null) {
           throw table.fault("the item " + Names.quote(name) + " is given twice");
         }
         numbers.forEach(NumberColumn::read);
       }
-      if (lines.isEmpty()) {
+      if (lineOfName.isEmpty()) {
         throw table.faultOfAll("the table has no rows below its header");
       }
       List<Rationals> finished = numbers.stream().map(NumberColumn::finish).toList();
       List<T> rows = new ArrayList<>();
-      lines.forEach(
+      lineOfName.forEach(
           (name, line) -> {
             try {
               rows.add(
-                  make.apply(
+                  makeRow.apply(
                       name, finished.stream().map(column -> column.exact(rows.size())).toList()));
             } catch (InputException refused) {
               throw table.faultAt(line, String.valueOf(refused.getMessage()));

@@ -13,7 +13,7 @@ import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 
 /**
- * Proposition 7 as the paper has it: a star's {@link Gnap#asMckp MCKP}, with values and target
+ * Reduces GNAP on a star to its {@link Gnap#asMckp MCKP} (Proposition 7), with values and target
  * scaled to whole numbers. Where the paper scales by a power of two, this uses the common
  * denominator.
  */

@@ -10,8 +10,8 @@ import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 
 /**
- * Theorem 2: k copies of one class, whose items cost and are worth the numbers. B and D are the
- * sum.
+ * Reduces Subset Sum to MCKP (Theorem 2). To choose k numbers, there are k copies of one class, in
+ * which each number is the cost and the value of an item. B and D both equal the sum.
  */
 public final class SubsetSumToMckp {
   private SubsetSumToMckp() {}

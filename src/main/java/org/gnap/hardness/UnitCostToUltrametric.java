@@ -18,12 +18,12 @@ import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
 
 /**
- * Theorem 8: unit-cost NAP on one clade below the root becomes unit-cost NAP on an ultrametric tree
- * of height 3. Each taxon on a short edge gets a twin that is so likely to survive that it is
- * always funded.
+ * Reduces unit-cost NAP on one clade below the root to unit-cost NAP on an ultrametric tree of
+ * height 3 (Theorem 8). Each taxon on a short edge gets a twin that is so likely to survive that it
+ * is always funded.
  *
- * <p>W is the least power of two that is large enough. The target is the one that the proof
- * derives, not the one printed.
+ * <p>W is the least power of two above both 1 / (1 - the greatest survival) and the ratio of the
+ * longest tip edge to the shortest. The target follows the proof, not the printed formula.
  */
 public final class UnitCostToUltrametric {
   private final Tree tree;
@@ -32,7 +32,7 @@ public final class UnitCostToUltrametric {
   private final BigFraction w;
 
   /** Each source taxon's number in the new tree. Its twin, if it has one, comes next. */
-  private final int[] places;
+  private final int[] newNumberOf;
 
   private final BitSet twinned = new BitSet();
 
@@ -57,10 +57,10 @@ public final class UnitCostToUltrametric {
       throw new InputException(
           "Theorem 8 needs every tip's edge to be longer than 0 and every survival to be below 1");
     }
-    BigInteger exceeded =
+    BigInteger belowW =
         Exact.floor(leastRisk.reciprocal()).max(Exact.floor(longest.divide(lengths.get(0))));
-    w = BigFraction.of(BigInteger.ONE.shiftLeft(exceeded.bitLength()));
-    places = new int[tree.taxa()];
+    w = BigFraction.of(BigInteger.ONE.shiftLeft(belowW.bitLength()));
+    newNumberOf = new int[tree.taxa()];
   }
 
   public static Reduction<Plan> of(Gnap source, BigFraction budget, BigFraction target) {
@@ -76,67 +76,60 @@ public final class UnitCostToUltrametric {
   private Reduction<Plan> reduce(BigFraction budget, BigFraction target) {
     BigFraction twinSurvival = BigFraction.ONE.subtract(w.reciprocal());
     FreshNames names = new FreshNames(choices);
-    Tree.Builder built = new Tree.Builder();
+    Tree.Builder newTree = new Tree.Builder();
     ChoicesBuilder projects = new ChoicesBuilder();
     for (int taxon = 0; taxon < tree.taxa(); taxon++) {
-      places[taxon] = taxon + twinned.cardinality();
-      addTaxon(projects, tree.name(taxon), choices.benefits().exact(choices.end(taxon) - 1));
+      newNumberOf[taxon] = taxon + twinned.cardinality();
+      BigFraction survival = choices.benefits().exact(choices.end(taxon) - 1);
+      Gadgets.addTaxon(projects, tree.name(taxon), BigFraction.ONE, survival);
       BigFraction tipLength = w.multiply(length(taxon)).subtract(longest);
-      built.tip(tree.name(taxon), tipLength);
+      newTree.tip(tree.name(taxon), tipLength);
       if (!length(taxon).equals(longest)) {
-        String twin = names.from(tree.name(taxon));
-        addTaxon(projects, twin, twinSurvival);
-        built.tip(twin, tipLength).clade(2, w.multiply(longest.subtract(length(taxon))));
+        String twin = names.reserve(tree.name(taxon));
+        Gadgets.addTaxon(projects, twin, BigFraction.ONE, twinSurvival);
+        newTree.tip(twin, tipLength).clade(2, w.multiply(longest.subtract(length(taxon))));
         twinned.set(taxon);
       }
     }
     int twins = twinned.cardinality();
     if (twins * Math.log10(w.doubleValue()) > 90) {
+      String factor = Exact.text(w) + "^" + twins;
       throw new InputException(
-          "the root's edge would be "
-              + Exact.text(w)
-              + "^"
-              + twins
-              + " times as long, and lengths end at 1e100");
+          "the root's edge would be " + factor + " times as long, and lengths end at 1e100");
     }
     BigFraction stem = tree.lengths().exact(tree.root() - 1);
-    built.clade(tree.taxa(), stem.multiply(w.pow(twins)).multiply(w.subtract(1)));
-    long step =
+    newTree.clade(tree.taxa(), stem.multiply(w.pow(twins)).multiply(w.subtract(1)));
+    long projectCost =
         IntStream.range(0, tree.taxa())
             .mapToLong(taxon -> choices.cost(choices.end(taxon) - 1))
             .max()
             .orElseThrow();
-    long funded = step == 0 ? 0 : Question.of(budget, null).budgetIn(choices) / step;
+    long funded = projectCost == 0 ? 0 : Question.of(budget, null).budgetIn(choices) / projectCost;
     BigFraction newTarget =
         w.subtract(1)
             .multiply(
                 target
                     .add(w.pow(twins).subtract(1).multiply(stem))
                     .add(twinSurvival.multiply(longest).multiply(twins)));
-    Gnap gnap = Gnap.aligned(built.root(1), projects.build());
+    Gnap gnap = Gnap.aligned(newTree.root(1), projects.build());
     return new Reduction<>(
         gnap,
         Question.of(BigFraction.of(funded + twins), newTarget),
-        plan -> back(gnap.choices(), plan, funded));
-  }
-
-  private static void addTaxon(ChoicesBuilder projects, String name, BigFraction survival) {
-    projects
-        .add(name, "none", BigFraction.ZERO, BigFraction.ZERO, 1)
-        .add(name, "save", BigFraction.ONE, survival, 1);
+        plan -> mapBack(gnap.choices(), plan, funded));
   }
 
   /**
-   * The proof's exchanges: an unfunded twin takes its sister's money, or else any other taxon's.
+   * Maps a plan back by the proof's exchanges: an unfunded twin takes the funding of its sister, or
+   * else of any other taxon.
    */
-  private Plan back(Choices reduced, Plan plan, long affordable) {
-    IntPredicate isFunded = place -> plan.row(place) > reduced.first(place);
+  private Plan mapBack(Choices reduced, Plan plan, long affordable) {
+    IntPredicate isFunded = number -> plan.row(number) > reduced.first(number);
     int[] rows = new int[tree.taxa()];
     long funded = 0;
     for (int taxon = 0; taxon < rows.length; taxon++) {
       boolean keeps =
-          isFunded.test(places[taxon])
-              && (!twinned.get(taxon) || isFunded.test(places[taxon] + 1))
+          isFunded.test(newNumberOf[taxon])
+              && (!twinned.get(taxon) || isFunded.test(newNumberOf[taxon] + 1))
               && funded < affordable;
       rows[taxon] = keeps ? choices.end(taxon) - 1 : choices.first(taxon);
       funded += keeps ? 1 : 0;

@@ -1,4 +1,7 @@
-/** The paper's reductions between problems, with the problems that they start from. */
+/**
+ * The paper's hardness reductions, with the problems that they start from. Each returns a {@link
+ * org.gnap.hardness.Reduction}. B is the budget and D the target.
+ */
 @Internal
 @NullMarked
 package org.gnap.hardness;

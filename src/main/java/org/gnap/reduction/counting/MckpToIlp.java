@@ -56,7 +56,7 @@ public final class MckpToIlp extends Formulation {
     return counts;
   }
 
-  /** The sum over i of x[T,i] is the number of classes of type T. */
+  /** Requires that the sum over i of x[T,i] is m_T, the number of classes of type T. */
   private void oneItemPerClass(List<Count> counts, long classes) {
     if (counts.stream().anyMatch(Count::isOpen)) {
       Expression taken = Expression.whole();
@@ -91,7 +91,7 @@ public final class MckpToIlp extends Formulation {
     return new Total.Whole(terms, constant, values);
   }
 
-  /** The item's row in the type's first class. */
+  /** Returns the item's row in the type's first class. */
   private int row(int type, int item) {
     return choices.first(types.member(type, 0)) + item;
   }
@@ -106,16 +106,16 @@ public final class MckpToIlp extends Formulation {
     long[] taken = new long[choices.rows()];
     for (int type = 0; type < types.count(); type++) {
       int item = x.get(type).size();
-      long left = 0;
+      long unassigned = 0;
       for (int member : types.members(type)) {
-        for (long missing = choices.count(member); missing > 0; ) {
-          while (left == 0) {
-            left = x.get(type).get(--item).at(solution);
+        for (long copiesLeft = choices.count(member); copiesLeft > 0; ) {
+          while (unassigned == 0) {
+            unassigned = x.get(type).get(--item).at(solution);
           }
-          long given = Math.min(missing, left);
-          taken[choices.first(member) + item] += given;
-          left -= given;
-          missing -= given;
+          long assigned = Math.min(copiesLeft, unassigned);
+          taken[choices.first(member) + item] += assigned;
+          unassigned -= assigned;
+          copiesLeft -= assigned;
         }
       }
     }

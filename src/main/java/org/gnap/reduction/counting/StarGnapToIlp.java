@@ -30,15 +30,16 @@ import org.gnap.search.Limits;
  * piece of f_T stands for it exactly.
  */
 public final class StarGnapToIlp extends Formulation {
-  /** The resolution of h when the lengths have no common unit that is coarse enough. */
-  private static final int BITS = 44;
+  /** The bits of resolution for h when the lengths have no common unit that is coarse enough. */
+  private static final int H_BITS = 44;
 
   /**
-   * A project of a type, from the second up, with its Y and its h.
+   * The variables Y[T,i] and h[T,i] of one project, from the type's second project up.
    *
    * @param taxa the type's taxa, longest edge first
-   * @param index the project's place among the type's
-   * @param h empty if Y is fixed, or if f_T is linear between Y's limits
+   * @param index the project's place among the type's, from 0
+   * @param h f_T(Y) less f_T at Y's lower limit; empty if Y is fixed or f_T is linear between Y's
+   *     limits
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Level(int[] taxa, int index, Count y, Optional<Variable> h) {
@@ -54,7 +55,7 @@ public final class StarGnapToIlp extends Formulation {
   private final Gnap gnap;
   private final double lengthUnit;
 
-  /** Each type's taxa, longest edge first, and its levels. */
+  /** Each type's taxa, longest edge first. */
   private final List<int[]> members = new ArrayList<>();
 
   private final List<List<Level>> levels = new ArrayList<>();
@@ -64,7 +65,7 @@ public final class StarGnapToIlp extends Formulation {
     super(gnap, question, true, limits);
     this.gnap = gnap;
     Rationals lengths = gnap.tree().lengths();
-    lengthUnit = unit(lengths);
+    lengthUnit = commonUnit(lengths);
     for (int type = 0; type < types.count(); type++) {
       int[] taxa =
           IndirectSort.mergesort(
@@ -87,7 +88,8 @@ public final class StarGnapToIlp extends Formulation {
     pose(value());
   }
 
-  private static double unit(Rationals numbers) {
+  /** Returns the common unit of the numbers, or 0 if they have none. */
+  private static double commonUnit(Rationals numbers) {
     return numbers.multiples().map(multiples -> multiples.unit().doubleValue()).orElse(0.0);
   }
 
@@ -112,9 +114,9 @@ public final class StarGnapToIlp extends Formulation {
     double upper = totalLength(taxa, least, most);
     Variable h =
         meaning(
-            upper < lengthUnit * (1L << BITS)
+            upper < lengthUnit * (1L << H_BITS)
                 ? model.addMultiple(name, upper, lengthUnit)
-                : model.addReal(name, upper, BITS),
+                : model.addReal(name, upper, H_BITS),
             names(taxa),
             choices.rowName(row),
             "the total edge length of the taxa that "
@@ -126,7 +128,7 @@ public final class StarGnapToIlp extends Formulation {
 
   /** For each distinct length, h is at most the line through f_T with that slope. */
   private void belowAffinePieces(Level level, Variable h) {
-    Sum before = Sum.create();
+    Sum lengthBefore = Sum.create();
     for (int k = level.least(); k < level.most(); k++) {
       double length = length(level.taxa()[k]);
       if (k == level.least() || length != length(level.taxa()[k - 1])) {
@@ -135,18 +137,18 @@ public final class StarGnapToIlp extends Formulation {
             "piece",
             piece,
             LinearModel.Sense.AT_MOST,
-            Sum.create().add(before).addProduct(-length, k).getAsDouble());
+            Sum.create().add(lengthBefore).addProduct(-length, k).getAsDouble());
       }
-      before.add(length);
+      lengthBefore.add(length);
     }
   }
 
   /** Y[T,i] is at least Y[T,i+1]. */
-  private void nested(Count lower, Count upper) {
-    if (upper.most() > lower.least()) {
+  private void nested(Count y, Count nextY) {
+    if (nextY.most() > y.least()) {
       model.add(
           "nest",
-          Expression.whole().plus(1, lower.open()).plus(-1, upper.open()),
+          Expression.whole().plus(1, y.open()).plus(-1, nextY.open()),
           LinearModel.Sense.AT_LEAST,
           0);
     }
@@ -166,7 +168,7 @@ public final class StarGnapToIlp extends Formulation {
 
   /** V is the sum of (w[T,i] - w[T,i-1]) * f_T(Y[T,i]), where h counts from Y's lower limit. */
   private Total value() {
-    Expression terms = Expression.real(lengthUnit * unit(choices.benefits()));
+    Expression terms = Expression.real(lengthUnit * commonUnit(choices.benefits()));
     Sum constant = Sum.create();
     for (int type = 0; type < members.size(); type++) {
       int[] taxa = members.get(type);
@@ -221,7 +223,7 @@ public final class StarGnapToIlp extends Formulation {
     return levels.stream().flatMap(List::stream).filter(level -> level.y().isOpen()).toList();
   }
 
-  /** The level's Y in a plan. */
+  /** Returns the value of the level's Y in a plan. */
   private int y(Level level, Plan plan) {
     return (int)
         Arrays.stream(level.taxa())

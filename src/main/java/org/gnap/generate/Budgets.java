@@ -10,7 +10,8 @@ public final class Budgets {
   private Budgets() {}
 
   /**
-   * The budget that lies a share of the way from the cheapest plan's cost to the richest plan's.
+   * Returns the cheapest plan's cost plus {@code share} of the further cost of the richest plan.
+   * That addition is rounded down to a whole number.
    */
   public static BigDecimal atShare(Instance instance, double share) {
     Choices choices = instance.choices();

@@ -2,13 +2,14 @@ package org.gnap.generate;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Mckp;
 
-/** Pisinger's families of MCKP, with range R and n items a class, and typed MCKP. */
+/** Pisinger's families of random MCKP, with range R and n items in each class. */
 public enum MckpFamily {
   /** Cost and value are uniform in 1..R. */
   UNCORRELATED,
@@ -18,30 +19,30 @@ public enum MckpFamily {
   STRONGLY_CORRELATED,
   /** The value is the cost. */
   SUBSET_SUM,
-  /** Uniform costs and values are sorted apart, then paired. */
+  /** Uniform costs and values are sorted separately, then paired. */
   ZIG_ZAG;
 
   public Mckp draw(int classes, int items, long range, Random random) {
     String[] names = IntStream.range(0, classes).mapToObj(k -> "c" + k).toArray(String[]::new);
     return Mckp.of(
-        Menu.choices(names, Arrangement.once(classes), "i", 0, k -> menu(items, range, random)));
+        DrawnRows.choices(
+            names, Arrangement.once(classes), "i", 0, k -> drawItems(items, range, random)));
   }
 
-  private Menu menu(int items, long range, Random random) {
-    long[] costs =
-        uniform(
-            items, this == STRONGLY_CORRELATED ? Math.max(1, 2 * range / items) : range, random);
+  private DrawnRows drawItems(int items, long range, Random random) {
+    long maxDrawn = this == STRONGLY_CORRELATED ? Math.max(1, 2 * range / items) : range;
+    long[] costs = uniform(items, maxDrawn, random);
     return switch (this) {
-      case UNCORRELATED -> new Menu(costs, uniform(items, range, random));
+      case UNCORRELATED -> new DrawnRows(costs, uniform(items, range, random));
       case WEAKLY_CORRELATED ->
-          new Menu(
+          new DrawnRows(
               costs,
               Arrays.stream(costs)
-                  .map(cost -> Menu.uniform(Math.max(1, cost - 10), cost + 10, random))
+                  .map(cost -> DrawnRows.uniform(Math.max(1, cost - 10), cost + 10, random))
                   .toArray());
-      case SUBSET_SUM -> new Menu(costs, costs);
+      case SUBSET_SUM -> new DrawnRows(costs, costs);
       case ZIG_ZAG ->
-          new Menu(
+          new DrawnRows(
               Arrays.stream(costs).sorted().toArray(),
               Arrays.stream(uniform(items, range, random)).sorted().toArray());
       case STRONGLY_CORRELATED -> {
@@ -49,42 +50,41 @@ public enum MckpFamily {
         for (int i = 1; i < items; i++) {
           costs[i] += costs[i - 1];
         }
-        yield new Menu(
+        yield new DrawnRows(
             costs, IntStream.range(0, items).mapToLong(i -> costs[i] + 10L * (i + 1)).toArray());
       }
     };
   }
 
   private static long[] uniform(int count, long range, Random random) {
-    return LongStream.generate(() -> Menu.uniform(1, range, random)).limit(count).toArray();
+    return LongStream.generate(() -> DrawnRows.uniform(1, range, random)).limit(count).toArray();
   }
 
   /**
-   * Classes of at most so many types, over var_c costs and var_d values in 1..R. The types do not
-   * depend on the number of classes, which they share about equally.
+   * Draws an MCKP with at most {@code types} types of class, over {@code varC} costs and {@code
+   * varD} values from 1 to {@code range}. The types do not depend on the number of classes, which
+   * they share about equally.
    */
   public static Mckp drawTyped(
       long classes, int types, int varC, int varD, long range, Random random) {
     if (Math.min(varC, varD) < 2 || Math.max(varC, varD) > range) {
       throw new InputException("var_c and var_d must be from 2 to the range");
     }
-    long[] costs = Menu.sample(varC, 1, range, random);
-    long[] values = Menu.sample(varD, 1, range, random);
+    long[] costs = DrawnRows.sample(varC, 1, range, random);
+    long[] values = DrawnRows.sample(varD, 1, range, random);
     int used = (int) Math.min(types, classes);
     long[] counts =
         IntStream.range(0, used)
             .mapToLong(type -> classes / used + (type < classes % used ? 1 : 0))
             .toArray();
-    return Mckp.of(
-        Menu.choices(
-            IntStream.range(0, used).mapToObj(type -> "type" + type).toArray(String[]::new),
-            counts,
-            "i",
-            0,
-            type -> {
-              int items = 2 + random.nextInt(Math.min(varC, varD) - 1);
-              return new Menu(
-                  Menu.sample(items, costs, random), Menu.sample(items, values, random));
-            }));
+    String[] names =
+        IntStream.range(0, used).mapToObj(type -> "type" + type).toArray(String[]::new);
+    IntFunction<DrawnRows> rowsOfType =
+        type -> {
+          int items = 2 + random.nextInt(Math.min(varC, varD) - 1);
+          return new DrawnRows(
+              DrawnRows.sample(items, costs, random), DrawnRows.sample(items, values, random));
+        };
+    return Mckp.of(DrawnRows.choices(names, counts, "i", 0, rowsOfType));
   }
 }

@@ -1,5 +1,6 @@
 package org.gnap.generate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -10,13 +11,13 @@ import org.gnap.problem.InputException;
 import org.gnap.problem.Tree;
 import org.gnap.text.Names;
 
-/** Random projects for the taxa of a tree. Every taxon has a free one. */
+/** Random projects for the taxa of a tree. Every taxon has a free project. */
 public enum ProjectFamily {
   /** Two to four projects, with costs below 1,000 and survivals in thousandths. */
   RANDOM,
-  /** As random, with costs below ten million. */
+  /** Like {@link #RANDOM}, with costs below ten million. */
   DOLLARS,
-  /** As random, with survivals below 0.1, so that inner edges stay at risk. */
+  /** Like {@link #RANDOM}, with survivals below 0.1, so that inner edges stay at risk. */
   FRAIL,
   /** Thirty types over five prices and six survivals. */
   TYPED,
@@ -29,44 +30,46 @@ public enum ProjectFamily {
 
   private static final int THOUSANDTHS = 3;
   private static final long[] TYPED_SURVIVALS = {30, 200, 500, 700, 900, 990};
-  private static final List<Menu> FEW_TYPES =
-      List.of(Menu.of(0, 200, 2, 900), Menu.of(0, 200, 5, 900), Menu.of(0, 900));
+  private static final List<DrawnRows> FEW_TYPES =
+      List.of(
+          DrawnRows.freeOrPaid(200, 2, 900),
+          DrawnRows.freeOrPaid(200, 5, 900),
+          new DrawnRows(new long[] {0}, new long[] {900}));
 
   public Gnap draw(Tree tree, Random random) {
-    long[] prices = Menu.sample(5, 1000, 999_999, random);
-    List<Menu> types =
-        IntStream.range(0, 30)
-            .map(type -> 2 + random.nextInt(3))
-            .mapToObj(
-                size ->
-                    new Menu(
-                        Menu.withFree(Menu.sample(size - 1, prices, random)),
-                        Menu.sample(size, TYPED_SURVIVALS, random)))
-            .toList();
-    return on(
+    // Only TYPED uses the types, but not drawing them would change the others' instances.
+    long[] prices = DrawnRows.sample(5, 1000, 999_999, random);
+    List<DrawnRows> types = new ArrayList<>();
+    for (int type = 0; type < 30; type++) {
+      int size = 2 + random.nextInt(3);
+      long[] costs = DrawnRows.prepend(0, DrawnRows.sample(size - 1, prices, random));
+      types.add(new DrawnRows(costs, DrawnRows.sample(size, TYPED_SURVIVALS, random)));
+    }
+    return onTree(
         tree,
         taxon ->
             switch (this) {
-              case RANDOM -> spread(999, 1, 999, random);
-              case DOLLARS -> spread(9_999_999, 1, 999, random);
-              case FRAIL -> spread(999, 0, 99, random);
+              case RANDOM -> randomRows(999, 1, 999, random);
+              case DOLLARS -> randomRows(9_999_999, 1, 999, random);
+              case FRAIL -> randomRows(999, 0, 99, random);
               case TYPED -> types.get(random.nextInt(types.size()));
-              case SURE -> Menu.of(0, 0, 1 + random.nextInt(100), 1000);
-              case UNIT -> Menu.of(0, 0, 1, 1 + random.nextInt(999));
+              case SURE -> DrawnRows.freeOrPaid(0, 1 + random.nextInt(100), 1000);
+              case UNIT -> DrawnRows.freeOrPaid(0, 1, 1 + random.nextInt(999));
               case FEW -> FEW_TYPES.get(random.nextInt(FEW_TYPES.size()));
             });
   }
 
-  private static Menu spread(long dearest, long low, long high, Random random) {
+  private static DrawnRows randomRows(
+      long maxCost, long minSurvival, long maxSurvival, Random random) {
     int size = 2 + random.nextInt(3);
-    return new Menu(
-        Menu.withFree(Menu.sample(size - 1, 1, dearest, random)),
-        Menu.sample(size, low, high, random));
+    return new DrawnRows(
+        DrawnRows.prepend(0, DrawnRows.sample(size - 1, 1, maxCost, random)),
+        DrawnRows.sample(size, minSurvival, maxSurvival, random));
   }
 
   /**
-   * So many projects for each taxon, with exactly var_c different costs and var_w different
-   * survivals. The first taxa use up the levels in turn, so that all of them occur.
+   * Draws {@code perTaxon} projects for each taxon, with exactly {@code varC} different costs and
+   * {@code varW} different survivals in all.
    */
   public static Gnap drawLevels(Tree tree, int varC, int varW, int perTaxon, Random random) {
     if (perTaxon < 1 || perTaxon > Math.min(varC, varW) || varW > 999) {
@@ -84,29 +87,31 @@ public enum ProjectFamily {
               + varW
               + " survivals");
     }
-    long[] prices = Menu.sample(varC - 1, 1, 4L * varC, random);
-    long[] survivals = Menu.sample(varW, 1, 999, random);
-    return on(
+    long[] prices = DrawnRows.sample(varC - 1, 1, 4L * varC, random);
+    long[] survivals = DrawnRows.sample(varW, 1, 999, random);
+    return onTree(
         tree,
         taxon ->
-            new Menu(
-                Menu.withFree(levels(taxon, perTaxon - 1, prices, random)),
-                levels(taxon, perTaxon, survivals, random)));
+            new DrawnRows(
+                DrawnRows.prepend(0, pickLevels(taxon, perTaxon - 1, prices, random)),
+                pickLevels(taxon, perTaxon, survivals, random)));
   }
 
-  private static long[] levels(int taxon, int count, long[] all, Random random) {
-    if ((long) taxon * count >= all.length) {
-      return Menu.sample(count, all, random);
+  /** Picks {@code count} of the levels. The first taxa take them in turn, so that each occurs. */
+  private static long[] pickLevels(int taxon, int count, long[] levels, Random random) {
+    if ((long) taxon * count >= levels.length) {
+      return DrawnRows.sample(count, levels, random);
     }
     return IntStream.range(taxon * count, (taxon + 1) * count)
-        .mapToLong(i -> all[i % all.length])
+        .mapToLong(i -> levels[i % levels.length])
         .sorted()
         .toArray();
   }
 
-  private static Gnap on(Tree tree, IntFunction<Menu> menuOfTaxon) {
+  private static Gnap onTree(Tree tree, IntFunction<DrawnRows> rowsOfTaxon) {
     String[] names = IntStream.range(0, tree.taxa()).mapToObj(tree::name).toArray(String[]::new);
     return Gnap.aligned(
-        tree, Menu.choices(names, Arrangement.once(names.length), "p", THOUSANDTHS, menuOfTaxon));
+        tree,
+        DrawnRows.choices(names, Arrangement.once(names.length), "p", THOUSANDTHS, rowsOfTaxon));
   }
 }

@@ -19,7 +19,7 @@ public enum TreeShape {
   /** Lengths are 1 to 1,000,000. */
   STAR;
 
-  private static final int MICRO = 6;
+  private static final int DECIMALS = 6;
 
   public Tree draw(int taxa, Random random) {
     IntArrayList childCounts = new IntArrayList();
@@ -41,7 +41,8 @@ public enum TreeShape {
   }
 
   /**
-   * Joins lineages two at a time, back from the present, and then lists the vertices in post-order.
+   * Draws a binary tree by joining two lineages at a time, back from the present. Appends its
+   * vertices to {@code childCounts} and {@code lengths} in post-order.
    */
   private void addBinary(
       int taxa, Random random, IntArrayList childCounts, Rationals.Builder lengths) {
@@ -49,16 +50,17 @@ public enum TreeShape {
     int[][] children = new int[2][root + 1];
     long[] age = new long[root + 1];
     long[] length = new long[root + 1];
-    int[] live = IntStream.range(0, taxa).toArray();
-    double now = 0;
+    int[] lineages = IntStream.range(0, taxa).toArray();
+    double time = 0;
     for (int v = taxa, count = taxa; v <= root; v++) {
-      now += 10 * exponential(random) / count;
-      age[v] = Math.round(1e6 * now);
+      time += 10 * exponential(random) / count;
+      age[v] = Math.round(1e6 * time);
       for (int side = 0; side < 2; side++) {
         int child =
             this == BALANCED
                 ? 2 * (v - taxa) + side
-                : take(live, this == CATERPILLAR ? count - 1 : random.nextInt(count), count);
+                : removeAt(
+                    lineages, this == CATERPILLAR ? count - 1 : random.nextInt(count), count);
         count--;
         children[side][v] = child;
         length[child] =
@@ -68,7 +70,7 @@ public enum TreeShape {
               default -> 1_000_000L * (1 + random.nextInt(100));
             };
       }
-      live[count++] = v;
+      lineages[count++] = v;
     }
     IntArrayList reversed = new IntArrayList();
     for (IntArrayList pending = IntArrayList.from(root); !pending.isEmpty(); ) {
@@ -80,13 +82,13 @@ public enum TreeShape {
     }
     for (int i = root; i >= 0; i--) {
       childCounts.add(reversed.get(i) < taxa ? 0 : 2);
-      lengths.add(length[reversed.get(i)], MICRO);
+      lengths.add(length[reversed.get(i)], DECIMALS);
     }
   }
 
-  private static int take(int[] live, int place, int count) {
-    int taken = live[place];
-    live[place] = live[count - 1];
+  private static int removeAt(int[] lineages, int place, int count) {
+    int taken = lineages[place];
+    lineages[place] = lineages[count - 1];
     return taken;
   }
 

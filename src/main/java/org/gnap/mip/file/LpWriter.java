@@ -11,12 +11,12 @@ import org.gnap.mip.Variable;
  * just as they do from the MPS file.
  */
 public final class LpWriter {
-  private static final int LINE = 78;
+  private static final int MAX_LINE_LENGTH = 78;
 
   private final ModelFile file;
   private final List<Variable> variables;
   private final Writer out;
-  private int column;
+  private int lineLength;
 
   private LpWriter(ModelFile file, Writer out) {
     this.file = file;
@@ -24,39 +24,40 @@ public final class LpWriter {
     variables = file.model.variables();
   }
 
-  /** Writes the model below a few lines of comment. */
+  /** Writes the lines of {@code header} as comments, and then the model. */
   public static void write(ModelFile file, List<String> header, Writer out) throws IOException {
     for (String line : header) {
       out.write("\\ " + line + "\n");
     }
     LpWriter writer = new LpWriter(file, out);
-    writer.objective();
-    writer.rows();
-    writer.bounds();
+    writer.writeObjective();
+    writer.writeRows();
+    writer.writeBounds();
     out.write("End\n");
   }
 
-  private void objective() throws IOException {
+  private void writeObjective() throws IOException {
     boolean minimises = file.model.objective().isNegatedCost();
-    String[] coefficients = file.objective(minimises ? -1 : 1);
+    String[] coefficients = file.objectiveCoefficients(minimises ? -1 : 1);
     out.write(minimises ? "Minimize\n" : "Maximize\n");
-    word("obj:");
+    writeWord("obj:");
     for (int j = 0; j < coefficients.length; j++) {
-      term(coefficients[j], j < variables.size() ? variables.get(j).name() : file.constantName);
+      writeTerm(
+          coefficients[j], j < variables.size() ? variables.get(j).name() : file.constantName);
     }
     endLine();
   }
 
-  private void rows() throws IOException {
+  private void writeRows() throws IOException {
     out.write("Subject To\n");
     for (int i = 0; i < file.model.rows(); i++) {
       LinearModel.Row row = file.model.row(i);
-      word(file.model.rowName(i) + ":");
+      writeWord(file.model.rowName(i) + ":");
       for (int term = 0; term < row.size(); term++) {
-        term(ModelFile.coefficient(row, term), variables.get(row.variable(term)).name());
+        writeTerm(ModelFile.coefficient(row, term), variables.get(row.variable(term)).name());
       }
       if (row.size() == 0) {
-        term("0", file.constantName);
+        writeTerm("0", file.constantName);
       }
       String sense =
           switch (row.sense()) {
@@ -64,51 +65,46 @@ public final class LpWriter {
             case EQUAL -> "= ";
             case AT_LEAST -> ">= ";
           };
-      word(sense + ModelFile.side(row));
+      writeWord(sense + ModelFile.rightHandSide(row));
       endLine();
     }
   }
 
-  private void bounds() throws IOException {
+  private void writeBounds() throws IOException {
     out.write("Bounds\n");
     for (Variable variable : variables) {
-      out.write(
-          " "
-              + ModelFile.number(variable.lower())
-              + " <= "
-              + variable.name()
-              + " <= "
-              + ModelFile.number(variable.upper())
-              + "\n");
+      String lower = ModelFile.number(variable.lower());
+      String upper = ModelFile.number(variable.upper());
+      out.write(" " + lower + " <= " + variable.name() + " <= " + upper + "\n");
     }
     out.write(" " + file.constantName + " = 1\n");
     out.write("General\n");
     for (Variable variable : variables) {
       if (variable.isInteger()) {
-        word(variable.name());
+        writeWord(variable.name());
       }
     }
-    word(file.constantName);
+    writeWord(file.constantName);
     endLine();
   }
 
-  private void term(String coefficient, String name) throws IOException {
+  private void writeTerm(String coefficient, String name) throws IOException {
     boolean negative = coefficient.startsWith("-");
-    String size = negative ? coefficient.substring(1) : coefficient;
-    word((negative ? "- " : "+ ") + (size.equals("1") ? "" : size + " ") + name);
+    String magnitude = negative ? coefficient.substring(1) : coefficient;
+    writeWord((negative ? "- " : "+ ") + (magnitude.equals("1") ? "" : magnitude + " ") + name);
   }
 
-  private void word(String word) throws IOException {
-    if (column > 0 && column + word.length() >= LINE) {
+  private void writeWord(String word) throws IOException {
+    if (lineLength > 0 && lineLength + word.length() >= MAX_LINE_LENGTH) {
       out.write("\n  ");
-      column = 2;
+      lineLength = 2;
     }
     out.write(" " + word);
-    column += 1 + word.length();
+    lineLength += 1 + word.length();
   }
 
   private void endLine() throws IOException {
     out.write('\n');
-    column = 0;
+    lineLength = 0;
   }
 }

@@ -15,25 +15,25 @@ import org.gnap.search.Assessment;
 import org.gnap.text.Figures;
 
 /**
- * What the MPS and LP forms of a model share: its numbers as text, and one more column. That column
- * comes last, is fixed at 1 and carries the objective's constant, on whose sign solvers disagree.
- * Its name holds a checksum of the model, so a solution shows which model it belongs to. It is
- * declared integer: if it is continuous, lp_solve often calls its first solution optimal.
+ * The parts that the MPS and LP forms of a model share: its numbers as text, and a constant column.
+ * That column comes last, is fixed at 1 and carries the objective's constant, on whose sign solvers
+ * disagree. Its name holds a checksum of the model, so a solution shows which model it belongs to.
+ * It is declared integer: if it is continuous, lp_solve often calls its first solution optimal.
  */
 public final class ModelFile {
   static final String CONSTANT_PREFIX = "one_";
 
   /**
-   * glpsol and Gurobi call a value whole within 1e-5, so a row with numbers this large can be off
-   * by half a unit.
+   * glpsol and Gurobi accept a value within 1e-5 of an integer, so a row with numbers this large
+   * can be off by half a unit.
    */
   private static final double SAFE_IN_ROW = 5e4;
 
   /** glpsol drops a branch that is better by 1e-7 of the objective, whatever its gap is set to. */
   private static final double SAFE_IN_OBJECTIVE = 5e6;
 
-  private static final double SAFE_LEAST = 1e-9;
-  private static final double SAFE_MOST = 1e12;
+  private static final double MIN_SAFE_REAL = 1e-9;
+  private static final double MAX_SAFE_REAL = 1e12;
 
   final LinearModel model;
   final String constantName;
@@ -47,9 +47,8 @@ public final class ModelFile {
     for (Variable variable : model.variables()) {
       sum =
           BitMixer.mix64(
-              BitMixer.mix64(
-                      sum + variable.name().hashCode() + Double.doubleToLongBits(variable.lower()))
-                  + Double.doubleToLongBits(variable.upper()));
+              sum + variable.name().hashCode() + Double.doubleToLongBits(variable.lower()));
+      sum = BitMixer.mix64(sum + Double.doubleToLongBits(variable.upper()));
     }
     for (int i = 0; i < model.rows(); i++) {
       sum = checksum(sum, model.row(i));
@@ -65,16 +64,16 @@ public final class ModelFile {
     return sum;
   }
 
-  /** The name of the column that is fixed at 1. */
+  /** Returns the name of the column that is fixed at 1. */
   public String constantName() {
     return constantName;
   }
 
   /**
-   * Each column's objective coefficient in the user's units, times the sign. The constant's is
-   * last.
+   * Returns each column's objective coefficient in the user's units, times {@code sign}. The
+   * constant column comes last.
    */
-  String[] objective(int sign) {
+  String[] objectiveCoefficients(int sign) {
     LinearModel.Objective objective = model.objective();
     LinearModel.Row terms = objective.terms();
     String[] texts = new String[model.variables().size() + 1];
@@ -98,40 +97,40 @@ public final class ModelFile {
         : number(row.coefficient(term));
   }
 
-  static String side(LinearModel.Row row) {
+  static String rightHandSide(LinearModel.Row row) {
     return row.isWhole() ? Long.toString(row.wholeSide()) : number(row.side());
   }
 
-  /** The shortest text that reads back as the same double. */
+  /** Returns the shortest text that reads back as the same double. */
   static String number(double number) {
     return number == Math.rint(number) && Math.abs(number) < 1e15
         ? Long.toString((long) number)
         : NumberOutput.toString(number, true).replace('E', 'e');
   }
 
-  /** What a floating-point solver may get wrong in this model. */
+  /** Returns a warning for each way in which a floating-point solver may get this model wrong. */
   public List<String> warnings() {
     double largestWhole = 0;
-    double least = 1;
-    double most = 0;
+    double smallest = 1;
+    double largestReal = 0;
     for (int i = 0; i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
       double largest = Math.abs(row.side());
       for (int term = 0; term < row.size(); term++) {
-        least = Math.min(least, Math.abs(row.coefficient(term)));
+        smallest = Math.min(smallest, Math.abs(row.coefficient(term)));
         largest = Math.max(largest, Math.abs(row.coefficient(term)));
       }
       largestWhole =
           Math.max(largestWhole, row.isWhole() || isOnIntegers(row) ? largest / row.grid() : 0);
-      most = Math.max(most, row.isWhole() ? 0 : largest);
+      largestReal = Math.max(largestReal, row.isWhole() ? 0 : largest);
     }
     LinearModel.Row objective = model.objective().terms();
-    double dearest =
+    double objectiveUnits =
         IntStream.range(0, objective.size())
             .mapToDouble(term -> Math.abs(objective.coefficient(term)))
             .max()
             .orElse(1);
-    double scaled = dearest * model.objective().unit().doubleValue();
+    double inObjective = objectiveUnits * model.objective().unit().doubleValue();
     List<String> warnings = new ArrayList<>();
     if (largestWhole >= SAFE_IN_ROW) {
       warnings.add(
@@ -146,18 +145,20 @@ public final class ModelFile {
               + Assessment.roughly(reach)
               + " units, where a solver's tolerance can hide a plan that is a few units better. Compare its answer with gnap's own.");
     }
-    if (least < SAFE_LEAST || Math.max(most, scaled) > SAFE_MOST || scaled < 1e-5) {
+    if (smallest < MIN_SAFE_REAL
+        || Math.max(largestReal, inObjective) > MAX_SAFE_REAL
+        || inObjective < 1e-5) {
       warnings.add(
           "coefficients range from "
-              + Figures.rounded(Math.min(least, scaled), 2)
+              + Figures.rounded(Math.min(smallest, inObjective), 2)
               + " to "
-              + Figures.rounded(Math.max(1, Math.max(most, scaled)), 2)
+              + Figures.rounded(Math.max(1, Math.max(largestReal, inObjective)), 2)
               + ", which floating-point solvers may round away or refuse. Rescale the lengths or values.");
     }
     return warnings;
   }
 
-  /** Whether a real row is a whole one in all but its unit. */
+  /** Whether a real "at most" row has only integer variables, and terms with a common unit. */
   private boolean isOnIntegers(LinearModel.Row row) {
     return row.grid() > 0
         && row.sense() == LinearModel.Sense.AT_MOST
@@ -165,7 +166,7 @@ public final class ModelFile {
             .allMatch(term -> model.variables().get(row.variable(term)).isInteger());
   }
 
-  /** A bound on the size of a whole objective, in its units. */
+  /** Returns an upper bound on the absolute value of a whole objective, in its units. */
   private double objectiveReach() {
     LinearModel.Objective objective = model.objective();
     LinearModel.Row terms = objective.terms();

@@ -23,21 +23,21 @@ public final class MpsWriter {
     model = file.model;
   }
 
-  /** Writes the model below a few lines of comment. */
+  /** Writes the lines of {@code header} as comments, and then the model. */
   public static void write(ModelFile file, List<String> header, Writer out) throws IOException {
     for (String line : header) {
       out.write("* " + line + "\n");
     }
     out.write("NAME model FREE\n");
     MpsWriter writer = new MpsWriter(file, out);
-    writer.rows();
-    writer.columns();
-    writer.sides();
-    writer.bounds();
+    writer.writeRows();
+    writer.writeColumns();
+    writer.writeRightHandSides();
+    writer.writeBounds();
     out.write("ENDATA\n");
   }
 
-  private void rows() throws IOException {
+  private void writeRows() throws IOException {
     out.write("ROWS\n N obj\n");
     for (int i = 0; i < model.rows(); i++) {
       String sense =
@@ -50,66 +50,64 @@ public final class MpsWriter {
     }
   }
 
-  private void columns() throws IOException {
+  private void writeColumns() throws IOException {
     List<Variable> variables = model.variables();
-    int[] ends = new int[variables.size() + 1];
+    // MPS lists the matrix by column, so a counting sort transposes the rows.
+    int[] columnEnds = new int[variables.size() + 1];
     for (int i = 0; i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
       for (int term = 0; term < row.size(); term++) {
-        ends[row.variable(term) + 1]++;
+        columnEnds[row.variable(term) + 1]++;
       }
     }
-    Arrays.parallelPrefix(ends, Integer::sum);
+    Arrays.parallelPrefix(columnEnds, Integer::sum);
     int[] rowOf = new int[model.nonzeros()];
     int[] termOf = new int[model.nonzeros()];
     for (int i = 0; i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
       for (int term = 0; term < row.size(); term++) {
-        int place = ends[row.variable(term)]++;
+        int place = columnEnds[row.variable(term)]++;
         rowOf[place] = i;
         termOf[place] = term;
       }
     }
-    String[] objective = file.objective(-1);
+    String[] objective = file.objectiveCoefficients(-1);
     out.write("COLUMNS\n");
-    boolean amongIntegers = false;
+    boolean inIntegerSection = false;
     for (int j = 0, place = 0; j < variables.size(); j++) {
-      amongIntegers = mark(amongIntegers, variables.get(j).isInteger());
+      inIntegerSection = markIntegers(inIntegerSection, variables.get(j).isInteger());
       String start = " " + variables.get(j).name() + " ";
-      if (!objective[j].equals("0") || place == ends[j]) {
+      if (!objective[j].equals("0") || place == columnEnds[j]) {
         out.write(start + "obj " + objective[j] + "\n");
       }
-      for (; place < ends[j]; place++) {
-        out.write(
-            start
-                + model.rowName(rowOf[place])
-                + " "
-                + ModelFile.coefficient(model.row(rowOf[place]), termOf[place])
-                + "\n");
+      for (; place < columnEnds[j]; place++) {
+        String coefficient = ModelFile.coefficient(model.row(rowOf[place]), termOf[place]);
+        out.write(start + model.rowName(rowOf[place]) + " " + coefficient + "\n");
       }
     }
-    mark(amongIntegers, true);
+    markIntegers(inIntegerSection, true);
     out.write(" " + file.constantName + " obj " + objective[variables.size()] + "\n");
-    mark(true, false);
+    markIntegers(true, false);
   }
 
-  private boolean mark(boolean amongIntegers, boolean isInteger) throws IOException {
-    if (amongIntegers != isInteger) {
+  /** Opens or closes a section of integer columns if needed. Returns whether one is then open. */
+  private boolean markIntegers(boolean inIntegerSection, boolean isInteger) throws IOException {
+    if (inIntegerSection != isInteger) {
       out.write(isInteger ? " marker 'MARKER' 'INTORG'\n" : " marker 'MARKER' 'INTEND'\n");
     }
     return isInteger;
   }
 
-  private void sides() throws IOException {
+  private void writeRightHandSides() throws IOException {
     out.write("RHS\n");
     for (int i = 0; i < model.rows(); i++) {
       if (model.row(i).side() != 0) {
-        out.write(" rhs " + model.rowName(i) + " " + ModelFile.side(model.row(i)) + "\n");
+        out.write(" rhs " + model.rowName(i) + " " + ModelFile.rightHandSide(model.row(i)) + "\n");
       }
     }
   }
 
-  private void bounds() throws IOException {
+  private void writeBounds() throws IOException {
     out.write("BOUNDS\n");
     for (Variable variable : model.variables()) {
       out.write(" LO bnd " + variable.name() + " " + ModelFile.number(variable.lower()) + "\n");

@@ -10,11 +10,11 @@ import org.gnap.mip.Variable;
 
 /** Reads an outside solver's solution of an exported model, and checks that it is one. */
 public final class SolutionFile {
-  /** Solvers call a value whole within 1e-5 or less. */
+  /** Solvers accept a value within at most 1e-5 of an integer, so this leaves a margin. */
   private static final double INTEGRALITY = 1e-4;
 
   /** No solver writes a value or a status on a line this long. */
-  private static final int LONGEST_LINE = 1000;
+  private static final int MAX_LINE_LENGTH = 1000;
 
   /** The file holds no solution of this model. The message names the file and the reason. */
   public static final class Refused extends Exception {
@@ -45,48 +45,38 @@ public final class SolutionFile {
     this.name = name;
   }
 
-  /** Reads the text once, since it may come from a pipe and be held against two models. */
+  /** Stores the lines, since the text may come from a pipe and be checked against two models. */
   public static SolutionFile of(BufferedReader text, String name) throws IOException {
     List<String> lines = new ArrayList<>();
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-      lines.add(line.length() < LONGEST_LINE ? line.strip() : "");
+      lines.add(line.length() < MAX_LINE_LENGTH ? line.strip() : "");
     }
     return new SolutionFile(lines, name);
   }
 
   /**
-   * The solution, with its integer variables rounded. They meet their bounds and all equations.
+   * Returns each variable's value. Integer variables are rounded, and checked against their bounds
+   * and all equations.
    *
    * @param mayBeExtended whether the model that was solved may have had rows added to it
    */
   public double[] pointOf(ModelFile file, boolean mayBeExtended) throws Refused {
-    double[] point = new SolutionText(file, name, mayBeExtended).read(lines);
+    double[] point = new SolutionParser(file, name, mayBeExtended).read(lines);
     LinearModel model = file.model;
     for (int j = 0; j < model.variables().size(); j++) {
       Variable variable = model.variables().get(j);
       if (variable.isInteger()) {
         double whole = Math.rint(point[j]);
         if (Math.abs(point[j] - whole) > INTEGRALITY) {
-          throw new Refused(
-              name
-                  + ": "
-                  + variable.name()
-                  + " is "
-                  + ModelFile.number(point[j])
-                  + ", which is no whole number. Did the solver solve only the relaxation?");
+          throw badValue(
+              variable,
+              point[j],
+              "which is no whole number. Did the solver solve only the relaxation?");
         }
         if (whole < variable.lower() || whole > variable.upper()) {
-          throw new Refused(
-              name
-                  + ": "
-                  + variable.name()
-                  + " is "
-                  + ModelFile.number(whole)
-                  + ", outside its bounds "
-                  + ModelFile.number(variable.lower())
-                  + " to "
-                  + ModelFile.number(variable.upper())
-                  + digitsHint(point));
+          String bounds =
+              ModelFile.number(variable.lower()) + " to " + ModelFile.number(variable.upper());
+          throw badValue(variable, whole, "outside its bounds " + bounds + digitsHint(point));
         }
         point[j] = whole;
       }
@@ -94,18 +84,16 @@ public final class SolutionFile {
     for (int i = 0; i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
       if (row.sense() == LinearModel.Sense.EQUAL && row.wholeValue(point) != row.wholeSide()) {
-        throw new Refused(
-            name
-                + ": the row "
-                + model.rowName(i)
-                + " comes to "
-                + row.wholeValue(point)
-                + " and must be "
-                + row.wholeSide()
-                + digitsHint(point));
+        String fault = " comes to " + row.wholeValue(point) + " and must be " + row.wholeSide();
+        throw new Refused(name + ": the row " + model.rowName(i) + fault + digitsHint(point));
       }
     }
     return point;
+  }
+
+  private Refused badValue(Variable variable, double value, String reason) {
+    return new Refused(
+        name + ": " + variable.name() + " is " + ModelFile.number(value) + ", " + reason);
   }
 
   private static String digitsHint(double[] point) {

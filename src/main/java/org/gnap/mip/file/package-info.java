@@ -1,4 +1,7 @@
-/** Writes a linear model as MPS or LP, and reads other solvers' solutions of it. */
+/**
+ * Writes a linear model as MPS or LP, and reads other solvers' solutions of it. Start at {@link
+ * org.gnap.mip.file.ModelFile} and {@link org.gnap.mip.file.SolutionFile}.
+ */
 @Internal
 @NullMarked
 package org.gnap.mip.file;

@@ -8,15 +8,16 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gnap.mip.LinearModel;
+import org.gnap.mip.file.SolutionFile.Refused;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
 
 /**
- * The solution formats of cbc, glpsol (-o and -w), lp_solve, HiGHS (raw and pretty), SCIP and
- * Gurobi. All but glpsol's -w have a line for each column, or each nonzero one, with its name and
- * its value.
+ * Parses the solution formats of cbc, glpsol (-o and -w), lp_solve, HiGHS (raw and pretty), SCIP
+ * and Gurobi. All but glpsol's -w have a line for each column, or each nonzero one, with its name
+ * and its value.
  */
-final class SolutionText {
+final class SolutionParser {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
@@ -42,24 +43,21 @@ final class SolutionText {
   private final boolean mayBeExtended;
   private final ObjectIntHashMap<String> columns = new ObjectIntHashMap<>();
 
-  /** The variables, and last the constant's column. */
+  /** The value of each variable, and last that of the constant column. */
   private final double[] values;
 
-  private final BitSet given = new BitSet();
-  private long line;
-  private boolean amongColumns = true;
-  private boolean pastDuals;
-  private boolean listsAll;
-  private boolean namesLast;
-  private String awaitedEnd = "";
-  private String wrappedName = "";
-  private String stranger = "";
+  private final BitSet hasValue = new BitSet();
+  private long lineNumber;
+  private boolean inColumnSection = true;
+  private boolean afterDualHeading;
+  private boolean listsEveryColumn;
+  private boolean nameEndsLine;
+  private String awaitedLastLine = "";
+  private String wrappedColumnName = "";
+  private String firstUnknownName = "";
   private OptionalDouble statedObjective = OptionalDouble.empty();
 
-  /**
-   * @param mayBeExtended whether the model that was solved may have had rows added to it
-   */
-  SolutionText(ModelFile file, String name, boolean mayBeExtended) {
+  SolutionParser(ModelFile file, String name, boolean mayBeExtended) {
     this.mayBeExtended = mayBeExtended;
     this.file = file;
     this.name = name;
@@ -71,62 +69,63 @@ final class SolutionText {
     columns.put(file.constantName, values.length - 1);
   }
 
-  double[] read(List<String> lines) throws SolutionFile.Refused {
+  double[] read(List<String> lines) throws Refused {
     for (String each : lines) {
-      line++;
+      lineNumber++;
       if (!each.isEmpty()) {
         readLine(each);
       }
     }
-    // The name of an added row may stand among the columns. The checksum still tells the model.
-    if (!stranger.isEmpty() && !mayBeExtended) {
-      throw otherModel("it has a column " + Names.quote(stranger));
-    } else if (given.isEmpty()) {
-      throw new SolutionFile.Refused(
+    // In an extended model an unknown name may be an added row. The checksum still identifies it.
+    if (!firstUnknownName.isEmpty() && !mayBeExtended) {
+      throw otherModel("it has a column " + Names.quote(firstUnknownName));
+    } else if (hasValue.isEmpty()) {
+      throw new Refused(
           name
               + ": holds no values. It is cut off, or is no solution file of cbc, glpsol, lp_solve, HiGHS, SCIP or Gurobi");
-    } else if (!given.get(values.length - 1)
-        || !awaitedEnd.isEmpty()
-        || (listsAll && given.cardinality() < values.length)) {
-      throw new SolutionFile.Refused(
-          name
-              + ": is cut off: "
-              + (awaitedEnd.isEmpty()
-                  ? "some columns are missing. The last is " + file.constantName
-                  : "it does not end with " + Names.quote(awaitedEnd)));
+    } else if (!hasValue.get(values.length - 1)
+        || !awaitedLastLine.isEmpty()
+        || (listsEveryColumn && hasValue.cardinality() < values.length)) {
+      String evidence =
+          awaitedLastLine.isEmpty()
+              ? "some columns are missing. The last is " + file.constantName
+              : "it does not end with " + Names.quote(awaitedLastLine);
+      throw new Refused(name + ": is cut off: " + evidence);
     }
     checkObjective();
     return Arrays.copyOf(values, values.length - 1);
   }
 
-  private void readLine(String text) throws SolutionFile.Refused {
+  private void readLine(String text) throws Refused {
     List<String> words = List.of(BLANKS.split(text, -1));
     if (STATUS.matcher(text).matches()) {
       readStatus(text);
-    } else if (text.equals(awaitedEnd)) {
-      awaitedEnd = "";
-    } else if (text.startsWith("s ") || (statedObjective.isPresent() && text.startsWith("j "))) {
-      readNumbered(words);
+    } else if (text.equals(awaitedLastLine)) {
+      awaitedLastLine = "";
+    } else if (text.startsWith("s ")) {
+      readGlpsolSummary(words);
+    } else if (statedObjective.isPresent() && text.startsWith("j ")) {
+      readGlpsolColumn(words);
     } else if (STARTS_COLUMNS.matcher(text).matches()) {
-      amongColumns = !pastDuals;
-      listsAll = text.startsWith("No.") || text.matches("# Columns \\d+");
-      namesLast = text.equals("Columns");
-      awaitedEnd = text.startsWith("No.") ? "End of output" : "";
+      inColumnSection = !afterDualHeading;
+      listsEveryColumn = text.startsWith("No.") || text.matches("# Columns \\d+");
+      nameEndsLine = text.equals("Columns");
+      awaitedLastLine = text.startsWith("No.") ? "End of output" : "";
     } else if (ENDS_COLUMNS.matcher(text).matches()) {
-      amongColumns = false;
-      pastDuals |= text.contains("Dual");
-    } else if (amongColumns && statedObjective.isEmpty() && !text.startsWith("#")) {
+      inColumnSection = false;
+      afterDualHeading |= text.contains("Dual");
+    } else if (inColumnSection && statedObjective.isEmpty() && !text.startsWith("#")) {
       readNamed(words);
     }
   }
 
-  private void readStatus(String text) throws SolutionFile.Refused {
-    if (!pastDuals && INFEASIBLE.matcher(text).find()) {
+  private void readStatus(String text) throws Refused {
+    if (!afterDualHeading && INFEASIBLE.matcher(text).find()) {
       throw refusedHere(
           "the solver reports that the model is infeasible ("
               + Names.quote(text)
               + "), so there is no plan to check");
-    } else if (!pastDuals && UNSOLVED.matcher(text).find()) {
+    } else if (!afterDualHeading && UNSOLVED.matcher(text).find()) {
       throw refusedHere(
           "the solver found no solution ("
               + Names.quote(text)
@@ -134,95 +133,99 @@ final class SolutionText {
     }
   }
 
-  /** glpsol -w: "s mip ROWS COLUMNS STATUS OBJECTIVE", and "j COLUMN VALUE". */
-  private void readNumbered(List<String> words) throws SolutionFile.Refused {
-    boolean isInteger = words.size() == (words.get(0).equals("s") ? 6 : 3);
-    if (words.size() < 3 || (words.get(0).equals("s") && words.size() < 6)) {
-      throw refusedHere("the line is cut off");
+  /** Reads "s mip ROWS COLUMNS STATUS OBJECTIVE" of glpsol -w. */
+  private void readGlpsolSummary(List<String> words) throws Refused {
+    requireWords(words, 6);
+    double addedRows = number(words.get(2)) - model.rows();
+    if (addedRows < 0
+        || (addedRows > 0 && !mayBeExtended)
+        || number(words.get(3)) != values.length) {
+      String size = words.get(2) + " rows and " + words.get(3) + " columns";
+      throw otherModel("it has " + size + ", not " + model.rows() + " and " + values.length);
     }
-    if (words.get(0).equals("s")) {
-      double added = number(words.get(2)) - model.rows();
-      if (added < 0 || (added > 0 && !mayBeExtended) || number(words.get(3)) != values.length) {
-        throw otherModel(
-            "it has "
-                + words.get(2)
-                + " rows and "
-                + words.get(3)
-                + " columns, not "
-                + model.rows()
-                + " and "
-                + values.length);
-      }
-      statedObjective = OptionalDouble.of(number(words.get(words.size() - 1)));
-      listsAll = true;
-      awaitedEnd = "e o f";
-      return;
-    }
+    statedObjective = OptionalDouble.of(number(words.get(words.size() - 1)));
+    listsEveryColumn = true;
+    awaitedLastLine = "e o f";
+  }
+
+  /** Reads "j COLUMN VALUE" of glpsol -w. A solution of the LP has a status before the value. */
+  private void readGlpsolColumn(List<String> words) throws Refused {
+    requireWords(words, 3);
     double column = number(words.get(1));
     if (column < 1 || column > values.length) {
       throw refusedHere("there is no column " + words.get(1));
     }
-    set((int) column - 1, words.get(isInteger ? 2 : 3));
+    set((int) column - 1, words.get(words.size() == 3 ? 2 : 3));
   }
 
-  private void readNamed(List<String> words) throws SolutionFile.Refused {
+  private void requireWords(List<String> words, int minWords) throws Refused {
+    if (words.size() < minWords) {
+      throw refusedHere("the line is cut off");
+    }
+  }
+
+  /** Reads a line with the name and the value of a column, perhaps after its index. */
+  private void readNamed(List<String> words) throws Refused {
     List<String> numbers = words.stream().filter(word -> NUMBER.matcher(word).matches()).toList();
-    if (namesLast) {
+    if (nameEndsLine) {
       // HiGHS's table: index, status, lower, upper, value, and last the name.
       if (numbers.size() >= 4) {
-        take(words.get(words.size() - 1), numbers.get(3));
+        setByName(words.get(words.size() - 1), numbers.get(3));
       }
       return;
     }
-    int at = words.get(0).equals("**") ? 1 : 0;
+    int firstWord = words.get(0).equals("**") ? 1 : 0;
     boolean isIndexed =
-        wrappedName.isEmpty() && words.size() > at + 1 && NUMBER.matcher(words.get(at)).matches();
+        wrappedColumnName.isEmpty()
+            && words.size() > firstWord + 1
+            && NUMBER.matcher(words.get(firstWord)).matches();
     String column =
-        wrappedName.isEmpty()
-            ? words.get(Math.min(words.size() - 1, at + (isIndexed ? 1 : 0)))
-            : wrappedName;
-    int value = isIndexed ? 1 : 0;
+        wrappedColumnName.isEmpty()
+            ? words.get(Math.min(words.size() - 1, firstWord + (isIndexed ? 1 : 0)))
+            : wrappedColumnName;
+    int valueIndex = isIndexed ? 1 : 0;
     // glpsol puts the value after a long name on the next line.
-    wrappedName = isIndexed && words.size() == 2 ? column : "";
-    if (numbers.size() > value
+    wrappedColumnName = isIndexed && words.size() == 2 ? column : "";
+    if (numbers.size() > valueIndex
         && (columns.containsKey(column)
             || ((isIndexed || words.size() == 2 || words.get(words.size() - 1).startsWith("(obj"))
                 && column.matches("\\w+")
                 && !column.equals("Objective")))) {
-      take(column, numbers.get(value));
-    } else if (columns.containsKey(column) && wrappedName.isEmpty()) {
+      setByName(column, numbers.get(valueIndex));
+    } else if (columns.containsKey(column) && wrappedColumnName.isEmpty()) {
       throw refusedHere(column + " has no value. Is the file cut off?");
     }
   }
 
-  private void take(String column, String value) throws SolutionFile.Refused {
+  /** Stores a column's value. Any other name is remembered, unless it is a row of the model. */
+  private void setByName(String column, String value) throws Refused {
     Matcher row = ROW_NAME.matcher(column);
     if (columns.containsKey(column)) {
       set(columns.get(column), value);
     } else if (column.startsWith(ModelFile.CONSTANT_PREFIX)) {
       throw otherModel("its checksum column is " + column + ", not " + file.constantName);
-    } else if (stranger.isEmpty()
+    } else if (firstUnknownName.isEmpty()
         && !(row.matches()
             && Integer.parseInt(row.group(1)) < model.rows()
             && model.rowName(Integer.parseInt(row.group(1))).equals(column))) {
-      stranger = column;
+      firstUnknownName = column;
     }
   }
 
-  private void set(int column, String value) throws SolutionFile.Refused {
+  private void set(int column, String value) throws Refused {
     values[column] = number(value);
-    given.set(column);
+    hasValue.set(column);
   }
 
-  private double number(String word) throws SolutionFile.Refused {
+  private double number(String word) throws Refused {
     if (!NUMBER.matcher(word).matches() || !Double.isFinite(Double.parseDouble(word))) {
       throw refusedHere(Names.quote(word) + " is not a number");
     }
     return Double.parseDouble(word);
   }
 
-  /** A file without names shows which model it solves only by its size and its objective. */
-  private void checkObjective() throws SolutionFile.Refused {
+  /** Checks the objective, by which a file without column names (glpsol -w) shows its model. */
+  private void checkObjective() throws Refused {
     LinearModel.Objective objective = model.objective();
     double computed =
         Math.abs(
@@ -239,16 +242,16 @@ final class SolutionText {
     }
   }
 
-  private SolutionFile.Refused otherModel(String sign) {
-    return new SolutionFile.Refused(
+  private Refused otherModel(String evidence) {
+    return new Refused(
         name
             + ": solves another model: "
-            + sign
+            + evidence
             + ". Verify it with the same input and options as the export",
         true);
   }
 
-  private SolutionFile.Refused refusedHere(String reason) {
-    return new SolutionFile.Refused(name + ", line " + line + ": " + reason);
+  private Refused refusedHere(String reason) {
+    return new Refused(name + ", line " + lineNumber + ": " + reason);
   }
 }

@@ -7,25 +7,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.number.Rationals;
 
-/** One group's rows: costs, and benefits as whole numbers of some decimal place. */
+/**
+ * The rows that were drawn for one taxon or class, and the sampling that all families share. The
+ * benefits are unscaled decimals, such as thousandths.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Menu(long[] costs, long[] benefits) {
-  static Menu of(long cost, long benefit, long... more) {
-    long[] all = LongStream.concat(LongStream.of(cost, benefit), LongStream.of(more)).toArray();
-    return new Menu(
-        IntStream.range(0, all.length / 2).mapToLong(i -> all[2 * i]).toArray(),
-        IntStream.range(0, all.length / 2).mapToLong(i -> all[2 * i + 1]).toArray());
+record DrawnRows(long[] costs, long[] benefits) {
+  /** Returns two rows: a free one and a paid one. */
+  static DrawnRows freeOrPaid(long freeBenefit, long cost, long paidBenefit) {
+    return new DrawnRows(new long[] {0, cost}, new long[] {freeBenefit, paidBenefit});
   }
 
   /**
-   * So many different numbers from low up to and including high, in rising order. Floyd's method.
+   * Draws {@code count} different numbers from {@code low} to {@code high} inclusive by Floyd's
+   * algorithm, and returns them in rising order.
    */
   static long[] sample(int count, long low, long high, Random random) {
     LongHashSet chosen = new LongHashSet();
@@ -39,7 +40,7 @@ record Menu(long[] costs, long[] benefits) {
     return sorted;
   }
 
-  /** So many of the given rising numbers, in rising order. */
+  /** Draws {@code count} of the numbers in {@code from}, and keeps their order. */
   static long[] sample(int count, long[] from, Random random) {
     return Arrays.stream(sample(count, 0, from.length - 1, random))
         .map(i -> from[(int) i])
@@ -50,29 +51,32 @@ record Menu(long[] costs, long[] benefits) {
     return low + (random.nextLong() >>> 1) % (high - low + 1);
   }
 
-  /** The numbers with a 0 before them. */
-  static long[] withFree(long[] costs) {
-    return LongStream.concat(LongStream.of(0), LongStream.of(costs)).toArray();
+  static long[] prepend(long first, long[] rest) {
+    return LongStream.concat(LongStream.of(first), LongStream.of(rest)).toArray();
   }
 
-  /** Draws a menu for each group. Benefits are divided by 10^scale. */
+  /** Draws the rows of each group, in order. Benefits are divided by 10^{@code scale}. */
   static Choices choices(
-      String[] groups, long[] counts, String rowPrefix, int scale, IntFunction<Menu> menuOfGroup) {
+      String[] groups,
+      long[] counts,
+      String rowPrefix,
+      int scale,
+      IntFunction<DrawnRows> rowsOfGroup) {
     IntArrayList groupOfRow = new IntArrayList();
     List<String> rowNames = new ArrayList<>();
-    List<String> byLevel = new ArrayList<>();
+    List<String> nameOfLevel = new ArrayList<>();
     Rationals.Builder costs = new Rationals.Builder();
     Rationals.Builder benefits = new Rationals.Builder();
     for (int group = 0; group < groups.length; group++) {
-      Menu menu = menuOfGroup.apply(group);
-      for (int level = 0; level < menu.costs.length; level++) {
-        if (level == byLevel.size()) {
-          byLevel.add(rowPrefix + level);
+      DrawnRows rows = rowsOfGroup.apply(group);
+      for (int level = 0; level < rows.costs.length; level++) {
+        if (level == nameOfLevel.size()) {
+          nameOfLevel.add(rowPrefix + level);
         }
         groupOfRow.add(group);
-        rowNames.add(byLevel.get(level));
-        costs.add(menu.costs[level], 0);
-        benefits.add(menu.benefits[level], scale);
+        rowNames.add(nameOfLevel.get(level));
+        costs.add(rows.costs[level], 0);
+        benefits.add(rows.benefits[level], scale);
       }
     }
     return Arrangement.of(

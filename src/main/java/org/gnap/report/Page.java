@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gnap.analysis.Explanation;
@@ -22,6 +23,7 @@ import org.gnap.analysis.Funding;
 import org.gnap.analysis.Subtotal;
 import org.gnap.analysis.wording.Highlights;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Objective;
@@ -30,63 +32,62 @@ import org.gnap.text.Figures;
 
 /** Writes a report as one HTML file that needs nothing else. The template escapes all text. */
 final class Page {
-  /** The rows that show without scripts, and at first with them. */
+  /** The number of table rows that show without scripts, and at first with them. */
   private static final int FIRST_ROWS = 25;
 
-  static final int MOST_HIGHLIGHTS = 100;
-  static final int MOST_NAMES = 12;
+  static final int MAX_HIGHLIGHTS = 100;
+  static final int MAX_NAMES = 12;
 
   private Page() {}
 
   /**
-   * @param treesUsed a sentence for the top on which trees the figures are for, or nothing
+   * Fills the template page.html, which reads the keys of the map that is built here.
+   *
+   * @param treesUsed a sentence on which trees the figures are for, or the empty string
    * @param provenance what it takes to reproduce the result, as labels with their texts
    */
   static void write(
-      PageContents report, String treesUsed, List<Map.Entry<String, String>> provenance, Writer out)
+      PageContents contents,
+      String treesUsed,
+      List<Map.Entry<String, String>> provenance,
+      Writer out)
       throws IOException {
-    Instance instance = report.instance();
+    Instance instance = contents.instance();
+    Explanation explanation = contents.explanation();
     Terms terms = instance.terms();
-    PlanRows rows = new PlanRows(report);
+    PlanRows rows = new PlanRows(contents);
     Map<String, Object> page = new HashMap<>();
-    page.put(
-        "title",
-        (instance instanceof Gnap ? "A conservation plan for " : "A choice of items from ")
-            + terms.count(copies(instance.choices())));
-    page.put("verdict", report.verdict());
+    String subject =
+        instance instanceof Gnap ? "A conservation plan for " : "A choice of items from ";
+    page.put("title", subject + groupCount(instance));
+    page.put("verdict", contents.verdict());
     page.put("treesUsed", treesUsed);
-    page.put("cards", cards(report));
-    page.put(
-        "highlights",
-        Highlights.of(report.why(), MOST_HIGHLIGHTS, MOST_NAMES).stream()
-            .map(Page::section)
-            .toList());
-    page.put("otherPlans", report.otherPlans().stream().map(Page::section).toList());
+    page.put("cards", cards(contents));
+    page.put("highlights", sections(Highlights.of(explanation, MAX_HIGHLIGHTS, MAX_NAMES)));
+    page.put("otherPlans", sections(contents.otherPlans()));
     if (instance instanceof Gnap gnap) {
-      Outcome outcome = new Outcome(gnap, report.why());
-      Figure arrows = new TaxonArrows(outcome).draw();
-      page.put("stakes", figures(List.of(LossFigures.loss(outcome), LossFigures.risk(outcome))));
-      page.put(
-          "changes",
-          figures(
-              outcome.tree.isStar()
-                  ? List.of(arrows)
-                  : List.of(new TreeFigure(outcome).draw(), arrows)));
+      PlanEffect effect = new PlanEffect(gnap, explanation);
+      Figure arrows = new TaxonArrows(effect).draw();
+      page.put("stakes", figures(List.of(LossFigures.loss(effect), LossFigures.risk(effect))));
+      List<Figure> changes =
+          effect.tree.isStar() ? List.of(arrows) : List.of(new TreeFigure(effect).draw(), arrows);
+      page.put("changes", figures(changes));
     }
     page.put("hasTaxa", instance instanceof Gnap);
-    page.put("objective", instance instanceof Gnap gnap ? explanation(gnap) : "");
-    page.put("extraCost", report.why().hasExtraCosts() ? Funding.extraCostMeaning(instance) : "");
+    page.put("objective", instance instanceof Gnap gnap ? valueDefinition(gnap) : "");
+    page.put("extraCost", explanation.hasExtraCosts() ? Funding.extraCostMeaning(instance) : "");
     page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
-    page.put("funded", report.why().funded().size());
-    page.put("chart", figures(List.of(report.chart())));
-    page.put("spending", figures(spending(report, terms)));
+    page.put("funded", explanation.funded().size());
+    page.put("chart", figures(List.of(contents.chart())));
+    page.put("spending", figures(spending(explanation, terms)));
     page.put("terms", Map.of("group", terms.group(), "row", terms.row()));
     page.put("headings", cells(rows.headings()));
     page.put(
-        "rows", rows.first(FIRST_ROWS).stream().map(row -> Map.of("cells", cells(row))).toList());
-    page.put("isCut", report.plan().size() > PlanRows.MOST);
-    page.put("most", Figures.grouped(PlanRows.MOST));
-    page.put("hasReplacements", !report.why().replacements().isEmpty());
+        "rows",
+        rows.firstRows(FIRST_ROWS).stream().map(row -> Map.of("cells", cells(row))).toList());
+    page.put("isCut", contents.plan().size() > PlanRows.MAX_ROWS);
+    page.put("most", Figures.grouped(PlanRows.MAX_ROWS));
+    page.put("hasReplacements", !explanation.replacements().isEmpty());
     page.put(
         "provenance",
         provenance.stream()
@@ -109,15 +110,11 @@ final class Page {
     }
   }
 
-  /** What the value is, unless it is expected diversity, which the template explains. */
-  private static String explanation(Gnap gnap) {
-    String weights =
-        !gnap.isWeighted()
-            ? "."
-            : ", each counted by "
-                + (gnap.measure() == gnap.rules().objective()
-                    ? "its weight."
-                    : "1 plus its weight.");
+  /** Returns a sentence that defines the value, or "" for diversity, which the template defines. */
+  private static String valueDefinition(Gnap gnap) {
+    String countedBy =
+        gnap.measure() == gnap.rules().objective() ? "its weight." : "1 plus its weight.";
+    String weights = gnap.isWeighted() ? ", each counted by " + countedBy : ".";
     return switch (gnap.measure()) {
       case DIVERSITY -> "";
       case SURVIVORS -> "The value is the number of taxa that can be expected to survive" + weights;
@@ -127,50 +124,48 @@ final class Page {
     };
   }
 
+  private static List<Map<String, Object>> sections(List<Highlights.Section> sections) {
+    return sections.stream().map(Page::section).toList();
+  }
+
   private static Map<String, Object> section(Highlights.Section section) {
-    List<List<Map<String, String>>> rows =
-        section.rows().stream()
-            .map(
-                row ->
-                    cells(
-                        IntStream.range(0, row.size())
-                            .mapToObj(
-                                i ->
-                                    new PlanRows.Heading(
-                                        row.get(i), section.alignment().charAt(i) == 'r'))
-                            .toList()))
-            .toList();
+    List<List<Map<String, String>>> rows = new ArrayList<>();
+    for (List<String> row : section.rows()) {
+      rows.add(
+          IntStream.range(0, row.size())
+              .mapToObj(i -> cell(row.get(i), section.alignment().charAt(i) == 'r'))
+              .toList());
+    }
     return Map.of(
-        "heading",
-        section.title(),
-        "remark",
-        section.remark(),
-        "hasTable",
-        !rows.isEmpty(),
-        "columns",
-        rows.isEmpty() ? List.of() : rows.get(0),
-        "lines",
-        rows.stream().skip(1).map(row -> Map.of("cells", row)).toList());
+        "heading", section.title(),
+        "remark", section.remark(),
+        "hasTable", !rows.isEmpty(),
+        "columns", rows.isEmpty() ? List.of() : rows.get(0),
+        "lines", rows.stream().skip(1).map(row -> Map.of("cells", row)).toList());
   }
 
-  private static long copies(Choices choices) {
-    return IntStream.range(0, choices.groups()).mapToLong(choices::count).sum();
-  }
-
-  private static List<Map<String, String>> cards(PageContents report) {
-    Instance instance = report.instance();
+  private static String groupCount(Instance instance) {
     Choices choices = instance.choices();
-    Explanation.Totals totals = report.why().totals();
+    return instance
+        .terms()
+        .count(IntStream.range(0, choices.groups()).mapToLong(choices::count).sum());
+  }
+
+  /** Returns the headline figures at the top of the page. */
+  private static List<Map<String, String>> cards(PageContents contents) {
+    Instance instance = contents.instance();
+    Explanation explanation = contents.explanation();
+    Explanation.Totals totals = explanation.totals();
     BigDecimal value = totals.value();
     BigDecimal cheapest = totals.baseline();
-    BigDecimal added = report.why().funded().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
+    BigDecimal added = explanation.funded().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
     BigDecimal possible = totals.richest().subtract(cheapest);
     Function<BigDecimal, String> shown =
         number ->
             instance.evaluator().isExact()
                 ? Figures.grouped(number)
                 : Figures.rounded(number.doubleValue(), 6);
-    String spent = Figures.grouped(instance.evaluator().reportedCost(report.plan()));
+    String spent = Figures.grouped(instance.evaluator().reportedCost(contents.plan()));
     List<Map<String, String>> cards = new ArrayList<>();
     cards.add(
         instance instanceof Gnap gnap
@@ -178,11 +173,7 @@ final class Page {
                 Charts.valueName(gnap),
                 shown.apply(value),
                 Figures.percent(value.doubleValue(), totals.whole())
-                    + (gnap.measure() != Objective.DIVERSITY
-                        ? " of all "
-                        : gnap.isWeighted()
-                            ? " of the whole tree's and all weights' "
-                            : " of the whole tree's ")
+                    + ofTheWhole(gnap)
                     + Figures.rounded(totals.whole(), 6))
             : card(
                 "Value",
@@ -196,64 +187,49 @@ final class Page {
                 + (instance.rules().constraints().isEmpty()
                     ? " of what unlimited money would add"
                     : " of what could be added with no limits")));
-    cards.add(
-        card(
-            "Spend",
-            spent,
-            report
-                .budget()
-                .map(budget -> "of a budget of " + Figures.grouped(budget))
-                .orElse(
-                    instance.rules().restrict()
-                        ? "to meet what was asked"
-                        : "to reach the target")));
-    cards.add(
-        card(
-            "Funded",
-            Figures.grouped(report.why().funded().stream().mapToLong(Funding::count).sum()),
-            "of " + instance.terms().count(copies(choices))));
-    report.why().marginalPrice().ifPresent(price -> cards.add(margin(instance, price)));
+    String goal = instance.rules().restrict() ? "to meet what was asked" : "to reach the target";
+    Optional<String> ofBudget =
+        contents.budget().map(budget -> "of a budget of " + Figures.grouped(budget));
+    cards.add(card("Spend", spent, ofBudget.orElse(goal)));
+    long funded = explanation.funded().stream().mapToLong(Funding::count).sum();
+    cards.add(card("Funded", Figures.grouped(funded), "of " + groupCount(instance)));
+    explanation.marginalPrice().ifPresent(price -> cards.add(marginalCostCard(instance, price)));
     return cards;
   }
 
-  private static Map<String, String> margin(Instance instance, double price) {
+  private static String ofTheWhole(Gnap gnap) {
+    if (gnap.measure() != Objective.DIVERSITY) {
+      return " of all ";
+    }
+    return gnap.isWeighted() ? " of the whole tree's and all weights' " : " of the whole tree's ";
+  }
+
+  private static Map<String, String> marginalCostCard(Instance instance, double price) {
     if (price == 0) {
       return card("Marginal cost", "none", "more money would add nothing");
     }
     String cost = Figures.rounded(new BigDecimal(1 / price, new MathContext(3)).doubleValue(), 3);
-    return card(
-        "Marginal cost",
-        cost,
-        "per extra unit of "
-            + (instance instanceof Gnap gnap && gnap.measure() == Objective.DIVERSITY
-                ? "diversity"
-                : "value")
-            + ", roughly");
+    String noun = instance instanceof Gnap gnap ? PlanEffect.valueNoun(gnap) : "value";
+    return card("Marginal cost", cost, "per extra unit of " + noun + ", roughly");
   }
 
   private static Map<String, String> card(String label, String figure, String remark) {
     return Map.of("label", label, "figure", figure, "remark", remark);
   }
 
-  private static List<Figure> spending(PageContents report, Terms terms) {
-    Figure byRow =
-        Charts.spend(
-            "Spend by " + terms.row(),
-            "spend-by-" + terms.row(),
-            Subtotal.byRowName(report.instance(), report.plan()),
-            terms);
-    List<Subtotal> byCategory = Subtotal.byCategory(report.instance(), report.plan());
+  private static List<Figure> spending(Explanation explanation, Terms terms) {
+    Instance instance = explanation.instance();
+    Plan plan = explanation.chosenRows();
     List<Figure> figures = new ArrayList<>();
-    if (!report.instance().actions().isEmpty()) {
-      figures.add(
-          Charts.spend(
-              "Spend by action", "spend-by-action", Subtotal.byAction(report.why()), terms));
+    if (!instance.actions().isEmpty()) {
+      figures.add(Charts.spendBars("action", Subtotal.byAction(explanation), terms));
     }
     if (figures.isEmpty()
-        || report.why().rows().stream().anyMatch(row -> row.choice().cost().signum() > 0)) {
-      figures.add(byRow);
+        || explanation.rows().stream().anyMatch(row -> row.choice().cost().signum() > 0)) {
+      figures.add(Charts.spendBars(terms.row(), Subtotal.byRowName(instance, plan), terms));
+      List<Subtotal> byCategory = Subtotal.byCategory(instance, plan);
       if (!byCategory.isEmpty()) {
-        figures.add(Charts.spend("Spend by category", "spend-by-category", byCategory, terms));
+        figures.add(Charts.spendBars("category", byCategory, terms));
       }
     }
     return figures;
@@ -261,16 +237,16 @@ final class Page {
 
   private static List<Map<String, String>> figures(List<Figure> figures) {
     return figures.stream()
-        .map(
-            figure ->
-                Map.of("name", figure.name(), "svg", figure.svg(), "caption", figure.caption()))
+        .map(each -> Map.of("name", each.name(), "svg", each.svg(), "caption", each.caption()))
         .toList();
   }
 
-  private static List<Map<String, String>> cells(List<PlanRows.Heading> cells) {
-    return cells.stream()
-        .map(cell -> Map.of("text", cell.text(), "kind", cell.numeric() ? "number" : "text"))
-        .toList();
+  private static List<Map<String, String>> cells(List<PlanRows.TextCell> cells) {
+    return cells.stream().map(cell -> cell(cell.text(), cell.numeric())).toList();
+  }
+
+  private static Map<String, String> cell(String text, boolean numeric) {
+    return Map.of("text", text, "kind", numeric ? "number" : "text");
   }
 
   private static String resource(String name) throws IOException {

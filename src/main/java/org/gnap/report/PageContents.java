@@ -15,40 +15,35 @@ import org.gnap.problem.Instance;
  * What a report shows.
  *
  * @param verdict what was proven, in plain words
- * @param sampleSize the number of trees that the figures are means over, if they are
+ * @param sampleSize the number of trees, if the figures are means over a sample
  * @param budget the budget of this plan, if there was one
- * @param chart the budget curve, or the spread of the optimum over a sample of trees
- * @param extra more columns for the table
+ * @param chart the budget curve, or the histogram of optima over a sample of trees
+ * @param extraColumns further columns for the plan's table
  * @param otherPlans the tables of a priority list or of alternatives
  * @param method how the plan was found
  */
 record PageContents(
-    Explanation why,
+    Explanation explanation,
     String verdict,
     OptionalInt sampleSize,
     Optional<BigDecimal> budget,
     Figure chart,
-    List<ExtraColumn> extra,
+    List<ExtraColumn> extraColumns,
     List<Highlights.Section> otherPlans,
     String method) {
+  /** Returns a copy with one more column, and {@code sections} as its other plans. */
   PageContents with(ExtraColumn column, List<Highlights.Section> sections) {
+    List<ExtraColumn> columns = Stream.concat(extraColumns.stream(), Stream.of(column)).toList();
     return new PageContents(
-        why,
-        verdict,
-        sampleSize,
-        budget,
-        chart,
-        Stream.concat(extra.stream(), Stream.of(column)).toList(),
-        sections,
-        method);
+        explanation, verdict, sampleSize, budget, chart, columns, sections, method);
   }
 
   Instance instance() {
-    return why.instance();
+    return explanation.instance();
   }
 
   Plan plan() {
-    return why.chosenRows();
+    return explanation.chosenRows();
   }
 
   /** A heading, and the text for each entry of the plan. */

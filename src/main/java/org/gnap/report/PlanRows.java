@@ -6,119 +6,113 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gnap.analysis.Explanation;
 import org.gnap.analysis.Funding;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
 
 /** The report's table: a row for each entry of the plan, those that add most first. */
 final class PlanRows {
-  /** Beyond this the page would be slow to open. */
-  static final int MOST = 100_000;
+  /** With more rows the page would be slow to open. */
+  static final int MAX_ROWS = 100_000;
 
-  /** A column. Numeric ones are sorted as numbers. */
-  record Heading(String text, boolean numeric) {}
+  /** A heading or a cell. The cells of a numeric column are sorted as numbers. */
+  record TextCell(String text, boolean numeric) {}
 
-  private record Cells(Heading heading, IntFunction<String> ofEntry) {}
+  private record PlanColumn(TextCell heading, IntFunction<String> ofEntry) {
+    TextCell cell(int entry) {
+      return new TextCell(ofEntry.apply(entry), heading.numeric());
+    }
+  }
 
-  private final List<Cells> columns = new ArrayList<>();
+  private final List<PlanColumn> columns = new ArrayList<>();
+
+  /** The entries of the plan, in the order of the table. */
   private final int[] order;
 
-  PlanRows(PageContents report) {
-    Plan plan = report.plan();
-    Choices choices = report.instance().choices();
-    Terms terms = report.instance().terms();
-    List<Funding> funded = report.why().funded();
-    int[] fundingOf = report.why().placesInFunded();
+  /** For each entry of the plan, its index among the funded entries, or -1. */
+  private final int[] fundingOf;
+
+  PlanRows(PageContents contents) {
+    Instance instance = contents.instance();
+    Explanation explanation = contents.explanation();
+    Plan plan = contents.plan();
+    Choices choices = instance.choices();
+    Terms terms = instance.terms();
+    List<Funding> funded = explanation.funded();
+    fundingOf = explanation.placesInFunded();
     order =
         IntStream.concat(
-                Arrays.stream(report.why().top(MOST)).map(i -> funded.get(i).entry()),
+                Arrays.stream(explanation.top(MAX_ROWS)).map(i -> funded.get(i).entry()),
                 IntStream.range(0, plan.size()).filter(entry -> fundingOf[entry] < 0))
-            .limit(MOST)
+            .limit(MAX_ROWS)
             .toArray();
     add(terms.group(), false, entry -> choices.groupName(choices.groupOf(plan.row(entry))));
-    if (report.instance() instanceof Gnap gnap && !gnap.categories().isEmpty()) {
+    if (instance instanceof Gnap gnap && !gnap.categories().isEmpty()) {
       add("category", false, gnap.categories()::get);
     }
     add(terms.row(), false, entry -> choices.rowName(plan.row(entry)));
-    if (!report.instance().actions().isEmpty()) {
-      add("needs", false, report.why()::needs);
+    if (!instance.actions().isEmpty()) {
+      add("needs", false, explanation::needs);
     }
     add(
-        report.instance().actions().isEmpty() ? "cost" : "own cost",
+        instance.actions().isEmpty() ? "cost" : "own cost",
         true,
         entry -> Figures.grouped(choices.costs().amount(choices.cost(plan.row(entry)))));
-    if (report.instance() instanceof Gnap gnap) {
+    if (instance instanceof Gnap gnap) {
       add("survival without", true, entry -> Figures.rounded(gnap.baselineSurvival(entry), 4));
       add("survival with", true, entry -> Figures.rounded(gnap.survival(plan.row(entry)), 4));
       if (!gnap.thresholds().isEmpty()) {
-        add("secured", false, entry -> report.why().isSecured(entry) ? "yes" : "no");
+        add("secured", false, entry -> explanation.isSecured(entry) ? "yes" : "no");
       }
     } else {
       add("value", true, entry -> Figures.grouped(choices.benefits().decimal(plan.row(entry))));
       add("count", true, entry -> Figures.grouped(plan.count(entry)));
     }
-    add(
-        "adds",
-        true,
-        entry ->
-            fundingOf[entry] < 0 ? "" : Figures.rounded(funded.get(fundingOf[entry]).gain(), 4));
-    if (report.why().hasExtraCosts()) {
-      add(
-          "extra cost",
-          true,
-          entry -> fundingOf[entry] < 0 ? "" : funded.get(fundingOf[entry]).extraCostText());
+    addIfFunded("adds", i -> Figures.rounded(funded.get(i).gain(), 4));
+    if (explanation.hasExtraCosts()) {
+      addIfFunded("extra cost", i -> funded.get(i).extraCostText());
     }
-    add(
-        report.why().hasExtraCosts() ? "adds per extra cost" : "adds per cost",
-        true,
-        entry -> fundingOf[entry] < 0 ? "" : funded.get(fundingOf[entry]).gainPerCostText());
-    if (!report.why().replacements().isEmpty()) {
-      add(
-          "loss if replaced",
-          true,
-          entry ->
-              fundingOf[entry] < 0 ? "" : report.why().replacements().get(fundingOf[entry]).text());
+    addIfFunded(
+        explanation.hasExtraCosts() ? "adds per extra cost" : "adds per cost",
+        i -> funded.get(i).gainPerCostText());
+    if (!explanation.replacements().isEmpty()) {
+      addIfFunded("loss if replaced", i -> explanation.replacements().get(i).text());
     }
-    report.extra().forEach(extra -> add(extra.heading(), true, extra.textOfEntry()));
+    contents.extraColumns().forEach(extra -> add(extra.heading(), true, extra.textOfEntry()));
+  }
+
+  private void addIfFunded(String heading, IntFunction<String> ofFunded) {
+    add(heading, true, entry -> fundingOf[entry] < 0 ? "" : ofFunded.apply(fundingOf[entry]));
   }
 
   private void add(String heading, boolean numeric, IntFunction<String> ofEntry) {
-    columns.add(
-        new Cells(
-            new Heading(Character.toUpperCase(heading.charAt(0)) + heading.substring(1), numeric),
-            ofEntry));
+    String capitalised = Character.toUpperCase(heading.charAt(0)) + heading.substring(1);
+    columns.add(new PlanColumn(new TextCell(capitalised, numeric), ofEntry));
   }
 
-  List<Heading> headings() {
-    return columns.stream().map(Cells::heading).toList();
+  List<TextCell> headings() {
+    return columns.stream().map(PlanColumn::heading).toList();
   }
 
-  /** The first so many rows, each cell with the alignment of its column. */
-  List<List<Heading>> first(int rows) {
+  /** Returns the cells of the first {@code count} rows. */
+  List<List<TextCell>> firstRows(int count) {
     return Arrays.stream(order)
-        .limit(rows)
-        .mapToObj(
-            entry ->
-                columns.stream()
-                    .map(
-                        column ->
-                            new Heading(column.ofEntry().apply(entry), column.heading().numeric()))
-                    .toList())
+        .limit(count)
+        .mapToObj(entry -> columns.stream().map(column -> column.cell(entry)).toList())
         .toList();
   }
 
-  /**
-   * All rows as a JSON array of arrays of strings, with no character that could end a script
-   * element.
-   */
+  /** Returns all rows as JSON arrays of strings, escaped so that none can end a script element. */
   String json() {
     StringBuilder json = new StringBuilder("[");
     for (int entry : order) {
       json.append(json.length() == 1 ? "[" : ",\n[");
-      for (Cells column : columns) {
+      for (PlanColumn column : columns) {
         JsonStringEncoder.getInstance()
             .quoteAsString(column.ofEntry().apply(entry), json.append('"'));
         json.append("\",");

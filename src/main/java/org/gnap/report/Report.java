@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.Alternatives;
@@ -32,6 +33,8 @@ import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Objective;
 import org.gnap.problem.Result;
+import org.gnap.report.Charts.CurvePoint;
+import org.gnap.report.PageContents.ExtraColumn;
 import org.gnap.text.Figures;
 import org.gnap.text.FileFaults;
 import org.gnap.text.Names;
@@ -66,7 +69,7 @@ public final class Report {
   }
 
   /**
-   * The report of a result, drawn on a curve of the same instance, such as {@link
+   * Returns the report of a result, which is marked on a curve of the same instance, such as {@link
    * BudgetCurve#around} gives. If the result is one of the curve's points, the table also says at
    * which budgets each taxon is funded.
    *
@@ -78,7 +81,8 @@ public final class Report {
   }
 
   /**
-   * The report of one step of a priority list, with the whole list and what nesting loses.
+   * Returns the report of one step of a priority list, with the whole list and the value that is
+   * lost by nesting its plans.
    *
    * @throws InputException if the explanation is not of one of its steps
    */
@@ -97,38 +101,8 @@ public final class Report {
       throw new InputException(
           "the curve must be of the very instance object that the result is of");
     }
-    Choices choices = result.instance().choices();
     Optional<BigDecimal> budget = result.question().budget().map(Exact::decimal);
-    double at =
-        budget.orElse(result.cost()).min(choices.costs().amount(choices.maxCost())).doubleValue();
-    Figure chart =
-        Charts.budgetCurve(
-            result.instance(),
-            curve.points().stream()
-                .filter(Result::hasPlan)
-                .map(Charts.Point::of)
-                .sorted(Comparator.comparingDouble(Charts.Point::budget))
-                .toList(),
-            list.stream()
-                .flatMap(each -> each.steps().stream())
-                .map(PriorityList.Step::free)
-                .filter(Result::hasPlan)
-                .map(Charts.Point::of)
-                .toList(),
-            new Charts.Point(at, result.value().doubleValue(), true));
-    List<PageContents.ExtraColumn> when =
-        list.isPresent()
-            ? List.of(
-                new PageContents.ExtraColumn(
-                    choices.isCounted() ? "first enters at step" : "enters at step",
-                    entry -> curve.funding().firstPlace(result.chosenRows().row(entry))))
-            : curve.points().contains(result)
-                ? List.of(
-                    new PageContents.ExtraColumn(
-                        "funded at budgets",
-                        entry ->
-                            curve.funding().ranges(choices.groupOf(result.chosenRows(), entry))))
-                : List.of();
+
     String method =
         result.method()
             + ". Value "
@@ -139,28 +113,57 @@ public final class Report {
             + Figures.rounded(result.gap(), 2)
             + ". "
             + String.join(" ", result.runNotes());
+    String verdict =
+        list.flatMap(
+                each ->
+                    each.at(budget.orElseThrow())
+                        .map(step -> Verdict.forFunders(step, each.steps().size())))
+            .orElseGet(() -> Verdict.forFunders(result));
     return of(
         new PageContents(
             why,
-            list.flatMap(
-                    each ->
-                        each.at(budget.orElseThrow())
-                            .map(step -> Verdict.forFunders(step, each.steps().size())))
-                .orElseGet(() -> Verdict.forFunders(result)),
+            verdict,
             OptionalInt.empty(),
             budget,
-            chart,
-            when,
-            list.map(each -> PriorityTables.of(each, Page.MOST_HIGHLIGHTS, Page.MOST_NAMES))
+            curveChart(result, budget.orElse(result.cost()), curve, list),
+            fundingColumn(result, curve, list.isPresent()).stream().toList(),
+            list.map(each -> PriorityTables.of(each, Page.MAX_HIGHLIGHTS, Page.MAX_NAMES))
                 .orElse(List.of()),
             method.strip()),
         curve.notes());
   }
 
-  /**
-   * The report of a sample's best plan, with its means and the spread of the optimum over the
-   * trees.
-   */
+  private static Figure curveChart(
+      Result result, BigDecimal budget, BudgetCurve curve, Optional<PriorityList> list) {
+    Choices choices = result.instance().choices();
+    double markedBudget = budget.min(choices.costs().amount(choices.maxCost())).doubleValue();
+    Stream<PriorityList.Step> steps = list.stream().flatMap(each -> each.steps().stream());
+    return Charts.budgetCurve(
+        result.instance(),
+        CurvePoint.ofAll(curve.points().stream())
+            .sorted(Comparator.comparingDouble(CurvePoint::budget))
+            .toList(),
+        CurvePoint.ofAll(steps.map(PriorityList.Step::free)).toList(),
+        new CurvePoint(markedBudget, result.value().doubleValue(), true));
+  }
+
+  /** Returns the column that says at which steps or budgets of the curve each entry is funded. */
+  private static Optional<ExtraColumn> fundingColumn(
+      Result result, BudgetCurve curve, boolean isPriorityList) {
+    Choices choices = result.instance().choices();
+    Plan plan = result.chosenRows();
+    if (isPriorityList) {
+      String heading = choices.isCounted() ? "first enters at step" : "enters at step";
+      return Optional.of(
+          new ExtraColumn(heading, entry -> curve.funding().firstPlace(plan.row(entry))));
+    }
+    IntFunction<String> budgets = entry -> curve.funding().ranges(choices.groupOf(plan, entry));
+    return curve.points().contains(result)
+        ? Optional.of(new ExtraColumn("funded at budgets", budgets))
+        : Optional.empty();
+  }
+
+  /** Returns the report of a sample's best plan, with its means and a histogram of the optima. */
   public static Report of(TreeSample sample) {
     Plan plan = sample.bestPlan().chosenRows();
     List<TreeSample.Optimum> optima = sample.optima();
@@ -170,13 +173,13 @@ public final class Report {
             Verdict.of(sample),
             OptionalInt.of(sample.treesInGains()),
             sample.question().budget().map(Exact::decimal),
-            Charts.spread(
+            Charts.optimaHistogram(
                 sample.bestPlan().instance(),
                 optima.stream().mapToDouble(optimum -> optimum.value().doubleValue()).toArray(),
                 sample.isProven(),
                 sample.bestMean()),
             List.of(
-                new PageContents.ExtraColumn(
+                new ExtraColumn(
                     "chosen on trees",
                     entry -> Figures.percent(sample.timesChosen(plan.row(entry)), optima.size()))),
             List.of(),
@@ -185,16 +188,16 @@ public final class Report {
   }
 
   /**
-   * Lists the other plans, and in how many each project appears.
+   * Adds the alternative plans, and in how many of them each project appears.
    *
    * @throws InputException unless the report is of their {@link Alternatives#best best} result
    */
   public Report withAlternatives(Alternatives alternatives) {
-    if (contents.why().result().filter(alternatives.best()::equals).isEmpty()) {
+    if (contents.explanation().result().filter(alternatives.best()::equals).isEmpty()) {
       throw new InputException("the report must be of the alternatives' best result");
     }
-    PageContents.ExtraColumn often =
-        new PageContents.ExtraColumn(
+    ExtraColumn timesFunded =
+        new ExtraColumn(
             "in best plans",
             entry -> {
               int times = alternatives.timesFunded(contents.plan().row(entry));
@@ -202,14 +205,14 @@ public final class Report {
             });
     return new Report(
         contents.with(
-            often, AlternativeTables.of(alternatives, Page.MOST_HIGHLIGHTS, Page.MOST_NAMES)),
+            timesFunded, AlternativeTables.of(alternatives, Page.MAX_HIGHLIGHTS, Page.MAX_NAMES)),
         command,
         input,
         Stream.concat(notes.stream(), alternatives.notes().stream()).toList());
   }
 
   /**
-   * Lists the input's files with their checksums, which column was read as what, and its notes. If
+   * Adds the input's files with their checksums, the role of each column, and the input's notes. If
    * the input has one tree of many, the page says so at its top.
    */
   public Report withInput(Input read) {
@@ -220,12 +223,12 @@ public final class Report {
         Stream.concat(read.notes().stream(), notes.stream()).distinct().toList());
   }
 
-  /** Gives the command that reproduces the report. */
+  /** Adds the command line that reproduces the report. */
   public Report withCommand(String line) {
     return new Report(contents, Optional.of(line), input, notes);
   }
 
-  /** Lists these notes, in place of those of the instance, the input, and the curve or sample. */
+  /** Replaces the notes of the instance, the input, and the curve or sample with {@code others}. */
   public Report withOnlyNotes(List<String> others) {
     return new Report(contents, command, input, List.copyOf(others));
   }
@@ -236,58 +239,49 @@ public final class Report {
    * @throws InputException if the file cannot be written
    */
   public void write(Path file) {
-    List<Map.Entry<String, String>> entries = new ArrayList<>();
-    command.ifPresent(line -> entries.add(Map.entry("Command", line)));
-    entries.add(Map.entry("Version", Release.name()));
-    entries.add(Map.entry("Method", contents.method()));
+    List<Map.Entry<String, String>> provenance = new ArrayList<>();
+    command.ifPresent(line -> provenance.add(Map.entry("Command", line)));
+    provenance.add(Map.entry("Version", Release.name()));
+    provenance.add(Map.entry("Method", contents.method()));
     List<Path> inputs = input.map(Input::files).orElse(List.of());
     for (Path each : inputs) {
       String sum = Files.isRegularFile(each) ? "\nSHA-256 " + checksum(each) : "";
-      entries.add(
-          Map.entry(
-              "Input",
-              each
-                  + (input.orElseThrow().isUnchanged(each)
-                      ? sum
-                      : "\nIt has changed since it was read.")));
+      boolean isUnchanged = input.orElseThrow().isUnchanged(each);
+      provenance.add(
+          Map.entry("Input", each + (isUnchanged ? sum : "\nIt has changed since it was read.")));
     }
-    input.ifPresent(read -> entries.add(Map.entry("Read", read.summary())));
+    input.ifPresent(read -> provenance.add(Map.entry("Read", read.summary())));
     if (!contents.instance().rules().toString().isEmpty()) {
-      entries.add(Map.entry("Rules", contents.instance().rules().toString()));
+      provenance.add(Map.entry("Rules", contents.instance().rules().toString()));
     }
-    locks().ifPresent(text -> entries.add(Map.entry("Locks", text)));
-    input.ifPresent(
-        read ->
-            read.roles()
-                .forEach(
-                    roles ->
-                        entries.add(Map.entry("Columns", roles.table() + "\n" + roles.text()))));
-    notes.forEach(note -> entries.add(Map.entry("Note", note)));
+    locks().ifPresent(text -> provenance.add(Map.entry("Locks", text)));
+    input.stream()
+        .flatMap(read -> read.roles().stream())
+        .forEach(
+            roles -> provenance.add(Map.entry("Columns", roles.table() + "\n" + roles.text())));
+    notes.forEach(note -> provenance.add(Map.entry("Note", note)));
     OutputFile.prepare(file, inputs, List.of())
-        .write(out -> Page.write(contents, treesUsed(), entries, out));
+        .write(out -> Page.write(contents, treesUsed(), provenance, out));
   }
 
-  /** Which trees the figures are for, if there were several. */
+  /** Returns a sentence on which trees the figures are for, or "" if there was only one. */
   private String treesUsed() {
     if (contents.sampleSize().isPresent()) {
       return "Each value and gain below is a mean over "
           + Names.count(contents.sampleSize().getAsInt(), "tree", "trees")
           + ". Only the first tree is drawn.";
     }
+    String caveat =
+        contents.instance().rules().objective() == Objective.DIVERSITY
+            ? " Another tree may give other figures and another plan."
+            : "";
     return input
         .flatMap(Input::oneTreeOfMany)
-        .map(
-            which ->
-                "This report uses only "
-                    + which
-                    + "."
-                    + (contents.instance().rules().objective() == Objective.DIVERSITY
-                        ? " Another tree may give other figures and another plan."
-                        : ""))
+        .map(which -> "This report uses only " + which + "." + caveat)
         .orElse("");
   }
 
-  /** Which taxa or classes have lost rows to locks. */
+  /** Returns a sentence that names the taxa or classes that have lost rows to locks. */
   private Optional<String> locks() {
     Choices left = contents.instance().choices();
     Choices all = contents.instance().unlocked().choices();
@@ -297,14 +291,10 @@ public final class Report {
             .mapToObj(left::groupName)
             .toList();
     String noun = contents.instance().terms().row();
+    String ruledOut = Names.count(all.rows() - left.rows(), noun, noun + "s");
     return names.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "They rule out "
-                + Names.count(all.rows() - left.rows(), noun, noun + "s")
-                + ", of "
-                + Names.list(names)
-                + ".");
+        : Optional.of("They rule out " + ruledOut + ", of " + Names.list(names) + ".");
   }
 
   private static String checksum(Path file) {

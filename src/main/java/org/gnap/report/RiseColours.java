@@ -6,16 +6,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Classes of the rise in a chance of survival. They darken as it grows, so they also read in grey.
+ * Colours branches by the rise in their chance of survival, and collects one path for each colour.
+ * The colours darken as the rise grows, so they can also be read in grey.
  */
 final class RiseColours {
-  static final String UNCHANGED = "#bcc4cd";
-  private static final String FALL = "#d9592b";
+  private static final String UNCHANGED = "#bcc4cd";
+  private static final String FALL = Svg.WARNING;
 
-  /** A rise of less is drawn as none. */
-  private static final double LEAST = 0.005;
+  /** A smaller rise or fall is drawn as none. */
+  private static final double MIN_RISE = 0.005;
 
-  private static final double[] FLOORS = {LEAST, 0.05, 0.15, 0.3, 0.5};
+  private static final double[] LOWER_LIMITS = {MIN_RISE, 0.05, 0.15, 0.3, 0.5};
   private static final List<String> COLOURS =
       List.of("#8fd4bd", "#3fb3b0", "#1f86b5", "#2352a0", "#151a5e");
   private static final List<String> LABELS = List.of("0.5–5", "5–15", "15–30", "30–50", "50–100");
@@ -23,15 +24,15 @@ final class RiseColours {
   private final Map<String, StringBuilder> paths = new HashMap<>();
 
   static String of(double rise) {
-    for (int level = FLOORS.length - 1; level >= 0; level--) {
-      if (rise + 1e-9 >= FLOORS[level]) {
+    for (int level = LOWER_LIMITS.length - 1; level >= 0; level--) {
+      if (rise + 1e-9 >= LOWER_LIMITS[level]) {
         return COLOURS.get(level);
       }
     }
-    return rise <= -LEAST ? FALL : UNCHANGED;
+    return rise <= -MIN_RISE ? FALL : UNCHANGED;
   }
 
-  /** The path to which a branch with this rise is added. */
+  /** Returns the path to which a branch with this rise is to be appended. */
   StringBuilder pathFor(double rise) {
     return paths.computeIfAbsent(of(rise), colour -> new StringBuilder());
   }
@@ -44,21 +45,23 @@ final class RiseColours {
             colour -> svg.path(paths.getOrDefault(colour, new StringBuilder()), colour, width));
   }
 
-  /** Returns the height below the legend. */
+  /** Draws the legend from {@code y} down, and returns the y below it. */
   double drawLegend(Svg svg, double y) {
     svg.label(0, y + 9, "Rise in the chance of survival,", "start");
     svg.label(0, y + 23, "in percentage points", "start");
-    for (int level = -2; level < FLOORS.length; level++) {
-      double x = Svg.WIDTH - 48 * (FLOORS.length - level);
-      if (level > -2 || paths.containsKey(FALL)) {
-        svg.box(x, y, 46, 10, level >= 0 ? COLOURS.get(level) : level == -1 ? UNCHANGED : FALL);
-        svg.label(
-            x + 23,
-            y + 23,
-            level >= 0 ? LABELS.get(level) : level == -1 ? "none" : "a fall",
-            "middle");
-      }
+    if (paths.containsKey(FALL)) {
+      drawSwatch(svg, -2, y, FALL, "a fall");
+    }
+    drawSwatch(svg, -1, y, UNCHANGED, "none");
+    for (int level = 0; level < LOWER_LIMITS.length; level++) {
+      drawSwatch(svg, level, y, COLOURS.get(level), LABELS.get(level));
     }
     return y + 28;
+  }
+
+  private static void drawSwatch(Svg svg, int level, double y, String colour, String label) {
+    double x = Svg.WIDTH - 48 * (LOWER_LIMITS.length - level);
+    svg.box(x, y, 46, 10, colour);
+    svg.label(x + 23, y + 23, label, "middle");
   }
 }

@@ -9,19 +9,16 @@ import java.util.function.IntToDoubleFunction;
 import org.gnap.problem.Tree;
 
 /**
- * Where a tree's branches go: each has a position along the tips and a range of depths.
+ * Lays out a tree: each branch gets a position along the tips and a range of depths.
  *
  * <p>A tree too large to draw is collapsed. Its tips are put in groups, which are small clades or
  * runs of them, and all edges over the same groups become one branch.
  */
 final class TreeLayout {
-  private static final int MOST_UNCOLLAPSED = 16_000;
+  private static final int MAX_UNCOLLAPSED_VERTICES = 16_000;
   private static final int COLLAPSED_GROUPS = 3_000;
 
-  /**
-   * One or more edges, drawn as a line from {@code top} to {@code bottom} that hangs from its
-   * parent.
-   */
+  /** One or more edges, drawn as one line from the depth {@code top} to {@code bottom}. */
   static final class Branch {
     double position;
     double parentPosition;
@@ -31,10 +28,10 @@ final class TreeLayout {
 
   final List<Branch> branches = new ArrayList<>();
 
-  /** The most tips in a group. 1 if nothing is collapsed. */
+  /** The most tips in a group, which is 1 if nothing is collapsed. */
   final int groupSize;
 
-  final double depth;
+  final double maxDepth;
 
   private final Tree tree;
   private final int[] branchOf;
@@ -42,7 +39,7 @@ final class TreeLayout {
 
   TreeLayout(Tree tree) {
     this.tree = tree;
-    boolean collapses = tree.vertices() > MOST_UNCOLLAPSED;
+    boolean collapses = tree.vertices() > MAX_UNCOLLAPSED_VERTICES;
     groupSize = collapses ? (tree.taxa() + COLLAPSED_GROUPS - 1) / COLLAPSED_GROUPS : 1;
     int n = tree.vertices();
     int[] firstTip = new int[n];
@@ -69,10 +66,10 @@ final class TreeLayout {
       }
       branches.get(branchOf[v]).bottom = Math.max(branches.get(branchOf[v]).bottom, depths[v]);
     }
-    depth = Arrays.stream(depths).max().orElseThrow();
+    maxDepth = Arrays.stream(depths).max().orElseThrow();
   }
 
-  /** A vertex stands halfway between its first and its last child. */
+  /** Finds each vertex's tips, and its position halfway between its first and its last child. */
   private void findSpans(int[] firstTip, int[] lastTip, double[] positions) {
     Arrays.fill(firstTip, -1);
     for (int v = 0; v < tree.vertices(); v++) {
@@ -91,7 +88,7 @@ final class TreeLayout {
     }
   }
 
-  /** For each tip, the first tip of its group. */
+  /** Returns, for each tip, the first tip of its group. */
   private int[] groupStarts(int[] firstTip, int[] lastTip) {
     int[] starts = new int[tree.taxa()];
     int start = 0;
@@ -109,13 +106,13 @@ final class TreeLayout {
     return depths[tree.tipOf(taxon)];
   }
 
-  /** For each branch, the figure of its edges that is farthest from 0. */
-  double[] greatest(IntToDoubleFunction ofVertex) {
+  /** Returns, for each branch, the value among its edges that is farthest from 0. */
+  double[] extremeByBranch(IntToDoubleFunction ofVertex) {
     double[] greatest = new double[branches.size()];
     for (int v = 0; v < tree.root(); v++) {
-      double figure = ofVertex.applyAsDouble(v);
+      double value = ofVertex.applyAsDouble(v);
       greatest[branchOf[v]] =
-          Math.abs(figure) > Math.abs(greatest[branchOf[v]]) ? figure : greatest[branchOf[v]];
+          Math.abs(value) > Math.abs(greatest[branchOf[v]]) ? value : greatest[branchOf[v]];
     }
     return greatest;
   }

@@ -7,23 +7,23 @@ import org.gnap.problem.Objective;
 import org.gnap.problem.Tree;
 
 /**
- * Each vertex's chance of survival in the phylogeny, without the plan and with it. Without it,
- * every taxon has its cheapest project, locks aside.
+ * The chance that each vertex of the phylogeny survives, before the plan and after it. Before it,
+ * every taxon has its cheapest project, whatever the locks.
  */
-final class Outcome {
+final class PlanEffect {
   final Gnap gnap;
   final Tree tree;
-  final Explanation why;
+  final Explanation explanation;
   private final double[] before;
   private final double[] after;
 
-  Outcome(Gnap gnap, Explanation why) {
+  PlanEffect(Gnap gnap, Explanation explanation) {
     this.gnap = gnap;
-    this.why = why;
+    this.explanation = explanation;
     tree = gnap.phylogeny();
     Choices all = gnap.unlocked().choices();
     before = Gnap.aligned(tree, all).diversity().survival(all.cheapestPlan());
-    after = Gnap.aligned(tree, gnap.choices()).diversity().survival(why.chosenRows());
+    after = Gnap.aligned(tree, gnap.choices()).diversity().survival(explanation.chosenRows());
   }
 
   double before(int taxon) {
@@ -38,8 +38,8 @@ final class Outcome {
     return after[v] - before[v];
   }
 
-  /** What the plan's gains are gains of. */
-  String valueNoun() {
+  /** Returns the word for the quantity in which the plan's gains are measured. */
+  static String valueNoun(Gnap gnap) {
     return gnap.measure() == Objective.DIVERSITY ? "diversity" : "value";
   }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.gnap.io.Newick;
@@ -21,6 +22,7 @@ import org.gnap.problem.Undominated;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
 import org.gnap.reduction.binary.MckpToBinaryIlp;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -125,11 +127,12 @@ public final class Probe {
                   0,
                   false,
                   search.limits(),
-                  point -> search.offer(formulation.decode(point))))
+                  point -> search.offer(formulation.decode(point)),
+                  Optional.empty()))
           .bound()
           .ifPresent(search::boundValue);
     } catch (Stopped atTheLimit) {
-      search.journal().note(atTheLimit.reason());
+      search.journal().report(new Event.StoppedEarly(atTheLimit.reason()));
     }
     return search.result();
   }

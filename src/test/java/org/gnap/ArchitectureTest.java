@@ -182,7 +182,7 @@ class ArchitectureTest {
     assertThat(CLASSES.get(Plan.class).getMethod("total", Multiples.class).getAccessesToSelf())
         .extracting(access -> access.getOriginOwner().getSimpleName())
         // The other two add up an MCKP's values, to size their tables.
-        .containsOnly("Evaluator", "TotalValue", "CoreSearch", "MckpByValue");
+        .containsOnly("Evaluator", "SumOfRows", "CoreSearch", "MckpByValue");
   }
 
   /** What the classes of a package use of the project, however indirectly. */

@@ -54,6 +54,7 @@ public final class ActionSearch implements Algorithm<Instance> {
 
   @Override
   public void solve(Instance instance, Search search) {
-    new Branching(search, new Bundles(instance.choices(), search.limits()), mostNodes).run();
+    new PurchaseBranching(search, new Bundles(instance.choices(), search.limits()), mostNodes)
+        .run();
   }
 }

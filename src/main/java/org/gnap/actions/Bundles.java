@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Resources;
 import org.gnap.search.Limits;
@@ -63,6 +64,19 @@ final class Bundles {
         }
       }
     }
+  }
+
+  /** A selection of the purchases, with none bought. */
+  ActionSelection selection(Choices choices) {
+    int[][] purchases =
+        members.stream().map(bundle -> bundle.stream().toArray()).toArray(int[][]::new);
+    return new ActionSelection(
+            choices,
+            uses.size(),
+            row -> purchases[bundleOfRow[row]],
+            new BitSet(),
+            ActionSelection.Eligibility.ALL)
+        .upgrade();
   }
 
   private static long[] least(Resources resources, int group) {

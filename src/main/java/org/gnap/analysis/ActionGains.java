@@ -1,102 +1,75 @@
 package org.gnap.analysis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.value.ValueFunction;
 
 /**
  * What each action of a plan does for it: the value that is lost if the action goes and nothing
- * else is bought. Like doing nothing, that is measured with locks aside.
+ * else is bought. Each taxon that needs it then falls back on its best project that the other
+ * actions cover, and that is its cheapest or has no greater cost of its own. Like doing nothing,
+ * that is measured with locks aside.
  */
 final class ActionGains {
-  private final Gnap gnap;
-  private final Choices choices;
-  private final Details details;
-
-  /** The instance before any lock. It has the same actions and the same unit of cost. */
-  private final Gnap unlocked;
-
-  private final Evaluator unlockedEvaluator;
-
-  private final Plan plan;
-
-  /** The actions that are paid for or free. */
-  private final BitSet available;
-
-  private ActionGains(Gnap gnap, Plan plan) {
-    this.gnap = gnap;
-    this.plan = plan;
-    choices = gnap.choices();
-    details = choices.details();
-    unlocked = gnap.unlocked();
-    unlockedEvaluator = unlocked.evaluator();
-    available = details.available(plan);
-  }
+  private ActionGains() {}
 
   /** The paid actions, in the order given. */
   static List<Explanation.Action> of(Instance instance, Plan plan) {
-    return instance instanceof Gnap gnap && !gnap.actions().isEmpty()
-        ? new ActionGains(gnap, plan).all()
-        : List.of();
-  }
-
-  private List<Explanation.Action> all() {
-    Map<Integer, List<Integer>> helped = new HashMap<>();
+    if (!(instance instanceof Gnap gnap) || gnap.actions().isEmpty()) {
+      return List.of();
+    }
+    Choices choices = gnap.choices();
+    Details details = choices.details();
+    Map<Integer, List<Integer>> takers = new HashMap<>();
     for (int taxon = 0; taxon < plan.size(); taxon++) {
       for (int action : details.needs(plan.row(taxon))) {
-        helped.computeIfAbsent(action, each -> new ArrayList<>()).add(taxon);
+        takers.computeIfAbsent(action, each -> new ArrayList<>()).add(taxon);
       }
     }
-    Setbacks setbacks = new Setbacks(gnap, plan);
-    return details.paid(plan).stream()
-        .mapToObj(
-            action -> {
-              List<Integer> taxa = helped.getOrDefault(action, List.of());
-              double gain =
-                  setbacks.loss(
-                      taxa.stream()
-                          .collect(
-                              Collectors.toMap(taxon -> taxon, taxon -> fallback(taxon, action))));
-              return new Explanation.Action(
-                  gnap.actions().get(action),
-                  taxa.stream().map(choices::groupName).toList(),
-                  gain,
-                  Optional.empty());
-            })
-        .toList();
+    // The instance before any lock has the same actions and the same unit of cost.
+    Gnap unlocked = gnap.unlocked();
+    Choices all = unlocked.choices();
+    ActionSelection selection =
+        ActionSelection.of(
+                all,
+                details.available(plan),
+                (taxon, row, current) ->
+                    row == all.first(taxon) || all.cost(row) <= choices.cost(plan.row(taxon)))
+            .upgrade();
+    ValueFunction.Increments increments = gnap.valueFunction().at(plan);
+    List<Explanation.Action> gains = new ArrayList<>();
+    for (int action : details.paid(plan).stream().toArray()) {
+      List<Integer> taxa = takers.getOrDefault(action, List.of());
+      Map<Integer, Double> earnings = new HashMap<>();
+      taxa.forEach(
+          taxon ->
+              earnings.put(taxon, earning(unlocked, taxon, selection.rowWithout(taxon, action))));
+      gains.add(
+          new Explanation.Action(
+              gnap.actions().get(action),
+              taxa.stream().map(choices::groupName).toList(),
+              increments.loss(earnings),
+              Optional.empty()));
+    }
+    return List.copyOf(gains);
   }
 
-  /**
-   * What the taxon has under its best project that the other actions cover, and that is its
-   * cheapest or has no greater cost of its own. With no such project it has no chance of survival.
-   */
-  private Setbacks.Fallback fallback(int taxon, int action) {
-    Choices all = unlocked.choices();
-    int best = -1;
-    for (int row = all.first(taxon); row < all.end(taxon); row++) {
-      if ((row == all.first(taxon) || all.cost(row) <= choices.cost(plan.row(taxon)))
-          && all.details().isCovered(row, available)
-          && !all.details().needs(row, action)
-          && (best < 0 || all.benefits().compare(row, best) > 0)) {
-        best = row;
-      }
-    }
-    if (best >= 0) {
-      return new Setbacks.Fallback(unlocked.survival(best), unlockedEvaluator.earning(best));
+  /** A taxon with no row dies out, which still reaches a threshold of 0. */
+  private static double earning(Gnap gnap, int taxon, int row) {
+    if (row != ActionSelection.NONE) {
+      return gnap.valueFunction().earning(row);
     }
     boolean isAlwaysSecured =
         gnap.thresholds().of(taxon).filter(least -> least.signum() == 0).isPresent();
-    return new Setbacks.Fallback(
-        0, isAlwaysSecured ? unlockedEvaluator.earning(all.first(taxon)) : 0);
+    return isAlwaysSecured ? gnap.valueFunction().earning(gnap.choices().first(taxon)) : 0;
   }
 }

@@ -25,6 +25,7 @@ import org.gnap.ranking.Ranking;
 import org.gnap.solve.Solver;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
+import org.gnap.value.ValueFunction;
 
 /**
  * The best few plans of a question, each proven to within the gap. Immutable.
@@ -76,9 +77,10 @@ public final class Alternatives {
     Instance instance = best.instance();
     Choices choices = instance.choices();
     Evaluator evaluator = instance.evaluator();
+    ValueFunction valueFunction = instance.valueFunction();
     entries.add(
         new Entry(
-            evaluator.reportedValue(plan),
+            valueFunction.reportedValue(plan),
             evaluator.reportedCost(plan),
             Difference.between(instance, best.chosenRows(), instance, plan),
             new ListView<>(plan.size(), entry -> Result.Choice.of(choices, plan, entry))));

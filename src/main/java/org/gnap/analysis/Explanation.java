@@ -25,6 +25,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -220,14 +221,15 @@ public final class Explanation {
   public synchronized Totals totals() {
     if (totals == null) {
       Evaluator evaluator = instance.evaluator();
+      ValueFunction valueFunction = instance.valueFunction();
       Plan richest = instance.choices().richestPlan();
       BigDecimal most =
-          evaluator.isExact()
-              ? evaluator.reportedValue(richest)
-              : BigDecimal.valueOf(evaluator.value(richest));
+          valueFunction.isExact()
+              ? valueFunction.reportedValue(richest)
+              : BigDecimal.valueOf(valueFunction.value(richest));
       totals =
           new Totals(
-              result.map(Result::value).orElseGet(() -> evaluator.reportedValue(plan)),
+              result.map(Result::value).orElseGet(() -> valueFunction.reportedValue(plan)),
               evaluator.baseline(),
               most,
               instance instanceof Gnap gnap ? gnap.tree().totalLength() : most.doubleValue());

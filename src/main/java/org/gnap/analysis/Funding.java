@@ -14,6 +14,7 @@ import org.gnap.problem.Internal;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Terms;
 import org.gnap.text.Figures;
+import org.gnap.value.ValueFunction;
 
 /**
  * A row of a plan that costs more than its group's cheapest, locks aside.
@@ -62,10 +63,11 @@ public record Funding(int entry, int group, int row, long count, double gain, do
   public static List<Funding> of(Instance instance, Plan plan) {
     Choices choices = instance.choices();
     Evaluator evaluator = instance.evaluator();
-    double[] worth = evaluator.worth(plan);
+    ValueFunction valueFunction = instance.valueFunction();
+    double[] worth = valueFunction.worth(plan);
     Choices before = instance.unlocked().choices();
     double unit = choices.costs().unit().doubleValue();
-    Evaluator unlocked = instance.unlocked().evaluator();
+    ValueFunction unlocked = instance.unlocked().valueFunction();
     Details details = choices.details();
     int[] users = new int[details.actions().count()];
     IntStream.range(0, plan.size())
@@ -84,7 +86,7 @@ public record Funding(int entry, int group, int row, long count, double gain, do
                     .decimal(row)
                     .subtract(before.benefits().decimal(cheapest))
                     .doubleValue()
-                : (evaluator.earning(row) - unlocked.earning(cheapest)) * worth[group];
+                : (valueFunction.earning(row) - unlocked.earning(cheapest)) * worth[group];
         double extraCost =
             before == choices
                 ? unit * (choices.cost(row) - choices.cost(cheapest))

@@ -114,7 +114,7 @@ public final class Parameters {
         new Parameter(
             "cheapestValue",
             "Value of the cheapest plan",
-            instance.evaluator().reportedValue(choices.cheapestPlan())));
+            instance.valueFunction().reportedValue(choices.cheapestPlan())));
     all.add(
         new Parameter(
             "richestCost",
@@ -124,7 +124,7 @@ public final class Parameters {
         new Parameter(
             "richestValue",
             "Value of the richest plan",
-            instance.evaluator().reportedValue(choices.richestPlan())));
+            instance.valueFunction().reportedValue(choices.richestPlan())));
     if (!instance.isPlain()) {
       all.addAll(ofActionsAndConstraints(instance));
     }

@@ -20,6 +20,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
+import org.gnap.value.ValueFunction;
 
 /**
  * A plan from outside, held against an instance and its rules in exact arithmetic, and perhaps
@@ -69,6 +70,7 @@ public final class PlanCheck {
 
   private Stream<String> describe(Evaluator.Breach breach, Question question, Plan rows) {
     Evaluator evaluator = instance.evaluator();
+    ValueFunction valueFunction = instance.valueFunction();
     Choices choices = instance.choices();
     return switch (breach) {
       case OVER_BUDGET ->
@@ -81,7 +83,7 @@ public final class PlanCheck {
       case SHORT_OF_TARGET ->
           Stream.of(
               "the plan is worth "
-                  + evaluator.reportedValue(rows).toPlainString()
+                  + valueFunction.reportedValue(rows).toPlainString()
                   + ", which is short of the target "
                   + Exact.text(question.target().orElseThrow()));
       case BELOW_FLOOR ->
@@ -120,7 +122,7 @@ public final class PlanCheck {
    * @throws InputException with the faults, if there are any
    */
   public BigDecimal value() {
-    return instance.evaluator().reportedValue(valid());
+    return instance.valueFunction().reportedValue(valid());
   }
 
   /**

@@ -164,6 +164,6 @@ final class SampleTree {
 
   /** The value on this tree of a plan of the first tree's instance. */
   double value(Plan plan) {
-    return gnap.evaluator().value(fromFirst(plan));
+    return gnap.valueFunction().value(fromFirst(plan));
   }
 }

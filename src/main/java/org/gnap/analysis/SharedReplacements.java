@@ -3,6 +3,7 @@ package org.gnap.analysis;
 import com.carrotsearch.hppc.BufferAllocationException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,13 +16,13 @@ import org.gnap.choice.Plan;
 import org.gnap.frontier.reoptimise.Reoptimiser;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
-import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Result;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
+import org.gnap.value.ValueFunction;
 
 /**
  * The replacement losses of a plain instance by a {@link Reoptimiser}, whose plans are checked
@@ -63,12 +64,16 @@ final class SharedReplacements {
       lossOf = rows -> Exact.decimal(mckp.values().unit().multiply(-added(mckp.values(), rows)));
     } else {
       step = 0;
-      Setbacks setbacks = new Setbacks((Gnap) instance, plan);
+      ValueFunction valueFunction = instance.valueFunction();
+      ValueFunction.Increments increments = valueFunction.at(plan);
       int scale = DIGITS - result.value().precision() + result.value().scale();
       lossOf =
-          rows ->
-              BigDecimal.valueOf(setbacks.lossWithRows(rows))
-                  .setScale(scale, RoundingMode.HALF_EVEN);
+          rows -> {
+            Map<Integer, Double> earnings = new LinkedHashMap<>();
+            rows.forEach((taxon, row) -> earnings.put(taxon, valueFunction.earning(row)));
+            return BigDecimal.valueOf(increments.loss(earnings))
+                .setScale(scale, RoundingMode.HALF_EVEN);
+          };
     }
     reoptimiser =
         new Reoptimiser(

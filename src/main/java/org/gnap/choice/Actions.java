@@ -1,5 +1,6 @@
 package org.gnap.choice;
 
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -59,7 +60,12 @@ public final class Actions {
     return actions.stream().mapToLong(this::cost).sum();
   }
 
-  /** What all of them cost together. */
+  /** The given actions by falling cost, and of equal costs in their own order. */
+  public int[] dearestFirst(BitSet actions) {
+    return IndirectSort.mergesort(
+        actions.stream().toArray(), (a, b) -> Long.compare(cost(b), cost(a)));
+  }
+
   long totalCost() {
     return Arrays.stream(costs).sum();
   }

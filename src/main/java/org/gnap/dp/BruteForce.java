@@ -91,10 +91,10 @@ public final class BruteForce implements Algorithm<Instance> {
     Instance instance = search.instance();
     if (search.minimisesCost()) {
       return cost < instance.evaluator().cost(best)
-              && instance.evaluator().reaches(plan, search.question().target().orElseThrow())
+              && instance.valueFunction().reaches(plan, search.question().target().orElseThrow())
           ? plan
           : best;
     }
-    return instance.evaluator().compare(plan, best) > 0 ? plan : best;
+    return instance.valueFunction().compare(plan, best) > 0 ? plan : best;
   }
 }

@@ -10,6 +10,7 @@ import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
+import org.gnap.value.ValueFunction;
 
 /**
  * Judges every plan with the {@link Evaluator}. It assumes nothing about actions, constraints or
@@ -28,11 +29,12 @@ public final class Enumeration implements Algorithm<Instance> {
   public void solve(Instance instance, Search search) {
     Choices choices = instance.choices();
     Evaluator evaluator = instance.evaluator();
+    ValueFunction valueFunction = instance.valueFunction();
     Question question = search.question();
     Set<Evaluator.Breach> tolerated =
         search.minimisesCost() ? Set.of() : Set.of(Evaluator.Breach.SHORT_OF_TARGET);
     Comparator<Plan> byCost = Comparator.comparingLong(plan -> -evaluator.cost(plan));
-    Comparator<Plan> byValue = evaluator::compare;
+    Comparator<Plan> byValue = valueFunction::compare;
     Comparator<Plan> order =
         search.minimisesCost() ? byCost.thenComparing(byValue) : byValue.thenComparing(byCost);
     long[] taken = choices.cheapestPlan().countOfRow(choices.rows());

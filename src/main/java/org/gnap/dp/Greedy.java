@@ -62,7 +62,7 @@ public final class Greedy implements Algorithm<Gnap> {
       int middle = (low + high) >>> 1;
       boolean enough =
           search.minimisesCost()
-              ? gnap.evaluator()
+              ? gnap.valueFunction()
                   .reaches(
                       fundFirst(choices, order, middle), search.question().target().orElseThrow())
               : gnap.evaluator().cost(fundFirst(choices, order, middle + 1)) > search.budget();

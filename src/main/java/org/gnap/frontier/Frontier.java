@@ -58,7 +58,7 @@ public final class Frontier implements Algorithm<Instance> {
   @Override
   public void solve(Instance instance, Search search) {
     // Pricing a tree takes several passes over it, which a settled search can do without.
-    if (instance.evaluator().isExact() || !search.isSettled()) {
+    if (instance.valueFunction().isExact() || !search.isSettled()) {
       search.limits().spend(instance.choices().rows());
       priced(search).solve(effort);
     }

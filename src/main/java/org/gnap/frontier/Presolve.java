@@ -38,7 +38,7 @@ public final class Presolve {
   public static Presolve of(Instance instance, Question question) {
     Search search =
         new Search(
-            instance, question, Limits.none(), instance.evaluator().isExact() ? 0 : TREE_GAP);
+            instance, question, Limits.none(), instance.valueFunction().isExact() ? 0 : TREE_GAP);
     Start.offerTo(search);
     long[] rowLimits = new Frontier().priced(search).presolve(EFFORT);
     return new Presolve(search.best(), rowLimits);

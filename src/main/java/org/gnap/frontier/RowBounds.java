@@ -63,7 +63,7 @@ public final class RowBounds {
     double top =
         bestPriced.getAsDouble()
             + PricedForest.PRICING_ERROR
-                * (mckp.evaluator().value(choices.richestPlan()) + price * choices.maxCost());
+                * (mckp.valueFunction().value(choices.richestPlan()) + price * choices.maxCost());
     if (!search.minimisesCost()) {
       return Arrays.stream(slack).map(each -> top + price * search.budget() - each).toArray();
     }

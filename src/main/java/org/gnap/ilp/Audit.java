@@ -13,6 +13,7 @@ import org.gnap.problem.Question;
 import org.gnap.reduction.Formulation;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Audit {
   private final Search search;
   private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
   private final String backend;
   private final Formulation formulation;
   private final Question.Kind kind;
@@ -41,7 +43,7 @@ final class Audit {
 
   private @Nullable Plan bestCutOff;
 
-  /** See {@link Rounds} for the two bounds. */
+  /** See {@link OuterApproximation} for the two bounds. */
   Audit(
       Search search,
       String backend,
@@ -50,6 +52,7 @@ final class Audit {
       Optional<Search.Bounds> beyond) {
     this.search = search;
     evaluator = search.instance().evaluator();
+    valueFunction = search.instance().valueFunction();
     this.backend = backend;
     this.formulation = formulation;
     kind = search.question().kind();
@@ -141,7 +144,7 @@ final class Audit {
     }
     BigFraction outside =
         (bestCutOff != null
-                ? evaluator.estimate(bestCutOff)
+                ? valueFunction.estimate(bestCutOff)
                 : search.question().target().orElse(BigFraction.ZERO))
             .multiply(margin);
     search.boundValue(
@@ -156,9 +159,9 @@ final class Audit {
         && search
             .question()
             .target()
-            .map(target -> evaluator.reaches(search.best(), target))
+            .map(target -> valueFunction.reaches(search.best(), target))
             .orElseGet(
-                () -> bestCutOff == null || evaluator.compare(search.best(), bestCutOff) > 0);
+                () -> bestCutOff == null || valueFunction.compare(search.best(), bestCutOff) > 0);
   }
 
   private void nothingIsLeft() {
@@ -170,11 +173,11 @@ final class Audit {
   }
 
   private boolean beats(Plan plan, BigFraction bound) {
-    return Exact.compare(evaluator.estimate(plan), bound) > 0;
+    return Exact.compare(valueFunction.estimate(plan), bound) > 0;
   }
 
   private Plan better(Plan a, Plan b) {
-    return evaluator.compare(a, b) >= 0 ? a : b;
+    return valueFunction.compare(a, b) >= 0 ? a : b;
   }
 
   private Stopped falseBound() {

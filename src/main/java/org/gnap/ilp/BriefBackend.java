@@ -6,14 +6,16 @@ import org.gnap.search.Stopped;
 
 /** A back end that gives up soon on each model, and altogether after a few. It serves one solve. */
 final class BriefBackend implements Backend {
-  private static final int MOST_MODELS = 12;
+
   private static final int MOST_OPEN = 2;
 
   private final Backend backend;
-  private int models;
+  private final long maxSolves;
+  private int solves;
   private int open;
 
-  BriefBackend(Backend backend) {
+  BriefBackend(Backend backend, long maxSolves) {
+    this.maxSolves = maxSolves;
     this.backend = backend;
   }
 
@@ -29,7 +31,7 @@ final class BriefBackend implements Backend {
 
   @Override
   public Outcome solve(Request request) {
-    if (models++ == MOST_MODELS || open == MOST_OPEN) {
+    if (solves++ == maxSolves || open == MOST_OPEN) {
       throw new Stopped(name() + " used up its turn");
     }
     Outcome outcome =
@@ -41,7 +43,8 @@ final class BriefBackend implements Backend {
                 request.level(),
                 true,
                 request.limits(),
-                request.onSolution()));
+                request.onSolution(),
+                request.log()));
     open += outcome.ending() == Ending.STOPPED ? 1 : 0;
     return outcome;
   }

@@ -1,11 +1,18 @@
 package org.gnap.ilp;
 
+import java.util.List;
 import java.util.Optional;
-import org.gnap.choice.Plan;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gnap.choice.Choices;
+import org.gnap.choice.SideConstraint;
 import org.gnap.mip.Backend;
 import org.gnap.mip.LpSolver;
+import org.gnap.mip.backend.CpSat;
 import org.gnap.mip.backend.Glop;
+import org.gnap.mip.backend.Scip;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.search.Algorithm;
@@ -13,47 +20,75 @@ import org.gnap.search.Assessment;
 import org.gnap.search.Search;
 
 /**
- * The ILP method. It solves the LP {@link Relaxation}, which gives a bound and a rounded plan, and
- * then has a back end solve the model in {@link Rounds}. With presolve, the model holds only a
- * {@link Window} of the plans, which widens until those outside cannot matter.
+ * The ILP method. It solves an LP {@link Relaxation}, which gives a bound and a rounded plan, and
+ * then has a back end solve the integer program by {@link OuterApproximation}. With presolve, that
+ * program holds only a window of the plans, which widens until those outside cannot matter.
  *
- * <p>It needs a plain instance with dominated rows removed; {@link SideIlp} takes the others. It
- * starts from the search's best plan if that is better than its own, and needs none.
+ * <p>The instance must be simplified and, if it is plain, have no dominated rows. The method starts
+ * from the search's best plan if that is better than its own, and needs none.
  */
 public final class Ilp implements Algorithm<Instance> {
-  /** The options that the first window admits. */
+  /** The options that the first window admits, besides each group's best. */
   private static final int FIRST_WINDOW = 32;
 
+  /** SCIP's tolerances hide nothing in whole numbers below this. */
+  private static final long SMALL = 1 << 20;
+
   private final Modelling modelling;
-  private final Backend backend;
+  private final Function<Instance, Backend> backendFor;
   private final LpSolver lpSolver;
   private final int firstWindow;
 
-  public Ilp(Modelling modelling, Backend backend) {
-    this(modelling, backend, new Glop(), FIRST_WINDOW);
+  /** With no back end, it chooses one for each instance. */
+  public Ilp(Modelling modelling, Optional<Backend> backend) {
+    this(
+        modelling,
+        instance -> backend.orElseGet(() -> suitsScip(instance) ? new Scip() : new CpSat()),
+        new Glop(),
+        FIRST_WINDOW);
   }
 
-  Ilp(Modelling modelling, Backend backend, LpSolver lpSolver, int firstWindow) {
+  /**
+   * @param backendFor is asked once for each solve
+   */
+  Ilp(
+      Modelling modelling,
+      Function<Instance, Backend> backendFor,
+      LpSolver lpSolver,
+      int firstWindow) {
     this.modelling = modelling;
-    this.backend = backend;
+    this.backendFor = backendFor;
     this.lpSolver = lpSolver;
     this.firstWindow = firstWindow;
   }
 
-  /** The same method, but it stops after about a second of the back end's work. */
-  public Algorithm<Instance> brief() {
-    return new Algorithm<>() {
-      @Override
-      public Assessment assess(Instance instance, Question question) {
-        return Ilp.this.assess(instance, question);
-      }
+  /**
+   * The same method with a {@link BriefBackend}, which it calls at most {@code maxSolves} times.
+   */
+  public Ilp brief(long maxSolves) {
+    return new Ilp(
+        modelling,
+        backendFor.andThen(backend -> new BriefBackend(backend, maxSolves)),
+        lpSolver,
+        firstWindow);
+  }
 
-      @Override
-      public void solve(Instance instance, Search search) {
-        new Ilp(modelling, new BriefBackend(backend), lpSolver, firstWindow)
-            .solve(instance, search);
-      }
-    };
+  /** SCIP is many times faster than CP-SAT on a multidimensional knapsack of small numbers. */
+  private static boolean suitsScip(Instance instance) {
+    Choices choices = instance.choices();
+    List<SideConstraint> constraints = choices.details().constraints();
+    return instance instanceof Mckp mckp
+        && constraints.size() > 1
+        && instance.actions().isEmpty()
+        && choices.groupCopies() < SMALL
+        && IntStream.range(0, choices.rows())
+            .allMatch(
+                row ->
+                    choices.cost(row) < SMALL
+                        && mckp.values().get(row) < SMALL
+                        && constraints.stream()
+                            .allMatch(
+                                each -> each.isExact() && Math.abs(each.rowUnits(row)) < SMALL));
   }
 
   @Override
@@ -64,44 +99,25 @@ public final class Ilp implements Algorithm<Instance> {
   @Override
   public void solve(Instance instance, Search search) {
     Undominated.require(instance);
-    BackendWork work = new BackendWork(search, backend);
-    Relaxation relaxation = relax(search);
-    work.trustBounds();
+    search.journal().size("variables", 0);
+    search.journal().size("rows", 0);
+    Relaxation relaxation =
+        instance.isPlain()
+            ? BudgetRelaxation.solve(search, modelling, lpSolver, firstWindow)
+            : new ResourceRelaxation(search, modelling, firstWindow);
+    BackendRuns runs = new BackendRuns(search, backendFor.apply(instance));
     try {
-      if (modelling.presolve() && search.hasPlan()) {
-        solveWindows(search, relaxation, work);
-      } else {
-        work.solve(relaxation.whole(), Optional.empty());
+      if (modelling.presolve()) {
+        while (!search.isSettled()) {
+          search.limits().check();
+          runs.solve(relaxation.nextWindow());
+        }
+      } else if (instance.isPlain() || !search.isSettled()) {
+        // A plain instance's result gives the size of the full model, even if the LP settled it.
+        runs.solve(relaxation.whole(), Optional.empty());
       }
     } finally {
-      work.describe();
-    }
-  }
-
-  private Relaxation relax(Search search) {
-    Relaxation relaxation = Relaxation.solve(search, modelling, lpSolver);
-    if (search.hasPlan() && !search.minimisesCost()) {
-      search.offer(Exchange.improve(search.best(), relaxation.pricing().price, search));
-    }
-    return relaxation;
-  }
-
-  /**
-   * Each window is twice as wide as the last, or four times if that found no better plan, but no
-   * wider than it has to be.
-   */
-  private void solveWindows(Search search, Relaxation relaxation, BackendWork work) {
-    int options = 0;
-    for (long wanted = firstWindow; !search.isSettled(); ) {
-      search.limits().check();
-      Plan before = search.best();
-      int enough = relaxation.pricing().optionsToSettle();
-      options = (int) Math.min(wanted, enough > options ? enough : Integer.MAX_VALUE);
-      Window next = new Window(relaxation.pricing(), options, relaxation.options(before));
-      work.noteWindow(() -> relaxation.openRows(next));
-      work.solve(
-          relaxation.within(next), next.isComplete ? Optional.empty() : Optional.of(next.beyond));
-      wanted = options * (search.best().equals(before) ? 4L : 2L);
+      runs.report();
     }
   }
 }

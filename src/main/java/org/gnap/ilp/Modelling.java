@@ -19,6 +19,7 @@ import org.gnap.reduction.tree.GnapToCladeIlp;
 import org.gnap.reduction.tree.GnapToPiecewiseIlp;
 import org.gnap.reduction.tree.Precision;
 import org.gnap.search.Limits;
+import org.gnap.search.Search;
 
 /**
  * Which linear model stands for an instance. Solving and exporting share it, except that a solve
@@ -97,6 +98,10 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
     }
     CladeTree clades = CladeTree.ofTaxa(gnap, question, open, limits).merged(growth(precision));
     return new GnapToCladeIlp(clades, question, precision).withProjectColumns(open);
+  }
+
+  Formulation formulate(Search search, OpenRows open) {
+    return formulate(search.instance(), search.question(), open, search.limits());
   }
 
   /** The precision at which what a model leaves out stays well within the gap. */

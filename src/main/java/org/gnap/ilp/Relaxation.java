@@ -1,34 +1,32 @@
 package org.gnap.ilp;
 
-import org.gnap.choice.Plan;
-import org.gnap.mip.LpSolver;
-import org.gnap.problem.Gnap;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
 import org.gnap.search.Search;
 
 /**
- * The LP relaxation of a search's question, once it is solved. Solving it gave the search a bound
- * and a rounded plan.
+ * The solved LP relaxation of a search's question, as the {@link Ilp} driver sees it. Solving it
+ * has given the search a bound and a rounded plan. Its reduced costs say which plans are worth
+ * modelling.
  */
 interface Relaxation {
-  static Relaxation solve(Search search, Modelling modelling, LpSolver solver) {
-    return search.instance() instanceof Gnap gnap && !gnap.tree().isStar()
-        ? new TreeRelaxation(search, gnap, modelling, solver)
-        : new RowRelaxation(search, modelling);
-  }
+  /**
+   * The integer program of some of the plans.
+   *
+   * @param openRows the rows that its plans take
+   * @param outside bounds on the plans that it lacks, unless none of them can matter
+   */
+  record Window(
+      Formulation formulation, Supplier<OpenRows> openRows, Optional<Search.Bounds> outside) {}
 
-  Pricing pricing();
-
-  /** The options nearest to a plan. */
-  Plan options(Plan plan);
-
-  /** The model of every plan. */
+  /** The integer program of every plan. */
   Formulation whole();
 
-  /** The model of the plans in a window. */
-  Formulation within(Window window);
-
-  /** The rows that those plans take. */
-  OpenRows openRows(Window window);
+  /**
+   * Reduced-cost fixing: the plans of least slack, and more of them at each call. In the end it
+   * gives a window with nothing outside.
+   */
+  Window nextWindow();
 }

@@ -11,17 +11,18 @@ import org.gnap.reduction.tree.CladeTree;
 import org.gnap.reduction.tree.GnapToCladeIlp;
 import org.gnap.reduction.tree.Precision;
 import org.gnap.reduction.tree.TreeLp;
+import org.gnap.search.Event;
 import org.gnap.search.Search;
 
 /**
- * The relaxation of a tree. An LP solver's duals replace the curves by lines, and {@link Pricing}
- * does the rest, so the solver decides only how tight the bound is.
+ * The relaxation of a tree. An LP solver's duals replace the curves by lines, and {@link
+ * BudgetPricing} does the rest, so the solver decides only how tight the bound is.
  *
  * <p>The LP is solved by sifting: the solver sees only the patterns that have had little slack, and
  * tangents are added at its solutions. See Bixby and others, "Very large-scale linear programming",
  * Operations Research 40 (1992).
  */
-final class TreeRelaxation implements Relaxation {
+final class TreeRelaxation extends BudgetRelaxation {
   private static final int MOST_PASSES = 100;
 
   /** The passes end once so many in a row have closed less than this share of the gap. */
@@ -32,27 +33,21 @@ final class TreeRelaxation implements Relaxation {
   /** A pass takes in so many patterns, and two more for each vertex with tangents. */
   private static final int PATTERNS_PER_PASS = 200;
 
-  private final Search search;
   private final Gnap gnap;
-  private final Modelling modelling;
+
   private final CladeTree clades;
-  private Pricing tightest;
+  private BudgetPricing tightest;
 
   TreeRelaxation(Search search, Gnap gnap, Modelling modelling, LpSolver solver) {
-    this.search = search;
+    super(search, modelling);
     this.gnap = gnap;
-    this.modelling = modelling;
-    search.offer(GreedyPlan.completing(gnap.choices().cheapestPlan(), search));
-    CladeTree taxa =
-        CladeTree.ofTaxa(
-            gnap,
-            search.question(),
-            OpenRows.affordable(gnap.choices(), search.question()),
-            search.limits());
+
+    search.offer(BudgetGreedy.completing(gnap.choices().cheapestPlan(), search));
+    CladeTree taxa = CladeTree.ofTaxa(gnap, search.question(), affordableRows(), search.limits());
     clades = modelling.clades(taxa, precision());
     search.limits().check();
     TreeLp lp = new TreeLp(clades, search.question(), precision().negligible());
-    tightest = new Pricing(lp.linearise(new double[0]), search);
+    tightest = new BudgetPricing(lp.linearise(new double[0]), search);
     take(tightest);
     if (lp.curvedVertices() > 0 && search.hasPlan()) {
       sift(lp, solver);
@@ -67,7 +62,7 @@ final class TreeRelaxation implements Relaxation {
     lp.refine(lp.nearest(search.best()));
     search.limits().check();
     BitSet working = new BitSet();
-    Pricing last = tightest;
+    BudgetPricing last = tightest;
     boolean hasNewRows = true;
     for (int pass = 0, idle = 0;
         pass < MOST_PASSES && idle < MOST_IDLE && !search.isSettled();
@@ -76,20 +71,25 @@ final class TreeRelaxation implements Relaxation {
         return;
       }
       last.support().forEach(working::set);
-      new Window(last, PATTERNS_PER_PASS + 2 * lp.curvedVertices(), options(search.best()))
+      new BudgetFixing(last, PATTERNS_PER_PASS + 2 * lp.curvedVertices(), options(search.best()))
           .options()
           .forEach(working::set);
       search.limits().check();
-      Optional<LpSolver.Solution> solution =
-          solver.solve(lp.model(), lp.columns(working), search.limits());
+      BitSet columns = lp.columns(working);
+      Optional<LpSolver.Solution> solution = solver.solve(lp.model(), columns, search.limits());
       search.limits().check();
       if (solution.isEmpty()) {
         return;
       }
-      last = new Pricing(lp.linearise(solution.get().duals()), search);
+      search
+          .journal()
+          .report(
+              new Event.LpSolved(
+                  columns.cardinality(), lp.model().variables().size(), lp.model().rows()));
+      last = new BudgetPricing(lp.linearise(solution.get().duals()), search);
       double progress = tightest.looseness() - last.looseness();
       take(last);
-      search.offer(GreedyPlan.completing(lp.decode(solution.get().point()), search));
+      search.offer(BudgetGreedy.completing(lp.decode(solution.get().point()), search));
       double reached =
           search.minimisesCost()
               ? gnap.choices().minCost() - search.bestCost()
@@ -99,21 +99,21 @@ final class TreeRelaxation implements Relaxation {
     }
   }
 
-  private void take(Pricing pricing) {
+  private void take(BudgetPricing pricing) {
     if (pricing.looseness() <= tightest.looseness()) {
       tightest = pricing;
       pricing.proveBound();
-      search.offer(GreedyPlan.completing(clades.plan(pricing.roundedDown()), search));
+      search.offer(BudgetGreedy.completing(clades.plan(pricing.roundedDown()), search));
     }
   }
 
   @Override
-  public Pricing pricing() {
+  BudgetPricing pricing() {
     return tightest;
   }
 
   @Override
-  public Plan options(Plan plan) {
+  Plan options(Plan plan) {
     return clades.options(plan);
   }
 
@@ -121,27 +121,23 @@ final class TreeRelaxation implements Relaxation {
   public Formulation whole() {
     return modelling.style() == Modelling.Style.CLADES
         ? new GnapToCladeIlp(clades, search.question(), precision())
-        : modelling.formulate(
-            gnap,
-            search.question(),
-            OpenRows.affordable(gnap.choices(), search.question()),
-            search.limits());
+        : super.whole();
   }
 
   @Override
-  public OpenRows openRows(Window window) {
-    return clades.within(window::slackOf, window.slack).openRows();
+  OpenRows openRows(BudgetFixing fixing) {
+    return clades.within(fixing::slackOf, fixing.slack).openRows();
   }
 
   /** With few patterns left, blocks grow further, and fewer vertices need tangents. */
   @Override
-  public Formulation within(Window window) {
+  Formulation within(BudgetFixing fixing) {
     if (modelling.style() != Modelling.Style.CLADES) {
-      return modelling.formulate(gnap, search.question(), openRows(window), search.limits());
+      return super.within(fixing);
     }
     Precision precision = modelling.precisionWithin(search.gap());
     return new GnapToCladeIlp(
-        clades.within(window::slackOf, window.slack).merged(modelling.growth(precision)),
+        clades.within(fixing::slackOf, fixing.slack).merged(modelling.growth(precision)),
         search.question(),
         precision);
   }

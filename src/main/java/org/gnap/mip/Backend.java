@@ -17,6 +17,7 @@ public interface Backend {
    * @param isBrief whether to give up after some tenths of a second's work, counted the same on
    *     every machine
    * @param onSolution hears of solutions as they are found. Only integer variables are meaningful
+   * @param log takes the lines of the solver's own log, if that is wanted
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Request(
@@ -26,7 +27,8 @@ public interface Backend {
       int level,
       boolean isBrief,
       Limits limits,
-      Consumer<double[]> onSolution) {}
+      Consumer<double[]> onSolution,
+      Optional<Consumer<String>> log) {}
 
   /** Why a solver returned. */
   enum Ending {

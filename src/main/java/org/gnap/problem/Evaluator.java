@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -14,15 +13,15 @@ import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.choice.SideConstraint;
 import org.gnap.number.Exact;
-import org.gnap.number.Multiples;
 import org.gnap.text.Figures;
+import org.gnap.value.ValueFunction;
 
 /**
- * The one judge of an instance's plans: what each costs, what it is worth, and whether it is
- * allowed.
+ * The one judge of an instance's plans: what each costs, and whether it is allowed. What a plan is
+ * worth comes from the instance's {@link ValueFunction}.
  */
 @Internal
-public abstract sealed class Evaluator permits Diversity, TotalValue {
+public final class Evaluator {
   /** A way in which a plan can miss a question. */
   public enum Breach {
     OVER_BUDGET,
@@ -35,13 +34,15 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   private static final BigDecimal LAST_DIGIT = new BigDecimal("1e-15");
 
   private final Instance instance;
+  private final ValueFunction valueFunction;
 
   Evaluator(Instance instance) {
     this.instance = instance;
+    valueFunction = instance.valueFunction();
   }
 
   /** The cost of the plan's rows and of the actions that it pays for, in units. */
-  public final long cost(Plan plan) {
+  public long cost(Plan plan) {
     Details details = instance.choices().details();
     if (plan.equals(instance.choices().cheapestPlan()) && details.isPlain()) {
       return instance.choices().minCost();
@@ -50,7 +51,7 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   }
 
   /** The taxa that the plan leaves below their floor. */
-  public final List<Integer> belowFloor(Plan plan) {
+  public List<Integer> belowFloor(Plan plan) {
     return instance.floors().isEmpty()
         ? List.of()
         : IntStream.range(0, plan.size())
@@ -60,17 +61,17 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   }
 
   /** The constraints that the plan breaks. */
-  public final List<SideConstraint> broken(Plan plan) {
+  public List<SideConstraint> broken(Plan plan) {
     Details details = instance.choices().details();
     BitSet paid = details.paid(plan);
     return details.constraints().stream().filter(each -> !each.holds(plan, paid)).toList();
   }
 
-  public final BigFraction exactCost(Plan plan) {
+  public BigFraction exactCost(Plan plan) {
     return instance.choices().costs().unit().multiply(cost(plan));
   }
 
-  public final BigDecimal reportedCost(Plan plan) {
+  public BigDecimal reportedCost(Plan plan) {
     return instance.choices().costs().amount(cost(plan));
   }
 
@@ -80,14 +81,14 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
    *
    * @throws IllegalStateException if it is no plan of this instance
    */
-  public final Set<Breach> breaches(Question question, Plan plan) {
+  public Set<Breach> breaches(Question question, Plan plan) {
     return judge(question, plan).breaches();
   }
 
   /** A plan's {@link #cost} and {@link #breaches}. */
   public record Judgement(long cost, Set<Breach> breaches) {}
 
-  public final Judgement judge(Question question, Plan plan) {
+  public Judgement judge(Question question, Plan plan) {
     if (!instance.choices().isComplete(plan)) {
       throw new IllegalStateException("a plan does not take exactly one row of every group");
     }
@@ -100,7 +101,7 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
         .isPresent()) {
       breaches.add(Breach.OVER_BUDGET);
     }
-    if (question.target().filter(target -> !reaches(plan, target)).isPresent()) {
+    if (question.target().filter(target -> !valueFunction.reaches(plan, target)).isPresent()) {
       breaches.add(Breach.SHORT_OF_TARGET);
     }
     if (!belowFloor(plan).isEmpty()) {
@@ -116,7 +117,7 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
    * Whether the group's row, with its actions, costs more than doing nothing, which is its cheapest
    * row, locks aside.
    */
-  public final boolean isFunded(int group, int row) {
+  public boolean isFunded(int group, int row) {
     Choices choices = instance.choices();
     boolean isDearer = choices.fullCost(row) > choices.fullCost(choices.first(group));
     if (isDearer || choices.fullCost(row) == 0) {
@@ -131,79 +132,44 @@ public abstract sealed class Evaluator permits Diversity, TotalValue {
   }
 
   /** Whether every group has a free row, locks aside. */
-  public final boolean isDoingNothingFree() {
+  public boolean isDoingNothingFree() {
     Choices all = instance.unlocked().choices();
     return IntStream.range(0, all.groups()).allMatch(group -> all.fullCost(all.first(group)) == 0);
   }
 
   /** The value of doing nothing: that of the cheapest plan, locks aside. */
-  public final BigDecimal baseline() {
+  public BigDecimal baseline() {
     Instance unlocked = instance.unlocked();
     Plan cheapest = unlocked.choices().cheapestPlan();
-    return isExact()
-        ? unlocked.evaluator().reportedValue(cheapest)
-        : BigDecimal.valueOf(unlocked.evaluator().value(cheapest));
+    return valueFunction.isExact()
+        ? unlocked.valueFunction().reportedValue(cheapest)
+        : BigDecimal.valueOf(unlocked.valueFunction().value(cheapest));
   }
-
-  /** The plan's value, within {@link #relativeError}, in time linear in the plan. */
-  public abstract BigFraction estimate(Plan plan);
-
-  /** The double nearest to {@link #estimate}. */
-  public double value(Plan plan) {
-    return estimate(plan).doubleValue();
-  }
-
-  /** A bound on the relative error of {@link #estimate}. */
-  public abstract double relativeError();
-
-  /** Whether estimates and reported values are exact. */
-  public final boolean isExact() {
-    return relativeError() == 0;
-  }
-
-  public abstract BigFraction exactValue(Plan plan);
-
-  /** Each row's value in whole units, if a plan's value is the sum of those. */
-  public Optional<Multiples> wholeValues() {
-    return Optional.empty();
-  }
-
-  /** The value to show to a user. */
-  public abstract BigDecimal reportedValue(Plan plan);
 
   /** A bound on value to show to a user. An inexact one is rounded up. */
-  public final BigDecimal reportedBound(BigFraction bound) {
-    return isExact() ? Exact.decimal(bound) : Exact.round(bound, 16, RoundingMode.CEILING);
+  public BigDecimal reportedBound(BigFraction bound) {
+    return valueFunction.isExact()
+        ? Exact.decimal(bound)
+        : Exact.round(bound, 16, RoundingMode.CEILING);
   }
 
   /** Whether a reported value is above a reported bound by more than their rounding explains. */
-  public final boolean contradicts(BigDecimal value, BigDecimal bound) {
-    return value.compareTo(isExact() ? bound : bound.add(bound.multiply(LAST_DIGIT))) > 0;
+  public boolean contradicts(BigDecimal value, BigDecimal bound) {
+    return value.compareTo(valueFunction.isExact() ? bound : bound.add(bound.multiply(LAST_DIGIT)))
+        > 0;
   }
 
   /** The relative gap from a reported value up to a bound. Between inexact ones it is never 0. */
-  public final double gap(BigDecimal value, BigDecimal bound) {
+  public double gap(BigDecimal value, BigDecimal bound) {
     BigDecimal open = bound.subtract(value);
     double share = open.signum() == 0 ? 0 : open.doubleValue() / bound.doubleValue();
-    return isExact() ? share : Math.max(Exact.ROUNDING, share);
+    return valueFunction.isExact() ? share : Math.max(Exact.ROUNDING, share);
   }
 
   /** A value for a person to read: whole if it is exact, and else to ten digits. */
-  public final String shown(BigDecimal value) {
-    return isExact() ? Figures.grouped(value) : Figures.rounded(value.doubleValue(), 10);
+  public String shown(BigDecimal value) {
+    return valueFunction.isExact()
+        ? Figures.grouped(value)
+        : Figures.rounded(value.doubleValue(), 10);
   }
-
-  /** Whether the plan's exact value is at least the target. */
-  public abstract boolean reaches(Plan plan, BigFraction target);
-
-  /** Orders two plans by their exact values. */
-  public abstract int compare(Plan a, Plan b);
-
-  /** For each group, what a unit of its {@link #earning} adds, given the rest of the plan. */
-  public abstract double[] worth(Plan plan);
-
-  /**
-   * What counts of a row: its benefit, or under the objective secured, the weight that it secures.
-   */
-  public abstract double earning(int row);
 }

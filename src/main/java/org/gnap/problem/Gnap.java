@@ -15,6 +15,9 @@ import org.gnap.choice.SideConstraint;
 import org.gnap.number.Multiples;
 import org.gnap.number.Rationals;
 import org.gnap.text.Names;
+import org.gnap.value.Diversity;
+import org.gnap.value.SumOfRows;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -239,14 +242,14 @@ public final class Gnap implements Instance {
 
   @Internal
   @Override
-  public Evaluator evaluator() {
-    return secured == null ? diversity() : new TotalValue(this, secured);
+  public ValueFunction valueFunction() {
+    return secured == null ? diversity() : new SumOfRows(choices().groups(), secured);
   }
 
   /** The expected diversity of {@link #tree}, whatever the objective. */
   @Internal
   public Diversity diversity() {
-    return new Diversity(this);
+    return new Diversity(tree().topology(), choices());
   }
 
   /**

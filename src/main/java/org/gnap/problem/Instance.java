@@ -7,6 +7,7 @@ import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ListView;
 import org.gnap.choice.SideConstraint;
+import org.gnap.value.ValueFunction;
 
 /** An immutable, validated instance of either problem, without a budget or a target. */
 public sealed interface Instance permits Gnap, Mckp {
@@ -95,8 +96,14 @@ public sealed interface Instance permits Gnap, Mckp {
   @Internal
   Undominated undominated();
 
+  /** The objective. */
   @Internal
-  Evaluator evaluator();
+  ValueFunction valueFunction();
+
+  @Internal
+  default Evaluator evaluator() {
+    return new Evaluator(this);
+  }
 
   /** An MCKP with the same plans, costs and values, if there is one. */
   @Internal

@@ -13,6 +13,8 @@ import org.gnap.choice.SideConstraint;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
 import org.gnap.text.Names;
+import org.gnap.value.SumOfRows;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The Multiple-Choice Knapsack Problem: choose one item from each class. Values add up. */
@@ -145,8 +147,8 @@ public final class Mckp implements Instance {
 
   @Internal
   @Override
-  public Evaluator evaluator() {
-    return new TotalValue(this, values);
+  public ValueFunction valueFunction() {
+    return new SumOfRows(choices.groups(), values);
   }
 
   @Internal

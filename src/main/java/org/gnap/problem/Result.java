@@ -14,6 +14,7 @@ import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.text.Figures;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a run found and what it proved. Value and cost are recomputed from the plan. */
@@ -152,7 +153,8 @@ public final class Result {
   @Internal
   public Result withPlan(Plan plan) {
     Evaluator evaluator = instance.evaluator();
-    BigDecimal value = evaluator.reportedValue(plan);
+    ValueFunction valueFunction = instance.valueFunction();
+    BigDecimal value = valueFunction.reportedValue(plan);
     BigDecimal cost = evaluator.reportedCost(plan);
     boolean isOnCost = question.kind() == Question.Kind.MINIMISE;
     BigDecimal open = isOnCost ? cost.subtract(bound()) : bound().subtract(value);

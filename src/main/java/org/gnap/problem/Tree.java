@@ -9,73 +9,32 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.number.Rationals;
+import org.gnap.value.Topology;
 
-/**
- * An immutable rooted tree with named tips and exact, non-negative edge lengths.
- *
- * <p>Vertices are numbered in post-order: a clade is a run of numbers that ends at its top vertex,
- * and the root comes last. A rising loop therefore visits children before parents and no code needs
- * recursion. Taxa are numbered in the order of their tips. The root has no edge.
- */
+/** An immutable rooted tree with named tips and exact, non-negative edge lengths. */
 public final class Tree {
-  private final int[] parent;
-  private final int[] childCount;
-  private final int[] taxonAt;
-  private final int[] tipOf;
+  private final Topology topology;
   private final String[] names;
-  private final Rationals lengths;
-  private final int height;
   private final List<String> notes;
   private final boolean isStandIn;
 
-  private Tree(int[] childCount, String[] names, Rationals lengths) {
-    int n = childCount.length;
-    this.childCount = childCount;
+  private Tree(Topology topology, String[] names, List<String> notes, boolean isStandIn) {
+    this.topology = topology;
     this.names = names;
-    this.lengths = lengths;
-    parent = new int[n];
-    taxonAt = new int[n];
-    tipOf = new int[names.length];
-    int[] open = new int[n];
-    int[] heights = new int[n];
-    int top = 0;
-    int taxa = 0;
-    for (int v = 0; v < n; v++) {
-      for (int child = 0; child < childCount[v]; child++) {
-        parent[open[--top]] = v;
-        heights[v] = Math.max(heights[v], heights[open[top]] + 1);
-      }
-      open[top++] = v;
-      taxonAt[v] = childCount[v] == 0 ? taxa : -1;
-      if (childCount[v] == 0) {
-        tipOf[taxa++] = v;
-      }
-    }
-    if (top != 1 || taxa != names.length || lengths.size() != n || !lengths.isZero(n - 1)) {
-      throw new IllegalArgumentException("the vertices do not form one tree without a root edge");
-    }
-    parent[n - 1] = -1;
-    height = heights[n - 1];
-    notes = List.of();
-    isStandIn = false;
+    this.notes = notes;
+    this.isStandIn = isStandIn;
   }
 
-  private Tree(Tree same, List<String> notes, boolean isStandIn) {
-    this.isStandIn = isStandIn;
-    parent = same.parent;
-    childCount = same.childCount;
-    taxonAt = same.taxonAt;
-    tipOf = same.tipOf;
-    names = same.names;
-    lengths = same.lengths;
-    height = same.height;
-    this.notes = notes;
+  /** The vertices and edges. Taxon i is the tip of {@link #name} i. */
+  @Internal
+  public Topology topology() {
+    return topology;
   }
 
   /** The same tree with its reader's notes, for the instances that are made of it. */
   @Internal
   public Tree withNotes(List<String> readersNotes) {
-    return new Tree(this, List.copyOf(readersNotes), isStandIn);
+    return new Tree(topology, names, List.copyOf(readersNotes), isStandIn);
   }
 
   List<String> notes() {
@@ -93,7 +52,8 @@ public final class Tree {
    */
   @Internal
   public static Tree of(int[] childCounts, String[] tipNames, Rationals lengths) {
-    return new Tree(childCounts, tipNames, lengths);
+    return new Tree(
+        new Topology(childCounts, tipNames.length, lengths), tipNames, List.of(), false);
   }
 
   /** Whether it only stands for taxa that were given without a tree. */
@@ -109,18 +69,19 @@ public final class Tree {
     for (int i = 0; i < names.length; i++) {
       lengths.add(1, 0);
     }
-    return new Tree(new Tree(childCounts, names, lengths.add(0, 0).build()), List.of(), true);
+    return new Tree(
+        new Topology(childCounts, names.length, lengths.add(0, 0).build()), names, List.of(), true);
   }
 
   /** The same shape and names with other lengths. */
   Tree withLengths(Rationals replacement) {
-    return new Tree(childCount, names, replacement);
+    return new Tree(topology.withLengths(replacement), names, List.of(), false);
   }
 
   /** The same shape and lengths with other names. The caller guarantees that they are distinct. */
   @Internal
   public Tree withNames(String[] replacement) {
-    return new Tree(childCount, replacement, lengths);
+    return new Tree(topology, replacement, List.of(), false);
   }
 
   /** The tree without the rejected tips and the edges that lead only to them. The root stays. */
@@ -128,20 +89,20 @@ public final class Tree {
     int[] keptChildren = new int[vertices()];
     IntArrayList kept = new IntArrayList();
     for (int v = 0; v < vertices(); v++) {
-      if (isTip(v) ? keepTaxon.test(taxonAt[v]) : keptChildren[v] > 0) {
+      if (isTip(v) ? keepTaxon.test(taxonAt(v)) : keptChildren[v] > 0) {
         kept.add(v);
         if (v != root()) {
-          keptChildren[parent[v]]++;
+          keptChildren[parent(v)]++;
         }
       }
     }
     int[] places = kept.toArray();
     String[] keptNames =
         IntStream.range(0, taxa()).filter(keepTaxon).mapToObj(this::name).toArray(String[]::new);
-    return new Tree(
+    return of(
         Arrays.stream(places).map(v -> keptChildren[v]).toArray(),
         keptNames,
-        lengths.select(places));
+        lengths().select(places));
   }
 
   /** The number of tips. */
@@ -165,61 +126,61 @@ public final class Tree {
 
   /** Whether every tip hangs directly from the root. */
   public boolean isStar() {
-    return height <= 1;
+    return topology.isStar();
   }
 
   /** The most edges between the root and a tip. */
   public int height() {
-    return height;
+    return topology.height();
   }
 
   @Internal
   public int vertices() {
-    return parent.length;
+    return topology.vertices();
   }
 
   @Internal
   public int root() {
-    return parent.length - 1;
+    return topology.root();
   }
 
   /** The parent of a vertex other than the root. */
   @Internal
   public int parent(int v) {
-    return parent[v];
+    return topology.parent(v);
   }
 
   @Internal
   public int childCount(int v) {
-    return childCount[v];
+    return topology.childCount(v);
   }
 
   @Internal
   public boolean isTip(int v) {
-    return childCount[v] == 0;
+    return topology.isTip(v);
   }
 
   /** The taxon of a vertex that is a tip. */
   @Internal
   public int taxonAt(int v) {
-    return taxonAt[v];
+    return topology.taxonAt(v);
   }
 
   @Internal
   public int tipOf(int taxon) {
-    return tipOf[taxon];
+    return topology.tipOf(taxon);
   }
 
   /** The length of the edge above the vertex. */
   @Internal
   public double length(int v) {
-    return lengths.get(v);
+    return topology.length(v);
   }
 
   /** The exact lengths, by vertex. */
   @Internal
   public Rationals lengths() {
-    return lengths;
+    return topology.lengths();
   }
 
   /** Builds a tree in the order in which Newick writes it: children first. */
@@ -244,7 +205,7 @@ public final class Tree {
     /** Joins the remaining {@code children} subtrees under the root. */
     public Tree root(int children) {
       clade(children, BigFraction.ZERO);
-      return new Tree(childCounts.toArray(), names.toArray(String[]::new), lengths.build());
+      return of(childCounts.toArray(), names.toArray(String[]::new), lengths.build());
     }
   }
 }

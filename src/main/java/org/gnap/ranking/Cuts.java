@@ -19,32 +19,32 @@ import org.gnap.search.Search;
  * Ranks plans by no-good cuts: one solve for each, under constraints that rule out those before it.
  * No group has copies.
  *
- * <p>A cut rules out a plan's {@link Purchases} together with any more actions. Those would add
+ * <p>A cut rules out a plan's {@link Payments} together with any more actions. Those would add
  * nothing, since the plan was the best. So no cut rewards an action, and every method can use it.
  */
 final class Cuts {
-  private final Podium podium;
+  private final KBestState podium;
   private final Instance instance;
   private final Choices choices;
   private final Details details;
-  private final Purchases purchases;
-  private final Economy economy;
+  private final Payments purchases;
+  private final ActionTidying economy;
   private final List<SideConstraint> cuts = new ArrayList<>();
 
-  Cuts(Podium podium) {
+  Cuts(KBestState podium) {
     this.podium = podium;
     instance = podium.instance;
     choices = instance.choices();
     details = choices.details();
-    purchases = new Purchases(instance);
-    economy = new Economy(podium, purchases);
+    purchases = new Payments(instance);
+    economy = new ActionTidying(podium, purchases);
   }
 
   /**
    * @param isExact whether the first plan is optimal with no gap at all
    */
   void run(Plan first, boolean isExact) {
-    List<Podium.Entry> listed = new ArrayList<>();
+    List<KBestState.Entry> listed = new ArrayList<>();
     Instance rest = instance;
     Plan plan = economy.tidy(first, rest, isExact);
     while (true) {

@@ -16,11 +16,11 @@ final class NearBound {
   /** The rounds may pass over differences of this share of what the gap allows. */
   private static final double SHARE_OF_GAP = 0.25;
 
-  private final Podium podium;
-  private final Podium.Entry first;
+  private final KBestState podium;
+  private final KBestState.Entry first;
   private Optional<BestPlans> rounds;
 
-  NearBound(Podium podium, Plan first) {
+  NearBound(KBestState podium, Plan first) {
     this.podium = podium;
     this.first = podium.entry(first);
     // One more than is wanted bounds the rest, even at a gap of 0.
@@ -52,11 +52,11 @@ final class NearBound {
 
   /** Returns whether the ranking is complete. */
   private boolean take(BestPlans.Round round) {
-    List<Podium.Entry> entries = new ArrayList<>(List.of(first));
+    List<KBestState.Entry> entries = new ArrayList<>(List.of(first));
     Optional<BigFraction> rest =
         Optional.of(round.bound()).filter(Double::isFinite).map(podium::meritBound);
     for (Plan plan : round.plans()) {
-      Podium.Entry entry = podium.entry(plan);
+      KBestState.Entry entry = podium.entry(plan);
       if (!podium.instance.evaluator().breaches(podium.question, plan).isEmpty()) {
         rest =
             rest.filter(bound -> Exact.compare(bound, entry.merit()) > 0)

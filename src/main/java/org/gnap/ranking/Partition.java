@@ -35,12 +35,12 @@ final class Partition {
   /** A region that is made when it is needed. Of equal bounds, the smaller region comes first. */
   private record Open(Supplier<Region> region, BigFraction bound, int rowsLeft) {}
 
-  private record Solved(Supplier<Region> region, Podium.Entry best, BigFraction bound) {}
+  private record Solved(Supplier<Region> region, KBestState.Entry best, BigFraction bound) {}
 
   /** What a solve takes besides the steps that it counts. */
   private static final int STEPS_PER_ROW = 40;
 
-  private final Podium podium;
+  private final KBestState podium;
   private final Choices choices;
   private final PriorityQueue<Open> open =
       new PriorityQueue<>(
@@ -51,13 +51,13 @@ final class Partition {
   private final List<BigFraction> boundOfRow;
 
   private final PriorityQueue<Solved> solved;
-  private final List<Podium.Entry> listed = new ArrayList<>();
+  private final List<KBestState.Entry> listed = new ArrayList<>();
   private long work;
 
   /**
    * @param bound on the merit of every plan, of which the first is within the gap
    */
-  Partition(Podium podium, Plan first, BigFraction bound) {
+  Partition(KBestState podium, Plan first, BigFraction bound) {
     this.podium = podium;
     choices = podium.instance.choices();
     solved = new PriorityQueue<>(Comparator.comparing(Solved::best, podium::compare));
@@ -66,7 +66,7 @@ final class Partition {
             .priced(first, RowBounds::of)
             .map(bounds -> Arrays.stream(bounds).mapToObj(podium::meritBound).toList())
             .orElse(List.of());
-    Purchases purchases = new Purchases(podium.instance);
+    Payments purchases = new Payments(podium.instance);
     Region all =
         new Region(
             new long[choices.rows()],

@@ -37,7 +37,7 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     Undominated pruned = simple.instance().undominated();
     UnaryOperator<Plan> forth = plan -> pruned.forth().apply(simple.forth().apply(plan));
     Plan first = forth.apply(result.chosenRows());
-    Purchases purchases = new Purchases(pruned.instance());
+    Payments purchases = new Payments(pruned.instance());
     UnaryOperator<Plan> restore =
         plan -> {
           Plan back = simple.back().apply(pruned.back().apply(plan));
@@ -51,8 +51,8 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
               ? polished
               : back;
         };
-    Podium podium =
-        new Podium(
+    KBestState podium =
+        new KBestState(
             solver.withGap(solver.gap(whole)),
             pruned.instance(),
             result.question(),
@@ -80,7 +80,7 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     return new Ranking(plans, stop);
   }
 
-  private static void search(Podium podium, Plan first, Result result) {
+  private static void search(KBestState podium, Plan first, Result result) {
     Instance instance = podium.instance;
     boolean isCounted = instance.choices().isCounted();
     if (!isCounted && (!instance.isPlain() || podium.solver.method() == Method.ILP)) {
@@ -93,7 +93,7 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
   }
 
   /** The rounds are fast where few plans lie near the bound, and the partition where many tie. */
-  private static void takeTurns(Podium podium, Plan first, Result result) {
+  private static void takeTurns(KBestState podium, Plan first, Result result) {
     NearBound rounds = new NearBound(podium, first);
     long effort = FIRST_EFFORT + (long) EFFORT_PER_ROW * podium.instance.choices().rows();
     if (rounds.finishes(effort)) {

@@ -15,6 +15,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.reduction.binary.AllRowsIlp;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 
 /**
@@ -116,6 +117,10 @@ public abstract class Formulation {
   /** A few words on what kind of model this is. */
   public abstract String title();
 
+  public final Event.ModelSize size() {
+    return new Event.ModelSize(title(), model.variables().size(), model.rows());
+  }
+
   /** The plan that a solution's integer variables give. */
   public abstract Plan decode(double[] solution);
 
@@ -175,7 +180,9 @@ public abstract class Formulation {
 
   /** The share by which a real objective may fall short of a plan's value through rounding. */
   public double rounding() {
-    return instance.evaluator().isExact() ? 0 : 1e-13 + 2 * instance.evaluator().relativeError();
+    return instance.valueFunction().isExact()
+        ? 0
+        : 1e-13 + 2 * instance.valueFunction().relativeError();
   }
 
   /** Says what the model's newest variable stands for. The group may be empty. */

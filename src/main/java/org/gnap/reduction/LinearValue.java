@@ -17,7 +17,7 @@ public record LinearValue(int[] first, long[] cost, double[] gain, long[] count,
   /** The value of an MCKP or a star, whose options are its rows. It must have no dominated ones. */
   public static LinearValue ofRows(Instance instance) {
     Choices choices = instance.choices();
-    double[] worth = instance.evaluator().worth(choices.cheapestPlan());
+    double[] worth = instance.valueFunction().worth(choices.cheapestPlan());
     int[] first = new int[choices.groups() + 1];
     long[] cost = new long[choices.rows()];
     double[] gain = new double[choices.rows()];

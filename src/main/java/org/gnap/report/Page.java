@@ -162,7 +162,7 @@ final class Page {
     BigDecimal possible = totals.richest().subtract(cheapest);
     Function<BigDecimal, String> shown =
         number ->
-            instance.evaluator().isExact()
+            instance.valueFunction().isExact()
                 ? Figures.grouped(number)
                 : Figures.rounded(number.doubleValue(), 6);
     String spent = Figures.grouped(instance.evaluator().reportedCost(contents.plan()));

@@ -82,7 +82,7 @@ final class TaxonArrows {
   /** Formats a gain with the decimals that give the greatest gain three digits, so all line up. */
   private String gainText(Funding funding) {
     double maxGain = Math.abs(effect.explanation.funded().get(effect.explanation.top(1)[0]).gain());
-    return effect.gnap.evaluator().isExact() || maxGain < 0.01 || maxGain >= 100
+    return effect.gnap.valueFunction().isExact() || maxGain < 0.01 || maxGain >= 100
         ? Figures.rounded(funding.gain(), 3)
         : BigDecimal.valueOf(funding.gain())
             .setScale(2 - (int) Math.floor(Math.log10(maxGain)), RoundingMode.HALF_EVEN)

@@ -5,65 +5,80 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 
-/** How a run came about: its method, notes, sizes and price. The searches of one run share it. */
+/**
+ * Takes the {@link Event events} of one solve, keeps what the result says of them, and passes them
+ * on to a listener. A search shares it with those that it delegates to.
+ */
 public final class Journal {
+  /** Hears of a solve's events as they happen. It must not throw, since native code may call it. */
+  public interface Listener {
+    void accept(Event event);
+
+    /** Whether it wants the back end's own log, which takes time to make. */
+    boolean wantsBackendLog();
+  }
+
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Long> size = new LinkedHashMap<>();
+  private final Terms terms;
   private String method = "";
   private OptionalDouble price = OptionalDouble.empty();
-  private Consumer<Search> observer = search -> {};
+  private Optional<Listener> listener = Optional.empty();
 
-  private final Terms terms;
-
+  /**
+   * @param terms the words of the user's instance, which a method may restate as another problem
+   */
   Journal(Terms terms) {
     this.terms = terms;
   }
 
-  /** The words of the user's instance, which a method may see as another problem. */
-  public Terms terms() {
-    return terms;
+  public void listen(Listener newListener) {
+    listener = Optional.of(newListener);
   }
 
-  /** Names the method that is at work. */
+  Optional<Listener> listener() {
+    return listener;
+  }
+
+  public void report(Event event) {
+    if (event instanceof Event.StageStarted start) {
+      credit(start.stage());
+    } else if (event instanceof Event.Priced priced) {
+      price = OptionalDouble.of(priced.price());
+    }
+    EventText.note(event, terms).ifPresent(notes::add);
+    listener.ifPresent(each -> each.accept(event));
+  }
+
+  /** Where a back end should send its own log, if anyone wants that. */
+  public Optional<Consumer<String>> backendLog(String backend) {
+    return listener
+        .filter(Listener::wantsBackendLog)
+        .map(each -> line -> each.accept(new Event.BackendLogged(backend, line)));
+  }
+
+  /** Names the method that the result will give as its own. */
   public void credit(String name) {
     method = name;
   }
 
-  public String method() {
-    return method;
-  }
-
-  /** Adds a sentence on what the method did. */
-  public void note(String sentence) {
-    notes.add(sentence);
-  }
-
-  /** Records the size of a model or table, such as "states". The largest figure is kept. */
+  /** Records the size of a model or table, such as its "states". The largest count is kept. */
   public void size(String noun, long count) {
+    if (count > size.getOrDefault(noun, 0L)) {
+      report(new Event.Sized(noun, count));
+    }
     size.merge(noun, count, Math::max);
   }
 
-  void price(double inUsersUnits) {
-    price = OptionalDouble.of(inUsersUnits);
-  }
-
-  /** The budget's price in the user's units, if a method has found it. */
+  /** The budget's Lagrange multiplier in the user's units, if a method has found it. */
   public OptionalDouble price() {
     return price;
-  }
-
-  /** From now on, shows a search to the observer whenever its plan or bound improves. */
-  public void observe(Consumer<Search> newObserver) {
-    observer = newObserver;
-  }
-
-  void improved(Search search) {
-    observer.accept(search);
   }
 
   Result.Run run(double seconds) {

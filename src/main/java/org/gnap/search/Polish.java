@@ -1,16 +1,11 @@
 package org.gnap.search;
 
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.OptionalInt;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import org.gnap.choice.ActionSelection;
+import org.gnap.choice.Actions;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 
@@ -20,108 +15,48 @@ import org.gnap.problem.Instance;
  * paid for anyway.
  */
 public final class Polish {
-  private final Gnap gnap;
-  private final Choices choices;
-  private final Details details;
-  private final Evaluator evaluator;
-  private final int[] rows;
-
-  /** The actions that are paid for or free. */
-  private final BitSet available;
-
-  private Polish(Plan plan, Gnap gnap) {
-    this.gnap = gnap;
-    choices = gnap.choices();
-    details = choices.details();
-    evaluator = gnap.evaluator();
-    rows = IntStream.range(0, plan.size()).map(plan::row).toArray();
-    available = details.available(plan);
-  }
+  private Polish() {}
 
   /** A plan that costs no more and is no worse, and meets the rules if the given one does. */
   public static Plan of(Plan plan, Instance instance) {
     if (!(instance instanceof Gnap gnap)) {
       return plan;
     }
-    Polish polish = new Polish(plan, gnap);
-    polish.dropNeedlessActions();
-    Arrays.setAll(polish.rows, taxon -> polish.standIn(taxon).orElse(polish.rows[taxon]));
-    Plan better = Plan.of(polish.rows);
-    return polish.evaluator.broken(better).isEmpty() ? better : plan;
-  }
-
-  /** The dearest first. */
-  private void dropNeedlessActions() {
-    // For each action, the taxa whose row needs it or has needed it.
-    IntArrayList[] takers = new IntArrayList[details.actions().count()];
-    Arrays.setAll(takers, action -> new IntArrayList());
-    IntConsumer enter =
-        taxon -> {
-          for (int action : details.needs(rows[taxon])) {
-            takers[action].add(taxon);
-          }
-        };
-    IntStream.range(0, rows.length).forEach(enter);
-    BitSet optional = (BitSet) available.clone();
-    optional.andNot(details.actions().lockedIn());
-    for (int action :
-        optional.stream()
-            .filter(each -> details.actions().cost(each) > 0)
-            .boxed()
-            .sorted(Comparator.comparingLong(each -> -details.actions().cost(each)))
-            .toList()) {
-      available.clear(action);
-      int[] users = takers[action].toArray();
-      if (allCanDoWithout(users, action)) {
-        for (int taxon : users) {
-          if (details.needs(rows[taxon], action)) {
-            rows[taxon] = standIn(taxon).orElseThrow();
-            enter.accept(taxon);
-          }
-        }
-      } else {
-        available.set(action);
+    Details details = gnap.choices().details();
+    Actions actions = details.actions();
+    ActionSelection selection =
+        ActionSelection.of(
+                gnap.choices(),
+                details.available(plan),
+                (taxon, row, current) -> canReplace(gnap, taxon, row, current))
+            .startingFrom(plan);
+    BitSet optional = selection.bought();
+    optional.andNot(actions.lockedIn());
+    for (int action : actions.dearestFirst(optional)) {
+      if (actions.cost(action) > 0
+          && selection
+              .takers(action)
+              .allMatch(taxon -> selection.rowWithout(taxon, action) != ActionSelection.NONE)) {
+        selection.sell(action);
       }
     }
+    Plan better = selection.upgrade().plan().orElseThrow();
+    return gnap.evaluator().broken(better).isEmpty() ? better : plan;
   }
 
-  private boolean allCanDoWithout(int[] taxa, int action) {
-    for (int taxon : taxa) {
-      if (details.needs(rows[taxon], action) && standIn(taxon).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
+  /** Whether the row uses no more money or constraints than the current one, and earns as much. */
+  private static boolean canReplace(Gnap gnap, int taxon, int row, int current) {
+    Choices choices = gnap.choices();
+    return choices.cost(row) <= choices.cost(current)
+        && (choices.benefits().compare(row, current) >= 0
+            || securesAsMuch(gnap, taxon, row, current))
+        && choices.details().constraints().stream()
+            .allMatch(each -> each.rowUnits(row) <= each.rowUnits(current));
   }
 
-  /**
-   * The taxon's best row that needs only what is available, asks for no more than its present one,
-   * and earns as much. Of equal rows, the present one stays.
-   */
-  private OptionalInt standIn(int taxon) {
-    int present = rows[taxon];
-    int best = details.isCovered(present, available) ? present : -1;
-    for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
-      if (choices.cost(row) <= choices.cost(present)
-          && (best < 0 || choices.benefits().compare(row, best) > 0)
-          && details.isCovered(row, available)
-          && earnsAsMuch(taxon, row, present)
-          && usesNoMore(row, present)) {
-        best = row;
-      }
-    }
-    return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
-  }
-
-  private boolean usesNoMore(int row, int present) {
-    return details.constraints().stream()
-        .allMatch(each -> each.rowUnits(row) <= each.rowUnits(present));
-  }
-
-  private boolean earnsAsMuch(int taxon, int row, int present) {
-    return choices.benefits().compare(row, present) >= 0
-        || (!gnap.thresholds().isEmpty()
-            && evaluator.earning(row) == evaluator.earning(present)
-            && !gnap.floors().isMissed(choices, taxon, row));
+  private static boolean securesAsMuch(Gnap gnap, int taxon, int row, int current) {
+    return !gnap.thresholds().isEmpty()
+        && gnap.valueFunction().earning(row) == gnap.valueFunction().earning(current)
+        && !gnap.floors().isMissed(gnap.choices(), taxon, row);
   }
 }

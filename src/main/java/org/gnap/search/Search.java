@@ -2,6 +2,7 @@ package org.gnap.search;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -13,6 +14,7 @@ import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
   private final Instance instance;
   private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
   private final Question question;
   private final Limits limits;
   private final double gap;
@@ -54,16 +57,17 @@ public final class Search {
     this.gap = gap;
     this.journal = journal;
     evaluator = instance.evaluator();
+    valueFunction = instance.valueFunction();
     budget = question.budgetIn(instance.choices());
     costBound = instance.choices().minCost();
-    valueBound = movedByErrors(evaluator.estimate(instance.choices().richestPlan()), 2);
+    valueBound = movedByErrors(valueFunction.estimate(instance.choices().richestPlan()), 2);
   }
 
   /** An estimate, moved by so many times the most that it can be wrong. */
   private BigFraction movedByErrors(BigFraction estimate, int times) {
-    return evaluator.isExact()
+    return valueFunction.isExact()
         ? estimate
-        : BigFraction.from(estimate.doubleValue() * (1 + times * evaluator.relativeError()));
+        : BigFraction.from(estimate.doubleValue() * (1 + times * valueFunction.relativeError()));
   }
 
   public Instance instance() {
@@ -143,7 +147,7 @@ public final class Search {
     if (minimisesCost()) {
       costBound = cost;
     }
-    journal.improved(this);
+    reportStanding();
   }
 
   /** As {@link #settle}, with a plan that is also the cheapest of those that are worth as much. */
@@ -162,7 +166,7 @@ public final class Search {
    * worth at least as much, exactly.
    */
   public void offerCheaper(Plan plan) {
-    int byValue = evaluator.cost(plan) < cost ? evaluator.compare(plan, best()) : -1;
+    int byValue = evaluator.cost(plan) < cost ? valueFunction.compare(plan, best()) : -1;
     if (byValue >= 0 && consider(plan, true) && byValue > 0 && exactlyOptimal) {
       throw new IllegalStateException("a plan claimed as optimal is beaten");
     }
@@ -175,14 +179,14 @@ public final class Search {
     if (!meets && (minimisesCost() || !breaches.equals(Set.of(Evaluator.Breach.SHORT_OF_TARGET)))) {
       return false;
     }
-    BigFraction planValue = evaluator.estimate(plan);
+    BigFraction planValue = valueFunction.estimate(plan);
     long planCost = judged.cost();
     if (force || best == null || improves(planValue, planCost, meets)) {
       best = plan;
       value = planValue;
       cost = planCost;
       meetsQuestion = meets;
-      journal.improved(this);
+      reportStanding();
     }
     return meets;
   }
@@ -198,11 +202,26 @@ public final class Search {
     return !exactlyOptimal && (byValue > 0 || (byValue == 0 && planCost < cost));
   }
 
+  /** Reports the best plan's figure and the bound, as happens whenever either improves. */
+  public void reportStanding() {
+    if (journal.listener().isPresent()) {
+      Multiples costs = instance.choices().costs();
+      boolean isOnCost = minimisesCost();
+      double figure = isOnCost ? costs.amount(cost).doubleValue() : bestValue();
+      double mostValue = exactlyOptimal ? figure : valueBound.doubleValue();
+      journal.report(
+          new Event.Improved(
+              isOnCost,
+              hasPlan() ? OptionalDouble.of(figure) : OptionalDouble.empty(),
+              isOnCost ? costs.amount(costBound).doubleValue() : mostValue));
+    }
+  }
+
   /** Records a proof that no plan within the budget is worth more. */
   public void boundValue(BigFraction bound) {
     if (Exact.compare(bound, valueBound) < 0) {
       valueBound = bound;
-      journal.improved(this);
+      reportStanding();
     }
   }
 
@@ -217,7 +236,7 @@ public final class Search {
   public void boundCost(long units) {
     if (units > costBound) {
       costBound = units;
-      journal.improved(this);
+      reportStanding();
     }
   }
 
@@ -301,7 +320,7 @@ public final class Search {
     if (exactlyOptimal || bounds.value().signum() == 0) {
       return 0;
     }
-    return evaluator.isExact()
+    return valueFunction.isExact()
         ? bounds.value().subtract(value).divide(bounds.value()).doubleValue()
         : Math.max(Exact.ROUNDING, 1 - bestValue() / bounds.value().doubleValue());
   }
@@ -322,6 +341,7 @@ public final class Search {
       algorithm.solve(equivalent, this);
       return;
     }
+    journal.report(new Event.Restated(equivalent));
     Search inner = new Search(equivalent, question, limits, gap, journal);
     inner.learnFrom(this, forth);
     try {
@@ -349,7 +369,7 @@ public final class Search {
 
   /** Records the budget's price, in value per cost unit. */
   public void price(double perUnit) {
-    journal.price(perUnit / instance.choices().costs().unit().doubleValue());
+    journal.report(new Event.Priced(perUnit / instance.choices().costs().unit().doubleValue()));
   }
 
   /** The checked result. */
@@ -371,7 +391,7 @@ public final class Search {
   private Result.Found checked(Plan plan) {
     Multiples costs = instance.choices().costs();
     BigDecimal reported =
-        evaluator.isExact() ? Exact.decimal(value) : evaluator.reportedValue(plan);
+        valueFunction.isExact() ? Exact.decimal(value) : valueFunction.reportedValue(plan);
     BigDecimal bound =
         minimisesCost() ? costs.amount(costBound) : evaluator.reportedBound(valueBound);
     if ((minimisesCost() ? costBound > cost : bound.compareTo(reported) < 0)

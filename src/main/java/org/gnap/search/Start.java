@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
-import org.gnap.text.Names;
 
 /**
  * The first plan of a search: the cheapest, or the richest if there is only a target. While a
@@ -22,7 +21,7 @@ public final class Start {
   public static boolean offerTo(Search search) {
     boolean isOpen = offerQuietlyTo(search);
     if (!isOpen && search.instance().isPlain()) {
-      search.journal().note(whatWouldWork(search.instance(), search.question()));
+      search.journal().report(whatWouldWork(search.instance(), search.question()));
     }
     return isOpen;
   }
@@ -39,7 +38,7 @@ public final class Start {
             || !instance.evaluator().belowFloor(choices.richestPlan()).isEmpty()
             || (search.minimisesCost()
                 && !instance
-                    .evaluator()
+                    .valueFunction()
                     .reaches(choices.richestPlan(), search.question().target().orElseThrow())))) {
       search.proveInfeasible();
       return false;
@@ -48,12 +47,11 @@ public final class Start {
   }
 
   /** For a question that no plan meets: the least budget or the highest target that one does. */
-  private static String whatWouldWork(Instance instance, Question question) {
+  private static Event whatWouldWork(Instance instance, Question question) {
     Choices choices = instance.choices();
     if (question.kind() == Question.Kind.MINIMISE) {
-      return "No plan reaches the target. The highest target that works is "
-          + instance.evaluator().reportedValue(choices.richestPlan()).toPlainString()
-          + ".";
+      return new Event.TargetOutOfReach(
+          instance.valueFunction().reportedValue(choices.richestPlan()));
     }
     int[] unfree =
         IntStream.range(0, choices.groups())
@@ -62,13 +60,9 @@ public final class Start {
     boolean isLocked =
         Arrays.stream(unfree)
             .anyMatch(group -> instance.evaluator().isFunded(group, choices.first(group)));
-    return "No plan fits the budget. The least budget that works is "
-        + choices.costs().amount(choices.minCost()).toPlainString()
-        + ", because "
-        + Names.quote(choices.groupName(unfree[0]))
-        + (unfree.length == 1 ? " has" : " and " + (unfree.length - 1) + " more have")
-        + " no free "
-        + instance.terms().row()
-        + (isLocked ? " left by the locks." : ".");
+    return new Event.BudgetTooLow(
+        choices.costs().amount(choices.minCost()),
+        Arrays.stream(unfree).mapToObj(choices::groupName).toList(),
+        isLocked);
   }
 }

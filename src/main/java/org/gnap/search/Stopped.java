@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final boolean isStall;
+  /** Whether the frontier method only used up its effort, and might finish if given more. */
+  public final boolean isStall;
 
   /** The reason completes the sentence "Stopped early: ...". */
   public Stopped(String reason) {

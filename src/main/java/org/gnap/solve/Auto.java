@@ -1,81 +1,113 @@
 package org.gnap.solve;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import org.gnap.actions.ActionSearch;
+import org.gnap.ilp.Ilp;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
+import org.gnap.search.Event;
+import org.gnap.search.Journal;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
 /**
- * The method auto. The frontier method beat every baseline that the benchmarks run beside it, so it
- * goes first, or the search over actions if taxa share some. If it stalls or cannot take the
- * instance, the ILP takes over the search, with its plan and bound.
+ * The method auto: a list of {@link Stage stages} that take turns on one search. Each starts from
+ * the plan and bounds of those before it, and the first that returns ends the solve. A stage that
+ * leaves the rest to others throws {@link Stopped}.
+ *
+ * <p>Effort is counted in steps, nodes or models and never in seconds, so that the turns fall the
+ * same way on a slow machine as on a fast one.
  */
-record Auto(String name, Algorithm<Instance> first, Algorithm<Instance> fallback)
-    implements Algorithm<Instance> {
-  /**
-   * The steps without progress before the ILP has a brief turn, and before it takes over: about two
-   * seconds' work, and half a minute's. Steps, unlike seconds, give the same outcome on every
-   * machine.
-   */
-  static final long HASTE = 200_000_000L;
-
-  static final long PATIENCE = 4_000_000_000L;
-
-  /** The nodes of a search over actions. Their time grows with the instance, as the ILP's does. */
-  static final long NODES = 100_000;
-
+record Auto(List<Stage> stages) implements Algorithm<Instance> {
   static final String FRONTIER = "frontier";
   static final String ACTION_SEARCH = "action-search";
+  static final String ILP = "ilp";
 
+  /** About two seconds' work. */
+  private static final long STEPS_BEFORE_BRIEF_ILP = 200_000_000L;
+
+  /** About half a minute's work. */
+  private static final long STEPS_BEFORE_FULL_ILP = 4_000_000_000L;
+
+  private static final long BRIEF_ILP_MODELS = 12;
+
+  /** A node's time grows with the instance, as the ILP's does. */
+  private static final long ACTION_SEARCH_NODES = 100_000;
+
+  /**
+   * The frontier method beats every baseline in the benchmarks, so it goes first. Where its gap
+   * stops closing, the ILP settles some instances at once. If it does not, the frontier method is
+   * the likelier to.
+   */
+  static Auto forPlainInstances(Ilp ilp) {
+    String steps = "steps without progress";
+    return new Auto(
+        List.of(
+            Stage.limited(FRONTIER, STEPS_BEFORE_BRIEF_ILP, steps, Method::frontier),
+            Stage.limited(ILP, BRIEF_ILP_MODELS, "brief solves", ilp::brief).onlyAfterStall(),
+            Stage.limited(FRONTIER, STEPS_BEFORE_FULL_ILP, steps, Method::frontier)
+                .onlyAfterStall(),
+            Stage.unlimited(ILP, ilp)));
+  }
+
+  static Auto forActionsAndConstraints(Ilp ilp) {
+    return new Auto(
+        List.of(
+            Stage.limited(ACTION_SEARCH, ACTION_SEARCH_NODES, "nodes", ActionSearch::new),
+            Stage.unlimited(ILP, ilp)));
+  }
+
+  /** The assessment of the first stage that takes the instance, or else the last one's refusal. */
   @Override
   public Assessment assess(Instance instance, Question question) {
-    Assessment ofFirst = first.assess(instance, question);
-    return ofFirst.refusal().isEmpty() ? ofFirst : fallback.assess(instance, question);
+    Assessment assessment = Assessment.refuses("it has no stages");
+    for (int i = 0; i < stages.size() && assessment.refusal().isPresent(); i++) {
+      assessment = stages.get(i).algorithm().assess(instance, question);
+    }
+    return assessment;
   }
 
   @Override
   public void solve(Instance instance, Search search) {
-    Optional<String> refusal = first.assess(instance, search.question()).refusal();
-    if (refusal.isPresent() && !instance.isPlain()) {
-      search.journal().credit(Method.ILP.label());
-      fallback.solve(instance, search);
-      return;
-    } else if (refusal.isPresent()) {
-      handOver(instance, search, "the frontier method cannot take this instance: " + refusal.get());
-      return;
-    }
-    search.journal().credit(name);
-    try {
-      first.solve(instance, search);
-    } catch (Stopped stalled) {
-      if (search.isSettled()
-          || search.limits().isReached()
-          || fallback.assess(instance, search.question()).refusal().isPresent()) {
-        throw stalled;
+    Journal journal = search.journal();
+    List<String> names = new ArrayList<>();
+    List<Stopped> stops = new ArrayList<>();
+    for (Stage stage : stages) {
+      if (!stage.hasWork(search, stops)) {
+        continue;
       }
+      int previous = stops.size() - 1;
+      if (previous >= 0 && !names.get(previous).equals(stage.name())) {
+        journal.report(
+            new Event.HandedOver(
+                stage.name(), stage.name().equals(names.get(0)), stops.get(previous).reason()));
+      }
+      names.add(stage.name());
+      journal.report(new Event.StageStarted(stage.name(), instance, stage.allowance()));
       try {
-        handOver(instance, search, stalled.reason());
+        stage.algorithm().solve(instance, search);
+        return;
+      } catch (Stopped stopped) {
+        stops.add(stopped);
       } catch (InputException unable) {
-        // Some limits show only once the model is built. The frontier's plan must not be lost to
-        // them.
-        search.journal().credit(name);
-        throw new Stopped("the ILP could not go on, because " + unable.getMessage());
+        // Some limits show only once a model is built. An earlier stage's plan must survive them.
+        if (previous < 0) {
+          throw unable;
+        }
+        journal.credit(names.get(previous));
+        boolean isLast = stage.equals(stages.get(stages.size() - 1));
+        stops.add(
+            new Stopped((isLast ? "the ILP could not go on, because " : "") + unable.getMessage()));
       }
+      if (search.isSettled()) {
+        return;
+      }
+      search.limits().check();
     }
-  }
-
-  private void handOver(Instance instance, Search search, String reason) {
-    creditIlp(search, reason);
-    fallback.solve(instance, search);
-  }
-
-  /** Tells the user why the ILP is at work from now on. */
-  static void creditIlp(Search search, String reason) {
-    search.journal().note("The ILP took over because " + reason + ".");
-    search.journal().credit(Method.ILP.label());
+    throw stops.get(stops.size() - 1);
   }
 }

@@ -80,12 +80,11 @@ public final class Comparison {
     if (refusal.isPresent()) {
       return new Run(method, presolve, Optional.empty(), false, refusal.get());
     }
-    return entrant.watching(
-        relay ->
-            run(
-                method,
-                presolve,
-                () -> entrant.solve(instance, question, entrant.algorithm(), relay)));
+    Relay relay = entrant.relay(instance);
+    Run run =
+        run(method, presolve, () -> entrant.solve(instance, question, entrant.algorithm(), relay));
+    relay.rethrow();
+    return run;
   }
 
   static Run run(Method method, boolean presolve, Supplier<Result> solve) {

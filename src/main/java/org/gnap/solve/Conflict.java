@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,11 +19,11 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.search.Algorithm;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.search.Stopped;
-import org.gnap.text.Figures;
 import org.gnap.text.Names;
 
 /**
@@ -69,18 +71,13 @@ final class Conflict {
       }
     }
     if (search.isInfeasible()) {
-      search
-          .journal()
-          .note(
-              explanation(
-                      new Limits(
-                          Math.min(MOST_SECONDS, search.limits().remainingSeconds()),
-                          search.limits()::isReached))
-                  + locks());
+      Limits limits =
+          new Limits(
+              Math.min(MOST_SECONDS, search.limits().remainingSeconds()),
+              search.limits()::isReached);
+      search.journal().report(explanation(limits));
     } else if (!search.hasPlan()) {
-      search
-          .journal()
-          .note("No plan that meets every constraint was found, and none was ruled out.");
+      search.journal().report(new Event.NoPlanFound());
     }
   }
 
@@ -90,7 +87,7 @@ final class Conflict {
             relaxed,
             asked,
             limits,
-            asked.kind() == Question.Kind.MAXIMISE && !relaxed.evaluator().isExact() ? GAP : 0);
+            asked.kind() == Question.Kind.MAXIMISE && !relaxed.valueFunction().isExact() ? GAP : 0);
     try {
       if (Start.offerTo(trial)
           && !trial.isSettled()
@@ -103,28 +100,27 @@ final class Conflict {
     return trial;
   }
 
-  private String explanation(Limits limits) {
+  private Event explanation(Limits limits) {
     Plan richest = instance.choices().richestPlan();
     List<Integer> hopeless = instance.evaluator().belowFloor(richest);
     if (!hopeless.isEmpty()) {
-      return "No plan meets the floor. "
-          + Names.count(hopeless.size(), "taxon stays", "taxa stay")
-          + " below it under every project: "
-          + Names.list(
-              hopeless,
-              taxon ->
-                  Names.quote(instance.choices().groupName(taxon))
-                      + " (at best "
-                      + Figures.rounded(instance.choices().benefits().get(richest.row(taxon)), 6)
-                      + ")")
-          + ".";
+      Choices choices = instance.choices();
+      return new Event.FloorOutOfReach(
+          hopeless.stream()
+              .map(
+                  taxon ->
+                      Map.entry(
+                          choices.groupName(taxon), choices.benefits().get(richest.row(taxon))))
+              .toList(),
+          locks());
     }
     EnumSet<Own> own = EnumSet.of(search.minimisesCost() ? Own.TARGET : Own.BUDGET, Own.FLOOR);
-    own.removeIf(
-        each ->
-            each == Own.FLOOR
-                ? instance.floors().isEmpty()
-                : each == Own.BUDGET && question.budget().isEmpty());
+    if (instance.floors().isEmpty()) {
+      own.remove(Own.FLOOR);
+    }
+    if (question.budget().isEmpty()) {
+      own.remove(Own.BUDGET);
+    }
     List<SideConstraint> constraints = new ArrayList<>(instance.choices().details().constraints());
     for (Own each : EnumSet.copyOf(own)) {
       own.remove(each);
@@ -144,23 +140,15 @@ final class Conflict {
                 constraints.stream().map(each -> Names.quote(each.statement().text())))
             .distinct()
             .toList();
-    return (names.size() == 1
-            ? "No plan meets " + names.get(0)
-            : "No plan meets these together: " + String.join(", ", names))
-        + "."
-        + remedy(own, limits);
+    return new Event.Conflicting(names, remedy(own, limits), locks());
   }
 
   /** Locks are part of the instance, so no set names them, but they may be to blame. */
-  private String locks() {
+  private Event.Locked locks() {
     Actions actions = instance.choices().details().actions();
-    List<String> lockedIn = actions.lockedIn().stream().mapToObj(actions::name).toList();
-    int ruledOut = instance.unlocked().choices().rows() - instance.choices().rows();
-    String noun = instance.terms().row();
-    return (ruledOut == 0 ? "" : " Locks rule out " + Names.count(ruledOut, noun, noun + "s") + ".")
-        + (lockedIn.isEmpty()
-            ? ""
-            : " Locks make every plan pay for " + Names.list(lockedIn) + ".");
+    return new Event.Locked(
+        instance.unlocked().choices().rows() - instance.choices().rows(),
+        actions.lockedIn().stream().mapToObj(actions::name).toList());
   }
 
   private String name(Own condition) {
@@ -190,27 +178,21 @@ final class Conflict {
   }
 
   /** The budget or the target that would work, if that is to blame. */
-  private String remedy(Set<Own> own, Limits limits) {
+  private Optional<Event.Remedy> remedy(Set<Own> own, Limits limits) {
     if (!own.contains(Own.BUDGET) && !own.contains(Own.TARGET)) {
-      return "";
+      return Optional.empty();
     }
     boolean onBudget = own.contains(Own.BUDGET);
     Search trial =
         run(instance, onBudget ? Question.minimise(BigDecimal.ZERO) : Question.maximise(), limits);
     if (!trial.hasPlan()) {
-      return "";
+      return Optional.empty();
     }
-    String amount = (onBudget ? trial.result().cost() : trial.result().value()).toPlainString();
-    return trial.result().gap() == 0
-        ? (onBudget ? " The least budget" : " The highest target")
-            + " that works is "
-            + amount
-            + "."
-        : (onBudget ? " A budget of " : " A target of ")
-            + amount
-            + " works, and none "
-            + (onBudget ? "below " : "above ")
-            + trial.result().bound().toPlainString()
-            + " does.";
+    Result best = trial.result();
+    return Optional.of(
+        new Event.Remedy(
+            onBudget,
+            onBudget ? best.cost() : best.value(),
+            best.gap() == 0 ? Optional.empty() : Optional.of(best.bound())));
   }
 }

@@ -9,7 +9,6 @@ import static org.gnap.search.Steps.withStarsAsMckp;
 
 import java.util.Locale;
 import java.util.function.Function;
-import org.gnap.actions.ActionSearch;
 import org.gnap.dp.BruteForce;
 import org.gnap.dp.Enumeration;
 import org.gnap.dp.Greedy;
@@ -35,57 +34,44 @@ public enum Method {
   /** The fastest exact route, and another if that one stalls. */
   AUTO(
       "that of frontier, then ilp",
-      ilps ->
-          simplified(
-              undominated(
-                  new Auto(
-                      Auto.FRONTIER,
-                      new SecondOpinion(
-                          frontier(Auto.HASTE), ilps.plain().brief(), frontier(Auto.PATIENCE)),
-                      ilps.plain())),
-              new Auto(Auto.ACTION_SEARCH, new ActionSearch(Auto.NODES), ilps.withSides()))),
+      ilp ->
+          simplified(undominated(Auto.forPlainInstances(ilp)), Auto.forActionsAndConstraints(ilp))),
   /** A linear model on CP-SAT or SCIP (Theorems 1 and 6, and the piecewise-linear model). */
-  ILP(
-      "FPT in var_c + var_w on stars and MCKP",
-      ilps -> simplified(undominated(ilps.plain()), ilps.withSides())),
+  ILP("FPT in var_c + var_w on stars and MCKP", ilp -> simplified(undominated(ilp), ilp)),
   /** A dynamic program near the best plan at the budget's price. */
-  FRONTIER("about linear in practice", ilps -> plainOnly(undominated(frontier(Long.MAX_VALUE)))),
+  FRONTIER("about linear in practice", ilp -> plainOnly(undominated(frontier(Long.MAX_VALUE)))),
   /** Every plan within the budget (Proposition 1). */
   BRUTE_FORCE(
-      "min(L^|X|, ||P||^B)",
-      ilps -> Steps.byKind(undominated(new BruteForce()), new Enumeration())),
+      "min(L^|X|, ||P||^B)", ilp -> Steps.byKind(undominated(new BruteForce()), new Enumeration())),
   /** MCKP and stars by budget (Propositions 3 and 7). */
-  DP_BUDGET("B |N|", ilps -> plainOnly(onStars(undominated(new MckpByBudget())))),
+  DP_BUDGET("B |N|", ilp -> plainOnly(onStars(undominated(new MckpByBudget())))),
   /** MCKP and stars by value (Proposition 7). */
-  DP_VALUE("D |N|", ilps -> plainOnly(onStars(undominated(new MckpByValue())))),
+  DP_VALUE("D |N|", ilp -> plainOnly(onStars(undominated(new MckpByValue())))),
   /** MCKP and stars by counts of costs (Proposition 4). */
   DP_COST_COUNTS(
-      "m^(var_c - 1) |N|", ilps -> plainOnly(onStars(undominated(new MckpByCostCounts())))),
+      "m^(var_c - 1) |N|", ilp -> plainOnly(onStars(undominated(new MckpByCostCounts())))),
   /** MCKP and stars by counts of values (Proposition 5). */
   DP_VALUE_COUNTS(
-      "m^(var_d - 1) |N|", ilps -> plainOnly(onStars(undominated(new MckpByValueCounts())))),
+      "m^(var_d - 1) |N|", ilp -> plainOnly(onStars(undominated(new MckpByValueCounts())))),
   /** Any tree by counts of costs and survivals (Theorem 3). */
   TREE_DP_COUNTS(
-      "|X|^(2 (var_c + var_w - 1))", ilps -> plainOnly(onTrees(undominated(new TreeByCounts())))),
+      "|X|^(2 (var_c + var_w - 1))", ilp -> plainOnly(onTrees(undominated(new TreeByCounts())))),
   /** Any tree by budget and counts of survivals (Theorem 4). */
   TREE_DP_BUDGET(
-      "B^2 |X|^(2 (var_w - 1))", ilps -> plainOnly(onTrees(undominated(new TreeByBudget())))),
+      "B^2 |X|^(2 (var_w - 1))", ilp -> plainOnly(onTrees(undominated(new TreeByBudget())))),
   /** Survival 0 or 1, by budget (Corollary 4). */
-  SURE_DP_BUDGET("B^2 n", ilps -> plainOnly(onTrees(undominated(new SureByBudget())))),
+  SURE_DP_BUDGET("B^2 n", ilp -> plainOnly(onTrees(undominated(new SureByBudget())))),
   /** Survival 0 or 1, by diversity (Proposition 8). */
-  SURE_DP_VALUE("D^2 n", ilps -> plainOnly(onTrees(undominated(new SureByValue())))),
+  SURE_DP_VALUE("D^2 n", ilp -> plainOnly(onTrees(undominated(new SureByValue())))),
   /** Unit costs, with survival 0 or 1 or on an ultrametric tree of height at most 2. */
-  GREEDY("n log n", ilps -> plainOnly(onTrees(undominated(new Greedy()))));
-
-  /** The ILP method as it is configured, for plain instances and for the others. */
-  record Ilps(Ilp plain, Algorithm<Instance> withSides) {}
+  GREEDY("n log n", ilp -> plainOnly(onTrees(undominated(new Greedy()))));
 
   private final String complexity;
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-  private final Function<Ilps, Algorithm<Instance>> factory;
+  private final Function<Ilp, Algorithm<Instance>> factory;
 
-  Method(String complexity, Function<Ilps, Algorithm<Instance>> factory) {
+  Method(String complexity, Function<Ilp, Algorithm<Instance>> factory) {
     this.complexity = complexity;
     this.factory = factory;
   }
@@ -102,8 +88,8 @@ public enum Method {
   }
 
   /** The method's algorithm, given the ILP method as it is configured. */
-  Algorithm<Instance> algorithm(Ilps ilps) {
-    return factory.apply(ilps);
+  Algorithm<Instance> algorithm(Ilp ilp) {
+    return factory.apply(ilp);
   }
 
   /**

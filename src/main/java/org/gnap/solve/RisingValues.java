@@ -103,7 +103,7 @@ public final class RisingValues {
         || (byValue == 0
             && TieBreak.appliesTo(instance)
             && one.cost().compareTo(other.cost()) < 0
-            && instance.evaluator().compare(one.chosenRows(), other.chosenRows()) >= 0);
+            && instance.valueFunction().compare(one.chosenRows(), other.chosenRows()) >= 0);
   }
 
   /** No plan is worth more, at any budget. */

@@ -6,13 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gnap.ilp.Ilp;
 import org.gnap.ilp.Modelling;
-import org.gnap.ilp.SideIlp;
 import org.gnap.mip.Backend;
 import org.gnap.mip.backend.CpSat;
 import org.gnap.mip.backend.Scip;
@@ -25,6 +25,7 @@ import org.gnap.problem.Result;
 import org.gnap.problem.Simplified;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -62,6 +63,7 @@ public final class Solver {
   private int threads = Runtime.getRuntime().availableProcessors();
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> listener = progress -> {};
+  private Optional<Relay.Log> log = Optional.empty();
   private Consumer<String> activity = words -> {};
   private boolean breaksTies = true;
 
@@ -84,6 +86,7 @@ public final class Solver {
     copy.threads = threads;
     copy.cancelled = cancelled;
     copy.listener = listener;
+    copy.log = log;
     copy.activity = activity;
     copy.breaksTies = breaksTies;
     change.accept(copy);
@@ -172,6 +175,16 @@ public final class Solver {
     return with(copy -> copy.activity = newListener);
   }
 
+  /**
+   * Gives the listener a log of each solve, line by line: each stage with its size, each better
+   * plan or bound, and the back end's own log. A line starts with the solve's number and its time
+   * so far. The words may change between releases. Threads and exceptions are as for {@link
+   * #withProgress}.
+   */
+  public Solver withLog(Consumer<String> newListener) {
+    return with(copy -> copy.log = Optional.of(new Relay.Log(newListener, new AtomicInteger())));
+  }
+
   /** A solver for one of a task's many solves, which leaves it to the task to say how far it is. */
   @Internal
   public Solver unannounced() {
@@ -202,7 +215,7 @@ public final class Solver {
    * @throws InputException if the chosen method cannot take the instance
    */
   public Result solve(Instance instance, Question question) {
-    return watching(relay -> solve(instance, question, algorithm(), relay));
+    return solve(instance, question, algorithm());
   }
 
   /**
@@ -223,8 +236,7 @@ public final class Solver {
     simplify(instance, new Limits(Double.POSITIVE_INFINITY, cancelled));
     Algorithm<Instance> shared = algorithm();
     Solver each = unannounced();
-    return budget ->
-        watching(relay -> each.solve(instance, Question.maximise(budget), shared, relay));
+    return budget -> each.solve(instance, Question.maximise(budget), shared);
   }
 
   /**
@@ -236,10 +248,11 @@ public final class Solver {
     Limits clock = clockAfter(spent);
     Solver able =
         (simplify(instance, clock).isEmpty() ? ableTo(instance, question) : this).unannounced();
-    return watching(
-        relay ->
-            able.search(
-                instance, question, able.algorithm(), relay, spent + clock.elapsedSeconds()));
+    Relay relay = relay(instance);
+    Search search =
+        able.search(instance, question, able.algorithm(), relay, spent + clock.elapsedSeconds());
+    relay.rethrow();
+    return search;
   }
 
   /** This solver if its method can take the question, and else one with the method auto. */
@@ -303,42 +316,50 @@ public final class Solver {
         new Modelling(presolve, Modelling.Style.of(tangents, binary), Modelling.DEFAULT_TOLERANCE);
     Optional<Backend> chosen =
         ilpSolver.map(each -> each == IlpSolver.SCIP ? new Scip() : new CpSat());
-    return method.algorithm(
-        new Method.Ilps(
-            new Ilp(modelling, chosen.orElseGet(CpSat::new)), new SideIlp(modelling, chosen)));
+    return method.algorithm(new Ilp(modelling, chosen));
   }
 
-  /** Does the work with a relay to the listener, and then throws what the listener threw. */
-  <R> R watching(Function<Progress.Relay, R> work) {
-    Progress.Relay relay = new Progress.Relay(listener);
-    R done = work.apply(relay);
+  Relay relay(Instance instance) {
+    return new Relay(listener, log, instance.terms());
+  }
+
+  Result solve(Instance instance, Question question, Algorithm<Instance> algorithm) {
+    Relay relay = relay(instance);
+    Result result = solve(instance, question, algorithm, relay);
     relay.rethrow();
-    return done;
+    return result;
   }
 
-  Result solve(
-      Instance instance, Question question, Algorithm<Instance> algorithm, Progress.Relay relay) {
-    return concluded(search(instance, question, algorithm, relay, 0));
+  /** The caller throws what the relay's listeners threw. */
+  Result solve(Instance instance, Question question, Algorithm<Instance> algorithm, Relay relay) {
+    Search search = search(instance, question, algorithm, relay, 0);
+    if (!search.hasPlan() && !instance.isPlain()) {
+      new Conflict(search, automatic().algorithm()).conclude();
+    }
+    Result result = search.result();
+    relay.accept(new Event.Finished(result));
+    return result;
   }
 
   private Search search(
       Instance instance,
       Question question,
       Algorithm<Instance> algorithm,
-      Progress.Relay relay,
+      Relay relay,
       double spent) {
     Limits limits = new Limits(seconds - spent, () -> relay.hasFailed() || isCancelled());
     Optional<String> stop = simplify(instance, new Limits(limits.remainingSeconds(), cancelled));
     Search search = new Search(instance, question, limits, gap(instance));
+    search.journal().listen(relay);
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
       return search;
     }
-    stop.or(() -> run(search, algorithm, relay)).ifPresent(reason -> noteStop(search, reason));
+    stop.or(() -> run(search, algorithm)).ifPresent(reason -> noteStop(search, reason));
     TieBreak ties = new TieBreak(search);
     if (breaksTies && ties.isDue()) {
       announce("looking for the cheapest plan of the best value");
-      ties.run(cheapest -> ableTo(instance, cheapest).algorithm());
+      ties.run(cheapest -> ableTo(instance, cheapest).algorithm(), relay.forLogAlone());
       announce("");
     }
     return search;
@@ -358,7 +379,7 @@ public final class Solver {
   }
 
   /** Returns why the algorithm stopped early, if it did. */
-  private Optional<String> run(Search search, Algorithm<Instance> algorithm, Progress.Relay relay) {
+  private Optional<String> run(Search search, Algorithm<Instance> algorithm) {
     Instance instance = search.instance();
     try {
       Optional<String> refusal = algorithm.assess(instance, search.question()).refusal();
@@ -370,8 +391,8 @@ public final class Solver {
                 + refusal.get()
                 + alternative(instance, search.question()));
       }
-      search.journal().observe(relay);
-      relay.accept(search);
+      search.journal().report(new Event.StageStarted(method.label(), instance, Optional.empty()));
+      search.reportStanding();
       algorithm.solve(instance, search);
       return Optional.empty();
     } catch (Stopped stopped) {
@@ -379,13 +400,6 @@ public final class Solver {
     } catch (OutOfMemoryError | BufferAllocationException full) {
       return Optional.of(Limits.outOfMemory());
     }
-  }
-
-  private Result concluded(Search search) {
-    if (!search.hasPlan() && !search.instance().isPlain()) {
-      new Conflict(search, automatic().algorithm()).conclude();
-    }
-    return search.result();
   }
 
   private Solver automatic() {
@@ -406,7 +420,7 @@ public final class Solver {
 
   private static void noteStop(Search search, String reason) {
     if (!search.isSettled()) {
-      search.journal().note("Stopped early: " + reason);
+      search.journal().report(new Event.StoppedEarly(reason));
     }
   }
 
@@ -414,7 +428,7 @@ public final class Solver {
     // A solve that was stopped before its instance was simplified must not go back to that.
     Instance instance =
         whole.isSimplified() ? whole.simplified().map(Simplified::instance).orElse(whole) : whole;
-    if (instance instanceof Gnap gnap && !gnap.evaluator().isExact()) {
+    if (instance instanceof Gnap gnap && !gnap.valueFunction().isExact()) {
       if (!gnap.isPlain()) {
         return 1e-5;
       }

@@ -2,20 +2,22 @@ package org.gnap.solve;
 
 import com.carrotsearch.hppc.BufferAllocationException;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
+import org.gnap.search.Event;
+import org.gnap.search.Journal;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
-import org.gnap.text.Figures;
+import org.gnap.value.ValueFunction;
 
 /**
  * Among the plans that are worth as much as an optimal one, finds the cheapest. This is the second
@@ -43,7 +45,7 @@ final class TieBreak {
 
   private final Search first;
   private final Instance instance;
-  private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
 
   /**
    * @param first the search for the most value
@@ -51,7 +53,7 @@ final class TieBreak {
   TieBreak(Search first) {
     this.first = first;
     instance = first.instance();
-    evaluator = instance.evaluator();
+    valueFunction = instance.valueFunction();
   }
 
   /** Whether the instance is one whose best plan is the cheapest of its value. */
@@ -71,7 +73,7 @@ final class TieBreak {
         && first.isSettled()
         && !first.isCheapestOfItsValue()
         && first.bestCost() > instance.choices().minCost()
-        && (evaluator.isExact()
+        && (valueFunction.isExact()
             || isSmall()
             || first.currentGap() <= CLOSED_GAP
             || hasCoarseGains());
@@ -87,13 +89,14 @@ final class TieBreak {
    */
   private boolean hasCoarseGains() {
     Choices choices = instance.choices();
-    double[] worth = evaluator.worth(choices.cheapestPlan());
+    double[] worth = valueFunction.worth(choices.cheapestPlan());
     double tolerance = first.gap() * first.bestValue();
     NavigableSet<Double> gains = new TreeSet<>(Set.of(0.0));
     for (int taxon = 0; taxon < choices.groups(); taxon++) {
       for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
         double gain =
-            worth[taxon] * (evaluator.earning(row) - evaluator.earning(choices.first(taxon)));
+            worth[taxon]
+                * (valueFunction.earning(row) - valueFunction.earning(choices.first(taxon)));
         Double near = gains.ceiling(gain - tolerance);
         if (near == null || near > gain + tolerance) {
           gains.add(gain);
@@ -106,16 +109,18 @@ final class TieBreak {
   }
 
   /** Gives the first search the cheapest plan that is found, and a note if that is not proven. */
-  void run(Function<Question, Algorithm<Instance>> algorithmFor) {
+  void run(Function<Question, Algorithm<Instance>> algorithmFor, Journal.Listener log) {
     Limits limits = new Limits(seconds(), first.limits()::isReached);
     Question question =
         Question.of(
             null,
-            evaluator.isExact()
-                ? evaluator.exactValue(first.best())
-                : Exact.of(evaluator.reportedValue(first.best())));
+            valueFunction.isExact()
+                ? valueFunction.exactValue(first.best())
+                : Exact.of(valueFunction.reportedValue(first.best())));
     Search second = new Search(instance, question, limits, costGap());
     second.offer(first.best());
+    second.journal().listen(log);
+    second.journal().report(new Event.StageStarted("tie-break", instance, Optional.empty()));
     try {
       limits.check();
       algorithmFor.apply(question).solve(instance, second);
@@ -126,10 +131,9 @@ final class TieBreak {
     if (!second.isSettled()) {
       first
           .journal()
-          .note(
-              "The value is proven, but the search for the cheapest plan of that value did not finish. None costs less than "
-                  + Figures.grouped(instance.choices().costs().amount(second.bounds().cost()))
-                  + ".");
+          .report(
+              new Event.TieBreakUnfinished(
+                  instance.choices().costs().amount(second.bounds().cost())));
     }
   }
 
@@ -148,7 +152,7 @@ final class TieBreak {
    * was asked for.
    */
   private double costGap() {
-    if (evaluator.isExact() || first.gap() == 0) {
+    if (valueFunction.isExact() || first.gap() == 0) {
       return first.gap();
     }
     return isSmall() && first.gap() <= COST_GAP ? 0 : Math.max(first.gap(), COST_GAP);

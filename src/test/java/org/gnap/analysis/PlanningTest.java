@@ -113,7 +113,8 @@ class PlanningTest {
             .orElseThrow();
     // The price is a double, and its last bit weighs on plans as large as the richest.
     assertThat(
-            bound.applyAsDouble(price) - 1e-11 * instance.evaluator().value(choices.richestPlan()))
+            bound.applyAsDouble(price)
+                - 1e-11 * instance.valueFunction().value(choices.richestPlan()))
         .isLessThanOrEqualTo(
             Math.min(bound.applyAsDouble(price * 1.05), bound.applyAsDouble(price * 0.95)));
   }

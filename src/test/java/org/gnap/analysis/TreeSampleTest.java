@@ -181,7 +181,7 @@ class TreeSampleTest {
         trees ->
             sample.stream()
                 .limit(trees)
-                .mapToDouble(gnap -> gnap.evaluator().value(plan))
+                .mapToDouble(gnap -> gnap.valueFunction().value(plan))
                 .average()
                 .orElseThrow();
     assertThat(found.optima()).hasSize(solved);

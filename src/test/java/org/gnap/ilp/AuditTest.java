@@ -25,6 +25,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -82,11 +83,12 @@ class AuditTest {
     Search search = new Search(instance, question, Limits.none(), 1e-6);
     try {
       if (Start.offerTo(search)) {
-        Steps.undominated(new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), liar))
+        Steps.undominated(
+                new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), Optional.of(liar)))
             .solve(instance, search);
       }
     } catch (Stopped stopped) {
-      search.journal().note(stopped.reason());
+      search.journal().report(new Event.StoppedEarly(stopped.reason()));
     }
     return search.result();
   }
@@ -98,11 +100,11 @@ class AuditTest {
     Modelling.Style style =
         gnap.tree().isStar() ? Modelling.Style.CLADES : Modelling.Style.TANGENTS;
     try {
-      new Rounds(
+      new OuterApproximation(
               search, liar, Models.whole(gnap, question, style), search.bounds(), Optional.empty())
           .run();
     } catch (Stopped stopped) {
-      search.journal().note(stopped.reason());
+      search.journal().report(new Event.StoppedEarly(stopped.reason()));
     }
     return search.result();
   }
@@ -138,7 +140,7 @@ class AuditTest {
   /** The plans that contradict these bounds owe nothing to the back end. */
   @Test
   void aBoundThatFitsOnlyPoorPlansIsCaughtByTheRoundedPlan() {
-    double cheapest = BIRDS.evaluator().value(BIRDS.choices().cheapestPlan());
+    double cheapest = BIRDS.valueFunction().value(BIRDS.choices().cheapestPlan());
     isCaught(BIRDS, BEST, false, closesAtTheStart(cheapest), FALSE_BOUND);
     double dearest = BIRDS.choices().costs().amount(BIRDS.choices().maxCost()).doubleValue();
     isCaught(

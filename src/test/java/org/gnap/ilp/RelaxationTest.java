@@ -96,7 +96,7 @@ class RelaxationTest {
     example.check(
         new Ilp(
             modelling(1 + random.nextInt(4)),
-            new CpSat(),
+            instance -> new CpSat(),
             liar(random, calls),
             1 + random.nextInt(4)),
         random.nextBoolean() ? 0 : 1e-6);
@@ -119,11 +119,12 @@ class RelaxationTest {
       return;
     }
     Modelling modelling = modelling(1 + random.nextInt(6));
-    Relaxation relaxation = Relaxation.solve(search, modelling, new Glop());
+    BudgetRelaxation relaxation = BudgetRelaxation.solve(search, modelling, new Glop(), 32);
     example.checkHonest(search.result(), 0);
 
-    Window window =
-        new Window(relaxation.pricing(), random.nextInt(4), relaxation.options(search.best()));
+    BudgetFixing window =
+        new BudgetFixing(
+            relaxation.pricing(), random.nextInt(4), relaxation.options(search.best()));
     Formulation formulation = relaxation.within(window);
     long[] limits = window.limits();
     List<Case.Priced> plans = Case.allPlans(instance);
@@ -170,8 +171,8 @@ class RelaxationTest {
     if (!Start.offerTo(search)) {
       return;
     }
-    Plan greedy = GreedyPlan.completing(instance.choices().cheapestPlan(), search);
-    Plan exchanged = Exchange.improve(greedy, 1, search);
+    Plan greedy = BudgetGreedy.completing(instance.choices().cheapestPlan(), search);
+    Plan exchanged = PairExchange.improve(greedy, 1, search);
     Question asked =
         example
             .question()
@@ -189,10 +190,10 @@ class RelaxationTest {
     Search search =
         new Search(
             Cases.trap("(a:2,b:10,c:10);"), Question.maximise(BigDecimal.TEN), Limits.none(), 0);
-    Plan greedy = GreedyPlan.completing(search.instance().choices().cheapestPlan(), search);
+    Plan greedy = BudgetGreedy.completing(search.instance().choices().cheapestPlan(), search);
 
-    assertThat(search.instance().evaluator().value(greedy)).isEqualTo(2);
-    assertThat(search.instance().evaluator().value(Exchange.improve(greedy, 1, search)))
+    assertThat(search.instance().valueFunction().value(greedy)).isEqualTo(2);
+    assertThat(search.instance().valueFunction().value(PairExchange.improve(greedy, 1, search)))
         .isEqualTo(10);
   }
 
@@ -206,7 +207,7 @@ class RelaxationTest {
       Question question = Question.maximise(Budgets.atShare(gnap, 0.3));
       Search search = new Search(gnap, question, Limits.none(), 1e-6);
       Modelling modelling = Models.modelling(true, Modelling.Style.CLADES);
-      Relaxation relaxation = Relaxation.solve(search, modelling, new Glop());
+      BudgetRelaxation relaxation = BudgetRelaxation.solve(search, modelling, new Glop(), 32);
 
       assertThat(search.result().gap()).as("%s", shape).isLessThan(1e-3);
       assertThat(relaxation.pricing().looseness())
@@ -239,7 +240,7 @@ class RelaxationTest {
       LpSolver sure =
           (model, variables, limits) ->
               Optional.of(new Glop().solve(model, variables, limits).orElseThrow());
-      Relaxation.solve(search, modelling(128), sure);
+      BudgetRelaxation.solve(search, modelling(128), sure, 32);
 
       assertThat(search.result().gap()).isLessThan(1e-4);
     }

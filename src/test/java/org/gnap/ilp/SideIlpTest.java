@@ -11,6 +11,7 @@ import org.gnap.choice.Plan;
 import org.gnap.io.Newick;
 import org.gnap.mip.Backend;
 import org.gnap.mip.backend.CpSat;
+import org.gnap.mip.backend.Glop;
 import org.gnap.mip.backend.Scip;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
@@ -23,6 +24,7 @@ import org.gnap.problem.Rules;
 import org.gnap.problem.Simplified;
 import org.gnap.reduction.SideLp;
 import org.gnap.reduction.binary.MckpToSideIlp;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -49,12 +51,12 @@ class SideIlpTest {
     try {
       if (Start.offerTo(search)) {
         Steps.simplified(
-                Steps.undominated(new Ilp(modelling, backend)),
-                new SideIlp(modelling, Optional.of(backend), 1))
+                Steps.undominated(new Ilp(modelling, Optional.of(backend))),
+                new Ilp(modelling, instance -> backend, new Glop(), 1))
             .solve(search.instance(), search);
       }
     } catch (Stopped stopped) {
-      search.journal().note(stopped.reason());
+      search.journal().report(new Event.StoppedEarly(stopped.reason()));
     }
     return search.result();
   }
@@ -128,15 +130,16 @@ class SideIlpTest {
         continue;
       }
       Search search = new Search(instance, example.question(), Limits.none(), 0);
-      SideLp lp = Region.whole(search, new Modelling(true, Modelling.Style.CLADES, 1e-4, 4)).lp();
+      SideLp lp =
+          Subset.all(search, new Modelling(true, Modelling.Style.CLADES, 1e-4, 4)).relax().lp();
       double size = Math.pow(10, random.nextInt(8) - 6);
-      Prices prices =
-          new Prices(
+      ResourcePricing prices =
+          new ResourcePricing(
               lp,
               random.doubles(lp.formulation().model().rows(), -size / 4, size).toArray(),
               search);
       prices.balance(random.nextInt(3));
-      Slacks slacks = prices.slacks(lp.formulation().model().variables().size());
+      ResourceFixing slacks = prices.slacks(lp.formulation().model().variables().size());
       for (int trial = 0; trial < 30; trial++) {
         Plan plan = lp.formulation().nearest(anyPlan(instance.choices(), random));
         if (instance.evaluator().breaches(example.question(), plan).isEmpty()
@@ -165,7 +168,7 @@ class SideIlpTest {
           double score =
               search.minimisesCost()
                   ? (double) -instance.evaluator().cost(plan)
-                  : instance.evaluator().value(plan);
+                  : instance.valueFunction().value(plan);
           assertThat(score).as("%s", example).isLessThanOrEqualTo(prices.bound() - slack);
           tight += slack > 0 && score > prices.bound() - 1.5 * slack ? 1 : 0;
         }
@@ -305,10 +308,11 @@ class SideIlpTest {
                     .build())
             .with(Rules.none().withConstraint(constraint));
     Search search = new Search(instance, Question.maximise(BigDecimal.ONE), Limits.none(), 0);
-    Region whole = Region.whole(search, new Modelling(true, Modelling.Style.CLADES, 1e-4));
-    int variables = whole.lp().formulation().model().variables().size();
+    Subset whole = Subset.all(search, new Modelling(true, Modelling.Style.CLADES, 1e-4));
+    SideLp lp = whole.relax().lp();
+    int variables = lp.formulation().model().variables().size();
     SideLp.Narrowing narrowing =
-        new Prices(whole.lp(), new double[0], search)
+        new ResourcePricing(lp, new double[0], search)
             .slacks(variables)
             .narrowing(0.75, instance.choices().details().rewarding(), new double[variables]);
     assertThat(narrowing.paid().cardinality()).isEqualTo(paid);

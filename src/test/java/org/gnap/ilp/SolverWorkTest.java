@@ -141,7 +141,8 @@ class SolverWorkTest {
             backend,
             presolve,
             (search, modelling, watched) ->
-                new Ilp(modelling, watched, new Glop(), 1).solve(search.instance(), search));
+                new Ilp(modelling, instance -> watched, new Glop(), 1)
+                    .solve(search.instance(), search));
 
     assertThat(percent.get("had variables")).isGreaterThan(40);
     assertThat(percent.get("had patterns and tangents")).isGreaterThan(15);
@@ -167,7 +168,7 @@ class SolverWorkTest {
             false,
             (search, modelling, watched) -> {
               OpenRows open = OpenRows.affordable(search.instance().choices(), search.question());
-              new Rounds(
+              new OuterApproximation(
                       search,
                       watched,
                       modelling.formulate(
@@ -200,7 +201,7 @@ class SolverWorkTest {
   private static void checkScipAlone(Gnap gnap, Question question) {
     Search search = new Search(gnap, question, Limits.none(), 0);
     Start.offerTo(search);
-    new Rounds(
+    new OuterApproximation(
             search,
             new Scip(),
             Models.whole(gnap, question, Modelling.Style.TANGENTS),

@@ -263,7 +263,7 @@ class TableReadingTest {
             .max(Exact::compare)
             .orElseThrow();
     assertThat(
-            read.evaluator()
+            read.valueFunction()
                 .exactValue(
                     Solver.standard()
                         .withGap(0)

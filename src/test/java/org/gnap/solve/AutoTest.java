@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,6 +34,7 @@ import org.gnap.problem.Result;
 import org.gnap.problem.Undominated;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
+import org.gnap.search.Event;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Start;
@@ -94,7 +96,7 @@ class AutoTest {
   }
 
   private static Ilp ilp(boolean presolve, Backend backend) {
-    return new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), backend);
+    return new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), Optional.of(backend));
   }
 
   @Provide
@@ -106,7 +108,7 @@ class AutoTest {
   void theIlpFinishesFromAnyPlan(@ForAll("cases") Case example, @ForAll long seed) {
     List<Case.Priced> plans = Case.allPlans(Undominated.of(example.instance()));
     Plan plan = plans.get(new Random(seed).nextInt(plans.size())).plan();
-    example.check(new Auto(Auto.FRONTIER, stallsAt(plan), ilp(true, new CpSat())), 1e-9);
+    example.check(frontierThenIlp(stallsAt(plan), ilp(true, new CpSat())), 1e-9);
   }
 
   /**
@@ -128,10 +130,10 @@ class AutoTest {
                     values.add(request.model().objective().at(request.start()).doubleValue());
                     throw new Stopped("it has seen enough");
                   });
-          run(new Auto(Auto.FRONTIER, stallsAt(handed), ilp(presolve, idle)), gnap, question);
+          run(frontierThenIlp(stallsAt(handed), ilp(presolve, idle)), gnap, question);
           return values.get(0);
         };
-    double best = gnap.evaluator().value(optimum);
+    double best = gnap.valueFunction().value(optimum);
 
     assertThat(valueOfStart.applyAsDouble(optimum)).isCloseTo(best, withinPercentage(1e-5));
     assertThat(valueOfStart.applyAsDouble(gnap.choices().cheapestPlan()))
@@ -141,11 +143,11 @@ class AutoTest {
   @Test
   void whatTheFirstMethodRefusesGoesToTheIlp() {
     Fake refuses = new Fake(Assessment.refuses("it has wings"), search -> fail("it was run"));
-    Result result = run(new Auto(Auto.FRONTIER, refuses, ilp(true, new CpSat())));
+    Result result = run(frontierThenIlp(refuses, ilp(true, new CpSat())));
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(result.method()).isEqualTo("ilp");
-    assertThat(result.notes().get(0)).contains("it has wings");
-    assertThat(new Auto(Auto.FRONTIER, refuses, refuses).assess(TRAP, BEST).refusal())
+
+    assertThat(frontierThenIlp(refuses, refuses).assess(TRAP, BEST).refusal())
         .contains("it has wings");
   }
 
@@ -154,8 +156,7 @@ class AutoTest {
 
     Result result =
         run(
-            new Auto(
-                Auto.FRONTIER,
+            frontierThenIlp(
                 stallsAt(SAVES_B),
                 new Fake(
                     Assessment.APPLIES,
@@ -192,10 +193,7 @@ class AutoTest {
 
     Result result =
         run(
-            new Auto(
-                Auto.FRONTIER,
-                new SecondOpinion(hasty, ilp(true, idle).brief(), new Frontier()),
-                never),
+            stages(hasty, ilp(true, idle).brief(12), new Frontier(), never),
             gnap,
             Question.maximise(Budgets.atShare(gnap, 0.3)));
 
@@ -208,6 +206,38 @@ class AutoTest {
         .isEqualTo("The frontier method went on because The idler used up its turn.");
   }
 
+  /** A frontier method that runs out of memory would do so again with more effort. */
+  @Test
+  void theBriefTurnsAreOnlyForAStall() {
+    Fake never = new Fake(Assessment.APPLIES, search -> fail("it was run"));
+
+    Result result = run(stages(stallsAt(SAVES_B), never, never, ilp(true, new CpSat())));
+
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(result.notes()).first().isEqualTo("The ILP took over because it stalled.");
+  }
+
+  private static Auto frontierThenIlp(Algorithm<Instance> frontier, Algorithm<Instance> ilp) {
+    return new Auto(
+        List.of(Stage.unlimited(Auto.FRONTIER, frontier), Stage.unlimited(Auto.ILP, ilp)));
+  }
+
+  /** The stages of a plain instance, with other algorithms. */
+  @SafeVarargs
+  private static Auto stages(Algorithm<Instance>... algorithms) {
+    List<Stage> real = Auto.forPlainInstances(ilp(true, new CpSat())).stages();
+    return new Auto(
+        IntStream.range(0, real.size())
+            .mapToObj(
+                i ->
+                    new Stage(
+                        real.get(i).name(),
+                        algorithms[i],
+                        Optional.empty(),
+                        real.get(i).needsStall()))
+            .toList());
+  }
+
   private static Result run(Auto auto) {
     return run(auto, TRAP, BEST);
   }
@@ -218,7 +248,7 @@ class AutoTest {
     try {
       auto.solve(search.instance(), search);
     } catch (Stopped stopped) {
-      search.journal().note(stopped.reason());
+      search.journal().report(new Event.StoppedEarly(stopped.reason()));
     }
     return search.result();
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -67,7 +68,8 @@ class IlpTest {
     Search search = new Search(example.instance(), example.question(), Limits.none(), 0);
     assertThat(search.result().hasPlan()).isFalse();
     assertThat(search.result().status()).isEqualTo(Result.Status.UNKNOWN);
-    Steps.undominated(new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), new CpSat()))
+    Steps.undominated(
+            new Ilp(Models.modelling(presolve, Modelling.Style.CLADES), Optional.of(new CpSat())))
         .solve(example.instance(), search);
     if (example.optimum().isEmpty() && example.question().kind() == Question.Kind.DECIDE) {
       // The model cannot tell whether the budget or the target is to blame.
@@ -111,7 +113,8 @@ class IlpTest {
                 0,
                 false,
                 Limits.none(),
-                point -> plans.add(formulation.decode(point))));
+                point -> plans.add(formulation.decode(point)),
+                Optional.empty()));
     assertThat(Case.priced(instance, plans.get(plans.size() - 1)).value().doubleValue())
         .isCloseTo(
             new Case(instance, question).optimum().orElseThrow().value().doubleValue(),
@@ -126,7 +129,8 @@ class IlpTest {
     Random random = new Random(seed);
     Supplier<BigFraction> large = () -> BigFraction.of(random.nextLong(10_000_000_000L));
     Case example = Cases.withQuestion(Mckp.of(Cases.choices(5, 1, large, large, random)), random);
-    example.check(new Ilp(new Modelling(false, Modelling.Style.BINARY, 1), new CpSat()), 0);
+    example.check(
+        new Ilp(new Modelling(false, Modelling.Style.BINARY, 1), Optional.of(new CpSat())), 0);
   }
 
   @Test
@@ -214,10 +218,14 @@ class IlpTest {
 
   private static void check(Case example, Backend backend) {
     double gap = Cases.defaultGap(example.instance(), true);
-    example.check(new Ilp(Models.modelling(false, Modelling.Style.CLADES), backend), gap);
-    example.check(new Ilp(Models.modelling(true, Modelling.Style.CLADES), backend), 0);
-    example.check(new Ilp(new Modelling(false, Modelling.Style.BINARY, 0.01), backend), gap);
-    example.check(new Ilp(Models.modelling(true, Modelling.Style.TANGENTS), backend), 0);
-    example.check(new Ilp(Models.modelling(false, Modelling.Style.TANGENTS), backend), gap);
+    example.check(
+        new Ilp(Models.modelling(false, Modelling.Style.CLADES), Optional.of(backend)), gap);
+    example.check(new Ilp(Models.modelling(true, Modelling.Style.CLADES), Optional.of(backend)), 0);
+    example.check(
+        new Ilp(new Modelling(false, Modelling.Style.BINARY, 0.01), Optional.of(backend)), gap);
+    example.check(
+        new Ilp(Models.modelling(true, Modelling.Style.TANGENTS), Optional.of(backend)), 0);
+    example.check(
+        new Ilp(Models.modelling(false, Modelling.Style.TANGENTS), Optional.of(backend)), gap);
   }
 }

@@ -120,7 +120,7 @@ class LargerInstancesTest {
     BigFraction budget = Exact.of(Budgets.atShare(instance, 0.9 * random.nextDouble()));
     Solver exact = Solver.standard().withMethod(reference);
     Result best = exact.solve(instance, Question.of(budget, null));
-    BigFraction optimum = instance.evaluator().exactValue(best.chosenRows());
+    BigFraction optimum = instance.valueFunction().exactValue(best.chosenRows());
     BigFraction above = optimum.multiply(BigFraction.of(1, 10).pow(18).add(1));
     Solver frontier = Solver.standard().withMethod(Method.FRONTIER);
     Result found = frontier.solve(instance, Question.of(budget, null));

@@ -137,11 +137,14 @@ class ProgrammesTest {
     for (int i = 0; i < CASES / 2; i++) {
       Programme example = Programmes.draw(random, 400);
       Algorithm<Instance> impatient =
-          Steps.simplified(ilp, new Auto(Auto.ACTION_SEARCH, new ActionSearch(1), ilp));
+          Steps.simplified(
+              ilp,
+              new Auto(
+                  List.of(
+                      Stage.limited(Auto.ACTION_SEARCH, 1, "nodes", ActionSearch::new),
+                      Stage.unlimited(Auto.ILP, ilp))));
       Solver solver = Solver.standard().withGap(0);
-      Result result =
-          solver.watching(
-              relay -> solver.solve(example.instance(), example.question(), impatient, relay));
+      Result result = solver.solve(example.instance(), example.question(), impatient);
       example.check(result, 0);
       handedOver +=
           result.notes().stream().anyMatch(note -> note.startsWith("The ILP took over")) ? 1 : 0;

@@ -249,9 +249,7 @@ class SolverTest {
                 search -> {
                   throw new BufferAllocationException("no room");
                 }))) {
-      Result result =
-          solver.watching(
-              relay -> solver.solve(mckp, Question.maximise(BigDecimal.TEN), full, relay));
+      Result result = solver.solve(mckp, Question.maximise(BigDecimal.TEN), full);
       assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
       assertThat(result.notes()).singleElement().asString().contains("out of memory");
     }

@@ -66,7 +66,7 @@ public final class ResultText {
     double added = why.funded().isEmpty() ? 0 : result.value().subtract(cheapest).doubleValue();
     String gained =
         "this plan adds "
-            + (instance.evaluator().isExact()
+            + (instance.valueFunction().isExact()
                 ? Figures.grouped(result.value().subtract(cheapest))
                 : Figures.rounded(added, 7));
     table.add(
@@ -89,7 +89,7 @@ public final class ResultText {
     } else {
       table.add(
           "Richest plan",
-          Figures.grouped(instance.evaluator().reportedValue(choices.richestPlan())));
+          Figures.grouped(instance.valueFunction().reportedValue(choices.richestPlan())));
     }
     table.add(
         "Spend",

@@ -3,8 +3,8 @@ package org.gnap.frontier.forest;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.apache.commons.numbers.core.Sum;
-import org.gnap.problem.Diversity;
 import org.gnap.search.Compatibility;
+import org.gnap.value.Diversity;
 
 /**
  * A GNAP instance contracted to the part where a choice still matters: binary trees, called

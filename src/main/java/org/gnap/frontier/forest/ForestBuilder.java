@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.number.Exact;
-import org.gnap.problem.Diversity;
 import org.gnap.search.Compatibility;
+import org.gnap.value.Diversity;
 
 /**
  * A stack machine that contracts a tree into a {@link Forest} as it is fed in post-order. Each

@@ -34,7 +34,7 @@ public final class SearchGoal extends Goal {
 
   @Override
   public double value(int[] rows) {
-    return search.instance().evaluator().value(Plan.of(rows));
+    return search.instance().valueFunction().value(Plan.of(rows));
   }
 
   @Override
@@ -53,7 +53,7 @@ public final class SearchGoal extends Goal {
       search.boundValue(bound);
       return;
     }
-    BigFraction best = search.instance().evaluator().exactValue(search.best());
+    BigFraction best = search.instance().valueFunction().exactValue(search.best());
     search.boundValue(
         best.add(step.multiply(Exact.floor(BigFraction.from(bound).subtract(best).divide(step)))));
   }

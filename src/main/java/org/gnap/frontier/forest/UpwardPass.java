@@ -3,8 +3,8 @@ package org.gnap.frontier.forest;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.Sum;
-import org.gnap.problem.Diversity;
 import org.gnap.search.Limits;
+import org.gnap.value.Diversity;
 
 /**
  * The Lagrangian subproblem: the best plan of a forest at a price on cost, by a pass from the

@@ -12,9 +12,9 @@ import org.gnap.choice.Plan;
 import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.rounds.PartialPlans;
-import org.gnap.problem.Diversity;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
+import org.gnap.value.Diversity;
 import org.jspecify.annotations.Nullable;
 
 /**

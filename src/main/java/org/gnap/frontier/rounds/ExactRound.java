@@ -7,10 +7,10 @@ import org.gnap.choice.Plan;
 import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.PricedForest;
-import org.gnap.problem.Fingerprints;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.search.Search;
+import org.gnap.value.Fingerprints;
 
 /**
  * The last resort when doubles cannot answer the question, as when a target lies exactly at a
@@ -43,7 +43,7 @@ public final class ExactRound {
         best = candidate;
         break;
       }
-      if (meetsQuestion && gnap.evaluator().compare(candidate, best) > 0) {
+      if (meetsQuestion && gnap.valueFunction().compare(candidate, best) > 0) {
         best = candidate;
       }
     }
@@ -67,7 +67,7 @@ public final class ExactRound {
     if (forest.nodes == 0) {
       return spare < 0 ? Stream.empty() : Stream.of(Plan.of(forest.fixedRows));
     }
-    PartialPlans.Ties ties = new PartialPlans.Ties(error, new Fingerprints(gnap));
+    PartialPlans.Ties ties = new PartialPlans.Ties(error, new Fingerprints(gnap.diversity()));
     PartialPlans plans = new PartialPlans(narrowed, slack, ties, effort);
     PartialPlans.Span all = plans.joinComponents();
     double needed =

@@ -15,10 +15,10 @@ import java.util.function.IntToDoubleFunction;
 import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.frontier.forest.Sorting;
-import org.gnap.problem.Diversity;
-import org.gnap.problem.Fingerprints;
 import org.gnap.search.Limits;
 import org.gnap.search.Stopped;
+import org.gnap.value.Diversity;
+import org.gnap.value.Fingerprints;
 import org.jspecify.annotations.Nullable;
 
 /**

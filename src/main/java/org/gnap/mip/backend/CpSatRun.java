@@ -97,6 +97,14 @@ final class CpSatRun {
   private Backend.Outcome search(SatParameters.Builder parameters) {
     CpSolver solver = new CpSolver();
     solver.getParameters().mergeFrom(parameters.build());
+    request
+        .log()
+        .ifPresent(
+            log -> {
+              solver.getParameters().setLogSearchProgress(true);
+              solver.setLogCallback(
+                  text -> text.lines().filter(line -> !line.isBlank()).forEach(log));
+            });
     CpSolverSolutionCallback callback =
         new CpSolverSolutionCallback() {
           @Override

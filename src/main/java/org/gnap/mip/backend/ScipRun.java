@@ -187,7 +187,15 @@ final class ScipRun implements AutoCloseable {
             + (request.isBrief() ? "\nlimits/totalnodes = " + BRIEF_NODES : "")
             + branching()
             + (isWellScaled() ? "\n" : "\npresolving/maxrounds = 0\n"));
-    return Watchdog.watch(request.limits(), solver::interruptSolve, () -> solver.solve(parameters));
+    try (NativeOutput output = NativeOutput.capture(request.log())) {
+      if (output.isCaptured()) {
+        solver.enableOutput();
+      }
+      return Watchdog.watch(
+          request.limits(), solver::interruptSolve, () -> solver.solve(parameters));
+    } finally {
+      solver.suppressOutput();
+    }
   }
 
   /** On an MCKP, going depth first saves more in the LP than it loses in nodes. */

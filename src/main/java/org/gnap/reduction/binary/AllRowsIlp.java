@@ -65,7 +65,7 @@ public final class AllRowsIlp extends Formulation {
     }
     pose(
         instance
-            .evaluator()
+            .valueFunction()
             .wholeValues()
             .map(this::sum)
             .orElseGet(() -> diversity((Gnap) instance, question)));

@@ -64,7 +64,7 @@ final class CladeMerger {
     for (int v = tree.root() - 1; v >= 0; v--) {
       depth[v] = depth[tree.parent(v)] + tree.length(v);
     }
-    doubt = 8 * gnap.evaluator().relativeError();
+    doubt = 8 * gnap.valueFunction().relativeError();
     runStart = new int[tree.vertices()];
     for (CladeVertex part : parts) {
       limits.check();

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
-import org.gnap.problem.Diversity;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.problem.Tree;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
 import org.gnap.search.Limits;
+import org.gnap.value.Diversity;
 
 /**
  * A tree whose tips are blocks of taxa, each with the patterns that a plan may give it. At first

@@ -3,7 +3,7 @@ package org.gnap.reduction.tree;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gnap.problem.Diversity;
+import org.gnap.value.Diversity;
 
 /**
  * A block with a choice, or a vertex with two or more children that have one below them.

@@ -8,7 +8,7 @@ import java.util.List;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Load;
 import org.gnap.number.Residues;
-import org.gnap.problem.Diversity;
+import org.gnap.value.Diversity;
 
 /**
  * A joint choice of projects for a run of neighbouring taxa.

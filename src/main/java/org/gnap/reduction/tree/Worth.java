@@ -3,8 +3,8 @@ package org.gnap.reduction.tree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.gnap.problem.Diversity;
 import org.gnap.problem.Tree;
+import org.gnap.value.Diversity;
 
 /**
  * What survival earns in a {@link CladeTree}, given each block's survival. The value of a plan is

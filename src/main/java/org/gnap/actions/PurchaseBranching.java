@@ -6,30 +6,33 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Plan;
 import org.gnap.choice.Resources;
 import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 import org.gnap.text.Figures;
+import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One depth-first search over {@link Node}s. Each branch buys some purchases, or rules out buying
- * them all.
+ * One depth-first search over {@link PurchaseNode}s. Each branch buys some purchases, or rules out
+ * buying them all.
  */
-final class Branching {
+final class PurchaseBranching {
   /** A branch that could gain no more than this share is left, if the search's gap allows. */
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Search search;
   private final Bundles bundles;
-  private final Node.Rows rows;
+  private final PurchaseNode.Rows rows;
+  private final ActionSelection selection;
   private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
   private final long mostNodes;
   private final long[] limits;
 
@@ -52,18 +55,21 @@ final class Branching {
 
   private long nodes;
 
-  Branching(Search search, Bundles bundles, long mostNodes) {
+  PurchaseBranching(Search search, Bundles bundles, long mostNodes) {
     this.search = search;
     this.bundles = bundles;
     this.mostNodes = mostNodes;
     Instance instance = search.instance();
-    rows = Node.Rows.of(instance, search.limits());
-    evaluator = rows.evaluator();
+    rows = PurchaseNode.Rows.of(instance, search.limits());
+    search.limits().check();
+    selection = bundles.selection(instance.choices());
+    evaluator = instance.evaluator();
+    valueFunction = instance.valueFunction();
     limits = new Resources(instance.choices()).limits(search.budget());
     doubt =
-        4 * evaluator.relativeError()
+        4 * valueFunction.relativeError()
             + 8 * Exact.ROUNDING * (instance.choices().rows() + bundles.uses.size());
-    step = instance instanceof Mckp mckp ? mckp.values().unit().doubleValue() : 0;
+    step = instance.valueFunction().unit().doubleValue();
     target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
   }
 
@@ -72,8 +78,8 @@ final class Branching {
       consider(search.best(), search.bestValue());
     }
     try {
-      Node root = new Node(rows, bundles, new BitSet(), new BitSet(), limits);
-      if (Node.isWithin(root.used, limits)) {
+      PurchaseNode root = new PurchaseNode(rows, bundles, selection, new BitSet(), limits);
+      if (PurchaseNode.isWithin(root.used, limits)) {
         if (!search.minimisesCost()) {
           search.boundValue(bound(root));
         }
@@ -82,6 +88,7 @@ final class Branching {
     } finally {
       search.journal().size("states", nodes);
     }
+    assert selection.matchesRecomputation();
     conclude();
   }
 
@@ -103,7 +110,7 @@ final class Branching {
   }
 
   /** The bundles that are out belong to this call. */
-  private void explore(Node node, BitSet out) {
+  private void explore(PurchaseNode node, BitSet out) {
     search.limits().check();
     if (++nodes > mostNodes) {
       throw new Stopped(
@@ -118,7 +125,9 @@ final class Branching {
       BitSet bought = (BitSet) node.bought.clone();
       bought.or(next);
       if (ruledOut.stream().noneMatch(each -> contains(bought, each))) {
-        explore(new Node(rows, bundles, bought, out, limits), (BitSet) out.clone());
+        next.stream().forEach(selection::buy);
+        explore(new PurchaseNode(rows, bundles, selection, out, limits), (BitSet) out.clone());
+        next.stream().forEach(selection::sell);
       }
       ruledOut.push(next);
       node.candidates.stream()
@@ -139,7 +148,7 @@ final class Branching {
    * The bundles to branch among, unless nothing below the node matters. The taxon with fewest ways
    * to be served comes first.
    */
-  private Optional<BitSet> open(Node node) {
+  private Optional<BitSet> open(PurchaseNode node) {
     if (search.minimisesCost()) {
       Arrays.stream(node.candidates.stream().toArray())
           .filter(bundle -> !node.fits(bundle, limits))
@@ -153,7 +162,7 @@ final class Branching {
     return among.isEmpty() || !matters(bound(node)) ? Optional.empty() : Optional.of(among);
   }
 
-  private double bound(Node node) {
+  private double bound(PurchaseNode node) {
     return (node.value + node.mostGain(limits)) * (1 + doubt);
   }
 
@@ -186,7 +195,7 @@ final class Branching {
 
   /** By value, and then by cost. */
   private boolean isBetter(Plan plan, Plan other) {
-    int byValue = evaluator.compare(plan, other);
+    int byValue = valueFunction.compare(plan, other);
     return byValue > 0 || (byValue == 0 && evaluator.cost(plan) < evaluator.cost(other));
   }
 }

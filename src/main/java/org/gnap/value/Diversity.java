@@ -1,4 +1,4 @@
-package org.gnap.problem;
+package org.gnap.value;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,12 +6,16 @@ import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
+import org.gnap.number.Rationals;
 
 /**
  * Expected phylogenetic diversity. It is worked out in doubles, in double-doubles or in exact
@@ -20,16 +24,17 @@ import org.gnap.number.Exact;
  * <p>It sums survival rather than extinction, so every term is non-negative and the rounding error
  * is relative to the value, however small that is.
  */
-@Internal
-public final class Diversity extends Evaluator {
+public final class Diversity implements ValueFunction {
   /** The largest tree on which a reported value is checked in exact arithmetic. */
   private static final int MOST_CHECKED = 2000;
 
-  private final Gnap gnap;
+  final Topology tree;
+  final Rationals survivals;
 
-  Diversity(Gnap gnap) {
-    super(gnap);
-    this.gnap = gnap;
+  /** Group i of the choices is taxon i of the tree, and each row's benefit is its survival. */
+  public Diversity(Topology tree, Choices choices) {
+    this.tree = tree;
+    survivals = choices.benefits();
   }
 
   @Override
@@ -37,7 +42,7 @@ public final class Diversity extends Evaluator {
     double[] survival = survival(plan);
     Sum value = Sum.create();
     for (int v = 0; v < survival.length; v++) {
-      value.add(gnap.tree().length(v) * survival[v]);
+      value.add(tree.length(v) * survival[v]);
     }
     return value.getAsDouble();
   }
@@ -49,11 +54,10 @@ public final class Diversity extends Evaluator {
 
   /** For each vertex, the probability that a taxon below it survives. */
   public double[] survival(Plan plan) {
-    Tree tree = gnap.tree();
     double[] survival = new double[tree.vertices()];
     for (int v = 0; v < survival.length; v++) {
       if (tree.isTip(v)) {
-        survival[v] = gnap.survival(plan.row(tree.taxonAt(v)));
+        survival[v] = survivals.get(plan.row(tree.taxonAt(v)));
       }
       if (v != tree.root()) {
         survival[tree.parent(v)] = either(survival[tree.parent(v)], survival[v]);
@@ -65,7 +69,6 @@ public final class Diversity extends Evaluator {
   /** A vertex's survival earns its own edge, and its parent's worth if all its siblings die out. */
   @Override
   public double[] worth(Plan plan) {
-    Tree tree = gnap.tree();
     double[] survival = survival(plan);
     double[] worth = new double[tree.vertices()];
     double[] childrenLost = new double[tree.vertices()];
@@ -84,6 +87,22 @@ public final class Diversity extends Evaluator {
     return IntStream.range(0, tree.taxa()).mapToDouble(taxon -> worth[tree.tipOf(taxon)]).toArray();
   }
 
+  @Override
+  public boolean isAdditive() {
+    return tree.isStar();
+  }
+
+  /** One change is valued at once, and several in time proportional to their paths to the root. */
+  @Override
+  public Increments at(Plan plan) {
+    Increments linear = ValueFunction.super.at(plan);
+    if (isAdditive()) {
+      return linear;
+    }
+    Increments joint = new JointLosses(this, plan);
+    return changes -> (changes.size() == 1 ? linear : joint).loss(changes);
+  }
+
   /** The probability of at least one of two independent events. */
   public static double either(double p, double q) {
     return p + q * (1 - p);
@@ -91,7 +110,7 @@ public final class Diversity extends Evaluator {
 
   @Override
   public double relativeError() {
-    return Exact.ROUNDING * (8 + (gnap.tree().isStar() ? 0 : 4.0 * gnap.tree().taxa()));
+    return Exact.ROUNDING * (8 + (tree.isStar() ? 0 : 4.0 * tree.taxa()));
   }
 
   /** Cut to 16 digits, downwards, so that the plan reaches a target copied from it. */
@@ -106,10 +125,10 @@ public final class Diversity extends Evaluator {
   }
 
   private boolean surelyReaches(Plan plan, BigFraction target) {
-    return gnap.tree().taxa() <= MOST_CHECKED
+    return tree.taxa() <= MOST_CHECKED
         ? reaches(plan, target)
         : preciseExcess(plan, target) > preciseError() * target.doubleValue()
-            || new Fingerprints(gnap).isWorth(plan, target);
+            || new Fingerprints(this).isWorth(plan, target);
   }
 
   private double preciseExcess(Plan plan, BigFraction target) {
@@ -151,23 +170,39 @@ public final class Diversity extends Evaluator {
   }
 
   private Ratio exact(Plan plan) {
-    return gnap.asMckp()
-        .map(mckp -> Ratio.of(mckp.evaluator().exactValue(plan)))
-        .orElseGet(() -> Ratio.valueOf(gnap, plan));
+    return (tree.isStar() ? sumInWholeUnits(plan) : Optional.<Ratio>empty())
+        .orElseGet(() -> Ratio.valueOf(tree, survivals, plan));
+  }
+
+  /** The faster way on a star, unless lengths times survivals have no unit that fits 62 bits. */
+  private Optional<Ratio> sumInWholeUnits(Plan plan) {
+    Rationals.Builder terms = new Rationals.Builder();
+    IntStream.range(0, tree.taxa())
+        .forEach(
+            taxon ->
+                terms.addProduct(tree.lengths(), tree.tipOf(taxon), survivals, plan.row(taxon)));
+    return terms
+        .build()
+        .multiples()
+        .filter(units -> Multiples.firstPastLimit(tree.taxa(), units::get, taxon -> 1) < 0)
+        .map(
+            units ->
+                Ratio.of(
+                    units
+                        .unit()
+                        .multiply(IntStream.range(0, tree.taxa()).mapToLong(units::get).sum())));
   }
 
   private double preciseError() {
-    return 0x1p-100 * (8 + gnap.tree().vertices());
+    return 0x1p-100 * (8 + tree.vertices());
   }
 
   /** The value to about 30 digits. */
   public DD preciseValue(Plan plan) {
-    Tree tree = gnap.tree();
     Deque<DD> open = new ArrayDeque<>();
     DD value = DD.ZERO;
     for (int v = 0; v < tree.root(); v++) {
-      DD survival =
-          tree.isTip(v) ? gnap.choices().benefits().precise(plan.row(tree.taxonAt(v))) : open.pop();
+      DD survival = tree.isTip(v) ? survivals.precise(plan.row(tree.taxonAt(v))) : open.pop();
       for (int child = 1; child < tree.childCount(v); child++) {
         survival = survival.add(open.pop().multiply(DD.ONE.subtract(survival)));
       }
@@ -181,6 +216,6 @@ public final class Diversity extends Evaluator {
 
   @Override
   public double earning(int row) {
-    return gnap.survival(row);
+    return survivals.get(row);
   }
 }

@@ -8,8 +8,8 @@ import org.gnap.reduction.SideLp;
 import org.gnap.reduction.SideRows;
 
 /**
- * How far below the bound of some {@link Prices} each choice keeps a plan. This is reduced-cost
- * fixing, with each action probed both ways.
+ * How far below the bound of some {@link ResourcePricing} each choice keeps a plan. This is
+ * reduced-cost fixing, with each action probed both ways.
  *
  * @param own by variable, an option's slack in its group. These add up over a plan
  * @param least by variable, the least slack of a plan that takes the option, with that of its
@@ -18,7 +18,7 @@ import org.gnap.reduction.SideRows;
  *     for one
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Slacks(SideRows sides, double[] own, double[] least, double[] unpaid) {
+record ResourceFixing(SideRows sides, double[] own, double[] least, double[] unpaid) {
   /** The group's variable of least slack. */
   int best(SideRows.Group group) {
     int best = group.firstVariable();

@@ -15,7 +15,7 @@ import org.gnap.search.Search;
  * only the changes that lose least at the budget's price. On a tree their gains are first-order, so
  * the plan may get worse. Time: O(rows log MOST_MOVES).
  */
-final class Exchange {
+final class PairExchange {
   private static final int MOST_MOVES = 2000;
   private static final int MOST_PAIRS = 30;
 
@@ -25,7 +25,7 @@ final class Exchange {
   /** Makes a single change a pair. */
   private static final Move NONE = new Move(-1, 0, 0, 0, 0);
 
-  private Exchange() {}
+  private PairExchange() {}
 
   /** The caller guarantees a plan within the budget. The price is in value per cost unit. */
   static Plan improve(Plan plan, double price, Search search) {
@@ -52,7 +52,7 @@ final class Exchange {
   /** By rising cost. */
   private static List<Move> promising(Plan plan, double price, Instance instance) {
     Choices choices = instance.choices();
-    double[] worth = instance.evaluator().worth(plan);
+    double[] worth = instance.valueFunction().worth(plan);
     Comparator<Move> byProfit =
         Comparator.comparingDouble(move -> move.gain() - price * (double) move.cost());
     PriorityQueue<Move> best = new PriorityQueue<>(byProfit);

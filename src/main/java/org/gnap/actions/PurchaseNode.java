@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.search.Limits;
+import org.gnap.value.ValueFunction;
 
 /**
  * A set of purchases, the plan that it gives, and what more purchases could add.
@@ -21,7 +22,7 @@ import org.gnap.search.Limits;
  * one row, so shares that cover one of its rows count towards the others. The shares then bound the
  * gain as a knapsack's values do.
  */
-final class Node {
+final class PurchaseNode {
   final BitSet bought;
   final long[] used;
 
@@ -43,16 +44,17 @@ final class Node {
 
   /** What does not change from node to node. A row's rank orders it exactly among its group's. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Rows(Choices choices, Evaluator evaluator, int[] rank, double[] earning) {
+  record Rows(Choices choices, ValueFunction valueFunction, int[] rank, double[] earning) {
     static Rows of(Instance instance, Limits limits) {
       Choices choices = instance.choices();
-      Evaluator evaluator = instance.evaluator();
+
+      ValueFunction valueFunction = instance.valueFunction();
       int[] rank = new int[choices.rows()];
       double[] earning = new double[rank.length];
       for (int group = 0; group < choices.groups(); group++) {
         limits.spend(choices.size(group));
         for (int row = choices.first(group); row < choices.end(group); row++) {
-          earning[row] = evaluator.earning(row);
+          earning[row] = valueFunction.earning(row);
         }
         int[] rising =
             IndirectSort.mergesort(
@@ -63,14 +65,14 @@ final class Node {
                   + Integer.signum(choices.benefits().compare(rising[i], rising[i - 1]));
         }
       }
-      return new Rows(choices, evaluator, rank, earning);
+      return new Rows(choices, valueFunction, rank, earning);
     }
   }
 
   /** Bundles that are out, or do not fit the limits, are no candidates. */
-  Node(Rows rows, Bundles bundles, BitSet bought, BitSet out, long[] limits) {
+  PurchaseNode(Rows rows, Bundles bundles, ActionSelection selection, BitSet out, long[] limits) {
     this.bundles = bundles;
-    this.bought = bought;
+    bought = selection.bought();
     used = plus(bundles.fixed, bought.stream().toArray());
     lacking =
         bundles.members.stream()
@@ -80,17 +82,20 @@ final class Node {
     for (int bundle = 0; bundle < lacking.length; bundle++) {
       isOpen[bundle] = lacking[bundle].length > 0 && !out.get(bundle) && fits(bundle, limits);
     }
-    boolean[] isUnserved = new boolean[rows.choices().groups()];
     plan =
         Plan.of(
-            IntStream.range(0, isUnserved.length)
-                .map(taxon -> bestRow(rows, taxon, isUnserved))
+            IntStream.range(0, rows.choices().groups())
+                .map(
+                    taxon ->
+                        selection.row(taxon) == ActionSelection.NONE
+                            ? markUnserved(rows, taxon)
+                            : selection.row(taxon))
                 .toArray());
-    value = rows.evaluator().value(plan);
+    value = rows.valueFunction().value(plan);
     shares = new double[bundles.uses.size()];
     gains = new double[lacking.length];
     if (IntStream.range(0, isOpen.length).anyMatch(bundle -> isOpen[bundle])) {
-      shareGains(rows, isOpen, isUnserved);
+      shareGains(rows, isOpen, selection);
     }
   }
 
@@ -113,28 +118,21 @@ final class Node {
     return IntStream.range(0, used.length).allMatch(resource -> used[resource] <= limits[resource]);
   }
 
-  private int bestRow(Rows rows, int taxon, boolean[] isUnserved) {
+  /** Records that the taxon has no row unlocked, and returns its worst. */
+  private int markUnserved(Rows rows, int taxon) {
     int[] rank = rows.rank();
     int first = rows.choices().first(taxon);
     int end = rows.choices().end(taxon);
-    int best = -1;
-    for (int row = first; row < end; row++) {
-      if (lacking[bundles.bundleOfRow[row]].length == 0 && (best < 0 || rank[row] > rank[best])) {
-        best = row;
-      }
-    }
-    if (best >= 0) {
-      return best;
-    }
+
     BitSet serving = new BitSet();
     IntStream.range(first, end).forEach(row -> serving.set(bundles.bundleOfRow[row]));
     unserved.add(serving);
-    isUnserved[taxon] = true;
+
     return IntStream.range(first, end).filter(row -> rank[row] == 0).findFirst().orElseThrow();
   }
 
-  private void shareGains(Rows rows, boolean[] isOpen, boolean[] isUnserved) {
-    double[] worth = rows.evaluator().worth(plan);
+  private void shareGains(Rows rows, boolean[] isOpen, ActionSelection selection) {
+    double[] worth = rows.valueFunction().worth(plan);
     // One more than each cost, so that a free purchase can have a share too.
     double[] size = bundles.uses.stream().mapToDouble(use -> use[0] + 1.0).toArray();
     double[] sizeOfBundle =
@@ -145,10 +143,11 @@ final class Node {
     double[] own = new double[shares.length];
     for (int taxon = 0; taxon < worth.length; taxon++) {
       int current = plan.row(taxon);
+      boolean isUnserved = selection.row(taxon) == ActionSelection.NONE;
       Arrays.fill(own, 0);
       for (int row = rows.choices().first(taxon); row < rows.choices().end(taxon); row++) {
         int bundle = bundles.bundleOfRow[row];
-        if (isOpen[bundle] && (isUnserved[taxon] || rows.rank()[row] > rows.rank()[current])) {
+        if (isOpen[bundle] && (isUnserved || rows.rank()[row] > rows.rank()[current])) {
           candidates.set(bundle);
           double uncovered = worth[taxon] * (rows.earning()[row] - rows.earning()[current]);
           gains[bundle] += uncovered;

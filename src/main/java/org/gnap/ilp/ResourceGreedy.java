@@ -11,15 +11,15 @@ import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.choice.Resources;
 import org.gnap.number.Exact;
-import org.gnap.problem.Evaluator;
 import org.gnap.search.Search;
+import org.gnap.value.ValueFunction;
 
 /**
  * A greedy heuristic for actions and constraints. It changes one row at a time: first to meet the
  * limits at least loss, and then to gain most for the priced resources that it uses. It may fail.
  * Time: O(rows log rows) a pass.
  */
-final class Repair {
+final class ResourceGreedy {
   private static final int MOST_MENDING_PASSES = 8;
 
   /**
@@ -37,7 +37,7 @@ final class Repair {
   private final Choices choices;
   private final Details details;
   private final Resources resources;
-  private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
   private final long[] taken;
 
   /** By resource. */
@@ -54,12 +54,12 @@ final class Repair {
   /** What is missing of a target given alone. */
   private double missing = Double.POSITIVE_INFINITY;
 
-  private Repair(Search search, Plan plan, double[] prices) {
+  private ResourceGreedy(Search search, Plan plan, double[] prices) {
     this.search = search;
     choices = search.instance().choices();
     details = choices.details();
     resources = new Resources(choices).roundedUp();
-    evaluator = search.instance().evaluator();
+    valueFunction = search.instance().valueFunction();
     taken = plan.countOfRow(choices.rows());
     users = new int[details.actions().count()];
     possibleUsers = new int[users.length];
@@ -94,7 +94,7 @@ final class Repair {
    * is left of it.
    */
   static void offer(Search search, Plan plan, double[] prices) {
-    Repair repair = new Repair(search, plan, prices);
+    ResourceGreedy repair = new ResourceGreedy(search, plan, prices);
     for (int pass = 0;
         pass < MOST_MENDING_PASSES && repair.excess() > 0 && !search.limits().isReached();
         pass++) {
@@ -172,7 +172,7 @@ final class Repair {
   /** For each row that is taken, its best move that passes the test. Best first. */
   private List<Move> moves(Ranking ranking, Predicate<Move> isAllowed) {
     Plan plan = Plan.ofCounts(taken);
-    double[] worth = evaluator.worth(plan);
+    double[] worth = valueFunction.worth(plan);
     List<Move> moves = new ArrayList<>();
     for (int entry = 0; entry < plan.size(); entry++) {
       int from = plan.row(entry);
@@ -226,12 +226,13 @@ final class Repair {
     if (search.minimisesCost()) {
       Plan plan = Plan.ofCounts(taken);
       BigFraction target = search.question().target().orElseThrow();
-      if (evaluator.reaches(plan, target)) {
+      if (valueFunction.reaches(plan, target)) {
         return false;
       }
       missing =
           Math.max(
-              target.doubleValue() - evaluator.value(plan), Exact.ROUNDING * target.doubleValue());
+              target.doubleValue() - valueFunction.value(plan),
+              Exact.ROUNDING * target.doubleValue());
     }
     List<Move> moves =
         moves(

@@ -20,7 +20,7 @@ import org.gnap.search.Search;
  * more than the {@link #bound} less its slack. That holds for any prices and shares, so an LP
  * solver decides only how tight it is.
  */
-final class Prices {
+final class ResourcePricing {
   /** A group, and one of its actions by its place among the group's. */
   private record Link(int group, int place) {}
 
@@ -54,7 +54,7 @@ final class Prices {
   private int sweeps;
 
   /** Duals that are missing, or have the wrong sign, count as 0. */
-  Prices(SideLp lp, double[] duals, Search search) {
+  ResourcePricing(SideLp lp, double[] duals, Search search) {
     limits = search.limits();
     limits.check();
     sides = lp.sideRows();
@@ -248,7 +248,7 @@ final class Prices {
   }
 
   /** The slacks that these prices give. */
-  Slacks slacks(int variables) {
+  ResourceFixing slacks(int variables) {
     double[] own = new double[variables];
     double[] top =
         IntStream.range(0, scores.length)
@@ -284,6 +284,6 @@ final class Prices {
         }
       }
     }
-    return new Slacks(sides, own, least, unpaid);
+    return new ResourceFixing(sides, own, least, unpaid);
   }
 }

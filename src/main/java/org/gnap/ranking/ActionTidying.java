@@ -2,14 +2,12 @@ package org.gnap.ranking;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
@@ -17,24 +15,27 @@ import org.gnap.choice.Plan;
 import org.gnap.choice.SideConstraint;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
+import org.gnap.value.ValueFunction;
 
 /**
  * Makes a plan pay for no action that it can do without, and for any more that fit and add
- * something. Each group keeps its {@link Purchases price}.
+ * something. Each group keeps its {@link Payments price}.
  */
-final class Economy {
-  private final Podium podium;
-  private final Purchases purchases;
+final class ActionTidying {
+  private final KBestState podium;
+  private final Payments purchases;
   private final Choices choices;
   private final Details details;
   private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
 
-  Economy(Podium podium, Purchases purchases) {
+  ActionTidying(KBestState podium, Payments purchases) {
     this.podium = podium;
     this.purchases = purchases;
     choices = podium.instance.choices();
     details = choices.details();
     evaluator = podium.instance.evaluator();
+    valueFunction = podium.instance.valueFunction();
   }
 
   /**
@@ -49,8 +50,9 @@ final class Economy {
     }
     Plan plan = found;
     while (true) {
-      plan = lean(plan);
-      Optional<Plan> fuller = isExact || podium.isOnCost ? Optional.empty() : fuller(plan, rest);
+      plan = dropRedundantActions(plan);
+      Optional<Plan> fuller =
+          isExact || podium.isOnCost ? Optional.empty() : addImprovingActions(plan, rest);
       if (fuller.isEmpty()) {
         return plan;
       }
@@ -59,8 +61,8 @@ final class Economy {
   }
 
   /** The value is submodular, so if more actions can add anything, those of one row can. */
-  private Optional<Plan> fuller(Plan plan, Instance rest) {
-    double[] worth = evaluator.worth(plan);
+  private Optional<Plan> addImprovingActions(Plan plan, Instance rest) {
+    double[] worth = valueFunction.worth(plan);
     BitSet paid = details.paid(plan);
     long room = podium.question.budgetIn(choices) - evaluator.cost(plan);
     Set<BitSet> tried = new HashSet<>();
@@ -87,21 +89,14 @@ final class Economy {
     return Optional.empty();
   }
 
-  private Plan lean(Plan given) {
+  private Plan dropRedundantActions(Plan given) {
     Plan plan =
         bestWith(given, details.paid(given)).filter(each -> serves(each, given)).orElse(given);
-    for (int action :
-        details.paid(plan).stream()
-            .boxed()
-            .sorted(Comparator.comparingLong(each -> -details.actions().cost(each)))
-            .toList()) {
+    for (int action : details.actions().dearestFirst(details.paid(plan))) {
       Plan before = plan;
-      BitSet others = details.paid(plan);
-      others.clear(action);
-      plan =
-          changed(plan, others, row -> !details.isCovered(row, others))
-              .filter(each -> serves(each, before))
-              .orElse(plan);
+      ActionSelection selection = selection(plan, details.paid(plan));
+      selection.sell(action);
+      plan = selection.plan().filter(each -> serves(each, before)).orElse(plan);
     }
     return details.rewarding().isEmpty() ? plan : bySolving(plan);
   }
@@ -130,29 +125,17 @@ final class Economy {
         .solve(Cuts.under(podium.instance.over(rows.choices()), List.of(fewer)))
         .map(search -> search.best().map(rows::sourceRow))
         .filter(each -> serves(each, plan))
-        .map(this::lean)
+        .map(this::dropRedundantActions)
         .orElse(plan);
   }
 
-  private Optional<Plan> bestWith(Plan plan, BitSet paid) {
-    return changed(plan, paid, row -> true);
+  private Optional<Plan> bestWith(Plan plan, BitSet bought) {
+    return selection(plan, bought).upgrade().plan();
   }
 
-  /**
-   * Replaces the accepted rows by the best at their price under these actions, unless one has none.
-   */
-  private Optional<Plan> changed(Plan plan, BitSet paid, IntPredicate isOpen) {
+  private ActionSelection selection(Plan plan, BitSet bought) {
     podium.limits.spend(choices.rows());
-    int[] rows = new int[plan.size()];
-    for (int group = 0; group < rows.length; group++) {
-      int row = plan.row(group);
-      OptionalInt best = isOpen.test(row) ? purchases.bestAtPrice(row, paid) : OptionalInt.of(row);
-      if (best.isEmpty()) {
-        return Optional.empty();
-      }
-      rows[group] = best.getAsInt();
-    }
-    return Optional.of(Plan.of(rows));
+    return purchases.selection(plan, bought);
   }
 
   /** Whether a plan meets the question and, with a budget, is worth as much as the other. */
@@ -162,6 +145,6 @@ final class Economy {
             || IntStream.range(0, plan.size())
                 .allMatch(
                     group -> choices.benefits().compare(plan.row(group), other.row(group)) >= 0)
-            || evaluator.compare(plan, other) >= 0);
+            || valueFunction.compare(plan, other) >= 0);
   }
 }

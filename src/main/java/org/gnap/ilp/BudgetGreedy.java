@@ -6,10 +6,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
+import org.gnap.value.ValueFunction;
 
 /**
  * The greedy heuristic: buy the upgrades that gain most for their cost. It shares no code with the
@@ -18,7 +18,7 @@ import org.gnap.search.Search;
  * <p>On a tree, what a taxon gains depends on its relatives, so the money is spent in instalments
  * and the gains are worked out afresh for each. Time: O(rows log rows) an instalment.
  */
-final class GreedyPlan {
+final class BudgetGreedy {
   private static final int INSTALMENTS = 16;
 
   private final Instance instance;
@@ -32,7 +32,7 @@ final class GreedyPlan {
   /** What is missing of a target given alone. A gain beyond that is of no use. */
   private double missing = Double.POSITIVE_INFINITY;
 
-  private GreedyPlan(Plan from, Search search) {
+  private BudgetGreedy(Plan from, Search search) {
     instance = search.instance();
     choices = instance.choices();
     taken = from.countOfRow(choices.rows());
@@ -44,7 +44,7 @@ final class GreedyPlan {
    * reach that.
    */
   static Plan completing(Plan from, Search search) {
-    GreedyPlan greedy = new GreedyPlan(from, search);
+    BudgetGreedy greedy = new BudgetGreedy(from, search);
     if (search.minimisesCost()) {
       greedy.reach(search.question().target().orElseThrow(), search.limits());
     } else {
@@ -63,16 +63,16 @@ final class GreedyPlan {
   }
 
   private void reach(BigFraction target, Limits limits) {
-    Evaluator evaluator = instance.evaluator();
+    ValueFunction valueFunction = instance.valueFunction();
     // Gains on a tree fall short of their sum, so it may take more instalments than were planned.
     for (int left = INSTALMENTS; left > -4 * INSTALMENTS; left--) {
       Plan plan = Plan.ofCounts(taken);
-      if (evaluator.reaches(plan, target)) {
+      if (valueFunction.reaches(plan, target)) {
         return;
       }
       missing =
           Math.max(
-              target.subtract(evaluator.estimate(plan)).doubleValue(),
+              target.subtract(valueFunction.estimate(plan)).doubleValue(),
               Exact.ROUNDING * target.doubleValue());
       if (!buy(spare, limits.isReached() ? missing : missing / Math.max(1, left))) {
         return;
@@ -108,7 +108,7 @@ final class GreedyPlan {
 
   /** For each row that is taken, the affordable one that gains most for its cost, and that rate. */
   private void findUpgrades(int[] better, double[] rate) {
-    double[] worth = instance.evaluator().worth(Plan.ofCounts(taken));
+    double[] worth = instance.valueFunction().worth(Plan.ofCounts(taken));
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.end(group); row++) {
         for (int other = row + 1; taken[row] > 0 && other < choices.end(group); other++) {

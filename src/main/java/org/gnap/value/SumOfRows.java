@@ -1,4 +1,4 @@
-package org.gnap.problem;
+package org.gnap.value;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -9,18 +9,9 @@ import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
 
 /**
- * A value that is a sum over the plan's rows, in exact integers: an MCKP's, or the secured taxa.
+ * A sum over the plan's rows in exact integers: an MCKP's value, or the weight of the secured taxa.
  */
-final class TotalValue extends Evaluator {
-  private final int groups;
-  private final Multiples values;
-
-  TotalValue(Instance instance, Multiples values) {
-    super(instance);
-    groups = instance.choices().groups();
-    this.values = values;
-  }
-
+public record SumOfRows(int groups, Multiples values) implements ValueFunction {
   @Override
   public BigFraction estimate(Plan plan) {
     return exactValue(plan);
@@ -37,18 +28,8 @@ final class TotalValue extends Evaluator {
   }
 
   @Override
-  public Optional<Multiples> wholeValues() {
-    return Optional.of(values);
-  }
-
-  @Override
   public BigDecimal reportedValue(Plan plan) {
     return Exact.decimal(exactValue(plan));
-  }
-
-  @Override
-  public boolean reaches(Plan plan, BigFraction target) {
-    return Exact.compare(exactValue(plan), target) >= 0;
   }
 
   @Override
@@ -57,12 +38,22 @@ final class TotalValue extends Evaluator {
   }
 
   @Override
+  public double earning(int row) {
+    return values.exact(row).doubleValue();
+  }
+
+  @Override
   public double[] worth(Plan plan) {
     return DoubleStream.generate(() -> 1).limit(groups).toArray();
   }
 
   @Override
-  public double earning(int row) {
-    return values.exact(row).doubleValue();
+  public boolean isAdditive() {
+    return true;
+  }
+
+  @Override
+  public Optional<Multiples> wholeValues() {
+    return Optional.of(values);
   }
 }

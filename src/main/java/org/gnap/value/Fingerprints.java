@@ -1,4 +1,4 @@
-package org.gnap.problem;
+package org.gnap.value;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -16,20 +16,19 @@ import org.gnap.number.Residues;
  * evaluates it at a fixed pseudo-random point, modulo the prime 2^61 - 1. Equal polynomials always
  * agree. Different ones agree with a chance of about the number of taxa in 2^61.
  */
-@Internal
 public final class Fingerprints {
   /** The row of a taxon that a partial plan leaves open. */
   public static final int OPEN = -1;
 
-  private final Tree tree;
+  private final Topology tree;
   private final long[] lengths;
   private final long[] survivals;
   private final long[] openSurvivals;
 
-  public Fingerprints(Gnap gnap) {
-    tree = gnap.tree();
+  public Fingerprints(Diversity diversity) {
+    tree = diversity.tree;
     lengths = residues(tree.lengths());
-    survivals = residues(gnap.choices().benefits());
+    survivals = residues(diversity.survivals);
     openSurvivals = new SplittableRandom(1).longs(tree.taxa(), 0, Residues.PRIME).toArray();
   }
 

@@ -6,7 +6,6 @@ import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
-import org.gnap.problem.Mckp;
 import org.gnap.reduction.LinearValue;
 import org.gnap.search.Search;
 
@@ -19,7 +18,7 @@ import org.gnap.search.Search;
  * worth at most the sum of those best gains, plus its priced cost, less its slack. That holds at
  * any price, and chords between plans on either side of the budget find the best.
  */
-final class Pricing {
+final class BudgetPricing {
   /** The chords end well before this, unless rounding makes them cycle. */
   private static final int MOST_CHORDS = 200;
 
@@ -49,7 +48,7 @@ final class Pricing {
 
   private final double[] slack;
 
-  Pricing(LinearValue linear, Search search) {
+  BudgetPricing(LinearValue linear, Search search) {
     this.linear = linear;
     this.search = search;
     spare = Math.max(0, search.budget() - search.instance().choices().minCost());
@@ -184,10 +183,7 @@ final class Pricing {
       return new Search.Bounds(known.value(), minCost + extra);
     }
     BigFraction value = BigFraction.from(Math.max(0, mostValue(spare, least)));
-    if (search.instance() instanceof Mckp mckp) {
-      value = mckp.values().unit().multiply(mckp.values().unitsWithin(value));
-    }
-    return new Search.Bounds(value, minCost);
+    return new Search.Bounds(search.instance().valueFunction().roundDown(value), minCost);
   }
 
   /**
@@ -201,7 +197,9 @@ final class Pricing {
             : Math.max(
                 target,
                 search.bestValue()
-                    * (1 - 2 * search.instance().evaluator().relativeError() - 4 * Exact.ROUNDING));
+                    * (1
+                        - 2 * search.instance().valueFunction().relativeError()
+                        - 4 * Exact.ROUNDING));
     long cost =
         search.minimisesCost() ? search.bestCost() - search.instance().choices().minCost() : spare;
     return Math.nextUp(mostValue(cost, 0) - value);

@@ -1,14 +1,15 @@
-package org.gnap.problem;
+package org.gnap.value;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
+import org.gnap.number.Rationals;
 
 /**
- * The evaluator's exact mode: a fraction that is never reduced, because a gcd takes time quadratic
- * in the digits.
+ * Exact diversity: a fraction that is never reduced, because a gcd takes time quadratic in the
+ * digits.
  */
 record Ratio(BigInteger numerator, BigInteger denominator) implements Comparable<Ratio> {
   private static final int CHEAP_GCD_BITS = 256;
@@ -32,15 +33,14 @@ record Ratio(BigInteger numerator, BigInteger denominator) implements Comparable
     }
   }
 
-  static Ratio valueOf(Gnap gnap, Plan plan) {
-    Tree tree = gnap.tree();
+  static Ratio valueOf(Topology tree, Rationals survivals, Plan plan) {
     Ratio zero = of(BigFraction.ZERO);
     Ratio total = zero;
     Deque<Clade> open = new ArrayDeque<>();
     for (int v = 0; v < tree.root(); v++) {
       Clade clade;
       if (tree.isTip(v)) {
-        Ratio survival = of(gnap.choices().benefits().exact(plan.row(tree.taxonAt(v))));
+        Ratio survival = of(survivals.exact(plan.row(tree.taxonAt(v))));
         clade =
             new Clade(
                 survival.denominator.subtract(survival.numerator), zero, survival.denominator);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
@@ -14,12 +15,12 @@ import org.gnap.problem.Instance;
  * What the plans of a simplified instance pay for. That is their actions, and for each group a
  * <i>price</i>: its row's own cost and its use of each constraint.
  */
-final class Purchases {
+final class Payments {
   private final Choices choices;
   private final Details details;
   private final BitSet rewarding;
 
-  Purchases(Instance instance) {
+  Payments(Instance instance) {
     choices = instance.choices();
     details = choices.details();
     rewarding = details.rewarding();
@@ -57,11 +58,13 @@ final class Purchases {
     return IntStream.range(choices.first(group), choices.end(group));
   }
 
-  /** The best row at this row's price that these actions cover. Of equal ones, it is this row. */
-  OptionalInt bestAtPrice(int row, BitSet paid) {
-    return IntStream.concat(IntStream.of(row), atPriceOf(row))
-        .filter(other -> details.isCovered(other, paid))
-        .reduce((a, b) -> choices.benefits().compare(b, a) > 0 ? b : a);
+  /**
+   * A selection at the plan, in which each group keeps its price. The plan's actions must be
+   * bought.
+   */
+  ActionSelection selection(Plan plan, BitSet bought) {
+    return ActionSelection.of(choices, bought, (group, row, current) -> haveSamePrice(current, row))
+        .startingFrom(plan);
   }
 
   /** A row that is no worse at a lower price, once these actions are paid for. */

@@ -19,9 +19,10 @@ import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
+import org.gnap.value.ValueFunction;
 
 /** What one ranking is for, and the plans that it has proven so far. */
-final class Podium {
+final class KBestState {
   /**
    * A plan with its merit: its value, or with a target, its cost in units with the sign changed. A
    * value in doubles is lowered by the most that it can be wrong.
@@ -39,6 +40,7 @@ final class Podium {
   final boolean isOnCost;
   final double gap;
   private final Evaluator evaluator;
+  private final ValueFunction valueFunction;
   private final double spentBefore;
   private final UnaryOperator<Plan> restore;
 
@@ -59,7 +61,7 @@ final class Podium {
   /**
    * @param restore turns a plan into one of the instance that was asked about
    */
-  Podium(
+  KBestState(
       Solver solver,
       Instance instance,
       Question question,
@@ -76,11 +78,12 @@ final class Podium {
     isOnCost = question.kind() == Question.Kind.MINIMISE;
     gap = solver.gap(instance);
     evaluator = instance.evaluator();
+    valueFunction = instance.valueFunction();
     step =
         instance instanceof Mckp mckp
             ? mckp.values().unit().multiply(mckp.valueStep())
             : BigFraction.ZERO;
-    anyValue = evaluator.estimate(instance.choices().cheapestPlan());
+    anyValue = valueFunction.estimate(instance.choices().cheapestPlan());
   }
 
   Entry entry(Plan plan) {
@@ -90,9 +93,9 @@ final class Podium {
         plan,
         isOnCost
             ? BigFraction.of(-cost)
-            : evaluator.isExact()
-                ? evaluator.estimate(plan)
-                : BigFraction.from(evaluator.value(plan) * (1 - evaluator.relativeError())),
+            : valueFunction.isExact()
+                ? valueFunction.estimate(plan)
+                : BigFraction.from(valueFunction.value(plan) * (1 - valueFunction.relativeError())),
         cost);
   }
 
@@ -116,8 +119,8 @@ final class Podium {
               : -instance.choices().costs().unitsWithin(bound));
     }
     // A printed bound is cut to 16 digits or more.
-    return evaluator.isExact() && result.gap() == 0
-        ? result.instance().evaluator().exactValue(result.chosenRows())
+    return valueFunction.isExact() && result.gap() == 0
+        ? result.instance().valueFunction().exactValue(result.chosenRows())
         : meritBound(bound.doubleValue() * (1 + 16 * Exact.ROUNDING));
   }
 
@@ -144,18 +147,18 @@ final class Podium {
   /** Values go as they are printed, and at a gap of 0 exactly. */
   private int compareMerits(Entry a, Entry b) {
     int byMerit = Exact.compare(b.merit(), a.merit());
-    double doubt = 4 * evaluator.relativeError();
+    double doubt = 4 * valueFunction.relativeError();
     if (isOnCost
-        || evaluator.isExact()
+        || valueFunction.isExact()
         || Math.abs(a.merit().doubleValue() - b.merit().doubleValue())
             > doubt * a.merit().doubleValue()) {
       return byMerit;
     }
     int asPrinted =
         reported
-            .computeIfAbsent(b.plan(), evaluator::reportedValue)
-            .compareTo(reported.computeIfAbsent(a.plan(), evaluator::reportedValue));
-    return asPrinted != 0 || gap > doubt ? asPrinted : evaluator.compare(b.plan(), a.plan());
+            .computeIfAbsent(b.plan(), valueFunction::reportedValue)
+            .compareTo(reported.computeIfAbsent(a.plan(), valueFunction::reportedValue));
+    return asPrinted != 0 || gap > doubt ? asPrinted : valueFunction.compare(b.plan(), a.plan());
   }
 
   /**

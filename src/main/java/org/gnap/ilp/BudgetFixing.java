@@ -10,10 +10,10 @@ import org.gnap.reduction.LinearValue;
 import org.gnap.search.Search;
 
 /**
- * Reduced-cost fixing: the plans whose options have little slack in a {@link Pricing}. Every plan
- * outside has at least the window's slack, which bounds it.
+ * Reduced-cost fixing: the plans whose options have little slack in a {@link BudgetPricing}. Every
+ * plan outside has at least the window's slack, which bounds it.
  */
-final class Window {
+final class BudgetFixing {
   final double slack;
 
   /** Whether it holds every plan that reaches the target and is as good as the best one was. */
@@ -22,7 +22,7 @@ final class Window {
   /** Bounds on the plans outside. */
   final Search.Bounds beyond;
 
-  private final Pricing pricing;
+  private final BudgetPricing pricing;
 
   /** How often each option may be taken. */
   private final long[] limits;
@@ -35,7 +35,7 @@ final class Window {
    *
    * @param kept options that are admitted whatever their slack
    */
-  Window(Pricing pricing, int most, Plan kept) {
+  BudgetFixing(BudgetPricing pricing, int most, Plan kept) {
     this.pricing = pricing;
     LinearValue linear = pricing.linear;
     limits = new long[linear.gain().length];

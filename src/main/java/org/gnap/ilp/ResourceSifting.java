@@ -15,14 +15,15 @@ import org.gnap.mip.backend.WarmGlop;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.SideLp;
 import org.gnap.reduction.SideRows;
+import org.gnap.search.Event;
 import org.gnap.search.Search;
 
 /**
  * Solves the LP relaxation of a model with {@link SideRows}, by sifting as {@link TreeRelaxation}
- * does. Each pass gives the search a bound from {@link Prices}, and a plan rounded from the LP's
- * solution.
+ * does. Each pass gives the search a bound from {@link ResourcePricing}, and a plan rounded from
+ * the LP's solution.
  */
-final class SideRelaxation {
+final class ResourceSifting {
   private static final int MOST_PASSES = 60;
 
   /**
@@ -55,7 +56,7 @@ final class SideRelaxation {
   private final Formulation formulation;
   private final SideRows sides;
   private final BitSet working = new BitSet();
-  private Prices tightest;
+  private ResourcePricing tightest;
 
   /** The score that no plan of the LP's model exceeds. */
   private double bound;
@@ -63,12 +64,12 @@ final class SideRelaxation {
   /** The LP's optimum in the last pass. */
   private double lastReached = Double.NEGATIVE_INFINITY;
 
-  SideRelaxation(Search search, SideLp lp) {
+  ResourceSifting(Search search, SideLp lp) {
     this.search = search;
     this.lp = lp;
     formulation = lp.formulation();
     sides = lp.sideRows();
-    tightest = new Prices(lp, new double[0], search);
+    tightest = new ResourcePricing(lp, new double[0], search);
     bound = tightest.bound();
   }
 
@@ -87,7 +88,7 @@ final class SideRelaxation {
         .groups()
         .forEach(
             group ->
-                Slacks.variables(group)
+                ResourceFixing.variables(group)
                     .skip(1)
                     .forEach(variable -> working.set(variable, point[variable] > 0)));
     search.limits().check();
@@ -128,11 +129,13 @@ final class SideRelaxation {
 
   /** Returns whether another pass could help. */
   private boolean take(LpSolver.Solution solution, DoubleConsumer onBound) {
-    Prices prices = new Prices(lp, solution.duals(), search);
     int before = working.cardinality();
+    LinearModel model = formulation.model();
+    search.journal().report(new Event.LpSolved(before, model.variables().size(), model.rows()));
+    ResourcePricing prices = new ResourcePricing(lp, solution.duals(), search);
     addBestOptions(prices);
     boolean hasNewColumns = working.cardinality() > before;
-    Repair.offer(
+    ResourceGreedy.offer(
         search, formulation.decode(rounded(solution.point(), prices)), pricesInValue(prices));
     prices.balance(SWEEPS);
     if (prices.bound() < bound) {
@@ -171,20 +174,20 @@ final class SideRelaxation {
     return search.minimisesCost() ? total : total * objective.unit().doubleValue();
   }
 
-  private static double[] pricesInValue(Prices prices) {
+  private static double[] pricesInValue(ResourcePricing prices) {
     return Arrays.stream(prices.ofResource)
         .map(price -> prices.ofValue > 0 ? price / prices.ofValue : price)
         .toArray();
   }
 
-  private void addBestOptions(Prices prices) {
+  private void addBestOptions(ResourcePricing prices) {
     IntStream.range(0, sides.groups().size())
         .forEach(
             group ->
                 working.set(sides.groups().get(group).firstVariable() + prices.bestOption(group)));
   }
 
-  private void addPromising(Slacks slacks) {
+  private void addPromising(ResourceFixing slacks) {
     double[] steps = slacks.steps();
     search.limits().check();
     double most =
@@ -196,7 +199,7 @@ final class SideRelaxation {
         .groups()
         .forEach(
             group ->
-                Slacks.variables(group)
+                ResourceFixing.variables(group)
                     .filter(variable -> slacks.least()[variable] <= most)
                     .forEach(working::set));
   }
@@ -205,7 +208,7 @@ final class SideRelaxation {
    * A whole point near a solution, which needs no action that the solution pays for only in part,
    * if it can help it.
    */
-  private double[] rounded(double[] solution, Prices prices) {
+  private double[] rounded(double[] solution, ResourcePricing prices) {
     double[] point = new double[solution.length];
     for (int i = 0; i < sides.groups().size(); i++) {
       int index = i;
@@ -247,7 +250,7 @@ final class SideRelaxation {
     return bound;
   }
 
-  Slacks slacks() {
+  ResourceFixing slacks() {
     return tightest.slacks(formulation.model().variables().size());
   }
 }

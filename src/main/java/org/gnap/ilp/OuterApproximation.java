@@ -6,6 +6,7 @@ import org.gnap.choice.Plan;
 import org.gnap.mip.Backend;
 import org.gnap.problem.Question;
 import org.gnap.reduction.Formulation;
+import org.gnap.search.Event;
 import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * back end works more finely, and last a no-good cut removes the plan, so the rounds end with an
  * exact answer. What the back end claims to have proved goes through an {@link Audit}.
  */
-final class Rounds {
+final class OuterApproximation {
   /** The share of the gap that a back end may leave. The rest is for the model's own excess. */
   private static final double BACK_ENDS_SHARE = 0.8;
 
@@ -55,7 +56,7 @@ final class Rounds {
    * @param trusted the bounds that owe nothing to the back end
    * @param beyond bounds on the plans that the model lacks, unless none of them matters
    */
-  Rounds(
+  OuterApproximation(
       Search search,
       Backend backend,
       Formulation formulation,
@@ -96,6 +97,7 @@ final class Rounds {
   private boolean next() {
     count++;
     last = null;
+    search.journal().report(new Event.BackendStarted(backend.name(), formulation.size(), count));
     Backend.Outcome outcome =
         backend.solve(
             new Backend.Request(
@@ -105,7 +107,8 @@ final class Rounds {
                 level,
                 isBrief,
                 search.limits(),
-                this::take));
+                this::take,
+                search.journal().backendLog(backend.name())));
     if (flaw.isPresent()) {
       throw audit.fault("gave a solution that " + flaw.get());
     }

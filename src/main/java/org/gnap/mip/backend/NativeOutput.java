@@ -1,0 +1,84 @@
+package org.gnap.mip.backend;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+
+/**
+ * Takes what native code prints to C's {@code stdout}, line by line. OR-Tools gives SCIP no other
+ * place for its log, and on the real standard output that would spoil a result in JSON.
+ *
+ * <p>It points C's variable {@code stdout} at a pipe, which Linux and macOS allow. Java writes to
+ * the file descriptor itself and is not affected. Only one solve at a time can capture.
+ */
+final class NativeOutput implements AutoCloseable {
+  private static final Semaphore TURN = new Semaphore(1);
+
+  private final Optional<Runnable> restore;
+
+  private NativeOutput(Optional<Runnable> restore) {
+    this.restore = restore;
+  }
+
+  /**
+   * Captures until it is closed, if a log is wanted. If that cannot be done, the log is told why.
+   */
+  static NativeOutput capture(Optional<Consumer<String>> log) {
+    if (log.isPresent() && TURN.tryAcquire()) {
+      try {
+        return new NativeOutput(Optional.of(redirect(log.get())));
+      } catch (LinkageError | IllegalStateException unable) {
+        TURN.release();
+        log.get().accept("Its log cannot be captured on this system.");
+      }
+    } else {
+      log.ifPresent(lines -> lines.accept("Its log is left out while another solve's is taken."));
+    }
+    return new NativeOutput(Optional.empty());
+  }
+
+  /** Returns what undoes the redirection. */
+  private static Runnable redirect(Consumer<String> log) {
+    NativeLibrary c = NativeLibrary.getProcess();
+    Pointer stdout = c.getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout");
+    int[] ends = new int[2];
+    if (c.getFunction("pipe").invokeInt(new Object[] {ends}) != 0) {
+      throw new IllegalStateException("no pipe");
+    }
+    Pointer in = c.getFunction("fdopen").invokePointer(new Object[] {ends[0], "r"});
+    Pointer out = c.getFunction("fdopen").invokePointer(new Object[] {ends[1], "w"});
+    Pointer before = stdout.getPointer(0);
+    CompletableFuture<Void> reading =
+        CompletableFuture.runAsync(
+            () -> read(c, in, log), task -> new Thread(task, "gnap-native-log").start());
+    stdout.setPointer(0, out);
+    return () -> {
+      stdout.setPointer(0, before);
+      c.getFunction("fclose").invokeInt(new Object[] {out});
+      reading.join();
+      TURN.release();
+    };
+  }
+
+  private static void read(NativeLibrary c, Pointer in, Consumer<String> log) {
+    byte[] line = new byte[4096];
+    while (c.getFunction("fgets").invokePointer(new Object[] {line, line.length, in}) != null) {
+      Native.toString(line).lines().filter(text -> !text.isBlank()).forEach(log);
+    }
+    c.getFunction("fclose").invokeInt(new Object[] {in});
+  }
+
+  boolean isCaptured() {
+    return restore.isPresent();
+  }
+
+  @Override
+  public void close() {
+    restore.ifPresent(Runnable::run);
+  }
+}

@@ -1,0 +1,120 @@
+package org.gnap.solve;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.gnap.problem.Terms;
+import org.gnap.search.Event;
+import org.gnap.search.EventText;
+import org.gnap.search.Journal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes the events of one solve to the user's listeners, as {@link Progress} and as lines of the
+ * log. It holds back what a listener throws, which must not reach native code.
+ */
+final class Relay implements Journal.Listener {
+  /** A listener to the log, and the count of the solves that have written to it. */
+  record Log(Consumer<String> lines, AtomicInteger solves) {}
+
+  private final Consumer<Progress> progress;
+  private final Optional<Log> log;
+  private final Terms terms;
+  private final int number;
+  private final long start = System.nanoTime();
+
+  /** The stage at work. Until one starts, no figures are passed on. */
+  private @Nullable String stage;
+
+  private Event.@Nullable Improved shown;
+  private boolean showsProgress = true;
+  private volatile @Nullable Throwable failure;
+
+  Relay(Consumer<Progress> progress, Optional<Log> log, Terms terms) {
+    this.progress = progress;
+    this.log = log;
+    this.terms = terms;
+    number = log.map(each -> each.solves().incrementAndGet()).orElse(0);
+  }
+
+  /** Starts on figures of another kind, which only the log gets: those of the tie-break. */
+  Relay forLogAlone() {
+    showsProgress = false;
+    shown = null;
+    return this;
+  }
+
+  @Override
+  public boolean wantsBackendLog() {
+    return log.isPresent();
+  }
+
+  @Override
+  public synchronized void accept(Event event) {
+    if (event instanceof Event.StageStarted started) {
+      stage = started.stage();
+    }
+    try {
+      if (!hasFailed() && event instanceof Event.Improved figures) {
+        show(figures);
+      } else if (!hasFailed()) {
+        write(event);
+      }
+    } catch (RuntimeException | Error thrown) {
+      failure = thrown;
+    }
+  }
+
+  private void show(Event.Improved figures) {
+    Event.Improved before = shown;
+    Event.Improved now = before == null ? figures : bestOf(before, figures);
+    if (stage != null && !now.equals(before)) {
+      shown = now;
+      write(now);
+      if (showsProgress) {
+        progress.accept(new Progress(before == null, stage, seconds(), now));
+      }
+    }
+  }
+
+  /** A solve's searches hand over to each other, so a later one may know less than was shown. */
+  private static Event.Improved bestOf(Event.Improved before, Event.Improved now) {
+    DoubleStream found = DoubleStream.concat(before.best().stream(), now.best().stream());
+    return now.isOnCost()
+        ? new Event.Improved(true, found.min(), Math.max(before.bound(), now.bound()))
+        : new Event.Improved(false, found.max(), Math.min(before.bound(), now.bound()));
+  }
+
+  private void write(Event event) {
+    if (log.isPresent()) {
+      log.get()
+          .lines()
+          .accept(
+              String.format(
+                  Locale.ROOT,
+                  "[solve %d, %.3f s] %s",
+                  number,
+                  seconds(),
+                  EventText.logLine(event, terms)));
+    }
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  boolean hasFailed() {
+    return failure != null;
+  }
+
+  /** Throws what a listener threw, if one did. */
+  void rethrow() {
+    if (failure instanceof Error error) {
+      throw error;
+    } else if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+}

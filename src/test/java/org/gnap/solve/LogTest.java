@@ -1,0 +1,117 @@
+package org.gnap.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gnap.generate.Budgets;
+import org.gnap.generate.ProjectFamily;
+import org.gnap.generate.TreeShape;
+import org.gnap.problem.Gnap;
+import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
+import org.gnap.problem.Result;
+import org.gnap.testing.Cases;
+import org.gnap.testing.Programme;
+import org.gnap.testing.Programmes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The log that a solver gives of its work. */
+class LogTest {
+  private static final Solver FULL_MODEL =
+      Solver.standard().withMethod(Method.ILP).withPresolve(false);
+
+  private static final Gnap TRAP = Cases.trap("((a:2,b:10):1,c:10);");
+  private static final Question TEN = Question.maximise(BigDecimal.TEN);
+
+  private static List<String> log(Solver solver, Instance instance, Question question) {
+    List<String> lines = new ArrayList<>();
+    Result logged = solver.withLog(lines::add).solve(instance, question);
+    Result quiet = solver.solve(instance, question);
+
+    assertThat(logged).hasToString(quiet.toString());
+    assertThat(logged.size()).isEqualTo(quiet.size());
+    assertThat(!logged.hasPlan() || logged.plan().equals(quiet.plan())).isTrue();
+    assertThat(lines).allMatch(line -> line.matches("\\[solve 1, \\d+\\.\\d{3} s] .+"));
+    assertThat(lines).last().asString().contains(logged.status().toString());
+    assertThat(logged.runNotes())
+        .allMatch(note -> lines.stream().anyMatch(line -> line.endsWith(note)));
+    return lines.stream().map(line -> line.substring(line.indexOf("] ") + 2)).toList();
+  }
+
+  @Test
+  void aLogChangesNoResultAndHasEveryNote() {
+    Random random = new Random(25);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < 150; i++) {
+      Programme example = i % 3 == 0 ? Programmes.plain(random, 400) : Programmes.draw(random, 400);
+      lines.addAll(
+          log(i % 2 == 0 ? Solver.standard() : FULL_MODEL, example.instance(), example.question()));
+    }
+    assertThat(
+            List.of(
+                "Stage auto: ",
+                "Stage frontier: ",
+                "Stage action-search: ",
+                "Stage action-search is skipped",
+                "Stage tie-break: ",
+                "Restated as ",
+                "Best so far: value ",
+                "Best so far: cost ",
+                "Most states",
+                "The budget's price",
+                "LP solved",
+                "CP-SAT starts round 1",
+                "No plan "))
+        .allSatisfy(start -> assertThat(lines).as(start).anyMatch(line -> line.startsWith(start)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CP_SAT, CP-SAT | Starting CP-SAT solver", "SCIP, SCIP | SCIP Status"})
+  void itHasTheBackEndsOwnLog(Solver.IlpSolver backend, String start) {
+    Random random = new Random(1);
+    Gnap gnap = ProjectFamily.RANDOM.draw(TreeShape.YULE.draw(15, random), random);
+
+    assertThat(
+            log(
+                FULL_MODEL.withIlpSolver(backend),
+                gnap,
+                Question.maximise(Budgets.atShare(gnap, 0.3))))
+        .anyMatch(line -> line.startsWith(start));
+  }
+
+  @Test
+  void theSolvesOfASweepAreNumbered() {
+    Set<String> solves = ConcurrentHashMap.newKeySet();
+    Solver.standard()
+        .withLog(line -> solves.add(line.substring(0, line.indexOf(','))))
+        .sweep(TRAP, List.of(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.TEN));
+
+    assertThat(solves).containsExactlyInAnyOrder("[solve 1", "[solve 2", "[solve 3");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Solver.IlpSolver.class)
+  void whatTheListenerThrowsInNativeCodeReachesTheCaller(Solver.IlpSolver backend) {
+    Solver failing =
+        FULL_MODEL
+            .withGap(0)
+            .withIlpSolver(backend)
+            .withLog(
+                line -> {
+                  if (line.contains(" | ")) {
+                    throw new UnsupportedOperationException("the disk is full");
+                  }
+                });
+
+    assertThatThrownBy(() -> failing.solve(TRAP, TEN)).hasMessage("the disk is full");
+  }
+}

@@ -32,7 +32,7 @@ showing_options <- c("report", "output", "csv", "funded")
 # The options of solve and sweep that inspect does not take.
 solving_options <- c(
   showing_options, "plan", "budgets", "steps", "nested", "each_tree", "replacement", "alternatives",
-  "method", "no_presolve", "formulation", "solver", "gap", "time_limit", "threads"
+  "method", "no_presolve", "formulation", "solver", "gap", "time_limit", "threads", "verbose"
 )
 
 # The run of the command, with its `result` if it has one.

@@ -28,3 +28,10 @@ test_that("an interrupt stops the solver", {
   expect_true("interrupt" %in% outcome)
   expect_identical(system2("ps", c("-p", shQuote(readLines(paste0(launcher, ".pid")))), stdout = FALSE), 1L)
 })
+
+test_that("the log of a verbose solve comes as messages, and is no note", {
+  thirds <- transform(two_taxa, cost = cost / 3)
+  said <- capture_messages(result <- gnap_solve(projects = thirds, budget = 50 / 3, verbose = TRUE))
+  expect_match(said, "Stage frontier: 2 taxa", all = FALSE)
+  expect_identical(result$notes, solved(projects = thirds, budget = 50 / 3)$notes)
+})

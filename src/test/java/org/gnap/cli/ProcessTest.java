@@ -15,6 +15,8 @@ import org.gnap.testing.Programs;
 import org.gnap.text.InputLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a real process shows: signals, a small heap, the locale, and the streams. */
 class ProcessTest {
@@ -64,6 +66,22 @@ class ProcessTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  /** Native code prints past Java's streams, so only a real process shows where its log goes. */
+  @ParameterizedTest
+  @CsvSource({"cp-sat, CP-SAT | ", "scip, SCIP | "})
+  void aVerboseRunLogsOnStandardErrorAlone(String backend, String prefix) throws Exception {
+    Path file = folder.resolve("small.json");
+    Cli.run("generate", "--taxa", 20, "--output", file).exits(0);
+    List<String> solve =
+        Cli.arguments("solve", file, "--method", "ilp", "--no-presolve", "--solver", backend);
+
+    Cli run = finish(gnap(List.of(), solve, "--json", "--verbose").start()).exits(0);
+
+    assertThat(run.parsed().get("plan")).isEqualTo(Cli.json(solve).get("plan"));
+    assertThat(run.err()).contains("Stage ilp: 20 taxa", "Best so far: value ", prefix);
+    assertThat(Cli.run(solve).err()).isEmpty();
   }
 
   @Test

@@ -45,6 +45,12 @@ public final class LimitOptions {
       description = "The most solves to run at once. Default: one for each core.")
   @Nullable Integer threads;
 
+  @Option(
+      names = "--verbose",
+      description =
+          "Log each stage, each better plan or bound, and the back end's own output on standard error.")
+  boolean verbose;
+
   public Solver solver(Session session, ProgressLine progress) {
     Solver solver =
         Solver.standard()
@@ -58,6 +64,7 @@ public final class LimitOptions {
       }
       solver = solver.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
     }
+    solver = verbose ? solver.withLog(session::log) : solver;
     solver = ilpSolver == null ? solver : solver.withIlpSolver(ilpSolver);
     solver = gap == null ? solver : solver.withGap(gap);
     return threads == null ? solver : solver.withThreads(threads);

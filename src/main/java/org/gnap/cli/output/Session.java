@@ -50,9 +50,14 @@ public final class Session {
   }
 
   /** Writes a line to standard error, with flags for the settings that it names. */
-  public synchronized void tell(String text) {
+  public void tell(String text) {
+    log(Flags.in(text));
+  }
+
+  /** Writes a line to standard error as it is. */
+  public synchronized void log(String line) {
     progress("");
-    err.print(Flags.in(text) + "\n");
+    err.print(line + "\n");
     err.flush();
   }
 

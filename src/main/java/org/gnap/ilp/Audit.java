@@ -127,7 +127,8 @@ final class Audit {
             .choices()
             .costs()
             .unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
-    if (Stream.concat(found.filter(formulation::chargesTruly).stream(), witnesses.stream())
+    if (Stream.concat(
+            found.filter(formulation.costModel()::chargesTruly).stream(), witnesses.stream())
         .anyMatch(plan -> evaluator.cost(plan) < units)) {
       throw falseBound();
     }

@@ -73,7 +73,7 @@ final class OuterApproximation {
     start =
         formulation.nearest(
             search.hasPlan() ? search.best() : search.instance().choices().cheapestPlan());
-    if (search.offer(start) && formulation.chargesTruly(start)) {
+    if (search.offer(start) && formulation.costModel().chargesTruly(start)) {
       audit.witness(start);
     }
     formulation.refine(start);
@@ -116,7 +116,8 @@ final class OuterApproximation {
     if (search.isSettled()) {
       return false;
     } else if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
-      return formulation.enforce(last) || (isComplete ? tighten(last) : !isBrief && sharpen(last));
+      return formulation.costModel().enforce(last)
+          || (isComplete ? tighten(last) : !isBrief && sharpen(last));
     }
     search.limits().check();
     if (!isComplete) {

@@ -11,6 +11,7 @@ import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.number.Multiples;
+import org.gnap.problem.Undominated;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the chosen rows of cost c. Once those are whole the rest is a transportation problem, so a solver
  * that branches on them needs far fewer nodes.
  */
-public final class CostCounts {
+public final class CostCounts implements CostModel {
   private static final int MOST_COUNTED = 64;
 
   /** The chosen rows of one cost: a constant, plus and minus some variables. */
@@ -41,8 +42,12 @@ public final class CostCounts {
   private int tallied;
   private long constant;
 
-  /** Unless counts are wanted, the cost is written directly on the variables. */
-  CostCounts(Formulation formulation, boolean isWanted) {
+  /**
+   * The instance must have no dominated rows. Unless counts are wanted, the cost is written
+   * directly on the variables.
+   */
+  public CostCounts(Formulation formulation, boolean isWanted) {
+    Undominated.require(formulation.instance);
     this.formulation = formulation;
     this.isWanted = isWanted;
   }
@@ -98,8 +103,20 @@ public final class CostCounts {
         : Optional.empty();
   }
 
+  @Override
+  public void requireWithinBudget() {
+    total()
+        .requireAtMost(
+            formulation.model, "budget", formulation.question.budgetIn(formulation.choices));
+  }
+
+  @Override
+  public void minimise() {
+    total().minimise(formulation.model);
+  }
+
   /** The cost C, for which the counts are added to the model if they are worth it. */
-  Total.Whole total() {
+  private Total.Whole total() {
     Multiples column = formulation.choices.costs();
     if (!isWanted || tallies.size() > MOST_COUNTED || 2 * tallies.size() > tallied) {
       return new Total.Whole(direct, constant, column);
@@ -133,8 +150,8 @@ public final class CostCounts {
     return count;
   }
 
-  /** Fills in the counts, given the other variables. */
-  void encode(double[] point) {
+  @Override
+  public void encode(double[] point) {
     tallies.forEach(
         (cost, tally) -> {
           if (tally.count != null) {

@@ -3,6 +3,7 @@ package org.gnap.reduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,10 +14,10 @@ import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
-import org.gnap.problem.Undominated;
 import org.gnap.reduction.binary.AllRowsIlp;
 import org.gnap.search.Event;
 import org.gnap.search.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reduction from an instance and a question to a linear model. For all but {@link AllRowsIlp},
@@ -25,7 +26,7 @@ import org.gnap.search.Limits;
  * is a relaxation and its bounds are true bounds.
  *
  * <p>A subclass's constructor reads as its model: the variables, a method for each family of
- * constraints, the cost, and last {@link #pose} with the value.
+ * constraints, the cost, and last {@link #pose} with the value and the cost.
  */
 public abstract class Formulation {
   /**
@@ -42,49 +43,17 @@ public abstract class Formulation {
   public final Limits limits;
   public final LinearModel model = new LinearModel();
   public final Choices choices;
-  public final CostCounts costs;
-
-  /** In place of {@link #costs}, unless {@link #isPlain}. */
-  public final SideRows sides;
-
-  /** Whether there is one budget, and cost and benefit rise along each group. */
-  public final boolean isPlain;
-
-  private final Instance instance;
-  private final Question question;
+  final Instance instance;
+  final Question question;
+  private @Nullable CostModel costModel;
   private final List<Meaning> meanings = new ArrayList<>();
   private OptionalInt targetRow = OptionalInt.empty();
 
-  public Formulation(Instance instance, Question question, boolean countsCosts, Limits limits) {
-    this(instance, question, countsCosts, false, limits);
-    Undominated.require(instance);
-  }
-
-  /**
-   * For a model of every plan, whose instance need not be simplified and may have dominated rows.
-   */
-  public Formulation(Instance instance, Question question, Limits limits) {
-    this(instance, question, false, true, limits);
-  }
-
-  private Formulation(
-      Instance instance,
-      Question question,
-      boolean countsCosts,
-      boolean hasEveryPlan,
-      Limits limits) {
+  protected Formulation(Instance instance, Question question, Limits limits) {
     this.limits = limits;
     this.instance = instance;
     this.question = question;
     choices = instance.choices();
-    costs = new CostCounts(this, countsCosts);
-    // A dominated plan may cost more than the richest, which is where a budget is otherwise capped.
-    long budget =
-        hasEveryPlan
-            ? question.budgetIn(choices, choices.dearestCost())
-            : question.budgetIn(choices);
-    sides = new SideRows(this, budget, hasEveryPlan);
-    isPlain = instance.isPlain() && !hasEveryPlan;
   }
 
   public LinearModel model() {
@@ -93,7 +62,7 @@ public abstract class Formulation {
 
   /** The cost that 1 in the budget row stands for. */
   public final double budgetUnit() {
-    return choices.costs().unit().doubleValue() / sides.scale(0);
+    return choices.costs().unit().doubleValue() / costModel().budgetScale();
   }
 
   /** The row of the target, if the model has one. */
@@ -128,8 +97,7 @@ public abstract class Formulation {
   public final double[] encode(Plan plan) {
     double[] point = new double[model.variables().size()];
     encode(plan, point);
-    costs.encode(point);
-    sides.encode(point);
+    costModel().encode(point);
     return point;
   }
 
@@ -153,14 +121,8 @@ public abstract class Formulation {
     return false;
   }
 
-  /** Makes the rows that a solution's plan breaks exact, and returns false if they already were. */
-  public final boolean enforce(Plan plan) {
-    return !isPlain && sides.enforce(plan, instance.evaluator());
-  }
-
-  /** Whether the model charges a plan that it holds no more than the plan costs. */
-  public final boolean chargesTruly(Plan plan) {
-    return sides.chargesOnlyWhatIsNeeded(plan);
+  public final CostModel costModel() {
+    return Objects.requireNonNull(costModel, "the question is not posed yet");
   }
 
   /**
@@ -173,7 +135,7 @@ public abstract class Formulation {
 
   /** Whether a plan of the open rows stays in the model when more than another is required. */
   public boolean givesMoreThan(Plan plan, Plan other) {
-    return isPlain
+    return instance.isPlain()
         ? IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon))
         : !plan.equals(other);
   }
@@ -222,11 +184,11 @@ public abstract class Formulation {
   }
 
   /**
-   * Poses the question on the value V and on the cost C, which {@link #costs} or {@link #sides} has
-   * collected: each of its conditions adds its own row, and the objective is max V if there is a
-   * budget and else min C.
+   * Poses the question on the value V and on the cost C: each of its conditions adds its own row,
+   * and the objective is max V if there is a budget and else min C.
    */
-  public final void pose(Total value) {
+  public final void pose(Total value, CostModel cost) {
+    costModel = cost;
     question
         .target()
         .ifPresent(
@@ -234,16 +196,11 @@ public abstract class Formulation {
               targetRow = OptionalInt.of(model.rows());
               value.requireAtLeast(model, "target", target);
             });
-    boolean hasBudget = question.kind() != Question.Kind.MINIMISE;
-    if (!isPlain) {
-      sides.pose(hasBudget);
-    } else if (hasBudget) {
-      costs.total().requireAtMost(model, "budget", question.budgetIn(choices));
-    }
-    if (hasBudget) {
-      value.maximise(model);
+    if (question.kind() == Question.Kind.MINIMISE) {
+      cost.minimise();
     } else {
-      (isPlain ? costs.total() : sides.cost()).minimise(model);
+      cost.requireWithinBudget();
+      value.maximise(model);
     }
   }
 }

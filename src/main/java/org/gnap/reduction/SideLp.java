@@ -25,7 +25,9 @@ public interface SideLp {
 
   Formulation formulation();
 
-  SideRows sideRows();
+  default SideRows sideRows() {
+    return (SideRows) formulation().costModel();
+  }
 
   /**
    * The value with each curve replaced by the mix of its rows that the duals give. Any duals give a

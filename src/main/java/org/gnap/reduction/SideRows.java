@@ -38,7 +38,7 @@ import org.gnap.problem.Evaluator;
  * SCIP is slow on the digits of a large whole row, and gets a whole twin if a solution slips
  * through its tolerance, or through the rounding of its amounts.
  */
-public final class SideRows {
+public final class SideRows implements CostModel {
   /**
    * Options with neighbouring variables, which sum to a count.
    *
@@ -94,18 +94,20 @@ public final class SideRows {
   private final BitSet hasTwin = new BitSet();
 
   /**
-   * @param budget in units
-   * @param paysOnlyIfNeeded whether z[a] must be 0 for every action that no chosen row needs.
-   *     Otherwise that is only required where paying could help
+   * @param holdsEveryPlan whether the model keeps dominated plans too. Then z[a] must be 0 for
+   *     every action that no chosen row needs, which is otherwise required only where paying could
+   *     help
    */
-  SideRows(Formulation formulation, long budget, boolean paysOnlyIfNeeded) {
+  public SideRows(Formulation formulation, boolean holdsEveryPlan) {
     this.formulation = formulation;
     model = formulation.model;
     choices = formulation.choices;
     details = choices.details();
     resources = new Resources(choices);
-    this.paysOnlyIfNeeded = paysOnlyIfNeeded;
-    limits = resources.limits(budget);
+    paysOnlyIfNeeded = holdsEveryPlan;
+    // A dominated plan may cost more than the richest, which is where a budget is otherwise capped.
+    long usefulBudget = holdsEveryPlan ? choices.dearestCost() : choices.maxCost();
+    limits = resources.limits(formulation.question.budgetIn(choices, usefulBudget));
     fixed = new long[limits.length];
     // The actions that are locked in are charged with the others that are always paid for.
     paid.or(details.actions().lockedIn());
@@ -142,8 +144,24 @@ public final class SideRows {
             .toList());
   }
 
+  @Override
+  public void requireWithinBudget() {
+    pose(true);
+  }
+
+  @Override
+  public void minimise() {
+    pose(false);
+    new Total.Whole(whole(0), fixed[0], choices.costs()).minimise(model);
+  }
+
+  @Override
+  public double budgetScale() {
+    return scales[0];
+  }
+
   /** Adds z and the rows, that of the cost only if there is a budget. */
-  void pose(boolean hasBudget) {
+  private void pose(boolean hasBudget) {
     paid.stream()
         .forEach(
             action -> Arrays.setAll(fixed, resource -> fixed[resource] + use(action, resource)));
@@ -321,14 +339,12 @@ public final class SideRows {
     return terms;
   }
 
-  Total.Whole cost() {
-    return new Total.Whole(whole(0), fixed[0], choices.costs());
-  }
-
   /**
    * Gives each resource that the plan overdraws its whole row, and returns false if all have one.
    */
-  boolean enforce(Plan plan, Evaluator evaluator) {
+  @Override
+  public boolean enforce(Plan plan) {
+    Evaluator evaluator = formulation.instance.evaluator();
     List<SideConstraint> broken = evaluator.broken(plan);
     int before = model.rows();
     for (int resource = 0; resource < rows.length; resource++) {
@@ -375,8 +391,8 @@ public final class SideRows {
     return DigitRows.add(formulation, terms, room.multiply(sign));
   }
 
-  /** Fills in z, given the options. */
-  void encode(double[] point) {
+  @Override
+  public void encode(double[] point) {
     forEachNeed(
         (variable, action) -> {
           if (point[variable] > 0) {
@@ -386,7 +402,8 @@ public final class SideRows {
   }
 
   /** Whether the plan needs all the actions that the model charges for in any case. */
-  boolean chargesOnlyWhatIsNeeded(Plan plan) {
+  @Override
+  public boolean chargesTruly(Plan plan) {
     BitSet needed = details.paid(plan);
     return paid.stream().allMatch(needed::get);
   }

@@ -323,7 +323,8 @@ class SideIlpTest {
             whole.openRows(),
             narrowing.paid(),
             Limits.none());
-    assertThat(charged.chargesTruly(instance.choices().cheapestPlan())).isEqualTo(paid == 0);
-    assertThat(charged.chargesTruly(instance.choices().richestPlan())).isTrue();
+    assertThat(charged.costModel().chargesTruly(instance.choices().cheapestPlan()))
+        .isEqualTo(paid == 0);
+    assertThat(charged.costModel().chargesTruly(instance.choices().richestPlan())).isTrue();
   }
 }

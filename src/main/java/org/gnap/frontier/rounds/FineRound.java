@@ -16,6 +16,7 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.search.Compatibility;
 import org.gnap.search.Search;
+import org.gnap.value.PreciseGains;
 
 /**
  * A round for a target that doubles cannot tell from the value of many plans, as when a result's
@@ -50,7 +51,8 @@ public final class FineRound {
     PartialPlans plans =
         new PartialPlans(
             new DownwardPass(upward), slack, new PartialPlans.Ties(error, null), effort);
-    PreciseGains precise = new PreciseGains(gnap, forest.fixedRows, search.limits());
+    PreciseGains precise =
+        new PreciseGains(gnap.diversity(), forest.fixedRows, search.limits()::spend);
     DD[] gains = new DD[plans.size()];
     double range = 0;
     for (PartialPlans.Span span : plans.components) {

@@ -20,6 +20,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
+import org.gnap.reduction.SideRows;
 import org.gnap.reduction.Total;
 import org.gnap.reduction.tree.CladeTree;
 import org.gnap.reduction.tree.Curves;
@@ -42,6 +43,7 @@ public final class AllRowsIlp extends Formulation {
   private final Instance instance;
   private final Choices unlocked;
   private final double tolerance;
+  private final SideRows sides = new SideRows(this, true);
 
   /** By row. */
   private final List<Variable> x = new ArrayList<>();
@@ -68,7 +70,8 @@ public final class AllRowsIlp extends Formulation {
             .valueFunction()
             .wholeValues()
             .map(this::sum)
-            .orElseGet(() -> diversity((Gnap) instance, question)));
+            .orElseGet(() -> diversity((Gnap) instance, question)),
+        sides);
     actionsWithNoChoice();
   }
 

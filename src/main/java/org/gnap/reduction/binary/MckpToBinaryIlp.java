@@ -8,6 +8,7 @@ import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.reduction.CostCounts;
 import org.gnap.reduction.Count;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
@@ -23,10 +24,11 @@ public final class MckpToBinaryIlp extends Formulation {
   public static final int MAX_VARIABLES = 20_000_000;
 
   private final IntArrayList rowOfVariable = new IntArrayList();
+  private final CostCounts costs = new CostCounts(this, false);
   private final int[] firstVariable;
 
   public MckpToBinaryIlp(Mckp mckp, Question question, OpenRows open, Limits limits) {
-    super(mckp, question, false, limits);
+    super(mckp, question, limits);
     firstVariable = new int[choices.groups() + 1];
     for (int group = 0; group < choices.groups(); group++) {
       int[] rows = open.of(group);
@@ -40,7 +42,7 @@ public final class MckpToBinaryIlp extends Formulation {
       costs.add(choices.cost(rowOfVariable.get(x.index())), Count.of(x));
       value.plus(mckp.values().get(rowOfVariable.get(x.index())), x);
     }
-    pose(new Total.Whole(value, 0, mckp.values()));
+    pose(new Total.Whole(value, 0, mckp.values()), costs);
   }
 
   /** A copy of a class has a binary for each item, and they sum to 1. */

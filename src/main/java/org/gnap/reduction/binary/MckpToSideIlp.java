@@ -27,19 +27,20 @@ import org.gnap.search.Limits;
  */
 public final class MckpToSideIlp extends Formulation implements SideLp {
   private final Mckp mckp;
+  private final SideRows sides = new SideRows(this, false);
 
   /** By row. */
   private final List<Count> x = new ArrayList<>();
 
   /** The model charges for the given actions, needed or not. */
   public MckpToSideIlp(Mckp mckp, Question question, OpenRows open, BitSet paid, Limits limits) {
-    super(mckp, question, false, limits);
+    super(mckp, question, limits);
     this.mckp = mckp;
     sides.pay(paid);
     for (int group = 0; group < choices.groups(); group++) {
       oneItemPerClass(group, open.of(group));
     }
-    pose(value());
+    pose(value(), sides);
   }
 
   /** The model whose LP relaxation is solved. */
@@ -139,11 +140,6 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
   @Override
   public Formulation formulation() {
     return this;
-  }
-
-  @Override
-  public SideRows sideRows() {
-    return sides;
   }
 
   @Override

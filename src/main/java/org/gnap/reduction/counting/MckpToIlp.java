@@ -10,6 +10,7 @@ import org.gnap.mip.LinearModel;
 import org.gnap.number.Multiples;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
+import org.gnap.reduction.CostCounts;
 import org.gnap.reduction.Count;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
@@ -22,11 +23,12 @@ import org.gnap.search.Limits;
  */
 public final class MckpToIlp extends Formulation {
   private final Types types;
+  private final CostCounts costs = new CostCounts(this, true);
   private final List<List<Count>> x = new ArrayList<>();
 
   /** The caller guarantees that the classes of a type have the same costs and values. */
   public MckpToIlp(Mckp mckp, Question question, Types types, OpenRows open, Limits limits) {
-    super(mckp, question, true, limits);
+    super(mckp, question, limits);
     this.types = types;
     for (int type = 0; type < types.count(); type++) {
       long classes = Arrays.stream(types.members(type)).mapToLong(choices::count).sum();
@@ -34,7 +36,7 @@ public final class MckpToIlp extends Formulation {
       oneItemPerClass(x.get(type), classes);
     }
     cost();
-    pose(value(mckp.values()));
+    pose(value(mckp.values()), costs);
   }
 
   private List<Count> counts(int type, long classes, OpenRows open) {

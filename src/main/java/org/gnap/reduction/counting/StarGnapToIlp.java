@@ -14,6 +14,7 @@ import org.gnap.mip.Variable;
 import org.gnap.number.Rationals;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
+import org.gnap.reduction.CostCounts;
 import org.gnap.reduction.Count;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
@@ -53,6 +54,7 @@ public final class StarGnapToIlp extends Formulation {
   }
 
   private final Gnap gnap;
+  private final CostCounts costs = new CostCounts(this, true);
   private final double lengthUnit;
 
   /** Each type's taxa, longest edge first. */
@@ -62,7 +64,7 @@ public final class StarGnapToIlp extends Formulation {
 
   /** The caller guarantees that the taxa of a type have the same costs and survivals. */
   public StarGnapToIlp(Gnap gnap, Question question, Types types, OpenRows open, Limits limits) {
-    super(gnap, question, true, limits);
+    super(gnap, question, limits);
     this.gnap = gnap;
     Rationals lengths = gnap.tree().lengths();
     lengthUnit = commonUnit(lengths);
@@ -85,7 +87,7 @@ public final class StarGnapToIlp extends Formulation {
       levels.add(ofType);
     }
     cost();
-    pose(value());
+    pose(value(), costs);
   }
 
   /** Returns the common unit of the numbers, or 0 if they have none. */

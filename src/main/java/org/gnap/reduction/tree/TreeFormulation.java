@@ -11,6 +11,8 @@ import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
 import org.gnap.mip.Variable;
 import org.gnap.problem.Question;
+import org.gnap.reduction.CostCounts;
+import org.gnap.reduction.CostModel;
 import org.gnap.reduction.Count;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.SideRows;
@@ -33,7 +35,7 @@ public abstract class TreeFormulation extends Formulation {
   final int[] firstRows;
 
   TreeFormulation(CladeTree clades, Question question, Precision precision, boolean countsCosts) {
-    super(clades.gnap, question, countsCosts, clades.limits);
+    super(clades.gnap, question, clades.limits);
     this.clades = clades;
     tolerance = precision.tolerance();
     firstRows = new int[choices.groups()];
@@ -52,13 +54,9 @@ public abstract class TreeFormulation extends Formulation {
         curves.addVertex(clade);
       }
     }
-    if (isPlain) {
-      cost();
-    } else {
-      loads();
-    }
+    CostModel cost = clades.gnap.isPlain() ? cost(countsCosts) : loads();
     value = curves.value();
-    pose(value);
+    pose(value, cost);
   }
 
   /** If the patterns differ on one taxon alone, they are its projects. */
@@ -98,7 +96,8 @@ public abstract class TreeFormulation extends Formulation {
   }
 
   /** C is the sum of each binary times the costs of its projects. */
-  private void cost() {
+  private CostCounts cost(boolean countsCosts) {
+    CostCounts costs = new CostCounts(this, countsCosts);
     BitSet hasChoice = new BitSet();
     for (Block block : blocks) {
       limits.spend(STEPS_PER_PART);
@@ -110,10 +109,12 @@ public abstract class TreeFormulation extends Formulation {
         costs.add(choices.cost(firstRows[taxon]), Count.fixed(1));
       }
     }
+    return costs;
   }
 
   /** Each pattern has its cost and its load. */
-  private void loads() {
+  private SideRows loads() {
+    SideRows sides = new SideRows(this, false);
     sides.pay(clades.paid);
     Iterator<Block> open = blocks.iterator();
     for (CladeVertex part : clades.blocks) {
@@ -125,6 +126,7 @@ public abstract class TreeFormulation extends Formulation {
               .map(each -> new SideRows.Option(each.cost(), each.load(), each::list))
               .toList());
     }
+    return sides;
   }
 
   @Override
@@ -166,6 +168,7 @@ public abstract class TreeFormulation extends Formulation {
 
   @Override
   public final boolean requireMoreThan(Plan plan) {
+    boolean isPlain = clades.gnap.isPlain();
     Expression better = Expression.whole();
     for (Block block : blocks) {
       for (int pattern = 0; pattern < block.rows.length; pattern++) {

@@ -77,11 +77,6 @@ public final class TreeLp extends TreeFormulation implements SideLp {
   }
 
   @Override
-  public SideRows sideRows() {
-    return sides;
-  }
-
-  @Override
   public Gains gains(double[] duals) {
     // If cost is the objective, the duals count in cost, and the target's is that of a unit of
     // value.
@@ -92,10 +87,12 @@ public final class TreeLp extends TreeFormulation implements SideLp {
             .findAny()
             .orElse(1);
     double[] multipliers = Arrays.stream(duals).map(dual -> dual / perValue).toArray();
-    IntStream.range(0, sides.resources())
-        .map(sides::row)
-        .filter(row -> row >= 0 && row < duals.length)
-        .forEach(row -> multipliers[row] = 0);
+    if (costModel() instanceof SideRows sides) {
+      IntStream.range(0, sides.resources())
+          .map(sides::row)
+          .filter(row -> row >= 0 && row < duals.length)
+          .forEach(row -> multipliers[row] = 0);
+    }
     Majorant majorant = new Majorant(model, value.terms(), value.constant(), multipliers);
     double margin = 1 + 2 * rounding();
     return new Gains(

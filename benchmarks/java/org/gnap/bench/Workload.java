@@ -32,7 +32,7 @@ record Workload(Instance instance, Question question) {
     String[] words = name.toUpperCase(Locale.ROOT).split(" ", -1);
     Random random = new Random(seed);
     if (words[0].equals("PROGRAMME")) {
-      ProgrammeFamily.Programme drawn =
+      ProgrammeFamily.DrawnProgramme drawn =
           ProgrammeFamily.valueOf(words[1])
               .draw(TreeShape.YULE.draw(Integer.parseInt(words[2]), random), 0.2, random);
       return new Workload(drawn.instance(), Question.maximise(drawn.budget()));

@@ -68,7 +68,7 @@ final class PurchaseBranching {
     limits = new Resources(instance.choices()).limits(search.budget());
     doubt =
         4 * valueFunction.relativeError()
-            + 8 * Exact.ROUNDING * (instance.choices().rows() + bundles.uses.size());
+            + 8 * Exact.UNIT_ROUNDOFF * (instance.choices().rows() + bundles.uses.size());
     step = instance.valueFunction().unit().doubleValue();
     target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
   }

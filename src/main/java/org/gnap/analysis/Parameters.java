@@ -49,7 +49,7 @@ public final class Parameters {
         new Parameter(
             "totalLength",
             "Total length",
-            Exact.tidy(new BigDecimal(tree.totalLength(), new MathContext(15)))),
+            Exact.stripZeros(new BigDecimal(tree.totalLength(), new MathContext(15)))),
         new Parameter(
             "maxLength",
             "Longest edge, val_lambda",

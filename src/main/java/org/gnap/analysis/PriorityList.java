@@ -41,7 +41,7 @@ public final class PriorityList {
      */
     public Optional<BigDecimal> loss() {
       return free.hasPlan()
-          ? Optional.of(Exact.tidy(free.value().subtract(result.value())))
+          ? Optional.of(Exact.stripZeros(free.value().subtract(result.value())))
           : Optional.empty();
     }
   }

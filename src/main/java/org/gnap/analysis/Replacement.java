@@ -90,7 +90,8 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
             .forValueAlone()
             .solve(result.instance().restrictedTo(without.left()), result.question());
     return switch (rest.status()) {
-      case OPTIMAL -> of(Exact.tidy(result.value().subtract(rest.value()).max(BigDecimal.ZERO)));
+      case OPTIMAL ->
+          of(Exact.stripZeros(result.value().subtract(rest.value()).max(BigDecimal.ZERO)));
       case INFEASIBLE -> result.instance().isPlain() ? LOCKED : NEEDED;
       case FEASIBLE, UNKNOWN -> UNPROVEN;
     };

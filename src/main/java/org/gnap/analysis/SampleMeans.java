@@ -86,6 +86,6 @@ final class SampleMeans {
   }
 
   private BigDecimal mean(Sum total) {
-    return Exact.tidy(new BigDecimal(total.getAsDouble() / trees, DIGITS));
+    return Exact.stripZeros(new BigDecimal(total.getAsDouble() / trees, DIGITS));
   }
 }

@@ -120,7 +120,7 @@ final class SharedReplacements {
   }
 
   private Optional<Replacement> checked(
-      Reoptimiser.Found found, int taxon, IntPredicate isAllowed) {
+      Reoptimiser.Reoptimised found, int taxon, IntPredicate isAllowed) {
     BigDecimal loss = lossOf.apply(found.rows());
     double value = result.value().subtract(loss).doubleValue();
     if (added(choices.costs(), found.rows()) > room
@@ -130,7 +130,7 @@ final class SharedReplacements {
           "a replacement plan is not allowed, or contradicts its bound");
     }
     return found.bound() - value <= tolerance(value)
-        ? Optional.of(Replacement.of(Exact.tidy(loss.max(BigDecimal.ZERO))))
+        ? Optional.of(Replacement.of(Exact.stripZeros(loss.max(BigDecimal.ZERO))))
         : Optional.empty();
   }
 

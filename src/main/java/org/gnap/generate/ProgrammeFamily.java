@@ -32,10 +32,10 @@ public enum ProgrammeFamily {
   REGIONS;
 
   /** An instance with its rules, and the budget that they were drawn for. */
-  public record Programme(Gnap instance, BigDecimal budget) {}
+  public record DrawnProgramme(Gnap instance, BigDecimal budget) {}
 
   /** Draws a programme. Its budget is {@code share} of {@link ProgrammeDraft#totalCost}. */
-  public Programme draw(Tree tree, double share, Random random) {
+  public DrawnProgramme draw(Tree tree, double share, Random random) {
     ProgrammeDraft draft = new ProgrammeDraft(tree, random);
     switch (this) {
       case RECOVERY -> draft.recovery();
@@ -49,7 +49,7 @@ public enum ProgrammeFamily {
     for (String constraint : constraints(draft, budget, share)) {
       rules = rules.withConstraint(constraint);
     }
-    return new Programme(
+    return new DrawnProgramme(
         Gnap.of(tree, draft.projects.build()).with(rules), BigDecimal.valueOf(budget));
   }
 

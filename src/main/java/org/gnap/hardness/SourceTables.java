@@ -27,7 +27,7 @@ public final class SourceTables {
         file,
         options,
         List.of(Column.ITEM, Column.COST, Column.VALUE),
-        NumberColumn.Kind.AMOUNT,
+        NumberColumn.Measure.AMOUNT,
         (name, numbers) -> new Knapsack01.Item(name, numbers.get(0), numbers.get(1)));
   }
 
@@ -37,7 +37,7 @@ public final class SourceTables {
         file,
         options,
         List.of(Column.NUMBER),
-        NumberColumn.Kind.AMOUNT,
+        NumberColumn.Measure.AMOUNT,
         (name, numbers) -> numbers.get(0));
   }
 
@@ -47,7 +47,7 @@ public final class SourceTables {
         file,
         options,
         List.of(Column.ITEM, Column.A, Column.B),
-        NumberColumn.Kind.RATIO,
+        NumberColumn.Measure.RATIO,
         (name, numbers) -> {
           if (numbers.get(1).signum() == 0 || Exact.compare(numbers.get(1), BigFraction.ONE) >= 0) {
             throw new InputException("b must lie strictly between 0 and 1");
@@ -60,7 +60,7 @@ public final class SourceTables {
       Path file,
       FileSettings options,
       List<Column> columns,
-      NumberColumn.Kind kind,
+      NumberColumn.Measure kind,
       BiFunction<String, List<BigFraction>, T> makeRow) {
     try (Table table = Table.open(file, new Layout(columns, List.of()), options)) {
       List<NumberColumn> numbers =
@@ -78,7 +78,7 @@ public final class SourceTables {
         numbers.forEach(NumberColumn::read);
       }
       if (lineOfName.isEmpty()) {
-        throw table.faultOfAll("the table has no rows below its header");
+        throw table.tableFault("the table has no rows below its header");
       }
       List<Rationals> finished = numbers.stream().map(NumberColumn::finish).toList();
       List<T> rows = new ArrayList<>();

@@ -73,7 +73,7 @@ final class BudgetGreedy {
       missing =
           Math.max(
               target.subtract(valueFunction.estimate(plan)).doubleValue(),
-              Exact.ROUNDING * target.doubleValue());
+              Exact.UNIT_ROUNDOFF * target.doubleValue());
       if (!buy(spare, limits.isReached() ? missing : missing / Math.max(1, left))) {
         return;
       }

@@ -56,7 +56,7 @@ final class BudgetPricing {
         search
             .question()
             .target()
-            .map(amount -> amount.doubleValue() * (1 - 4 * Exact.ROUNDING))
+            .map(amount -> amount.doubleValue() * (1 - 4 * Exact.UNIT_ROUNDOFF))
             .orElse(0.0);
     lower = corner(Arrays.copyOf(linear.first(), linear.groups()));
     upper = best(0);
@@ -137,7 +137,7 @@ final class BudgetPricing {
       total.add((double) linear.count()[group] * most);
       magnitude += (double) linear.count()[group] * Math.abs(most);
     }
-    return total.getAsDouble() + 8 * Exact.ROUNDING * magnitude;
+    return total.getAsDouble() + 8 * Exact.UNIT_ROUNDOFF * magnitude;
   }
 
   private double pricedGain(int option) {
@@ -146,7 +146,7 @@ final class BudgetPricing {
     }
     double priced = price * (double) linear.cost()[option];
     double gain = linear.gain()[option];
-    return gain - priced + 8 * Exact.ROUNDING * (Math.abs(gain) + priced);
+    return gain - priced + 8 * Exact.UNIT_ROUNDOFF * (Math.abs(gain) + priced);
   }
 
   /** An option's slack, which is infinite if it is too dear for the budget on its own. */
@@ -159,7 +159,10 @@ final class BudgetPricing {
    */
   private double mostValue(long cost, double least) {
     double priced = price * (double) cost;
-    return surplus + priced - least + 8 * Exact.ROUNDING * (Math.abs(surplus) + priced + least);
+    return surplus
+        + priced
+        - least
+        + 8 * Exact.UNIT_ROUNDOFF * (Math.abs(surplus) + priced + least);
   }
 
   /** Gives the search the LP's bound. */
@@ -177,7 +180,7 @@ final class BudgetPricing {
     Search.Bounds known = search.bounds();
     long minCost = search.instance().choices().minCost();
     if (search.minimisesCost()) {
-      double missing = (target - mostValue(0, least)) * (1 - 8 * Exact.ROUNDING);
+      double missing = (target - mostValue(0, least)) * (1 - 8 * Exact.UNIT_ROUNDOFF);
       long extra =
           price > 0 && missing > 0 ? (long) Math.min(0x1p61, Math.ceil(missing / price)) : 0;
       return new Search.Bounds(known.value(), minCost + extra);
@@ -199,7 +202,7 @@ final class BudgetPricing {
                 search.bestValue()
                     * (1
                         - 2 * search.instance().valueFunction().relativeError()
-                        - 4 * Exact.ROUNDING));
+                        - 4 * Exact.UNIT_ROUNDOFF));
     long cost =
         search.minimisesCost() ? search.bestCost() - search.instance().choices().minCost() : spare;
     return Math.nextUp(mostValue(cost, 0) - value);

@@ -232,7 +232,7 @@ final class ResourceGreedy {
       missing =
           Math.max(
               target.doubleValue() - valueFunction.value(plan),
-              Exact.ROUNDING * target.doubleValue());
+              Exact.UNIT_ROUNDOFF * target.doubleValue());
     }
     List<Move> moves =
         moves(

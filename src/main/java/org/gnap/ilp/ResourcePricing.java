@@ -244,7 +244,7 @@ final class ResourcePricing {
                     action -> 4 * links.get(action).size() * Math.abs(priceOfAction[action]))
                 .sum();
     return total.getAsDouble()
-        + 4 * Exact.ROUNDING * (roundings + ofResource.length) * (1 + sweeps) * size;
+        + 4 * Exact.UNIT_ROUNDOFF * (roundings + ofResource.length) * (1 + sweeps) * size;
   }
 
   /** The slacks that these prices give. */

@@ -112,7 +112,7 @@ final class ResourceRelaxation implements Relaxation {
 
   /** No plan with a lower score reaches the target and is as good as the best. */
   private double leastUsefulScore() {
-    double error = 2 * search.instance().valueFunction().relativeError() + 8 * Exact.ROUNDING;
+    double error = 2 * search.instance().valueFunction().relativeError() + 8 * Exact.UNIT_ROUNDOFF;
     if (search.minimisesCost()) {
       return -(double) (search.hasPlan() ? search.bestCost() : search.budget()) * (1 + error);
     }

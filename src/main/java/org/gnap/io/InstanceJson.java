@@ -153,7 +153,7 @@ public final class InstanceJson {
         }
         return step.run(reader);
       } catch (JsonProcessingException broken) {
-        throw JsonRows.broken(file.toString(), parser, broken);
+        throw JsonRows.syntaxFault(file.toString(), parser, broken);
       }
     } catch (IOException failure) {
       throw FileFaults.of(file, failure);
@@ -315,7 +315,8 @@ public final class InstanceJson {
             .filter(keys::contains)
             .map(key -> "the key " + Names.quote(key))
             .findFirst();
-    if (version == 1 && (newer.isPresent() || arrays.stream().anyMatch(JsonRows::isExtended))) {
+    if (version == 1
+        && (newer.isPresent() || arrays.stream().anyMatch(JsonRows::hasNeedsOrOwnColumns))) {
       throw new InputException(
           file + ": " + newer.orElse("a row's 'needs' or 'columns'") + " needs \"version\": 2");
     }

@@ -46,8 +46,8 @@ public final class ItemTable {
 
   static Mckp read(Table table) {
     GroupedRows rows = new GroupedRows(table, Column.CLASS, Column.ITEM);
-    NumberColumn valueColumn = new NumberColumn(table, Column.VALUE, NumberColumn.Kind.AMOUNT);
-    NumberColumn countColumn = new NumberColumn(table, Column.COUNT, NumberColumn.Kind.AMOUNT);
+    NumberColumn valueColumn = new NumberColumn(table, Column.VALUE, NumberColumn.Measure.AMOUNT);
+    NumberColumn countColumn = new NumberColumn(table, Column.COUNT, NumberColumn.Measure.AMOUNT);
     BitSet blankCounts = new BitSet();
     while (table.next()) {
       rows.read(table.name(Column.CLASS));

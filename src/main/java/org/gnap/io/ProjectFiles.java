@@ -70,12 +70,14 @@ record ProjectFiles(
             .filter(each -> !isMatrixWithCosts(each, settings))
             .map(each -> ActionTable.read(each, settings));
     Layout withActions =
-        actionTable.map(each -> Layout.GRID.knowing(Column.ACTION, each::has)).orElse(Layout.GRID);
+        actionTable
+            .map(each -> Layout.GRID.withKnownNames(Column.ACTION, each::has))
+            .orElse(Layout.GRID);
     Layout layout =
         TipMatcher.withTipNames(withActions, matcher)
-            .apartFrom(actionTable.stream().map(ActionTable::name));
+            .withOtherTables(actionTable.stream().map(ActionTable::name));
     Grid grid = Grid.read(file, layout, settings);
-    Predicate<String> isInMatrix = grid.hasName();
+    Predicate<String> isInMatrix = grid.nameLookup();
     Layout ofTaxa =
         TaxonAttributes.layout(
             isInMatrix.and(name -> actionTable.filter(each -> each.has(name)).isEmpty()),
@@ -111,8 +113,10 @@ record ProjectFiles(
       return false;
     }
     Optional<String> actionsName = Table.nameIfFits(table, ActionTable.LAYOUT, settings);
-    Grid grid = Grid.read(file, Layout.GRID.apartFrom(actionsName.stream()), settings.quiet());
-    return Stream.of(grid, grid.turned()).anyMatch(way -> !Orientation.costColumns(way).isEmpty())
+    Grid grid =
+        Grid.read(file, Layout.GRID.withOtherTables(actionsName.stream()), settings.quiet());
+    return Stream.of(grid, grid.transposed())
+            .anyMatch(way -> !Orientation.costColumns(way).isEmpty())
         && actionsName.map(grid.name()::equals).orElse(true);
   }
 

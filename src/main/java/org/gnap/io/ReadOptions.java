@@ -256,7 +256,7 @@ public final class ReadOptions {
 
   /** Refuses options for a tree file, or for matching names, that the input has no use for. */
   @Internal
-  public void refuseIdle(boolean hasTreeFile, boolean matchesNames) {
+  public void refuseInapplicable(boolean hasTreeFile, boolean matchesNames) {
     if (burnIn.isPresent() && !hasTreeFile) {
       throw new InputException("withBurnIn needs withTree");
     }

@@ -151,7 +151,7 @@ public final class Source {
    * @throws InputException naming the file, the line and the cause
    */
   public Input read(ReadOptions options) {
-    options.refuseIdle(tree.isPresent(), tree.isPresent() || kind == SourceKind.JSON);
+    options.refuseInapplicable(tree.isPresent(), tree.isPresent() || kind == SourceKind.JSON);
     if (tree.isPresent()) {
       return readWithTree(tree.get(), options, false);
     }
@@ -225,7 +225,7 @@ public final class Source {
               return matcher.toInstance(
                   matcher.matchAll(table, "the projects of " + tables.file()));
             });
-    options.refuseIdle(false, hasTree[0]);
+    options.refuseInapplicable(false, hasTree[0]);
     return contents;
   }
 

@@ -10,7 +10,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Conversions between exact numbers, doubles and text. None depends on the locale. */
 public final class Exact {
   /** The largest relative error of one rounding to a double. */
-  public static final double ROUNDING = 0x1p-53;
+  public static final double UNIT_ROUNDOFF = 0x1p-53;
 
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
@@ -66,18 +66,19 @@ public final class Exact {
 
   /** Returns the number as a decimal: exact if the expansion ends, else to 17 digits. */
   public static BigDecimal decimal(BigFraction number) {
-    return tidy(finiteDecimal(number).orElseGet(() -> round(number, 17, RoundingMode.HALF_EVEN)));
+    return stripZeros(
+        finiteDecimal(number).orElseGet(() -> round(number, 17, RoundingMode.HALF_EVEN)));
   }
 
   /** Rounds the number to {@code digits} significant digits. */
   public static BigDecimal round(BigFraction number, int digits, RoundingMode mode) {
     BigDecimal numerator = new BigDecimal(number.getNumerator());
-    return tidy(
+    return stripZeros(
         numerator.divide(new BigDecimal(number.getDenominator()), new MathContext(digits, mode)));
   }
 
   /** Returns the number with no trailing zeros after the point and no positive exponent. */
-  public static BigDecimal tidy(BigDecimal number) {
+  public static BigDecimal stripZeros(BigDecimal number) {
     BigDecimal stripped = number.scale() == 0 ? number : number.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
@@ -86,7 +87,7 @@ public final class Exact {
   public static String text(BigFraction number) {
     Optional<BigDecimal> decimal = finiteDecimal(number);
     if (decimal.isPresent()) {
-      return tidy(decimal.get()).toPlainString();
+      return stripZeros(decimal.get()).toPlainString();
     }
     String sign = number.signum() < 0 ? "-" : "";
     return sign + number.getNumerator().abs() + "/" + number.getDenominator().abs();

@@ -89,7 +89,7 @@ public final class Multiples {
   /** Converts units back to an amount, as the user would write it. */
   public BigDecimal amount(long units) {
     return decimalUnit.isPresent()
-        ? Exact.tidy(decimalUnit.get().multiply(BigDecimal.valueOf(units)))
+        ? Exact.stripZeros(decimalUnit.get().multiply(BigDecimal.valueOf(units)))
         : Exact.decimal(unit.multiply(units));
   }
 

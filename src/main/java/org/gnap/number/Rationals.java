@@ -239,7 +239,7 @@ public final class Rationals {
       Optional<BigDecimal> decimal =
           number.getDenominator().bitLength() > Long.SIZE
               ? Optional.empty()
-              : Exact.finiteDecimal(number).map(Exact::tidy);
+              : Exact.finiteDecimal(number).map(Exact::stripZeros);
       if (decimal.isPresent()
           && decimal.get().scale() <= MAX_SCALE
           && decimal.get().unscaledValue().bitLength() < Long.SIZE) {

@@ -163,7 +163,7 @@ public final class Evaluator {
   public double gap(BigDecimal value, BigDecimal bound) {
     BigDecimal open = bound.subtract(value);
     double share = open.signum() == 0 ? 0 : open.doubleValue() / bound.doubleValue();
-    return valueFunction.isExact() ? share : Math.max(Exact.ROUNDING, share);
+    return valueFunction.isExact() ? share : Math.max(Exact.UNIT_ROUNDOFF, share);
   }
 
   /** A value for a person to read: whole if it is exact, and else to ten digits. */

@@ -78,7 +78,7 @@ public final class SuccessRates {
       if (freeRows(projects, taxon).filter(isStated).noneMatch(successes::isOne)) {
         freeRows(projects, taxon)
             .filter(isStated)
-            .filter(row -> Words.nameBaseline(projects.rowName(row)))
+            .filter(row -> Words.namesBaseline(projects.rowName(row)))
             .findFirst()
             .ifPresent(sure::set);
       }

@@ -121,7 +121,7 @@ final class KBestState {
     // A printed bound is cut to 16 digits or more.
     return valueFunction.isExact() && result.gap() == 0
         ? result.instance().valueFunction().exactValue(result.chosenRows())
-        : meritBound(bound.doubleValue() * (1 + 16 * Exact.ROUNDING));
+        : meritBound(bound.doubleValue() * (1 + 16 * Exact.UNIT_ROUNDOFF));
   }
 
   /** The most by which a bound on value may exceed this plan's, for the plan to be proven. */

@@ -27,7 +27,7 @@ public record LinearValue(int[] first, long[] cost, double[] gain, long[] count,
       count[group] = choices.count(group);
       for (int row = first[group]; row < first[group + 1]; row++) {
         cost[row] = choices.cost(row) - choices.cost(first[group]);
-        gain[row] = worth[group] * choices.benefits().get(row) * (1 + 8 * Exact.ROUNDING);
+        gain[row] = worth[group] * choices.benefits().get(row) * (1 + 8 * Exact.UNIT_ROUNDOFF);
       }
     }
     return new LinearValue(first, cost, gain, count, 0);

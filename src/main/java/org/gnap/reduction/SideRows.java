@@ -183,7 +183,8 @@ public final class SideRows implements CostModel {
           family(resource),
           terms,
           LinearModel.Sense.AT_MOST,
-          scale * ((double) room(resource) + (reach < 0x1p52 ? 0 : 4 * Exact.ROUNDING * reach)));
+          scale
+              * ((double) room(resource) + (reach < 0x1p52 ? 0 : 4 * Exact.UNIT_ROUNDOFF * reach)));
     }
   }
 

@@ -322,7 +322,7 @@ public final class Search {
     }
     return valueFunction.isExact()
         ? bounds.value().subtract(value).divide(bounds.value()).doubleValue()
-        : Math.max(Exact.ROUNDING, 1 - bestValue() / bounds.value().doubleValue());
+        : Math.max(Exact.UNIT_ROUNDOFF, 1 - bestValue() / bounds.value().doubleValue());
   }
 
   /**

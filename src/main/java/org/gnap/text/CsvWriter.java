@@ -53,7 +53,7 @@ public final class CsvWriter {
 
   /** Writes an estimate, to 12 digits. */
   public CsvWriter number(double number) throws IOException {
-    return number(Exact.tidy(new BigDecimal(number, new MathContext(12))));
+    return number(Exact.stripZeros(new BigDecimal(number, new MathContext(12))));
   }
 
   public CsvWriter number(long number) throws IOException {

@@ -11,7 +11,7 @@ public final class Figures {
 
   /** Formats every digit, with commas between thousands. */
   public static String grouped(BigDecimal number) {
-    StringBuilder text = new StringBuilder(Exact.tidy(number).toPlainString());
+    StringBuilder text = new StringBuilder(Exact.stripZeros(number).toPlainString());
     int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
     for (int at = point - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
       text.insert(at, ',');
@@ -33,7 +33,7 @@ public final class Figures {
     if (number != 0 && (whole < -3 || whole > 18)) {
       BigDecimal mantissa = exact.round(new MathContext(digits));
       int exponent = mantissa.precision() - mantissa.scale() - 1;
-      return Exact.tidy(mantissa.movePointLeft(exponent)).toPlainString() + "e" + exponent;
+      return Exact.stripZeros(mantissa.movePointLeft(exponent)).toPlainString() + "e" + exponent;
     }
     return grouped(exact.round(new MathContext(Math.max(digits, whole))));
   }

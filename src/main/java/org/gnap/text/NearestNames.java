@@ -15,7 +15,7 @@ public final class NearestNames {
   private static final int MAX_KEY_LENGTH = 200;
 
   /** A name, and how many letters must be added, dropped or changed to reach it. */
-  public record Near(String name, int edits) {}
+  public record NearestName(String name, int edits) {}
 
   private record IndexedKey(String key, int index) {}
 
@@ -54,10 +54,10 @@ public final class NearestNames {
   }
 
   /** Returns the nearest name, or empty if there are no names. */
-  public Optional<Near> to(String name) {
+  public Optional<NearestName> to(String name) {
     String key = key(name);
     IntStream indices = around(byStart, key);
-    Near nearest = null;
+    NearestName nearest = null;
     for (int index :
         (neighbours < keys.length
                 ? IntStream.concat(indices, around(byEnd, reversed(key)))
@@ -65,7 +65,7 @@ public final class NearestNames {
             .toArray()) {
       int limit = nearest == null ? Integer.MAX_VALUE : nearest.edits();
       int edits = edits(key, keys[index], limit);
-      nearest = edits < limit ? new Near(names.get(index), edits) : nearest;
+      nearest = edits < limit ? new NearestName(names.get(index), edits) : nearest;
     }
     return Optional.ofNullable(nearest);
   }

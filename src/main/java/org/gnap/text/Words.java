@@ -37,7 +37,7 @@ public final class Words {
   }
 
   /** Whether a project of this name is the one in which nothing is done. */
-  public static boolean nameBaseline(String name) {
+  public static boolean namesBaseline(String name) {
     return name.length() < 80 && BaselineNames.DOING_NOTHING.matcher(of(name)).matches();
   }
 }

@@ -110,7 +110,7 @@ public final class Diversity implements ValueFunction {
 
   @Override
   public double relativeError() {
-    return Exact.ROUNDING * (8 + (tree.isStar() ? 0 : 4.0 * tree.taxa()));
+    return Exact.UNIT_ROUNDOFF * (8 + (tree.isStar() ? 0 : 4.0 * tree.taxa()));
   }
 
   /** Cut to 16 digits, downwards, so that the plan reaches a target copied from it. */
@@ -121,7 +121,7 @@ public final class Diversity implements ValueFunction {
     BigDecimal cut = value.round(down);
     // A value that ends within 16 digits, as far as 24 show, may still lie a hair below.
     boolean mayBeBelow = cut.compareTo(value) == 0 && !surelyReaches(plan, Exact.of(cut));
-    return Exact.tidy(mayBeBelow ? cut.subtract(cut.movePointLeft(20), down) : cut);
+    return Exact.stripZeros(mayBeBelow ? cut.subtract(cut.movePointLeft(20), down) : cut);
   }
 
   private boolean surelyReaches(Plan plan, BigFraction target) {

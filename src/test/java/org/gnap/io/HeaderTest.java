@@ -1,5 +1,6 @@
 package org.gnap.io;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -206,11 +207,11 @@ class HeaderTest {
   @Test
   void aRivalThatShowsItselfOnlyFarDownIsStillRefused() {
     StringBuilder table = new StringBuilder("species,Category,IUCN status");
-    for (int i = 0; i < 2 * Rows.SAMPLED; i++) {
+    for (int i = 0; i < 2 * Rows.SAMPLE_ROWS; i++) {
       table.append("/t" + i + ",LC,");
     }
     assertThatThrownBy(() -> taxa(table + "/last,,EN"))
-        .hasMessageContainingAll("line " + (2 * Rows.SAMPLED + 2), "could each be");
+        .hasMessageContainingAll("line " + (2 * Rows.SAMPLE_ROWS + 2), "could each be");
   }
 
   @Test

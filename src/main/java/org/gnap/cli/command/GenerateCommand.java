@@ -277,7 +277,8 @@ public final class GenerateCommand extends Subcommand {
     }
     if (programme != null && !isMckp) {
       refuse("--programme", "--family", "--var-c", "--var-w", "--projects-per-taxon");
-      ProgrammeFamily.Programme drawn = programme.draw(tree(session, random), fraction, random);
+      ProgrammeFamily.DrawnProgramme drawn =
+          programme.draw(tree(session, random), fraction, random);
       return new InstanceJson.Contents(
           drawn.instance(), Optional.of(Exact.of(drawn.budget())), Optional.empty());
     }

@@ -57,7 +57,7 @@ public final class InspectCommand extends Subcommand {
     Path tree = source.options.tree;
     if (tree != null && source.json == null && source.options.hasOnlyTree()) {
       ReadOptions options = source.options.options(session);
-      options.refuseIdle(true, false);
+      options.refuseInapplicable(true, false);
       TreeSelection.Chosen chosen =
           options.trees(tree, options.settings()).one(options.treeIndex());
       figures.add(trees(chosen.trees()));

@@ -72,7 +72,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private Path table() {
-    command.input.options(session).refuseIdle(command.input.tree != null, false);
+    command.input.options(session).refuseInapplicable(command.input.tree != null, false);
     return need(command.sourceFile, "--source");
   }
 

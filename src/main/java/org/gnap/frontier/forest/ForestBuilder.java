@@ -173,8 +173,8 @@ public final class ForestBuilder {
     double fresh =
         inheritedAllowance > 0
             ? inheritedAllowance
-            : 2 * negligible + ROUNDINGS_PER_LEVEL * Exact.ROUNDING * maxDepth;
-    return fresh + 64 * Exact.ROUNDING;
+            : 2 * negligible + ROUNDINGS_PER_LEVEL * Exact.UNIT_ROUNDOFF * maxDepth;
+    return fresh + 64 * Exact.UNIT_ROUNDOFF;
   }
 
   private void makeRoot(int node) {

@@ -38,8 +38,8 @@ final class LinePairs {
     double[] high = new double[to - from];
     for (int i = 0; i < low.length; i++) {
       double worth = forest.innerWorth(v, lines.slope[from + i]) / (1 - forest.base[v]);
-      low[i] = worth * (1 - survivals.high(i) - Exact.ROUNDING);
-      high[i] = worth * (1 - survivals.low(i) + Exact.ROUNDING);
+      low[i] = worth * (1 - survivals.high(i) - Exact.UNIT_ROUNDOFF);
+      high[i] = worth * (1 - survivals.low(i) + Exact.UNIT_ROUNDOFF);
     }
     return new Intervals(low, high);
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PricedForest {
   /** The relative error that pricing adds to {@link Forest#allowance}. */
-  public static final double PRICING_ERROR = 256 * Exact.ROUNDING;
+  public static final double PRICING_ERROR = 256 * Exact.UNIT_ROUNDOFF;
 
   public final Forest forest;
   public final Goal goal;

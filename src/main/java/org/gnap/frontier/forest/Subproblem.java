@@ -75,7 +75,7 @@ public final class Subproblem extends Goal {
   public static double cutoff(Goal goal, Forest forest) {
     double error = ROUNDING_MARGINS * (forest.allowance + PricedForest.PRICING_ERROR);
     return goal.decides()
-        ? Math.max(goal.target() * (1 - 4 * Exact.ROUNDING), goal.bestValue() * (1 + error))
+        ? Math.max(goal.target() * (1 - 4 * Exact.UNIT_ROUNDOFF), goal.bestValue() * (1 + error))
         : goal.bestValue() * (1 + Math.max(error, SHARE_OF_GAP * goal.gap()));
   }
 

@@ -83,7 +83,7 @@ public final class BestPlans {
     DownwardPass near = priced.downward().narrow(shortfall + 2 * priced.margin);
     Forest forest = near.forest;
     // The sum over the components rounds once for each.
-    double margin = priced.margin * (2 + 4 * Exact.ROUNDING * forest.nodes / priced.allowance);
+    double margin = priced.margin * (2 + 4 * Exact.UNIT_ROUNDOFF * forest.nodes / priced.allowance);
     NearPlans components = new NearPlans(near, shortfall + 2 * margin, wanted, lastStep);
     List<NearPlans.Partial> best =
         new BestSums(priced.goal, priced.price, wanted, margin)

@@ -23,7 +23,7 @@ final class BestSums {
   /** A component, with its least slack for each unit by which the excess falls or rises. */
   private record Changes(Partial base, List<Partial> others, double down, double up) {}
 
-  private static final double TIE = 16 * Exact.ROUNDING;
+  private static final double TIE = 16 * Exact.UNIT_ROUNDOFF;
 
   private final Goal goal;
   private final double price;

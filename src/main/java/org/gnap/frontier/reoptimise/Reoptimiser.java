@@ -43,7 +43,7 @@ public final class Reoptimiser {
    *
    * @param bound no plan within the budget is worth more
    */
-  public record Found(Map<Integer, Integer> rows, double bound) {}
+  public record Reoptimised(Map<Integer, Integer> rows, double bound) {}
 
   private record RankedComponent(Component component, double pricedGain, double leastSlack) {}
 
@@ -125,7 +125,8 @@ public final class Reoptimiser {
    *
    * @param isAllowed must accept every row of the other taxa
    */
-  public Optional<Found> best(int taxon, IntPredicate isAllowed, double tolerance, Limits limits) {
+  public Optional<Reoptimised> best(
+      int taxon, IntPredicate isAllowed, double tolerance, Limits limits) {
     int place = placeOfTaxon[taxon];
     if (place < 0
         || isLarge(components.get(place).component())
@@ -144,7 +145,7 @@ public final class Reoptimiser {
     return component.taxa.length > Math.max(MAX_SMALL_TAXA, placeOfTaxon.length / LARGE_DIVISOR);
   }
 
-  private Optional<Found> rounds(
+  private Optional<Reoptimised> rounds(
       RankedComponent ranked, Component.AtPrice own, long tolerance, Limits limits) {
     double maxGain = headroom - ranked.pricedGain() + own.pricedGain;
     boolean triesTable = true;
@@ -164,7 +165,7 @@ public final class Reoptimiser {
         Map<Integer, Integer> rows = new HashMap<>(forcedRows);
         best.get().changes().forEach(change -> rows.putAll(change.rows()));
         long gain = Math.max(beyond, best.get().bound());
-        return Optional.of(new Found(rows, planned.value + gain * planned.unit + margin));
+        return Optional.of(new Reoptimised(rows, planned.value + gain * planned.unit + margin));
       }
       triesTable = others.table.isPresent();
     }

@@ -23,7 +23,7 @@ public record ColumnSettings(
         && ignored.stream().map(Names::key).anyMatch(Names.key(header)::equals);
   }
 
-  public boolean isRuled(String header) {
+  public boolean isNamedByRule(String header) {
     return !namedByRules.isEmpty() && namedByRules.contains(Names.key(header));
   }
 

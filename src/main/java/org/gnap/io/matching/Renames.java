@@ -35,7 +35,7 @@ final class Renames {
       Path file, Function<String, Optional<String>> tipCalled, FileSettings options) {
     Renames renames = new Renames();
     List<String> unused = new ArrayList<>();
-    try (Rows rows = Table.rows(file, Layout.PAIRS, options)) {
+    try (Rows rows = Table.openRows(file, Layout.PAIRS, options)) {
       int[] columns = columns(rows.headers());
       for (boolean isFirst = true; isFirst || rows.next(); isFirst = false) {
         List<String> row = isFirst ? rows.headers() : rows.cells();

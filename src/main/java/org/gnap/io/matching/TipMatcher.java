@@ -78,7 +78,7 @@ public final class TipMatcher {
 
   /** Tells the layout the tips' names, if there is a tree, to help it find the column of taxa. */
   public static Layout withTipNames(Layout layout, Optional<TipMatcher> matcher) {
-    return matcher.map(tips -> layout.knowing(Column.TAXON, tips::knows)).orElse(layout);
+    return matcher.map(tips -> layout.withKnownNames(Column.TAXON, tips::knows)).orElse(layout);
   }
 
   /** Matches projects that were read without the tree, and finishes the matching. */

@@ -18,14 +18,15 @@ public final class UnmatchedTable {
   static final String NAME = "name";
   static final String NEAREST = "nearest";
 
-  private record UnmatchedName(String name, String side, Optional<NearestNames.Near> nearest) {
+  private record UnmatchedName(
+      String name, String side, Optional<NearestNames.NearestName> nearest) {
     int edits() {
-      return nearest.map(NearestNames.Near::edits).orElse(Integer.MAX_VALUE);
+      return nearest.map(NearestNames.NearestName::edits).orElse(Integer.MAX_VALUE);
     }
 
     /** Returns the pair's tip. Sorting by it keeps the two rows of a pair together. */
     String tip() {
-      return side.equals("tree") ? name : nearest.map(NearestNames.Near::name).orElse("");
+      return side.equals("tree") ? name : nearest.map(NearestNames.NearestName::name).orElse("");
     }
   }
 
@@ -40,7 +41,7 @@ public final class UnmatchedTable {
             .sorted(Comparator.comparingInt(UnmatchedName::edits).thenComparing(UnmatchedName::tip))
             .toList()) {
       csv.text(row.name())
-          .text(row.nearest().map(NearestNames.Near::name).orElse(""))
+          .text(row.nearest().map(NearestNames.NearestName::name).orElse(""))
           .text(row.side())
           .number(row.nearest().isPresent() ? Integer.toString(row.edits()) : "")
           .endRow();

@@ -64,7 +64,7 @@ final class CellEvidence {
     grid = roles.grid;
     likelyTaxa.addAll(roles.taxonColumns);
     undecided.stream()
-        .filter(column -> !Topic.isSubjectOf(grid.peek(0, column)))
+        .filter(column -> !Topic.isAboutAnyTopic(grid.peek(0, column)))
         .forEach(likelyTaxa::add);
     if (likelyTaxa.isEmpty()) {
       likelyTaxa.addAll(undecided);
@@ -115,7 +115,7 @@ final class CellEvidence {
     String name = grid.peek(row, 0);
     if (!roles.needColumns.isEmpty()) {
       return roles.needColumns.entrySet().stream()
-          .filter(flag -> Cells.truth(grid.peek(row, flag.getKey())).orElse(false))
+          .filter(flag -> Cells.yesOrNo(grid.peek(row, flag.getKey())).orElse(false))
           .mapToDouble(flag -> names.actions().rows().get(flag.getValue()).cost().doubleValue())
           .sum();
     }
@@ -127,7 +127,7 @@ final class CellEvidence {
                 .map(needs -> known.cost(needs.stream()).doubleValue())
                 .orElse(Double.NaN)
             : grid.roughly(row, roles.columnOf(Column.COST).orElseThrow());
-    return Double.isNaN(cost) && Words.nameBaseline(name) ? 0 : cost;
+    return Double.isNaN(cost) && Words.namesBaseline(name) ? 0 : cost;
   }
 
   /**

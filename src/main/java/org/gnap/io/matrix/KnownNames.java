@@ -19,7 +19,7 @@ record KnownNames(
 
   /** Whether the name is an action's, a combination's or a baseline's. */
   boolean isProject(String name) {
-    return combinations.knows(name) || Words.nameBaseline(name);
+    return combinations.knows(name) || Words.namesBaseline(name);
   }
 
   boolean isTaxon(String name) {

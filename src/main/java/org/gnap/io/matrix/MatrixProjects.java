@@ -57,11 +57,11 @@ final class MatrixProjects {
     int column = roles.columnOf(Column.COST).orElseThrow();
     grid.noteUnitOfCosts(column);
     Rationals costs =
-        grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+        grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Measure.AMOUNT);
     List<ActionTable.ActionRow> rows = new ArrayList<>();
     for (int row : roles.projectRows) {
       String name = grid.text(row, 0);
-      if (Cells.isMissing(grid.text(row, column)) && !Words.nameBaseline(name)) {
+      if (Cells.isMissing(grid.text(row, column)) && !Words.namesBaseline(name)) {
         throw grid.fault(
             row,
             column,
@@ -112,14 +112,14 @@ final class MatrixProjects {
             .filter(
                 project ->
                     !hasFree
-                        && (Words.nameBaseline(names.get(project))
+                        && (Words.namesBaseline(names.get(project))
                             || (unpriced.length == 1 && looksLikeBaseline(project))))
             .findFirst()
             .orElse(-1);
     for (int project : unpriced) {
       if (project != baseline) {
         SurvivalChecks.checkEstimates(
-            grid.turned(), new KnownNames(actions, combinations, Optional.empty()));
+            grid.transposed(), new KnownNames(actions, combinations, Optional.empty()));
         throw grid.fault(
             roles.projectRows.get(project),
             0,
@@ -174,7 +174,7 @@ final class MatrixProjects {
       needs.add(needed.stream().toArray());
       if (roles.needColumns.keySet().stream()
               .allMatch(column -> Cells.isMissing(grid.text(row, column)))
-          && !Words.nameBaseline(grid.text(row, 0))) {
+          && !Words.namesBaseline(grid.text(row, 0))) {
         grid.note(
             "says nothing of what " + Names.quote(grid.text(row, 0)) + " needs, so it is free.");
       }
@@ -184,7 +184,7 @@ final class MatrixProjects {
 
   private boolean isNeeded(int row, int column) {
     String text = grid.text(row, column);
-    Optional<Boolean> isNeeded = Cells.truth(text);
+    Optional<Boolean> isNeeded = Cells.yesOrNo(text);
     if (isNeeded.isEmpty()) {
       throw grid.fault(
           row,
@@ -208,7 +208,7 @@ final class MatrixProjects {
     }
     if (!blanks.isEmpty()
         && marks.stream()
-            .anyMatch(mark -> !Cells.isMissing(mark) && !Cells.truth(mark).orElseThrow())) {
+            .anyMatch(mark -> !Cells.isMissing(mark) && !Cells.yesOrNo(mark).orElseThrow())) {
       grid.note(
           "has neither TRUE nor FALSE under "
               + Names.list(blanks, each -> each)
@@ -219,7 +219,7 @@ final class MatrixProjects {
   /** Refuses a column of costs that does not repeat the costs in the table of actions. */
   void checkStatedCosts(int column) {
     Rationals stated =
-        grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Kind.AMOUNT);
+        grid.numbers(roles.projectRows, List.of(column), "cost", NumberColumn.Measure.AMOUNT);
     String header = grid.text(0, column);
     for (int project = 0; project < names.size(); project++) {
       int row = roles.projectRows.get(project);

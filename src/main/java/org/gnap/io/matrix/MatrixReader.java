@@ -60,7 +60,7 @@ public final class MatrixReader {
       Optional<SuccessRule> rule) {
     Predicate<String> isInMatrix =
         partsFile.isPresent() || actionTable.filter(ActionTable::hasAliases).isPresent()
-            ? grid.hasName()
+            ? grid.nameLookup()
             : name -> false;
     ActionTable actions =
         actionTable.isPresent()
@@ -112,7 +112,7 @@ public final class MatrixReader {
     Projects read =
         Projects.of(all)
             .restrictedTo(projects.applyLocks(all))
-            .withTaxonColumns(grid.turned().attributes(roles.taxonColumns, attributeRows));
+            .withTaxonColumns(grid.transposed().attributes(roles.taxonColumns, attributeRows));
     return roles.weightRow().map(row -> withWeights(read, row)).orElse(read);
   }
 
@@ -121,7 +121,10 @@ public final class MatrixReader {
     Column quantity = SurvivalChecks.cellQuantity(grid.options());
     Rationals cells =
         grid.numbers(
-            roles.projectRows, roles.taxonColumns, quantity.title(), NumberColumn.Kind.PROBABILITY);
+            roles.projectRows,
+            roles.taxonColumns,
+            quantity.title(),
+            NumberColumn.Measure.PROBABILITY);
     int count = roles.projectRows.size();
     IntStream.range(0, roles.taxonColumns.size())
         .forEach(taxon -> refuseSharesAmongPercentages(taxon, cells));
@@ -196,7 +199,8 @@ public final class MatrixReader {
 
   private Choices applySuccess(Arrangement given, int column, SuccessRule rule) {
     Rationals written =
-        grid.numbers(roles.projectRows, List.of(column), "success", NumberColumn.Kind.PROBABILITY);
+        grid.numbers(
+            roles.projectRows, List.of(column), "success", NumberColumn.Measure.PROBABILITY);
     List<String> blank = new ArrayList<>();
     Rationals.Builder chances = new Rationals.Builder().add(1, 0);
     for (int project = 0; project < written.size(); project++) {
@@ -247,7 +251,8 @@ public final class MatrixReader {
 
   private Projects withWeights(Projects read, int row) {
     Rationals given =
-        grid.turned().numbers(roles.taxonColumns, List.of(row), "weight", NumberColumn.Kind.RATIO);
+        grid.transposed()
+            .numbers(roles.taxonColumns, List.of(row), "weight", NumberColumn.Measure.RATIO);
     List<Optional<BigFraction>> weights = new ArrayList<>();
     for (int taxon = 0; taxon < given.size(); taxon++) {
       boolean isBlank = Cells.isMissing(grid.text(row, roles.taxonColumns.get(taxon)));

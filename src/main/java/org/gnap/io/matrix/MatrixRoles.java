@@ -75,7 +75,7 @@ final class MatrixRoles {
     for (int row = 1; row < grid.rows(); row++) {
       assignRow(row, actionColumns);
     }
-    requireNames(grid.turned(), projectRows, "project");
+    requireNames(grid.transposed(), projectRows, "project");
     findNeedColumns(actionColumns);
     List<Integer> undecided = new ArrayList<>();
     for (int column = 1; column < grid.columns(); column++) {
@@ -116,12 +116,12 @@ final class MatrixRoles {
 
   /** Makes the row a project, unless its name or its lack of numbers says otherwise. */
   private void assignRow(int row, List<Integer> actionColumns) {
-    Grid turned = grid.turned();
+    Grid turned = grid.transposed();
     String name = grid.peek(row, 0);
     if (settings.isIgnored(name)) {
       return;
     }
-    Optional<Topic.Match> topic = Topic.of(name).filter(Topic.Match::isWhole);
+    Optional<Topic.TopicMatch> topic = Topic.of(name).filter(Topic.TopicMatch::isWhole);
     boolean isChosenWeight = turned.isChosen(row, Column.WEIGHT);
     if (!isChosenWeight
         && (names.isProject(name)
@@ -133,13 +133,13 @@ final class MatrixRoles {
             && weightRow < 0)) {
       weightRow = row;
       otherRows.add(row);
-    } else if (settings.isRuled(name)
+    } else if (settings.isNamedByRule(name)
         || (turned.isNamed(row, Column.WEIGHT) && Column.WEIGHT.isOff(grid.options()))) {
       otherRows.add(row);
     } else if (topic.isEmpty()
         && (hasNumbers(row)
             || actionColumns.stream()
-                .anyMatch(column -> Cells.isTruthInWords(grid.peek(row, column))))) {
+                .anyMatch(column -> Cells.isYesOrNoInWords(grid.peek(row, column))))) {
       projectRows.add(row);
     } else {
       otherRows.add(row);
@@ -159,7 +159,7 @@ final class MatrixRoles {
       return grid.roughly(row, columnOf(Column.COST).orElseThrow()) > 0;
     }
     List<Optional<Boolean>> cells =
-        actionColumns.stream().map(column -> Cells.truth(grid.peek(row, column))).toList();
+        actionColumns.stream().map(column -> Cells.yesOrNo(grid.peek(row, column))).toList();
     return cells.contains(Optional.of(true)) && !cells.contains(Optional.<Boolean>empty());
   }
 
@@ -175,7 +175,7 @@ final class MatrixRoles {
     } else if (names.hasActions()) {
       return Topic.isSummary(name)
           && actionColumns.stream()
-              .noneMatch(column -> Cells.isTruthInWords(grid.peek(row, column)));
+              .noneMatch(column -> Cells.isYesOrNoInWords(grid.peek(row, column)));
     }
     int costs = columnOf(Column.COST).orElseThrow();
     return !name.matches("(?:min|max).*")
@@ -213,9 +213,10 @@ final class MatrixRoles {
   /** Takes columns named after actions as needs, unless they are taxa with their own actions. */
   private void findNeedColumns(List<Integer> actionColumns) {
     Predicate<Integer> isInWords =
-        column -> cells(column).sample().stream().anyMatch(Cells::isTruthInWords);
+        column -> cells(column).sample().stream().anyMatch(Cells::isYesOrNoInWords);
     Predicate<Integer> hasSurvivals =
-        column -> !cells(column).sample().stream().allMatch(text -> Cells.truth(text).isPresent());
+        column ->
+            !cells(column).sample().stream().allMatch(text -> Cells.yesOrNo(text).isPresent());
     boolean areTaxa =
         actionColumns.stream().noneMatch(isInWords)
             && actionColumns.stream().anyMatch(hasSurvivals)
@@ -256,10 +257,12 @@ final class MatrixRoles {
     SpareColumn cells = cells(column);
     boolean hasNumbers = projectRows.stream().anyMatch(row -> grid.mayBeNumber(row, column));
     Optional<String> lockWarning =
-        hasTopic || !hasNumbers ? Locking.doubt(cells, true, grid.options()) : Optional.empty();
+        hasTopic || !hasNumbers
+            ? Locking.possibleLockFault(cells, true, grid.options())
+            : Optional.empty();
     if (lockWarning.isPresent()) {
       throw grid.fault(0, column, lockWarning.get());
-    } else if (settings.isRuled(header) && !names.hasActions()) {
+    } else if (settings.isNamedByRule(header) && !names.hasActions()) {
       otherColumns.add(column);
     } else if (hasNumbers) {
       return false;
@@ -289,11 +292,12 @@ final class MatrixRoles {
 
   private void assignWithoutNumbers(int column, SpareColumn cells) {
     String header = cells.header();
-    boolean isRemark = Topic.isSubjectOf(header) && !Topic.LOCK.isIn(header, Topic.Strength.LIKELY);
+    boolean isRemark =
+        Topic.isAboutAnyTopic(header) && !Topic.LOCK.isTopicOf(header, Topic.Strength.LIKELY);
     if (grid.isUnnamed(column) && cells.sample().equals(cells(0).sample())) {
       // R's row names, which repeat the projects.
       return;
-    } else if (cells.hasOnly(text -> Cells.truth(text).isPresent()) && !isRemark) {
+    } else if (cells.hasOnly(text -> Cells.yesOrNo(text).isPresent()) && !isRemark) {
       throw grid.fault(
           0,
           column,
@@ -371,7 +375,7 @@ final class MatrixRoles {
     if (!unusedRows.isEmpty()) {
       grid.note(
           "has "
-              + grid.turned().columnNoun()
+              + grid.transposed().columnNoun()
               + "s that are not read as projects: "
               + Names.list(unusedRows, each -> each)
               + ".");
@@ -384,8 +388,8 @@ final class MatrixRoles {
     List<String> headers =
         Stream.of(
                 Stream.of(SurvivalChecks.CELLS, grid.peek(0, 0)),
-                grid.below(0),
-                grid.turned().below(0))
+                grid.peekBelowHeader(0),
+                grid.transposed().peekBelowHeader(0))
             .flatMap(each -> each)
             .toList();
     grid.options().roles().accept(new ColumnRoles(grid.name(), roles, headers, true));

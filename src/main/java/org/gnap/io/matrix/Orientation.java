@@ -43,7 +43,7 @@ public final class Orientation {
             .filter(
                 column ->
                     grid.isChosen(column, Column.COST)
-                        || Topic.COST.isIn(grid.peek(0, column), Topic.Strength.PLAIN))
+                        || Topic.COST.isTopicOf(grid.peek(0, column), Topic.Strength.PLAIN))
             .filter(column -> !grid.options().columns().isIgnored(grid.peek(0, column)))
             .boxed()
             .toList();
@@ -63,7 +63,7 @@ public final class Orientation {
   }
 
   private static Grid byCosts(Grid grid) {
-    return Stream.of(grid, grid.turned())
+    return Stream.of(grid, grid.transposed())
         .filter(way -> !costColumns(way).isEmpty())
         .findFirst()
         .orElseThrow(
@@ -76,9 +76,7 @@ public final class Orientation {
   /** Moves the column with the rows' names to the front, and drops R's row numbers. */
   private Grid namesFirst(Grid grid) {
     int first =
-        grid.numbersItsRows() && (Grid.isAboutProjects(grid.peek(0, 1)) || hasText(grid, 1))
-            ? 1
-            : 0;
+        grid.hasRowNumbers() && (Grid.isAboutProjects(grid.peek(0, 1)) || hasText(grid, 1)) ? 1 : 0;
     List<Integer> columns = IntStream.range(first, grid.columns()).boxed().toList();
     Predicate<Integer> isChosen =
         column -> grid.isChosen(column, Column.PROJECT) || grid.isChosen(column, Column.TAXON);
@@ -102,7 +100,8 @@ public final class Orientation {
             !grid.options().columns().isIgnored(grid.peek(0, column))
                 && !repeatsNames(grid, column);
     boolean startsWithNames =
-        mayBeNames.test(first) && (hasText(grid, first) || !Topic.isSubjectOf(grid.peek(0, first)));
+        mayBeNames.test(first)
+            && (hasText(grid, first) || !Topic.isAboutAnyTopic(grid.peek(0, first)));
     Predicate<Integer> replacesFirst =
         column -> !startsWithNames && hasText(grid, column) && mayBeNames.test(column);
     int byHeader =
@@ -118,33 +117,36 @@ public final class Orientation {
                 .limit(MAX_NAME_COLUMNS)
                 .filter(column -> column == first || hasText(grid, column)))
         .filter(
-            column -> 2 * grid.below(column).distinct().filter(isKnown).count() > grid.rows() - 1)
+            column ->
+                2 * grid.peekBelowHeader(column).distinct().filter(isKnown).count()
+                    > grid.rows() - 1)
         .findFirst()
         .orElse(byHeader);
   }
 
   /** Whether two rows have the same text or are both blank, as under a group's single label. */
   private static boolean repeatsNames(Grid grid, int column) {
-    return grid.below(column).distinct().count() < grid.rows() - 1;
+    return grid.peekBelowHeader(column).distinct().count() < grid.rows() - 1;
   }
 
   private static boolean hasText(Grid grid, int column) {
-    return grid.below(column)
-        .anyMatch(text -> Cells.truth(text).isEmpty() && Cells.number(text).isEmpty());
+    return grid.peekBelowHeader(column)
+        .anyMatch(text -> Cells.yesOrNo(text).isEmpty() && Cells.number(text).isEmpty());
   }
 
   /** Orients the grid by its yes/no columns for actions, or else by the side that names actions. */
   private Grid byActions(Grid grid) {
-    List<Grid> ways = List.of(grid, grid.turned());
+    List<Grid> ways = List.of(grid, grid.transposed());
     long needs = countNeedColumns(grid);
-    long turnedNeeds = countNeedColumns(grid.turned());
+    long turnedNeeds = countNeedColumns(grid.transposed());
     if (needs > 0 || turnedNeeds > 0) {
-      return needs >= turnedNeeds ? grid : grid.turned();
+      return needs >= turnedNeeds ? grid : grid.transposed();
     }
     long down = evidenceOfProjects(grid);
-    long across = evidenceOfProjects(grid.turned());
+    long across = evidenceOfProjects(grid.transposed());
     if (down == across
-        || ways.stream().noneMatch(way -> way.below(0).anyMatch(names.combinations()::knows))) {
+        || ways.stream()
+            .noneMatch(way -> way.peekBelowHeader(0).anyMatch(names.combinations()::knows))) {
       return ways.stream()
           .filter(
               way ->
@@ -153,8 +155,8 @@ public final class Orientation {
           .findFirst()
           .orElseGet(() -> byCorner(grid, down, across));
     }
-    Grid named = down > across ? grid : grid.turned();
-    return hasBinaryNeeds(named.turned()) ? named.turned() : named;
+    Grid named = down > across ? grid : grid.transposed();
+    return hasBinaryNeeds(named.transposed()) ? named.transposed() : named;
   }
 
   /** Counts the columns that are named after an action and hold TRUE or FALSE. */
@@ -167,25 +169,25 @@ public final class Orientation {
 
   /** Scores the first column by its projects' names. A word for the baseline only breaks a tie. */
   private long evidenceOfProjects(Grid grid) {
-    return 2 * grid.below(0).filter(names.combinations()::knows).count()
-        + (grid.below(0).anyMatch(Words::nameBaseline) ? 1 : 0);
+    return 2 * grid.peekBelowHeader(0).filter(names.combinations()::knows).count()
+        + (grid.peekBelowHeader(0).anyMatch(Words::namesBaseline) ? 1 : 0);
   }
 
   /** Decides by the scores or, if they tie, as when projects bear taxa's names, by the corner. */
   private Grid byCorner(Grid grid, long down, long across) {
     if (down != across) {
-      return down > across ? grid : grid.turned();
+      return down > across ? grid : grid.transposed();
     }
     boolean isNamed = down > 0;
     if (isNamed && (grid.isNamed(0, Column.TAXON) || grid.isChosen(0, Column.TAXON))) {
-      return grid.turned();
+      return grid.transposed();
     } else if (isNamed
         && (grid.isNamed(0, Column.PROJECT)
             || Names.key(grid.peek(0, 0)).equals("strategy")
             || grid.isChosen(0, Column.PROJECT))) {
       return grid;
     }
-    Stream.of(grid, grid.turned()).forEach(way -> SurvivalChecks.checkEstimates(way, names));
+    Stream.of(grid, grid.transposed()).forEach(way -> SurvivalChecks.checkEstimates(way, names));
     throw new InputException(
         grid.name()
             + ": "
@@ -204,18 +206,18 @@ public final class Orientation {
     return IntStream.range(1, grid.rows())
         .filter(
             row ->
-                Cells.truth(grid.peek(row, column)).isPresent()
-                    || !Topic.isSubjectOf(grid.peek(row, 0)))
+                Cells.yesOrNo(grid.peek(row, column)).isPresent()
+                    || !Topic.isAboutAnyTopic(grid.peek(row, 0)))
         .mapToObj(row -> grid.peek(row, column));
   }
 
   private static boolean saysTrueOrFalse(Grid grid, int column) {
-    return body(grid, column).allMatch(text -> Cells.truth(text).isPresent())
+    return body(grid, column).allMatch(text -> Cells.yesOrNo(text).isPresent())
         && IntStream.range(1, grid.rows())
             .anyMatch(
                 row ->
-                    Cells.isTruthInWords(grid.peek(row, column))
-                        && !Topic.isSubjectOf(grid.peek(row, 0)));
+                    Cells.isYesOrNoInWords(grid.peek(row, column))
+                        && !Topic.isAboutAnyTopic(grid.peek(row, 0)));
   }
 
   /** Whether the columns named after actions hold only yes and no, while some other does not. */
@@ -227,14 +229,15 @@ public final class Orientation {
                 Collectors.partitioningBy(
                     column -> names.combinations().knows(grid.peek(0, column))));
     Predicate<Integer> isBinary =
-        column -> body(grid, column).allMatch(text -> Cells.truth(text).isPresent());
+        column -> body(grid, column).allMatch(text -> Cells.yesOrNo(text).isPresent());
     return named.getOrDefault(true, List.of()).stream().allMatch(isBinary)
         && !named.getOrDefault(false, List.of()).stream()
             .filter(
                 column ->
-                    !Topic.isSubjectOf(grid.peek(0, column))
+                    !Topic.isAboutAnyTopic(grid.peek(0, column))
                         && !names.isProject(grid.peek(0, column)))
             .allMatch(
-                isBinary.and(column -> grid.below(column).noneMatch(text -> text.contains("."))));
+                isBinary.and(
+                    column -> grid.peekBelowHeader(column).noneMatch(text -> text.contains("."))));
   }
 }

@@ -54,15 +54,15 @@ final class PartsTable {
     Predicate<String> isProject = isInMatrix.or(actions::has);
     Layout layout =
         Layout.LISTS
-            .knowing(Column.ACTION, isProject)
-            .apartFrom(Stream.of(actions.name(), matrix.name()));
+            .withKnownNames(Column.ACTION, isProject)
+            .withOtherTables(Stream.of(actions.name(), matrix.name()));
     Grid read = Grid.read(file, layout, matrix.options());
-    Grid grid = read.numbersItsRows() ? read.withColumns(IntStream.range(1, read.columns())) : read;
+    Grid grid = read.hasRowNumbers() ? read.withColumns(IntStream.range(1, read.columns())) : read;
     boolean hasTitleRow =
         grid.columns() > 1
             && !isProject.test(grid.peek(0, 0))
-            && grid.turned().below(0).noneMatch(isProject)
-            && grid.below(0).anyMatch(isProject);
+            && grid.transposed().peekBelowHeader(0).noneMatch(isProject)
+            && grid.peekBelowHeader(0).anyMatch(isProject);
     boolean isYesNo =
         grid.columns() > 1
             && !isProject.test(grid.peek(0, 0))
@@ -70,14 +70,15 @@ final class PartsTable {
                 .allMatch(
                     column ->
                         isProject.test(grid.peek(0, column))
-                            && grid.below(column).allMatch(text -> Cells.truth(text).isPresent()));
+                            && grid.peekBelowHeader(column)
+                                .allMatch(text -> Cells.yesOrNo(text).isPresent()));
     boolean isByRows =
         isYesNo
             ? !hasPartsDown(grid, actions)
             : hasTitleRow || startsWithCombination(grid, isProject);
-    Grid lists = isByRows ? grid.turned() : grid;
+    Grid lists = isByRows ? grid.transposed() : grid;
     Set<String> heads =
-        Stream.concat(Stream.of(lists.peek(0, 0)), lists.turned().below(0))
+        Stream.concat(Stream.of(lists.peek(0, 0)), lists.transposed().peekBelowHeader(0))
             .map(Names::key)
             .collect(Collectors.toSet());
     PartsTable table = new PartsTable(isProject.or(name -> heads.contains(Names.key(name))));
@@ -102,10 +103,10 @@ final class PartsTable {
    * only actions, or else on the side where some name has a single yes.
    */
   private static boolean hasPartsDown(Grid grid, ActionTable actions) {
-    boolean areActionsDown = grid.below(0).allMatch(actions::has);
-    boolean areActionsAcross = grid.turned().below(0).allMatch(actions::has);
+    boolean areActionsDown = grid.peekBelowHeader(0).allMatch(actions::has);
+    boolean areActionsAcross = grid.transposed().peekBelowHeader(0).allMatch(actions::has);
     return areActionsDown == areActionsAcross
-        ? hasSinglePart(grid) && !hasSinglePart(grid.turned())
+        ? hasSinglePart(grid) && !hasSinglePart(grid.transposed())
         : areActionsDown;
   }
 
@@ -114,7 +115,10 @@ final class PartsTable {
     return IntStream.range(1, grid.rows())
         .anyMatch(
             row ->
-                grid.turned().below(row).filter(text -> Cells.truth(text).orElseThrow()).count()
+                grid.transposed()
+                        .peekBelowHeader(row)
+                        .filter(text -> Cells.yesOrNo(text).orElseThrow())
+                        .count()
                     == 1);
   }
 
@@ -123,14 +127,14 @@ final class PartsTable {
    * columns, it would have no parts, a list in place of a project, or parts under no project.
    */
   private static boolean startsWithCombination(Grid grid, Predicate<String> isProject) {
-    List<String> top = grid.turned().below(0).toList();
+    List<String> top = grid.transposed().peekBelowHeader(0).toList();
     Predicate<String> isList =
         text -> NameLists.split(text, isProject).size() > 1 && NameLists.isKnown(text, isProject);
     return grid.columns() > 1
         && isProject.test(grid.peek(0, 0))
         && (grid.rows() == 1
             || top.stream().anyMatch(isList)
-            || (top.get(top.size() - 1).isEmpty() && grid.below(0).allMatch(isProject)));
+            || (top.get(top.size() - 1).isEmpty() && grid.peekBelowHeader(0).allMatch(isProject)));
   }
 
   /** Returns the rows that list parts, as opposed to a cost or a description, by their titles. */
@@ -141,8 +145,11 @@ final class PartsTable {
       if (lists.options().columns().isIgnored(title)) {
         continue;
       }
-      if (Topic.isSubjectOf(title)
-          && lists.turned().below(row).noneMatch(text -> NameLists.isKnown(text, isKnown))) {
+      if (Topic.isAboutAnyTopic(title)
+          && lists
+              .transposed()
+              .peekBelowHeader(row)
+              .noneMatch(text -> NameLists.isKnown(text, isKnown))) {
         unused.add(title);
       } else {
         rows.add(row);
@@ -166,7 +173,7 @@ final class PartsTable {
     for (int row : rows) {
       String text = lists.text(row, column);
       if (isYesNo) {
-        text = Cells.truth(text).orElseThrow() ? lists.text(row, 0) : "";
+        text = Cells.yesOrNo(text).orElseThrow() ? lists.text(row, 0) : "";
       }
       for (String part :
           Cells.isMissing(text) ? List.<String>of() : NameLists.split(text, isKnown)) {

@@ -175,7 +175,7 @@ final class SurvivalChecks {
                   return !grid.options().columns().isIgnored(name)
                       && !names.combinations().knows(name)
                       && !names.isTaxon(name)
-                      && Topic.of(name).filter(Topic.Match::isWhole).isEmpty();
+                      && Topic.of(name).filter(Topic.TopicMatch::isWhole).isEmpty();
                 })
             .boxed()
             .toList();
@@ -217,7 +217,7 @@ final class SurvivalChecks {
   private static boolean areOrdered(Grid grid, List<List<Integer>> families) {
     int[] rows =
         IntStream.range(1, grid.rows())
-            .filter(row -> !Topic.isSubjectOf(grid.peek(row, 0)))
+            .filter(row -> !Topic.isAboutAnyTopic(grid.peek(row, 0)))
             .toArray();
     long compared = 0;
     long outOfOrder = 0;

@@ -35,7 +35,8 @@ final class TaxonEvidence {
     grid = roles.grid;
     cells = new CellEvidence(roles, names, undecided);
     List<String> headers = undecided.stream().map(column -> grid.peek(0, column)).toList();
-    hasPlainNames = !roles.taxonColumns.isEmpty() || !headers.stream().allMatch(Topic::isSubjectOf);
+    hasPlainNames =
+        !roles.taxonColumns.isEmpty() || !headers.stream().allMatch(Topic::isAboutAnyTopic);
     hasBareNames = headers.stream().anyMatch(header -> !header.contains("("));
   }
 
@@ -47,7 +48,7 @@ final class TaxonEvidence {
   Optional<String> reasonToPassOver(int column) {
     String header = grid.peek(0, column);
     // Where all the names are like "ID 7", they are the taxa.
-    Optional<Topic.Match> words =
+    Optional<Topic.TopicMatch> words =
         Topic.of(header)
             .filter(match -> hasPlainNames || header.chars().noneMatch(Character::isDigit));
     refuseSuccess(column, words);
@@ -83,7 +84,7 @@ final class TaxonEvidence {
    * Whether the header rules out a taxon. Unless it consists of plain words for a topic, the cells
    * must agree. Cells alone never decide: in a small table, a taxon can look like any statistic.
    */
-  private boolean isSurelyNoTaxon(int column, Topic.Match words, boolean hasOddCells) {
+  private boolean isSurelyNoTaxon(int column, Topic.TopicMatch words, boolean hasOddCells) {
     if (words.strength() == Topic.Strength.MENTIONED) {
       return hasOddCells || cells.likelyStatistic(column).isPresent();
     }
@@ -98,7 +99,7 @@ final class TaxonEvidence {
    * Whether the header could be a taxon's or not, as "Carbon gain", "Mean reptiles", and "Range" at
    * the edge could. "Median wasp" is a wasp.
    */
-  private boolean isAmbiguous(int column, Topic.Match words) {
+  private boolean isAmbiguous(int column, Topic.TopicMatch words) {
     return switch (words.strength()) {
       case PLAIN -> true;
       case LIKELY -> cells.isAtEdge(column);
@@ -119,7 +120,7 @@ final class TaxonEvidence {
   }
 
   /** Refuses a column that may be the success, since ignoring it would overstate the survivals. */
-  private void refuseSuccess(int column, Optional<Topic.Match> words) {
+  private void refuseSuccess(int column, Optional<Topic.TopicMatch> words) {
     boolean isNamed = words.filter(match -> match.topic() == Topic.SUCCESS).isPresent();
     if (roles.columnOf(Column.SUCCESS).isEmpty()
         && !Column.SUCCESS.isOff(grid.options())
@@ -139,7 +140,7 @@ final class TaxonEvidence {
   }
 
   /** Refuses a column of 0 and 1 that is like the needs, as it is likely an action with no cost. */
-  private void refuseUnpricedAction(int column, Optional<Topic.Match> words) {
+  private void refuseUnpricedAction(int column, Optional<Topic.TopicMatch> words) {
     String header = grid.peek(0, column);
     boolean isRemark =
         words.isPresent()

@@ -125,7 +125,7 @@ public final class ActionTable {
       if (earlier != null) {
         throw table.fault("the action " + Names.quote(name) + " is already at line " + earlier);
       }
-      costs.read(() -> Words.nameBaseline(name));
+      costs.read(() -> Words.namesBaseline(name));
       own.read();
       List<String> others =
           aliases.stream().map(table::peek).filter(alias -> !Cells.isMissing(alias)).toList();
@@ -133,8 +133,8 @@ public final class ActionTable {
           new ActionRow(
               name, others, BigFraction.ZERO, Locking.of(table, name), table.line(), rows.size()));
     }
-    if (rows.isEmpty() && !table.isExact()) {
-      throw table.faultOfAll("the table has no rows below its header");
+    if (rows.isEmpty() && !table.isVerbatim()) {
+      throw table.tableFault("the table has no rows below its header");
     }
     Rationals exact = costs.finish();
     rows.replaceAll(row -> row.with(exact.exact(row.entry()), row.lock()));
@@ -147,7 +147,7 @@ public final class ActionTable {
         lock -> rows.stream().filter(row -> row.lock() == lock).map(ActionRow::name).toList();
     List<String> in = locked.apply(Locking.IN);
     List<String> out = locked.apply(Locking.OUT);
-    if (!table.isExact() && !(in.isEmpty() && out.isEmpty())) {
+    if (!table.isVerbatim() && !(in.isEmpty() && out.isEmpty())) {
       table.note(
           "has locks under "
               + Names.list(Locking.COLUMNS.stream().filter(table::has).map(table::header).toList())

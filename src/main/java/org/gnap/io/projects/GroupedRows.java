@@ -73,7 +73,7 @@ public final class GroupedRows {
   public void read(String groupName) {
     if (lastGroup < 0 || !groupNames.get(lastGroup).equals(groupName)) {
       lastGroup = groups.getOrDefault(groupName, groupNames.size());
-      table.checkGroups(lastGroup + 1, groupColumn);
+      table.checkNameCount(lastGroup + 1, groupColumn);
       if (lastGroup == groupNames.size()) {
         groups.put(groupName, lastGroup);
         groupNames.add(groupName);
@@ -97,7 +97,7 @@ public final class GroupedRows {
   private boolean mayLackCost(String name) {
     String text = table.text(Column.COST);
     return text.chars().noneMatch(Character::isLetter)
-        && (!table.requires(Column.COST) || (!text.isEmpty() && Words.nameBaseline(name)));
+        && (!table.requires(Column.COST) || (!text.isEmpty() && Words.namesBaseline(name)));
   }
 
   public boolean hasLocks() {
@@ -143,10 +143,10 @@ public final class GroupedRows {
    */
   public void finish(Spellings.RowEquality sameBenefit, boolean joinsGroups) {
     if (rowNames.isEmpty()) {
-      throw table.faultOfAll("the table has no rows below its header");
+      throw table.tableFault("the table has no rows below its header");
     }
     allCosts = costs.finish();
-    if (!table.isExact()) {
+    if (!table.isVerbatim()) {
       Spellings.RowEquality sameNumbers =
           (a, b) ->
               allCosts.compare(a, b) == 0
@@ -173,7 +173,7 @@ public final class GroupedRows {
    * @param amounts one for each row, perhaps followed by the costs of actions
    */
   public Rationals roundedToFit(Rationals amounts, Column column, IntToLongFunction copies) {
-    if (table.isExact()) {
+    if (table.isVerbatim()) {
       return amounts;
     }
     Optional<Rounding> rounding =
@@ -295,7 +295,7 @@ public final class GroupedRows {
       String cause = tooLarge.getMessage() + ", starting with " + Names.quote(column.text(blamed));
       throw blamed < size()
           ? faultAt(blamed, cause + " on this line")
-          : table.faultOfAll(cause + " of an action");
+          : table.tableFault(cause + " of an action");
     }
   }
 
@@ -304,7 +304,7 @@ public final class GroupedRows {
     if (lockedOut.isEmpty() && lockedIn.isEmpty()) {
       return choices;
     }
-    if (!table.isExact()) {
+    if (!table.isVerbatim()) {
       table.note(
           Locking.remark(
               Locking.COLUMNS.stream().filter(table::has).map(table::header),
@@ -331,7 +331,7 @@ public final class GroupedRows {
     try {
       return locked.left();
     } catch (InputException emptied) {
-      throw table.faultOfAll("after the lock column, " + emptied.getMessage());
+      throw table.tableFault("after the lock column, " + emptied.getMessage());
     }
   }
 

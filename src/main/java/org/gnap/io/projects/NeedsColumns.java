@@ -56,7 +56,7 @@ final class NeedsColumns {
         listColumns.add(column);
       } else if (!table.has(Column.NEEDS)
           && actions.has(column.header())
-          && column.sample().stream().allMatch(text -> Cells.truth(text).isPresent())) {
+          && column.sample().stream().allMatch(text -> Cells.yesOrNo(text).isPresent())) {
         yesNoColumns.add(column);
       }
     }
@@ -67,7 +67,7 @@ final class NeedsColumns {
       requireProjectsAsActions(actions);
     } else {
       table.spare().stream()
-          .filter(column -> !table.isRuled(column))
+          .filter(column -> !table.isNamedByRule(column))
           .forEach(column -> refuseFurtherNeeds(column, actions));
     }
   }
@@ -85,7 +85,7 @@ final class NeedsColumns {
             || stem.equals(ORDINAL.matcher(Words.of(table.header(Column.NEEDS))).replaceAll("")))) {
       return true;
     }
-    return !table.isRuled(column)
+    return !table.isNamedByRule(column)
         && (ABOUT_NEEDS.matcher(stem).find() || words.matches("action ?\\d+"))
         && column.filled().stream().anyMatch(hasActions);
   }
@@ -93,12 +93,12 @@ final class NeedsColumns {
   private void requireProjectsAsActions(ActionTable actions) {
     if (table.sample(Column.PROJECT).stream()
         .noneMatch(name -> NameLists.isKnown(name, actions::has))) {
-      throw table.faultOfAll(
+      throw table.tableFault(
           "there is no column 'needs', so no project needs the actions. Add one, name it with "
               + Column.NEEDS.choosing()
               + ", or name each project after its action");
     } else if (table.has(Column.COST)) {
-      throw table.faultOfAll(
+      throw table.tableFault(
           "there is no column 'needs', and the projects are named after the actions of "
               + actions.name()
               + " but have costs too. If those repeat the actions' costs, give "
@@ -112,8 +112,8 @@ final class NeedsColumns {
   private void refuseFurtherNeeds(SpareColumn column, ActionTable actions) {
     String otherwise = ", and else give " + ColumnSettings.ignoring(column.header());
     if (!yesNoColumns.isEmpty()
-        && column.hasOnly(text -> Cells.truth(text).isPresent())
-        && !Topic.isSubjectOf(column.header())) {
+        && column.hasOnly(text -> Cells.yesOrNo(text).isPresent())
+        && !Topic.isAboutAnyTopic(column.header())) {
       throw table.fault(
           "there is TRUE or FALSE under "
               + actions.describeUnknown(column.header())
@@ -125,7 +125,7 @@ final class NeedsColumns {
         && !column.sample().equals(table.sample(Column.NEEDS))) {
       throw table.fault(
           "column "
-              + (column.cell() + 1)
+              + (column.index() + 1)
               + ", "
               + Names.quote(column.header())
               + ", names actions beside the needs. If the projects need them too, head it 'needs 2'"
@@ -149,10 +149,10 @@ final class NeedsColumns {
       return table.names(Column.NEEDS);
     }
     List<String> needs = new ArrayList<>(table.names(Column.NEEDS));
-    listColumns.forEach(column -> needs.addAll(table.names(column.cell())));
+    listColumns.forEach(column -> needs.addAll(table.names(column.index())));
     for (SpareColumn column : yesNoColumns) {
-      String text = table.text(column.cell());
-      Optional<Boolean> isNeeded = Cells.truth(text);
+      String text = table.text(column.index());
+      Optional<Boolean> isNeeded = Cells.yesOrNo(text);
       if (isNeeded.isEmpty()) {
         throw table.fault(
             Names.quote(column.header())
@@ -176,8 +176,9 @@ final class NeedsColumns {
       int action = actions.find(text);
       if (action >= 0) {
         found.add(action);
-      } else if (!(areProjectNames && Words.nameBaseline(text))) {
-        for (String name : table.isExact() ? List.of(text) : NameLists.split(text, actions::has)) {
+      } else if (!(areProjectNames && Words.namesBaseline(text))) {
+        for (String name :
+            table.isVerbatim() ? List.of(text) : NameLists.split(text, actions::has)) {
           if (!actions.has(name)) {
             throw fault.apply(
                 "the project "

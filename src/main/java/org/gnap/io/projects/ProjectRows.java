@@ -64,10 +64,10 @@ public final class ProjectRows {
         new NumberColumn(
             table,
             givesExtinction ? Column.EXTINCTION : Column.SURVIVAL,
-            NumberColumn.Kind.PROBABILITY);
-    successColumn = new NumberColumn(table, Column.SUCCESS, NumberColumn.Kind.PROBABILITY);
-    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
-    baselines = new NumberColumn(table, Column.BASELINE, NumberColumn.Kind.PROBABILITY);
+            NumberColumn.Measure.PROBABILITY);
+    successColumn = new NumberColumn(table, Column.SUCCESS, NumberColumn.Measure.PROBABILITY);
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Measure.RATIO);
+    baselines = new NumberColumn(table, Column.BASELINE, NumberColumn.Measure.PROBABILITY);
     Map<String, String> categorySpellings = new HashMap<>();
     while (table.next()) {
       String name = table.name(groupColumn);
@@ -167,7 +167,7 @@ public final class ProjectRows {
         IntStream.range(0, needs.size())
             .mapToObj(row -> neededActions(row, actions))
             .toArray(int[][]::new);
-    if (!table.isExact()) {
+    if (!table.isVerbatim()) {
       mergeRepeatedRows(needed);
     }
 
@@ -187,7 +187,7 @@ public final class ProjectRows {
             actions.map(each -> each.details(needed)).orElse(Details.NONE),
             actions.map(ActionTable::costs).orElse(Rationals.NONE));
 
-    if (mayFail && chosenRule.isEmpty() && !table.isExact()) {
+    if (mayFail && chosenRule.isEmpty() && !table.isVerbatim()) {
       table.note(SuccessNotes.defaultRuleRemark(table.header(Column.SUCCESS), rule));
     }
     Arrangement expected = mayFail ? applySuccess(given, rule) : given;
@@ -199,7 +199,7 @@ public final class ProjectRows {
         Projects.of(expected.choices())
             .restrictedTo(actions.map(each -> each.applyLocks(allowed)).orElse(allowed));
     if (!table.has(Column.WEIGHT)
-        || (table.isExact() && blankWeights.cardinality() == rows.size())) {
+        || (table.isVerbatim() && blankWeights.cardinality() == rows.size())) {
       return projects;
     }
     List<Optional<BigFraction>> ofGroup =
@@ -282,7 +282,7 @@ public final class ProjectRows {
             + ". Say what to read with "
             + Column.choosingProbability();
     if (hasWorse && table.isDoubtful(column)) {
-      throw table.faultOfAll(remark);
+      throw table.tableFault(remark);
     }
     if (hasDearer) {
       table.note("has nothing worth funding: " + remark + ".");

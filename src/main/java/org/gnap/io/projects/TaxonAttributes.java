@@ -36,7 +36,7 @@ public final class TaxonAttributes {
 
   private TaxonAttributes(Table table) {
     this.table = table;
-    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Measure.RATIO);
     own = new OwnColumns(table);
     Map<String, Long> lines = new HashMap<>();
     while (table.next()) {
@@ -49,7 +49,7 @@ public final class TaxonAttributes {
       names.add(name);
       weights.readOr(0);
       own.read();
-      table.checkGroups(names.size(), Column.FEATURE);
+      table.checkNameCount(names.size(), Column.FEATURE);
     }
     index = new NameIndex(names.size(), names::get);
   }
@@ -58,8 +58,9 @@ public final class TaxonAttributes {
   public static Layout layout(
       Predicate<String> isInProjects, String projects, Optional<ActionTable> actions) {
     return new Layout(List.of(Column.FEATURE), List.of(Column.WEIGHT))
-        .knowing(Column.FEATURE, isInProjects)
-        .apartFrom(Stream.concat(Stream.of(projects), actions.stream().map(ActionTable::name)));
+        .withKnownNames(Column.FEATURE, isInProjects)
+        .withOtherTables(
+            Stream.concat(Stream.of(projects), actions.stream().map(ActionTable::name)));
   }
 
   public static TaxonAttributes read(Path file, Layout layout, FileSettings options) {
@@ -101,7 +102,7 @@ public final class TaxonAttributes {
     if (!table.has(Column.WEIGHT)) {
       return described;
     } else if (!hasWeight.isEmpty() && !projects.weights().isEmpty()) {
-      throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
+      throw table.tableFault("both this table and the projects have a weight column. Keep one");
     }
     Rationals written = weights.finish();
     List<Optional<BigFraction>> ofTaxon =
@@ -125,7 +126,7 @@ public final class TaxonAttributes {
             + ": "
             + Names.list(lacking, name -> Names.quote(name) + index.suggestion(name));
     if (!isAllowed || !leavesAny) {
-      throw table.faultOfAll(
+      throw table.tableFault(
           "there is "
               + which
               + (leavesAny ? ". To leave such taxa out, give withDropUnmatched(true)" : ""));

@@ -56,7 +56,7 @@ public final class TaxonCategories {
     for (int category = 0; category < categoryNames.size(); category++) {
       byKey.put(RedList.key(categoryNames.get(category)), category);
     }
-    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Kind.RATIO);
+    weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Measure.RATIO);
   }
 
   /**
@@ -76,7 +76,7 @@ public final class TaxonCategories {
     Layout layout =
         TipMatcher.withTipNames(
                 new Layout(List.of(Column.TAXON, Column.CATEGORY), List.of(Column.WEIGHT)), matcher)
-            .knowing(Column.CATEGORY, name -> keys.contains(RedList.key(name)));
+            .withKnownNames(Column.CATEGORY, name -> keys.contains(RedList.key(name)));
     try (Table table = Table.open(file, layout, options)) {
       TaxonCategories taxa = new TaxonCategories(table, categoryNames);
       while (table.next()) {
@@ -123,7 +123,7 @@ public final class TaxonCategories {
       throw table.fault(
           Names.quote(name) + " has another category or weight at line " + lines.get(earlier));
     }
-    table.checkGroups(names.size(), Column.TAXON);
+    table.checkNameCount(names.size(), Column.TAXON);
   }
 
   /** Ends the matching. If the tips with no row are given a category, they join it. */
@@ -138,14 +138,14 @@ public final class TaxonCategories {
 
   private void check(Path projectFile) {
     if (!unknown.isEmpty()) {
-      throw table.faultOfAll(
+      throw table.tableFault(
           projectFile
               + " has no projects for the category "
               + Names.list(List.copyOf(unknown.entrySet()), TaxonCategories::describe)
               + ". Add at least a free project for each");
     }
     if (names.isEmpty()) {
-      throw table.faultOfAll("the table has no rows below its header");
+      throw table.tableFault("the table has no rows below its header");
     }
     if (!hasCategories) {
       table.note(
@@ -196,7 +196,7 @@ public final class TaxonCategories {
 
   private List<Optional<BigFraction>> ownWeights(Projects projects) {
     if (!projects.weights().isEmpty()) {
-      throw table.faultOfAll("both this table and the projects have a weight column. Keep one");
+      throw table.tableFault("both this table and the projects have a weight column. Keep one");
     }
     Rationals given = weights.finish();
     List<Optional<BigFraction>> all =

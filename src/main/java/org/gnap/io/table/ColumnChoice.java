@@ -84,8 +84,8 @@ final class ColumnChoice {
   private boolean isBaselineOf(ColumnCandidate baseline, ColumnCandidate funded) {
     String header = baseline.header().text();
     return isChosen(baseline)
-        || (!options.columns().isRuled(header)
-            && !Topic.isSubjectOf(header)
+        || (!options.columns().isNamedByRule(header)
+            && !Topic.isAboutAnyTopic(header)
             && (Qualifiers.mentionsSurvival(header)
                 || Qualifiers.mentionsExtinction(header)
                 || Qualifiers.saysWithAction(funded.header().words)

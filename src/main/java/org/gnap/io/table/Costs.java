@@ -26,13 +26,13 @@ public final class Costs {
     this.table = table;
     isSum = !table.has(Column.COST) && table.requires(Column.COST);
     if (!isSum) {
-      addends.add(new NumberColumn(table, Column.COST, NumberColumn.Kind.AMOUNT));
+      addends.add(new NumberColumn(table, Column.COST, NumberColumn.Measure.AMOUNT));
       return;
     }
     List<SpareColumn> summed = columnsToSum(table);
     for (SpareColumn column : summed) {
       table.take(column, "cost");
-      addends.add(new NumberColumn(table, column.cell(), "cost", NumberColumn.Kind.AMOUNT));
+      addends.add(new NumberColumn(table, column.index(), "cost", NumberColumn.Measure.AMOUNT));
     }
     table.note(
         "has no column 'cost', so a row's cost is the sum of "
@@ -55,11 +55,12 @@ public final class Costs {
     // Any other numbers could be the cost, or a further part of it.
     List<String> rivals =
         numbers.stream()
-            .filter(column -> !periods.contains(column) && !table.isRuled(column))
+            .filter(column -> !periods.contains(column) && !table.isNamedByRule(column))
             .map(SpareColumn::header)
             .filter(
                 header ->
-                    !Topic.isSubjectOf(header) || Topic.COST.isIn(header, Topic.Strength.MENTIONED))
+                    !Topic.isAboutAnyTopic(header)
+                        || Topic.COST.isTopicOf(header, Topic.Strength.MENTIONED))
             .toList();
     if (!periods.isEmpty() && !rivals.isEmpty()) {
       throw table.fault(
@@ -73,7 +74,7 @@ public final class Costs {
               + ColumnSettings.ignoring(rivals.get(0)));
     } else if (!periods.isEmpty() && Column.COST.chosen(table.options).isEmpty()) {
       return periods;
-    } else if (!numbers.isEmpty() && numbers.stream().allMatch(table::isRuled)) {
+    } else if (!numbers.isEmpty() && numbers.stream().allMatch(table::isNamedByRule)) {
       return numbers;
     }
     throw table.fault(
@@ -90,7 +91,7 @@ public final class Costs {
    */
   public void read(BooleanSupplier mayBeBlank) {
     if ((isSum && !addends.stream().allMatch(NumberColumn::isBlank))
-        || (addends.get(0).isBlank() && !table.isExact() && mayBeBlank.getAsBoolean())) {
+        || (addends.get(0).isBlank() && !table.isVerbatim() && mayBeBlank.getAsBoolean())) {
       addends.forEach(addend -> addend.readOr(0));
     } else {
       addends.get(0).read();

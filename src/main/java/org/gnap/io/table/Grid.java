@@ -57,7 +57,7 @@ public final class Grid {
 
   /** Reads a CSV, TSV or xlsx file. */
   public static Grid read(Path path, Layout layout, FileSettings options) {
-    try (Rows rows = Table.rows(path, layout, options)) {
+    try (Rows rows = Table.openRows(path, layout, options)) {
       return new GridReader(rows, layout, options).read();
     } catch (IOException failure) {
       throw FileFaults.of(path, failure);
@@ -70,7 +70,7 @@ public final class Grid {
   }
 
   /** Returns a view with rows and columns exchanged. */
-  public Grid turned() {
+  public Grid transposed() {
     return new Grid(contents, columns, !isTransposed);
   }
 
@@ -118,7 +118,7 @@ public final class Grid {
     return Cells.approximate(cell(row, column).text());
   }
 
-  public Stream<String> below(int column) {
+  public Stream<String> peekBelowHeader(int column) {
     return IntStream.range(1, rows()).mapToObj(row -> peek(row, column));
   }
 
@@ -129,14 +129,14 @@ public final class Grid {
   }
 
   /** Returns a test of whether a text is a header, or a name in one of the first two columns. */
-  public Predicate<String> hasName() {
+  public Predicate<String> nameLookup() {
     List<String> names =
         Stream.of(
-                turned().below(0),
-                below(0),
+                transposed().peekBelowHeader(0),
+                peekBelowHeader(0),
                 columns() < 2
                     ? Stream.<String>empty()
-                    : below(1).filter(text -> Double.isNaN(Cells.approximate(text))))
+                    : peekBelowHeader(1).filter(text -> Double.isNaN(Cells.approximate(text))))
             .flatMap(each -> each)
             .filter(text -> !Cells.isMissing(text))
             .toList();
@@ -145,8 +145,10 @@ public final class Grid {
   }
 
   /** Whether the first column is R's row numbers. */
-  public boolean numbersItsRows() {
-    return columns() > 1 && isUnnamed(0) && below(0).allMatch(text -> text.matches("\\d+"));
+  public boolean hasRowNumbers() {
+    return columns() > 1
+        && isUnnamed(0)
+        && peekBelowHeader(0).allMatch(text -> text.matches("\\d+"));
   }
 
   /** Whether the column has no header, or the one that R or pandas gives such a column. */
@@ -199,7 +201,7 @@ public final class Grid {
    * @param title what messages call one of the numbers, such as "cost"
    */
   public Rationals numbers(
-      List<Integer> rows, List<Integer> someColumns, String title, NumberColumn.Kind kind) {
+      List<Integer> rows, List<Integer> someColumns, String title, NumberColumn.Measure kind) {
     IntUnaryOperator row = i -> rows.get(i % rows.size());
     IntUnaryOperator column = i -> someColumns.get(i / rows.size());
     IntFunction<String> header =
@@ -214,7 +216,7 @@ public final class Grid {
         kind,
         contents.file(),
         options(),
-        kind == NumberColumn.Kind.PROBABILITY ? table -> {} : this::reportDecimalMarks);
+        kind == NumberColumn.Measure.PROBABILITY ? table -> {} : this::reportDecimalMarks);
   }
 
   /** Tells the table of the file's decimal mark, as shown by survivals such as 0.5 or 0,5. */

@@ -96,7 +96,7 @@ final class GridReader {
   private boolean continuesHeader(int row) {
     List<String> texts = texts(row);
     return !layout.known(Column.ACTION).test(texts.get(0))
-        && !Words.nameBaseline(texts.get(0))
+        && !Words.namesBaseline(texts.get(0))
         && cells.get(row).stream().allMatch(KeptCell::hasText)
         && texts.stream().skip(1).anyMatch(text -> !Cells.isMissing(text))
         && texts.stream()
@@ -104,7 +104,8 @@ final class GridReader {
             .allMatch(
                 text ->
                     Cells.isMissing(text)
-                        || (Double.isNaN(Cells.approximate(text)) && Cells.truth(text).isEmpty()));
+                        || (Double.isNaN(Cells.approximate(text))
+                            && Cells.yesOrNo(text).isEmpty()));
   }
 
   /**

@@ -102,11 +102,11 @@ final class KeptCells {
   static Rationals read(
       CellSequence cells,
       String title,
-      NumberColumn.Kind kind,
+      NumberColumn.Measure kind,
       Rows file,
       FileSettings options,
       Consumer<Table> decimalMarkHints) {
-    ReplayedRows replay = new ReplayedRows(cells, file, kind == NumberColumn.Kind.ANY);
+    ReplayedRows replay = new ReplayedRows(cells, file, kind == NumberColumn.Measure.ANY);
     Table table =
         new Table(replay, new Layout(List.of(Column.NUMBER), List.of()), options.forKeptCells());
     decimalMarkHints.accept(table);
@@ -126,7 +126,7 @@ final class KeptCells {
   static List<Optional<BigFraction>> readSigned(
       CellSequence cells, Rows file, FileSettings options, Consumer<Table> decimalMarkHints) {
     Rationals magnitudes =
-        read(cells, "number", NumberColumn.Kind.ANY, file, options, decimalMarkHints);
+        read(cells, "number", NumberColumn.Measure.ANY, file, options, decimalMarkHints);
     List<Optional<BigFraction>> numbers = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       KeptCell cell = cells.cell().apply(i);

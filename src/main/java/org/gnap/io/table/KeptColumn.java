@@ -38,7 +38,7 @@ final class KeptColumn implements Attribute {
     this.file = file;
     this.options = options;
     this.decimalMarkHints = decimalMarkHints;
-    if (options.columns().isRuled(header)) {
+    if (options.columns().isNamedByRule(header)) {
       cells.stream()
           .filter(cell -> cell.format().kind() == CellFormat.Display.DATE)
           .findFirst()

@@ -79,7 +79,7 @@ public enum Locking {
   private static boolean isSet(
       Column column, Function<Column, String> cells, Function<String, InputException> fault) {
     String text = cells.apply(column);
-    Optional<Boolean> flag = Cells.truth(text);
+    Optional<Boolean> flag = Cells.yesOrNo(text);
     if (flag.isEmpty()) {
       throw fault.apply(
           "the " + column.title() + " " + Names.quote(text) + " is neither TRUE nor FALSE");
@@ -91,7 +91,7 @@ public enum Locking {
    * Returns why an unused column must be refused, if it may hold locks, with the option for each
    * reading. Passing over a lock would give a plan that is not allowed.
    */
-  public static Optional<String> doubt(
+  public static Optional<String> possibleLockFault(
       SpareColumn column, boolean isOfActions, FileSettings options) {
     String header = column.header();
     String reading;
@@ -110,8 +110,8 @@ public enum Locking {
                 text.regionMatches(true, 0, "locked", 0, 6) && parse(text, false).isPresent())) {
       reading = "locks. If so, give " + ColumnSettings.choosing("lock", header);
     } else if (Topic.LOCK.isAllOf(header)
-        && column.hasOnly(text -> Cells.truth(text).isPresent())
-        && !column.hasOnly(text -> !Cells.truth(text).orElseThrow())) {
+        && column.hasOnly(text -> Cells.yesOrNo(text).isPresent())
+        && !column.hasOnly(text -> !Cells.yesOrNo(text).orElseThrow())) {
       reading =
           "locks. If so, give "
               + ColumnSettings.choosing("locked_in", header)

@@ -84,7 +84,7 @@ final class NonDataRows {
     String kind = classify();
     if (!kind.isEmpty()) {
       skipped.add("line " + rows.line() + " (" + kind + ")");
-      if (!kind.equals("totals") && !kind.equals("units") && footnotes.size() < Rows.SAMPLED) {
+      if (!kind.equals("totals") && !kind.equals("units") && footnotes.size() < Rows.SAMPLE_ROWS) {
         footnotes.add(rows.cells().stream().distinct().collect(Collectors.joining(" ")));
       }
     } else if (namelessTotalLine > 0) {
@@ -150,12 +150,12 @@ final class NonDataRows {
 
   /** Whether the table is all in the sample, and has only summaries and notes from the name on. */
   private boolean endsTable(String name) {
-    return rows.sample().size() < Rows.SAMPLED - 1
+    return rows.sample().size() < Rows.SAMPLE_ROWS - 1
         && rows.sample().stream().anyMatch(row -> Cells.at(row, requiredIndices[0]).equals(name))
         && rows.sample().stream()
             .map(row -> Cells.at(row, requiredIndices[0]))
             .dropWhile(other -> !other.equals(name))
-            .allMatch(other -> other.isEmpty() || Topic.isSubjectOf(other) || isNote(other));
+            .allMatch(other -> other.isEmpty() || Topic.isAboutAnyTopic(other) || isNote(other));
   }
 
   /** Whether the row holds totals. A class may be called Total too, if its first row is free. */

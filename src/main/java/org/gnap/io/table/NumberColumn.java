@@ -19,7 +19,7 @@ import org.gnap.text.WrittenNumber;
  */
 public final class NumberColumn {
   /** What a column holds, which sets the forms that its numbers may take. */
-  public enum Kind {
+  public enum Measure {
     AMOUNT,
     RATIO,
     PROBABILITY,
@@ -33,7 +33,7 @@ public final class NumberColumn {
   private final Table table;
   private final int index;
   private final String title;
-  private final Kind kind;
+  private final Measure kind;
   private final boolean saysPercent;
   private final Rationals.Builder numbers = new Rationals.Builder();
   private final DecimalMarkDetector marks;
@@ -51,17 +51,17 @@ public final class NumberColumn {
   /** Where the header or the format says percent, the largest number with no sign of its own. */
   private double largestBare;
 
-  public NumberColumn(Table table, Column column, Kind kind) {
+  public NumberColumn(Table table, Column column, Measure kind) {
     this(table, table.indexOf(column), column.title(), kind);
   }
 
   /** Reads the column at {@code index}. Messages call one of its numbers {@code title}. */
-  NumberColumn(Table table, int index, String title, Kind kind) {
+  NumberColumn(Table table, int index, String title, Measure kind) {
     this.table = table;
     this.index = index;
     this.title = title;
     this.kind = kind;
-    saysPercent = kind == Kind.PROBABILITY && table.saysPercent(index);
+    saysPercent = kind == Measure.PROBABILITY && table.saysPercent(index);
     marks = new DecimalMarkDetector(table, title);
     percentages = new PercentageDetector(table, title);
   }
@@ -96,10 +96,10 @@ public final class NumberColumn {
       // A number of the form 1.200 may have its thousands grouped by the point.
       boolean mayGroup =
           decimals == 3 && text.length() > 4 && text.length() < 8 && text.charAt(0) != '0';
-      marks.observe(text, row, '.', mayGroup && kind != Kind.PROBABILITY, false);
+      marks.observe(text, row, '.', mayGroup && kind != Measure.PROBABILITY, false);
     }
-    if (kind == Kind.PROBABILITY) {
-      checkProbability(text, row, isBare && !table.isExact());
+    if (kind == Measure.PROBABILITY) {
+      checkProbability(text, row, isBare && !table.isVerbatim());
     } else {
       if (decimals >= 0
           && firstSmall.isEmpty()
@@ -158,7 +158,7 @@ public final class NumberColumn {
     return switch (format.kind()) {
       case PLAIN, DATE -> saysPercent ? 100 : 1;
       case PERCENT -> 1;
-      case PERCENT_SIGN -> kind == Kind.PROBABILITY || kind == Kind.ANY ? 100 : 1;
+      case PERCENT_SIGN -> kind == Measure.PROBABILITY || kind == Measure.ANY ? 100 : 1;
     };
   }
 
@@ -169,7 +169,7 @@ public final class NumberColumn {
     }
     BigFraction value;
     boolean isBare = false;
-    if (text.indexOf('/') >= 0 && kind != Kind.AMOUNT) {
+    if (text.indexOf('/') >= 0 && kind != Measure.AMOUNT) {
       value = Numbers.parse(text).orElseThrow(() -> fault("is not a number"));
     } else {
       WrittenNumber written =
@@ -177,14 +177,14 @@ public final class NumberColumn {
       checkUnits(written);
       isBare = !written.percent();
       value = written.value().divide(isBare ? divisor : 100);
-      if (divisor > 1 && isBare && kind == Kind.PROBABILITY) {
+      if (divisor > 1 && isBare && kind == Measure.PROBABILITY) {
         largestBare = Math.max(largestBare, written.value().doubleValue());
       }
       marks.observe(
           text,
           numbers.size(),
           written.mark(),
-          written.doubtful() && kind != Kind.PROBABILITY,
+          written.doubtful() && kind != Measure.PROBABILITY,
           written.isGroupedMoney());
     }
     if (isResidue(value)) {
@@ -211,7 +211,7 @@ public final class NumberColumn {
         };
     if (!isAllowed) {
       throw fault(
-          written.mayBeMetres() && kind != Kind.PROBABILITY
+          written.mayBeMetres() && kind != Measure.PROBABILITY
               ? "could be in metres or in millions. Write the number out, or M for millions"
               : "has a unit that a " + title + " cannot have");
     }
@@ -244,9 +244,9 @@ public final class NumberColumn {
   private boolean isResidue(BigFraction value) {
     boolean isResidue =
         (value.signum() < 0
-                || (value.signum() > 0 && kind == Kind.AMOUNT && table.rows.isFormula(index)))
+                || (value.signum() > 0 && kind == Measure.AMOUNT && table.rows.isFormula(index)))
             && Math.abs(value.doubleValue()) < MAX_RESIDUE
-            && !table.isExact();
+            && !table.isVerbatim();
     if (isResidue && !hasResidue) {
       hasResidue = true;
       table.note(
@@ -268,7 +268,7 @@ public final class NumberColumn {
   /** Returns the column's numbers. Call it after the last row. */
   public Rationals finish() {
     if (largestBare > 0 && largestBare <= 1) {
-      throw table.faultOfAll(
+      throw table.tableFault(
           (saysPercent ? "the header " : "the number format under ")
               + Names.quote(table.header(index))
               + " says percent, but no number is above 1. Take the percent out"

@@ -45,9 +45,9 @@ public final class OwnColumns {
     this.table = table;
     for (Column column : Column.values()) {
       boolean isKept =
-          !table.isExact()
+          !table.isVerbatim()
               && (ALSO_KEPT.contains(column)
-                  || ((column == Column.CATEGORY || table.isRuled(table.indexOf(column)))
+                  || ((column == Column.CATEGORY || table.isNamedByRule(table.indexOf(column)))
                       && !table.header(column).equalsIgnoreCase(column.title())));
       if (table.has(column) && !isKept) {
         taken.set(table.indexOf(column));

@@ -7,10 +7,10 @@ import org.gnap.io.table.cell.Cells;
 /**
  * A column that no standard column has taken.
  *
- * @param cell its index in a row
+ * @param index its index in a row
  * @param sample its cells in the table's first rows
  */
-public record SpareColumn(int cell, String header, List<String> sample) {
+public record SpareColumn(int index, String header, List<String> sample) {
   /** Returns the cells of the sample that are not blank. */
   public List<String> filled() {
     return sample.stream().filter(text -> !Cells.isMissing(text)).toList();

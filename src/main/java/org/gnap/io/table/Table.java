@@ -105,7 +105,7 @@ public final class Table implements AutoCloseable {
     if (!Files.isRegularFile(SheetPath.of(file).file())) {
       return Optional.empty();
     }
-    try (Rows rows = rows(file, layout, options.quiet())) {
+    try (Rows rows = openRows(file, layout, options.quiet())) {
       return Optional.of(rows.name());
     } catch (IOException | InputException unfit) {
       return Optional.empty();
@@ -128,11 +128,11 @@ public final class Table implements AutoCloseable {
     while (next()) {
       String name = text(groupColumn);
       groups.add(name.chars().asLongStream().reduce(0, (hash, c) -> BitMixer.mix64(hash + c)));
-      checkGroups(groups.size(), groupColumn);
+      checkNameCount(groups.size(), groupColumn);
     }
   }
 
-  public void checkGroups(int count, Column column) {
+  public void checkNameCount(int count, Column column) {
     if (count > InputLimits.TAXA) {
       throw fault(
           "the "
@@ -144,7 +144,7 @@ public final class Table implements AutoCloseable {
 
   private static Table openDirectly(Path file, Layout layout, FileSettings options) {
     try {
-      Rows rows = rows(file, layout, options);
+      Rows rows = openRows(file, layout, options);
       try {
         return new Table(rows, layout, options);
       } catch (InputException failure) {
@@ -157,7 +157,7 @@ public final class Table implements AutoCloseable {
   }
 
   /** Opens the rows of a file, or of the sheet that follows a # in its name. */
-  public static Rows rows(Path given, Layout layout, FileSettings options) throws IOException {
+  public static Rows openRows(Path given, Layout layout, FileSettings options) throws IOException {
     SheetPath path = SheetPath.of(given);
     Path file = path.file();
     BufferedInputStream in = InputFiles.bytes(file);
@@ -211,11 +211,11 @@ public final class Table implements AutoCloseable {
 
   private void reportColumns() {
     columnsReported = true;
-    if (!isExact()) {
+    if (!isVerbatim()) {
       new UnusedColumns(this, layout)
           .report(
               spare().stream()
-                  .filter(column -> !columns.isNoted(column.cell()) && !isRuled(column))
+                  .filter(column -> !columns.isNoted(column.index()) && !isNamedByRule(column))
                   .toList());
       if (layout.required().contains(Column.ACTION) && has(Column.SUCCESS)) {
         noteUnused(header(Column.SUCCESS), NOT_APPLIED);
@@ -232,12 +232,12 @@ public final class Table implements AutoCloseable {
   }
 
   /** Whether a constraint, a threshold or a floor names the column. */
-  boolean isRuled(int index) {
-    return options.columns().isRuled(Cells.at(rows.headers(), index));
+  boolean isNamedByRule(int index) {
+    return options.columns().isNamedByRule(Cells.at(rows.headers(), index));
   }
 
-  public boolean isRuled(SpareColumn column) {
-    return isRuled(column.cell());
+  public boolean isNamedByRule(SpareColumn column) {
+    return isNamedByRule(column.index());
   }
 
   /** Returns the columns that nothing has taken so far and that the user does not ignore. */
@@ -246,7 +246,7 @@ public final class Table implements AutoCloseable {
         Math.max(
             columns.headers().size(),
             rows.sample().stream().mapToInt(RowWidths::filledWidth).max().orElse(0));
-    return IntStream.range(0, isExact() ? 0 : width)
+    return IntStream.range(0, isVerbatim() ? 0 : width)
         .filter(
             index ->
                 !taken.get(index) && !options.columns().isIgnored(Cells.at(rows.headers(), index)))
@@ -258,7 +258,7 @@ public final class Table implements AutoCloseable {
 
   /** Marks a spare column as used, in a role such as "needs". */
   public void take(SpareColumn column, String role) {
-    taken.set(column.cell());
+    taken.set(column.index());
     roles.merge(
         role, column.header(), (first, next) -> first.length() > 200 ? first : first + ", " + next);
   }
@@ -300,7 +300,7 @@ public final class Table implements AutoCloseable {
 
   /** Returns the current row's cell in a spare column, without checking it for errors. */
   public String peek(SpareColumn column) {
-    return CsvWriter.unguard(Cells.at(rows.cells(), column.cell()));
+    return CsvWriter.unguard(Cells.at(rows.cells(), column.index()));
   }
 
   public boolean isBlank(Column column) {
@@ -349,7 +349,7 @@ public final class Table implements AutoCloseable {
         && (column.fit(header).compareTo(Column.Fit.VAGUE) <= 0 || header.hasUnfamiliarQualifier());
   }
 
-  public boolean isExact() {
+  public boolean isVerbatim() {
     return rows.isVerbatim();
   }
 
@@ -370,7 +370,7 @@ public final class Table implements AutoCloseable {
     return rows.faultAt(line, cause);
   }
 
-  public InputException faultOfAll(String cause) {
+  public InputException tableFault(String cause) {
     return new InputException(rows.name() + ": " + cause);
   }
 

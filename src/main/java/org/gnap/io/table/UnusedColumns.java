@@ -41,7 +41,7 @@ final class UnusedColumns {
         if (advice.isPresent() && adviceCount++ < MAX_SEPARATE_NOTES) {
           table.noteUnused(column.header(), advice.get());
         } else if (column.header().isEmpty()) {
-          others.add("column " + (column.cell() + 1) + ", which has no header");
+          others.add("column " + (column.index() + 1) + ", which has no header");
         } else {
           others.add(Names.quote(column.header()));
         }
@@ -61,7 +61,7 @@ final class UnusedColumns {
   private boolean isRowNames(SpareColumn column) {
     return Header.isUnnamed(column.header())
         && (column.filled().isEmpty()
-            || (column.cell() == 0
+            || (column.index() == 0
                 && (column.hasOnly(text -> text.matches("\\d+(\\.\\d+)?"))
                     || column.sample().equals(table.sample(layout.required().get(0))))));
   }
@@ -75,7 +75,7 @@ final class UnusedColumns {
   private void refuseLocks(SpareColumn column) {
     if (layout.columns().contains(Column.LOCK)) {
       Optional<String> cause =
-          Locking.doubt(column, layout.required().contains(Column.ACTION), options);
+          Locking.possibleLockFault(column, layout.required().contains(Column.ACTION), options);
       if (cause.isPresent()) {
         throw table.fault("the column " + cause.get());
       }
@@ -104,8 +104,8 @@ final class UnusedColumns {
     }
     if (layout.columns().contains(Column.LOCK)
         && !Column.LOCK.isOff(options)
-        && Topic.LOCK.isIn(header, Topic.Strength.MENTIONED)
-        && column.hasOnly(text -> Cells.truth(text).isPresent())) {
+        && Topic.LOCK.isTopicOf(header, Topic.Strength.MENTIONED)
+        && column.hasOnly(text -> Cells.yesOrNo(text).isPresent())) {
       return Optional.of(
           "used, so it holds nothing in the plan and rules nothing out. Locks go under 'locked_in' and 'locked_out'");
     }
@@ -129,7 +129,7 @@ final class UnusedColumns {
   private boolean mentions(String header, Topic topic, Column role) {
     return !role.isOff(options)
         && (topic.isMentionedIn(header)
-            || (topic != Topic.LOCK && topic.isIn(header, Topic.Strength.LIKELY))
+            || (topic != Topic.LOCK && topic.isTopicOf(header, Topic.Strength.LIKELY))
             || (" " + Words.of(header)).contains(" " + role.title()));
   }
 }

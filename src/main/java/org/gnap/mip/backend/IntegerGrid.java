@@ -131,7 +131,8 @@ final class IntegerGrid {
     return new Scaled(
         coefficients,
         scale,
-        round(row, sign, scale, coefficients) + scale * (offGrid + 4 * Exact.ROUNDING * magnitude));
+        round(row, sign, scale, coefficients)
+            + scale * (offGrid + 4 * Exact.UNIT_ROUNDOFF * magnitude));
   }
 
   private double perStep(LinearModel.Row row, int term) {

@@ -144,7 +144,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
 
   @Override
   public Gains gains(double[] duals) {
-    double unit = mckp.values().unit().doubleValue() * (1 + 8 * Exact.ROUNDING);
+    double unit = mckp.values().unit().doubleValue() * (1 + 8 * Exact.UNIT_ROUNDOFF);
     double[] gains = new double[model.variables().size()];
     IntStream.range(0, x.size())
         .filter(row -> x.get(row).isOpen())

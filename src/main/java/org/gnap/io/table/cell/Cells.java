@@ -86,7 +86,7 @@ public final class Cells {
   }
 
   /** The cell as yes or no, if it is either. A blank is no. */
-  public static Optional<Boolean> truth(String text) {
+  public static Optional<Boolean> yesOrNo(String text) {
     return switch (isMissing(text) ? "no" : text.toLowerCase(Locale.ROOT)) {
       case "true", "t", "yes", "y", "x", "1", "1.0" -> Optional.of(true);
       case "false", "f", "no", "n", "0", "0.0", "✗", "✘", "❌", "☐", "○" -> Optional.of(false);
@@ -95,8 +95,8 @@ public final class Cells {
   }
 
   /** Whether the cell says yes or no, and not by a blank or a digit. */
-  public static boolean isTruthInWords(String text) {
-    return !isMissing(text) && !Character.isDigit(text.charAt(0)) && truth(text).isPresent();
+  public static boolean isYesOrNoInWords(String text) {
+    return !isMissing(text) && !Character.isDigit(text.charAt(0)) && yesOrNo(text).isPresent();
   }
 
   public static boolean isTick(String text) {

@@ -11,7 +11,7 @@ import org.gnap.text.CsvWriter;
 
 /** The rows of a file below its header, one at a time. */
 public interface Rows extends Closeable {
-  int SAMPLED = 200;
+  int SAMPLE_ROWS = 200;
 
   /** The file, and the sheet if it has several. */
   String name();
@@ -28,7 +28,7 @@ public interface Rows extends Closeable {
     return "";
   }
 
-  /** The first rows below the header, about {@link #SAMPLED} at most. They are not consumed. */
+  /** The first rows below the header, about {@link #SAMPLE_ROWS} at most. They are not consumed. */
   List<List<String>> sample();
 
   /** Moves to the next row, and returns false after the last. */

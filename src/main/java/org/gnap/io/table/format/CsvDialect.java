@@ -139,7 +139,7 @@ final class CsvDialect {
     if (!missing.isEmpty() && !lacksNames) {
       return isCredible;
     }
-    List<List<String>> rows = firstRows(Rows.SAMPLED + 1);
+    List<List<String>> rows = firstRows(Rows.SAMPLE_ROWS + 1);
     rows.stream()
         .limit(isWholeFile ? rows.size() : rows.size() - 1)
         .skip(1)
@@ -176,7 +176,7 @@ final class CsvDialect {
         && layout.missingByName(headers, options).contains(names)
         && (layout.required().size() > 1
             || Layout.hasName(Layout.nonBlankHeaders(headers), Column.WEIGHT, options)
-            || headers.stream().anyMatch(options.columns()::isRuled));
+            || headers.stream().anyMatch(options.columns()::isNamedByRule));
   }
 
   /**

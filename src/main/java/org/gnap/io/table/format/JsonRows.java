@@ -29,7 +29,7 @@ public final class JsonRows implements Rows {
 
   private final Map<String, Integer> ownColumns = new HashMap<>();
   private List<String> needs = List.of();
-  private boolean isExtended;
+  private boolean hasNeedsOrOwnColumns;
   private long line;
 
   /** The parser must stand at the start of the array. */
@@ -41,7 +41,7 @@ public final class JsonRows implements Rows {
     cells = new ArrayList<>(Collections.nCopies(headers.size(), ""));
   }
 
-  public static InputException broken(
+  public static InputException syntaxFault(
       String file, JsonParser parser, JsonProcessingException failure) {
     String cause =
         failure
@@ -78,7 +78,7 @@ public final class JsonRows implements Rows {
       }
       return true;
     } catch (JsonProcessingException failure) {
-      throw broken(file, parser, failure);
+      throw syntaxFault(file, parser, failure);
     }
   }
 
@@ -120,7 +120,7 @@ public final class JsonRows implements Rows {
   }
 
   private void readNeeds() throws IOException {
-    isExtended = true;
+    hasNeedsOrOwnColumns = true;
     List<String> names = new ArrayList<>();
     boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
     while (isArray && parser.nextToken() == JsonToken.VALUE_STRING) {
@@ -134,7 +134,7 @@ public final class JsonRows implements Rows {
   }
 
   private void readOwnColumns() throws IOException {
-    isExtended = true;
+    hasNeedsOrOwnColumns = true;
     if (parser.nextToken() != JsonToken.START_OBJECT) {
       throw fault("'columns' must be an object");
     }
@@ -153,8 +153,8 @@ public final class JsonRows implements Rows {
     }
   }
 
-  public boolean isExtended() {
-    return isExtended;
+  public boolean hasNeedsOrOwnColumns() {
+    return hasNeedsOrOwnColumns;
   }
 
   @Override

@@ -183,7 +183,7 @@ final class SheetChoice {
   }
 
   private static boolean isQuantity(String cell) {
-    return !Double.isNaN(Cells.approximate(cell)) && Cells.truth(cell).isEmpty();
+    return !Double.isNaN(Cells.approximate(cell)) && Cells.yesOrNo(cell).isEmpty();
   }
 
   /** Whether a number in (0, 100] stands under a header that is about no {@link Topic}. */
@@ -191,7 +191,7 @@ final class SheetChoice {
     for (int row = 1; row < rows.size(); row++) {
       for (int column = 1; column < rows.get(row).size(); column++) {
         double number = Cells.approximate(rows.get(row).get(column));
-        if (number > 0 && number <= 100 && !Topic.isSubjectOf(Cells.at(rows.get(0), column))) {
+        if (number > 0 && number <= 100 && !Topic.isAboutAnyTopic(Cells.at(rows.get(0), column))) {
           return true;
         }
       }

@@ -62,7 +62,7 @@ public final class XlsxRows implements Rows {
     headers = found.headers();
     titles = found.titles();
     cells = headers;
-    for (int i = 0; i < SAMPLED; i++) {
+    for (int i = 0; i < SAMPLE_ROWS; i++) {
       sheet.next().ifPresent(lookahead::add);
     }
     sample = lookahead.stream().map(SheetRow::texts).toList();

@@ -52,14 +52,14 @@ public record Layout(
   }
 
   /** Returns a copy that knows the column's names in other files, to decide between headers. */
-  public Layout knowing(Column column, Predicate<String> isKnown) {
+  public Layout withKnownNames(Column column, Predicate<String> isKnown) {
     Map<Column, Predicate<String>> more = new HashMap<>(known);
     more.put(column, isKnown);
     return new Layout(required, optional, Map.copyOf(more), otherTables, shape);
   }
 
   /** Returns a copy for which the sheets named in {@code tables} are chosen last. */
-  public Layout apartFrom(Stream<String> tables) {
+  public Layout withOtherTables(Stream<String> tables) {
     return new Layout(required, optional, known, tables.collect(Collectors.toSet()), shape);
   }
 
@@ -113,6 +113,6 @@ public record Layout(
 
   /** Whether a column could be one of several that add up to the cost, such as a year's. */
   private static boolean mayBeCostAddend(Header header, FileSettings options) {
-    return Qualifiers.isPeriod(header.outside) || options.columns().isRuled(header.text());
+    return Qualifiers.isPeriod(header.outside) || options.columns().isNamedByRule(header.text());
   }
 }

@@ -63,7 +63,7 @@ public enum Topic {
    *
    * @param isWhole whether the name has only keywords and fillers, unlike "Mt Price"
    */
-  public record Match(Topic topic, Strength strength, boolean isWhole) {}
+  public record TopicMatch(Topic topic, Strength strength, boolean isWhole) {}
 
   private record Keyword(Topic topic, boolean isPlain) {}
 
@@ -110,7 +110,7 @@ public enum Topic {
   }
 
   /** What the name is about, if it has any word of the vocabulary. */
-  public static Optional<Match> of(String name) {
+  public static Optional<TopicMatch> of(String name) {
     Header header = new Header(name, "");
     List<String> words = phrases(header.outside);
     List<String> subject =
@@ -123,13 +123,15 @@ public enum Topic {
     Optional<Keyword> head = head(subject);
     if (head.isPresent() && (head.get().isPlain() || isWhole)) {
       Strength strength = head.get().isPlain() ? Strength.PLAIN : Strength.LIKELY;
-      return Optional.of(new Match(head.get().topic(), strength, isWhole));
+      return Optional.of(new TopicMatch(head.get().topic(), strength, isWhole));
     }
     return phrases(header.words).stream()
         .map(Topic::keyword)
         .filter(each -> each != null && each.isPlain())
         .findFirst()
-        .map(each -> new Match(Objects.requireNonNull(each).topic(), Strength.MENTIONED, false));
+        .map(
+            each ->
+                new TopicMatch(Objects.requireNonNull(each).topic(), Strength.MENTIONED, false));
   }
 
   /** Returns the most telling keyword that ends the subject: "Total cost 2" is a cost. */
@@ -178,12 +180,12 @@ public enum Topic {
   }
 
   /** Whether the name is about some topic, and does not merely mention one. */
-  public static boolean isSubjectOf(String name) {
+  public static boolean isAboutAnyTopic(String name) {
     return of(name).filter(match -> match.strength() != Strength.MENTIONED).isPresent();
   }
 
   /** Whether the name is about this topic, with a strength of at least {@code minStrength}. */
-  public boolean isIn(String name, Strength minStrength) {
+  public boolean isTopicOf(String name, Strength minStrength) {
     return of(name)
         .filter(match -> match.topic() == this && match.strength().compareTo(minStrength) >= 0)
         .isPresent();
@@ -191,7 +193,7 @@ public enum Topic {
 
   /** Whether the name says plainly that it is this topic, and nothing else. */
   public boolean isAllOf(String name) {
-    return of(name).equals(Optional.of(new Match(this, Strength.PLAIN, true)));
+    return of(name).equals(Optional.of(new TopicMatch(this, Strength.PLAIN, true)));
   }
 
   /** Whether any of the text's words is a plain one of this topic. */

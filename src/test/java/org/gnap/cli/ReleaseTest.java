@@ -37,7 +37,7 @@ class ReleaseTest {
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/released"))) {
-      return folders.toList();
+      return folders.sorted().toList();
     }
   }
 
@@ -62,7 +62,7 @@ class ReleaseTest {
   @ParameterizedTest
   @MethodSource("releases")
   void itsFilesGiveTheSameJson(Path release) throws IOException {
-    List<String> lines = Files.readAllLines(release.resolve("runs.txt"));
+    List<String> lines = correctedRuns(release);
     assertThat(lines).isNotEmpty();
     for (int i = 0; i < lines.size(); i += 2) {
       Cli run =
@@ -74,8 +74,7 @@ class ReleaseTest {
                               ? release.resolve(word).toString()
                               : word)
                   .toList(),
-              // The released model of a tree now has a name.
-              lines.get(i).startsWith("export") ? List.of("--formulation", "tangents") : List.of(),
+              lines.get(i).startsWith("export") ? exportOptions(release) : List.of(),
               "--json");
       String[] exitAndJson = lines.get(i + 1).split(" ", 2);
       run.exits(Integer.parseInt(exitAndJson[0]));
@@ -106,11 +105,31 @@ class ReleaseTest {
             instance, Question.maximise(Budgets.atShare(instance, 0.3)), "Illustrative.", out);
       }
       Path model = folder.resolve("model.mps");
-      Cli.run("export", file, "--presolve", "--formulation", "tangents", "--output", model)
-          .exits(0);
+      Cli.run("export", file, "--presolve", exportOptions(release), "--output", model).exits(0);
 
       assertThat(model).as(line).hasDigest("SHA-256", words[3]);
     }
+  }
+
+  /**
+   * The runs as recorded, but for what was since changed on purpose. A correction has three lines:
+   * the reason, the text then, which must occur just once, and the text now.
+   */
+  private static List<String> correctedRuns(Path release) throws IOException {
+    String runs = Files.readString(release.resolve("runs.txt"));
+    Path file = release.resolve("corrections.txt");
+    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+    for (int i = 0; i < lines.size(); i += 3) {
+      assertThat(runs).as(lines.get(i)).containsOnlyOnce(lines.get(i + 1));
+      runs = runs.replace(lines.get(i + 1), lines.get(i + 2));
+    }
+    return runs.lines().toList();
+  }
+
+  /** The options that now ask for a release's default model, if the default has changed since. */
+  private static List<String> exportOptions(Path release) throws IOException {
+    Path file = release.resolve("export-options.txt");
+    return Files.exists(file) ? List.of(Files.readString(file).strip().split(" ", -1)) : List.of();
   }
 
   /** Keys may have been added. */

@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable column of exact non-negative numbers, each with its nearest double.
@@ -43,6 +44,9 @@ public final class Rationals {
   private final long[] digits;
   private final byte[] scales;
   private final List<BigFraction> fractions;
+
+  /** Kept, since a reader checks that costs fit before they are scaled for good. */
+  private volatile @Nullable Multiples multiples;
 
   private Rationals(double[] nearest, long[] digits, byte[] scales, List<BigFraction> fractions) {
     this.nearest = nearest;
@@ -170,7 +174,10 @@ public final class Rationals {
   /** Returns the entries as multiples of their greatest common unit, if each fits a long. */
   public Optional<Multiples> multiples() {
     try {
-      return Optional.of(fractions.isEmpty() ? decimalMultiples() : fractionMultiples());
+      if (multiples == null) {
+        multiples = fractions.isEmpty() ? decimalMultiples() : fractionMultiples();
+      }
+      return Optional.of(multiples);
     } catch (ArithmeticException overflow) {
       return Optional.empty();
     }

@@ -49,7 +49,7 @@ public final class TipMatcher {
   private List<String> unlisted = List.of();
   private boolean unlistedHaveCategory;
   private String lastName = "";
-  private Optional<String> lastTip = Optional.empty();
+  private int lastTip = NameIndex.MISSING;
 
   public TipMatcher(Tree given, String treeName, MatchSettings matching, FileSettings options) {
     this.treeName = treeName;
@@ -146,11 +146,21 @@ public final class TipMatcher {
   }
 
   private Optional<String> match(String name) {
+    int tip = matchTip(name);
+    return tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
+  }
+
+  public Tree tree() {
+    return tree;
+  }
+
+  /** Records a row's taxon. Returns its tip of the {@link #tree}, or a negative number. */
+  public int matchTip(String name) {
     if (!name.equals(lastName)) {
       int tip = tips.find(name);
       tip = tip < 0 ? renames.tipOf(name).map(tips::find).orElse(NameIndex.MISSING) : tip;
       lastName = name;
-      lastTip = tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
+      lastTip = tip;
       if (tip < 0) {
         loneTaxa.add(name);
       } else {

@@ -72,18 +72,28 @@ public final class GroupedRows {
   /** Adds the table's current row to the named group. */
   public void read(String groupName) {
     if (lastGroup < 0 || !groupNames.get(lastGroup).equals(groupName)) {
-      lastGroup = groups.getOrDefault(groupName, groupNames.size());
-      table.checkNameCount(lastGroup + 1, groupColumn);
-      if (lastGroup == groupNames.size()) {
+      lastGroup = groups.getOrDefault(groupName, -1);
+      if (lastGroup < 0) {
+        lastGroup = addGroup(groupName);
         groups.put(groupName, lastGroup);
-        groupNames.add(groupName);
       }
     }
+    read(lastGroup);
+  }
+
+  /** Starts a group, for a caller that keeps its own index of them. Returns its number. */
+  int addGroup(String groupName) {
+    groupNames.add(groupName);
+    table.checkNameCount(groupNames.size(), groupColumn);
+    return groupNames.size() - 1;
+  }
+
+  void read(int group) {
     String name = table.has(nameColumn) ? table.name(nameColumn) : UNNAMED;
     String interned =
         internedNames.size() < MAX_INTERNED_NAMES ? internedNames.putIfAbsent(name, name) : null;
     rowNames.add(interned == null ? name : interned);
-    groupOfRow.add(lastGroup);
+    groupOfRow.add(group);
     lines.add((int) table.line());
     costs.read(() -> mayLackCost(name));
     own.read();

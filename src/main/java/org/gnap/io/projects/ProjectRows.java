@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Arrangement;
@@ -68,15 +69,9 @@ public final class ProjectRows {
     successColumn = new NumberColumn(table, Column.SUCCESS, NumberColumn.Measure.PROBABILITY);
     weights = new NumberColumn(table, Column.WEIGHT, NumberColumn.Measure.RATIO);
     baselines = new NumberColumn(table, Column.BASELINE, NumberColumn.Measure.PROBABILITY);
-    Map<String, String> categorySpellings = new HashMap<>();
+    Predicate<String> readGroup = matcher.map(this::byTip).orElseGet(() -> byName(groupColumn));
     while (table.next()) {
-      String name = table.name(groupColumn);
-      Optional<String> group =
-          groupColumn == Column.CATEGORY
-              ? Optional.of(categorySpellings.computeIfAbsent(RedList.key(name), key -> name))
-              : TipMatcher.match(matcher, name);
-      if (group.isPresent()) {
-        rows.read(group.get());
+      if (readGroup.test(table.name(groupColumn))) {
         probabilities.read();
         readOptionalCells();
       }
@@ -91,6 +86,34 @@ public final class ProjectRows {
                 && (!mayFail || successes.compare(a, b) == 0)
                 && (needs.isEmpty() || needs.get(a).equals(needs.get(b))),
         matcher.isEmpty() && (mayFail || rows.hasLocks() || table.has(Column.BASELINE)));
+  }
+
+  /** Reads a row into its tip's group, and returns false if the tree lacks the taxon. */
+  private Predicate<String> byTip(TipMatcher matcher) {
+    int[] groupOfTip = new int[matcher.tree().taxa()];
+    Arrays.fill(groupOfTip, -1);
+    return name -> {
+      int tip = matcher.matchTip(name);
+      if (tip >= 0) {
+        if (groupOfTip[tip] < 0) {
+          groupOfTip[tip] = rows.addGroup(matcher.tree().name(tip));
+        }
+        rows.read(groupOfTip[tip]);
+      }
+      return tip >= 0;
+    };
+  }
+
+  /** Reads every row. A category goes by the first of its spellings. */
+  private Predicate<String> byName(Column groupColumn) {
+    Map<String, String> spellings = new HashMap<>();
+    return name -> {
+      rows.read(
+          groupColumn == Column.CATEGORY
+              ? spellings.computeIfAbsent(RedList.key(name), key -> name)
+              : name);
+      return true;
+    };
   }
 
   private void readOptionalCells() {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** What rows may need: things that are paid for once, however many chosen rows need them. */
+/** The shared actions. Each is paid for once, however many chosen rows need it. */
 public final class Actions {
   public static final Actions NONE = new Actions(List.of(), Attributes.NONE);
 
@@ -14,7 +14,7 @@ public final class Actions {
   private final long[] costs;
   private final BitSet lockedIn;
 
-  /** Actions whose costs are still to come: an {@link Arrangement} scales them with the rows'. */
+  /** Makes actions with no costs yet: an {@link Arrangement} scales them with the rows'. */
   public Actions(List<String> names, Attributes attributes) {
     this(names, attributes, new long[names.size()], new BitSet());
   }
@@ -51,7 +51,7 @@ public final class Actions {
     return names.get(action);
   }
 
-  /** In the unit of the rows' costs. */
+  /** The action's cost, in the same unit as the rows' costs. */
   public long cost(int action) {
     return costs[action];
   }
@@ -70,7 +70,7 @@ public final class Actions {
     return Arrays.stream(costs).sum();
   }
 
-  /** A copy of the set of those that are paid for even if nothing needs them. */
+  /** Returns a copy of the set of actions that every plan pays for, needed or not. */
   public BitSet lockedIn() {
     return (BitSet) lockedIn.clone();
   }

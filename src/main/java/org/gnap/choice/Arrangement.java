@@ -14,16 +14,20 @@ import org.gnap.number.Multiples;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 
-/** Choices made from other rows, and where each of their rows came from. */
+/**
+ * Makes {@link Choices} by grouping, filtering and sorting other rows, and remembers the source of
+ * each row.
+ */
 public final class Arrangement {
   private final Choices choices;
   private final int[] source;
 
-  /** The names and numbers of some rows, before any is picked. */
-  private record Columns(
+  /** The columns of the source rows. */
+  private record SourceRows(
       IntFunction<String> names, Multiples costs, Rationals benefits, Details details) {
-    static Columns of(Choices choices) {
-      return new Columns(choices::rowName, choices.costs(), choices.benefits(), choices.details());
+    static SourceRows of(Choices choices) {
+      return new SourceRows(
+          choices::rowName, choices.costs(), choices.benefits(), choices.details());
     }
 
     long fullCost(int row) {
@@ -37,7 +41,7 @@ public final class Arrangement {
       long[] counts,
       int[] first,
       int[] source,
-      Columns all,
+      SourceRows all,
       boolean keepsUnit) {
     for (int group = 0; group < groupNames.length; group++) {
       if (first[group] == first[group + 1]) {
@@ -60,8 +64,8 @@ public final class Arrangement {
             all.details().select(source));
   }
 
-  /** Equal rows keep their order. */
-  private static void sort(int[] rows, int from, int to, Columns all) {
+  /** Sorts by rising full cost and then falling benefit. Equal rows keep their order. */
+  private static void sort(int[] rows, int from, int to, SourceRows all) {
     int sorted = from + 1;
     while (sorted < to && order(rows[sorted - 1], rows[sorted], all) <= 0) {
       sorted++;
@@ -73,7 +77,7 @@ public final class Arrangement {
     }
   }
 
-  private static int order(int a, int b, Columns all) {
+  private static int order(int a, int b, SourceRows all) {
     int byCost = Long.compare(all.fullCost(a), all.fullCost(b));
     return byCost != 0 ? byCost : all.benefits().compare(b, a);
   }
@@ -107,11 +111,12 @@ public final class Arrangement {
         groupNames,
         counts,
         groupOfRow,
-        new Columns(row -> rowNames[row], units, benefits, details.withActions(actions)));
+        new SourceRows(row -> rowNames[row], units, benefits, details.withActions(actions)));
   }
 
   /** A row whose group is -1 is left out. */
-  private static Arrangement grouped(String[] names, long[] counts, int[] groupOfRow, Columns all) {
+  private static Arrangement grouped(
+      String[] names, long[] counts, int[] groupOfRow, SourceRows all) {
     int[] first = new int[names.length + 1];
     for (int group : groupOfRow) {
       first[group + 1] += group < 0 ? 0 : 1;
@@ -131,11 +136,14 @@ public final class Arrangement {
 
   /** Moves each group's rows to a new group, or drops them if that is -1. No group has copies. */
   public static Choices regroup(Choices from, int[] newGroup, String[] names) {
+    if (Arrays.equals(newGroup, all(from)) && Arrays.equals(names, names(from))) {
+      return from;
+    }
     int[] groupOfRow = new int[from.rows()];
     for (int group = 0; group < from.groups(); group++) {
       Arrays.fill(groupOfRow, from.first(group), from.end(group), newGroup[group]);
     }
-    return grouped(names, once(names.length), groupOfRow, Columns.of(from)).choices;
+    return grouped(names, once(names.length), groupOfRow, SourceRows.of(from)).choices;
   }
 
   /** The same groups, followed by new ones that each have one free row. No group has copies. */
@@ -148,8 +156,8 @@ public final class Arrangement {
     Arrays.setAll(first, group -> group < groups ? from.first(group) : rows + group - groups);
     Rationals.Builder benefits = new Rationals.Builder();
     IntStream.range(0, rows).forEach(row -> benefits.add(from.benefits(), row));
-    Columns all =
-        new Columns(
+    SourceRows all =
+        new SourceRows(
             row -> row < rows ? from.rowName(row) : rowName,
             from.costs().withZero(),
             benefits.add(benefit).build(),
@@ -161,20 +169,20 @@ public final class Arrangement {
 
   /** The given groups, in that order and under new names. A group may be listed many times. */
   public static Choices select(Choices from, int[] groups, String[] names) {
-    return picked(from, groups, names, row -> true, Columns.of(from), false).choices;
+    return picked(from, groups, names, row -> true, SourceRows.of(from), false).choices;
   }
 
   /** The same groups with only the accepted rows, whose costs may then have a greater unit. */
   static Choices filter(Choices from, IntPredicate keep) {
-    return picked(from, all(from), names(from), keep, Columns.of(from), false).choices;
+    return picked(from, all(from), names(from), keep, SourceRows.of(from), false).choices;
   }
 
   /** The same groups with only the accepted rows, and the same unit of cost. */
   static Arrangement subset(Choices from, IntPredicate keep) {
-    return picked(from, all(from), names(from), keep, Columns.of(from), true);
+    return picked(from, all(from), names(from), keep, SourceRows.of(from), true);
   }
 
-  /** So many copies of a group, which may take only the accepted rows. */
+  /** {@code copies} copies of a group, which may take only the rows that {@code allows} accepts. */
   public record Part(int group, long copies, IntPredicate allows) {}
 
   /** A group for each part, in the same unit of cost. Each must accept a row. */
@@ -195,7 +203,7 @@ public final class Arrangement {
         parts.stream().mapToLong(Part::copies).toArray(),
         first,
         kept.toArray(),
-        Columns.of(from),
+        SourceRows.of(from),
         true);
   }
 
@@ -206,7 +214,7 @@ public final class Arrangement {
         all(from),
         names(from),
         row -> true,
-        new Columns(from::rowName, from.costs(), benefits, from.details()),
+        new SourceRows(from::rowName, from.costs(), benefits, from.details()),
         true);
   }
 
@@ -217,7 +225,7 @@ public final class Arrangement {
         all(from),
         names(from),
         row -> true,
-        new Columns(from::rowName, from.costs().inSameUnit(costs), from.benefits(), details),
+        new SourceRows(from::rowName, from.costs().inSameUnit(costs), from.benefits(), details),
         true);
   }
 
@@ -226,7 +234,7 @@ public final class Arrangement {
       int[] groups,
       String[] names,
       IntPredicate keep,
-      Columns all,
+      SourceRows all,
       boolean keepsUnit) {
     int[] first = new int[groups.length + 1];
     long[] counts = new long[groups.length];
@@ -253,7 +261,7 @@ public final class Arrangement {
     return names;
   }
 
-  /** The counts of so many groups that have no copies. */
+  /** A count of 1 for each group. */
   public static long[] once(int groups) {
     long[] counts = new long[groups];
     Arrays.fill(counts, 1);
@@ -269,10 +277,7 @@ public final class Arrangement {
     return source[row];
   }
 
-  /**
-   * For a subset, the function from each of its source's rows to its own last row that stood no
-   * later.
-   */
+  /** For a subset, maps each source row to the last kept row at or before it: its dominator. */
   public IntUnaryOperator lastRowUpTo(int sourceRows) {
     int[] last = new int[sourceRows];
     for (int row = 0; row < source.length; row++) {

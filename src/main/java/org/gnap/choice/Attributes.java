@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One table's own columns, and which of its entries belongs to each row or action. */
+/** The user's own columns of one table, and which of its entries belongs to each row or action. */
 public final class Attributes {
   public static final Attributes NONE = new Attributes(List.of(), new int[0]);
 
   private final List<Attribute> columns;
   private final int[] entries;
 
-  /** An entry of -1 is none. The array is taken over. */
+  /** {@code entries} gives each row's or action's entry, or -1. The array is taken over. */
   public Attributes(List<Attribute> columns, int[] entries) {
     this.columns = columns;
     this.entries = entries;
   }
 
-  /** The columns of so many rows, each of which has the entry of its own number. */
+  /** The columns of {@code size} rows, where row i has entry i. */
   public static Attributes inOrder(List<Attribute> columns, int size) {
     return columns.isEmpty() ? NONE : new Attributes(columns, IntStream.range(0, size).toArray());
   }

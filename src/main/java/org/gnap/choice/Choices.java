@@ -163,7 +163,7 @@ public final class Choices {
     return isCounted;
   }
 
-  /** Whether each group is single and has two rows. */
+  /** Whether it is a 0/1 knapsack: each group has one copy and two rows. */
   public boolean isZeroOne() {
     return isZeroOne;
   }
@@ -180,7 +180,7 @@ public final class Choices {
         .sum();
   }
 
-  /** The group's row of the least full cost, which stands for doing nothing. */
+  /** The group's first row. It has the least full cost, and stands for doing nothing. */
   public int first(int group) {
     return first[group];
   }
@@ -205,7 +205,7 @@ public final class Choices {
     return found >= 0 ? found : -found - 2;
   }
 
-  /** The group of a complete plan's entry. */
+  /** The group that an entry of a complete plan belongs to. */
   public int groupOf(Plan plan, int entry) {
     return plan.size() == groups() ? entry : groupOf(plan.row(entry));
   }
@@ -248,7 +248,10 @@ public final class Choices {
     return minCost;
   }
 
-  /** More units buy nothing. With no constraints, that is the cost of the richest plan. */
+  /**
+   * A budget above this many units buys nothing more. With no constraints, that is the cost of the
+   * richest plan.
+   */
   public long maxCost() {
     return maxCost;
   }

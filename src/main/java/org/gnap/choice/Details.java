@@ -51,7 +51,7 @@ public final class Details {
     return new Details(actions, needs, tables, List.copyOf(all));
   }
 
-  /** Those of the given rows. A row past the last has none. */
+  /** The details of the given rows, in that order. A row past the last has none. */
   Details select(int[] source) {
     return new Details(
         actions,
@@ -105,7 +105,7 @@ public final class Details {
     return available;
   }
 
-  /** Whether all the row's actions are among these. */
+  /** Whether every action that the row needs is in {@code paid}. */
   public boolean isCovered(int row, BitSet paid) {
     for (int action : needs(row)) {
       if (!paid.get(action)) {

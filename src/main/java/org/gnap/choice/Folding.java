@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Choices with all that needs no model of its own taken out of their actions and constraints. Every
- * plan keeps its cost, and for each that is lost, one as good and no dearer stays.
+ * Presolve for actions and constraints: removes those that a method need not model. Every plan that
+ * stays keeps its cost, and for each plan that goes, one as good and no dearer stays.
  *
  * <ul>
  *   <li>A row goes if another costs no more, is no worse, and has a {@link Load} within its own.
@@ -30,10 +30,10 @@ public final class Folding {
   private final LongConsumer spend;
   private Choices choices;
 
-  /** For each row, the one that it came from. */
+  /** For each row that is left, its row in the given choices. */
   private int[] source;
 
-  /** For each row of the source, the one that stands for it, or -1 if it was not allowed. */
+  /** For each given row, the row that is left in its place, or -1 if it was not allowed. */
   private final int[] standIn;
 
   /**
@@ -49,7 +49,7 @@ public final class Folding {
     keep(Arrangement.subset(from, isAllowed), row -> isAllowed.test(row) ? row : -1);
     do {
       foldActions();
-      dropIdleConstraints();
+      dropRedundantConstraints();
     } while (!choices.details().isPlain() && dropDominatedRows());
   }
 
@@ -66,7 +66,7 @@ public final class Folding {
     return standIn[sourceRow];
   }
 
-  /** Goes on with some of the rows. The function gives, for each, one that is among them. */
+  /** Keeps only the rows of {@code next}. {@code kept} maps each present row to one that stays. */
   private void keep(Arrangement next, IntUnaryOperator kept) {
     spend.accept(choices.rows());
     int[] place = new int[choices.rows()];
@@ -169,28 +169,29 @@ public final class Folding {
         row -> 1);
   }
 
-  private void dropIdleConstraints() {
+  private void dropRedundantConstraints() {
     Details details = choices.details();
     List<SideConstraint> binding =
-        details.constraints().stream().filter(each -> !isIdle(each)).toList();
+        details.constraints().stream().filter(each -> !isRedundant(each)).toList();
     if (binding.size() < details.constraints().size()) {
       choices = choices.with(details.withConstraints(binding));
       foldActions();
     }
   }
 
-  private boolean isIdle(SideConstraint constraint) {
+  /** Whether every plan meets the constraint. */
+  private boolean isRedundant(SideConstraint constraint) {
     spend.accept(choices.rows());
     // A rounded amount may be up to a unit more.
-    int doubt = constraint.isExact() ? 0 : 1;
+    int roundingUnits = constraint.isExact() ? 0 : 1;
     long most =
         IntStream.range(0, choices.details().actions().count())
-            .mapToLong(action -> Math.max(0, constraint.actionUnits(action) + doubt))
+            .mapToLong(action -> Math.max(0, constraint.actionUnits(action) + roundingUnits))
             .sum();
     for (int group = 0; group < choices.groups(); group++) {
       most +=
           choices.count(group)
-              * (doubt
+              * (roundingUnits
                   + IntStream.range(choices.first(group), choices.end(group))
                       .mapToLong(constraint::rowUnits)
                       .max()
@@ -199,7 +200,7 @@ public final class Folding {
     return most <= constraint.limit();
   }
 
-  private boolean standsIn(int rival, int present, Load.Order order, Load[] loads) {
+  private boolean weaklyDominates(int rival, int present, Load.Order order, Load[] loads) {
     return choices.cost(rival) <= choices.cost(present)
         && order.isWithin(loads[rival], loads[present])
         && choices.benefits().compare(rival, present) >= 0;
@@ -225,8 +226,8 @@ public final class Folding {
             rival++) {
           if (rival != row
               && dominator[rival] == rival
-              && standsIn(rival, row, order, loads)
-              && (rival < row || !standsIn(row, rival, order, loads))) {
+              && weaklyDominates(rival, row, order, loads)
+              && (rival < row || !weaklyDominates(row, rival, order, loads))) {
             dominator[row] = rival;
           }
         }

@@ -14,7 +14,8 @@ import org.gnap.text.Numbers;
 
 /** Collects the columns that a builder's caller gives to its rows or its actions. */
 final class GivenColumns {
-  private record Given(String header, String table, Map<Integer, String> texts, List<String> places)
+  private record GivenColumn(
+      String header, String table, Map<Integer, String> texts, List<String> places)
       implements Attribute {
     @Override
     public String text(int entry) {
@@ -58,7 +59,7 @@ final class GivenColumns {
     return Attributes.inOrder(
         columns.entrySet().stream()
             .<Attribute>map(
-                each -> new Given(each.getKey(), table, Map.copyOf(each.getValue()), places))
+                each -> new GivenColumn(each.getKey(), table, Map.copyOf(each.getValue()), places))
             .toList(),
         entries);
   }

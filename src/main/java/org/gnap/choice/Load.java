@@ -68,7 +68,7 @@ public final class Load {
     return units[constraint];
   }
 
-  /** Says which loads can take the place of which. */
+  /** The dominance order on loads. */
   public static final class Order {
     private final BitSet rewarding;
     private final boolean isExact;

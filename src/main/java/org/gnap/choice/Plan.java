@@ -46,7 +46,7 @@ public final class Plan {
     return new Plan(rows.toArray(), counts.toArray());
   }
 
-  /** How often it takes each of so many rows. */
+  /** How often it takes each of the instance's {@code allRows} rows. */
   public long[] countOfRow(int allRows) {
     long[] taken = new long[allRows];
     for (int entry = 0; entry < rows.length; entry++) {

@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntToLongFunction;
 
-/** The different costs, or benefits, among the rows, numbered in rising order. */
+/** Numbers the distinct costs, or the distinct benefits, of the rows in rising order. */
 public final class Ranks {
   private final int[] rankOfRow;
   private final int count;

@@ -3,8 +3,8 @@ package org.gnap.choice;
 import java.util.stream.IntStream;
 
 /**
- * What rows and actions use, in whole units, of each thing that is limited. The cost is resource 0,
- * and the constraints follow.
+ * The budget and the constraints as the resources of a multidimensional knapsack, in whole units.
+ * The cost is resource 0, and the constraints follow.
  */
 public record Resources(Choices choices) {
   public int count() {
@@ -21,7 +21,7 @@ public record Resources(Choices choices) {
         : constraint(resource).actionUnits(action);
   }
 
-  /** The most that a plan may use of each, given its budget in units. */
+  /** The most that a plan may use of each resource, given its budget in units. */
   public long[] limits(long budget) {
     return IntStream.range(0, count())
         .mapToLong(resource -> resource == 0 ? budget : constraint(resource).limit())

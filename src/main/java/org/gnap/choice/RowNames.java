@@ -12,7 +12,7 @@ public final class RowNames {
 
   /** The group's row of this name, however it is spelt, or a negative number. */
   public static int find(Choices choices, int group, String name) {
-    int row = spelt(choices, group, name);
+    int row = findExactly(choices, group, name);
     if (row >= 0) {
       return row;
     }
@@ -21,8 +21,8 @@ public final class RowNames {
     return found < 0 ? found : first + found;
   }
 
-  /** The group's first row of exactly this name, or -1. */
-  private static int spelt(Choices choices, int group, String name) {
+  /** Returns -1 if no row has the name. */
+  private static int findExactly(Choices choices, int group, String name) {
     for (int row = choices.first(group); row < choices.end(group); row++) {
       if (choices.rowName(row).equals(name)) {
         return row;
@@ -42,7 +42,7 @@ public final class RowNames {
         int earlier =
             isLarge
                 ? Objects.requireNonNullElse(lastRowNamed.put(choices.rowName(row), row), row)
-                : spelt(choices, group, choices.rowName(row));
+                : findExactly(choices, group, choices.rowName(row));
         if (earlier >= choices.first(group)
             && earlier != row
             && (choices.cost(earlier) != choices.cost(row)

@@ -18,8 +18,8 @@ import org.gnap.number.Exact;
  * constraint does, and perhaps more, which {@link #holds} still refuses.
  */
 public final class SideConstraint {
-  /** The sum of all units stays below 2 to this power, so that a solver can add many of them. */
-  private static final int MOST_BITS = 56;
+  /** The bits that the sum of all units may take. A solver needs the rest to add many such sums. */
+  private static final int MAX_BITS = 56;
 
   /**
    * One inequality of a constraint. An equation has two.
@@ -63,7 +63,7 @@ public final class SideConstraint {
     this.units = units;
     this.unit = unit;
     this.isExact = isExact;
-    BigInteger most = BigInteger.ONE.shiftLeft(MOST_BITS + 2);
+    BigInteger most = BigInteger.ONE.shiftLeft(MAX_BITS + 2);
     limit =
         Exact.floor(statement.limit().divide(unit)).min(most).max(most.negate()).longValueExact();
   }
@@ -83,7 +83,7 @@ public final class SideConstraint {
                 i -> Math.abs(amounts[i].doubleValue()) * (i < rows ? copies.applyAsLong(i) : 1))
             .sum();
     BigFraction finest =
-        BigFraction.from(Math.scalb(1.0, total == 0 ? 0 : Math.getExponent(total) + 1 - MOST_BITS));
+        BigFraction.from(Math.scalb(1.0, total == 0 ? 0 : Math.getExponent(total) + 1 - MAX_BITS));
     Optional<BigFraction> common =
         total == 0 ? Optional.of(BigFraction.ONE) : commonUnit(amounts, finest);
     BigFraction unit = common.orElse(finest).multiply(statement.isCeiling() ? 1 : -1);
@@ -100,21 +100,21 @@ public final class SideConstraint {
     return unit.signum() == 0 ? BigFraction.ONE : unit;
   }
 
-  /** The greatest number of which all are multiples, unless it is finer than the finest. */
+  /** The greatest number of which all are multiples, unless it is below {@code finest}. */
   private static Optional<BigFraction> commonUnit(BigFraction[] amounts, BigFraction finest) {
-    BigInteger above = BigInteger.ZERO;
-    BigInteger below = BigInteger.ONE;
+    BigInteger numerator = BigInteger.ZERO;
+    BigInteger common = BigInteger.ONE;
     for (BigFraction amount : amounts) {
       if (amount.signum() != 0) {
         BigInteger denominator = amount.getDenominator().abs();
-        above = above.gcd(amount.getNumerator());
-        below = below.multiply(denominator.divide(denominator.gcd(below)));
-        if (Exact.compare(BigFraction.of(above, below), finest) < 0) {
+        numerator = numerator.gcd(amount.getNumerator());
+        common = common.multiply(denominator.divide(denominator.gcd(common)));
+        if (Exact.compare(BigFraction.of(numerator, common), finest) < 0) {
           return Optional.empty();
         }
       }
     }
-    return Optional.of(BigFraction.of(above, below));
+    return Optional.of(BigFraction.of(numerator, common));
   }
 
   /** The same constraint on the given rows. */
@@ -177,7 +177,7 @@ public final class SideConstraint {
     return isExact;
   }
 
-  /** The exact sum, in the user's terms. */
+  /** The plan's exact sum, with the sign and the unit that the user gave. */
   public BigFraction used(Plan plan, BitSet paid) {
     if (isExact) {
       long total = paid.stream().mapToLong(this::actionUnits).sum();

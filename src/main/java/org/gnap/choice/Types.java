@@ -30,7 +30,6 @@ public final class Types {
     }
   }
 
-  /** Tells whether two groups are alike. */
   public interface Likeness {
     boolean test(int group, int other);
   }

@@ -12,13 +12,13 @@ import org.gnap.text.Names;
 import org.gnap.text.WrittenNumber;
 
 /**
- * A constraint taken apart, before any instance gives its words a meaning.
+ * A parsed constraint, whose columns are not yet looked up in any instance.
  *
  * @param text as it was given, without a comment
  * @param filter only what meets all these conditions counts
  * @param limit a percentage is a share here
  * @param isPercentage whether the limit had a percent sign
- * @param place what starts a message about it
+ * @param place the words that start a message about it
  */
 record ConstraintText(
     String text,

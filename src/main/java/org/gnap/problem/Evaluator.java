@@ -76,8 +76,8 @@ public final class Evaluator {
   }
 
   /**
-   * All that the plan misses of the question, in exact arithmetic. It is allowed if that is
-   * nothing.
+   * Each way in which the plan misses the question, in exact arithmetic. It is allowed if there is
+   * none.
    *
    * @throws IllegalStateException if it is no plan of this instance
    */

@@ -58,7 +58,8 @@ final class FilterValues {
   }
 
   /**
-   * It differs in punctuation or in one letter, or has the wanted one in a list or before a remark.
+   * Whether {@code key} differs from {@code wanted} in punctuation or in one letter, or holds it in
+   * a list or before a remark.
    */
   private static boolean isNear(String key, String wanted) {
     if (key.equals(wanted) || wanted.isEmpty()) {

@@ -26,17 +26,19 @@ import org.jspecify.annotations.Nullable;
  * taxon below it survives, unless its {@link Rules} choose another {@link Objective}.
  */
 public final class Gnap implements Instance {
-  private final Goals goals;
+  private final TaxonGoals goals;
   private final Tree phylogeny;
 
   private final Projects projects;
-  private final Simplified.Memo simplified = new Simplified.Memo();
-  private final Undominated.Memo undominated = new Undominated.Memo();
+  private final Lazy<Optional<Simplified>> simplified = new Lazy<>();
+  private final Lazy<Undominated> undominated = new Lazy<>();
 
-  /** What each row adds, if the objective is secured. */
+  private final Lazy<Optional<Mckp>> asMckp = new Lazy<>();
+
+  /** The weight that each row secures, if that is the objective. */
   private final @Nullable Multiples secured;
 
-  private Gnap(Goals goals, Tree phylogeny, Projects projects) {
+  private Gnap(TaxonGoals goals, Tree phylogeny, Projects projects) {
     this.goals = goals;
     this.phylogeny = phylogeny;
     this.projects = projects;
@@ -83,7 +85,7 @@ public final class Gnap implements Instance {
 
   static Gnap weighted(Tree phylogeny, Projects projects) {
     return new Gnap(
-        Goals.of(Rules.none(), phylogeny, projects.weights(), projects.unlocked(), note -> {}),
+        TaxonGoals.of(Rules.none(), phylogeny, projects.weights(), projects.unlocked(), note -> {}),
         phylogeny,
         projects);
   }
@@ -94,9 +96,10 @@ public final class Gnap implements Instance {
       return this;
     }
     Set<String> notes = new LinkedHashSet<>(notes());
-    Goals changed =
-        Goals.of(rules().and(more), phylogeny, projects.weights(), projects.unlocked(), notes::add);
-    Choices constrained = Constraining.add(more, this, categories(), notes::add);
+    TaxonGoals changed =
+        TaxonGoals.of(
+            rules().and(more), phylogeny, projects.weights(), projects.unlocked(), notes::add);
+    Choices constrained = ConstraintResolver.add(more, this, categories(), notes::add);
     return new Gnap(
         changed, phylogeny, projects.constrained(constrained).withNotes(List.copyOf(notes)));
   }
@@ -117,7 +120,7 @@ public final class Gnap implements Instance {
         : rules().objective();
   }
 
-  /** What a value is called. */
+  /** What the output calls a value, such as "expected diversity". */
   @Internal
   public String valueName() {
     Objective measure = measure();
@@ -155,7 +158,7 @@ public final class Gnap implements Instance {
   @Override
   public Gnap relaxed(List<SideConstraint> kept, boolean keepsFloor) {
     return new Gnap(
-        keepsFloor ? goals : new Goals(rules(), tree(), thresholds(), Thresholds.NONE),
+        keepsFloor ? goals : new TaxonGoals(rules(), tree(), thresholds(), Thresholds.NONE),
         phylogeny,
         projects.constrained(choices().with(choices().details().withConstraints(kept))));
   }
@@ -237,7 +240,7 @@ public final class Gnap implements Instance {
   @Internal
   @Override
   public Undominated undominated() {
-    return undominated.get(this, rows -> restrictedTo(rows.choices()));
+    return undominated.get(() -> Undominated.prune(this, rows -> restrictedTo(rows.choices())));
   }
 
   @Internal
@@ -260,10 +263,11 @@ public final class Gnap implements Instance {
   @Internal
   @Override
   public Optional<Mckp> asMckp() {
+    return tree().isStar() && isPlain() ? asMckp.get(this::starAsMckp) : Optional.empty();
+  }
+
+  private Optional<Mckp> starAsMckp() {
     Tree tree = tree();
-    if (!tree.isStar() || !isPlain()) {
-      return Optional.empty();
-    }
     Choices choices = choices();
     Rationals.Builder values = new Rationals.Builder();
     try {

@@ -70,7 +70,7 @@ public sealed interface Instance permits Gnap, Mckp {
         action -> new Result.Action(all.name(action), choices().costs().amount(all.cost(action))));
   }
 
-  /** The words for its parts, which are also the names of its columns. */
+  /** The words for its groups and rows, which are also the names of its columns. */
   Terms terms();
 
   /** The rows that a plan chooses from. */
@@ -86,7 +86,8 @@ public sealed interface Instance permits Gnap, Mckp {
   Instance restrictedTo(Choices left);
 
   /**
-   * An instance to solve, with other rows. An MCKP may have other classes; a tree keeps its taxa.
+   * The same problem over other rows, to solve as a subproblem. An MCKP may have other classes; a
+   * tree keeps its taxa.
    */
   @Internal
   default Instance over(Choices others) {
@@ -133,7 +134,7 @@ public sealed interface Instance permits Gnap, Mckp {
   }
 
   /**
-   * The same. It is worked out on first use and kept.
+   * As {@link #simplified()}. It is worked out on first use and kept.
    *
    * @param spend is told of the steps of that work, and may throw to stop it
    */

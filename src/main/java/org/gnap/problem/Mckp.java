@@ -25,8 +25,8 @@ public final class Mckp implements Instance {
   private final @Nullable Mckp unlocked;
   private final List<String> notes;
   private final Rules rules;
-  private final Simplified.Memo simplified = new Simplified.Memo();
-  private final Undominated.Memo undominated = new Undominated.Memo();
+  private final Lazy<Optional<Simplified>> simplified = new Lazy<>();
+  private final Lazy<Undominated> undominated = new Lazy<>();
 
   private Mckp(
       Choices choices, Multiples values, @Nullable Mckp unlocked, List<String> notes, Rules rules) {
@@ -57,7 +57,7 @@ public final class Mckp implements Instance {
       return this;
     }
     Set<String> allNotes = new LinkedHashSet<>(notes);
-    Choices constrained = Constraining.add(more, this, List.of(), allNotes::add);
+    Choices constrained = ConstraintResolver.add(more, this, List.of(), allNotes::add);
     return new Mckp(constrained, values, unlocked, List.copyOf(allNotes), rules.and(more));
   }
 
@@ -142,7 +142,10 @@ public final class Mckp implements Instance {
   @Override
   public Undominated undominated() {
     return undominated.get(
-        this, rows -> new Mckp(rows.choices(), rows.select(values), unlocked(), notes, rules));
+        () ->
+            Undominated.prune(
+                this,
+                rows -> new Mckp(rows.choices(), rows.select(values), unlocked(), notes, rules)));
   }
 
   @Internal

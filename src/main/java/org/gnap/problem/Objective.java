@@ -21,7 +21,6 @@ public enum Objective {
     this.noun = noun;
   }
 
-  /** What a value is called. */
   String noun() {
     return noun;
   }

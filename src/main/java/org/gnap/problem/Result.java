@@ -79,7 +79,7 @@ public final class Result {
    * @param limit the most or the least that it may be
    */
   public record Constraint(String text, BigDecimal used, BigDecimal limit) {
-    /** Those of an instance, in the order given. */
+    /** What the plan uses of each of the instance's constraints, in the order given. */
     @Internal
     public static List<Constraint> of(Instance instance, Plan plan) {
       Details details = instance.choices().details();
@@ -100,7 +100,7 @@ public final class Result {
   @Internal
   public record Found(Plan plan, BigDecimal value, BigDecimal cost, BigDecimal bound, double gap) {}
 
-  /** How the result came about. */
+  /** The method, its time, the budget's price, the notes and the sizes of the largest model. */
   @Internal
   public record Run(
       String method,

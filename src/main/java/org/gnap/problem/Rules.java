@@ -96,17 +96,17 @@ public final class Rules {
     return objective.orElse(Objective.DIVERSITY);
   }
 
-  /** As it was given. */
+  /** The threshold's number or column, as it was given. */
   public Optional<String> threshold() {
     return threshold;
   }
 
-  /** As it was given. */
+  /** The floor's number or column, as it was given. */
   public Optional<String> floor() {
     return floor;
   }
 
-  /** As they were given. */
+  /** The constraints' texts, as they were given. */
   public List<String> constraints() {
     return constraints.stream().map(ConstraintText::text).toList();
   }

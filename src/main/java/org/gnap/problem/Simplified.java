@@ -1,11 +1,8 @@
 package org.gnap.problem;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
@@ -24,22 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Simplified(Instance instance, UnaryOperator<Plan> forth, UnaryOperator<Plan> back) {
-
-  /** Works the step out once for an instance, however many solves or threads ask for it. */
-  static final class Memo {
-    private final List<Optional<Simplified>> known = new ArrayList<>();
-
-    synchronized Optional<Simplified> get(Supplier<Optional<Simplified>> step) {
-      if (known.isEmpty()) {
-        known.add(step.get());
-      }
-      return known.get(0);
-    }
-
-    synchronized boolean isKnown() {
-      return !known.isEmpty();
-    }
-  }
 
   /**
    * Nothing if some taxon has no row that meets its floor.

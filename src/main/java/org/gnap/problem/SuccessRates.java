@@ -15,7 +15,7 @@ import org.gnap.number.Rationals;
 import org.gnap.text.Names;
 import org.gnap.text.Words;
 
-/** Applies a {@link SuccessRule}. */
+/** Turns survivals and chances of success into expected survivals, by a {@link SuccessRule}. */
 @Internal
 public final class SuccessRates {
   private SuccessRates() {}

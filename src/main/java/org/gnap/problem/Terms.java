@@ -39,7 +39,7 @@ public final class Terms {
     return groups;
   }
 
-  /** So many groups, as in "1 taxon" or "34 taxa". */
+  /** A number of groups, as in "1 taxon" or "34 taxa". */
   @Internal
   public String count(long number) {
     return Names.count(number, group, groups);

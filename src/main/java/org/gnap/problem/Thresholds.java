@@ -25,7 +25,7 @@ public final class Thresholds {
   /**
    * A survival that misses its threshold by less than this share of it is likely meant to be at it.
    */
-  private static final double ROUNDING = 1e-6;
+  private static final double NEAR_MISS = 1e-6;
 
   private final List<Optional<BigFraction>> ofTaxon;
 
@@ -60,15 +60,16 @@ public final class Thresholds {
     return text.matches("[\\d,]+") ? WrittenNumber.amount(text) : Numbers.parse(text);
   }
 
-  /** Whether a number with no percent sign is one. Below 2, it is likelier a slip. */
+  /** Whether a number with no percent sign is a percentage. Below 2, it is likelier a slip. */
   private static boolean isPercentage(BigFraction number) {
     return number.doubleValue() >= 2 && number.doubleValue() <= 100;
   }
 
   /**
-   * The column's numbers as shares. It holds percentages if one is, and no bare number is a share.
+   * The column's numbers as shares. It holds percentages if some number is from 2 to 100, and no
+   * bare one is from 0 to 1.
    */
-  private static IntFunction<Optional<BigFraction>> shares(Vocabulary.Field field, int rows) {
+  private static IntFunction<Optional<BigFraction>> shares(RuleColumns.Field field, int rows) {
     IntFunction<Optional<BigFraction>> numbers = field.numbers().get();
     IntPredicate isBare = row -> !field.text().apply(row).endsWith("%");
     IntPredicate isShare =
@@ -99,8 +100,8 @@ public final class Thresholds {
 
   private static List<Optional<BigFraction>> column(
       String header, Choices choices, boolean allowsBlanks) {
-    Vocabulary vocabulary = new Vocabulary(choices, Terms.GNAP, List.of());
-    Vocabulary.Field field =
+    RuleColumns vocabulary = new RuleColumns(choices, Terms.GNAP, List.of());
+    RuleColumns.Field field =
         vocabulary
             .ofRows(header)
             .orElseThrow(
@@ -141,7 +142,7 @@ public final class Thresholds {
     for (int taxon = 0; taxon < ofTaxon.size(); taxon++) {
       double least = of(taxon).map(BigFraction::doubleValue).orElse(0.0);
       for (int row = choices.first(taxon); row < choices.end(taxon); row++) {
-        if (Math.abs(choices.benefits().get(row) - least) < ROUNDING * least
+        if (Math.abs(choices.benefits().get(row) - least) < NEAR_MISS * least
             && isMissed(choices, taxon, row)) {
           rows.add(row);
         }

@@ -47,8 +47,9 @@ public final class Tree {
   }
 
   /**
-   * The tree whose vertices, in post-order, have so many children and such edges above them. The
-   * root's length is 0, and the caller guarantees distinct names. The arrays are taken over.
+   * The tree whose vertices, in post-order, have these numbers of children and these edges above
+   * them. The root's length is 0, and the caller guarantees distinct names. The arrays are taken
+   * over.
    */
   @Internal
   public static Tree of(int[] childCounts, String[] tipNames, Rationals lengths) {

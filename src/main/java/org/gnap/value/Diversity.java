@@ -25,8 +25,8 @@ import org.gnap.number.Rationals;
  * is relative to the value, however small that is.
  */
 public final class Diversity implements ValueFunction {
-  /** The largest tree on which a reported value is checked in exact arithmetic. */
-  private static final int MOST_CHECKED = 2000;
+  /** The most taxa for which a reported value is checked in exact arithmetic. */
+  private static final int MAX_TAXA_CHECKED = 2000;
 
   final Topology tree;
   final Rationals survivals;
@@ -125,7 +125,7 @@ public final class Diversity implements ValueFunction {
   }
 
   private boolean surelyReaches(Plan plan, BigFraction target) {
-    return tree.taxa() <= MOST_CHECKED
+    return tree.taxa() <= MAX_TAXA_CHECKED
         ? reaches(plan, target)
         : preciseExcess(plan, target) > preciseError() * target.doubleValue()
             || new Fingerprints(this).isWorth(plan, target);
@@ -162,7 +162,7 @@ public final class Diversity implements ValueFunction {
     return a.equals(b) ? 0 : exact(a).compareTo(exact(b));
   }
 
-  /** Its digits grow with the number of taxa. */
+  /** The fraction's digits grow with the number of taxa. */
   @Override
   public BigFraction exactValue(Plan plan) {
     Ratio value = exact(plan);

@@ -19,7 +19,7 @@ import org.gnap.text.Names;
 /**
  * The columns that rules may name: an instance's own, and the user's. Headers match as names do.
  */
-final class Vocabulary {
+final class RuleColumns {
   /**
    * A column of the rows or of the actions.
    *
@@ -38,14 +38,16 @@ final class Vocabulary {
     }
   }
 
-  private static final int MOST_LISTED = 30;
+  private static final int MAX_LISTED = 30;
 
   private final List<Field> ofRows = new ArrayList<>();
   private final List<Field> ofActions = new ArrayList<>();
   private final List<Attribute> own = new ArrayList<>();
 
-  /** The categories are the groups', and may be empty. */
-  Vocabulary(Choices choices, Terms terms, List<String> categories) {
+  /**
+   * @param categories each group's, or none
+   */
+  RuleColumns(Choices choices, Terms terms, List<String> categories) {
     ofRows.add(amounts("cost", choices.costs()::exact));
     ofRows.add(
         amounts("funded", row -> choices.fullCost(row) > 0 ? BigFraction.ONE : BigFraction.ZERO));
@@ -141,7 +143,7 @@ final class Vocabulary {
         : found.stream().findFirst();
   }
 
-  /** The words for a header that is none of these. */
+  /** The message for a header that names no column. */
   String unknown(String header) {
     List<String> headers =
         Stream.concat(ofRows.stream(), ofActions.stream()).map(Field::header).distinct().toList();
@@ -149,7 +151,7 @@ final class Vocabulary {
         + Names.quote(header)
         + new NameIndex(headers.size(), headers::get).suggestion(header)
         + ". There are "
-        + headers.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
-        + (headers.size() > MOST_LISTED ? " and more" : "");
+        + headers.stream().limit(MAX_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+        + (headers.size() > MAX_LISTED ? " and more" : "");
   }
 }

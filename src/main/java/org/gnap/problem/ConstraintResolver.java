@@ -21,30 +21,30 @@ import org.gnap.number.Exact;
 import org.gnap.text.Names;
 
 /**
- * Gives a constraint's words their meaning in an instance.
+ * Turns the text of each constraint into {@link SideConstraint}s on an instance's rows and actions.
  *
  * <p>The sum runs over the chosen rows if they have its column, and over the paid actions if they
  * have it. A filter lets through the rows and the actions that meet all its conditions. If only the
  * actions have the filter's column and only the rows have the sum's, a row passes if it needs an
  * action that does.
  */
-final class Constraining {
+final class ConstraintResolver {
   private final Choices choices;
-  private final Vocabulary vocabulary;
+  private final RuleColumns vocabulary;
   private final Consumer<String> notes;
   private final Map<String, FilterValues> valuesByColumn = new HashMap<>();
 
   /** A filter's condition, with the {@link Names#key key} of the value that passes. */
-  private record Wanted(String column, String key) {}
+  private record ResolvedCondition(String column, String key) {}
 
-  private Constraining(Choices choices, Vocabulary vocabulary, Consumer<String> notes) {
+  private ConstraintResolver(Choices choices, RuleColumns vocabulary, Consumer<String> notes) {
     this.choices = choices;
     this.vocabulary = vocabulary;
     this.notes = notes;
   }
 
   /**
-   * The choices with the rules' constraints added. Filters are held against the rows from before
+   * The choices with the rules' constraints added. Filters are checked against the rows from before
    * any lock.
    */
   static Choices add(
@@ -54,14 +54,15 @@ final class Constraining {
       return choices;
     }
     Choices all = instance.unlocked().choices();
-    Constraining unlocked =
-        new Constraining(all, new Vocabulary(all, instance.terms(), categories), notes);
-    Constraining locked =
-        new Constraining(choices, new Vocabulary(choices, instance.terms(), categories), notes);
+    ConstraintResolver unlocked =
+        new ConstraintResolver(all, new RuleColumns(all, instance.terms(), categories), notes);
+    ConstraintResolver locked =
+        new ConstraintResolver(
+            choices, new RuleColumns(choices, instance.terms(), categories), notes);
     List<SideConstraint> constraints = new ArrayList<>(choices.details().constraints());
     for (ConstraintText text : rules.parsedConstraints()) {
       try {
-        List<Wanted> filter = unlocked.check(text);
+        List<ResolvedCondition> filter = unlocked.check(text);
         unlocked.noteAlwaysFunded(text, filter, instance.terms());
         constraints.addAll(locked.resolve(text, filter));
       } catch (InputException fault) {
@@ -86,13 +87,13 @@ final class Constraining {
   }
 
   /** Finds the value of each condition in its column, and notes those that nearly match. */
-  private List<Wanted> check(ConstraintText text) {
-    List<Wanted> filter = new ArrayList<>();
+  private List<ResolvedCondition> check(ConstraintText text) {
+    List<ResolvedCondition> filter = new ArrayList<>();
     for (ConstraintText.Condition condition : text.filter()) {
       String column = condition.column();
-      Optional<Vocabulary.Field> ofRows = vocabulary.ofRows(column);
-      Optional<Vocabulary.Field> ofActions = vocabulary.ofActions(column);
-      Vocabulary.Field field =
+      Optional<RuleColumns.Field> ofRows = vocabulary.ofRows(column);
+      Optional<RuleColumns.Field> ofActions = vocabulary.ofActions(column);
+      RuleColumns.Field field =
           ofRows
               .or(() -> ofActions)
               .orElseThrow(
@@ -120,7 +121,7 @@ final class Constraining {
                 + Names.list(near)
                 + ". If they should, spell them alike.");
       }
-      filter.add(new Wanted(column, key));
+      filter.add(new ResolvedCondition(column, key));
     }
     if (filter.size() > 1
         && IntStream.range(0, choices.rows()).noneMatch(rowsThatPass(text, filter))
@@ -134,8 +135,8 @@ final class Constraining {
    * A result lists as funded what costs more than its group's cheapest row, but the sum {@code
    * funded} counts all that is not free. The two differ where a group has no free row.
    */
-  private void noteAlwaysFunded(ConstraintText text, List<Wanted> filter, Terms terms) {
-    if (vocabulary.ofRows(text.sum()).filter(Vocabulary.Field::isFunded).isEmpty()) {
+  private void noteAlwaysFunded(ConstraintText text, List<ResolvedCondition> filter, Terms terms) {
+    if (vocabulary.ofRows(text.sum()).filter(RuleColumns.Field::isFunded).isEmpty()) {
       return;
     }
     IntPredicate counts = rowsThatPass(text, filter);
@@ -167,16 +168,16 @@ final class Constraining {
     }
   }
 
-  private static Stream<String> texts(Optional<Vocabulary.Field> field, int size) {
+  private static Stream<String> texts(Optional<RuleColumns.Field> field, int size) {
     return field.stream().flatMap(each -> IntStream.range(0, size).mapToObj(each.text()));
   }
 
   /** The rows or actions that meet all the conditions. None meets one whose column they lack. */
   private static IntPredicate passing(
-      List<Wanted> filter, Function<String, Optional<Vocabulary.Field>> fields) {
+      List<ResolvedCondition> filter, Function<String, Optional<RuleColumns.Field>> fields) {
     IntPredicate all = i -> true;
-    for (Wanted wanted : filter) {
-      Optional<Vocabulary.Field> field = fields.apply(wanted.column());
+    for (ResolvedCondition wanted : filter) {
+      Optional<RuleColumns.Field> field = fields.apply(wanted.column());
       Map<String, Boolean> known = new HashMap<>();
       all =
           all.and(
@@ -190,13 +191,13 @@ final class Constraining {
   }
 
   /** The conditions whose column the rows, or the actions, do not have. */
-  private static List<Wanted> lacking(
-      List<Wanted> filter, Function<String, Optional<Vocabulary.Field>> fields) {
+  private static List<ResolvedCondition> lacking(
+      List<ResolvedCondition> filter, Function<String, Optional<RuleColumns.Field>> fields) {
     return filter.stream().filter(wanted -> fields.apply(wanted.column()).isEmpty()).toList();
   }
 
-  private IntPredicate rowsThatPass(ConstraintText text, List<Wanted> filter) {
-    List<Wanted> onActions = lacking(filter, vocabulary::ofRows);
+  private IntPredicate rowsThatPass(ConstraintText text, List<ResolvedCondition> filter) {
+    List<ResolvedCondition> onActions = lacking(filter, vocabulary::ofRows);
     if (onActions.isEmpty() || vocabulary.ofActions(text.sum()).isPresent()) {
       return passing(filter, vocabulary::ofRows);
     }
@@ -207,9 +208,9 @@ final class Constraining {
         .and(row -> Arrays.stream(choices.details().needs(row)).anyMatch(actionPasses));
   }
 
-  private List<SideConstraint> resolve(ConstraintText text, List<Wanted> filter) {
-    Optional<Vocabulary.Field> ofRows = vocabulary.ofRows(text.sum());
-    Optional<Vocabulary.Field> ofActions = vocabulary.ofActions(text.sum());
+  private List<SideConstraint> resolve(ConstraintText text, List<ResolvedCondition> filter) {
+    Optional<RuleColumns.Field> ofRows = vocabulary.ofRows(text.sum());
+    Optional<RuleColumns.Field> ofActions = vocabulary.ofActions(text.sum());
     if (ofRows.isEmpty() && ofActions.isEmpty()) {
       throw new InputException(vocabulary.unknown(text.sum()));
     }
@@ -272,7 +273,7 @@ final class Constraining {
 
   /** Whether a column of the user's own has a percent sign in some cell. */
   private boolean hasPercentSigns(String column) {
-    Predicate<Vocabulary.Field> isOwn = field -> !field.table().isEmpty();
+    Predicate<RuleColumns.Field> isOwn = field -> !field.table().isEmpty();
     return Stream.concat(
             texts(vocabulary.ofRows(column).filter(isOwn), choices.rows()),
             texts(vocabulary.ofActions(column).filter(isOwn), actions()))
@@ -302,8 +303,8 @@ final class Constraining {
     };
   }
 
-  /** A blank is 0. */
-  private static BigFraction[] amounts(Optional<Vocabulary.Field> field, int size) {
+  /** The column's numbers, with 0 for a blank. */
+  private static BigFraction[] amounts(Optional<RuleColumns.Field> field, int size) {
     IntFunction<Optional<BigFraction>> numbers =
         field.map(each -> each.numbers().get()).orElse(i -> Optional.empty());
     return IntStream.range(0, size)
@@ -313,9 +314,12 @@ final class Constraining {
 
   /** Sets the amounts that do not pass to 0. */
   private void filter(
-      ConstraintText text, List<Wanted> filter, BigFraction[] rows, BigFraction[] actions) {
-    List<Wanted> notInActions = lacking(filter, vocabulary::ofActions);
-    List<Wanted> notInRows = lacking(filter, vocabulary::ofRows);
+      ConstraintText text,
+      List<ResolvedCondition> filter,
+      BigFraction[] rows,
+      BigFraction[] actions) {
+    List<ResolvedCondition> notInActions = lacking(filter, vocabulary::ofActions);
+    List<ResolvedCondition> notInRows = lacking(filter, vocabulary::ofRows);
     if (!notInActions.isEmpty() && hasAny(actions)) {
       String lacking = " have no column " + Names.quote(notInActions.get(0).column());
       if (!hasAny(rows)) {

@@ -12,13 +12,13 @@ import org.gnap.number.Rounding;
 import org.gnap.text.Names;
 
 /**
- * What a GNAP's {@link Rules} make of its taxa, constraints aside.
+ * A GNAP's objective, thresholds and floors, as its {@link Rules} set them for each taxon.
  *
  * @param tree the tree on which plans are valued: a star, unless the objective is diversity
  */
-record Goals(Rules rules, Tree tree, Thresholds thresholds, Thresholds floors) {
+record TaxonGoals(Rules rules, Tree tree, Thresholds thresholds, Thresholds floors) {
   /** The rows must be those from before any lock. */
-  static Goals of(
+  static TaxonGoals of(
       Rules rules,
       Tree phylogeny,
       List<Optional<BigFraction>> weights,
@@ -36,8 +36,8 @@ record Goals(Rules rules, Tree tree, Thresholds thresholds, Thresholds floors) {
           case SURVIVORS -> star(phylogeny, orOnes(weights, phylogeny.taxa()));
           case SECURED -> star(phylogeny, summable(orOnes(weights, phylogeny.taxa()), notes));
         };
-    Goals goals =
-        new Goals(
+    TaxonGoals goals =
+        new TaxonGoals(
             rules,
             tree,
             rules
@@ -85,7 +85,7 @@ record Goals(Rules rules, Tree tree, Thresholds thresholds, Thresholds floors) {
     return all.build();
   }
 
-  /** Secured taxa are counted in whole units, as an MCKP's values are. */
+  /** Rounds the weights if need be, since secured taxa are counted in whole units. */
   private static Rationals summable(Rationals weights, Consumer<String> notes) {
     Optional<Rounding> rounding =
         Rounding.toFit(weights, RoundingMode.CEILING, weights.size(), taxon -> taxon, taxon -> 1);
@@ -104,7 +104,7 @@ record Goals(Rules rules, Tree tree, Thresholds thresholds, Thresholds floors) {
         .withLengths(weights.followedBy(new Rationals.Builder().add(0, 0).build()));
   }
 
-  /** What each row adds under the objective secured. */
+  /** The weight that each row secures: its taxon's if it reaches the threshold, and else 0. */
   Rationals securedValues(Choices choices) {
     Rationals.Builder values = new Rationals.Builder();
     for (int taxon = 0; taxon < choices.groups(); taxon++) {

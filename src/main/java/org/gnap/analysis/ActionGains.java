@@ -14,25 +14,24 @@ import org.gnap.problem.Instance;
 import org.gnap.value.ValueFunction;
 
 /**
- * What each action of a plan does for it: the value that is lost if the action goes and nothing
- * else is bought. Each taxon that needs it then falls back on its best project that the other
- * actions cover, and that is its cheapest or has no greater cost of its own. Like doing nothing,
- * that is measured with locks aside.
+ * The gain of each paid action: the value that is lost if the action is dropped and nothing else is
+ * bought. Each taxon that needs it falls back on its best project that the other actions cover, and
+ * that is its cheapest or has no greater cost of its own. Locks are ignored.
  */
 final class ActionGains {
   private ActionGains() {}
 
-  /** The paid actions, in the order given. */
-  static List<Explanation.Action> of(Instance instance, Plan plan) {
+  /** The paid actions, in the order given. {@code losses} has one for each of them, or is empty. */
+  static List<Explanation.Action> of(Instance instance, Plan plan, List<Replacement> losses) {
     if (!(instance instanceof Gnap gnap) || gnap.actions().isEmpty()) {
       return List.of();
     }
     Choices choices = gnap.choices();
     Details details = choices.details();
-    Map<Integer, List<Integer>> takers = new HashMap<>();
+    Map<Integer, List<Integer>> taxaOfAction = new HashMap<>();
     for (int taxon = 0; taxon < plan.size(); taxon++) {
       for (int action : details.needs(plan.row(taxon))) {
-        takers.computeIfAbsent(action, each -> new ArrayList<>()).add(taxon);
+        taxaOfAction.computeIfAbsent(action, each -> new ArrayList<>()).add(taxon);
       }
     }
     // The instance before any lock has the same actions and the same unit of cost.
@@ -48,17 +47,17 @@ final class ActionGains {
     ValueFunction.Increments increments = gnap.valueFunction().at(plan);
     List<Explanation.Action> gains = new ArrayList<>();
     for (int action : details.paid(plan).stream().toArray()) {
-      List<Integer> taxa = takers.getOrDefault(action, List.of());
+      List<Integer> taxa = taxaOfAction.getOrDefault(action, List.of());
       Map<Integer, Double> earnings = new HashMap<>();
-      taxa.forEach(
-          taxon ->
-              earnings.put(taxon, earning(unlocked, taxon, selection.rowWithout(taxon, action))));
+      for (int taxon : taxa) {
+        earnings.put(taxon, earning(unlocked, taxon, selection.rowWithout(taxon, action)));
+      }
       gains.add(
           new Explanation.Action(
               gnap.actions().get(action),
               taxa.stream().map(choices::groupName).toList(),
               increments.loss(earnings),
-              Optional.empty()));
+              losses.isEmpty() ? Optional.empty() : losses.get(gains.size()).loss()));
     }
     return List.copyOf(gains);
   }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gnap.analysis.wording.AlternativeTables;
 import org.gnap.analysis.wording.Highlights;
 import org.gnap.choice.Choices;
@@ -25,7 +23,6 @@ import org.gnap.ranking.Ranking;
 import org.gnap.solve.Solver;
 import org.gnap.text.Figures;
 import org.gnap.text.Names;
-import org.gnap.value.ValueFunction;
 
 /**
  * The best few plans of a question, each proven to within the gap. Immutable.
@@ -35,7 +32,7 @@ import org.gnap.value.ValueFunction;
  * dominated row, given the actions that it pays for, or an action that it could do without.
  */
 public final class Alternatives {
-  private static final int MOST = 1000;
+  private static final int MAX_PLANS = 1000;
 
   /**
    * One of the plans.
@@ -58,8 +55,8 @@ public final class Alternatives {
 
   private final Result best;
   private final List<Entry> entries = new ArrayList<>();
-  private final SortedMap<Integer, Integer> rows = new TreeMap<>();
-  private final SortedMap<Integer, Integer> actions = new TreeMap<>();
+  private final SortedMap<Integer, Integer> timesFunded = new TreeMap<>();
+  private final SortedMap<Integer, Integer> timesPaid = new TreeMap<>();
   private final int wanted;
   private final Optional<String> stop;
 
@@ -77,25 +74,26 @@ public final class Alternatives {
     Instance instance = best.instance();
     Choices choices = instance.choices();
     Evaluator evaluator = instance.evaluator();
-    ValueFunction valueFunction = instance.valueFunction();
     entries.add(
         new Entry(
-            valueFunction.reportedValue(plan),
+            instance.valueFunction().reportedValue(plan),
             evaluator.reportedCost(plan),
             Difference.between(instance, best.chosenRows(), instance, plan),
             new ListView<>(plan.size(), entry -> Result.Choice.of(choices, plan, entry))));
     IntStream.range(0, plan.size())
         .filter(entry -> evaluator.isFunded(choices.groupOf(plan, entry), plan.row(entry)))
-        .forEach(entry -> rows.merge(plan.row(entry), 1, Integer::sum));
-    choices.details().paid(plan).stream().forEach(action -> actions.merge(action, 1, Integer::sum));
+        .forEach(entry -> timesFunded.merge(plan.row(entry), 1, Integer::sum));
+    choices.details().paid(plan).stream()
+        .forEach(action -> timesPaid.merge(action, 1, Integer::sum));
   }
 
   /**
-   * So many plans, the result's among them: the most valuable within its budget, or the cheapest
-   * that reach its target. The search keeps to what the result has left of the solver's time limit.
+   * Finds {@code plans} plans, the result's among them: the most valuable within its budget, or the
+   * cheapest that reach its target. The search keeps to what the result has left of the solver's
+   * time limit.
    *
-   * @throws InputException if the number is not from 1 to 1,000, or the question has both a budget
-   *     and a target
+   * @throws InputException if {@code plans} is not from 1 to 1,000, or the question has both a
+   *     budget and a target
    */
   public static Alternatives of(Solver solver, Result result, int plans) {
     check(result.question(), plans);
@@ -114,14 +112,14 @@ public final class Alternatives {
   }
 
   /**
-   * Refuses at once what {@link #of} would, before the first solve.
+   * Checks the arguments of {@link #of}, so that they can be refused before the first solve.
    *
-   * @throws InputException as that does
+   * @throws InputException as {@link #of} does
    */
   public static void check(Question question, int plans) {
-    if (plans < 1 || plans > MOST) {
+    if (plans < 1 || plans > MAX_PLANS) {
       throw new InputException(
-          "the number of alternatives must be from 1 to " + Figures.grouped(MOST));
+          "the number of alternatives must be from 1 to " + Figures.grouped(MAX_PLANS));
     } else if (question.kind() == Question.Kind.DECIDE) {
       throw new InputException("alternatives need a budget or a target, and not both");
     }
@@ -137,7 +135,7 @@ public final class Alternatives {
     return Collections.unmodifiableList(entries);
   }
 
-  /** Whether these are as many as were asked for, or all that there are. */
+  /** Whether {@link #plans} has as many as were asked for, or all that exist. */
   public boolean isComplete() {
     return stop.isEmpty();
   }
@@ -166,39 +164,32 @@ public final class Alternatives {
   /** Each project or item that some plan funds, in the instance's order. */
   public List<Frequency> funded() {
     Choices choices = best.instance().choices();
-    return rows.entrySet().stream()
-        .map(
-            each ->
+    List<Frequency> all = new ArrayList<>();
+    timesFunded.forEach(
+        (row, plans) ->
+            all.add(
                 new Frequency(
-                    choices.groupName(choices.groupOf(each.getKey())),
-                    choices.rowName(each.getKey()),
-                    each.getValue()))
-        .toList();
+                    choices.groupName(choices.groupOf(row)), choices.rowName(row), plans)));
+    return List.copyOf(all);
   }
 
   /** Each action that some plan pays for, in the order given. */
   public List<Frequency> actions() {
-    return actions.entrySet().stream()
-        .map(
-            each ->
-                new Frequency(
-                    "", best.instance().actions().get(each.getKey()).name(), each.getValue()))
+    List<Result.Action> all = best.instance().actions();
+    return timesPaid.entrySet().stream()
+        .map(each -> new Frequency("", all.get(each.getKey()).name(), each.getValue()))
         .toList();
   }
 
   /** How many of the plans fund the row. */
   @Internal
   public int timesFunded(int row) {
-    return rows.getOrDefault(row, 0);
+    return timesFunded.getOrDefault(row, 0);
   }
 
   /** The summary that {@code gnap solve --alternatives} adds. */
   @Override
   public String toString() {
-    return Stream.concat(
-            AlternativeTables.of(this, 20, 2).stream().map(Highlights.Section::text),
-            notes().stream())
-        .collect(Collectors.joining("\n"))
-        .stripTrailing();
+    return Highlights.Section.text(AlternativeTables.of(this, 20, 2), notes());
   }
 }

@@ -26,20 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The best plan at each of several budgets, and the budgets at which each project is funded. */
 public final class BudgetCurve {
-  private static final int MOST_STEPS = 100_000;
+  private static final int MAX_STEPS = 100_000;
   private static final int STEPS_AROUND = 24;
 
-  /**
-   * A curve around a result is drawn for the eye, so its points get a loose gap and little time.
-   */
+  /** The gap of the points {@link #around} a result. It is loose, since they are only drawn. */
   private static final double GAP_AROUND = 1e-7;
 
+  /** The same gap with actions or constraints. */
   private static final double GAP_AROUND_UNPLAIN = 1e-4;
 
   private static final double SECONDS_AROUND = 5;
 
   /**
-   * A project or item that some point funds.
+   * A project or item that some point funds, or an action that some point pays for.
    *
    * @param group the taxon or class
    * @param name the project or item
@@ -55,7 +54,7 @@ public final class BudgetCurve {
   private @Nullable FundingByBudget funding;
 
   /**
-   * @param sets holds what was worked out of the points' plans as they were found
+   * @param sets the cache that was filled as the points were found
    */
   BudgetCurve(Instance instance, List<Result> points, List<String> notes, FundedSets.Cache sets) {
     this.instance = instance;
@@ -70,19 +69,19 @@ public final class BudgetCurve {
     FundedSets.Cache sets = new FundedSets.Cache();
     List<Result> points =
         finished(new Sweep(solver, instance, budgets, Double.POSITIVE_INFINITY, sets::prepare));
-    return new BudgetCurve(instance, points, leftOut("Interrupted", points, budgets), sets);
+    return new BudgetCurve(instance, points, leftOutNote("Interrupted", points, budgets), sets);
   }
 
   /**
-   * The budgets that were cut short or never started would read as poor optima, so they are left
-   * out, unless that is all.
+   * The sweep's finished points, or its first if none finished. Budgets that were cut short or
+   * never started would read as poor optima.
    */
   private static List<Result> finished(Sweep sweep) {
     return sweep.finished().isEmpty() ? sweep.results().subList(0, 1) : sweep.finished();
   }
 
   /** A note, if some of the budgets have no point. */
-  static List<String> leftOut(String cause, List<Result> points, List<BigDecimal> budgets) {
+  static List<String> leftOutNote(String cause, List<Result> points, List<BigDecimal> budgets) {
     return points.size() == budgets.size()
         ? List.of()
         : List.of(
@@ -95,39 +94,42 @@ public final class BudgetCurve {
     }
   }
 
-  /** Solves at the {@link #budgets(Solver, Instance, int) budgets} of so many equal steps. */
+  /** Solves at the {@link #budgets(Solver, Instance, int) budgets} of {@code steps} equal steps. */
   public static BudgetCurve inSteps(Solver solver, Instance instance, int steps) {
     return of(solver, instance, budgets(solver, instance, steps));
   }
 
-  /** The same, but the steps end at the given budget if that is less. */
+  /** Solves at the {@link #budgets(Solver, Instance, int, BigDecimal) capped budgets}. */
   public static BudgetCurve inSteps(Solver solver, Instance instance, int steps, BigDecimal most) {
     return of(solver, instance, budgets(solver, instance, steps, most));
   }
 
   /**
-   * So many equal steps from the cost of the cheapest plan that is allowed up to the richest
-   * plan's, or with constraints, the best one's that they allow.
+   * The budgets of {@code steps} equal steps from the cost of the cheapest allowed plan up to that
+   * of the richest plan, or with constraints, of the best plan that they allow.
    */
   public static List<BigDecimal> budgets(Solver solver, Instance instance, int steps) {
     return evenBudgets(
-        instance.choices(), least(solver, instance), most(solver, instance), checked(steps));
-  }
-
-  /** The same, but the steps end at the given budget if that is less. */
-  public static List<BigDecimal> budgets(
-      Solver solver, Instance instance, int steps, BigDecimal most) {
-    long top = Question.maximise(most).budgetIn(instance.choices());
-    long least = least(solver, instance);
-    List<BigDecimal> budgets = evenBudgets(instance.choices(), least, top, checked(steps));
-    return top < least ? List.of(most) : budgets;
+        instance.choices(),
+        leastBudget(solver, instance),
+        greatestUsefulBudget(solver, instance),
+        steps);
   }
 
   /**
-   * The cost of the cheapest plan that is allowed, in units. If that is not found, one that none is
-   * below.
+   * As {@link #budgets(Solver, Instance, int)}, but the steps end at {@code most}, or at the
+   * richest plan's cost if that is less.
    */
-  private static long least(Solver solver, Instance instance) {
+  public static List<BigDecimal> budgets(
+      Solver solver, Instance instance, int steps, BigDecimal most) {
+    long top = Question.maximise(most).budgetIn(instance.choices());
+    long least = leastBudget(solver, instance);
+    List<BigDecimal> budgets = evenBudgets(instance.choices(), least, top, steps);
+    return top < least ? List.of(most) : budgets;
+  }
+
+  /** The cost in units of the cheapest allowed plan, or a lower bound if none is found. */
+  private static long leastBudget(Solver solver, Instance instance) {
     Plan cheapest = instance.choices().cheapestPlan();
     long least = instance.choices().minCost();
     if (instance.evaluator().cost(cheapest) == least
@@ -140,7 +142,7 @@ public final class BudgetCurve {
   }
 
   /** The cost beyond which money buys nothing, in units. */
-  private static long most(Solver solver, Instance instance) {
+  private static long greatestUsefulBudget(Solver solver, Instance instance) {
     if (instance.choices().details().constraints().isEmpty()) {
       return instance.choices().maxCost();
     }
@@ -149,14 +151,6 @@ public final class BudgetCurve {
     return found.status() == Result.Status.OPTIMAL
         ? instance.evaluator().cost(found.chosenRows())
         : instance.choices().maxCost();
-  }
-
-  private static int checked(int steps) {
-    if (steps < 1 || steps > MOST_STEPS) {
-      throw new InputException(
-          "the number of steps must be from 1 to " + Figures.grouped(MOST_STEPS));
-    }
-    return steps;
   }
 
   /**
@@ -176,37 +170,30 @@ public final class BudgetCurve {
             .withTimeLimit(
                 Duration.ofNanos((long) (1e9 * Math.min(SECONDS_AROUND, solver.seconds()))));
     Limits clock = solver.clockAfter(0);
-    long least = least(quick, result.instance());
+    long least = leastBudget(quick, result.instance());
     long spent =
         Math.max(
                 result.instance().evaluator().cost(result.chosenRows()),
                 result.question().budget().isPresent() ? result.question().budgetIn(choices) : 0)
             - least;
     long span = Math.max(0, choices.maxCost() - least);
-    long top =
-        least
-            + (spent <= 0 || spent > span / 3
-                ? span
-                : Math.min(span, Math.max(STEPS_AROUND, 3 * spent)));
-    List<BigDecimal> budgets = coarseToFine(evenBudgets(choices, least, top, STEPS_AROUND));
+    long shown =
+        spent <= 0 || spent > span / 3 ? span : Math.min(span, Math.max(STEPS_AROUND, 3 * spent));
+    List<BigDecimal> budgets =
+        coarseToFine(evenBudgets(choices, least, least + shown, STEPS_AROUND));
+    Sweep sweep =
+        new Sweep(quick, result.instance(), budgets, clock.remainingSeconds(), point -> {});
     List<Result> points =
-        finished(
-                new Sweep(quick, result.instance(), budgets, clock.remainingSeconds(), point -> {}))
-            .stream()
-            .sorted(Comparator.comparing(FundingByBudget::budget))
-            .toList();
+        finished(sweep).stream().sorted(Comparator.comparing(FundingByBudget::budget)).toList();
+    String cause =
+        solver.isCancelled() ? "The curve was interrupted" : "The curve reached the time limit";
     return new BudgetCurve(
-        result.instance(),
-        points,
-        leftOut(
-            solver.isCancelled() ? "The curve was interrupted" : "The curve reached the time limit",
-            points,
-            budgets),
-        new FundedSets.Cache());
+        result.instance(), points, leftOutNote(cause, points, budgets), new FundedSets.Cache());
   }
 
   /**
-   * The two ends, and then ever finer steps between them, so that any first few outline the whole.
+   * Orders the budgets as the two ends and then ever finer steps between them, so that any first
+   * few outline the curve.
    */
   private static List<BigDecimal> coarseToFine(List<BigDecimal> rising) {
     int last = rising.size() - 1;
@@ -221,12 +208,13 @@ public final class BudgetCurve {
 
   /** Equal steps between two numbers of units, rounded down to whole units. */
   private static List<BigDecimal> evenBudgets(Choices choices, long least, long top, int steps) {
+    if (steps < 1 || steps > MAX_STEPS) {
+      throw new InputException(
+          "the number of steps must be from 1 to " + Figures.grouped(MAX_STEPS));
+    }
+    BigFraction width = BigFraction.of(Math.max(0, top - least), steps);
     return IntStream.rangeClosed(0, steps)
-        .mapToLong(
-            step ->
-                least
-                    + Exact.floor(BigFraction.of(Math.max(0, top - least), steps).multiply(step))
-                        .longValueExact())
+        .mapToLong(step -> least + Exact.floor(width.multiply(step)).longValueExact())
         .distinct()
         .mapToObj(choices.costs()::amount)
         .toList();
@@ -245,12 +233,12 @@ public final class BudgetCurve {
     return instance;
   }
 
-  /** Says so if a cancellation or a time limit left points out. */
+  /** A note if a cancellation or a time limit left points out. */
   public List<String> notes() {
     return notes;
   }
 
-  /** All that is funded at some budget, in the instance's order. */
+  /** The projects or items that are funded at some budget, in the instance's order. */
   public List<Funded> funded() {
     return funding().rows();
   }
@@ -295,17 +283,13 @@ public final class BudgetCurve {
           Figures.grouped(fundedCount(point)),
           status(point));
     }
-    return List.of(
-        budget,
-        "",
-        "",
-        "",
-        status(point)
-            + (instance.isPlain()
-                ? ": the least budget is "
-                    + Figures.grouped(
-                        instance.evaluator().reportedCost(instance.choices().cheapestPlan()))
-                : ""));
+    String status = status(point);
+    if (instance.isPlain()) {
+      Plan cheapest = instance.choices().cheapestPlan();
+      status +=
+          ": the least budget is " + Figures.grouped(instance.evaluator().reportedCost(cheapest));
+    }
+    return List.of(budget, "", "", "", status);
   }
 
   @Internal

@@ -20,13 +20,13 @@ import org.gnap.text.Names;
  *
  * @param changes the taxa or classes that take another project or item, in the instance's order
  * @param added the actions that only this plan pays for
- * @param dropped those that only the other does
+ * @param dropped the actions that only the other plan pays for
  */
 public record Difference(
     List<Change> changes, List<Result.Action> added, List<Result.Action> dropped) {
   /**
-   * A taxon's project, or some copies' item, in the other plan and in this one. Both have that
-   * count.
+   * A taxon's project, or some copies' item, in the other plan and in this one. {@code from} and
+   * {@code to} have the same count.
    */
   public record Change(Result.Choice from, Result.Choice to) {
     /** As in "kiwi: none -> fence". */
@@ -41,16 +41,16 @@ public record Difference(
     }
   }
 
-  /**
-   * Between two plans of instances that have the same rows, but perhaps other actions locked in.
-   */
+  /** Compares plans of instances that have the same rows, but perhaps other actions locked in. */
   static Difference between(Instance before, Plan from, Instance after, Plan to) {
     Choices choices = after.choices();
     List<Change> changes = new ArrayList<>();
     if (choices.isCounted()) {
-      long[] rise = to.countOfRow(choices.rows());
-      IntStream.range(0, from.size()).forEach(entry -> rise[from.row(entry)] -= from.count(entry));
-      IntStream.range(0, choices.groups()).forEach(group -> pair(choices, group, rise, changes));
+      long[] countChange = to.countOfRow(choices.rows());
+      IntStream.range(0, from.size())
+          .forEach(entry -> countChange[from.row(entry)] -= from.count(entry));
+      IntStream.range(0, choices.groups())
+          .forEach(group -> pair(choices, group, countChange, changes));
     } else {
       IntStream.range(0, to.size())
           .filter(group -> from.row(group) != to.row(group))
@@ -64,7 +64,7 @@ public record Difference(
         only(after, paidBefore, paidAfter));
   }
 
-  /** What a result's plan funds and pays for. */
+  /** How a result's plan differs from doing nothing. */
   static Difference fromNothing(Result result) {
     Choices all = result.instance().unlocked().choices();
     return new Difference(
@@ -80,20 +80,20 @@ public record Difference(
   }
 
   /** Pairs the rows that lose copies with those that gain some, both by rising value. */
-  private static void pair(Choices choices, int group, long[] rise, List<Change> changes) {
+  private static void pair(Choices choices, int group, long[] countChange, List<Change> changes) {
     int[] rows =
         IndirectSort.mergesort(
             choices.first(group), choices.size(group), choices.benefits()::compare);
     int next = 0;
     for (int from : rows) {
-      while (rise[from] < 0) {
-        while (rise[rows[next]] <= 0) {
+      while (countChange[from] < 0) {
+        while (countChange[rows[next]] <= 0) {
           next++;
         }
-        long moved = Math.min(-rise[from], rise[rows[next]]);
+        long moved = Math.min(-countChange[from], countChange[rows[next]]);
         changes.add(change(choices, group, from, rows[next], moved));
-        rise[from] += moved;
-        rise[rows[next]] -= moved;
+        countChange[from] += moved;
+        countChange[rows[next]] -= moved;
       }
     }
   }
@@ -116,15 +116,15 @@ public record Difference(
     return text(Integer.MAX_VALUE);
   }
 
-  /** The same with at most so many actions and so many changes. */
+  /** As {@link #toString}, with at most {@code maxNames} actions and as many changes. */
   @Internal
-  public String text(int most) {
+  public String text(int maxNames) {
     List<String> actions =
         Stream.concat(
                 added.stream().map(action -> "+ " + action.name()),
                 dropped.stream().map(action -> "- " + action.name()))
             .toList();
-    return Stream.of(Names.first(actions, most, ", "), Names.first(changes, most, "; "))
+    return Stream.of(Names.first(actions, maxNames, ", "), Names.first(changes, maxNames, "; "))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }

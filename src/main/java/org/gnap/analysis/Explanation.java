@@ -16,7 +16,6 @@ import org.gnap.choice.Details;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.Frontier;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
@@ -28,9 +27,7 @@ import org.gnap.solve.Solver;
 import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A plan, and why it is as it is: what each funded row adds, and what more money would. Immutable.
- */
+/** A plan with what each funded row and paid action adds, and what more money would. Immutable. */
 public final class Explanation {
   /**
    * One row of the plan. It has a gain if it is funded: if it costs more than doing nothing, which
@@ -38,8 +35,7 @@ public final class Explanation {
    *
    * @param choice the row
    * @param gain the value lost if it alone, or one copy of it, went back to doing nothing
-   * @param gainPerCost that, over the cost that this would save, with an equal share of each action
-   *     that it needs
+   * @param gainPerCost the gain divided by the row's {@link #extraCosts extra cost}
    * @param replacementLoss the best value less the best without this row. Empty unless {@link
    *     #withReplacements} proved it, and if locks leave no other plan
    */
@@ -53,9 +49,9 @@ public final class Explanation {
    * An action that the plan pays for.
    *
    * @param action its name and cost
-   * @param taxa those whose projects need it
-   * @param gain the value lost without it, if each of those fell back on its best project that is
-   *     still paid for, locks aside, or on a survival of 0 if it has none
+   * @param taxa the taxa whose projects need it
+   * @param gain the value lost without it, if each of its taxa fell back on its best project that
+   *     is still paid for, locks aside, or on a survival of 0 if it has none
    * @param replacementLoss the best value less the best without this action. Empty unless {@link
    *     #withReplacements} proved it, and if no other plan is allowed
    */
@@ -63,11 +59,11 @@ public final class Explanation {
       Result.Action action, List<String> taxa, double gain, Optional<BigDecimal> replacementLoss) {}
 
   /**
-   * The values that a plan's is held against.
+   * A plan's value, and the values that it is compared with.
    *
-   * @param baseline that of doing nothing
-   * @param richest that of the richest plan
-   * @param whole that if every taxon survives. For an MCKP, the richest plan's
+   * @param baseline the value of doing nothing
+   * @param richest the value of the richest plan
+   * @param whole the value if every taxon survives. For an MCKP, the richest plan's
    */
   @Internal
   public record Totals(BigDecimal value, BigDecimal baseline, BigDecimal richest, double whole) {}
@@ -83,6 +79,10 @@ public final class Explanation {
 
   private @Nullable List<Action> actions;
   private @Nullable Totals totals;
+
+  private Explanation(Instance instance, Plan plan, List<Funding> funded) {
+    this(instance, plan, Optional.empty(), funded, OptionalDouble.empty(), List.of());
+  }
 
   private Explanation(
       Instance instance,
@@ -100,83 +100,65 @@ public final class Explanation {
   }
 
   /**
-   * The gains of a result's plan, and the budget's marginal price. Finding that keeps to what the
-   * result has left of the solver's time limit.
+   * The gains of a result's plan, and the budget's marginal price. Finding the price keeps to what
+   * the result has left of the solver's time limit.
    *
    * @throws IllegalStateException if the result has no plan
    */
   public static Explanation of(Solver solver, Result result) {
     Plan plan = result.chosenRows();
+    List<Funding> funded = Funding.of(result.instance(), plan);
     return new Explanation(
-        result.instance(),
-        plan,
-        Optional.of(result),
-        Funding.of(result.instance(), plan),
-        price(solver, result),
-        List.of());
+        result.instance(), plan, Optional.of(result), funded, findPrice(solver, result), List.of());
   }
 
   /** The gains of any plan. */
   @Internal
   public static Explanation of(Instance instance, Plan plan) {
-    return new Explanation(
-        instance,
-        plan,
-        Optional.empty(),
-        Funding.of(instance, plan),
-        OptionalDouble.empty(),
-        List.of());
+    return new Explanation(instance, plan, Funding.of(instance, plan));
   }
 
-  /** A plan with figures that were not worked out on its own instance alone. */
+  /** An explanation with given figures, such as means over a sample of trees. */
   static Explanation withFigures(
       Instance instance, Plan plan, List<Funding> funded, List<Action> actions, Totals totals) {
-    Explanation why =
-        new Explanation(
-            instance, plan, Optional.empty(), funded, OptionalDouble.empty(), List.of());
-    why.actions = actions;
-    why.totals = totals;
-    return why;
+    Explanation explanation = new Explanation(instance, plan, funded);
+    explanation.actions = actions;
+    explanation.totals = totals;
+    return explanation;
   }
 
-  private static OptionalDouble price(Solver solver, Result result) {
+  /** Only an instance that is plain, or simplifies to a plain one, has a single price. */
+  private static OptionalDouble findPrice(Solver solver, Result result) {
+    Instance instance = result.instance();
     if (result.isNested()) {
       return OptionalDouble.empty();
-    } else if (!result.instance().isPlain()) {
-      return priceIfPlain(solver, result);
-    }
-    // A method's own price leaves out rows too dear for the budget, which more money might buy.
-    Choices choices = result.instance().choices();
-    long spare = result.question().budgetIn(choices) - choices.minCost();
-    if (result.price().isPresent()
-        && IntStream.range(0, choices.groups())
-            .allMatch(
-                group ->
-                    choices.cost(choices.best(group)) - choices.cost(choices.first(group))
-                        <= spare)) {
+    } else if (instance.isPlain() && result.price().isPresent() && affordsEachBestRow(result)) {
       return result.price();
     } else if (result.status() != Result.Status.OPTIMAL) {
       return OptionalDouble.empty();
     }
-    return marginalPrice(solver, result.instance(), result);
-  }
-
-  /** Only one budget over projects with costs of their own has one price. */
-  private static OptionalDouble priceIfPlain(Solver solver, Result result) {
-    if (result.status() != Result.Status.OPTIMAL || !result.instance().isSimplified()) {
+    if (!instance.isPlain() && instance.isSimplified()) {
+      instance = instance.simplified().orElseThrow().instance();
+    }
+    if (!instance.isPlain()) {
       return OptionalDouble.empty();
     }
-    Instance simple = result.instance().simplified().orElseThrow().instance();
-    return simple.isPlain() ? marginalPrice(solver, simple, result) : OptionalDouble.empty();
-  }
-
-  private static OptionalDouble marginalPrice(Solver solver, Instance instance, Result result) {
     try {
       return OptionalDouble.of(
           Frontier.marginalPrice(instance, result.question(), solver.clockAfter(result.seconds())));
     } catch (Stopped | OutOfMemoryError | BufferAllocationException stopped) {
       return OptionalDouble.empty();
     }
+  }
+
+  /** A method's own price leaves out rows too dear for the budget, which more money might buy. */
+  private static boolean affordsEachBestRow(Result result) {
+    Choices choices = result.instance().choices();
+    long spare = result.question().budgetIn(choices) - choices.minCost();
+    return IntStream.range(0, choices.groups())
+        .allMatch(
+            group ->
+                choices.cost(choices.best(group)) - choices.cost(choices.first(group)) <= spare);
   }
 
   /**
@@ -186,25 +168,17 @@ public final class Explanation {
    * @throws InputException unless this explains the result of a budget with no target
    */
   public Explanation withReplacements(Solver solver) {
-    Result solved =
-        result
-            .filter(each -> each.question().kind() == Question.Kind.MAXIMISE && !each.isNested())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "replacement losses need the result of a budget with no target"
-                            + (result.filter(Result::isNested).isPresent()
-                                ? ", and not a step of a priority list"
-                                : "")));
-    return new Explanation(
-        instance,
-        plan,
-        result,
-        funded,
-        price,
+    boolean isNested = result.filter(Result::isNested).isPresent();
+    if (result.isEmpty() || isNested || result.get().question().kind() != Question.Kind.MAXIMISE) {
+      throw new InputException(
+          "replacement losses need the result of a budget with no target"
+              + (isNested ? ", and not a step of a priority list" : ""));
+    }
+    List<Replacement> losses =
         instance.actions().isEmpty()
-            ? Replacement.ofRows(solver, solved, funded, price)
-            : Replacement.ofActions(solver, solved));
+            ? Replacement.ofRows(solver, result.get(), funded, price)
+            : Replacement.ofActions(solver, result.get());
+    return new Explanation(instance, plan, result, funded, price, losses);
   }
 
   /** The instance that the plan is for. */
@@ -220,19 +194,21 @@ public final class Explanation {
   @Internal
   public synchronized Totals totals() {
     if (totals == null) {
-      Evaluator evaluator = instance.evaluator();
+
       ValueFunction valueFunction = instance.valueFunction();
       Plan richest = instance.choices().richestPlan();
-      BigDecimal most =
+      BigDecimal richestValue =
           valueFunction.isExact()
               ? valueFunction.reportedValue(richest)
               : BigDecimal.valueOf(valueFunction.value(richest));
       totals =
           new Totals(
               result.map(Result::value).orElseGet(() -> valueFunction.reportedValue(plan)),
-              evaluator.baseline(),
-              most,
-              instance instanceof Gnap gnap ? gnap.tree().totalLength() : most.doubleValue());
+              instance.evaluator().baseline(),
+              richestValue,
+              instance instanceof Gnap gnap
+                  ? gnap.tree().totalLength()
+                  : richestValue.doubleValue());
     }
     return totals;
   }
@@ -242,27 +218,30 @@ public final class Explanation {
     return instance.evaluator().reportedCost(plan);
   }
 
-  /** The value of one more unit of money if plans could be mixed, if that is known. */
+  /**
+   * The value of one more unit of money if plans could be mixed: the budget's Lagrange multiplier.
+   * Empty if it is unknown.
+   */
   public OptionalDouble marginalPrice() {
     return price;
   }
 
   /** The plan's rows, in the order of {@link Result#plan}. */
   public List<Row> rows() {
-    int[] places = placesInFunded();
+    int[] indices = placesInFunded();
     return new ListView<>(
         plan.size(),
-        entry -> row(Result.Choice.of(instance.choices(), plan, entry), places[entry]));
+        entry -> row(Result.Choice.of(instance.choices(), plan, entry), indices[entry]));
   }
 
-  private Row row(Result.Choice choice, int place) {
-    return place < 0
+  private Row row(Result.Choice choice, int index) {
+    return index < 0
         ? new Row(choice, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty())
         : new Row(
             choice,
-            OptionalDouble.of(funded.get(place).gain()),
-            funded.get(place).gainPerCost(),
-            replacements().isEmpty() ? Optional.empty() : replacements.get(place).loss());
+            OptionalDouble.of(funded.get(index).gain()),
+            funded.get(index).gainPerCost(),
+            replacements().isEmpty() ? Optional.empty() : replacements.get(index).loss());
   }
 
   /**
@@ -270,13 +249,13 @@ public final class Explanation {
    * own cost less that of doing nothing, plus an equal share of each action that it needs.
    */
   public List<OptionalDouble> extraCosts() {
-    int[] places = placesInFunded();
+    int[] indices = placesInFunded();
     return new ListView<>(
         plan.size(),
         entry ->
-            places[entry] < 0
+            indices[entry] < 0
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(funded.get(places[entry]).extraCost()));
+                : OptionalDouble.of(funded.get(indices[entry]).extraCost()));
   }
 
   /**
@@ -290,20 +269,7 @@ public final class Explanation {
   /** The actions that the plan pays for, in the order given. */
   public synchronized List<Action> actions() {
     if (actions == null) {
-      List<Action> all = ActionGains.of(instance, plan);
-      List<Replacement> losses = replacementsOfActions();
-      actions =
-          losses.isEmpty()
-              ? all
-              : IntStream.range(0, all.size())
-                  .mapToObj(
-                      i ->
-                          new Action(
-                              all.get(i).action(),
-                              all.get(i).taxa(),
-                              all.get(i).gain(),
-                              losses.get(i).loss()))
-                  .toList();
+      actions = ActionGains.of(instance, plan, replacementsOfActions());
     }
     return actions;
   }
@@ -356,39 +322,39 @@ public final class Explanation {
     return funded;
   }
 
-  /** For each entry of the plan, its place in {@link #funded}, or -1. */
+  /** For each entry of the plan, its index in {@link #funded}, or -1. */
   @Internal
   public int[] placesInFunded() {
-    int[] places = new int[plan.size()];
-    Arrays.fill(places, -1);
-    IntStream.range(0, funded.size()).forEach(place -> places[funded.get(place).entry()] = place);
-    return places;
+    int[] indices = new int[plan.size()];
+    Arrays.fill(indices, -1);
+    IntStream.range(0, funded.size()).forEach(index -> indices[funded.get(index).entry()] = index);
+    return indices;
   }
 
-  /** One for each funded row, or none if they were not asked for or go by action. */
+  /** The replacement loss of each funded row. Empty if not asked for, or if losses go by action. */
   @Internal
   public List<Replacement> replacements() {
     return instance.actions().isEmpty() ? replacements : List.of();
   }
 
-  /** One for each paid action, or none if they were not asked for. */
+  /** The replacement loss of each paid action. Empty if not asked for. */
   @Internal
   public List<Replacement> replacementsOfActions() {
     return instance.actions().isEmpty() ? List.of() : replacements;
   }
 
-  /** Places in {@link #funded} of at most so many rows, greatest gain first. */
+  /** Indices in {@link #funded} of the {@code limit} rows that gain most, greatest gain first. */
   @Internal
-  public int[] top(int most) {
+  public int[] top(int limit) {
     Comparator<Integer> byGain =
         Comparator.<Integer>comparingDouble(i -> funded.get(i).gain() * funded.get(i).count())
             .thenComparing(Comparator.reverseOrder());
     PriorityQueue<Integer> kept = new PriorityQueue<>(byGain);
     for (int i = 0; i < funded.size(); i++) {
-      if (kept.size() < most || byGain.compare(i, kept.peek()) > 0) {
+      if (kept.size() < limit || byGain.compare(i, kept.peek()) > 0) {
         kept.add(i);
       }
-      if (kept.size() > most) {
+      if (kept.size() > limit) {
         kept.remove();
       }
     }
@@ -398,13 +364,8 @@ public final class Explanation {
   /** For a result, the summary that {@code gnap solve} prints. */
   @Override
   public String toString() {
-    return result
-        .map(solved -> new ResultText(solved, this).text())
-        .orElseGet(
-            () ->
-                "a plan of value "
-                    + value().toPlainString()
-                    + " and cost "
-                    + cost().toPlainString());
+    return result.isPresent()
+        ? new ResultText(result.get(), this).text()
+        : "a plan of value " + value().toPlainString() + " and cost " + cost().toPlainString();
   }
 }

@@ -10,9 +10,9 @@ import org.gnap.problem.Evaluator;
 import org.gnap.problem.Result;
 
 /**
- * What one plan funds and pays for.
+ * The rows and groups that one plan funds, and the actions that it pays for.
  *
- * @param count the taxa that it funds, or the classes with every copy counted
+ * @param count the number of funded taxa, or of classes with every copy counted
  */
 record FundedSets(BitSet rows, BitSet groups, BitSet actions, long count) {
   private static FundedSets of(Result result) {
@@ -48,7 +48,7 @@ record FundedSets(BitSet rows, BitSet groups, BitSet actions, long count) {
       }
     }
 
-    /** The caller guarantees a plan. */
+    /** The result must have a plan. */
     FundedSets of(Result result) {
       return known.computeIfAbsent(result.chosenRows(), plan -> FundedSets.of(result));
     }

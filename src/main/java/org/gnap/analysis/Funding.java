@@ -19,10 +19,10 @@ import org.gnap.value.ValueFunction;
 /**
  * A row of a plan that costs more than its group's cheapest, locks aside.
  *
- * @param entry its place in the plan
+ * @param entry its index in the plan
  * @param gain the value lost if it alone, or one copy of it, went back to the cheapest row
- * @param extraCost the cost that this would save, with an equal share of each action that the row
- *     needs
+ * @param extraCost the cost that going back would save, with an equal share of each action that the
+ *     row needs
  */
 @Internal
 public record Funding(int entry, int group, int row, long count, double gain, double extraCost) {
@@ -30,12 +30,12 @@ public record Funding(int entry, int group, int row, long count, double gain, do
     return new Funding(entry, group, row, count, other, extraCost);
   }
 
-  /** Nothing if sharing makes the row cheaper than the cheapest on its own. */
+  /** Empty if sharing actions makes the row no dearer than the cheapest. */
   public OptionalDouble gainPerCost() {
     return extraCost > 0 ? OptionalDouble.of(gain / extraCost) : OptionalDouble.empty();
   }
 
-  /** That to three digits, or nothing. */
+  /** The gain per cost to three digits, or an empty string. */
   public String gainPerCostText() {
     return extraCost > 0 ? Figures.rounded(gain / extraCost, 3) : "";
   }
@@ -46,7 +46,7 @@ public record Funding(int entry, int group, int row, long count, double gain, do
         extraCost, extraCost < 1000 ? 5 : Math.min(15, 3 + (int) Math.log10(extraCost)));
   }
 
-  /** A sentence for below a table that shows extra costs. */
+  /** The sentence that explains extra costs below a table. */
   public static String extraCostMeaning(Instance instance) {
     Terms terms = instance.terms();
     return "The extra cost is what the "
@@ -63,9 +63,10 @@ public record Funding(int entry, int group, int row, long count, double gain, do
   public static List<Funding> of(Instance instance, Plan plan) {
     Choices choices = instance.choices();
     Evaluator evaluator = instance.evaluator();
+
     ValueFunction valueFunction = instance.valueFunction();
     double[] worth = valueFunction.worth(plan);
-    Choices before = instance.unlocked().choices();
+    Choices all = instance.unlocked().choices();
     double unit = choices.costs().unit().doubleValue();
     ValueFunction unlocked = instance.unlocked().valueFunction();
     Details details = choices.details();
@@ -78,19 +79,19 @@ public record Funding(int entry, int group, int row, long count, double gain, do
       int row = plan.row(entry);
       int group = choices.groupOf(plan, entry);
       if (evaluator.isFunded(group, row)) {
-        int cheapest = before.first(group);
+        int cheapest = all.first(group);
         double gain =
             instance instanceof Mckp
                 ? choices
                     .benefits()
                     .decimal(row)
-                    .subtract(before.benefits().decimal(cheapest))
+                    .subtract(all.benefits().decimal(cheapest))
                     .doubleValue()
                 : (valueFunction.earning(row) - unlocked.earning(cheapest)) * worth[group];
         double extraCost =
-            before == choices
+            all == choices
                 ? unit * (choices.cost(row) - choices.cost(cheapest))
-                : choices.costs().exact(row).subtract(before.costs().exact(cheapest)).doubleValue();
+                : choices.costs().exact(row).subtract(all.costs().exact(cheapest)).doubleValue();
         double shared =
             unit
                 * Arrays.stream(details.needs(row))

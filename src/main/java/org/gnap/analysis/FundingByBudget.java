@@ -18,14 +18,16 @@ import org.gnap.text.Figures;
 import org.gnap.text.Names;
 import org.gnap.text.TextTable;
 
-/** The budgets of a curve at which each row, and each taxon or class, is funded. */
+/** The budgets of a curve at which each row or group is funded, and each action is paid for. */
 @Internal
 public final class FundingByBudget {
-  private static final int MOST_LISTED = 20;
+  static final int MAX_LISTED = 20;
 
   private final Instance instance;
 
-  /** The budgets of the points that have a plan, in rising order, and what each funds. */
+  /**
+   * The budgets of the points that have a plan, in rising order. {@link #sets} has one for each.
+   */
   private final List<BigDecimal> budgets;
 
   private final List<FundedSets> sets;
@@ -46,14 +48,14 @@ public final class FundingByBudget {
     return Exact.decimal(result.question().budget().orElseThrow());
   }
 
-  /** The rows, groups or actions that some budget funds. */
+  /** The union over all budgets of one kind of set. */
   private BitSet ever(Function<FundedSets, BitSet> kind) {
     BitSet ever = new BitSet();
     sets.forEach(each -> ever.or(kind.apply(each)));
     return ever;
   }
 
-  /** The places among the budgets at which one row, group or action is funded. */
+  /** The indices of the budgets whose set of this kind holds {@code index}. */
   private BitSet places(Function<FundedSets, BitSet> kind, int index) {
     BitSet places = new BitSet();
     for (int place = 0; place < sets.size(); place++) {
@@ -90,9 +92,7 @@ public final class FundingByBudget {
         .toList();
   }
 
-  /**
-   * The first of the budgets with a plan at which the row is funded, counted from 1, or nothing.
-   */
+  /** The number, from 1, of the first budget that funds the row, or an empty string. */
   public String firstPlace(int row) {
     int place = places(FundedSets::rows, row).nextSetBit(0);
     return place < 0 ? "" : Integer.toString(place + 1);
@@ -141,7 +141,7 @@ public final class FundingByBudget {
         + ".";
   }
 
-  /** By the first budget that funds each. */
+  /** The groups that are ever funded, ordered by the first budget that funds each. */
   private IntStream groupsAsTheyEnter() {
     IntStream.Builder groups = IntStream.builder();
     BitSet seen = new BitSet();
@@ -159,18 +159,20 @@ public final class FundingByBudget {
       Function<FundedSets, BitSet> kind,
       IntStream inOrder,
       IntFunction<String> name) {
-    int[] funded = inOrder.toArray();
-    TextTable when = new TextTable("ll").add(heading, "funded at budgets");
-    Arrays.stream(funded)
-        .limit(MOST_LISTED)
-        .forEach(index -> when.add(name.apply(index), ranges(places(kind, index))));
-    return (funded.length == 0 ? "" : "\n" + when)
-        + (funded.length > MOST_LISTED
-            ? "  and " + Figures.grouped(funded.length - MOST_LISTED) + " more.\n"
-            : "");
+    int[] listed = inOrder.toArray();
+    TextTable table = new TextTable("ll").add(heading, "funded at budgets");
+    Arrays.stream(listed)
+        .limit(MAX_LISTED)
+        .forEach(index -> table.add(name.apply(index), ranges(places(kind, index))));
+    return listed.length == 0 ? "" : "\n" + table + moreLine(listed.length);
   }
 
-  /** Those that are funded at one budget and not at the next. */
+  /** The line that ends a table of {@code rows} rows if only {@link #MAX_LISTED} are shown. */
+  static String moreLine(int rows) {
+    return rows > MAX_LISTED ? "  and " + Figures.grouped(rows - MAX_LISTED) + " more.\n" : "";
+  }
+
+  /** The members of some budget's set that are missing from the next budget's. */
   private IntStream dropped(Function<FundedSets, BitSet> kind) {
     BitSet dropped = new BitSet();
     for (int place = 1; place < sets.size(); place++) {

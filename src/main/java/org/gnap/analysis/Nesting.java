@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.choice.Choices;
@@ -33,12 +34,12 @@ import org.jspecify.annotations.Nullable;
  * left to do after Ctrl-C. The solver's other threads work ahead on the free optima.
  */
 final class Nesting {
-  /** The nested result at each budget that was finished, and the steps among those. */
+  /** The nested result at each budget that was finished, whether or not it has a plan. */
   final Map<BigDecimal, Result> points = new TreeMap<>();
 
   final NavigableMap<BigDecimal, PriorityList.Step> steps = new TreeMap<>();
 
-  /** For each step, what {@link #byGain} gives. */
+  /** For each step, the result of {@link #enteringByGain(PriorityList.Step)}. */
   final List<List<String>> enteringByGain = new ArrayList<>();
 
   final FundedSets.Cache sets = new FundedSets.Cache();
@@ -47,13 +48,13 @@ final class Nesting {
   private final RisingValues rising;
 
   /** The solve without nesting at each budget. The first thread that needs one runs it. */
-  private final NavigableMap<BigDecimal, Once> free = new TreeMap<>();
+  private final NavigableMap<BigDecimal, FreeSolve> free = new TreeMap<>();
 
-  private static final class Once {
+  private final class FreeSolve {
     private final Supplier<Result> solve;
     private @Nullable Result result;
 
-    Once(Supplier<Result> solve) {
+    FreeSolve(Supplier<Result> solve) {
       this.solve = solve;
     }
 
@@ -63,28 +64,25 @@ final class Nesting {
       }
       return result;
     }
+
+    void runAhead() {
+      if (!solver.isCancelled()) {
+        get();
+      }
+    }
   }
 
   Nesting(Solver solver, Instance whole, List<BigDecimal> budgets) {
     this.solver = solver;
     this.whole = whole;
     Function<BigDecimal, Result> sweeper = solver.sweeper(whole);
-    budgets.forEach(budget -> free.putIfAbsent(budget, new Once(() -> sweeper.apply(budget))));
+    budgets.forEach(budget -> free.putIfAbsent(budget, new FreeSolve(() -> sweeper.apply(budget))));
     rising = new RisingValues(whole, solver.gap(whole));
   }
 
   void run() {
     List<Runnable> tasks = new ArrayList<>(List.of(this::nest));
-    free.values().stream()
-        .skip(1)
-        .forEach(
-            solve ->
-                tasks.add(
-                    () -> {
-                      if (!solver.isCancelled()) {
-                        solve.get();
-                      }
-                    }));
+    free.values().stream().skip(1).forEach(solve -> tasks.add(solve::runAhead));
     solver.inParallel(
         tasks,
         task -> {
@@ -95,12 +93,12 @@ final class Nesting {
 
   private void nest() {
     Tally done = new Tally(solver, "budgets done", free.size());
-    for (Map.Entry<BigDecimal, Once> next : free.entrySet()) {
+    for (Map.Entry<BigDecimal, FreeSolve> next : free.entrySet()) {
       // Until some budget has a plan, there is nothing to keep.
       Result result =
           steps.isEmpty()
               ? next.getValue().get()
-              : after(steps.lastEntry().getValue().result(), next.getKey());
+              : solveKeeping(steps.lastEntry().getValue().result(), next.getKey());
       if (solver.isCancelled() && !points.isEmpty() && !result.isProven()) {
         return;
       }
@@ -109,7 +107,7 @@ final class Nesting {
         sets.prepare(result);
         PriorityList.Step step = step(result, next.getValue().get());
         steps.put(next.getKey(), step);
-        enteringByGain.add(byGain(step));
+        enteringByGain.add(enteringByGain(step));
       }
       done.add();
       if (solver.isCancelled()) {
@@ -123,19 +121,20 @@ final class Nesting {
       return new PriorityList.Step(1, nested, unnested, Difference.fromNothing(nested));
     }
     PriorityList.Step before = steps.lastEntry().getValue();
+    Result last = before.result();
     return new PriorityList.Step(
         before.number() + 1,
         nested,
-        noWorse(rising.noWorseThan(unnested, before.free()), nested),
+        atLeastNested(rising.noWorseThan(unnested, before.free()), nested),
         Difference.between(
-            before.result().instance(),
-            before.result().chosenRows(),
-            nested.instance(),
-            nested.chosenRows()));
+            last.instance(), last.chosenRows(), nested.instance(), nested.chosenRows()));
   }
 
-  /** Within its gap or its time, a free solve may have missed the nested plan. */
-  private Result noWorse(Result unnested, Result nested) {
+  /**
+   * Returns the free result, with the nested plan if that is better. A free solve may miss it
+   * within its gap or its time.
+   */
+  private Result atLeastNested(Result unnested, Result nested) {
     return unnested.hasPlan()
             && unnested.gap() > 0
             && unnested.value().compareTo(nested.value()) < 0
@@ -149,7 +148,7 @@ final class Nesting {
    * survival. The result is in the rows of the whole instance, and has a plan, since the one before
    * still fits.
    */
-  private Result after(Result before, BigDecimal budget) {
+  private Result solveKeeping(Result before, BigDecimal budget) {
     Plan kept = before.chosenRows();
     BitSet paid = before.instance().choices().details().paid(kept);
     Instance locked =
@@ -158,25 +157,21 @@ final class Nesting {
             : whole.restrictedTo(whole.choices().withLockedIn(paid));
     Choices choices = locked.choices();
     // Each copy of a class keeps to its own item's value.
-    Arrangement rows =
-        Arrangement.ofParts(
-            choices,
-            IntStream.range(0, kept.size())
-                .mapToObj(
-                    entry ->
-                        new Arrangement.Part(
-                            choices.groupOf(kept, entry),
-                            kept.count(entry),
-                            row -> choices.benefits().compare(row, kept.row(entry)) >= 0))
-                .toList());
+    List<Arrangement.Part> parts = new ArrayList<>();
+    for (int entry = 0; entry < kept.size(); entry++) {
+      int keptRow = kept.row(entry);
+      IntPredicate isNoWorse = row -> choices.benefits().compare(row, keptRow) >= 0;
+      parts.add(new Arrangement.Part(choices.groupOf(kept, entry), kept.count(entry), isNoWorse));
+    }
+    Arrangement rows = Arrangement.ofParts(choices, parts);
     Search search = solver.attempt(locked.over(rows.choices()), Question.maximise(budget), 0);
-    search.offer(same(kept, rows));
+    search.offer(inParts(kept, rows));
     Result result = search.result();
     return result.asNested(locked, result.chosenRows().map(rows::sourceRow));
   }
 
-  /** The plan in the rows of the parts that its entries became. */
-  private static Plan same(Plan kept, Arrangement rows) {
+  /** Translates {@code kept} to {@code rows}, which has one group for each of its entries. */
+  private static Plan inParts(Plan kept, Arrangement rows) {
     Choices parts = rows.choices();
     int[] same = new int[kept.size()];
     for (int part = 0; part < same.length; part++) {
@@ -191,28 +186,22 @@ final class Nesting {
   }
 
   /** The projects or items that enter at a step, as "kiwi: fence", those that add most first. */
-  private static List<String> byGain(PriorityList.Step step) {
+  private static List<String> enteringByGain(PriorityList.Step step) {
     Choices choices = step.result().instance().choices();
-
     Map<List<String>, Long> counts = new LinkedHashMap<>();
-    step.entering()
-        .changes()
-        .forEach(
-            change ->
-                counts.merge(
-                    List.of(change.to().group(), change.to().name()),
-                    change.to().count(),
-                    Long::sum));
-    Set<String> changed =
-        counts.keySet().stream().map(names -> names.get(0)).collect(Collectors.toSet());
+    Set<String> changed = new HashSet<>();
+    for (Difference.Change change : step.entering().changes()) {
+      counts.merge(
+          List.of(change.to().group(), change.to().name()), change.to().count(), Long::sum);
+      changed.add(change.to().group());
+    }
     Map<List<String>, Double> gains = new HashMap<>();
-    Funding.of(step.result().instance(), step.result().chosenRows()).stream()
-        .filter(each -> changed.contains(choices.groupName(each.group())))
-        .forEach(
-            each ->
-                gains.put(
-                    List.of(choices.groupName(each.group()), choices.rowName(each.row())),
-                    each.gain()));
+    for (Funding each : Funding.of(step.result().instance(), step.result().chosenRows())) {
+      String group = choices.groupName(each.group());
+      if (changed.contains(group)) {
+        gains.put(List.of(group, choices.rowName(each.row())), each.gain());
+      }
+    }
     return counts.entrySet().stream()
         .sorted(
             Comparator.comparingDouble(

@@ -3,11 +3,12 @@ package org.gnap.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.choice.Ranks;
 import org.gnap.choice.Types;
 import org.gnap.number.Exact;
@@ -35,115 +36,97 @@ public final class Parameters {
     }
   }
 
+  private final List<Parameter> all = new ArrayList<>();
+
   private Parameters() {}
 
+  private void add(String key, String label, BigDecimal value) {
+    all.add(new Parameter(key, label, value));
+  }
+
+  private void add(String key, String label, long value) {
+    all.add(new Parameter(key, label, value));
+  }
+
   public static List<Parameter> of(Tree tree) {
-    return List.of(
-        new Parameter("taxa", "Taxa, |X|", tree.taxa()),
-        new Parameter("vertices", "Vertices, n", tree.vertices()),
-        new Parameter("height", "Height in edges", tree.height()),
-        new Parameter(
-            "maxChildren",
-            "Most children of a vertex",
-            IntStream.range(0, tree.vertices()).map(tree::childCount).max().orElseThrow()),
-        new Parameter(
-            "totalLength",
-            "Total length",
-            Exact.stripZeros(new BigDecimal(tree.totalLength(), new MathContext(15)))),
-        new Parameter(
-            "maxLength",
-            "Longest edge, val_lambda",
-            Exact.decimal(tree.lengths().exact(tree.lengths().largest()))));
+    Parameters parameters = new Parameters();
+    parameters.addTree(tree);
+    return parameters.all;
   }
 
   /** Like the paper's, these leave dominated rows out. */
   public static List<Parameter> of(Instance whole) {
+    Parameters parameters = new Parameters();
+    parameters.addInstance(whole);
+    return parameters.all;
+  }
+
+  private void addTree(Tree tree) {
+    add("taxa", "Taxa, |X|", tree.taxa());
+    add("vertices", "Vertices, n", tree.vertices());
+    add("height", "Height in edges", tree.height());
+    add("maxChildren", "Most children of a vertex", max(tree.vertices(), tree::childCount));
+    BigDecimal length = new BigDecimal(tree.totalLength(), new MathContext(15));
+    add("totalLength", "Total length", Exact.stripZeros(length));
+    BigDecimal longest = Exact.decimal(tree.lengths().exact(tree.lengths().largest()));
+    add("maxLength", "Longest edge, val_lambda", longest);
+  }
+
+  private void addInstance(Instance whole) {
     Instance instance = Undominated.of(whole);
     Choices choices = instance.choices();
     Multiples costs = choices.costs();
     String noun = instance.terms().row();
-    List<Parameter> all = new ArrayList<>();
     if (instance instanceof Gnap gnap) {
-      all.addAll(of(gnap.tree()));
-      all.add(new Parameter("projects", "Projects, ||P||", choices.rows()));
+      addTree(gnap.tree());
+      add("projects", "Projects, ||P||", choices.rows());
     } else {
-      all.add(new Parameter("classes", "Classes, m", overCopies(choices, group -> 1)));
-      all.add(new Parameter("items", "Items, |N|", overCopies(choices, choices::size)));
+      add("classes", "Classes, m", overCopies(choices, group -> 1));
+      add("items", "Items, |N|", overCopies(choices, choices::size));
     }
-    all.add(
-        new Parameter(
-            "dominated", "Dominated rows, not counted", whole.choices().rows() - choices.rows()));
-    all.add(
-        new Parameter(
-            "maxChoices",
-            "Most " + noun + "s to choose from, L",
-            IntStream.range(0, choices.groups()).map(choices::size).max().orElseThrow()));
-    all.add(new Parameter("types", "Types", Types.of(choices).count()));
-    all.add(new Parameter("varC", "Different costs, var_c", Ranks.ofCosts(choices).count()));
+    add("dominated", "Dominated rows, not counted", whole.choices().rows() - choices.rows());
+    add("maxChoices", "Most " + noun + "s to choose from, L", max(choices.groups(), choices::size));
+    add("types", "Types", Types.of(choices).count());
+    add("varC", "Different costs, var_c", Ranks.ofCosts(choices).count());
     Ranks benefits = Ranks.ofBenefits(choices);
     if (instance instanceof Gnap) {
-      BitSet seen = new BitSet();
-      int bits =
-          IntStream.range(0, choices.rows())
-              .filter(row -> !seen.get(benefits.of(row)))
-              .map(
-                  row -> {
-                    seen.set(benefits.of(row));
-                    return choices.benefits().exact(row).getDenominator().bitLength();
-                  })
-              .max()
-              .orElseThrow();
-      all.add(new Parameter("varW", "Different survivals, var_w", benefits.count()));
-      all.add(new Parameter("wCode", "Bits of a survival's denominator, w-code", bits));
+      add("varW", "Different survivals, var_w", benefits.count());
+      add("wCode", "Bits of a survival's denominator, w-code", denominatorBits(choices, benefits));
     } else {
-      all.add(new Parameter("varD", "Different values, var_d", benefits.count()));
+      add("varD", "Different values, var_d", benefits.count());
     }
-    all.add(
-        new Parameter(
-            "maxCost",
-            "Dearest " + noun + ", C",
-            costs.amount(
-                IntStream.range(0, choices.rows()).mapToLong(choices::cost).max().orElseThrow())));
-    all.add(new Parameter("costUnit", "Common unit of costs", costs.amount(1)));
-    all.add(
-        new Parameter(
-            "cheapestCost",
-            "Cost of the cheapest plan",
-            instance.evaluator().reportedCost(choices.cheapestPlan())));
-    all.add(
-        new Parameter(
-            "cheapestValue",
-            "Value of the cheapest plan",
-            instance.valueFunction().reportedValue(choices.cheapestPlan())));
-    all.add(
-        new Parameter(
-            "richestCost",
-            "Cost of the richest plan",
-            instance.evaluator().reportedCost(choices.richestPlan())));
-    all.add(
-        new Parameter(
-            "richestValue",
-            "Value of the richest plan",
-            instance.valueFunction().reportedValue(choices.richestPlan())));
+    add("maxCost", "Dearest " + noun + ", C", costs.amount(max(choices.rows(), choices::cost)));
+    add("costUnit", "Common unit of costs", costs.amount(1));
+    addPlan(instance, "cheapest", choices.cheapestPlan());
+    addPlan(instance, "richest", choices.richestPlan());
     if (!instance.isPlain()) {
-      all.addAll(ofActionsAndConstraints(instance));
+      Choices left = instance.simplified().map(Simplified::instance).orElse(instance).choices();
+      add("actions", "Actions", instance.actions().size());
+      add("sharedActions", "Actions left once simplified", left.details().actions().count());
+      add("constraints", "Constraints", choices.details().constraints().size());
+      int binding = left.details().constraints().size();
+      add("bindingConstraints", "Constraints left once simplified", binding);
+      add("rowsLeft", "Rows left once simplified", left.rows());
     }
-    return all;
   }
 
-  private static List<Parameter> ofActionsAndConstraints(Instance instance) {
-    Choices left = instance.simplified().map(Simplified::instance).orElse(instance).choices();
-    return List.of(
-        new Parameter("actions", "Actions", instance.actions().size()),
-        new Parameter(
-            "sharedActions", "Actions left once simplified", left.details().actions().count()),
-        new Parameter(
-            "constraints", "Constraints", instance.choices().details().constraints().size()),
-        new Parameter(
-            "bindingConstraints",
-            "Constraints left once simplified",
-            left.details().constraints().size()),
-        new Parameter("rowsLeft", "Rows left once simplified", left.rows()));
+  private void addPlan(Instance instance, String name, Plan plan) {
+    String suffix = " of the " + name + " plan";
+    add(name + "Cost", "Cost" + suffix, instance.evaluator().reportedCost(plan));
+    add(name + "Value", "Value" + suffix, instance.valueFunction().reportedValue(plan));
+  }
+
+  /** The bits of the longest denominator. Each different survival is made exact only once. */
+  private static long denominatorBits(Choices choices, Ranks benefits) {
+    int[] rowOfRank = new int[benefits.count()];
+    IntStream.range(0, choices.rows()).forEach(row -> rowOfRank[benefits.of(row)] = row);
+    return max(
+        rowOfRank.length,
+        rank -> choices.benefits().exact(rowOfRank[rank]).getDenominator().bitLength());
+  }
+
+  private static long max(int count, IntToLongFunction term) {
+    return IntStream.range(0, count).mapToLong(term).max().orElseThrow();
   }
 
   private static BigDecimal overCopies(Choices choices, IntUnaryOperator each) {
@@ -168,17 +151,15 @@ public final class Parameters {
   public static List<String> specialCases(Instance whole) {
     Instance instance = Undominated.of(whole);
     Choices choices = instance.choices();
-    List<String> cases = new ArrayList<>();
+    List<String> cases =
+        instance instanceof Gnap gnap ? specialCases(gnap.tree()) : new ArrayList<>();
     if (!instance.isPlain()) {
-      if (instance instanceof Gnap gnap) {
-        cases.addAll(specialCases(gnap.tree()));
-      }
       addIf(
           cases,
           instance.simplified().filter(simple -> simple.instance().isPlain()).isPresent(),
           "reduces-to-plain");
     } else if (instance instanceof Gnap gnap) {
-      cases.addAll(specialCases(gnap.tree()));
+
       addIf(cases, SpecialCases.hasTwoProjects(instance), "two-projects");
       addIf(cases, SpecialCases.hasSureSurvival(gnap), "sure-survival");
       addIf(cases, SpecialCases.hasUnitCosts(gnap), "unit-cost");

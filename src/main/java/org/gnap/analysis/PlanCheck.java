@@ -20,10 +20,9 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.text.NameIndex;
 import org.gnap.text.Names;
-import org.gnap.value.ValueFunction;
 
 /**
- * A plan from outside, held against an instance and its rules in exact arithmetic, and perhaps
+ * A plan from outside, checked against an instance and its rules in exact arithmetic, and perhaps
  * against a question. It says nothing of whether the plan is optimal.
  */
 public final class PlanCheck {
@@ -55,22 +54,19 @@ public final class PlanCheck {
     return new PlanCheck(instance, Optional.empty(), List.of(fault));
   }
 
-  /** The check of the same plan against this question, in place of any other. */
+  /** Checks the same plan against this question, in place of any other. */
   public PlanCheck against(Question question) {
-    return plan.map(
-            rows ->
-                new PlanCheck(
-                    instance,
-                    plan,
-                    instance.evaluator().breaches(question, rows).stream()
-                        .flatMap(breach -> describe(breach, question, rows))
-                        .toList()))
-        .orElse(this);
+    if (plan.isEmpty()) {
+      return this;
+    }
+    Stream<Evaluator.Breach> breaches =
+        instance.evaluator().breaches(question, plan.get()).stream();
+    return new PlanCheck(
+        instance, plan, breaches.flatMap(each -> describe(each, question, plan.get())).toList());
   }
 
   private Stream<String> describe(Evaluator.Breach breach, Question question, Plan rows) {
     Evaluator evaluator = instance.evaluator();
-    ValueFunction valueFunction = instance.valueFunction();
     Choices choices = instance.choices();
     return switch (breach) {
       case OVER_BUDGET ->
@@ -83,7 +79,7 @@ public final class PlanCheck {
       case SHORT_OF_TARGET ->
           Stream.of(
               "the plan is worth "
-                  + valueFunction.reportedValue(rows).toPlainString()
+                  + instance.valueFunction().reportedValue(rows).toPlainString()
                   + ", which is short of the target "
                   + Exact.text(question.target().orElseThrow()));
       case BELOW_FLOOR ->
@@ -139,7 +135,7 @@ public final class PlanCheck {
   }
 
   /**
-   * The plan with its figures, even if it misses the question. Nothing if it is no plan of the
+   * The plan with its figures, even if it misses the question. Empty if it is no plan of the
    * instance.
    */
   public Optional<Explanation> explanation() {
@@ -162,15 +158,15 @@ public final class PlanCheck {
     private final Choices choices;
     private final NameIndex groups;
     private final List<String> faults = new ArrayList<>();
-    private final long[] taken;
-    private final long[] filled;
+    private final long[] copiesOfRow;
+    private final long[] copiesOfGroup;
 
     private Builder(Instance instance) {
       this.instance = instance;
       choices = instance.choices();
       groups = new NameIndex(choices.groups(), choices::groupName);
-      taken = new long[choices.rows()];
-      filled = new long[choices.groups()];
+      copiesOfRow = new long[choices.rows()];
+      copiesOfGroup = new long[choices.groups()];
     }
 
     /** Gives a taxon its project, or every copy of a class this item. */
@@ -178,7 +174,7 @@ public final class PlanCheck {
       return add(taxon, project, OptionalLong.empty(), fault -> fault);
     }
 
-    /** Has so many copies of a class take the item. */
+    /** Has {@code count} copies of a class take the item. */
     public Builder add(String itemClass, String item, long count) {
       if (count < 0) {
         throw new InputException("the count of " + Names.quote(item) + " is negative");
@@ -186,23 +182,23 @@ public final class PlanCheck {
       return add(itemClass, item, OptionalLong.of(count), fault -> fault);
     }
 
-    /** The function adds a fault's place to it. */
+    /** Adds a row. {@code locate} adds its place in the input to the message of a fault. */
     @Internal
     public Builder add(
-        String groupName, String rowName, OptionalLong count, UnaryOperator<String> place) {
+        String groupName, String rowName, OptionalLong count, UnaryOperator<String> locate) {
       int group = groups.find(groupName);
       if (group < 0) {
         faults.add(
-            place.apply("there is no " + instance.terms().group() + " " + Names.quote(groupName)));
+            locate.apply("there is no " + instance.terms().group() + " " + Names.quote(groupName)));
         return this;
       }
       long copies = Math.min(Multiples.MAX_TOTAL - 1, count.orElse(choices.count(group)));
-      filled[group] = Math.min(Multiples.MAX_TOTAL, filled[group] + copies);
+      copiesOfGroup[group] = Math.min(Multiples.MAX_TOTAL, copiesOfGroup[group] + copies);
       int row = RowNames.find(choices, group, rowName);
       if (row < 0) {
         boolean isLockedOut = RowNames.find(instance.unlocked().choices(), group, rowName) >= 0;
         faults.add(
-            place.apply(
+            locate.apply(
                 Names.quote(groupName)
                     + " has no "
                     + instance.terms().row()
@@ -210,34 +206,34 @@ public final class PlanCheck {
                     + Names.quote(rowName)
                     + (isLockedOut ? " left by the locks" : "")));
       } else {
-        taken[row] += copies;
+        copiesOfRow[row] += copies;
       }
       return this;
     }
 
-    /** The check that the rows are a plan of the instance. */
+    /** Checks that the rows are a plan of the instance. */
     public PlanCheck build() {
       return build("");
     }
 
-    /** The place starts each fault of the plan as a whole. */
+    /** Builds the check. {@code place} starts each fault of the plan as a whole. */
     @Internal
     public PlanCheck build(String place) {
       List<String> all = new ArrayList<>(faults);
       String noun = instance.terms().row();
-      for (int group = 0; group < filled.length; group++) {
-        if (filled[group] != choices.count(group)) {
+      for (int group = 0; group < copiesOfGroup.length; group++) {
+        if (copiesOfGroup[group] != choices.count(group)) {
           all.add(
               place
                   + Names.quote(choices.groupName(group))
                   + " is given "
-                  + Names.count(filled[group], noun, noun + "s")
+                  + Names.count(copiesOfGroup[group], noun, noun + "s")
                   + " and needs "
                   + choices.count(group));
         }
       }
       return all.isEmpty()
-          ? of(instance, Plan.ofCounts(taken))
+          ? of(instance, Plan.ofCounts(copiesOfRow))
           : new PlanCheck(instance, Optional.empty(), all);
     }
   }

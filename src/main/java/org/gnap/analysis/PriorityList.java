@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gnap.analysis.wording.Highlights;
 import org.gnap.analysis.wording.PriorityTables;
 import org.gnap.number.Exact;
@@ -23,7 +21,7 @@ public final class PriorityList {
   /**
    * A budget at which some plan is allowed.
    *
-   * @param number its place among those, from 1
+   * @param number its place among the steps, from 1
    * @param result the best plan that keeps the step before. It pays for that step's actions even if
    *     it no longer needs them
    * @param free the best plan without that rule
@@ -59,8 +57,7 @@ public final class PriorityList {
 
   /**
    * Solves at each of the budgets, from the least up, whatever their order. The free optima are
-   * solved beside that, on the solver's other threads. {@link BudgetCurve#budgets} gives equal
-   * steps.
+   * solved meanwhile, on the solver's other threads. {@link BudgetCurve#budgets} gives equal steps.
    */
   public static PriorityList of(Solver solver, Instance instance, List<BigDecimal> budgets) {
     BudgetCurve.requireSome(budgets);
@@ -70,7 +67,10 @@ public final class PriorityList {
         budgets.stream().map(nesting.points::get).filter(Objects::nonNull).toList();
     return new PriorityList(
         new BudgetCurve(
-            instance, points, BudgetCurve.leftOut("Interrupted", points, budgets), nesting.sets),
+            instance,
+            points,
+            BudgetCurve.leftOutNote("Interrupted", points, budgets),
+            nesting.sets),
         nesting);
   }
 
@@ -79,7 +79,7 @@ public final class PriorityList {
     return List.copyOf(steps.values());
   }
 
-  /** The step at this budget, unless that has no plan or was not asked for. */
+  /** The step at this budget, unless the budget has no plan or was not asked for. */
   public Optional<Step> at(BigDecimal budget) {
     return Optional.ofNullable(steps.get(budget));
   }
@@ -89,7 +89,7 @@ public final class PriorityList {
     return enteringByGain.get(step.number() - 1);
   }
 
-  /** The nested plans as a curve. The first budget of what it funds is where that enters. */
+  /** The nested plans as a curve. A funded row enters at the first of its budgets. */
   public BudgetCurve curve() {
     return curve;
   }
@@ -97,10 +97,6 @@ public final class PriorityList {
   /** The summary that {@code gnap sweep --nested} prints. */
   @Override
   public String toString() {
-    return Stream.concat(
-            PriorityTables.of(this, 50, 3).stream().map(Highlights.Section::text),
-            curve.notes().stream())
-        .collect(Collectors.joining("\n"))
-        .stripTrailing();
+    return Highlights.Section.text(PriorityTables.of(this, 50, 3), curve.notes());
   }
 }

@@ -15,7 +15,7 @@ import org.gnap.solve.Tally;
 import org.gnap.text.Figures;
 
 /**
- * The best value less the best without one row or action.
+ * A replacement loss: the best value less the best without one row or action.
  *
  * @param loss empty if there is no proven figure
  * @param text the loss, or why there is none
@@ -38,7 +38,7 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
   static List<Replacement> ofRows(
       Solver solver, Result result, List<Funding> funded, OptionalDouble price) {
     Optional<SharedReplacements> shared = SharedReplacements.of(solver, result, price);
-    return each(
+    return inParallel(
         solver,
         funded,
         funding -> {
@@ -47,26 +47,27 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
               ? LOCKED
               : shared
                   .flatMap(work -> work.without(funding, without))
-                  .orElseGet(() -> of(solver, result, without));
+                  .orElseGet(() -> bySolving(solver, result, without));
         });
   }
 
   /** One for each paid action, by solving the result's question again without it. */
   static List<Replacement> ofActions(Solver solver, Result result) {
     Choices choices = result.instance().choices();
-    return each(
+    return inParallel(
         solver,
         choices.details().paid(result.chosenRows()).stream().boxed().toList(),
         action -> {
           LockedRows without = new LockedRows(choices).forbidAction(action);
-          return without.isLockedIn(action)
-              ? LOCKED
-              : without.emptied().isPresent() ? NEEDED : of(solver, result, without);
+          if (without.isLockedIn(action)) {
+            return LOCKED;
+          }
+          return without.emptied().isPresent() ? NEEDED : bySolving(solver, result, without);
         });
   }
 
-  /** After a cancellation, those that have not started take no time. */
-  private static <T> List<Replacement> each(
+  /** Computes the losses in parallel. After a cancellation, any not yet started is unproven. */
+  private static <T> List<Replacement> inParallel(
       Solver solver, List<T> things, Function<T, Replacement> loss) {
     Tally done = new Tally(solver, "replacements done", things.size());
     return solver.inParallel(
@@ -81,7 +82,7 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
         });
   }
 
-  private static Replacement of(Solver solver, Result result, LockedRows without) {
+  private static Replacement bySolving(Solver solver, Result result, LockedRows without) {
     if (result.status() != Result.Status.OPTIMAL || solver.isCancelled()) {
       return UNPROVEN;
     }

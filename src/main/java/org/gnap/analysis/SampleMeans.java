@@ -2,17 +2,17 @@ package org.gnap.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 
 /** What one plan is worth, and what each of its projects and actions adds, as means over trees. */
 final class SampleMeans {
-  /** The means end at this digit, which hides the rounding of their sums. */
+  /** The means are rounded to 15 digits, which hides the rounding of their sums. */
   private static final MathContext DIGITS = new MathContext(15);
 
   private final Explanation onFirst;
@@ -24,33 +24,31 @@ final class SampleMeans {
   private final Sum whole = Sum.create();
   private int trees;
 
-  /**
-   * The figures of the plan on one tree. They are worked out here, on the thread that has the tree.
-   */
+  /** The figures of the plan on one tree, computed eagerly on the thread that has the tree. */
   record OnTree(
       SampleTree tree,
-      Explanation why,
+      Explanation explanation,
       List<Explanation.Action> actions,
       Explanation.Totals totals) {
     static OnTree of(SampleTree tree, Plan plan) {
-      Explanation why = Explanation.of(tree.gnap, tree.fromFirst(plan));
-      return new OnTree(tree, why, why.actions(), why.totals());
+      Explanation explanation = Explanation.of(tree.gnap, tree.fromFirst(plan));
+      return new OnTree(tree, explanation, explanation.actions(), explanation.totals());
     }
   }
 
   /** Starts with the figures on the sample's first tree. */
   SampleMeans(OnTree first) {
-    onFirst = first.why();
+    onFirst = first.explanation();
     gainOfTaxon = new double[onFirst.chosenRows().size()];
     gainOfAction = new double[first.actions().size()];
     add(first);
   }
 
   void add(OnTree next) {
-    next.why()
-        .funded()
-        .forEach(each -> gainOfTaxon[next.tree().inFirst(each.group())] += each.gain());
-    Arrays.setAll(gainOfAction, place -> gainOfAction[place] + next.actions().get(place).gain());
+    for (Funding each : next.explanation().funded()) {
+      gainOfTaxon[next.tree().inFirst(each.group())] += each.gain();
+    }
+    Arrays.setAll(gainOfAction, i -> gainOfAction[i] + next.actions().get(i).gain());
     value.add(next.totals().value().doubleValue());
     baseline.add(next.totals().baseline().doubleValue());
     richest.add(next.totals().richest().doubleValue());
@@ -65,24 +63,20 @@ final class SampleMeans {
 
   /** The plan in the rows of the first tree's instance, with the means as its figures. */
   Explanation explanation() {
-    List<Explanation.Action> actions = onFirst.actions();
-    return Explanation.withFigures(
-        onFirst.instance(),
-        onFirst.chosenRows(),
+    List<Funding> funded =
         onFirst.funded().stream()
             .map(each -> each.withGain(gainOfTaxon[each.group()] / trees))
-            .toList(),
-        IntStream.range(0, actions.size())
-            .mapToObj(
-                place ->
-                    new Explanation.Action(
-                        actions.get(place).action(),
-                        actions.get(place).taxa(),
-                        gainOfAction[place] / trees,
-                        Optional.empty()))
-            .toList(),
+            .toList();
+    List<Explanation.Action> actions = new ArrayList<>();
+    for (Explanation.Action each : onFirst.actions()) {
+      double gain = gainOfAction[actions.size()] / trees;
+      actions.add(new Explanation.Action(each.action(), each.taxa(), gain, Optional.empty()));
+    }
+    var totals =
         new Explanation.Totals(
-            mean(value), mean(baseline), mean(richest), mean(whole).doubleValue()));
+            mean(value), mean(baseline), mean(richest), mean(whole).doubleValue());
+    return Explanation.withFigures(
+        onFirst.instance(), onFirst.chosenRows(), funded, List.copyOf(actions), totals);
   }
 
   private BigDecimal mean(Sum total) {

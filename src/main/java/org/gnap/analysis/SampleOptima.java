@@ -13,10 +13,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 
-/**
- * The optima of a sample's trees, and their plans. Those are kept in the rows of the first tree's
- * instance.
- */
+/** The optima of a sample's trees, and their plans in the rows of the first tree's instance. */
 final class SampleOptima {
   final Gnap first;
   final Question question;
@@ -28,7 +25,8 @@ final class SampleOptima {
   /** On how many trees the optimal plan pays for each action. */
   final SortedMap<Integer, Integer> timesPaid = new TreeMap<>();
 
-  private final int[] timesChosen;
+  /** On how many trees the optimal plan takes each row. */
+  final int[] timesChosen;
 
   SampleOptima(Gnap first, Question question) {
     this.first = first;
@@ -36,10 +34,7 @@ final class SampleOptima {
     timesChosen = new int[first.choices().rows()];
   }
 
-  /**
-   * Takes the next tree's result, which must have a plan. Returns that plan if no earlier tree had
-   * it.
-   */
+  /** Adds the next tree's result, which must have a plan. Returns the plan if it is new. */
   Optional<Plan> add(SampleTree tree, Result result) {
     optima.add(
         new TreeSample.Optimum(
@@ -57,9 +52,5 @@ final class SampleOptima {
     return firstTreeOfPlan.putIfAbsent(plan, optima.size()) == null
         ? Optional.of(plan)
         : Optional.empty();
-  }
-
-  int timesChosen(int row) {
-    return timesChosen[row];
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three readings of a sample, each of which holds only a few trees at a time.
+ * The three passes over a sample, each of which holds only a few trees at a time.
  *
  * <ol>
  *   <li>Each tree is solved, and scores the optimal plans that are known by then.
@@ -37,14 +36,11 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * So whenever a cancellation comes, the plans of the first trees have been scored on every tree
- * that was solved. The later readings then go on only for a moment.
+ * that was solved. The later passes then go on only for a moment.
  */
 final class SamplePasses {
-  /**
-   * The work that a reading may still do after a cancellation, about a tenth of a second, in taxa
-   * scored.
-   */
-  private static final long LAST_STEPS = 4_000_000;
+  /** The taxa that a pass may still score after a cancellation, in about a tenth of a second. */
+  private static final long MAX_STEPS_AFTER_CANCELLATION = 4_000_000;
 
   /** Reading a tree takes about as long as scoring this many plans on it. */
   private static final int SCORES_PER_READING = 100;
@@ -53,7 +49,7 @@ final class SamplePasses {
   static final class Candidate {
     final Plan plan;
 
-    /** The trees before this one, counted from 0, were gone when the plan was found. */
+    /** How many of the first trees had been discarded when the plan was found. */
     private final int missedTrees;
 
     /** In double-doubles, the total does not depend on the order of the trees. */
@@ -70,13 +66,13 @@ final class SamplePasses {
   }
 
   /** A tree's result and its scores, unless a cancellation cut those short. */
-  private record Solved(SampleTree tree, Result result, Optional<double[]> scores) {}
+  private record SolvedTree(SampleTree tree, Result result, Optional<double[]> scores) {}
 
   private final Solver solver;
   private final Supplier<Stream<Gnap>> trees;
   private final List<Candidate> candidates = new ArrayList<>();
 
-  /** Each tree's total length, by which to know it again. */
+  /** Each tree's total length, to check that later passes read the same trees. */
   private final DoubleArrayList lengths = new DoubleArrayList();
 
   private final AtomicLong stepsAfterCancellation = new AtomicLong();
@@ -89,9 +85,7 @@ final class SamplePasses {
     this.trees = trees;
   }
 
-  /**
-   * The first reading. A cancellation ends it at the trees that are finished, or else at the first.
-   */
+  /** The first pass. A cancellation ends it at the finished trees, or else at the first tree. */
   SampleOptima solve(Question question) {
     Solver each = solver.unannounced();
     inBatches(
@@ -102,8 +96,7 @@ final class SamplePasses {
             firstTaxa = new NameIndex(batch.get(0).tree().taxa(), batch.get(0).tree()::name);
           }
           keep(
-              inParallel(
-                  batch, start, (tree, number) -> solved(tree, each.solve(tree.gnap, question))),
+              inParallel(batch, start, (tree, number) -> solveAndScore(each, tree, question)),
               start);
           solver.announce(Names.count(lengths.size(), "tree", "trees") + " done");
           isCutShort |= solver.isCancelled();
@@ -115,29 +108,29 @@ final class SamplePasses {
     return found;
   }
 
-  private Solved solved(SampleTree tree, Result result) {
+  private SolvedTree solveAndScore(Solver each, SampleTree tree, Question question) {
+    Result result = each.solve(tree.gnap, question);
     boolean isCut = solver.isCancelled() && result.status() != Result.Status.OPTIMAL;
-    return new Solved(tree, result, isCut ? Optional.empty() : scores(tree, candidates));
+    return new SolvedTree(tree, result, isCut ? Optional.empty() : scores(tree, candidates));
   }
 
   /** Takes a batch's results up to the first that was cut short, which says nothing of its tree. */
-  private void keep(List<Solved> batch, int start) {
-    List<Solved> finished = batch.stream().takeWhile(each -> each.scores().isPresent()).toList();
-    List<Solved> kept = finished.isEmpty() && start == 0 ? batch.subList(0, 1) : finished;
+  private void keep(List<SolvedTree> batch, int start) {
+    List<SolvedTree> finished =
+        batch.stream().takeWhile(each -> each.scores().isPresent()).toList();
+    List<SolvedTree> kept = finished.isEmpty() && start == 0 ? batch.subList(0, 1) : finished;
     kept.forEach(each -> each.scores().ifPresent(scores -> add(candidates, scores)));
-    for (Solved each : kept) {
+    for (SolvedTree each : kept) {
       if (!each.result().hasPlan()) {
         throw new InfeasibleException(each.result());
       }
       lengths.add(each.tree().gnap.tree().totalLength());
-      Objects.requireNonNull(found)
-          .add(each.tree(), each.result())
-          .ifPresent(
-              plan -> {
-                Candidate fresh = new Candidate(plan, start);
-                kept.forEach(atHand -> fresh.total = fresh.total.add(atHand.tree().value(plan)));
-                candidates.add(fresh);
-              });
+      Optional<Plan> newPlan = Objects.requireNonNull(found).add(each.tree(), each.result());
+      if (newPlan.isPresent()) {
+        Candidate fresh = new Candidate(newPlan.get(), start);
+        kept.forEach(atHand -> fresh.total = fresh.total.add(atHand.tree().value(fresh.plan)));
+        candidates.add(fresh);
+      }
     }
   }
 
@@ -147,13 +140,12 @@ final class SamplePasses {
   }
 
   /**
-   * The second reading. Returns the plans that every solved tree has scored: all, unless it is
-   * cancelled.
+   * The second pass. Returns the plans that every solved tree has scored: all, unless cancelled.
    */
   List<Candidate> score() {
     int needed = candidates.get(candidates.size() - 1).missedTrees;
     Tally done = new Tally(solver, "trees have scored the later plans", needed);
-    again(
+    reread(
         needed,
         (tree, number) -> scores(tree, missedBy(number)),
         (scores, number) -> {
@@ -184,12 +176,12 @@ final class SamplePasses {
     }
   }
 
-  /** The third reading. After a cancellation, the means may be over only the first trees. */
+  /** The third pass. After a cancellation, the means may be over only the first trees. */
   SampleMeans explain(Plan plan) {
     SampleMeans.OnTree onFirst = SampleMeans.OnTree.of(matched(first(), 0), plan);
     SampleMeans means = new SampleMeans(onFirst);
     Tally done = new Tally(solver, "trees have given the best plan's gains", lengths.size());
-    again(
+    reread(
         lengths.size(),
         (tree, number) -> Optional.of(number == 0 ? onFirst : SampleMeans.OnTree.of(tree, plan)),
         (figures, number) -> {
@@ -202,42 +194,43 @@ final class SamplePasses {
   }
 
   /**
-   * Reads the first trees again, and hands on what the task makes of each, in order, until it makes
-   * nothing.
+   * Reads the first {@code count} trees again, and gives the result of {@code task} on each to
+   * {@code inOrder}. Stops at the first empty result.
    */
-  private <R> void again(
+  private <R> void reread(
       int count, BiFunction<SampleTree, Integer, Optional<R>> task, ObjIntConsumer<R> inOrder) {
     stepsAfterCancellation.set(0);
     int[] next = {0};
-    BooleanSupplier mayRead = () -> mayScore(SCORES_PER_READING);
-    if (count > 0 && mayRead.getAsBoolean()) {
+
+    if (count > 0 && mayScore(SCORES_PER_READING)) {
       inBatches(
           count,
           (batch, start) -> {
             for (int i = 0; i < batch.size(); i++) {
               if (batch.get(i).tree().totalLength() != lengths.get(start + i)) {
-                throw changed();
+                throw treesChanged();
               }
             }
             inParallel(batch, start, task).stream()
                 .takeWhile(Optional::isPresent)
                 .forEach(made -> inOrder.accept(made.orElseThrow(), next[0]++));
-            return next[0] == start + batch.size() && mayRead.getAsBoolean();
+            return next[0] == start + batch.size() && mayScore(SCORES_PER_READING);
           });
     }
     if (next[0] < count && !solver.isCancelled()) {
-      throw changed();
+      throw treesChanged();
     }
   }
 
-  private static InputException changed() {
+  private static InputException treesChanged() {
     return new InputException("the sample had other trees when it was read again");
   }
 
-  /** Whether there is time to score this many plans on one tree. */
+  /** Whether there is time to score {@code plans} plans on one tree. */
   private boolean mayScore(int plans) {
     return !solver.isCancelled()
-        || stepsAfterCancellation.addAndGet((long) plans * first().tree().taxa()) <= LAST_STEPS;
+        || stepsAfterCancellation.addAndGet((long) plans * first().tree().taxa())
+            <= MAX_STEPS_AFTER_CANCELLATION;
   }
 
   private Gnap first() {
@@ -257,10 +250,10 @@ final class SamplePasses {
   }
 
   /**
-   * Gives the work as many trees at once as there are threads, with the first one's number, while
-   * it returns true.
+   * Gives {@code work} batches of one tree for each thread, with the first tree's number, until it
+   * returns false.
    */
-  private void inBatches(int most, BiPredicate<List<Gnap>, Integer> work) {
+  private void inBatches(int maxTrees, BiPredicate<List<Gnap>, Integer> work) {
     try (Stream<Gnap> stream = trees.get()) {
       Iterator<Gnap> each = stream.iterator();
       List<Gnap> batch = new ArrayList<>();
@@ -269,7 +262,7 @@ final class SamplePasses {
         start += batch.size();
         batch.clear();
         // After a cancellation, trees come one at a time, so that the work can end sooner.
-        while (batch.size() < Math.min(solver.threads(), most - start)
+        while (batch.size() < Math.min(solver.threads(), maxTrees - start)
             && (batch.isEmpty() || !solver.isCancelled())
             && each.hasNext()) {
           batch.add(each.next());

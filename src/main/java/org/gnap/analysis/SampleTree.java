@@ -21,8 +21,8 @@ final class SampleTree {
   final Gnap gnap;
   private final Gnap first;
 
-  /** For each of its taxa, that taxon's number in the first tree. */
-  private final int[] places;
+  /** For each taxon, its number in the first tree. */
+  private final int[] taxonInFirst;
 
   /**
    * @param firstTaxa the names of the first tree's taxa
@@ -33,34 +33,34 @@ final class SampleTree {
     this.gnap = gnap;
     this.first = first;
     synchronized (firstTaxa) {
-      places =
+      taxonInFirst =
           IntStream.range(0, gnap.tree().taxa())
               .map(taxon -> firstTaxa.find(gnap.tree().name(taxon)))
               .toArray();
     }
-    difference()
-        .ifPresent(
-            what -> {
-              throw new InputException(
-                  name
-                      + " does not have the same "
-                      + what
-                      + " as tree 1, so their plans cannot be compared");
-            });
+    Optional<String> difference = difference();
+    if (difference.isPresent()) {
+      throw new InputException(
+          name
+              + " does not have the same "
+              + difference.get()
+              + " as tree 1, so their plans cannot be compared");
+    }
   }
 
-  /** What the instances differ in, besides their trees. */
+  /** Names what the instances differ in, besides their trees. */
   private Optional<String> difference() {
     BitSet matched = new BitSet();
-    Arrays.stream(places).filter(place -> place >= 0).forEach(matched::set);
-    if (places.length != first.tree().taxa() || matched.cardinality() != places.length) {
+    Arrays.stream(taxonInFirst).filter(inFirst -> inFirst >= 0).forEach(matched::set);
+    if (taxonInFirst.length != first.tree().taxa()
+        || matched.cardinality() != taxonInFirst.length) {
       return Optional.of("taxa");
     } else if (!gnap.actions().equals(first.actions())
         || !hasSameProjects(gnap.unlocked().choices(), first.unlocked().choices())) {
       return Optional.of("projects");
     } else if (!hasSameLocks()) {
       return Optional.of("locks");
-    } else if (!allTaxa((taxon, place) -> weight(gnap, taxon).equals(weight(first, place)))) {
+    } else if (!allTaxa((taxon, inFirst) -> weight(gnap, taxon).equals(weight(first, inFirst)))) {
       return Optional.of("weights");
     }
     return hasSameRules() ? Optional.empty() : Optional.of("rules");
@@ -71,16 +71,17 @@ final class SampleTree {
   }
 
   private boolean allTaxa(PairTest test) {
-    return IntStream.range(0, places.length).allMatch(taxon -> test.test(taxon, places[taxon]));
+    return IntStream.range(0, taxonInFirst.length)
+        .allMatch(taxon -> test.test(taxon, taxonInFirst[taxon]));
   }
 
   /** Whether each taxon has as many rows in both, and each pair of those passes the test. */
   private boolean allRows(Choices own, Choices firsts, PairTest test) {
     return allTaxa(
-        (taxon, place) -> {
-          boolean passes = own.size(taxon) == firsts.size(place);
+        (taxon, inFirst) -> {
+          boolean passes = own.size(taxon) == firsts.size(inFirst);
           for (int i = 0; passes && i < own.size(taxon); i++) {
-            passes = test.test(own.first(taxon) + i, firsts.first(place) + i);
+            passes = test.test(own.first(taxon) + i, firsts.first(inFirst) + i);
           }
           return passes;
         });
@@ -104,26 +105,26 @@ final class SampleTree {
             || first.unlocked().choices() != first.choices();
     return !hasLocks
         || (hasSameProjects(gnap.choices(), first.choices())
-            && gnap.choices()
-                .details()
-                .actions()
-                .lockedIn()
-                .equals(first.choices().details().actions().lockedIn()));
+            && lockedIn(gnap).equals(lockedIn(first)));
+  }
+
+  private static BitSet lockedIn(Gnap gnap) {
+    return gnap.choices().details().actions().lockedIn();
   }
 
   private static Optional<BigFraction> weight(Gnap gnap, int taxon) {
     return gnap.isWeighted() ? gnap.weights().get(taxon) : Optional.empty();
   }
 
-  /** Rules of the same words may name columns that hold other numbers. */
+  /** Compares amounts too, since the same rule may name columns that hold other numbers. */
   private boolean hasSameRules() {
     List<SideConstraint> own = gnap.choices().details().constraints();
     List<SideConstraint> firsts = first.choices().details().constraints();
     return gnap.rules().toString().equals(first.rules().toString())
         && allTaxa(
-            (taxon, place) ->
-                gnap.thresholds().of(taxon).equals(first.thresholds().of(place))
-                    && gnap.floors().of(taxon).equals(first.floors().of(place)))
+            (taxon, inFirst) ->
+                gnap.thresholds().of(taxon).equals(first.thresholds().of(inFirst))
+                    && gnap.floors().of(taxon).equals(first.floors().of(inFirst)))
         && IntStream.range(0, own.size()).allMatch(i -> hasSameAmounts(own.get(i), firsts.get(i)));
   }
 
@@ -138,28 +139,27 @@ final class SampleTree {
 
   /** The taxon's number in the first tree. */
   int inFirst(int taxon) {
-    return places[taxon];
+    return taxonInFirst[taxon];
   }
 
-  /** A plan of this tree's instance, in the rows of the first's. */
+  /** Translates a plan of this tree's instance to the rows of the first tree's. */
   Plan toFirst(Plan plan) {
-    int[] rows = new int[places.length];
+    int[] rows = new int[taxonInFirst.length];
     for (int taxon = 0; taxon < rows.length; taxon++) {
-      rows[places[taxon]] =
-          plan.row(taxon) - gnap.choices().first(taxon) + first.choices().first(places[taxon]);
+      rows[taxonInFirst[taxon]] = plan.row(taxon) + rowShift(taxon);
     }
     return Plan.of(rows);
   }
 
-  /** A plan of the first tree's instance, in the rows of this one's. */
+  /** Translates a plan of the first tree's instance to the rows of this tree's. */
   Plan fromFirst(Plan plan) {
-    Choices own = gnap.choices();
-    Choices firsts = first.choices();
-    int[] rows = new int[places.length];
-    for (int taxon = 0; taxon < rows.length; taxon++) {
-      rows[taxon] = plan.row(places[taxon]) - firsts.first(places[taxon]) + own.first(taxon);
-    }
+    int[] rows = new int[taxonInFirst.length];
+    Arrays.setAll(rows, taxon -> plan.row(taxonInFirst[taxon]) - rowShift(taxon));
     return Plan.of(rows);
+  }
+
+  private int rowShift(int taxon) {
+    return first.choices().first(taxonInFirst[taxon]) - gnap.choices().first(taxon);
   }
 
   /** The value on this tree of a plan of the first tree's instance. */

@@ -29,19 +29,22 @@ import org.gnap.value.ValueFunction;
  * here, on the instance itself. It may serve several threads.
  */
 final class SharedReplacements {
-  /** A tree's losses end at this digit of its value. */
+  /** On a tree, losses are rounded at this significant digit of the plan's value. */
   private static final int DIGITS = 15;
 
-  /** What keeps a difference in doubles below a whole step of an MCKP's values. */
+  /**
+   * The share of an MCKP's step in value that is tolerated, so that doubles stay below a whole
+   * step.
+   */
   private static final double SHARE_OF_STEP = 0.9;
 
   private final Solver solver;
   private final Result result;
   private final Plan plan;
   private final Choices choices;
-  private final long room;
+  private final long spareBudget;
   private final double gap;
-  private final double step;
+  private final double minTolerance;
   private final Function<Map<Integer, Integer>, BigDecimal> lossOf;
   private final Reoptimiser reoptimiser;
 
@@ -57,13 +60,13 @@ final class SharedReplacements {
         Math.min(
             choices.maxCost() + dearest,
             result.question().budget().map(choices.costs()::unitsWithin).orElse(Long.MAX_VALUE));
-    room = budget - instance.evaluator().cost(plan);
+    spareBudget = budget - instance.evaluator().cost(plan);
     gap = solver.gap(instance);
     if (instance instanceof Mckp mckp) {
-      step = SHARE_OF_STEP * mckp.valueStep() * mckp.values().unit().doubleValue();
+      minTolerance = SHARE_OF_STEP * mckp.valueStep() * mckp.values().unit().doubleValue();
       lossOf = rows -> Exact.decimal(mckp.values().unit().multiply(-added(mckp.values(), rows)));
     } else {
-      step = 0;
+      minTolerance = 0;
       ValueFunction valueFunction = instance.valueFunction();
       ValueFunction.Increments increments = valueFunction.at(plan);
       int scale = DIGITS - result.value().precision() + result.value().scale();
@@ -100,7 +103,7 @@ final class SharedReplacements {
     }
   }
 
-  /** The loss once a funded row is forbidden, unless that needs a solve from scratch. */
+  /** The loss once a funded row is forbidden. Empty if it needs a solve from scratch. */
   Optional<Replacement> without(Funding funding, LockedRows forbidden) {
     IntPredicate isAllowed = forbidden::allows;
     double tolerance = tolerance(result.value().doubleValue() - funding.gain());
@@ -116,14 +119,14 @@ final class SharedReplacements {
   }
 
   private double tolerance(double value) {
-    return Math.max(step, gap * value);
+    return Math.max(minTolerance, gap * value);
   }
 
   private Optional<Replacement> checked(
       Reoptimiser.Reoptimised found, int taxon, IntPredicate isAllowed) {
     BigDecimal loss = lossOf.apply(found.rows());
     double value = result.value().subtract(loss).doubleValue();
-    if (added(choices.costs(), found.rows()) > room
+    if (added(choices.costs(), found.rows()) > spareBudget
         || !isAllowed.test(found.rows().getOrDefault(taxon, plan.row(taxon)))
         || value > found.bound()) {
       throw new IllegalStateException(
@@ -134,7 +137,7 @@ final class SharedReplacements {
         : Optional.empty();
   }
 
-  /** What the changed rows add to the plan's total. */
+  /** What the changed {@code rows}, keyed by group, add to the plan's total of {@code column}. */
   private long added(Multiples column, Map<Integer, Integer> rows) {
     return rows.entrySet().stream()
         .mapToLong(each -> column.get(each.getValue()) - column.get(plan.row(each.getKey())))

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -33,7 +32,6 @@ import org.gnap.text.TextTable;
  * all best.
  */
 public final class TreeSample {
-  private static final int MOST_LISTED = 20;
 
   /** A tree's {@link Result} without its instance and plan, which would keep the tree in memory. */
   public record Optimum(
@@ -46,7 +44,7 @@ public final class TreeSample {
       double seconds) {}
 
   /**
-   * A project that is funded on some tree.
+   * A project that is funded, or an action that is paid for, on some tree.
    *
    * @param group its taxon
    * @param name its name
@@ -194,7 +192,7 @@ public final class TreeSample {
   /** On how many trees the optimal plan takes this row of the first tree's instance. */
   @Internal
   public int timesChosen(int row) {
-    return found.timesChosen(row);
+    return found.timesChosen[row];
   }
 
   /** How many different optimal plans there are. */
@@ -221,25 +219,23 @@ public final class TreeSample {
     return hasScoredAll;
   }
 
-  /** How many trees those means are over: all, unless a cancellation came. */
+  /** How many trees the means of {@link #bestPlan} are over: all, unless a cancellation came. */
   @Internal
   public int treesInGains() {
     return treesInGains;
   }
 
-  /** The first tree, counted from 1, on which that plan is optimal. */
+  /** The first tree, counted from 1, on which {@link #bestPlan} is optimal. */
   public int bestTree() {
     return found.firstTreeOfPlan.getOrDefault(bestPlan.chosenRows(), 0);
   }
 
-  /** That plan's mean value over all the trees. */
+  /** The mean value of {@link #bestPlan} over all the trees. */
   public double bestMean() {
     return bestMean;
   }
 
-  /**
-   * What it costs, on average, to keep that plan for all trees. Differences below rounding are 0.
-   */
+  /** The mean optimum less {@link #bestMean}. A difference within rounding error is 0. */
   public double regret() {
     double regret = meanOptimum() - bestMean;
     return regret < 1e-13 * bestMean ? 0 : regret;
@@ -264,45 +260,24 @@ public final class TreeSample {
     figures
         .add("Best plan, mean", Figures.rounded(bestMean, 10))
         .add(isProven() ? "Regret" : "Regret, at least", Figures.rounded(regret(), 4));
-    String actions =
-        actions().isEmpty()
-            ? ""
-            : table(actions(), List.of("action"), each -> List.of(each.name())) + "\n";
-    return (Verdict.of(this)
-                + "\n\n"
-                + figures
-                + "\n"
-                + actions
-                + table(
-                    funded(),
-                    List.of("taxon", "project"),
-                    each -> List.of(each.group(), each.name())))
+    String actions = actions().isEmpty() ? "" : table(actions(), true) + "\n";
+    return (Verdict.of(this) + "\n\n" + figures + "\n" + actions + table(funded(), false))
             .stripTrailing()
         + notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
   }
 
-  private String table(
-      List<Funded> funded, List<String> headings, Function<Funded, List<String>> names) {
-    TextTable table =
-        new TextTable("l".repeat(headings.size()) + "rrl")
-            .add(
-                Stream.concat(headings.stream(), Stream.of("trees", "share", "in the best plan"))
-                    .toList());
-    funded.stream()
-        .limit(MOST_LISTED)
-        .forEach(
-            each ->
-                table.add(
-                    Stream.concat(
-                            names.apply(each).stream(),
-                            Stream.of(
-                                Figures.grouped(each.trees()),
-                                Figures.percent(each.trees(), found.optima.size()),
-                                each.inBestPlan() ? "yes" : "no"))
-                        .toList()));
-    return table
-        + (funded.size() > MOST_LISTED
-            ? "  and " + Figures.grouped(funded.size() - MOST_LISTED) + " more.\n"
-            : "");
+  /** A table of projects, or of actions, which have no column for the taxon. */
+  private String table(List<Funded> listed, boolean ofActions) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of("taxon", ofActions ? "action" : "project", "trees", "share", "in the best plan"));
+    for (Funded each : listed.subList(0, Math.min(listed.size(), FundingByBudget.MAX_LISTED))) {
+      String share = Figures.percent(each.trees(), found.optima.size());
+      String inBest = each.inBestPlan() ? "yes" : "no";
+      rows.add(List.of(each.group(), each.name(), Figures.grouped(each.trees()), share, inBest));
+    }
+    TextTable table = new TextTable(ofActions ? "lrrl" : "llrrl");
+    rows.forEach(row -> table.add(row.subList(ofActions ? 1 : 0, row.size())));
+    return table + FundingByBudget.moreLine(listed.size());
   }
 }

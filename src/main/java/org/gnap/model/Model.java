@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.choice.ListView;
 import org.gnap.choice.Plan;
@@ -56,7 +55,7 @@ import org.gnap.text.OutputFile;
  * }</pre>
  */
 public final class Model {
-  /** The forms of a model's file. */
+  /** The file formats of a model. */
   public enum Format {
     /** Free MPS, which always minimises. */
     MPS,
@@ -80,8 +79,7 @@ public final class Model {
    * @param row the project, item or action. Empty if there is none
    * @param meaning a few words on what its value says
    * @param groups that group and, where a column counts over a type, all the others of the type.
-   *     Each of those has a row of the same cost and benefit. On a star, the longest edges come
-   *     first
+   *     Each has a row of the same cost and benefit. On a star, the longest edges come first
    */
   public record Variable(
       String name,
@@ -98,8 +96,8 @@ public final class Model {
 
   /** Which model to build. Immutable: each {@code with} method returns a changed copy. */
   public static final class Options {
-    /** Below this, the pieces of the model are finer than solvers' own tolerances. */
-    private static final double LEAST_TOLERANCE = 1e-8;
+    /** Below this tolerance, the linear pieces are finer than solvers' own tolerances. */
+    private static final double MIN_TOLERANCE = 1e-8;
 
     private final boolean presolve;
     private final boolean tangents;
@@ -137,9 +135,9 @@ public final class Model {
     }
 
     /**
-     * Gives every project, item and action a column, dominated or not, so that any row that is
-     * added to the model is safe. No other model is. It takes the place of the other formulations,
-     * and does not go with presolve.
+     * Gives every project, item and action a column, dominated or not, so that constraints can be
+     * added to the model safely. No other model allows that. This takes the place of the other
+     * formulations, and does not go with presolve.
      */
     public Options withAllRows(boolean on) {
       return new Options(presolve, tangents, binary, on, tolerance);
@@ -151,7 +149,7 @@ public final class Model {
 
     /** On a tree, how far the model may overvalue a plan, as a share of the tree's length. */
     public Options withTolerance(double share) {
-      if (!(share >= LEAST_TOLERANCE && share <= 1)) {
+      if (!(share >= MIN_TOLERANCE && share <= 1)) {
         throw new InputException("withTolerance must be from 1e-8 to 1");
       }
       return new Options(presolve, tangents, binary, allRows, share);
@@ -183,12 +181,8 @@ public final class Model {
           instance, question, OpenRows.affordable(instance.choices(), question), Limits.none());
     }
     Presolve presolve = Presolve.of(instance, question);
-    Formulation formulation =
-        modelling.formulate(
-            instance,
-            question,
-            new OpenRows(instance.choices(), presolve.rowLimits()),
-            Limits.none());
+    OpenRows rows = new OpenRows(instance.choices(), presolve.rowLimits());
+    Formulation formulation = modelling.formulate(instance, question, rows, Limits.none());
     formulation.refine(formulation.nearest(presolve.plan()));
     return formulation;
   }
@@ -229,7 +223,7 @@ public final class Model {
     return new Model(instance, question, options);
   }
 
-  /** A few words on what kind of model this is. */
+  /** A few words that name the formulation. */
   public String title() {
     return formulation.title();
   }
@@ -269,17 +263,17 @@ public final class Model {
 
   /** What a floating-point solver may get wrong in this model. */
   public List<String> warnings() {
-    Stream<String> idle =
-        options.presolve && !simple.instance().isPlain()
-            ? Stream.of(
-                "presolve needs one budget and no shared actions, so this is the full model.")
-            : Stream.empty();
-    return Stream.concat(idle, file.warnings().stream()).toList();
+    List<String> warnings = new ArrayList<>(file.warnings());
+    if (options.presolve && !simple.instance().isPlain()) {
+      warnings.add(
+          0, "presolve needs one budget and no shared actions, so this is the full model.");
+    }
+    return List.copyOf(warnings);
   }
 
   /**
-   * What else its user should know: that rows must not be added, unless it has {@link
-   * Options#withAllRows all rows}.
+   * Warns that rows must not be added to the model, unless it has {@link Options#withAllRows all
+   * rows}.
    */
   public List<String> notes() {
     return options.allRows
@@ -304,12 +298,9 @@ public final class Model {
         "gnap: "
             + title()
             + (options.presolve && simple.instance().isPlain() ? ", after presolve." : "."));
-    boolean onCost = question.kind() == Question.Kind.MINIMISE;
-    lines.add(
-        onCost
-            ? "Minimises the cost, in the input's units."
-            : (format == Format.MPS ? "Minimises minus the value" : "Maximises the value")
-                + ", in the input's units.");
+    boolean minimisesCost = question.kind() == Question.Kind.MINIMISE;
+    String onValue = format == Format.MPS ? "Minimises minus the value" : "Maximises the value";
+    lines.add((minimisesCost ? "Minimises the cost" : onValue) + ", in the input's units.");
     if (question.kind() == Question.Kind.DECIDE) {
       lines.add("Has rows for both budget and target. If it is infeasible, the answer is no.");
     }
@@ -320,7 +311,7 @@ public final class Model {
       lines.add(
           "An action that is free, locked in or needed by one taxon is part of the projects' costs. Projects below a floor are left out.");
     }
-    if (!onCost) {
+    if (!minimisesCost) {
       lines.add(
           "The budget row counts cost in units of "
               + Figures.rounded(formulation.budgetUnit(), 15)
@@ -389,33 +380,29 @@ public final class Model {
 
   /**
    * Reads a solution file of cbc, glpsol, lp_solve, HiGHS, SCIP or Gurobi, and checks its plan
-   * against the question exactly. On a tree, it may solve either the clade or the tangent model.
-   * With all rows, it may solve the model with rows added. A solution of any other model, or a file
-   * that is cut off, is a fault of the check.
+   * against the question exactly. On a tree, the solution may be of either the clade or the tangent
+   * model. With all rows, it may be of the model with rows added. A solution of any other model, or
+   * a file that is cut off, is a fault of the check.
    *
    * @throws InputException if the file cannot be read
    */
   public PlanCheck verify(Path solution, ReadOptions reading) {
     try (BufferedReader text = new BufferedReader(InputFiles.text(solution, reading.settings()))) {
       Plan plan = decodeEither(SolutionFile.of(text, solution.toString()));
-      return PlanCheck.of(
-              instance,
-              options.allRows
-                  ? plan
-                  : simple.back().apply(simple.instance().undominated().back().apply(plan)))
-          .against(question);
+      if (!options.allRows) {
+        plan = simple.back().apply(simple.instance().undominated().back().apply(plan));
+      }
+      return PlanCheck.of(instance, plan).against(question);
     } catch (SolutionFile.Refused refused) {
-      return PlanCheck.rejected(
-          instance,
-          refused.getMessage()
-              + (refused.isOfOtherModel() && !options.allRows
-                  ? ", such as withAllRows(true)"
-                  : ""));
+      String hint =
+          refused.isOfOtherModel() && !options.allRows ? ", such as withAllRows(true)" : "";
+      return PlanCheck.rejected(instance, refused.getMessage() + hint);
     } catch (IOException failure) {
       throw FileFaults.of(solution, failure);
     }
   }
 
+  /** Decodes a solution of this model or, on a tree, of the other of clades and tangents. */
   private Plan decodeEither(SolutionFile solution) throws SolutionFile.Refused {
     try {
       return decode(solution);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Arrangement;
@@ -13,36 +14,33 @@ import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.choice.SideConstraint;
-import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
 import org.gnap.value.ValueFunction;
 
 /**
- * Makes a plan pay for no action that it can do without, and for any more that fit and add
- * something. Each group keeps its {@link Payments price}.
+ * Drops a plan's redundant actions, and adds any that fit and raise its value. Each group keeps its
+ * {@link Payments outlay}.
  */
 final class ActionTidying {
-  private final KBestState podium;
-  private final Payments purchases;
+  private final KBestState state;
+  private final Payments payments;
   private final Choices choices;
   private final Details details;
-  private final Evaluator evaluator;
   private final ValueFunction valueFunction;
 
-  ActionTidying(KBestState podium, Payments purchases) {
-    this.podium = podium;
-    this.purchases = purchases;
-    choices = podium.instance.choices();
+  ActionTidying(KBestState state) {
+    this.state = state;
+    payments = state.payments;
+    choices = state.instance.choices();
     details = choices.details();
-    evaluator = podium.instance.evaluator();
-    valueFunction = podium.instance.valueFunction();
+    valueFunction = state.instance.valueFunction();
   }
 
   /**
-   * A plan that is no worse.
+   * Returns a plan that is no worse than {@code found}.
    *
-   * @param rest the instance with the cuts so far, of which the plan is the best
-   * @param isExact whether that holds with no gap, so that nothing can be added
+   * @param rest the instance with the cuts so far, of which {@code found} is the best plan
+   * @param isExact whether it is the best with no gap, so that no action can improve it
    */
   Plan tidy(Plan found, Instance rest, boolean isExact) {
     if (details.actions().count() == 0) {
@@ -51,37 +49,40 @@ final class ActionTidying {
     Plan plan = found;
     while (true) {
       plan = dropRedundantActions(plan);
-      Optional<Plan> fuller =
-          isExact || podium.isOnCost ? Optional.empty() : addImprovingActions(plan, rest);
-      if (fuller.isEmpty()) {
+      Optional<Plan> improved =
+          isExact || state.minimisesCost ? Optional.empty() : addImprovingActions(plan, rest);
+      if (improved.isEmpty()) {
         return plan;
       }
-      plan = fuller.get();
+      plan = improved.get();
     }
   }
 
-  /** The value is submodular, so if more actions can add anything, those of one row can. */
+  /**
+   * Finds a better plan that pays for more actions. The value is submodular, so it is enough to try
+   * the actions of one row at a time.
+   */
   private Optional<Plan> addImprovingActions(Plan plan, Instance rest) {
     double[] worth = valueFunction.worth(plan);
     BitSet paid = details.paid(plan);
-    long room = podium.question.budgetIn(choices) - evaluator.cost(plan);
+    long spareBudget = state.question.budgetIn(choices) - state.instance.evaluator().cost(plan);
     Set<BitSet> tried = new HashSet<>();
     for (int group = 0; group < plan.size(); group++) {
-      podium.limits.spend(choices.size(group));
-      for (int row : purchases.atPriceOf(plan.row(group)).toArray()) {
+      state.limits.spend(choices.size(group));
+      for (int row : payments.rowsWithOutlayOf(plan.row(group)).toArray()) {
         BitSet added = new BitSet();
         Arrays.stream(details.needs(row)).filter(action -> !paid.get(action)).forEach(added::set);
         if (worth[group] > 0
             && choices.benefits().compare(row, plan.row(group)) > 0
-            && details.actions().cost(added) <= room
+            && details.actions().cost(added) <= spareBudget
             && tried.add(added)) {
           BitSet all = (BitSet) paid.clone();
           all.or(added);
-          Optional<Plan> fuller =
+          Optional<Plan> improved =
               bestWith(plan, all)
-                  .filter(each -> rest.evaluator().breaches(podium.question, each).isEmpty());
-          if (fuller.isPresent()) {
-            return fuller;
+                  .filter(each -> rest.evaluator().breaches(state.question, each).isEmpty());
+          if (improved.isPresent()) {
+            return improved;
           }
         }
       }
@@ -91,40 +92,40 @@ final class ActionTidying {
 
   private Plan dropRedundantActions(Plan given) {
     Plan plan =
-        bestWith(given, details.paid(given)).filter(each -> serves(each, given)).orElse(given);
+        bestWith(given, details.paid(given)).filter(each -> canReplace(each, given)).orElse(given);
     for (int action : details.actions().dearestFirst(details.paid(plan))) {
       Plan before = plan;
       ActionSelection selection = selection(plan, details.paid(plan));
       selection.sell(action);
-      plan = selection.plan().filter(each -> serves(each, before)).orElse(plan);
+      plan = selection.plan().filter(each -> canReplace(each, before)).orElse(plan);
     }
-    return details.rewarding().isEmpty() ? plan : bySolving(plan);
+    return details.rewarding().isEmpty() ? plan : dropActionsTogether(plan);
   }
 
-  /** Where an action helps to meet a constraint, several may be needless only together. */
-  private Plan bySolving(Plan plan) {
+  /**
+   * Solves for a plan with fewer actions. Where an action helps to meet a constraint, several may
+   * be redundant only together.
+   */
+  private Plan dropActionsTogether(Plan plan) {
     BitSet paid = details.paid(plan);
     if (paid.isEmpty()) {
       return plan;
     }
+    IntFunction<Arrangement.Part> sameOutlay =
+        group ->
+            new Arrangement.Part(
+                group,
+                1,
+                row ->
+                    payments.haveSameOutlay(row, plan.row(group)) && details.isCovered(row, paid));
     Arrangement rows =
-        Arrangement.ofParts(
-            choices,
-            IntStream.range(0, plan.size())
-                .mapToObj(
-                    group ->
-                        new Arrangement.Part(
-                            group,
-                            1,
-                            row ->
-                                purchases.haveSamePrice(row, plan.row(group))
-                                    && details.isCovered(row, paid)))
-                .toList());
-    SideConstraint fewer = Cuts.atMost(rows.choices(), row -> false, paid, paid.cardinality() - 1L);
-    return podium
-        .solve(Cuts.under(podium.instance.over(rows.choices()), List.of(fewer)))
+        Arrangement.ofParts(choices, IntStream.range(0, plan.size()).mapToObj(sameOutlay).toList());
+    SideConstraint fewer =
+        NoGoodCuts.atMost(rows.choices(), row -> false, paid, paid.cardinality() - 1L);
+    return state
+        .solve(NoGoodCuts.withCuts(state.instance.over(rows.choices()), List.of(fewer)))
         .map(search -> search.best().map(rows::sourceRow))
-        .filter(each -> serves(each, plan))
+        .filter(each -> canReplace(each, plan))
         .map(this::dropRedundantActions)
         .orElse(plan);
   }
@@ -134,14 +135,14 @@ final class ActionTidying {
   }
 
   private ActionSelection selection(Plan plan, BitSet bought) {
-    podium.limits.spend(choices.rows());
-    return purchases.selection(plan, bought);
+    state.limits.spend(choices.rows());
+    return payments.selection(plan, bought);
   }
 
-  /** Whether a plan meets the question and, with a budget, is worth as much as the other. */
-  private boolean serves(Plan plan, Plan other) {
-    return evaluator.breaches(podium.question, plan).isEmpty()
-        && (podium.isOnCost
+  /** Whether {@code plan} is feasible and, with a budget, worth as much as {@code other}. */
+  private boolean canReplace(Plan plan, Plan other) {
+    return state.isFeasible(plan)
+        && (state.minimisesCost
             || IntStream.range(0, plan.size())
                 .allMatch(
                     group -> choices.benefits().compare(plan.row(group), other.row(group)) >= 0)

@@ -21,61 +21,59 @@ import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
 import org.gnap.value.ValueFunction;
 
-/** What one ranking is for, and the plans that it has proven so far. */
+/** The question, K and the plans proven so far, shared by the searches of one ranking. */
 final class KBestState {
   /**
-   * A plan with its merit: its value, or with a target, its cost in units with the sign changed. A
-   * value in doubles is lowered by the most that it can be wrong.
+   * A plan with its merit, which is to be maximised: its value, or with a target, minus its cost in
+   * units. A value in doubles is lowered by its greatest possible rounding error.
    */
-  record Entry(Plan plan, BigFraction merit, long cost) {}
+  record RankedPlan(Plan plan, BigFraction merit, long cost) {}
 
   final Solver solver;
 
-  /** It is simplified, and if it is plain, has no dominated rows. */
+  /** The simplified instance. If it is plain, it has no dominated rows. */
   final Instance instance;
 
+  final Payments payments;
   final Question question;
   final int wanted;
   final Limits limits;
-  final boolean isOnCost;
+  final boolean minimisesCost;
   final double gap;
   private final Evaluator evaluator;
   private final ValueFunction valueFunction;
-  private final double spentBefore;
+  private final double secondsBefore;
   private final UnaryOperator<Plan> restore;
 
   /**
-   * Made as each plan is proven, so that little is left to do after a stop. It goes by identity,
-   * since a plan's hash reads all its rows.
+   * Each proven plan in the rows of the original instance. It is filled as plans are proven, so
+   * that little is left to do after a stop. Keys go by identity, since a plan's hash reads all its
+   * rows.
    */
   private IdentityHashMap<Plan, Plan> restored = new IdentityHashMap<>();
 
-  private List<Entry> proven = List.of();
+  private List<RankedPlan> proven = List.of();
   private final IdentityHashMap<Plan, BigDecimal> reported = new IdentityHashMap<>();
 
-  /** The values of all plans are multiples of the step apart. It is 0 on a tree. */
+  /** Any two plans differ in value by a multiple of this step. It is 0 on a tree. */
   private final BigFraction step;
 
-  private final BigFraction anyValue;
+  private final BigFraction cheapestValue;
 
   /**
-   * @param restore turns a plan into one of the instance that was asked about
+   * @param restore translates a plan to the rows of the result's instance
    */
   KBestState(
-      Solver solver,
-      Instance instance,
-      Question question,
-      int wanted,
-      double spent,
-      UnaryOperator<Plan> restore) {
+      Solver solver, Instance instance, Result result, int wanted, UnaryOperator<Plan> restore) {
     this.restore = restore;
     this.solver = solver;
     this.instance = instance;
-    this.question = question;
+    payments = new Payments(instance);
+    question = result.question();
     this.wanted = wanted;
-    spentBefore = spent;
-    limits = solver.clockAfter(spent);
-    isOnCost = question.kind() == Question.Kind.MINIMISE;
+    secondsBefore = result.seconds();
+    limits = solver.clockAfter(secondsBefore);
+    minimisesCost = question.kind() == Question.Kind.MINIMISE;
     gap = solver.gap(instance);
     evaluator = instance.evaluator();
     valueFunction = instance.valueFunction();
@@ -83,36 +81,40 @@ final class KBestState {
         instance instanceof Mckp mckp
             ? mckp.values().unit().multiply(mckp.valueStep())
             : BigFraction.ZERO;
-    anyValue = valueFunction.estimate(instance.choices().cheapestPlan());
+    cheapestValue = valueFunction.estimate(instance.choices().cheapestPlan());
   }
 
-  Entry entry(Plan plan) {
+  RankedPlan withMerit(Plan plan) {
     limits.spend(plan.size());
     long cost = evaluator.cost(plan);
-    return new Entry(
-        plan,
-        isOnCost
-            ? BigFraction.of(-cost)
-            : valueFunction.isExact()
-                ? valueFunction.estimate(plan)
-                : BigFraction.from(valueFunction.value(plan) * (1 - valueFunction.relativeError())),
-        cost);
+    return new RankedPlan(plan, minimisesCost ? BigFraction.of(-cost) : valueFromBelow(plan), cost);
   }
 
-  /** The bound on merit that a finite bound on value, or on cost in units, gives. */
+  private BigFraction valueFromBelow(Plan plan) {
+    return valueFunction.isExact()
+        ? valueFunction.estimate(plan)
+        : BigFraction.from(valueFunction.value(plan) * (1 - valueFunction.relativeError()));
+  }
+
+  boolean isFeasible(Plan plan) {
+    return evaluator.breaches(question, plan).isEmpty();
+  }
+
+  /** Converts a finite bound on value, or on cost in units, to a bound on merit. */
   BigFraction meritBound(double bound) {
     BigFraction exact = BigFraction.from(bound);
-    return isOnCost
-        ? exact.negate()
-        : step.signum() == 0
-            ? exact
-            : anyValue.add(step.multiply(Exact.floor(exact.subtract(anyValue).divide(step))));
+    if (minimisesCost) {
+      return exact.negate();
+    }
+    return step.signum() == 0
+        ? exact
+        : cheapestValue.add(step.multiply(Exact.floor(exact.subtract(cheapestValue).divide(step))));
   }
 
   /** The bound on merit that a result proves. */
   BigFraction meritBound(Result result) {
     BigFraction bound = Exact.of(result.bound());
-    if (isOnCost) {
+    if (minimisesCost) {
       return BigFraction.of(
           result.gap() == 0
               ? -result.instance().evaluator().cost(result.chosenRows())
@@ -125,52 +127,55 @@ final class KBestState {
   }
 
   /** The most by which a bound on value may exceed this plan's, for the plan to be proven. */
-  double tolerance(Entry entry) {
+  double tolerance(RankedPlan entry) {
     return Math.max(step.doubleValue(), gap * entry.merit().doubleValue());
   }
 
-  /** Whether the plan is within the gap of any whose merit has this bound. */
-  boolean matches(Entry entry, BigFraction bound) {
-    BigFraction open = bound.subtract(entry.merit());
-    return open.signum() <= 0
+  /** Whether the plan's merit is within the gap of {@code bound}. */
+  boolean isWithinGap(RankedPlan entry, BigFraction bound) {
+    BigFraction shortfall = bound.subtract(entry.merit());
+    return shortfall.signum() <= 0
         || (gap > 0
-            && open.doubleValue()
-                <= gap * Math.abs((isOnCost ? entry.merit() : bound).doubleValue()));
+            && shortfall.doubleValue()
+                <= gap * Math.abs((minimisesCost ? entry.merit() : bound).doubleValue()));
   }
 
   /** Orders plans, the best first, and of equal values the cheaper. */
-  int compare(Entry a, Entry b) {
+  int compare(RankedPlan a, RankedPlan b) {
     int byMerit = compareMerits(a, b);
     return byMerit != 0 ? byMerit : Long.compare(a.cost(), b.cost());
   }
 
-  /** Values go as they are printed, and at a gap of 0 exactly. */
-  private int compareMerits(Entry a, Entry b) {
+  /**
+   * Values that doubles cannot tell apart are compared as printed. Ties among those are decided
+   * exactly if the gap is below the rounding error.
+   */
+  private int compareMerits(RankedPlan a, RankedPlan b) {
     int byMerit = Exact.compare(b.merit(), a.merit());
-    double doubt = 4 * valueFunction.relativeError();
-    if (isOnCost
+    double rounding = 4 * valueFunction.relativeError();
+    if (minimisesCost
         || valueFunction.isExact()
         || Math.abs(a.merit().doubleValue() - b.merit().doubleValue())
-            > doubt * a.merit().doubleValue()) {
+            > rounding * a.merit().doubleValue()) {
       return byMerit;
     }
     int asPrinted =
         reported
             .computeIfAbsent(b.plan(), valueFunction::reportedValue)
             .compareTo(reported.computeIfAbsent(a.plan(), valueFunction::reportedValue));
-    return asPrinted != 0 || gap > doubt ? asPrinted : valueFunction.compare(b.plan(), a.plan());
+    return asPrinted != 0 || gap > rounding ? asPrinted : valueFunction.compare(b.plan(), a.plan());
   }
 
   /**
-   * Solves the question on a part of the instance.
+   * Solves the question on a restriction of the instance.
    *
-   * @return the finished search, unless no plan is allowed there
-   * @throws Stopped if it ends without a proof
+   * @return the finished search, or empty if the restriction is infeasible
+   * @throws Stopped if the solve ends without a proof
    */
   Optional<Search> solve(Instance part) {
     limits.check();
     Search search =
-        solver.forValueAlone().attempt(part, question, spentBefore + limits.elapsedSeconds());
+        solver.forValueAlone().attempt(part, question, secondsBefore + limits.elapsedSeconds());
     if (!search.result().isProven()) {
       limits.check();
       throw new Stopped("one of the solves ended without a proof");
@@ -179,7 +184,7 @@ final class KBestState {
   }
 
   /**
-   * The outcome of pricing the instance around a plan, unless the frontier method cannot do that.
+   * Runs a Lagrangian {@code pricing} from the plan. Empty if the frontier method cannot do that.
    */
   <T> Optional<T> priced(Plan plan, Function<Search, T> pricing) {
     Search search = new Search(instance, question, limits, gap);
@@ -192,10 +197,10 @@ final class KBestState {
     }
   }
 
-  /** Takes the first of these plans for the proven ones, unless they are fewer. */
-  void replace(List<Entry> entries) {
+  /** Makes the first K entries the proven plans, unless more are proven already. */
+  void setProven(List<RankedPlan> entries) {
     if (entries.size() >= proven.size()) {
-      List<Entry> first = entries.stream().limit(wanted).toList();
+      List<RankedPlan> first = entries.stream().limit(wanted).toList();
       IdentityHashMap<Plan, Plan> kept = new IdentityHashMap<>();
       first.forEach(
           entry -> kept.put(entry.plan(), restored.computeIfAbsent(entry.plan(), restore)));
@@ -208,7 +213,10 @@ final class KBestState {
     return proven.size() == wanted;
   }
 
-  /** The best first. Within the gap, a plan may have been proven before a better one. */
+  /**
+   * The proven plans in the original rows, best first. Within the gap, that may not be the order in
+   * which they were proven.
+   */
   List<Plan> plans() {
     return proven.stream()
         .sorted(this::compare)

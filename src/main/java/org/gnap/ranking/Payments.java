@@ -12,8 +12,8 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
 
 /**
- * What the plans of a simplified instance pay for. That is their actions, and for each group a
- * <i>price</i>: its row's own cost and its use of each constraint.
+ * What the plans of a simplified instance pay for: their actions, and for each group an
+ * <i>outlay</i>, which is its row's own cost and its use of each constraint.
  */
 final class Payments {
   private final Choices choices;
@@ -26,7 +26,7 @@ final class Payments {
     rewarding = details.rewarding();
   }
 
-  boolean haveSamePrice(int row, int other) {
+  boolean haveSameOutlay(int row, int other) {
     return row == other || (isNoDearer(row, other) && isNoDearer(other, row));
   }
 
@@ -40,53 +40,59 @@ final class Payments {
                         <= 0);
   }
 
+  /** Whether the plans have the same actions and outlays, and so count as one alternative. */
   boolean areSame(Plan plan, Plan other) {
     return plan.equals(other)
         || (!choices.isCounted()
             && details.paid(plan).equals(details.paid(other))
             && IntStream.range(0, plan.size())
-                .allMatch(group -> haveSamePrice(plan.row(group), other.row(group))));
+                .allMatch(group -> haveSameOutlay(plan.row(group), other.row(group))));
   }
 
-  /** The rows of its group that have this row's price. */
-  IntStream atPriceOf(int row) {
-    return rowsBeside(row).filter(other -> haveSamePrice(row, other));
+  /** The rows of the same group that have this row's outlay. */
+  IntStream rowsWithOutlayOf(int row) {
+    return rowsInGroupOf(row).filter(other -> haveSameOutlay(row, other));
   }
 
-  private IntStream rowsBeside(int row) {
+  private IntStream rowsInGroupOf(int row) {
     int group = choices.groupOf(row);
     return IntStream.range(choices.first(group), choices.end(group));
   }
 
   /**
-   * A selection at the plan, in which each group keeps its price. The plan's actions must be
-   * bought.
+   * A selection that starts at the plan, in which each group keeps its outlay. {@code bought} must
+   * include the plan's actions.
    */
   ActionSelection selection(Plan plan, BitSet bought) {
-    return ActionSelection.of(choices, bought, (group, row, current) -> haveSamePrice(current, row))
+    return ActionSelection.of(
+            choices, bought, (group, row, current) -> haveSameOutlay(current, row))
         .startingFrom(plan);
   }
 
-  /** A row that is no worse at a lower price, once these actions are paid for. */
+  /** Finds a row that is no worse at a lower outlay, given the {@code paid} actions. */
   OptionalInt dominator(int row, BitSet paid) {
-    return rowsBeside(row)
-        .filter(other -> other != row && standsIn(other, row, paid) && !haveSamePrice(row, other))
+    return rowsInGroupOf(row)
+        .filter(
+            other -> other != row && canReplace(other, row, paid) && !haveSameOutlay(row, other))
         .findFirst();
   }
 
-  /** For a row with no actions: whether another dominates it, or an earlier one is its equal. */
-  boolean isNeedless(int row) {
+  /** Whether another row dominates this one, or an earlier one equals it. It needs no action. */
+  boolean isDominated(int row) {
     BitSet none = new BitSet();
-    return rowsBeside(row)
+    return rowsInGroupOf(row)
         .anyMatch(
             other ->
                 other != row
-                    && standsIn(other, row, none)
-                    && (other < row || !standsIn(row, other, none)));
+                    && canReplace(other, row, none)
+                    && (other < row || !canReplace(row, other, none)));
   }
 
-  /** It must bring along each action of the row that helps to meet a constraint. */
-  private boolean standsIn(int rival, int present, BitSet paid) {
+  /**
+   * Whether {@code rival} is no worse, no dearer and covered by {@code paid}. It must also need
+   * each action of {@code present} that helps to meet a constraint.
+   */
+  private boolean canReplace(int rival, int present, BitSet paid) {
     return choices.benefits().compare(rival, present) >= 0
         && isNoDearer(rival, present)
         && details.isCovered(rival, paid)

@@ -17,19 +17,19 @@ import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 
 /**
- * The best plans of a question, in order. Each is within the gap of the best plan that does not
+ * The K best plans of a question, in order. Each is within the gap of the best plan that does not
  * come before it.
  *
- * @param plans those that were proven, in the rows of the result's instance
- * @param stop why there may be more than these, unless all that were asked for or exist are here
+ * @param plans the proven plans, in the rows of the result's instance
+ * @param stop why the search ended early. Empty if it found K plans, or all that exist
  */
 public record Ranking(List<Plan> plans, Optional<String> stop) {
   private static final long FIRST_EFFORT = 16_000_000;
   private static final int EFFORT_PER_ROW = 400;
 
   /**
-   * Goes on from an optimal result with a budget or else a target, within what it has left of the
-   * time limit.
+   * Ranks {@code wanted} plans, starting from an optimal result that has a budget or a target but
+   * not both. It keeps to what the result has left of the time limit.
    */
   public static Ranking of(Solver solver, Result result, int wanted) {
     Instance whole = result.instance();
@@ -37,40 +37,35 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     Undominated pruned = simple.instance().undominated();
     UnaryOperator<Plan> forth = plan -> pruned.forth().apply(simple.forth().apply(plan));
     Plan first = forth.apply(result.chosenRows());
-    Payments purchases = new Payments(pruned.instance());
+    Payments payments = new Payments(pruned.instance());
     UnaryOperator<Plan> restore =
         plan -> {
           Plan back = simple.back().apply(pruned.back().apply(plan));
           // The polish gives each taxon what is paid for anyway, but must not make it another plan.
-          Plan polished =
-              plan.equals(first)
-                  ? result.chosenRows()
-                  : whole.isPlain() ? back : Polish.of(back, whole);
+          Plan polished = result.chosenRows();
+          if (!plan.equals(first)) {
+            polished = whole.isPlain() ? back : Polish.of(back, whole);
+          }
           return whole.evaluator().cost(polished) == whole.evaluator().cost(back)
-                  && purchases.areSame(plan, forth.apply(polished))
+                  && payments.areSame(plan, forth.apply(polished))
               ? polished
               : back;
         };
-    KBestState podium =
+    KBestState state =
         new KBestState(
-            solver.withGap(solver.gap(whole)),
-            pruned.instance(),
-            result.question(),
-            wanted,
-            result.seconds(),
-            restore);
+            solver.withGap(solver.gap(whole)), pruned.instance(), result, wanted, restore);
     Optional<String> stop = Optional.empty();
     try {
-      search(podium, first, result);
+      search(state, first, result);
     } catch (Stopped stopped) {
       stop = Optional.of(stopped.reason() + ".");
     } catch (InputException unable) {
-      // Some limits show only once a model is built. What is proven must not be lost to them.
+      // Some limits show only once a model is built. The proven plans must survive them.
       stop = Optional.of(unable.getMessage() + ".");
     } catch (OutOfMemoryError | BufferAllocationException full) {
       stop = Optional.of(Limits.outOfMemory());
     }
-    List<Plan> proven = podium.plans();
+    List<Plan> proven = state.plans();
     List<Plan> plans = proven.isEmpty() ? List.of(result.chosenRows()) : proven;
     if (plans.stream()
             .anyMatch(plan -> !whole.evaluator().breaches(result.question(), plan).isEmpty())
@@ -80,29 +75,32 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     return new Ranking(plans, stop);
   }
 
-  private static void search(KBestState podium, Plan first, Result result) {
-    Instance instance = podium.instance;
+  private static void search(KBestState state, Plan first, Result result) {
+    Instance instance = state.instance;
     boolean isCounted = instance.choices().isCounted();
-    if (!isCounted && (!instance.isPlain() || podium.solver.method() == Method.ILP)) {
-      new Cuts(podium).run(first, result.gap() == 0);
-    } else if (podium.wanted > 1 && !isCounted && podium.solver.usesFrontier()) {
-      takeTurns(podium, first, result);
-    } else if (podium.wanted > 1) {
-      new Partition(podium, first, podium.meritBound(result)).finishes(Long.MAX_VALUE);
+    if (!isCounted && (!instance.isPlain() || state.solver.method() == Method.ILP)) {
+      new NoGoodCuts(state).run(first, result.gap() == 0);
+    } else if (state.wanted > 1 && !isCounted && state.solver.usesFrontier()) {
+      takeTurns(state, first, result);
+    } else if (state.wanted > 1) {
+      new LawlerPartition(state, first, state.meritBound(result)).advance(Long.MAX_VALUE);
     }
   }
 
-  /** The rounds are fast where few plans lie near the bound, and the partition where many tie. */
-  private static void takeTurns(KBestState podium, Plan first, Result result) {
-    NearBound rounds = new NearBound(podium, first);
-    long effort = FIRST_EFFORT + (long) EFFORT_PER_ROW * podium.instance.choices().rows();
-    if (rounds.finishes(effort)) {
+  /**
+   * Alternates two searches with doubling effort. The rounds are fast where few plans lie near the
+   * bound, and the partition where many tie.
+   */
+  private static void takeTurns(KBestState state, Plan first, Result result) {
+    NearBound rounds = new NearBound(state, first);
+    long effort = FIRST_EFFORT + (long) EFFORT_PER_ROW * state.instance.choices().rows();
+    if (rounds.advance(effort)) {
       return;
     }
-    Partition partition = new Partition(podium, first, podium.meritBound(result));
-    while (!partition.finishes(effort)) {
+    LawlerPartition partition = new LawlerPartition(state, first, state.meritBound(result));
+    while (!partition.advance(effort)) {
       effort *= 2;
-      if (rounds.finishes(effort)) {
+      if (rounds.advance(effort)) {
         return;
       }
     }

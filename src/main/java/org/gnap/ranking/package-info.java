@@ -1,4 +1,4 @@
-/** The searches for the plans that come after the best. */
+/** Finds the K best plans. Start at {@link org.gnap.ranking.Ranking}, which picks a search. */
 @Internal
 @NullMarked
 package org.gnap.ranking;

@@ -17,49 +17,52 @@ import org.gnap.text.Names;
 public final class AlternativeTables {
   private AlternativeTables() {}
 
-  /** With at most so many rows each, and so many changes in a cell. Free actions are left out. */
-  public static List<Highlights.Section> of(
-      Alternatives alternatives, int mostRows, int mostNames) {
-    return alternatives.plans().isEmpty()
-        ? List.of()
-        : alternatives.plans().size() == 1
-            ? List.of(plans(alternatives, mostRows, mostNames))
-            : List.of(plans(alternatives, mostRows, mostNames), contested(alternatives, mostRows));
+  /** The tables, each with at most {@code maxRows} rows and {@code maxNames} changes in a cell. */
+  public static List<Highlights.Section> of(Alternatives alternatives, int maxRows, int maxNames) {
+    return switch (alternatives.plans().size()) {
+      case 0 -> List.of();
+      case 1 -> List.of(plans(alternatives, maxRows, maxNames));
+      default -> List.of(plans(alternatives, maxRows, maxNames), contested(alternatives, maxRows));
+    };
   }
 
-  private static Highlights.Section plans(Alternatives alternatives, int mostRows, int mostNames) {
+  private static Highlights.Section plans(Alternatives alternatives, int maxRows, int maxNames) {
     Result best = alternatives.best();
-    boolean isOnCost = best.question().kind() == Question.Kind.MINIMISE;
+    boolean minimisesCost = best.question().kind() == Question.Kind.MINIMISE;
     List<List<String>> rows = new ArrayList<>();
     for (Alternatives.Entry entry : alternatives.plans()) {
+      String worseBy =
+          minimisesCost
+              ? Figures.grouped(entry.cost().subtract(best.cost()))
+              : Figures.rounded(best.value().subtract(entry.value()).doubleValue(), 3);
       rows.add(
           List.of(
               Integer.toString(rows.size() + 1),
               best.instance().evaluator().shown(entry.value()),
               Figures.grouped(entry.cost()),
-              rows.isEmpty()
-                  ? ""
-                  : isOnCost
-                      ? Figures.grouped(entry.cost().subtract(best.cost()))
-                      : Figures.rounded(best.value().subtract(entry.value()).doubleValue(), 3),
-              entry.difference().text(mostNames)));
+              rows.isEmpty() ? "" : worseBy,
+              entry.difference().text(maxNames)));
     }
     return Highlights.Section.of(
         "The "
             + (rows.size() == 1 ? "" : rows.size() + " ")
-            + (isOnCost ? "cheapest" : "best")
+            + (minimisesCost ? "cheapest" : "best")
             + (rows.size() == 1 ? " plan" : " plans"),
         "rrrrl",
         List.of(
-            "plan", "value", "spend", isOnCost ? "costs more by" : "loses", "changes from plan 1"),
+            "plan",
+            "value",
+            "spend",
+            minimisesCost ? "costs more by" : "loses",
+            "changes from plan 1"),
         rows,
-        mostRows,
+        maxRows,
         "It is proven, to within the gap, that no other plan which counts as different "
-            + (isOnCost ? "costs less" : "is worth more")
+            + (minimisesCost ? "costs less" : "is worth more")
             + " than the last.");
   }
 
-  private static Highlights.Section contested(Alternatives alternatives, int mostRows) {
+  private static Highlights.Section contested(Alternatives alternatives, int maxRows) {
     int plans = alternatives.plans().size();
     Terms terms = alternatives.best().instance().terms();
     List<Alternatives.Frequency> actions = alternatives.actions();
@@ -78,7 +81,7 @@ public final class AlternativeTables {
         "llr",
         List.of(terms.group(), terms.row() + (actions.isEmpty() ? "" : " or action"), "plans"),
         rows,
-        mostRows,
+        maxRows,
         "All of them share "
             + (actions.isEmpty()
                 ? ""

@@ -3,11 +3,11 @@ package org.gnap.analysis.wording;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
@@ -36,24 +36,24 @@ public final class Highlights {
    * @param remark a sentence on its columns, which may be empty
    */
   public record Section(String title, String alignment, List<List<String>> rows, String remark) {
-    /** The section with at most so many of the rows. One with no rows has no headings or remark. */
+    /** A section with at most {@code maxRows} rows. One with no rows has no headings or remark. */
     static Section of(
         String title,
         String alignment,
         List<String> headings,
         List<List<String>> rows,
-        int mostRows,
+        int maxRows,
         String remark) {
       String cut =
-          rows.size() > mostRows
-              ? " The first " + mostRows + " of " + Figures.grouped(rows.size()) + " are shown."
+          rows.size() > maxRows
+              ? " The first " + maxRows + " of " + Figures.grouped(rows.size()) + " are shown."
               : "";
       return new Section(
           title,
           alignment,
           rows.isEmpty()
               ? rows
-              : Stream.concat(Stream.of(headings), rows.stream().limit(mostRows)).toList(),
+              : Stream.concat(Stream.of(headings), rows.stream().limit(maxRows)).toList(),
           rows.isEmpty() ? "" : (remark + cut).strip());
     }
 
@@ -66,23 +66,40 @@ public final class Highlights {
           + table
           + (remark.isEmpty() ? "" : "  " + Names.printable(remark) + "\n");
     }
+
+    /** The sections and then the notes, for a terminal. */
+    public static String text(List<Section> sections, List<String> notes) {
+      return Stream.concat(sections.stream().map(each -> each.text()), notes.stream())
+          .collect(Collectors.joining("\n"))
+          .stripTrailing();
+    }
   }
 
-  private final Explanation why;
+  private static final List<String> OUTCOMES =
+      List.of(
+          "secured by this plan",
+          "secured without it",
+          "short, but within reach",
+          "beyond every project");
+
+  private final Explanation explanation;
   private final Instance instance;
-  private final int mostRows;
-  private final int mostNames;
+  private final int maxRows;
+  private final int maxNames;
 
-  private Highlights(Explanation why, int mostRows, int mostNames) {
-    this.why = why;
-    this.mostRows = mostRows;
-    this.mostNames = mostNames;
-    instance = why.instance();
+  private Highlights(Explanation explanation, int maxRows, int maxNames) {
+    this.explanation = explanation;
+    this.maxRows = maxRows;
+    this.maxNames = maxNames;
+    instance = explanation.instance();
   }
 
-  /** Those that the instance has a use for, with at most so many rows each and names in a cell. */
-  public static List<Section> of(Explanation why, int mostRows, int mostNames) {
-    Highlights highlights = new Highlights(why, mostRows, mostNames);
+  /**
+   * The sections that apply, each with at most {@code maxRows} rows and {@code maxNames} names a
+   * cell.
+   */
+  public static List<Section> of(Explanation explanation, int maxRows, int maxNames) {
+    Highlights highlights = new Highlights(explanation, maxRows, maxNames);
     return Stream.of(
             highlights.actions(),
             highlights.thresholds(),
@@ -98,29 +115,23 @@ public final class Highlights {
       List<String> headings,
       List<List<String>> rows,
       String remark) {
-    return Section.of(title, alignment, headings, rows, mostRows, remark);
+    return Section.of(title, alignment, headings, rows, maxRows, remark);
   }
 
   private String names(List<String> names) {
-    return Names.first(names, mostNames, ", ");
+    return Names.first(names, maxNames, ", ");
   }
 
   private Optional<Section> actions() {
     if (instance.actions().isEmpty()) {
       return Optional.empty();
     }
-    List<Explanation.Action> paid = why.actions();
-    List<Replacement> losses = why.replacementsOfActions();
+    List<Explanation.Action> paid = explanation.actions();
+    List<Replacement> losses = explanation.replacementsOfActions();
     int[] byGain =
         IndirectSort.mergesort(
             0, paid.size(), (a, b) -> Double.compare(paid.get(b).gain(), paid.get(a).gain()));
-    List<List<String>> rows =
-        new ListView<>(
-            paid.size(),
-            place ->
-                cells(
-                    paid.get(byGain[place]),
-                    losses.isEmpty() ? Optional.empty() : Optional.of(losses.get(byGain[place]))));
+    List<List<String>> rows = new ListView<>(paid.size(), rank -> actionCells(byGain[rank]));
     Actions actions = instance.choices().details().actions();
     long all =
         IntStream.range(0, actions.count()).filter(action -> actions.cost(action) > 0).count();
@@ -143,19 +154,18 @@ public final class Highlights {
                 + (free == 0 ? "" : " One that costs nothing counts in doing nothing too.")));
   }
 
-  private List<String> cells(Explanation.Action paid, Optional<Replacement> loss) {
-    List<String> cells =
-        new ArrayList<>(
-            List.of(
-                paid.action().name(),
-                Figures.grouped(paid.action().cost()),
-                Figures.rounded(paid.gain(), 5)));
-    loss.ifPresent(known -> cells.add(known.text()));
-    boolean isNested = why.result().filter(Result::isNested).isPresent();
-    cells.add(
-        !paid.taxa().isEmpty()
-            ? names(paid.taxa())
-            : "no taxon; it is " + (isNested ? "kept or locked in" : "locked in"));
+  /** The cells of the paid action with this index. */
+  private List<String> actionCells(int index) {
+    Explanation.Action paid = explanation.actions().get(index);
+    List<String> cells = new ArrayList<>(List.of(paid.action().name()));
+    cells.add(Figures.grouped(paid.action().cost()));
+    cells.add(Figures.rounded(paid.gain(), 5));
+    if (!explanation.replacementsOfActions().isEmpty()) {
+      cells.add(explanation.replacementsOfActions().get(index).text());
+    }
+    boolean isNested = explanation.result().filter(Result::isNested).isPresent();
+    String reason = isNested ? "kept or locked in" : "locked in";
+    cells.add(paid.taxa().isEmpty() ? "no taxon; it is " + reason : names(paid.taxa()));
     return cells;
   }
 
@@ -164,90 +174,75 @@ public final class Highlights {
       return Optional.empty();
     }
     Choices all = gnap.unlocked().choices();
-    Map<String, List<String>> taxa = new LinkedHashMap<>();
-    List<String> kinds =
-        List.of(
-            "secured by this plan",
-            "secured without it",
-            "short, but within reach",
-            "beyond every project");
-    kinds.forEach(kind -> taxa.put(kind, new ArrayList<>()));
+    Map<Integer, List<String>> taxaOfOutcome = new TreeMap<>();
     for (int taxon = 0; taxon < all.groups(); taxon++) {
-      int kind =
-          why.isSecured(taxon)
-              ? (gnap.thresholds().isReached(all, taxon, all.first(taxon)) ? 1 : 0)
-              : (gnap.thresholds().isReached(all, taxon, all.best(taxon)) ? 2 : 3);
-      Objects.requireNonNull(taxa.get(kinds.get(kind))).add(all.groupName(taxon));
+      taxaOfOutcome
+          .computeIfAbsent(outcome(gnap, all, taxon), each -> new ArrayList<>())
+          .add(all.groupName(taxon));
     }
+    List<List<String>> rows = new ArrayList<>();
+    taxaOfOutcome.forEach(
+        (outcome, taxa) ->
+            rows.add(List.of(OUTCOMES.get(outcome), Figures.grouped(taxa.size()), names(taxa))));
     return Optional.of(
         section(
             "Taxa at their threshold ("
                 + gnap.rules().threshold().orElseThrow()
                 + "): "
-                + Figures.grouped(why.secured().size())
+                + Figures.grouped(explanation.secured().size())
                 + " of "
                 + Figures.grouped(all.groups()),
             "lrl",
             List.of("outcome", "taxa", "which"),
-            taxa.entrySet().stream()
-                .filter(each -> !each.getValue().isEmpty())
-                .map(
-                    each ->
-                        List.of(
-                            each.getKey(),
-                            Figures.grouped(each.getValue().size()),
-                            names(each.getValue())))
-                .toList(),
+            rows,
             ""));
   }
 
+  /** The taxon's index in {@link #OUTCOMES}. {@code all} has the rows before any lock. */
+  private int outcome(Gnap gnap, Choices all, int taxon) {
+    if (explanation.isSecured(taxon)) {
+      return gnap.thresholds().isReached(all, taxon, all.first(taxon)) ? 1 : 0;
+    }
+    return gnap.thresholds().isReached(all, taxon, all.best(taxon)) ? 2 : 3;
+  }
+
   private Optional<Section> floor() {
+    if (instance.rules().floor().isEmpty()) {
+      return Optional.empty();
+    }
     Choices all = instance.unlocked().choices();
-    return instance
-        .rules()
-        .floor()
-        .map(
-            floor -> {
-              List<String> lifted =
-                  IntStream.range(0, all.groups())
-                      .filter(taxon -> instance.floors().isMissed(all, taxon, all.first(taxon)))
-                      .mapToObj(all::groupName)
-                      .toList();
-              return new Section(
-                  "Every taxon meets the floor (" + floor + ")",
-                  "l",
-                  List.of(),
-                  lifted.isEmpty()
-                      ? "All would without this plan."
-                      : Names.count(lifted.size(), "taxon", "taxa")
-                          + " would not without this plan: "
-                          + names(lifted)
-                          + ".");
-            });
+    List<String> lifted =
+        IntStream.range(0, all.groups())
+            .filter(taxon -> instance.floors().isMissed(all, taxon, all.first(taxon)))
+            .mapToObj(all::groupName)
+            .toList();
+    String title = "Every taxon meets the floor (" + instance.rules().floor().get() + ")";
+    String remark =
+        lifted.isEmpty()
+            ? "All would without this plan."
+            : Names.count(lifted.size(), "taxon", "taxa")
+                + " would not without this plan: "
+                + names(lifted)
+                + ".";
+    return Optional.of(new Section(title, "l", List.of(), remark));
   }
 
   private Optional<Section> constraints() {
     List<List<String>> rows =
-        why.constraints().stream()
-            .map(
-                each ->
-                    List.of(
-                        each.text(),
-                        shown(each.used()),
-                        shown(each.limit().subtract(each.used()).abs()),
-                        each.limit().signum() > 0
-                            ? Figures.percent(each.used().doubleValue(), each.limit().doubleValue())
-                            : ""))
-            .toList();
+        explanation.constraints().stream().map(Highlights::constraintCells).toList();
+    List<String> headings = List.of("constraint", "used", "to spare", "of its limit");
+    String title = "Constraints: " + Figures.grouped(rows.size());
     return rows.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            section(
-                "Constraints: " + Figures.grouped(rows.size()),
-                "lrrr",
-                List.of("constraint", "used", "to spare", "of its limit"),
-                rows,
-                ""));
+        : Optional.of(section(title, "lrrr", headings, rows, ""));
+  }
+
+  private static List<String> constraintCells(Result.Constraint constraint) {
+    BigDecimal used = constraint.used();
+    BigDecimal limit = constraint.limit();
+    String share =
+        limit.signum() > 0 ? Figures.percent(used.doubleValue(), limit.doubleValue()) : "";
+    return List.of(constraint.text(), shown(used), shown(limit.subtract(used).abs()), share);
   }
 
   private static String shown(BigDecimal amount) {

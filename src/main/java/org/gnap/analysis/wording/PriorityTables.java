@@ -21,11 +21,14 @@ import org.gnap.text.Names;
 public final class PriorityTables {
   private PriorityTables() {}
 
-  /** Every budget, and then at most so many steps, with so many names in a cell. */
-  public static List<Highlights.Section> of(PriorityList list, int mostRows, int mostNames) {
+  /**
+   * A table of at most {@code maxRows} steps with {@code maxNames} names a cell, then one of every
+   * budget.
+   */
+  public static List<Highlights.Section> of(PriorityList list, int maxRows, int maxNames) {
     return list.steps().isEmpty()
         ? List.of(losses(list))
-        : List.of(entering(list, mostRows, mostNames), losses(list));
+        : List.of(entering(list, maxRows, maxNames), losses(list));
   }
 
   private static Highlights.Section losses(PriorityList list) {
@@ -33,7 +36,7 @@ public final class PriorityTables {
     List<List<String>> rows =
         list.curve().points().stream()
             .sorted(Comparator.comparing(FundingByBudget::budget))
-            .map(point -> line(list, point, baseline))
+            .map(point -> budgetCells(list, point, baseline))
             .toList();
     return Highlights.Section.of(
         "What nesting loses",
@@ -53,25 +56,24 @@ public final class PriorityTables {
         "The free optimum may drop what a smaller budget bought. Its gain is what it adds to doing nothing.");
   }
 
-  private static List<String> line(PriorityList list, Result point, BigDecimal baseline) {
+  private static List<String> budgetCells(PriorityList list, Result point, BigDecimal baseline) {
     Optional<PriorityList.Step> step = list.at(FundingByBudget.budget(point));
     List<String> cells = new ArrayList<>(list.curve().cells(point));
     String status = cells.remove(cells.size() - 1);
     cells.add(0, step.map(each -> Integer.toString(each.number())).orElse(""));
     cells.addAll(
-        step.flatMap(each -> each.loss().map(loss -> loss(each.free(), loss, baseline)))
+        step.flatMap(each -> each.loss().map(loss -> lossCells(each.free(), loss, baseline)))
             .orElse(List.of("", "", "")));
-    cells.add(
-        status
-            + step.filter(
-                    each ->
-                        each.result().isNested() && each.free().status() != Result.Status.OPTIMAL)
-                .map(each -> "; free: " + BudgetCurve.status(each.free()))
-                .orElse(""));
+    if (step.isPresent()
+        && step.get().result().isNested()
+        && step.get().free().status() != Result.Status.OPTIMAL) {
+      status += "; free: " + BudgetCurve.status(step.get().free());
+    }
+    cells.add(status);
     return cells;
   }
 
-  private static List<String> loss(Result free, BigDecimal loss, BigDecimal baseline) {
+  private static List<String> lossCells(Result free, BigDecimal loss, BigDecimal baseline) {
     Evaluator evaluator = free.instance().evaluator();
     double gain = free.value().subtract(baseline).doubleValue();
     return List.of(
@@ -80,13 +82,13 @@ public final class PriorityTables {
         loss.signum() <= 0 || gain <= 0 ? "" : Figures.percent(loss.doubleValue(), gain));
   }
 
-  private static Highlights.Section entering(PriorityList list, int mostRows, int mostNames) {
+  private static Highlights.Section entering(PriorityList list, int maxRows, int maxNames) {
     Instance instance = list.curve().instance();
     boolean hasActions = !instance.actions().isEmpty();
     List<PriorityList.Step> steps = list.steps();
     List<List<String>> rows =
         new ListView<>(
-            steps.size(), step -> entering(list, steps.get(step), hasActions, mostNames));
+            steps.size(), step -> enteringCells(list, steps.get(step), hasActions, maxNames));
     return Highlights.Section.of(
         "The priority list",
         hasActions ? "rrll" : "rrl",
@@ -94,7 +96,7 @@ public final class PriorityTables {
             ? List.of("step", "budget", "actions that enter", "projects that enter")
             : List.of("step", "budget", instance.terms().row() + "s that enter"),
         rows,
-        mostRows,
+        maxRows,
         "Each step keeps "
             + (hasActions
                 ? "the actions of the one before and "
@@ -104,21 +106,18 @@ public final class PriorityTables {
             + ". Those that add most come first.");
   }
 
-  private static List<String> entering(
-      PriorityList list, PriorityList.Step step, boolean hasActions, int mostNames) {
+  private static List<String> enteringCells(
+      PriorityList list, PriorityList.Step step, boolean hasActions, int maxNames) {
     List<String> cells =
         new ArrayList<>(List.of(Integer.toString(step.number()), Figures.grouped(step.budget())));
     if (hasActions) {
-      cells.add(
-          Names.first(
-              step.entering().added().stream().map(Result.Action::name).toList(),
-              2 * mostNames,
-              ", "));
+      List<String> added = step.entering().added().stream().map(Result.Action::name).toList();
+      cells.add(Names.first(added, 2 * maxNames, ", "));
     }
     cells.add(
         step.entering().changes().isEmpty()
             ? "none"
-            : Names.first(list.enteringByGain(step), mostNames, "; "));
+            : Names.first(list.enteringByGain(step), maxNames, "; "));
     return cells;
   }
 }

@@ -3,6 +3,8 @@ package org.gnap.analysis.wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.Funding;
 import org.gnap.analysis.Subtotal;
@@ -18,21 +20,20 @@ import org.gnap.text.TextTable;
 
 /** A result for a person to read. */
 public final class ResultText {
-  private static final int MOST_HEADINGS = 8;
-  private static final int MOST_FUNDED = 10;
-  private static final int MOST_HIGHLIGHTS = 20;
-  private static final int MOST_NAMES = 3;
+  private static final int MAX_HEADINGS = 8;
+  private static final int MAX_FUNDED = 10;
+  private static final int MAX_HIGHLIGHTS = 20;
+  private static final int MAX_NAMES = 3;
 
   private final Result result;
   private final Instance instance;
   private final Choices choices;
   private final Terms terms;
-  private final Explanation why;
+  private final Explanation explanation;
 
-  public ResultText(Result result, Explanation why) {
-
+  public ResultText(Result result, Explanation explanation) {
     this.result = result;
-    this.why = why;
+    this.explanation = explanation;
     instance = result.instance();
     choices = instance.choices();
     terms = instance.terms();
@@ -40,50 +41,43 @@ public final class ResultText {
 
   public String text() {
     StringBuilder text = new StringBuilder(Verdict.of(result) + "\n\n");
-    Highlights.of(why, MOST_HIGHLIGHTS, MOST_NAMES)
+    Highlights.of(explanation, MAX_HIGHLIGHTS, MAX_NAMES)
         .forEach(section -> text.append(section.text()).append('\n'));
     text.append(figures());
     result.runNotes().forEach(note -> text.append("  ").append(note).append('\n'));
-    text.append('\n').append(spend());
-    int funded = why.funded().size();
-    if (funded > 0) {
+    text.append('\n').append(spendTable());
+    int funded = explanation.funded().size();
+    if (funded > MAX_FUNDED) {
       text.append(
-              funded > MOST_FUNDED
-                  ? "\nThe "
-                      + MOST_FUNDED
-                      + " that add most, of "
-                      + Figures.grouped(funded)
-                      + " funded:\n"
-                  : "\nFunded:\n")
-          .append(funded());
+          "\nThe " + MAX_FUNDED + " that add most, of " + Figures.grouped(funded) + " funded:\n");
+    } else if (funded > 0) {
+      text.append("\nFunded:\n");
     }
+    text.append(funded > 0 ? fundedTable() : "");
     return text.toString().stripTrailing();
   }
 
   private TextTable figures() {
     TextTable table = new TextTable("lrl");
-    BigDecimal cheapest = instance.evaluator().baseline();
-    double added = why.funded().isEmpty() ? 0 : result.value().subtract(cheapest).doubleValue();
+    BigDecimal baseline = instance.evaluator().baseline();
+    double added =
+        explanation.funded().isEmpty() ? 0 : result.value().subtract(baseline).doubleValue();
     String gained =
         "this plan adds "
             + (instance.valueFunction().isExact()
-                ? Figures.grouped(result.value().subtract(cheapest))
+                ? Figures.grouped(result.value().subtract(baseline))
                 : Figures.rounded(added, 7));
+    String valueName = instance instanceof Gnap gnap ? gnap.valueName() : "";
     table.add(
         "Value",
         instance.evaluator().shown(result.value()),
-        result
-            .question()
-            .target()
-            .map(target -> "the target is " + Figures.grouped(Exact.decimal(target)))
-            .orElse(instance instanceof Gnap gnap ? gnap.valueName() : ""));
-    table.add(baselineLabel(), instance.evaluator().shown(cheapest), gained);
+        remark("the target is ", result.question().target()).orElse(valueName));
+    table.add(baselineLabel(), instance.evaluator().shown(baseline), gained);
     if (instance instanceof Gnap gnap) {
       double whole = gnap.tree().totalLength();
+      String treeLabel = gnap.isWeighted() ? "Whole tree and weights" : "Whole tree";
       table.add(
-          gnap.measure() != Objective.DIVERSITY
-              ? "All taxa"
-              : gnap.isWeighted() ? "Whole tree and weights" : "Whole tree",
+          gnap.measure() == Objective.DIVERSITY ? treeLabel : "All taxa",
           Figures.rounded(whole, 10),
           "this plan keeps " + Figures.percent(result.value().doubleValue(), whole));
     } else {
@@ -94,18 +88,19 @@ public final class ResultText {
     table.add(
         "Spend",
         Figures.grouped(result.cost()),
-        result
-            .question()
-            .budget()
-            .map(budget -> "of " + Figures.grouped(Exact.decimal(budget)))
-            .orElse(""));
-    why.marginalPrice()
+        remark("of ", result.question().budget()).orElse(""));
+    explanation
+        .marginalPrice()
         .ifPresent(
             price ->
                 table.add(
                     "Marginal price", Figures.rounded(price, 4), "value per extra unit of budget"));
     return table.add(
         "Method", result.method(), Figures.rounded(Math.max(0.001, result.seconds()), 2) + " s");
+  }
+
+  private static Optional<String> remark(String prefix, Optional<BigFraction> amount) {
+    return amount.map(exact -> prefix + Figures.grouped(Exact.decimal(exact)));
   }
 
   private String baselineLabel() {
@@ -117,44 +112,35 @@ public final class ResultText {
         : "Cheapest " + terms.row() + "s";
   }
 
-  private TextTable spend() {
+  private TextTable spendTable() {
     List<Subtotal> headings = Subtotal.byRowName(instance, result.chosenRows());
     boolean hasCosts =
         instance.actions().isEmpty()
             || headings.stream().anyMatch(each -> each.cost().signum() > 0);
+    String costHeading = instance.actions().isEmpty() ? "spend" : "own cost";
     TextTable table =
-        new TextTable("lrr")
-            .add(
-                terms.row(),
-                terms.groups(),
-                instance.actions().isEmpty() ? "spend" : hasCosts ? "own cost" : "");
-    Subtotal.top(headings, MOST_HEADINGS)
-        .forEach(
-            each ->
-                table.add(
-                    each.heading(),
-                    Figures.grouped(each.count()),
-                    hasCosts ? Figures.grouped(each.cost()) : ""));
+        new TextTable("lrr").add(terms.row(), terms.groups(), hasCosts ? costHeading : "");
+    for (Subtotal each : Subtotal.top(headings, MAX_HEADINGS)) {
+      table.add(
+          each.heading(),
+          Figures.grouped(each.count()),
+          hasCosts ? Figures.grouped(each.cost()) : "");
+    }
     return table;
   }
 
-  private String funded() {
-    boolean replaced = !why.replacements().isEmpty();
-    boolean hasExtraCosts = why.hasExtraCosts();
+  private String fundedTable() {
+    boolean replaced = !explanation.replacements().isEmpty();
+    boolean hasExtraCosts = explanation.hasExtraCosts();
     TextTable table = new TextTable("llrrrrrr");
+    String cost = instance.actions().isEmpty() ? "cost" : "own cost";
     List<String> headings =
-        new ArrayList<>(
-            List.of(
-                terms.group(),
-                terms.row(),
-                instance.actions().isEmpty() ? "cost" : "own cost",
-                terms.benefit(),
-                "adds"));
+        new ArrayList<>(List.of(terms.group(), terms.row(), cost, terms.benefit(), "adds"));
     headings.addAll(hasExtraCosts ? List.of("extra cost", "per extra cost") : List.of("per cost"));
     headings.add(replaced ? "loss if replaced" : "");
     table.add(headings);
-    for (int i : why.top(MOST_FUNDED)) {
-      Funding funding = why.funded().get(i);
+    for (int i : explanation.top(MAX_FUNDED)) {
+      Funding funding = explanation.funded().get(i);
       String benefit =
           instance instanceof Gnap gnap
               ? Figures.rounded(gnap.baselineSurvival(funding.group()), 4)
@@ -174,7 +160,7 @@ public final class ResultText {
         cells.add(funding.extraCostText());
       }
       cells.add(funding.gainPerCostText());
-      cells.add(replaced ? why.replacements().get(i).text() : "");
+      cells.add(replaced ? explanation.replacements().get(i).text() : "");
       table.add(cells);
     }
     return table + (hasExtraCosts ? "  " + Funding.extraCostMeaning(instance) + "\n" : "");

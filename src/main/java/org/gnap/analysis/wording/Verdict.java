@@ -1,5 +1,6 @@
 package org.gnap.analysis.wording;
 
+import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.gnap.analysis.PriorityList;
@@ -22,23 +23,27 @@ public final class Verdict {
     if (result.answer().isPresent() || result.status() != Result.Status.OPTIMAL) {
       return of(result);
     }
-    String claim =
-        result.question().kind() == Question.Kind.MINIMISE
-            ? (isTargetIdle(result)
-                ? "No other plan " + allowed(result) + " costs less"
-                : "No other plan "
-                    + (restricted(result) ? allowed(result) + " " : "")
-                    + "reaches the target of "
-                    + Figures.grouped(Exact.decimal(result.question().target().orElseThrow()))
-                    + " for less")
-            : "No other plan " + allowed(result) + " is worth more";
+    String claim = "No other plan " + allowed(result) + " is worth more";
+    if (result.question().kind() == Question.Kind.MINIMISE) {
+      claim =
+          isTargetIdle(result)
+              ? "No other plan " + allowed(result) + " costs less"
+              : "No other plan "
+                  + (hasRestrictions(result) ? allowed(result) + " " : "")
+                  + "reaches the target of "
+                  + Figures.grouped(Exact.decimal(result.question().target().orElseThrow()))
+                  + " for less";
+    }
     return "This plan is proven optimal. "
         + claim
         + precision(result)
         + ", given the inputs listed at the end.";
   }
 
-  /** The same for one of so many steps of a priority list, with what it gives up. */
+  /**
+   * The verdict for funders on one of a priority list's {@code steps} steps, with what nesting
+   * loses.
+   */
   public static String forFunders(PriorityList.Step step, int steps) {
     String place = "This plan is step " + step.number() + " of " + steps + " in a priority list";
     if (!step.result().isNested()) {
@@ -49,55 +54,51 @@ public final class Verdict {
         + (step.result().status() == Result.Status.OPTIMAL
             ? "It is proven the best plan that does" + precision(step.result()) + "."
             : of(step.result()))
-        + step.loss()
-            .map(
-                loss ->
-                    loss.signum() > 0
-                        ? " Starting afresh, the same budget would add "
-                            + Figures.rounded(loss.doubleValue(), 4)
-                            + " more."
-                        : step.free().status() == Result.Status.OPTIMAL
-                            ? " Starting afresh, the same budget would do no better."
-                            : "")
-            .orElse("");
+        + step.loss().map(loss -> lossSentence(loss, step.free())).orElse("");
+  }
+
+  private static String lossSentence(BigDecimal loss, Result free) {
+    String start = " Starting afresh, the same budget would ";
+    if (loss.signum() > 0) {
+      return start + "add " + Figures.rounded(loss.doubleValue(), 4) + " more.";
+    }
+    return free.status() == Result.Status.OPTIMAL ? start + "do no better." : "";
   }
 
   private static String precision(Result result) {
-    return result.gap() == 0
-        ? ""
-        : result.gap() <= 1e-9
-            ? ", to within one part in a billion"
-            : ", to within "
-                + Figures.rounded(100 * result.gap(), 2)
-                + "%"
-                + ofGain(result, " of its value and ", " of what it adds");
+    if (result.gap() == 0) {
+      return "";
+    }
+    return result.gap() <= 1e-9
+        ? ", to within one part in a billion"
+        : ", to within "
+            + Figures.rounded(100 * result.gap(), 2)
+            + "%"
+            + gapOfGain(result, " of its value and ", " of what it adds");
   }
 
-  /** The caller guarantees that there is a plan. */
+  /** The verdict with its bound and gap. The result must have a plan. */
   public static String of(Result result) {
-    boolean onCost = result.question().kind() == Question.Kind.MINIMISE;
+    boolean minimisesCost = result.question().kind() == Question.Kind.MINIMISE;
     String bound =
-        onCost
+        minimisesCost
             ? Figures.grouped(result.bound())
             : result.instance().evaluator().shown(result.bound());
     String claim =
-        !onCost
-            ? "no plan " + allowed(result) + " is worth more"
-            : isTargetIdle(result)
-                ? "no plan " + allowed(result) + " costs less"
-                : "no plan "
-                    + (restricted(result) ? allowed(result) + " and" : "that")
-                    + " reaches the target costs less";
+        "no plan "
+            + (minimisesCost
+                ? qualifying(result) + " costs less"
+                : allowed(result) + " is worth more");
     String gap =
         " (gap "
             + Figures.rounded(result.gap(), 2)
-            + ofGain(result, "; the difference is ", " of what this plan adds")
+            + gapOfGain(result, "; the difference is ", " of what this plan adds")
             + ").";
     if (result.answer().isPresent()) {
       return switch (result.answer().get()) {
         case YES ->
             "Yes: this plan is within the budget"
-                + (restricted(result) ? ", meets the " + rules(result) + "," : "")
+                + (hasRestrictions(result) ? ", meets the " + rules(result) + "," : "")
                 + " and reaches the target.";
         case NO -> "No: it is proven that no plan " + allowed(result) + " reaches the target.";
         case UNKNOWN ->
@@ -114,29 +115,39 @@ public final class Verdict {
     return "Optimal: " + claim + (result.gap() == 0 ? "" : " than " + bound) + gap;
   }
 
-  private static boolean restricted(Result result) {
+  /** The words that say which plans answer a target. */
+  private static String qualifying(Result result) {
+    if (isTargetIdle(result)) {
+      return allowed(result);
+    }
+    return (hasRestrictions(result) ? allowed(result) + " and" : "that") + " reaches the target";
+  }
+
+  private static boolean hasRestrictions(Result result) {
     return result.instance().rules().restrict();
   }
 
   /** With a target of 0, only the rules keep a plan from being free. */
   private static boolean isTargetIdle(Result result) {
-    return restricted(result) && result.question().target().orElseThrow().signum() == 0;
+    return hasRestrictions(result) && result.question().target().orElseThrow().signum() == 0;
   }
 
   private static String rules(Result result) {
     Rules rules = result.instance().rules();
-    return rules.constraints().isEmpty()
-        ? "floor"
-        : rules.floor().isPresent() ? "floor and constraints" : "constraints";
+    if (rules.constraints().isEmpty()) {
+      return "floor";
+    }
+    return rules.floor().isPresent() ? "floor and constraints" : "constraints";
   }
 
   /** The words that say which plans were open to choose. */
   private static String allowed(Result result) {
     return Stream.of(
             result.question().budget().map(budget -> "within the budget").orElse(""),
-            restricted(result) ? "that meets the " + rules(result) : "",
+            hasRestrictions(result) ? "that meets the " + rules(result) : "",
             result.isNested()
-                ? (restricted(result) ? "and" : "that") + " keeps what the smaller budgets bought"
+                ? (hasRestrictions(result) ? "and" : "that")
+                    + " keeps what the smaller budgets bought"
                 : "")
         .filter(words -> !words.isEmpty())
         .reduce((a, b) -> a + " " + b)
@@ -144,10 +155,11 @@ public final class Verdict {
   }
 
   /**
-   * A looser gap is usual with actions or constraints, and doing nothing keeps most of the value,
-   * so there it is put in terms of the gain too.
+   * The gap as a percentage of the plan's gain, between {@code before} and {@code after}. It is
+   * given only with actions or constraints, where gaps are looser and doing nothing keeps most of
+   * the value.
    */
-  private static String ofGain(Result result, String before, String after) {
+  private static String gapOfGain(Result result, String before, String after) {
     OptionalDouble share =
         result.gap() <= 1e-9 || result.instance().isPlain()
             ? OptionalDouble.empty()
@@ -159,15 +171,15 @@ public final class Verdict {
 
   /** What a sample of trees shows. */
   public static String of(TreeSample sample) {
-    long open =
+    long unproven =
         sample.optima().stream()
             .filter(optimum -> optimum.status() != Result.Status.OPTIMAL)
             .count();
     return Names.count(sample.optima().size(), "tree gives ", "trees give ")
         + Names.count(sample.candidates(), "best plan", "different best plans")
-        + (open == 0
+        + (unproven == 0
             ? ", each proven optimal on its tree. "
-            : ", but on " + open + " the run stopped before a proof. ")
+            : ", but on " + unproven + " the run stopped before a proof. ")
         + "The plan of tree "
         + sample.bestTree()
         + (sample.hasScoredAll()
@@ -176,7 +188,7 @@ public final class Verdict {
         + Figures.rounded(sample.bestMean(), 10)
         + ". That is "
         + Figures.rounded(sample.regret(), 4)
-        + (open == 0
+        + (unproven == 0
             ? " below the mean optimum, which no single plan can beat."
             : " below the mean of the best values found. No plan's mean is above "
                 + Figures.rounded(

@@ -13,70 +13,67 @@ import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.choice.SideConstraint;
 import org.gnap.problem.Instance;
+import org.gnap.ranking.KBestState.RankedPlan;
 import org.gnap.search.Search;
 
 /**
- * Ranks plans by no-good cuts: one solve for each, under constraints that rule out those before it.
- * No group has copies.
+ * Ranks plans by no-good cuts: one solve for each plan, under constraints that rule out the plans
+ * before it. No group may have copies.
  *
- * <p>A cut rules out a plan's {@link Payments} together with any more actions. Those would add
+ * <p>A cut rules out a plan's {@link Payments}, alone or with more actions. More actions would add
  * nothing, since the plan was the best. So no cut rewards an action, and every method can use it.
  */
-final class Cuts {
-  private final KBestState podium;
-  private final Instance instance;
+final class NoGoodCuts {
+  private final KBestState state;
   private final Choices choices;
   private final Details details;
-  private final Payments purchases;
-  private final ActionTidying economy;
-  private final List<SideConstraint> cuts = new ArrayList<>();
+  private final Payments payments;
 
-  Cuts(KBestState podium) {
-    this.podium = podium;
-    instance = podium.instance;
-    choices = instance.choices();
+  NoGoodCuts(KBestState state) {
+    this.state = state;
+    choices = state.instance.choices();
     details = choices.details();
-    purchases = new Payments(instance);
-    economy = new ActionTidying(podium, purchases);
+    payments = state.payments;
   }
 
   /**
    * @param isExact whether the first plan is optimal with no gap at all
    */
   void run(Plan first, boolean isExact) {
-    List<KBestState.Entry> listed = new ArrayList<>();
-    Instance rest = instance;
-    Plan plan = economy.tidy(first, rest, isExact);
+    List<RankedPlan> listed = new ArrayList<>();
+    List<SideConstraint> cuts = new ArrayList<>();
+    ActionTidying tidying = new ActionTidying(state);
+    Plan plan = tidying.tidy(first, state.instance, isExact);
     while (true) {
-      List<SideConstraint> waste = cutsOfDominatedRows(plan);
-      if (waste.isEmpty()) {
-        listed.add(podium.entry(plan));
-        podium.replace(listed);
+      List<SideConstraint> dominanceCuts = cutsOfDominatedRows(plan);
+      if (dominanceCuts.isEmpty()) {
+        listed.add(state.withMerit(plan));
+        state.setProven(listed);
       }
-      if (podium.isFull()) {
+      if (state.isFull()) {
         return;
       }
-      cuts.add(cutOf(plan));
-      // With such an action, a worse plan that pays for the same could slip past these.
-      cuts.addAll(details.rewarding().isEmpty() ? waste : List.of());
-      rest = under(instance, cuts);
-      Optional<Search> next = podium.solve(rest);
+      cuts.add(noGoodCut(plan));
+      // If an action helps to meet a constraint, a worse plan with the same payments could slip by.
+      cuts.addAll(details.rewarding().isEmpty() ? dominanceCuts : List.of());
+      Instance rest = withCuts(state.instance, cuts);
+      Optional<Search> next = state.solve(rest);
       if (next.isEmpty()) {
         return;
       }
-      plan = economy.tidy(next.get().best(), rest, next.get().isExactlyOptimal());
+      plan = tidying.tidy(next.get().best(), rest, next.get().isExactlyOptimal());
     }
   }
 
-  /** A group whose rows all have one price is left out of the sum. */
-  private SideConstraint cutOf(Plan plan) {
+  /** The no-good cut of a plan. A group whose rows all have one outlay is left out of the sum. */
+  private SideConstraint noGoodCut(Plan plan) {
     BitSet rows = new BitSet();
     long groups = 0;
     for (int group = 0; group < plan.size(); group++) {
-      podium.limits.spend(choices.size(group));
-      int[] alike = purchases.atPriceOf(plan.row(group)).toArray();
-      if (alike.length < choices.size(group)) {
-        Arrays.stream(alike).forEach(rows::set);
+      state.limits.spend(choices.size(group));
+      int[] sameOutlay = payments.rowsWithOutlayOf(plan.row(group)).toArray();
+      if (sameOutlay.length < choices.size(group)) {
+        Arrays.stream(sameOutlay).forEach(rows::set);
         groups++;
       }
     }
@@ -84,14 +81,17 @@ final class Cuts {
     return atMost(choices, rows::get, paid, groups + paid.cardinality() - 1);
   }
 
-  /** Each says that a row is not taken while all that its dominator needs is paid for. */
+  /**
+   * A cut for each dominated row of the plan. It forbids the row while the dominating row's actions
+   * are all paid for.
+   */
   private List<SideConstraint> cutsOfDominatedRows(Plan plan) {
     BitSet paid = details.paid(plan);
     List<SideConstraint> found = new ArrayList<>();
     for (int group = 0; group < plan.size(); group++) {
       int row = plan.row(group);
-      podium.limits.spend(choices.size(group));
-      purchases
+      state.limits.spend(choices.size(group));
+      payments
           .dominator(row, paid)
           .ifPresent(
               better -> {
@@ -103,7 +103,10 @@ final class Cuts {
     return found;
   }
 
-  /** A limit on how many of these rows and actions a plan takes. */
+  /**
+   * The constraint that a plan takes at most {@code limit} of {@code rows} and {@code actions} in
+   * all.
+   */
   static SideConstraint atMost(Choices choices, IntPredicate rows, BitSet actions, long limit) {
     BigFraction[] amounts = new BigFraction[choices.rows() + choices.details().actions().count()];
     Arrays.setAll(
@@ -119,8 +122,8 @@ final class Cuts {
         row -> choices.count(choices.groupOf(row)));
   }
 
-  /** The instance under more constraints. */
-  static Instance under(Instance instance, List<SideConstraint> more) {
+  /** The instance with more constraints. */
+  static Instance withCuts(Instance instance, List<SideConstraint> more) {
     return more.isEmpty()
         ? instance
         : instance.relaxed(

@@ -56,7 +56,7 @@ public final class FundingByBudget {
   }
 
   /** The indices of the budgets whose set of this kind holds {@code index}. */
-  private BitSet places(Function<FundedSets, BitSet> kind, int index) {
+  private BitSet budgetIndices(Function<FundedSets, BitSet> kind, int index) {
     BitSet places = new BitSet();
     for (int place = 0; place < sets.size(); place++) {
       places.set(place, kind.apply(sets.get(place)).get(index));
@@ -65,7 +65,7 @@ public final class FundingByBudget {
   }
 
   private List<BigDecimal> budgets(Function<FundedSets, BitSet> kind, int index) {
-    return places(kind, index).stream().mapToObj(budgets::get).toList();
+    return budgetIndices(kind, index).stream().mapToObj(budgets::get).toList();
   }
 
   List<BudgetCurve.Funded> rows() {
@@ -94,13 +94,13 @@ public final class FundingByBudget {
 
   /** The number, from 1, of the first budget that funds the row, or an empty string. */
   public String firstPlace(int row) {
-    int place = places(FundedSets::rows, row).nextSetBit(0);
+    int place = budgetIndices(FundedSets::rows, row).nextSetBit(0);
     return place < 0 ? "" : Integer.toString(place + 1);
   }
 
   /** The runs of neighbouring budgets at which the group is funded, as in "10 to 30; 50". */
   public String ranges(int group) {
-    return ranges(places(FundedSets::groups, group));
+    return ranges(budgetIndices(FundedSets::groups, group));
   }
 
   private String ranges(BitSet places) {
@@ -163,7 +163,7 @@ public final class FundingByBudget {
     TextTable table = new TextTable("ll").add(heading, "funded at budgets");
     Arrays.stream(listed)
         .limit(MAX_LISTED)
-        .forEach(index -> table.add(name.apply(index), ranges(places(kind, index))));
+        .forEach(index -> table.add(name.apply(index), ranges(budgetIndices(kind, index))));
     return listed.length == 0 ? "" : "\n" + table + moreLine(listed.length);
   }
 

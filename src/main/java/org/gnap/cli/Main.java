@@ -33,13 +33,10 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/**
- * The program: picks the command, runs it, and turns every failure into a message and an exit code.
- */
+/** The entry point: runs a command, and turns every failure into a message and an exit code. */
 @Command(
     name = "gnap",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     description =
         "Chooses conservation projects, within a budget, that keep the most expected phylogenetic diversity, and proves the choice optimal.",
@@ -186,13 +183,6 @@ public final class Main {
     public int run(Session session) throws IOException {
       session.out.write(AutoComplete.bash("gnap", root));
       return Exit.ANSWERED;
-    }
-  }
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {Release.name()};
     }
   }
 }

@@ -1,4 +1,7 @@
-/** The command line. Each command parses, calls the library, and prints. */
+/**
+ * The command line. Start at {@link Main}, which picks a class of {@code command}. A command reads
+ * the groups in {@code option}, calls the library, and prints through {@code output}.
+ */
 @Internal
 @NullMarked
 package org.gnap.cli;

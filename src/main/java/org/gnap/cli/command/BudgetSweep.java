@@ -17,6 +17,7 @@ import org.gnap.cli.output.Json;
 import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.ResultJson;
 import org.gnap.number.Exact;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
 import org.gnap.report.Report;
@@ -24,7 +25,7 @@ import org.gnap.solve.Solver;
 import org.gnap.text.CsvWriter;
 
 /**
- * A curve of budgets in the forms of {@code sweep}.
+ * The output of {@code sweep} over budgets.
  *
  * @param list the priority list whose curve this is, if it is nested
  * @param markedBudget the budget whose plan is written and reported, if one was given
@@ -39,8 +40,12 @@ record BudgetSweep(
     return Exact.decimal(result.question().budget().orElseThrow());
   }
 
+  private Instance instance() {
+    return curve.points().get(0).instance();
+  }
+
   private Terms terms() {
-    return curve.points().get(0).instance().terms();
+    return instance().terms();
   }
 
   @Override
@@ -55,63 +60,52 @@ record BudgetSweep(
 
   @Override
   public String text() {
-    return list.map(steps -> steps + "\n\n--funded FILE.csv lists all that enters, step by step.")
-        .orElseGet(
-            () ->
-                curve
-                    + "\n\n--funded FILE.csv lists all that is funded, by "
-                    + terms().row()
-                    + ".");
+    return list.isPresent()
+        ? list.get() + "\n\n--funded FILE.csv lists all that enters, step by step."
+        : curve + "\n\n--funded FILE.csv lists all that is funded, by " + terms().row() + ".";
   }
 
   @Override
   public void writeJson(Writer out) throws IOException {
-    Json.print(
-        out,
-        json -> {
-          Json.objects(
-              json,
-              "points",
-              curve.points(),
-              result ->
-                  point -> {
-                    ResultJson.summary(point, result, result.method());
-                    nesting(point, result);
-                  });
-          Json.objects(
-              json,
-              "funded",
-              curve.funded(),
-              each ->
-                  row -> {
-                    row.writeStringField(terms().group(), each.group());
-                    row.writeStringField(terms().row(), each.name());
-                    budgets(row, each);
-                  });
-          if (hasActions()) {
-            Json.objects(
-                json,
-                "actions",
-                curve.actions(),
-                each ->
-                    row -> {
-                      row.writeStringField("action", each.name());
-                      row.writeNumberField("cost", each.cost());
-                      budgets(row, each);
-                    });
-          }
-        });
+    Json.print(out, this::fields);
   }
 
-  private boolean hasActions() {
-    return !curve.points().get(0).instance().actions().isEmpty();
+  private void fields(JsonGenerator json) throws IOException {
+    Json.objects(
+        json,
+        "points",
+        curve.points(),
+        point -> {
+          ResultJson.summary(json, point, point.method());
+          nesting(json, point);
+        });
+    Json.objects(
+        json,
+        "funded",
+        curve.funded(),
+        each -> {
+          json.writeStringField(terms().group(), each.group());
+          json.writeStringField(terms().row(), each.name());
+          budgets(json, each);
+        });
+    if (!instance().actions().isEmpty()) {
+      Json.objects(
+          json,
+          "actions",
+          curve.actions(),
+          each -> {
+            json.writeStringField("action", each.name());
+            json.writeNumberField("cost", each.cost());
+            budgets(json, each);
+          });
+    }
   }
 
   private Optional<PriorityList.Step> step(BigDecimal budget) {
     return list.flatMap(steps -> steps.at(budget));
   }
 
-  /** The number of the step at which it enters, or 0 unless the curve is nested. */
+  /** Returns the step at which a project or action is first funded, or 0 if not nested. */
   private int entry(BudgetCurve.Funded funded) {
     return step(funded.budgets().get(0)).map(PriorityList.Step::number).orElse(0);
   }
@@ -178,13 +172,12 @@ record BudgetSweep(
         .toArray(String[]::new);
   }
 
-  /** A priority list's rows go step by step. */
+  /** For a priority list, the rows are sorted by the step at which they enter. */
   @Override
   public void writeFunded(Writer out) throws IOException {
     // The copies of a class may enter at different steps.
     boolean hasCopies =
-        list.isPresent()
-            && curve.points().get(0).instance().rows().stream().anyMatch(row -> row.count() > 1);
+        list.isPresent() && instance().rows().stream().anyMatch(row -> row.count() > 1);
     CsvWriter csv =
         new CsvWriter(
             out,
@@ -226,7 +219,7 @@ record BudgetSweep(
                 Collectors.mapping(row -> Long.toString(row.count()), Collectors.joining("; "))));
   }
 
-  /** That at the largest budget up to the marked one, or else the middle one. */
+  /** Explains the plan of the largest budget up to {@code markedBudget}, or else the middle one. */
   @Override
   public Explanation plan() {
     List<Result> rising =
@@ -234,15 +227,13 @@ record BudgetSweep(
             .filter(Result::hasPlan)
             .sorted(Comparator.comparing(BudgetSweep::budget))
             .toList();
-    return Explanation.of(
-        solver,
-        markedBudget
-            .flatMap(
-                most ->
-                    rising.stream()
-                        .filter(result -> budget(result).compareTo(most) <= 0)
-                        .reduce((a, b) -> b))
-            .orElse(rising.get(rising.size() / 2)));
+    Optional<Result> marked =
+        markedBudget.flatMap(
+            max ->
+                rising.stream()
+                    .filter(point -> budget(point).compareTo(max) <= 0)
+                    .reduce((a, b) -> b));
+    return Explanation.of(solver, marked.orElse(rising.get(rising.size() / 2)));
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.gnap.cli.option.InputOptions;
 import org.gnap.cli.option.LimitOptions;
 import org.gnap.cli.option.MethodOptions;
 import org.gnap.cli.option.Task;
+import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
 import org.gnap.problem.InputException;
@@ -102,10 +103,7 @@ public final class CompareCommand extends Subcommand {
             results.add(name, each.readLine(), comparison.runs(), comparison.disagreements());
           });
     }
-    output.ifPresent(
-        file ->
-            file.write(
-                OutputFile.endsWith(outputFile, ".json") ? results::writeJson : results::writeCsv));
+    Outputs.writeJsonOrCsv(output, results::writeJson, results::writeCsv);
     if (json) {
       results.writeJson(session.out);
     } else {

@@ -5,11 +5,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gnap.cli.output.Exit;
@@ -56,16 +53,17 @@ public final class ComparisonOutput {
     }
   }
 
-  private final Map<String, List<Comparison.Run>> comparisons = new LinkedHashMap<>();
-  private final Map<String, String> readLines = new HashMap<>();
+  private record InstanceRuns(String instance, String readLine, List<Line> lines) {}
+
+  private final List<InstanceRuns> comparisons = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<String> disagreements = new ArrayList<>();
 
   public void add(
       String instance, String readLine, List<Comparison.Run> runs, List<String> sentences) {
-    comparisons.put(instance, runs);
-    readLines.put(instance, readLine);
-    runs.forEach(run -> lines.add(new Line(instance, run)));
+    List<Line> added = runs.stream().map(run -> new Line(instance, run)).toList();
+    comparisons.add(new InstanceRuns(instance, readLine, added));
+    lines.addAll(added);
     sentences.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
   }
 
@@ -91,34 +89,34 @@ public final class ComparisonOutput {
   }
 
   void printText(Session session) throws IOException {
-    for (Map.Entry<String, List<Comparison.Run>> each : comparisons.entrySet()) {
+    for (InstanceRuns each : comparisons) {
       if (comparisons.size() > 1) {
-        session.line(each.getKey());
+        session.line(each.instance());
       }
       TextTable table =
           new TextTable("llrrrrl")
               .add("method", "status", "value", "cost", "bound", "seconds", "size");
       TextTable skipped = new TextTable("ll");
-      for (Comparison.Run run : each.getValue()) {
-        Line line = new Line(each.getKey(), run);
-        run.result()
-            .ifPresentOrElse(
-                result ->
-                    table.add(
-                        line.name(),
-                        line.status() + (line.answer().isEmpty() ? "" : ", " + line.answer()),
-                        line.figure(Result::value),
-                        line.figure(Result::cost),
-                        line.figure(Result::bound),
-                        String.format(Locale.ROOT, "%.3f", result.seconds()),
-                        result.size().entrySet().stream()
-                            .map(size -> Figures.grouped(size.getValue()) + " " + size.getKey())
-                            .collect(Collectors.joining(", "))),
-                () -> skipped.add(line.name(), line.status() + ": " + run.reason()));
+      for (Line line : each.lines()) {
+        if (line.run().result().isEmpty()) {
+          skipped.add(line.name(), line.status() + ": " + line.run().reason());
+          continue;
+        }
+        Result result = line.run().result().get();
+        table.add(
+            line.name(),
+            line.status() + (line.answer().isEmpty() ? "" : ", " + line.answer()),
+            line.figure(Result::value),
+            line.figure(Result::cost),
+            line.figure(Result::bound),
+            String.format(Locale.ROOT, "%.3f", result.seconds()),
+            result.size().entrySet().stream()
+                .map(size -> Figures.grouped(size.getValue()) + " " + size.getKey())
+                .collect(Collectors.joining(", ")));
       }
       session.print(table);
       session.print(skipped);
-      session.line(readLines.getOrDefault(each.getKey(), ""));
+      session.line(each.readLine());
       session.line("");
     }
     long ran = lines.stream().filter(line -> line.run().result().isPresent()).count();
@@ -166,7 +164,7 @@ public final class ComparisonOutput {
         json -> {
           json.writeBooleanField("agree", disagreements.isEmpty());
           Json.strings(json, "disagreements", disagreements);
-          Json.objects(json, "runs", lines, line -> run -> runFields(run, line));
+          Json.objects(json, "runs", lines, line -> runFields(json, line));
         });
   }
 

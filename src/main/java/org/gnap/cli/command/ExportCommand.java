@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gnap.cli.option.ModelOptions;
 import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
@@ -37,12 +35,7 @@ import picocli.CommandLine.Option;
       "  gnap export --items items.csv --budget 1000 --output model.lp --names names.csv --all-rows"
     })
 public final class ExportCommand extends Subcommand {
-
-  static final class Formats extends Labels<Model.Format> {
-    Formats() {
-      super(Model.Format.class);
-    }
-  }
+  static final class Formats extends Labels<Model.Format> {}
 
   @Mixin OneInstance source;
 
@@ -94,10 +87,14 @@ public final class ExportCommand extends Subcommand {
     names.ifPresent(table -> model.writeNames(table.path()));
     List<String> warnings = model.warnings();
     warnings.forEach(warning -> session.tell("Warning: " + warning));
-    summarise(session, output, model, chosen, warnings);
     if (output.isEmpty()) {
+      session.tell("Wrote " + size(model));
+      model.notes().forEach(session::tell);
       session.tell(task.readLine());
-    } else if (!json) {
+    } else if (json) {
+      printJson(session, output.get().toString(), model, chosen, warnings);
+    } else {
+      printText(session, output.get().toString(), model, chosen);
       session.line(task.readLine());
     }
     return Exit.ANSWERED;
@@ -115,59 +112,49 @@ public final class ExportCommand extends Subcommand {
     return format != null ? format : byEnding.orElse(Model.Format.MPS);
   }
 
-  private void summarise(
-      Session session,
-      Optional<OutputFile> output,
-      Model model,
-      Model.Format chosen,
-      List<String> warnings)
-      throws IOException {
-
-    long integers = model.variables().stream().filter(Model.Variable::isInteger).count();
-    String size =
-        Names.count(model.variables().size(), "column", "columns")
-            + " ("
-            + Figures.grouped(integers)
-            + " integer), "
-            + Names.count(model.constraints(), "row", "rows")
-            + ", "
-            + Names.count(model.nonzeros(), "nonzero", "nonzeros")
-            + ".";
-    if (output.isEmpty()) {
-      session.tell("Wrote " + size);
-      model.notes().forEach(session::tell);
-    } else if (json) {
-      Json.print(
-          session.out,
-          out -> {
-            out.writeStringField("output", output.get().toString());
-            out.writeStringField("formulation", model.title());
-            out.writeNumberField("variables", model.variables().size());
-            out.writeNumberField("integers", integers);
-            out.writeNumberField("rows", model.constraints());
-            out.writeNumberField("nonzeros", model.nonzeros());
-            Json.strings(out, "commands", commands(output.get().toString(), chosen));
-            Json.strings(out, "warnings", warnings);
-            Json.strings(out, "notes", model.notes().stream().map(Flags::in).toList());
-          });
-    } else {
-
-      session.line(
-          "Wrote "
-              + output.get()
-              + ": "
-              + size
-              + "\n  "
-              + Stream.concat(model.header(chosen).stream(), model.notes().stream().map(Flags::in))
-                  .collect(Collectors.joining("\n  ")));
-      session.line(
-          "\nSolve it with one of\n  "
-              + String.join("\n  ", commands(output.get().toString(), chosen)));
-      session.line("\nThen run gnap verify --solution model.sol with the same input and options.");
-    }
+  private static long integers(Model model) {
+    return model.variables().stream().filter(Model.Variable::isInteger).count();
   }
 
-  /** Each sets the gap to 0, since some solvers stop 1e-4 short by default. */
+  private static String size(Model model) {
+    return Names.count(model.variables().size(), "column", "columns")
+        + " ("
+        + Figures.grouped(integers(model))
+        + " integer), "
+        + Names.count(model.constraints(), "row", "rows")
+        + ", "
+        + Names.count(model.nonzeros(), "nonzero", "nonzeros")
+        + ".";
+  }
+
+  private static void printJson(
+      Session session, String file, Model model, Model.Format format, List<String> warnings)
+      throws IOException {
+    Json.print(
+        session.out,
+        out -> {
+          out.writeStringField("output", file);
+          out.writeStringField("formulation", model.title());
+          out.writeNumberField("variables", model.variables().size());
+          out.writeNumberField("integers", integers(model));
+          out.writeNumberField("rows", model.constraints());
+          out.writeNumberField("nonzeros", model.nonzeros());
+          Json.strings(out, "commands", commands(file, format));
+          Json.strings(out, "warnings", warnings);
+          Json.strings(out, "notes", model.notes().stream().map(Flags::in).toList());
+        });
+  }
+
+  private static void printText(Session session, String file, Model model, Model.Format format)
+      throws IOException {
+    List<String> remarks = new ArrayList<>(model.header(format));
+    model.notes().forEach(note -> remarks.add(Flags.in(note)));
+    session.line("Wrote " + file + ": " + size(model) + "\n  " + String.join("\n  ", remarks));
+    session.line("\nSolve it with one of\n  " + String.join("\n  ", commands(file, format)));
+    session.line("\nThen run gnap verify --solution model.sol with the same input and options.");
+  }
+
+  /** Returns a command for each solver, with the gap set to 0, since some stop 1e-4 short. */
   private static List<String> commands(String file, Model.Format format) {
     String name = Shell.quote(file);
     List<String> commands =

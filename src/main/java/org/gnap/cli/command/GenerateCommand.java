@@ -1,6 +1,7 @@
 package org.gnap.cli.command;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.cli.option.ReadingOptions;
 import org.gnap.cli.output.Exit;
-import org.gnap.cli.output.Json;
 import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.Session;
@@ -19,7 +19,6 @@ import org.gnap.generate.MckpFamily;
 import org.gnap.generate.ProgrammeFamily;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
-import org.gnap.io.InstanceJson;
 import org.gnap.io.Newick;
 import org.gnap.io.tree.TreeSelection;
 import org.gnap.io.write.InstanceWriter;
@@ -30,7 +29,6 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Tree;
-import org.gnap.text.Figures;
 import org.gnap.text.InputLimits;
 import org.gnap.text.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -50,29 +48,15 @@ import picocli.CommandLine.Spec;
       "  gnap generate --typed-mckp --classes 1000000000 --output typed.json"
     })
 public final class GenerateCommand extends Subcommand {
-  static final class Shapes extends Labels<TreeShape> {
-    Shapes() {
-      super(TreeShape.class);
-    }
-  }
+  static final class Shapes extends Labels<TreeShape> {}
 
-  static final class Families extends Labels<ProjectFamily> {
-    Families() {
-      super(ProjectFamily.class);
-    }
-  }
+  static final class Families extends Labels<ProjectFamily> {}
 
-  static final class MckpFamilies extends Labels<MckpFamily> {
-    MckpFamilies() {
-      super(MckpFamily.class);
-    }
-  }
+  static final class MckpFamilies extends Labels<MckpFamily> {}
 
-  static final class Programmes extends Labels<ProgrammeFamily> {
-    Programmes() {
-      super(ProgrammeFamily.class);
-    }
-  }
+  static final class Programmes extends Labels<ProgrammeFamily> {}
+
+  private record DrawnInstance(Instance instance, BigDecimal budget) {}
 
   @Spec CommandSpec spec;
 
@@ -218,60 +202,45 @@ public final class GenerateCommand extends Subcommand {
     Optional<OutputFile> table = outputs.prepare(tableOutput);
     Optional<OutputFile> actions = outputs.prepare(actionsOutput);
     Optional<OutputFile> constraints = outputs.prepare(constraintsOutput);
-    InstanceJson.Contents drawn = draw(session, new Random(seed));
+    DrawnInstance drawn = draw(session, new Random(seed));
     Instance instance = drawn.instance();
-    Question question = Question.of(drawn.budget().orElseThrow(), null);
-    if (table.isPresent()
-        && output.isEmpty()
-        && (instance.actions().isEmpty()
-            ? instance.rules().restrict() && constraints.isEmpty()
-            : actions.isEmpty())) {
+    Question question = Question.of(Exact.of(drawn.budget()), null);
+    boolean hasActions = !instance.actions().isEmpty();
+    boolean lacksPart =
+        hasActions ? actions.isEmpty() : instance.rules().restrict() && constraints.isEmpty();
+    if (table.isPresent() && output.isEmpty() && lacksPart) {
       throw new InputException(
           "the table alone is not the whole programme. Add "
-              + (instance.actions().isEmpty() ? "--constraints-output" : "--actions-output"));
+              + (hasActions ? "--actions-output" : "--constraints-output"));
     }
-    if (actions.isPresent() && instance.actions().isEmpty()) {
+    if (actions.isPresent() && !hasActions) {
       throw new InputException("--actions-output needs a --programme with actions");
     }
     actions.ifPresent(file -> file.write(out -> InstanceWriter.actions(instance, out)));
-    constraints.ifPresent(
-        file ->
-            file.write(
-                out ->
-                    out.write(
-                        instance.rules().constraints().stream()
-                            .map(line -> line + "\n")
-                            .collect(Collectors.joining()))));
+    String constraintLines =
+        instance.rules().constraints().stream()
+            .map(line -> line + "\n")
+            .collect(Collectors.joining());
+    constraints.ifPresent(file -> file.write(out -> out.write(constraintLines)));
     newick.ifPresent(file -> file.write(out -> Newick.write(((Gnap) instance).tree(), out)));
     table.ifPresent(file -> file.write(out -> InstanceWriter.table(instance, out)));
     List<OutputFile> written =
         Stream.of(output, newick, table, actions, constraints).flatMap(Optional::stream).toList();
-    boolean toFiles = !written.isEmpty();
-    if (output.isPresent() || !toFiles) {
-      Outputs.write(
-          output,
-          session,
-          out ->
-              InstanceWriter.json(
-                  instance, question, "Illustrative: generated with seed " + seed + ".", out));
+    if (output.isPresent() || written.isEmpty()) {
+      String comment = "Illustrative: generated with seed " + seed + ".";
+      Outputs.write(output, session, out -> InstanceWriter.json(instance, question, comment, out));
     }
-    if (toFiles && json) {
-      Json.print(session.out, out -> Json.question(out, question));
-    } else if (toFiles) {
-      session.line(
-          "Wrote "
-              + written.stream().map(String::valueOf).collect(Collectors.joining(" and "))
-              + ", with "
-              + question
-              + ".");
+    if (!written.isEmpty()) {
+      String files = written.stream().map(String::valueOf).collect(Collectors.joining(" and "));
+      printWritten(session, files, question, json);
     }
     return Exit.ANSWERED;
   }
 
-  private InstanceJson.Contents draw(Session session, Random random) {
+  private DrawnInstance draw(Session session, Random random) {
     boolean isMckp = mckp != null || typed;
-    double fraction =
-        Objects.requireNonNullElse(share, isMckp ? 0.5 : programme == null ? 0.3 : 0.2);
+    double shareOnTree = programme == null ? 0.3 : 0.2;
+    double fraction = Objects.requireNonNullElse(share, isMckp ? 0.5 : shareOnTree);
     if (!(fraction >= 0 && fraction <= 1)) {
       throw new InputException("--budget-share must be from 0 to 1");
     }
@@ -279,12 +248,10 @@ public final class GenerateCommand extends Subcommand {
       refuse("--programme", "--family", "--var-c", "--var-w", "--projects-per-taxon");
       ProgrammeFamily.DrawnProgramme drawn =
           programme.draw(tree(session, random), fraction, random);
-      return new InstanceJson.Contents(
-          drawn.instance(), Optional.of(Exact.of(drawn.budget())), Optional.empty());
+      return new DrawnInstance(drawn.instance(), drawn.budget());
     }
     Instance instance = isMckp ? drawMckp(random) : drawGnap(tree(session, random), random);
-    return new InstanceJson.Contents(
-        instance, Optional.of(Exact.of(Budgets.atShare(instance, fraction))), Optional.empty());
+    return new DrawnInstance(instance, Budgets.atShare(instance, fraction));
   }
 
   private Mckp drawMckp(Random random) {
@@ -318,14 +285,13 @@ public final class GenerateCommand extends Subcommand {
 
   private Tree tree(Session session, Random random) {
     refuse("a tree; add --mckp or --typed-mckp", "--classes", "--items", "--types", "--range");
-    if (treeFile != null) {
-      refuse("--tree", "--shape", "--taxa");
+    if (treeFile == null) {
+      return shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random);
     }
-    return treeFile == null
-        ? shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random)
-        : new TreeSelection(treeFile, Optional.empty(), reading.options(session).settings())
-            .one(Optional.of(1))
-            .tree();
+    refuse("--tree", "--shape", "--taxa");
+    return new TreeSelection(treeFile, Optional.empty(), reading.options(session).settings())
+        .one(Optional.of(1))
+        .tree();
   }
 
   private Gnap drawGnap(Tree tree, Random random) {
@@ -342,19 +308,10 @@ public final class GenerateCommand extends Subcommand {
   }
 
   private void refuse(String kind, String... options) {
-    Stream.of(options)
-        .filter(this::isGiven)
-        .findFirst()
-        .ifPresent(
-            option -> {
-              throw new InputException(option + " does not go with " + kind);
-            });
-  }
-
-  private static long require(String option, long number, long most) {
-    if (number < 1 || number > most) {
-      throw new InputException(option + " must be from 1 to " + Figures.grouped(most));
+    for (String option : options) {
+      if (isGiven(option)) {
+        throw new InputException(option + " does not go with " + kind);
+      }
     }
-    return number;
   }
 }

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Parameters;
 import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
@@ -47,7 +47,7 @@ public final class InspectCommand extends Subcommand {
 
   private final List<Parameters.Parameter> figures = new ArrayList<>();
   private List<String> specialCases = List.of();
-  private List<Fitness> methods = List.of();
+  private final List<Fitness> methods = new ArrayList<>();
   private List<ColumnRoles> tables = List.of();
   private Optional<String> read = Optional.empty();
 
@@ -84,29 +84,22 @@ public final class InspectCommand extends Subcommand {
     read = Optional.of(task.readLine());
     figures.add(trees(task.input().trees()));
     figures.addAll(Parameters.of(instance));
-    task.budget()
-        .ifPresent(
-            budget ->
-                figures.add(
-                    new Parameters.Parameter("budget", "Budget, B", Exact.decimal(budget))));
-    task.target()
-        .ifPresent(
-            target ->
-                figures.add(
-                    new Parameters.Parameter("target", "Target, D", Exact.decimal(target))));
+    task.budget().ifPresent(budget -> addFigure("budget", "Budget, B", budget));
+    task.target().ifPresent(target -> addFigure("target", "Target, D", target));
     specialCases = Parameters.specialCases(instance);
     // With no question, the estimates are for the largest budget that makes a difference.
     Question question =
         task.question()
             .orElse(
                 Question.maximise(instance.choices().costs().amount(instance.choices().maxCost())));
-    methods =
-        Arrays.stream(Method.values())
-            .map(
-                method ->
-                    new Fitness(
-                        method, Solver.standard().withMethod(method).assess(instance, question)))
-            .toList();
+    for (Method method : Method.values()) {
+      methods.add(
+          new Fitness(method, Solver.standard().withMethod(method).assess(instance, question)));
+    }
+  }
+
+  private void addFigure(String key, String label, BigFraction amount) {
+    figures.add(new Parameters.Parameter(key, label, Exact.decimal(amount)));
   }
 
   private void fields(JsonGenerator out) throws IOException {
@@ -118,39 +111,34 @@ public final class InspectCommand extends Subcommand {
           out,
           isMatrix ? "matrices" : "tables",
           tables.stream().filter(roles -> roles.isMatrix() == isMatrix).toList(),
-          InspectCommand::roles);
+          roles -> roleFields(out, roles));
     }
     Json.strings(out, "specialCases", specialCases);
     Json.objects(
-        out,
-        "methods",
-        methods,
-        fitness ->
-            method -> {
-              method.writeStringField("method", fitness.method().label());
-              method.writeBooleanField("applies", fitness.assessment().refusal().isEmpty());
-              method.writeStringField("bound", fitness.method().complexity());
-              if (fitness.assessment().work().isPresent()) {
-                method.writeNumberField(
-                    "work",
-                    Math.min(
-                        Double.MAX_VALUE, Math.ceil(fitness.assessment().work().getAsDouble())));
-              }
-              if (fitness.assessment().refusal().isPresent()) {
-                method.writeStringField("reason", fitness.assessment().refusal().get());
-              }
-            });
+        out, "methods", methods, each -> methodFields(out, each.method(), each.assessment()));
   }
 
-  private static Json.Fields roles(ColumnRoles roles) {
-    return table -> {
-      table.writeStringField("file", roles.table());
-      table.writeObjectFieldStart("columns");
-      for (Map.Entry<String, String> role : roles.headers().entrySet()) {
-        table.writeStringField(role.getKey(), role.getValue());
-      }
-      table.writeEndObject();
-    };
+  private static void methodFields(JsonGenerator out, Method method, Assessment assessment)
+      throws IOException {
+    out.writeStringField("method", method.label());
+    out.writeBooleanField("applies", assessment.refusal().isEmpty());
+    out.writeStringField("bound", method.complexity());
+    if (assessment.work().isPresent()) {
+      out.writeNumberField(
+          "work", Math.min(Double.MAX_VALUE, Math.ceil(assessment.work().getAsDouble())));
+    }
+    if (assessment.refusal().isPresent()) {
+      out.writeStringField("reason", assessment.refusal().get());
+    }
+  }
+
+  private static void roleFields(JsonGenerator out, ColumnRoles roles) throws IOException {
+    out.writeStringField("file", roles.table());
+    out.writeObjectFieldStart("columns");
+    for (Map.Entry<String, String> role : roles.headers().entrySet()) {
+      out.writeStringField(role.getKey(), role.getValue());
+    }
+    out.writeEndObject();
   }
 
   private void printText(Session session) throws IOException {

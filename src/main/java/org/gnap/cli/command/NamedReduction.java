@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.cli.output.Json;
 import org.gnap.hardness.Knapsack01;
 import org.gnap.hardness.KnapsackReductions;
 import org.gnap.hardness.MckpToStarGnap;
+import org.gnap.hardness.PenaltySum;
 import org.gnap.hardness.PenaltySumToUnitCost;
 import org.gnap.hardness.Reduction;
 import org.gnap.hardness.StarGnapToMckp;
@@ -48,31 +50,17 @@ enum NamedReduction {
       case KNAPSACK_TO_MCKP ->
           KnapsackReductions.toMckp(source.knapsack()).andBack(Solution::ofItems);
       case SUBSET_SUM_TO_MCKP ->
-          SubsetSumToMckp.of(source.subsetSum())
-              .andBack(
-                  numbers ->
-                      Solution.of(
-                          List.of("number"), numbers, number -> List.of(Exact.text(number))));
+          SubsetSumToMckp.of(source.subsetSum()).andBack(Solution::ofNumbers);
       case MCKP_TO_STAR -> source.fromInstance(Mckp.class, MckpToStarGnap::of);
       case STAR_TO_MCKP -> source.fromInstance(Gnap.class, StarGnapToMckp::of);
       case STAR_TO_BINARY -> source.fromInstance(Gnap.class, StarToBinaryTree::of);
       case PENALTY_SUM_TO_UNIT_COST ->
-          PenaltySumToUnitCost.of(source.penaltySum())
-              .andBack(
-                  tuples ->
-                      Solution.of(
-                          List.of("item", "a", "b"),
-                          tuples,
-                          tuple ->
-                              List.of(tuple.name(), Exact.text(tuple.a()), Exact.text(tuple.b()))));
+          PenaltySumToUnitCost.of(source.penaltySum()).andBack(Solution::ofTuples);
       case UNIT_COST_TO_ULTRAMETRIC -> source.fromInstance(Gnap.class, UnitCostToUltrametric::of);
     };
   }
 
-  /**
-   * A solution of a reduction's source, as a table of text. Numbers are exact, and may be
-   * fractions.
-   */
+  /** A solution of a reduction's source, as a table of text with exact numbers or fractions. */
   record Solution(List<String> headers, List<List<String>> rows) {
     static <T> Solution of(List<String> headers, List<T> chosen, Function<T, List<String>> cells) {
       return new Solution(headers, chosen.stream().map(cells).toList());
@@ -83,6 +71,17 @@ enum NamedReduction {
           List.of("item", "cost", "value"),
           items,
           item -> List.of(item.name(), Exact.text(item.cost()), Exact.text(item.value())));
+    }
+
+    static Solution ofNumbers(List<BigFraction> numbers) {
+      return of(List.of("number"), numbers, number -> List.of(Exact.text(number)));
+    }
+
+    static Solution ofTuples(List<PenaltySum.Tuple> tuples) {
+      return of(
+          List.of("item", "a", "b"),
+          tuples,
+          tuple -> List.of(tuple.name(), Exact.text(tuple.a()), Exact.text(tuple.b())));
     }
 
     static Solution of(Instance instance, Plan plan) {
@@ -113,12 +112,11 @@ enum NamedReduction {
           json,
           "solution",
           rows,
-          row ->
-              out -> {
-                for (int i = 0; i < headers.size(); i++) {
-                  out.writeStringField(headers.get(i), row.get(i));
-                }
-              });
+          row -> {
+            for (int i = 0; i < headers.size(); i++) {
+              json.writeStringField(headers.get(i), row.get(i));
+            }
+          });
     }
   }
 }

@@ -47,11 +47,7 @@ import picocli.CommandLine.Parameters;
       "  gnap reduce star-to-binary star.json --target 12 --solve"
     })
 public final class ReduceCommand extends Subcommand {
-  static final class Kinds extends Labels<NamedReduction> {
-    Kinds() {
-      super(NamedReduction.class);
-    }
-  }
+  static final class Kinds extends Labels<NamedReduction> {}
 
   @Parameters(
       index = "0",
@@ -114,15 +110,11 @@ public final class ReduceCommand extends Subcommand {
     Reduction<NamedReduction.Solution> reduction = kind.reduce(new ReductionSource(this, session));
     boolean answers = solve || planFile != null;
     if (output.isPresent() || !answers) {
+      String comment = "Made by gnap reduce " + Labels.of(kind) + ".";
       Outputs.write(
           output,
           session,
-          out ->
-              InstanceWriter.json(
-                  reduction.instance(),
-                  reduction.question(),
-                  "Made by gnap reduce " + Labels.of(kind) + ".",
-                  out));
+          out -> InstanceWriter.json(reduction.instance(), reduction.question(), comment, out));
     }
     if (planFile != null) {
       PlanCheck check =
@@ -147,10 +139,8 @@ public final class ReduceCommand extends Subcommand {
           answer == Result.Answer.YES
               ? Optional.of(reduction.back().apply(result.chosenRows()))
               : Optional.empty());
-    } else if (output.isPresent() && json) {
-      Json.print(session.out, out -> Json.question(out, reduction.question()));
     } else if (output.isPresent()) {
-      session.line("Wrote " + output.get() + ", with " + reduction.question() + ".");
+      printWritten(session, output.get().toString(), reduction.question(), json);
     }
     return Exit.ANSWERED;
   }
@@ -167,14 +157,11 @@ public final class ReduceCommand extends Subcommand {
               solution.get().writeJson(out);
             }
           });
+    } else if (solution.isPresent()) {
+      session.line("Answer: " + Labels.of(answer) + ". A solution of the source:");
+      session.print(solution.get().text());
     } else {
-      session.line(
-          "Answer: "
-              + Labels.of(answer)
-              + (solution.isPresent() ? ". A solution of the source:" : "."));
-      if (solution.isPresent()) {
-        session.print(solution.get().text());
-      }
+      session.line("Answer: " + Labels.of(answer) + ".");
     }
     return answer == Result.Answer.UNKNOWN ? Exit.NO_ANSWER : Exit.ANSWERED;
   }

@@ -18,9 +18,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Rules;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the source of a reduction from the options of {@code reduce}, and says which are missing.
- */
+/** Reads a reduction's source from the options of {@code reduce}, and names any missing one. */
 record ReductionSource(ReduceCommand command, Session session) {
   /** Reduces a GNAP or an MCKP, with its budget and target. */
   interface FromInstance<I> {
@@ -77,11 +75,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private int size() {
-    int size = need(command.size, "--size");
-    if (size < 1 || size > 1_000_000) {
-      throw new InputException("--size must be from 1 to 1,000,000");
-    }
-    return size;
+    return (int) Subcommand.require("--size", need(command.size, "--size"), 1_000_000);
   }
 
   private FileSettings options() {

@@ -10,7 +10,6 @@ import org.gnap.analysis.Explanation;
 import org.gnap.cli.option.MethodOptions;
 import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.AlternativesJson;
 import org.gnap.cli.output.Exit;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.Outputs;
@@ -150,12 +149,10 @@ public final class SolveCommand extends Subcommand {
               out, result, result.method(), others.map(Alternatives::notes).orElse(List.of()));
           out.writeStringField("read", task.input().summary());
           ResultJson.sides(out, why, replacement);
-          if (why.marginalPrice().isPresent()) {
-            Json.number(out, "marginalPrice", why.marginalPrice().getAsDouble());
-          }
+          Json.number(out, "marginalPrice", why.marginalPrice());
           ResultJson.plan(out, why, replacement);
           if (others.isPresent()) {
-            AlternativesJson.write(out, others.get());
+            ResultJson.alternatives(out, others.get());
           }
         });
   }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
@@ -28,6 +27,7 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InfeasibleException;
 import org.gnap.problem.InputException;
+import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.report.Report;
 import org.gnap.solve.Solver;
@@ -105,7 +105,7 @@ public final class SweepCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  /** A finished sweep, in all its forms. */
+  /** A finished sweep, which can be written in each of the command's formats. */
   interface Outcome {
     String text();
 
@@ -117,10 +117,10 @@ public final class SweepCommand extends Subcommand {
 
     Explanation plan();
 
-    /** The report, given {@link #plan}. */
+    /** Returns the report, given the result of {@link #plan}. */
     Report report(Explanation plan);
 
-    /** The result that says what would work, if no budget is feasible. */
+    /** If no budget has a plan, returns the result that says why. */
     default Optional<Result> infeasibility() {
       return Optional.empty();
     }
@@ -149,12 +149,7 @@ public final class SweepCommand extends Subcommand {
       progress.phase("solving");
       Outcome outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
       progress.phase("writing");
-      output.ifPresent(
-          file ->
-              file.write(
-                  OutputFile.endsWith(outputFile, ".json")
-                      ? outcome::writeJson
-                      : outcome::writePoints));
+      Outputs.writeJsonOrCsv(output, outcome::writeJson, outcome::writePoints);
       if (outcome.infeasibility().isEmpty()) {
         funded.ifPresent(file -> file.write(outcome::writeFunded));
         if (plan.isPresent() || report.isPresent()) {
@@ -209,21 +204,26 @@ public final class SweepCommand extends Subcommand {
 
   private Outcome curve(Solver solver, Task task, Session session) {
     Optional<BigDecimal> given = Optional.ofNullable(source.options.budget).map(Exact::decimal);
-    List<BigDecimal> listed = budgets.stream().map(Exact::decimal).toList();
-    int count = Objects.requireNonNullElse(steps, DEFAULT_STEPS);
-    List<BigDecimal> all =
-        !listed.isEmpty()
-            ? Stream.concat(
-                    listed.stream(), given.filter(budget -> !listed.contains(budget)).stream())
-                .toList()
-            : given.isPresent()
-                ? BudgetCurve.budgets(solver, task.instance(), count, given.get())
-                : BudgetCurve.budgets(solver, task.instance(), count);
+    List<BigDecimal> all = budgetsToSolve(solver, task.instance(), given);
     Optional<PriorityList> list =
         nested ? Optional.of(PriorityList.of(solver, task.instance(), all)) : Optional.empty();
     BudgetCurve curve =
         list.map(PriorityList::curve).orElseGet(() -> BudgetCurve.of(solver, task.instance(), all));
     curve.notes().forEach(session::note);
     return new BudgetSweep(solver, curve, list, given);
+  }
+
+  /** Returns {@code --budgets} with any {@code --budget}, or else equal steps. */
+  private List<BigDecimal> budgetsToSolve(
+      Solver solver, Instance instance, Optional<BigDecimal> given) {
+    if (!budgets.isEmpty()) {
+      List<BigDecimal> listed = new ArrayList<>(budgets.stream().map(Exact::decimal).toList());
+      given.filter(budget -> !listed.contains(budget)).ifPresent(listed::add);
+      return listed;
+    }
+    int count = Objects.requireNonNullElse(steps, DEFAULT_STEPS);
+    return given.isPresent()
+        ? BudgetCurve.budgets(solver, instance, count, given.get())
+        : BudgetCurve.budgets(solver, instance, count);
   }
 }

@@ -15,7 +15,7 @@ import org.gnap.problem.Question;
 import org.gnap.report.Report;
 import org.gnap.text.CsvWriter;
 
-/** A sample of trees in the forms of {@code sweep}. */
+/** The output of {@code sweep --each-tree}. */
 record TreeSweep(TreeSample sample, Question question) implements SweepCommand.Outcome {
   private int trees() {
     return sample.optima().size();
@@ -29,53 +29,48 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
 
   @Override
   public void writeJson(Writer out) throws IOException {
-    Json.print(
-        out,
-        json -> {
-          json.writeNumberField("trees", trees());
-          Json.objects(
-              json,
-              "points",
-              IntStream.range(0, trees()).boxed().toList(),
-              tree -> point -> pointFields(point, tree));
-          json.writeObjectFieldStart("optimum");
-          for (Map.Entry<String, Double> figure : sample.spread().entrySet()) {
-            Json.number(json, figure.getKey(), figure.getValue());
-          }
-          json.writeEndObject();
-          Json.objects(
-              json,
-              "funded",
-              sample.funded(),
-              funded ->
-                  each -> {
-                    each.writeStringField("taxon", funded.group());
-                    each.writeStringField("project", funded.name());
-                    each.writeNumberField("trees", funded.trees());
-                    each.writeNumberField("share", (double) funded.trees() / trees());
-                  });
-          if (!plan().instance().actions().isEmpty()) {
-            Json.objects(
-                json,
-                "actions",
-                sample.actions(),
-                paid ->
-                    each -> {
-                      each.writeStringField("action", paid.name());
-                      each.writeNumberField("trees", paid.trees());
-                      each.writeNumberField("share", (double) paid.trees() / trees());
-                    });
-          }
-          json.writeNumberField("candidates", sample.candidates());
-          json.writeObjectFieldStart("best");
-          json.writeNumberField("tree", sample.bestTree());
-          Json.number(json, "meanValue", sample.bestMean());
-          Json.number(json, "regret", sample.regret());
-          json.writeNumberField("cost", plan().cost());
-          ResultJson.sides(json, plan(), false);
-          ResultJson.plan(json, plan(), false);
-          json.writeEndObject();
+    Json.print(out, this::fields);
+  }
+
+  private void fields(JsonGenerator json) throws IOException {
+    json.writeNumberField("trees", trees());
+    Json.objects(
+        json,
+        "points",
+        IntStream.range(0, trees()).boxed().toList(),
+        tree -> pointFields(json, tree));
+    json.writeObjectFieldStart("optimum");
+    for (Map.Entry<String, Double> figure : sample.spread().entrySet()) {
+      Json.number(json, figure.getKey(), figure.getValue());
+    }
+    json.writeEndObject();
+    Json.objects(
+        json,
+        "funded",
+        sample.funded(),
+        funded -> {
+          json.writeStringField("taxon", funded.group());
+          fundedFields(json, "project", funded);
         });
+    if (!plan().instance().actions().isEmpty()) {
+      Json.objects(json, "actions", sample.actions(), paid -> fundedFields(json, "action", paid));
+    }
+    json.writeNumberField("candidates", sample.candidates());
+    json.writeObjectFieldStart("best");
+    json.writeNumberField("tree", sample.bestTree());
+    Json.number(json, "meanValue", sample.bestMean());
+    Json.number(json, "regret", sample.regret());
+    json.writeNumberField("cost", plan().cost());
+    ResultJson.sides(json, plan(), false);
+    ResultJson.plan(json, plan(), false);
+    json.writeEndObject();
+  }
+
+  private void fundedFields(JsonGenerator json, String nameKey, TreeSample.Funded funded)
+      throws IOException {
+    json.writeStringField(nameKey, funded.name());
+    json.writeNumberField("trees", funded.trees());
+    json.writeNumberField("share", (double) funded.trees() / trees());
   }
 
   private void pointFields(JsonGenerator json, int tree) throws IOException {

@@ -1,7 +1,6 @@
 package org.gnap.cli.command;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -87,8 +86,7 @@ public final class VerifyCommand extends Subcommand {
     if (check.isValid()) {
       output.ifPresent(file -> PlanTable.write(plan.orElseThrow(), file.path()));
     }
-    Optional<BigDecimal> value = plan.map(Explanation::value);
-    Optional<BigDecimal> cost = plan.map(Explanation::cost);
+
     List<String> faults = check.faults().stream().limit(MOST_FAULTS).map(Flags::in).toList();
     faults.forEach(fault -> session.tell("gnap: " + fault));
     if (check.faults().size() > faults.size()) {
@@ -100,8 +98,8 @@ public final class VerifyCommand extends Subcommand {
           session.out,
           out -> {
             out.writeBooleanField("valid", check.isValid());
-            out.writeNumberField("value", value.orElse(null));
-            out.writeNumberField("cost", cost.orElse(null));
+            out.writeNumberField("value", plan.map(Explanation::value).orElse(null));
+            out.writeNumberField("cost", plan.map(Explanation::cost).orElse(null));
             Json.strings(out, "faults", faults);
             if (plan.isPresent()) {
               ResultJson.sides(out, plan.get(), false);
@@ -110,19 +108,16 @@ public final class VerifyCommand extends Subcommand {
     } else {
       session.line(
           (check.isValid() ? "Valid" : "Rejected")
-              + value
-                  .map(
-                      worth ->
-                          ": value "
-                              + worth.toPlainString()
-                              + ", cost "
-                              + cost.orElseThrow().toPlainString())
-                  .orElse("")
+              + plan.map(VerifyCommand::valueAndCost).orElse("")
               + task.question()
                   .map(question -> " (" + question + ").")
                   .orElse(" (no budget was given to check)."));
       session.line(task.readLine());
     }
     return check.isValid() ? Exit.ANSWERED : Exit.REJECTED;
+  }
+
+  private static String valueAndCost(Explanation plan) {
+    return ": value " + plan.value().toPlainString() + ", cost " + plan.cost().toPlainString();
   }
 }

@@ -10,26 +10,26 @@ public final class Amount implements CommandLine.ITypeConverter<BigFraction> {
   @Override
   public BigFraction convert(String text) {
     if (text.matches("0\\d\\d")) {
-      throw new CommandLine.TypeConversionException(
-          Names.quote(text)
-              + " looks like part of a larger number. In a list, write 1000000 or 1e6, not 1,000,000");
+      throw refusal(
+          text,
+          " looks like part of a larger number. In a list, write 1000000 or 1e6, not 1,000,000");
     }
     if (text.matches("(?:0\\d+|),\\d{3}.*|0\\d+ ?[kKmM].*")) {
-      throw new CommandLine.TypeConversionException(
-          Names.quote(text)
-              + " looks like the end of an amount. A shell takes $8 for a variable, so write '$800,000' in single quotes");
+      throw refusal(
+          text,
+          " looks like the end of an amount. A shell takes $8 for a variable, so write '$800,000' in single quotes");
     }
     BigFraction amount =
         WrittenNumber.amount(text.strip())
             .orElseThrow(
-                () ->
-                    new CommandLine.TypeConversionException(
-                        Names.quote(text)
-                            + " is not a plain number such as 1200, 1.2, 400k or $1,200"));
+                () -> refusal(text, " is not a plain number such as 1200, 1.2, 400k or $1,200"));
     if (amount.signum() < 0 || amount.doubleValue() > 1e200) {
-      throw new CommandLine.TypeConversionException(
-          Names.quote(text) + (amount.signum() < 0 ? " is negative" : " is too large"));
+      throw refusal(text, amount.signum() < 0 ? " is negative" : " is too large");
     }
     return amount;
+  }
+
+  private static CommandLine.TypeConversionException refusal(String text, String reason) {
+    return new CommandLine.TypeConversionException(Names.quote(text) + reason);
   }
 }

@@ -12,11 +12,7 @@ final class FormulationOption {
     BINARY
   }
 
-  static final class Kinds extends Labels<Kind> {
-    Kinds() {
-      super(Kind.class);
-    }
-  }
+  static final class Kinds extends Labels<Kind> {}
 
   @Option(
       names = "--formulation",
@@ -33,10 +29,5 @@ final class FormulationOption {
 
   boolean isTangents() {
     return kind == Kind.TANGENTS;
-  }
-
-  /** Whether one was asked for that is nowhere the default. */
-  boolean isUnusual() {
-    return isTangents() || isBinary();
   }
 }

@@ -93,7 +93,7 @@ public final class InputOptions {
 
   @Mixin public ReadingOptions reading;
 
-  /** The files that these options name, with the command's own. */
+  /** Returns the input files that these options name, and {@code otherInputs}. */
   private List<Path> files(@Nullable Path... others) {
     List<Path> files =
         new ArrayList<>(Arrays.asList(tree, projects, taxa, items, names.renameFile));
@@ -104,8 +104,8 @@ public final class InputOptions {
   }
 
   /**
-   * The outputs of a command that reads these files and its own. Every such command asks for them
-   * before it reads, since the list of unmatched names is one.
+   * Starts the command's outputs, none of which may replace an input. Call it before reading, since
+   * reading writes the file of unmatched names.
    */
   public Outputs outputs(@Nullable Path... otherInputs) {
     Outputs outputs = new Outputs(files(otherInputs));
@@ -186,7 +186,7 @@ public final class InputOptions {
     return locks.apply();
   }
 
-  /** Either name may hold an equals sign, so the split is the first that names a taxon. */
+  /** Applies TAXON=PROJECT. Either name may hold a '=', so it splits at the first known taxon. */
   private static void apply(
       String option, String pair, Locks locks, BiConsumer<String, String> action) {
     int split = pair.indexOf('=');

@@ -11,11 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
 public final class LimitOptions {
-  static final class IlpSolvers extends Labels<Solver.IlpSolver> {
-    IlpSolvers() {
-      super(Solver.IlpSolver.class);
-    }
-  }
+  static final class IlpSolvers extends Labels<Solver.IlpSolver> {}
 
   @Option(
       names = "--solver",
@@ -57,7 +53,6 @@ public final class LimitOptions {
             .withCancellation(session::isInterrupted)
             .withProgress(progress)
             .withActivity(progress::activity);
-
     if (timeLimit != null) {
       if (!(timeLimit >= 0)) {
         throw new InputException("--time-limit must be a number of seconds, at least 0");

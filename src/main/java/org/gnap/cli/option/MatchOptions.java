@@ -5,7 +5,7 @@ import org.gnap.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how a table's names meet a tree's tips. */
+/** The options that say how a table's names are matched to a tree's tips. */
 public final class MatchOptions {
   @Option(
       names = "--unlisted",

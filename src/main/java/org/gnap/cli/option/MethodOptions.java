@@ -10,11 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The options of a command that solves with one method. */
 public final class MethodOptions {
-  public static final class Methods extends Labels<Method> {
-    Methods() {
-      super(Method.class);
-    }
-  }
+  public static final class Methods extends Labels<Method> {}
 
   @Option(
       names = "--method",
@@ -33,7 +29,8 @@ public final class MethodOptions {
   @Mixin LimitOptions limits;
 
   public Solver solver(Session session, ProgressLine progress) {
-    Method chosen = formulation.isUnusual() && method == Method.AUTO ? Method.ILP : method;
+    boolean impliesIlp = formulation.isTangents() || formulation.isBinary();
+    Method chosen = impliesIlp && method == Method.AUTO ? Method.ILP : method;
     if (chosen != Method.ILP
         && (noPresolve
             || formulation.kind != FormulationOption.Kind.TYPES

@@ -6,11 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/**
- * The options that pick a model for an outside solver. Verifying its solution needs the same ones.
- */
+/** The options that pick the model that {@code export} writes and {@code verify} rebuilds. */
 public final class ModelOptions {
-
   @Option(
       names = "--tolerance",
       paramLabel = "T",

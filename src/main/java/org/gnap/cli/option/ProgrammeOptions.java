@@ -16,17 +16,9 @@ import picocli.CommandLine.Option;
 
 /** The options for shared actions, objectives, floors and constraints. */
 public final class ProgrammeOptions {
-  static final class Objectives extends Labels<Objective> {
-    Objectives() {
-      super(Objective.class);
-    }
-  }
+  static final class Objectives extends Labels<Objective> {}
 
-  static final class SuccessRules extends Labels<SuccessRule> {
-    SuccessRules() {
-      super(SuccessRule.class);
-    }
-  }
+  static final class SuccessRules extends Labels<SuccessRule> {}
 
   @Option(
       names = "--actions",

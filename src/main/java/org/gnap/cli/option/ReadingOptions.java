@@ -20,11 +20,7 @@ public final class ReadingOptions {
     COMMA
   }
 
-  static final class DecimalMarks extends Labels<DecimalMark> {
-    DecimalMarks() {
-      super(DecimalMark.class);
-    }
-  }
+  static final class DecimalMarks extends Labels<DecimalMark> {}
 
   @Option(names = "--root-edge", description = "Count the edge above the root.")
   boolean rootEdge;

@@ -11,11 +11,11 @@ import org.gnap.problem.Question;
 import org.gnap.report.Report;
 import org.gnap.text.OutputFile;
 
-/**
- * What a command works on: the input's instance with its locks, and the budget and target if any.
- */
+/** What a command works on: the instance with its locks, and any budget and target. */
 public record Task(
     Input input, Instance instance, Optional<BigFraction> budget, Optional<BigFraction> target) {
+
+  /** Returns the question, if any. A floor or a constraint poses one without a budget. */
   public Optional<Question> question() {
     return budget.isEmpty() && target.isEmpty()
         ? Optional.of(Question.maximise()).filter(any -> instance.rules().restrict())
@@ -35,7 +35,7 @@ public record Task(
         .write(file.path());
   }
 
-  /** The line of a text result that says what was read. */
+  /** Returns the line of a text result that says what was read. */
   public String readLine() {
     return "Read: " + input.summary() + ".";
   }

@@ -2,7 +2,6 @@ package org.gnap.cli.output;
 
 import org.gnap.problem.Result;
 
-/** The exit codes. */
 public final class Exit {
   public static final int ANSWERED = 0;
 

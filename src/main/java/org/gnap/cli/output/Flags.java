@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Rewrites the library's messages, which name its own settings, so that they name the flags. */
 public final class Flags {
-  /** The settings whose flag has their name. */
+  /** The settings whose flag has the same name, as withRootEdge has --root-edge. */
   private static final String ALIKE =
       "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor|Ignore|Presolve|AllRows";
 
@@ -34,7 +34,7 @@ public final class Flags {
 
   private static final String ARGUMENT = "(\"(?:[^\"\\\\]|\\\\.)*+\"|[\\w.]+)";
 
-  /** A user's name in quotes, which stays as it is, or a setting, which stands between blanks. */
+  /** Matches a user's name in quotes, which stays as it is, or a setting between blanks. */
   private static final Pattern SETTING =
       Pattern.compile(
           "(?<!\\w)'.*?'(?!\\w)|(?<!\\S)(?:"
@@ -68,7 +68,7 @@ public final class Flags {
                 + (setting.group(3) == null ? "" : "=" + text(setting.group(3))));
   }
 
-  /** What a Java string literal holds. A placeholder stays as it is. */
+  /** Returns the contents of a Java string literal. A placeholder stays as it is. */
   private static String text(String argument) {
     return argument.startsWith("\"")
         ? argument.substring(1, argument.length() - 1).replaceAll("\\\\(.)", "$1")

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import org.gnap.number.Exact;
 import org.gnap.problem.Question;
 
@@ -15,6 +15,11 @@ public final class Json {
   /** Writes an object's fields. */
   public interface Fields {
     void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  /** Writes the fields of the object that stands for one element of a list. */
+  public interface ElementFields<T> {
+    void write(T element) throws IOException;
   }
 
   private Json() {}
@@ -27,23 +32,22 @@ public final class Json {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
     try (JsonGenerator json = factory.createGenerator(out)) {
-      object(json, fields);
+      json.writeStartObject();
+      fields.writeTo(json);
+      json.writeEndObject();
     }
     out.write('\n');
   }
 
-  static void object(JsonGenerator json, Fields fields) throws IOException {
-    json.writeStartObject();
-    fields.writeTo(json);
-    json.writeEndObject();
-  }
-
+  /** Writes an array field with one object for each element. */
   public static <T> void objects(
-      JsonGenerator json, String name, List<T> things, Function<T, Fields> fields)
+      JsonGenerator json, String name, List<T> elements, ElementFields<T> fields)
       throws IOException {
     json.writeArrayFieldStart(name);
-    for (T thing : things) {
-      object(json, fields.apply(thing));
+    for (T element : elements) {
+      json.writeStartObject();
+      fields.write(element);
+      json.writeEndObject();
     }
     json.writeEndArray();
   }
@@ -64,12 +68,20 @@ public final class Json {
     }
   }
 
-  /** A double that is exactly 0 prints as 0. */
+  /** Writes a number field, with 0 in place of 0.0. */
   public static void number(JsonGenerator json, String name, double number) throws IOException {
     if (number == 0) {
       json.writeNumberField(name, 0);
     } else {
       json.writeNumberField(name, number);
+    }
+  }
+
+  /** Writes the field only if the number is present. */
+  public static void number(JsonGenerator json, String name, OptionalDouble number)
+      throws IOException {
+    if (number.isPresent()) {
+      number(json, name, number.getAsDouble());
     }
   }
 }

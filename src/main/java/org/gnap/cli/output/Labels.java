@@ -1,19 +1,22 @@
 package org.gnap.cli.output;
 
+import java.lang.reflect.ParameterizedType;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import org.gnap.text.Names;
 import picocli.CommandLine;
 
-/** The constants of an enum as the command line spells them: dp-budget for DP_BUDGET. */
+/**
+ * The constants of an enum as the command line spells them: dp-budget for DP_BUDGET. Picocli takes
+ * converters and completion candidates as classes, so each enum has an empty subclass.
+ */
 public abstract class Labels<E extends Enum<E>>
     implements CommandLine.ITypeConverter<E>, Iterable<String> {
-  private final Class<E> type;
-
-  public Labels(Class<E> type) {
-    this.type = type;
-  }
+  @SuppressWarnings("unchecked") // Each subclass names its enum as the type argument.
+  private final Class<E> type =
+      (Class<E>)
+          ((ParameterizedType) getClass().getGenericSuperclass()).getActualTypeArguments()[0];
 
   public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -22,16 +22,13 @@ public final class Outputs {
     if (file != null && file.toString().equals("-")) {
       throw new InputException("this output needs a file's name, not '-'");
     }
-
     Optional<OutputFile> output =
         Optional.ofNullable(file).map(path -> OutputFile.prepare(path, inputs, prepared));
     output.ifPresent(prepared::add);
     return output;
   }
 
-  /**
-   * For a command's main output, which goes to standard output if there is no file or it is "-".
-   */
+  /** Prepares the main output. Returns empty, for standard output, if the file is null or "-". */
   public Optional<OutputFile> prepareMain(@Nullable Path file) {
     return file != null && file.toString().equals("-") ? Optional.empty() : prepare(file);
   }
@@ -43,5 +40,11 @@ public final class Outputs {
     } else {
       content.writeTo(session.out);
     }
+  }
+
+  /** Writes JSON if the file's name ends in .json, and otherwise CSV. */
+  public static void writeJsonOrCsv(
+      Optional<OutputFile> output, OutputFile.Content json, OutputFile.Content csv) {
+    output.ifPresent(file -> file.write(OutputFile.endsWith(file.path(), ".json") ? json : csv));
   }
 }

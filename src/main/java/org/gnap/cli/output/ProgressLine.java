@@ -47,7 +47,7 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     session.progress("");
   }
 
-  /** Takes the solver's words on how far that part is. */
+  /** Takes the solver's description of how far the current phase has got. */
   public synchronized void activity(String words) {
     activity = words;
   }
@@ -70,10 +70,10 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
   }
 
-  /** The line shows only the most particular of what is known, so that it fits a terminal. */
+  /** Shows the activity or else the latest figures, since both would not fit a terminal. */
   private synchronized void show() {
     if (!phase.isEmpty()) {
-      String state = !activity.isEmpty() ? activity : latest != null ? latest.toString() : "";
+      String state = activity.isEmpty() && latest != null ? latest.toString() : activity;
       session.progress(
           (System.nanoTime() - start) / 1_000_000_000
               + " s, "

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gnap.analysis.Alternatives;
 import org.gnap.analysis.Difference;
 import org.gnap.analysis.Explanation;
 import org.gnap.problem.Instance;
@@ -20,16 +21,15 @@ import org.gnap.problem.Terms;
 public final class ResultJson {
   private ResultJson() {}
 
-  /** Everything but the plan's rows. */
+  /** Writes everything but the plan's rows. */
   public static void summary(JsonGenerator json, Result result, String method) throws IOException {
     figures(json, result, method, List.of());
     if (result.hasPlan() && hasSides(result.instance())) {
-      Json.objects(json, "actions", result.actions(), action -> out -> action(out, action));
+      Json.objects(json, "actions", result.actions(), action -> action(json, action));
       constraints(json, result.constraints());
     }
   }
 
-  /** Whether there are actions or rules to report on. */
   private static boolean hasSides(Instance instance) {
     return !instance.actions().isEmpty()
         || instance.rules().restrict()
@@ -47,18 +47,14 @@ public final class ResultJson {
         json,
         "constraints",
         all,
-        each ->
-            out -> {
-              out.writeStringField("constraint", each.text());
-              out.writeNumberField("used", each.used());
-              out.writeNumberField("limit", each.limit());
-            });
+        each -> {
+          json.writeStringField("constraint", each.text());
+          json.writeNumberField("used", each.used());
+          json.writeNumberField("limit", each.limit());
+        });
   }
 
-  /**
-   * The fields "actions", with what each adds, and "constraints", if the instance has a use for
-   * them.
-   */
+  /** Writes "actions", with what each adds, and "constraints", if there are actions or rules. */
   public static void sides(JsonGenerator json, Explanation why, boolean hasReplacements)
       throws IOException {
     if (!hasSides(why.instance())) {
@@ -68,19 +64,18 @@ public final class ResultJson {
         json,
         "actions",
         why.actions(),
-        each ->
-            out -> {
-              action(out, each.action());
-              Json.number(out, "gain", each.gain());
-              if (hasReplacements) {
-                out.writeNumberField("replacementLoss", each.replacementLoss().orElse(null));
-              }
-              Json.strings(out, "taxa", each.taxa());
-            });
+        each -> {
+          action(json, each.action());
+          Json.number(json, "gain", each.gain());
+          if (hasReplacements) {
+            json.writeNumberField("replacementLoss", each.replacementLoss().orElse(null));
+          }
+          Json.strings(json, "taxa", each.taxa());
+        });
     constraints(json, why.constraints());
   }
 
-  /** What was proven, and how. */
+  /** Writes the status, the value and its bound, the question, and how it was solved. */
   public static void figures(
       JsonGenerator json, Result result, String method, List<String> moreNotes) throws IOException {
     json.writeStringField("status", Labels.of(result.status()));
@@ -91,8 +86,8 @@ public final class ResultJson {
       json.writeNumberField("value", result.value());
       json.writeNumberField("bound", result.bound());
       Json.number(json, "gap", result.gap());
-      if (hasSides(result.instance()) && result.gapOfGain().isPresent()) {
-        Json.number(json, "gapOfGain", result.gapOfGain().getAsDouble());
+      if (hasSides(result.instance())) {
+        Json.number(json, "gapOfGain", result.gapOfGain());
       }
       json.writeNumberField("cost", result.cost());
     }
@@ -111,12 +106,12 @@ public final class ResultJson {
     return BigDecimal.valueOf(Math.round(seconds * 1e6), 6);
   }
 
-  /** The run's notes. The readers' have gone to standard error. */
+  /** Returns the solver's notes, without the readers', which have gone to standard error. */
   public static List<String> notes(Result result) {
     return result.notes().subList(0, result.notes().size() - result.instance().notes().size());
   }
 
-  /** The field "plan", with what each funded row adds. */
+  /** Writes "plan", with what each funded row adds. */
   public static void plan(JsonGenerator json, Explanation why, boolean hasReplacements)
       throws IOException {
     Terms terms = why.instance().terms();
@@ -139,9 +134,7 @@ public final class ResultJson {
       if (row.gain().isPresent()) {
         Json.number(json, "gain", row.gain().getAsDouble());
         Json.number(json, "extraCost", extraCost.orElseThrow());
-        if (row.gainPerCost().isPresent()) {
-          Json.number(json, "gainPerCost", row.gainPerCost().getAsDouble());
-        }
+        Json.number(json, "gainPerCost", row.gainPerCost());
         if (hasReplacements && why.instance().actions().isEmpty()) {
           json.writeNumberField("replacementLoss", row.replacementLoss().orElse(null));
         }
@@ -151,27 +144,61 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  /** The field "changes", and with actions those that come and go. */
+  /** Writes "changes" and, if there are actions, which are added and which dropped. */
   public static void difference(JsonGenerator json, Difference difference, Instance instance)
       throws IOException {
     Json.objects(
         json,
         "changes",
         difference.changes(),
-        change ->
-            out -> {
-              out.writeStringField(instance.terms().group(), change.to().group());
-              out.writeStringField("from", change.from().name());
-              out.writeStringField("to", change.to().name());
-              if (instance instanceof Mckp) {
-                out.writeNumberField("count", change.to().count());
-              }
-            });
+        change -> {
+          json.writeStringField(instance.terms().group(), change.to().group());
+          json.writeStringField("from", change.from().name());
+          json.writeStringField("to", change.to().name());
+          if (instance instanceof Mckp) {
+            json.writeNumberField("count", change.to().count());
+          }
+        });
     if (!instance.actions().isEmpty()) {
       Json.strings(
           json, "actionsAdded", difference.added().stream().map(Result.Action::name).toList());
       Json.strings(
           json, "actionsDropped", difference.dropped().stream().map(Result.Action::name).toList());
+    }
+  }
+
+  /** Writes the fields that {@code --alternatives} adds. */
+  public static void alternatives(JsonGenerator json, Alternatives alternatives)
+      throws IOException {
+    Instance instance = alternatives.best().instance();
+    Json.objects(
+        json,
+        "alternatives",
+        alternatives.plans(),
+        entry -> {
+          json.writeNumberField("value", entry.value());
+          json.writeNumberField("cost", entry.cost());
+          difference(json, entry.difference(), instance);
+        });
+    json.writeBooleanField("alternativesComplete", alternatives.isComplete());
+    Json.objects(
+        json,
+        "frequency",
+        alternatives.funded(),
+        each -> {
+          json.writeStringField(instance.terms().group(), each.group());
+          json.writeStringField(instance.terms().row(), each.name());
+          json.writeNumberField("plans", each.plans());
+        });
+    if (!instance.actions().isEmpty()) {
+      Json.objects(
+          json,
+          "actionFrequency",
+          alternatives.actions(),
+          each -> {
+            json.writeStringField("action", each.name());
+            json.writeNumberField("plans", each.plans());
+          });
     }
   }
 }

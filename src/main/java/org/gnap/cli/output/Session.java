@@ -38,7 +38,7 @@ public final class Session {
     out.write(table.toString());
   }
 
-  /** Tells the user something beside the result, once. */
+  /** Writes a note to standard error, unless the same note was written before. */
   public synchronized void note(String remark) {
     if (noted.add(Flags.in(remark))) {
       tell("Note: " + remark);

@@ -16,7 +16,7 @@ public interface Backend {
    * @param level one of the {@link #levels}, from 0
    * @param isBrief whether to give up after some tenths of a second's work, counted the same on
    *     every machine
-   * @param onSolution hears of solutions as they are found. Only integer variables are meaningful
+   * @param onSolution receives each solution as it is found. Only integer variables are meaningful
    * @param log takes the lines of the solver's own log, if that is wanted
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -51,8 +51,8 @@ public interface Backend {
   String name();
 
   /**
-   * How many levels of precision it has for the model. Each gives true bounds, and a later one
-   * tighter bounds more slowly.
+   * Returns the number of levels of precision for the model. Each gives valid bounds, and a higher
+   * one gives tighter bounds more slowly.
    */
   default int levels(LinearModel model) {
     return 1;

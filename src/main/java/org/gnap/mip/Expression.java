@@ -2,6 +2,7 @@ package org.gnap.mip;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.List;
 
 /**
  * A linear expression being built. It is either whole, with exact 64-bit coefficients on integer
@@ -26,13 +27,15 @@ public final class Expression {
     return new Expression(true, 1);
   }
 
+  public static Expression sum(List<Variable> variables) {
+    return whole().plusEach(1, variables);
+  }
+
   public static Expression real() {
     return new Expression(false, 0);
   }
 
-  /**
-   * A real expression whose terms are all multiples of the grid, which lets CP-SAT take it exactly.
-   */
+  /** A real expression whose terms are multiples of {@code grid}, so CP-SAT can take it exactly. */
   public static Expression real(double grid) {
     return new Expression(false, grid);
   }
@@ -50,6 +53,12 @@ public final class Expression {
     }
     double sum = coefficient + (repeats(variable) ? Double.longBitsToDouble(removeLast()) : 0);
     return append(sum == 0 ? 0 : Double.doubleToLongBits(sum), variable);
+  }
+
+  /** Adds each of the variables with the same coefficient. */
+  public Expression plusEach(long coefficient, List<Variable> summands) {
+    summands.forEach(variable -> plus(coefficient, variable));
+    return this;
   }
 
   private boolean repeats(Variable variable) {

@@ -70,7 +70,9 @@ public final class LinearModel {
     return add(new Variable(variables.size(), name, false, 0, upper, step, true, false));
   }
 
-  /** Adds a continuous variable from 0 up, which an integer solver resolves to so many bits. */
+  /**
+   * Adds a continuous variable from 0 up, which an integer solver resolves to {@code bits} bits.
+   */
   public Variable addReal(String name, double upper, int bits) {
     double step = Math.scalb(1.0, Math.getExponent(upper) + 1 - bits);
     return add(new Variable(variables.size(), name, false, 0, upper, step, false, false));
@@ -128,7 +130,7 @@ public final class LinearModel {
   }
 
   /**
-   * Tells solvers that its rows are dense and its LP is tight, so that cuts and learnt conflicts
+   * Tells solvers that the rows are dense and the LP is tight, so that cuts and learnt conflicts
    * cost more than they save.
    */
   public void preferBranching() {
@@ -170,8 +172,8 @@ public final class LinearModel {
   }
 
   /**
-   * Why a point is no solution, as far as exact arithmetic can tell: by its integer variables, and
-   * by the whole rows that hold no others.
+   * Returns why a point is not a solution, as far as exact arithmetic can tell. It checks the
+   * integer variables, and the whole rows that have only integer variables.
    */
   public Optional<String> flaw(double[] point) {
     if (point.length != variables.size()) {
@@ -248,7 +250,7 @@ public final class LinearModel {
       return real(coefficients[from + term]);
     }
 
-    /** The size of the largest coefficient, or 1 if there is none. */
+    /** Returns the largest absolute coefficient, or 1 if the row is empty. */
     public double largest() {
       double largest = size() == 0 ? 1 : 0;
       for (int term = 0; term < size(); term++) {
@@ -270,7 +272,7 @@ public final class LinearModel {
       return side;
     }
 
-    /** A whole row's terms at a point. Partial sums may wrap, so long as the total fits. */
+    /** Evaluates a whole row at a point. Partial sums may overflow if the total fits. */
     public long wholeValue(double[] point) {
       long total = 0;
       for (int term = 0; term < size(); term++) {
@@ -279,7 +281,6 @@ public final class LinearModel {
       return total;
     }
 
-    /** The terms at a point. */
     public double value(double[] point) {
       Sum total = Sum.create();
       for (int term = 0; term < size(); term++) {

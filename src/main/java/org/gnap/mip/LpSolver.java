@@ -14,6 +14,6 @@ public interface LpSolver {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Solution(double[] point, double[] duals) {}
 
-  /** Solves the relaxation with all but the given variables at 0. Nothing if it stops or fails. */
+  /** Solves the relaxation with all but {@code variables} at 0. Empty if it stops or fails. */
   Optional<Solution> solve(LinearModel model, BitSet variables, Limits limits);
 }

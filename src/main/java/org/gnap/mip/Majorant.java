@@ -1,13 +1,13 @@
 package org.gnap.mip;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
- * A linear function of a model's integer variables that no solution's expression exceeds. It adds
- * multiples of the real "at most" rows, and takes each continuous variable at its better bound.
- * That is true for any multipliers, and the sums are rounded up, so an LP solver's duals need not
- * be trusted. See Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer linear
- * programming", Mathematical Programming 99 (2004).
+ * An upper bound on an expression over all solutions, linear in the model's integer variables. It
+ * adds multiples of the real "at most" rows, and takes each continuous variable at its better
+ * bound. The bound is valid for any multipliers, and the sums are rounded up, so an LP solver's
+ * duals need not be trusted. See Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer
+ * linear programming", Mathematical Programming 99 (2004).
  */
 public final class Majorant {
   /** Beyond this a multiplier is of no use, and a sum could overflow. */
@@ -23,10 +23,11 @@ public final class Majorant {
   public Majorant(LinearModel model, Expression terms, double addend, double[] multipliers) {
     int n = model.variables().size();
     // One more place holds the constant.
-    UpperSums sums = new UpperSums(n + 1);
-    sums.add(n, addend);
+    double[] sums = new double[n + 1];
+    addRoundingUp(sums, n, addend);
     for (int term = 0; term < terms.variables.size(); term++) {
-      sums.add(terms.variables.get(term), Double.longBitsToDouble(terms.coefficients.get(term)));
+      addRoundingUp(
+          sums, terms.variables.get(term), Double.longBitsToDouble(terms.coefficients.get(term)));
     }
     for (int i = 0; i < Math.min(model.rows(), multipliers.length); i++) {
       LinearModel.Row row = model.row(i);
@@ -35,20 +36,21 @@ public final class Majorant {
           && multiplier < MOST_MULTIPLIER
           && !row.isWhole()
           && row.sense() == LinearModel.Sense.AT_MOST) {
-        sums.add(n, multiplier * row.side());
+        addRoundingUp(sums, n, multiplier * row.side());
         for (int term = 0; term < row.size(); term++) {
-          sums.add(row.variable(term), -multiplier * row.coefficient(term));
+          addRoundingUp(sums, row.variable(term), -multiplier * row.coefficient(term));
         }
       }
     }
-    coefficients = IntStream.range(0, n).mapToDouble(sums::get).toArray();
+    coefficients = Arrays.copyOf(sums, n);
     for (Variable variable : model.variables()) {
       if (!variable.isInteger()) {
         double coefficient = coefficients[variable.index()];
-        sums.add(n, coefficient * (coefficient > 0 ? variable.upper() : variable.lower()));
+        addRoundingUp(
+            sums, n, coefficient * (coefficient > 0 ? variable.upper() : variable.lower()));
       }
     }
-    constant = sums.get(n);
+    constant = sums[n];
   }
 
   /** The coefficient of an integer variable. */
@@ -60,20 +62,8 @@ public final class Majorant {
     return constant;
   }
 
-  /** Sums of rounded products that are never less than the exact ones. */
-  private static final class UpperSums {
-    private final double[] sums;
-
-    UpperSums(int size) {
-      sums = new double[size];
-    }
-
-    void add(int place, double product) {
-      sums[place] = Math.nextUp(sums[place] + Math.nextUp(product));
-    }
-
-    double get(int place) {
-      return sums[place];
-    }
+  /** Adds a rounded product so that the sum is never less than the exact one. */
+  private static void addRoundingUp(double[] sums, int index, double product) {
+    sums[index] = Math.nextUp(sums[index] + Math.nextUp(product));
   }
 }

@@ -6,8 +6,8 @@ package org.gnap.mip;
  *
  * @param index its place in the model, and in every point of the model
  * @param step the spacing of the values that an integer solver tries
- * @param onGrid whether the values that matter all lie on those steps. If not, rounding to a step
- *     is allowed for
+ * @param onGrid whether the values that matter all lie on those steps. If not, bounds allow for
+ *     rounding to a step
  * @param branchesFirst whether a search should fix it before the others
  */
 public record Variable(

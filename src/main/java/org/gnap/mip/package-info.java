@@ -1,4 +1,4 @@
-/** A solver-neutral linear model, the back ends that solve it, and its files. */
+/** A solver-neutral {@link LinearModel}, and the interfaces of the solvers in {@code backend}. */
 @Internal
 @NullMarked
 package org.gnap.mip;

@@ -15,9 +15,9 @@ import org.gnap.problem.Undominated;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model's cost. If there are few different costs, it is written on an integer N[c] that counts
- * the chosen rows of cost c. Once those are whole the rest is a transportation problem, so a solver
- * that branches on them needs far fewer nodes.
+ * The cost C of a plain instance. If there are few different costs, C is the sum of c N[c], where
+ * the integer N[c] counts the chosen rows of cost c. Once the counts are whole the rest is a
+ * transportation problem, so a solver that branches on them needs far fewer nodes.
  */
 public final class CostCounts implements CostModel {
   private static final int MOST_COUNTED = 64;
@@ -27,7 +27,7 @@ public final class CostCounts implements CostModel {
     final List<Variable> added = new ArrayList<>();
     final List<Variable> subtracted = new ArrayList<>();
 
-    /** The range of the sum of those variables. */
+    /** The range of the sum of {@code added} less {@code subtracted}. */
     long least;
 
     long most;
@@ -42,22 +42,19 @@ public final class CostCounts implements CostModel {
   private int tallied;
   private long constant;
 
-  /**
-   * The instance must have no dominated rows. Unless counts are wanted, the cost is written
-   * directly on the variables.
-   */
+  /** The instance must have no dominated rows. Without {@code usesCounts}, there is no N[c]. */
   public CostCounts(Formulation formulation, boolean isWanted) {
     Undominated.require(formulation.instance);
     this.formulation = formulation;
     this.isWanted = isWanted;
   }
 
-  /** So many rows of this cost are chosen. */
+  /** Charges for {@code count} rows of this cost. */
   public void add(long cost, Count count) {
     take(cost, count, 1);
   }
 
-  /** So many rows of this cost are given up. */
+  /** Refunds {@code count} rows of this cost. */
   public void subtract(long cost, Count count) {
     take(cost, count, -1);
   }
@@ -68,18 +65,17 @@ public final class CostCounts implements CostModel {
       fixedCounts.addTo(cost, sign * count.least());
     } else if (cost > 0) {
       direct.plus(sign * cost, count.open());
-      tally(cost)
-          .ifPresent(
-              tally -> {
-                tallied++;
-                (sign > 0 ? tally.added : tally.subtracted).add(count.open());
-                tally.least += sign > 0 ? count.least() : -count.most();
-                tally.most += sign > 0 ? count.most() : -count.least();
-              });
+      Tally tally = tally(cost);
+      if (tally != null) {
+        tallied++;
+        (sign > 0 ? tally.added : tally.subtracted).add(count.open());
+        tally.least += sign > 0 ? count.least() : -count.most();
+        tally.most += sign > 0 ? count.most() : -count.least();
+      }
     }
   }
 
-  /** Exactly one of the binaries is 1, and the rows beside it are chosen. */
+  /** Charges for {@code rows[i]} if binary i is 1. Exactly one of the binaries is. */
   public void addOneOf(List<Variable> binaries, int[][] rows) {
     IntHashSet seen = new IntHashSet();
     for (int i = 0; i < rows.length; i++) {
@@ -90,24 +86,22 @@ public final class CostCounts implements CostModel {
           add(cost, Count.of(binary));
         } else if (cost > 0) {
           direct.plus(cost, binary);
-          tally(cost).ifPresent(tally -> tally.added.add(binary));
+          Optional.ofNullable(tally(cost)).ifPresent(tally -> tally.added.add(binary));
         }
       }
     }
   }
 
-  /** The cost's tally, while there may yet be counts. */
-  private Optional<Tally> tally(long cost) {
+  /** Returns the cost's tally, or null once it is clear that the model will have no counts. */
+  private @Nullable Tally tally(long cost) {
     return isWanted && tallies.size() <= MOST_COUNTED
-        ? Optional.of(tallies.computeIfAbsent(cost, each -> new Tally()))
-        : Optional.empty();
+        ? tallies.computeIfAbsent(cost, each -> new Tally())
+        : null;
   }
 
   @Override
   public void requireWithinBudget() {
-    total()
-        .requireAtMost(
-            formulation.model, "budget", formulation.question.budgetIn(formulation.choices));
+    total().requireAtMost(formulation.model, formulation.question.budgetIn(formulation.choices));
   }
 
   @Override
@@ -115,7 +109,7 @@ public final class CostCounts implements CostModel {
     total().minimise(formulation.model);
   }
 
-  /** The cost C, for which the counts are added to the model if they are worth it. */
+  /** Returns C, and first adds the counts N[c] if each cost is used twice on average. */
   private Total.Whole total() {
     Multiples column = formulation.choices.costs();
     if (!isWanted || tallies.size() > MOST_COUNTED || 2 * tallies.size() > tallied) {
@@ -135,16 +129,11 @@ public final class CostCounts implements CostModel {
     LinearModel model = formulation.model;
     long least = fixedCounts.get(cost) + tally.least;
     long most = fixedCounts.get(cost) + tally.most;
-    Expression terms = Expression.whole();
-    tally.added.forEach(variable -> terms.plus(-1, variable));
-    tally.subtracted.forEach(variable -> terms.plus(1, variable));
+    Expression terms = Expression.whole().plusEach(-1, tally.added).plusEach(1, tally.subtracted);
     Variable count =
-        formulation.meaning(
-            model.addInteger("n" + model.variables().size(), Math.max(0, least), most, true),
-            "",
-            "",
-            "how many chosen rows cost "
-                + formulation.choices.costs().amount(cost).toPlainString());
+        model.addInteger("n" + model.variables().size(), Math.max(0, least), most, true);
+    String amount = formulation.choices.costs().amount(cost).toPlainString();
+    formulation.meaning(count, "", "", "how many chosen rows cost " + amount);
     model.add("count", terms.plus(1, count), LinearModel.Sense.EQUAL, fixedCounts.get(cost));
     tally.count = count;
     return count;

@@ -22,12 +22,12 @@ public interface CostModel {
     return 1;
   }
 
-  /** Makes the rows that a solution's plan breaks exact, and returns false if they already were. */
+  /** Makes exact the model's rows that the plan breaks. Returns false if they already were. */
   default boolean enforce(Plan plan) {
     return false;
   }
 
-  /** Whether a plan of the model is charged no more than it costs. */
+  /** Whether the model charges the plan no more than its true cost. */
   default boolean chargesTruly(Plan plan) {
     return true;
   }

@@ -4,11 +4,10 @@ import java.util.Optional;
 import org.gnap.mip.Variable;
 
 /**
- * A whole number of a model, between two limits. It has a variable only if they differ, so that a
+ * An integer of a model, between two bounds. It has a variable only if they differ, so that a
  * formulation is written the same way whatever presolve has fixed.
  */
 public record Count(long least, long most, Optional<Variable> variable) {
-  /** The limits of a count. */
   public record Range(long least, long most) {}
 
   public static Count fixed(long number) {
@@ -23,7 +22,7 @@ public record Count(long least, long most, Optional<Variable> variable) {
     return variable.isPresent();
   }
 
-  /** The variable of a count that is open. */
+  /** Returns the variable. The count must be open. */
   public Variable open() {
     return variable.orElseThrow();
   }
@@ -32,7 +31,7 @@ public record Count(long least, long most, Optional<Variable> variable) {
     return isOpen() ? (long) point[open().index()] : least;
   }
 
-  /** Raises its value in a point, unless it is fixed. */
+  /** Adds to the count's value in a point, unless the count is fixed. */
   public void addTo(double[] point, long more) {
     if (isOpen()) {
       point[open().index()] += (double) more;

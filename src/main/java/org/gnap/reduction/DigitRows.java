@@ -3,7 +3,6 @@ package org.gnap.reduction;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.mip.Expression;
 import org.gnap.mip.LinearModel;
@@ -24,8 +23,8 @@ final class DigitRows {
   private DigitRows() {}
 
   /**
-   * Adds that the terms, on variables from 0 up, are at most the limit. Returns false, and adds
-   * nothing, if that takes too many digits.
+   * Requires the sum of {@code terms}, whose variables are nonnegative, to be at most {@code
+   * limit}. Returns false, and adds nothing, if that takes too many digits.
    */
   static boolean add(Formulation formulation, Map<Variable, BigFraction> terms, BigFraction limit) {
     double reach = 2 + terms.keySet().stream().mapToDouble(Variable::upper).sum();
@@ -46,30 +45,24 @@ final class DigitRows {
     BigInteger side = Exact.floor(limit.multiply(scale));
     BigInteger mask = BigInteger.valueOf((1L << bits) - 1);
     LinearModel model = formulation.model;
-    Optional<Variable> carry = Optional.empty();
+    Variable carry = null;
+    BigInteger maxSide = BigInteger.ONE.shiftLeft(ROW_BITS);
     for (int digit = 0; digit < digits; digit++) {
       boolean isLast = digit == digits - 1;
       Expression row = Expression.whole();
       rest.forEach(
           (variable, whole) ->
               row.plus((isLast ? whole : whole.and(mask)).longValueExact(), variable));
-      carry.ifPresent(fromBelow -> row.plus(1, fromBelow));
-      if (!isLast) {
-        carry =
-            Optional.of(
-                formulation.meaning(
-                    model.addInteger("c" + model.variables().size(), 0, (long) reach, false),
-                    "",
-                    "",
-                    "a carry between two digits of a constraint"));
-        row.plus(-(1L << bits), carry.get());
+      if (carry != null) {
+        row.plus(1, carry);
       }
-      BigInteger most = BigInteger.ONE.shiftLeft(ROW_BITS);
-      model.add(
-          "digit",
-          row,
-          LinearModel.Sense.AT_MOST,
-          (isLast ? side.min(most).max(most.negate()) : side.and(mask)).longValueExact());
+      if (!isLast) {
+        carry = model.addInteger("c" + model.variables().size(), 0, (long) reach, false);
+        formulation.meaning(carry, "", "", "a carry between two digits of a constraint");
+        row.plus(-(1L << bits), carry);
+      }
+      BigInteger sideDigit = isLast ? side.min(maxSide).max(maxSide.negate()) : side.and(mask);
+      model.add("digit", row, LinearModel.Sense.AT_MOST, sideDigit.longValueExact());
       rest.replaceAll((variable, whole) -> whole.shiftRight(bits));
       side = side.shiftRight(bits);
     }

@@ -33,7 +33,7 @@ public abstract class Formulation {
    * What a column stands for.
    *
    * @param groups the taxon or class, or all those of a type, or none
-   * @param row the project or item, as the first of those names it; empty if there is none
+   * @param row the project or item, as the first of {@code groups} names it; empty if there is none
    */
   public record Meaning(List<String> groups, String row, String text) {}
 
@@ -43,7 +43,7 @@ public abstract class Formulation {
   public final Limits limits;
   public final LinearModel model = new LinearModel();
   public final Choices choices;
-  final Instance instance;
+  protected final Instance instance;
   final Question question;
   private @Nullable CostModel costModel;
   private final List<Meaning> meanings = new ArrayList<>();
@@ -71,8 +71,7 @@ public abstract class Formulation {
   }
 
   /**
-   * The question without a target that stands beside a budget, so that an LP has a solution
-   * whenever a plan fits.
+   * Drops the target if there is also a budget, so that an LP has a solution whenever a plan fits.
    */
   public static Question withOneGoal(Question question) {
     return question.budget().map(budget -> Question.of(budget, null)).orElse(question);
@@ -93,7 +92,7 @@ public abstract class Formulation {
   /** The plan that a solution's integer variables give. */
   public abstract Plan decode(double[] solution);
 
-  /** The point of the model that stands for a plan that it holds. */
+  /** Returns the point that stands for a plan, which the model must hold: see {@link #nearest}. */
   public final double[] encode(Plan plan) {
     double[] point = new double[model.variables().size()];
     encode(plan, point);
@@ -109,8 +108,8 @@ public abstract class Formulation {
   }
 
   /**
-   * A plan of the open rows, or if the model has dropped it as dominated, one that it holds and
-   * that is no dearer.
+   * Returns a plan of the open rows as it is, or, if the model has dropped it as dominated, a plan
+   * that the model holds and that is no dearer.
    */
   public Plan nearest(Plan plan) {
     return plan;
@@ -126,14 +125,14 @@ public abstract class Formulation {
   }
 
   /**
-   * A no-good cut: removes the plan and, if the instance is plain, all that give no taxon a better
-   * project, none of which is worth more. Returns false if the model has no such cut.
+   * Adds a no-good cut. It removes the plan and, on a plain instance, every plan that gives no
+   * taxon a better project, since none is worth more. Returns false if the model has no such cut.
    */
   public boolean requireMoreThan(Plan plan) {
     return false;
   }
 
-  /** Whether a plan of the open rows stays in the model when more than another is required. */
+  /** Whether a plan of the open rows satisfies the no-good cut of {@code other}. */
   public boolean givesMoreThan(Plan plan, Plan other) {
     return instance.isPlain()
         ? IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon))
@@ -147,7 +146,9 @@ public abstract class Formulation {
         : 1e-13 + 2 * instance.valueFunction().relativeError();
   }
 
-  /** Says what the model's newest variable stands for. The group may be empty. */
+  /**
+   * Records what the model's newest variable stands for, and returns it. The group may be empty.
+   */
   public final Variable meaning(Variable variable, String group, String row, String text) {
     return meaning(variable, group.isEmpty() ? List.of() : List.of(group), row, text);
   }
@@ -158,14 +159,14 @@ public abstract class Formulation {
     return variable;
   }
 
-  /** The names of these groups. The array is taken over. */
+  /** Returns a view of the groups' names. The caller must not change the array afterwards. */
   public final List<String> names(int... groups) {
     return new ListView<>(groups.length, place -> choices.groupName(groups[place]));
   }
 
   /**
-   * A count of the first group's row over all the groups, which is described only if it needs a
-   * variable.
+   * Returns a count of how many of {@code groups} take {@code row}, a row of the first of them. It
+   * gets a variable, with {@code name} and {@code text}, only if the range holds several values.
    */
   public final Count count(
       Supplier<String> name,
@@ -173,14 +174,11 @@ public abstract class Formulation {
       List<String> groups,
       int row,
       Supplier<String> text) {
-    return range.least() == range.most()
-        ? Count.fixed(range.least())
-        : Count.of(
-            meaning(
-                model.addInteger(name.get(), range.least(), range.most(), false),
-                groups,
-                choices.rowName(row),
-                text.get()));
+    if (range.least() == range.most()) {
+      return Count.fixed(range.least());
+    }
+    Variable variable = model.addInteger(name.get(), range.least(), range.most(), false);
+    return Count.of(meaning(variable, groups, choices.rowName(row), text.get()));
   }
 
   /**
@@ -189,13 +187,10 @@ public abstract class Formulation {
    */
   public final void pose(Total value, CostModel cost) {
     costModel = cost;
-    question
-        .target()
-        .ifPresent(
-            target -> {
-              targetRow = OptionalInt.of(model.rows());
-              value.requireAtLeast(model, "target", target);
-            });
+    if (question.target().isPresent()) {
+      targetRow = OptionalInt.of(model.rows());
+      value.requireAtLeast(model, question.target().get());
+    }
     if (question.kind() == Question.Kind.MINIMISE) {
       cost.minimise();
     } else {

@@ -9,12 +9,12 @@ import org.gnap.problem.Instance;
  * group. No plan is truly worth more than the constant plus the gains of its options.
  *
  * @param first each group's first option, and last the number of options
- * @param cost rises along each group. It counts units above the cheapest rows
+ * @param cost each option's cost in units above the cheapest rows, rising within a group
  * @param count each group's copies
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record LinearValue(int[] first, long[] cost, double[] gain, long[] count, double constant) {
-  /** The value of an MCKP or a star, whose options are its rows. It must have no dominated ones. */
+  /** Returns the value of an MCKP or a star with no dominated rows, whose options are its rows. */
   public static LinearValue ofRows(Instance instance) {
     Choices choices = instance.choices();
     double[] worth = instance.valueFunction().worth(choices.cheapestPlan());

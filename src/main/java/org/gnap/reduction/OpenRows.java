@@ -16,13 +16,12 @@ public final class OpenRows {
   private final Choices choices;
   private final long[] limits;
 
-  /** Each row may be taken at most as often as its limit says. The array is taken over. */
+  /** Row r may be taken at most {@code maxCounts[r]} times. The array is not copied. */
   public OpenRows(Choices choices, long[] limits) {
     this.choices = choices;
     this.limits = limits;
   }
 
-  /** Every row. */
   public static OpenRows all(Choices choices) {
     return new OpenRows(
         choices,

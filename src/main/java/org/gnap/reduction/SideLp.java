@@ -3,10 +3,10 @@ package org.gnap.reduction;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
-/** The LP relaxation of a model with {@link SideRows}, and the models of parts of it. */
+/** A formulation with {@link SideRows} whose LP relaxation is solved for a bound. */
 public interface SideLp {
   /**
-   * A value that is linear in the variables, and that no plan's exceeds.
+   * An upper bound on every plan's value, linear in the variables.
    *
    * @param unit what 1 in the model's value stands for
    */
@@ -14,12 +14,11 @@ public interface SideLp {
   record Gains(double[] ofVariable, double constant, double unit) {}
 
   /**
-   * Some of the plans.
+   * The plans whose slack, the sum of their options' reduced costs, is at most {@code slack}.
    *
    * @param slackOfVariable what an option counts towards a plan's slack, which is infinite if it is
    *     shut out
-   * @param slack the most slack of a plan that must stay
-   * @param paid the actions that all those plans need
+   * @param paid the actions that all these plans need
    */
   record Narrowing(IntToDoubleFunction slackOfVariable, double slack, BitSet paid) {}
 
@@ -30,8 +29,8 @@ public interface SideLp {
   }
 
   /**
-   * The value with each curve replaced by the mix of its rows that the duals give. Any duals give a
-   * true one.
+   * Returns the value with each vertex's tangents replaced by their mix under {@code duals}. The
+   * bound is valid for any duals.
    */
   Gains gains(double[] duals);
 

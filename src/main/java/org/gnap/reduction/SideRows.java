@@ -2,6 +2,7 @@ package org.gnap.reduction;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.procedures.IntIntProcedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -31,21 +33,23 @@ import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
 
 /**
- * The part of a model that shared actions and constraints add, and its cost, by {@link Resources}.
+ * The cost model for shared actions and constraints. Resource 0 is the cost and each constraint is
+ * one more: see {@link Resources}.
  *
- * <p>The binary z[a] pays for action a. In each group, the options that need a sum to at most z[a]:
- * the strong form, as in facility location. Each resource has one row. That is real at first, since
- * SCIP is slow on the digits of a large whole row, and gets a whole twin if a solution slips
- * through its tolerance, or through the rounding of its amounts.
+ * <p>The binary z[a] pays for action a. In each group, the options that need action a sum to at
+ * most z[a]: the strong form, as in facility location. Each resource has one row. It is real at
+ * first, since SCIP is slow on the digits of a large whole row. An exact copy is added if a
+ * solution slips through the solver's tolerance, or through the rounding of the amounts.
  */
 public final class SideRows implements CostModel {
   /**
-   * Options with neighbouring variables, which sum to a count.
+   * A class, taxon or clade, whose options have consecutive variables that sum to {@code count}.
    *
    * @param uses by option and resource, beyond the least in the group
-   * @param actions those that some option needs, each with a link row, from {@code firstLink} on
-   * @param needs by option, places in the actions
-   * @param users by place in the actions, the options that need it, in rising order
+   * @param actions the actions that some option needs, each with a link row, from {@code firstLink}
+   *     on
+   * @param needs by option, indices into {@code actions}
+   * @param users by index into {@code actions}, the options that need it, in rising order
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Group(
@@ -62,8 +66,7 @@ public final class SideRows implements CostModel {
   }
 
   /**
-   * A row that could pass 2 to this power is scaled down by a power of 2, which solvers need and
-   * which loses nothing.
+   * A row that could pass 2 to this power is scaled down for the solvers, exactly, by a power of 2.
    */
   private static final int MOST_BITS = 36;
 
@@ -83,9 +86,7 @@ public final class SideRows implements CostModel {
   private final BitSet paid = new BitSet();
   private final NavigableMap<Integer, Variable> z = new TreeMap<>();
 
-  /**
-   * By resource: what every solution uses, the most that one may, and the row that says so or -1.
-   */
+  /** By resource, the units that every solution uses. The next three arrays also go by resource. */
   private final long[] fixed;
 
   private final long[] limits;
@@ -123,7 +124,9 @@ public final class SideRows implements CostModel {
     paid.or(actions);
   }
 
-  /** So many copies take one of the options. A lone option has no variable. */
+  /**
+   * Adds a group whose {@code count} copies each take one option. A lone option has no variable.
+   */
   public void add(List<Variable> variables, long count, List<Option> options) {
     given.add(new Given(variables, count, options));
     if (variables.isEmpty()) {
@@ -131,17 +134,12 @@ public final class SideRows implements CostModel {
     }
   }
 
-  /** Each copy of the group takes one of these rows of it, which have the variables in order. */
+  /** Adds a group whose options are the rows {@code open}, with the variables in the same order. */
   public void addRows(List<Variable> variables, int group, IntStream open) {
     long least = choices.leastCost(group);
-    add(
-        variables,
-        choices.count(group),
-        open.mapToObj(
-                row ->
-                    new Option(
-                        choices.cost(row) - least, Load.of(details, row), () -> new int[] {row}))
-            .toList());
+    IntFunction<Option> option =
+        row -> new Option(choices.cost(row) - least, Load.of(details, row), () -> new int[] {row});
+    add(variables, choices.count(group), open.mapToObj(option).toList());
   }
 
   @Override
@@ -160,7 +158,7 @@ public final class SideRows implements CostModel {
     return scales[0];
   }
 
-  /** Adds z and the rows, that of the cost only if there is a budget. */
+  /** Adds the binaries z[a], their links, and a row for each constraint and for any budget. */
   private void pose(boolean hasBudget) {
     paid.stream()
         .forEach(
@@ -172,23 +170,21 @@ public final class SideRows implements CostModel {
     paidOnlyIfNeeded();
     for (int resource = hasBudget ? 0 : 1; resource < rows.length; resource++) {
       rows[resource] = model.rows();
-
       double reach = reach(resource);
       double scale = Math.scalb(1.0, Math.min(0, MOST_BITS - Math.getExponent(reach)));
       scales[resource] = scale;
       Expression terms = Expression.real(scale);
       forEachTerm(resource, (variable, use) -> terms.plus(scale * (double) use, variable));
       // Beyond 2^52, doubles hold neither the room nor the terms exactly.
-      model.add(
-          family(resource),
-          terms,
-          LinearModel.Sense.AT_MOST,
-          scale
-              * ((double) room(resource) + (reach < 0x1p52 ? 0 : 4 * Exact.UNIT_ROUNDOFF * reach)));
+      double margin = reach < 0x1p52 ? 0 : 4 * Exact.UNIT_ROUNDOFF * reach;
+      double side = scale * ((double) room(resource) + margin);
+      model.add(family(resource), terms, LinearModel.Sense.AT_MOST, side);
     }
   }
 
-  /** A bound on the size of the resource's row. */
+  /**
+   * Returns a bound on the absolute values of the side and the terms of the resource's row, summed.
+   */
   private double reach(int resource) {
     double reach =
         Math.abs((double) room(resource))
@@ -197,12 +193,8 @@ public final class SideRows implements CostModel {
                 .sum();
     for (Group group : groups) {
       formulation.limits.spend(group.size());
-      reach +=
-          (double) group.count()
-              * Stream.of(group.uses())
-                  .mapToDouble(use -> (double) use[resource])
-                  .max()
-                  .orElseThrow();
+      long maxUse = Stream.of(group.uses()).mapToLong(use -> use[resource]).max().orElseThrow();
+      reach += (double) group.count() * (double) maxUse;
     }
     return reach;
   }
@@ -211,6 +203,7 @@ public final class SideRows implements CostModel {
     return resource == 0 ? "budget" : "limit";
   }
 
+  /** For each action a, the group's options that need it sum to at most z[a]. */
   private void linkToActions(Given group) {
     List<Option> options = group.options();
     formulation.limits.spend((long) options.size() * Formulation.STEPS_PER_PART);
@@ -218,10 +211,8 @@ public final class SideRows implements CostModel {
     for (int resource = 0; resource < fixed.length; resource++) {
       long least = Long.MAX_VALUE;
       for (int option = 0; option < uses.length; option++) {
-        uses[option][resource] =
-            resource == 0
-                ? options.get(option).cost()
-                : options.get(option).load().units(resource - 1);
+        Option each = options.get(option);
+        uses[option][resource] = resource == 0 ? each.cost() : each.load().units(resource - 1);
         least = Math.min(least, uses[option][resource]);
       }
       fixed[resource] += group.count() * least;
@@ -245,25 +236,15 @@ public final class SideRows implements CostModel {
       Arrays.setAll(needs[option], i -> Arrays.binarySearch(actions, own[i]));
     }
     int[][] users = users(needs, actions.length);
-    groups.add(
-        new Group(
-            group.variables().get(0).index(),
-            group.count(),
-            uses,
-            actions,
-            needs,
-            users,
-            model.rows()));
+    int firstVariable = group.variables().get(0).index();
+    groups.add(new Group(firstVariable, group.count(), uses, actions, needs, users, model.rows()));
     for (int place = 0; place < actions.length; place++) {
       Expression link = Expression.whole();
       for (int option : users[place]) {
         link.plus(1, group.variables().get(option));
       }
-      model.add(
-          "needs",
-          link.plus(-1, z.computeIfAbsent(actions[place], this::actionColumn)),
-          LinearModel.Sense.AT_MOST,
-          0);
+      link.plus(-1, z.computeIfAbsent(actions[place], this::actionColumn));
+      model.add("needs", link, LinearModel.Sense.AT_MOST, 0);
     }
   }
 
@@ -280,16 +261,14 @@ public final class SideRows implements CostModel {
 
   /** Adds the column of an action. */
   public Variable actionColumn(int action) {
-    return formulation.meaning(
-        model.addInteger("a" + action, 0, 1, true),
-        "",
-        details.actions().name(action),
-        "1 if this action is paid for");
+    Variable column = model.addInteger("a" + action, 0, 1, true);
+    String name = details.actions().name(action);
+    return formulation.meaning(column, "", name, "1 if this action is paid for");
   }
 
   /**
-   * An action that helps to meet a constraint, or may help to meet a user's row, must not be paid
-   * for that alone.
+   * z[a] is at most the sum of the options that need action a. Otherwise an action could be paid
+   * for only to meet a constraint, or a row that a user adds.
    */
   private void paidOnlyIfNeeded() {
     IntStream tied =
@@ -308,15 +287,12 @@ public final class SideRows implements CostModel {
     idle.values().forEach(terms -> model.add("needed", terms, LinearModel.Sense.AT_MOST, 0));
   }
 
-  private interface Need {
-    void accept(int variable, int action);
-  }
-
-  private void forEachNeed(Need visitor) {
+  /** Visits each option's variable, by index, with each action that the option needs. */
+  private void forEachNeed(IntIntProcedure visitor) {
     for (Group group : groups) {
       for (int option = 0; option < group.size(); option++) {
         for (int link : group.needs()[option]) {
-          visitor.accept(group.firstVariable() + option, group.actions()[link]);
+          visitor.apply(group.firstVariable() + option, group.actions()[link]);
         }
       }
     }
@@ -340,25 +316,20 @@ public final class SideRows implements CostModel {
     return terms;
   }
 
-  /**
-   * Gives each resource that the plan overdraws its whole row, and returns false if all have one.
-   */
+  /** Adds an exact row for each resource that the plan overdraws. Returns false if each has one. */
   @Override
   public boolean enforce(Plan plan) {
     Evaluator evaluator = formulation.instance.evaluator();
     List<SideConstraint> broken = evaluator.broken(plan);
     int before = model.rows();
     for (int resource = 0; resource < rows.length; resource++) {
-      if (rows[resource] >= 0
-          && !hasTwin.get(resource)
-          && (resource == 0
-              ? evaluator.cost(plan) > limits[0]
-              : broken.contains(resources.constraint(resource)))) {
+      if (rows[resource] < 0 || hasTwin.get(resource)) {
+        continue;
+      }
+      SideConstraint constraint = resource == 0 ? null : resources.constraint(resource);
+      if (constraint == null ? evaluator.cost(plan) > limits[0] : broken.contains(constraint)) {
         hasTwin.set(resource);
-
-        if (resource == 0
-            || resources.constraint(resource).isExact()
-            || !addInDigits(resources.constraint(resource))) {
+        if (constraint == null || constraint.isExact() || !addInDigits(constraint)) {
           model.add(family(resource), whole(resource), LinearModel.Sense.AT_MOST, room(resource));
         }
       }
@@ -366,7 +337,7 @@ public final class SideRows implements CostModel {
     return model.rows() > before;
   }
 
-  /** Adds a constraint by its true amounts, unless they have too many digits even for that. */
+  /** Adds a constraint with its unrounded amounts. Returns false if they have too many digits. */
   private boolean addInDigits(SideConstraint constraint) {
     int sign = constraint.statement().isCeiling() ? 1 : -1;
     Map<Variable, BigFraction> terms = new LinkedHashMap<>();
@@ -430,7 +401,7 @@ public final class SideRows implements CostModel {
     return rows.length;
   }
 
-  /** The resource's row, or -1. */
+  /** Returns the index of the resource's row in the model, or -1 if it has none. */
   public int row(int resource) {
     return rows[resource];
   }
@@ -440,12 +411,12 @@ public final class SideRows implements CostModel {
     return scales[resource];
   }
 
-  /** What every solution uses. */
+  /** Returns the units of the resource that every solution uses. */
   public long fixed(int resource) {
     return fixed[resource];
   }
 
-  /** What the variables may use. */
+  /** Returns the units of the resource that are left for the variables. */
   public long room(int resource) {
     return limits[resource] - fixed[resource];
   }

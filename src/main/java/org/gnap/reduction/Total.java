@@ -7,19 +7,20 @@ import org.gnap.number.Multiples;
 
 /** A model's value or cost: a linear expression and a constant. */
 public sealed interface Total {
-  void requireAtLeast(LinearModel model, String family, BigFraction amount);
+  void requireAtLeast(LinearModel model, BigFraction amount);
 
   void maximise(LinearModel model);
 
   /** A total in whole multiples of a column's unit. */
   record Whole(Expression terms, long constant, Multiples column) implements Total {
     @Override
-    public void requireAtLeast(LinearModel model, String family, BigFraction amount) {
-      model.add(family, terms, LinearModel.Sense.AT_LEAST, column.unitsReaching(amount) - constant);
+    public void requireAtLeast(LinearModel model, BigFraction amount) {
+      long side = column.unitsReaching(amount) - constant;
+      model.add("target", terms, LinearModel.Sense.AT_LEAST, side);
     }
 
-    void requireAtMost(LinearModel model, String family, long units) {
-      model.add(family, terms, LinearModel.Sense.AT_MOST, units - constant);
+    void requireAtMost(LinearModel model, long units) {
+      model.add("budget", terms, LinearModel.Sense.AT_MOST, units - constant);
     }
 
     @Override
@@ -35,12 +36,9 @@ public sealed interface Total {
   /** A total in doubles, which may fall short of the true one by the share {@code rounding}. */
   record Real(Expression terms, double constant, double rounding) implements Total {
     @Override
-    public void requireAtLeast(LinearModel model, String family, BigFraction amount) {
-      model.add(
-          family,
-          terms,
-          LinearModel.Sense.AT_LEAST,
-          amount.doubleValue() * (1 - rounding) - constant);
+    public void requireAtLeast(LinearModel model, BigFraction amount) {
+      double side = amount.doubleValue() * (1 - rounding) - constant;
+      model.add("target", terms, LinearModel.Sense.AT_LEAST, side);
     }
 
     @Override

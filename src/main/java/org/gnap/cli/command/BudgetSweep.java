@@ -135,15 +135,9 @@ record BudgetSweep(
 
   @Override
   public void writePoints(Writer out) throws IOException {
+    List<String> always = List.of("budget", "status", "value", "bound", "gap", "cost", "funded");
     CsvWriter csv =
-        new CsvWriter(
-            out,
-            headers(
-                List.of("budget", "status", "value", "bound", "gap", "cost", "funded"),
-                "step",
-                "free_value",
-                "free_status",
-                "loss"));
+        new CsvWriter(out, headers(always, "step", "free_value", "free_status", "loss"));
     for (Result result : curve.points()) {
       csv.number(budget(result)).text(Labels.of(result.status()));
       if (result.hasPlan()) {
@@ -178,12 +172,10 @@ record BudgetSweep(
     // The copies of a class may enter at different steps.
     boolean hasCopies =
         list.isPresent() && instance().rows().stream().anyMatch(row -> row.count() > 1);
+    List<String> always =
+        List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets");
     CsvWriter csv =
-        new CsvWriter(
-            out,
-            headers(
-                List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets"),
-                hasCopies ? new String[] {"step", "counts"} : new String[] {"step"}));
+        new CsvWriter(out, hasCopies ? headers(always, "step", "counts") : headers(always, "step"));
     Map<List<String>, String> counts = hasCopies ? counts() : Map.of();
     for (BudgetCurve.Funded each :
         Stream.concat(curve.actions().stream(), curve.funded().stream())
@@ -194,10 +186,7 @@ record BudgetSweep(
           .number(each.cost())
           .number(each.budgets().get(0))
           .number(each.budgets().size())
-          .text(
-              each.budgets().stream()
-                  .map(BigDecimal::toPlainString)
-                  .collect(Collectors.joining("; ")));
+          .text(String.join("; ", each.budgets().stream().map(BigDecimal::toPlainString).toList()));
       if (list.isPresent()) {
         csv.number(entry(each));
       }

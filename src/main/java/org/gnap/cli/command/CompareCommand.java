@@ -74,33 +74,26 @@ public final class CompareCommand extends Subcommand {
       throw new InputException("--unmatched takes one instance at a time");
     }
     limits.timeLimit = Objects.requireNonNullElse(limits.timeLimit, DEFAULT_SECONDS);
-    Map<String, Task> inputs = new LinkedHashMap<>();
+    Map<String, Task> tasks = new LinkedHashMap<>();
     if (files.isEmpty()) {
-      inputs.put(
-          String.valueOf(
-              Stream.of(input.items, input.programme.matrix, input.projects)
-                  .filter(Objects::nonNull)
-                  .findFirst()
-                  .orElse(null)),
-          input.read(null, session));
+      tasks.put(input.mainTable(), input.read(null, session));
     }
-    files.forEach(file -> inputs.put(file.toString(), input.read(file, session)));
-    inputs.forEach(
-        (name, each) -> {
-          if (each.question().isEmpty()) {
-            throw new InputException(name + ": give --budget, --target or both");
-          }
-        });
+    files.forEach(file -> tasks.put(file.toString(), input.read(file, session)));
+    for (Map.Entry<String, Task> each : tasks.entrySet()) {
+      if (each.getValue().question().isEmpty()) {
+        throw new InputException(each.getKey() + ": give --budget, --target or both");
+      }
+    }
     ComparisonOutput results = new ComparisonOutput();
     try (ProgressLine progress = new ProgressLine(session, "comparing")) {
       Solver solver = limits.solver(session, progress);
-      inputs.forEach(
-          (name, each) -> {
+      tasks.forEach(
+          (name, task) -> {
             Comparison comparison =
                 methods.isEmpty()
-                    ? Comparison.of(solver, each.instance(), each.requireQuestion())
-                    : Comparison.of(solver, each.instance(), each.requireQuestion(), methods);
-            results.add(name, each.readLine(), comparison.runs(), comparison.disagreements());
+                    ? Comparison.of(solver, task.instance(), task.requireQuestion())
+                    : Comparison.of(solver, task.instance(), task.requireQuestion(), methods);
+            results.add(name, task.readLine(), comparison.runs(), comparison.disagreements());
           });
     }
     Outputs.writeJsonOrCsv(output, results::writeJson, results::writeCsv);

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gnap.cli.output.Exit;
@@ -77,13 +78,11 @@ public final class ComparisonOutput {
           "gnap: none of the methods can take this input. gnap inspect lists those that can.");
       return Exit.BAD_INPUT;
     } else if (results.stream().noneMatch(Result::hasPlan)) {
-      return Subcommand.noPlan(
-          session,
+      Optional<Result> infeasible =
           results.stream()
               .filter(result -> result.status() == Result.Status.INFEASIBLE)
-              .findFirst()
-              .orElse(results.get(0)),
-          false);
+              .findFirst();
+      return Subcommand.noPlan(session, infeasible.orElse(results.get(0)), false);
     }
     return Exit.ANSWERED;
   }

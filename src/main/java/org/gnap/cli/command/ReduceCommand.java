@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PlanCheck;
+import org.gnap.choice.Plan;
 import org.gnap.cli.option.Amount;
 import org.gnap.cli.option.InputOptions;
 import org.gnap.cli.option.LimitOptions;
@@ -121,24 +122,20 @@ public final class ReduceCommand extends Subcommand {
           PlanTable.read(planFile, reduction.instance(), input.options(session))
               .against(reduction.question());
       check.faults().forEach(fault -> session.tell("gnap: " + fault));
-      return check.isValid()
-          ? answer(
-              session,
-              Result.Answer.YES,
-              check.explanation().map(Explanation::chosenRows).map(reduction.back()))
-          : Exit.REJECTED;
+      if (!check.isValid()) {
+        return Exit.REJECTED;
+      }
+      Optional<Plan> plan = check.explanation().map(Explanation::chosenRows);
+      return answer(session, Result.Answer.YES, plan.map(reduction.back()));
     } else if (solve) {
       Result result;
       try (ProgressLine progress = new ProgressLine(session, "solving")) {
         result = limits.solver(session, progress).solve(reduction.instance(), reduction.question());
       }
       Result.Answer answer = result.answer().orElseThrow();
-      return answer(
-          session,
-          answer,
-          answer == Result.Answer.YES
-              ? Optional.of(reduction.back().apply(result.chosenRows()))
-              : Optional.empty());
+      Optional<Plan> plan =
+          answer == Result.Answer.YES ? Optional.of(result.chosenRows()) : Optional.empty();
+      return answer(session, answer, plan.map(reduction.back()));
     } else if (output.isPresent()) {
       printWritten(session, output.get().toString(), reduction.question(), json);
     }

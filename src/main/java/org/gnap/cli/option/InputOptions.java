@@ -34,7 +34,7 @@ public final class InputOptions {
       paramLabel = "FILE",
       description =
           "A table of taxon (or category), project, cost, survival. For any table, book.xlsx#Sheet names a sheet.")
-  public @Nullable Path projects;
+  @Nullable Path projects;
 
   @Option(
       names = "--taxa",
@@ -97,7 +97,8 @@ public final class InputOptions {
   private List<Path> files(@Nullable Path... others) {
     List<Path> files =
         new ArrayList<>(Arrays.asList(tree, projects, taxa, items, names.renameFile));
-    files.addAll(programme.files());
+    files.addAll(Arrays.asList(programme.actions, programme.matrix, programme.parts));
+    files.addAll(programme.constraintFiles);
     files.addAll(Arrays.asList(others));
     files.removeIf(Objects::isNull);
     return files;
@@ -111,6 +112,12 @@ public final class InputOptions {
     Outputs outputs = new Outputs(files(otherInputs));
     outputs.prepare(names.unmatchedFile);
     return outputs;
+  }
+
+  /** Returns the name of the file of items or projects. */
+  public String mainTable() {
+    Path gnapTable = programme.matrix != null ? programme.matrix : projects;
+    return String.valueOf(items != null ? items : gnapTable);
   }
 
   public boolean hasOnlyTree() {

@@ -3,8 +3,6 @@ package org.gnap.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.gnap.cli.output.Labels;
 import org.gnap.io.ReadOptions;
 import org.gnap.io.Source;
@@ -32,7 +30,7 @@ public final class ProgrammeOptions {
       paramLabel = "FILE",
       description =
           "In place of --projects: survivals by project and taxon. It needs --actions, or its own costs.")
-  public @Nullable Path matrix;
+  @Nullable Path matrix;
 
   @Option(
       names = "--parts",
@@ -77,12 +75,6 @@ public final class ProgrammeOptions {
 
   @Option(names = "--constraints", paramLabel = "FILE", description = "Constraints, one to a line.")
   List<Path> constraintFiles = new ArrayList<>();
-
-  List<Path> files() {
-    return Stream.concat(
-            Stream.of(actions, matrix, parts).filter(Objects::nonNull), constraintFiles.stream())
-        .toList();
-  }
 
   public boolean restricts() {
     return floor != null || !constraints.isEmpty() || !constraintFiles.isEmpty();

@@ -14,23 +14,15 @@ public final class Flags {
       "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor|Ignore|Presolve|AllRows";
 
   private static final Map<String, String> OTHERS =
-      Map.of(
-          "withPresolve(false)",
-          "--no-presolve",
-          "withDecimalMark('.')",
-          "--decimal-mark point",
-          "withDecimalMark(',')",
-          "--decimal-mark comma",
-          "withSuccessRule(SuccessRule.MIX)",
-          "--success-rule mix",
-          "readSample",
-          "--each-tree",
-          "Source.projects",
-          "--projects",
-          "Source.matrix",
-          "--matrix",
-          "Source.items",
-          "--items");
+      Map.ofEntries(
+          Map.entry("withPresolve(false)", "--no-presolve"),
+          Map.entry("withDecimalMark('.')", "--decimal-mark point"),
+          Map.entry("withDecimalMark(',')", "--decimal-mark comma"),
+          Map.entry("withSuccessRule(SuccessRule.MIX)", "--success-rule mix"),
+          Map.entry("readSample", "--each-tree"),
+          Map.entry("Source.projects", "--projects"),
+          Map.entry("Source.matrix", "--matrix"),
+          Map.entry("Source.items", "--items"));
 
   private static final String ARGUMENT = "(\"(?:[^\"\\\\]|\\\\.)*+\"|[\\w.]+)";
 
@@ -61,11 +53,8 @@ public final class Flags {
     if (setting.group(2) == null || setting.group(2).equals("true")) {
       return flag;
     }
-    return flag
-        + " "
-        + Shell.quote(
-            text(setting.group(2))
-                + (setting.group(3) == null ? "" : "=" + text(setting.group(3))));
+    String value = setting.group(3) == null ? "" : "=" + text(setting.group(3));
+    return flag + " " + Shell.quote(text(setting.group(2)) + value);
   }
 
   /** Returns the contents of a Java string literal. A placeholder stays as it is. */

@@ -10,9 +10,11 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.DecisionStrategyProto.DomainReductionStrategy;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SatParameters.SearchBranching;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -30,9 +32,10 @@ import org.gnap.problem.InputException;
  * better.
  */
 final class CpSatRun {
-  /** In CP-SAT's deterministic seconds, which are the same on every machine. */
+  /** The work allowed for branching in a fixed order, in CP-SAT's deterministic seconds. */
   private static final double FIXED_ORDER_EFFORT = 0.2;
 
+  /** The work allowed for a brief request, in the same unit. */
   private static final double BRIEF_EFFORT = 0.3;
 
   private final Backend.Request request;
@@ -41,7 +44,10 @@ final class CpSatRun {
   private final IntegerGrid.Scaled objective;
   private final CpModel problem = new CpModel();
   private final CpModelProto.Builder proto = problem.getBuilder();
+
+  /** The index of the score's variable, which follows the model's. */
   private final int score;
+
   private final long stride;
 
   CpSatRun(Backend.Request request) {
@@ -51,12 +57,14 @@ final class CpSatRun {
     objective = grid.scale(model.objective());
     score = grid.lower.length;
     double tolerance =
-        request.tolerance() / model.objective().unit().doubleValue() * objective.scale;
-    stride = (long) Math.max(1, Math.min(0x1p59, Math.max(tolerance, objective.error)));
+        request.tolerance() / model.objective().unit().doubleValue() * objective.scale();
+    stride = (long) Math.max(1, Math.min(0x1p59, Math.max(tolerance, objective.error())));
   }
 
   Backend.Outcome solve() {
-    addVariables();
+    for (int j = 0; j < score; j++) {
+      addVariable(grid.lower[j], grid.upper[j]);
+    }
     addRows();
     addScore();
     SatParameters.Builder parameters = safeParameters();
@@ -72,39 +80,29 @@ final class CpSatRun {
     if (model.variables().stream().allMatch(Variable::onGrid)
         && model.variables().stream().anyMatch(Variable::branchesFirst)) {
       // Once the cost counts are fixed, the LP is all but whole, so no other order does better.
-      return search(parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH));
+      return search(parameters.setSearchBranching(SearchBranching.FIXED_SEARCH));
     }
     // Branching in the given order closes small models and good starts at once. Following the LP
     // finds better plans, but can get lost among a continuous variable's millions of values.
-    Backend.Outcome first =
-        search(
-            parameters
-                .clone()
-                .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
-                .setMaxDeterministicTime(FIXED_ORDER_EFFORT));
+    SatParameters.Builder fixedOrder =
+        parameters.clone().setSearchBranching(SearchBranching.FIXED_SEARCH);
+    Backend.Outcome first = search(fixedOrder.setMaxDeterministicTime(FIXED_ORDER_EFFORT));
     if (first.ending() != Backend.Ending.STOPPED || request.limits().isReached()) {
       return first;
     }
-    Backend.Outcome second =
-        search(
-            parameters
-                .setSearchBranching(
-                    SatParameters.SearchBranching.PORTFOLIO_WITH_QUICK_RESTART_SEARCH)
-                .setAddLpConstraintsLazily(false));
+    parameters.setSearchBranching(SearchBranching.PORTFOLIO_WITH_QUICK_RESTART_SEARCH);
+    Backend.Outcome second = search(parameters.setAddLpConstraintsLazily(false));
     return second.bound().isPresent() || second.ending() != Backend.Ending.STOPPED ? second : first;
   }
 
   private Backend.Outcome search(SatParameters.Builder parameters) {
     CpSolver solver = new CpSolver();
     solver.getParameters().mergeFrom(parameters.build());
-    request
-        .log()
-        .ifPresent(
-            log -> {
-              solver.getParameters().setLogSearchProgress(true);
-              solver.setLogCallback(
-                  text -> text.lines().filter(line -> !line.isBlank()).forEach(log));
-            });
+    if (request.log().isPresent()) {
+      Consumer<String> log = request.log().get();
+      solver.getParameters().setLogSearchProgress(true);
+      solver.setLogCallback(text -> text.lines().filter(line -> !line.isBlank()).forEach(log));
+    }
     CpSolverSolutionCallback callback =
         new CpSolverSolutionCallback() {
           @Override
@@ -131,12 +129,6 @@ final class CpSatRun {
     };
   }
 
-  private void addVariables() {
-    for (int j = 0; j < score; j++) {
-      addVariable(grid.lower[j], grid.upper[j]);
-    }
-  }
-
   /** Every variable is 0 at the start, which is the hint. */
   private void addVariable(long lower, long upper) {
     proto.getSolutionHintBuilder().addVars(proto.getVariablesCount()).addValues(0);
@@ -159,7 +151,7 @@ final class CpSatRun {
   private LinearConstraintProto.Builder addTerms(LinearModel.Row row, IntegerGrid.Scaled scaled) {
     LinearConstraintProto.Builder linear = proto.addConstraintsBuilder().getLinearBuilder();
     for (int term = 0; term < row.size(); term++) {
-      linear.addVars(row.variable(term)).addCoeffs(scaled.coefficients[term]);
+      linear.addVars(row.variable(term)).addCoeffs(scaled.coefficients()[term]);
     }
     return linear;
   }
@@ -168,15 +160,15 @@ final class CpSatRun {
     LinearModel.Row terms = model.objective().terms();
     if (stride == 1) {
       for (int term = 0; term < terms.size(); term++) {
-        minimiseMinus(terms.variable(term), objective.coefficients[term]);
+        minimiseMinus(terms.variable(term), objective.coefficients()[term]);
       }
       return;
     }
     long least = 0;
     long most = 0;
     for (int term = 0; term < terms.size(); term++) {
-      long atLower = objective.coefficients[term] * grid.lower[terms.variable(term)];
-      long atUpper = objective.coefficients[term] * grid.upper[terms.variable(term)];
+      long atLower = objective.coefficients()[term] * grid.lower[terms.variable(term)];
+      long atUpper = objective.coefficients()[term] * grid.upper[terms.variable(term)];
       least += Math.min(atLower, atUpper);
       most += Math.max(atLower, atUpper);
     }
@@ -189,7 +181,7 @@ final class CpSatRun {
     proto.getObjectiveBuilder().addVars(variable).addCoeffs(-coefficient);
   }
 
-  /** Cost counts first, then the other integers, and last the variables that those determine. */
+  /** Branches on the cost counts, then the other integers, and last the continuous variables. */
   private void guide(SatParameters.Builder parameters) {
     branchOn(Variable::branchesFirst, DomainReductionStrategy.SELECT_LOWER_HALF);
     branchOn(Variable::isInteger, DomainReductionStrategy.SELECT_LOWER_HALF);

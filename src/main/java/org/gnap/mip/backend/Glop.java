@@ -19,13 +19,12 @@ import org.gnap.search.Limits;
  */
 public final class Glop implements LpSolver {
   /**
-   * By default GLOP withholds an optimum that misses its tolerances, though its duals serve as
-   * well.
+   * By default GLOP withholds an optimum that misses its tolerances, though its duals are usable.
    */
   private static final String PARAMETERS =
       "use_preprocessing:false change_status_to_imprecise:false";
 
-  /** A solve takes under one pivot for each row and column. Far more mean that it cycles. */
+  /** Pivots allowed for each row and column. A solve needs under one, unless it cycles. */
   private static final int MOST_PIVOTS_EACH = 3;
 
   @Override

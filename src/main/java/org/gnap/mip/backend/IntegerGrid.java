@@ -23,23 +23,14 @@ final class IntegerGrid {
    * Terms in whole numbers. In units of 1 / scale, they differ from the real terms' change since
    * the start by at most the error.
    */
-  static final class Scaled {
-    final long[] coefficients;
-    final double scale;
-    final double error;
-
-    private Scaled(long[] coefficients, double scale, double error) {
-      this.coefficients = coefficients;
-      this.scale = scale;
-      this.error = error;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Scaled(long[] coefficients, double scale, double error) {}
 
   /**
    * How finely a model is restated. CP-SAT proves its LP's bound with whole multiples of the rows,
    * in 62 bits, so fine rows leave it too few bits for the multiples.
    *
-   * @param bitsDropped how much coarser than its own is the step of a variable on no grid
+   * @param bitsDropped the step of a variable on no grid is multiplied by 2 to this power
    * @param rowError how far rounding may move a row, as a share of its range
    */
   record Fineness(int bitsDropped, double rowError) {}
@@ -70,21 +61,9 @@ final class IntegerGrid {
     upper = new long[start.length];
     for (int j = 0; j < start.length; j++) {
       Variable variable = variables.get(j);
-      double half = variable.onGrid() ? 0.5 : 0;
-      lower[j] =
-          Math.min(
-              0,
-              (long)
-                  Math.floor(
-                      (variable.lower() - start[j]) / steps[j]
-                          + (variable.isInteger() ? 0 : half)));
-      upper[j] =
-          Math.max(
-              0,
-              (long)
-                  Math.floor(
-                      (variable.upper() - start[j]) / steps[j]
-                          + (variable.isInteger() ? 0 : half)));
+      double half = variable.onGrid() && !variable.isInteger() ? 0.5 : 0;
+      lower[j] = Math.min(0, (long) Math.floor((variable.lower() - start[j]) / steps[j] + half));
+      upper[j] = Math.max(0, (long) Math.floor((variable.upper() - start[j]) / steps[j] + half));
     }
   }
 
@@ -97,7 +76,7 @@ final class IntegerGrid {
     return scale(row, sign, fineness.rowError());
   }
 
-  /** An objective is never coarse, since the multiples of the rows grow with it. */
+  /** Scales the objective at the finest precision, since the multiples of the rows grow with it. */
   Scaled scale(LinearModel.Objective objective) {
     return scale(objective.terms(), 1, LEAST_ERROR);
   }
@@ -161,7 +140,7 @@ final class IntegerGrid {
     return (long) Math.floor(Math.max(-2 * MAX_ACTIVITY, Math.min(2 * MAX_ACTIVITY, limit)));
   }
 
-  /** The objective's bound, given one on its scaled terms. */
+  /** Converts a bound on the objective's scaled terms into one on the objective. */
   BigFraction bound(LinearModel.Objective objective, Scaled scaled, long scaledBound) {
     LinearModel.Row terms = objective.terms();
     BigFraction change =

@@ -143,23 +143,20 @@ public final class NativeLibraries {
   }
 
   private static String reason(Throwable failure) {
-    String kind =
-        failure instanceof AccessDeniedException
-            ? ": permission denied"
-            : failure instanceof FileAlreadyExistsException
-                ? ": is not a folder"
-                : failure instanceof NoSuchFileException ? ": no such folder" : "";
-    return failure.getMessage() + kind;
+    if (failure instanceof AccessDeniedException) {
+      return failure.getMessage() + ": permission denied";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return failure.getMessage() + ": is not a folder";
+    }
+    return failure.getMessage()
+        + (failure instanceof NoSuchFileException ? ": no such folder" : "");
   }
 
   private static void loadFromCache(JarFile jar, List<JarEntry> entries) throws IOException {
     long checksum =
         entries.stream().mapToLong(JarEntry::getCrc).reduce(0, (sum, crc) -> 31 * sum + crc);
-    loadFrom(
-        privateFolder(
-            privateFolder(cacheFolder()).resolve("ortools-" + Long.toHexString(checksum))),
-        jar,
-        entries);
+    Path folder = privateFolder(cacheFolder()).resolve("ortools-" + Long.toHexString(checksum));
+    loadFrom(privateFolder(folder), jar, entries);
   }
 
   private static void loadFromTemp(JarFile jar, List<JarEntry> entries) throws IOException {
@@ -201,9 +198,10 @@ public final class NativeLibraries {
     String chosen = environment.getOrDefault("GNAP_CACHE", "");
     String caches = environment.getOrDefault("XDG_CACHE_HOME", "");
     String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-    return !chosen.isEmpty()
-        ? Path.of(chosen)
-        : !caches.isEmpty() ? Path.of(caches, "gnap") : Path.of(home, ".cache", "gnap");
+    if (!chosen.isEmpty()) {
+      return Path.of(chosen);
+    }
+    return caches.isEmpty() ? Path.of(home, ".cache", "gnap") : Path.of(caches, "gnap");
   }
 
   /** Whether the folder is the user's own and no one else can put a library in it. */
@@ -220,7 +218,7 @@ public final class NativeLibraries {
         && !permissions.contains(PosixFilePermission.OTHERS_WRITE);
   }
 
-  /** Parallel runs are safe, because a file appears under its name only once it is whole. */
+  /** Unpacks a file if need be. It is renamed into place once whole, so parallel runs are safe. */
   private static void unpack(JarFile jar, JarEntry entry, Path file) throws IOException {
     if (Files.isRegularFile(file) && Files.size(file) == entry.getSize()) {
       return;

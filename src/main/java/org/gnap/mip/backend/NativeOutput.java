@@ -16,18 +16,10 @@ import java.util.function.Consumer;
  * <p>It points C's variable {@code stdout} at a pipe, which Linux and macOS allow. Java writes to
  * the file descriptor itself and is not affected. Only one solve at a time can capture.
  */
-final class NativeOutput implements AutoCloseable {
+record NativeOutput(Optional<Runnable> restore) implements AutoCloseable {
   private static final Semaphore TURN = new Semaphore(1);
 
-  private final Optional<Runnable> restore;
-
-  private NativeOutput(Optional<Runnable> restore) {
-    this.restore = restore;
-  }
-
-  /**
-   * Captures until it is closed, if a log is wanted. If that cannot be done, the log is told why.
-   */
+  /** Captures until closed, if there is a log. If that fails, the log is told why. */
   static NativeOutput capture(Optional<Consumer<String>> log) {
     if (log.isPresent() && TURN.tryAcquire()) {
       try {
@@ -42,7 +34,7 @@ final class NativeOutput implements AutoCloseable {
     return new NativeOutput(Optional.empty());
   }
 
-  /** Returns what undoes the redirection. */
+  /** Points {@code stdout} at a pipe to the log, and returns the action that undoes this. */
   private static Runnable redirect(Consumer<String> log) {
     NativeLibrary c = NativeLibrary.getProcess();
     Pointer stdout = c.getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout");

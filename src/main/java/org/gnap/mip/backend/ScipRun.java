@@ -31,7 +31,9 @@ final class ScipRun implements AutoCloseable {
   private final double[] columnUnits;
   private final double objectiveUnit;
 
-  /** Whether two real rows are all but parallel. Others get no room, which doubles SCIP's time. */
+  /**
+   * Whether two real rows are nearly parallel. Only then are rows loosened: it doubles the time.
+   */
   private final boolean hasTwinRows;
 
   ScipRun(Backend.Request request) {
@@ -105,21 +107,20 @@ final class ScipRun implements AutoCloseable {
     solver.objective().setMaximization();
     solver.setHint(columns, new double[columns.length]);
     MPSolver.ResultStatus status = run();
-    if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-      return new Backend.Outcome(
-          status == MPSolver.ResultStatus.INFEASIBLE
-              ? Backend.Ending.INFEASIBLE
-              : Backend.Ending.STOPPED,
-          Optional.empty());
+    if (status == MPSolver.ResultStatus.INFEASIBLE) {
+      return new Backend.Outcome(Backend.Ending.INFEASIBLE, Optional.empty());
+    } else if (status != MPSolver.ResultStatus.OPTIMAL
+        && status != MPSolver.ResultStatus.FEASIBLE) {
+      return new Backend.Outcome(Backend.Ending.STOPPED, Optional.empty());
     }
     double[] point = report();
     Optional<BigFraction> bound = bound();
-    if (status == MPSolver.ResultStatus.OPTIMAL && isCoarse()) {
-      return closeExactly(point, bound);
+    if (status == MPSolver.ResultStatus.FEASIBLE) {
+      return new Backend.Outcome(Backend.Ending.STOPPED, bound);
     }
-    return new Backend.Outcome(
-        status == MPSolver.ResultStatus.OPTIMAL ? Backend.Ending.CLOSED : Backend.Ending.STOPPED,
-        bound);
+    return isCoarse()
+        ? closeExactly(point, bound)
+        : new Backend.Outcome(Backend.Ending.CLOSED, bound);
   }
 
   private Optional<BigFraction> bound() {
@@ -147,13 +148,8 @@ final class ScipRun implements AutoCloseable {
       if (looseBound.isPresent() && Exact.compare(looseBound.get(), bound) <= 0) {
         return new Backend.Outcome(Backend.Ending.CLOSED, looseBound);
       }
-      addWhole(
-          objective.terms(),
-          -1,
-          objective.terms().wholeValue(start)
-              - objective.terms().wholeValue(point)
-              - tolerance
-              - 1);
+      long gain = objective.terms().wholeValue(point) - objective.terms().wholeValue(start);
+      addWhole(objective.terms(), -1, -(gain + tolerance + 1));
       MPSolver.ResultStatus status = run();
       if (status == MPSolver.ResultStatus.INFEASIBLE) {
         return new Backend.Outcome(Backend.Ending.CLOSED, Optional.of(bound));
@@ -198,7 +194,10 @@ final class ScipRun implements AutoCloseable {
     }
   }
 
-  /** On an MCKP, going depth first saves more in the LP than it loses in nodes. */
+  /**
+   * Returns the settings for {@link LinearModel#prefersBranching}. On an MCKP, going depth first
+   * saves more in the LP than it loses in nodes.
+   */
   private String branching() {
     if (!model.prefersBranching()) {
       return "";
@@ -229,10 +228,8 @@ final class ScipRun implements AutoCloseable {
             : sign * (row.side() - row.value(start)) / unit;
     // SCIP's rounding must not lose a plan that lies exactly on a target, or on curves that are all
     // but parallel. One just beyond is caught later.
-    double room =
-        row.sense() == LinearModel.Sense.AT_LEAST
-            ? 1e-7
-            : row.grid() == 0 && hasTwinRows ? 1e-8 : 0;
+    double roomOfCurve = row.grid() == 0 && hasTwinRows ? 1e-8 : 0;
+    double room = row.sense() == LinearModel.Sense.AT_LEAST ? 1e-7 : roomOfCurve;
     MPConstraint constraint = solver.makeConstraint(row.isWhole() ? side : -INFINITY, side + room);
     for (int term = 0; term < row.size(); term++) {
       int j = row.variable(term);
@@ -248,8 +245,9 @@ final class ScipRun implements AutoCloseable {
   }
 
   /**
-   * Adds: the terms, times the sign, are at most the limit. Large coefficients are split into
-   * digits, with a row for each digit and an integer carry between rows, as in written addition.
+   * Requires {@code sign} times the row's terms to be at most {@code limit}. Large coefficients are
+   * split into digits, with a row for each digit and an integer carry between rows, as in written
+   * addition.
    */
   private void addWhole(LinearModel.Row row, int sign, long limit) {
     long[] rest = new long[row.size()];

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * only columns or only rows are new. Nothing that it returns is trusted.
  */
 public final class WarmGlop implements AutoCloseable {
-  /** Its own scaling would change with each new column, and lose the basis. */
+  /** GLOP's own scaling would change with each new column, and lose the basis. */
   private static final String PARAMETERS =
       "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
 
-  /** A solve takes about one pivot for each row. Far more mean that it cycles. */
+  /** Pivots allowed for each row. A solve needs about one, unless it cycles. */
   private static final int MOST_PIVOTS_EACH = 10;
 
   /** What a call into native code takes, in the steps that {@link Limits} counts. */
@@ -50,8 +50,8 @@ public final class WarmGlop implements AutoCloseable {
   private boolean hasExcess;
 
   /**
-   * The given inequalities may be broken, at a penalty for each unit, so that the LP always has a
-   * solution.
+   * @param penalties by row, the price of each unit by which that inequality is broken. Letting
+   *     rows be broken gives the LP a solution
    */
   public WarmGlop(LinearModel model, Map<Integer, Double> penalties) {
     NativeLibraries.load();
@@ -64,7 +64,7 @@ public final class WarmGlop implements AutoCloseable {
   }
 
   /**
-   * Solves the relaxation with all variables at 0 but those given now or before. Nothing if GLOP
+   * Solves the relaxation with all variables at 0 but those given now or before. Empty if GLOP
    * stops or fails.
    *
    * @throws org.gnap.search.Stopped if the limits are reached while the model is copied
@@ -142,14 +142,11 @@ public final class WarmGlop implements AutoCloseable {
     for (int i = rows.size(); i < model.rows(); i++) {
       LinearModel.Row row = model.row(i);
       double scale = row.largest();
+      double side = row.side() / scale;
       MPConstraint constraint =
           solver.makeConstraint(
-              row.sense() == LinearModel.Sense.AT_MOST
-                  ? Double.NEGATIVE_INFINITY
-                  : row.side() / scale,
-              row.sense() == LinearModel.Sense.AT_LEAST
-                  ? Double.POSITIVE_INFINITY
-                  : row.side() / scale);
+              row.sense() == LinearModel.Sense.AT_MOST ? Double.NEGATIVE_INFINITY : side,
+              row.sense() == LinearModel.Sense.AT_LEAST ? Double.POSITIVE_INFINITY : side);
       copy(row, present, scale, constraint::setCoefficient, limits);
       if (penalties.containsKey(i)) {
         MPVariable excess = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");

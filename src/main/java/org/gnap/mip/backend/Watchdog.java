@@ -12,7 +12,7 @@ final class Watchdog {
   private Watchdog() {}
 
   /**
-   * Runs the solve. The stop is repeated, since one that comes before the solver starts is lost.
+   * Runs {@code solve}. {@code stop} is repeated, since a solver that has not started misses it.
    */
   static <T> T watch(Limits limits, Runnable stop, Supplier<T> solve) {
     CountDownLatch finished = new CountDownLatch(1);

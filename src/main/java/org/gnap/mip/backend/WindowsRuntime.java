@@ -23,9 +23,7 @@ final class WindowsRuntime {
 
   private WindowsRuntime() {}
 
-  /**
-   * Refuses a Java whose runtime is known to be too old. On other systems there is no such file.
-   */
+  /** Refuses a Java whose runtime is known to be too old. Other systems have no such file. */
   static void check(Path javaHome) {
     Path runtime = javaHome.resolve("bin").resolve("msvcp140.dll");
     byte[] bytes;

@@ -32,20 +32,20 @@ import org.gnap.search.Limits;
 
 /**
  * The instance as it was given, for users who add rows of their own. Every other formulation leaves
- * out plans that another beats, and a new row may rule out that other. Here each allowed plan is a
- * solution, and nothing is merged or folded.
+ * out dominated plans, and a new row may rule out the plan that dominates one. Here each allowed
+ * plan is a solution, and nothing is merged or folded.
  *
  * <p>The integer x[g,j] counts the copies of group g that take row j, which for a taxon is 0 or 1.
- * The binary a[k] is 1 just if the plan pays for action k. On a tree, every inner vertex has {@link
- * Curves}, as in {@link GnapToPiecewiseIlp}.
+ * The binary a[k] is 1 exactly if the plan pays for action k. On a tree, every inner vertex has
+ * {@link Curves}, as in {@link GnapToPiecewiseIlp}.
  */
 public final class AllRowsIlp extends Formulation {
-  private final Instance instance;
+
   private final Choices unlocked;
   private final double tolerance;
   private final SideRows sides = new SideRows(this, true);
 
-  /** By row. */
+  /** Indexed by row. */
   private final List<Variable> x = new ArrayList<>();
 
   /** The a[k] of the actions that are locked in. */
@@ -58,35 +58,29 @@ public final class AllRowsIlp extends Formulation {
    */
   public AllRowsIlp(Instance instance, Question question, double tolerance, Limits limits) {
     super(instance, question, limits);
-    this.instance = instance;
     unlocked = instance.unlocked().choices();
     this.tolerance = tolerance;
     for (int group = 0; group < choices.groups(); group++) {
       oneRowPerCopy(group);
       noneRuledOut(group);
     }
-    pose(
-        instance
-            .valueFunction()
-            .wholeValues()
-            .map(this::sum)
-            .orElseGet(() -> diversity((Gnap) instance, question)),
-        sides);
+    Optional<Total> additiveValue = instance.valueFunction().wholeValues().map(this::sum);
+    pose(additiveValue.orElseGet(() -> diversity((Gnap) instance, question)), sides);
     actionsWithNoChoice();
   }
 
   /** The sum over j of x[g,j] is the number of the group's copies. */
   private void oneRowPerCopy(int group) {
-    Expression taken = Expression.whole();
     for (int row = choices.first(group); row < choices.end(group); row++) {
       x.add(rowColumn("x" + group + "_" + (row - choices.first(group)), choices, group, row, ""));
-      taken.plus(1, x.get(row));
     }
-    model.add(instance.terms().group(), taken, LinearModel.Sense.EQUAL, choices.count(group));
-    sides.addRows(
-        List.copyOf(columnsOf(group)),
-        group,
-        IntStream.range(choices.first(group), choices.end(group)));
+    List<Variable> columns = List.copyOf(columnsOf(group));
+    model.add(
+        instance.terms().group(),
+        Expression.sum(columns),
+        LinearModel.Sense.EQUAL,
+        choices.count(group));
+    sides.addRows(columns, group, IntStream.range(choices.first(group), choices.end(group)));
   }
 
   private List<Variable> columnsOf(int group) {
@@ -95,12 +89,10 @@ public final class AllRowsIlp extends Formulation {
 
   private Variable rowColumn(String name, Choices from, int group, int row, String remark) {
     long copies = from.count(group);
-    return meaning(
-        model.addInteger(name, 0, copies, false),
-        from.groupName(group),
-        from.rowName(row),
-        (copies == 1 ? "1 if this is chosen" : "how many of the class's copies take this item")
-            + remark);
+    String text =
+        copies == 1 ? "1 if this is chosen" : "how many of the class's copies take this item";
+    Variable column = model.addInteger(name, 0, copies, false);
+    return meaning(column, from.groupName(group), from.rowName(row), text + remark);
   }
 
   /** The rows that the floor or a lock rules out have columns too, which sum to 0. */
@@ -117,20 +109,13 @@ public final class AllRowsIlp extends Formulation {
               .collect(Collectors.toSet());
       for (int row = unlocked.first(group); row < unlocked.end(group); row++) {
         if (!left.contains(unlocked.rowName(row))) {
-          ruledOut.add(
-              rowColumn(
-                  "out" + group + "_" + (row - unlocked.first(group)),
-                  unlocked,
-                  group,
-                  row,
-                  "; a lock holds it at 0"));
+          String name = "out" + group + "_" + (row - unlocked.first(group));
+          ruledOut.add(rowColumn(name, unlocked, group, row, "; a lock holds it at 0"));
         }
       }
     }
     if (!ruledOut.isEmpty()) {
-      Expression taken = Expression.whole();
-      ruledOut.forEach(column -> taken.plus(1, column));
-      model.add("barred", taken, LinearModel.Sense.EQUAL, 0);
+      model.add("barred", Expression.sum(ruledOut), LinearModel.Sense.EQUAL, 0);
     }
   }
 
@@ -143,10 +128,8 @@ public final class AllRowsIlp extends Formulation {
 
   private Total diversity(Gnap gnap, Question question) {
     Precision precision = Precision.of(tolerance);
-    OpenTree tree =
-        new OpenTree(
-            CladeTree.ofTaxa(gnap, question, OpenRows.all(choices), limits),
-            precision.negligible());
+    CladeTree taxa = CladeTree.ofTaxa(gnap, question, OpenRows.all(choices), limits);
+    OpenTree tree = new OpenTree(taxa, precision.negligible());
     Curves above = new Curves(this, precision, tree);
     for (OpenClade clade : tree.clades) {
       if (clade.part.isBlock()) {
@@ -167,11 +150,8 @@ public final class AllRowsIlp extends Formulation {
     for (int action = 0; action < actions.count(); action++) {
       if (Arrays.binarySearch(open, action) < 0) {
         Variable paid = sides.actionColumn(action);
-        model.add(
-            "action",
-            Expression.whole().plus(1, paid),
-            LinearModel.Sense.EQUAL,
-            lockedIn.get(action) ? 1L : 0L);
+        long side = lockedIn.get(action) ? 1 : 0;
+        model.add("action", Expression.whole().plus(1, paid), LinearModel.Sense.EQUAL, side);
         if (lockedIn.get(action)) {
           alwaysPaid.add(paid);
         }

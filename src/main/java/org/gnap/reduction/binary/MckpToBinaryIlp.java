@@ -20,7 +20,6 @@ import org.gnap.search.Limits;
  * baseline that type counting is measured against.
  */
 public final class MckpToBinaryIlp extends Formulation {
-  /** The most variables that the model may have. */
   public static final int MAX_VARIABLES = 20_000_000;
 
   private final IntArrayList rowOfVariable = new IntArrayList();
@@ -49,13 +48,9 @@ public final class MckpToBinaryIlp extends Formulation {
   private void oneItemPerClass(int group, int[] rows) {
     Expression taken = Expression.whole();
     for (int row : rows) {
-      taken.plus(
-          1,
-          meaning(
-              model.addBinary("x" + rowOfVariable.size()),
-              choices.groupName(group),
-              choices.rowName(row),
-              "1 if one copy of the class takes this item"));
+      Variable x = model.addBinary("x" + rowOfVariable.size());
+      String text = "1 if one copy of the class takes this item";
+      taken.plus(1, meaning(x, choices.groupName(group), choices.rowName(row), text));
       rowOfVariable.add(row);
     }
     model.add("class", taken, LinearModel.Sense.EQUAL, 1);

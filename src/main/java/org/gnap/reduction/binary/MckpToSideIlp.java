@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Expression;
@@ -21,7 +22,7 @@ import org.gnap.reduction.Total;
 import org.gnap.search.Limits;
 
 /**
- * An MCKP with constraints, which is a multidimensional one, or the secured taxa with their
+ * An MCKP with constraints (a multidimensional MCKP), or the objective of secured taxa with shared
  * actions. The integer x[c,i] counts the copies of class c that take item i. Classes are not
  * merged, since constraints can tell equal ones apart.
  */
@@ -29,7 +30,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
   private final Mckp mckp;
   private final SideRows sides = new SideRows(this, false);
 
-  /** By row. */
+  /** Indexed by row. */
   private final List<Count> x = new ArrayList<>();
 
   /** The model charges for the given actions, needed or not. */
@@ -43,33 +44,26 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
     pose(value(), sides);
   }
 
-  /** The model whose LP relaxation is solved. */
+  /** Returns the model whose LP relaxation is solved. */
   public static MckpToSideIlp relaxed(Mckp mckp, Question question, OpenRows open, Limits limits) {
     return new MckpToSideIlp(mckp, withOneGoal(question), open, new BitSet(), limits);
   }
 
+  /** The sum over i of x[c,i] is the number of the class's copies. */
   private void oneItemPerClass(int group, int[] rows) {
     long copies = choices.count(group);
+    String text =
+        copies == 1 ? "1 if this is chosen" : "how many of the class's copies take this item";
     List<Variable> variables = new ArrayList<>();
     for (int row = choices.first(group); row < choices.end(group); row++) {
       long most = Arrays.binarySearch(rows, row) >= 0 ? copies : 0;
       String name = "x" + group + "_" + (row - choices.first(group));
-      x.add(
-          count(
-              () -> name,
-              new Count.Range(rows.length == 1 ? most : 0, most),
-              names(group),
-              row,
-              () ->
-                  copies == 1
-                      ? "1 if this is chosen"
-                      : "how many of the class's copies take this item"));
+      Count.Range range = new Count.Range(rows.length == 1 ? most : 0, most);
+      x.add(count(() -> name, range, names(group), row, () -> text));
       x.get(row).variable().ifPresent(variables::add);
     }
     if (!variables.isEmpty()) {
-      Expression taken = Expression.whole();
-      variables.forEach(variable -> taken.plus(1, variable));
-      model.add("class", taken, LinearModel.Sense.EQUAL, copies);
+      model.add("class", Expression.sum(variables), LinearModel.Sense.EQUAL, copies);
     }
     sides.addRows(variables, group, Arrays.stream(rows));
   }
@@ -109,7 +103,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
         .forEach(entry -> x.get(plan.row(entry)).addTo(point, plan.count(entry)));
   }
 
-  /** Copies whose item is shut out take their class's first that is not. */
+  /** Copies whose item is closed take the first open item of their class. */
   @Override
   public Plan nearest(Plan plan) {
     return plan.map(
@@ -157,18 +151,14 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
     return false;
   }
 
-  /** The rows of some of the plans. */
+  /** Returns the rows that the plans of {@code narrowing} may take. */
   public OpenRows within(Narrowing narrowing) {
+    Predicate<Variable> isClosed =
+        variable -> narrowing.slackOfVariable().applyAsDouble(variable.index()) > narrowing.slack();
     return new OpenRows(
         choices,
         x.stream()
-            .mapToLong(
-                count ->
-                    count.isOpen()
-                            && narrowing.slackOfVariable().applyAsDouble(count.open().index())
-                                > narrowing.slack()
-                        ? 0
-                        : count.most())
+            .mapToLong(count -> count.isOpen() && isClosed.test(count.open()) ? 0 : count.most())
             .toArray());
   }
 }

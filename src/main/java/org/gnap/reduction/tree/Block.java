@@ -7,13 +7,14 @@ import java.util.stream.IntStream;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Variable;
 
-/** A block with a choice, as a model has it: a binary for each pattern. */
+/** The columns of a block that has a choice: a binary for each pattern. */
 final class Block {
   final CladeVertex part;
 
-  /** The taxa on which its patterns differ, and each pattern's rows for those. */
+  /** The taxa on which the patterns differ. */
   final int[] taxa;
 
+  /** By pattern, the row of each of {@code taxa}. */
   final int[][] rows;
 
   final List<Variable> binaries = new ArrayList<>();
@@ -34,7 +35,7 @@ final class Block {
     }
   }
 
-  /** Gives its taxa the rows of a pattern. */
+  /** Writes a pattern's rows into {@code plan}, which is indexed by taxon. */
   void write(int pattern, int[] plan) {
     for (int i = 0; i < taxa.length; i++) {
       plan[taxa[i]] = rows[pattern][i];

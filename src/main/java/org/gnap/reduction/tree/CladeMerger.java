@@ -12,31 +12,29 @@ import org.gnap.search.Limits;
  * Goes up a {@link CladeTree} and joins neighbouring blocks, while few of their joint patterns are
  * undominated.
  *
- * <p>The rest of a plan feels a pattern only through its survival, which earns some {@link Worth}.
- * That is least in the richest plan and most in the cheapest. A pattern is dominated if another is
- * no dearer, has a {@link Load} within its own, and is better at both these ends or exactly as
- * good. Patterns that differ by no more than rounding both stay, so an optimal plan always does.
- * Time: O(K^3) a vertex at worst, for K patterns a block.
+ * <p>The rest of a plan feels a pattern only through its survival, times a marginal value ({@link
+ * Worth}) that is least in the richest plan and greatest in the cheapest. A pattern is dominated if
+ * another is no dearer, has a {@link Load} within its own, and is better at both these ends or
+ * exactly as good. Patterns that differ by no more than rounding both stay, so an optimal plan
+ * always does. Time: O(K^3) a vertex at worst, for K patterns a block.
  */
 final class CladeMerger {
-  /** Few patterns with loads are dominated, so a join is not tried on more than so many times K. */
+  /** Few patterns with loads are dominated, so a join may try at most this many times K pairs. */
   private static final int MOST_CANDIDATES = 4;
 
   private final Tree tree;
   private final Load.Order loads;
   private final boolean isPlain;
   private final CladeTree.Growth growth;
-
   private final long spare;
   private final double mostSlack;
   private final Worth least;
   private final Worth most;
 
-  /**
-   * The length from the root down to each vertex, and the share of a value that may be rounding.
-   */
+  /** The length from the root down to each vertex. */
   private final double[] depth;
 
+  /** The share of a value that may be rounding error. */
   private final double doubt;
 
   private final List<CladeVertex> merged = new ArrayList<>();
@@ -55,7 +53,6 @@ final class CladeMerger {
     loads = new Load.Order(gnap.choices().details());
     isPlain = gnap.isPlain();
     this.growth = growth;
-
     this.spare = spare;
     this.mostSlack = mostSlack;
     least = new Worth(tree, parts, CladeVertex::mostSurvival);
@@ -91,17 +88,15 @@ final class CladeMerger {
     return merged.get(merged.size() - 1);
   }
 
+  /** Returns the block with the edge above it counted in its patterns' values. */
   private CladeVertex covered(CladeVertex block) {
     if (block.isCovered()) {
       return block;
     }
     long residue = tree.lengths().residue(block.vertex());
-    return new CladeVertex(
-        block.vertex(),
-        block.firstTaxon(),
-        block.lastTaxon(),
-        block.patterns().stream().map(each -> each.withEdge(block.length(tree), residue)).toList(),
-        true);
+    List<Pattern> patterns =
+        block.patterns().stream().map(each -> each.withEdge(block.length(tree), residue)).toList();
+    return new CladeVertex(block.vertex(), block.firstTaxon(), block.lastTaxon(), patterns, true);
   }
 
   private void addBlock(CladeVertex block) {
@@ -146,7 +141,7 @@ final class CladeMerger {
     return pairs;
   }
 
-  /** The undominated joint patterns by rising cost, unless there are too many, or none. */
+  /** Returns the undominated joint patterns by rising cost, or empty if too many or none remain. */
   private Optional<List<Pattern>> joint(CladeVertex before, CladeVertex block) {
     if (!isPlain && fitting(before, block) > MOST_CANDIDATES * growth.mostPatterns()) {
       return Optional.empty();
@@ -183,14 +178,14 @@ final class CladeMerger {
       } else if (rival < 0) {
         kept.add(candidate);
       } else if (candidate.slack() < kept.get(rival).slack()) {
-        // It must stay in every join in which the one that it replaces would have.
+        // The rival must survive every later join that the candidate would have survived.
         kept.set(rival, kept.get(rival).withSlack(candidate.slack()));
       }
     }
     return Optional.of(kept);
   }
 
-  /** The two ends of the range of a block's worth. Rounding in them is a share of its depth. */
+  /** The range of a block's marginal value. Its rounding error is relative to {@code depth}. */
   private record Ends(double low, double high, double depth, double doubt) {
     /** A pattern comes before all that it dominates. */
     int order(Pattern a, Pattern b) {

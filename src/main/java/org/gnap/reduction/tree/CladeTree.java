@@ -15,11 +15,10 @@ import org.gnap.problem.Tree;
 import org.gnap.reduction.Formulation;
 import org.gnap.reduction.OpenRows;
 import org.gnap.search.Limits;
-import org.gnap.value.Diversity;
 
 /**
  * A tree whose tips are blocks of taxa, each with the patterns that a plan may give it. At first
- * each taxon is a block. The patterns of all blocks, in order, are its options.
+ * each taxon is a block. The patterns of all blocks, numbered in order, are called options.
  */
 public final class CladeTree {
   /**
@@ -37,7 +36,7 @@ public final class CladeTree {
 
   final List<CladeVertex> blocks;
 
-  /** The most that a plan may cost above the cheapest, and the most slack that it may have. */
+  /** The most that a plan may cost above the cheapest plan, in units. */
   private final long spare;
 
   private final double mostSlack;
@@ -45,7 +44,7 @@ public final class CladeTree {
   /** The actions that its plans are charged for whether they need them or not. */
   final BitSet paid;
 
-  /** Those of all that is built on it. */
+  /** The limits under which every model of this tree is built. */
   final Limits limits;
 
   private CladeTree(
@@ -83,32 +82,23 @@ public final class CladeTree {
       taxaBelow[tree.parent(v)] += taxaBelow[v];
       parts.add(new CladeVertex(v, last + 1 - taxaBelow[v], last, patterns, false));
     }
-    return new CladeTree(
-        gnap,
-        parts,
-        Math.max(0, question.budgetIn(choices) - choices.minCost()),
-        Double.POSITIVE_INFINITY,
-        new BitSet(),
-        limits);
+    long spareBudget = Math.max(0, question.budgetIn(choices) - choices.minCost());
+    return new CladeTree(gnap, parts, spareBudget, Double.POSITIVE_INFINITY, new BitSet(), limits);
   }
 
   /**
-   * The tree with its small clades as blocks. For each plan that it loses, it keeps one as good and
-   * no dearer.
+   * Returns the tree with its small clades as blocks. For each plan that is lost, one as good and
+   * no dearer remains.
    */
   public CladeTree merged(Growth growth) {
-    return new CladeTree(
-        gnap,
-        new CladeMerger(gnap, parts, growth, spare, mostSlack, limits).parts(),
-        spare,
-        mostSlack,
-        paid,
-        limits);
+    List<CladeVertex> joined =
+        new CladeMerger(gnap, parts, growth, spare, mostSlack, limits).parts();
+    return new CladeTree(gnap, joined, spare, mostSlack, paid, limits);
   }
 
   /**
-   * The tree without the options that have more than the given slack. Later joins drop the patterns
-   * that have more in sum.
+   * Returns the tree without the options whose slack exceeds {@code maxSlack}. Later joins drop the
+   * patterns whose summed slack exceeds it.
    */
   public CladeTree within(IntToDoubleFunction slackOfOption, double most) {
     List<CladeVertex> left = new ArrayList<>();
@@ -126,33 +116,26 @@ public final class CladeTree {
     return new CladeTree(gnap, left, spare, most, paid, limits);
   }
 
-  /**
-   * The same tree, in which these actions are paid for too. None may be one that a constraint
-   * rewards.
-   */
+  /** Returns the tree with these actions paid for too. No constraint may reward any of them. */
   CladeTree paying(BitSet actions) {
     BitSet all = (BitSet) paid.clone();
     all.or(actions);
-    return new CladeTree(
-        gnap,
+    List<CladeVertex> relieved =
         parts.stream()
             .map(
                 part ->
                     part.with(part.patterns().stream().map(each -> each.without(actions)).toList()))
-            .toList(),
-        spare,
-        mostSlack,
-        all,
-        limits);
+            .toList();
+    return new CladeTree(gnap, relieved, spare, mostSlack, all, limits);
   }
 
   /** The rows that some pattern takes. */
   public OpenRows openRows() {
     long[] limits = new long[gnap.choices().rows()];
     for (CladeVertex block : blocks) {
-      block
-          .patterns()
-          .forEach(pattern -> Arrays.stream(pattern.list()).forEach(row -> limits[row] = 1));
+      for (Pattern pattern : block.patterns()) {
+        Arrays.stream(pattern.list()).forEach(row -> limits[row] = 1);
+      }
     }
     return new OpenRows(gnap.choices(), limits);
   }
@@ -177,19 +160,12 @@ public final class CladeTree {
   }
 
   /**
-   * The options nearest to a plan. Where its pattern is gone, that is the best one that asks for no
-   * more, or else the first.
+   * Returns a plan's options. Where a block has lost the plan's pattern, it takes the best one with
+   * no more cost or load, or else its first.
    */
   public Plan options(Plan plan) {
     Choices choices = gnap.choices();
-    Worth worth =
-        new Worth(
-            gnap.tree(),
-            parts,
-            block ->
-                IntStream.rangeClosed(block.firstTaxon(), block.lastTaxon())
-                    .mapToDouble(taxon -> gnap.survival(plan.row(taxon)))
-                    .reduce(0, Diversity::either));
+    Worth worth = new Worth(gnap.tree(), parts, block -> block.survivalIn(plan, gnap));
     Load.Order order = new Load.Order(choices.details());
     int[] options = Arrays.copyOf(firstOptions(), blocks.size());
     for (int i = 0; i < options.length; i++) {

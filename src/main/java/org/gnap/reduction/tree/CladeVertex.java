@@ -8,7 +8,9 @@ import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Load;
 import org.gnap.choice.Plan;
+import org.gnap.problem.Gnap;
 import org.gnap.problem.Tree;
+import org.gnap.value.Diversity;
 
 /**
  * A vertex of a {@link CladeTree}: an inner vertex of the whole tree, or a block. A block is a
@@ -17,7 +19,7 @@ import org.gnap.problem.Tree;
  * @param vertex its last vertex in the whole tree, whose parent is its own
  * @param patterns a block's patterns, by rising cost if there are no actions. An inner vertex has
  *     none
- * @param isCovered whether those cover the edges up to its parent
+ * @param isCovered whether the patterns' values include the edges up to its parent
  */
 public record CladeVertex(
     int vertex, int firstTaxon, int lastTaxon, List<Pattern> patterns, boolean isCovered) {
@@ -46,19 +48,25 @@ public record CladeVertex(
     return patterns.stream().mapToDouble(Pattern::value).min().orElseThrow();
   }
 
-  /** Gives its taxa the rows of one of its patterns. */
+  /** Writes a pattern's rows into {@code rows}, which is indexed by taxon. */
   void write(int pattern, int[] rows) {
     int[] own = patterns.get(pattern).list();
     System.arraycopy(own, 0, rows, firstTaxon, own.length);
   }
 
-  /** What a plan spends on its taxa, as a pattern counts it. */
+  /** Returns what a plan spends on these taxa above their cheapest projects, in units. */
   long costIn(Plan plan, Choices choices) {
     long cost = 0;
     for (int taxon = firstTaxon; taxon <= lastTaxon; taxon++) {
       cost += choices.cost(plan.row(taxon)) - choices.leastCost(taxon);
     }
     return cost;
+  }
+
+  double survivalIn(Plan plan, Gnap gnap) {
+    return IntStream.rangeClosed(firstTaxon, lastTaxon)
+        .mapToDouble(taxon -> gnap.survival(plan.row(taxon)))
+        .reduce(0, Diversity::either);
   }
 
   Load loadIn(Plan plan, Details details) {
@@ -68,7 +76,7 @@ public record CladeVertex(
         .orElseThrow();
   }
 
-  /** The place of the pattern that a plan takes, unless that is none of these. */
+  /** Returns the index of the pattern that a plan takes, or empty if the block lacks it. */
   OptionalInt patternIn(Plan plan, Choices choices) {
     long cost = costIn(plan, choices);
     int[] rows = IntStream.rangeClosed(firstTaxon, lastTaxon).map(plan::row).toArray();

@@ -26,14 +26,12 @@ import org.gnap.text.Figures;
  * OpenClade} for y and s.
  */
 public final class Curves {
-  /** The finest and the coarsest resolution of y and s in an integer solver. */
+  /** An integer solver resolves y and s to between {@code MIN_BITS} and {@code MAX_BITS} bits. */
   private static final int MOST_BITS = 28;
 
   private static final int LEAST_BITS = 10;
 
-  /**
-   * How many times finer than what is negligible they are, since a solver may begin more coarsely.
-   */
+  /** A step of y or s is this many times finer than is negligible, as a solver may coarsen it. */
   private static final int RESERVE = 256;
 
   /** The share of the tolerance that tangents may use. The rest is for what is negligible. */
@@ -74,14 +72,9 @@ public final class Curves {
   }
 
   public void addBlock(OpenClade block, List<Variable> binaries) {
-    nodes.put(
-        block,
-        new Node(
-            block,
-            List.of(),
-            new Quantity(binaries, block.yOfPattern),
-            new Quantity(binaries, block.sOfPattern),
-            new DoubleArrayList(0)));
+    Quantity y = new Quantity(binaries, block.yOfPattern);
+    Quantity s = new Quantity(binaries, block.sOfPattern);
+    nodes.put(block, new Node(block, List.of(), y, s, new DoubleArrayList(0)));
   }
 
   /** Adds a vertex whose children have been added. */
@@ -118,7 +111,7 @@ public final class Curves {
     return new Total.Real(terms, constant.getAsDouble(), formulation.rounding());
   }
 
-  /** How far curves of this tolerance overvalue a plan. A star needs none. */
+  /** Says how far a model of this tolerance may overvalue a plan. A star's model is exact. */
   public static List<String> caveats(Tree whole, double tolerance) {
     return whole.isStar()
         ? List.of()
@@ -130,7 +123,6 @@ public final class Curves {
                 + ".");
   }
 
-  /** The number of inner vertices. */
   int size() {
     return inner.size();
   }
@@ -144,29 +136,24 @@ public final class Curves {
         new DoubleArrayList(0));
   }
 
-  /**
-   * A variable with a small range counts in a small unit, so that a solver's tolerance cannot swamp
-   * it.
-   */
+  /** Adds y or s. A small range gets a small unit, lest a solver's tolerance swamp the variable. */
   private Quantity continuous(String letter, OpenClade clade, double range, String text) {
     double unit = range > 1.0 / 16 ? 1 : Math.scalb(1.0, Math.getExponent(range) + 1);
     // CP-SAT loses its LP's bound among steps that are finer than they need be.
     int bits = Math.getExponent(range * clade.weightUpwards / stepValue) + 1;
-    Variable variable =
-        formulation.meaning(
-            model.addReal(
-                letter + clade.part.vertex(),
-                range / unit,
-                Math.max(LEAST_BITS, Math.min(MOST_BITS, bits))),
-            formulation.choices.groupName(clade.part.lastTaxon()),
-            "",
-            "times "
-                + unit
-                + ", "
-                + text
-                + " in the clade of vertex "
-                + clade.part.vertex()
-                + ", whose last tip is this taxon");
+    bits = Math.max(LEAST_BITS, Math.min(MOST_BITS, bits));
+    Variable variable = model.addReal(letter + clade.part.vertex(), range / unit, bits);
+    formulation.meaning(
+        variable,
+        formulation.choices.groupName(clade.part.lastTaxon()),
+        "",
+        "times "
+            + unit
+            + ", "
+            + text
+            + " in the clade of vertex "
+            + clade.part.vertex()
+            + ", whose last tip is this taxon");
     return new Quantity(List.of(variable), new double[] {unit});
   }
 
@@ -188,7 +175,7 @@ public final class Curves {
     row.addTo(model, "union");
   }
 
-  /** The McCormick plane that touches that product at the richest plan. */
+  /** y lies below the McCormick plane that touches the product at the richest plan. */
   private void jointBound(Node node) {
     List<OpenClade> children = node.clade().children;
     int n = children.size();
@@ -221,9 +208,8 @@ public final class Curves {
       below("chord", node, Envelope.chord(reachable[i - 1], reachable[i]));
     }
     if (reachable.length == 0) {
-      for (double s :
-          Envelope.tangentPoints(
-              node.clade().maxS, TANGENTS_SHARE * tolerance / node.clade().risk)) {
+      double maxError = TANGENTS_SHARE * tolerance / node.clade().risk;
+      for (double s : Envelope.tangentPoints(node.clade().maxS, maxError)) {
         tangent(node, s);
       }
     }
@@ -238,7 +224,7 @@ public final class Curves {
     node.y().atMost(line.height(), negligible).plus(line.slope(), node.s()).addTo(model, family);
   }
 
-  /** Gives each y and s of a point the value that its binaries call for. Those may be fractions. */
+  /** Sets each y and s of a point from the point's binaries, which may be fractional. */
   public void complete(double[] point) {
     for (Node node : inner) {
       double s =
@@ -258,8 +244,7 @@ public final class Curves {
         double s = node.s().at(point);
         double least =
             Arrays.stream(node.tangents().toArray())
-                .mapToObj(Envelope::tangent)
-                .mapToDouble(line -> line.height() + line.slope() * s)
+                .map(each -> Envelope.tangent(each).at(s))
                 .min()
                 .orElseThrow();
         if (Math.min(node.clade().maxY, least) - Envelope.saved(s)

@@ -3,14 +3,18 @@ package org.gnap.reduction.tree;
 import java.util.stream.IntStream;
 
 /**
- * Lines that lie on or above the concave function y = 1 - exp(-s), at least where s can be.
+ * A line on or above the concave function y = 1 - exp(-s), at every value that s can take.
  *
  * @param height the line's value at s = 0
  */
 record Envelope(double height, double slope) {
-  /** The function itself. */
+  /** Returns 1 - exp(-s), the share of the risk that is removed. */
   static double saved(double s) {
     return -Math.expm1(-s);
+  }
+
+  double at(double s) {
+    return height + slope * s;
   }
 
   static Envelope tangent(double s) {
@@ -27,8 +31,8 @@ record Envelope(double height, double slope) {
   }
 
   /**
-   * Places tangents so that, with the bound y <= saved(maxS), they err by at most so much. They are
-   * evenly spaced in the square root of exp(-s), where a spacing of d errs by at most d^2 / 2.
+   * Places tangents so that, with y at most its value at {@code maxS}, they err by at most {@code
+   * error}. They are evenly spaced in sqrt(exp(-s)), where a spacing of d errs by at most d^2 / 2.
    */
   static double[] tangentPoints(double maxS, double error) {
     double lowest = Math.exp(-maxS / 2);

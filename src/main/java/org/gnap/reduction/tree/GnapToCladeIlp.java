@@ -24,8 +24,8 @@ import org.gnap.reduction.binary.AllRowsIlp;
  */
 public final class GnapToCladeIlp extends TreeFormulation {
   /**
-   * Only {@link AllRowsIlp} is safe for added rows, but exported files keep their bytes, so this
-   * stays in their comments.
+   * A comment in exported files, which must keep their bytes. Its advice is unsound: only {@link
+   * AllRowsIlp} is safe for added rows.
    */
   public static final String OLD_ADVICE =
       "Leaves out plans that others beat for no more money. To add rows of your own, export the formulation tangents.";
@@ -33,7 +33,7 @@ public final class GnapToCladeIlp extends TreeFormulation {
   /** The x[t,j] that are no pattern's binary, by row. */
   private final Map<Integer, Variable> linked = new HashMap<>();
 
-  /** The caller has merged the tree. */
+  /** {@code clades} comes from {@link CladeTree#merged}. */
   public GnapToCladeIlp(CladeTree clades, Question question, Precision precision) {
     super(clades, question, precision, true);
   }
@@ -77,9 +77,8 @@ public final class GnapToCladeIlp extends TreeFormulation {
 
   /** x[t,j] is the sum of the binaries of the patterns that give taxon t its project j. */
   private void link(Variable x, List<Variable> patterns) {
-    Expression terms = Expression.whole().plus(1, x);
-    patterns.forEach(pattern -> terms.plus(-1, pattern));
-    model.add("link", terms, LinearModel.Sense.EQUAL, 0);
+    model.add(
+        "link", Expression.whole().plus(1, x).plusEach(-1, patterns), LinearModel.Sense.EQUAL, 0);
   }
 
   @Override

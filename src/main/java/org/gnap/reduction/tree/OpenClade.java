@@ -3,21 +3,21 @@ package org.gnap.reduction.tree;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.gnap.value.Diversity;
 
 /**
- * A block with a choice, or a vertex with two or more children that have one below them.
+ * A block with a choice, or a vertex with two or more children that have a choice below them.
  *
  * <p>Let Q be its extinction probability, and Q0 the most that this can be. Then y = 1 - Q / Q0 is
  * the share of its risk that a plan removes, and s = -ln(Q / Q0) adds up over its children.
  */
 public final class OpenClade {
-  /**
-   * Survival 1 has no logarithm, so s stops here. The share that this hides, 2e-9, joins the bound.
-   */
+  /** The cap on s, since survival 1 has no logarithm. The 2e-9 that it hides joins the bound. */
   static final double MAX_S = 20;
 
-  /** A clade with at most so many values of s gets chords through them, which are exact. */
+  /** A clade with at most this many values of s gets chords through them, which are exact. */
   private static final int MOST_REACHABLE = 12;
 
   final List<OpenClade> children;
@@ -30,12 +30,12 @@ public final class OpenClade {
   /** What y earns: the sum of length times Q0 over the edges that only this clade can change. */
   double weight;
 
-  /** The same with the weights of the clades above, which bounds what its y or s can change. */
+  /** {@code weight} plus the weights of the clades above: the most that y or s can change. */
   double weightUpwards;
 
   public final CladeVertex part;
 
-  /** Its Q0. */
+  /** Q0, the greatest extinction probability. */
   final double risk;
 
   /** A block's y and s under each of its patterns. A vertex has none. */
@@ -72,13 +72,9 @@ public final class OpenClade {
     for (OpenClade child : children) {
       s += child.maxS;
       y = Diversity.either(y, child.maxY);
-      sums =
-          distinct(
-              Arrays.stream(sums)
-                  .flatMap(
-                      sum ->
-                          Arrays.stream(child.reachable).map(each -> Math.min(MAX_S, sum + each)))
-                  .toArray());
+      DoubleFunction<DoubleStream> withChild =
+          sum -> Arrays.stream(child.reachable).map(each -> Math.min(MAX_S, sum + each));
+      sums = distinct(Arrays.stream(sums).flatMap(withChild).toArray());
     }
     maxS = Math.min(MAX_S, s);
     maxY = y;
@@ -87,14 +83,11 @@ public final class OpenClade {
 
   private static double[] distinct(double[] values) {
     DoubleArrayList kept = new DoubleArrayList();
-    Arrays.stream(values)
-        .sorted()
-        .forEachOrdered(
-            value -> {
-              if (kept.isEmpty() || value > kept.get(kept.size() - 1) * (1 + 1e-14)) {
-                kept.add(value);
-              }
-            });
+    for (double value : Arrays.stream(values).sorted().toArray()) {
+      if (kept.isEmpty() || value > kept.get(kept.size() - 1) * (1 + 1e-14)) {
+        kept.add(value);
+      }
+    }
     return kept.size() <= MOST_REACHABLE ? kept.toArray() : new double[0];
   }
 }

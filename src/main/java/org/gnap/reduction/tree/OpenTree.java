@@ -55,7 +55,7 @@ public final class OpenTree {
     }
   }
 
-  /** The block's clade, unless it has no choice or its survival is settled. */
+  /** Adds the block's clade if it has a choice, and returns it if its survival can vary. */
   private List<OpenClade> block(CladeVertex block) {
     baseValue.add(block.leastValue());
     if (block.patterns().size() == 1) {

@@ -23,7 +23,7 @@ record Pattern(
   /** The {@link Residues} of the value and of the extinction probability, which show exact ties. */
   record Exactly(long value, long risk) {}
 
-  /** One taxon's row, or two runs of rows. Patterns share them. */
+  /** One taxon's row, or two runs of rows joined. Patterns share these to save memory. */
   sealed interface Rows {}
 
   private record One(int row) implements Rows {}
@@ -45,14 +45,8 @@ record Pattern(
   /** The same choice, which now covers the edge above all its taxa too. */
   Pattern withEdge(double length, long lengthResidue) {
     long kept = Residues.times(lengthResidue, Residues.complement(exactly.risk));
-    return new Pattern(
-        cost,
-        load,
-        value + length * survival,
-        survival,
-        new Exactly(Residues.plus(exactly.value, kept), exactly.risk),
-        slack,
-        rows);
+    Exactly exact = new Exactly(Residues.plus(exactly.value, kept), exactly.risk);
+    return new Pattern(cost, load, value + length * survival, survival, exact, slack, rows);
   }
 
   /** This choice, and one for the taxa that follow. */
@@ -78,7 +72,7 @@ record Pattern(
     return new Pattern(cost, load.without(paid), value, survival, exactly, slack, rows);
   }
 
-  /** What it adds to a plan in which a unit of its survival earns so much on other edges. */
+  /** Returns the value, if a unit of survival earns {@code marginalValue} on the edges above. */
   double valueAt(double worth) {
     return value + worth * survival;
   }

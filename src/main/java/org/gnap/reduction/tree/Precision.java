@@ -3,7 +3,7 @@ package org.gnap.reduction.tree;
 /**
  * How closely a tree's model follows the true value.
  *
- * @param tolerance the most by which it overvalues a plan, as a share of the tree's length
+ * @param tolerance the most by which the model overvalues a plan, as a share of the tree's length
  * @param negligible a risk or a term below this is taken at its best, which raises the bound by as
  *     little
  */

@@ -8,7 +8,7 @@ import org.gnap.mip.Variable;
 /** A clade's y or s as the model has it: some variables, each with what a unit of it adds. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Quantity(List<Variable> variables, double[] perUnit) {
-  /** The one variable of an inner vertex's quantity. */
+  /** Returns the single variable of an inner vertex's y or s. */
   Variable variable() {
     return variables.get(0);
   }
@@ -21,13 +21,13 @@ record Quantity(List<Variable> variables, double[] perUnit) {
     return sum;
   }
 
-  /** Sets an inner vertex's quantity in a point. */
+  /** Sets an inner vertex's y or s in a point. */
   void set(double[] point, double value) {
     point[variable().index()] = value / perUnit[0];
   }
 
   /**
-   * Starts a row that holds an inner vertex's quantity below a height plus multiples of others.
+   * Starts a row that bounds an inner vertex's y or s by {@code height} plus multiples of others.
    *
    * @param tiny a term that cannot reach this is replaced by the most that it can be
    */
@@ -35,7 +35,7 @@ record Quantity(List<Variable> variables, double[] perUnit) {
     return new Ceiling(this, height, tiny);
   }
 
-  /** Such a row, being built. */
+  /** A row that {@link #atMost} has started. */
   static final class Ceiling {
     private final Expression terms = Expression.real();
     private final double unit;

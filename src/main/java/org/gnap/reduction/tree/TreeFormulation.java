@@ -19,16 +19,15 @@ import org.gnap.reduction.SideRows;
 import org.gnap.reduction.Total;
 
 /**
- * GNAP on a {@link CladeTree}. Each block has a binary for each of its patterns, in which all that
- * happens inside it is exactly linear. The vertices above the blocks have {@link Curves}, so the
- * optimum is a proven upper bound.
+ * GNAP on a {@link CladeTree}. The binary z[b,p] gives block b its pattern p, and each block takes
+ * one pattern. A block's cost, value and survival are exactly linear in its binaries. The vertices
+ * above the blocks are relaxed by {@link Curves}, so the optimum is a proven upper bound.
  */
 public abstract class TreeFormulation extends Formulation {
   final CladeTree clades;
   final List<Block> blocks = new ArrayList<>();
   final Curves curves;
   final Total.Real value;
-
   private final double tolerance;
 
   /** Each taxon's row in the first pattern of its block. */
@@ -59,7 +58,9 @@ public abstract class TreeFormulation extends Formulation {
     pose(value, cost);
   }
 
-  /** If the patterns differ on one taxon alone, they are its projects. */
+  /**
+   * Adds a block's z[b,p]. If its patterns differ on one taxon alone, they are that taxon's x[t,j].
+   */
   private Block binaries(CladeVertex part) {
     Block block = new Block(part);
     String text =
@@ -67,32 +68,27 @@ public abstract class TreeFormulation extends Formulation {
             + (part.lastTaxon() + 1 - part.firstTaxon())
             + " taxa that end with this one take one joint choice of projects, which the link rows spell out";
     for (int pattern = 0; pattern < block.rows.length; pattern++) {
-      block.binaries.add(
-          block.taxa.length == 1
-              ? projectColumn(block.taxa[0], block.rows[pattern][0])
-              : meaning(
-                  model.addBinary("p" + part.vertex() + "_" + pattern),
-                  choices.groupName(part.lastTaxon()),
-                  "",
-                  text));
+      if (block.taxa.length == 1) {
+        block.binaries.add(projectColumn(block.taxa[0], block.rows[pattern][0]));
+      } else {
+        Variable z = model.addBinary("p" + part.vertex() + "_" + pattern);
+        block.binaries.add(meaning(z, choices.groupName(part.lastTaxon()), "", text));
+      }
     }
     return block;
   }
 
   /** The binary x[t,j]. */
   final Variable projectColumn(int taxon, int row) {
+    Variable x = model.addBinary("x" + taxon + "_" + (row - choices.first(taxon)));
     return meaning(
-        model.addBinary("x" + taxon + "_" + (row - choices.first(taxon))),
-        choices.groupName(taxon),
-        choices.rowName(row),
-        "1 if the taxon gets this project");
+        x, choices.groupName(taxon), choices.rowName(row), "1 if the taxon gets this project");
   }
 
   /** A block's binaries sum to 1. */
   private void onePatternPerBlock(Block block) {
-    Expression chosen = Expression.whole();
-    block.binaries.forEach(binary -> chosen.plus(1, binary));
-    model.add(block.taxa.length == 1 ? "taxon" : "clade", chosen, LinearModel.Sense.EQUAL, 1);
+    String family = block.taxa.length == 1 ? "taxon" : "clade";
+    model.add(family, Expression.sum(block.binaries), LinearModel.Sense.EQUAL, 1);
   }
 
   /** C is the sum of each binary times the costs of its projects. */
@@ -112,7 +108,7 @@ public abstract class TreeFormulation extends Formulation {
     return costs;
   }
 
-  /** Each pattern has its cost and its load. */
+  /** With actions or constraints, each pattern is an option with its cost and its load. */
   private SideRows loads() {
     SideRows sides = new SideRows(this, false);
     sides.pay(clades.paid);
@@ -134,7 +130,7 @@ public abstract class TreeFormulation extends Formulation {
     return Curves.caveats(clades.gnap.tree(), tolerance);
   }
 
-  /** Of several patterns that a block takes in part, this has the cheapest. */
+  /** Where a fractional solution mixes several patterns of a block, this takes the cheapest. */
   @Override
   public final Plan decode(double[] solution) {
     int[] rows = firstRows.clone();
@@ -172,9 +168,9 @@ public abstract class TreeFormulation extends Formulation {
     Expression better = Expression.whole();
     for (Block block : blocks) {
       for (int pattern = 0; pattern < block.rows.length; pattern++) {
-        better.plus(
-            (isPlain ? block.givesMore(pattern, plan) : block.differs(pattern, plan)) ? 1 : 0,
-            block.binaries.get(pattern));
+        if (isPlain ? block.givesMore(pattern, plan) : block.differs(pattern, plan)) {
+          better.plus(1, block.binaries.get(pattern));
+        }
       }
     }
     model.add("more", better, LinearModel.Sense.AT_LEAST, 1);

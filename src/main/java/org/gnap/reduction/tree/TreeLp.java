@@ -3,6 +3,7 @@ package org.gnap.reduction.tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gnap.mip.Majorant;
 import org.gnap.mip.Variable;
@@ -24,7 +25,6 @@ public final class TreeLp extends TreeFormulation implements SideLp {
 
   public TreeLp(CladeTree clades, Question question, double negligible) {
     super(clades, withOneGoal(question), new Precision(1, negligible), false);
-
     limits.check();
     firstOptions = clades.firstOptions();
     columns = new int[firstOptions[clades.blocks.size()]];
@@ -50,7 +50,7 @@ public final class TreeLp extends TreeFormulation implements SideLp {
     return curves.size();
   }
 
-  /** The columns of these options, and all the continuous ones. */
+  /** Returns the columns of these options, and all the continuous columns. */
   public BitSet columns(BitSet options) {
     BitSet chosen = new BitSet();
     options.stream()
@@ -78,8 +78,7 @@ public final class TreeLp extends TreeFormulation implements SideLp {
 
   @Override
   public Gains gains(double[] duals) {
-    // If cost is the objective, the duals count in cost, and the target's is that of a unit of
-    // value.
+    // If cost is minimised, dividing by the target's dual turns the duals into units of value.
     double perValue =
         targetRow().stream()
             .filter(row -> row < duals.length)
@@ -121,15 +120,11 @@ public final class TreeLp extends TreeFormulation implements SideLp {
         gains.constant());
   }
 
-  /** The tree of some of the plans. Its blocks may then grow further. */
+  /** Returns the tree of the plans of {@code narrowing}. Its blocks may then grow further. */
   public CladeTree within(Narrowing narrowing) {
-    return clades
-        .within(
-            option ->
-                columns[option] < 0
-                    ? 0
-                    : narrowing.slackOfVariable().applyAsDouble(columns[option]),
-            narrowing.slack())
-        .paying(narrowing.paid());
+    IntToDoubleFunction slackOfOption =
+        option ->
+            columns[option] < 0 ? 0 : narrowing.slackOfVariable().applyAsDouble(columns[option]);
+    return clades.within(slackOfOption, narrowing.slack()).paying(narrowing.paid());
   }
 }

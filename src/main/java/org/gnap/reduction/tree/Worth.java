@@ -7,9 +7,9 @@ import org.gnap.problem.Tree;
 import org.gnap.value.Diversity;
 
 /**
- * What survival earns in a {@link CladeTree}, given each block's survival. The value of a plan is
- * linear in the survival of any one part, and this is the slope. It falls as other parts get safer.
- * The arrays go by the parts' vertices.
+ * The marginal value of survival in a {@link CladeTree}, given each block's survival. A plan's
+ * value is linear in the survival of any one part, and this is the slope. It falls as other parts
+ * get safer. The arrays are indexed by the vertices of the whole tree.
  */
 final class Worth {
   final double[] survival;

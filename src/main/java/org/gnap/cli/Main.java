@@ -23,7 +23,7 @@ import org.gnap.cli.command.SolveCommand;
 import org.gnap.cli.command.Subcommand;
 import org.gnap.cli.command.SweepCommand;
 import org.gnap.cli.command.VerifyCommand;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Session;
 import org.gnap.cli.output.StandardOutput;
 import org.gnap.problem.InputException;
@@ -80,7 +80,8 @@ public final class Main {
                 if (!exit.isDone() && session.interrupt()) {
                   Runtime.getRuntime()
                       .halt(
-                          exit.completeOnTimeout(Exit.NO_ANSWER, GRACE_SECONDS, TimeUnit.SECONDS)
+                          exit.completeOnTimeout(
+                                  ExitCode.NO_ANSWER, GRACE_SECONDS, TimeUnit.SECONDS)
                               .join());
                 }
               }
@@ -103,23 +104,23 @@ public final class Main {
               + "\nSee "
               + misuse.getCommandLine().getCommandSpec().qualifiedName()
               + " --help.");
-      return Exit.BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     } catch (InputException bad) {
       session.tell("gnap: " + bad.getMessage());
-      return Exit.BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     } catch (IOException unwritable) {
       session.tell("gnap: standard output cannot be written: " + unwritable.getMessage());
-      return Exit.BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     } catch (OutOfMemoryError | BufferAllocationException full) {
       session.tell("gnap: " + Limits.outOfMemory());
-      return Exit.NO_ANSWER;
+      return ExitCode.NO_ANSWER;
     } catch (RuntimeException | StackOverflowError | LinkageError fault) {
       StackTraceElement[] trace = fault.getStackTrace();
       session.tell(
           "gnap: internal fault, please report it with the input: "
               + fault
               + (trace.length == 0 ? "" : " in " + trace[0]));
-      return Exit.REJECTED;
+      return ExitCode.REJECTED;
     }
   }
 
@@ -150,9 +151,9 @@ public final class Main {
       return command.run(session);
     } else {
       session.tell(root.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
-      return Exit.BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   private static Subcommand command(String name, CommandLine root) {
@@ -182,7 +183,7 @@ public final class Main {
     @Override
     public int run(Session session) throws IOException {
       session.out.write(AutoComplete.bash("gnap", root));
-      return Exit.ANSWERED;
+      return ExitCode.ANSWERED;
     }
   }
 }

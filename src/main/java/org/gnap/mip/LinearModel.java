@@ -24,11 +24,11 @@ public final class LinearModel {
     AT_LEAST
   }
 
-  private record Kind(String family, Sense sense, boolean isWhole, double grid) {}
+  private record RowKind(String family, Sense sense, boolean isWhole, double grid) {}
 
   private final List<Variable> variables = new ArrayList<>();
-  private final Map<Kind, Kind> sharedKinds = new HashMap<>();
-  private final List<Kind> kinds = new ArrayList<>();
+  private final Map<RowKind, RowKind> sharedKinds = new HashMap<>();
+  private final List<RowKind> kinds = new ArrayList<>();
   private final IntArrayList firstTerm = IntArrayList.from(0);
   private final IntArrayList termVariables = new IntArrayList();
   private final LongArrayList termCoefficients = new LongArrayList();
@@ -70,9 +70,7 @@ public final class LinearModel {
     return add(new Variable(variables.size(), name, false, 0, upper, step, true, false));
   }
 
-  /**
-   * Adds a continuous variable from 0 up, which an integer solver resolves to {@code bits} bits.
-   */
+  /** Adds a continuous variable from 0 up, to which an integer solver gives {@code bits} bits. */
   public Variable addReal(String name, double upper, int bits) {
     double step = Math.scalb(1.0, Math.getExponent(upper) + 1 - bits);
     return add(new Variable(variables.size(), name, false, 0, upper, step, false, false));
@@ -99,7 +97,7 @@ public final class LinearModel {
   private void addRow(String family, Expression terms, Sense sense, long side) {
     kinds.add(
         sharedKinds.computeIfAbsent(
-            new Kind(family, sense, terms.isWhole, terms.grid), kind -> kind));
+            new RowKind(family, sense, terms.isWhole, terms.grid), kind -> kind));
     termVariables.add(terms.variables.buffer, 0, terms.variables.size());
     termCoefficients.add(terms.coefficients.buffer, 0, terms.coefficients.size());
     firstTerm.add(termVariables.size());
@@ -121,7 +119,7 @@ public final class LinearModel {
 
   private static Row view(Expression terms) {
     return new Row(
-        new Kind("objective", Sense.AT_LEAST, terms.isWhole, terms.grid),
+        new RowKind("objective", Sense.AT_LEAST, terms.isWhole, terms.grid),
         terms.variables.toArray(),
         terms.coefficients.toArray(),
         0,
@@ -210,14 +208,14 @@ public final class LinearModel {
 
   /** A view of one row. */
   public static final class Row {
-    private final Kind kind;
+    private final RowKind kind;
     private final int[] variables;
     private final long[] coefficients;
     private final int from;
     private final int to;
     private final long side;
 
-    private Row(Kind kind, int[] variables, long[] coefficients, int from, int to, long side) {
+    private Row(RowKind kind, int[] variables, long[] coefficients, int from, int to, long side) {
       this.kind = kind;
       this.variables = variables;
       this.coefficients = coefficients;

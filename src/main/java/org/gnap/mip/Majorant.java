@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class Majorant {
   /** Beyond this a multiplier is of no use, and a sum could overflow. */
-  private static final double MOST_MULTIPLIER = 1e150;
+  private static final double MAX_MULTIPLIER = 1e150;
 
   private final double[] coefficients;
   private final double constant;
@@ -33,7 +33,7 @@ public final class Majorant {
       LinearModel.Row row = model.row(i);
       double multiplier = multipliers[i];
       if (multiplier > 0
-          && multiplier < MOST_MULTIPLIER
+          && multiplier < MAX_MULTIPLIER
           && !row.isWhole()
           && row.sense() == LinearModel.Sense.AT_MOST) {
         addRoundingUp(sums, n, multiplier * row.side());

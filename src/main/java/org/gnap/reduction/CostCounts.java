@@ -20,57 +20,57 @@ import org.jspecify.annotations.Nullable;
  * transportation problem, so a solver that branches on them needs far fewer nodes.
  */
 public final class CostCounts implements CostModel {
-  private static final int MOST_COUNTED = 64;
+  private static final int MAX_COSTS = 64;
 
   /** The chosen rows of one cost: a constant, plus and minus some variables. */
-  private static final class Tally {
+  private static final class CostTally {
     final List<Variable> added = new ArrayList<>();
     final List<Variable> subtracted = new ArrayList<>();
 
     /** The range of the sum of {@code added} less {@code subtracted}. */
-    long least;
+    long min;
 
-    long most;
+    long max;
     @Nullable Variable count;
   }
 
   private final Formulation formulation;
-  private final boolean isWanted;
-  private final Map<Long, Tally> tallies = new TreeMap<>();
+  private final boolean usesCounts;
+  private final Map<Long, CostTally> tallies = new TreeMap<>();
   private final Expression direct = Expression.whole();
   private final LongLongHashMap fixedCounts = new LongLongHashMap();
   private int tallied;
   private long constant;
 
   /** The instance must have no dominated rows. Without {@code usesCounts}, there is no N[c]. */
-  public CostCounts(Formulation formulation, boolean isWanted) {
+  public CostCounts(Formulation formulation, boolean usesCounts) {
     Undominated.require(formulation.instance);
     this.formulation = formulation;
-    this.isWanted = isWanted;
+    this.usesCounts = usesCounts;
   }
 
   /** Charges for {@code count} rows of this cost. */
   public void add(long cost, Count count) {
-    take(cost, count, 1);
+    charge(cost, count, 1);
   }
 
   /** Refunds {@code count} rows of this cost. */
   public void subtract(long cost, Count count) {
-    take(cost, count, -1);
+    charge(cost, count, -1);
   }
 
-  private void take(long cost, Count count, int sign) {
+  private void charge(long cost, Count count, int sign) {
     if (!count.isOpen()) {
-      constant += sign * cost * count.least();
-      fixedCounts.addTo(cost, sign * count.least());
+      constant += sign * cost * count.min();
+      fixedCounts.addTo(cost, sign * count.min());
     } else if (cost > 0) {
       direct.plus(sign * cost, count.open());
-      Tally tally = tally(cost);
+      CostTally tally = tally(cost);
       if (tally != null) {
         tallied++;
         (sign > 0 ? tally.added : tally.subtracted).add(count.open());
-        tally.least += sign > 0 ? count.least() : -count.most();
-        tally.most += sign > 0 ? count.most() : -count.least();
+        tally.min += sign > 0 ? count.min() : -count.max();
+        tally.max += sign > 0 ? count.max() : -count.min();
       }
     }
   }
@@ -93,9 +93,9 @@ public final class CostCounts implements CostModel {
   }
 
   /** Returns the cost's tally, or null once it is clear that the model will have no counts. */
-  private @Nullable Tally tally(long cost) {
-    return isWanted && tallies.size() <= MOST_COUNTED
-        ? tallies.computeIfAbsent(cost, each -> new Tally())
+  private @Nullable CostTally tally(long cost) {
+    return usesCounts && tallies.size() <= MAX_COSTS
+        ? tallies.computeIfAbsent(cost, each -> new CostTally())
         : null;
   }
 
@@ -112,7 +112,7 @@ public final class CostCounts implements CostModel {
   /** Returns C, and first adds the counts N[c] if each cost is used twice on average. */
   private Total.Whole total() {
     Multiples column = formulation.choices.costs();
-    if (!isWanted || tallies.size() > MOST_COUNTED || 2 * tallies.size() > tallied) {
+    if (!usesCounts || tallies.size() > MAX_COSTS || 2 * tallies.size() > tallied) {
       return new Total.Whole(direct, constant, column);
     }
     Expression counted = Expression.whole();
@@ -125,15 +125,15 @@ public final class CostCounts implements CostModel {
   }
 
   /** N[c] is the number of chosen rows of cost c. */
-  private Variable countRows(long cost, Tally tally) {
+  private Variable countRows(long cost, CostTally tally) {
     LinearModel model = formulation.model;
-    long least = fixedCounts.get(cost) + tally.least;
-    long most = fixedCounts.get(cost) + tally.most;
+    long least = fixedCounts.get(cost) + tally.min;
+    long most = fixedCounts.get(cost) + tally.max;
     Expression terms = Expression.whole().plusEach(-1, tally.added).plusEach(1, tally.subtracted);
     Variable count =
         model.addInteger("n" + model.variables().size(), Math.max(0, least), most, true);
     String amount = formulation.choices.costs().amount(cost).toPlainString();
-    formulation.meaning(count, "", "", "how many chosen rows cost " + amount);
+    formulation.describe(count, "", "", "how many chosen rows cost " + amount);
     model.add("count", terms.plus(1, count), LinearModel.Sense.EQUAL, fixedCounts.get(cost));
     tally.count = count;
     return count;

@@ -7,8 +7,8 @@ import org.gnap.mip.Variable;
  * An integer of a model, between two bounds. It has a variable only if they differ, so that a
  * formulation is written the same way whatever presolve has fixed.
  */
-public record Count(long least, long most, Optional<Variable> variable) {
-  public record Range(long least, long most) {}
+public record Count(long min, long max, Optional<Variable> variable) {
+  public record Range(long min, long max) {}
 
   public static Count fixed(long number) {
     return new Count(number, number, Optional.empty());
@@ -28,7 +28,7 @@ public record Count(long least, long most, Optional<Variable> variable) {
   }
 
   public long at(double[] point) {
-    return isOpen() ? (long) point[open().index()] : least;
+    return isOpen() ? (long) point[open().index()] : min;
   }
 
   /** Adds to the count's value in a point, unless the count is fixed. */

@@ -15,7 +15,7 @@ import org.gnap.number.Exact;
  */
 final class DigitRows {
   private static final int DIGIT_BITS = 20;
-  private static final int MOST_DIGITS = 64;
+  private static final int MAX_DIGITS = 64;
 
   /** A row's terms stay below 2 to this power. */
   private static final int ROW_BITS = 58;
@@ -33,7 +33,7 @@ final class DigitRows {
     for (BigFraction coefficient : terms.values()) {
       BigInteger below = coefficient.getDenominator().abs();
       common = common.multiply(below.divide(below.gcd(common)));
-      if (common.bitLength() > bits * MOST_DIGITS) {
+      if (common.bitLength() > bits * MAX_DIGITS) {
         return false;
       }
     }
@@ -58,7 +58,7 @@ final class DigitRows {
       }
       if (!isLast) {
         carry = model.addInteger("c" + model.variables().size(), 0, (long) reach, false);
-        formulation.meaning(carry, "", "", "a carry between two digits of a constraint");
+        formulation.describe(carry, "", "", "a carry between two digits of a constraint");
         row.plus(-(1L << bits), carry);
       }
       BigInteger sideDigit = isLast ? side.min(maxSide).max(maxSide.negate()) : side.and(mask);

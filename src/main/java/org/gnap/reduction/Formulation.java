@@ -70,9 +70,7 @@ public abstract class Formulation {
     return targetRow;
   }
 
-  /**
-   * Drops the target if there is also a budget, so that an LP has a solution whenever a plan fits.
-   */
+  /** Drops a target beside a budget, so that an LP has a solution whenever a plan fits. */
   public static Question withOneGoal(Question question) {
     return question.budget().map(budget -> Question.of(budget, null)).orElse(question);
   }
@@ -146,21 +144,19 @@ public abstract class Formulation {
         : 1e-13 + 2 * instance.valueFunction().relativeError();
   }
 
-  /**
-   * Records what the model's newest variable stands for, and returns it. The group may be empty.
-   */
-  public final Variable meaning(Variable variable, String group, String row, String text) {
-    return meaning(variable, group.isEmpty() ? List.of() : List.of(group), row, text);
+  /** Records the meaning of the newest variable, and returns it. The group may be empty. */
+  public final Variable describe(Variable variable, String group, String row, String text) {
+    return describe(variable, group.isEmpty() ? List.of() : List.of(group), row, text);
   }
 
-  public final Variable meaning(Variable variable, List<String> groups, String row, String text) {
+  public final Variable describe(Variable variable, List<String> groups, String row, String text) {
     limits.spend(STEPS_PER_PART);
     meanings.add(new Meaning(groups, row, text));
     return variable;
   }
 
   /** Returns a view of the groups' names. The caller must not change the array afterwards. */
-  public final List<String> names(int... groups) {
+  public final List<String> groupNames(int... groups) {
     return new ListView<>(groups.length, place -> choices.groupName(groups[place]));
   }
 
@@ -174,11 +170,11 @@ public abstract class Formulation {
       List<String> groups,
       int row,
       Supplier<String> text) {
-    if (range.least() == range.most()) {
-      return Count.fixed(range.least());
+    if (range.min() == range.max()) {
+      return Count.fixed(range.min());
     }
-    Variable variable = model.addInteger(name.get(), range.least(), range.most(), false);
-    return Count.of(meaning(variable, groups, choices.rowName(row), text.get()));
+    Variable variable = model.addInteger(name.get(), range.min(), range.max(), false);
+    return Count.of(describe(variable, groups, choices.rowName(row), text.get()));
   }
 
   /**

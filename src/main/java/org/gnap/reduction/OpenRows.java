@@ -14,12 +14,12 @@ import org.gnap.reduction.tree.OpenTree;
  */
 public final class OpenRows {
   private final Choices choices;
-  private final long[] limits;
+  private final long[] maxCounts;
 
   /** Row r may be taken at most {@code maxCounts[r]} times. The array is not copied. */
-  public OpenRows(Choices choices, long[] limits) {
+  public OpenRows(Choices choices, long[] maxCounts) {
     this.choices = choices;
-    this.limits = limits;
+    this.maxCounts = maxCounts;
   }
 
   public static OpenRows all(Choices choices) {
@@ -33,34 +33,26 @@ public final class OpenRows {
   /** All rows but those that are too dear for the budget on their own. */
   public static OpenRows affordable(Choices choices, Question question) {
     long spare = Math.max(0, question.budgetIn(choices) - choices.minCost());
-    long[] limits = new long[choices.rows()];
+    long[] maxCounts = new long[choices.rows()];
     for (int group = 0; group < choices.groups(); group++) {
       long least = choices.leastCost(group);
       for (int row = choices.first(group); row < choices.end(group); row++) {
-        limits[row] = choices.cost(row) - least <= spare ? choices.count(group) : 0;
+        maxCounts[row] = choices.cost(row) - least <= spare ? choices.count(group) : 0;
       }
     }
-    return new OpenRows(choices, limits);
+    return new OpenRows(choices, maxCounts);
   }
 
   /** The group's rows that may be taken. */
   public int[] of(int group) {
     return IntStream.range(choices.first(group), choices.end(group))
-        .filter(row -> limits[row] > 0)
+        .filter(row -> maxCounts[row] > 0)
         .toArray();
   }
 
   /** The number of taxa or classes that still have a choice. */
   public int openGroups() {
-    int open = 0;
-    for (int group = 0; group < choices.groups(); group++) {
-      int allowed = 0;
-      for (int row = choices.first(group); row < choices.end(group); row++) {
-        allowed += limits[row] > 0 ? 1 : 0;
-      }
-      open += allowed > 1 ? 1 : 0;
-    }
-    return open;
+    return (int) IntStream.range(0, choices.groups()).filter(group -> of(group).length > 1).count();
   }
 
   /** For each item of a type, how many of its classes can take it, given that each takes one. */
@@ -68,7 +60,7 @@ public final class OpenRows {
     long[] most = new long[choices.size(members[0])];
     for (int member : members) {
       for (int level = 0; level < most.length; level++) {
-        most[level] += limits[choices.first(member) + level];
+        most[level] += maxCounts[choices.first(member) + level];
       }
     }
     long spare =
@@ -87,7 +79,7 @@ public final class OpenRows {
       int worst = least.length;
       int best = 0;
       for (int level = 0; level < least.length; level++) {
-        if (limits[choices.first(taxon) + level] > 0) {
+        if (maxCounts[choices.first(taxon) + level] > 0) {
           worst = Math.min(worst, level);
           best = level;
         }

@@ -65,15 +65,13 @@ public final class SideRows implements CostModel {
     }
   }
 
-  /**
-   * A row that could pass 2 to this power is scaled down for the solvers, exactly, by a power of 2.
-   */
-  private static final int MOST_BITS = 36;
+  /** A row that could pass 2 to this power is scaled down, by a power of 2 to stay exact. */
+  private static final int MAX_BITS = 36;
 
   /** One way to take a group. Its cost counts from the least of its rows. */
   public record Option(long cost, Load load, Supplier<int[]> rows) {}
 
-  private record Given(List<Variable> variables, long count, List<Option> options) {}
+  private record AddedGroup(List<Variable> variables, long count, List<Option> options) {}
 
   private final Formulation formulation;
   private final LinearModel model;
@@ -81,7 +79,7 @@ public final class SideRows implements CostModel {
   private final Details details;
   private final Resources resources;
   private final boolean paysOnlyIfNeeded;
-  private final List<Given> given = new ArrayList<>();
+  private final List<AddedGroup> added = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final BitSet paid = new BitSet();
   private final NavigableMap<Integer, Variable> z = new TreeMap<>();
@@ -92,7 +90,7 @@ public final class SideRows implements CostModel {
   private final long[] limits;
   private final int[] rows;
   private final double[] scales;
-  private final BitSet hasTwin = new BitSet();
+  private final BitSet hasExactRow = new BitSet();
 
   /**
    * @param holdsEveryPlan whether the model keeps dominated plans too. Then z[a] must be 0 for
@@ -124,11 +122,9 @@ public final class SideRows implements CostModel {
     paid.or(actions);
   }
 
-  /**
-   * Adds a group whose {@code count} copies each take one option. A lone option has no variable.
-   */
+  /** Adds {@code count} copies of a group of options. A lone option has no variable. */
   public void add(List<Variable> variables, long count, List<Option> options) {
-    given.add(new Given(variables, count, options));
+    added.add(new AddedGroup(variables, count, options));
     if (variables.isEmpty()) {
       Arrays.stream(options.get(0).load().needs()).forEach(paid::set);
     }
@@ -144,13 +140,13 @@ public final class SideRows implements CostModel {
 
   @Override
   public void requireWithinBudget() {
-    pose(true);
+    addActionsAndResources(true);
   }
 
   @Override
   public void minimise() {
-    pose(false);
-    new Total.Whole(whole(0), fixed[0], choices.costs()).minimise(model);
+    addActionsAndResources(false);
+    new Total.Whole(wholeTerms(0), fixed[0], choices.costs()).minimise(model);
   }
 
   @Override
@@ -159,33 +155,31 @@ public final class SideRows implements CostModel {
   }
 
   /** Adds the binaries z[a], their links, and a row for each constraint and for any budget. */
-  private void pose(boolean hasBudget) {
+  private void addActionsAndResources(boolean hasBudget) {
     paid.stream()
         .forEach(
             action -> Arrays.setAll(fixed, resource -> fixed[resource] + use(action, resource)));
-    given.forEach(this::linkToActions);
+    added.forEach(this::linkToActions);
     if (!details.constraints().isEmpty()) {
       model.preferBranching();
     }
     paidOnlyIfNeeded();
     for (int resource = hasBudget ? 0 : 1; resource < rows.length; resource++) {
       rows[resource] = model.rows();
-      double reach = reach(resource);
-      double scale = Math.scalb(1.0, Math.min(0, MOST_BITS - Math.getExponent(reach)));
+      double magnitude = magnitude(resource);
+      double scale = Math.scalb(1.0, Math.min(0, MAX_BITS - Math.getExponent(magnitude)));
       scales[resource] = scale;
       Expression terms = Expression.real(scale);
       forEachTerm(resource, (variable, use) -> terms.plus(scale * (double) use, variable));
       // Beyond 2^52, doubles hold neither the room nor the terms exactly.
-      double margin = reach < 0x1p52 ? 0 : 4 * Exact.UNIT_ROUNDOFF * reach;
+      double margin = magnitude < 0x1p52 ? 0 : 4 * Exact.UNIT_ROUNDOFF * magnitude;
       double side = scale * ((double) room(resource) + margin);
       model.add(family(resource), terms, LinearModel.Sense.AT_MOST, side);
     }
   }
 
-  /**
-   * Returns a bound on the absolute values of the side and the terms of the resource's row, summed.
-   */
-  private double reach(int resource) {
+  /** Bounds the sum of the absolute values of the terms and the side of the resource's row. */
+  private double magnitude(int resource) {
     double reach =
         Math.abs((double) room(resource))
             + z.keySet().stream()
@@ -204,7 +198,7 @@ public final class SideRows implements CostModel {
   }
 
   /** For each action a, the group's options that need it sum to at most z[a]. */
-  private void linkToActions(Given group) {
+  private void linkToActions(AddedGroup group) {
     List<Option> options = group.options();
     formulation.limits.spend((long) options.size() * Formulation.STEPS_PER_PART);
     long[][] uses = new long[options.size()][fixed.length];
@@ -263,7 +257,7 @@ public final class SideRows implements CostModel {
   public Variable actionColumn(int action) {
     Variable column = model.addInteger("a" + action, 0, 1, true);
     String name = details.actions().name(action);
-    return formulation.meaning(column, "", name, "1 if this action is paid for");
+    return formulation.describe(column, "", name, "1 if this action is paid for");
   }
 
   /**
@@ -310,7 +304,7 @@ public final class SideRows implements CostModel {
     z.forEach((action, variable) -> visitor.accept(variable, use(action, resource)));
   }
 
-  private Expression whole(int resource) {
+  private Expression wholeTerms(int resource) {
     Expression terms = Expression.whole();
     forEachTerm(resource, (variable, use) -> terms.plus(use, variable));
     return terms;
@@ -323,14 +317,15 @@ public final class SideRows implements CostModel {
     List<SideConstraint> broken = evaluator.broken(plan);
     int before = model.rows();
     for (int resource = 0; resource < rows.length; resource++) {
-      if (rows[resource] < 0 || hasTwin.get(resource)) {
+      if (rows[resource] < 0 || hasExactRow.get(resource)) {
         continue;
       }
       SideConstraint constraint = resource == 0 ? null : resources.constraint(resource);
       if (constraint == null ? evaluator.cost(plan) > limits[0] : broken.contains(constraint)) {
-        hasTwin.set(resource);
+        hasExactRow.set(resource);
         if (constraint == null || constraint.isExact() || !addInDigits(constraint)) {
-          model.add(family(resource), whole(resource), LinearModel.Sense.AT_MOST, room(resource));
+          model.add(
+              family(resource), wholeTerms(resource), LinearModel.Sense.AT_MOST, room(resource));
         }
       }
     }
@@ -345,7 +340,7 @@ public final class SideRows implements CostModel {
         paid.stream()
             .mapToObj(constraint::actionAmount)
             .reduce(constraint.statement().limit(), BigFraction::subtract);
-    for (Given group : given) {
+    for (AddedGroup group : added) {
       for (int option = 0; option < group.options().size(); option++) {
         BigFraction amount =
             Arrays.stream(group.options().get(option).rows().get())

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PriorityList;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.Json;
-import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.ResultJson;
 import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
@@ -27,15 +27,15 @@ import org.gnap.text.CsvWriter;
 /**
  * The output of {@code sweep} over budgets.
  *
- * @param list the priority list whose curve this is, if it is nested
+ * @param priorities the priority list whose curve this is, if it is nested
  * @param markedBudget the budget whose plan is written and reported, if one was given
  */
 record BudgetSweep(
     Solver solver,
     BudgetCurve curve,
-    Optional<PriorityList> list,
+    Optional<PriorityList> priorities,
     Optional<BigDecimal> markedBudget)
-    implements SweepCommand.Outcome {
+    implements SweepCommand.SweepOutput {
   private static BigDecimal budget(Result result) {
     return Exact.decimal(result.question().budget().orElseThrow());
   }
@@ -60,8 +60,8 @@ record BudgetSweep(
 
   @Override
   public String text() {
-    return list.isPresent()
-        ? list.get() + "\n\n--funded FILE.csv lists all that enters, step by step."
+    return priorities.isPresent()
+        ? priorities.get() + "\n\n--funded FILE.csv lists all that enters, step by step."
         : curve + "\n\n--funded FILE.csv lists all that is funded, by " + terms().row() + ".";
   }
 
@@ -102,11 +102,11 @@ record BudgetSweep(
   }
 
   private Optional<PriorityList.Step> step(BigDecimal budget) {
-    return list.flatMap(steps -> steps.at(budget));
+    return priorities.flatMap(steps -> steps.at(budget));
   }
 
   /** Returns the step at which a project or action is first funded, or 0 if not nested. */
-  private int entry(BudgetCurve.Funded funded) {
+  private int firstStep(BudgetCurve.Funded funded) {
     return step(funded.budgets().get(0)).map(PriorityList.Step::number).orElse(0);
   }
 
@@ -116,15 +116,15 @@ record BudgetSweep(
       Result free = step.get().free();
       json.writeNumberField("step", step.get().number());
       json.writeNumberField("freeValue", free.hasPlan() ? free.value() : null);
-      json.writeStringField("freeStatus", Labels.of(free.status()));
+      json.writeStringField("freeStatus", EnumLabels.of(free.status()));
       json.writeNumberField("loss", step.get().loss().orElse(null));
       ResultJson.difference(json, step.get().entering(), point.instance());
     }
   }
 
   private void budgets(JsonGenerator json, BudgetCurve.Funded funded) throws IOException {
-    if (list.isPresent()) {
-      json.writeNumberField("step", entry(funded));
+    if (priorities.isPresent()) {
+      json.writeNumberField("step", firstStep(funded));
     }
     json.writeArrayFieldStart("budgets");
     for (BigDecimal budget : funded.budgets()) {
@@ -139,7 +139,7 @@ record BudgetSweep(
     CsvWriter csv =
         new CsvWriter(out, headers(always, "step", "free_value", "free_status", "loss"));
     for (Result result : curve.points()) {
-      csv.number(budget(result)).text(Labels.of(result.status()));
+      csv.number(budget(result)).text(EnumLabels.of(result.status()));
       if (result.hasPlan()) {
         csv.number(result.value())
             .number(result.bound())
@@ -147,14 +147,14 @@ record BudgetSweep(
             .number(result.cost())
             .number(curve.fundedCount(result));
       } else {
-        csv.number(list.isPresent() ? ",,,,,,,," : ",,,,");
+        csv.number(priorities.isPresent() ? ",,,,,,,," : ",,,,");
       }
       Optional<PriorityList.Step> step = step(budget(result));
       if (step.isPresent()) {
         Result free = step.get().free();
         csv.number(step.get().number())
             .number(free.hasPlan() ? free.value().toPlainString() : "")
-            .text(Labels.of(free.status()))
+            .text(EnumLabels.of(free.status()))
             .number(step.get().loss().map(BigDecimal::toPlainString).orElse(""));
       }
       csv.endRow();
@@ -162,7 +162,7 @@ record BudgetSweep(
   }
 
   private String[] headers(List<String> always, String... ifNested) {
-    return Stream.concat(always.stream(), list.stream().flatMap(steps -> Stream.of(ifNested)))
+    return Stream.concat(always.stream(), priorities.stream().flatMap(steps -> Stream.of(ifNested)))
         .toArray(String[]::new);
   }
 
@@ -171,7 +171,7 @@ record BudgetSweep(
   public void writeFunded(Writer out) throws IOException {
     // The copies of a class may enter at different steps.
     boolean hasCopies =
-        list.isPresent() && instance().rows().stream().anyMatch(row -> row.count() > 1);
+        priorities.isPresent() && instance().rows().stream().anyMatch(row -> row.count() > 1);
     List<String> always =
         List.of(terms().group(), terms().row(), "cost", "first_budget", "times", "budgets");
     CsvWriter csv =
@@ -179,7 +179,7 @@ record BudgetSweep(
     Map<List<String>, String> counts = hasCopies ? counts() : Map.of();
     for (BudgetCurve.Funded each :
         Stream.concat(curve.actions().stream(), curve.funded().stream())
-            .sorted(Comparator.comparingInt(this::entry))
+            .sorted(Comparator.comparingInt(this::firstStep))
             .toList()) {
       csv.text(each.group())
           .text(each.name())
@@ -187,8 +187,8 @@ record BudgetSweep(
           .number(each.budgets().get(0))
           .number(each.budgets().size())
           .text(String.join("; ", each.budgets().stream().map(BigDecimal::toPlainString).toList()));
-      if (list.isPresent()) {
-        csv.number(entry(each));
+      if (priorities.isPresent()) {
+        csv.number(firstStep(each));
       }
       if (hasCopies) {
         csv.text(counts.getOrDefault(List.of(each.group(), each.name()), ""));
@@ -199,7 +199,7 @@ record BudgetSweep(
 
   /** For each class and item, how many copies take it at each step at which any do. */
   private Map<List<String>, String> counts() {
-    return list.stream()
+    return priorities.stream()
         .flatMap(steps -> steps.steps().stream())
         .flatMap(step -> step.result().plan().stream())
         .collect(
@@ -227,6 +227,6 @@ record BudgetSweep(
 
   @Override
   public Report report(Explanation plan) {
-    return list.map(steps -> Report.of(plan, steps)).orElseGet(() -> Report.of(plan, curve));
+    return priorities.map(steps -> Report.of(plan, steps)).orElseGet(() -> Report.of(plan, curve));
   }
 }

@@ -93,7 +93,7 @@ public final class CompareCommand extends Subcommand {
                 methods.isEmpty()
                     ? Comparison.of(solver, task.instance(), task.requireQuestion())
                     : Comparison.of(solver, task.instance(), task.requireQuestion(), methods);
-            results.add(name, task.readLine(), comparison.runs(), comparison.disagreements());
+            results.add(name, task.summaryLine(), comparison.runs(), comparison.disagreements());
           });
     }
     Outputs.writeJsonOrCsv(output, results::writeJson, results::writeCsv);

@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.EnumLabels;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Flags;
 import org.gnap.cli.output.Json;
-import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.ResultJson;
 import org.gnap.cli.output.Session;
 import org.gnap.problem.Result;
@@ -26,19 +26,19 @@ import org.gnap.text.TextTable;
 
 /** The comparisons of one or more instances, as text, CSV or JSON. */
 public final class ComparisonOutput {
-  private record Line(String instance, Comparison.Run run) {
+  private record NamedRun(String instance, Comparison.Run run) {
     String name() {
       return Flags.in(run.name());
     }
 
     String status() {
       return run.result()
-          .map(result -> Labels.of(result.status()))
+          .map(result -> EnumLabels.of(result.status()))
           .orElse(run.failed() ? "failed" : "skipped");
     }
 
     String answer() {
-      return run.result().flatMap(Result::answer).map(Labels::of).orElse("");
+      return run.result().flatMap(Result::answer).map(EnumLabels::of).orElse("");
     }
 
     String figure(Function<Result, BigDecimal> figure) {
@@ -54,29 +54,29 @@ public final class ComparisonOutput {
     }
   }
 
-  private record InstanceRuns(String instance, String readLine, List<Line> lines) {}
+  private record InstanceRuns(String instance, String summaryLine, List<NamedRun> lines) {}
 
   private final List<InstanceRuns> comparisons = new ArrayList<>();
-  private final List<Line> lines = new ArrayList<>();
+  private final List<NamedRun> lines = new ArrayList<>();
   private final List<String> disagreements = new ArrayList<>();
 
   public void add(
-      String instance, String readLine, List<Comparison.Run> runs, List<String> sentences) {
-    List<Line> added = runs.stream().map(run -> new Line(instance, run)).toList();
-    comparisons.add(new InstanceRuns(instance, readLine, added));
+      String instance, String summaryLine, List<Comparison.Run> runs, List<String> found) {
+    List<NamedRun> added = runs.stream().map(run -> new NamedRun(instance, run)).toList();
+    comparisons.add(new InstanceRuns(instance, summaryLine, added));
     lines.addAll(added);
-    sentences.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
+    found.forEach(sentence -> disagreements.add(instance + ": " + Flags.in(sentence)));
   }
 
   public int exitCode(Session session) throws IOException {
     disagreements.forEach(sentence -> session.tell("gnap: " + sentence));
     List<Result> results = lines.stream().flatMap(line -> line.run().result().stream()).toList();
     if (!disagreements.isEmpty()) {
-      return Exit.REJECTED;
+      return ExitCode.REJECTED;
     } else if (results.isEmpty()) {
       session.tell(
           "gnap: none of the methods can take this input. gnap inspect lists those that can.");
-      return Exit.BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     } else if (results.stream().noneMatch(Result::hasPlan)) {
       Optional<Result> infeasible =
           results.stream()
@@ -84,7 +84,7 @@ public final class ComparisonOutput {
               .findFirst();
       return Subcommand.noPlan(session, infeasible.orElse(results.get(0)), false);
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   void printText(Session session) throws IOException {
@@ -96,7 +96,7 @@ public final class ComparisonOutput {
           new TextTable("llrrrrl")
               .add("method", "status", "value", "cost", "bound", "seconds", "size");
       TextTable skipped = new TextTable("ll");
-      for (Line line : each.lines()) {
+      for (NamedRun line : each.lines()) {
         if (line.run().result().isEmpty()) {
           skipped.add(line.name(), line.status() + ": " + line.run().reason());
           continue;
@@ -115,7 +115,7 @@ public final class ComparisonOutput {
       }
       session.print(table);
       session.print(skipped);
-      session.line(each.readLine());
+      session.line(each.summaryLine());
       session.line("");
     }
     long ran = lines.stream().filter(line -> line.run().result().isPresent()).count();
@@ -143,7 +143,7 @@ public final class ComparisonOutput {
             "rows",
             "states",
             "reason");
-    for (Line line : lines) {
+    for (NamedRun line : lines) {
       csv.text(line.instance()).text(line.name()).text(line.status()).text(line.answer());
       csv.number(line.figure(Result::value))
           .number(line.figure(Result::cost))
@@ -167,7 +167,7 @@ public final class ComparisonOutput {
         });
   }
 
-  private static void runFields(JsonGenerator json, Line line) throws IOException {
+  private static void runFields(JsonGenerator json, NamedRun line) throws IOException {
     String method = line.run().method().label();
     json.writeStringField("instance", line.instance());
     if (line.run().result().isPresent()) {

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gnap.cli.option.InstanceOptions;
 import org.gnap.cli.option.ModelOptions;
-import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.EnumLabels;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Flags;
 import org.gnap.cli.output.Json;
-import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
@@ -35,9 +35,9 @@ import picocli.CommandLine.Option;
       "  gnap export --items items.csv --budget 1000 --output model.lp --names names.csv --all-rows"
     })
 public final class ExportCommand extends Subcommand {
-  static final class Formats extends Labels<Model.Format> {}
+  static final class Formats extends EnumLabels<Model.Format> {}
 
-  @Mixin OneInstance source;
+  @Mixin InstanceOptions source;
 
   @Option(
       names = "--output",
@@ -90,21 +90,21 @@ public final class ExportCommand extends Subcommand {
     if (output.isEmpty()) {
       session.tell("Wrote " + size(model));
       model.notes().forEach(session::tell);
-      session.tell(task.readLine());
+      session.tell(task.summaryLine());
     } else if (json) {
       printJson(session, output.get().toString(), model, chosen, warnings);
     } else {
       printText(session, output.get().toString(), model, chosen);
-      session.line(task.readLine());
+      session.line(task.summaryLine());
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   private Model.Format format(boolean toFile) {
     Optional<Model.Format> byEnding = Optional.ofNullable(outputFile).flatMap(Model.Format::of);
     if (format != null && byEnding.isPresent() && byEnding.get() != format) {
       throw new InputException(
-          outputFile + ": the ending contradicts --format " + Labels.of(format));
+          outputFile + ": the ending contradicts --format " + EnumLabels.of(format));
     }
     if (format == null && byEnding.isEmpty() && toFile) {
       throw new InputException(outputFile + ": end the name in .mps or .lp, or give --format");

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.cli.option.ReadingOptions;
-import org.gnap.cli.output.Exit;
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.Session;
 import org.gnap.generate.Budgets;
@@ -48,13 +48,13 @@ import picocli.CommandLine.Spec;
       "  gnap generate --typed-mckp --classes 1000000000 --output typed.json"
     })
 public final class GenerateCommand extends Subcommand {
-  static final class Shapes extends Labels<TreeShape> {}
+  static final class Shapes extends EnumLabels<TreeShape> {}
 
-  static final class Families extends Labels<ProjectFamily> {}
+  static final class Families extends EnumLabels<ProjectFamily> {}
 
-  static final class MckpFamilies extends Labels<MckpFamily> {}
+  static final class MckpFamilies extends EnumLabels<MckpFamily> {}
 
-  static final class Programmes extends Labels<ProgrammeFamily> {}
+  static final class ProgrammeFamilies extends EnumLabels<ProgrammeFamily> {}
 
   private record DrawnInstance(Instance instance, BigDecimal budget) {}
 
@@ -88,8 +88,8 @@ public final class GenerateCommand extends Subcommand {
   @Option(
       names = "--programme",
       paramLabel = "NAME",
-      converter = Programmes.class,
-      completionCandidates = Programmes.class,
+      converter = ProgrammeFamilies.class,
+      completionCandidates = ProgrammeFamilies.class,
       description =
           "In place of a family, shared actions or constraints: ${COMPLETION-CANDIDATES}.")
   @Nullable ProgrammeFamily programme;
@@ -234,7 +234,7 @@ public final class GenerateCommand extends Subcommand {
       String files = written.stream().map(String::valueOf).collect(Collectors.joining(" and "));
       printWritten(session, files, question, json);
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   private DrawnInstance draw(Session session, Random random) {
@@ -264,21 +264,21 @@ public final class GenerateCommand extends Subcommand {
         "--family",
         "--projects-per-taxon",
         "--tree-output");
-    require("--range", range, 1_000_000_000_000L);
+    requireInRange("--range", range, 1_000_000_000_000L);
     if (mckp == null) {
       refuse("--typed-mckp", "--items");
       return MckpFamily.drawTyped(
-          require("--classes", classes, 1_000_000_000_000L),
-          (int) require("--types", types, 1_000_000),
-          (int) require("--var-c", varC, 1000),
-          (int) require("--var-d", varW, 1000),
+          requireInRange("--classes", classes, 1_000_000_000_000L),
+          (int) requireInRange("--types", types, 1_000_000),
+          (int) requireInRange("--var-c", varC, 1000),
+          (int) requireInRange("--var-d", varW, 1000),
           range,
           random);
     }
     refuse("--mckp", "--typed-mckp", "--types", "--var-c", "--var-w");
     return mckp.draw(
-        (int) require("--classes", classes, InputLimits.TAXA),
-        (int) require("--items", items, InputLimits.ROWS / classes),
+        (int) requireInRange("--classes", classes, InputLimits.TAXA),
+        (int) requireInRange("--items", items, InputLimits.ROWS / classes),
         range,
         random);
   }
@@ -286,7 +286,7 @@ public final class GenerateCommand extends Subcommand {
   private Tree tree(Session session, Random random) {
     refuse("a tree; add --mckp or --typed-mckp", "--classes", "--items", "--types", "--range");
     if (treeFile == null) {
-      return shape.draw((int) require("--taxa", taxa, InputLimits.TAXA), random);
+      return shape.draw((int) requireInRange("--taxa", taxa, InputLimits.TAXA), random);
     }
     refuse("--tree", "--shape", "--taxa");
     return new TreeSelection(treeFile, Optional.empty(), reading.options(session).settings())
@@ -300,7 +300,7 @@ public final class GenerateCommand extends Subcommand {
     }
     refuse("--var-c, --var-w or --projects-per-taxon", "--family");
     return ProjectFamily.drawLevels(
-        tree, (int) require("--var-c", varC, 1_000_000), varW, perTaxon, random);
+        tree, (int) requireInRange("--var-c", varC, 1_000_000), varW, perTaxon, random);
   }
 
   private boolean isGiven(String option) {

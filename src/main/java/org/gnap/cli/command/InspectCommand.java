@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Parameters;
-import org.gnap.cli.option.OneInstance;
+import org.gnap.cli.option.InstanceOptions;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.Session;
 import org.gnap.io.ReadOptions;
@@ -38,16 +38,16 @@ import picocli.CommandLine.Option;
       "  gnap inspect --tree tree.nwk --projects projects.csv --budget 100"
     })
 public final class InspectCommand extends Subcommand {
-  private record Fitness(Method method, Assessment assessment) {}
+  private record MethodAssessment(Method method, Assessment assessment) {}
 
-  @Mixin OneInstance source;
+  @Mixin InstanceOptions source;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   private final List<Parameters.Parameter> figures = new ArrayList<>();
   private List<String> specialCases = List.of();
-  private final List<Fitness> methods = new ArrayList<>();
+  private final List<MethodAssessment> methods = new ArrayList<>();
   private List<ColumnRoles> tables = List.of();
   private Optional<String> read = Optional.empty();
 
@@ -71,7 +71,7 @@ public final class InspectCommand extends Subcommand {
     } else {
       printText(session);
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   private static Parameters.Parameter trees(int trees) {
@@ -81,7 +81,7 @@ public final class InspectCommand extends Subcommand {
   private void describe(Task task) {
     Instance instance = task.instance();
     tables = task.input().roles();
-    read = Optional.of(task.readLine());
+    read = Optional.of(task.summaryLine());
     figures.add(trees(task.input().trees()));
     figures.addAll(Parameters.of(instance));
     task.budget().ifPresent(budget -> addFigure("budget", "Budget, B", budget));
@@ -94,7 +94,8 @@ public final class InspectCommand extends Subcommand {
                 Question.maximise(instance.choices().costs().amount(instance.choices().maxCost())));
     for (Method method : Method.values()) {
       methods.add(
-          new Fitness(method, Solver.standard().withMethod(method).assess(instance, question)));
+          new MethodAssessment(
+              method, Solver.standard().withMethod(method).assess(instance, question)));
     }
   }
 
@@ -157,7 +158,7 @@ public final class InspectCommand extends Subcommand {
         "\nSpecial cases: " + (specialCases.isEmpty() ? "none" : String.join(", ", specialCases)));
     if (!methods.isEmpty()) {
       TextTable fit = new TextTable("llrl").add("method", "time bound", "steps", "applies");
-      for (Fitness fitness : methods) {
+      for (MethodAssessment fitness : methods) {
         OptionalDouble work = fitness.assessment().work();
         fit.add(
             fitness.method().label(),

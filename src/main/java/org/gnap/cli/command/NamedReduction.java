@@ -39,52 +39,53 @@ enum NamedReduction {
   PENALTY_SUM_TO_UNIT_COST,
   UNIT_COST_TO_ULTRAMETRIC;
 
-  Reduction<Solution> reduce(ReductionSource source) {
+  Reduction<SourceSolution> reduce(ReductionSource source) {
     return switch (this) {
       case KNAPSACK_TO_NAP ->
-          KnapsackReductions.toSureStar(source.knapsack()).andBack(Solution::ofItems);
+          KnapsackReductions.toSureStar(source.knapsack()).andBack(SourceSolution::ofItems);
       case KNAPSACK_TO_NAP_UNIT_TARGET ->
-          KnapsackReductions.toUnitTarget(source.knapsack()).andBack(Solution::ofItems);
+          KnapsackReductions.toUnitTarget(source.knapsack()).andBack(SourceSolution::ofItems);
       case KNAPSACK_TO_NAP_UNIT_LENGTHS ->
-          KnapsackReductions.toUnitLengths(source.knapsack()).andBack(Solution::ofItems);
+          KnapsackReductions.toUnitLengths(source.knapsack()).andBack(SourceSolution::ofItems);
       case KNAPSACK_TO_MCKP ->
-          KnapsackReductions.toMckp(source.knapsack()).andBack(Solution::ofItems);
+          KnapsackReductions.toMckp(source.knapsack()).andBack(SourceSolution::ofItems);
       case SUBSET_SUM_TO_MCKP ->
-          SubsetSumToMckp.of(source.subsetSum()).andBack(Solution::ofNumbers);
+          SubsetSumToMckp.of(source.subsetSum()).andBack(SourceSolution::ofNumbers);
       case MCKP_TO_STAR -> source.fromInstance(Mckp.class, MckpToStarGnap::of);
       case STAR_TO_MCKP -> source.fromInstance(Gnap.class, StarGnapToMckp::of);
       case STAR_TO_BINARY -> source.fromInstance(Gnap.class, StarToBinaryTree::of);
       case PENALTY_SUM_TO_UNIT_COST ->
-          PenaltySumToUnitCost.of(source.penaltySum()).andBack(Solution::ofTuples);
+          PenaltySumToUnitCost.of(source.penaltySum()).andBack(SourceSolution::ofTuples);
       case UNIT_COST_TO_ULTRAMETRIC -> source.fromInstance(Gnap.class, UnitCostToUltrametric::of);
     };
   }
 
   /** A solution of a reduction's source, as a table of text with exact numbers or fractions. */
-  record Solution(List<String> headers, List<List<String>> rows) {
-    static <T> Solution of(List<String> headers, List<T> chosen, Function<T, List<String>> cells) {
-      return new Solution(headers, chosen.stream().map(cells).toList());
+  record SourceSolution(List<String> headers, List<List<String>> rows) {
+    static <T> SourceSolution of(
+        List<String> headers, List<T> chosen, Function<T, List<String>> cells) {
+      return new SourceSolution(headers, chosen.stream().map(cells).toList());
     }
 
-    static Solution ofItems(List<Knapsack01.Item> items) {
+    static SourceSolution ofItems(List<Knapsack01.Item> items) {
       return of(
           List.of("item", "cost", "value"),
           items,
           item -> List.of(item.name(), Exact.text(item.cost()), Exact.text(item.value())));
     }
 
-    static Solution ofNumbers(List<BigFraction> numbers) {
+    static SourceSolution ofNumbers(List<BigFraction> numbers) {
       return of(List.of("number"), numbers, number -> List.of(Exact.text(number)));
     }
 
-    static Solution ofTuples(List<PenaltySum.Tuple> tuples) {
+    static SourceSolution ofTuples(List<PenaltySum.Tuple> tuples) {
       return of(
           List.of("item", "a", "b"),
           tuples,
           tuple -> List.of(tuple.name(), Exact.text(tuple.a()), Exact.text(tuple.b())));
     }
 
-    static Solution of(Instance instance, Plan plan) {
+    static SourceSolution of(Instance instance, Plan plan) {
       Choices choices = instance.choices();
       Terms terms = instance.terms();
       return of(

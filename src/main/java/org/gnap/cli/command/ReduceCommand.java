@@ -7,12 +7,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PlanCheck;
 import org.gnap.choice.Plan;
-import org.gnap.cli.option.Amount;
+import org.gnap.cli.option.AmountConverter;
 import org.gnap.cli.option.InputOptions;
 import org.gnap.cli.option.LimitOptions;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.EnumLabels;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Json;
-import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
@@ -48,13 +48,13 @@ import picocli.CommandLine.Parameters;
       "  gnap reduce star-to-binary star.json --target 12 --solve"
     })
 public final class ReduceCommand extends Subcommand {
-  static final class Kinds extends Labels<NamedReduction> {}
+  static final class Reductions extends EnumLabels<NamedReduction> {}
 
   @Parameters(
       index = "0",
       paramLabel = "REDUCTION",
-      converter = Kinds.class,
-      completionCandidates = Kinds.class,
+      converter = Reductions.class,
+      completionCandidates = Reductions.class,
       description = "One of those above.")
   NamedReduction kind = NamedReduction.KNAPSACK_TO_NAP;
 
@@ -77,7 +77,7 @@ public final class ReduceCommand extends Subcommand {
   @Option(
       names = "--penalty",
       paramLabel = "Q",
-      converter = Amount.class,
+      converter = AmountConverter.class,
       description = "Penalty-Sum's Q.")
   @Nullable BigFraction penalty;
 
@@ -108,10 +108,11 @@ public final class ReduceCommand extends Subcommand {
   public int run(Session session) throws IOException {
     Optional<OutputFile> output =
         input.outputs(instanceFile, sourceFile, planFile).prepareMain(outputFile);
-    Reduction<NamedReduction.Solution> reduction = kind.reduce(new ReductionSource(this, session));
+    Reduction<NamedReduction.SourceSolution> reduction =
+        kind.reduce(new ReductionSource(this, session));
     boolean answers = solve || planFile != null;
     if (output.isPresent() || !answers) {
-      String comment = "Made by gnap reduce " + Labels.of(kind) + ".";
+      String comment = "Made by gnap reduce " + EnumLabels.of(kind) + ".";
       Outputs.write(
           output,
           session,
@@ -123,7 +124,7 @@ public final class ReduceCommand extends Subcommand {
               .against(reduction.question());
       check.faults().forEach(fault -> session.tell("gnap: " + fault));
       if (!check.isValid()) {
-        return Exit.REJECTED;
+        return ExitCode.REJECTED;
       }
       Optional<Plan> plan = check.explanation().map(Explanation::chosenRows);
       return answer(session, Result.Answer.YES, plan.map(reduction.back()));
@@ -139,27 +140,27 @@ public final class ReduceCommand extends Subcommand {
     } else if (output.isPresent()) {
       printWritten(session, output.get().toString(), reduction.question(), json);
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   private int answer(
-      Session session, Result.Answer answer, Optional<NamedReduction.Solution> solution)
+      Session session, Result.Answer answer, Optional<NamedReduction.SourceSolution> solution)
       throws IOException {
     if (json) {
       Json.print(
           session.out,
           out -> {
-            out.writeStringField("answer", Labels.of(answer));
+            out.writeStringField("answer", EnumLabels.of(answer));
             if (solution.isPresent()) {
               solution.get().writeJson(out);
             }
           });
     } else if (solution.isPresent()) {
-      session.line("Answer: " + Labels.of(answer) + ". A solution of the source:");
+      session.line("Answer: " + EnumLabels.of(answer) + ". A solution of the source:");
       session.print(solution.get().text());
     } else {
-      session.line("Answer: " + Labels.of(answer) + ".");
+      session.line("Answer: " + EnumLabels.of(answer) + ".");
     }
-    return answer == Result.Answer.UNKNOWN ? Exit.NO_ANSWER : Exit.ANSWERED;
+    return answer == Result.Answer.UNKNOWN ? ExitCode.NO_ANSWER : ExitCode.ANSWERED;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.Session;
 import org.gnap.hardness.Knapsack01;
 import org.gnap.hardness.PenaltySum;
@@ -45,12 +45,12 @@ record ReductionSource(ReduceCommand command, Session session) {
         need(command.input.target, "--target"));
   }
 
-  <I extends Instance> Reduction<NamedReduction.Solution> fromInstance(
+  <I extends Instance> Reduction<NamedReduction.SourceSolution> fromInstance(
       Class<I> problem, FromInstance<I> reduction) {
     Task input = command.input.read(command.instanceFile, session);
     if (!problem.isInstance(input.instance())) {
       throw new InputException(
-          Labels.of(command.kind)
+          EnumLabels.of(command.kind)
               + " starts from "
               + problem.getSimpleName().toUpperCase(Locale.ROOT));
     }
@@ -66,7 +66,7 @@ record ReductionSource(ReduceCommand command, Session session) {
             problem.cast(input.instance()),
             need(input.budget().orElse(null), "--budget"),
             need(input.target().orElse(null), "--target"))
-        .andBack(plan -> NamedReduction.Solution.of(input.instance(), plan));
+        .andBack(plan -> NamedReduction.SourceSolution.of(input.instance(), plan));
   }
 
   private Path table() {
@@ -75,7 +75,7 @@ record ReductionSource(ReduceCommand command, Session session) {
   }
 
   private int size() {
-    return (int) Subcommand.require("--size", need(command.size, "--size"), 1_000_000);
+    return (int) Subcommand.requireInRange("--size", need(command.size, "--size"), 1_000_000);
   }
 
   private FileSettings options() {
@@ -84,7 +84,7 @@ record ReductionSource(ReduceCommand command, Session session) {
 
   private <T> T need(@Nullable T value, String option) {
     if (value == null) {
-      throw new InputException(Labels.of(command.kind) + " needs " + option);
+      throw new InputException(EnumLabels.of(command.kind) + " needs " + option);
     }
     return value;
   }

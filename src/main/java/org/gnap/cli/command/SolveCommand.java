@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.gnap.analysis.Alternatives;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.cli.option.InstanceOptions;
 import org.gnap.cli.option.MethodOptions;
-import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.ProgressLine;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
       "  gnap solve --items items.csv --budget 1000 --method ilp --json"
     })
 public final class SolveCommand extends Subcommand {
-  @Mixin OneInstance source;
+  @Mixin InstanceOptions source;
   @Mixin MethodOptions method;
 
   @Option(
@@ -64,7 +64,7 @@ public final class SolveCommand extends Subcommand {
       names = "--alternatives",
       paramLabel = "K",
       description = "Also give the K best plans, and how often each project appears in them.")
-  @Nullable Integer plans;
+  @Nullable Integer planCount;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
@@ -81,33 +81,34 @@ public final class SolveCommand extends Subcommand {
       if (replacement && question.kind() != Question.Kind.MAXIMISE) {
         throw new InputException("--replacement needs a budget and no target");
       }
-      Optional<Integer> wanted = Optional.ofNullable(plans);
+      Optional<Integer> wanted = Optional.ofNullable(planCount);
       wanted.ifPresent(count -> Alternatives.check(question, count));
       session.catchInterrupts();
       progress.phase("solving");
       Result first = solver.solve(task.instance(), question);
       if (!first.hasPlan()) {
         progress.pause();
-        session.tell(task.readLine());
+        session.tell(task.summaryLine());
         return noPlan(session, first, json);
       }
       progress.phase("finding alternatives");
-      Optional<Alternatives> others = wanted.map(count -> Alternatives.of(solver, first, count));
-      Result result = others.map(Alternatives::best).orElse(first);
+      Optional<Alternatives> alternatives =
+          wanted.map(count -> Alternatives.of(solver, first, count));
+      Result result = alternatives.map(Alternatives::best).orElse(first);
       progress.phase("explaining");
       Explanation gains = Explanation.of(solver, result);
       Explanation why = replacement ? gains.withReplacements(solver) : gains;
       progress.phase("writing");
       plan.ifPresent(file -> PlanTable.write(why, file.path()));
       if (json || report.isPresent()) {
-        others.ifPresent(found -> found.notes().forEach(session::note));
+        alternatives.ifPresent(found -> found.notes().forEach(session::note));
       }
       if (!json) {
         // The answer need not wait for the report's further solves.
-        String text = why + "\n" + others.map(found -> "\n" + found + "\n").orElse("");
+        String text = why + "\n" + alternatives.map(found -> "\n" + found + "\n").orElse("");
         progress.pause();
         session.line(text);
-        session.line(task.readLine());
+        session.line(task.summaryLine());
         session.out.flush();
       }
       if (report.isPresent()) {
@@ -116,15 +117,16 @@ public final class SolveCommand extends Subcommand {
         curve.notes().forEach(session::note);
         progress.phase("writing the report");
         Report page = Report.of(why, curve);
-        task.write(others.map(page::withAlternatives).orElse(page), report.get(), session);
+        task.writeReport(
+            alternatives.map(page::withAlternatives).orElse(page), report.get(), session);
       }
       progress.pause();
       if (json) {
-        printJson(session, task, result, why, others);
+        printJson(session, task, result, why, alternatives);
       } else {
         session.line(whereToFind(plan, report));
       }
-      return Exit.of(result);
+      return ExitCode.of(result);
     }
   }
 
@@ -137,7 +139,11 @@ public final class SolveCommand extends Subcommand {
   }
 
   private void printJson(
-      Session session, Task task, Result result, Explanation why, Optional<Alternatives> others)
+      Session session,
+      Task task,
+      Result result,
+      Explanation why,
+      Optional<Alternatives> alternatives)
       throws IOException {
     if (result.status() != Result.Status.OPTIMAL) {
       ResultJson.notes(result).forEach(session::note);
@@ -146,13 +152,16 @@ public final class SolveCommand extends Subcommand {
         session.out,
         out -> {
           ResultJson.figures(
-              out, result, result.method(), others.map(Alternatives::notes).orElse(List.of()));
+              out,
+              result,
+              result.method(),
+              alternatives.map(Alternatives::notes).orElse(List.of()));
           out.writeStringField("read", task.input().summary());
-          ResultJson.sides(out, why, replacement);
+          ResultJson.actionsAndConstraints(out, why, replacement);
           Json.number(out, "marginalPrice", why.marginalPrice());
           ResultJson.plan(out, why, replacement);
-          if (others.isPresent()) {
-            ResultJson.alternatives(out, others.get());
+          if (alternatives.isPresent()) {
+            ResultJson.alternatives(out, alternatives.get());
           }
         });
   }

@@ -1,7 +1,7 @@
 package org.gnap.cli.command;
 
 import java.io.IOException;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.ResultJson;
 import org.gnap.cli.output.Session;
@@ -29,7 +29,7 @@ public abstract class Subcommand {
   public abstract int run(Session session) throws IOException;
 
   /** Returns an option's number, or refuses it unless it is from 1 to {@code max}. */
-  static long require(String option, long number, long max) {
+  static long requireInRange(String option, long number, long max) {
     if (number < 1 || number > max) {
       throw new InputException(option + " must be from 1 to " + Figures.grouped(max));
     }
@@ -44,7 +44,7 @@ public abstract class Subcommand {
     if (json) {
       Json.print(session.out, out -> ResultJson.summary(out, result, result.method()));
     }
-    return Exit.of(result);
+    return ExitCode.of(result);
   }
 
   /** Says that an instance was written to {@code files}, and with which question. */

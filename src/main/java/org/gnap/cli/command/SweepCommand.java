@@ -13,12 +13,12 @@ import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PriorityList;
 import org.gnap.analysis.TreeSample;
-import org.gnap.cli.option.Amount;
+import org.gnap.cli.option.AmountConverter;
 import org.gnap.cli.option.InputOptions;
+import org.gnap.cli.option.InstanceOptions;
 import org.gnap.cli.option.MethodOptions;
-import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
@@ -48,13 +48,13 @@ import picocli.CommandLine.Option;
 public final class SweepCommand extends Subcommand {
   private static final int DEFAULT_STEPS = 10;
 
-  @Mixin OneInstance source;
+  @Mixin InstanceOptions source;
 
   @Option(
       names = "--budgets",
       split = ",",
       paramLabel = "B",
-      converter = Amount.class,
+      converter = AmountConverter.class,
       description = "The budgets, with commas between them.")
   List<BigFraction> budgets = new ArrayList<>();
 
@@ -106,7 +106,7 @@ public final class SweepCommand extends Subcommand {
   boolean json;
 
   /** A finished sweep, which can be written in each of the command's formats. */
-  interface Outcome {
+  interface SweepOutput {
     String text();
 
     void writeJson(Writer out) throws IOException;
@@ -147,7 +147,7 @@ public final class SweepCommand extends Subcommand {
       Task task = eachTree ? readSample(session) : source.read(session);
       session.catchInterrupts();
       progress.phase("solving");
-      Outcome outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
+      SweepOutput outcome = eachTree ? sample(solver, task, session) : curve(solver, task, session);
       progress.phase("writing");
       Outputs.writeJsonOrCsv(output, outcome::writeJson, outcome::writePoints);
       if (outcome.infeasibility().isEmpty()) {
@@ -155,7 +155,7 @@ public final class SweepCommand extends Subcommand {
         if (plan.isPresent() || report.isPresent()) {
           Explanation why = outcome.plan();
           plan.ifPresent(file -> PlanTable.write(why, file.path()));
-          report.ifPresent(file -> task.write(outcome.report(why), file, session));
+          report.ifPresent(file -> task.writeReport(outcome.report(why), file, session));
         }
       }
       progress.pause();
@@ -165,18 +165,17 @@ public final class SweepCommand extends Subcommand {
     }
   }
 
-  private int print(Outcome outcome, Task task, Session session) throws IOException {
+  private int print(SweepOutput outcome, Task task, Session session) throws IOException {
     if (json) {
       outcome.writeJson(session.out);
     }
     if (outcome.infeasibility().isPresent()) {
       return noPlan(session, outcome.infeasibility().get(), false);
-    }
-    if (!json) {
+    } else if (!json) {
       session.line(outcome.text());
-      session.line(task.readLine());
+      session.line(task.summaryLine());
     }
-    return Exit.ANSWERED;
+    return ExitCode.ANSWERED;
   }
 
   private Task readSample(Session session) {
@@ -192,7 +191,7 @@ public final class SweepCommand extends Subcommand {
     return options.task(options.source(null).readSample(options.options(session)));
   }
 
-  private Outcome sample(Solver solver, Task task, Session session) {
+  private SweepOutput sample(Solver solver, Task task, Session session) {
     TreeSample sample =
         TreeSample.solve(
             solver,
@@ -202,7 +201,7 @@ public final class SweepCommand extends Subcommand {
     return new TreeSweep(sample, task.requireQuestion());
   }
 
-  private Outcome curve(Solver solver, Task task, Session session) {
+  private SweepOutput curve(Solver solver, Task task, Session session) {
     Optional<BigDecimal> given = Optional.ofNullable(source.options.budget).map(Exact::decimal);
     List<BigDecimal> all = budgetsToSolve(solver, task.instance(), given);
     Optional<PriorityList> list =

@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.TreeSample;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.Json;
-import org.gnap.cli.output.Labels;
 import org.gnap.cli.output.ResultJson;
 import org.gnap.problem.Question;
 import org.gnap.report.Report;
 import org.gnap.text.CsvWriter;
 
 /** The output of {@code sweep --each-tree}. */
-record TreeSweep(TreeSample sample, Question question) implements SweepCommand.Outcome {
+record TreeSweep(TreeSample sample, Question question) implements SweepCommand.SweepOutput {
   private int trees() {
     return sample.optima().size();
   }
@@ -61,7 +61,7 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
     Json.number(json, "meanValue", sample.bestMean());
     Json.number(json, "regret", sample.regret());
     json.writeNumberField("cost", plan().cost());
-    ResultJson.sides(json, plan(), false);
+    ResultJson.actionsAndConstraints(json, plan(), false);
     ResultJson.plan(json, plan(), false);
     json.writeEndObject();
   }
@@ -76,7 +76,7 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
   private void pointFields(JsonGenerator json, int tree) throws IOException {
     TreeSample.Optimum optimum = sample.optima().get(tree);
     json.writeNumberField("tree", tree + 1);
-    json.writeStringField("status", Labels.of(optimum.status()));
+    json.writeStringField("status", EnumLabels.of(optimum.status()));
     json.writeNumberField("value", optimum.value());
     json.writeNumberField("bound", optimum.bound());
     Json.number(json, "gap", optimum.gap());
@@ -92,7 +92,7 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.O
     for (int tree = 0; tree < trees(); tree++) {
       TreeSample.Optimum optimum = sample.optima().get(tree);
       csv.number(tree + 1)
-          .text(Labels.of(optimum.status()))
+          .text(EnumLabels.of(optimum.status()))
           .number(optimum.value())
           .number(optimum.bound())
           .number(optimum.gap())

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.gnap.analysis.Explanation;
 import org.gnap.analysis.PlanCheck;
+import org.gnap.cli.option.InstanceOptions;
 import org.gnap.cli.option.ModelOptions;
-import org.gnap.cli.option.OneInstance;
 import org.gnap.cli.option.Task;
-import org.gnap.cli.output.Exit;
+import org.gnap.cli.output.ExitCode;
 import org.gnap.cli.output.Flags;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.ResultJson;
@@ -33,9 +33,9 @@ import picocli.CommandLine.Option;
       "  gnap verify --items items.csv --budget 1000 --solution model.sol --plan plan.csv"
     })
 public final class VerifyCommand extends Subcommand {
-  private static final int MOST_FAULTS = 20;
+  private static final int MAX_FAULTS = 20;
 
-  @Mixin OneInstance source;
+  @Mixin InstanceOptions source;
 
   @Option(
       names = "--plan",
@@ -87,7 +87,7 @@ public final class VerifyCommand extends Subcommand {
       output.ifPresent(file -> PlanTable.write(plan.orElseThrow(), file.path()));
     }
 
-    List<String> faults = check.faults().stream().limit(MOST_FAULTS).map(Flags::in).toList();
+    List<String> faults = check.faults().stream().limit(MAX_FAULTS).map(Flags::in).toList();
     faults.forEach(fault -> session.tell("gnap: " + fault));
     if (check.faults().size() > faults.size()) {
       session.tell(
@@ -102,7 +102,7 @@ public final class VerifyCommand extends Subcommand {
             out.writeNumberField("cost", plan.map(Explanation::cost).orElse(null));
             Json.strings(out, "faults", faults);
             if (plan.isPresent()) {
-              ResultJson.sides(out, plan.get(), false);
+              ResultJson.actionsAndConstraints(out, plan.get(), false);
             }
           });
     } else {
@@ -112,9 +112,9 @@ public final class VerifyCommand extends Subcommand {
               + task.question()
                   .map(question -> " (" + question + ").")
                   .orElse(" (no budget was given to check)."));
-      session.line(task.readLine());
+      session.line(task.summaryLine());
     }
-    return check.isValid() ? Exit.ANSWERED : Exit.REJECTED;
+    return check.isValid() ? ExitCode.ANSWERED : ExitCode.REJECTED;
   }
 
   private static String valueAndCost(Explanation plan) {

@@ -1,33 +1,33 @@
 package org.gnap.cli.option;
 
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
 import picocli.CommandLine.Option;
 
 /** The choice of integer program. */
 final class FormulationOption {
-  enum Kind {
+  enum Name {
     TYPES,
     CLADES,
     TANGENTS,
     BINARY
   }
 
-  static final class Kinds extends Labels<Kind> {}
+  static final class NameLabels extends EnumLabels<Name> {}
 
   @Option(
       names = "--formulation",
       paramLabel = "NAME",
-      converter = Kinds.class,
-      completionCandidates = Kinds.class,
+      converter = NameLabels.class,
+      completionCandidates = NameLabels.class,
       description =
           "The ILP. On a tree: clades (default) or tangents. On MCKP or a star: types (default). On any: binary.")
-  Kind kind = Kind.TYPES;
+  Name kind = Name.TYPES;
 
   boolean isBinary() {
-    return kind == Kind.BINARY;
+    return kind == Name.BINARY;
   }
 
   boolean isTangents() {
-    return kind == Kind.TANGENTS;
+    return kind == Name.TANGENTS;
   }
 }

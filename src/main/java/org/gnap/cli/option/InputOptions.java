@@ -54,14 +54,14 @@ public final class InputOptions {
   @Option(
       names = "--budget",
       paramLabel = "B",
-      converter = Amount.class,
+      converter = AmountConverter.class,
       description = "The most that a plan may cost, such as 800000 or 800k.")
   public @Nullable BigFraction budget;
 
   @Option(
       names = "--target",
       paramLabel = "D",
-      converter = Amount.class,
+      converter = AmountConverter.class,
       description = "The least that a plan must be worth.")
   public @Nullable BigFraction target;
 
@@ -94,12 +94,12 @@ public final class InputOptions {
   @Mixin public ReadingOptions reading;
 
   /** Returns the input files that these options name, and {@code otherInputs}. */
-  private List<Path> files(@Nullable Path... others) {
+  private List<Path> files(@Nullable Path... otherInputs) {
     List<Path> files =
         new ArrayList<>(Arrays.asList(tree, projects, taxa, items, names.renameFile));
     files.addAll(Arrays.asList(programme.actions, programme.matrix, programme.parts));
     files.addAll(programme.constraintFiles);
-    files.addAll(Arrays.asList(others));
+    files.addAll(Arrays.asList(otherInputs));
     files.removeIf(Objects::isNull);
     return files;
   }

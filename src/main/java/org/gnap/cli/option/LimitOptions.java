@@ -1,7 +1,7 @@
 package org.gnap.cli.option;
 
 import java.time.Duration;
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
 import org.gnap.problem.InputException;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
 public final class LimitOptions {
-  static final class IlpSolvers extends Labels<Solver.IlpSolver> {}
+  static final class IlpSolvers extends EnumLabels<Solver.IlpSolver> {}
 
   @Option(
       names = "--solver",

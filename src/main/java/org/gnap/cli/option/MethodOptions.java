@@ -1,6 +1,6 @@
 package org.gnap.cli.option;
 
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
 import org.gnap.solve.Method;
@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The options of a command that solves with one method. */
 public final class MethodOptions {
-  public static final class Methods extends Labels<Method> {}
+  public static final class Methods extends EnumLabels<Method> {}
 
   @Option(
       names = "--method",
@@ -33,7 +33,7 @@ public final class MethodOptions {
     Method chosen = impliesIlp && method == Method.AUTO ? Method.ILP : method;
     if (chosen != Method.ILP
         && (noPresolve
-            || formulation.kind != FormulationOption.Kind.TYPES
+            || formulation.kind != FormulationOption.Name.TYPES
             || limits.ilpSolver == Solver.IlpSolver.SCIP)) {
       session.note(
           "--solver, --no-presolve and --formulation concern only the ILP. Add --method ilp to be sure that it is used.");

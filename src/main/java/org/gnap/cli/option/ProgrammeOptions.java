@@ -3,7 +3,7 @@ package org.gnap.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.io.ReadOptions;
 import org.gnap.io.Source;
 import org.gnap.problem.Objective;
@@ -14,9 +14,9 @@ import picocli.CommandLine.Option;
 
 /** The options for shared actions, objectives, floors and constraints. */
 public final class ProgrammeOptions {
-  static final class Objectives extends Labels<Objective> {}
+  static final class Objectives extends EnumLabels<Objective> {}
 
-  static final class SuccessRules extends Labels<SuccessRule> {}
+  static final class SuccessRules extends EnumLabels<SuccessRule> {}
 
   @Option(
       names = "--actions",

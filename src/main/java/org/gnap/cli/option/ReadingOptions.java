@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gnap.cli.output.Labels;
+import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.Session;
 import org.gnap.io.ReadOptions;
 import org.gnap.problem.InputException;
@@ -20,7 +20,7 @@ public final class ReadingOptions {
     COMMA
   }
 
-  static final class DecimalMarks extends Labels<DecimalMark> {}
+  static final class MarkLabels extends EnumLabels<DecimalMark> {}
 
   @Option(names = "--root-edge", description = "Count the edge above the root.")
   boolean rootEdge;
@@ -50,8 +50,8 @@ public final class ReadingOptions {
   @Option(
       names = "--decimal-mark",
       paramLabel = "point|comma",
-      converter = DecimalMarks.class,
-      completionCandidates = DecimalMarks.class,
+      converter = MarkLabels.class,
+      completionCandidates = MarkLabels.class,
       description = "How to read 1,200 where its column does not say.")
   @Nullable DecimalMark decimalMark;
 

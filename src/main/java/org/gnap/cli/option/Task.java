@@ -27,16 +27,17 @@ public record Task(
   }
 
   /** Writes the report, with what it takes to run the command again. */
-  public void write(Report report, OutputFile file, Session session) {
+  public void writeReport(Report report, OutputFile file, Session session) {
     report
         .withInput(input)
-        .withCommand(Shell.command(session))
+        .withCommand(
+            "gnap " + String.join(" ", session.arguments.stream().map(Shell::quote).toList()))
         .withOnlyNotes(session.notes())
         .write(file.path());
   }
 
   /** Returns the line of a text result that says what was read. */
-  public String readLine() {
+  public String summaryLine() {
     return "Read: " + input.summary() + ".";
   }
 }

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 /** Rewrites the library's messages, which name its own settings, so that they name the flags. */
 public final class Flags {
   /** The settings whose flag has the same name, as withRootEdge has --root-edge. */
-  private static final String ALIKE =
+  private static final String SAME_NAME =
       "Tree|Taxa|Encoding|DecimalMark|Column|RootEdge|UnitLengths|MissingAsZero|NegativeAsZero|BurnIn|TreeIndex|Strip|Rename|Unlisted|Unmatched|DropUnmatched|Tolerance|Actions|Parts|SuccessRule|Objective|Threshold|Floor|Ignore|Presolve|AllRows";
 
-  private static final Map<String, String> OTHERS =
+  private static final Map<String, String> OTHER_NAME =
       Map.ofEntries(
           Map.entry("withPresolve(false)", "--no-presolve"),
           Map.entry("withDecimalMark('.')", "--decimal-mark point"),
@@ -30,9 +30,9 @@ public final class Flags {
   private static final Pattern SETTING =
       Pattern.compile(
           "(?<!\\w)'.*?'(?!\\w)|(?<!\\S)(?:"
-              + OTHERS.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"))
+              + OTHER_NAME.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"))
               + "|with("
-              + ALIKE
+              + SAME_NAME
               + ")(?:\\("
               + ARGUMENT
               + "(?:, "
@@ -47,7 +47,7 @@ public final class Flags {
 
   private static String flag(MatchResult setting) {
     if (setting.group(1) == null) {
-      return OTHERS.getOrDefault(setting.group(), setting.group());
+      return OTHER_NAME.getOrDefault(setting.group(), setting.group());
     }
     String flag = "-" + setting.group(1).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     if (setting.group(2) == null || setting.group(2).equals("true")) {

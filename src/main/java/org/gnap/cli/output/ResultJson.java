@@ -24,13 +24,13 @@ public final class ResultJson {
   /** Writes everything but the plan's rows. */
   public static void summary(JsonGenerator json, Result result, String method) throws IOException {
     figures(json, result, method, List.of());
-    if (result.hasPlan() && hasSides(result.instance())) {
+    if (result.hasPlan() && hasActionsOrRules(result.instance())) {
       Json.objects(json, "actions", result.actions(), action -> action(json, action));
       constraints(json, result.constraints());
     }
   }
 
-  private static boolean hasSides(Instance instance) {
+  private static boolean hasActionsOrRules(Instance instance) {
     return !instance.actions().isEmpty()
         || instance.rules().restrict()
         || instance.rules().threshold().isPresent();
@@ -55,9 +55,9 @@ public final class ResultJson {
   }
 
   /** Writes "actions", with what each adds, and "constraints", if there are actions or rules. */
-  public static void sides(JsonGenerator json, Explanation why, boolean hasReplacements)
-      throws IOException {
-    if (!hasSides(why.instance())) {
+  public static void actionsAndConstraints(
+      JsonGenerator json, Explanation why, boolean hasReplacements) throws IOException {
+    if (!hasActionsOrRules(why.instance())) {
       return;
     }
     Json.objects(
@@ -78,15 +78,15 @@ public final class ResultJson {
   /** Writes the status, the value and its bound, the question, and how it was solved. */
   public static void figures(
       JsonGenerator json, Result result, String method, List<String> moreNotes) throws IOException {
-    json.writeStringField("status", Labels.of(result.status()));
+    json.writeStringField("status", EnumLabels.of(result.status()));
     if (result.answer().isPresent()) {
-      json.writeStringField("answer", Labels.of(result.answer().get()));
+      json.writeStringField("answer", EnumLabels.of(result.answer().get()));
     }
     if (result.hasPlan()) {
       json.writeNumberField("value", result.value());
       json.writeNumberField("bound", result.bound());
       Json.number(json, "gap", result.gap());
-      if (hasSides(result.instance())) {
+      if (hasActionsOrRules(result.instance())) {
         Json.number(json, "gapOfGain", result.gapOfGain());
       }
       json.writeNumberField("cost", result.cost());

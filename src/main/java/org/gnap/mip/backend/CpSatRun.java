@@ -76,7 +76,7 @@ final class CpSatRun {
       // Otherwise rows that only order two binaries stay out of the LP.
       return search(parameters.setLinearizationLevel(2));
     }
-    guide(parameters);
+    setBranchingOrder(parameters);
     if (model.variables().stream().allMatch(Variable::onGrid)
         && model.variables().stream().anyMatch(Variable::branchesFirst)) {
       // Once the cost counts are fixed, the LP is all but whole, so no other order does better.
@@ -182,7 +182,7 @@ final class CpSatRun {
   }
 
   /** Branches on the cost counts, then the other integers, and last the continuous variables. */
-  private void guide(SatParameters.Builder parameters) {
+  private void setBranchingOrder(SatParameters.Builder parameters) {
     branchOn(Variable::branchesFirst, DomainReductionStrategy.SELECT_LOWER_HALF);
     branchOn(Variable::isInteger, DomainReductionStrategy.SELECT_LOWER_HALF);
     branchOn(variable -> !variable.isInteger(), DomainReductionStrategy.SELECT_MAX_VALUE);

@@ -18,14 +18,12 @@ import org.gnap.search.Limits;
  * projects that are all but in line.
  */
 public final class Glop implements LpSolver {
-  /**
-   * By default GLOP withholds an optimum that misses its tolerances, though its duals are usable.
-   */
+  /** By default GLOP withholds an imprecise optimum, though its duals serve just as well. */
   private static final String PARAMETERS =
       "use_preprocessing:false change_status_to_imprecise:false";
 
   /** Pivots allowed for each row and column. A solve needs under one, unless it cycles. */
-  private static final int MOST_PIVOTS_EACH = 3;
+  private static final int MAX_PIVOTS_EACH = 3;
 
   @Override
   public Optional<Solution> solve(LinearModel model, BitSet variables, Limits limits) {
@@ -39,7 +37,7 @@ public final class Glop implements LpSolver {
       solver.setSolverSpecificParametersAsString(
           PARAMETERS
               + " max_number_of_iterations:"
-              + MOST_PIVOTS_EACH * (100L + used.length + model.rows()));
+              + MAX_PIVOTS_EACH * (100L + used.length + model.rows()));
       MPSolver.ResultStatus status = Watchdog.watch(limits, solver::interruptSolve, solver::solve);
       if (status != MPSolver.ResultStatus.OPTIMAL) {
         return Optional.empty();

@@ -35,11 +35,11 @@ final class IntegerGrid {
    */
   record Fineness(int bitsDropped, double rowError) {}
 
-  private static final double LEAST_ERROR = 1e-14;
+  private static final double MIN_ERROR = 1e-14;
 
   /** From coarse to fine. */
   static final List<Fineness> LEVELS =
-      List.of(new Fineness(6, 1e-9), new Fineness(3, 1e-11), new Fineness(0, LEAST_ERROR));
+      List.of(new Fineness(6, 1e-9), new Fineness(3, 1e-11), new Fineness(0, MIN_ERROR));
 
   private final Fineness fineness;
   private final List<Variable> variables;
@@ -78,7 +78,7 @@ final class IntegerGrid {
 
   /** Scales the objective at the finest precision, since the multiples of the rows grow with it. */
   Scaled scale(LinearModel.Objective objective) {
-    return scale(objective.terms(), 1, LEAST_ERROR);
+    return scale(objective.terms(), 1, MIN_ERROR);
   }
 
   private Scaled scale(LinearModel.Row row, int sign, double error) {

@@ -37,7 +37,7 @@ public final class NativeLibraries {
   private final List<String> causes = new ArrayList<>();
 
   /** Whether an attempt failed in a way that no other folder would mend. */
-  private boolean blamesLibraries;
+  private boolean librariesAtFault;
 
   private NativeLibraries() {}
 
@@ -65,7 +65,7 @@ public final class NativeLibraries {
 
   private String explain(Throwable last) {
     String cure =
-        !blamesLibraries && !causes.isEmpty()
+        !librariesAtFault && !causes.isEmpty()
             ? "Set GNAP_CACHE to a folder of your own that is writable and not mounted noexec, or use"
             : "Use";
     return "OR-Tools' native libraries cannot be loaded.\n  "
@@ -95,7 +95,7 @@ public final class NativeLibraries {
             + "/";
     URL resource = NativeLibraries.class.getResource("/" + folder + LIBRARY);
     if (resource == null) {
-      blamesLibraries = true;
+      librariesAtFault = true;
       causes.add(
           "The class path has no build of them for "
               + system
@@ -118,7 +118,7 @@ public final class NativeLibraries {
               "the temp folder, " + System.getProperty("java.io.tmpdir"),
               () -> loadFromTemp(jar, entries));
     } catch (IOException unreadable) {
-      blamesLibraries = true;
+      librariesAtFault = true;
       causes.add(resource + " cannot be read: " + unreadable.getMessage());
       return false;
     }
@@ -136,7 +136,7 @@ public final class NativeLibraries {
       causes.add("From " + place + ": " + reason(unusable));
     } catch (UnsatisfiedLinkError refused) {
       // This is how Linux and macOS word a folder from which nothing may run.
-      blamesLibraries |= !reason(refused).matches("(?s).*(failed to map segment|not permitted).*");
+      librariesAtFault |= !reason(refused).matches("(?s).*(failed to map segment|not permitted).*");
       causes.add("From " + place + ": " + reason(refused));
     }
     return false;

@@ -17,15 +17,15 @@ import java.util.function.Consumer;
  * the file descriptor itself and is not affected. Only one solve at a time can capture.
  */
 record NativeOutput(Optional<Runnable> restore) implements AutoCloseable {
-  private static final Semaphore TURN = new Semaphore(1);
+  private static final Semaphore CAPTURE_LOCK = new Semaphore(1);
 
   /** Captures until closed, if there is a log. If that fails, the log is told why. */
   static NativeOutput capture(Optional<Consumer<String>> log) {
-    if (log.isPresent() && TURN.tryAcquire()) {
+    if (log.isPresent() && CAPTURE_LOCK.tryAcquire()) {
       try {
         return new NativeOutput(Optional.of(redirect(log.get())));
       } catch (LinkageError | IllegalStateException unable) {
-        TURN.release();
+        CAPTURE_LOCK.release();
         log.get().accept("Its log cannot be captured on this system.");
       }
     } else {
@@ -53,7 +53,7 @@ record NativeOutput(Optional<Runnable> restore) implements AutoCloseable {
       stdout.setPointer(0, before);
       c.getFunction("fclose").invokeInt(new Object[] {out});
       reading.join();
-      TURN.release();
+      CAPTURE_LOCK.release();
     };
   }
 

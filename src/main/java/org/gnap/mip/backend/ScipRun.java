@@ -31,17 +31,16 @@ final class ScipRun implements AutoCloseable {
   private final double[] columnUnits;
   private final double objectiveUnit;
 
-  /**
-   * Whether two real rows are nearly parallel. Only then are rows loosened: it doubles the time.
-   */
-  private final boolean hasTwinRows;
+  /** Whether two real rows are nearly parallel. Loosening rows otherwise doubles SCIP's time. */
+  private final boolean hasParallelRows;
 
   ScipRun(Backend.Request request) {
     this.request = request;
     model = request.model();
     start = request.start();
-    hasTwinRows =
-        IntStream.range(1, model.rows()).anyMatch(i -> areTwins(model.row(i - 1), model.row(i)));
+    hasParallelRows =
+        IntStream.range(1, model.rows())
+            .anyMatch(i -> areNearlyParallel(model.row(i - 1), model.row(i)));
     // Only a model's proto form can give branching priorities.
     MPModelProto.Builder proto = MPModelProto.newBuilder();
     columnUnits = new double[start.length];
@@ -65,7 +64,7 @@ final class ScipRun implements AutoCloseable {
         objective.isWhole() && !isCoarse() ? 1 : powerOfTwo(largest(objective)) / (1 << DIGIT_BITS);
   }
 
-  private static boolean areTwins(LinearModel.Row a, LinearModel.Row b) {
+  private static boolean areNearlyParallel(LinearModel.Row a, LinearModel.Row b) {
     return a.grid() == 0
         && a.size() == b.size()
         && IntStream.range(0, a.size())
@@ -228,7 +227,7 @@ final class ScipRun implements AutoCloseable {
             : sign * (row.side() - row.value(start)) / unit;
     // SCIP's rounding must not lose a plan that lies exactly on a target, or on curves that are all
     // but parallel. One just beyond is caught later.
-    double roomOfCurve = row.grid() == 0 && hasTwinRows ? 1e-8 : 0;
+    double roomOfCurve = row.grid() == 0 && hasParallelRows ? 1e-8 : 0;
     double room = row.sense() == LinearModel.Sense.AT_LEAST ? 1e-7 : roomOfCurve;
     MPConstraint constraint = solver.makeConstraint(row.isWhole() ? side : -INFINITY, side + room);
     for (int term = 0; term < row.size(); term++) {

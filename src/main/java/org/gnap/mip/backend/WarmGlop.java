@@ -29,7 +29,7 @@ public final class WarmGlop implements AutoCloseable {
       "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
 
   /** Pivots allowed for each row. A solve needs about one, unless it cycles. */
-  private static final int MOST_PIVOTS_EACH = 10;
+  private static final int MAX_PIVOTS_PER_ROW = 10;
 
   /** What a call into native code takes, in the steps that {@link Limits} counts. */
   private static final int STEPS_PER_CALL = 50;
@@ -64,8 +64,8 @@ public final class WarmGlop implements AutoCloseable {
   }
 
   /**
-   * Solves the relaxation with all variables at 0 but those given now or before. Empty if GLOP
-   * stops or fails.
+   * Solves the relaxation with all variables at 0 but the ones given in this call or an earlier
+   * one. Empty if GLOP stops or fails.
    *
    * @throws org.gnap.search.Stopped if the limits are reached while the model is copied
    */
@@ -119,7 +119,7 @@ public final class WarmGlop implements AutoCloseable {
             + " use_dual_simplex:"
             + isDual
             + " max_number_of_iterations:"
-            + MOST_PIVOTS_EACH * (100L + rows.size()));
+            + MAX_PIVOTS_PER_ROW * (100L + rows.size()));
     return Watchdog.watch(limits, solver::interruptSolve, solver::solve)
         == MPSolver.ResultStatus.OPTIMAL;
   }

@@ -11,9 +11,7 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  /**
-   * Runs {@code solve}. {@code stop} is repeated, since a solver that has not started misses it.
-   */
+  /** Runs {@code solve}. The stop is repeated, since a solver that has not started misses it. */
   static <T> T watch(Limits limits, Runnable stop, Supplier<T> solve) {
     CountDownLatch finished = new CountDownLatch(1);
     Thread watcher =

@@ -15,8 +15,8 @@ import org.gnap.problem.InputException;
  * https://github.com/google/or-tools/issues/4690.
  */
 final class WindowsRuntime {
-  private static final int LEAST_MAJOR = 14;
-  private static final int LEAST_MINOR = 40;
+  private static final int MIN_MAJOR = 14;
+  private static final int MIN_MINOR = 40;
 
   /** The start of a DLL's VS_FIXEDFILEINFO. The file's minor and major version follow. */
   private static final String SIGNATURE = "\u00bd\u0004\u00ef\u00fe\0\0\1\0";
@@ -40,7 +40,7 @@ final class WindowsRuntime {
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(found + SIGNATURE.length());
     int major = version >>> Short.SIZE;
     int minor = version & 0xFFFF;
-    if (major == LEAST_MAJOR && minor < LEAST_MINOR) {
+    if (major == MIN_MAJOR && minor < MIN_MINOR) {
       throw new InputException(
           runtime
               + " is version "
@@ -48,9 +48,9 @@ final class WindowsRuntime {
               + "."
               + minor
               + ", and OR-Tools crashes with any before "
-              + LEAST_MAJOR
+              + MIN_MAJOR
               + "."
-              + LEAST_MINOR
+              + MIN_MINOR
               + ". Set JAVA_HOME to a newer JDK, or install the latest Visual C++ Redistributable and rename that file. The method frontier needs neither");
     }
   }

@@ -23,11 +23,11 @@ import org.gnap.reduction.OpenRows;
 import org.gnap.reduction.SideRows;
 import org.gnap.reduction.Total;
 import org.gnap.reduction.tree.CladeTree;
-import org.gnap.reduction.tree.Curves;
 import org.gnap.reduction.tree.GnapToPiecewiseIlp;
 import org.gnap.reduction.tree.OpenClade;
 import org.gnap.reduction.tree.OpenTree;
 import org.gnap.reduction.tree.Precision;
+import org.gnap.reduction.tree.TangentRows;
 import org.gnap.search.Limits;
 
 /**
@@ -37,10 +37,9 @@ import org.gnap.search.Limits;
  *
  * <p>The integer x[g,j] counts the copies of group g that take row j, which for a taxon is 0 or 1.
  * The binary a[k] is 1 exactly if the plan pays for action k. On a tree, every inner vertex has
- * {@link Curves}, as in {@link GnapToPiecewiseIlp}.
+ * {@link TangentRows}, as in {@link GnapToPiecewiseIlp}.
  */
 public final class AllRowsIlp extends Formulation {
-
   private final Choices unlocked;
   private final double tolerance;
   private final SideRows sides = new SideRows(this, true);
@@ -51,7 +50,7 @@ public final class AllRowsIlp extends Formulation {
   /** The a[k] of the actions that are locked in. */
   private final List<Variable> alwaysPaid = new ArrayList<>();
 
-  private Optional<Curves> curves = Optional.empty();
+  private Optional<TangentRows> tangentRows = Optional.empty();
 
   /**
    * @param tolerance how far the model of a tree may overvalue a plan, as a share of its length
@@ -92,7 +91,7 @@ public final class AllRowsIlp extends Formulation {
     String text =
         copies == 1 ? "1 if this is chosen" : "how many of the class's copies take this item";
     Variable column = model.addInteger(name, 0, copies, false);
-    return meaning(column, from.groupName(group), from.rowName(row), text + remark);
+    return describe(column, from.groupName(group), from.rowName(row), text + remark);
   }
 
   /** The rows that the floor or a lock rules out have columns too, which sum to 0. */
@@ -130,7 +129,7 @@ public final class AllRowsIlp extends Formulation {
     Precision precision = Precision.of(tolerance);
     CladeTree taxa = CladeTree.ofTaxa(gnap, question, OpenRows.all(choices), limits);
     OpenTree tree = new OpenTree(taxa, precision.negligible());
-    Curves above = new Curves(this, precision, tree);
+    TangentRows above = new TangentRows(this, precision, tree);
     for (OpenClade clade : tree.clades) {
       if (clade.part.isBlock()) {
         above.addBlock(clade, columnsOf(clade.part.firstTaxon()));
@@ -138,7 +137,7 @@ public final class AllRowsIlp extends Formulation {
         above.addVertex(clade);
       }
     }
-    curves = Optional.of(above);
+    tangentRows = Optional.of(above);
     return above.value();
   }
 
@@ -168,7 +167,7 @@ public final class AllRowsIlp extends Formulation {
 
   @Override
   public List<String> caveats() {
-    return instance instanceof Gnap gnap ? Curves.caveats(gnap.tree(), tolerance) : List.of();
+    return instance instanceof Gnap gnap ? TangentRows.caveats(gnap.tree(), tolerance) : List.of();
   }
 
   @Override
@@ -181,6 +180,6 @@ public final class AllRowsIlp extends Formulation {
     IntStream.range(0, plan.size())
         .forEach(entry -> point[x.get(plan.row(entry)).index()] = (double) plan.count(entry));
     alwaysPaid.forEach(paid -> point[paid.index()] = 1);
-    curves.ifPresent(above -> above.complete(point));
+    tangentRows.ifPresent(above -> above.complete(point));
   }
 }

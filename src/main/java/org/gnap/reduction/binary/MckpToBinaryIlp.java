@@ -50,7 +50,7 @@ public final class MckpToBinaryIlp extends Formulation {
     for (int row : rows) {
       Variable x = model.addBinary("x" + rowOfVariable.size());
       String text = "1 if one copy of the class takes this item";
-      taken.plus(1, meaning(x, choices.groupName(group), choices.rowName(row), text));
+      taken.plus(1, describe(x, choices.groupName(group), choices.rowName(row), text));
       rowOfVariable.add(row);
     }
     model.add("class", taken, LinearModel.Sense.EQUAL, 1);

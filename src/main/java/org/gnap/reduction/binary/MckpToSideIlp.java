@@ -59,7 +59,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
       long most = Arrays.binarySearch(rows, row) >= 0 ? copies : 0;
       String name = "x" + group + "_" + (row - choices.first(group));
       Count.Range range = new Count.Range(rows.length == 1 ? most : 0, most);
-      x.add(count(() -> name, range, names(group), row, () -> text));
+      x.add(count(() -> name, range, groupNames(group), row, () -> text));
       x.get(row).variable().ifPresent(variables::add);
     }
     if (!variables.isEmpty()) {
@@ -81,7 +81,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
 
   private long fixedValue() {
     return IntStream.range(0, x.size())
-        .mapToLong(row -> mckp.values().get(row) * x.get(row).least())
+        .mapToLong(row -> mckp.values().get(row) * x.get(row).min())
         .sum();
   }
 
@@ -108,10 +108,10 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
   public Plan nearest(Plan plan) {
     return plan.map(
         row ->
-            x.get(row).most() > 0
+            x.get(row).max() > 0
                 ? row
                 : IntStream.iterate(choices.first(choices.groupOf(row)), next -> next + 1)
-                    .filter(next -> x.get(next).most() > 0)
+                    .filter(next -> x.get(next).max() > 0)
                     .findFirst()
                     .orElseThrow());
   }
@@ -158,7 +158,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
     return new OpenRows(
         choices,
         x.stream()
-            .mapToLong(count -> count.isOpen() && isClosed.test(count.open()) ? 0 : count.most())
+            .mapToLong(count -> count.isOpen() && isClosed.test(count.open()) ? 0 : count.max())
             .toArray());
   }
 }

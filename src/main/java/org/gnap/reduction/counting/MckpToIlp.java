@@ -41,7 +41,7 @@ public final class MckpToIlp extends Formulation {
 
   private List<Count> counts(int type, long classes, OpenRows open) {
     List<Count> counts = new ArrayList<>();
-    List<String> members = names(types.members(type));
+    List<String> members = groupNames(types.members(type));
     for (Count.Range range : open.takingExactly(types.members(type), classes)) {
       int item = counts.size();
       counts.add(
@@ -86,7 +86,7 @@ public final class MckpToIlp extends Formulation {
         if (count.isOpen()) {
           terms.plus(values.get(row(type, item)), count.open());
         } else {
-          constant += values.get(row(type, item)) * count.least();
+          constant += values.get(row(type, item)) * count.min();
         }
       }
     }

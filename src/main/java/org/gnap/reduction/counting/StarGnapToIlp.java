@@ -45,11 +45,11 @@ public final class StarGnapToIlp extends Formulation {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Level(int[] taxa, int index, Count y, Optional<Variable> h) {
     int least() {
-      return (int) y.least();
+      return (int) y.min();
     }
 
     int most() {
-      return (int) y.most();
+      return (int) y.max();
     }
   }
 
@@ -101,25 +101,25 @@ public final class StarGnapToIlp extends Formulation {
         count(
             () -> "y" + type + "_" + index,
             range,
-            names(taxa),
+            groupNames(taxa),
             row,
             () ->
                 "how many of the "
                     + taxa.length
                     + " taxa with this taxon's costs and survivals get this project or a better one; longest edges first");
-    int least = (int) y.least();
-    int most = (int) y.most();
+    int least = (int) y.min();
+    int most = (int) y.max();
     if (!y.isOpen() || length(taxa[least]) == length(taxa[most - 1])) {
       return new Level(taxa, index, y, Optional.empty());
     }
     String name = "h" + type + "_" + index;
     double upper = totalLength(taxa, least, most);
     Variable h =
-        meaning(
+        describe(
             upper < lengthUnit * (1L << H_BITS)
                 ? model.addMultiple(name, upper, lengthUnit)
                 : model.addReal(name, upper, H_BITS),
-            names(taxa),
+            groupNames(taxa),
             choices.rowName(row),
             "the total edge length of the taxa that "
                 + y.open().name()
@@ -147,7 +147,7 @@ public final class StarGnapToIlp extends Formulation {
 
   /** Y[T,i] is at least Y[T,i+1]. */
   private void nested(Count y, Count nextY) {
-    if (nextY.most() > y.least()) {
+    if (nextY.max() > y.min()) {
       model.add(
           "nest",
           Expression.whole().plus(1, y.open()).plus(-1, nextY.open()),
@@ -249,7 +249,7 @@ public final class StarGnapToIlp extends Formulation {
       int y = y(level, plan);
       if (y < level.most()) {
         Variable rises =
-            meaning(
+            describe(
                 model.addBinary("z" + model.variables().size()),
                 "",
                 "",

@@ -13,29 +13,29 @@ import org.gnap.search.Limits;
  * undominated.
  *
  * <p>The rest of a plan feels a pattern only through its survival, times a marginal value ({@link
- * Worth}) that is least in the richest plan and greatest in the cheapest. A pattern is dominated if
- * another is no dearer, has a {@link Load} within its own, and is better at both these ends or
- * exactly as good. Patterns that differ by no more than rounding both stay, so an optimal plan
- * always does. Time: O(K^3) a vertex at worst, for K patterns a block.
+ * MarginalValues}) that is least in the richest plan and greatest in the cheapest. A pattern is
+ * dominated if another is no dearer, has a {@link Load} within its own, and is better at both these
+ * ends or exactly as good. Patterns that differ by no more than rounding both stay, so an optimal
+ * plan always does. Time: O(K^3) a vertex at worst, for K patterns a block.
  */
 final class CladeMerger {
   /** Few patterns with loads are dominated, so a join may try at most this many times K pairs. */
-  private static final int MOST_CANDIDATES = 4;
+  private static final int MAX_PAIRS_FACTOR = 4;
 
   private final Tree tree;
   private final Load.Order loads;
   private final boolean isPlain;
   private final CladeTree.Growth growth;
-  private final long spare;
-  private final double mostSlack;
-  private final Worth least;
-  private final Worth most;
+  private final long spareBudget;
+  private final double maxSlack;
+  private final MarginalValues inRichestPlan;
+  private final MarginalValues inCheapestPlan;
 
   /** The length from the root down to each vertex. */
   private final double[] depth;
 
   /** The share of a value that may be rounding error. */
-  private final double doubt;
+  private final double relativeError;
 
   private final List<CladeVertex> merged = new ArrayList<>();
 
@@ -46,22 +46,22 @@ final class CladeMerger {
       Gnap gnap,
       List<CladeVertex> parts,
       CladeTree.Growth growth,
-      long spare,
-      double mostSlack,
+      long spareBudget,
+      double maxSlack,
       Limits limits) {
     tree = gnap.tree();
     loads = new Load.Order(gnap.choices().details());
     isPlain = gnap.isPlain();
     this.growth = growth;
-    this.spare = spare;
-    this.mostSlack = mostSlack;
-    least = new Worth(tree, parts, CladeVertex::mostSurvival);
-    most = new Worth(tree, parts, CladeVertex::leastSurvival);
+    this.spareBudget = spareBudget;
+    this.maxSlack = maxSlack;
+    inRichestPlan = new MarginalValues(tree, parts, CladeVertex::maxSurvival);
+    inCheapestPlan = new MarginalValues(tree, parts, CladeVertex::minSurvival);
     depth = new double[tree.vertices()];
     for (int v = tree.root() - 1; v >= 0; v--) {
       depth[v] = depth[tree.parent(v)] + tree.length(v);
     }
-    doubt = 8 * gnap.valueFunction().relativeError();
+    relativeError = 8 * gnap.valueFunction().relativeError();
     runStart = new int[tree.vertices()];
     for (CladeVertex part : parts) {
       limits.check();
@@ -102,7 +102,7 @@ final class CladeMerger {
   private void addBlock(CladeVertex block) {
     Optional<List<Pattern>> joint =
         !merged.isEmpty() && isWorthJoining(last(), block)
-            ? joint(last(), block)
+            ? jointPatterns(last(), block)
             : Optional.empty();
     if (joint.isEmpty()) {
       merged.add(block);
@@ -122,16 +122,17 @@ final class CladeMerger {
     }
     int left = before.patterns().size();
     int right = block.patterns().size();
-    boolean isAtRisk = depth[parent] > 0 && 1 - most.survival[parent] > growth.negligible();
+    boolean isAtRisk =
+        depth[parent] > 0 && 1 - inCheapestPlan.survival[parent] > growth.negligible();
     // The sum of the two is about the least that a join leaves.
-    return left + right - 1 <= growth.mostPatterns() && (isAtRisk || Math.min(left, right) == 1);
+    return left + right - 1 <= growth.maxPatterns() && (isAtRisk || Math.min(left, right) == 1);
   }
 
   private boolean fit(Pattern a, Pattern b) {
-    return a.cost() + b.cost() <= spare && a.slack() + b.slack() <= mostSlack;
+    return a.cost() + b.cost() <= spareBudget && a.slack() + b.slack() <= maxSlack;
   }
 
-  private int fitting(CladeVertex before, CladeVertex block) {
+  private int countFittingPairs(CladeVertex before, CladeVertex block) {
     int pairs = 0;
     for (Pattern a : before.patterns()) {
       for (Pattern b : block.patterns()) {
@@ -142,8 +143,8 @@ final class CladeMerger {
   }
 
   /** Returns the undominated joint patterns by rising cost, or empty if too many or none remain. */
-  private Optional<List<Pattern>> joint(CladeVertex before, CladeVertex block) {
-    if (!isPlain && fitting(before, block) > MOST_CANDIDATES * growth.mostPatterns()) {
+  private Optional<List<Pattern>> jointPatterns(CladeVertex before, CladeVertex block) {
+    if (!isPlain && countFittingPairs(before, block) > MAX_PAIRS_FACTOR * growth.maxPatterns()) {
       return Optional.empty();
     }
     List<Pattern> candidates = new ArrayList<>();
@@ -158,22 +159,22 @@ final class CladeMerger {
       return Optional.empty();
     }
     int first = runStart[before.vertex()];
-    Ends ends =
-        new Ends(
-            least.above(first, block.vertex()),
-            most.above(first, block.vertex()),
+    MarginalRange range =
+        new MarginalRange(
+            inRichestPlan.above(first, block.vertex()),
+            inCheapestPlan.above(first, block.vertex()),
             depth[tree.parent(block.vertex())],
-            doubt);
-    candidates.sort(ends::order);
+            relativeError);
+    candidates.sort(range::order);
     List<Pattern> kept = new ArrayList<>();
     for (Pattern candidate : candidates) {
       int rival = kept.size() - 1;
       while (rival >= 0
-          && !(ends.dominates(kept.get(rival), candidate)
+          && !(range.dominates(kept.get(rival), candidate)
               && loads.isWithin(kept.get(rival).load(), candidate.load()))) {
         rival--;
       }
-      if (rival < 0 && kept.size() == growth.mostPatterns()) {
+      if (rival < 0 && kept.size() == growth.maxPatterns()) {
         return Optional.empty();
       } else if (rival < 0) {
         kept.add(candidate);
@@ -186,7 +187,7 @@ final class CladeMerger {
   }
 
   /** The range of a block's marginal value. Its rounding error is relative to {@code depth}. */
-  private record Ends(double low, double high, double depth, double doubt) {
+  private record MarginalRange(double low, double high, double depth, double relativeError) {
     /** A pattern comes before all that it dominates. */
     int order(Pattern a, Pattern b) {
       return a.cost() != b.cost()
@@ -197,8 +198,8 @@ final class CladeMerger {
     /** The caller guarantees that a is no dearer than b. */
     boolean dominates(Pattern a, Pattern b) {
       double lead = Math.min(a.valueAt(low) - b.valueAt(low), a.valueAt(high) - b.valueAt(high));
-      double rounding = doubt * (a.valueAt(depth) + b.valueAt(depth));
-      return lead > rounding || (lead >= -rounding && a.exactly().equals(b.exactly()));
+      double rounding = relativeError * (a.valueAt(depth) + b.valueAt(depth));
+      return lead > rounding || (lead >= -rounding && a.fingerprint().equals(b.fingerprint()));
     }
   }
 }

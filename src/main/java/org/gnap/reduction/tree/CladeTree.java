@@ -24,10 +24,10 @@ public final class CladeTree {
   /**
    * How far blocks grow.
    *
-   * @param mostPatterns K, the most patterns that a join may leave
+   * @param maxPatterns K, the most patterns that a join may leave
    * @param negligible an edge with no more risk than this is no reason for a join
    */
-  public record Growth(int mostPatterns, double negligible) {}
+  public record Growth(int maxPatterns, double negligible) {}
 
   final Gnap gnap;
 
@@ -37,9 +37,9 @@ public final class CladeTree {
   final List<CladeVertex> blocks;
 
   /** The most that a plan may cost above the cheapest plan, in units. */
-  private final long spare;
+  private final long spareBudget;
 
-  private final double mostSlack;
+  private final double maxSlack;
 
   /** The actions that its plans are charged for whether they need them or not. */
   final BitSet paid;
@@ -50,16 +50,16 @@ public final class CladeTree {
   private CladeTree(
       Gnap gnap,
       List<CladeVertex> parts,
-      long spare,
-      double mostSlack,
+      long spareBudget,
+      double maxSlack,
       BitSet paid,
       Limits limits) {
     this.paid = paid;
     this.limits = limits;
     this.gnap = gnap;
     this.parts = parts;
-    this.spare = spare;
-    this.mostSlack = mostSlack;
+    this.spareBudget = spareBudget;
+    this.maxSlack = maxSlack;
     blocks = parts.stream().filter(CladeVertex::isBlock).toList();
   }
 
@@ -92,28 +92,28 @@ public final class CladeTree {
    */
   public CladeTree merged(Growth growth) {
     List<CladeVertex> joined =
-        new CladeMerger(gnap, parts, growth, spare, mostSlack, limits).parts();
-    return new CladeTree(gnap, joined, spare, mostSlack, paid, limits);
+        new CladeMerger(gnap, parts, growth, spareBudget, maxSlack, limits).parts();
+    return new CladeTree(gnap, joined, spareBudget, maxSlack, paid, limits);
   }
 
   /**
-   * Returns the tree without the options whose slack exceeds {@code maxSlack}. Later joins drop the
-   * patterns whose summed slack exceeds it.
+   * Returns the tree without the options whose slack exceeds {@code slackLimit}. Later joins drop
+   * the patterns whose summed slack exceeds it.
    */
-  public CladeTree within(IntToDoubleFunction slackOfOption, double most) {
+  public CladeTree within(IntToDoubleFunction slackOfOption, double slackLimit) {
     List<CladeVertex> left = new ArrayList<>();
     int option = 0;
     for (CladeVertex part : parts) {
       List<Pattern> kept = new ArrayList<>();
       for (Pattern pattern : part.patterns()) {
         double slack = slackOfOption.applyAsDouble(option++);
-        if (slack <= most) {
+        if (slack <= slackLimit) {
           kept.add(pattern.withSlack(slack));
         }
       }
       left.add(part.with(kept));
     }
-    return new CladeTree(gnap, left, spare, most, paid, limits);
+    return new CladeTree(gnap, left, spareBudget, slackLimit, paid, limits);
   }
 
   /** Returns the tree with these actions paid for too. No constraint may reward any of them. */
@@ -126,18 +126,18 @@ public final class CladeTree {
                 part ->
                     part.with(part.patterns().stream().map(each -> each.without(actions)).toList()))
             .toList();
-    return new CladeTree(gnap, relieved, spare, mostSlack, all, limits);
+    return new CladeTree(gnap, relieved, spareBudget, maxSlack, all, limits);
   }
 
   /** The rows that some pattern takes. */
   public OpenRows openRows() {
-    long[] limits = new long[gnap.choices().rows()];
+    long[] maxCounts = new long[gnap.choices().rows()];
     for (CladeVertex block : blocks) {
       for (Pattern pattern : block.patterns()) {
-        Arrays.stream(pattern.list()).forEach(row -> limits[row] = 1);
+        Arrays.stream(pattern.taxonRows()).forEach(row -> maxCounts[row] = 1);
       }
     }
-    return new OpenRows(gnap.choices(), limits);
+    return new OpenRows(gnap.choices(), maxCounts);
   }
 
   /** For each block, the place of its first option, and last the number of options. */
@@ -165,7 +165,8 @@ public final class CladeTree {
    */
   public Plan options(Plan plan) {
     Choices choices = gnap.choices();
-    Worth worth = new Worth(gnap.tree(), parts, block -> block.survivalIn(plan, gnap));
+    MarginalValues marginals =
+        new MarginalValues(gnap.tree(), parts, block -> block.survivalIn(plan, gnap));
     Load.Order order = new Load.Order(choices.details());
     int[] options = Arrays.copyOf(firstOptions(), blocks.size());
     for (int i = 0; i < options.length; i++) {
@@ -174,12 +175,12 @@ public final class CladeTree {
       options[i] +=
           block
               .patternIn(plan, choices)
-              .orElseGet(() -> bestWithin(block, plan, order, worth.of(block)));
+              .orElseGet(() -> bestWithin(block, plan, order, marginals.of(block)));
     }
     return Plan.of(options);
   }
 
-  private int bestWithin(CladeVertex block, Plan plan, Load.Order order, double worth) {
+  private int bestWithin(CladeVertex block, Plan plan, Load.Order order, double marginalValue) {
     List<Pattern> patterns = block.patterns();
     long cost = block.costIn(plan, gnap.choices());
     Load load = block.loadIn(plan, gnap.choices().details());
@@ -187,7 +188,9 @@ public final class CladeTree {
         .filter(i -> patterns.get(i).cost() <= cost && order.isWithin(patterns.get(i).load(), load))
         .reduce(
             (best, i) ->
-                patterns.get(i).valueAt(worth) > patterns.get(best).valueAt(worth) ? i : best)
+                patterns.get(i).valueAt(marginalValue) > patterns.get(best).valueAt(marginalValue)
+                    ? i
+                    : best)
         .orElse(0);
   }
 }

@@ -36,21 +36,21 @@ public record CladeVertex(
     return new CladeVertex(vertex, firstTaxon, lastTaxon, others, isCovered);
   }
 
-  double leastSurvival() {
+  double minSurvival() {
     return patterns.stream().mapToDouble(Pattern::survival).min().orElseThrow();
   }
 
-  double mostSurvival() {
+  double maxSurvival() {
     return patterns.stream().mapToDouble(Pattern::survival).max().orElseThrow();
   }
 
-  double leastValue() {
+  double minValue() {
     return patterns.stream().mapToDouble(Pattern::value).min().orElseThrow();
   }
 
   /** Writes a pattern's rows into {@code rows}, which is indexed by taxon. */
   void write(int pattern, int[] rows) {
-    int[] own = patterns.get(pattern).list();
+    int[] own = patterns.get(pattern).taxonRows();
     System.arraycopy(own, 0, rows, firstTaxon, own.length);
   }
 
@@ -81,7 +81,8 @@ public record CladeVertex(
     long cost = costIn(plan, choices);
     int[] rows = IntStream.rangeClosed(firstTaxon, lastTaxon).map(plan::row).toArray();
     return IntStream.range(0, patterns.size())
-        .filter(i -> patterns.get(i).cost() == cost && Arrays.equals(patterns.get(i).list(), rows))
+        .filter(
+            i -> patterns.get(i).cost() == cost && Arrays.equals(patterns.get(i).taxonRows(), rows))
         .findFirst();
   }
 }

@@ -45,7 +45,7 @@ public final class GnapToCladeIlp extends TreeFormulation {
   public GnapToCladeIlp withProjectColumns(OpenRows open) {
     Map<Integer, List<Variable>> takers = new HashMap<>();
     Map<Integer, Variable> own = new HashMap<>();
-    for (Block block : blocks) {
+    for (BlockColumns block : blocks) {
       for (int pattern = 0; pattern < block.rows.length; pattern++) {
         for (int row : block.rows[pattern]) {
           takers.computeIfAbsent(row, each -> new ArrayList<>()).add(block.binaries.get(pattern));

@@ -18,7 +18,7 @@ public final class OpenClade {
   static final double MAX_S = 20;
 
   /** A clade with at most this many values of s gets chords through them, which are exact. */
-  private static final int MOST_REACHABLE = 12;
+  private static final int MAX_REACHABLE = 12;
 
   final List<OpenClade> children;
   final double maxS;
@@ -46,7 +46,7 @@ public final class OpenClade {
   OpenClade(CladeVertex block) {
     part = block;
     children = List.of();
-    double least = block.leastSurvival();
+    double least = block.minSurvival();
     risk = 1 - least;
     yOfPattern =
         block.patterns().stream()
@@ -88,6 +88,6 @@ public final class OpenClade {
         kept.add(value);
       }
     }
-    return kept.size() <= MOST_REACHABLE ? kept.toArray() : new double[0];
+    return kept.size() <= MAX_REACHABLE ? kept.toArray() : new double[0];
   }
 }

@@ -24,7 +24,7 @@ public final class OpenTree {
   /** An edge whose risk is at most {@code negligible} counts as saved. */
   public OpenTree(CladeTree whole, double negligible) {
     Tree tree = whole.gnap.tree();
-    double[] survival = new Worth(tree, whole.parts, CladeVertex::leastSurvival).survival;
+    double[] survival = new MarginalValues(tree, whole.parts, CladeVertex::minSurvival).survival;
     whole.limits.spend(whole.parts.size());
     boolean[] earns = new boolean[tree.vertices()];
     for (int i = whole.parts.size() - 1; i >= 0; i--) {
@@ -57,7 +57,7 @@ public final class OpenTree {
 
   /** Adds the block's clade if it has a choice, and returns it if its survival can vary. */
   private List<OpenClade> block(CladeVertex block) {
-    baseValue.add(block.leastValue());
+    baseValue.add(block.minValue());
     if (block.patterns().size() == 1) {
       return List.of();
     }

@@ -19,16 +19,22 @@ import org.gnap.value.Diversity;
  * @param slack how far, at least, it keeps any plan below the LP's bound
  */
 record Pattern(
-    long cost, Load load, double value, double survival, Exactly exactly, double slack, Rows rows) {
+    long cost,
+    Load load,
+    double value,
+    double survival,
+    Fingerprint fingerprint,
+    double slack,
+    RowRun rows) {
   /** The {@link Residues} of the value and of the extinction probability, which show exact ties. */
-  record Exactly(long value, long risk) {}
+  record Fingerprint(long value, long risk) {}
 
   /** One taxon's row, or two runs of rows joined. Patterns share these to save memory. */
-  sealed interface Rows {}
+  sealed interface RowRun {}
 
-  private record One(int row) implements Rows {}
+  private record One(int row) implements RowRun {}
 
-  private record Two(Rows first, Rows second) implements Rows {}
+  private record Two(RowRun first, RowRun second) implements RowRun {}
 
   /** One taxon's project. It covers no edge. */
   static Pattern of(Choices choices, int taxon, int row) {
@@ -37,15 +43,15 @@ record Pattern(
         Load.of(choices.details(), row),
         0,
         choices.benefits().get(row),
-        new Exactly(0, Residues.complement(choices.benefits().residue(row))),
+        new Fingerprint(0, Residues.complement(choices.benefits().residue(row))),
         0,
         new One(row));
   }
 
   /** The same choice, which now covers the edge above all its taxa too. */
   Pattern withEdge(double length, long lengthResidue) {
-    long kept = Residues.times(lengthResidue, Residues.complement(exactly.risk));
-    Exactly exact = new Exactly(Residues.plus(exactly.value, kept), exactly.risk);
+    long kept = Residues.times(lengthResidue, Residues.complement(fingerprint.risk));
+    Fingerprint exact = new Fingerprint(Residues.plus(fingerprint.value, kept), fingerprint.risk);
     return new Pattern(cost, load, value + length * survival, survival, exact, slack, rows);
   }
 
@@ -56,33 +62,33 @@ record Pattern(
         load.and(next.load),
         value + next.value,
         Diversity.either(survival, next.survival),
-        new Exactly(
-            Residues.plus(exactly.value, next.exactly.value),
-            Residues.times(exactly.risk, next.exactly.risk)),
+        new Fingerprint(
+            Residues.plus(fingerprint.value, next.fingerprint.value),
+            Residues.times(fingerprint.risk, next.fingerprint.risk)),
         slack + next.slack,
         new Two(rows, next.rows));
   }
 
   Pattern withSlack(double newSlack) {
-    return new Pattern(cost, load, value, survival, exactly, newSlack, rows);
+    return new Pattern(cost, load, value, survival, fingerprint, newSlack, rows);
   }
 
   /** The same choice once these actions are paid for anyway. */
   Pattern without(BitSet paid) {
-    return new Pattern(cost, load.without(paid), value, survival, exactly, slack, rows);
+    return new Pattern(cost, load.without(paid), value, survival, fingerprint, slack, rows);
   }
 
   /** Returns the value, if a unit of survival earns {@code marginalValue} on the edges above. */
-  double valueAt(double worth) {
-    return value + worth * survival;
+  double valueAt(double marginalValue) {
+    return value + marginalValue * survival;
   }
 
   /** Each taxon's row, in order. */
-  int[] list() {
+  int[] taxonRows() {
     IntArrayList list = new IntArrayList();
-    Deque<Rows> pending = new ArrayDeque<>(List.of(rows));
+    Deque<RowRun> pending = new ArrayDeque<>(List.of(rows));
     while (!pending.isEmpty()) {
-      Rows next = pending.pop();
+      RowRun next = pending.pop();
       if (next instanceof Two two) {
         pending.push(two.second());
         pending.push(two.first());

@@ -21,12 +21,12 @@ import org.gnap.reduction.Total;
 /**
  * GNAP on a {@link CladeTree}. The binary z[b,p] gives block b its pattern p, and each block takes
  * one pattern. A block's cost, value and survival are exactly linear in its binaries. The vertices
- * above the blocks are relaxed by {@link Curves}, so the optimum is a proven upper bound.
+ * above the blocks are relaxed by {@link TangentRows}, so the optimum is a proven upper bound.
  */
 public abstract class TreeFormulation extends Formulation {
   final CladeTree clades;
-  final List<Block> blocks = new ArrayList<>();
-  final Curves curves;
+  final List<BlockColumns> blocks = new ArrayList<>();
+  final TangentRows tangentRows;
   final Total.Real value;
   private final double tolerance;
 
@@ -41,28 +41,26 @@ public abstract class TreeFormulation extends Formulation {
     clades.blocks.forEach(block -> block.write(0, firstRows));
     limits.spend(firstRows.length);
     OpenTree tree = new OpenTree(clades, precision.negligible());
-    curves = new Curves(this, precision, tree);
+    tangentRows = new TangentRows(this, precision, tree);
     for (OpenClade clade : tree.clades) {
       limits.spend(STEPS_PER_PART);
       if (clade.part.isBlock()) {
-        Block block = binaries(clade.part);
+        BlockColumns block = binaries(clade.part);
         blocks.add(block);
         onePatternPerBlock(block);
-        curves.addBlock(clade, block.binaries);
+        tangentRows.addBlock(clade, block.binaries);
       } else {
-        curves.addVertex(clade);
+        tangentRows.addVertex(clade);
       }
     }
-    CostModel cost = clades.gnap.isPlain() ? cost(countsCosts) : loads();
-    value = curves.value();
+    CostModel cost = clades.gnap.isPlain() ? costCounts(countsCosts) : costWithActions();
+    value = tangentRows.value();
     pose(value, cost);
   }
 
-  /**
-   * Adds a block's z[b,p]. If its patterns differ on one taxon alone, they are that taxon's x[t,j].
-   */
-  private Block binaries(CladeVertex part) {
-    Block block = new Block(part);
+  /** Adds a block's z[b,p], which are x[t,j] if the patterns differ on one taxon alone. */
+  private BlockColumns binaries(CladeVertex part) {
+    BlockColumns block = new BlockColumns(part);
     String text =
         "1 if the "
             + (part.lastTaxon() + 1 - part.firstTaxon())
@@ -72,7 +70,7 @@ public abstract class TreeFormulation extends Formulation {
         block.binaries.add(projectColumn(block.taxa[0], block.rows[pattern][0]));
       } else {
         Variable z = model.addBinary("p" + part.vertex() + "_" + pattern);
-        block.binaries.add(meaning(z, choices.groupName(part.lastTaxon()), "", text));
+        block.binaries.add(describe(z, choices.groupName(part.lastTaxon()), "", text));
       }
     }
     return block;
@@ -81,21 +79,21 @@ public abstract class TreeFormulation extends Formulation {
   /** The binary x[t,j]. */
   final Variable projectColumn(int taxon, int row) {
     Variable x = model.addBinary("x" + taxon + "_" + (row - choices.first(taxon)));
-    return meaning(
+    return describe(
         x, choices.groupName(taxon), choices.rowName(row), "1 if the taxon gets this project");
   }
 
   /** A block's binaries sum to 1. */
-  private void onePatternPerBlock(Block block) {
+  private void onePatternPerBlock(BlockColumns block) {
     String family = block.taxa.length == 1 ? "taxon" : "clade";
     model.add(family, Expression.sum(block.binaries), LinearModel.Sense.EQUAL, 1);
   }
 
   /** C is the sum of each binary times the costs of its projects. */
-  private CostCounts cost(boolean countsCosts) {
+  private CostCounts costCounts(boolean countsCosts) {
     CostCounts costs = new CostCounts(this, countsCosts);
     BitSet hasChoice = new BitSet();
-    for (Block block : blocks) {
+    for (BlockColumns block : blocks) {
       limits.spend(STEPS_PER_PART);
       costs.addOneOf(block.binaries, block.rows);
       Arrays.stream(block.taxa).forEach(hasChoice::set);
@@ -109,17 +107,17 @@ public abstract class TreeFormulation extends Formulation {
   }
 
   /** With actions or constraints, each pattern is an option with its cost and its load. */
-  private SideRows loads() {
+  private SideRows costWithActions() {
     SideRows sides = new SideRows(this, false);
     sides.pay(clades.paid);
-    Iterator<Block> open = blocks.iterator();
+    Iterator<BlockColumns> open = blocks.iterator();
     for (CladeVertex part : clades.blocks) {
       List<Pattern> patterns = part.patterns();
       sides.add(
           patterns.size() == 1 ? List.of() : open.next().binaries,
           1,
           patterns.stream()
-              .map(each -> new SideRows.Option(each.cost(), each.load(), each::list))
+              .map(each -> new SideRows.Option(each.cost(), each.load(), each::taxonRows))
               .toList());
     }
     return sides;
@@ -127,14 +125,14 @@ public abstract class TreeFormulation extends Formulation {
 
   @Override
   public List<String> caveats() {
-    return Curves.caveats(clades.gnap.tree(), tolerance);
+    return TangentRows.caveats(clades.gnap.tree(), tolerance);
   }
 
   /** Where a fractional solution mixes several patterns of a block, this takes the cheapest. */
   @Override
   public final Plan decode(double[] solution) {
     int[] rows = firstRows.clone();
-    for (Block block : blocks) {
+    for (BlockColumns block : blocks) {
       IntStream.range(0, block.rows.length)
           .filter(pattern -> solution[block.binaries.get(pattern).index()] > 1e-6)
           .findFirst()
@@ -150,23 +148,23 @@ public abstract class TreeFormulation extends Formulation {
 
   @Override
   public void encode(Plan plan, double[] point) {
-    for (Block block : blocks) {
+    for (BlockColumns block : blocks) {
       limits.spend(block.rows.length * (long) STEPS_PER_PART);
       point[block.binaries.get(block.part.patternIn(plan, choices).orElseThrow()).index()] = 1;
     }
-    curves.complete(point);
+    tangentRows.complete(point);
   }
 
   @Override
   public final boolean refine(Plan plan) {
-    return curves.refine(encode(plan));
+    return tangentRows.refine(encode(plan));
   }
 
   @Override
   public final boolean requireMoreThan(Plan plan) {
     boolean isPlain = clades.gnap.isPlain();
     Expression better = Expression.whole();
-    for (Block block : blocks) {
+    for (BlockColumns block : blocks) {
       for (int pattern = 0; pattern < block.rows.length; pattern++) {
         if (isPlain ? block.givesMore(pattern, plan) : block.differs(pattern, plan)) {
           better.plus(1, block.binaries.get(pattern));

@@ -29,7 +29,7 @@ public final class TreeLp extends TreeFormulation implements SideLp {
     firstOptions = clades.firstOptions();
     columns = new int[firstOptions[clades.blocks.size()]];
     Arrays.fill(columns, -1);
-    Iterator<Block> open = blocks.iterator();
+    Iterator<BlockColumns> open = blocks.iterator();
     for (int i = 0; i < clades.blocks.size(); i++) {
       if (clades.blocks.get(i).patterns().size() > 1) {
         int option = firstOptions[i];
@@ -47,7 +47,7 @@ public final class TreeLp extends TreeFormulation implements SideLp {
 
   /** The number of vertices with tangents. With none, the value is linear as it is. */
   public int curvedVertices() {
-    return curves.size();
+    return tangentRows.innerVertices();
   }
 
   /** Returns the columns of these options, and all the continuous columns. */
@@ -67,8 +67,8 @@ public final class TreeLp extends TreeFormulation implements SideLp {
   public boolean refineAt(double[] solution) {
     double[] point =
         Arrays.stream(solution).map(share -> share > 0 ? Math.min(1, share) : 0).toArray();
-    curves.complete(point);
-    return curves.refine(point);
+    tangentRows.complete(point);
+    return tangentRows.refine(point);
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.gnap.cli.output;
 
 import org.gnap.problem.Result;
 
-public final class Exit {
+public final class ExitCode {
   public static final int ANSWERED = 0;
 
   /** A comparison disagrees, a plan is rejected, or gnap itself is at fault. */
@@ -12,7 +12,7 @@ public final class Exit {
   static final int INFEASIBLE = 3;
   public static final int NO_ANSWER = 4;
 
-  private Exit() {}
+  private ExitCode() {}
 
   public static int of(Result result) {
     return switch (result.status()) {

@@ -8,20 +8,20 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class EnvelopeTest {
+class UpperLineTest {
   @Property(tries = 200, seed = "45")
   void tangentsStayAboveAndWithinTheirError(@ForAll long seed) {
     Random random = new Random(seed);
     double maxS = Math.min(OpenClade.MAX_S, Math.exp(8 * random.nextDouble() - 4));
     double error = Math.pow(10, -6 * random.nextDouble());
-    List<Envelope> lines =
-        Arrays.stream(Envelope.tangentPoints(maxS, error)).mapToObj(Envelope::tangent).toList();
+    List<UpperLine> lines =
+        Arrays.stream(UpperLine.tangentPoints(maxS, error)).mapToObj(UpperLine::tangent).toList();
     for (double s : random.doubles(200, 0, maxS).toArray()) {
       double model =
           lines.stream()
               .mapToDouble(line -> line.height() + line.slope() * s)
-              .reduce(Envelope.saved(maxS), Math::min);
-      assertThat(model - Envelope.saved(s)).isBetween(-1e-15, error);
+              .reduce(UpperLine.curve(maxS), Math::min);
+      assertThat(model - UpperLine.curve(s)).isBetween(-1e-15, error);
     }
   }
 }

@@ -7,7 +7,7 @@ import org.gnap.mip.Variable;
 
 /** A clade's y or s as the model has it: some variables, each with what a unit of it adds. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Quantity(List<Variable> variables, double[] perUnit) {
+record CladeTerm(List<Variable> variables, double[] perUnit) {
   /** Returns the single variable of an inner vertex's y or s. */
   Variable variable() {
     return variables.get(0);
@@ -31,25 +31,25 @@ record Quantity(List<Variable> variables, double[] perUnit) {
    *
    * @param tiny a term that cannot reach this is replaced by the most that it can be
    */
-  Ceiling atMost(double height, double tiny) {
-    return new Ceiling(this, height, tiny);
+  BoundingRow atMost(double height, double tiny) {
+    return new BoundingRow(this, height, tiny);
   }
 
   /** A row that {@link #atMost} has started. */
-  static final class Ceiling {
+  static final class BoundingRow {
     private final Expression terms = Expression.real();
     private final double unit;
     private final double tiny;
     private double side;
 
-    private Ceiling(Quantity held, double height, double tiny) {
+    private BoundingRow(CladeTerm held, double height, double tiny) {
       this.tiny = tiny;
       unit = held.perUnit[0];
       terms.plus(1, held.variable());
       side = height / unit;
     }
 
-    Ceiling plus(double factor, Quantity other) {
+    BoundingRow plus(double factor, CladeTerm other) {
       double omitted = 0;
       for (int i = 0; i < other.perUnit.length; i++) {
         double coefficient = factor * other.perUnit[i] / unit;

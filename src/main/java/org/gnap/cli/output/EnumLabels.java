@@ -11,7 +11,7 @@ import picocli.CommandLine;
  * The constants of an enum as the command line spells them: dp-budget for DP_BUDGET. Picocli takes
  * converters and completion candidates as classes, so each enum has an empty subclass.
  */
-public abstract class Labels<E extends Enum<E>>
+public abstract class EnumLabels<E extends Enum<E>>
     implements CommandLine.ITypeConverter<E>, Iterable<String> {
   @SuppressWarnings("unchecked") // Each subclass names its enum as the type argument.
   private final Class<E> type =
@@ -35,6 +35,6 @@ public abstract class Labels<E extends Enum<E>>
 
   @Override
   public Iterator<String> iterator() {
-    return Arrays.stream(type.getEnumConstants()).map(Labels::of).iterator();
+    return Arrays.stream(type.getEnumConstants()).map(EnumLabels::of).iterator();
   }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The input of a command that works on one instance. */
-public final class OneInstance {
+public final class InstanceOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "INSTANCE.json",

@@ -11,7 +11,7 @@ import org.gnap.value.Diversity;
  * value is linear in the survival of any one part, and this is the slope. It falls as other parts
  * get safer. The arrays are indexed by the vertices of the whole tree.
  */
-final class Worth {
+final class MarginalValues {
   final double[] survival;
 
   private final Tree tree;
@@ -24,7 +24,8 @@ final class Worth {
 
   private final double[] laterLost;
 
-  Worth(Tree tree, List<CladeVertex> parts, ToDoubleFunction<CladeVertex> survivalOfBlock) {
+  MarginalValues(
+      Tree tree, List<CladeVertex> parts, ToDoubleFunction<CladeVertex> survivalOfBlock) {
     this.tree = tree;
     survival = new double[tree.vertices()];
     earlierLost = new double[tree.vertices()];

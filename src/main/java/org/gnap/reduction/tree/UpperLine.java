@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
  *
  * @param height the line's value at s = 0
  */
-record Envelope(double height, double slope) {
+record UpperLine(double height, double slope) {
   /** Returns 1 - exp(-s), the share of the risk that is removed. */
-  static double saved(double s) {
+  static double curve(double s) {
     return -Math.expm1(-s);
   }
 
@@ -17,17 +17,17 @@ record Envelope(double height, double slope) {
     return height + slope * s;
   }
 
-  static Envelope tangent(double s) {
+  static UpperLine tangent(double s) {
     return through(s, Math.exp(-s));
   }
 
   /** The line through two points. It is above the function everywhere but between them. */
-  static Envelope chord(double from, double to) {
-    return through(from, Math.exp(-from) * saved(to - from) / (to - from));
+  static UpperLine chord(double from, double to) {
+    return through(from, Math.exp(-from) * curve(to - from) / (to - from));
   }
 
-  private static Envelope through(double s, double slope) {
-    return new Envelope(Math.max(0, saved(s) - slope * s), slope);
+  private static UpperLine through(double s, double slope) {
+    return new UpperLine(Math.max(0, curve(s) - slope * s), slope);
   }
 
   /**

@@ -6,7 +6,7 @@ import org.gnap.text.WrittenNumber;
 import picocli.CommandLine;
 
 /** Reads a budget or a target: 5000000, 5e6, $5,000,000, 5M or 1/3. */
-public final class Amount implements CommandLine.ITypeConverter<BigFraction> {
+public final class AmountConverter implements CommandLine.ITypeConverter<BigFraction> {
   @Override
   public BigFraction convert(String text) {
     if (text.matches("0\\d\\d")) {

@@ -8,7 +8,7 @@ import org.gnap.choice.Plan;
 import org.gnap.mip.Variable;
 
 /** The columns of a block that has a choice: a binary for each pattern. */
-final class Block {
+final class BlockColumns {
   final CladeVertex part;
 
   /** The taxa on which the patterns differ. */
@@ -19,9 +19,9 @@ final class Block {
 
   final List<Variable> binaries = new ArrayList<>();
 
-  Block(CladeVertex part) {
+  BlockColumns(CladeVertex part) {
     this.part = part;
-    int[][] all = part.patterns().stream().map(Pattern::list).toArray(int[][]::new);
+    int[][] all = part.patterns().stream().map(Pattern::taxonRows).toArray(int[][]::new);
     taxa =
         IntStream.range(0, all[0].length)
             .filter(i -> Arrays.stream(all).anyMatch(each -> each[i] != all[0][i]))

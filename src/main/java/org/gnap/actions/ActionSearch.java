@@ -10,9 +10,9 @@ import org.gnap.search.Search;
 import org.gnap.text.Names;
 
 /**
- * The route that auto calls action-search: branch and bound on what is bought, with each taxon
- * taking the best project that this unlocks. Few actions over many taxa make a large linear model
- * with a weak LP, but a small tree of this kind.
+ * The stage of auto that results call action-search: branch and bound on what is bought, with each
+ * taxon taking the best project that this unlocks. Few actions over many taxa make a large linear
+ * model with a weak LP, but a small tree of this kind.
  *
  * <p>The value is submodular in the projects, so marginal gains bound it: see Nemhauser, Wolsey and
  * Fisher, "An analysis of approximations for maximizing submodular set functions I", Mathematical
@@ -20,12 +20,11 @@ import org.gnap.text.Names;
  * width} w. The instance must be simplified.
  */
 public final class ActionSearch implements Algorithm<Instance> {
-  /** Beyond this, the search seldom ends. */
+  /** Above this {@link Bundles#width}, the search seldom ends. */
   private static final int MOST_WIDTH = 64;
 
   private final long mostNodes;
 
-  /** Gives up after so many nodes. */
   public ActionSearch(long mostNodes) {
     this.mostNodes = mostNodes;
   }

@@ -6,8 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.gnap.choice.ActionSelection;
+import org.gnap.choice.ActionSelection.Eligibility;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Resources;
 import org.gnap.search.Limits;
@@ -32,23 +33,21 @@ final class Bundles {
 
   final int[] bundleOfRow;
 
-  /**
-   * The caller guarantees that no action helps to meet a constraint, and that no group has copies.
-   */
+  /** The caller guarantees that no action helps to meet a constraint, and no group has copies. */
   Bundles(Choices choices, Limits limits) {
     this(choices, Integer.MAX_VALUE, limits);
   }
 
-  /** Stops early, and is then incomplete, once the width is above the given one. */
+  /** Stops early, and is then incomplete, once the width is above {@code maxWidth}. */
   private Bundles(Choices choices, int mostWidth, Limits limits) {
     Resources resources = new Resources(choices);
-    IntStream.range(0, choices.details().actions().count())
-        .forEach(
-            action ->
-                uses.add(
-                    IntStream.range(0, resources.count())
-                        .mapToLong(resource -> resources.ofAction(action, resource))
-                        .toArray()));
+    for (int action = 0; action < choices.details().actions().count(); action++) {
+      long[] use = new long[resources.count()];
+      for (int resource = 0; resource < use.length; resource++) {
+        use[resource] = resources.ofAction(action, resource);
+      }
+      uses.add(use);
+    }
     fixed = new long[resources.count()];
     bundleOfRow = new int[choices.rows()];
     Map<BitSet, Integer> known = new HashMap<>();
@@ -70,12 +69,8 @@ final class Bundles {
   ActionSelection selection(Choices choices) {
     int[][] purchases =
         members.stream().map(bundle -> bundle.stream().toArray()).toArray(int[][]::new);
-    return new ActionSelection(
-            choices,
-            uses.size(),
-            row -> purchases[bundleOfRow[row]],
-            new BitSet(),
-            ActionSelection.Eligibility.ALL)
+    IntFunction<int[]> needs = row -> purchases[bundleOfRow[row]];
+    return new ActionSelection(choices, uses.size(), needs, new BitSet(), Eligibility.ALL)
         .upgrade();
   }
 
@@ -98,10 +93,9 @@ final class Bundles {
     }
     if (usesMore(resources, row, least)) {
       purchases.set(uses.size());
-      uses.add(
-          IntStream.range(0, least.length)
-              .mapToLong(resource -> resources.ofRow(row, resource) - least[resource])
-              .toArray());
+      long[] use = new long[least.length];
+      Arrays.setAll(use, resource -> resources.ofRow(row, resource) - least[resource]);
+      uses.add(use);
     }
     return purchases;
   }
@@ -115,10 +109,7 @@ final class Bundles {
     return false;
   }
 
-  /**
-   * Whether the {@link #width} is above the given one. Time and memory are at most linear in the
-   * rows.
-   */
+  /** Whether the {@link #width} is above {@code maxWidth}. Time and memory: O(rows). */
   static boolean isWider(Choices choices, int width) {
     int own = ownPurchases(choices, width);
     return own > width
@@ -126,7 +117,7 @@ final class Bundles {
             && new Bundles(choices, width, Limits.none()).width() > width);
   }
 
-  /** The number of rows that are a purchase of their own, counted until it is above the most. */
+  /** Counts the rows that are a purchase of their own, but stops once above {@code limit}. */
   private static int ownPurchases(Choices choices, int most) {
     Resources resources = new Resources(choices);
     int count = 0;

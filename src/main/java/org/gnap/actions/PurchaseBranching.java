@@ -1,11 +1,9 @@
 package org.gnap.actions;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Plan;
 import org.gnap.choice.Resources;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * buying them all.
  */
 final class PurchaseBranching {
-  /** A branch that could gain no more than this share is left, if the search's gap allows. */
+  /** A branch that could add at most this share of the value is pruned, if the gap allows. */
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Search search;
@@ -35,14 +33,13 @@ final class PurchaseBranching {
   private final ValueFunction valueFunction;
   private final long mostNodes;
   private final long[] limits;
+  private final double target;
 
-  /** The share by which rounding may lower a bound. */
+  /** The relative error by which rounding may lower a bound. */
   private final double doubt;
 
-  /** The least by which two values differ, or 0 if that is not known. */
+  /** A number of which every value is a multiple, or 0 if none is known. */
   private final double step;
-
-  private final double target;
 
   /** The sets of purchases that the path has ruled out. */
   private final Deque<BitSet> ruledOut = new ArrayDeque<>();
@@ -50,7 +47,7 @@ final class PurchaseBranching {
   private @Nullable Plan best;
   private double bestValue;
 
-  /** The greatest bound of a branch that was left although it might hold a better plan. */
+  /** The greatest bound of a branch that was pruned although it might hold a better plan. */
   private double leftOpen;
 
   private long nodes;
@@ -69,8 +66,8 @@ final class PurchaseBranching {
     doubt =
         4 * valueFunction.relativeError()
             + 8 * Exact.UNIT_ROUNDOFF * (instance.choices().rows() + bundles.uses.size());
-    step = instance.valueFunction().unit().doubleValue();
-    target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+    step = valueFunction.unit().doubleValue();
+    target = search.target();
   }
 
   void run() {
@@ -100,7 +97,7 @@ final class PurchaseBranching {
     } else if (best == null) {
       search.proveInfeasible();
     } else if (step == 0 && bestValue > 0 && leftOpen < bestValue * (1 - doubt)) {
-      // No branch that was left can tie, so every plan that does has been considered.
+      // No pruned branch can tie, so every plan that does has been considered.
       search.settleWithCheapest(best);
     } else if (leftOpen < bestValue * (1 - doubt) || leftOpen == 0) {
       search.settle(best);
@@ -109,7 +106,9 @@ final class PurchaseBranching {
     }
   }
 
-  /** The bundles that are out belong to this call. */
+  /**
+   * Searches below the node. It adds to {@code excluded}, the bundles ruled out, so pass a copy.
+   */
   private void explore(PurchaseNode node, BitSet out) {
     search.limits().check();
     if (++nodes > mostNodes) {
@@ -145,14 +144,14 @@ final class PurchaseBranching {
   }
 
   /**
-   * The bundles to branch among, unless nothing below the node matters. The taxon with fewest ways
-   * to be served comes first.
+   * The bundles to branch among, or empty if the node is pruned. If some taxa have no row unlocked,
+   * they are the bundles of the taxon with the fewest.
    */
   private Optional<BitSet> open(PurchaseNode node) {
     if (search.minimisesCost()) {
-      Arrays.stream(node.candidates.stream().toArray())
-          .filter(bundle -> !node.fits(bundle, limits))
-          .forEach(node.candidates::clear);
+      for (int bundle : node.candidates.stream().toArray()) {
+        node.candidates.set(bundle, node.fits(bundle, limits));
+      }
     }
     BitSet among = node.candidates;
     for (BitSet serving : node.unserved) {

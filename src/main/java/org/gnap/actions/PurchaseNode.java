@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gnap.choice.ActionSelection;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
@@ -26,7 +26,7 @@ final class PurchaseNode {
   final BitSet bought;
   final long[] used;
 
-  /** A taxon with no row unlocked has its worst, which any plan below this node matches. */
+  /** A taxon with no row unlocked takes its worst row, which any plan below this node matches. */
   final Plan plan;
 
   final double value;
@@ -38,8 +38,14 @@ final class PurchaseNode {
   final BitSet candidates = new BitSet();
 
   private final Bundles bundles;
+
+  /** By bundle, its purchases that are not bought. */
   private final int[][] lacking;
+
+  /** By purchase, its share of the marginal gains. */
   private final double[] shares;
+
+  /** By bundle, the marginal gains of the rows that it unlocks. */
   private final double[] gains;
 
   /** What does not change from node to node. A row's rank orders it exactly among its group's. */
@@ -47,7 +53,6 @@ final class PurchaseNode {
   record Rows(Choices choices, ValueFunction valueFunction, int[] rank, double[] earning) {
     static Rows of(Instance instance, Limits limits) {
       Choices choices = instance.choices();
-
       ValueFunction valueFunction = instance.valueFunction();
       int[] rank = new int[choices.rows()];
       double[] earning = new double[rank.length];
@@ -60,16 +65,15 @@ final class PurchaseNode {
             IndirectSort.mergesort(
                 choices.first(group), choices.size(group), choices.benefits()::compare);
         for (int i = 1; i < rising.length; i++) {
-          rank[rising[i]] =
-              rank[rising[i - 1]]
-                  + Integer.signum(choices.benefits().compare(rising[i], rising[i - 1]));
+          int order = choices.benefits().compare(rising[i], rising[i - 1]);
+          rank[rising[i]] = rank[rising[i - 1]] + Integer.signum(order);
         }
       }
       return new Rows(choices, valueFunction, rank, earning);
     }
   }
 
-  /** Bundles that are out, or do not fit the limits, are no candidates. */
+  /** A bundle that is {@code excluded}, or does not fit the limits, is no candidate. */
   PurchaseNode(Rows rows, Bundles bundles, ActionSelection selection, BitSet out, long[] limits) {
     this.bundles = bundles;
     bought = selection.bought();
@@ -79,22 +83,21 @@ final class PurchaseNode {
             .map(members -> members.stream().filter(purchase -> !bought.get(purchase)).toArray())
             .toArray(int[][]::new);
     boolean[] isOpen = new boolean[lacking.length];
+    boolean anyOpen = false;
     for (int bundle = 0; bundle < lacking.length; bundle++) {
       isOpen[bundle] = lacking[bundle].length > 0 && !out.get(bundle) && fits(bundle, limits);
+      anyOpen |= isOpen[bundle];
     }
-    plan =
-        Plan.of(
-            IntStream.range(0, rows.choices().groups())
-                .map(
-                    taxon ->
-                        selection.row(taxon) == ActionSelection.NONE
-                            ? markUnserved(rows, taxon)
-                            : selection.row(taxon))
-                .toArray());
+    int[] chosen = new int[rows.choices().groups()];
+    for (int taxon = 0; taxon < chosen.length; taxon++) {
+      int row = selection.row(taxon);
+      chosen[taxon] = row == ActionSelection.NONE ? markUnserved(rows, taxon) : row;
+    }
+    plan = Plan.of(chosen);
     value = rows.valueFunction().value(plan);
     shares = new double[bundles.uses.size()];
     gains = new double[lacking.length];
-    if (IntStream.range(0, isOpen.length).anyMatch(bundle -> isOpen[bundle])) {
+    if (anyOpen) {
       shareGains(rows, isOpen, selection);
     }
   }
@@ -123,11 +126,9 @@ final class PurchaseNode {
     int[] rank = rows.rank();
     int first = rows.choices().first(taxon);
     int end = rows.choices().end(taxon);
-
     BitSet serving = new BitSet();
     IntStream.range(first, end).forEach(row -> serving.set(bundles.bundleOfRow[row]));
     unserved.add(serving);
-
     return IntStream.range(first, end).filter(row -> rank[row] == 0).findFirst().orElseThrow();
   }
 
@@ -135,11 +136,9 @@ final class PurchaseNode {
     double[] worth = rows.valueFunction().worth(plan);
     // One more than each cost, so that a free purchase can have a share too.
     double[] size = bundles.uses.stream().mapToDouble(use -> use[0] + 1.0).toArray();
-    double[] sizeOfBundle =
-        Stream.of(lacking)
-            .mapToDouble(
-                purchases -> Arrays.stream(purchases).mapToDouble(each -> size[each]).sum())
-            .toArray();
+    double[] sizeOfBundle = new double[lacking.length];
+    Arrays.setAll(
+        sizeOfBundle, i -> Arrays.stream(lacking[i]).mapToDouble(each -> size[each]).sum());
     double[] own = new double[shares.length];
     for (int taxon = 0; taxon < worth.length; taxon++) {
       int current = plan.row(taxon);
@@ -174,36 +173,36 @@ final class PurchaseNode {
   }
 
   /**
-   * About the most that the candidates can add within the limits: the least of Dantzig's bounds on
-   * each resource.
+   * Bounds, up to rounding, what the candidates can add within the limits. It is the least of
+   * Dantzig's bounds on each resource.
    */
   double mostGain(long[] limits) {
     int[] wanted = wanted().filter(purchase -> shares[purchase] > 0).toArray();
     double least = candidates.stream().mapToDouble(bundle -> gains[bundle]).sum();
-    for (int i = 0; i < limits.length; i++) {
-      int resource = i;
-      IntToDoubleFunction use = purchase -> (double) bundles.uses.get(purchase)[resource];
-      double room = (double) (limits[resource] - used[resource]);
-      double gain = 0;
-      for (int purchase :
-          IndirectSort.mergesort(
-              wanted,
-              (a, b) ->
-                  Double.compare(
-                      use.applyAsDouble(a) / shares[a], use.applyAsDouble(b) / shares[b]))) {
-        gain +=
-            shares[purchase]
-                * (use.applyAsDouble(purchase) <= room ? 1 : room / use.applyAsDouble(purchase));
-        room = Math.max(0, room - use.applyAsDouble(purchase));
-      }
-      least = Math.min(least, gain);
+    for (int resource = 0; resource < limits.length; resource++) {
+      least = Math.min(least, dantzigBound(wanted, resource, limits[resource]));
     }
     return least;
   }
 
+  private double dantzigBound(int[] purchases, int resource, long limit) {
+    IntToDoubleFunction usePerShare =
+        each -> (double) bundles.uses.get(each)[resource] / shares[each];
+    IntBinaryOperator bestFirst =
+        (a, b) -> Double.compare(usePerShare.applyAsDouble(a), usePerShare.applyAsDouble(b));
+    double room = (double) (limit - used[resource]);
+    double gain = 0;
+    for (int purchase : IndirectSort.mergesort(purchases, bestFirst)) {
+      double use = (double) bundles.uses.get(purchase)[resource];
+      gain += shares[purchase] * (use <= room ? 1 : room / use);
+      room = Math.max(0, room - use);
+    }
+    return gain;
+  }
+
   /**
    * What to buy or to rule out next: one purchase, or one bundle's if bundles are the fewer. The
-   * caller guarantees a candidate among the given.
+   * caller guarantees that {@code among} holds a candidate.
    */
   BitSet branch(BitSet among) {
     int bundle =

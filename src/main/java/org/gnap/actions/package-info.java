@@ -1,4 +1,6 @@
-/** The search that auto uses for few actions over many taxa. */
+/**
+ * Branch and bound for few actions over many taxa. Start at {@link org.gnap.actions.ActionSearch}.
+ */
 @Internal
 @NullMarked
 package org.gnap.actions;

@@ -1,13 +1,16 @@
 package org.gnap.ilp;
 
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.mip.Backend;
 import org.gnap.number.Exact;
+import org.gnap.number.Multiples;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Question;
 import org.gnap.reduction.Formulation;
@@ -17,13 +20,13 @@ import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a back end's bounds and claims of infeasibility into a search, unless a plan that is still
+ * Passes a back end's bounds and claims of infeasibility to a search, unless a plan that is still
  * in the model contradicts them. One contradiction voids all that the back end has proved.
  *
- * <p>The model lacks three kinds of plan. For each that is dominated it holds one as good. Those
- * outside its window are worse than the best plan, or else have bounds of their own. Those that
- * were cut off miss the target or break a constraint, or else are worth no more than the best of
- * the plans at which a cut was made.
+ * <p>The model lacks three kinds of plan. A dominated plan has one as good in the model. A plan
+ * outside the window is worse than the best plan, or else is bounded by {@code outside}. A plan
+ * that was cut off misses the target, breaks a constraint, or is worth no more than {@code
+ * bestCutOff}.
  */
 final class Audit {
   private final Search search;
@@ -34,13 +37,15 @@ final class Audit {
   private final Question.Kind kind;
   private final Search.Bounds trusted;
   private final Optional<Search.Bounds> beyond;
+  private final Multiples costs;
 
-  /** A model's objective, times this, is at least the plan's value. */
+  /** A plan's value is at most its objective in the model times this factor. */
   private final BigFraction margin;
 
   /** Known plans that no cut has removed. */
   private final Set<Plan> witnesses = new HashSet<>();
 
+  /** The best of the allowed plans at which a no-good cut was made. */
   private @Nullable Plan bestCutOff;
 
   /** See {@link OuterApproximation} for the two bounds. */
@@ -53,6 +58,7 @@ final class Audit {
     this.search = search;
     evaluator = search.instance().evaluator();
     valueFunction = search.instance().valueFunction();
+    costs = search.instance().choices().costs();
     this.backend = backend;
     this.formulation = formulation;
     kind = search.question().kind();
@@ -66,7 +72,7 @@ final class Audit {
     witnesses.add(plan);
   }
 
-  /** Records that the model has lost this plan, and all that a no-good cut takes with it. */
+  /** Records that a no-good cut has removed the plan, and every plan that gives no more. */
   void cutOff(Plan plan) {
     if (kind == Question.Kind.MAXIMISE) {
       bestCutOff = bestCutOff == null ? plan : better(bestCutOff, plan);
@@ -75,10 +81,10 @@ final class Audit {
   }
 
   /**
-   * Takes what a run proved.
+   * Passes on what one call of the back end proved.
    *
-   * @param found the run's last solution, if it gave one
-   * @throws Stopped if a plan contradicts it
+   * @param found the call's last solution, if it gave one
+   * @throws Stopped if a plan contradicts the outcome
    */
   void take(Backend.Outcome outcome, Optional<Plan> found) {
     boolean isEmpty = outcome.ending() == Backend.Ending.INFEASIBLE;
@@ -86,12 +92,11 @@ final class Audit {
       search.offer(search.instance().choices().richestPlan());
     }
     // With a target, a solution may fall short of it, and so be lost to the next cut.
-    found
-        .filter(
-            plan ->
-                kind == Question.Kind.MAXIMISE
-                    && evaluator.breaches(search.question(), plan).isEmpty())
-        .ifPresent(this::witness);
+    if (kind == Question.Kind.MAXIMISE) {
+      found
+          .filter(plan -> evaluator.breaches(search.question(), plan).isEmpty())
+          .ifPresent(this::witness);
+    }
     if (isEmpty && (found.isPresent() || !witnesses.isEmpty() || bestIsInModel())) {
       throw fault("called a feasible model infeasible");
     } else if (isEmpty && beyond.isPresent()) {
@@ -109,11 +114,7 @@ final class Audit {
     recheck();
   }
 
-  /**
-   * Holds the bounds so far against the best plan, which may be newer.
-   *
-   * @throws Stopped if it contradicts one
-   */
+  /** Throws {@link Stopped} if the best plan, which may be newer than the bounds, beats one. */
   void recheck() {
     if (search.isContradicted()) {
       throw falseBound();
@@ -121,50 +122,44 @@ final class Audit {
   }
 
   private void takeCostBound(BigFraction bound, Optional<Plan> found) {
-    long units =
-        search
-            .instance()
-            .choices()
-            .costs()
-            .unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
-    if (Stream.concat(
-            found.filter(formulation.costModel()::chargesTruly).stream(), witnesses.stream())
-        .anyMatch(plan -> evaluator.cost(plan) < units)) {
+    long units = costs.unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
+    Optional<Plan> charged = found.filter(formulation.costModel()::chargesTruly);
+    if (anyKnownPlan(charged, plan -> evaluator.cost(plan) < units)) {
       throw falseBound();
     }
     search.boundCost(Math.min(units, beyond.map(Search.Bounds::cost).orElse(units)));
   }
 
   private void takeValueBound(BigFraction bound, Optional<Plan> found) {
-    if (Stream.concat(found.stream(), witnesses.stream()).anyMatch(plan -> beats(plan, bound))
+    if (anyKnownPlan(found, plan -> beats(plan, bound))
         || (search.hasPlan() && beats(search.best(), bound) && bestIsInModel())) {
       throw falseBound();
     }
     if (bestCutOff != null && beats(bestCutOff, bound.multiply(margin))) {
       nothingIsLeft();
     }
-    BigFraction outside =
-        (bestCutOff != null
-                ? valueFunction.estimate(bestCutOff)
-                : search.question().target().orElse(BigFraction.ZERO))
-            .multiply(margin);
+    BigFraction target = search.question().target().orElse(BigFraction.ZERO);
+    BigFraction ofCutPlans = bestCutOff == null ? target : valueFunction.estimate(bestCutOff);
+    BigFraction ofOutside = beyond.map(Search.Bounds::value).orElse(bound);
     search.boundValue(
-        Stream.of(bound, outside, beyond.map(Search.Bounds::value).orElse(bound))
-            .max(Exact::compare)
-            .orElseThrow());
+        Collections.max(List.of(bound, ofCutPlans.multiply(margin), ofOutside), Exact::compare));
+  }
+
+  private boolean anyKnownPlan(Optional<Plan> found, Predicate<Plan> test) {
+    return found.filter(test).isPresent() || witnesses.stream().anyMatch(test);
   }
 
   private boolean bestIsInModel() {
-    return beyond.isEmpty()
-        && search.hasPlan()
-        && search
-            .question()
-            .target()
-            .map(target -> valueFunction.reaches(search.best(), target))
-            .orElseGet(
-                () -> bestCutOff == null || valueFunction.compare(search.best(), bestCutOff) > 0);
+    if (beyond.isPresent() || !search.hasPlan()) {
+      return false;
+    }
+    Optional<BigFraction> target = search.question().target();
+    return target.isPresent()
+        ? valueFunction.reaches(search.best(), target.get())
+        : bestCutOff == null || valueFunction.compare(search.best(), bestCutOff) > 0;
   }
 
+  /** Ends the search, given that the model holds no plan that matters. */
   private void nothingIsLeft() {
     if (bestCutOff == null) {
       search.refute();

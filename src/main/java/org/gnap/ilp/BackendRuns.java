@@ -10,9 +10,7 @@ import org.gnap.search.Journal;
 import org.gnap.search.Search;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The back end's part of one solve: it takes models in turn, and at the end reports on the last.
- */
+/** Gives the back end the models of one solve in turn, and at the end reports on the last. */
 final class BackendRuns {
   private final Search search;
   private final Backend backend;
@@ -20,7 +18,7 @@ final class BackendRuns {
   /** The bounds from before the first run, which stand whatever the back end gets wrong. */
   private final Search.Bounds trusted;
 
-  private Optional<Supplier<OpenRows>> lastOpenRows = Optional.empty();
+  private @Nullable Supplier<OpenRows> lastOpenRows;
   private Event.@Nullable ModelSize lastModel;
   private int rounds;
 
@@ -31,13 +29,11 @@ final class BackendRuns {
   }
 
   void solve(Relaxation.Window window) {
-    lastOpenRows = Optional.of(window.openRows());
+    lastOpenRows = window.openRows();
     solve(window.formulation(), window.outside());
   }
 
-  /**
-   * @param outside bounds on the plans that the model lacks, unless none of them can matter
-   */
+  /** Solves a model. See {@link Relaxation.Window} for {@code outside}. */
   void solve(Formulation formulation, Optional<Search.Bounds> outside) {
     OuterApproximation run = new OuterApproximation(search, backend, formulation, trusted, outside);
     try {
@@ -53,9 +49,10 @@ final class BackendRuns {
   void report() {
     Journal journal = search.journal();
     if (search.hasPlan() && lastModel != null && rounds > 0) {
-      int groups = search.instance().choices().groups();
-      lastOpenRows.ifPresent(
-          open -> journal.report(new Event.Presolved(open.get().openGroups(), groups)));
+      if (lastOpenRows != null) {
+        int groups = search.instance().choices().groups();
+        journal.report(new Event.Presolved(lastOpenRows.get().openGroups(), groups));
+      }
       journal.report(
           new Event.BackendFinished(backend.name(), lastModel, rounds, search.isSettled()));
     } else if (search.hasPlan() && search.isSettled()) {

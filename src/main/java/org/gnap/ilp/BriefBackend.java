@@ -6,7 +6,7 @@ import org.gnap.search.Stopped;
 
 /** A back end that gives up soon on each model, and altogether after a few. It serves one solve. */
 final class BriefBackend implements Backend {
-
+  /** The solves that may end without a proof. */
   private static final int MOST_OPEN = 2;
 
   private final Backend backend;

@@ -10,16 +10,16 @@ import org.gnap.reduction.LinearValue;
 import org.gnap.search.Search;
 
 /**
- * Reduced-cost fixing: the plans whose options have little slack in a {@link BudgetPricing}. Every
- * plan outside has at least the window's slack, which bounds it.
+ * Reduced-cost fixing: a window of the plans whose options have little slack in a {@link
+ * BudgetPricing}.
  */
 final class BudgetFixing {
+  /** Every plan outside the window has at least this slack. */
   final double slack;
 
-  /** Whether it holds every plan that reaches the target and is as good as the best one was. */
+  /** Whether the window holds every plan that reaches the target and is as good as the best. */
   final boolean isComplete;
 
-  /** Bounds on the plans outside. */
   final Search.Bounds beyond;
 
   private final BudgetPricing pricing;
@@ -30,8 +30,8 @@ final class BudgetFixing {
   private final BitSet isKept = new BitSet();
 
   /**
-   * Besides each group's best, admits at most so many options, by rising slack, and no more than it
-   * takes to be complete.
+   * Admits each group's best option, and at most {@code maxOptions} others by rising slack, but no
+   * more than make the window complete.
    *
    * @param kept options that are admitted whatever their slack
    */
@@ -63,10 +63,8 @@ final class BudgetFixing {
       int option = order[i];
       int group = Arrays.binarySearch(linear.first(), option);
       long count = linear.count()[group >= 0 ? group : -group - 2];
-      limits[option] =
-          pricing.slack(option) == 0
-              ? count
-              : Math.min(count, (long) (slack / pricing.slack(option)));
+      double own = pricing.slack(option);
+      limits[option] = own == 0 ? count : Math.min(count, (long) (slack / own));
     }
     for (int entry = 0; entry < kept.size(); entry++) {
       isKept.set(kept.row(entry));
@@ -82,13 +80,11 @@ final class BudgetFixing {
     return IntStream.range(0, limits.length).filter(option -> limits[option] > 0);
   }
 
-  /**
-   * What an option counts towards a plan's slack: nothing if it is kept, and infinitely much if it
-   * is shut out.
-   */
+  /** What an option adds to a plan's slack: 0 if it is kept, and infinity if it is not admitted. */
   double slackOf(int option) {
-    return isKept.get(option)
-        ? 0
-        : limits[option] > 0 ? pricing.slack(option) : Double.POSITIVE_INFINITY;
+    if (isKept.get(option)) {
+      return 0;
+    }
+    return limits[option] > 0 ? pricing.slack(option) : Double.POSITIVE_INFINITY;
   }
 }

@@ -13,7 +13,7 @@ import org.gnap.value.ValueFunction;
 
 /**
  * The greedy heuristic: buy the upgrades that gain most for their cost. It shares no code with the
- * models or with pricing, so its plan can hold their bounds to account.
+ * models or with pricing, so its plan is an independent check on their bounds.
  *
  * <p>On a tree, what a taxon gains depends on its relatives, so the money is spent in instalments
  * and the gains are worked out afresh for each. Time: O(rows log rows) an instalment.
@@ -29,7 +29,7 @@ final class BudgetGreedy {
 
   private long spare;
 
-  /** What is missing of a target given alone. A gain beyond that is of no use. */
+  /** The value still missing of a target given alone. A gain beyond that is of no use. */
   private double missing = Double.POSITIVE_INFINITY;
 
   private BudgetGreedy(Plan from, Search search) {
@@ -40,8 +40,8 @@ final class BudgetGreedy {
   }
 
   /**
-   * Adds to a plan until the budget is spent, or a target given alone is reached. It may fail to
-   * reach that.
+   * Upgrades a plan until the budget is spent, or a target given alone is reached. The result may
+   * miss that target.
    */
   static Plan completing(Plan from, Search search) {
     BudgetGreedy greedy = new BudgetGreedy(from, search);
@@ -81,8 +81,8 @@ final class BudgetGreedy {
   }
 
   /**
-   * Buys upgrades until it has spent more than the instalment, or gained so much. Returns whether
-   * it bought any.
+   * Buys upgrades until it has spent more than {@code instalment} cost units, or gained {@code
+   * wantedGain}. Returns whether it bought any.
    */
   private boolean buy(long instalment, double wanted) {
     int[] better = new int[taken.length];
@@ -106,17 +106,18 @@ final class BudgetGreedy {
     return spare < before;
   }
 
-  /** For each row that is taken, the affordable one that gains most for its cost, and that rate. */
+  /**
+   * Fills in, for each taken row, the affordable upgrade with the most gain per cost, and that
+   * rate.
+   */
   private void findUpgrades(int[] better, double[] rate) {
     double[] worth = instance.valueFunction().worth(Plan.ofCounts(taken));
     for (int group = 0; group < choices.groups(); group++) {
       for (int row = choices.first(group); row < choices.end(group); row++) {
         for (int other = row + 1; taken[row] > 0 && other < choices.end(group); other++) {
           long price = choices.cost(other) - choices.cost(row);
-          double gain =
-              Math.min(
-                  missing,
-                  worth[group] * (choices.benefits().get(other) - choices.benefits().get(row)));
+          double rise = choices.benefits().get(other) - choices.benefits().get(row);
+          double gain = Math.min(missing, worth[group] * rise);
           if (price <= spare && gain / price > rate[row]) {
             rate[row] = gain / price;
             better[row] = other;

@@ -32,13 +32,15 @@ final class BudgetPricing {
   final double price;
 
   private final Search search;
+  private final long minCost;
 
-  /** The budget above the cheapest plan's cost, and the target or 0. */
+  /** The budget less the cheapest plan's cost, in units. */
   private final long spare;
 
+  /** The target, rounded down, or 0 if there is none. */
   private final double target;
 
-  /** The LP's solution mixes these. The lower one fits the budget, or misses the target. */
+  /** The LP's solution mixes two corners. The lower one fits the budget, or misses the target. */
   private Corner lower;
 
   private Corner upper;
@@ -51,13 +53,9 @@ final class BudgetPricing {
   BudgetPricing(LinearValue linear, Search search) {
     this.linear = linear;
     this.search = search;
-    spare = Math.max(0, search.budget() - search.instance().choices().minCost());
-    target =
-        search
-            .question()
-            .target()
-            .map(amount -> amount.doubleValue() * (1 - 4 * Exact.UNIT_ROUNDOFF))
-            .orElse(0.0);
+    minCost = search.instance().choices().minCost();
+    spare = Math.max(0, search.budget() - minCost);
+    target = search.target() * (1 - 4 * Exact.UNIT_ROUNDOFF);
     lower = corner(Arrays.copyOf(linear.first(), linear.groups()));
     upper = best(0);
     if (isBeyond(lower)) {
@@ -101,10 +99,9 @@ final class BudgetPricing {
     for (int group = 0; group < options.length; group++) {
       int best = first[group];
       for (int option = best + 1; option < first[group + 1] && cost[option] <= spare; option++) {
-        best =
-            gain[option] - gain[best] > atPrice * (double) (cost[option] - cost[best])
-                ? option
-                : best;
+        if (gain[option] - gain[best] > atPrice * (double) (cost[option] - cost[best])) {
+          best = option;
+        }
       }
       options[group] = best;
     }
@@ -154,15 +151,11 @@ final class BudgetPricing {
     return slack[option];
   }
 
-  /**
-   * No plan of at most this cost above the cheapest, and with at least this slack, is worth more.
-   */
+  /** Bounds the value of a plan with at most {@code extraCost} and at least {@code minSlack}. */
   private double mostValue(long cost, double least) {
     double priced = price * (double) cost;
-    return surplus
-        + priced
-        - least
-        + 8 * Exact.UNIT_ROUNDOFF * (Math.abs(surplus) + priced + least);
+    double rounding = 8 * Exact.UNIT_ROUNDOFF * (Math.abs(surplus) + priced + least);
+    return surplus + priced - least + rounding;
   }
 
   /** Gives the search the LP's bound. */
@@ -173,17 +166,15 @@ final class BudgetPricing {
   }
 
   /**
-   * Bounds on the plans that have at least this slack. The one that the question has no use for
-   * says nothing.
+   * Bounds the plans that have at least {@code minSlack}: their cost if the search minimises cost,
+   * and otherwise their value. The other bound is trivial.
    */
   Search.Bounds beyond(double least) {
-    Search.Bounds known = search.bounds();
-    long minCost = search.instance().choices().minCost();
     if (search.minimisesCost()) {
       double missing = (target - mostValue(0, least)) * (1 - 8 * Exact.UNIT_ROUNDOFF);
       long extra =
           price > 0 && missing > 0 ? (long) Math.min(0x1p61, Math.ceil(missing / price)) : 0;
-      return new Search.Bounds(known.value(), minCost + extra);
+      return new Search.Bounds(search.bounds().value(), minCost + extra);
     }
     BigFraction value = BigFraction.from(Math.max(0, mostValue(spare, least)));
     return new Search.Bounds(search.instance().valueFunction().roundDown(value), minCost);
@@ -194,31 +185,23 @@ final class BudgetPricing {
    * negative.
    */
   double slackOfEquals() {
-    double value =
-        search.minimisesCost()
-            ? target
-            : Math.max(
-                target,
-                search.bestValue()
-                    * (1
-                        - 2 * search.instance().valueFunction().relativeError()
-                        - 4 * Exact.UNIT_ROUNDOFF));
-    long cost =
-        search.minimisesCost() ? search.bestCost() - search.instance().choices().minCost() : spare;
-    return Math.nextUp(mostValue(cost, 0) - value);
+    if (search.minimisesCost()) {
+      return Math.nextUp(mostValue(search.bestCost() - minCost, 0) - target);
+    }
+    double error = search.instance().valueFunction().relativeError();
+    double best = search.bestValue() * (1 - 2 * error - 4 * Exact.UNIT_ROUNDOFF);
+    return Math.nextUp(mostValue(spare, 0) - Math.max(target, best));
   }
 
   /**
-   * How many options, besides each group's best, a window needs if those outside are to leave the
-   * search's best plan within the gap.
+   * How many options, besides each group's best, a window needs so that no plan outside it beats
+   * the search's best by more than the gap.
    */
   int optionsToSettle() {
-    double allowed =
-        search.gap()
-            * (search.minimisesCost() ? price * (double) search.bestCost() : search.bestValue());
-    double enough = slackOfEquals() - 0.99 * allowed;
-    return (int)
-        Math.max(0, Arrays.stream(slack).filter(each -> each <= enough).count() - linear.groups());
+    double best = search.minimisesCost() ? price * (double) search.bestCost() : search.bestValue();
+    double enough = slackOfEquals() - Relaxation.OUTSIDE_SHARE * (search.gap() * best);
+    long options = Arrays.stream(slack).filter(each -> each <= enough).count();
+    return (int) Math.max(0, options - linear.groups());
   }
 
   /** The LP's objective, as a number that is lower if the bound is tighter. */
@@ -247,11 +230,11 @@ final class BudgetPricing {
       int to = upper.options()[group];
       long cost = linear.cost()[to] - linear.cost()[from];
       double gain = linear.gain()[to] - linear.gain()[from];
-      long fit =
-          cost <= 0
-              ? 0
-              : search.minimisesCost() ? (long) Math.max(0, missing / gain) : money / cost;
-      long copies = Math.min(linear.count()[group], fit);
+      long copies = 0;
+      if (cost > 0) {
+        long fit = search.minimisesCost() ? (long) Math.max(0, missing / gain) : money / cost;
+        copies = Math.min(linear.count()[group], fit);
+      }
       taken[from] = linear.count()[group] - copies;
       taken[to] += copies;
       money -= copies * cost;

@@ -29,9 +29,7 @@ abstract class BudgetRelaxation implements Relaxation {
     this.modelling = modelling;
   }
 
-  /**
-   * @param firstWindow the options that the first window admits, besides each group's best
-   */
+  /** The first window will admit {@code firstWindow} options besides each group's best. */
   static BudgetRelaxation solve(
       Search search, Modelling modelling, LpSolver solver, int firstWindow) {
     BudgetRelaxation relaxation =
@@ -48,7 +46,7 @@ abstract class BudgetRelaxation implements Relaxation {
   /** The pricing with the tightest bound. */
   abstract BudgetPricing pricing();
 
-  /** The options nearest to a plan. */
+  /** Translates a plan into the nearest options of the pricing. */
   abstract Plan options(Plan plan);
 
   /** The rows of the plans that the fixing leaves. */

@@ -3,6 +3,7 @@ package org.gnap.ilp;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.SideConstraint;
@@ -35,11 +36,13 @@ public final class Ilp implements Algorithm<Instance> {
   private static final long SMALL = 1 << 20;
 
   private final Modelling modelling;
-  private final Function<Instance, Backend> backendFor;
   private final LpSolver lpSolver;
   private final int firstWindow;
 
-  /** With no back end, it chooses one for each instance. */
+  /** Called once for each solve. */
+  private final Function<Instance, Backend> backendFor;
+
+  /** If {@code backend} is empty, one is chosen for each instance. */
   public Ilp(Modelling modelling, Optional<Backend> backend) {
     this(
         modelling,
@@ -48,9 +51,6 @@ public final class Ilp implements Algorithm<Instance> {
         FIRST_WINDOW);
   }
 
-  /**
-   * @param backendFor is asked once for each solve
-   */
   Ilp(
       Modelling modelling,
       Function<Instance, Backend> backendFor,
@@ -62,33 +62,26 @@ public final class Ilp implements Algorithm<Instance> {
     this.firstWindow = firstWindow;
   }
 
-  /**
-   * The same method with a {@link BriefBackend}, which it calls at most {@code maxSolves} times.
-   */
+  /** The same method with a {@link BriefBackend} that allows {@code maxSolves} calls. */
   public Ilp brief(long maxSolves) {
-    return new Ilp(
-        modelling,
-        backendFor.andThen(backend -> new BriefBackend(backend, maxSolves)),
-        lpSolver,
-        firstWindow);
+    Function<Backend, Backend> shorten = backend -> new BriefBackend(backend, maxSolves);
+    return new Ilp(modelling, backendFor.andThen(shorten), lpSolver, firstWindow);
   }
 
   /** SCIP is many times faster than CP-SAT on a multidimensional knapsack of small numbers. */
   private static boolean suitsScip(Instance instance) {
     Choices choices = instance.choices();
     List<SideConstraint> constraints = choices.details().constraints();
+    IntPredicate usesLittle =
+        row -> constraints.stream().allMatch(each -> Math.abs(each.rowUnits(row)) < SMALL);
     return instance instanceof Mckp mckp
         && constraints.size() > 1
+        && constraints.stream().allMatch(SideConstraint::isExact)
         && instance.actions().isEmpty()
         && choices.groupCopies() < SMALL
         && IntStream.range(0, choices.rows())
             .allMatch(
-                row ->
-                    choices.cost(row) < SMALL
-                        && mckp.values().get(row) < SMALL
-                        && constraints.stream()
-                            .allMatch(
-                                each -> each.isExact() && Math.abs(each.rowUnits(row)) < SMALL));
+                usesLittle.and(row -> choices.cost(row) < SMALL && mckp.values().get(row) < SMALL));
   }
 
   @Override

@@ -32,21 +32,21 @@ import org.gnap.search.Search;
  */
 public record Modelling(boolean presolve, Style style, double tolerance, int mostPatterns) {
   /**
-   * The formulations. The first two differ only on a tree that is no star, and count types
-   * elsewhere.
+   * The formulations. {@code CLADES} and {@code TANGENTS} differ only on a tree that is no star.
+   * Elsewhere both count types.
    */
   public enum Style {
     CLADES,
     TANGENTS,
     BINARY;
 
-    /** One binary for each row rules out the other two. */
+    /** {@code binary} overrides {@code tangents}. */
     public static Style of(boolean tangents, boolean binary) {
       return binary ? BINARY : tangents ? TANGENTS : CLADES;
     }
   }
 
-  /** Fewer leave a wider LP gap, and more barely narrow it. */
+  /** Fewer patterns leave a wider LP gap, and more barely narrow it. */
   private static final int DEFAULT_PATTERNS = 128;
 
   /** The tolerance of an export, and of the first round of a solve. */
@@ -58,7 +58,7 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
     this(presolve, style, tolerance, DEFAULT_PATTERNS);
   }
 
-  /** Why the instance has no such model, if it has none. */
+  /** Why the instance cannot be modelled in this style, or empty if it can. */
   public Optional<String> refusal(Instance instance) {
     double variables = instance.choices().rowCopies();
     if (style == Style.BINARY && instance.isPlain() && variables > MckpToBinaryIlp.MAX_VARIABLES) {
@@ -76,8 +76,8 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
 
   /**
    * The model of the open rows, with a column for each project on a tree. The instance must be
-   * simplified, and have no dominated rows. Type merging is chosen here, for a plain one: it needs
-   * groups with equal rows to be interchangeable.
+   * simplified, and have no dominated rows. Equal groups are merged into types only if the instance
+   * is plain, since they must be interchangeable.
    */
   public Formulation formulate(Instance instance, Question question, OpenRows open, Limits limits) {
     boolean binary = style == Style.BINARY;

@@ -27,6 +27,7 @@ final class OuterApproximation {
 
   private static final int MAX_ROUNDS = 2000;
 
+  /** The calls of the back end so far. */
   int count;
 
   private final Search search;
@@ -36,16 +37,15 @@ final class OuterApproximation {
   private final Audit audit;
   private final boolean isComplete;
 
-  /**
-   * Whether the model's bound could not settle the search, so that it is solved for its plans
-   * alone.
-   */
+  /** Whether the model is solved for its plans alone, since its bound cannot settle the search. */
   private final boolean isBrief;
 
   private Plan start;
-  private int level;
   private @Nullable Plan last;
   private boolean lastMeetsQuestion;
+
+  /** How finely the back end works. See {@link Backend#levels}. */
+  private int level;
 
   /** What was wrong with a solution. Nothing may be thrown through a native solver's callback. */
   private Optional<String> flaw = Optional.empty();
@@ -126,31 +126,19 @@ final class OuterApproximation {
     throw new Stopped(backend.name() + " gave up");
   }
 
+  /** The absolute gap that the back end may leave, in value or in the user's money. */
   private double tolerance() {
-    return switch (kind) {
-      case MAXIMISE -> valueTolerance();
-      case MINIMISE ->
-          BACK_ENDS_SHARE
-              * search.gap()
-              * search
-                  .instance()
-                  .choices()
-                  .costs()
-                  .amount(search.hasPlan() ? search.bestCost() : search.bounds().cost())
-                  .doubleValue();
-      case DECIDE -> ANY_SOLUTION;
-    };
-  }
-
-  /**
-   * A back end looks only for plans that are better by its tolerance, yet a smaller step may be all
-   * that the bound needs.
-   */
-  private double valueTolerance() {
-    double allowed =
-        search.gap()
-            * (search.hasPlan() ? search.bestValue() : search.bounds().value().doubleValue());
-    double lacking = search.bounds().value().doubleValue() - search.bestValue() - allowed;
+    if (kind == Question.Kind.DECIDE) {
+      return ANY_SOLUTION;
+    } else if (kind == Question.Kind.MINIMISE) {
+      long cost = search.hasPlan() ? search.bestCost() : search.bounds().cost();
+      return BACK_ENDS_SHARE * search.gap() * search.amount(cost);
+    }
+    double bound = search.bounds().value().doubleValue();
+    double allowed = search.gap() * (search.hasPlan() ? search.bestValue() : bound);
+    // A back end looks only for plans that are better by its tolerance, yet a smaller step may be
+    // all that the bound needs.
+    double lacking = bound - search.bestValue() - allowed;
     return Math.min(BACK_ENDS_SHARE * allowed, isBrief ? Math.max(lacking, allowed / 10) : allowed);
   }
 
@@ -175,6 +163,7 @@ final class OuterApproximation {
     return hasFiner;
   }
 
+  /** Refines the model or the back end, or else cuts the plan off. Returns true, or throws. */
   private boolean tighten(Plan plan) {
     if (sharpen(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
       return true;

@@ -22,7 +22,7 @@ final class PairExchange {
   /** One copy of a group goes from one row to another. */
   private record Move(int group, int from, int to, long cost, double gain) {}
 
-  /** Makes a single change a pair. */
+  /** The partner of a move that is made alone. */
   private static final Move NONE = new Move(-1, 0, 0, 0, 0);
 
   private PairExchange() {}
@@ -49,7 +49,7 @@ final class PairExchange {
     return Plan.ofCounts(taken);
   }
 
-  /** By rising cost. */
+  /** Returns the moves that lose least at the price, and {@link #NONE}, by rising cost. */
   private static List<Move> promising(Plan plan, double price, Instance instance) {
     Choices choices = instance.choices();
     double[] worth = instance.valueFunction().worth(plan);
@@ -60,13 +60,8 @@ final class PairExchange {
       int group = choices.groupOf(plan, entry);
       int from = plan.row(entry);
       for (int to = choices.first(group); to < choices.end(group); to++) {
-        Move move =
-            new Move(
-                group,
-                from,
-                to,
-                choices.cost(to) - choices.cost(from),
-                worth[group] * (choices.benefits().get(to) - choices.benefits().get(from)));
+        double gain = worth[group] * (choices.benefits().get(to) - choices.benefits().get(from));
+        Move move = new Move(group, from, to, choices.cost(to) - choices.cost(from), gain);
         if (to != from
             && (best.size() < MOST_MOVES || byProfit.compare(move, best.element()) > 0)) {
           best.add(move);
@@ -91,8 +86,9 @@ final class PairExchange {
     for (int i = moves.size() - 1; i >= 0; i--) {
       Move move = moves.get(i);
       for (; next < moves.size() && moves.get(next).cost() <= spare - move.cost(); next++) {
-        partner =
-            partner == null || moves.get(next).gain() > partner.gain() ? moves.get(next) : partner;
+        if (partner == null || moves.get(next).gain() > partner.gain()) {
+          partner = moves.get(next);
+        }
       }
       if (partner != null
           && partner.group() != move.group()

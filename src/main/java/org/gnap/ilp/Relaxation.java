@@ -12,6 +12,9 @@ import org.gnap.search.Search;
  * modelling.
  */
 interface Relaxation {
+  /** The share of the gap by which the plans outside the last window may beat the best. */
+  double OUTSIDE_SHARE = 0.99;
+
   /**
    * The integer program of some of the plans.
    *
@@ -25,8 +28,8 @@ interface Relaxation {
   Formulation whole();
 
   /**
-   * Reduced-cost fixing: the plans of least slack, and more of them at each call. In the end it
-   * gives a window with nothing outside.
+   * Returns the plans of least slack (reduced cost), and more of them at each call. The last window
+   * has nothing outside.
    */
   Window nextWindow();
 }

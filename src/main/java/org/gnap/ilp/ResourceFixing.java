@@ -8,14 +8,13 @@ import org.gnap.reduction.SideLp;
 import org.gnap.reduction.SideRows;
 
 /**
- * How far below the bound of some {@link ResourcePricing} each choice keeps a plan. This is
- * reduced-cost fixing, with each action probed both ways.
+ * Reduced-cost fixing, with each action probed both ways. A choice's slack is how far it keeps a
+ * plan below the bound of a {@link ResourcePricing}.
  *
- * @param own by variable, an option's slack in its group. These add up over a plan
- * @param least by variable, the least slack of a plan that takes the option, with that of its
+ * @param own by variable, an option's slack within its group. A plan's slack is at least their sum
+ * @param least by variable, the least slack of a plan that takes the option and pays for its
  *     actions
- * @param unpaid by the actions that have a variable, the least slack of a plan that does not pay
- *     for one
+ * @param unpaid for each action with a variable, the least slack of a plan without that action
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ResourceFixing(SideRows sides, double[] own, double[] least, double[] unpaid) {
@@ -46,31 +45,27 @@ record ResourceFixing(SideRows sides, double[] own, double[] least, double[] unp
   }
 
   /**
-   * The plans of at most so much slack.
+   * Narrows the model to the plans whose slack is at most {@code slack}.
    *
    * @param rewarding actions that must not be paid for unless they are needed
    * @param kept a point of the model that stays whatever its slack, or all 0
    */
   SideLp.Narrowing narrowing(double slack, BitSet rewarding, double[] kept) {
     double[] counted = new double[own.length];
-    Arrays.setAll(
-        counted,
-        variable ->
-            kept[variable] > 0
-                ? 0
-                : least[variable] <= slack ? own[variable] : Double.POSITIVE_INFINITY);
-    sides.groups().stream()
-        .mapToInt(this::best)
-        .forEach(best -> counted[best] = Math.min(counted[best], slack));
+    for (int variable = 0; variable < counted.length; variable++) {
+      double admitted = least[variable] <= slack ? own[variable] : Double.POSITIVE_INFINITY;
+      counted[variable] = kept[variable] > 0 ? 0 : admitted;
+    }
+    for (SideRows.Group group : sides.groups()) {
+      int best = best(group);
+      counted[best] = Math.min(counted[best], slack);
+    }
     int[] actions = sides.actions();
     boolean keeps = Arrays.stream(kept).anyMatch(share -> share > 0);
     BitSet paid = new BitSet();
     for (int i = 0; i < actions.length; i++) {
-      paid.set(
-          actions[i],
-          unpaid[i] > slack
-              && !rewarding.get(actions[i])
-              && (!keeps || kept[sides.variable(actions[i]).index()] > 0));
+      boolean keptPays = !keeps || kept[sides.variable(actions[i]).index()] > 0;
+      paid.set(actions[i], unpaid[i] > slack && !rewarding.get(actions[i]) && keptPays);
     }
     return new SideLp.Narrowing(variable -> counted[variable], slack, paid);
   }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Details;
 import org.gnap.choice.Plan;
 import org.gnap.choice.Resources;
 import org.gnap.number.Exact;
+import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.value.ValueFunction;
 
@@ -22,10 +22,7 @@ import org.gnap.value.ValueFunction;
 final class ResourceGreedy {
   private static final int MOST_MENDING_PASSES = 8;
 
-  /**
-   * Gains on a tree and the cost of actions change with each purchase, so those are made in
-   * instalments.
-   */
+  /** Moves are made in instalments, since each changes a tree's gains and the actions' costs. */
   private static final int INSTALMENTS = 12;
 
   private static final int MOST_FILLING_PASSES = 2 * INSTALMENTS;
@@ -39,19 +36,21 @@ final class ResourceGreedy {
   private final Resources resources;
   private final ValueFunction valueFunction;
   private final long[] taken;
-
-  /** By resource. */
-  private final long[] room;
-
-  private final double[] span;
   private final double[] prices;
 
-  /** By action: the chosen rows that need it, and all that do. */
+  /** By resource, the limit less what the plan uses. It is negative if the limit is exceeded. */
+  private final long[] room;
+
+  /** By resource, the largest use by one row or action. */
+  private final double[] span;
+
+  /** By action, the taken rows that need it. */
   private final int[] users;
 
+  /** By action, all rows that need it. */
   private final int[] possibleUsers;
 
-  /** What is missing of a target given alone. */
+  /** The value still missing of a target given alone. */
   private double missing = Double.POSITIVE_INFINITY;
 
   private ResourceGreedy(Search search, Plan plan, double[] prices) {
@@ -73,14 +72,14 @@ final class ResourceGreedy {
     span = new double[room.length];
     for (int resource = 0; resource < room.length; resource++) {
       for (int row = 0; row < taken.length; row++) {
-        room[resource] -= taken[row] * resources.ofRow(row, resource);
-        span[resource] =
-            Math.max(span[resource], Math.abs((double) resources.ofRow(row, resource)));
+        long use = resources.ofRow(row, resource);
+        room[resource] -= taken[row] * use;
+        span[resource] = Math.max(span[resource], Math.abs((double) use));
       }
       for (int action = 0; action < users.length; action++) {
-        room[resource] -= users[action] > 0 ? resources.ofAction(action, resource) : 0;
-        span[resource] =
-            Math.max(span[resource], Math.abs((double) resources.ofAction(action, resource)));
+        long use = resources.ofAction(action, resource);
+        room[resource] -= users[action] > 0 ? use : 0;
+        span[resource] = Math.max(span[resource], Math.abs((double) use));
       }
     }
     this.prices =
@@ -90,18 +89,19 @@ final class ResourceGreedy {
   }
 
   /**
-   * Offers the search what it makes of the plan. With no prices, each resource is weighed by what
-   * is left of it.
+   * Repairs and fills the plan, and offers the result to the search. If {@code prices} is empty,
+   * each resource is weighed by what is left of it.
    */
   static void offer(Search search, Plan plan, double[] prices) {
     ResourceGreedy repair = new ResourceGreedy(search, plan, prices);
+    Limits limits = search.limits();
     for (int pass = 0;
-        pass < MOST_MENDING_PASSES && repair.excess() > 0 && !search.limits().isReached();
+        pass < MOST_MENDING_PASSES && repair.excess() > 0 && !limits.isReached();
         pass++) {
       repair.mend();
     }
     for (int pass = 0; repair.excess() == 0 && pass < MOST_FILLING_PASSES; pass++) {
-      boolean isLast = search.limits().isReached();
+      boolean isLast = limits.isReached();
       if (!repair.fill(isLast ? 1 : INSTALMENTS - pass) || isLast) {
         break;
       }
@@ -109,7 +109,7 @@ final class ResourceGreedy {
     search.offer(Plan.ofCounts(repair.taken));
   }
 
-  /** How far the limits are exceeded, each in its largest amount. */
+  /** The sum of the overruns of the limits, each divided by its resource's largest use. */
   private double excess() {
     double excess = 0;
     for (int resource = 0; resource < room.length; resource++) {
@@ -145,19 +145,15 @@ final class ResourceGreedy {
     return excess;
   }
 
-  /**
-   * What a move uses, priced. An action that is not yet paid for is split among all that might need
-   * it.
-   */
+  /** The priced resources that a move uses. An unpaid action is split among its possible users. */
   private double priced(int from, int to) {
     double priced = 0;
     for (int resource = 0; resource < room.length; resource++) {
       double use = (double) (resources.ofRow(to, resource) - resources.ofRow(from, resource));
       for (int action : details.needs(to)) {
-        use +=
-            users[action] > 0
-                ? 0
-                : (double) resources.ofAction(action, resource) / possibleUsers[action];
+        if (users[action] == 0) {
+          use += (double) resources.ofAction(action, resource) / possibleUsers[action];
+        }
       }
       priced += prices[resource] * use;
     }
@@ -165,11 +161,11 @@ final class ResourceGreedy {
   }
 
   private interface Ranking {
-    /** Not a number if the move is of no use. */
+    /** Returns the move's rank, or NaN if the move is of no use. */
     double rank(int from, int to, double gain);
   }
 
-  /** For each row that is taken, its best move that passes the test. Best first. */
+  /** Returns the best allowed move of each taken row, best first. */
   private List<Move> moves(Ranking ranking, Predicate<Move> isAllowed) {
     Plan plan = Plan.ofCounts(taken);
     double[] worth = valueFunction.worth(plan);
@@ -196,51 +192,45 @@ final class ResourceGreedy {
 
   private void mend() {
     double before = excess();
-    for (Move move :
-        moves(
-            (from, to, gain) -> {
-              double relief = before - excessAfter(from, to, 1);
-              return relief > 0 ? (priced(from, to) - gain) / relief : Double.NaN;
-            },
-            move -> true)) {
-      // Doubles the copies until they do as much good as all.
-      double least =
-          Math.min(
-              excessAfter(move.from(), move.to(), taken[move.from()]),
-              excessAfter(move.from(), move.to(), 1));
+    Ranking lossPerRelief =
+        (from, to, gain) -> {
+          double relief = before - excessAfter(from, to, 1);
+          return relief > 0 ? (priced(from, to) - gain) / relief : Double.NaN;
+        };
+    for (Move move : moves(lossPerRelief, move -> true)) {
+      int from = move.from();
+      int to = move.to();
+      double least = Math.min(excessAfter(from, to, taken[from]), excessAfter(from, to, 1));
       if (least < excess()) {
+        // Doubles the copies until they do as much good as all.
         long copies = 1;
-        while (excessAfter(move.from(), move.to(), copies) > least) {
-          copies = Math.min(taken[move.from()], 2 * copies);
+        while (excessAfter(from, to, copies) > least) {
+          copies = Math.min(taken[from], 2 * copies);
         }
-        move(move.from(), move.to(), copies);
+        move(from, to, copies);
       }
     }
   }
 
   /**
-   * Makes one of so many instalments of the moves that gain and fit, and returns false if there is
-   * none to make.
+   * Makes the best {@code 1 / instalments} of the moves that gain and fit. Returns false if there
+   * is none to make.
    */
   private boolean fill(int instalments) {
     if (search.minimisesCost()) {
       Plan plan = Plan.ofCounts(taken);
-      BigFraction target = search.question().target().orElseThrow();
-      if (valueFunction.reaches(plan, target)) {
+      if (valueFunction.reaches(plan, search.question().target().orElseThrow())) {
         return false;
       }
-      missing =
-          Math.max(
-              target.doubleValue() - valueFunction.value(plan),
-              Exact.UNIT_ROUNDOFF * target.doubleValue());
+      double target = search.target();
+      missing = Math.max(target - valueFunction.value(plan), Exact.UNIT_ROUNDOFF * target);
     }
     List<Move> moves =
         moves(
             (from, to, gain) -> gain > 0 ? priced(from, to) / Math.min(gain, missing) : Double.NaN,
             move -> excessAfter(move.from(), move.to(), 1) == 0);
-    for (Move move :
-        moves.subList(
-            0, instalments <= 1 ? moves.size() : (moves.size() + instalments - 1) / instalments)) {
+    int count = instalments <= 1 ? moves.size() : (moves.size() + instalments - 1) / instalments;
+    for (Move move : moves.subList(0, count)) {
       for (long copies = taken[move.from()]; copies > 0 && missing > 0; copies /= 2) {
         if (copies <= taken[move.from()]
             && (double) (copies - 1) * move.gain() < missing

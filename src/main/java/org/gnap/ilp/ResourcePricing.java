@@ -3,6 +3,7 @@ package org.gnap.ilp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.gnap.number.Exact;
@@ -44,13 +45,12 @@ final class ResourcePricing {
   private final double[] priceOfAction;
   private final double constant;
 
-  /**
-   * The sum of the sizes of all that enters the bound, and how often rounding can have touched
-   * each.
-   */
+  /** The sum of the absolute values of all terms of the bound. */
   private double magnitude;
 
+  /** How often rounding can have touched one term in one sweep. */
   private int roundings = 16;
+
   private int sweeps;
 
   /** Duals that are missing, or have the wrong sign, count as 0. */
@@ -66,30 +66,27 @@ final class ResourcePricing {
     ofValue =
         onCost ? dual(duals, lp.formulation().targetRow().orElseThrow(), -1 / gains.unit()) : 1;
     ofResource = new double[sides.resources()];
-    Arrays.setAll(
-        ofResource,
-        resource ->
-            onCost && resource == 0
-                ? 1
-                : dual(duals, sides.row(resource), perDual * sides.scale(resource)));
     Sum fixed = Sum.create();
     add(fixed, ofValue * gains.constant());
     if (onCost) {
-      add(fixed, -ofValue * search.question().target().orElseThrow().doubleValue());
+      add(fixed, -ofValue * search.target());
     }
     for (int resource = 0; resource < ofResource.length; resource++) {
+      boolean isObjective = onCost && resource == 0;
+      ofResource[resource] =
+          isObjective ? 1 : dual(duals, sides.row(resource), perDual * sides.scale(resource));
       add(
           fixed,
-          ofResource[resource]
-              * (double) (onCost && resource == 0 ? -sides.fixed(0) : sides.room(resource)));
+          ofResource[resource] * (double) (isObjective ? -sides.fixed(0) : sides.room(resource)));
     }
     constant = fixed.getAsDouble();
     priceOfAction = new double[actions.length];
     for (int i = 0; i < actions.length; i++) {
       links.add(new ArrayList<>());
       for (int resource = 0; resource < ofResource.length; resource++) {
-        priceOfAction[i] += ofResource[resource] * (double) sides.use(actions[i], resource);
-        magnitude += Math.abs(ofResource[resource] * (double) sides.use(actions[i], resource));
+        double charge = ofResource[resource] * (double) sides.use(actions[i], resource);
+        priceOfAction[i] += charge;
+        magnitude += Math.abs(charge);
       }
     }
     scores = new double[groups.size()][];
@@ -157,21 +154,23 @@ final class ResourcePricing {
     int wishing = 0;
     for (int i = 0; i < wish.length; i++) {
       Link link = users.get(i);
-      wish[i] =
-          Math.min(
-              2 * price, bestWith(link) + shares[link.group()][link.place()] - bestWithout(link));
+      wish[i] = Math.min(2 * price, bestWith(link) + share(link) - bestWithout(link));
       surplus += Math.max(0, wish[i]);
       wishing += wish[i] > 0 ? 1 : 0;
     }
     double margin = surplus / (1 + (surplus > 0 ? wishing : wish.length));
     for (int i = 0; i < wish.length; i++) {
       Link link = users.get(i);
-      double change = Math.max(0, wish[i] - margin) - shares[link.group()][link.place()];
+      double change = Math.max(0, wish[i] - margin) - share(link);
       shares[link.group()][link.place()] += change;
       for (int option : usersOf(link)) {
         scores[link.group()][option] -= change;
       }
     }
+  }
+
+  private double share(Link link) {
+    return shares[link.group()][link.place()];
   }
 
   /** The options of the group that need the action. */
@@ -189,7 +188,7 @@ final class ResourcePricing {
     return best;
   }
 
-  /** The best score among those that do not. */
+  /** The best score among a group's options that do not need the action. */
   private double bestWithout(Link link) {
     double[] own = scores[link.group()];
     double best = Double.NEGATIVE_INFINITY;
@@ -222,10 +221,9 @@ final class ResourcePricing {
             .sum();
   }
 
-  /** The shares less the price. */
+  /** The shares that the action's groups bear, less its price. */
   private double scoreOfAction(int action) {
-    return links.get(action).stream().mapToDouble(link -> shares[link.group()][link.place()]).sum()
-        - priceOfAction[action];
+    return links.get(action).stream().mapToDouble(this::share).sum() - priceOfAction[action];
   }
 
   /** The bound, with room for the rounding in it and in any slack. */
@@ -237,24 +235,19 @@ final class ResourcePricing {
     IntStream.range(0, actions.length)
         .forEach(action -> total.add(Math.max(0, scoreOfAction(action))));
     // No share has ever been more than its first value, or twice its action's price.
-    double size =
-        magnitude
-            + IntStream.range(0, actions.length)
-                .mapToDouble(
-                    action -> 4 * links.get(action).size() * Math.abs(priceOfAction[action]))
-                .sum();
+    IntToDoubleFunction ofShares =
+        action -> 4 * links.get(action).size() * Math.abs(priceOfAction[action]);
+    double size = magnitude + IntStream.range(0, actions.length).mapToDouble(ofShares).sum();
     return total.getAsDouble()
         + 4 * Exact.UNIT_ROUNDOFF * (roundings + ofResource.length) * (1 + sweeps) * size;
   }
 
-  /** The slacks that these prices give. */
+  /** The slacks that these prices give, in a model with this number of variables. */
   ResourceFixing slacks(int variables) {
     double[] own = new double[variables];
-    double[] top =
-        IntStream.range(0, scores.length)
-            .mapToDouble(group -> scores[group][bestOption(group)])
-            .toArray();
+    double[] top = new double[scores.length];
     for (int group = 0; group < scores.length; group++) {
+      top[group] = scores[group][bestOption(group)];
       for (int option = 0; option < scores[group].length; option++) {
         own[groups.get(group).firstVariable() + option] = top[group] - scores[group][option];
       }
@@ -271,9 +264,7 @@ final class ResourcePricing {
         Link link = users.get(i);
         double without = top[link.group()] - bestWithout(link);
         unpaid[action] += without;
-        ifPaid[i] =
-            Math.min(
-                top[link.group()] - bestWith(link), without + shares[link.group()][link.place()]);
+        ifPaid[i] = Math.min(top[link.group()] - bestWith(link), without + share(link));
       }
       double paid = Math.max(0, -score) + Arrays.stream(ifPaid).sum();
       for (int i = 0; i < ifPaid.length; i++) {

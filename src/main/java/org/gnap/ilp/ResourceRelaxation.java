@@ -19,9 +19,6 @@ final class ResourceRelaxation implements Relaxation {
   /** Each window admits this many times the options of the last. */
   private static final int GROWTH = 2;
 
-  /** The share of the gap by which the plans outside the last window may beat the best. */
-  private static final double OUTSIDE_SHARE = 0.99;
-
   private final Search search;
   private final Subset all;
   private final Subset.Relaxed relaxed;
@@ -44,8 +41,8 @@ final class ResourceRelaxation implements Relaxation {
     search.limits().check();
     all = Subset.all(search, modelling);
     relaxed = all.relax();
-    sifting = new ResourceSifting(search, relaxed.lp());
-    sifting.solve(this::prove);
+    sifting = new ResourceSifting(search, relaxed.lp(), this::prove);
+    sifting.solve();
   }
 
   @Override
@@ -68,7 +65,8 @@ final class ResourceRelaxation implements Relaxation {
             ? entrySlacks[(int) options]
             : finalSlack;
     BitSet rewarding = search.instance().choices().details().rewarding();
-    Subset window = relaxed.within().apply(fixing.narrowing(slack, rewarding, keptPoint(fixing)));
+    Subset window =
+        relaxed.within().apply(fixing.narrowing(slack, rewarding, keptPoint(fixing.least())));
     options = later;
     return new Window(
         window.formulate(),
@@ -79,7 +77,8 @@ final class ResourceRelaxation implements Relaxation {
   }
 
   /**
-   * The slack at which the plans outside are within the gap, unless a window has had that already.
+   * The slack that leaves every plan outside within the gap. If the last window already had that
+   * slack, returns {@code completeSlack}.
    */
   private double slackToSettle(double completeSlack) {
     if (!search.hasPlan() || search.question().kind() == Question.Kind.DECIDE) {
@@ -92,16 +91,14 @@ final class ResourceRelaxation implements Relaxation {
     return enough > slack ? enough : completeSlack;
   }
 
-  /**
-   * The best plan as a point of the LP, or all 0 if too many of its options lie outside the window.
-   */
-  private double[] keptPoint(ResourceFixing slacks) {
+  /** The best plan as a point of the LP, or all 0 if too much of it lies outside the window. */
+  private double[] keptPoint(double[] leastSlacks) {
     Formulation lp = relaxed.lp().formulation();
     if (search.hasPlan()) {
       double[] best = lp.encode(lp.nearest(search.best()));
       long outside =
           IntStream.range(0, best.length)
-              .filter(variable -> best[variable] > 0 && slacks.least()[variable] > slack)
+              .filter(variable -> best[variable] > 0 && leastSlacks[variable] > slack)
               .count();
       if (outside <= options) {
         return best;
@@ -116,16 +113,15 @@ final class ResourceRelaxation implements Relaxation {
     if (search.minimisesCost()) {
       return -(double) (search.hasPlan() ? search.bestCost() : search.budget()) * (1 + error);
     }
-    double target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
-    return Math.max(search.bestValue(), target) * (1 - error);
+    return Math.max(search.bestValue(), search.target()) * (1 - error);
   }
 
-  /** Every score is a multiple of this. It is 0 if no such number is known. */
+  /** A number of which every score is a multiple, or 0 if none is known. */
   private double scoreUnit() {
     return search.minimisesCost() ? 1 : search.instance().valueFunction().unit().doubleValue();
   }
 
-  /** A bound on the score, as one on cost or on value. The other of the two says nothing. */
+  /** Turns a bound on the score into one on cost or on value. The other bound is trivial. */
   private Search.Bounds bounds(double score) {
     if (search.minimisesCost()) {
       return new Search.Bounds(

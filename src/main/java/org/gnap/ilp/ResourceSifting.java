@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gnap.choice.Plan;
 import org.gnap.mip.LinearModel;
@@ -26,35 +28,34 @@ import org.gnap.search.Search;
 final class ResourceSifting {
   private static final int MOST_PASSES = 60;
 
-  /**
-   * The passes end once neither columns nor tangents can gain more than about this share of the
-   * search's gap.
-   */
+  /** The passes end once neither columns nor tangents can gain this share of the search's gap. */
   private static final double CLOSE_ENOUGH = 0.1;
 
-  /**
-   * Breaking a limit by the largest amount in it costs this many times all that there is to gain.
-   */
+  /** Exceeding a limit by its largest coefficient costs this many times all possible gain. */
   private static final double PENALTY = 10;
 
   /**
-   * If the LP still breaks a limit, the penalty is raised, until it meets them or its bound shows
-   * that nothing does.
+   * The factor by which the penalties rise while the LP still exceeds a limit, until it meets them
+   * all or its bound shows that no plan does.
    */
   private static final double RAISE = 1000;
 
   private static final int MOST_RAISES = 4;
 
+  /** The sweeps of one call of {@link ResourcePricing#balance}. */
   private static final int SWEEPS = 10;
+
   private static final int MOST_SWEEPS = 100;
 
-  /** A pass takes in so many options for each group, on average, besides each group's best. */
-  private static final double OPTIONS_PER_PASS = 1;
+  /** A pass admits this many options and one for each group, besides each group's best. */
+  private static final int OPTIONS_PER_PASS = 100;
 
   private final Search search;
   private final SideLp lp;
   private final Formulation formulation;
+  private final LinearModel model;
   private final SideRows sides;
+  private final DoubleConsumer onBound;
   private final BitSet working = new BitSet();
   private ResourcePricing tightest;
 
@@ -64,19 +65,20 @@ final class ResourceSifting {
   /** The LP's optimum in the last pass. */
   private double lastReached = Double.NEGATIVE_INFINITY;
 
-  ResourceSifting(Search search, SideLp lp) {
+  /** {@code onBound} hears of each better bound on the score. */
+  ResourceSifting(Search search, SideLp lp, DoubleConsumer onBound) {
     this.search = search;
     this.lp = lp;
+    this.onBound = onBound;
     formulation = lp.formulation();
+    model = formulation.model();
     sides = lp.sideRows();
     tightest = new ResourcePricing(lp, new double[0], search);
     bound = tightest.bound();
   }
 
-  /** Tells the listener of each better bound on the score. */
-  void solve(DoubleConsumer onBound) {
+  void solve() {
     onBound.accept(bound);
-    LinearModel model = formulation.model();
     Plan start =
         formulation.nearest(
             search.hasPlan() ? search.best() : search.instance().choices().cheapestPlan());
@@ -84,21 +86,19 @@ final class ResourceSifting {
     search.limits().check();
     formulation.refine(start);
     working.set(0, model.variables().size());
-    sides
-        .groups()
-        .forEach(
-            group ->
-                ResourceFixing.variables(group)
-                    .skip(1)
-                    .forEach(variable -> working.set(variable, point[variable] > 0)));
+    for (SideRows.Group group : sides.groups()) {
+      ResourceFixing.variables(group).skip(1).forEach(each -> working.set(each, point[each] > 0));
+    }
     search.limits().check();
     try (WarmGlop solver = new WarmGlop(model, penalties())) {
       for (int pass = 0, raises = 0; pass < MOST_PASSES && !search.isSettled(); pass++) {
         Optional<LpSolver.Solution> solution = solver.solve(working, search.limits());
         search.limits().check();
-        if (solution.isEmpty()
-            || !(take(solution.get(), onBound)
-                || (raises++ < MOST_RAISES && solver.raisePenalties(RAISE)))) {
+        if (solution.isEmpty()) {
+          break;
+        }
+        boolean couldGain = take(solution.get());
+        if (!couldGain && (raises++ >= MOST_RAISES || !solver.raisePenalties(RAISE))) {
           break;
         }
       }
@@ -116,9 +116,7 @@ final class ResourceSifting {
   }
 
   private Map<Integer, Double> penalties() {
-    LinearModel model = formulation.model();
-    LinearModel.Row objective = model.objective().terms();
-    double stake = objective.largest() * (1 + sides.groups().size());
+    double stake = model.objective().terms().largest() * (1 + sides.groups().size());
     Map<Integer, Double> penalties = new HashMap<>();
     IntStream.concat(
             IntStream.range(0, sides.resources()).map(sides::row), formulation.targetRow().stream())
@@ -127,10 +125,9 @@ final class ResourceSifting {
     return penalties;
   }
 
-  /** Returns whether another pass could help. */
-  private boolean take(LpSolver.Solution solution, DoubleConsumer onBound) {
+  /** Prices, rounds and refines at one pass's solution. Returns whether another could help. */
+  private boolean take(LpSolver.Solution solution) {
     int before = working.cardinality();
-    LinearModel model = formulation.model();
     search.journal().report(new Event.LpSolved(before, model.variables().size(), model.rows()));
     ResourcePricing prices = new ResourcePricing(lp, solution.duals(), search);
     addBestOptions(prices);
@@ -151,7 +148,7 @@ final class ResourceSifting {
     lastReached = reached;
     if (hasNewColumns && !isClose) {
       addBestOptions(prices);
-      addPromising(prices.slacks(formulation.model().variables().size()));
+      addPromising(prices.slacks(model.variables().size()));
     }
     search.limits().check();
     boolean hasNewRows = hasMoved && lp.refineAt(solution.point());
@@ -164,7 +161,7 @@ final class ResourceSifting {
 
   /** The LP's objective at a point, as a score. */
   private double reached(double[] point) {
-    LinearModel.Objective objective = formulation.model().objective();
+    LinearModel.Objective objective = model.objective();
     LinearModel.Row terms = objective.terms();
     double total =
         objective.constant().divide(objective.unit()).doubleValue()
@@ -181,32 +178,25 @@ final class ResourceSifting {
   }
 
   private void addBestOptions(ResourcePricing prices) {
-    IntStream.range(0, sides.groups().size())
-        .forEach(
-            group ->
-                working.set(sides.groups().get(group).firstVariable() + prices.bestOption(group)));
+    for (int group = 0; group < sides.groups().size(); group++) {
+      working.set(sides.groups().get(group).firstVariable() + prices.bestOption(group));
+    }
   }
 
   private void addPromising(ResourceFixing slacks) {
     double[] steps = slacks.steps();
     search.limits().check();
-    double most =
-        steps.length == 0
-            ? 0
-            : steps[
-                (int) Math.min(steps.length - 1, 100 + OPTIONS_PER_PASS * sides.groups().size())];
-    sides
-        .groups()
-        .forEach(
-            group ->
-                ResourceFixing.variables(group)
-                    .filter(variable -> slacks.least()[variable] <= most)
-                    .forEach(working::set));
+    int last = Math.min(steps.length - 1, OPTIONS_PER_PASS + sides.groups().size());
+    double maxSlack = last < 0 ? 0 : steps[last];
+    for (SideRows.Group group : sides.groups()) {
+      ResourceFixing.variables(group)
+          .filter(variable -> slacks.least()[variable] <= maxSlack)
+          .forEach(working::set);
+    }
   }
 
   /**
-   * A whole point near a solution, which needs no action that the solution pays for only in part,
-   * if it can help it.
+   * Rounds a solution to a whole point. Where it can, it avoids actions that are only part paid.
    */
   private double[] rounded(double[] solution, ResourcePricing prices) {
     double[] point = new double[solution.length];
@@ -221,8 +211,7 @@ final class ResourceSifting {
                   .allMatch(
                       place -> solution[sides.variable(group.actions()[place]).index()] > 0.99);
       int main =
-          IntStream.range(0, group.size())
-              .reduce((a, b) -> solution[first + b] > solution[first + a] ? b : a)
+          argMax(IntStream.range(0, group.size()), option -> solution[first + option])
               .orElseThrow();
       long left = group.count();
       for (int option = 0; option < group.size() && group.count() > 1; option++) {
@@ -230,20 +219,17 @@ final class ResourceSifting {
             (double) Math.min(left, (long) Math.max(0, solution[first + option]));
         left -= (long) point[first + option];
       }
-      int chosen =
-          isPaid.test(main)
-              ? main
-              : IntStream.range(0, group.size())
-                  .filter(isPaid)
-                  .reduce(
-                      (a, b) ->
-                          prices.scoreWithoutShares(index, b) > prices.scoreWithoutShares(index, a)
-                              ? b
-                              : a)
-                  .orElse(main);
-      point[first + chosen] += (double) left;
+      if (!isPaid.test(main)) {
+        IntStream paid = IntStream.range(0, group.size()).filter(isPaid);
+        main = argMax(paid, option -> prices.scoreWithoutShares(index, option)).orElse(main);
+      }
+      point[first + main] += (double) left;
     }
     return point;
+  }
+
+  private static OptionalInt argMax(IntStream options, IntToDoubleFunction score) {
+    return options.reduce((a, b) -> score.applyAsDouble(b) > score.applyAsDouble(a) ? b : a);
   }
 
   double bound() {
@@ -251,6 +237,6 @@ final class ResourceSifting {
   }
 
   ResourceFixing slacks() {
-    return tightest.slacks(formulation.model().variables().size());
+    return tightest.slacks(model.variables().size());
   }
 }

@@ -28,16 +28,13 @@ interface Subset {
     return new OfItems(search, (Mckp) search.instance(), open, new BitSet());
   }
 
-  /** Builds the LP relaxation. */
   Relaxed relax();
 
   Formulation formulate();
 
   OpenRows openRows();
 
-  /**
-   * @param within gives the plans that are left once some of the LP's variables are fixed
-   */
+  /** The LP relaxation, and the plans that are left {@code within} a narrowing of its variables. */
   record Relaxed(SideLp lp, Function<SideLp.Narrowing, Subset> within) {}
 
   /** Expected diversity on a tree or a star. */

@@ -3,6 +3,7 @@ package org.gnap.ilp;
 import java.util.BitSet;
 import java.util.Optional;
 import org.gnap.choice.Plan;
+import org.gnap.mip.LinearModel;
 import org.gnap.mip.LpSolver;
 import org.gnap.problem.Gnap;
 import org.gnap.reduction.Formulation;
@@ -25,23 +26,20 @@ import org.gnap.search.Search;
 final class TreeRelaxation extends BudgetRelaxation {
   private static final int MOST_PASSES = 100;
 
-  /** The passes end once so many in a row have closed less than this share of the gap. */
+  /** The passes end after this many idle ones in a row. */
   private static final int MOST_IDLE = 3;
 
+  /** A pass is idle unless it closes more than this share of the gap. */
   private static final double LEAST_PROGRESS = 0.01;
 
-  /** A pass takes in so many patterns, and two more for each vertex with tangents. */
+  /** A pass admits this many patterns, and two more for each vertex with tangents. */
   private static final int PATTERNS_PER_PASS = 200;
-
-  private final Gnap gnap;
 
   private final CladeTree clades;
   private BudgetPricing tightest;
 
   TreeRelaxation(Search search, Gnap gnap, Modelling modelling, LpSolver solver) {
     super(search, modelling);
-    this.gnap = gnap;
-
     search.offer(BudgetGreedy.completing(gnap.choices().cheapestPlan(), search));
     CladeTree taxa = CladeTree.ofTaxa(gnap, search.question(), affordableRows(), search.limits());
     clades = modelling.clades(taxa, precision());
@@ -76,24 +74,20 @@ final class TreeRelaxation extends BudgetRelaxation {
           .forEach(working::set);
       search.limits().check();
       BitSet columns = lp.columns(working);
-      Optional<LpSolver.Solution> solution = solver.solve(lp.model(), columns, search.limits());
+      LinearModel model = lp.model();
+      Optional<LpSolver.Solution> solution = solver.solve(model, columns, search.limits());
       search.limits().check();
       if (solution.isEmpty()) {
         return;
       }
-      search
-          .journal()
-          .report(
-              new Event.LpSolved(
-                  columns.cardinality(), lp.model().variables().size(), lp.model().rows()));
+      int variables = model.variables().size();
+      search.journal().report(new Event.LpSolved(columns.cardinality(), variables, model.rows()));
       last = new BudgetPricing(lp.linearise(solution.get().duals()), search);
       double progress = tightest.looseness() - last.looseness();
       take(last);
       search.offer(BudgetGreedy.completing(lp.decode(solution.get().point()), search));
-      double reached =
-          search.minimisesCost()
-              ? gnap.choices().minCost() - search.bestCost()
-              : search.bestValue();
+      long minCost = search.instance().choices().minCost();
+      double reached = search.minimisesCost() ? minCost - search.bestCost() : search.bestValue();
       idle = progress > LEAST_PROGRESS * (tightest.looseness() - reached) ? 0 : idle + 1;
       hasNewRows = lp.refineAt(solution.get().point());
     }
@@ -129,7 +123,7 @@ final class TreeRelaxation extends BudgetRelaxation {
     return clades.within(fixing::slackOf, fixing.slack).openRows();
   }
 
-  /** With few patterns left, blocks grow further, and fewer vertices need tangents. */
+  /** With few patterns left, clades merge further, and fewer vertices need tangents. */
   @Override
   Formulation within(BudgetFixing fixing) {
     if (modelling.style() != Modelling.Style.CLADES) {

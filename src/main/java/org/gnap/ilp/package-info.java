@@ -1,4 +1,7 @@
-/** The ILP method: picks a formulation, has a back end solve it, and audits what that claims. */
+/**
+ * The ILP method. Start at {@link org.gnap.ilp.Ilp}. The {@code Budget} classes relax a plain
+ * instance, and the {@code Resource} classes one with shared actions or constraints.
+ */
 @Internal
 @NullMarked
 package org.gnap.ilp;

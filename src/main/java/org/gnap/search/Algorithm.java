@@ -10,9 +10,7 @@ import org.gnap.problem.Question;
  * @param <I> the problem that it is for
  */
 public interface Algorithm<I extends Instance> {
-  /**
-   * Says whether the algorithm applies and estimates its work, in time about linear in the input.
-   */
+  /** Says whether the algorithm applies and estimates its work, in about linear time. */
   Assessment assess(I instance, Question question);
 
   /**

@@ -17,15 +17,14 @@ public record Assessment(Optional<String> refusal, OptionalDouble work) {
   /** The most steps that a method may take on: some minutes' work. */
   private static final double MAX_WORK = 1e11;
 
-  /** The method is for another kind of instance. */
   public static Assessment refuses(String reason) {
     return new Assessment(Optional.of(reason), OptionalDouble.empty());
   }
 
   /**
-   * The method applies if its table fits in memory and its work is bearable.
+   * The method applies if its table fits in memory and its work is at most {@link #MAX_WORK}.
    *
-   * @param blame the parameters that make it as large as it is
+   * @param blame the parameters that make the table large
    */
   public static Assessment of(double work, double bytes, String blame) {
     String excess = "";

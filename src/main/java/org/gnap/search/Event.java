@@ -23,12 +23,10 @@ public sealed interface Event {
   /** A stage of the method auto cannot take the instance. */
   record StageSkipped(String stage, String reason) implements Event {}
 
-  /** The named stage goes on from one that stopped. It is resumed if it has had a turn before. */
+  /** A stage goes on from one that stopped. It is resumed if it has had a turn before. */
   record HandedOver(String stage, boolean isResumed, String reason) implements Event {}
 
-  /**
-   * The search goes on in an instance with the same optimum, such as one without dominated rows.
-   */
+  /** The search goes on in an instance with the same optimum, as one without dominated rows. */
   record Restated(Instance instance) implements Event {}
 
   /** The best plan's value and the bound on value, or their costs if {@code isOnCost}. */
@@ -40,7 +38,7 @@ public sealed interface Event {
   /** The budget's Lagrange multiplier is known, in value per unit of the user's money. */
   record Priced(double price) implements Event {}
 
-  /** The LP solver has finished a pass of sifting, over this many of the model's columns. */
+  /** The LP solver has finished a pass of sifting, over {@code columns} of the model's. */
   record LpSolved(int columns, int allColumns, int rows) implements Event {}
 
   /** The LP relaxation's bound and rounded plan left the back end nothing to do. */
@@ -49,7 +47,6 @@ public sealed interface Event {
   /** The last model of the ILP method left a choice to {@code open} of the taxa or classes. */
   record Presolved(int open, int groups) implements Event {}
 
-  /** A formulation's title and size. */
   record ModelSize(String title, int variables, int rows) {}
 
   /** A back end starts on a model. Rounds count from 1 for each model. */
@@ -92,6 +89,5 @@ public sealed interface Event {
   /** The solve ends with neither a plan nor a proof that there is none. */
   record NoPlanFound() implements Event {}
 
-  /** The solve is over. */
   record Finished(Result result) implements Event {}
 }

@@ -1,6 +1,6 @@
 package org.gnap.search;
 
-import java.util.Optional;
+import java.util.Objects;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Mckp;
@@ -13,23 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class EventText {
   private EventText() {}
 
-  /** The sentence that a result keeps of the event, if it keeps one. */
-  static Optional<String> note(Event event, Terms terms) {
-    return Optional.ofNullable(sentence(event, terms));
-  }
-
-  private static String handOver(Event.HandedOver event) {
-    String subject = event.stage().equals("ilp") ? "The ILP" : "The " + event.stage() + " method";
-    return subject
-        + (event.isResumed() ? " went on" : " took over")
-        + " because "
-        + event.reason()
-        + ".";
-  }
-
-  private static @Nullable String sentence(Event event, Terms terms) {
-    if (event instanceof Event.HandedOver stage) {
-      return handOver(stage);
+  /** The sentence that a result keeps of the event, or null if it keeps none. */
+  static @Nullable String note(Event event, Terms terms) {
+    if (event instanceof Event.HandedOver next) {
+      return (next.stage().equals("ilp") ? "The ILP" : "The " + next.stage() + " method")
+          + (next.isResumed() ? " went on" : " took over")
+          + " because "
+          + next.reason()
+          + ".";
     } else if (event instanceof Event.SettledByLp lp) {
       return "The LP relaxation settled it, so " + lp.backend() + " was not needed.";
     } else if (event instanceof Event.Presolved left) {
@@ -90,12 +81,7 @@ public final class EventText {
           + start.stage()
           + ": "
           + size(start.instance(), terms)
-          + start
-              .allowance()
-              .map(
-                  limit ->
-                      "; gives up after " + Figures.grouped(limit.amount()) + " " + limit.unit())
-              .orElse("");
+          + start.allowance().map(EventText::allowance).orElse("");
     } else if (event instanceof Event.StageSkipped skip) {
       return "Stage " + skip.stage() + " is skipped: " + skip.reason();
     } else if (event instanceof Event.Restated restated) {
@@ -122,7 +108,11 @@ public final class EventText {
     } else if (event instanceof Event.Finished end) {
       return end.result().toString().lines().findFirst().orElseThrow();
     }
-    return note(event, terms).orElseThrow();
+    return Objects.requireNonNull(note(event, terms));
+  }
+
+  private static String allowance(Event.Allowance limit) {
+    return "; gives up after " + Figures.grouped(limit.amount()) + " " + limit.unit();
   }
 
   private static String size(Instance instance, Terms terms) {

@@ -13,7 +13,7 @@ import org.gnap.problem.Terms;
 
 /**
  * Takes the {@link Event events} of one solve, keeps what the result says of them, and passes them
- * on to a listener. A search shares it with those that it delegates to.
+ * on to a listener. A search shares its journal with the searches that it delegates to.
  */
 public final class Journal {
   /** Hears of a solve's events as they happen. It must not throw, since native code may call it. */
@@ -31,9 +31,7 @@ public final class Journal {
   private OptionalDouble price = OptionalDouble.empty();
   private Optional<Listener> listener = Optional.empty();
 
-  /**
-   * @param terms the words of the user's instance, which a method may restate as another problem
-   */
+  /** The notes keep the {@code terms} of the user's instance, even if a method restates it. */
   Journal(Terms terms) {
     this.terms = terms;
   }
@@ -42,8 +40,8 @@ public final class Journal {
     listener = Optional.of(newListener);
   }
 
-  Optional<Listener> listener() {
-    return listener;
+  boolean hasListener() {
+    return listener.isPresent();
   }
 
   public void report(Event event) {
@@ -52,7 +50,7 @@ public final class Journal {
     } else if (event instanceof Event.Priced priced) {
       price = OptionalDouble.of(priced.price());
     }
-    EventText.note(event, terms).ifPresent(notes::add);
+    Optional.ofNullable(EventText.note(event, terms)).ifPresent(notes::add);
     listener.ifPresent(each -> each.accept(event));
   }
 

@@ -12,7 +12,7 @@ public final class Limits {
   private final BooleanSupplier cancelled;
   private long work;
 
-  /** Limits of so many seconds, which may be infinite. */
+  /** {@code seconds} may be infinite. */
   public Limits(double seconds, BooleanSupplier cancelled) {
     this.seconds = seconds;
     this.cancelled = cancelled;
@@ -42,7 +42,7 @@ public final class Limits {
   }
 
   /**
-   * Counts so many steps of an inner loop, each of some nanoseconds, and now and then makes a
+   * Counts {@code steps} of an inner loop, each of some nanoseconds, and now and then makes a
    * {@link #check}. Only the thread that solves may call it.
    */
   public void spend(long steps) {

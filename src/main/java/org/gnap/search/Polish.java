@@ -10,9 +10,8 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
 
 /**
- * Tidies a plan in ways that a method has no reason to, but that its reader would miss. It stops
- * paying for an action that others make needless, and gives each taxon the best project that is
- * paid for anyway.
+ * Tidies a plan without making it dearer or worse. It stops paying for an action that others make
+ * needless, and gives each taxon the best project that is paid for anyway.
  */
 public final class Polish {
   private Polish() {}

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * The state of one run: the best plan and the tightest bound so far. Every result leaves through
  * it. It starts with no plan, and with the bounds that the cheapest and the best rows give.
  *
- * <p>It takes no method's word for a plan. The evaluator judges each, one that is not allowed is
- * ignored, and one that contradicts a bound makes {@link #result} throw {@link
- * IllegalStateException}. Only one thread may use it at a time.
+ * <p>The evaluator judges every plan that is offered. A plan that is not allowed is ignored, and
+ * one that contradicts a bound makes {@link #result} throw {@link IllegalStateException}. Only one
+ * thread may use it at a time.
  */
 public final class Search {
   private final Instance instance;
@@ -63,7 +63,7 @@ public final class Search {
     valueBound = movedByErrors(valueFunction.estimate(instance.choices().richestPlan()), 2);
   }
 
-  /** An estimate, moved by so many times the most that it can be wrong. */
+  /** Adds {@code times} the greatest possible error to an estimate of a value. */
   private BigFraction movedByErrors(BigFraction estimate, int times) {
     return valueFunction.isExact()
         ? estimate
@@ -94,6 +94,16 @@ public final class Search {
   /** The budget in cost units, at most the {@link Choices#maxCost} that can be of use. */
   public long budget() {
     return budget;
+  }
+
+  /** The target as the nearest double, or 0 if there is none. */
+  public double target() {
+    return question.target().map(BigFraction::doubleValue).orElse(0.0);
+  }
+
+  /** Converts cost units to the user's money. */
+  public double amount(long units) {
+    return instance.choices().costs().amount(units).doubleValue();
   }
 
   /** Whether the question has a target and no budget. */
@@ -204,16 +214,12 @@ public final class Search {
 
   /** Reports the best plan's figure and the bound, as happens whenever either improves. */
   public void reportStanding() {
-    if (journal.listener().isPresent()) {
-      Multiples costs = instance.choices().costs();
-      boolean isOnCost = minimisesCost();
-      double figure = isOnCost ? costs.amount(cost).doubleValue() : bestValue();
+    if (journal.hasListener()) {
+      double figure = minimisesCost() ? amount(cost) : bestValue();
       double mostValue = exactlyOptimal ? figure : valueBound.doubleValue();
-      journal.report(
-          new Event.Improved(
-              isOnCost,
-              hasPlan() ? OptionalDouble.of(figure) : OptionalDouble.empty(),
-              isOnCost ? costs.amount(costBound).doubleValue() : mostValue));
+      double bound = minimisesCost() ? amount(costBound) : mostValue;
+      OptionalDouble found = hasPlan() ? OptionalDouble.of(figure) : OptionalDouble.empty();
+      journal.report(new Event.Improved(minimisesCost(), found, bound));
     }
   }
 
@@ -240,10 +246,7 @@ public final class Search {
     }
   }
 
-  /**
-   * Records a proof that no plan meets the whole question. With both a budget and a target, that is
-   * a no.
-   */
+  /** Records a proof that no plan meets the whole question. For a decision, the answer is no. */
   public void refute() {
     refuted = true;
     infeasible |= question.kind() != Question.Kind.DECIDE;
@@ -266,7 +269,7 @@ public final class Search {
     return exactlyOptimal;
   }
 
-  /** The bounds at one moment of a search. That on cost is in units. */
+  /** An upper bound on value, and a lower bound on cost in units. */
   public record Bounds(BigFraction value, long cost) {}
 
   public Bounds bounds() {

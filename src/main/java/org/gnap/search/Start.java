@@ -3,6 +3,7 @@ package org.gnap.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
+import org.gnap.choice.Plan;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 
@@ -15,8 +16,8 @@ public final class Start {
   private Start() {}
 
   /**
-   * Offers the search its start, and returns false if that refutes the question. For a plain
-   * instance it then says what would work, and otherwise the search has a plan.
+   * Offers the search its start, and returns false if that refutes the question. On a plain
+   * instance, a refutation reports what would work, and otherwise the search has a plan.
    */
   public static boolean offerTo(Search search) {
     boolean isOpen = offerQuietlyTo(search);
@@ -33,17 +34,22 @@ public final class Start {
     if (!instance.isPlain()) {
       search.offer(choices.cheapestPlan());
     }
-    if (!search.hasPlan()
-        && (instance.isPlain()
-            || !instance.evaluator().belowFloor(choices.richestPlan()).isEmpty()
-            || (search.minimisesCost()
-                && !instance
-                    .valueFunction()
-                    .reaches(choices.richestPlan(), search.question().target().orElseThrow())))) {
+    if (!search.hasPlan() && (instance.isPlain() || richestFallsShort(search))) {
       search.proveInfeasible();
       return false;
     }
     return true;
+  }
+
+  /** Whether even the richest plan misses a floor, or a target given alone. */
+  private static boolean richestFallsShort(Search search) {
+    Instance instance = search.instance();
+    Plan richest = instance.choices().richestPlan();
+    return !instance.evaluator().belowFloor(richest).isEmpty()
+        || (search.minimisesCost()
+            && !instance
+                .valueFunction()
+                .reaches(richest, search.question().target().orElseThrow()));
   }
 
   /** For a question that no plan meets: the least budget or the highest target that one does. */

@@ -13,7 +13,7 @@ import org.gnap.problem.Tree;
 import org.gnap.problem.Undominated;
 import org.gnap.text.Names;
 
-/** Steps that a method chooses to put before its algorithm. None is taken unless it is chosen. */
+/** Wrappers that prepare an instance for an algorithm. Each method chooses its own. */
 public final class Steps {
   private record Step<I extends Instance>(
       BiFunction<I, Question, Assessment> assessor, BiConsumer<I, Search> solver)
@@ -116,10 +116,7 @@ public final class Steps {
         (instance, search) -> (instance.isPlain() ? ifPlain : otherwise).solve(instance, search));
   }
 
-  /**
-   * For an algorithm that would be wrong unless it has a plan from {@link Start} and no dominated
-   * rows.
-   */
+  /** Throws unless the instance is plain and undominated, and the search has a plan. */
   public static void requireStartAndUndominated(Search search) {
     Undominated.require(search.instance());
     if (!search.instance().isPlain()) {
@@ -164,13 +161,10 @@ public final class Steps {
   /** Takes what the general algorithm takes, but gives MCKP and stars to a faster form of it. */
   public static Algorithm<Instance> withStarsAsMckp(
       Algorithm<Mckp> faster, Algorithm<Instance> general) {
+    Algorithm<Instance> onStars = onStars(faster);
     return new Step<>(
         general::assess,
         (instance, search) ->
-            instance
-                .asMckp()
-                .ifPresentOrElse(
-                    mckp -> search.delegate(mckp, plan -> plan, plan -> plan, faster),
-                    () -> general.solve(instance, search)));
+            (instance.asMckp().isPresent() ? onStars : general).solve(instance, search));
   }
 }

@@ -1,4 +1,7 @@
-/** The state of one run, and the gate that every plan and bound passes. */
+/**
+ * What all methods share. Start at {@link org.gnap.search.Search}, the state of one run, which an
+ * {@link org.gnap.search.Algorithm} gives its plans and bounds.
+ */
 @Internal
 @NullMarked
 package org.gnap.search;

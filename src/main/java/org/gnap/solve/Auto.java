@@ -40,8 +40,8 @@ record Auto(List<Stage> stages) implements Algorithm<Instance> {
 
   /**
    * The frontier method beats every baseline in the benchmarks, so it goes first. Where its gap
-   * stops closing, the ILP settles some instances at once. If it does not, the frontier method is
-   * the likelier to.
+   * stops closing, the ILP settles some instances at once. If a brief turn of the ILP fails, the
+   * frontier method is the likelier to finish.
    */
   static Auto forPlainInstances(Ilp ilp) {
     String steps = "steps without progress";

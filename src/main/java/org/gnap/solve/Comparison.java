@@ -10,11 +10,11 @@ import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.search.Algorithm;
 import org.gnap.text.TextTable;
 
 /** Several methods' answers to one question, held against each other. Immutable. */
 public final class Comparison {
-
   /**
    * One method's part.
    *
@@ -80,26 +80,25 @@ public final class Comparison {
     if (refusal.isPresent()) {
       return new Run(method, presolve, Optional.empty(), false, refusal.get());
     }
-    Relay relay = entrant.relay(instance);
-    Run run =
-        run(method, presolve, () -> entrant.solve(instance, question, entrant.algorithm(), relay));
-    relay.rethrow();
-    return run;
+    Algorithm<Instance> algorithm = entrant.algorithm();
+    return entrant.withRelay(
+        instance,
+        relay -> run(method, presolve, () -> entrant.solve(instance, question, algorithm, relay)));
   }
 
   static Run run(Method method, boolean presolve, Supplier<Result> solve) {
     try {
       return new Run(method, presolve, Optional.of(solve.get()), false, "");
-    } catch (InputException refused) {
+    } catch (InputException | IllegalStateException thrown) {
+      boolean failed = thrown instanceof IllegalStateException;
       return new Run(
-          method, presolve, Optional.empty(), false, String.valueOf(refused.getMessage()));
-    } catch (IllegalStateException contradiction) {
-      return new Run(
-          method, presolve, Optional.empty(), true, String.valueOf(contradiction.getMessage()));
+          method, presolve, Optional.empty(), failed, String.valueOf(thrown.getMessage()));
     }
   }
 
-  /** Two proven values differ just when the better one's plan beats the other's bound. */
+  /**
+   * Checks each run's plan against each run's proof, which also catches proven values that differ.
+   */
   static Comparison of(List<Run> runs) {
     List<String> disagreements = new ArrayList<>();
     for (Run run : runs) {
@@ -110,9 +109,8 @@ public final class Comparison {
         run.result()
             .filter(Result::hasPlan)
             .flatMap(found -> other.result().flatMap(proven -> contradiction(found, proven)))
-            .ifPresent(
-                what ->
-                    disagreements.add(run.name() + " has a plan " + what + " of " + other.name()));
+            .map(what -> run.name() + " has a plan " + what + " of " + other.name())
+            .ifPresent(disagreements::add);
       }
     }
     return new Comparison(List.copyOf(runs), disagreements);
@@ -127,21 +125,14 @@ public final class Comparison {
         && proven.answer().equals(Optional.of(Result.Answer.NO))) {
       return Optional.of("that reaches the target, against the answer 'no'");
     }
+    String bound = proven.bound().toPlainString();
     if (found.question().kind() == Question.Kind.MINIMISE) {
       return found.cost().compareTo(proven.bound()) < 0
-          ? Optional.of(
-              "of cost "
-                  + found.cost().toPlainString()
-                  + ", below the bound "
-                  + proven.bound().toPlainString())
+          ? Optional.of("of cost " + found.cost().toPlainString() + ", below the bound " + bound)
           : Optional.empty();
     }
     return found.instance().evaluator().contradicts(found.value(), proven.bound())
-        ? Optional.of(
-            "of value "
-                + found.value().toPlainString()
-                + ", above the bound "
-                + proven.bound().toPlainString())
+        ? Optional.of("of value " + found.value().toPlainString() + ", above the bound " + bound)
         : Optional.empty();
   }
 
@@ -151,7 +142,7 @@ public final class Comparison {
   }
 
   /**
-   * A sentence for each plan that beats another run's proof, and each failure. None if all agree.
+   * A sentence for each failure and each plan that beats another run's proof. Empty if all agree.
    */
   public List<String> disagreements() {
     return disagreements;
@@ -169,9 +160,7 @@ public final class Comparison {
               .orElse((run.failed() ? "failed: " : "skipped: ") + run.reason()));
     }
     boolean ran = runs.stream().anyMatch(run -> run.result().isPresent());
-    return table
-        + (disagreements.isEmpty()
-            ? (ran ? "No plan beats any bound." : "No method ran.")
-            : String.join("\n", disagreements));
+    String agreement = ran ? "No plan beats any bound." : "No method ran.";
+    return table + (disagreements.isEmpty() ? agreement : String.join("\n", disagreements));
   }
 }

@@ -35,9 +35,10 @@ final class Conflict {
   /** The time for an explanation. A condition that could not be tried in it stays in the set. */
   private static final double MOST_SECONDS = 20;
 
-  /** For the highest expected value. All else is exact. */
+  /** The relative gap of a search for the highest expected value. All other trials are exact. */
   private static final double GAP = 1e-9;
 
+  /** The conditions that are no {@link SideConstraint}. */
   private enum Own {
     BUDGET,
     TARGET,
@@ -59,11 +60,8 @@ final class Conflict {
   void conclude() {
     // That no plan reaches the target leaves open whether any is allowed.
     if (search.isSettled() && !search.isInfeasible()) {
-      Search any =
-          run(
-              instance,
-              Question.of(question.budget().orElseThrow(), BigFraction.ZERO),
-              search.limits());
+      Question anyPlan = Question.of(question.budget().orElseThrow(), BigFraction.ZERO);
+      Search any = run(instance, anyPlan, search.limits());
       if (any.hasPlan()) {
         search.offer(any.best());
       } else if (any.isSettled()) {
@@ -71,23 +69,16 @@ final class Conflict {
       }
     }
     if (search.isInfeasible()) {
-      Limits limits =
-          new Limits(
-              Math.min(MOST_SECONDS, search.limits().remainingSeconds()),
-              search.limits()::isReached);
-      search.journal().report(explanation(limits));
+      double seconds = Math.min(MOST_SECONDS, search.limits().remainingSeconds());
+      search.journal().report(explanation(new Limits(seconds, search.limits()::isReached)));
     } else if (!search.hasPlan()) {
       search.journal().report(new Event.NoPlanFound());
     }
   }
 
   private Search run(Instance relaxed, Question asked, Limits limits) {
-    Search trial =
-        new Search(
-            relaxed,
-            asked,
-            limits,
-            asked.kind() == Question.Kind.MAXIMISE && !relaxed.valueFunction().isExact() ? GAP : 0);
+    boolean needsGap = asked.kind() == Question.Kind.MAXIMISE && !relaxed.valueFunction().isExact();
+    Search trial = new Search(relaxed, asked, limits, needsGap ? GAP : 0);
     try {
       if (Start.offerTo(trial)
           && !trial.isSettled()
@@ -101,18 +92,14 @@ final class Conflict {
   }
 
   private Event explanation(Limits limits) {
-    Plan richest = instance.choices().richestPlan();
-    List<Integer> hopeless = instance.evaluator().belowFloor(richest);
+    Choices choices = instance.choices();
+    Plan richest = choices.richestPlan();
+    List<Map.Entry<String, Double>> hopeless = new ArrayList<>();
+    for (int taxon : instance.evaluator().belowFloor(richest)) {
+      hopeless.add(Map.entry(choices.groupName(taxon), choices.benefits().get(richest.row(taxon))));
+    }
     if (!hopeless.isEmpty()) {
-      Choices choices = instance.choices();
-      return new Event.FloorOutOfReach(
-          hopeless.stream()
-              .map(
-                  taxon ->
-                      Map.entry(
-                          choices.groupName(taxon), choices.benefits().get(richest.row(taxon))))
-              .toList(),
-          locks());
+      return new Event.FloorOutOfReach(hopeless, locks());
     }
     EnumSet<Own> own = EnumSet.of(search.minimisesCost() ? Own.TARGET : Own.BUDGET, Own.FLOOR);
     if (instance.floors().isEmpty()) {
@@ -121,7 +108,7 @@ final class Conflict {
     if (question.budget().isEmpty()) {
       own.remove(Own.BUDGET);
     }
-    List<SideConstraint> constraints = new ArrayList<>(instance.choices().details().constraints());
+    List<SideConstraint> constraints = new ArrayList<>(choices.details().constraints());
     for (Own each : EnumSet.copyOf(own)) {
       own.remove(each);
       if (!conflict(own, constraints, limits)) {
@@ -164,35 +151,27 @@ final class Conflict {
       return false;
     }
     Instance relaxed = instance.relaxed(constraints, own.contains(Own.FLOOR));
-    Choices choices = relaxed.choices();
-    Search trial =
-        run(
-            relaxed,
-            Question.of(
-                own.contains(Own.BUDGET)
-                    ? question.budget().orElseThrow()
-                    : choices.costs().unit().multiply(choices.maxCost()),
-                own.contains(Own.TARGET) ? question.target().orElseThrow() : BigFraction.ZERO),
-            limits);
+    BigFraction ample = relaxed.choices().costs().unit().multiply(relaxed.choices().maxCost());
+    BigFraction budget = own.contains(Own.BUDGET) ? question.budget().orElseThrow() : ample;
+    BigFraction target =
+        own.contains(Own.TARGET) ? question.target().orElseThrow() : BigFraction.ZERO;
+    Search trial = run(relaxed, Question.of(budget, target), limits);
     return trial.isSettled() && !trial.result().answer().orElseThrow().equals(Result.Answer.YES);
   }
 
   /** The budget or the target that would work, if that is to blame. */
   private Optional<Event.Remedy> remedy(Set<Own> own, Limits limits) {
-    if (!own.contains(Own.BUDGET) && !own.contains(Own.TARGET)) {
+    boolean onBudget = own.contains(Own.BUDGET);
+    if (!onBudget && !own.contains(Own.TARGET)) {
       return Optional.empty();
     }
-    boolean onBudget = own.contains(Own.BUDGET);
     Search trial =
         run(instance, onBudget ? Question.minimise(BigDecimal.ZERO) : Question.maximise(), limits);
     if (!trial.hasPlan()) {
       return Optional.empty();
     }
     Result best = trial.result();
-    return Optional.of(
-        new Event.Remedy(
-            onBudget,
-            onBudget ? best.cost() : best.value(),
-            best.gap() == 0 ? Optional.empty() : Optional.of(best.bound())));
+    Optional<BigDecimal> bound = best.gap() == 0 ? Optional.empty() : Optional.of(best.bound());
+    return Optional.of(new Event.Remedy(onBudget, onBudget ? best.cost() : best.value(), bound));
   }
 }

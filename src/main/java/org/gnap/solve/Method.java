@@ -28,7 +28,7 @@ import org.gnap.search.Algorithm;
 import org.gnap.search.Steps;
 
 /**
- * The ways to solve an instance. Each is exact; they differ in what they take and how they scale.
+ * The ways to solve an instance. All are exact, and differ in what they take and how they scale.
  */
 public enum Method {
   /** The fastest exact route, and another if that one stalls. */
@@ -93,8 +93,8 @@ public enum Method {
   }
 
   /**
-   * A star goes faster as an MCKP, in exact integers. An edge of length 0 then makes more rows
-   * dominated.
+   * The frontier method, which stalls after {@code maxIdleSteps} without progress. A star goes
+   * faster as an MCKP, in exact integers, where an edge of length 0 makes more rows dominated.
    */
   static Algorithm<Instance> frontier(long patience) {
     Frontier frontier = new Frontier(patience);

@@ -39,7 +39,7 @@ final class Relay implements Journal.Listener {
     number = log.map(each -> each.solves().incrementAndGet()).orElse(0);
   }
 
-  /** Starts on figures of another kind, which only the log gets: those of the tie-break. */
+  /** Switches to the tie-break's figures, which are costs and go only to the log. */
   Relay forLogAlone() {
     showsProgress = false;
     shown = null;
@@ -53,13 +53,15 @@ final class Relay implements Journal.Listener {
 
   @Override
   public synchronized void accept(Event event) {
-    if (event instanceof Event.StageStarted started) {
+    if (hasFailed()) {
+      return;
+    } else if (event instanceof Event.StageStarted started) {
       stage = started.stage();
     }
     try {
-      if (!hasFailed() && event instanceof Event.Improved figures) {
+      if (event instanceof Event.Improved figures) {
         show(figures);
-      } else if (!hasFailed()) {
+      } else {
         write(event);
       }
     } catch (RuntimeException | Error thrown) {
@@ -89,15 +91,8 @@ final class Relay implements Journal.Listener {
 
   private void write(Event event) {
     if (log.isPresent()) {
-      log.get()
-          .lines()
-          .accept(
-              String.format(
-                  Locale.ROOT,
-                  "[solve %d, %.3f s] %s",
-                  number,
-                  seconds(),
-                  EventText.logLine(event, terms)));
+      String prefix = String.format(Locale.ROOT, "[solve %d, %.3f s] ", number, seconds());
+      log.get().lines().accept(prefix + EventText.logLine(event, terms));
     }
   }
 

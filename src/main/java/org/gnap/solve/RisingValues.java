@@ -1,10 +1,10 @@
 package org.gnap.solve;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -24,14 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class RisingValues {
-
   private final Instance instance;
   private final double gap;
   private @Nullable BigDecimal ceiling;
 
-  /**
-   * @param gap the relative gap at which a plan counts as optimal
-   */
+  /** A plan counts as optimal within the relative {@code gap}. */
   public RisingValues(Instance instance, double gap) {
     this.instance = instance;
     this.gap = gap;
@@ -48,14 +45,12 @@ public final class RisingValues {
         bestUpToCost.put(instance.evaluator().exactCost(point.chosenRows()), point);
       }
     }
-    return points.stream()
-        .map(
-            point ->
-                Optional.ofNullable(
-                        bestUpToCost.floorEntry(point.question().budget().orElseThrow()))
-                    .map(best -> noWorseThan(point, best.getValue()))
-                    .orElse(point))
-        .toList();
+    List<Result> results = new ArrayList<>();
+    for (Result point : points) {
+      var best = bestUpToCost.floorEntry(point.question().budget().orElseThrow());
+      results.add(best == null ? point : noWorseThan(point, best.getValue()));
+    }
+    return List.copyOf(results);
   }
 
   /**
@@ -106,7 +101,7 @@ public final class RisingValues {
             && instance.valueFunction().compare(one.chosenRows(), other.chosenRows()) >= 0);
   }
 
-  /** No plan is worth more, at any budget. */
+  /** A bound on the value at any budget, worked out on first use. */
   private BigDecimal ceiling() {
     if (ceiling == null) {
       BigFraction bound =

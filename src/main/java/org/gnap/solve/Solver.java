@@ -136,7 +136,7 @@ public final class Solver {
     return with(copy -> copy.gap = OptionalDouble.of(relative));
   }
 
-  /** Stops each solve after so long, with the best plan so far and its bound. */
+  /** Stops each solve after {@code limit}, with the best plan so far and its bound. */
   public Solver withTimeLimit(Duration limit) {
     if (limit.isNegative()) {
       throw new InputException("the time limit cannot be negative");
@@ -144,7 +144,7 @@ public final class Solver {
     return with(copy -> copy.seconds = limit.getSeconds() + limit.getNano() / 1e9);
   }
 
-  /** Runs at most so many solves of a sweep at once. The default is one for each core. */
+  /** Runs at most {@code maxThreads} solves of a sweep at once. The default is one a core. */
   public Solver withThreads(int most) {
     if (most < 1) {
       throw new InputException("the number of threads must be at least 1");
@@ -240,19 +240,18 @@ public final class Solver {
   }
 
   /**
-   * A solve as part of a task that has already taken so long. It is left as it stands, with no
-   * search for why there is no plan, and goes to the method auto if the chosen one cannot take it.
+   * Solves as part of a task that has already taken {@code spent} seconds. It does not search for
+   * why there is no plan, and uses the method auto if the chosen one cannot take the instance.
    */
   @Internal
   public Search attempt(Instance instance, Question question, double spent) {
     Limits clock = clockAfter(spent);
     Solver able =
         (simplify(instance, clock).isEmpty() ? ableTo(instance, question) : this).unannounced();
-    Relay relay = relay(instance);
-    Search search =
-        able.search(instance, question, able.algorithm(), relay, spent + clock.elapsedSeconds());
-    relay.rethrow();
-    return search;
+    Algorithm<Instance> algorithm = able.algorithm();
+    return withRelay(
+        instance,
+        relay -> able.search(instance, question, algorithm, relay, spent + clock.elapsedSeconds()));
   }
 
   /** This solver if its method can take the question, and else one with the method auto. */
@@ -305,7 +304,7 @@ public final class Solver {
     return seconds;
   }
 
-  /** The limits of a solve that has already taken so long. */
+  /** The limits of a solve that has already taken {@code spent} seconds. */
   @Internal
   public Limits clockAfter(double spent) {
     return new Limits(seconds - spent, cancelled);
@@ -319,18 +318,18 @@ public final class Solver {
     return method.algorithm(new Ilp(modelling, chosen));
   }
 
-  Relay relay(Instance instance) {
-    return new Relay(listener, log, instance.terms());
-  }
-
-  Result solve(Instance instance, Question question, Algorithm<Instance> algorithm) {
-    Relay relay = relay(instance);
-    Result result = solve(instance, question, algorithm, relay);
+  /** Does one solve's work with a relay to the listeners, and then throws what they threw. */
+  <R> R withRelay(Instance instance, Function<Relay, R> work) {
+    Relay relay = new Relay(listener, log, instance.terms());
+    R result = work.apply(relay);
     relay.rethrow();
     return result;
   }
 
-  /** The caller throws what the relay's listeners threw. */
+  Result solve(Instance instance, Question question, Algorithm<Instance> algorithm) {
+    return withRelay(instance, relay -> solve(instance, question, algorithm, relay));
+  }
+
   Result solve(Instance instance, Question question, Algorithm<Instance> algorithm, Relay relay) {
     Search search = search(instance, question, algorithm, relay, 0);
     if (!search.hasPlan() && !instance.isPlain()) {
@@ -355,7 +354,9 @@ public final class Solver {
     if (!Start.offerTo(search)) {
       return search;
     }
-    stop.or(() -> run(search, algorithm)).ifPresent(reason -> noteStop(search, reason));
+    stop.or(() -> run(search, algorithm))
+        .filter(reason -> !search.isSettled())
+        .ifPresent(reason -> search.journal().report(new Event.StoppedEarly(reason)));
     TieBreak ties = new TieBreak(search);
     if (breaksTies && ties.isDue()) {
       announce("looking for the cheapest plan of the best value");
@@ -365,10 +366,7 @@ public final class Solver {
     return search;
   }
 
-  /**
-   * Has the instance work out its simplified form, which it keeps. Returns why that was stopped, if
-   * it was.
-   */
+  /** Works out and caches the simplified instance. Returns why that stopped early, if it did. */
   static Optional<String> simplify(Instance instance, Limits limits) {
     try {
       instance.simplified(steps -> limits.spend(steps));
@@ -416,12 +414,6 @@ public final class Solver {
         .findFirst()
         .map(other -> ". The method " + other.label() + " can")
         .orElse("");
-  }
-
-  private static void noteStop(Search search, String reason) {
-    if (!search.isSettled()) {
-      search.journal().report(new Event.StoppedEarly(reason));
-    }
   }
 
   private double defaultGap(Instance whole) {

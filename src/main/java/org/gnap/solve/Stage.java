@@ -26,9 +26,7 @@ record Stage(
     return new Stage(name, algorithm, Optional.empty(), false);
   }
 
-  /**
-   * @param algorithmFor makes the algorithm that gives up after {@code amount} units of effort
-   */
+  /** {@code algorithmFor} makes the algorithm that gives up after {@code amount} of effort. */
   static Stage limited(
       String name, long amount, String unit, LongFunction<Algorithm<Instance>> algorithmFor) {
     return new Stage(

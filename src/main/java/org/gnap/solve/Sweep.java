@@ -1,7 +1,6 @@
 package org.gnap.solve;
 
 import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -23,10 +22,9 @@ import org.gnap.search.Limits;
 @Internal
 public final class Sweep {
   private final List<Result> results;
-  private final BitSet finished = new BitSet();
 
-  /** A result, and whether its solve ended by itself or at its own time limit. */
-  private record Point(Result result, boolean isFinished) {}
+  /** By budget, whether its solve ended by itself or at its own time limit. */
+  private final boolean[] isFinished;
 
   /**
    * Solves at the budgets, in their order.
@@ -44,69 +42,56 @@ public final class Sweep {
     Limits starting = new Limits(seconds, solver::isCancelled);
     Tally done = new Tally(solver, "budgets done", budgets.size());
     AtomicBoolean hasResult = new AtomicBoolean();
-    List<Point> points =
-        solver.inParallel(
-            IntStream.range(0, budgets.size()).boxed().toList(),
-            place -> {
-              BigDecimal budget = budgets.get(place);
-              // Even a sweep that is stopped at once gives a plan, if some budget allows one.
-              if (place > 0 && hasResult.get() && starting.isReached()) {
-                return new Point(unstarted(solver, instance, budget), false);
-              }
-              Result result = solve.apply(budget);
-              boolean isFinished = !solver.isCancelled() || result.isProven();
-              if (result.status() != Result.Status.INFEASIBLE) {
-                hasResult.set(true);
-              }
-              onResult.accept(result);
-              done.add();
-              return new Point(result, isFinished);
-            });
-    IntStream.range(0, points.size())
-        .filter(i -> points.get(i).isFinished())
-        .forEach(finished::set);
-    List<Result> own = points.stream().map(Point::result).toList();
+    isFinished = new boolean[budgets.size()];
+    Function<Integer, Result> solveAt =
+        place -> {
+          // Even a sweep that is stopped at once gives a plan, if some budget allows one.
+          if (place > 0 && hasResult.get() && starting.isReached()) {
+            return unstarted(solver, instance, budgets.get(place));
+          }
+          Result result = solve.apply(budgets.get(place));
+          isFinished[place] = !solver.isCancelled() || result.isProven();
+          if (result.status() != Result.Status.INFEASIBLE) {
+            hasResult.set(true);
+          }
+          onResult.accept(result);
+          done.add();
+          return result;
+        };
+    List<Result> own =
+        solver.inParallel(IntStream.range(0, budgets.size()).boxed().toList(), solveAt);
     RisingValues rising = new RisingValues(instance, solver.gap(instance));
     List<Result> all = rising.of(own);
     if (solver.isCancelled()
         && all.stream().anyMatch(result -> result.status() == Result.Status.UNKNOWN)) {
-      // A cancelled solve gives the cheapest plan, which may fit where no other that was found
-      // does.
-      Result cheapest =
-          solve.apply(instance.evaluator().reportedCost(instance.choices().cheapestPlan()));
-      all =
-          rising
-              .of(Stream.concat(own.stream(), Stream.of(cheapest)).toList())
-              .subList(0, own.size());
+      // A cancelled solve gives the cheapest plan, which may be the only one that fits a budget.
+      BigDecimal minCost = instance.evaluator().reportedCost(instance.choices().cheapestPlan());
+      List<Result> more = Stream.concat(own.stream(), Stream.of(solve.apply(minCost))).toList();
+      all = rising.of(more).subList(0, own.size());
     }
     results = all;
   }
 
   private static Result unstarted(Solver solver, Instance instance, BigDecimal budget) {
-    return new Result(
-        instance,
-        Question.maximise(budget),
-        Result.Status.UNKNOWN,
-        null,
-        null,
-        new Result.Run(
-            solver.method().label(),
-            0,
-            OptionalDouble.empty(),
-            List.of("Stopped early: interrupted."),
-            Map.of()));
+    List<String> notes = List.of("Stopped early: interrupted.");
+    Result.Run run =
+        new Result.Run(solver.method().label(), 0, OptionalDouble.empty(), notes, Map.of());
+    return new Result(instance, Question.maximise(budget), Result.Status.UNKNOWN, null, null, run);
   }
 
   /**
-   * One for each budget. A solve that was cut short or never started has the best plan that fits,
-   * of those that were found.
+   * One result for each budget. A solve that was cut short or never started has the best plan that
+   * fits, of those that were found.
    */
   public List<Result> results() {
     return results;
   }
 
-  /** Those of the solves that started and were not cancelled, in the order of the budgets. */
+  /** The results of the solves that started and were not cancelled, in the budgets' order. */
   public List<Result> finished() {
-    return finished.stream().mapToObj(results::get).toList();
+    return IntStream.range(0, results.size())
+        .filter(place -> isFinished[place])
+        .mapToObj(results::get)
+        .toList();
   }
 }

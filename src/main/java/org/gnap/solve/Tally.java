@@ -14,9 +14,7 @@ public final class Tally {
   private final long total;
   private long done;
 
-  /**
-   * @param parts the words that follow the count, such as "budgets done"
-   */
+  /** {@code parts} are the words that follow the count, such as "budgets done". */
   public Tally(Solver solver, String parts, long total) {
     this.solver = solver;
     this.parts = parts;

@@ -1,11 +1,13 @@
 package org.gnap.solve;
 
 import com.carrotsearch.hppc.BufferAllocationException;
+import java.math.BigDecimal;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
@@ -25,13 +27,10 @@ import org.gnap.value.ValueFunction;
  * actions and thresholds make such ties common.
  */
 final class TieBreak {
-  /**
-   * The second stage may be far harder than the first, so it ends after this long, unless the first
-   * took longer.
-   */
+  /** The second stage may be far harder, so it gets this long, or as long as the first took. */
   private static final double USUAL_SECONDS = 10;
 
-  /** A long time limit raises that to this share of it. */
+  /** The second stage gets this share of the solve's time limit, if that is longer. */
   private static final double SHARE_OF_LIMIT = 0.1;
 
   /** Up to this many rows, the second stage is cheap enough to be run always, and with no gap. */
@@ -43,13 +42,12 @@ final class TieBreak {
   /** The relative gap in cost for a large instance whose value is not a whole number of units. */
   private static final double COST_GAP = 1e-5;
 
+  /** The search for the most value. */
   private final Search first;
+
   private final Instance instance;
   private final ValueFunction valueFunction;
 
-  /**
-   * @param first the search for the most value
-   */
   TieBreak(Search first) {
     this.first = first;
     instance = first.instance();
@@ -111,12 +109,11 @@ final class TieBreak {
   /** Gives the first search the cheapest plan that is found, and a note if that is not proven. */
   void run(Function<Question, Algorithm<Instance>> algorithmFor, Journal.Listener log) {
     Limits limits = new Limits(seconds(), first.limits()::isReached);
-    Question question =
-        Question.of(
-            null,
-            valueFunction.isExact()
-                ? valueFunction.exactValue(first.best())
-                : Exact.of(valueFunction.reportedValue(first.best())));
+    BigFraction optimum =
+        valueFunction.isExact()
+            ? valueFunction.exactValue(first.best())
+            : Exact.of(valueFunction.reportedValue(first.best()));
+    Question question = Question.of(null, optimum);
     Search second = new Search(instance, question, limits, costGap());
     second.offer(first.best());
     second.journal().listen(log);
@@ -129,11 +126,8 @@ final class TieBreak {
     }
     first.offerCheaper(second.best());
     if (!second.isSettled()) {
-      first
-          .journal()
-          .report(
-              new Event.TieBreakUnfinished(
-                  instance.choices().costs().amount(second.bounds().cost())));
+      BigDecimal costBound = instance.choices().costs().amount(second.bounds().cost());
+      first.journal().report(new Event.TieBreakUnfinished(costBound));
     }
   }
 
@@ -148,8 +142,7 @@ final class TieBreak {
   }
 
   /**
-   * The second stage's relative gap in cost. It is 0 wherever that is affordable and no wide gap
-   * was asked for.
+   * The second stage's relative gap in cost: 0 if that is affordable and the first gap is narrow.
    */
   private double costGap() {
     if (valueFunction.isExact() || first.gap() == 0) {

@@ -1,4 +1,4 @@
-/** The library's front door: {@link org.gnap.solve.Solver} and the methods that it can use. */
+/** Start at {@link org.gnap.solve.Solver}, which runs a {@link org.gnap.solve.Method}. */
 @NullMarked
 package org.gnap.solve;
 

@@ -21,12 +21,12 @@ import org.gnap.text.Names;
  */
 public final class ActionSearch implements Algorithm<Instance> {
   /** Above this {@link Bundles#width}, the search seldom ends. */
-  private static final int MOST_WIDTH = 64;
+  private static final int MAX_WIDTH = 64;
 
-  private final long mostNodes;
+  private final long maxNodes;
 
-  public ActionSearch(long mostNodes) {
-    this.mostNodes = mostNodes;
+  public ActionSearch(long maxNodes) {
+    this.maxNodes = maxNodes;
   }
 
   @Override
@@ -41,19 +41,18 @@ public final class ActionSearch implements Algorithm<Instance> {
     } else if (!details.constraints().stream().allMatch(SideConstraint::isExact)) {
       return Assessment.refuses("a constraint sums numbers with too many digits");
     }
-    return Bundles.isWider(instance.choices(), MOST_WIDTH)
+    return Bundles.isWider(instance.choices(), MAX_WIDTH)
         ? Assessment.refuses(
             "there are more than "
-                + MOST_WIDTH
+                + MAX_WIDTH
                 + " actions and projects with a cost of their own, in more than "
-                + MOST_WIDTH
+                + MAX_WIDTH
                 + " combinations")
         : Assessment.APPLIES;
   }
 
   @Override
   public void solve(Instance instance, Search search) {
-    new PurchaseBranching(search, new Bundles(instance.choices(), search.limits()), mostNodes)
-        .run();
+    new PurchaseBranching(search, new Bundles(instance.choices(), search.limits()), maxNodes).run();
   }
 }

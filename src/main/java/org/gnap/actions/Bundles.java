@@ -39,7 +39,7 @@ final class Bundles {
   }
 
   /** Stops early, and is then incomplete, once the width is above {@code maxWidth}. */
-  private Bundles(Choices choices, int mostWidth, Limits limits) {
+  private Bundles(Choices choices, int maxWidth, Limits limits) {
     Resources resources = new Resources(choices);
     for (int action = 0; action < choices.details().actions().count(); action++) {
       long[] use = new long[resources.count()];
@@ -51,9 +51,9 @@ final class Bundles {
     fixed = new long[resources.count()];
     bundleOfRow = new int[choices.rows()];
     Map<BitSet, Integer> known = new HashMap<>();
-    for (int group = 0; group < choices.groups() && width() <= mostWidth; group++) {
+    for (int group = 0; group < choices.groups() && width() <= maxWidth; group++) {
       limits.spend((long) choices.size(group) * resources.count());
-      long[] least = least(resources, group);
+      long[] least = leastUse(resources, group);
       Arrays.setAll(fixed, resource -> fixed[resource] + least[resource]);
       for (int row = choices.first(group); row < choices.end(group); row++) {
         BitSet purchases = purchases(resources, row, least);
@@ -74,7 +74,7 @@ final class Bundles {
         .upgrade();
   }
 
-  private static long[] least(Resources resources, int group) {
+  private static long[] leastUse(Resources resources, int group) {
     Choices choices = resources.choices();
     long[] least = new long[resources.count()];
     Arrays.fill(least, Long.MAX_VALUE);
@@ -110,19 +110,19 @@ final class Bundles {
   }
 
   /** Whether the {@link #width} is above {@code maxWidth}. Time and memory: O(rows). */
-  static boolean isWider(Choices choices, int width) {
-    int own = ownPurchases(choices, width);
-    return own > width
-        || (own + choices.details().actions().count() > width
-            && new Bundles(choices, width, Limits.none()).width() > width);
+  static boolean isWider(Choices choices, int maxWidth) {
+    int own = ownPurchases(choices, maxWidth);
+    return own > maxWidth
+        || (own + choices.details().actions().count() > maxWidth
+            && new Bundles(choices, maxWidth, Limits.none()).width() > maxWidth);
   }
 
   /** Counts the rows that are a purchase of their own, but stops once above {@code limit}. */
-  private static int ownPurchases(Choices choices, int most) {
+  private static int ownPurchases(Choices choices, int limit) {
     Resources resources = new Resources(choices);
     int count = 0;
-    for (int group = 0; group < choices.groups() && count <= most; group++) {
-      long[] least = least(resources, group);
+    for (int group = 0; group < choices.groups() && count <= limit; group++) {
+      long[] least = leastUse(resources, group);
       for (int row = choices.first(group); row < choices.end(group); row++) {
         count += usesMore(resources, row, least) ? 1 : 0;
       }

@@ -31,15 +31,15 @@ final class PurchaseBranching {
   private final ActionSelection selection;
   private final Evaluator evaluator;
   private final ValueFunction valueFunction;
-  private final long mostNodes;
+  private final long maxNodes;
   private final long[] limits;
   private final double target;
 
   /** The relative error by which rounding may lower a bound. */
-  private final double doubt;
+  private final double roundingError;
 
   /** A number of which every value is a multiple, or 0 if none is known. */
-  private final double step;
+  private final double valueUnit;
 
   /** The sets of purchases that the path has ruled out. */
   private final Deque<BitSet> ruledOut = new ArrayDeque<>();
@@ -48,14 +48,14 @@ final class PurchaseBranching {
   private double bestValue;
 
   /** The greatest bound of a branch that was pruned although it might hold a better plan. */
-  private double leftOpen;
+  private double prunedBound;
 
   private long nodes;
 
-  PurchaseBranching(Search search, Bundles bundles, long mostNodes) {
+  PurchaseBranching(Search search, Bundles bundles, long maxNodes) {
     this.search = search;
     this.bundles = bundles;
-    this.mostNodes = mostNodes;
+    this.maxNodes = maxNodes;
     Instance instance = search.instance();
     rows = PurchaseNode.Rows.of(instance, search.limits());
     search.limits().check();
@@ -63,10 +63,10 @@ final class PurchaseBranching {
     evaluator = instance.evaluator();
     valueFunction = instance.valueFunction();
     limits = new Resources(instance.choices()).limits(search.budget());
-    doubt =
+    roundingError =
         4 * valueFunction.relativeError()
             + 8 * Exact.UNIT_ROUNDOFF * (instance.choices().rows() + bundles.uses.size());
-    step = valueFunction.unit().doubleValue();
+    valueUnit = valueFunction.unit().doubleValue();
     target = search.target();
   }
 
@@ -96,43 +96,47 @@ final class PurchaseBranching {
       }
     } else if (best == null) {
       search.proveInfeasible();
-    } else if (step == 0 && bestValue > 0 && leftOpen < bestValue * (1 - doubt)) {
+    } else if (valueUnit == 0 && bestValue > 0 && prunedBound < bestValue * (1 - roundingError)) {
       // No pruned branch can tie, so every plan that does has been considered.
       search.settleWithCheapest(best);
-    } else if (leftOpen < bestValue * (1 - doubt) || leftOpen == 0) {
+    } else if (prunedBound < bestValue * (1 - roundingError) || prunedBound == 0) {
       search.settle(best);
     } else {
-      search.boundValue(Math.max(leftOpen, bestValue * (1 + doubt)));
+      search.boundValue(Math.max(prunedBound, bestValue * (1 + roundingError)));
     }
   }
 
   /**
    * Searches below the node. It adds to {@code excluded}, the bundles ruled out, so pass a copy.
    */
-  private void explore(PurchaseNode node, BitSet out) {
+  private void explore(PurchaseNode node, BitSet excluded) {
     search.limits().check();
-    if (++nodes > mostNodes) {
+    if (++nodes > maxNodes) {
       throw new Stopped(
-          "the search over actions was still open after " + Figures.grouped(mostNodes) + " nodes");
+          "the search over actions was still open after " + Figures.grouped(maxNodes) + " nodes");
     }
     if (node.unserved.isEmpty()) {
       consider(node.plan, node.value);
     }
     int depth = ruledOut.size();
-    for (Optional<BitSet> among = open(node); among.isPresent(); among = open(node)) {
+    for (Optional<BitSet> among = branchingBundles(node);
+        among.isPresent();
+        among = branchingBundles(node)) {
       BitSet next = node.branch(among.get());
       BitSet bought = (BitSet) node.bought.clone();
       bought.or(next);
       if (ruledOut.stream().noneMatch(each -> contains(bought, each))) {
         next.stream().forEach(selection::buy);
-        explore(new PurchaseNode(rows, bundles, selection, out, limits), (BitSet) out.clone());
+        explore(
+            new PurchaseNode(rows, bundles, selection, excluded, limits),
+            (BitSet) excluded.clone());
         next.stream().forEach(selection::sell);
       }
       ruledOut.push(next);
       node.candidates.stream()
           .filter(bundle -> contains(bundles.members.get(bundle), next))
-          .forEach(out::set);
-      node.candidates.andNot(out);
+          .forEach(excluded::set);
+      node.candidates.andNot(excluded);
     }
     while (ruledOut.size() > depth) {
       ruledOut.pop();
@@ -147,7 +151,7 @@ final class PurchaseBranching {
    * The bundles to branch among, or empty if the node is pruned. If some taxa have no row unlocked,
    * they are the bundles of the taxon with the fewest.
    */
-  private Optional<BitSet> open(PurchaseNode node) {
+  private Optional<BitSet> branchingBundles(PurchaseNode node) {
     if (search.minimisesCost()) {
       for (int bundle : node.candidates.stream().toArray()) {
         node.candidates.set(bundle, node.fits(bundle, limits));
@@ -158,22 +162,24 @@ final class PurchaseBranching {
       serving.and(node.candidates);
       among = serving.cardinality() < among.cardinality() ? serving : among;
     }
-    return among.isEmpty() || !matters(bound(node)) ? Optional.empty() : Optional.of(among);
+    return among.isEmpty() || !isWorthExploring(bound(node))
+        ? Optional.empty()
+        : Optional.of(among);
   }
 
   private double bound(PurchaseNode node) {
-    return (node.value + node.mostGain(limits)) * (1 + doubt);
+    return (node.value + node.gainBound(limits)) * (1 + roundingError);
   }
 
-  private boolean matters(double bound) {
+  private boolean isWorthExploring(double bound) {
     if (search.question().kind() != Question.Kind.MAXIMISE) {
       return bound >= target && (search.minimisesCost() || !search.isSettled());
     } else if (best == null) {
       return true;
-    } else if (bound < (bestValue + step) * (1 - doubt)) {
+    } else if (bound < (bestValue + valueUnit) * (1 - roundingError)) {
       return false;
     } else if (bound <= bestValue * (1 + Math.min(NEGLIGIBLE, search.gap() / 2))) {
-      leftOpen = Math.max(leftOpen, bound);
+      prunedBound = Math.max(prunedBound, bound);
       return false;
     }
     return true;
@@ -181,11 +187,11 @@ final class PurchaseBranching {
 
   private void consider(Plan plan, double value) {
     if (search.minimisesCost()) {
-      if (value * (1 + doubt) >= target && search.offer(plan)) {
+      if (value * (1 + roundingError) >= target && search.offer(plan)) {
         best = search.best();
         limits[0] = search.bestCost() - 1;
       }
-    } else if (best == null || (value * (1 + doubt) >= bestValue && isBetter(plan, best))) {
+    } else if (best == null || (value * (1 + roundingError) >= bestValue && isBetter(plan, best))) {
       search.offer(plan);
       best = plan;
       bestValue = value;

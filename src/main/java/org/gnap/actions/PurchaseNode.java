@@ -74,7 +74,8 @@ final class PurchaseNode {
   }
 
   /** A bundle that is {@code excluded}, or does not fit the limits, is no candidate. */
-  PurchaseNode(Rows rows, Bundles bundles, ActionSelection selection, BitSet out, long[] limits) {
+  PurchaseNode(
+      Rows rows, Bundles bundles, ActionSelection selection, BitSet excluded, long[] limits) {
     this.bundles = bundles;
     bought = selection.bought();
     used = plus(bundles.fixed, bought.stream().toArray());
@@ -85,7 +86,7 @@ final class PurchaseNode {
     boolean[] isOpen = new boolean[lacking.length];
     boolean anyOpen = false;
     for (int bundle = 0; bundle < lacking.length; bundle++) {
-      isOpen[bundle] = lacking[bundle].length > 0 && !out.get(bundle) && fits(bundle, limits);
+      isOpen[bundle] = lacking[bundle].length > 0 && !excluded.get(bundle) && fits(bundle, limits);
       anyOpen |= isOpen[bundle];
     }
     int[] chosen = new int[rows.choices().groups()];
@@ -176,7 +177,7 @@ final class PurchaseNode {
    * Bounds, up to rounding, what the candidates can add within the limits. It is the least of
    * Dantzig's bounds on each resource.
    */
-  double mostGain(long[] limits) {
+  double gainBound(long[] limits) {
     int[] wanted = wanted().filter(purchase -> shares[purchase] > 0).toArray();
     double least = candidates.stream().mapToDouble(bundle -> gains[bundle]).sum();
     for (int resource = 0; resource < limits.length; resource++) {

@@ -36,11 +36,11 @@ final class Audit {
   private final Formulation formulation;
   private final Question.Kind kind;
   private final Search.Bounds trusted;
-  private final Optional<Search.Bounds> beyond;
+  private final Optional<Search.Bounds> outside;
   private final Multiples costs;
 
   /** A plan's value is at most its objective in the model times this factor. */
-  private final BigFraction margin;
+  private final BigFraction roundingFactor;
 
   /** Known plans that no cut has removed. */
   private final Set<Plan> witnesses = new HashSet<>();
@@ -54,7 +54,7 @@ final class Audit {
       String backend,
       Formulation formulation,
       Search.Bounds trusted,
-      Optional<Search.Bounds> beyond) {
+      Optional<Search.Bounds> outside) {
     this.search = search;
     evaluator = search.instance().evaluator();
     valueFunction = search.instance().valueFunction();
@@ -63,8 +63,8 @@ final class Audit {
     this.formulation = formulation;
     kind = search.question().kind();
     this.trusted = trusted;
-    this.beyond = beyond;
-    margin = BigFraction.from(1 + formulation.rounding());
+    this.outside = outside;
+    roundingFactor = BigFraction.from(1 + formulation.rounding());
   }
 
   /** Records a plan of the model that meets the question. */
@@ -86,7 +86,7 @@ final class Audit {
    * @param found the call's last solution, if it gave one
    * @throws Stopped if a plan contradicts the outcome
    */
-  void take(Backend.Outcome outcome, Optional<Plan> found) {
+  void accept(Backend.Outcome outcome, Optional<Plan> found) {
     boolean isEmpty = outcome.ending() == Backend.Ending.INFEASIBLE;
     if (isEmpty && !search.hasPlan()) {
       search.offer(search.instance().choices().richestPlan());
@@ -99,17 +99,17 @@ final class Audit {
     }
     if (isEmpty && (found.isPresent() || !witnesses.isEmpty() || bestIsInModel())) {
       throw fault("called a feasible model infeasible");
-    } else if (isEmpty && beyond.isPresent()) {
-      search.boundCost(beyond.get().cost());
+    } else if (isEmpty && outside.isPresent()) {
+      search.boundCost(outside.get().cost());
       if (kind == Question.Kind.MAXIMISE) {
-        search.boundValue(beyond.get().value());
+        search.boundValue(outside.get().value());
       }
     } else if (isEmpty) {
-      nothingIsLeft();
+      concludeExhausted();
     } else if (kind == Question.Kind.MINIMISE) {
-      outcome.bound().ifPresent(bound -> takeCostBound(bound.negate(), found));
+      outcome.bound().ifPresent(bound -> acceptCostBound(bound.negate(), found));
     } else {
-      outcome.bound().ifPresent(bound -> takeValueBound(bound.multiply(margin), found));
+      outcome.bound().ifPresent(bound -> acceptValueBound(bound.multiply(roundingFactor), found));
     }
     recheck();
   }
@@ -121,28 +121,29 @@ final class Audit {
     }
   }
 
-  private void takeCostBound(BigFraction bound, Optional<Plan> found) {
+  private void acceptCostBound(BigFraction bound, Optional<Plan> found) {
     long units = costs.unitsReaching(bound.signum() < 0 ? BigFraction.ZERO : bound);
     Optional<Plan> charged = found.filter(formulation.costModel()::chargesTruly);
     if (anyKnownPlan(charged, plan -> evaluator.cost(plan) < units)) {
       throw falseBound();
     }
-    search.boundCost(Math.min(units, beyond.map(Search.Bounds::cost).orElse(units)));
+    search.boundCost(Math.min(units, outside.map(Search.Bounds::cost).orElse(units)));
   }
 
-  private void takeValueBound(BigFraction bound, Optional<Plan> found) {
+  private void acceptValueBound(BigFraction bound, Optional<Plan> found) {
     if (anyKnownPlan(found, plan -> beats(plan, bound))
         || (search.hasPlan() && beats(search.best(), bound) && bestIsInModel())) {
       throw falseBound();
     }
-    if (bestCutOff != null && beats(bestCutOff, bound.multiply(margin))) {
-      nothingIsLeft();
+    if (bestCutOff != null && beats(bestCutOff, bound.multiply(roundingFactor))) {
+      concludeExhausted();
     }
     BigFraction target = search.question().target().orElse(BigFraction.ZERO);
     BigFraction ofCutPlans = bestCutOff == null ? target : valueFunction.estimate(bestCutOff);
-    BigFraction ofOutside = beyond.map(Search.Bounds::value).orElse(bound);
+    BigFraction ofOutside = outside.map(Search.Bounds::value).orElse(bound);
     search.boundValue(
-        Collections.max(List.of(bound, ofCutPlans.multiply(margin), ofOutside), Exact::compare));
+        Collections.max(
+            List.of(bound, ofCutPlans.multiply(roundingFactor), ofOutside), Exact::compare));
   }
 
   private boolean anyKnownPlan(Optional<Plan> found, Predicate<Plan> test) {
@@ -150,7 +151,7 @@ final class Audit {
   }
 
   private boolean bestIsInModel() {
-    if (beyond.isPresent() || !search.hasPlan()) {
+    if (outside.isPresent() || !search.hasPlan()) {
       return false;
     }
     Optional<BigFraction> target = search.question().target();
@@ -160,7 +161,7 @@ final class Audit {
   }
 
   /** Ends the search, given that the model holds no plan that matters. */
-  private void nothingIsLeft() {
+  private void concludeExhausted() {
     if (bestCutOff == null) {
       search.refute();
     } else {

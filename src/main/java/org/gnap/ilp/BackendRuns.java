@@ -39,7 +39,7 @@ final class BackendRuns {
     try {
       run.run();
     } finally {
-      rounds += run.count;
+      rounds += run.rounds;
       lastModel = formulation.size();
       search.journal().size("variables", lastModel.variables());
       search.journal().size("rows", lastModel.rows());

@@ -7,12 +7,12 @@ import org.gnap.search.Stopped;
 /** A back end that gives up soon on each model, and altogether after a few. It serves one solve. */
 final class BriefBackend implements Backend {
   /** The solves that may end without a proof. */
-  private static final int MOST_OPEN = 2;
+  private static final int MAX_UNFINISHED = 2;
 
   private final Backend backend;
   private final long maxSolves;
   private int solves;
-  private int open;
+  private int unfinished;
 
   BriefBackend(Backend backend, long maxSolves) {
     this.maxSolves = maxSolves;
@@ -31,7 +31,7 @@ final class BriefBackend implements Backend {
 
   @Override
   public Outcome solve(Request request) {
-    if (solves++ == maxSolves || open == MOST_OPEN) {
+    if (solves++ == maxSolves || unfinished == MAX_UNFINISHED) {
       throw new Stopped(name() + " used up its turn");
     }
     Outcome outcome =
@@ -45,7 +45,7 @@ final class BriefBackend implements Backend {
                 request.limits(),
                 request.onSolution(),
                 request.log()));
-    open += outcome.ending() == Ending.STOPPED ? 1 : 0;
+    unfinished += outcome.ending() == Ending.STOPPED ? 1 : 0;
     return outcome;
   }
 }

@@ -20,12 +20,12 @@ final class BudgetFixing {
   /** Whether the window holds every plan that reaches the target and is as good as the best. */
   final boolean isComplete;
 
-  final Search.Bounds beyond;
+  final Search.Bounds outside;
 
   private final BudgetPricing pricing;
 
   /** How often each option may be taken. */
-  private final long[] limits;
+  private final long[] maxCopies;
 
   private final BitSet isKept = new BitSet();
 
@@ -35,18 +35,18 @@ final class BudgetFixing {
    *
    * @param kept options that are admitted whatever their slack
    */
-  BudgetFixing(BudgetPricing pricing, int most, Plan kept) {
+  BudgetFixing(BudgetPricing pricing, int maxOptions, Plan kept) {
     this.pricing = pricing;
     LinearValue linear = pricing.linear;
-    limits = new long[linear.gain().length];
-    double needed = Math.max(0, pricing.slackOfEquals());
+    maxCopies = new long[linear.gain().length];
+    double needed = Math.max(0, pricing.maxUsefulSlack());
     IntArrayList others = new IntArrayList();
     for (int group = 0; group < linear.groups(); group++) {
       int best = linear.first()[group];
       while (pricing.slack(best) > 0) {
         best++;
       }
-      limits[best] = linear.count()[group];
+      maxCopies[best] = linear.count()[group];
       for (int option = linear.first()[group]; option < linear.first()[group + 1]; option++) {
         if (option != best && pricing.slack(option) <= needed) {
           others.add(option);
@@ -56,28 +56,28 @@ final class BudgetFixing {
     int[] order =
         IndirectSort.mergesort(
             others.toArray(), (a, b) -> Double.compare(pricing.slack(a), pricing.slack(b)));
-    isComplete = order.length <= most;
-    slack = isComplete ? needed : pricing.slack(order[most]);
-    beyond = pricing.beyond(slack);
-    for (int i = 0; i < Math.min(most, order.length); i++) {
+    isComplete = order.length <= maxOptions;
+    slack = isComplete ? needed : pricing.slack(order[maxOptions]);
+    outside = pricing.boundsWithSlack(slack);
+    for (int i = 0; i < Math.min(maxOptions, order.length); i++) {
       int option = order[i];
       int group = Arrays.binarySearch(linear.first(), option);
       long count = linear.count()[group >= 0 ? group : -group - 2];
       double own = pricing.slack(option);
-      limits[option] = own == 0 ? count : Math.min(count, (long) (slack / own));
+      maxCopies[option] = own == 0 ? count : Math.min(count, (long) (slack / own));
     }
     for (int entry = 0; entry < kept.size(); entry++) {
       isKept.set(kept.row(entry));
-      limits[kept.row(entry)] = Math.max(limits[kept.row(entry)], kept.count(entry));
+      maxCopies[kept.row(entry)] = Math.max(maxCopies[kept.row(entry)], kept.count(entry));
     }
   }
 
-  long[] limits() {
-    return limits.clone();
+  long[] maxCopies() {
+    return maxCopies.clone();
   }
 
   IntStream options() {
-    return IntStream.range(0, limits.length).filter(option -> limits[option] > 0);
+    return IntStream.range(0, maxCopies.length).filter(option -> maxCopies[option] > 0);
   }
 
   /** What an option adds to a plan's slack: 0 if it is kept, and infinity if it is not admitted. */
@@ -85,6 +85,6 @@ final class BudgetFixing {
     if (isKept.get(option)) {
       return 0;
     }
-    return limits[option] > 0 ? pricing.slack(option) : Double.POSITIVE_INFINITY;
+    return maxCopies[option] > 0 ? pricing.slack(option) : Double.POSITIVE_INFINITY;
   }
 }

@@ -43,7 +43,7 @@ final class BudgetGreedy {
    * Upgrades a plan until the budget is spent, or a target given alone is reached. The result may
    * miss that target.
    */
-  static Plan completing(Plan from, Search search) {
+  static Plan complete(Plan from, Search search) {
     BudgetGreedy greedy = new BudgetGreedy(from, search);
     if (search.minimisesCost()) {
       greedy.reach(search.question().target().orElseThrow(), search.limits());
@@ -84,24 +84,24 @@ final class BudgetGreedy {
    * Buys upgrades until it has spent more than {@code instalment} cost units, or gained {@code
    * wantedGain}. Returns whether it bought any.
    */
-  private boolean buy(long instalment, double wanted) {
+  private boolean buy(long instalment, double wantedGain) {
     int[] better = new int[taken.length];
     double[] rate = new double[taken.length];
     findUpgrades(better, rate);
     int[] rows = IntStream.range(0, taken.length).filter(row -> rate[row] > 0).toArray();
     long before = spare;
     for (int row : IndirectSort.mergesort(rows, (a, b) -> Double.compare(rate[b], rate[a]))) {
-      if (before - spare > instalment || wanted <= 0) {
+      if (before - spare > instalment || wantedGain <= 0) {
         break;
       }
       long price = choices.cost(better[row]) - choices.cost(row);
       double gain = rate[row] * (double) price;
       long copies =
-          Math.min(Math.min(taken[row], spare / price), Math.max(1, (long) (wanted / gain)));
+          Math.min(Math.min(taken[row], spare / price), Math.max(1, (long) (wantedGain / gain)));
       taken[row] -= copies;
       taken[better[row]] += copies;
       spare -= copies * price;
-      wanted -= (double) copies * gain;
+      wantedGain -= (double) copies * gain;
     }
     return spare < before;
   }

@@ -20,7 +20,7 @@ import org.gnap.search.Search;
  */
 final class BudgetPricing {
   /** The chords end well before this, unless rounding makes them cycle. */
-  private static final int MOST_CHORDS = 200;
+  private static final int MAX_CHORDS = 200;
 
   /** One option for each group, with the totals. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -57,10 +57,10 @@ final class BudgetPricing {
     spare = Math.max(0, search.budget() - minCost);
     target = search.target() * (1 - 4 * Exact.UNIT_ROUNDOFF);
     lower = corner(Arrays.copyOf(linear.first(), linear.groups()));
-    upper = best(0);
-    if (isBeyond(lower)) {
+    upper = bestCorner(0);
+    if (isUpper(lower)) {
       upper = lower;
-    } else if (!isBeyond(upper)) {
+    } else if (!isUpper(upper)) {
       lower = upper;
     }
     price = lower.cost() == upper.cost() ? 0 : findPrice();
@@ -68,7 +68,7 @@ final class BudgetPricing {
     surplus = findSlack();
   }
 
-  private boolean isBeyond(Corner corner) {
+  private boolean isUpper(Corner corner) {
     return search.minimisesCost() ? corner.value() >= target : corner.cost() > spare;
   }
 
@@ -76,14 +76,14 @@ final class BudgetPricing {
     for (int chord = 0; ; chord++) {
       double slope =
           Math.max(0, (upper.value() - lower.value()) / (double) (upper.cost() - lower.cost()));
-      if (chord == MOST_CHORDS) {
+      if (chord == MAX_CHORDS) {
         return slope;
       }
       search.limits().spend(linear.gain().length);
-      Corner next = best(slope);
+      Corner next = bestCorner(slope);
       if (next.cost() <= lower.cost() || next.cost() >= upper.cost()) {
         return slope;
-      } else if (isBeyond(next)) {
+      } else if (isUpper(next)) {
         upper = next;
       } else {
         lower = next;
@@ -91,7 +91,7 @@ final class BudgetPricing {
     }
   }
 
-  private Corner best(double atPrice) {
+  private Corner bestCorner(double atPrice) {
     int[] first = linear.first();
     long[] cost = linear.cost();
     double[] gain = linear.gain();
@@ -123,16 +123,16 @@ final class BudgetPricing {
     Sum total = Sum.of(linear.constant());
     double magnitude = Math.abs(linear.constant());
     for (int group = 0; group < linear.groups(); group++) {
-      double most = Double.NEGATIVE_INFINITY;
+      double best = Double.NEGATIVE_INFINITY;
       for (int option = linear.first()[group]; option < linear.first()[group + 1]; option++) {
-        most = Math.max(most, pricedGain(option));
+        best = Math.max(best, pricedGain(option));
       }
       for (int option = linear.first()[group]; option < linear.first()[group + 1]; option++) {
         // The factor allows for sums of a million slacks.
-        slack[option] = (most - pricedGain(option)) * (1 - 1e-9);
+        slack[option] = (best - pricedGain(option)) * (1 - 1e-9);
       }
-      total.add((double) linear.count()[group] * most);
-      magnitude += (double) linear.count()[group] * Math.abs(most);
+      total.add((double) linear.count()[group] * best);
+      magnitude += (double) linear.count()[group] * Math.abs(best);
     }
     return total.getAsDouble() + 8 * Exact.UNIT_ROUNDOFF * magnitude;
   }
@@ -152,15 +152,15 @@ final class BudgetPricing {
   }
 
   /** Bounds the value of a plan with at most {@code extraCost} and at least {@code minSlack}. */
-  private double mostValue(long cost, double least) {
-    double priced = price * (double) cost;
-    double rounding = 8 * Exact.UNIT_ROUNDOFF * (Math.abs(surplus) + priced + least);
-    return surplus + priced - least + rounding;
+  private double valueBound(long extraCost, double minSlack) {
+    double priced = price * (double) extraCost;
+    double rounding = 8 * Exact.UNIT_ROUNDOFF * (Math.abs(surplus) + priced + minSlack);
+    return surplus + priced - minSlack + rounding;
   }
 
   /** Gives the search the LP's bound. */
   void proveBound() {
-    Search.Bounds bounds = beyond(0);
+    Search.Bounds bounds = boundsWithSlack(0);
     search.boundValue(bounds.value());
     search.boundCost(bounds.cost());
   }
@@ -169,14 +169,14 @@ final class BudgetPricing {
    * Bounds the plans that have at least {@code minSlack}: their cost if the search minimises cost,
    * and otherwise their value. The other bound is trivial.
    */
-  Search.Bounds beyond(double least) {
+  Search.Bounds boundsWithSlack(double minSlack) {
     if (search.minimisesCost()) {
-      double missing = (target - mostValue(0, least)) * (1 - 8 * Exact.UNIT_ROUNDOFF);
+      double missing = (target - valueBound(0, minSlack)) * (1 - 8 * Exact.UNIT_ROUNDOFF);
       long extra =
           price > 0 && missing > 0 ? (long) Math.min(0x1p61, Math.ceil(missing / price)) : 0;
       return new Search.Bounds(search.bounds().value(), minCost + extra);
     }
-    BigFraction value = BigFraction.from(Math.max(0, mostValue(spare, least)));
+    BigFraction value = BigFraction.from(Math.max(0, valueBound(spare, minSlack)));
     return new Search.Bounds(search.instance().valueFunction().roundDown(value), minCost);
   }
 
@@ -184,13 +184,13 @@ final class BudgetPricing {
    * The most slack of a plan that reaches the target and is as good as the search's best. It may be
    * negative.
    */
-  double slackOfEquals() {
+  double maxUsefulSlack() {
     if (search.minimisesCost()) {
-      return Math.nextUp(mostValue(search.bestCost() - minCost, 0) - target);
+      return Math.nextUp(valueBound(search.bestCost() - minCost, 0) - target);
     }
     double error = search.instance().valueFunction().relativeError();
     double best = search.bestValue() * (1 - 2 * error - 4 * Exact.UNIT_ROUNDOFF);
-    return Math.nextUp(mostValue(spare, 0) - Math.max(target, best));
+    return Math.nextUp(valueBound(spare, 0) - Math.max(target, best));
   }
 
   /**
@@ -199,7 +199,7 @@ final class BudgetPricing {
    */
   int optionsToSettle() {
     double best = search.minimisesCost() ? price * (double) search.bestCost() : search.bestValue();
-    double enough = slackOfEquals() - Relaxation.OUTSIDE_SHARE * (search.gap() * best);
+    double enough = maxUsefulSlack() - Relaxation.OUTSIDE_SHARE * (search.gap() * best);
     long options = Arrays.stream(slack).filter(each -> each <= enough).count();
     return (int) Math.max(0, options - linear.groups());
   }
@@ -207,9 +207,9 @@ final class BudgetPricing {
   /** The LP's objective, as a number that is lower if the bound is tighter. */
   double looseness() {
     if (search.minimisesCost()) {
-      return price > 0 ? (mostValue(0, 0) - target) / price : 0;
+      return price > 0 ? (valueBound(0, 0) - target) / price : 0;
     }
-    return mostValue(spare, 0);
+    return valueBound(spare, 0);
   }
 
   /** The options that the LP's solution takes, whole or in part. */

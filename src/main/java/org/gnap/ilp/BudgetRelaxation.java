@@ -84,6 +84,6 @@ abstract class BudgetRelaxation implements Relaxation {
     return new Window(
         within(fixing),
         () -> openRows(fixing),
-        fixing.isComplete ? Optional.empty() : Optional.of(fixing.beyond));
+        fixing.isComplete ? Optional.empty() : Optional.of(fixing.outside));
   }
 }

@@ -28,9 +28,9 @@ import org.gnap.search.Search;
  * @param presolve whether options are first ruled out by their reduced costs
  * @param tolerance how far the model of a tree may overvalue a plan, as a share of the tree's
  *     length
- * @param mostPatterns K, the most patterns of a clade
+ * @param maxPatterns K, the most patterns of a clade
  */
-public record Modelling(boolean presolve, Style style, double tolerance, int mostPatterns) {
+public record Modelling(boolean presolve, Style style, double tolerance, int maxPatterns) {
   /**
    * The formulations. {@code CLADES} and {@code TANGENTS} differ only on a tree that is no star.
    * Elsewhere both count types.
@@ -52,7 +52,7 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
   /** The tolerance of an export, and of the first round of a solve. */
   public static final double DEFAULT_TOLERANCE = 1e-4;
 
-  private static final double MAX_CLASSES = 0x1p52;
+  private static final double MAX_ROW_COPIES = 0x1p52;
 
   public Modelling(boolean presolve, Style style, double tolerance) {
     this(presolve, style, tolerance, DEFAULT_PATTERNS);
@@ -69,7 +69,7 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
               variables,
               MckpToBinaryIlp.MAX_VARIABLES));
     }
-    return variables > MAX_CLASSES
+    return variables > MAX_ROW_COPIES
         ? Optional.of("the counts sum to more than a solver's variables can hold")
         : Optional.empty();
   }
@@ -116,6 +116,6 @@ public record Modelling(boolean presolve, Style style, double tolerance, int mos
   }
 
   CladeTree.Growth growth(Precision precision) {
-    return new CladeTree.Growth(mostPatterns, precision.negligible());
+    return new CladeTree.Growth(maxPatterns, precision.negligible());
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OuterApproximation {
   /** The share of the gap that a back end may leave. The rest is for the model's own excess. */
-  private static final double BACK_ENDS_SHARE = 0.8;
+  private static final double BACKEND_SHARE = 0.8;
 
   /** A tolerance that any solution meets, yet stays finite when a back end scales it. */
   private static final double ANY_SOLUTION = 1e250;
@@ -28,7 +28,7 @@ final class OuterApproximation {
   private static final int MAX_ROUNDS = 2000;
 
   /** The calls of the back end so far. */
-  int count;
+  int rounds;
 
   private final Search search;
   private final Formulation formulation;
@@ -54,21 +54,21 @@ final class OuterApproximation {
    * Starts from the search's best plan.
    *
    * @param trusted the bounds that owe nothing to the back end
-   * @param beyond bounds on the plans that the model lacks, unless none of them matters
+   * @param outside bounds on the plans that the model lacks, unless none of them matters
    */
   OuterApproximation(
       Search search,
       Backend backend,
       Formulation formulation,
       Search.Bounds trusted,
-      Optional<Search.Bounds> beyond) {
+      Optional<Search.Bounds> outside) {
     this.search = search;
     this.backend = backend;
     this.formulation = formulation;
     kind = search.question().kind();
-    isComplete = beyond.isEmpty();
-    isBrief = beyond.filter(bounds -> !search.wouldSettle(bounds)).isPresent();
-    audit = new Audit(search, backend.name(), formulation, trusted, beyond);
+    isComplete = outside.isEmpty();
+    isBrief = outside.filter(bounds -> !search.wouldSettle(bounds)).isPresent();
+    audit = new Audit(search, backend.name(), formulation, trusted, outside);
     // With no plan yet, any point of the model serves to centre it on.
     start =
         formulation.nearest(
@@ -82,8 +82,8 @@ final class OuterApproximation {
   /** Runs until the search is settled, or only the plans that the model lacks keep it open. */
   void run() {
     try {
-      while (!search.isSettled() && next()) {
-        if (count == MAX_ROUNDS) {
+      while (!search.isSettled() && solveRound()) {
+        if (rounds == MAX_ROUNDS) {
           throw new Stopped("too many plans lie within rounding of each other");
         }
       }
@@ -94,10 +94,10 @@ final class OuterApproximation {
   }
 
   /** Returns whether another round could help. */
-  private boolean next() {
-    count++;
+  private boolean solveRound() {
+    rounds++;
     last = null;
-    search.journal().report(new Event.BackendStarted(backend.name(), formulation.size(), count));
+    search.journal().report(new Event.BackendStarted(backend.name(), formulation.size(), rounds));
     Backend.Outcome outcome =
         backend.solve(
             new Backend.Request(
@@ -107,17 +107,17 @@ final class OuterApproximation {
                 level,
                 isBrief,
                 search.limits(),
-                this::take,
+                this::acceptSolution,
                 search.journal().backendLog(backend.name())));
     if (flaw.isPresent()) {
       throw audit.fault("gave a solution that " + flaw.get());
     }
-    audit.take(outcome, Optional.ofNullable(last));
+    audit.accept(outcome, Optional.ofNullable(last));
     if (search.isSettled()) {
       return false;
     } else if (outcome.ending() == Backend.Ending.CLOSED && last != null) {
       return formulation.costModel().enforce(last)
-          || (isComplete ? tighten(last) : !isBrief && sharpen(last));
+          || (isComplete ? refineOrCutOff(last) : !isBrief && refine(last));
     }
     search.limits().check();
     if (!isComplete) {
@@ -132,17 +132,17 @@ final class OuterApproximation {
       return ANY_SOLUTION;
     } else if (kind == Question.Kind.MINIMISE) {
       long cost = search.hasPlan() ? search.bestCost() : search.bounds().cost();
-      return BACK_ENDS_SHARE * search.gap() * search.amount(cost);
+      return BACKEND_SHARE * search.gap() * search.amount(cost);
     }
     double bound = search.bounds().value().doubleValue();
     double allowed = search.gap() * (search.hasPlan() ? search.bestValue() : bound);
     // A back end looks only for plans that are better by its tolerance, yet a smaller step may be
     // all that the bound needs.
     double lacking = bound - search.bestValue() - allowed;
-    return Math.min(BACK_ENDS_SHARE * allowed, isBrief ? Math.max(lacking, allowed / 10) : allowed);
+    return Math.min(BACKEND_SHARE * allowed, isBrief ? Math.max(lacking, allowed / 10) : allowed);
   }
 
-  private void take(double[] solution) {
+  private void acceptSolution(double[] solution) {
     flaw = flaw.or(() -> formulation.model().flaw(solution));
     if (flaw.isPresent()) {
       return;
@@ -154,7 +154,7 @@ final class OuterApproximation {
   }
 
   /** Makes the model, or else the back end, more exact. Returns false if neither can be. */
-  private boolean sharpen(Plan plan) {
+  private boolean refine(Plan plan) {
     if (formulation.refine(plan)) {
       return true;
     }
@@ -164,8 +164,8 @@ final class OuterApproximation {
   }
 
   /** Refines the model or the back end, or else cuts the plan off. Returns true, or throws. */
-  private boolean tighten(Plan plan) {
-    if (sharpen(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
+  private boolean refineOrCutOff(Plan plan) {
+    if (refine(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
       return true;
     }
     if (!formulation.requireMoreThan(plan)) {

@@ -13,11 +13,11 @@ import org.gnap.search.Search;
 /**
  * Improves a plan by pairs of changes, where one frees the money that the other needs. It tries
  * only the changes that lose least at the budget's price. On a tree their gains are first-order, so
- * the plan may get worse. Time: O(rows log MOST_MOVES).
+ * the plan may get worse. Time: O(rows log MAX_MOVES).
  */
 final class PairExchange {
-  private static final int MOST_MOVES = 2000;
-  private static final int MOST_PAIRS = 30;
+  private static final int MAX_MOVES = 2000;
+  private static final int MAX_PAIRS = 30;
 
   /** One copy of a group goes from one row to another. */
   private record Move(int group, int from, int to, long cost, double gain) {}
@@ -29,10 +29,10 @@ final class PairExchange {
 
   /** The caller guarantees a plan within the budget. The price is in value per cost unit. */
   static Plan improve(Plan plan, double price, Search search) {
-    List<Move> moves = promising(plan, price, search.instance());
+    List<Move> moves = promisingMoves(plan, price, search.instance());
     long[] taken = plan.countOfRow(search.instance().choices().rows());
     long spare = search.budget() - search.instance().evaluator().cost(plan);
-    for (int pairs = 0; pairs < MOST_PAIRS; pairs++) {
+    for (int pairs = 0; pairs < MAX_PAIRS; pairs++) {
       List<Move> pair = bestPair(moves, spare);
       if (pair.isEmpty()) {
         break;
@@ -50,7 +50,7 @@ final class PairExchange {
   }
 
   /** Returns the moves that lose least at the price, and {@link #NONE}, by rising cost. */
-  private static List<Move> promising(Plan plan, double price, Instance instance) {
+  private static List<Move> promisingMoves(Plan plan, double price, Instance instance) {
     Choices choices = instance.choices();
     double[] worth = instance.valueFunction().worth(plan);
     Comparator<Move> byProfit =
@@ -62,11 +62,10 @@ final class PairExchange {
       for (int to = choices.first(group); to < choices.end(group); to++) {
         double gain = worth[group] * (choices.benefits().get(to) - choices.benefits().get(from));
         Move move = new Move(group, from, to, choices.cost(to) - choices.cost(from), gain);
-        if (to != from
-            && (best.size() < MOST_MOVES || byProfit.compare(move, best.element()) > 0)) {
+        if (to != from && (best.size() < MAX_MOVES || byProfit.compare(move, best.element()) > 0)) {
           best.add(move);
         }
-        if (best.size() > MOST_MOVES) {
+        if (best.size() > MAX_MOVES) {
           best.remove();
         }
       }
@@ -80,7 +79,7 @@ final class PairExchange {
   /** The two moves that gain most within the money, or none if no two gain. */
   private static List<Move> bestPair(List<Move> moves, long spare) {
     List<Move> pair = List.of();
-    double most = 0;
+    double bestGain = 0;
     Move partner = null;
     int next = 0;
     for (int i = moves.size() - 1; i >= 0; i--) {
@@ -92,9 +91,9 @@ final class PairExchange {
       }
       if (partner != null
           && partner.group() != move.group()
-          && move.gain() + partner.gain() > most) {
+          && move.gain() + partner.gain() > bestGain) {
         pair = List.of(move, partner);
-        most = move.gain() + partner.gain();
+        bestGain = move.gain() + partner.gain();
       }
     }
     return pair;

@@ -32,16 +32,16 @@ record ResourceFixing(SideRows sides, double[] own, double[] least, double[] unp
   }
 
   /** The slacks at which each option joins its group's best, in rising order. */
-  double[] steps() {
+  double[] entrySlacks() {
     DoubleArrayList others = new DoubleArrayList(least.length);
     for (SideRows.Group group : sides.groups()) {
       int best = best(group);
       others.add(least, group.firstVariable(), best - group.firstVariable());
       others.add(least, best + 1, group.firstVariable() + group.size() - best - 1);
     }
-    double[] steps = others.toArray();
-    Arrays.sort(steps);
-    return steps;
+    double[] sorted = others.toArray();
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   /**

@@ -20,12 +20,12 @@ import org.gnap.value.ValueFunction;
  * Time: O(rows log rows) a pass.
  */
 final class ResourceGreedy {
-  private static final int MOST_MENDING_PASSES = 8;
+  private static final int MAX_REPAIR_PASSES = 8;
 
   /** Moves are made in instalments, since each changes a tree's gains and the actions' costs. */
   private static final int INSTALMENTS = 12;
 
-  private static final int MOST_FILLING_PASSES = 2 * INSTALMENTS;
+  private static final int MAX_FILL_PASSES = 2 * INSTALMENTS;
 
   /** The better a move, the lower its rank. */
   private record Move(int from, int to, double gain, double rank) {}
@@ -42,7 +42,7 @@ final class ResourceGreedy {
   private final long[] room;
 
   /** By resource, the largest use by one row or action. */
-  private final double[] span;
+  private final double[] maxUse;
 
   /** By action, the taken rows that need it. */
   private final int[] users;
@@ -69,17 +69,17 @@ final class ResourceGreedy {
       }
     }
     room = resources.limits(search.budget());
-    span = new double[room.length];
+    maxUse = new double[room.length];
     for (int resource = 0; resource < room.length; resource++) {
       for (int row = 0; row < taken.length; row++) {
         long use = resources.ofRow(row, resource);
         room[resource] -= taken[row] * use;
-        span[resource] = Math.max(span[resource], Math.abs((double) use));
+        maxUse[resource] = Math.max(maxUse[resource], Math.abs((double) use));
       }
       for (int action = 0; action < users.length; action++) {
         long use = resources.ofAction(action, resource);
         room[resource] -= users[action] > 0 ? use : 0;
-        span[resource] = Math.max(span[resource], Math.abs((double) use));
+        maxUse[resource] = Math.max(maxUse[resource], Math.abs((double) use));
       }
     }
     this.prices =
@@ -93,27 +93,27 @@ final class ResourceGreedy {
    * each resource is weighed by what is left of it.
    */
   static void offer(Search search, Plan plan, double[] prices) {
-    ResourceGreedy repair = new ResourceGreedy(search, plan, prices);
+    ResourceGreedy greedy = new ResourceGreedy(search, plan, prices);
     Limits limits = search.limits();
     for (int pass = 0;
-        pass < MOST_MENDING_PASSES && repair.excess() > 0 && !limits.isReached();
+        pass < MAX_REPAIR_PASSES && greedy.excess() > 0 && !limits.isReached();
         pass++) {
-      repair.mend();
+      greedy.repair();
     }
-    for (int pass = 0; repair.excess() == 0 && pass < MOST_FILLING_PASSES; pass++) {
+    for (int pass = 0; greedy.excess() == 0 && pass < MAX_FILL_PASSES; pass++) {
       boolean isLast = limits.isReached();
-      if (!repair.fill(isLast ? 1 : INSTALMENTS - pass) || isLast) {
+      if (!greedy.fill(isLast ? 1 : INSTALMENTS - pass) || isLast) {
         break;
       }
     }
-    search.offer(Plan.ofCounts(repair.taken));
+    search.offer(Plan.ofCounts(greedy.taken));
   }
 
   /** The sum of the overruns of the limits, each divided by its resource's largest use. */
   private double excess() {
     double excess = 0;
     for (int resource = 0; resource < room.length; resource++) {
-      excess += room[resource] < 0 ? (double) -room[resource] / Math.max(1, span[resource]) : 0;
+      excess += room[resource] < 0 ? (double) -room[resource] / Math.max(1, maxUse[resource]) : 0;
     }
     return excess;
   }
@@ -190,7 +190,7 @@ final class ResourceGreedy {
     return moves;
   }
 
-  private void mend() {
+  private void repair() {
     double before = excess();
     Ranking lossPerRelief =
         (from, to, gain) -> {

@@ -28,10 +28,10 @@ final class ResourcePricing {
   final SideRows sides;
 
   /** By resource, in score per unit. */
-  final double[] ofResource;
+  final double[] resourcePrices;
 
   /** What a unit of value scores. */
-  final double ofValue;
+  final double valueWeight;
 
   private final Limits limits;
   private final List<SideRows.Group> groups;
@@ -63,28 +63,29 @@ final class ResourcePricing {
     SideLp.Gains gains = lp.gains(duals);
     boolean onCost = search.minimisesCost();
     double perDual = onCost ? 1 : gains.unit();
-    ofValue =
+    valueWeight =
         onCost ? dual(duals, lp.formulation().targetRow().orElseThrow(), -1 / gains.unit()) : 1;
-    ofResource = new double[sides.resources()];
+    resourcePrices = new double[sides.resources()];
     Sum fixed = Sum.create();
-    add(fixed, ofValue * gains.constant());
+    add(fixed, valueWeight * gains.constant());
     if (onCost) {
-      add(fixed, -ofValue * search.target());
+      add(fixed, -valueWeight * search.target());
     }
-    for (int resource = 0; resource < ofResource.length; resource++) {
+    for (int resource = 0; resource < resourcePrices.length; resource++) {
       boolean isObjective = onCost && resource == 0;
-      ofResource[resource] =
+      resourcePrices[resource] =
           isObjective ? 1 : dual(duals, sides.row(resource), perDual * sides.scale(resource));
       add(
           fixed,
-          ofResource[resource] * (double) (isObjective ? -sides.fixed(0) : sides.room(resource)));
+          resourcePrices[resource]
+              * (double) (isObjective ? -sides.fixed(0) : sides.room(resource)));
     }
     constant = fixed.getAsDouble();
     priceOfAction = new double[actions.length];
     for (int i = 0; i < actions.length; i++) {
       links.add(new ArrayList<>());
-      for (int resource = 0; resource < ofResource.length; resource++) {
-        double charge = ofResource[resource] * (double) sides.use(actions[i], resource);
+      for (int resource = 0; resource < resourcePrices.length; resource++) {
+        double charge = resourcePrices[resource] * (double) sides.use(actions[i], resource);
         priceOfAction[i] += charge;
         magnitude += Math.abs(charge);
       }
@@ -92,7 +93,7 @@ final class ResourcePricing {
     scores = new double[groups.size()][];
     shares = new double[groups.size()][];
     for (int group = 0; group < scores.length; group++) {
-      price(group, gains.ofVariable(), duals, perDual);
+      scoreGroup(group, gains.ofVariable(), duals, perDual);
     }
   }
 
@@ -106,9 +107,9 @@ final class ResourcePricing {
     magnitude += Math.abs(term);
   }
 
-  private void price(int index, double[] gains, double[] duals, double perDual) {
+  private void scoreGroup(int index, double[] gains, double[] duals, double perDual) {
     SideRows.Group group = groups.get(index);
-    limits.spend((long) group.size() * ofResource.length);
+    limits.spend((long) group.size() * resourcePrices.length);
     shares[index] = new double[group.actions().length];
     for (int place = 0; place < group.actions().length; place++) {
       shares[index][place] = dual(duals, group.firstLink() + place, perDual);
@@ -117,10 +118,10 @@ final class ResourcePricing {
     scores[index] = new double[group.size()];
     double largest = 0;
     for (int option = 0; option < group.size(); option++) {
-      double gain = ofValue * gains[group.firstVariable() + option];
+      double gain = valueWeight * gains[group.firstVariable() + option];
       double charge = 0;
-      for (int resource = 0; resource < ofResource.length; resource++) {
-        charge += ofResource[resource] * (double) group.uses()[option][resource];
+      for (int resource = 0; resource < resourcePrices.length; resource++) {
+        charge += resourcePrices[resource] * (double) group.uses()[option][resource];
       }
       for (int place : group.needs()[option]) {
         charge += shares[index][place];
@@ -129,7 +130,7 @@ final class ResourcePricing {
       largest = Math.max(largest, Math.abs(gain) + charge);
     }
     magnitude += (double) group.count() * largest;
-    roundings = Math.max(roundings, 16 + ofResource.length + group.actions().length);
+    roundings = Math.max(roundings, 16 + resourcePrices.length + group.actions().length);
   }
 
   /**
@@ -149,19 +150,19 @@ final class ResourcePricing {
   }
 
   private void balance(List<Link> users, double price) {
-    double[] wish = new double[users.size()];
+    double[] bids = new double[users.size()];
     double surplus = -price;
-    int wishing = 0;
-    for (int i = 0; i < wish.length; i++) {
+    int bidders = 0;
+    for (int i = 0; i < bids.length; i++) {
       Link link = users.get(i);
-      wish[i] = Math.min(2 * price, bestWith(link) + share(link) - bestWithout(link));
-      surplus += Math.max(0, wish[i]);
-      wishing += wish[i] > 0 ? 1 : 0;
+      bids[i] = Math.min(2 * price, bestWith(link) + share(link) - bestWithout(link));
+      surplus += Math.max(0, bids[i]);
+      bidders += bids[i] > 0 ? 1 : 0;
     }
-    double margin = surplus / (1 + (surplus > 0 ? wishing : wish.length));
-    for (int i = 0; i < wish.length; i++) {
+    double margin = surplus / (1 + (surplus > 0 ? bidders : bids.length));
+    for (int i = 0; i < bids.length; i++) {
       Link link = users.get(i);
-      double change = Math.max(0, wish[i] - margin) - share(link);
+      double change = Math.max(0, bids[i] - margin) - share(link);
       shares[link.group()][link.place()] += change;
       for (int option : usersOf(link)) {
         scores[link.group()][option] -= change;
@@ -239,11 +240,11 @@ final class ResourcePricing {
         action -> 4 * links.get(action).size() * Math.abs(priceOfAction[action]);
     double size = magnitude + IntStream.range(0, actions.length).mapToDouble(ofShares).sum();
     return total.getAsDouble()
-        + 4 * Exact.UNIT_ROUNDOFF * (roundings + ofResource.length) * (1 + sweeps) * size;
+        + 4 * Exact.UNIT_ROUNDOFF * (roundings + resourcePrices.length) * (1 + sweeps) * size;
   }
 
   /** The slacks that these prices give, in a model with this number of variables. */
-  ResourceFixing slacks(int variables) {
+  ResourceFixing fixing(int variables) {
     double[] own = new double[variables];
     double[] top = new double[scores.length];
     for (int group = 0; group < scores.length; group++) {

@@ -53,8 +53,8 @@ final class ResourceRelaxation implements Relaxation {
   @Override
   public Window nextWindow() {
     if (fixing == null) {
-      fixing = sifting.slacks();
-      entrySlacks = fixing.steps();
+      fixing = sifting.fixing();
+      entrySlacks = fixing.entrySlacks();
     }
     double completeSlack = Math.max(0, sifting.bound() - leastUsefulScore());
     double finalSlack = slackToSettle(completeSlack);

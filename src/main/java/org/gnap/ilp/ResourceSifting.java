@@ -26,7 +26,7 @@ import org.gnap.search.Search;
  * the LP's solution.
  */
 final class ResourceSifting {
-  private static final int MOST_PASSES = 60;
+  private static final int MAX_PASSES = 60;
 
   /** The passes end once neither columns nor tangents can gain this share of the search's gap. */
   private static final double CLOSE_ENOUGH = 0.1;
@@ -38,14 +38,14 @@ final class ResourceSifting {
    * The factor by which the penalties rise while the LP still exceeds a limit, until it meets them
    * all or its bound shows that no plan does.
    */
-  private static final double RAISE = 1000;
+  private static final double PENALTY_GROWTH = 1000;
 
-  private static final int MOST_RAISES = 4;
+  private static final int MAX_RAISES = 4;
 
   /** The sweeps of one call of {@link ResourcePricing#balance}. */
   private static final int SWEEPS = 10;
 
-  private static final int MOST_SWEEPS = 100;
+  private static final int MAX_SWEEPS = 100;
 
   /** A pass admits this many options and one for each group, besides each group's best. */
   private static final int OPTIONS_PER_PASS = 100;
@@ -63,7 +63,7 @@ final class ResourceSifting {
   private double bound;
 
   /** The LP's optimum in the last pass. */
-  private double lastReached = Double.NEGATIVE_INFINITY;
+  private double lastObjective = Double.NEGATIVE_INFINITY;
 
   /** {@code onBound} hears of each better bound on the score. */
   ResourceSifting(Search search, SideLp lp, DoubleConsumer onBound) {
@@ -91,20 +91,20 @@ final class ResourceSifting {
     }
     search.limits().check();
     try (WarmGlop solver = new WarmGlop(model, penalties())) {
-      for (int pass = 0, raises = 0; pass < MOST_PASSES && !search.isSettled(); pass++) {
+      for (int pass = 0, raises = 0; pass < MAX_PASSES && !search.isSettled(); pass++) {
         Optional<LpSolver.Solution> solution = solver.solve(working, search.limits());
         search.limits().check();
         if (solution.isEmpty()) {
           break;
         }
-        boolean couldGain = take(solution.get());
-        if (!couldGain && (raises++ >= MOST_RAISES || !solver.raisePenalties(RAISE))) {
+        boolean couldGain = acceptSolution(solution.get());
+        if (!couldGain && (raises++ >= MAX_RAISES || !solver.raisePenalties(PENALTY_GROWTH))) {
           break;
         }
       }
     }
     // Balancing pays until it has all but stopped lowering the bound.
-    for (int sweeps = 0; sweeps < MOST_SWEEPS && !search.isSettled(); sweeps += SWEEPS) {
+    for (int sweeps = 0; sweeps < MAX_SWEEPS && !search.isSettled(); sweeps += SWEEPS) {
       double before = tightest.bound();
       tightest.balance(SWEEPS);
       if (before - tightest.bound() < allowance() / 100) {
@@ -126,29 +126,29 @@ final class ResourceSifting {
   }
 
   /** Prices, rounds and refines at one pass's solution. Returns whether another could help. */
-  private boolean take(LpSolver.Solution solution) {
+  private boolean acceptSolution(LpSolver.Solution solution) {
     int before = working.cardinality();
     search.journal().report(new Event.LpSolved(before, model.variables().size(), model.rows()));
-    ResourcePricing prices = new ResourcePricing(lp, solution.duals(), search);
-    addBestOptions(prices);
+    ResourcePricing pricing = new ResourcePricing(lp, solution.duals(), search);
+    addBestOptions(pricing);
     boolean hasNewColumns = working.cardinality() > before;
     ResourceGreedy.offer(
-        search, formulation.decode(rounded(solution.point(), prices)), pricesInValue(prices));
-    prices.balance(SWEEPS);
-    if (prices.bound() < bound) {
-      tightest = prices;
-      bound = prices.bound();
+        search, formulation.decode(rounded(solution.point(), pricing)), pricesInValue(pricing));
+    pricing.balance(SWEEPS);
+    if (pricing.bound() < bound) {
+      tightest = pricing;
+      bound = pricing.bound();
       onBound.accept(bound);
     }
     search.limits().check();
-    double reached = reached(solution.point());
+    double objective = objectiveAt(solution.point());
     double allowance = allowance();
-    boolean isClose = bound - reached <= allowance;
-    boolean hasMoved = Math.abs(reached - lastReached) > allowance;
-    lastReached = reached;
+    boolean isClose = bound - objective <= allowance;
+    boolean hasMoved = Math.abs(objective - lastObjective) > allowance;
+    lastObjective = objective;
     if (hasNewColumns && !isClose) {
-      addBestOptions(prices);
-      addPromising(prices.slacks(model.variables().size()));
+      addBestOptions(pricing);
+      addPromising(pricing.fixing(model.variables().size()));
     }
     search.limits().check();
     boolean hasNewRows = hasMoved && lp.refineAt(solution.point());
@@ -160,7 +160,7 @@ final class ResourceSifting {
   }
 
   /** The LP's objective at a point, as a score. */
-  private double reached(double[] point) {
+  private double objectiveAt(double[] point) {
     LinearModel.Objective objective = model.objective();
     LinearModel.Row terms = objective.terms();
     double total =
@@ -171,26 +171,26 @@ final class ResourceSifting {
     return search.minimisesCost() ? total : total * objective.unit().doubleValue();
   }
 
-  private static double[] pricesInValue(ResourcePricing prices) {
-    return Arrays.stream(prices.ofResource)
-        .map(price -> prices.ofValue > 0 ? price / prices.ofValue : price)
+  private static double[] pricesInValue(ResourcePricing pricing) {
+    return Arrays.stream(pricing.resourcePrices)
+        .map(price -> pricing.valueWeight > 0 ? price / pricing.valueWeight : price)
         .toArray();
   }
 
-  private void addBestOptions(ResourcePricing prices) {
+  private void addBestOptions(ResourcePricing pricing) {
     for (int group = 0; group < sides.groups().size(); group++) {
-      working.set(sides.groups().get(group).firstVariable() + prices.bestOption(group));
+      working.set(sides.groups().get(group).firstVariable() + pricing.bestOption(group));
     }
   }
 
-  private void addPromising(ResourceFixing slacks) {
-    double[] steps = slacks.steps();
+  private void addPromising(ResourceFixing fixing) {
+    double[] entrySlacks = fixing.entrySlacks();
     search.limits().check();
-    int last = Math.min(steps.length - 1, OPTIONS_PER_PASS + sides.groups().size());
-    double maxSlack = last < 0 ? 0 : steps[last];
+    int last = Math.min(entrySlacks.length - 1, OPTIONS_PER_PASS + sides.groups().size());
+    double maxSlack = last < 0 ? 0 : entrySlacks[last];
     for (SideRows.Group group : sides.groups()) {
       ResourceFixing.variables(group)
-          .filter(variable -> slacks.least()[variable] <= maxSlack)
+          .filter(variable -> fixing.least()[variable] <= maxSlack)
           .forEach(working::set);
     }
   }
@@ -198,7 +198,7 @@ final class ResourceSifting {
   /**
    * Rounds a solution to a whole point. Where it can, it avoids actions that are only part paid.
    */
-  private double[] rounded(double[] solution, ResourcePricing prices) {
+  private double[] rounded(double[] solution, ResourcePricing pricing) {
     double[] point = new double[solution.length];
     for (int i = 0; i < sides.groups().size(); i++) {
       int index = i;
@@ -221,7 +221,7 @@ final class ResourceSifting {
       }
       if (!isPaid.test(main)) {
         IntStream paid = IntStream.range(0, group.size()).filter(isPaid);
-        main = argMax(paid, option -> prices.scoreWithoutShares(index, option)).orElse(main);
+        main = argMax(paid, option -> pricing.scoreWithoutShares(index, option)).orElse(main);
       }
       point[first + main] += (double) left;
     }
@@ -236,7 +236,7 @@ final class ResourceSifting {
     return bound;
   }
 
-  ResourceFixing slacks() {
-    return tightest.slacks(model.variables().size());
+  ResourceFixing fixing() {
+    return tightest.fixing(model.variables().size());
   }
 }

@@ -13,7 +13,7 @@ final class RowRelaxation extends BudgetRelaxation {
     super(search, modelling);
     pricing = new BudgetPricing(LinearValue.ofRows(search.instance()), search);
     pricing.proveBound();
-    search.offer(BudgetGreedy.completing(pricing.roundedDown(), search));
+    search.offer(BudgetGreedy.complete(pricing.roundedDown(), search));
   }
 
   @Override
@@ -28,6 +28,6 @@ final class RowRelaxation extends BudgetRelaxation {
 
   @Override
   OpenRows openRows(BudgetFixing fixing) {
-    return new OpenRows(search.instance().choices(), fixing.limits());
+    return new OpenRows(search.instance().choices(), fixing.maxCopies());
   }
 }

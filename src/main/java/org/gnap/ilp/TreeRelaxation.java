@@ -24,13 +24,13 @@ import org.gnap.search.Search;
  * Operations Research 40 (1992).
  */
 final class TreeRelaxation extends BudgetRelaxation {
-  private static final int MOST_PASSES = 100;
+  private static final int MAX_PASSES = 100;
 
   /** The passes end after this many idle ones in a row. */
-  private static final int MOST_IDLE = 3;
+  private static final int MAX_IDLE_PASSES = 3;
 
   /** A pass is idle unless it closes more than this share of the gap. */
-  private static final double LEAST_PROGRESS = 0.01;
+  private static final double MIN_PROGRESS = 0.01;
 
   /** A pass admits this many patterns, and two more for each vertex with tangents. */
   private static final int PATTERNS_PER_PASS = 200;
@@ -40,13 +40,13 @@ final class TreeRelaxation extends BudgetRelaxation {
 
   TreeRelaxation(Search search, Gnap gnap, Modelling modelling, LpSolver solver) {
     super(search, modelling);
-    search.offer(BudgetGreedy.completing(gnap.choices().cheapestPlan(), search));
+    search.offer(BudgetGreedy.complete(gnap.choices().cheapestPlan(), search));
     CladeTree taxa = CladeTree.ofTaxa(gnap, search.question(), affordableRows(), search.limits());
     clades = modelling.clades(taxa, precision());
     search.limits().check();
     TreeLp lp = new TreeLp(clades, search.question(), precision().negligible());
     tightest = new BudgetPricing(lp.linearise(new double[0]), search);
-    take(tightest);
+    keepIfTighter(tightest);
     if (lp.curvedVertices() > 0 && search.hasPlan()) {
       sift(lp, solver);
     }
@@ -63,7 +63,7 @@ final class TreeRelaxation extends BudgetRelaxation {
     BudgetPricing last = tightest;
     boolean hasNewRows = true;
     for (int pass = 0, idle = 0;
-        pass < MOST_PASSES && idle < MOST_IDLE && !search.isSettled();
+        pass < MAX_PASSES && idle < MAX_IDLE_PASSES && !search.isSettled();
         pass++) {
       if (!hasNewRows && last.support().allMatch(working::get)) {
         return;
@@ -84,20 +84,20 @@ final class TreeRelaxation extends BudgetRelaxation {
       search.journal().report(new Event.LpSolved(columns.cardinality(), variables, model.rows()));
       last = new BudgetPricing(lp.linearise(solution.get().duals()), search);
       double progress = tightest.looseness() - last.looseness();
-      take(last);
-      search.offer(BudgetGreedy.completing(lp.decode(solution.get().point()), search));
+      keepIfTighter(last);
+      search.offer(BudgetGreedy.complete(lp.decode(solution.get().point()), search));
       long minCost = search.instance().choices().minCost();
       double reached = search.minimisesCost() ? minCost - search.bestCost() : search.bestValue();
-      idle = progress > LEAST_PROGRESS * (tightest.looseness() - reached) ? 0 : idle + 1;
+      idle = progress > MIN_PROGRESS * (tightest.looseness() - reached) ? 0 : idle + 1;
       hasNewRows = lp.refineAt(solution.get().point());
     }
   }
 
-  private void take(BudgetPricing pricing) {
+  private void keepIfTighter(BudgetPricing pricing) {
     if (pricing.looseness() <= tightest.looseness()) {
       tightest = pricing;
       pricing.proveBound();
-      search.offer(BudgetGreedy.completing(clades.plan(pricing.roundedDown()), search));
+      search.offer(BudgetGreedy.complete(clades.plan(pricing.roundedDown()), search));
     }
   }
 

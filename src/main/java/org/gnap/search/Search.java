@@ -60,11 +60,11 @@ public final class Search {
     valueFunction = instance.valueFunction();
     budget = question.budgetIn(instance.choices());
     costBound = instance.choices().minCost();
-    valueBound = movedByErrors(valueFunction.estimate(instance.choices().richestPlan()), 2);
+    valueBound = plusErrors(valueFunction.estimate(instance.choices().richestPlan()), 2);
   }
 
   /** Adds {@code times} the greatest possible error to an estimate of a value. */
-  private BigFraction movedByErrors(BigFraction estimate, int times) {
+  private BigFraction plusErrors(BigFraction estimate, int times) {
     return valueFunction.isExact()
         ? estimate
         : BigFraction.from(estimate.doubleValue() * (1 + times * valueFunction.relativeError()));
@@ -145,7 +145,7 @@ public final class Search {
    * the cheapest that reaches a target given alone.
    */
   public void settle(Plan plan) {
-    BigFraction valueBefore = movedByErrors(value, -2);
+    BigFraction valueBefore = plusErrors(value, -2);
     long costBefore = hasPlan() ? cost : Long.MAX_VALUE;
     boolean metQuestion = meetsQuestion;
     consider(plan, true);
@@ -216,8 +216,8 @@ public final class Search {
   public void reportStanding() {
     if (journal.hasListener()) {
       double figure = minimisesCost() ? amount(cost) : bestValue();
-      double mostValue = exactlyOptimal ? figure : valueBound.doubleValue();
-      double bound = minimisesCost() ? amount(costBound) : mostValue;
+      double maxValue = exactlyOptimal ? figure : valueBound.doubleValue();
+      double bound = minimisesCost() ? amount(costBound) : maxValue;
       OptionalDouble found = hasPlan() ? OptionalDouble.of(figure) : OptionalDouble.empty();
       journal.report(new Event.Improved(minimisesCost(), found, bound));
     }
@@ -292,7 +292,7 @@ public final class Search {
     return hasPlan()
         && (minimisesCost()
             ? cost < costBound
-            : Exact.compare(movedByErrors(value, -1), valueBound) > 0);
+            : Exact.compare(plusErrors(value, -1), valueBound) > 0);
   }
 
   /** Whether the question is answered, to within the gap. */

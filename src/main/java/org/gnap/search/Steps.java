@@ -54,7 +54,8 @@ public final class Steps {
         new Step<>(
             chosen::assess,
             (instance, search) -> {
-              if (Start.offerQuietlyTo(search) && (instance.isPlain() || !affordsRichest(search))) {
+              if (Start.offerQuietlyTo(search)
+                  && (instance.isPlain() || !settleWithRichest(search))) {
                 chosen.solve(instance, search);
               }
             });
@@ -79,7 +80,7 @@ public final class Steps {
   }
 
   /** Settles a search for the most value if the richest plan is allowed. */
-  private static boolean affordsRichest(Search search) {
+  private static boolean settleWithRichest(Search search) {
     Plan richest = search.instance().choices().richestPlan();
     boolean isOptimal = !search.minimisesCost() && search.offer(richest);
     if (isOptimal) {
@@ -93,13 +94,13 @@ public final class Steps {
     return simplified(
         algorithm,
         new Step<>(
-            (instance, question) -> Assessment.refuses(entanglement(instance.choices().details())),
+            (instance, question) -> Assessment.refuses(whyNotPlain(instance.choices().details())),
             (instance, search) -> {
               throw new IllegalStateException("a method was given an instance that it refused");
             }));
   }
 
-  private static String entanglement(Details details) {
+  private static String whyNotPlain(Details details) {
     return details.constraints().isEmpty()
         ? "it knows no shared actions, and several taxa need "
             + Names.quote(details.actions().name(0))
@@ -161,10 +162,13 @@ public final class Steps {
   /** Takes what the general algorithm takes, but gives MCKP and stars to a faster form of it. */
   public static Algorithm<Instance> withStarsAsMckp(
       Algorithm<Mckp> faster, Algorithm<Instance> general) {
-    Algorithm<Instance> onStars = onStars(faster);
     return new Step<>(
         general::assess,
         (instance, search) ->
-            (instance.asMckp().isPresent() ? onStars : general).solve(instance, search));
+            instance
+                .asMckp()
+                .ifPresentOrElse(
+                    mckp -> search.delegate(mckp, plan -> plan, plan -> plan, faster),
+                    () -> general.solve(instance, search)));
   }
 }

@@ -64,26 +64,27 @@ public final class Comparison {
     List<Run> runs = new ArrayList<>();
     for (Method method : new LinkedHashSet<>(methods)) {
       for (boolean presolve : method == Method.ILP ? List.of(true, false) : List.of(true)) {
-        runs.add(enter(solver, method, presolve, instance, question));
+        runs.add(runUnlessRefused(solver, method, presolve, instance, question));
       }
     }
     return of(runs);
   }
 
-  private static Run enter(
+  private static Run runUnlessRefused(
       Solver solver, Method method, boolean presolve, Instance instance, Question question) {
-    Solver entrant = solver.withMethod(method).withPresolve(presolve).forValueAlone();
+    Solver configured = solver.withMethod(method).withPresolve(presolve).forValueAlone();
     Optional<String> refusal =
-        entrant.isCancelled()
+        configured.isCancelled()
             ? Optional.of("interrupted")
-            : entrant.assess(instance, question).refusal();
+            : configured.assess(instance, question).refusal();
     if (refusal.isPresent()) {
       return new Run(method, presolve, Optional.empty(), false, refusal.get());
     }
-    Algorithm<Instance> algorithm = entrant.algorithm();
-    return entrant.withRelay(
+    Algorithm<Instance> algorithm = configured.algorithm();
+    return configured.withRelay(
         instance,
-        relay -> run(method, presolve, () -> entrant.solve(instance, question, algorithm, relay)));
+        relay ->
+            run(method, presolve, () -> configured.solve(instance, question, algorithm, relay)));
   }
 
   static Run run(Method method, boolean presolve, Supplier<Result> solve) {

@@ -33,13 +33,13 @@ import org.gnap.text.Names;
  */
 final class Conflict {
   /** The time for an explanation. A condition that could not be tried in it stays in the set. */
-  private static final double MOST_SECONDS = 20;
+  private static final double MAX_SECONDS = 20;
 
   /** The relative gap of a search for the highest expected value. All other trials are exact. */
   private static final double GAP = 1e-9;
 
   /** The conditions that are no {@link SideConstraint}. */
-  private enum Own {
+  private enum Condition {
     BUDGET,
     TARGET,
     FLOOR
@@ -61,7 +61,7 @@ final class Conflict {
     // That no plan reaches the target leaves open whether any is allowed.
     if (search.isSettled() && !search.isInfeasible()) {
       Question anyPlan = Question.of(question.budget().orElseThrow(), BigFraction.ZERO);
-      Search any = run(instance, anyPlan, search.limits());
+      Search any = runTrial(instance, anyPlan, search.limits());
       if (any.hasPlan()) {
         search.offer(any.best());
       } else if (any.isSettled()) {
@@ -69,14 +69,14 @@ final class Conflict {
       }
     }
     if (search.isInfeasible()) {
-      double seconds = Math.min(MOST_SECONDS, search.limits().remainingSeconds());
+      double seconds = Math.min(MAX_SECONDS, search.limits().remainingSeconds());
       search.journal().report(explanation(new Limits(seconds, search.limits()::isReached)));
     } else if (!search.hasPlan()) {
       search.journal().report(new Event.NoPlanFound());
     }
   }
 
-  private Search run(Instance relaxed, Question asked, Limits limits) {
+  private Search runTrial(Instance relaxed, Question asked, Limits limits) {
     boolean needsGap = asked.kind() == Question.Kind.MAXIMISE && !relaxed.valueFunction().isExact();
     Search trial = new Search(relaxed, asked, limits, needsGap ? GAP : 0);
     try {
@@ -101,33 +101,34 @@ final class Conflict {
     if (!hopeless.isEmpty()) {
       return new Event.FloorOutOfReach(hopeless, locks());
     }
-    EnumSet<Own> own = EnumSet.of(search.minimisesCost() ? Own.TARGET : Own.BUDGET, Own.FLOOR);
+    EnumSet<Condition> conditions =
+        EnumSet.of(search.minimisesCost() ? Condition.TARGET : Condition.BUDGET, Condition.FLOOR);
     if (instance.floors().isEmpty()) {
-      own.remove(Own.FLOOR);
+      conditions.remove(Condition.FLOOR);
     }
     if (question.budget().isEmpty()) {
-      own.remove(Own.BUDGET);
+      conditions.remove(Condition.BUDGET);
     }
     List<SideConstraint> constraints = new ArrayList<>(choices.details().constraints());
-    for (Own each : EnumSet.copyOf(own)) {
-      own.remove(each);
-      if (!conflict(own, constraints, limits)) {
-        own.add(each);
+    for (Condition each : EnumSet.copyOf(conditions)) {
+      conditions.remove(each);
+      if (!isConflict(conditions, constraints, limits)) {
+        conditions.add(each);
       }
     }
     for (int i = constraints.size() - 1; i >= 0; i--) {
       SideConstraint each = constraints.remove(i);
-      if (!conflict(own, constraints, limits)) {
+      if (!isConflict(conditions, constraints, limits)) {
         constraints.add(i, each);
       }
     }
     List<String> names =
         Stream.concat(
-                own.stream().map(this::name),
+                conditions.stream().map(this::name),
                 constraints.stream().map(each -> Names.quote(each.statement().text())))
             .distinct()
             .toList();
-    return new Event.Conflicting(names, remedy(own, limits), locks());
+    return new Event.Conflicting(names, remedy(conditions, limits), locks());
   }
 
   /** Locks are part of the instance, so no set names them, but they may be to blame. */
@@ -138,7 +139,7 @@ final class Conflict {
         actions.lockedIn().stream().mapToObj(actions::name).toList());
   }
 
-  private String name(Own condition) {
+  private String name(Condition condition) {
     return switch (condition) {
       case BUDGET -> "the budget " + Exact.text(question.budget().orElseThrow());
       case TARGET -> "the target " + Exact.text(question.target().orElseThrow());
@@ -146,27 +147,30 @@ final class Conflict {
     };
   }
 
-  private boolean conflict(Set<Own> own, List<SideConstraint> constraints, Limits limits) {
+  private boolean isConflict(
+      Set<Condition> conditions, List<SideConstraint> constraints, Limits limits) {
     if (limits.isReached()) {
       return false;
     }
-    Instance relaxed = instance.relaxed(constraints, own.contains(Own.FLOOR));
+    Instance relaxed = instance.relaxed(constraints, conditions.contains(Condition.FLOOR));
     BigFraction ample = relaxed.choices().costs().unit().multiply(relaxed.choices().maxCost());
-    BigFraction budget = own.contains(Own.BUDGET) ? question.budget().orElseThrow() : ample;
+    BigFraction budget =
+        conditions.contains(Condition.BUDGET) ? question.budget().orElseThrow() : ample;
     BigFraction target =
-        own.contains(Own.TARGET) ? question.target().orElseThrow() : BigFraction.ZERO;
-    Search trial = run(relaxed, Question.of(budget, target), limits);
+        conditions.contains(Condition.TARGET) ? question.target().orElseThrow() : BigFraction.ZERO;
+    Search trial = runTrial(relaxed, Question.of(budget, target), limits);
     return trial.isSettled() && !trial.result().answer().orElseThrow().equals(Result.Answer.YES);
   }
 
   /** The budget or the target that would work, if that is to blame. */
-  private Optional<Event.Remedy> remedy(Set<Own> own, Limits limits) {
-    boolean onBudget = own.contains(Own.BUDGET);
-    if (!onBudget && !own.contains(Own.TARGET)) {
+  private Optional<Event.Remedy> remedy(Set<Condition> conditions, Limits limits) {
+    boolean onBudget = conditions.contains(Condition.BUDGET);
+    if (!onBudget && !conditions.contains(Condition.TARGET)) {
       return Optional.empty();
     }
     Search trial =
-        run(instance, onBudget ? Question.minimise(BigDecimal.ZERO) : Question.maximise(), limits);
+        runTrial(
+            instance, onBudget ? Question.minimise(BigDecimal.ZERO) : Question.maximise(), limits);
     if (!trial.hasPlan()) {
       return Optional.empty();
     }

@@ -96,8 +96,8 @@ public enum Method {
    * The frontier method, which stalls after {@code maxIdleSteps} without progress. A star goes
    * faster as an MCKP, in exact integers, where an edge of length 0 makes more rows dominated.
    */
-  static Algorithm<Instance> frontier(long patience) {
-    Frontier frontier = new Frontier(patience);
+  static Algorithm<Instance> frontier(long maxIdleSteps) {
+    Frontier frontier = new Frontier(maxIdleSteps);
     return withStarsAsMckp(undominated(frontier), frontier);
   }
 }

@@ -145,11 +145,11 @@ public final class Solver {
   }
 
   /** Runs at most {@code maxThreads} solves of a sweep at once. The default is one a core. */
-  public Solver withThreads(int most) {
-    if (most < 1) {
+  public Solver withThreads(int maxThreads) {
+    if (maxThreads < 1) {
       throw new InputException("the number of threads must be at least 1");
     }
-    return with(copy -> copy.threads = most);
+    return with(copy -> copy.threads = maxThreads);
   }
 
   /** Stops as at a time limit once the test is true. It is asked often, from any thread. */
@@ -247,7 +247,8 @@ public final class Solver {
   public Search attempt(Instance instance, Question question, double spent) {
     Limits clock = clockAfter(spent);
     Solver able =
-        (simplify(instance, clock).isEmpty() ? ableTo(instance, question) : this).unannounced();
+        (simplify(instance, clock).isEmpty() ? orAutoIfRefused(instance, question) : this)
+            .unannounced();
     Algorithm<Instance> algorithm = able.algorithm();
     return withRelay(
         instance,
@@ -255,7 +256,7 @@ public final class Solver {
   }
 
   /** This solver if its method can take the question, and else one with the method auto. */
-  private Solver ableTo(Instance instance, Question question) {
+  private Solver orAutoIfRefused(Instance instance, Question question) {
     return method == Method.AUTO || assess(instance, question).refusal().isEmpty()
         ? this
         : automatic();
@@ -360,7 +361,7 @@ public final class Solver {
     TieBreak ties = new TieBreak(search);
     if (breaksTies && ties.isDue()) {
       announce("looking for the cheapest plan of the best value");
-      ties.run(cheapest -> ableTo(instance, cheapest).algorithm(), relay.forLogAlone());
+      ties.run(cheapest -> orAutoIfRefused(instance, cheapest).algorithm(), relay.forLogAlone());
       announce("");
     }
     return search;

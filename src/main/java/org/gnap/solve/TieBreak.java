@@ -34,7 +34,7 @@ final class TieBreak {
   private static final double SHARE_OF_LIMIT = 0.1;
 
   /** Up to this many rows, the second stage is cheap enough to be run always, and with no gap. */
-  private static final int MOST_SMALL_ROWS = 1000;
+  private static final int MAX_SMALL_ROWS = 1000;
 
   /** At this relative gap in value, the first stage's plan counts as one of the best. */
   private static final double CLOSED_GAP = 1e-9;
@@ -78,7 +78,7 @@ final class TieBreak {
   }
 
   private boolean isSmall() {
-    return instance.choices().rows() <= MOST_SMALL_ROWS;
+    return instance.choices().rows() <= MAX_SMALL_ROWS;
   }
 
   /**

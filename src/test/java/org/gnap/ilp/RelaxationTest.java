@@ -126,7 +126,7 @@ class RelaxationTest {
         new BudgetFixing(
             relaxation.pricing(), random.nextInt(4), relaxation.options(search.best()));
     Formulation formulation = relaxation.within(window);
-    long[] limits = window.limits();
+    long[] limits = window.maxCopies();
     List<Case.Priced> plans = Case.allPlans(instance);
     List<Case.Priced> inside =
         plans.stream()
@@ -149,11 +149,11 @@ class RelaxationTest {
       if (search.minimisesCost()) {
         assertThat(instance.evaluator().cost(plan.plan()))
             .isGreaterThanOrEqualTo(
-                window.isComplete ? search.bestCost() + 1 : window.beyond.cost());
+                window.isComplete ? search.bestCost() + 1 : window.outside.cost());
       } else if (window.isComplete) {
         assertThat(Exact.compare(plan.value(), best.value())).isNegative();
       } else {
-        assertThat(Exact.compare(plan.value(), window.beyond.value())).isNotPositive();
+        assertThat(Exact.compare(plan.value(), window.outside.value())).isNotPositive();
       }
     }
     Statistics.collect(lost.isEmpty() ? "lost none" : window.isComplete ? "complete" : "partial");
@@ -171,7 +171,7 @@ class RelaxationTest {
     if (!Start.offerTo(search)) {
       return;
     }
-    Plan greedy = BudgetGreedy.completing(instance.choices().cheapestPlan(), search);
+    Plan greedy = BudgetGreedy.complete(instance.choices().cheapestPlan(), search);
     Plan exchanged = PairExchange.improve(greedy, 1, search);
     Question asked =
         example
@@ -190,7 +190,7 @@ class RelaxationTest {
     Search search =
         new Search(
             Cases.trap("(a:2,b:10,c:10);"), Question.maximise(BigDecimal.TEN), Limits.none(), 0);
-    Plan greedy = BudgetGreedy.completing(search.instance().choices().cheapestPlan(), search);
+    Plan greedy = BudgetGreedy.complete(search.instance().choices().cheapestPlan(), search);
 
     assertThat(search.instance().valueFunction().value(greedy)).isEqualTo(2);
     assertThat(search.instance().valueFunction().value(PairExchange.improve(greedy, 1, search)))

@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * The ILP method with actions and constraints, on clades and windows small enough that its back end
  * has work to do.
  */
-class SideIlpTest {
+class ResourceIlpTest {
   private static final int CASES = Integer.getInteger("gnap.cases", 2000) / 8;
 
   private static Result solve(Programme example, Modelling modelling, Backend backend, double gap) {
@@ -139,7 +139,7 @@ class SideIlpTest {
               random.doubles(lp.formulation().model().rows(), -size / 4, size).toArray(),
               search);
       prices.balance(random.nextInt(3));
-      ResourceFixing slacks = prices.slacks(lp.formulation().model().variables().size());
+      ResourceFixing slacks = prices.fixing(lp.formulation().model().variables().size());
       for (int trial = 0; trial < 30; trial++) {
         Plan plan = lp.formulation().nearest(anyPlan(instance.choices(), random));
         if (instance.evaluator().breaches(example.question(), plan).isEmpty()
@@ -313,7 +313,7 @@ class SideIlpTest {
     int variables = lp.formulation().model().variables().size();
     SideLp.Narrowing narrowing =
         new ResourcePricing(lp, new double[0], search)
-            .slacks(variables)
+            .fixing(variables)
             .narrowing(0.75, instance.choices().details().rewarding(), new double[variables]);
     assertThat(narrowing.paid().cardinality()).isEqualTo(paid);
     MckpToSideIlp charged =

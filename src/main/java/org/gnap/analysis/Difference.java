@@ -68,7 +68,7 @@ public record Difference(
   static Difference fromNothing(Result result) {
     Choices all = result.instance().unlocked().choices();
     return new Difference(
-        Funding.of(result.instance(), result.chosenRows()).stream()
+        FundedRow.of(result.instance(), result.chosenRows()).stream()
             .map(
                 each ->
                     new Change(

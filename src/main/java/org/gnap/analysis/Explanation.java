@@ -71,7 +71,7 @@ public final class Explanation {
   private final Instance instance;
   private final Plan plan;
   private final Optional<Result> result;
-  private final List<Funding> funded;
+  private final List<FundedRow> fundedRows;
   private final OptionalDouble price;
 
   /** One for each paid action if the instance has actions, and else for each funded row. */
@@ -80,7 +80,7 @@ public final class Explanation {
   private @Nullable List<Action> actions;
   private @Nullable Totals totals;
 
-  private Explanation(Instance instance, Plan plan, List<Funding> funded) {
+  private Explanation(Instance instance, Plan plan, List<FundedRow> funded) {
     this(instance, plan, Optional.empty(), funded, OptionalDouble.empty(), List.of());
   }
 
@@ -88,13 +88,13 @@ public final class Explanation {
       Instance instance,
       Plan plan,
       Optional<Result> result,
-      List<Funding> funded,
+      List<FundedRow> funded,
       OptionalDouble price,
       List<Replacement> replacements) {
     this.instance = instance;
     this.plan = plan;
     this.result = result;
-    this.funded = funded;
+    this.fundedRows = funded;
     this.price = price;
     this.replacements = replacements;
   }
@@ -107,7 +107,7 @@ public final class Explanation {
    */
   public static Explanation of(Solver solver, Result result) {
     Plan plan = result.chosenRows();
-    List<Funding> funded = Funding.of(result.instance(), plan);
+    List<FundedRow> funded = FundedRow.of(result.instance(), plan);
     return new Explanation(
         result.instance(), plan, Optional.of(result), funded, findPrice(solver, result), List.of());
   }
@@ -115,12 +115,12 @@ public final class Explanation {
   /** The gains of any plan. */
   @Internal
   public static Explanation of(Instance instance, Plan plan) {
-    return new Explanation(instance, plan, Funding.of(instance, plan));
+    return new Explanation(instance, plan, FundedRow.of(instance, plan));
   }
 
   /** An explanation with given figures, such as means over a sample of trees. */
   static Explanation withFigures(
-      Instance instance, Plan plan, List<Funding> funded, List<Action> actions, Totals totals) {
+      Instance instance, Plan plan, List<FundedRow> funded, List<Action> actions, Totals totals) {
     Explanation explanation = new Explanation(instance, plan, funded);
     explanation.actions = actions;
     explanation.totals = totals;
@@ -176,9 +176,9 @@ public final class Explanation {
     }
     List<Replacement> losses =
         instance.actions().isEmpty()
-            ? Replacement.ofRows(solver, result.get(), funded, price)
+            ? Replacement.ofRows(solver, result.get(), fundedRows, price)
             : Replacement.ofActions(solver, result.get());
-    return new Explanation(instance, plan, result, funded, price, losses);
+    return new Explanation(instance, plan, result, fundedRows, price, losses);
   }
 
   /** The instance that the plan is for. */
@@ -228,7 +228,7 @@ public final class Explanation {
 
   /** The plan's rows, in the order of {@link Result#plan}. */
   public List<Row> rows() {
-    int[] indices = placesInFunded();
+    int[] indices = fundedIndexOfEntry();
     return new ListView<>(
         plan.size(),
         entry -> row(Result.Choice.of(instance.choices(), plan, entry), indices[entry]));
@@ -239,8 +239,8 @@ public final class Explanation {
         ? new Row(choice, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty())
         : new Row(
             choice,
-            OptionalDouble.of(funded.get(index).gain()),
-            funded.get(index).gainPerCost(),
+            OptionalDouble.of(fundedRows.get(index).gain()),
+            fundedRows.get(index).gainPerCost(),
             replacements().isEmpty() ? Optional.empty() : replacements.get(index).loss());
   }
 
@@ -249,13 +249,13 @@ public final class Explanation {
    * own cost less that of doing nothing, plus an equal share of each action that it needs.
    */
   public List<OptionalDouble> extraCosts() {
-    int[] indices = placesInFunded();
+    int[] indices = fundedIndexOfEntry();
     return new ListView<>(
         plan.size(),
         entry ->
             indices[entry] < 0
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(funded.get(indices[entry]).extraCost()));
+                : OptionalDouble.of(fundedRows.get(indices[entry]).extraCost()));
   }
 
   /**
@@ -318,16 +318,17 @@ public final class Explanation {
 
   /** The funded rows, in the plan's order. */
   @Internal
-  public List<Funding> funded() {
-    return funded;
+  public List<FundedRow> fundedRows() {
+    return fundedRows;
   }
 
-  /** For each entry of the plan, its index in {@link #funded}, or -1. */
+  /** For each entry of the plan, its index in {@link #fundedRows}, or -1. */
   @Internal
-  public int[] placesInFunded() {
+  public int[] fundedIndexOfEntry() {
     int[] indices = new int[plan.size()];
     Arrays.fill(indices, -1);
-    IntStream.range(0, funded.size()).forEach(index -> indices[funded.get(index).entry()] = index);
+    IntStream.range(0, fundedRows.size())
+        .forEach(index -> indices[fundedRows.get(index).entry()] = index);
     return indices;
   }
 
@@ -343,14 +344,17 @@ public final class Explanation {
     return instance.actions().isEmpty() ? List.of() : replacements;
   }
 
-  /** Indices in {@link #funded} of the {@code limit} rows that gain most, greatest gain first. */
+  /**
+   * Indices in {@link #fundedRows} of the {@code limit} rows that gain most, greatest gain first.
+   */
   @Internal
-  public int[] top(int limit) {
+  public int[] topByGain(int limit) {
     Comparator<Integer> byGain =
-        Comparator.<Integer>comparingDouble(i -> funded.get(i).gain() * funded.get(i).count())
+        Comparator.<Integer>comparingDouble(
+                i -> fundedRows.get(i).gain() * fundedRows.get(i).count())
             .thenComparing(Comparator.reverseOrder());
     PriorityQueue<Integer> kept = new PriorityQueue<>(byGain);
-    for (int i = 0; i < funded.size(); i++) {
+    for (int i = 0; i < fundedRows.size(); i++) {
       if (kept.size() < limit || byGain.compare(i, kept.peek()) > 0) {
         kept.add(i);
       }

@@ -93,7 +93,7 @@ public final class FundingByBudget {
   }
 
   /** The number, from 1, of the first budget that funds the row, or an empty string. */
-  public String firstPlace(int row) {
+  public String firstStep(int row) {
     int place = budgetIndices(FundedSets::rows, row).nextSetBit(0);
     return place < 0 ? "" : Integer.toString(place + 1);
   }

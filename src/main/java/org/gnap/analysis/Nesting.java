@@ -157,11 +157,12 @@ final class Nesting {
             : whole.restrictedTo(whole.choices().withLockedIn(paid));
     Choices choices = locked.choices();
     // Each copy of a class keeps to its own item's value.
-    List<Arrangement.Part> parts = new ArrayList<>();
+    List<Arrangement.GroupSlice> parts = new ArrayList<>();
     for (int entry = 0; entry < kept.size(); entry++) {
       int keptRow = kept.row(entry);
       IntPredicate isNoWorse = row -> choices.benefits().compare(row, keptRow) >= 0;
-      parts.add(new Arrangement.Part(choices.groupOf(kept, entry), kept.count(entry), isNoWorse));
+      parts.add(
+          new Arrangement.GroupSlice(choices.groupOf(kept, entry), kept.count(entry), isNoWorse));
     }
     Arrangement rows = Arrangement.ofParts(choices, parts);
     Search search = solver.attempt(locked.over(rows.choices()), Question.maximise(budget), 0);
@@ -196,7 +197,7 @@ final class Nesting {
       changed.add(change.to().group());
     }
     Map<List<String>, Double> gains = new HashMap<>();
-    for (Funding each : Funding.of(step.result().instance(), step.result().chosenRows())) {
+    for (FundedRow each : FundedRow.of(step.result().instance(), step.result().chosenRows())) {
       String group = choices.groupName(each.group());
       if (changed.contains(group)) {
         gains.put(List.of(group, choices.rowName(each.row())), each.gain());

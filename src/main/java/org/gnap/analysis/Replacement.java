@@ -36,7 +36,7 @@ public record Replacement(Optional<BigDecimal> loss, String text) {
 
   /** One for each funded row. The budget's price, if it is known, lets them share work. */
   static List<Replacement> ofRows(
-      Solver solver, Result result, List<Funding> funded, OptionalDouble price) {
+      Solver solver, Result result, List<FundedRow> funded, OptionalDouble price) {
     Optional<SharedReplacements> shared = SharedReplacements.of(solver, result, price);
     return inParallel(
         solver,

@@ -45,7 +45,7 @@ final class SampleMeans {
   }
 
   void add(OnTree next) {
-    for (Funding each : next.explanation().funded()) {
+    for (FundedRow each : next.explanation().fundedRows()) {
       gainOfTaxon[next.tree().inFirst(each.group())] += each.gain();
     }
     Arrays.setAll(gainOfAction, i -> gainOfAction[i] + next.actions().get(i).gain());
@@ -63,8 +63,8 @@ final class SampleMeans {
 
   /** The plan in the rows of the first tree's instance, with the means as its figures. */
   Explanation explanation() {
-    List<Funding> funded =
-        onFirst.funded().stream()
+    List<FundedRow> funded =
+        onFirst.fundedRows().stream()
             .map(each -> each.withGain(gainOfTaxon[each.group()] / trees))
             .toList();
     List<Explanation.Action> actions = new ArrayList<>();

@@ -104,7 +104,7 @@ final class SharedReplacements {
   }
 
   /** The loss once a funded row is forbidden. Empty if it needs a solve from scratch. */
-  Optional<Replacement> without(Funding funding, LockedRows forbidden) {
+  Optional<Replacement> without(FundedRow funding, LockedRows forbidden) {
     IntPredicate isAllowed = forbidden::allows;
     double tolerance = tolerance(result.value().doubleValue() - funding.gain());
     Limits limits = solver.clockAfter(0);

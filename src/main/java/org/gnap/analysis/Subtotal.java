@@ -21,10 +21,10 @@ import org.gnap.text.Figures;
  * What a plan spends under one heading, such as a project's name or a category.
  *
  * @param count the taxa or classes under it
- * @param funded how many of them take a funded row
+ * @param fundedCount how many of them take a funded row
  */
 @Internal
-public record Subtotal(String heading, long count, long funded, BigDecimal cost) {
+public record Subtotal(String heading, long count, long fundedCount, BigDecimal cost) {
   private static final Comparator<Subtotal> DEAREST_FIRST =
       Comparator.comparing(Subtotal::cost).reversed();
 
@@ -52,7 +52,7 @@ public record Subtotal(String heading, long count, long funded, BigDecimal cost)
   }
 
   /** Keeps at most {@code limit} subtotals, the last of which sums up all that did not fit. */
-  public static List<Subtotal> top(List<Subtotal> subtotals, int limit) {
+  public static List<Subtotal> truncate(List<Subtotal> subtotals, int limit) {
     if (subtotals.size() <= limit) {
       return subtotals;
     }
@@ -61,7 +61,7 @@ public record Subtotal(String heading, long count, long funded, BigDecimal cost)
         new Subtotal(
             "(" + Figures.grouped(rest.size()) + " others)",
             rest.stream().mapToLong(Subtotal::count).sum(),
-            rest.stream().mapToLong(Subtotal::funded).sum(),
+            rest.stream().mapToLong(Subtotal::fundedCount).sum(),
             rest.stream().map(Subtotal::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
     return Stream.concat(subtotals.stream().limit(limit - 1), Stream.of(others)).toList();
   }

@@ -183,14 +183,14 @@ public final class Arrangement {
   }
 
   /** {@code copies} copies of a group, which may take only the rows that {@code allows} accepts. */
-  public record Part(int group, long copies, IntPredicate allows) {}
+  public record GroupSlice(int group, long copies, IntPredicate allows) {}
 
   /** A group for each part, in the same unit of cost. Each must accept a row. */
-  public static Arrangement ofParts(Choices from, List<Part> parts) {
+  public static Arrangement ofParts(Choices from, List<GroupSlice> parts) {
     int[] first = new int[parts.size() + 1];
     IntArrayList kept = new IntArrayList();
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
+      GroupSlice part = parts.get(i);
       for (int row = from.first(part.group()); row < from.end(part.group()); row++) {
         if (part.allows().test(row)) {
           kept.add(row);
@@ -200,7 +200,7 @@ public final class Arrangement {
     }
     return new Arrangement(
         parts.stream().map(part -> from.groupName(part.group())).toArray(String[]::new),
-        parts.stream().mapToLong(Part::copies).toArray(),
+        parts.stream().mapToLong(GroupSlice::copies).toArray(),
         first,
         kept.toArray(),
         SourceRows.of(from),

@@ -76,7 +76,7 @@ final class Audit {
   void cutOff(Plan plan) {
     if (kind == Question.Kind.MAXIMISE) {
       bestCutOff = bestCutOff == null ? plan : better(bestCutOff, plan);
-      witnesses.removeIf(witness -> !formulation.givesMoreThan(witness, plan));
+      witnesses.removeIf(witness -> !formulation.satisfiesNoGoodCut(witness, plan));
     }
   }
 

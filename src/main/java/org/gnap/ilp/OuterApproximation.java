@@ -168,7 +168,7 @@ final class OuterApproximation {
     if (refine(plan) || (kind == Question.Kind.MINIMISE && lastMeetsQuestion)) {
       return true;
     }
-    if (!formulation.requireMoreThan(plan)) {
+    if (!formulation.addNoGoodCut(plan)) {
       throw new Stopped(backend.name() + " cannot resolve these numbers");
     }
     if (lastMeetsQuestion) {

@@ -160,13 +160,13 @@ final class ResourceGreedy {
     return priced;
   }
 
-  private interface Ranking {
+  private interface MoveRanking {
     /** Returns the move's rank, or NaN if the move is of no use. */
     double rank(int from, int to, double gain);
   }
 
   /** Returns the best allowed move of each taken row, best first. */
-  private List<Move> moves(Ranking ranking, Predicate<Move> isAllowed) {
+  private List<Move> moves(MoveRanking ranking, Predicate<Move> isAllowed) {
     Plan plan = Plan.ofCounts(taken);
     double[] worth = valueFunction.worth(plan);
     List<Move> moves = new ArrayList<>();
@@ -192,7 +192,7 @@ final class ResourceGreedy {
 
   private void repair() {
     double before = excess();
-    Ranking lossPerRelief =
+    MoveRanking lossPerRelief =
         (from, to, gain) -> {
           double relief = before - excessAfter(from, to, 1);
           return relief > 0 ? (priced(from, to) - gain) / relief : Double.NaN;

@@ -111,9 +111,9 @@ final class ActionTidying {
     if (paid.isEmpty()) {
       return plan;
     }
-    IntFunction<Arrangement.Part> sameOutlay =
+    IntFunction<Arrangement.GroupSlice> sameOutlay =
         group ->
-            new Arrangement.Part(
+            new Arrangement.GroupSlice(
                 group,
                 1,
                 row ->

@@ -153,7 +153,7 @@ final class LawlerPartition {
 
   private Optional<SolvedRegion> solve(OpenRegion next) {
     Region region = next.region().get();
-    List<Arrangement.Part> parts = new ArrayList<>();
+    List<Arrangement.GroupSlice> parts = new ArrayList<>();
     // The rows whose limit lies between none and all of the copies that are free to choose.
     BitSet limited = new BitSet();
     for (int group = 0; group < choices.groups(); group++) {
@@ -161,7 +161,7 @@ final class LawlerPartition {
       for (int row = choices.first(group); row < choices.end(group); row++) {
         int fixed = row;
         if (region.least()[row] > 0) {
-          parts.add(new Arrangement.Part(group, region.least()[row], each -> each == fixed));
+          parts.add(new Arrangement.GroupSlice(group, region.least()[row], each -> each == fixed));
           free -= region.least()[row];
         }
       }
@@ -174,7 +174,7 @@ final class LawlerPartition {
       if (free > 0 && !hasRow) {
         return Optional.empty();
       } else if (free > 0) {
-        parts.add(new Arrangement.Part(group, free, row -> region.room(row) > 0));
+        parts.add(new Arrangement.GroupSlice(group, free, row -> region.room(row) > 0));
       }
     }
     state.limits.spend(choices.rows());

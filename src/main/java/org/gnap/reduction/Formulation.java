@@ -126,12 +126,12 @@ public abstract class Formulation {
    * Adds a no-good cut. It removes the plan and, on a plain instance, every plan that gives no
    * taxon a better project, since none is worth more. Returns false if the model has no such cut.
    */
-  public boolean requireMoreThan(Plan plan) {
+  public boolean addNoGoodCut(Plan plan) {
     return false;
   }
 
   /** Whether a plan of the open rows satisfies the no-good cut of {@code other}. */
-  public boolean givesMoreThan(Plan plan, Plan other) {
+  public boolean satisfiesNoGoodCut(Plan plan, Plan other) {
     return instance.isPlain()
         ? IntStream.range(0, plan.size()).anyMatch(taxon -> plan.row(taxon) > other.row(taxon))
         : !plan.equals(other);

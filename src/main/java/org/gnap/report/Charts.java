@@ -140,7 +140,7 @@ final class Charts {
   /** Draws a bar for each of the largest subtotals. Subtotals of 0 are left out. */
   static Figure spendBars(String noun, List<Subtotal> all, Terms terms) {
     List<Subtotal> paid =
-        Subtotal.top(all.stream().filter(each -> each.cost().signum() > 0).toList(), MAX_BARS);
+        Subtotal.truncate(all.stream().filter(each -> each.cost().signum() > 0).toList(), MAX_BARS);
     Svg svg = new Svg("Spend by " + noun);
     int longestHeading =
         paid.stream().mapToInt(each -> Svg.shortened(each.heading(), 22).length()).max().orElse(0);
@@ -155,9 +155,12 @@ final class Charts {
       svg.label(
           left + width + 6,
           y + 25,
-          each.funded() == each.count()
+          each.fundedCount() == each.count()
               ? terms.count(each.count())
-              : Figures.grouped(each.funded()) + " of " + Figures.grouped(each.count()) + " funded",
+              : Figures.grouped(each.fundedCount())
+                  + " of "
+                  + Figures.grouped(each.count())
+                  + " funded",
           "start");
       y += 34;
     }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gnap.analysis.Explanation;
-import org.gnap.analysis.Funding;
+import org.gnap.analysis.FundedRow;
 import org.gnap.analysis.Subtotal;
 import org.gnap.analysis.wording.Highlights;
 import org.gnap.choice.Choices;
@@ -75,9 +75,9 @@ final class Page {
     }
     page.put("hasTaxa", instance instanceof Gnap);
     page.put("objective", instance instanceof Gnap gnap ? valueDefinition(gnap) : "");
-    page.put("extraCost", explanation.hasExtraCosts() ? Funding.extraCostMeaning(instance) : "");
+    page.put("extraCost", explanation.hasExtraCosts() ? FundedRow.extraCostMeaning(instance) : "");
     page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
-    page.put("funded", explanation.funded().size());
+    page.put("funded", explanation.fundedRows().size());
     page.put("chart", figures(List.of(contents.chart())));
     page.put("spending", figures(spending(explanation, terms)));
     page.put("terms", Map.of("group", terms.group(), "row", terms.row()));
@@ -158,7 +158,8 @@ final class Page {
     Explanation.Totals totals = explanation.totals();
     BigDecimal value = totals.value();
     BigDecimal cheapest = totals.baseline();
-    BigDecimal added = explanation.funded().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
+    BigDecimal added =
+        explanation.fundedRows().isEmpty() ? BigDecimal.ZERO : value.subtract(cheapest);
     BigDecimal possible = totals.richest().subtract(cheapest);
     Function<BigDecimal, String> shown =
         number ->
@@ -191,7 +192,7 @@ final class Page {
     Optional<String> ofBudget =
         contents.budget().map(budget -> "of a budget of " + Figures.grouped(budget));
     cards.add(card("Spend", spent, ofBudget.orElse(goal)));
-    long funded = explanation.funded().stream().mapToLong(Funding::count).sum();
+    long funded = explanation.fundedRows().stream().mapToLong(FundedRow::count).sum();
     cards.add(card("Funded", Figures.grouped(funded), "of " + groupCount(instance)));
     explanation.marginalPrice().ifPresent(price -> cards.add(marginalCostCard(instance, price)));
     return cards;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gnap.analysis.Explanation;
-import org.gnap.analysis.Funding;
+import org.gnap.analysis.FundedRow;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.problem.Gnap;
@@ -43,11 +43,11 @@ final class PlanRows {
     Plan plan = contents.plan();
     Choices choices = instance.choices();
     Terms terms = instance.terms();
-    List<Funding> funded = explanation.funded();
-    fundingOf = explanation.placesInFunded();
+    List<FundedRow> funded = explanation.fundedRows();
+    fundingOf = explanation.fundedIndexOfEntry();
     order =
         IntStream.concat(
-                Arrays.stream(explanation.top(MAX_ROWS)).map(i -> funded.get(i).entry()),
+                Arrays.stream(explanation.topByGain(MAX_ROWS)).map(i -> funded.get(i).entry()),
                 IntStream.range(0, plan.size()).filter(entry -> fundingOf[entry] < 0))
             .limit(MAX_ROWS)
             .toArray();

@@ -155,7 +155,7 @@ public final class Report {
     if (isPriorityList) {
       String heading = choices.isCounted() ? "first enters at step" : "enters at step";
       return Optional.of(
-          new ExtraColumn(heading, entry -> curve.funding().firstPlace(plan.row(entry))));
+          new ExtraColumn(heading, entry -> curve.funding().firstStep(plan.row(entry))));
     }
     IntFunction<String> budgets = entry -> curve.funding().ranges(choices.groupOf(plan, entry));
     return curve.points().contains(result)

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.analysis.Funding;
+import org.gnap.analysis.FundedRow;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Thresholds;
 import org.gnap.text.Figures;
@@ -23,7 +23,7 @@ final class TaxonArrows {
 
   TaxonArrows(PlanEffect effect) {
     this.effect = effect;
-    fundingOf = effect.explanation.placesInFunded();
+    fundingOf = effect.explanation.fundedIndexOfEntry();
   }
 
   /**
@@ -31,12 +31,12 @@ final class TaxonArrows {
    * tree it draws the funded taxa that add most.
    */
   Figure draw() {
-    List<Funding> funded = effect.explanation.funded();
+    List<FundedRow> funded = effect.explanation.fundedRows();
     boolean showsAll = effect.tree.taxa() <= TreeFigure.MAX_LISTED_TAXA;
     int[] taxa =
         showsAll
             ? IntStream.range(0, effect.tree.taxa()).toArray()
-            : Arrays.stream(effect.explanation.top(MAX_RANKED))
+            : Arrays.stream(effect.explanation.topByGain(MAX_RANKED))
                 .map(place -> funded.get(place).group())
                 .toArray();
     Svg svg =
@@ -80,8 +80,9 @@ final class TaxonArrows {
   }
 
   /** Formats a gain with the decimals that give the greatest gain three digits, so all line up. */
-  private String gainText(Funding funding) {
-    double maxGain = Math.abs(effect.explanation.funded().get(effect.explanation.top(1)[0]).gain());
+  private String gainText(FundedRow funding) {
+    double maxGain =
+        Math.abs(effect.explanation.fundedRows().get(effect.explanation.topByGain(1)[0]).gain());
     return effect.gnap.valueFunction().isExact() || maxGain < 0.01 || maxGain >= 100
         ? Figures.rounded(funding.gain(), 3)
         : BigDecimal.valueOf(funding.gain())
@@ -111,7 +112,7 @@ final class TaxonArrows {
     }
     svg.dot(x.at(before), y, 2.8, "#fff", Svg.MUTED);
     if (fundingOf[taxon] >= 0) {
-      Funding funding = effect.explanation.funded().get(fundingOf[taxon]);
+      FundedRow funding = effect.explanation.fundedRows().get(fundingOf[taxon]);
       Choices choices = effect.gnap.choices();
       String name = choices.rowName(funding.row());
       boolean isLocked = choices.size(taxon) == 1;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gnap.analysis.Funding;
+import org.gnap.analysis.FundedRow;
 import org.gnap.problem.Tree;
 
 /**
@@ -45,7 +45,7 @@ final class TreeFigure {
   Figure draw() {
     Svg svg = new Svg("The branches that the plan protects");
     double[] rises = layout.extremeByBranch(effect::riseOfVertex);
-    List<Funding> funded = effect.explanation.funded();
+    List<FundedRow> funded = effect.explanation.fundedRows();
     boolean isListed = tree.taxa() <= MAX_LISTED_TAXA;
     double bottom =
         colours.drawLegend(
@@ -73,7 +73,7 @@ final class TreeFigure {
   }
 
   /** Draws the tree with a row for each taxon, and returns the y below it. */
-  private double drawList(Svg svg, double[] rises, List<Funding> funded) {
+  private double drawList(Svg svg, double[] rises, List<FundedRow> funded) {
     int longest =
         IntStream.range(0, tree.taxa())
             .map(taxon -> Svg.shortened(tree.name(taxon), MAX_NAME_LENGTH).length())
@@ -89,7 +89,7 @@ final class TreeFigure {
           .append("H" + Svg.format(x.at(branch.bottom)));
     }
     colours.draw(svg, 1.6, 3.6);
-    Set<Integer> fundedTaxa = funded.stream().map(Funding::group).collect(Collectors.toSet());
+    Set<Integer> fundedTaxa = funded.stream().map(FundedRow::group).collect(Collectors.toSet());
     for (int taxon = 0; taxon < tree.taxa(); taxon++) {
       double tip = x.at(layout.depthOfTip(taxon));
       svg.text(
@@ -105,7 +105,7 @@ final class TreeFigure {
   }
 
   /** Draws the tree as a circle, and returns the y below it. */
-  private double drawCircle(Svg svg, double[] rises, List<Funding> funded) {
+  private double drawCircle(Svg svg, double[] rises, List<FundedRow> funded) {
     for (int i = 0; i < rises.length; i++) {
       TreeLayout.Branch branch = layout.branches.get(i);
       double inner = radius(branch.top);
@@ -131,25 +131,26 @@ final class TreeFigure {
    * Draws a bar on the rim for each funded taxon, and numbers those that add most. Of several taxa
    * on one spot, only the one with the greatest gain gets a bar.
    */
-  private void drawBars(Svg svg, List<Funding> funded, double width) {
-    Map<Long, Funding> bySpot = new TreeMap<>();
+  private void drawBars(Svg svg, List<FundedRow> funded, double width) {
+    Map<Long, FundedRow> bySpot = new TreeMap<>();
     funded.forEach(
         each ->
             bySpot.merge(
                 1500L * each.group() / tree.taxa(), each, (a, b) -> a.gain() >= b.gain() ? a : b));
     double maxGain =
-        Math.max(Double.MIN_NORMAL, funded.stream().mapToDouble(Funding::gain).max().orElseThrow());
+        Math.max(
+            Double.MIN_NORMAL, funded.stream().mapToDouble(FundedRow::gain).max().orElseThrow());
     StringBuilder bars = new StringBuilder();
-    for (Funding each : bySpot.values()) {
+    for (FundedRow each : bySpot.values()) {
       double tip = RADIUS + 4.5 + BAR_HEIGHT * Math.max(0, each.gain()) / maxGain;
       bars.append("M" + polar(each.group(), RADIUS + 4) + "L" + polar(each.group(), tip));
     }
     svg.path(bars, Svg.INK, width);
-    int[] top = effect.explanation.top(MAX_NUMBERED);
+    int[] top = effect.explanation.topByGain(MAX_NUMBERED);
     double lastAngle = Double.NEGATIVE_INFINITY;
     for (int rank :
         IndirectSort.mergesort(0, top.length, (a, b) -> Integer.compare(top[a], top[b]))) {
-      Funding each = funded.get(top[rank]);
+      FundedRow each = funded.get(top[rank]);
       // Numbers that would overlap are moved further along the rim.
       lastAngle = Math.max(angle(each.group()), lastAngle + 0.07);
       double x = Svg.WIDTH / 2.0 + (RADIUS + BAR_HEIGHT + 15) * Math.cos(lastAngle);
@@ -162,13 +163,13 @@ final class TreeFigure {
 
   /** Draws the names of the numbered taxa in two columns, and returns the y below them. */
   private double drawKey(Svg svg, double y) {
-    int[] top = effect.explanation.top(MAX_NUMBERED);
+    int[] top = effect.explanation.topByGain(MAX_NUMBERED);
     int rows = (top.length + 1) / 2;
     for (int rank = 0; rank < top.length; rank++) {
       double x = rank < rows ? 8 : Svg.WIDTH / 2.0 + 8;
       double line = y + 9 + 18 * (rank % rows);
       svg.badge(x, line, Integer.toString(rank + 1));
-      String name = tree.name(effect.explanation.funded().get(top[rank]).group());
+      String name = tree.name(effect.explanation.fundedRows().get(top[rank]).group());
       svg.text(x + 13, line + 4, Svg.shortened(name, 36), "font-style='italic'");
     }
     return y + 18 * rows;

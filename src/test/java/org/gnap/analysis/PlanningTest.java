@@ -65,8 +65,8 @@ class PlanningTest {
             .filter(
                 plan -> Exact.compare(plan.cost(), example.question().budget().orElseThrow()) <= 0)
             .toList();
-    for (int i = 0; i < why.funded().size(); i++) {
-      Funding funding = why.funded().get(i);
+    for (int i = 0; i < why.fundedRows().size(); i++) {
+      FundedRow funding = why.fundedRows().get(i);
       long[] reverted = new long[instance.choices().rows()];
       IntStream.range(0, result.chosenRows().size())
           .forEach(

@@ -60,7 +60,7 @@ class SharedReplacementsTest {
             .toList();
     BigFraction best = example.optimum().orElseThrow().value();
 
-    for (Funding funding : why.funded()) {
+    for (FundedRow funding : why.fundedRows()) {
       Optional<Replacement> replacement = shared.flatMap(work -> without(work, instance, funding));
       Statistics.collect(replacement.isPresent());
       if (replacement.isPresent()) {
@@ -99,11 +99,12 @@ class SharedReplacementsTest {
     SharedReplacements shared =
         SharedReplacements.of(SOLVER, result, why.marginalPrice()).orElseThrow();
     List<Replacement> expected =
-        Replacement.ofRows(SOLVER, result, why.funded(), OptionalDouble.empty());
+        Replacement.ofRows(SOLVER, result, why.fundedRows(), OptionalDouble.empty());
 
     assertThat(expected).hasSizeGreaterThan(50);
     for (int i = 0; i < expected.size(); i++) {
-      assertThat(without(shared, instance, why.funded().get(i)).orElseThrow().loss().orElseThrow())
+      assertThat(
+              without(shared, instance, why.fundedRows().get(i)).orElseThrow().loss().orElseThrow())
           .isCloseTo(
               expected.get(i).loss().orElseThrow(),
               within(result.value().multiply(BigDecimal.valueOf(SOLVER.gap(instance)))));
@@ -151,12 +152,12 @@ class SharedReplacementsTest {
 
     isCancelled.set(true);
 
-    assertThat(without(shared, result.instance(), why.funded().get(0)))
+    assertThat(without(shared, result.instance(), why.fundedRows().get(0)))
         .contains(Replacement.UNPROVEN);
   }
 
   private static Optional<Replacement> without(
-      SharedReplacements shared, Instance instance, Funding funding) {
+      SharedReplacements shared, Instance instance, FundedRow funding) {
     return shared.without(funding, new LockedRows(instance.choices()).forbid(funding.row()));
   }
 }

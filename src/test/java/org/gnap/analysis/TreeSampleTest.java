@@ -126,7 +126,7 @@ class TreeSampleTest {
     double mean = meanValue(sample, plan);
     assertThat(why.value().doubleValue()).isCloseTo(mean, withinPercentage(1e-10));
     Choices choices = why.instance().choices();
-    for (Funding funding : why.funded()) {
+    for (FundedRow funding : why.fundedRows()) {
       Map<String, String> without = new HashMap<>(plan);
       without.put(
           choices.groupName(funding.group()), choices.rowName(choices.first(funding.group())));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.analysis.Explanation;
-import org.gnap.analysis.Funding;
+import org.gnap.analysis.FundedRow;
 import org.gnap.analysis.Subtotal;
 import org.gnap.choice.Choices;
 import org.gnap.number.Exact;
@@ -46,7 +46,7 @@ public final class ResultText {
     text.append(figures());
     result.runNotes().forEach(note -> text.append("  ").append(note).append('\n'));
     text.append('\n').append(spendTable());
-    int funded = explanation.funded().size();
+    int funded = explanation.fundedRows().size();
     if (funded > MAX_FUNDED) {
       text.append(
           "\nThe " + MAX_FUNDED + " that add most, of " + Figures.grouped(funded) + " funded:\n");
@@ -61,7 +61,7 @@ public final class ResultText {
     TextTable table = new TextTable("lrl");
     BigDecimal baseline = instance.evaluator().baseline();
     double added =
-        explanation.funded().isEmpty() ? 0 : result.value().subtract(baseline).doubleValue();
+        explanation.fundedRows().isEmpty() ? 0 : result.value().subtract(baseline).doubleValue();
     String gained =
         "this plan adds "
             + (instance.valueFunction().isExact()
@@ -120,7 +120,7 @@ public final class ResultText {
     String costHeading = instance.actions().isEmpty() ? "spend" : "own cost";
     TextTable table =
         new TextTable("lrr").add(terms.row(), terms.groups(), hasCosts ? costHeading : "");
-    for (Subtotal each : Subtotal.top(headings, MAX_HEADINGS)) {
+    for (Subtotal each : Subtotal.truncate(headings, MAX_HEADINGS)) {
       table.add(
           each.heading(),
           Figures.grouped(each.count()),
@@ -139,8 +139,8 @@ public final class ResultText {
     headings.addAll(hasExtraCosts ? List.of("extra cost", "per extra cost") : List.of("per cost"));
     headings.add(replaced ? "loss if replaced" : "");
     table.add(headings);
-    for (int i : explanation.top(MAX_FUNDED)) {
-      Funding funding = explanation.funded().get(i);
+    for (int i : explanation.topByGain(MAX_FUNDED)) {
+      FundedRow funding = explanation.fundedRows().get(i);
       String benefit =
           instance instanceof Gnap gnap
               ? Figures.rounded(gnap.baselineSurvival(funding.group()), 4)
@@ -163,6 +163,6 @@ public final class ResultText {
       cells.add(replaced ? explanation.replacements().get(i).text() : "");
       table.add(cells);
     }
-    return table + (hasExtraCosts ? "  " + Funding.extraCostMeaning(instance) + "\n" : "");
+    return table + (hasExtraCosts ? "  " + FundedRow.extraCostMeaning(instance) + "\n" : "");
   }
 }

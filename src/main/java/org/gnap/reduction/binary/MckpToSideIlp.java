@@ -118,7 +118,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
 
   /** Only a plan whose classes each take one item can be cut off alone. */
   @Override
-  public boolean requireMoreThan(Plan plan) {
+  public boolean addNoGoodCut(Plan plan) {
     if (choices.groupCopies() > choices.groups()) {
       return false;
     }

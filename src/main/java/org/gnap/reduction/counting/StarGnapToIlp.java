@@ -243,7 +243,7 @@ public final class StarGnapToIlp extends Formulation {
   }
 
   @Override
-  public boolean requireMoreThan(Plan plan) {
+  public boolean addNoGoodCut(Plan plan) {
     Expression anyRises = Expression.whole();
     for (Level level : openLevels()) {
       int y = y(level, plan);
@@ -267,7 +267,7 @@ public final class StarGnapToIlp extends Formulation {
   }
 
   @Override
-  public boolean givesMoreThan(Plan plan, Plan other) {
+  public boolean satisfiesNoGoodCut(Plan plan, Plan other) {
     return openLevels().stream().anyMatch(level -> y(level, plan) > y(level, other));
   }
 }

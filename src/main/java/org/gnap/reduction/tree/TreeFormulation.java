@@ -161,7 +161,7 @@ public abstract class TreeFormulation extends Formulation {
   }
 
   @Override
-  public final boolean requireMoreThan(Plan plan) {
+  public final boolean addNoGoodCut(Plan plan) {
     boolean isPlain = clades.gnap.isPlain();
     Expression better = Expression.whole();
     for (BlockColumns block : blocks) {

@@ -25,9 +25,9 @@ import org.gnap.value.ValueFunction;
  *     row needs
  */
 @Internal
-public record Funding(int entry, int group, int row, long count, double gain, double extraCost) {
-  Funding withGain(double other) {
-    return new Funding(entry, group, row, count, other, extraCost);
+public record FundedRow(int entry, int group, int row, long count, double gain, double extraCost) {
+  FundedRow withGain(double other) {
+    return new FundedRow(entry, group, row, count, other, extraCost);
   }
 
   /** Empty if sharing actions makes the row no dearer than the cheapest. */
@@ -60,7 +60,7 @@ public record Funding(int entry, int group, int row, long count, double gain, do
   }
 
   /** The plan's funded rows, in its order. */
-  public static List<Funding> of(Instance instance, Plan plan) {
+  public static List<FundedRow> of(Instance instance, Plan plan) {
     Choices choices = instance.choices();
     Evaluator evaluator = instance.evaluator();
 
@@ -74,7 +74,7 @@ public record Funding(int entry, int group, int row, long count, double gain, do
     IntStream.range(0, plan.size())
         .flatMap(entry -> Arrays.stream(details.needs(plan.row(entry))))
         .forEach(action -> users[action]++);
-    List<Funding> funded = new ArrayList<>();
+    List<FundedRow> funded = new ArrayList<>();
     for (int entry = 0; entry < plan.size(); entry++) {
       int row = plan.row(entry);
       int group = choices.groupOf(plan, entry);
@@ -97,7 +97,7 @@ public record Funding(int entry, int group, int row, long count, double gain, do
                 * Arrays.stream(details.needs(row))
                     .mapToDouble(action -> (double) details.actions().cost(action) / users[action])
                     .sum();
-        funded.add(new Funding(entry, group, row, plan.count(entry), gain, extraCost + shared));
+        funded.add(new FundedRow(entry, group, row, plan.count(entry), gain, extraCost + shared));
       }
     }
     return funded;

@@ -77,7 +77,9 @@ record Auto(List<Stage> stages) implements Algorithm<Instance> {
     List<String> names = new ArrayList<>();
     List<Stopped> stops = new ArrayList<>();
     for (Stage stage : stages) {
-      if (!stage.hasWork(search, stops)) {
+      boolean isLast = stage.equals(stages.get(stages.size() - 1));
+      // A caller that has not assessed the instance gets the last stage's attempt all the same.
+      if (!(isLast && stops.isEmpty()) && !stage.hasWork(search, stops)) {
         continue;
       }
       int previous = stops.size() - 1;
@@ -99,14 +101,14 @@ record Auto(List<Stage> stages) implements Algorithm<Instance> {
           throw unable;
         }
         journal.credit(names.get(previous));
-        boolean isLast = stage.equals(stages.get(stages.size() - 1));
         stops.add(
             new Stopped((isLast ? "the ILP could not go on, because " : "") + unable.getMessage()));
       }
       if (search.isSettled()) {
         return;
+      } else if (search.limits().isReached()) {
+        break;
       }
-      search.limits().check();
     }
     throw stops.get(stops.size() - 1);
   }

@@ -1,5 +1,7 @@
 package org.gnap.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,11 +27,12 @@ final class Relay implements Journal.Listener {
   private final int number;
   private final long start = System.nanoTime();
 
-  /** The stage at work. Until one starts, no figures are passed on. */
-  private @Nullable String stage;
+  /** The method at work. Until one starts, no figures are passed on. */
+  private @Nullable String method;
 
-  private Event.@Nullable Improved shown;
-  private boolean showsProgress = true;
+  /** The figures last passed on: first the question's own, and then the costs of a tie-break. */
+  private final List<Event.Improved> shown = new ArrayList<>();
+
   private volatile @Nullable Throwable failure;
 
   Relay(Consumer<Progress> progress, Optional<Log> log, Terms terms) {
@@ -37,13 +40,6 @@ final class Relay implements Journal.Listener {
     this.log = log;
     this.terms = terms;
     number = log.map(each -> each.solves().incrementAndGet()).orElse(0);
-  }
-
-  /** Switches to the tie-break's figures, which are costs and go only to the log. */
-  Relay forLogAlone() {
-    showsProgress = false;
-    shown = null;
-    return this;
   }
 
   @Override
@@ -55,8 +51,9 @@ final class Relay implements Journal.Listener {
   public synchronized void accept(Event event) {
     if (hasFailed()) {
       return;
-    } else if (event instanceof Event.StageStarted started) {
-      stage = started.stage();
+    } else if (event instanceof Event.StageStarted started
+        && !started.stage().equals(TieBreak.STAGE)) {
+      method = started.stage();
     }
     try {
       if (event instanceof Event.Improved figures) {
@@ -70,14 +67,18 @@ final class Relay implements Journal.Listener {
   }
 
   private void show(Event.Improved figures) {
-    Event.Improved before = shown;
-    Event.Improved now = before == null ? figures : bestOf(before, figures);
-    if (stage != null && !now.equals(before)) {
-      shown = now;
-      write(now);
-      if (showsProgress) {
-        progress.accept(new Progress(before == null, stage, seconds(), now));
-      }
+    int kind = shown.isEmpty() || shown.get(0).isOnCost() == figures.isOnCost() ? 0 : 1;
+    boolean isFirst = kind == shown.size();
+    Event.Improved now = isFirst ? figures : bestOf(shown.get(kind), figures);
+    if (method == null || (!isFirst && now.equals(shown.get(kind)))) {
+      return;
+    } else if (isFirst) {
+      shown.add(now);
+    }
+    shown.set(kind, now);
+    write(now);
+    if (kind == 0) {
+      progress.accept(new Progress(isFirst, method, seconds(), now));
     }
   }
 

@@ -361,7 +361,7 @@ public final class Solver {
     TieBreak ties = new TieBreak(search);
     if (breaksTies && ties.isDue()) {
       announce("looking for the cheapest plan of the best value");
-      ties.run(cheapest -> orAutoIfRefused(instance, cheapest).algorithm(), relay.forLogAlone());
+      ties.run(cheapest -> orAutoIfRefused(instance, cheapest).algorithm(), relay);
       announce("");
     }
     return search;

@@ -27,6 +27,8 @@ import org.gnap.value.ValueFunction;
  * actions and thresholds make such ties common.
  */
 final class TieBreak {
+  static final String STAGE = "tie-break";
+
   /** The second stage may be far harder, so it gets this long, or as long as the first took. */
   private static final double USUAL_SECONDS = 10;
 
@@ -117,7 +119,7 @@ final class TieBreak {
     Search second = new Search(instance, question, limits, costGap());
     second.offer(first.best());
     second.journal().listen(log);
-    second.journal().report(new Event.StageStarted("tie-break", instance, Optional.empty()));
+    second.journal().report(new Event.StageStarted(STAGE, instance, Optional.empty()));
     try {
       limits.check();
       algorithmFor.apply(question).solve(instance, second);

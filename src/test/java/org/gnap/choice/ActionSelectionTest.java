@@ -45,7 +45,7 @@ class ActionSelectionTest {
   void everyMoveAndEveryForecastMatchesTheDefinition(@ForAll long seed) {
     Random random = new Random(seed);
     Choices choices = draw(random);
-    long maxCost = 1 + random.nextInt(2);
+    long maxCost = 1L + random.nextInt(2);
     BitSet bought = BitSet.valueOf(new long[] {random.nextInt(1 << ACTIONS)});
     ActionSelection selection =
         ActionSelection.of(choices, bought, (group, row, current) -> choices.cost(row) <= maxCost)

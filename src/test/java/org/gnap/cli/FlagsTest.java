@@ -29,7 +29,9 @@ class FlagsTest {
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       for (Path file :
           files
-              .filter(each -> Files.isRegularFile(each) && !each.getParent().endsWith("cli"))
+              .filter(
+                  each ->
+                      Files.isRegularFile(each) && !each.startsWith("src/main/java/org/gnap/cli"))
               .toList()) {
         Pattern.compile("'(?:\\\\.|[^'\\\\])'|\"((?:[^\"\\\\\\n]|\\\\.)*+)\"")
             .matcher(Files.readString(file))

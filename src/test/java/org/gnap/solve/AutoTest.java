@@ -1,6 +1,7 @@
 package org.gnap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -29,8 +30,10 @@ import org.gnap.mip.backend.CpSat;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.problem.Rules;
 import org.gnap.problem.Undominated;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
@@ -204,6 +207,35 @@ class AutoTest {
         .last()
         .asString()
         .isEqualTo("The frontier method went on because The idler used up its turn.");
+  }
+
+  /** The search for a conflict does not ask first whether any stage takes the instance. */
+  @Test
+  void anInstanceThatEveryStageRefusesStillGetsItsReason() {
+    Mckp.Builder items = Mckp.builder();
+    for (String name : List.of("a", "b", "c")) {
+      items
+          .add(name, "no", BigDecimal.ZERO, BigDecimal.ZERO, 1_000_000_000_000_000L)
+          .column("r", "0");
+      items
+          .add(name, "yes", BigDecimal.ONE, BigDecimal.ONE, 1_000_000_000_000_000L)
+          .column("r", "1");
+    }
+    Mckp huge = items.build().with(Rules.none().withConstraint("r<=5"));
+
+    assertThat(Solver.standard().solve(huge, Question.minimise(new BigDecimal("9e15"))).notes())
+        .singleElement()
+        .asString()
+        .startsWith("No plan meets the target");
+  }
+
+  @Test
+  void aLimitDoesNotHideWhyAStageStopped() {
+    Search search = new Search(TRAP, BEST, new Limits(0, () -> false), 0);
+    Fake never = new Fake(Assessment.APPLIES, each -> fail("it was run"));
+
+    assertThatThrownBy(() -> frontierThenIlp(stallsAt(SAVES_B), never).solve(TRAP, search))
+        .hasMessage("it stalled");
   }
 
   /** A frontier method that runs out of memory would do so again with more effort. */

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.testing.Cases;
@@ -29,6 +31,7 @@ class LogTest {
   private static final Solver FULL_MODEL =
       Solver.standard().withMethod(Method.ILP).withPresolve(false);
 
+  private static final Pattern BEST_VALUE = Pattern.compile("Best so far: value (\\S+), bound");
   private static final Gnap TRAP = Cases.trap("((a:2,b:10):1,c:10);");
   private static final Question TEN = Question.maximise(BigDecimal.TEN);
 
@@ -44,6 +47,14 @@ class LogTest {
     assertThat(lines).last().asString().contains(logged.status().toString());
     assertThat(logged.runNotes())
         .allMatch(note -> lines.stream().anyMatch(line -> line.endsWith(note)));
+    if (logged.hasPlan() && question.kind() == Question.Kind.MAXIMISE) {
+      // A tie-break's costs must not be taken for values.
+      assertThat(lines.stream().flatMap(line -> BEST_VALUE.matcher(line).results()))
+          .allMatch(
+              figure ->
+                  Double.parseDouble(figure.group(1).replace(",", ""))
+                      <= logged.value().doubleValue() * (1 + 1e-9));
+    }
     return lines.stream().map(line -> line.substring(line.indexOf("] ") + 2)).toList();
   }
 
@@ -86,6 +97,26 @@ class LogTest {
                 gnap,
                 Question.maximise(Budgets.atShare(gnap, 0.3))))
         .anyMatch(line -> line.startsWith(start));
+  }
+
+  @Test
+  void aTieBreakThatFindsACheaperPlanLogsItsCost() {
+    Gnap twoWays =
+        Gnap.of(
+            Projects.builder()
+                .action("fence", 30)
+                .add("a", "no", 0, 0)
+                .add("a", "own", 20, 1)
+                .add("a", "fenced", 0, 1)
+                .needs("fence")
+                .add("b", "no", 0, 0)
+                .add("b", "own", 20, 1)
+                .add("b", "fenced", 0, 1)
+                .needs("fence")
+                .build());
+
+    assertThat(log(Solver.standard(), twoWays, Question.maximise(BigDecimal.valueOf(100))))
+        .containsSubsequence("Best so far: value 2, bound 2", "Best so far: cost 30, bound 30");
   }
 
   @Test

@@ -63,7 +63,8 @@ final class SharedReplacements {
     spareBudget = budget - instance.evaluator().cost(plan);
     gap = solver.gap(instance);
     if (instance instanceof Mckp mckp) {
-      minTolerance = SHARE_OF_STEP * mckp.valueStep() * mckp.values().unit().doubleValue();
+      minTolerance =
+          SHARE_OF_STEP * mckp.valueFunction().stepInUnits() * mckp.values().unit().doubleValue();
       lossOf = rows -> Exact.decimal(mckp.values().unit().multiply(-added(mckp.values(), rows)));
     } else {
       minTolerance = 0;

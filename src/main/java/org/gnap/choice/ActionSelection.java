@@ -29,9 +29,7 @@ public final class ActionSelection {
   public interface Eligibility {
     Eligibility ALL = (group, row, current) -> true;
 
-    /**
-     * @param current the group's row, or {@link #NONE}
-     */
+    /** Whether the group may move to the row from {@code current}, which may be {@link #NONE}. */
     boolean allows(int group, int row, int current);
   }
 

@@ -26,7 +26,7 @@ public final class CoreSearch {
   public CoreSearch(Search search, Mckp mckp, Compatibility compatibility) {
     this.search = search;
     this.compatibility = compatibility;
-    step = compatibility == Compatibility.STORED_EXPORTS ? 1 : mckp.valueStep();
+    step = compatibility == Compatibility.STORED_EXPORTS ? 1 : mckp.valueFunction().stepInUnits();
     choices = mckp.choices();
     values = mckp.values();
     int[] first = new int[choices.groups() + 1];

@@ -39,7 +39,7 @@ public final class ZeroOneKnapsack {
     capacity = search.budget() - choices.minCost();
     totalCost = choices.maxCost() - choices.minCost();
     limits = search.limits();
-    step = mckp.valueStep();
+    step = mckp.valueFunction().stepInUnits();
   }
 
   /** Returns the knapsack, if the search has a budget and each class has two rows and one copy. */

@@ -246,7 +246,7 @@ public final class Gnap implements Instance {
   @Internal
   @Override
   public ValueFunction valueFunction() {
-    return secured == null ? diversity() : new SumOfRows(choices().groups(), secured);
+    return secured == null ? diversity() : new SumOfRows(choices(), secured);
   }
 
   /** The expected diversity of {@link #tree}, whatever the objective. */

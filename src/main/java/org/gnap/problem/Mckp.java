@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
-import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.gnap.choice.Choices;
 import org.gnap.choice.ChoicesBuilder;
 import org.gnap.choice.SideConstraint;
@@ -14,7 +13,6 @@ import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
 import org.gnap.text.Names;
 import org.gnap.value.SumOfRows;
-import org.gnap.value.ValueFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The Multiple-Choice Knapsack Problem: choose one item from each class. Values add up. */
@@ -150,8 +148,8 @@ public final class Mckp implements Instance {
 
   @Internal
   @Override
-  public ValueFunction valueFunction() {
-    return new SumOfRows(choices.groups(), values);
+  public SumOfRows valueFunction() {
+    return new SumOfRows(choices, values);
   }
 
   @Internal
@@ -170,18 +168,6 @@ public final class Mckp implements Instance {
   @Internal
   public Multiples values() {
     return values;
-  }
-
-  /** The greatest number of units that divides the difference in value of any two plans, or 1. */
-  @Internal
-  public long valueStep() {
-    long step = 0;
-    for (int k = 0; k < choices.groups() && step != 1; k++) {
-      for (int row = choices.first(k) + 1; row < choices.end(k); row++) {
-        step = ArithmeticUtils.gcd(step, values.get(row) - values.get(row - 1));
-      }
-    }
-    return Math.max(1, step);
   }
 
   /** Collects items in any order. Taking nothing from a class is an item too. */

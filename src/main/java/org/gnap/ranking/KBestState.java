@@ -12,7 +12,6 @@ import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.problem.Evaluator;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Mckp;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.search.Limits;
@@ -77,10 +76,7 @@ final class KBestState {
     gap = solver.gap(instance);
     evaluator = instance.evaluator();
     valueFunction = instance.valueFunction();
-    step =
-        instance instanceof Mckp mckp
-            ? mckp.values().unit().multiply(mckp.valueStep())
-            : BigFraction.ZERO;
+    step = valueFunction.step();
     cheapestValue = valueFunction.estimate(instance.choices().cheapestPlan());
   }
 

@@ -3,7 +3,9 @@ package org.gnap.value;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
 import org.gnap.number.Multiples;
@@ -11,7 +13,7 @@ import org.gnap.number.Multiples;
 /**
  * A sum over the plan's rows in exact integers: an MCKP's value, or the weight of the secured taxa.
  */
-public record SumOfRows(int groups, Multiples values) implements ValueFunction {
+public record SumOfRows(Choices choices, Multiples values) implements ValueFunction {
   @Override
   public BigFraction estimate(Plan plan) {
     return exactValue(plan);
@@ -44,7 +46,7 @@ public record SumOfRows(int groups, Multiples values) implements ValueFunction {
 
   @Override
   public double[] worth(Plan plan) {
-    return DoubleStream.generate(() -> 1).limit(groups).toArray();
+    return DoubleStream.generate(() -> 1).limit(choices.groups()).toArray();
   }
 
   @Override
@@ -55,5 +57,21 @@ public record SumOfRows(int groups, Multiples values) implements ValueFunction {
   @Override
   public Optional<Multiples> wholeValues() {
     return Optional.of(values);
+  }
+
+  @Override
+  public BigFraction step() {
+    return values.unit().multiply(stepInUnits());
+  }
+
+  /** The greatest number of units that divides the difference in value of any two plans, or 1. */
+  public long stepInUnits() {
+    long step = 0;
+    for (int k = 0; k < choices.groups() && step != 1; k++) {
+      for (int row = choices.first(k) + 1; row < choices.end(k); row++) {
+        step = ArithmeticUtils.gcd(step, values.get(row) - values.get(row - 1));
+      }
+    }
+    return Math.max(1, step);
   }
 }

@@ -88,6 +88,11 @@ public interface ValueFunction {
     return wholeValues().map(Multiples::unit).orElse(BigFraction.ZERO);
   }
 
+  /** Any two plans' values differ by a multiple of this. It is 0 if no such number is known. */
+  default BigFraction step() {
+    return BigFraction.ZERO;
+  }
+
   /** Tightens an upper bound to a multiple of the {@link #unit}, if there is one. */
   default BigFraction roundDown(BigFraction bound) {
     return wholeValues()

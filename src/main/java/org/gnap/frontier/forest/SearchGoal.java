@@ -3,7 +3,6 @@ package org.gnap.frontier.forest;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.number.Exact;
-import org.gnap.problem.Mckp;
 import org.gnap.search.Search;
 
 /** The goal of a whole search, which receives its plans and bounds. */
@@ -13,11 +12,7 @@ public final class SearchGoal extends Goal {
   private final BigFraction step;
 
   public SearchGoal(Search search) {
-    this(
-        search,
-        search.instance() instanceof Mckp mckp
-            ? mckp.values().unit().multiply(mckp.valueStep())
-            : BigFraction.ZERO);
+    this(search, search.instance().valueFunction().step());
   }
 
   private SearchGoal(Search search, BigFraction step) {

@@ -96,7 +96,8 @@ final class ColumnChoice {
 
   /** Returns the column's index in a row, or -1 if the table lacks it. */
   int indexOf(Column column) {
-    return indices.getOrDefault(column, -1);
+    Integer index = indices.get(column);
+    return index == null ? -1 : index;
   }
 
   Header header(int index) {

@@ -21,7 +21,7 @@ final class BlockColumns {
 
   BlockColumns(CladeVertex part) {
     this.part = part;
-    int[][] all = part.patterns().stream().map(Pattern::taxonRows).toArray(int[][]::new);
+    int[][] all = part.patterns().stream().map(CladePattern::taxonRows).toArray(int[][]::new);
     taxa =
         IntStream.range(0, all[0].length)
             .filter(i -> Arrays.stream(all).anyMatch(each -> each[i] != all[0][i]))

@@ -94,13 +94,13 @@ final class CladeMerger {
       return block;
     }
     long residue = tree.lengths().residue(block.vertex());
-    List<Pattern> patterns =
+    List<CladePattern> patterns =
         block.patterns().stream().map(each -> each.withEdge(block.length(tree), residue)).toList();
     return new CladeVertex(block.vertex(), block.firstTaxon(), block.lastTaxon(), patterns, true);
   }
 
   private void addBlock(CladeVertex block) {
-    Optional<List<Pattern>> joint =
+    Optional<List<CladePattern>> joint =
         !merged.isEmpty() && isWorthJoining(last(), block)
             ? jointPatterns(last(), block)
             : Optional.empty();
@@ -128,14 +128,14 @@ final class CladeMerger {
     return left + right - 1 <= growth.maxPatterns() && (isAtRisk || Math.min(left, right) == 1);
   }
 
-  private boolean fit(Pattern a, Pattern b) {
+  private boolean fit(CladePattern a, CladePattern b) {
     return a.cost() + b.cost() <= spareBudget && a.slack() + b.slack() <= maxSlack;
   }
 
   private int countFittingPairs(CladeVertex before, CladeVertex block) {
     int pairs = 0;
-    for (Pattern a : before.patterns()) {
-      for (Pattern b : block.patterns()) {
+    for (CladePattern a : before.patterns()) {
+      for (CladePattern b : block.patterns()) {
         pairs += fit(a, b) ? 1 : 0;
       }
     }
@@ -143,13 +143,13 @@ final class CladeMerger {
   }
 
   /** Returns the undominated joint patterns by rising cost, or empty if too many or none remain. */
-  private Optional<List<Pattern>> jointPatterns(CladeVertex before, CladeVertex block) {
+  private Optional<List<CladePattern>> jointPatterns(CladeVertex before, CladeVertex block) {
     if (!isPlain && countFittingPairs(before, block) > MAX_PAIRS_FACTOR * growth.maxPatterns()) {
       return Optional.empty();
     }
-    List<Pattern> candidates = new ArrayList<>();
-    for (Pattern a : before.patterns()) {
-      for (Pattern b : block.patterns()) {
+    List<CladePattern> candidates = new ArrayList<>();
+    for (CladePattern a : before.patterns()) {
+      for (CladePattern b : block.patterns()) {
         if (fit(a, b)) {
           candidates.add(a.and(b));
         }
@@ -166,8 +166,8 @@ final class CladeMerger {
             depth[tree.parent(block.vertex())],
             relativeError);
     candidates.sort(range::order);
-    List<Pattern> kept = new ArrayList<>();
-    for (Pattern candidate : candidates) {
+    List<CladePattern> kept = new ArrayList<>();
+    for (CladePattern candidate : candidates) {
       int rival = kept.size() - 1;
       while (rival >= 0
           && !(range.dominates(kept.get(rival), candidate)
@@ -189,14 +189,14 @@ final class CladeMerger {
   /** The range of a block's marginal value. Its rounding error is relative to {@code depth}. */
   private record MarginalRange(double low, double high, double depth, double relativeError) {
     /** A pattern comes before all that it dominates. */
-    int order(Pattern a, Pattern b) {
+    int order(CladePattern a, CladePattern b) {
       return a.cost() != b.cost()
           ? Long.compare(a.cost(), b.cost())
           : Double.compare(b.valueAt(high), a.valueAt(high));
     }
 
     /** The caller guarantees that a is no dearer than b. */
-    boolean dominates(Pattern a, Pattern b) {
+    boolean dominates(CladePattern a, CladePattern b) {
       double lead = Math.min(a.valueAt(low) - b.valueAt(low), a.valueAt(high) - b.valueAt(high));
       double rounding = relativeError * (a.valueAt(depth) + b.valueAt(depth));
       return lead > rounding || (lead >= -rounding && a.fingerprint().equals(b.fingerprint()));

@@ -72,12 +72,14 @@ public final class CladeTree {
     int last = -1;
     for (int v = 0; v < tree.root(); v++) {
       limits.spend(Formulation.STEPS_PER_PART);
-      List<Pattern> patterns = List.of();
+      List<CladePattern> patterns = List.of();
       if (tree.isTip(v)) {
         int taxon = ++last;
         taxaBelow[v] = 1;
         patterns =
-            Arrays.stream(open.of(taxon)).mapToObj(row -> Pattern.of(choices, taxon, row)).toList();
+            Arrays.stream(open.of(taxon))
+                .mapToObj(row -> CladePattern.of(choices, taxon, row))
+                .toList();
       }
       taxaBelow[tree.parent(v)] += taxaBelow[v];
       parts.add(new CladeVertex(v, last + 1 - taxaBelow[v], last, patterns, false));
@@ -104,8 +106,8 @@ public final class CladeTree {
     List<CladeVertex> left = new ArrayList<>();
     int option = 0;
     for (CladeVertex part : parts) {
-      List<Pattern> kept = new ArrayList<>();
-      for (Pattern pattern : part.patterns()) {
+      List<CladePattern> kept = new ArrayList<>();
+      for (CladePattern pattern : part.patterns()) {
         double slack = slackOfOption.applyAsDouble(option++);
         if (slack <= slackLimit) {
           kept.add(pattern.withSlack(slack));
@@ -133,7 +135,7 @@ public final class CladeTree {
   public OpenRows openRows() {
     long[] maxCounts = new long[gnap.choices().rows()];
     for (CladeVertex block : blocks) {
-      for (Pattern pattern : block.patterns()) {
+      for (CladePattern pattern : block.patterns()) {
         Arrays.stream(pattern.taxonRows()).forEach(row -> maxCounts[row] = 1);
       }
     }
@@ -181,7 +183,7 @@ public final class CladeTree {
   }
 
   private int bestWithin(CladeVertex block, Plan plan, Load.Order order, double marginalValue) {
-    List<Pattern> patterns = block.patterns();
+    List<CladePattern> patterns = block.patterns();
     long cost = block.costIn(plan, gnap.choices());
     Load load = block.loadIn(plan, gnap.choices().details());
     return IntStream.range(0, patterns.size())

@@ -22,7 +22,7 @@ import org.gnap.value.Diversity;
  * @param isCovered whether the patterns' values include the edges up to its parent
  */
 public record CladeVertex(
-    int vertex, int firstTaxon, int lastTaxon, List<Pattern> patterns, boolean isCovered) {
+    int vertex, int firstTaxon, int lastTaxon, List<CladePattern> patterns, boolean isCovered) {
   public boolean isBlock() {
     return !patterns.isEmpty();
   }
@@ -32,20 +32,20 @@ public record CladeVertex(
     return isCovered ? 0 : tree.length(vertex);
   }
 
-  CladeVertex with(List<Pattern> others) {
+  CladeVertex with(List<CladePattern> others) {
     return new CladeVertex(vertex, firstTaxon, lastTaxon, others, isCovered);
   }
 
   double minSurvival() {
-    return patterns.stream().mapToDouble(Pattern::survival).min().orElseThrow();
+    return patterns.stream().mapToDouble(CladePattern::survival).min().orElseThrow();
   }
 
   double maxSurvival() {
-    return patterns.stream().mapToDouble(Pattern::survival).max().orElseThrow();
+    return patterns.stream().mapToDouble(CladePattern::survival).max().orElseThrow();
   }
 
   double minValue() {
-    return patterns.stream().mapToDouble(Pattern::value).min().orElseThrow();
+    return patterns.stream().mapToDouble(CladePattern::value).min().orElseThrow();
   }
 
   /** Writes a pattern's rows into {@code rows}, which is indexed by taxon. */

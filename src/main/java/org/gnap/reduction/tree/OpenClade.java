@@ -50,7 +50,7 @@ public final class OpenClade {
     risk = 1 - least;
     yOfPattern =
         block.patterns().stream()
-            .mapToDouble(Pattern::survival)
+            .mapToDouble(CladePattern::survival)
             .map(survival -> survival == least ? 0 : Math.min(1, (survival - least) / risk))
             .toArray();
     sOfPattern =

@@ -102,7 +102,7 @@ public final class TangentRows {
     for (OpenClade clade : tree.clades) {
       formulation.limits.spend(Formulation.STEPS_PER_PART);
       CladeTerm y = Objects.requireNonNull(nodes.get(clade)).y();
-      List<Pattern> patterns = clade.part.patterns();
+      List<CladePattern> patterns = clade.part.patterns();
       double base = patterns.isEmpty() ? 0 : clade.part.minValue();
       for (int i = 0; i < y.perUnit().length; i++) {
         double own = patterns.isEmpty() ? 0 : patterns.get(i).value() - base;

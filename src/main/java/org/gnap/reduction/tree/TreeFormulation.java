@@ -112,7 +112,7 @@ public abstract class TreeFormulation extends Formulation {
     sides.pay(clades.paid);
     Iterator<BlockColumns> open = blocks.iterator();
     for (CladeVertex part : clades.blocks) {
-      List<Pattern> patterns = part.patterns();
+      List<CladePattern> patterns = part.patterns();
       sides.add(
           patterns.size() == 1 ? List.of() : open.next().binaries,
           1,

@@ -111,7 +111,7 @@ public final class TreeLp extends TreeFormulation implements SideLp {
         firstOptions,
         clades.blocks.stream()
             .flatMap(block -> block.patterns().stream())
-            .mapToLong(Pattern::cost)
+            .mapToLong(CladePattern::cost)
             .toArray(),
         Arrays.stream(columns)
             .mapToDouble(column -> column < 0 ? 0 : gains.ofVariable()[column])

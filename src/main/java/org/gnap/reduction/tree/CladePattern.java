@@ -18,7 +18,7 @@ import org.gnap.value.Diversity;
  * @param survival the chance that one of the taxa survives
  * @param slack how far, at least, it keeps any plan below the LP's bound
  */
-record Pattern(
+record CladePattern(
     long cost,
     Load load,
     double value,
@@ -37,8 +37,8 @@ record Pattern(
   private record Two(RowRun first, RowRun second) implements RowRun {}
 
   /** One taxon's project. It covers no edge. */
-  static Pattern of(Choices choices, int taxon, int row) {
-    return new Pattern(
+  static CladePattern of(Choices choices, int taxon, int row) {
+    return new CladePattern(
         choices.cost(row) - choices.leastCost(taxon),
         Load.of(choices.details(), row),
         0,
@@ -49,15 +49,15 @@ record Pattern(
   }
 
   /** The same choice, which now covers the edge above all its taxa too. */
-  Pattern withEdge(double length, long lengthResidue) {
+  CladePattern withEdge(double length, long lengthResidue) {
     long kept = Residues.times(lengthResidue, Residues.complement(fingerprint.risk));
     Fingerprint exact = new Fingerprint(Residues.plus(fingerprint.value, kept), fingerprint.risk);
-    return new Pattern(cost, load, value + length * survival, survival, exact, slack, rows);
+    return new CladePattern(cost, load, value + length * survival, survival, exact, slack, rows);
   }
 
   /** This choice, and one for the taxa that follow. */
-  Pattern and(Pattern next) {
-    return new Pattern(
+  CladePattern and(CladePattern next) {
+    return new CladePattern(
         cost + next.cost,
         load.and(next.load),
         value + next.value,
@@ -69,13 +69,13 @@ record Pattern(
         new Two(rows, next.rows));
   }
 
-  Pattern withSlack(double newSlack) {
-    return new Pattern(cost, load, value, survival, fingerprint, newSlack, rows);
+  CladePattern withSlack(double newSlack) {
+    return new CladePattern(cost, load, value, survival, fingerprint, newSlack, rows);
   }
 
   /** The same choice once these actions are paid for anyway. */
-  Pattern without(BitSet paid) {
-    return new Pattern(cost, load.without(paid), value, survival, fingerprint, slack, rows);
+  CladePattern without(BitSet paid) {
+    return new CladePattern(cost, load.without(paid), value, survival, fingerprint, slack, rows);
   }
 
   /** Returns the value, if a unit of survival earns {@code marginalValue} on the edges above. */

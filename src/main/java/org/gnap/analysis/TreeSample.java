@@ -80,11 +80,9 @@ public final class TreeSample {
     hasScoredAll = scored.size() == found.firstTreeOfPlan.size();
     if (!hasScoredAll) {
       notes.add(
-          "Interrupted, so the best plan is the best of only the first "
-              + Figures.grouped(scored.size())
-              + " of the "
-              + Figures.grouped(found.firstTreeOfPlan.size())
-              + " different plans.");
+          "Interrupted, so the best plan is the best of only the first %s of the %s different plans."
+              .formatted(
+                  Figures.grouped(scored.size()), Figures.grouped(found.firstTreeOfPlan.size())));
     }
     if (treesInGains < trees) {
       notes.add(

@@ -36,12 +36,8 @@ final class GivenColumns {
       Optional<BigFraction> number = Numbers.parse(text(entry).strip());
       if (number.isEmpty() && !text(entry).isBlank()) {
         throw new InputException(
-            place(entry)
-                + " has "
-                + Names.quote(text(entry))
-                + " under "
-                + Names.quote(header)
-                + ", which is not a number");
+            "%s has %s under %s, which is not a number"
+                .formatted(place(entry), Names.quote(text(entry)), Names.quote(header)));
       }
       return number;
     }

@@ -78,14 +78,8 @@ public enum ProjectFamily {
     }
     if (varC - 1 > (perTaxon - 1L) * tree.taxa() || varW > (long) perTaxon * tree.taxa()) {
       throw new InputException(
-          Names.count(tree.taxa(), "taxon", "taxa")
-              + " with "
-              + perTaxon
-              + " projects each, one of them free, cannot have "
-              + varC
-              + " costs and "
-              + varW
-              + " survivals");
+          "%s with %s projects each, one of them free, cannot have %s costs and %s survivals"
+              .formatted(Names.count(tree.taxa(), "taxon", "taxa"), perTaxon, varC, varW));
     }
     long[] prices = DrawnRows.sample(varC - 1, 1, 4L * varC, random);
     long[] survivals = DrawnRows.sample(varW, 1, 999, random);

@@ -113,13 +113,8 @@ final class ConstraintResolver {
       List<String> near = field.table().isEmpty() ? List.of() : values.near(key);
       if (!near.isEmpty()) {
         notes.accept(
-            "In "
-                + Names.quote(text.text())
-                + " these values under "
-                + Names.quote(column)
-                + " nearly match, and do not count: "
-                + Names.list(near)
-                + ". If they should, spell them alike.");
+            "In %s these values under %s nearly match, and do not count: %s. If they should, spell them alike."
+                .formatted(Names.quote(text.text()), Names.quote(column), Names.list(near)));
       }
       filter.add(new ResolvedCondition(column, key));
     }
@@ -324,27 +319,18 @@ final class ConstraintResolver {
       String lacking = " have no column " + Names.quote(notInActions.get(0).column());
       if (!hasAny(rows)) {
         throw new InputException(
-            "only the actions have any "
-                + Names.quote(text.sum())
-                + ", and they"
-                + lacking
-                + ". An action is paid for once, so give each its own value there");
+            "only the actions have any %s, and they%s. An action is paid for once, so give each its own value there"
+                .formatted(Names.quote(text.sum()), lacking));
       }
       notes.accept(
-          "In "
-              + Names.quote(text.text())
-              + " no action counts, since the actions"
-              + lacking
-              + ".");
+          "In %s no action counts, since the actions%s."
+              .formatted(Names.quote(text.text()), lacking));
     } else if (!notInRows.isEmpty()
         && vocabulary.ofActions(text.sum()).isPresent()
         && hasAny(rows)) {
       notes.accept(
-          "In "
-              + Names.quote(text.text())
-              + " only actions count, since the projects have no column "
-              + Names.quote(notInRows.get(0).column())
-              + ".");
+          "In %s only actions count, since the projects have no column %s."
+              .formatted(Names.quote(text.text()), Names.quote(notInRows.get(0).column())));
     }
     IntPredicate rowPasses = rowsThatPass(text, filter);
     IntPredicate actionPasses = passing(filter, vocabulary::ofActions);

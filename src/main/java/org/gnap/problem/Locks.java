@@ -72,11 +72,8 @@ public final class Locks {
         .ifPresent(
             group -> {
               throw new InputException(
-                  "without "
-                      + Names.quote(action)
-                      + ", "
-                      + Names.quote(choices.groupName(group))
-                      + " is left with no project to choose");
+                  "without %s, %s is left with no project to choose"
+                      .formatted(Names.quote(action), Names.quote(choices.groupName(group))));
             });
     return this;
   }

@@ -51,13 +51,11 @@ public final class Projects {
     for (int row = 0; row < choices.rows(); row++) {
       if (choices.benefits().exceedsOne(row)) {
         throw new InputException(
-            "'"
-                + choices.rowName(row)
-                + "' of '"
-                + choices.groupName(choices.groupOf(row))
-                + "' has survival "
-                + choices.benefits().text(row)
-                + ", which is above 1");
+            "'%s' of '%s' has survival %s, which is above 1"
+                .formatted(
+                    choices.rowName(row),
+                    choices.groupName(choices.groupOf(row)),
+                    choices.benefits().text(row)));
       }
     }
     return new Projects(choices, choices, List.of(), List.of(), List.of());

@@ -131,11 +131,13 @@ final class RuleColumns {
     List<Field> found = spelt.isEmpty() ? alike : spelt;
     if (found.size() > 1 && !found.get(0).table().isEmpty()) {
       throw new InputException(
-          "there is more than one column "
-              + Names.quote(header)
-              + ", in "
-              + found.stream().map(Field::table).distinct().collect(Collectors.joining(" and "))
-              + ". Rename all but one");
+          "there is more than one column %s, in %s. Rename all but one"
+              .formatted(
+                  Names.quote(header),
+                  found.stream()
+                      .map(Field::table)
+                      .distinct()
+                      .collect(Collectors.joining(" and "))));
     }
     String bare = ConstraintText.unquoted(header);
     return found.isEmpty() && !bare.equals(header)

@@ -30,11 +30,8 @@ public record Assessment(Optional<String> refusal, OptionalDouble work) {
     String excess = "";
     if (bytes > Limits.memory()) {
       excess =
-          "its table would take "
-              + roughly(bytes / (1 << 20))
-              + " MB of the "
-              + (Limits.memory() >> 20)
-              + " MB that it may use";
+          "its table would take %s MB of the %s MB that it may use"
+              .formatted(roughly(bytes / (1 << 20)), Limits.memory() >> 20);
     } else if (work > MAX_WORK) {
       excess = "it would take " + roughly(work) + " steps";
     }

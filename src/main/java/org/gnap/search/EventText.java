@@ -24,11 +24,8 @@ public final class EventText {
     } else if (event instanceof Event.SettledByLp lp) {
       return "The LP relaxation settled it, so " + lp.backend() + " was not needed.";
     } else if (event instanceof Event.Presolved left) {
-      return "Presolve left "
-          + Figures.grouped(left.open())
-          + " of "
-          + terms.count(left.groups())
-          + " with a choice.";
+      return "Presolve left %s of %s with a choice."
+          .formatted(Figures.grouped(left.open()), terms.count(left.groups()));
     } else if (event instanceof Event.BackendFinished end) {
       return end.backend()
           + (end.isSettled() ? " solved " : " worked on ")
@@ -95,12 +92,11 @@ public final class EventText {
     } else if (event instanceof Event.Priced price) {
       return "The budget's price is " + Figures.rounded(price.price(), 6);
     } else if (event instanceof Event.LpSolved lp) {
-      return "LP solved on "
-          + Figures.grouped(lp.columns())
-          + " of "
-          + Names.count(lp.allColumns(), "column", "columns")
-          + ", "
-          + Names.count(lp.rows(), "row", "rows");
+      return "LP solved on %s of %s, %s"
+          .formatted(
+              Figures.grouped(lp.columns()),
+              Names.count(lp.allColumns(), "column", "columns"),
+              Names.count(lp.rows(), "row", "rows"));
     } else if (event instanceof Event.BackendStarted start) {
       return start.backend() + " starts round " + start.round() + " on " + size(start.model());
     } else if (event instanceof Event.BackendLogged log) {

@@ -62,13 +62,8 @@ public final class Limits {
   public static String outOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     String option = "-Xmx" + (megabytes / 256 + 1) + "g";
-    return "out of memory with a heap of "
-        + megabytes
-        + " MB. Give Java more, as in java "
-        + option
-        + " or GNAP_JAVA_OPTS="
-        + option
-        + ".";
+    return "out of memory with a heap of %s MB. Give Java more, as in java %s or GNAP_JAVA_OPTS=%s."
+        .formatted(megabytes, option, option);
   }
 
   /** The bytes that one method's tables may take. */

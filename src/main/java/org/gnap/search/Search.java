@@ -401,12 +401,8 @@ public final class Search {
         || infeasible
         || (refuted && meetsQuestion)) {
       throw new IllegalStateException(
-          "the bound "
-              + bound
-              + " is contradicted by a plan of value "
-              + reported
-              + " and cost "
-              + costs.amount(cost));
+          "the bound %s is contradicted by a plan of value %s and cost %s"
+              .formatted(bound, reported, costs.amount(cost)));
     }
     return new Result.Found(
         plan,

@@ -384,11 +384,9 @@ public final class Solver {
       Optional<String> refusal = algorithm.assess(instance, search.question()).refusal();
       if (refusal.isPresent()) {
         throw new InputException(
-            "the method "
-                + method.label()
-                + " cannot take this instance: "
-                + refusal.get()
-                + alternative(instance, search.question()));
+            "the method %s cannot take this instance: %s%s"
+                .formatted(
+                    method.label(), refusal.get(), alternative(instance, search.question())));
       }
       search.journal().report(new Event.StageStarted(method.label(), instance, Optional.empty()));
       search.reportStanding();

@@ -186,12 +186,11 @@ public final class Highlights {
             rows.add(List.of(OUTCOMES.get(outcome), Figures.grouped(taxa.size()), names(taxa))));
     return Optional.of(
         section(
-            "Taxa at their threshold ("
-                + gnap.rules().threshold().orElseThrow()
-                + "): "
-                + Figures.grouped(explanation.secured().size())
-                + " of "
-                + Figures.grouped(all.groups()),
+            "Taxa at their threshold (%s): %s of %s"
+                .formatted(
+                    gnap.rules().threshold().orElseThrow(),
+                    Figures.grouped(explanation.secured().size()),
+                    Figures.grouped(all.groups())),
             "lrl",
             List.of("outcome", "taxa", "which"),
             rows,

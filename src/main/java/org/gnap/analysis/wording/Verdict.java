@@ -102,11 +102,8 @@ public final class Verdict {
                 + " and reaches the target.";
         case NO -> "No: it is proven that no plan " + allowed(result) + " reaches the target.";
         case UNKNOWN ->
-            "Unknown: the run stopped with no plan that reaches the target, and "
-                + claim
-                + " than "
-                + bound
-                + ".";
+            "Unknown: the run stopped with no plan that reaches the target, and %s than %s."
+                .formatted(claim, bound);
       };
     }
     if (result.status() == Result.Status.FEASIBLE) {

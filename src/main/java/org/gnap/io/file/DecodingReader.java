@@ -104,12 +104,8 @@ public final class DecodingReader extends Reader {
               + "), so it is read as Windows-1252. If names look wrong, give withEncoding.");
     } else if (result.isError()) {
       throw new InputException(
-          file
-              + ", line "
-              + line
-              + ": the text is not valid "
-              + decoder.charset()
-              + ". Save it as UTF-8, or give withEncoding");
+          "%s, line %s: the text is not valid %s. Save it as UTF-8, or give withEncoding"
+              .formatted(file, line, decoder.charset()));
     }
   }
 

@@ -43,11 +43,8 @@ public record MatchSettings(
       if (other != null) {
         String tips = Names.quote(other) + " and " + Names.quote(given.name(tip));
         throw new InputException(
-            treeName
-                + ": withStrip gives the tips "
-                + tips
-                + " the same name, "
-                + Names.quote(names[tip]));
+            "%s: withStrip gives the tips %s the same name, %s"
+                .formatted(treeName, tips, Names.quote(names[tip])));
       } else if (names[tip].isEmpty()) {
         throw new InputException(
             treeName + ": withStrip leaves nothing of the tip " + Names.quote(given.name(tip)));

@@ -96,14 +96,12 @@ final class Renames {
       if (earlier != null && !earlier.tip().equals(tip)) {
         throw rows.faultAt(
             rows.line(),
-            Names.quote(name)
-                + " is paired with the tip "
-                + Names.quote(tip)
-                + " here, and with "
-                + Names.quote(earlier.tip())
-                + " at line "
-                + earlier.line()
-                + ". Remove the row that is wrong");
+            "%s is paired with the tip %s here, and with %s at line %s. Remove the row that is wrong"
+                .formatted(
+                    Names.quote(name),
+                    Names.quote(tip),
+                    Names.quote(earlier.tip()),
+                    earlier.line()));
       }
     }
     return true;

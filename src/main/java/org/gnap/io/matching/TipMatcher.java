@@ -121,13 +121,8 @@ public final class TipMatcher {
     }
     if (!extra.isEmpty()) {
       notes.accept(
-          "Dropped from a later tree of "
-              + treeName
-              + ", as the table lacks them: "
-              + Names.list(extra)
-              + ". Dropping "
-              + EFFECT_OF_DROPPING
-              + ".");
+          "Dropped from a later tree of %s, as the table lacks them: %s. Dropping %s."
+              .formatted(treeName, Names.list(extra), EFFECT_OF_DROPPING));
     }
     return match.instance();
   }
@@ -176,11 +171,8 @@ public final class TipMatcher {
     String other = matching.renames().isPresent() ? namesOfTips.putIfAbsent(tip, name) : null;
     if (other != null && !Names.key(other).equals(Names.key(name))) {
       notes.accept(
-          "withRename makes one taxon of the table's "
-              + Names.quote(other)
-              + " and "
-              + Names.quote(name)
-              + ".");
+          "withRename makes one taxon of the table's %s and %s."
+              .formatted(Names.quote(other), Names.quote(name)));
     }
   }
 
@@ -260,12 +252,12 @@ public final class TipMatcher {
   private List<String> reportUnlisted() {
     if (!unlisted.isEmpty()) {
       notes.accept(
-          Names.count(unlisted.size(), "tip has no row, and stays", "tips have no row, and stay")
-              + " in the tree as "
-              + Names.quote(matching.unlisted().orElseThrow())
-              + ": "
-              + Names.list(unlisted)
-              + ".");
+          "%s in the tree as %s: %s."
+              .formatted(
+                  Names.count(
+                      unlisted.size(), "tip has no row, and stays", "tips have no row, and stay"),
+                  Names.quote(matching.unlisted().orElseThrow()),
+                  Names.list(unlisted)));
     }
     return unlisted;
   }

@@ -106,11 +106,8 @@ final class Combinations {
         throw all.get(i)
             .head()
             .fault(
-                Names.quote(name)
-                    + known.suggestion(name)
-                    + " is no project of "
-                    + matrix
-                    + ". Put each combination's name above a column with its parts below, or give it a row under a header such as combination,parts");
+                "%s%s is no project of %s. Put each combination's name above a column with its parts below, or give it a row under a header such as combination,parts"
+                    .formatted(Names.quote(name), known.suggestion(name), matrix));
       }
     }
     allActions.rows().stream().filter(row -> find(row.name()) >= 0).forEach(this::noteStatedCost);
@@ -120,15 +117,12 @@ final class Combinations {
     BigFraction sum = cost(needsOfOne(row.name()).orElseThrow().stream());
     if (differ(row.cost(), sum)) {
       allActions.note(
-          "gives "
-              + Names.quote(row.name())
-              + " the cost "
-              + Figures.grouped(Exact.decimal(row.cost()))
-              + " at line "
-              + row.line()
-              + ", but its parts cost "
-              + Figures.grouped(Exact.decimal(sum))
-              + ". The sum of the parts is used.");
+          "gives %s the cost %s at line %s, but its parts cost %s. The sum of the parts is used."
+              .formatted(
+                  Names.quote(row.name()),
+                  Figures.grouped(Exact.decimal(row.cost())),
+                  row.line(),
+                  Figures.grouped(Exact.decimal(sum))));
     }
   }
 

@@ -129,11 +129,8 @@ final class MatrixProjects {
                 + ColumnSettings.ignoring(names.get(project)));
       }
       grid.note(
-          "has "
-              + Names.quote(names.get(project))
-              + " as its baseline. That is no action of "
-              + actions.name()
-              + ", so it is free.");
+          "has %s as its baseline. That is no action of %s, so it is free."
+              .formatted(Names.quote(names.get(project)), actions.name()));
     }
     known.forEach(each -> needs.add(each.orElseGet(BitSet::new).stream().toArray()));
   }
@@ -189,11 +186,11 @@ final class MatrixProjects {
       throw grid.fault(
           row,
           column,
-          Names.quote(grid.text(0, column))
-              + " is an action, so "
-              + Names.quote(grid.text(row, 0))
-              + " must have TRUE or FALSE there, not "
-              + Names.quote(text));
+          "%s is an action, so %s must have TRUE or FALSE there, not %s"
+              .formatted(
+                  Names.quote(grid.text(0, column)),
+                  Names.quote(grid.text(row, 0)),
+                  Names.quote(text)));
     }
     return isNeeded.get();
   }
@@ -244,11 +241,8 @@ final class MatrixProjects {
       }
     }
     grid.note(
-        "repeats the costs of "
-            + actions.name()
-            + " under "
-            + Names.quote(header)
-            + ". They are counted once.");
+        "repeats the costs of %s under %s. They are counted once."
+            .formatted(actions.name(), Names.quote(header)));
   }
 
   private Locking lock(int project) {

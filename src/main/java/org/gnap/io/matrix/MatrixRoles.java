@@ -282,11 +282,12 @@ final class MatrixRoles {
       throw grid.fault(
           0,
           column,
-          Names.list(List.of(grid.peek(0, columnOf(field).orElseThrow()), grid.peek(0, column)))
-              + " could each be the "
-              + field.title()
-              + ". Choose with "
-              + field.choosing());
+          "%s could each be the %s. Choose with %s"
+              .formatted(
+                  Names.list(
+                      List.of(grid.peek(0, columnOf(field).orElseThrow()), grid.peek(0, column))),
+                  field.title(),
+                  field.choosing()));
     }
   }
 
@@ -343,11 +344,8 @@ final class MatrixRoles {
         throw view.fault(
             0,
             column,
-            "there is a second "
-                + noun
-                + " "
-                + Names.quote(name)
-                + ". If the matrix holds several estimates, such as low and high, keep one of them");
+            "there is a second %s %s. If the matrix holds several estimates, such as low and high, keep one of them"
+                .formatted(noun, Names.quote(name)));
       }
     }
   }
@@ -366,19 +364,13 @@ final class MatrixRoles {
     }
     if (!emptyTaxa.isEmpty()) {
       grid.note(
-          "has taxa with no number, which nothing can save: "
-              + Names.list(emptyTaxa)
-              + ". If one is a heading, give "
-              + ColumnSettings.ignoring(emptyTaxa.get(0))
-              + ".");
+          "has taxa with no number, which nothing can save: %s. If one is a heading, give %s."
+              .formatted(Names.list(emptyTaxa), ColumnSettings.ignoring(emptyTaxa.get(0))));
     }
     if (!unusedRows.isEmpty()) {
       grid.note(
-          "has "
-              + grid.transposed().columnNoun()
-              + "s that are not read as projects: "
-              + Names.list(unusedRows, each -> each)
-              + ".");
+          "has %ss that are not read as projects: %s."
+              .formatted(grid.transposed().columnNoun(), Names.list(unusedRows, each -> each)));
     }
     Map<String, String> roles = new LinkedHashMap<>();
     roles.put(grid.columnNoun().equals("column") ? "project" : "taxon", grid.peek(0, 0));

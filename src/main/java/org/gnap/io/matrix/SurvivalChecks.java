@@ -199,18 +199,12 @@ final class SurvivalChecks {
       throw grid.fault(
           0,
           0,
-          "the "
-              + grid.columnNoun()
-              + "s "
-              + sign
-              + ". A matrix holds one survival for each taxon and project, so keep one estimate. If each is a taxon, list the taxa with withTaxa");
+          "the %ss %s. A matrix holds one survival for each taxon and project, so keep one estimate. If each is a taxon, list the taxa with withTaxa"
+              .formatted(grid.columnNoun(), sign));
     }
     grid.note(
-        "has "
-            + grid.columnNoun()
-            + "s that are each read by itself, though "
-            + sign
-            + ". To pass one over, give withIgnore(HEADER).");
+        "has %ss that are each read by itself, though %s. To pass one over, give withIgnore(HEADER)."
+            .formatted(grid.columnNoun(), sign));
   }
 
   /** Whether each column of a family stays on one side of the next, but for a few cells. */

@@ -69,13 +69,8 @@ final class TaxonEvidence {
     Optional<String> sign = byWords.or(() -> cells.weakSign(column));
     if (sign.isPresent()) {
       grid.note(
-          "has "
-              + Names.quote(header)
-              + " as a taxon, though "
-              + sign.get()
-              + ". If it is none, give "
-              + ColumnSettings.ignoring(header)
-              + ".");
+          "has %s as a taxon, though %s. If it is none, give %s."
+              .formatted(Names.quote(header), sign.get(), ColumnSettings.ignoring(header)));
     }
     return Optional.empty();
   }

@@ -260,11 +260,8 @@ public final class ActionTable {
             .toList();
     if (!unused.isEmpty()) {
       note(
-          "has "
-              + Names.count(unused.size(), "action", "actions")
-              + " that no project needs: "
-              + Names.list(unused)
-              + ".");
+          "has %s that no project needs: %s."
+              .formatted(Names.count(unused.size(), "action", "actions"), Names.list(unused)));
     }
     return Details.NONE.withActions(
         new Actions(
@@ -287,11 +284,10 @@ public final class ActionTable {
         if (emptied.isPresent()) {
           throw fault(
               action,
-              "with "
-                  + Names.quote(rows.get(action).name())
-                  + " locked out, "
-                  + Names.quote(choices.groupName(emptied.getAsInt()))
-                  + " has no project left");
+              "with %s locked out, %s has no project left"
+                  .formatted(
+                      Names.quote(rows.get(action).name()),
+                      Names.quote(choices.groupName(emptied.getAsInt()))));
         }
       }
     }

@@ -99,11 +99,8 @@ final class NeedsColumns {
               + ", or name each project after its action");
     } else if (table.has(Column.COST)) {
       throw table.tableFault(
-          "there is no column 'needs', and the projects are named after the actions of "
-              + actions.name()
-              + " but have costs too. If those repeat the actions' costs, give "
-              + ColumnSettings.ignoring(table.header(Column.COST))
-              + ". If they come on top, add a column 'needs'");
+          "there is no column 'needs', and the projects are named after the actions of %s but have costs too. If those repeat the actions' costs, give %s. If they come on top, add a column 'needs'"
+              .formatted(actions.name(), ColumnSettings.ignoring(table.header(Column.COST))));
     }
     table.note("has no column 'needs', so each project needs the action of its own name.");
   }
@@ -124,12 +121,8 @@ final class NeedsColumns {
             text -> NameLists.isKnown(text, actions::has) && Cells.number(text).isEmpty())
         && !column.sample().equals(table.sample(Column.NEEDS))) {
       throw table.fault(
-          "column "
-              + (column.index() + 1)
-              + ", "
-              + Names.quote(column.header())
-              + ", names actions beside the needs. If the projects need them too, head it 'needs 2'"
-              + otherwise);
+          "column %s, %s, names actions beside the needs. If the projects need them too, head it 'needs 2'%s"
+              .formatted(column.index() + 1, Names.quote(column.header()), otherwise));
     }
   }
 

@@ -147,11 +147,8 @@ public final class ProjectRows {
         .forEach(unused::set);
     if (unused.cardinality() == rows.size()) {
       table.note(
-          "has a free project for each taxon with a number under "
-              + Names.quote(header)
-              + ", so "
-              + Names.quote(header)
-              + " is not used.");
+          "has a free project for each taxon with a number under %s, so %s is not used."
+              .formatted(Names.quote(header), Names.quote(header)));
       return;
     }
     // A bare "Without action" is an extinction risk if the projects' own column is one.
@@ -298,12 +295,9 @@ public final class ProjectRows {
     }
     Column column = table.has(Column.EXTINCTION) ? Column.EXTINCTION : Column.SURVIVAL;
     String remark =
-        "no project that costs more does better, if "
-            + Names.quote(table.header(column))
-            + " is each project's "
-            + column.title()
-            + ". Say what to read with "
-            + Column.choosingProbability();
+        "no project that costs more does better, if %s is each project's %s. Say what to read with %s"
+            .formatted(
+                Names.quote(table.header(column)), column.title(), Column.choosingProbability());
     if (hasWorse && table.isDoubtful(column)) {
       throw table.tableFault(remark);
     }

@@ -80,11 +80,8 @@ final class Spellings {
     groupNames.addAll(kept);
     if (!joined.isEmpty()) {
       table.note(
-          "spells a "
-              + column.title()
-              + " in more than one way. These are read as one: "
-              + Names.list(joined, pair -> pair)
-              + ".");
+          "spells a %s in more than one way. These are read as one: %s."
+              .formatted(column.title(), Names.list(joined, pair -> pair)));
     }
     // Whether taxa stay apart is for the tree to say.
     if (!apart.isEmpty() && column == Column.CLASS) {

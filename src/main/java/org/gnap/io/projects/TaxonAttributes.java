@@ -119,12 +119,11 @@ public final class TaxonAttributes {
 
   private void drop(List<String> lacking, Path projectFile, boolean isAllowed, boolean leavesAny) {
     String which =
-        "no row for "
-            + Names.count(lacking.size(), "taxon", "taxa")
-            + " of "
-            + projectFile
-            + ": "
-            + Names.list(lacking, name -> Names.quote(name) + index.suggestion(name));
+        "no row for %s of %s: %s"
+            .formatted(
+                Names.count(lacking.size(), "taxon", "taxa"),
+                projectFile,
+                Names.list(lacking, name -> Names.quote(name) + index.suggestion(name)));
     if (!isAllowed || !leavesAny) {
       throw table.tableFault(
           "there is "
@@ -144,13 +143,9 @@ public final class TaxonAttributes {
             .toList();
     if (!unused.isEmpty()) {
       table.note(
-          "has "
-              + Names.count(unused.size(), "taxon", "taxa")
-              + " that "
-              + projectFile
-              + " lacks, whose rows are not used: "
-              + Names.list(unused)
-              + ".");
+          "has %s that %s lacks, whose rows are not used: %s."
+              .formatted(
+                  Names.count(unused.size(), "taxon", "taxa"), projectFile, Names.list(unused)));
     }
   }
 }

@@ -149,11 +149,8 @@ public final class TaxonCategories {
     }
     if (!hasCategories) {
       table.note(
-          "has nothing under "
-              + Names.quote(table.header(Column.CATEGORY))
-              + ", so every taxon counts as NE. If the categories are in another column, give "
-              + Column.CATEGORY.choosing()
-              + ".");
+          "has nothing under %s, so every taxon counts as NE. If the categories are in another column, give %s."
+              .formatted(Names.quote(table.header(Column.CATEGORY)), Column.CATEGORY.choosing()));
     }
     List<String> unused =
         IntStream.range(0, categoryNames.size())

@@ -252,11 +252,8 @@ final class ColumnChoice {
     }
     if (column.holdsNumbers() && !isChosen(chosen) && chosen.header().hasUnfamiliarQualifier()) {
       note(
-          "has "
-              + chosen.quoted()
-              + " as its "
-              + column.title()
-              + ". The numbers are taken as they stand, whatever the brackets say.");
+          "has %s as its %s. The numbers are taken as they stand, whatever the brackets say."
+              .formatted(chosen.quoted(), column.title()));
     }
   }
 
@@ -338,15 +335,9 @@ final class ColumnChoice {
     }
     noted.set(other.index());
     note(
-        "has "
-            + chosen.quoted()
-            + " as its "
-            + chosen.column().title()
-            + ", so "
-            + other.quoted()
-            + " is not used. To read that instead, give "
-            + settingFor(chosen)
-            + ".");
+        "has %s as its %s, so %s is not used. To read that instead, give %s."
+            .formatted(
+                chosen.quoted(), chosen.column().title(), other.quoted(), settingFor(chosen)));
   }
 
   private void note(String remark) {

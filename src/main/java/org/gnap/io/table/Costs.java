@@ -35,11 +35,10 @@ public final class Costs {
       addends.add(new NumberColumn(table, column.index(), "cost", NumberColumn.Measure.AMOUNT));
     }
     table.note(
-        "has no column 'cost', so a row's cost is the sum of "
-            + Names.list(summed.stream().map(SpareColumn::header).toList())
-            + ". A budget limits that sum. To read one column instead, give "
-            + Column.COST.choosing()
-            + ".");
+        "has no column 'cost', so a row's cost is the sum of %s. A budget limits that sum. To read one column instead, give %s."
+            .formatted(
+                Names.list(summed.stream().map(SpareColumn::header).toList()),
+                Column.COST.choosing()));
   }
 
   private static List<SpareColumn> columnsToSum(Table table) {
@@ -64,14 +63,12 @@ public final class Costs {
             .toList();
     if (!periods.isEmpty() && !rivals.isEmpty()) {
       throw table.fault(
-          "no column 'cost', and "
-              + Names.list(rivals)
-              + " may be costs beside those for each period. Name the cost with "
-              + Column.COST.choosing()
-              + ". For the sum of "
-              + Names.list(periods.stream().map(SpareColumn::header).toList())
-              + " alone, give "
-              + ColumnSettings.ignoring(rivals.get(0)));
+          "no column 'cost', and %s may be costs beside those for each period. Name the cost with %s. For the sum of %s alone, give %s"
+              .formatted(
+                  Names.list(rivals),
+                  Column.COST.choosing(),
+                  Names.list(periods.stream().map(SpareColumn::header).toList()),
+                  ColumnSettings.ignoring(rivals.get(0))));
     } else if (!periods.isEmpty() && Column.COST.chosen(table.options).isEmpty()) {
       return periods;
     } else if (!numbers.isEmpty() && numbers.stream().allMatch(table::isNamedByRule)) {

@@ -114,10 +114,7 @@ final class DecimalMarkDetector {
     }
     throw table.faultAt(
         cell.line(),
-        "the "
-            + title
-            + " "
-            + Names.quote(cell.text())
-            + " could have a decimal mark or a thousands separator, and its column does not say which. Give withDecimalMark('.') or withDecimalMark(',')");
+        "the %s %s could have a decimal mark or a thousands separator, and its column does not say which. Give withDecimalMark('.') or withDecimalMark(',')"
+            .formatted(title, Names.quote(cell.text())));
   }
 }

@@ -48,12 +48,8 @@ final class KeptColumn implements Attribute {
 
   private void noteDates(KeptCell example) {
     options.note(
-        file.name()
-            + " has dates under "
-            + Names.quote(header)
-            + ". A filter matches them as written in "
-            + Names.quote(example.text())
-            + ".");
+        "%s has dates under %s. A filter matches them as written in %s."
+            .formatted(file.name(), Names.quote(header), Names.quote(example.text())));
   }
 
   @Override

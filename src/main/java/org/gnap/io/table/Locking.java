@@ -121,11 +121,8 @@ public enum Locking {
       return Optional.empty();
     }
     return Optional.of(
-        Names.quote(header)
-            + " may hold "
-            + reading
-            + ", and else "
-            + ColumnSettings.ignoring(header));
+        "%s may hold %s, and else %s"
+            .formatted(Names.quote(header), reading, ColumnSettings.ignoring(header)));
   }
 
   /** Returns a note on how many rows a table locks, and under which headers. */

@@ -136,14 +136,9 @@ final class NonDataRows {
       return true;
     } else if (isOfTaxa && notedSummaryNames.add(name)) {
       options.note(
-          rows.name()
-              + " has "
-              + Names.quote(name)
-              + " as a taxon, at line "
-              + rows.line()
-              + ". If it is a summary, give "
-              + ColumnSettings.ignoring(name)
-              + ".");
+          "%s has %s as a taxon, at line %s. If it is a summary, give %s."
+              .formatted(
+                  rows.name(), Names.quote(name), rows.line(), ColumnSettings.ignoring(name)));
     }
     return false;
   }

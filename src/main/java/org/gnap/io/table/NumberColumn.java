@@ -121,18 +121,12 @@ public final class NumberColumn {
     if (!scale.isEmpty() && shownScale.isEmpty()) {
       shownScale = scale;
       table.note(
-          "shows "
-              + Names.quote(scale)
-              + " after the numbers under "
-              + Names.quote(table.header(index))
-              + ", but they are taken as they are stored, not multiplied. Give the budget and any limits in the same unit.");
+          "shows %s after the numbers under %s, but they are taken as they are stored, not multiplied. Give the budget and any limits in the same unit."
+              .formatted(Names.quote(scale), Names.quote(table.header(index))));
     } else if (!scale.isEmpty() && !scale.equals(shownScale)) {
       throw fault(
-          "is shown with "
-              + scale
-              + ", and one above it with "
-              + shownScale
-              + ". Store all in one unit");
+          "is shown with %s, and one above it with %s. Store all in one unit"
+              .formatted(scale, shownScale));
     }
   }
 
@@ -232,11 +226,8 @@ public final class NumberColumn {
   private void checkCurrency(String found) {
     if (!Currencies.agree(currency, found)) {
       throw fault(
-          "is in "
-              + Names.printable(found)
-              + ", another currency than the "
-              + Names.printable(currency)
-              + " above it");
+          "is in %s, another currency than the %s above it"
+              .formatted(Names.printable(found), Names.printable(currency)));
     }
     currency = found.length() > currency.length() ? found : currency;
   }
@@ -250,13 +241,8 @@ public final class NumberColumn {
     if (isResidue && !hasResidue) {
       hasResidue = true;
       table.note(
-          "has the "
-              + title
-              + " "
-              + Figures.rounded(value.doubleValue(), 2)
-              + " at line "
-              + table.line()
-              + ". That is what rounding leaves of 0, so it and any like it are read as 0.");
+          "has the %s %s at line %s. That is what rounding leaves of 0, so it and any like it are read as 0."
+              .formatted(title, Figures.rounded(value.doubleValue(), 2), table.line()));
     }
     return isResidue;
   }
@@ -276,13 +262,8 @@ public final class NumberColumn {
     }
     if (!firstScaled.isEmpty() && !firstSmall.isEmpty()) {
       table.note(
-          "has the "
-              + title
-              + " "
-              + Names.quote(firstSmall)
-              + " beside "
-              + Names.quote(firstScaled)
-              + ". A number with no k or M is taken as it stands.");
+          "has the %s %s beside %s. A number with no k or M is taken as it stands."
+              .formatted(title, Names.quote(firstSmall), Names.quote(firstScaled)));
     }
     return percentages.resolve(marks.resolve(numbers.build()));
   }

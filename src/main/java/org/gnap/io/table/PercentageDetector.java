@@ -78,11 +78,8 @@ final class PercentageDetector {
             + " values that are mostly above 1, so all are read as percentages."
             + (above == bare.length
                 ? ""
-                : " That includes "
-                    + Figures.grouped(bare.length - above)
-                    + " of at most 1, such as "
-                    + firstAtMostOne
-                    + "."));
+                : " That includes %s of at most 1, such as %s."
+                    .formatted(Figures.grouped(bare.length - above), firstAtMostOne)));
     Rationals hundredth = new Rationals.Builder().add(1, 2).build();
     Rationals.Builder mended = new Rationals.Builder();
     for (int row = 0; row < read.size(); row++) {

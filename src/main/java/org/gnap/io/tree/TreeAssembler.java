@@ -260,10 +260,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
   }
 
   private String duplicateTips() {
-    return "there are duplicate tips: "
-        + Names.list(List.copyOf(duplicates))
-        + ", first "
-        + duplicate.first
-        + ". Give each tip its own name";
+    return "there are duplicate tips: %s, first %s. Give each tip its own name"
+        .formatted(Names.list(List.copyOf(duplicates)), duplicate.first);
   }
 }

@@ -97,11 +97,8 @@ public final class NativeLibraries {
     if (resource == null) {
       librariesAtFault = true;
       causes.add(
-          "The class path has no build of them for "
-              + system
-              + " on "
-              + processor
-              + ". OR-Tools has builds for Linux and macOS on x86-64 and ARM64, and for Windows on x86-64.");
+          "The class path has no build of them for %s on %s. OR-Tools has builds for Linux and macOS on x86-64 and ARM64, and for Windows on x86-64."
+              .formatted(system, processor));
       return false;
     }
     try {

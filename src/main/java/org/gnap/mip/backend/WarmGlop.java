@@ -115,11 +115,8 @@ public final class WarmGlop implements AutoCloseable {
 
   private boolean run(boolean isDual, Limits limits) {
     solver.setSolverSpecificParametersAsString(
-        PARAMETERS
-            + " use_dual_simplex:"
-            + isDual
-            + " max_number_of_iterations:"
-            + MAX_PIVOTS_PER_ROW * (100L + rows.size()));
+        "%s use_dual_simplex:%s max_number_of_iterations:%s"
+            .formatted(PARAMETERS, isDual, MAX_PIVOTS_PER_ROW * (100L + rows.size())));
     return Watchdog.watch(limits, solver::interruptSolve, solver::solve)
         == MPSolver.ResultStatus.OPTIMAL;
   }

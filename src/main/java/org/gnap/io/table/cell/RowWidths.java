@@ -51,11 +51,8 @@ public final class RowWidths {
   public static InputException widthFault(Rows rows, long line, int found, int width) {
     return rows.faultAt(
         line,
-        "the row has "
-            + Names.count(found, "cell", "cells")
-            + " and the header "
-            + width
-            + ". A number or name that holds the delimiter needs quotation marks");
+        "the row has %s and the header %s. A number or name that holds the delimiter needs quotation marks"
+            .formatted(Names.count(found, "cell", "cells"), width));
   }
 
   public Optional<String> shortRowsNote() {

@@ -51,11 +51,8 @@ public final class JsonRows implements Rows {
             .orElse("")
             .replaceAll(" \\((start marker|for \\w+ starting) at .*|: (enable `|maybe a ).*", "");
     return new InputException(
-        file
-            + ", line "
-            + parser.currentLocation().getLineNr()
-            + ": this is not valid JSON. "
-            + Names.printable(cause),
+        "%s, line %s: this is not valid JSON. %s"
+            .formatted(file, parser.currentLocation().getLineNr(), Names.printable(cause)),
         failure);
   }
 
@@ -89,11 +86,8 @@ public final class JsonRows implements Rows {
     }
     if (!keys.contains(key)) {
       throw fault(
-          "unknown key "
-              + Names.quote(key)
-              + ". A row has "
-              + String.join(", ", keys)
-              + ", columns");
+          "unknown key %s. A row has %s, columns"
+              .formatted(Names.quote(key), String.join(", ", keys)));
     }
     if (key.equals(Column.NEEDS.title())) {
       readNeeds();

@@ -59,11 +59,9 @@ final class SheetChoice {
         candidates.stream().filter(each -> each.penalty() < leastPenalty).findFirst();
     if (hidden.isPresent()) {
       throw new InputException(
-          workbook.file
-              + ": the table seems to be on the sheet "
-              + Names.quote(hidden.get().sheet().name())
-              + ", which is hidden. If that is the one to read, give "
-              + path(hidden.get()));
+          "%s: the table seems to be on the sheet %s, which is hidden. If that is the one to read, give %s"
+              .formatted(
+                  workbook.file, Names.quote(hidden.get().sheet().name()), path(hidden.get())));
     }
     SheetCandidate chosen = best.orElseThrow(() -> search.failure(workbook.file.toString()));
     List<SheetCandidate> rivals =
@@ -78,11 +76,9 @@ final class SheetChoice {
             + workbook.nameOf(chosen.sheet())
             + (rivals.isEmpty()
                 ? ", which fits best, and not " + Names.list(others, SheetChoice::describe) + "."
-                : ", the first that fits. As good a fit is "
-                    + Names.list(rivals, each -> describe(each.sheet()))
-                    + ". To read another, name it as in "
-                    + path(rivals.get(0))
-                    + "."));
+                : ", the first that fits. As good a fit is %s. To read another, name it as in %s."
+                    .formatted(
+                        Names.list(rivals, each -> describe(each.sheet())), path(rivals.get(0)))));
     return chosen.sheet();
   }
 
@@ -99,11 +95,11 @@ final class SheetChoice {
     int found = new NameIndex(names.size(), names::get).find(name);
     if (found < 0) {
       throw new InputException(
-          workbook.file
-              + ": has no sheet "
-              + Names.quote(name)
-              + ". It has "
-              + Names.list(workbook.sheets, SheetChoice::describe));
+          "%s: has no sheet %s. It has %s"
+              .formatted(
+                  workbook.file,
+                  Names.quote(name),
+                  Names.list(workbook.sheets, SheetChoice::describe)));
     }
     return workbook.sheets.get(found);
   }
@@ -113,13 +109,12 @@ final class SheetChoice {
       for (SheetCandidate rival : rivals) {
         if (Estimates.haveSameSubject(chosen.sheet().name(), rival.sheet().name())) {
           throw new InputException(
-              workbook.file
-                  + ": the sheets "
-                  + describe(chosen.sheet())
-                  + ", "
-                  + Names.list(rivals, each -> describe(each.sheet()))
-                  + " seem to hold several estimates of one table. Name the one to read, as in "
-                  + path(rival));
+              "%s: the sheets %s, %s seem to hold several estimates of one table. Name the one to read, as in %s"
+                  .formatted(
+                      workbook.file,
+                      describe(chosen.sheet()),
+                      Names.list(rivals, each -> describe(each.sheet())),
+                      path(rival)));
         }
       }
     }

@@ -18,11 +18,8 @@ public final class Estimates {
   private static final Pattern SPREAD = Pattern.compile("\\b(?:" + SPREADS + ")\\b");
   private static final Pattern ESTIMATE =
       Pattern.compile(
-          "\\b(?:"
-              + BOUNDS
-              + "|"
-              + SPREADS
-              + "|best(?: guess| case)?|(?:most )?likely|central|mid(?:dle)?|mean|median|mode|p50|estimate|est)\\b");
+          "\\b(?:%s|%s|best(?: guess| case)?|(?:most )?likely|central|mid(?:dle)?|mean|median|mode|p50|estimate|est)\\b"
+              .formatted(BOUNDS, SPREADS));
 
   private Estimates() {}
 

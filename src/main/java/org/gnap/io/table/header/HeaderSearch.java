@@ -120,15 +120,13 @@ public final class HeaderSearch {
       return new InputException(file + ": the table is empty");
     }
     return new InputException(
-        closestLocation
-            + ": no column "
-            + Names.list(closestMissing.stream().map(Column::title).toList())
-            + " among "
-            + Names.list(closestRow)
-            + ". The table needs "
-            + layout.required().stream().map(Column::title).collect(Collectors.joining(", "))
-            + ". "
-            + hint());
+        "%s: no column %s among %s. The table needs %s. %s"
+            .formatted(
+                closestLocation,
+                Names.list(closestMissing.stream().map(Column::title).toList()),
+                Names.list(closestRow),
+                layout.required().stream().map(Column::title).collect(Collectors.joining(", ")),
+                hint()));
   }
 
   private String hint() {

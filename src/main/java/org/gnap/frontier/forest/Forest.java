@@ -95,9 +95,12 @@ public final class Forest {
 
   /** Returns the forest without the options that cost more than {@code spare} on their own. */
   public Forest affordable(long spare) {
-    return Arrays.stream(optionCost, 0, options()).allMatch(cost -> cost <= spare)
-        ? this
-        : restrict((leaf, option) -> optionCost[option] <= spare);
+    for (int each = 0; each < options(); each++) {
+      if (optionCost[each] > spare) {
+        return restrict((leaf, option) -> optionCost[option] <= spare);
+      }
+    }
+    return this;
   }
 
   /** The forest with only the accepted options. Every leaf must keep one. */

@@ -97,19 +97,19 @@ public final class GenerateCommand extends Subcommand {
   @Option(
       names = "--var-c",
       paramLabel = "N",
-      description = "In place of a family, so many different costs. Default: 4.")
+      description = "In place of a family, the number of different costs. Default: 4.")
   int varC = 4;
 
   @Option(
       names = {"--var-w", "--var-d"},
       paramLabel = "N",
-      description = "So many different survivals, or values. Default: 4.")
+      description = "The number of different survivals, or values. Default: 4.")
   int varW = 4;
 
   @Option(
       names = "--projects-per-taxon",
       paramLabel = "L",
-      description = "So many projects for each taxon. Default: 2.")
+      description = "The number of projects for each taxon. Default: 2.")
   int perTaxon = 2;
 
   @Option(

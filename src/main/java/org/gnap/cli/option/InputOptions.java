@@ -82,7 +82,7 @@ public final class InputOptions {
   @Option(
       names = "--burn-in",
       paramLabel = "N|P%",
-      description = "Skip a file's first trees: so many, or a share such as 10%%.")
+      description = "Skip a file's first trees: a number of them, or a share such as 10%%.")
   @Nullable String burnIn;
 
   @Option(

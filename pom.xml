@@ -15,6 +15,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds into a folder of its own, so that it never disturbs a test run. -->
     <gnap.build>target</gnap.build>
+    <!-- The JUnit tag of the tests that are left out, unless -Dlong or -Dtest is given. -->
+    <gnap.skippedTag>long</gnap.skippedTag>
     <jackson.version>2.21.4</jackson.version>
   </properties>
 
@@ -143,6 +145,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <excludedGroups>${gnap.skippedTag}</excludedGroups>
           <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
         </configuration>
       </plugin>
@@ -270,7 +273,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.gnap.actions:org.gnap.analysis.*:org.gnap.choice:org.gnap.cli:org.gnap.cli.*:org.gnap.dp:org.gnap.frontier:org.gnap.frontier.*:org.gnap.generate:org.gnap.hardness:org.gnap.ilp:org.gnap.io.*:org.gnap.knapsack:org.gnap.mip:org.gnap.mip.*:org.gnap.number:org.gnap.ranking:org.gnap.reduction:org.gnap.reduction.*:org.gnap.search:org.gnap.text</excludePackageNames>
+              <excludePackageNames>org.gnap.actions:org.gnap.analysis.*:org.gnap.choice:org.gnap.cli:org.gnap.cli.*:org.gnap.dp:org.gnap.frontier:org.gnap.frontier.*:org.gnap.generate:org.gnap.hardness:org.gnap.ilp:org.gnap.io.*:org.gnap.knapsack:org.gnap.mip:org.gnap.mip.*:org.gnap.number:org.gnap.ranking:org.gnap.reduction:org.gnap.reduction.*:org.gnap.search:org.gnap.text:org.gnap.value</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -349,6 +352,28 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>long-tests</id>
+      <activation>
+        <property>
+          <name>long</name>
+        </property>
+      </activation>
+      <properties>
+        <gnap.skippedTag />
+      </properties>
+    </profile>
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <gnap.skippedTag />
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Runner {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
-  /** The launcher's options, and the heap that a million taxa must fit. */
+  /** The launcher's collector, and the heap that a million taxa must fit. */
   private static final List<String> JAVA_OPTIONS =
       List.of(
           "-XX:+UseParallelGC",

@@ -30,6 +30,7 @@ import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.gnap.testing.Programme;
@@ -81,6 +82,7 @@ class AlternativesTest {
   }
 
   @Test
+  @LongRunning
   void plainInstancesAgreeWithEnumeration() {
     Random random = new Random(500);
     for (int i = 0; i < 2 * CASES; i++) {
@@ -129,6 +131,7 @@ class AlternativesTest {
   }
 
   @Test
+  @LongRunning
   void programmesAgreeWithEnumeration() {
     Random random = new Random(510);
     for (int i = 0; i < CASES; i++) {
@@ -213,6 +216,7 @@ class AlternativesTest {
   /** Too large to enumerate, so the two searches for plain instances are held to each other. */
   @ParameterizedTest
   @CsvSource({"YULE,QUOTED", "TAXONOMY,SAME", "GENERA,HIGH"})
+  @LongRunning
   void bothSearchesAgreeOnLargerTrees(NaturalTree shape, NaturalProjects menu) {
     Instance instance = menu.draw(shape, 150, 3);
     Solver solver = Solver.standard().withGap(1e-11);

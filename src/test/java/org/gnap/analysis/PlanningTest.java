@@ -26,6 +26,7 @@ import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.junit.jupiter.api.Test;
 
 /** Sweeps, explanations and samples of trees, against enumeration. */
@@ -54,6 +55,7 @@ class PlanningTest {
   }
 
   @Property(tries = 300, seed = "31")
+  @LongRunning
   void gainsAndReplacementLossesMatchEnumeration(@ForAll("budgetCases") Case example) {
     Instance instance = example.instance();
     Result result = EXACT.solve(instance, example.question());
@@ -93,6 +95,7 @@ class PlanningTest {
 
   /** The price minimises the bound: the greatest value less priced cost, plus the priced budget. */
   @Property(tries = 300, seed = "32")
+  @LongRunning
   void theMarginalPriceGivesTheTightestBound(@ForAll("budgetCases") Case example) {
     Instance instance = example.instance();
     Choices choices = instance.choices();

@@ -16,6 +16,7 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Result;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.gnap.testing.Nestings;
@@ -27,6 +28,7 @@ class PriorityListTest {
   private static final int CASES = Integer.getInteger("gnap.cases", 2000) / 8;
 
   @Test
+  @LongRunning
   void eachStepIsTheBestThatKeepsTheOneBefore() {
     Random random = new Random(600);
     Map<String, Integer> seen = new TreeMap<>();

@@ -28,6 +28,7 @@ import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class SharedReplacementsTest {
   }
 
   @Property(tries = 250, seed = "50")
+  @LongRunning
   void lossesMatchEnumeration(@ForAll("cases") Case example) {
     Instance instance = example.instance();
     Result result = SOLVER.solve(instance, example.question());
@@ -92,6 +94,7 @@ class SharedReplacementsTest {
     "STAR,CENTS",
     "ITEMS,RED_LIST"
   })
+  @LongRunning
   void lossesMatchSolvesFromScratch(NaturalTree shape, NaturalProjects menu) {
     Instance instance = menu.draw(shape, 300, 3);
     Result result = SOLVER.solve(instance, Question.maximise(Budgets.atShare(instance, 0.3)));

@@ -37,6 +37,7 @@ import org.gnap.problem.Tree;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.gnap.testing.Samples;
@@ -162,6 +163,7 @@ class TreeSampleTest {
   /** The trees are large enough that only a few can be read again after the cancellation. */
   @ParameterizedTest
   @ValueSource(strings = {"12 trees done", "3 of 15 trees have scored", "3 of 16 trees have given"})
+  @LongRunning
   void aCancellationLeavesTrueFiguresAndSaysWhatTheyAreOf(String moment) {
     Gnap first = (Gnap) NaturalProjects.DOOMED.draw(NaturalTree.YULE, 10_000, 1);
     List<Gnap> sample = Samples.around(first, 16, new Random(1));

@@ -27,6 +27,7 @@ import org.gnap.cli.output.Shell;
 import org.gnap.io.Newick;
 import org.gnap.mip.backend.NativeLibraries;
 import org.gnap.problem.Tree;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +128,7 @@ class ExportTest {
   }
 
   @Test
+  @LongRunning
   void allThreeQuestionsSurviveTheMpsImporter() throws IOException {
     for (int seed = 0; seed < SEEDS; seed++) {
       List<String> input = instance(seed);
@@ -176,6 +178,7 @@ class ExportTest {
       glpsol   | m.lp     | --lp MODEL -o SOLUTION            | obj = (\\S+)
       lp_solve | m.mps    | -fmps MODEL -S4                   | objective function: (\\S+)
       """)
+  @LongRunning
   void outsideSolversReachOurOptimum(
       String program, String name, String arguments, String objective) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {

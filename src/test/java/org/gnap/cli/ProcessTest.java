@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programs;
 import org.gnap.text.InputLimits;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a real process shows: signals, a small heap, the locale, and the streams. */
+@LongRunning
 class ProcessTest {
   @TempDir Path folder;
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -193,6 +194,7 @@ class ProgrammeCommandsTest {
         "--objective secured --threshold target",
         "--floor 0.3 --presolve"
       })
+  @LongRunning
   void cbcSolvesTheExport(String options) throws Exception {
     List<String> input = Cli.arguments(EXAMPLE, List.of(options.split(" ")));
     Path model = folder.resolve("model.mps");

@@ -21,12 +21,14 @@ import org.gnap.problem.Result;
 import org.gnap.solve.Comparison;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Published trees and instances with their known answers. */
+@LongRunning
 class ReferenceDataTest {
   /**
    * The rows of a table of answers. Only its first columns, which are never quoted, may be used.

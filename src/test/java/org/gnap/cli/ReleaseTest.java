@@ -18,6 +18,7 @@ import org.gnap.generate.Budgets;
 import org.gnap.io.write.InstanceWriter;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Question;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.gnap.testing.PublicApi;
@@ -91,6 +92,7 @@ class ReleaseTest {
    */
   @ParameterizedTest
   @MethodSource("releases")
+  @LongRunning
   void presolveLeavesTheSameModels(Path release, @TempDir Path folder) throws IOException {
     List<String> lines = Files.readAllLines(release.resolve("presolved.txt"));
     assertThat(lines).isNotEmpty();

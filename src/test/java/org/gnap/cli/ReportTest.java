@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,6 +154,7 @@ class ReportTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"yule", "caterpillar", "star"})
+  @LongRunning
   void aLargeTreeIsCollapsed(String shape) throws Exception {
     Cli.run(
             "generate",
@@ -171,6 +173,7 @@ class ReportTest {
   }
 
   @Test
+  @LongRunning
   void inABrowserTheTableSortsAndSearchesAndNamesStayText() throws Exception {
     String chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
     Path page =

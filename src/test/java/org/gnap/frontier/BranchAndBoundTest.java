@@ -41,6 +41,7 @@ import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.junit.jupiter.api.Test;
 
 /** What follows a stalled round. With next to no effort, even small cases stall. */
@@ -65,6 +66,7 @@ class BranchAndBoundTest {
   }
 
   @Property(tries = 500, seed = "41")
+  @LongRunning
   void matchesEnumeration(@ForAll("cases") Case example) {
     example.check(new Frontier(MIN_EFFORT), 0);
     example.check(new Frontier(MIN_EFFORT), 0.01);
@@ -86,6 +88,7 @@ class BranchAndBoundTest {
 
   /** With fewer classes the core would not stall, nor build a table of remainders. */
   @Property(tries = 60, seed = "47")
+  @LongRunning
   void largerKnapsacksMatchTheTableByBudget(@ForAll long seed) {
     Random random = new Random(seed);
     ChoicesBuilder rows = new ChoicesBuilder();
@@ -115,6 +118,7 @@ class BranchAndBoundTest {
   }
 
   @Property(tries = 450, seed = "43")
+  @LongRunning
   void aSplitKeepsTheOptimumBelowTheBoundOfOneSide(@ForAll("trees") Case drawn) {
     Assume.that(drawn.question().kind() == Question.Kind.MAXIMISE && drawn.optimum().isPresent());
     Gnap gnap = Undominated.of((Gnap) drawn.instance());

@@ -18,6 +18,7 @@ import org.gnap.problem.Question;
 import org.gnap.problem.Undominated;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.junit.jupiter.api.Test;
 
 class FrontierTest {
@@ -27,6 +28,7 @@ class FrontierTest {
   }
 
   @Property(tries = 3000, seed = "2")
+  @LongRunning
   void matchesEnumeration(@ForAll("cases") Case example) {
     example.check(new Frontier(), example.instance() instanceof Mckp ? 0 : 1e-9);
     example.check(new Frontier(), 0);
@@ -51,6 +53,7 @@ class FrontierTest {
   }
 
   @Property(tries = 1500, seed = "3")
+  @LongRunning
   void presolveKeepsEveryPlanAsGoodAsItsOwn(@ForAll("cases") Case example) {
     if (example.optimum().isEmpty()) {
       return;

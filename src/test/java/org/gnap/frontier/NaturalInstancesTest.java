@@ -16,6 +16,7 @@ import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.search.Steps;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** No natural instance stalls. Work is counted in steps, so the machine does not matter. */
+@LongRunning
 class NaturalInstancesTest {
   /** A few seconds' work. */
   private static final long MAX_WORK = 400_000_000;

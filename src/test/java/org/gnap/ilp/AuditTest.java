@@ -34,6 +34,7 @@ import org.gnap.search.Stopped;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -300,6 +301,7 @@ class AuditTest {
 
   /** CP-SAT finds the optimum, and its bound is then moved past it. */
   @Property(tries = 300, seed = "70")
+  @LongRunning
   void aBoundMovedPastTheOptimumNeverReachesTheResult(
       @ForAll("cases") Case example, @ForAll boolean presolve) {
     Liar liar =

@@ -36,6 +36,7 @@ import org.gnap.search.Start;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class RelaxationTest {
   }
 
   @Property(tries = 600, seed = "90")
+  @LongRunning
   void theAnswerIsRightWhateverTheLpSolverReturns(
       @ForAll("trees") Case example, @ForAll long seed) {
     Random random = new Random(seed);
@@ -111,6 +113,7 @@ class RelaxationTest {
    * outside.
    */
   @Property(tries = 1000, seed = "91")
+  @LongRunning
   void aWindowLosesOnlyThePlansThatItBounds(@ForAll("cases") Case example, @ForAll long seed) {
     Random random = new Random(seed);
     Instance instance = example.instance();
@@ -200,6 +203,7 @@ class RelaxationTest {
   /** A back end that gives up at once leaves the rounded LP and its bound. */
   @ParameterizedTest
   @EnumSource(ProjectFamily.class)
+  @LongRunning
   void theRelaxationAloneIsWithinAThousandth(ProjectFamily family) {
     for (TreeShape shape : TreeShape.values()) {
       Random random = new Random(3);
@@ -217,6 +221,7 @@ class RelaxationTest {
 
   /** GLOP's dual simplex fails on one of these. */
   @Test
+  @LongRunning
   void theLpEndsOnLongMenusThatAreAllButInLine() {
     for (int seed = 55; seed < 65; seed++) {
       Random random = new Random(seed);

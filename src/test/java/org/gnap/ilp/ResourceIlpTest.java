@@ -32,6 +32,7 @@ import org.gnap.search.Steps;
 import org.gnap.search.Stopped;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,7 @@ class ResourceIlpTest {
     "scip,true,CLADES",
     "scip,false,TANGENTS"
   })
+  @LongRunning
   void agreesWithEnumeration(String backend, boolean presolve, Modelling.Style style) {
     Random random =
         new Random(backend.length() + 10L * style.name().length() + (presolve ? 1000 : 0));
@@ -114,6 +116,7 @@ class ResourceIlpTest {
    * slack.
    */
   @Test
+  @LongRunning
   void anyDualsGiveATrueBoundAndTrueSlacks() {
     Random random = new Random(7);
     int tight = 0;

@@ -27,6 +27,7 @@ import org.gnap.search.Search;
 import org.gnap.search.Start;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * few patterns, so that patterns and tangents meet in small trees, and the first window to one
  * option. Each test prints how much work that was.
  */
+@LongRunning
 class SolverWorkTest {
   private static final int CASES = Integer.getInteger("gnap.cases", 2000) / 8;
 

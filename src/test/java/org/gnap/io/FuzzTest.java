@@ -10,11 +10,13 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Mckp;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever the bytes, a reader gives a result or the input error. */
+@LongRunning
 class FuzzTest {
   private static final int RUNS = Integer.getInteger("gnap.cases", 2000);
 

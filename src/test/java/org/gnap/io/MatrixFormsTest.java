@@ -24,6 +24,7 @@ import org.gnap.problem.Objective;
 import org.gnap.problem.Result;
 import org.gnap.problem.Rules;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 
 /** Random matrices in random dress, against enumeration of the sets of actions. */
 class MatrixFormsTest {
@@ -194,6 +195,7 @@ class MatrixFormsTest {
   }
 
   @Property(tries = 400, seed = "23")
+  @LongRunning
   void everyDressGivesTheSameOptimum(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Study study = Study.draw(random);
@@ -225,6 +227,7 @@ class MatrixFormsTest {
 
   /** Coarse numbers agree with a statistic by accident, and 0 and 1 are common among them. */
   @Property(tries = 1000, seed = "24")
+  @LongRunning
   void noTaxonOfAPlainMatrixIsEverDropped(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Study study = Study.draw(random);

@@ -16,6 +16,7 @@ import org.gnap.problem.Gnap;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Rules;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Mutations;
 import org.gnap.testing.Xlsx;
 import org.gnap.text.InputLimits;
@@ -246,6 +247,7 @@ class WorkbookTest {
   }
 
   @Test
+  @LongRunning
   void damagedXmlGivesAResultOrTheInputError() throws IOException {
     header("lock").format("0%").sharedTexts("<si><t>Kea</t></si>").merge("A2:A3");
     book.row("<c r='A2' t='s'><v>0</v></c>", "none", ZERO, "<c s='1'><v>0.5</v></c>")
@@ -354,6 +356,7 @@ class WorkbookTest {
   }
 
   @Test
+  @LongRunning
   void aWorkbookThatSpansTooManyCellsIsRefused() {
     header("");
     IntStream.range(0, 7000)

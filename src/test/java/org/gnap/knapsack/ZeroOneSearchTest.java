@@ -21,6 +21,7 @@ import org.gnap.search.Search;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 
 class ZeroOneSearchTest {
   /** Items whose values follow their costs in one of the classic ways, at any scale. */
@@ -65,6 +66,7 @@ class ZeroOneSearchTest {
 
   /** Only these sizes leave items outside the core, and need the price on their number. */
   @Property(tries = 600, seed = "45")
+  @LongRunning
   void largerKnapsacksMatchTheTextbookTable(@ForAll long seed) {
     Random random = new Random(seed);
     Mckp mckp = knapsack(20 + random.nextInt(500), 30 + random.nextInt(300), random);

@@ -38,6 +38,7 @@ import org.gnap.reduction.binary.AllRowsIlp;
 import org.gnap.search.Limits;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,7 @@ class AllRowsTest {
   }
 
   @Test
+  @LongRunning
   void addedRowsGiveTheOptimumOfEnumeration() throws IOException {
     Random random = new Random(500);
     Map<String, Integer> seen = new TreeMap<>();

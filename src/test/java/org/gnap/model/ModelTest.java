@@ -31,6 +31,7 @@ import org.gnap.problem.Undominated;
 import org.gnap.solve.Solver;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,7 @@ class ModelTest {
 
   /** The instances have dominated rows, so the model's rows are not theirs. */
   @Property(tries = 200, seed = "80")
+  @LongRunning
   void aSolutionIsDecodedAndJudgedAsByEnumeration(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Gnap instance = Cases.gnap(random);
@@ -120,6 +122,7 @@ class ModelTest {
   }
 
   @Property(tries = 300, seed = "81")
+  @LongRunning
   void bothModelsOfATreeHaveTheSameColumnsForProjects(@ForAll long seed, @ForAll boolean presolve) {
     Random random = new Random(seed);
     Gnap instance = Cases.gnap(random);

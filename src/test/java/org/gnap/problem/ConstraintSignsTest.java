@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gnap.solve.Method;
 import org.gnap.solve.Solver;
+import org.gnap.testing.LongRunning;
 
 /** Every sign and a filter of two conditions, against enumeration. */
 class ConstraintSignsTest {
@@ -23,6 +24,7 @@ class ConstraintSignsTest {
       int cost, int survival, int crew, boolean isEast, boolean isWet, boolean needsBoat) {}
 
   @Property(tries = 300, seed = "25")
+  @LongRunning
   void matchEnumeration(@ForAll long seed) {
     Random random = new Random(seed);
     int boatCrew = random.nextInt(5) - 1;

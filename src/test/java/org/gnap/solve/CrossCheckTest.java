@@ -11,6 +11,7 @@ import org.gnap.generate.TreeShape;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.testing.LongRunning;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * The ILP against the frontier method, with which it shares no algorithm, on trees too large to
  * enumerate.
  */
+@LongRunning
 class CrossCheckTest {
   private static void agree(Solver ilp, Gnap gnap, Question question) {
     Result ours = ilp.withMethod(Method.ILP).withGap(1e-6).solve(gnap, question);

@@ -43,6 +43,7 @@ import org.gnap.search.Search;
 import org.gnap.search.Steps;
 import org.gnap.testing.Case;
 import org.gnap.testing.Cases;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Models;
 import org.junit.jupiter.api.Test;
 
@@ -53,11 +54,13 @@ class IlpTest {
   }
 
   @Property(tries = 400, seed = "4")
+  @LongRunning
   void cpSatMatchesEnumeration(@ForAll("cases") Case example) {
     check(example, new CpSat());
   }
 
   @Property(tries = 400, seed = "5")
+  @LongRunning
   void scipMatchesEnumeration(@ForAll("cases") Case example) {
     check(example, new Scip());
   }

@@ -21,6 +21,7 @@ import org.gnap.problem.Result;
 import org.gnap.problem.Rules;
 import org.gnap.testing.Cases;
 import org.gnap.testing.CountingLoader;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.NaturalProjects;
 import org.gnap.testing.NaturalTree;
 import org.gnap.testing.Samples;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * A time limit or an interrupt is seen at the next check, so no more than a few passes over the
  * instance may lie between two checks, or after the last. Work is counted in turns of loops.
  */
+@LongRunning
 class InterruptTest {
   /** Some hundredths of a second, and a few passes. */
   private static final long MOST_TURNS = 2_000_000;

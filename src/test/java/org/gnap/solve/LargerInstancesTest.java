@@ -21,12 +21,14 @@ import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 import org.gnap.problem.Tree;
+import org.gnap.testing.LongRunning;
 import org.junit.jupiter.api.Test;
 
 /**
  * The frontier method against the paper's exact algorithms, on instances large enough for its cuts,
  * narrowed price searches, bundles and extra bounds to come into play.
  */
+@LongRunning
 class LargerInstancesTest {
   @Property(tries = 60, seed = "10")
   void pisingersFamilies(@ForAll MckpFamily family, @ForAll long seed) {

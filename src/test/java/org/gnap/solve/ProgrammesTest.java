@@ -17,6 +17,7 @@ import org.gnap.problem.Result;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
 import org.gnap.search.Steps;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
@@ -106,6 +107,7 @@ class ProgrammesTest {
   }
 
   @Test
+  @LongRunning
   void aRunThatIsStoppedClaimsOnlyWhatIsTrue() {
     Random random = new Random(310);
     Map<Result.Status, Integer> statuses = new EnumMap<>(Result.Status.class);
@@ -130,6 +132,7 @@ class ProgrammesTest {
   }
 
   @Test
+  @LongRunning
   void theIlpTakesOverFromASearchOverActionsThatStalls() {
     Random random = new Random(330);
     int handedOver = 0;

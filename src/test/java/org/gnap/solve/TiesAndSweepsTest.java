@@ -21,6 +21,7 @@ import org.gnap.problem.Result;
 import org.gnap.problem.Rules;
 import org.gnap.search.Limits;
 import org.gnap.search.Search;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class TiesAndSweepsTest {
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "ILP"})
+  @LongRunning
   void eachPointOfASweepIsTheCheapestOfItsValue(Method method) {
     Random random = new Random(400);
     Solver solver = Solver.standard().withMethod(method);

@@ -28,6 +28,7 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>models/**</include>
       </includes>

@@ -27,7 +27,7 @@ gnap_sweep(tree = NULL, projects = NULL, budgets = NULL, budget = NULL,
 \item{actions}{A data frame of \code{action} (or \code{name}) and \code{cost}. Each is paid for once, however many
   projects need it.}
 \item{...}{Any other option of the command line, with \code{_} for \code{-}: \code{alternatives = 10},
-  \code{nested = TRUE}, \code{each_tree = TRUE}, \code{time_limit = 60}, \code{report = "report.html"}.
+  \code{nested = TRUE}, \code{each_tree = TRUE}, \code{time_limit = 60}, \code{verbose = TRUE}, \code{report = "report.html"}.
   A vector repeats the option. \code{lock}, \code{forbid} and \code{column} take named vectors.}
 }
 \details{

@@ -1,4 +1,4 @@
-/** Groups of rows to choose from, plans of them, and what shrinks them: dominance and types. */
+/** What can be chosen, whatever it is worth. Start at {@code Choices}, then {@code Plan}. */
 @Internal
 @NullMarked
 package org.gnap.choice;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gnap.testing.LongRunning;
 import org.gnap.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,11 +62,13 @@ class DocsTest {
   }
 
   @Test
+  @LongRunning
   void theReadmesExampleRuns() throws Exception {
     assertThat(run(blocks("README.md", "java").get(0))).contains("OPTIMAL", "765.72");
   }
 
   @Test
+  @LongRunning
   void theLibrarysExamplesRun() throws Exception {
     Programs.find("cbc");
     assertThat(
@@ -86,8 +89,9 @@ class DocsTest {
   }
 
   @Test
-  void theArchitecturesExampleRuns() throws Exception {
-    assertThat(run(program("docs/architecture.md", "problem", "search", "choice")))
+  @LongRunning
+  void theContributorsExampleRuns() throws Exception {
+    assertThat(run(program("CONTRIBUTING.md", "problem", "search", "choice")))
         .contains("OPTIMAL: value 9, cost 5");
   }
 
@@ -96,6 +100,7 @@ class DocsTest {
       strings = {
         "README.md",
         "docs/guide.md",
+        "docs/architecture.md",
         "docs/programmes.md",
         "docs/oppr.md",
         "docs/decisions.md"
@@ -133,7 +138,7 @@ class DocsTest {
           files
               .map(file -> file.getFileName().toString().replace(".java", ""))
               .collect(Collectors.toSet());
-      for (String page : List.of("docs/paper.md", "docs/architecture.md")) {
+      for (String page : List.of("docs/paper.md", "docs/architecture.md", "CONTRIBUTING.md")) {
         assertThat(
                 Pattern.compile("`([A-Z][a-z]\\w+)[.`]")
                     .matcher(Files.readString(Path.of(page)))

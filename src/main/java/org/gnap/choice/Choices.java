@@ -195,6 +195,11 @@ public final class Choices {
     return end(group) - first(group);
   }
 
+  /** The group's rows, in order. */
+  public IntStream rowsOf(int group) {
+    return IntStream.range(first(group), end(group));
+  }
+
   /** The group's first row of the greatest benefit. */
   public int best(int group) {
     return best[group];

@@ -192,10 +192,7 @@ public final class Folding {
       most +=
           choices.count(group)
               * (roundingUnits
-                  + IntStream.range(choices.first(group), choices.end(group))
-                      .mapToLong(constraint::rowUnits)
-                      .max()
-                      .orElseThrow());
+                  + choices.rowsOf(group).mapToLong(constraint::rowUnits).max().orElseThrow());
     }
     return most <= constraint.limit();
   }

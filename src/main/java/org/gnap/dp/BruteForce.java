@@ -32,7 +32,7 @@ public final class BruteForce implements Algorithm<Instance> {
         cheapestUpgrade = Math.min(cheapestUpgrade, choices.cost(first + 1) - choices.cost(first));
       }
     }
-    long maxUpgrades = TableSizes.spareBudget(choices, question) / cheapestUpgrade;
+    long maxUpgrades = question.spareIn(choices) / cheapestUpgrade;
     double plans =
         Math.min(
             TableSizes.plans(choices), TableSizes.multisets((double) maxUpgrades, upgrades + 1));
@@ -90,10 +90,7 @@ public final class BruteForce implements Algorithm<Instance> {
   private static Plan betterOf(Search search, Plan best, Plan plan, long cost) {
     Instance instance = search.instance();
     if (search.minimisesCost()) {
-      return cost < instance.evaluator().cost(best)
-              && instance.valueFunction().reaches(plan, search.question().target().orElseThrow())
-          ? plan
-          : best;
+      return cost < instance.evaluator().cost(best) && search.reachesTarget(plan) ? plan : best;
     }
     return instance.valueFunction().compare(plan, best) > 0 ? plan : best;
   }

@@ -62,9 +62,7 @@ public final class Greedy implements Algorithm<Gnap> {
       int middle = (low + high) >>> 1;
       boolean enough =
           search.minimisesCost()
-              ? gnap.valueFunction()
-                  .reaches(
-                      fundFirst(choices, order, middle), search.question().target().orElseThrow())
+              ? search.reachesTarget(fundFirst(choices, order, middle))
               : gnap.evaluator().cost(fundFirst(choices, order, middle + 1)) > search.budget();
       if (enough) {
         high = middle;

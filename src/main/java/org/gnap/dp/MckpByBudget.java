@@ -17,7 +17,7 @@ import org.gnap.search.Steps;
 public final class MckpByBudget implements Algorithm<Mckp> {
   @Override
   public Assessment assess(Mckp mckp, Question question) {
-    long spare = TableSizes.spareBudget(mckp.choices(), question);
+    long spare = question.spareIn(mckp.choices());
     return TableSizes.assessDense(
         mckp.choices(), spare + 1.0, "the budget B spans " + spare + " cost units");
   }
@@ -27,7 +27,7 @@ public final class MckpByBudget implements Algorithm<Mckp> {
     Steps.requireStartAndUndominated(search);
     Choices choices = mckp.choices();
     int[] classes = TableSizes.expandedClasses(choices);
-    int spare = (int) (search.budget() - choices.minCost());
+    int spare = (int) search.spare();
     char[][] chosen = new char[classes.length][];
     long[] value = new long[spare + 1];
     long[] next = new long[spare + 1];

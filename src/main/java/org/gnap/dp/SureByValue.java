@@ -1,16 +1,10 @@
 package org.gnap.dp;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.gnap.number.Multiples;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.search.Algorithm;
 import org.gnap.search.Assessment;
-import org.gnap.search.Limits;
 import org.gnap.search.Search;
 import org.gnap.search.Steps;
 
@@ -22,48 +16,6 @@ import org.gnap.search.Steps;
  * plan that saves none, which answers D = 0. Both are added.
  */
 public final class SureByValue implements Algorithm<Gnap> {
-  private static final long NONE = Multiples.MAX_TOTAL;
-
-  /** F[v] for a taxon (no {@code parts}), for one part below an edge, or for two joined parts. */
-  private static final class CostTable implements SureInstance.Traceable {
-    final long[] cost;
-    final int taxon;
-
-    final List<CostTable> parts;
-    final long edgeLength;
-
-    CostTable(long size, int taxon, List<CostTable> parts, long edgeLength) {
-      cost = new long[(int) size];
-      this.taxon = taxon;
-      this.parts = parts;
-      this.edgeLength = edgeLength;
-    }
-
-    long at(long d) {
-      return d < cost.length ? cost[(int) Math.max(0, d)] : NONE;
-    }
-
-    @Override
-    public void trace(int d, BitSet saved, Deque<SureInstance.TableEntry> pending) {
-      if (parts.isEmpty()) {
-        saved.set(taxon);
-        return;
-      }
-      for (CostTable part : parts) {
-        if (part.at(d - edgeLength) == cost[d]) {
-          pending.push(new SureInstance.TableEntry(part, (int) Math.max(0, d - edgeLength)));
-          return;
-        }
-      }
-      int split =
-          IntStream.rangeClosed(0, d)
-              .filter(first -> parts.get(0).at(first) + parts.get(1).at(d - first) == cost[d])
-              .findFirst()
-              .orElseThrow();
-      pending.push(new SureInstance.TableEntry(parts.get(0), split));
-      pending.push(new SureInstance.TableEntry(parts.get(1), d - split));
-    }
-  }
 
   @Override
   public Assessment assess(Gnap gnap, Question question) {
@@ -90,48 +42,15 @@ public final class SureByValue implements Algorithm<Gnap> {
     Steps.requireStartAndUndominated(search);
     SureInstance sure = SureInstance.of(gnap);
     long span = span(sure, search.question());
-    long[] states = {0};
-    CostTable root =
-        PostOrder.fold(
-            sure.gnap().tree(),
-            taxon -> leaf(sure, taxon),
-            (table, v) -> withEdge(table, sure.lengths().get(v), span),
-            (left, right) -> {
-              CostTable joined = join(left, right, span, search.limits());
-              states[0] += joined.cost.length;
-              return joined;
-            });
-    search.journal().size("states", states[0]);
-    sure.settle(search, root, root.cost.length, root::at, d -> d);
-  }
-
-  private static CostTable leaf(SureInstance sure, int taxon) {
-    CostTable table = new CostTable(1, taxon, List.of(), 0);
-    table.cost[0] = sure.canSave(taxon) ? sure.extraCost(taxon) : NONE;
-    return table;
-  }
-
-  private static CostTable withEdge(CostTable below, long length, long span) {
-    CostTable table =
-        new CostTable(Math.min(span + 1, below.cost.length + length), -1, List.of(below), length);
-    Arrays.setAll(table.cost, d -> below.at(d - length));
-    return table;
-  }
-
-  /** The saved taxa are all on the left, all on the right, or on both sides. */
-  private static CostTable join(CostTable left, CostTable right, long span, Limits limits) {
-    int size = (int) Math.min(span + 1, left.cost.length + right.cost.length - 1L);
-    CostTable table = new CostTable(size, -1, List.of(left, right), 0);
-    Arrays.setAll(table.cost, d -> Math.min(left.at(d), right.at(d)));
-    for (int first = 0; first < left.cost.length; first++) {
-      limits.check();
-      for (int second = 0;
-          left.cost[first] < NONE && second < Math.min(right.cost.length, size - first);
-          second++) {
-        table.cost[first + second] =
-            Math.min(table.cost[first + second], left.cost[first] + right.cost[second]);
-      }
-    }
-    return table;
+    // A table keeps the greatest score, so the score is minus the cost.
+    SureTable root =
+        sure.fill(
+            search,
+            span,
+            taxon ->
+                SureTable.leaf(
+                    taxon, 0, sure.canSave(taxon) ? -sure.extraCost(taxon) : SureTable.NONE),
+            (table, v) -> table.shifted(sure.lengths().get(v), span));
+    sure.settle(search, root, d -> -root.scores[d], d -> d);
   }
 }

@@ -1,10 +1,8 @@
 package org.gnap.dp;
 
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
@@ -21,13 +19,6 @@ import org.gnap.search.Search;
  * unit. Each taxon is either saved, at an extra cost, or lost.
  */
 record SureInstance(Gnap gnap, Multiples lengths) {
-  /** A table of a subtree, with what is needed to trace an entry back to its taxa. */
-  interface Traceable {
-    /** Adds the taxon that an entry saves to {@code saved}, or its parts to {@code pending}. */
-    void trace(int entry, BitSet saved, Deque<TableEntry> pending);
-  }
-
-  record TableEntry(Traceable table, int entry) {}
 
   /** Refuses a GNAP that is not of this kind, and otherwise applies {@code estimate}. */
   static Assessment assess(Gnap gnap, Function<SureInstance, Assessment> estimate) {
@@ -76,13 +67,28 @@ record SureInstance(Gnap gnap, Multiples lengths) {
         work, sizes[tree.root()] > 2e9 ? Math.max(1e18, 8 * entries) : 8 * entries, blame);
   }
 
-  private Plan plan(Traceable root, int entry) {
-    BitSet saved = new BitSet();
-    Deque<TableEntry> pending = new ArrayDeque<>(List.of(new TableEntry(root, entry)));
-    while (!pending.isEmpty()) {
-      TableEntry step = pending.pop();
-      step.table().trace(step.entry(), saved, pending);
-    }
+  /** Fills the tables, none past {@code maxIndex}, and returns the root's. */
+  SureTable fill(
+      Search search,
+      long maxIndex,
+      IntFunction<SureTable> ofTaxon,
+      PostOrder.EdgeExtension<SureTable> withEdge) {
+    long[] states = {0};
+    SureTable root =
+        PostOrder.fold(
+            gnap.tree(),
+            ofTaxon,
+            withEdge,
+            (left, right) -> {
+              SureTable joined = left.join(right, maxIndex, search.limits());
+              states[0] += joined.scores.length;
+              return joined;
+            });
+    search.journal().size("states", states[0]);
+    return root;
+  }
+
+  private Plan plan(BitSet saved) {
     Choices choices = gnap.choices();
     return Plan.of(
         IntStream.range(0, choices.groups())
@@ -95,11 +101,8 @@ record SureInstance(Gnap gnap, Multiples lengths) {
    * tables leave out because they hold only plans that save a taxon.
    */
   void settle(
-      Search search,
-      Traceable root,
-      int entries,
-      IntToLongFunction extraCost,
-      IntToLongFunction diversity) {
+      Search search, SureTable root, IntToLongFunction extraCost, IntToLongFunction diversity) {
+    int entries = root.scores.length;
     BestEntry best = new BestEntry(search, lengths.unit());
     long minCost = gnap.choices().minCost();
     best.consider(entries, minCost, 0);
@@ -108,6 +111,7 @@ record SureInstance(Gnap gnap, Multiples lengths) {
         best.consider(entry, minCost + extraCost.applyAsLong(entry), diversity.applyAsLong(entry));
       }
     }
-    best.settle(entry -> entry == entries ? gnap.choices().cheapestPlan() : plan(root, entry));
+    best.settle(
+        entry -> entry == entries ? gnap.choices().cheapestPlan() : plan(root.savedTaxa(entry)));
   }
 }

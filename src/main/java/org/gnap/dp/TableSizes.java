@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Question;
 import org.gnap.problem.Terms;
 import org.gnap.search.Assessment;
 import org.gnap.text.Names;
@@ -15,11 +14,6 @@ final class TableSizes {
   private static final int MAX_ITEMS = Character.MAX_VALUE;
 
   private TableSizes() {}
-
-  /** Returns the cost units that the budget leaves after the cheapest plan, or 0. */
-  static long spareBudget(Choices choices, Question question) {
-    return Math.max(0, question.budgetIn(choices) - choices.minCost());
-  }
 
   /** Returns the number of multisets of {@code size} elements drawn from {@code kinds} kinds. */
   static double multisets(double size, double kinds) {

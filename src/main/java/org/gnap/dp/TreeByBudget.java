@@ -18,7 +18,7 @@ public final class TreeByBudget implements Algorithm<Gnap> {
   @Override
   public Assessment assess(Gnap gnap, Question question) {
     CountVectors b = CountVectors.ofBenefits(gnap.choices());
-    long spare = TableSizes.spareBudget(gnap.choices(), question);
+    long spare = question.spareIn(gnap.choices());
     String blame = "the budget B spans " + spare + " cost units and var_w is " + b.dimensions();
     return TableSizes.refuseUnpackable((spare + 1.0) * b.range, blame)
         .orElseGet(

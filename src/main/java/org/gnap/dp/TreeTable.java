@@ -62,7 +62,7 @@ final class TreeTable {
     choices = gnap.choices();
     survivalScale = choices.benefits().commonDenominator();
     lengthScale = gnap.tree().lengths().commonDenominator();
-    spare = search.budget() - choices.minCost();
+    spare = search.spare();
   }
 
   /** Estimates work and memory. {@code keysOfTaxa} bounds the keys of a subtree by its taxa. */

@@ -31,8 +31,7 @@ final class ForestSearch {
     this.search = search;
     this.forest = forest;
     this.effort = effort;
-    long spare = search.budget() - search.instance().choices().minCost();
-    rounds = SlackRounds.of(forest.affordable(spare), search);
+    rounds = SlackRounds.of(forest.affordable(search.spare()), search);
   }
 
   /** Runs until the search is settled, or only rounding keeps it open. */

@@ -3,9 +3,7 @@ package org.gnap.frontier;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.frontier.forest.PricedForest;
 import org.gnap.number.Exact;
@@ -45,16 +43,12 @@ public final class RowBounds {
     double price =
         Frontier.marginalPrice(mckp, search.question(), search.limits())
             * choices.costs().unit().doubleValue();
-    double target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+    double target = search.target();
     double[] slack = new double[choices.rows()];
     Sum bestPriced = Sum.create();
     for (int group = 0; group < choices.groups(); group++) {
       IntToDoubleFunction priced = row -> choices.benefits().get(row) - price * choices.cost(row);
-      double best =
-          IntStream.range(choices.first(group), choices.end(group))
-              .mapToDouble(priced)
-              .max()
-              .orElseThrow();
+      double best = choices.rowsOf(group).mapToDouble(priced).max().orElseThrow();
       for (int row = choices.first(group); row < choices.end(group); row++) {
         slack[row] = best - priced.applyAsDouble(row);
       }

@@ -76,8 +76,7 @@ final class TreeFrontier implements PricedSearch {
   @Override
   public long[] presolve(long effort) {
     Forest whole = Forests.of(gnap, Compatibility.STORED_EXPORTS);
-    SlackRounds rounds =
-        SlackRounds.of(whole.affordable(search.budget() - gnap.choices().minCost()), search);
+    SlackRounds rounds = SlackRounds.of(whole.affordable(search.spare()), search);
     rounds.findPrice();
     try {
       rounds.run(effort);

@@ -54,7 +54,7 @@ final class BudgetPricing {
     this.linear = linear;
     this.search = search;
     minCost = search.instance().choices().minCost();
-    spare = Math.max(0, search.budget() - minCost);
+    spare = Math.max(0, search.spare());
     target = search.target() * (1 - 4 * Exact.UNIT_ROUNDOFF);
     lower = corner(Arrays.copyOf(linear.first(), linear.groups()));
     upper = bestCorner(0);

@@ -219,7 +219,7 @@ final class ResourceGreedy {
   private boolean fill(int instalments) {
     if (search.minimisesCost()) {
       Plan plan = Plan.ofCounts(taken);
-      if (valueFunction.reaches(plan, search.question().target().orElseThrow())) {
+      if (search.reachesTarget(plan)) {
         return false;
       }
       double target = search.target();

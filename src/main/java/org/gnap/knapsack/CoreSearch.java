@@ -70,7 +70,7 @@ public final class CoreSearch {
   private ExpandingCore.Summary maximise(long effort) {
     return ExpandingCore.maximise(
         knapsack,
-        capacity(),
+        search.spare(),
         maximisingAim(effort),
         search.limits(),
         (taken, bound) -> {
@@ -87,7 +87,7 @@ public final class CoreSearch {
     long tolerance =
         search.gap() == 0
             ? 0
-            : tolerance(minValue / step + new KnapsackLp(knapsack, capacity()).baseValue);
+            : tolerance(minValue / step + new KnapsackLp(knapsack, search.spare()).baseValue);
     return new Aim(cutoff, Long.MAX_VALUE, tolerance, effort, compatibility);
   }
 
@@ -100,7 +100,7 @@ public final class CoreSearch {
     recordPrice(
         search.minimisesCost()
             ? new KnapsackLp(knapsack.mirror(), spareValue(), Long.MAX_VALUE).price
-            : new KnapsackLp(knapsack, capacity(), Long.MAX_VALUE).price);
+            : new KnapsackLp(knapsack, search.spare(), Long.MAX_VALUE).price);
   }
 
   /** Records a price of the knapsack or, if cost is minimised, of its mirror. */
@@ -118,10 +118,6 @@ public final class CoreSearch {
         - new KnapsackLp(knapsack.mirror(), spareValue()).bound;
   }
 
-  private long capacity() {
-    return search.budget() - choices.minCost();
-  }
-
   private long target() {
     long units = search.question().target().map(values::unitsReaching).orElse(0L) - minValue;
     return (Math.max(0, units) + step - 1) / step;
@@ -137,7 +133,7 @@ public final class CoreSearch {
       long saved = choices.maxCost() - search.bestCost();
       return knapsack.reflect(itemLimits(knapsack.mirror(), spareValue(), saved));
     }
-    return itemLimits(knapsack, capacity(), Math.max(target(), bestValue()));
+    return itemLimits(knapsack, search.spare(), Math.max(target(), bestValue()));
   }
 
   private static long[] itemLimits(Knapsack knapsack, long capacity, long value) {

@@ -36,7 +36,7 @@ public final class ZeroOneKnapsack {
     costs = choices.costs();
     values = mckp.values();
     items = choices.groups();
-    capacity = search.budget() - choices.minCost();
+    capacity = search.spare();
     totalCost = choices.maxCost() - choices.minCost();
     limits = search.limits();
     step = mckp.valueFunction().stepInUnits();

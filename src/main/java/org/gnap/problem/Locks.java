@@ -3,7 +3,6 @@ package org.gnap.problem;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.gnap.choice.Choices;
 import org.gnap.choice.LockedRows;
 import org.gnap.choice.RowNames;
@@ -101,10 +100,7 @@ public final class Locks {
     }
     int row = RowNames.find(choices, group, rowName);
     if (row < 0) {
-      List<String> names =
-          IntStream.range(choices.first(group), choices.end(group))
-              .mapToObj(choices::rowName)
-              .toList();
+      List<String> names = choices.rowsOf(group).mapToObj(choices::rowName).toList();
       throw new InputException(
           "'"
               + groupName

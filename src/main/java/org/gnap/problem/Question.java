@@ -92,6 +92,12 @@ public final class Question {
     return budget == null ? most : Math.min(most, choices.costs().unitsWithin(budget));
   }
 
+  /** The cost units that the budget leaves after {@link Choices#minCost}, or 0. */
+  @Internal
+  public long spareIn(Choices choices) {
+    return Math.max(0, budgetIn(choices) - choices.minCost());
+  }
+
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("no budget");

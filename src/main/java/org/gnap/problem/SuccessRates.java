@@ -130,7 +130,6 @@ public final class SuccessRates {
   }
 
   private static IntStream freeRows(Choices projects, int taxon) {
-    return IntStream.range(projects.first(taxon), projects.end(taxon))
-        .takeWhile(row -> projects.fullCost(row) == 0);
+    return projects.rowsOf(taxon).takeWhile(row -> projects.fullCost(row) == 0);
   }
 }

@@ -115,7 +115,8 @@ final class LawlerPartition {
       long count = plan.count(entry);
       int group = choices.groupOf(plan, entry);
       state.limits.spend(choices.size(group));
-      IntStream.range(choices.first(group), choices.end(group))
+      choices
+          .rowsOf(group)
           .filter(other -> other != row && count > region.least()[row] && region.room(other) > 0)
           .mapToObj(other -> boundIfTaken(group, other, parent.bound()))
           .max(Exact::compare)

@@ -55,8 +55,7 @@ final class Payments {
   }
 
   private IntStream rowsInGroupOf(int row) {
-    int group = choices.groupOf(row);
-    return IntStream.range(choices.first(group), choices.end(group));
+    return choices.rowsOf(choices.groupOf(row));
   }
 
   /**

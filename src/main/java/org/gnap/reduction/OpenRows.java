@@ -32,7 +32,7 @@ public final class OpenRows {
 
   /** All rows but those that are too dear for the budget on their own. */
   public static OpenRows affordable(Choices choices, Question question) {
-    long spare = Math.max(0, question.budgetIn(choices) - choices.minCost());
+    long spare = question.spareIn(choices);
     long[] maxCounts = new long[choices.rows()];
     for (int group = 0; group < choices.groups(); group++) {
       long least = choices.leastCost(group);
@@ -45,9 +45,7 @@ public final class OpenRows {
 
   /** The group's rows that may be taken. */
   public int[] of(int group) {
-    return IntStream.range(choices.first(group), choices.end(group))
-        .filter(row -> maxCounts[row] > 0)
-        .toArray();
+    return choices.rowsOf(group).filter(row -> maxCounts[row] > 0).toArray();
   }
 
   /** The number of taxa or classes that still have a choice. */

@@ -96,9 +96,19 @@ public final class Search {
     return budget;
   }
 
+  /** The cost units that the budget leaves after {@link Choices#minCost}. It may be negative. */
+  public long spare() {
+    return budget - instance.choices().minCost();
+  }
+
   /** The target as the nearest double, or 0 if there is none. */
   public double target() {
     return question.target().map(BigFraction::doubleValue).orElse(0.0);
+  }
+
+  /** Whether the plan's exact value reaches the target, which the question must have. */
+  public boolean reachesTarget(Plan plan) {
+    return valueFunction.reaches(plan, question.target().orElseThrow());
   }
 
   /** Converts cost units to the user's money. */

@@ -46,10 +46,7 @@ public final class Start {
     Instance instance = search.instance();
     Plan richest = instance.choices().richestPlan();
     return !instance.evaluator().belowFloor(richest).isEmpty()
-        || (search.minimisesCost()
-            && !instance
-                .valueFunction()
-                .reaches(richest, search.question().target().orElseThrow()));
+        || (search.minimisesCost() && !search.reachesTarget(richest));
   }
 
   /** For a question that no plan meets: the least budget or the highest target that one does. */

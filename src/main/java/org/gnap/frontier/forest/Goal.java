@@ -1,6 +1,5 @@
 package org.gnap.frontier.forest;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.problem.Question;
 import org.gnap.search.Journal;
 import org.gnap.search.Limits;
@@ -17,14 +16,12 @@ public abstract class Goal {
   Goal(Search search, double leastGap) {
     this.search = search;
     this.leastGap = leastGap;
-    target = search.question().target().map(BigFraction::doubleValue).orElse(0.0);
+    target = search.target();
   }
 
   /** A goal with the same question as {@code whole}. */
   Goal(Goal whole) {
-    search = whole.search;
-    leastGap = whole.leastGap;
-    target = whole.target;
+    this(whole.search, whole.leastGap);
   }
 
   /** Whether the question has both a budget and a target. */
@@ -33,7 +30,7 @@ public abstract class Goal {
   }
 
   public boolean minimisesCost() {
-    return search.question().kind() == Question.Kind.MINIMISE;
+    return search.minimisesCost();
   }
 
   /** The target, or 0. */

@@ -24,7 +24,7 @@ public final class SearchGoal extends Goal {
 
   @Override
   public long spare() {
-    return search.budget() - search.instance().choices().minCost();
+    return search.spare();
   }
 
   @Override

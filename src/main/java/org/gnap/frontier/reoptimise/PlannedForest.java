@@ -71,8 +71,7 @@ final class PlannedForest {
 
   /** Whether {@link #addOptions} would add any. */
   boolean hasOption(int group, IntPredicate isAllowed) {
-    return IntStream.range(choices.first(group), choices.end(group))
-        .anyMatch(row -> isAllowed.test(row) && cost(group, row) <= spare);
+    return choices.rowsOf(group).anyMatch(row -> isAllowed.test(row) && cost(group, row) <= spare);
   }
 
   long units(double difference) {

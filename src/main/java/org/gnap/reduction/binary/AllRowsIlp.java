@@ -79,7 +79,7 @@ public final class AllRowsIlp extends Formulation {
         Expression.sum(columns),
         LinearModel.Sense.EQUAL,
         choices.count(group));
-    sides.addRows(columns, group, IntStream.range(choices.first(group), choices.end(group)));
+    sides.addRows(columns, group, choices.rowsOf(group));
   }
 
   private List<Variable> columnsOf(int group) {
@@ -97,15 +97,14 @@ public final class AllRowsIlp extends Formulation {
   /** The rows that the floor or a lock rules out have columns too, which sum to 0. */
   private void noneRuledOut(int group) {
     List<Variable> ruledOut =
-        IntStream.range(choices.first(group), choices.end(group))
+        choices
+            .rowsOf(group)
             .filter(row -> instance.floors().isMissed(choices, group, row))
             .mapToObj(x::get)
             .collect(Collectors.toCollection(ArrayList::new));
     if (unlocked.size(group) > choices.size(group)) {
       Set<String> left =
-          IntStream.range(choices.first(group), choices.end(group))
-              .mapToObj(choices::rowName)
-              .collect(Collectors.toSet());
+          choices.rowsOf(group).mapToObj(choices::rowName).collect(Collectors.toSet());
       for (int row = unlocked.first(group); row < unlocked.end(group); row++) {
         if (!left.contains(unlocked.rowName(row))) {
           String name = "out" + group + "_" + (row - unlocked.first(group));

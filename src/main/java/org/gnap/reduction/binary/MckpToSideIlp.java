@@ -110,7 +110,8 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
         row ->
             x.get(row).max() > 0
                 ? row
-                : IntStream.iterate(choices.first(choices.groupOf(row)), next -> next + 1)
+                : choices
+                    .rowsOf(choices.groupOf(row))
                     .filter(next -> x.get(next).max() > 0)
                     .findFirst()
                     .orElseThrow());
@@ -119,7 +120,7 @@ public final class MckpToSideIlp extends Formulation implements SideLp {
   /** Only a plan whose classes each take one item can be cut off alone. */
   @Override
   public boolean addNoGoodCut(Plan plan) {
-    if (choices.groupCopies() > choices.groups()) {
+    if (choices.isCounted()) {
       return false;
     }
     long[] taken = plan.countOfRow(x.size());

@@ -84,7 +84,7 @@ public final class CladeTree {
       taxaBelow[tree.parent(v)] += taxaBelow[v];
       parts.add(new CladeVertex(v, last + 1 - taxaBelow[v], last, patterns, false));
     }
-    long spareBudget = Math.max(0, question.budgetIn(choices) - choices.minCost());
+    long spareBudget = question.spareIn(choices);
     return new CladeTree(gnap, parts, spareBudget, Double.POSITIVE_INFINITY, new BitSet(), limits);
   }
 

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The groups of some choices, sorted into types: those with the same costs and benefits. A method
@@ -103,5 +104,33 @@ public final class Types {
   /** The type's groups, in rising order. */
   public int[] members(int type) {
     return Arrays.copyOfRange(members, start[type], start[type + 1]);
+  }
+
+  /**
+   * Shares out each type's rows among its groups, the last rows to the first groups, and returns
+   * how often each row of each group is taken.
+   *
+   * @param merged type after type, how often each of its rows is taken. The array is used up
+   * @param first each group's first row, and one past the last row for one past the last group
+   */
+  public long[] distribute(long[] merged, IntUnaryOperator first, IntToLongFunction copies) {
+    long[] taken = new long[first.applyAsInt(typeOf.length)];
+    for (int type = 0, offset = 0; type < count(); type++) {
+      int rows = first.applyAsInt(member(type, 0) + 1) - first.applyAsInt(member(type, 0));
+      int level = rows - 1;
+      for (int group : members(type)) {
+        for (long missing = copies.applyAsLong(group); missing > 0; ) {
+          while (merged[offset + level] == 0) {
+            level--;
+          }
+          long given = Math.min(missing, merged[offset + level]);
+          merged[offset + level] -= given;
+          taken[first.applyAsInt(group) + level] += given;
+          missing -= given;
+        }
+      }
+      offset += rows;
+    }
+    return taken;
   }
 }

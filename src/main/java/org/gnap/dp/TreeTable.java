@@ -2,16 +2,15 @@ package org.gnap.dp;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
+import org.gnap.choice.RowTree;
 import org.gnap.choice.Types;
 import org.gnap.number.Exact;
 import org.gnap.problem.Gnap;
@@ -19,7 +18,6 @@ import org.gnap.problem.Tree;
 import org.gnap.search.Assessment;
 import org.gnap.search.Search;
 import org.gnap.text.Names;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tables F and G of Theorems 3 and 4. For a subtree and each key that its plans can reach, they
@@ -32,13 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeTable {
   private static final int MAX_TYPES_ESTIMATED = 16;
-
-  /** The rows of a plan: one {@code row}, or else those of {@code left} and {@code right}. */
-  private record RowTree(int row, @Nullable RowTree left, @Nullable RowTree right) {
-    RowTree plus(RowTree other) {
-      return new RowTree(-1, this, other);
-    }
-  }
 
   private record SubtreePlan(
       long key, long cost, BigInteger diversity, BigInteger extinction, RowTree rows) {}
@@ -115,7 +106,7 @@ final class TreeTable {
       best.consider(
           i, choices.minCost() + root.entries().get(i).cost(), root.entries().get(i).diversity());
     }
-    best.settle(i -> plan(root.entries().get(i).rows()));
+    best.settle(i -> Plan.of(root.entries().get(i).rows().toArray()));
   }
 
   /** Returns F at a taxon: one entry for each affordable project, with no diversity yet. */
@@ -127,7 +118,7 @@ final class TreeTable {
               Exact.floor(choices.benefits().exact(row).multiply(survivalScale)));
       long cost = choices.cost(row) - choices.cost(choices.first(taxon));
       if (cost <= spare) {
-        RowTree rows = new RowTree(row, null, null);
+        RowTree rows = RowTree.of(row);
         entries.add(
             new SubtreePlan(keyOfRow.applyAsLong(row), cost, BigInteger.ZERO, extinction, rows));
       }
@@ -182,20 +173,5 @@ final class TreeTable {
     }
     states += entries.size();
     return new SubtreeTable(entries, left.scale().multiply(right.scale()));
-  }
-
-  private Plan plan(RowTree all) {
-    long[] taken = new long[choices.rows()];
-    Deque<RowTree> pending = new ArrayDeque<>(List.of(all));
-    while (!pending.isEmpty()) {
-      RowTree rows = pending.pop();
-      if (rows.left() == null || rows.right() == null) {
-        taken[rows.row()] = 1;
-      } else {
-        pending.push(rows.left());
-        pending.push(rows.right());
-      }
-    }
-    return Plan.ofCounts(taken);
   }
 }

@@ -1,5 +1,6 @@
 package org.gnap.knapsack;
 
+import java.util.Arrays;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.knapsack.ExpandingCore.Aim;
@@ -30,20 +31,11 @@ public final class CoreSearch {
     choices = mckp.choices();
     values = mckp.values();
     int[] first = new int[choices.groups() + 1];
-    long[] cost = new long[choices.rows()];
-    long[] value = new long[choices.rows()];
     long[] count = new long[choices.groups()];
-
-    for (int k = 0; k < count.length; k++) {
-      int cheapest = choices.first(k);
-      for (int row = cheapest; row < choices.end(k); row++) {
-        cost[row] = choices.cost(row) - choices.cost(cheapest);
-        value[row] = (values.get(row) - values.get(cheapest)) / step;
-      }
-      first[k + 1] = choices.end(k);
-      count[k] = choices.count(k);
-    }
-    knapsack = new Knapsack(first, cost, value, count);
+    Arrays.setAll(first, choices::first);
+    Arrays.setAll(count, choices::count);
+    // The values of a class leave the same remainder, so dividing keeps their differences exact.
+    knapsack = Knapsack.aboveCheapest(first, choices::cost, row -> values.get(row) / step, count);
     minValue = choices.cheapestPlan().total(values);
   }
 

@@ -2,8 +2,9 @@ package org.gnap.knapsack;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.core.ArithmeticUtils;
+import java.util.function.IntToLongFunction;
 import org.gnap.choice.Types;
+import org.gnap.number.Multiples;
 
 /**
  * An MCKP in whole numbers. Class k owns the items from {@code first[k]} up to {@code first[k + 1]}
@@ -21,6 +22,22 @@ public final class Knapsack {
     this.cost = cost;
     this.value = value;
     this.count = count;
+  }
+
+  /**
+   * The knapsack whose costs and values are the given ones, less those of each class's first item.
+   */
+  public static Knapsack aboveCheapest(
+      int[] first, IntToLongFunction cost, IntToLongFunction value, long[] count) {
+    int items = first[count.length];
+    Knapsack knapsack = new Knapsack(first, new long[items], new long[items], count);
+    for (int k = 0; k < count.length; k++) {
+      for (int item = first[k] + 1; item < first[k + 1]; item++) {
+        knapsack.cost[item] = cost.applyAsLong(item) - cost.applyAsLong(first[k]);
+        knapsack.value[item] = value.applyAsLong(item) - value.applyAsLong(first[k]);
+      }
+    }
+    return knapsack;
   }
 
   /** A difference in value as whole units, rounded down and kept clear of overflow. */
@@ -78,12 +95,7 @@ public final class Knapsack {
 
   /** The largest capacity up to the given one that the costs' common divisor lets a plan fill. */
   long fillableCapacity(long capacity) {
-    long divisor = 0;
-    for (int item = 0; item < items() && divisor != 1; item++) {
-      if (divisor == 0 || cost[item] % divisor != 0) {
-        divisor = ArithmeticUtils.gcd(divisor, cost[item]);
-      }
-    }
+    long divisor = Multiples.gcd(cost);
     return divisor == 0 ? 0 : capacity - capacity % divisor;
   }
 
@@ -132,29 +144,8 @@ public final class Knapsack {
    * Distributes a plan of the merged instance among each type's members. Changes {@code merged}.
    */
   long[] distribute(Types types, long[] merged) {
-    if (types.count() == classes()) {
-      return merged;
-    }
-    long[] taken = new long[items()];
-    int start = 0;
-    for (int type = 0; type < types.count(); type++) {
-      int model = types.member(type, 0);
-      int level = last(model) - first[model];
-      int next = start + level + 1;
-      for (int i = 0; i < types.size(type); i++) {
-        int k = types.member(type, i);
-        for (long missing = count[k]; missing > 0; ) {
-          while (merged[start + level] == 0) {
-            level--;
-          }
-          long given = Math.min(missing, merged[start + level]);
-          merged[start + level] -= given;
-          taken[first[k] + level] += given;
-          missing -= given;
-        }
-      }
-      start = next;
-    }
-    return taken;
+    return types.count() == classes()
+        ? merged
+        : types.distribute(merged, k -> first[k], k -> count[k]);
   }
 }

@@ -26,18 +26,24 @@ public final class Multiples {
 
   /** Returns the same numbers in the greatest unit of which all are multiples. */
   public Multiples inGreatestUnit() {
-    long divisor = 0;
-    for (int i = 0; i < whole.length && divisor != 1; i++) {
-      if (divisor == 0 || whole[i] % divisor != 0) {
-        divisor = ArithmeticUtils.gcd(divisor, whole[i]);
-      }
-    }
+    long divisor = gcd(whole);
     if (divisor <= 1) {
       return divisor == 1 ? this : new Multiples(whole, BigFraction.ONE);
     }
-    long common = divisor;
+
     return new Multiples(
-        Arrays.stream(whole).map(each -> each / common).toArray(), unit.multiply(common));
+        Arrays.stream(whole).map(each -> each / divisor).toArray(), unit.multiply(divisor));
+  }
+
+  /** Returns the greatest common divisor of the numbers, or 0 if all are 0. */
+  public static long gcd(long[] numbers) {
+    long divisor = 0;
+    for (int i = 0; i < numbers.length && divisor != 1; i++) {
+      if (divisor == 0 || numbers[i] % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, numbers[i]);
+      }
+    }
+    return divisor;
   }
 
   /** Sums amount times copies, and returns the group that reaches {@link #MAX_TOTAL}, or -1. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gnap.choice.Arrangement;
 import org.gnap.frontier.forest.UpwardPass;
 import org.gnap.frontier.reoptimise.Component.PlanChange;
@@ -28,21 +29,16 @@ final class ChangeKnapsack {
     for (int k = 0; k < classes.size(); k++) {
       first[k + 1] = first[k] + classes.get(k).size();
     }
-    long[] counts = Arrangement.once(classes.size());
+    List<PlanChange> items = classes.stream().flatMap(List::stream).toList();
     Knapsack knapsack =
-        new Knapsack(first, new long[first[counts.length]], new long[first[counts.length]], counts);
+        Knapsack.aboveCheapest(
+            first,
+            item -> items.get(item).cost(),
+            item -> items.get(item).gain(),
+            Arrangement.once(classes.size()));
     limits.spend(UpwardPass.STEPS_PER_LINE * knapsack.items());
-    long capacity = room;
-    long minGain = 0;
-    for (int k = 0; k < counts.length; k++) {
-      List<PlanChange> changes = classes.get(k);
-      capacity -= changes.get(0).cost();
-      minGain += changes.get(0).gain();
-      for (int i = 1; i < changes.size(); i++) {
-        knapsack.cost[first[k] + i] = changes.get(i).cost() - changes.get(0).cost();
-        knapsack.value[first[k] + i] = changes.get(i).gain() - changes.get(0).gain();
-      }
-    }
+    long capacity = room - classes.stream().mapToLong(changes -> changes.get(0).cost()).sum();
+    long minGain = classes.stream().mapToLong(changes -> changes.get(0).gain()).sum();
     if (capacity < 0) {
       return Optional.empty();
     }
@@ -54,7 +50,7 @@ final class ChangeKnapsack {
         aim.withRange(aim.cutoff() - minGain, Long.MAX_VALUE),
         limits,
         (taken, proven) -> {
-          reports.add(chosen(classes, taken));
+          reports.add(chosen(items, taken));
           bound[0] = proven;
         });
     List<PlanChange> best =
@@ -68,16 +64,7 @@ final class ChangeKnapsack {
     return changes.stream().mapToLong(PlanChange::gain).sum();
   }
 
-  private static List<PlanChange> chosen(List<List<PlanChange>> classes, long[] taken) {
-    List<PlanChange> chosen = new ArrayList<>();
-    int item = 0;
-    for (List<PlanChange> changes : classes) {
-      for (PlanChange change : changes) {
-        if (taken[item++] > 0) {
-          chosen.add(change);
-        }
-      }
-    }
-    return chosen;
+  private static List<PlanChange> chosen(List<PlanChange> items, long[] taken) {
+    return IntStream.range(0, taken.length).filter(i -> taken[i] > 0).mapToObj(items::get).toList();
   }
 }

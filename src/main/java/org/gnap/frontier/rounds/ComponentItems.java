@@ -1,6 +1,8 @@
 package org.gnap.frontier.rounds;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.gnap.choice.Arrangement;
 import org.gnap.frontier.forest.Forest;
 import org.gnap.knapsack.Knapsack;
@@ -36,23 +38,12 @@ final class ComponentItems {
       }
       first.add(planOfItem.size());
     }
-    long[] counts = Arrangement.once(plans.components.size());
-    knapsack =
-        new Knapsack(
-            first.toArray(), new long[planOfItem.size()], new long[planOfItem.size()], counts);
-    long cost = forest.fixedCost;
-    long value = 0;
-    for (int k = 0; k < counts.length; k++) {
-      int cheapest = planOfItem.get(knapsack.first[k]);
-      cost += plans.cost(cheapest);
-      value += valueOfPlan[cheapest];
-      for (int item = knapsack.first[k]; item <= knapsack.last(k); item++) {
-        knapsack.cost[item] = plans.cost(planOfItem.get(item)) - plans.cost(cheapest);
-        knapsack.value[item] = valueOfPlan[planOfItem.get(item)] - valueOfPlan[cheapest];
-      }
-    }
-    minCost = cost;
-    minValue = value;
+    IntToLongFunction cost = item -> plans.cost(planOfItem.get(item));
+    IntToLongFunction value = item -> valueOfPlan[planOfItem.get(item)];
+    int classes = plans.components.size();
+    knapsack = Knapsack.aboveCheapest(first.toArray(), cost, value, Arrangement.once(classes));
+    minCost = forest.fixedCost + Arrays.stream(knapsack.first, 0, classes).mapToLong(cost).sum();
+    minValue = Arrays.stream(knapsack.first, 0, classes).mapToLong(value).sum();
   }
 
   /** A plan of the knapsack as each taxon's row. */

@@ -105,23 +105,9 @@ public final class MckpToIlp extends Formulation {
 
   @Override
   public Plan decode(double[] solution) {
-    long[] taken = new long[choices.rows()];
-    for (int type = 0; type < types.count(); type++) {
-      int item = x.get(type).size();
-      long unassigned = 0;
-      for (int member : types.members(type)) {
-        for (long copiesLeft = choices.count(member); copiesLeft > 0; ) {
-          while (unassigned == 0) {
-            unassigned = x.get(type).get(--item).at(solution);
-          }
-          long assigned = Math.min(copiesLeft, unassigned);
-          taken[choices.first(member) + item] += assigned;
-          unassigned -= assigned;
-          copiesLeft -= assigned;
-        }
-      }
-    }
-    return Plan.ofCounts(taken);
+    long[] merged =
+        x.stream().flatMap(List::stream).mapToLong(count -> count.at(solution)).toArray();
+    return Plan.ofCounts(types.distribute(merged, choices::first, choices::count));
   }
 
   @Override

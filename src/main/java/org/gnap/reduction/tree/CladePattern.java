@@ -1,12 +1,9 @@
 package org.gnap.reduction.tree;
 
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Load;
+import org.gnap.choice.RowTree;
 import org.gnap.number.Residues;
 import org.gnap.value.Diversity;
 
@@ -25,16 +22,9 @@ record CladePattern(
     double survival,
     Fingerprint fingerprint,
     double slack,
-    RowRun rows) {
+    RowTree rows) {
   /** The {@link Residues} of the value and of the extinction probability, which show exact ties. */
   record Fingerprint(long value, long risk) {}
-
-  /** One taxon's row, or two runs of rows joined. Patterns share these to save memory. */
-  sealed interface RowRun {}
-
-  private record One(int row) implements RowRun {}
-
-  private record Two(RowRun first, RowRun second) implements RowRun {}
 
   /** One taxon's project. It covers no edge. */
   static CladePattern of(Choices choices, int taxon, int row) {
@@ -45,7 +35,7 @@ record CladePattern(
         choices.benefits().get(row),
         new Fingerprint(0, Residues.complement(choices.benefits().residue(row))),
         0,
-        new One(row));
+        RowTree.of(row));
   }
 
   /** The same choice, which now covers the edge above all its taxa too. */
@@ -66,7 +56,7 @@ record CladePattern(
             Residues.plus(fingerprint.value, next.fingerprint.value),
             Residues.times(fingerprint.risk, next.fingerprint.risk)),
         slack + next.slack,
-        new Two(rows, next.rows));
+        rows.plus(next.rows));
   }
 
   CladePattern withSlack(double newSlack) {
@@ -85,17 +75,6 @@ record CladePattern(
 
   /** Each taxon's row, in order. */
   int[] taxonRows() {
-    IntArrayList list = new IntArrayList();
-    Deque<RowRun> pending = new ArrayDeque<>(List.of(rows));
-    while (!pending.isEmpty()) {
-      RowRun next = pending.pop();
-      if (next instanceof Two two) {
-        pending.push(two.second());
-        pending.push(two.first());
-      } else {
-        list.add(((One) next).row());
-      }
-    }
-    return list.toArray();
+    return rows.toArray();
   }
 }

@@ -19,15 +19,9 @@ import org.gnap.text.Names;
  * Programming 14 (1978). Time: O(rows) a node, and at most 2^w nodes for the {@link Bundles#width
  * width} w. The instance must be simplified.
  */
-public final class ActionSearch implements Algorithm<Instance> {
+public record ActionSearch(long maxNodes) implements Algorithm<Instance> {
   /** Above this {@link Bundles#width}, the search seldom ends. */
   private static final int MAX_WIDTH = 64;
-
-  private final long maxNodes;
-
-  public ActionSearch(long maxNodes) {
-    this.maxNodes = maxNodes;
-  }
 
   @Override
   public Assessment assess(Instance instance, Question question) {

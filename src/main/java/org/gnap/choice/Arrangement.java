@@ -174,12 +174,12 @@ public final class Arrangement {
 
   /** The same groups with only the accepted rows, whose costs may then have a greater unit. */
   static Choices filter(Choices from, IntPredicate keep) {
-    return picked(from, all(from), names(from), keep, SourceRows.of(from), false).choices;
+    return sameGroups(from, keep, SourceRows.of(from), false).choices;
   }
 
   /** The same groups with only the accepted rows, and the same unit of cost. */
   static Arrangement subset(Choices from, IntPredicate keep) {
-    return picked(from, all(from), names(from), keep, SourceRows.of(from), true);
+    return sameGroups(from, keep, SourceRows.of(from), true);
   }
 
   /** {@code copies} copies of a group, which may take only the rows that {@code allows} accepts. */
@@ -209,24 +209,20 @@ public final class Arrangement {
 
   /** The same rows with other benefits. If those rise with the old ones, no row moves. */
   public static Arrangement withBenefits(Choices from, Rationals benefits) {
-    return picked(
-        from,
-        all(from),
-        names(from),
-        row -> true,
-        new SourceRows(from::rowName, from.costs(), benefits, from.details()),
-        true);
+    SourceRows rows = new SourceRows(from::rowName, from.costs(), benefits, from.details());
+    return sameGroups(from, row -> true, rows, true);
   }
 
   /** The same rows with other costs, in the same unit, and other details. */
   static Arrangement restated(Choices from, long[] costs, Details details) {
-    return picked(
-        from,
-        all(from),
-        names(from),
-        row -> true,
-        new SourceRows(from::rowName, from.costs().inSameUnit(costs), from.benefits(), details),
-        true);
+    Multiples units = from.costs().inSameUnit(costs);
+    return sameGroups(
+        from, row -> true, new SourceRows(from::rowName, units, from.benefits(), details), true);
+  }
+
+  private static Arrangement sameGroups(
+      Choices from, IntPredicate keep, SourceRows all, boolean keepsUnit) {
+    return picked(from, all(from), names(from), keep, all, keepsUnit);
   }
 
   private static Arrangement picked(

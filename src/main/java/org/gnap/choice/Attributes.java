@@ -4,26 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The user's own columns of one table, and which of its entries belongs to each row or action. */
-public final class Attributes {
+/**
+ * The user's own columns of one table, and which of its entries belongs to each row or action.
+ *
+ * @param entries each row's or action's entry, or -1. The array is taken over
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Attributes(List<Attribute> columns, int[] entries) {
   public static final Attributes NONE = new Attributes(List.of(), new int[0]);
-
-  private final List<Attribute> columns;
-  private final int[] entries;
-
-  /** {@code entries} gives each row's or action's entry, or -1. The array is taken over. */
-  public Attributes(List<Attribute> columns, int[] entries) {
-    this.columns = columns;
-    this.entries = entries;
-  }
 
   /** The columns of {@code size} rows, where row i has entry i. */
   public static Attributes inOrder(List<Attribute> columns, int size) {
     return columns.isEmpty() ? NONE : new Attributes(columns, IntStream.range(0, size).toArray());
-  }
-
-  public List<Attribute> columns() {
-    return columns;
   }
 
   /** The entry of a row or action, or -1. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence of rows that can be joined to another in constant time: one {@code row}, or else those
- * of {@code left} and then {@code right}.
+ * of {@code left} and then {@code right}. Joined sequences share their parts, which saves memory.
  */
 public record RowTree(int row, @Nullable RowTree left, @Nullable RowTree right) {
   public static RowTree of(int row) {

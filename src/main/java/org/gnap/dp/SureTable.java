@@ -45,10 +45,10 @@ final class SureTable {
     return index < scores.length ? scores[(int) Math.max(0, index)] : NONE;
   }
 
-  /** Adds an edge's length to each score, in place. A negative score stands for no plan. */
+  /** Adds an edge's length to each score, in place. */
   SureTable addToScores(long length) {
     addedToScores += length;
-    Arrays.setAll(scores, i -> scores[i] < 0 ? NONE : scores[i] + length);
+    Arrays.setAll(scores, i -> scores[i] == NONE ? NONE : scores[i] + length);
     return this;
   }
 
@@ -69,7 +69,8 @@ final class SureTable {
     for (int i = 0; i < scores.length; i++) {
       limits.check();
       for (int j = 0; scores[i] > NONE && j < Math.min(other.scores.length, size - i); j++) {
-        table.scores[i + j] = Math.max(table.scores[i + j], scores[i] + other.scores[j]);
+        long both = other.scores[j] == NONE ? NONE : scores[i] + other.scores[j];
+        table.scores[i + j] = Math.max(table.scores[i + j], both);
       }
     }
     return table;

@@ -16,17 +16,9 @@ import org.gnap.search.Stopped;
  * integers. A 0/1 knapsack goes to a {@link ZeroOneSearch} before it. If the core stalls on single
  * classes, they are a forest of lone taxa, and branch and bound goes on from there.
  */
-final class MckpFrontier implements PricedSearch {
+record MckpFrontier(Search search, Mckp mckp) implements PricedSearch {
   /** The effort of the core before it counts as stalled, in first rounds. */
   private static final int CORE_ROUNDS = 16;
-
-  private final Search search;
-  private final Mckp mckp;
-
-  MckpFrontier(Search search, Mckp mckp) {
-    this.search = search;
-    this.mckp = mckp;
-  }
 
   @Override
   public void solve(Effort effort) {

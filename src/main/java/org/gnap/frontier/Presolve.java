@@ -15,21 +15,15 @@ import org.gnap.search.Start;
  * <p>Stored solutions verify only against the very model that was exported, so the rows left here
  * must not change: see {@link org.gnap.search.Compatibility}. The ILP method has a presolve of its
  * own, whose LP solver may round differently from one machine or version to the next.
+ *
+ * @param plan a plan within the budget, or one that reaches a target given alone
+ * @param rowLimits for each row, the most times that it is taken by {@code plan}, or by any plan
+ *     that meets the question and is at least as good
  */
-public final class Presolve {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Presolve(Plan plan, long[] rowLimits) {
   private static final long EFFORT = 5_000_000;
   private static final double TREE_GAP = 1e-12;
-
-  private final Plan plan;
-  private final long[] rowLimits;
-
-  private Presolve(Plan plan, long[] rowLimits) {
-    this.plan = plan;
-    this.rowLimits = rowLimits;
-    for (int entry = 0; entry < plan.size(); entry++) {
-      rowLimits[plan.row(entry)] = Math.max(rowLimits[plan.row(entry)], plan.count(entry));
-    }
-  }
 
   /**
    * Presolves around the plan of a short run of the frontier method. The caller guarantees a
@@ -41,19 +35,10 @@ public final class Presolve {
             instance, question, Limits.none(), instance.valueFunction().isExact() ? 0 : TREE_GAP);
     Start.offerTo(search);
     long[] rowLimits = new Frontier().priced(search).presolve(EFFORT);
-    return new Presolve(search.best(), rowLimits);
-  }
-
-  /** A plan within the budget, or one that reaches a target given alone. */
-  public Plan plan() {
-    return plan;
-  }
-
-  /**
-   * For each row, the most times that it is taken by {@link #plan}, or by any plan that meets the
-   * question and is at least as good.
-   */
-  public long[] rowLimits() {
-    return rowLimits.clone();
+    Plan plan = search.best();
+    for (int entry = 0; entry < plan.size(); entry++) {
+      rowLimits[plan.row(entry)] = Math.max(rowLimits[plan.row(entry)], plan.count(entry));
+    }
+    return new Presolve(plan, rowLimits);
   }
 }

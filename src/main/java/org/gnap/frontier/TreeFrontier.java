@@ -15,20 +15,9 @@ import org.gnap.search.Search;
 import org.gnap.search.Stopped;
 
 /** The frontier method and presolve on a tree, by way of its {@link Forest}. */
-final class TreeFrontier implements PricedSearch {
-
+record TreeFrontier(Search search, Gnap gnap, Forest forest) implements PricedSearch {
   /** A fine round's steps each take much longer, as it works out every plan's gain. */
   private static final int EXACT_STEPS_PER_FINE = 8;
-
-  private final Search search;
-  private final Gnap gnap;
-  private final Forest forest;
-
-  TreeFrontier(Search search, Gnap gnap, Forest forest) {
-    this.search = search;
-    this.gnap = gnap;
-    this.forest = forest;
-  }
 
   @Override
   public void solve(Effort effort) {

@@ -125,24 +125,23 @@ public final class Result {
       @Nullable Answer answer,
       @Nullable Found found,
       Run run) {
-    this(instance, question, status, answer, found, run, false);
-  }
-
-  private Result(
-      Instance instance,
-      Question question,
-      Status status,
-      @Nullable Answer answer,
-      @Nullable Found found,
-      Run run,
-      boolean isNested) {
-    this.isNested = isNested;
     this.instance = instance;
     this.question = question;
     this.status = status;
     this.answer = answer;
     this.found = found;
     this.run = run;
+    isNested = false;
+  }
+
+  private Result(Result step, Instance whole, Plan plan) {
+    instance = whole;
+    question = step.question;
+    status = step.status;
+    answer = step.answer;
+    found = new Found(plan, step.value(), step.cost(), step.bound(), step.gap());
+    run = step.run;
+    isNested = true;
   }
 
   /**
@@ -178,14 +177,7 @@ public final class Result {
    */
   @Internal
   public Result asNested(Instance whole, Plan plan) {
-    return new Result(
-        whole,
-        question,
-        status,
-        answer,
-        new Found(plan, value(), cost(), bound(), gap()),
-        run,
-        true);
+    return new Result(this, whole, plan);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.gnap.ranking;
 
-import com.carrotsearch.hppc.BufferAllocationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,7 +9,6 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.problem.Simplified;
 import org.gnap.problem.Undominated;
-import org.gnap.search.Limits;
 import org.gnap.search.Polish;
 import org.gnap.search.Stopped;
 import org.gnap.solve.Method;
@@ -54,16 +52,12 @@ public record Ranking(List<Plan> plans, Optional<String> stop) {
     KBestState state =
         new KBestState(
             solver.withGap(solver.gap(whole)), pruned.instance(), result, wanted, restore);
-    Optional<String> stop = Optional.empty();
+    Optional<String> stop;
     try {
-      search(state, first, result);
-    } catch (Stopped stopped) {
-      stop = Optional.of(stopped.reason() + ".");
+      stop = Stopped.whyUnfinished(() -> search(state, first, result));
     } catch (InputException unable) {
       // Some limits show only once a model is built. The proven plans must survive them.
       stop = Optional.of(unable.getMessage() + ".");
-    } catch (OutOfMemoryError | BufferAllocationException full) {
-      stop = Optional.of(Limits.outOfMemory());
     }
     List<Plan> proven = state.plans();
     List<Plan> plans = proven.isEmpty() ? List.of(result.chosenRows()) : proven;

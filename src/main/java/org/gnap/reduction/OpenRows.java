@@ -11,16 +11,11 @@ import org.gnap.reduction.tree.OpenTree;
 /**
  * How often each row may still be taken, and what that fixes in a model. This and {@link OpenTree}
  * are all that a formulation knows of presolve.
+ *
+ * @param maxCounts the most times that each row may be taken. The array is not copied
  */
-public final class OpenRows {
-  private final Choices choices;
-  private final long[] maxCounts;
-
-  /** Row r may be taken at most {@code maxCounts[r]} times. The array is not copied. */
-  public OpenRows(Choices choices, long[] maxCounts) {
-    this.choices = choices;
-    this.maxCounts = maxCounts;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record OpenRows(Choices choices, long[] maxCounts) {
 
   public static OpenRows all(Choices choices) {
     return new OpenRows(

@@ -1,5 +1,6 @@
 package org.gnap.search;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -44,6 +45,18 @@ public final class Stopped extends RuntimeException {
         throw stopped;
       }
       return Optional.empty();
+    }
+  }
+
+  /** Does the work, and returns a sentence on why it stopped or ran out of memory, if it did. */
+  public static Optional<String> whyUnfinished(Runnable work) {
+    try {
+      work.run();
+      return Optional.empty();
+    } catch (Stopped stopped) {
+      return Optional.of(stopped.reason() + ".");
+    } catch (OutOfMemoryError | BufferAllocationException full) {
+      return Optional.of(Limits.outOfMemory());
     }
   }
 

@@ -1,6 +1,5 @@
 package org.gnap.solve;
 
-import com.carrotsearch.hppc.BufferAllocationException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -355,7 +354,7 @@ public final class Solver {
     if (!Start.offerTo(search)) {
       return search;
     }
-    stop.or(() -> run(search, algorithm))
+    stop.or(() -> Stopped.whyUnfinished(() -> run(search, algorithm)))
         .filter(reason -> !search.isSettled())
         .ifPresent(reason -> search.journal().report(new Event.StoppedEarly(reason)));
     TieBreak ties = new TieBreak(search);
@@ -377,26 +376,17 @@ public final class Solver {
     }
   }
 
-  /** Returns why the algorithm stopped early, if it did. */
-  private Optional<String> run(Search search, Algorithm<Instance> algorithm) {
+  private void run(Search search, Algorithm<Instance> algorithm) {
     Instance instance = search.instance();
-    try {
-      Optional<String> refusal = algorithm.assess(instance, search.question()).refusal();
-      if (refusal.isPresent()) {
-        throw new InputException(
-            "the method %s cannot take this instance: %s%s"
-                .formatted(
-                    method.label(), refusal.get(), alternative(instance, search.question())));
-      }
-      search.journal().report(new Event.StageStarted(method.label(), instance, Optional.empty()));
-      search.reportStanding();
-      algorithm.solve(instance, search);
-      return Optional.empty();
-    } catch (Stopped stopped) {
-      return Optional.of(stopped.reason() + ".");
-    } catch (OutOfMemoryError | BufferAllocationException full) {
-      return Optional.of(Limits.outOfMemory());
+    Optional<String> refusal = algorithm.assess(instance, search.question()).refusal();
+    if (refusal.isPresent()) {
+      throw new InputException(
+          "the method %s cannot take this instance: %s%s"
+              .formatted(method.label(), refusal.get(), alternative(instance, search.question())));
     }
+    search.journal().report(new Event.StageStarted(method.label(), instance, Optional.empty()));
+    search.reportStanding();
+    algorithm.solve(instance, search);
   }
 
   private Solver automatic() {

@@ -45,13 +45,13 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
     double cutoff = rounds.cutoff();
     double gap = top - cutoff;
     double needed = Math.min(gap / 2, Math.max(top - reached, MIN_PROGRESS / 2 * gap));
-    if (rounds.priced.high().cost <= part.spare()) {
+    if (rounds.priced.high().cost() <= part.spare()) {
       return Optional.empty();
     }
     Optional<Split> best =
         onTaxon(part, rounds.priced).filter(split -> split.fall(top, cutoff) > 2 * needed);
     for (long unit :
-        CostUnits.of(new Moves(rounds.priced.downward(), rounds.priced.low().rows, gap))) {
+        CostUnits.of(new Moves(rounds.priced.downward(), rounds.priced.low().rows(), gap))) {
       double work = best.map(split -> split.workLeft(top, cutoff)).orElse(Double.POSITIVE_INFINITY);
       if (work < GOOD_WORK_LEFT || !Surrogate.fits(part)) {
         break;
@@ -79,8 +79,8 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
   /** Splits the options of the taxon whose cost differs most between the two plans. */
   private static Optional<Split> onTaxon(Subproblem part, PricedForest priced) {
     Forest forest = part.forest;
-    IntUnaryOperator low = leaf -> forest.option(leaf, priced.low().rows);
-    IntUnaryOperator high = leaf -> forest.option(leaf, priced.high().rows);
+    IntUnaryOperator low = leaf -> forest.option(leaf, priced.low().rows());
+    IntUnaryOperator high = leaf -> forest.option(leaf, priced.high().rows());
     return IntStream.range(0, forest.nodes)
         .filter(v -> forest.isLeaf(v) && low.applyAsInt(v) < high.applyAsInt(v))
         .boxed()
@@ -106,15 +106,16 @@ public record Split(List<BudgetRounds> sides, boolean isExact) {
     long[] count = new long[forest.options()];
     for (int v = 0; v < forest.nodes; v++) {
       if (forest.isLeaf(v)) {
-        long base = forest.optionCost[forest.option(v, priced.low().rows)];
+        long base = forest.optionCost[forest.option(v, priced.low().rows())];
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
           count[option] = Math.round((double) (forest.optionCost[option] - base) / unit);
         }
       }
     }
     double share =
-        (double) (part.spare() - priced.low().cost) / (priced.high().cost - priced.low().cost);
-    long limit = (long) Math.floor(share * forest.total(count, priced.high().rows));
+        (double) (part.spare() - priced.low().cost())
+            / (priced.high().cost() - priced.low().cost());
+    long limit = (long) Math.floor(share * forest.total(count, priced.high().rows()));
     Surrogate atMost = new Surrogate(part, count, unit, limit);
     Surrogate above =
         new Surrogate(part, Arrays.stream(count).map(each -> -each).toArray(), -unit, -limit - 1);

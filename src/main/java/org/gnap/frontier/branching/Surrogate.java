@@ -77,7 +77,7 @@ final class Surrogate {
       }
       Polygon.Point2D prices = region.centre();
       int[] rows =
-          upward.solve(0, option -> prices.x() * rest[option] + prices.y() * count[option]).rows;
+          upward.solve(0, option -> prices.x() * rest[option] + prices.y() * count[option]).rows();
       double bound = addPlane(rows).at(prices);
       if (bound < level) {
         best = Optional.of(prices);

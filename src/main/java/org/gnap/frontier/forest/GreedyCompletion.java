@@ -32,8 +32,8 @@ public final class GreedyCompletion {
 
   private GreedyCompletion(Forest forest, UpwardPass.ForestPlan start, long spare) {
     this.forest = forest;
-    rows = start.rows.clone();
-    room = spare - start.cost;
+    rows = start.rows().clone();
+    room = spare - start.cost();
   }
 
   /** Offers the goal a plan that spends its budget, or overshoots its target only a little. */
@@ -45,9 +45,9 @@ public final class GreedyCompletion {
       goal.offer(rows(priced, goal.spare()));
       return;
     }
-    long minCost = Math.max(priced.low().cost, priced.costBound(0));
-    int[] reaching = priced.high().rows;
-    for (long extra = (priced.high().cost - minCost) / 8;
+    long minCost = Math.max(priced.low().cost(), priced.costBound(0));
+    int[] reaching = priced.high().rows();
+    for (long extra = (priced.high().cost() - minCost) / 8;
         extra > 0 && !goal.limits().isReached();
         extra /= 8) {
       int[] rows = rows(priced, minCost + extra);
@@ -62,7 +62,7 @@ public final class GreedyCompletion {
   /** Returns a plan with extra cost at most {@code spare}, which must afford the low plan. */
   public static int[] rows(PricedForest priced, long spare) {
     GreedyCompletion completion = new GreedyCompletion(priced.forest, priced.low(), spare);
-    completion.moveTowards(priced.high().rows);
+    completion.moveTowards(priced.high().rows());
     completion.spendGreedily();
     return completion.rows;
   }

@@ -52,12 +52,12 @@ final class PriceSearch {
    * @param listener receives the best plan of each pass over this forest
    */
   void run(UpwardPass upward, Consumer<UpwardPass.ForestPlan> listener) {
-    if (upward.forest.nodes >= MIN_NODES_TO_SAMPLE && low.cost < high.cost) {
+    if (upward.forest.nodes >= MIN_NODES_TO_SAMPLE && low.cost() < high.cost()) {
       double estimate = sampledPrice(upward.forest);
       for (double price : new double[] {estimate * SAMPLING_ERROR, estimate / SAMPLING_ERROR}) {
         UpwardPass.ForestPlan best = upward.solve(price);
         listener.accept(best);
-        if (best.cost > low.cost && best.cost < high.cost) {
+        if (best.cost() > low.cost() && best.cost() < high.cost()) {
           replaceEnd(best);
         }
       }
@@ -71,7 +71,7 @@ final class PriceSearch {
       double price = guide.chordSlope();
       UpwardPass.ForestPlan best = upward.solve(price);
       listener.accept(best);
-      if (best.priced(price) <= guide.low.priced(price) + upward.forest.allowance * high.value) {
+      if (best.priced(price) <= guide.low.priced(price) + upward.forest.allowance * high.value()) {
         low = guide.low;
         high = guide.high;
         return;
@@ -90,7 +90,7 @@ final class PriceSearch {
   }
 
   private double chordSlope() {
-    return Math.max(0, (high.value - low.value) / Math.max(1, high.cost - low.cost));
+    return Math.max(0, (high.value() - low.value()) / Math.max(1, high.cost() - low.cost()));
   }
 
   /** The price if the whole forest gained and spent in proportion to the sample. */
@@ -100,9 +100,9 @@ final class PriceSearch {
     UpwardPass.ForestPlan start = low;
     Predicate<UpwardPass.ForestPlan> isBeyondAtScale =
         plan -> {
-          long cost = (long) ((double) plan.cost * SAMPLED_EVERY);
-          double value = start.value + (plan.value - start.value) * SAMPLED_EVERY;
-          return isBeyond.test(new UpwardPass.ForestPlan(plan.rows, cost, value));
+          long cost = (long) ((double) plan.cost() * SAMPLED_EVERY);
+          double value = start.value() + (plan.value() - start.value()) * SAMPLED_EVERY;
+          return isBeyond.test(new UpwardPass.ForestPlan(plan.rows(), cost, value));
         };
     PriceSearch search = new PriceSearch(start, sample.solve(0), isBeyondAtScale, limits);
     search.followChords(sample, best -> {});
@@ -114,7 +114,7 @@ final class PriceSearch {
    */
   private PriceSearch narrowed(Forest forest) {
     IntPredicate differs =
-        v -> forest.isLeaf(v) && low.rows[forest.taxon[v]] != high.rows[forest.taxon[v]];
+        v -> forest.isLeaf(v) && low.rows()[forest.taxon[v]] != high.rows()[forest.taxon[v]];
     if (forest.nodes < MIN_NODES_TO_NARROW
         || IntStream.range(0, forest.nodes).filter(differs).count() >= forest.nodes / 6) {
       return this;
@@ -128,6 +128,6 @@ final class PriceSearch {
   private Forest freeing(Forest forest, IntPredicate isOpen) {
     return forest.restrict(
         (leaf, option) ->
-            isOpen.test(leaf) || forest.optionRow[option] == low.rows[forest.taxon[leaf]]);
+            isOpen.test(leaf) || forest.optionRow[option] == low.rows()[forest.taxon[leaf]]);
   }
 }

@@ -38,8 +38,8 @@ public final class PricedForest {
     allowance = forest.allowance + PRICING_ERROR;
     Predicate<UpwardPass.ForestPlan> isBeyond =
         goal.minimisesCost()
-            ? plan -> plan.value >= goal.target() * (1 - allowance)
-            : plan -> plan.cost > goal.spare();
+            ? plan -> plan.value() >= goal.target() * (1 - allowance)
+            : plan -> plan.cost() > goal.spare();
     prices = new PriceSearch(extremePlan(false), extremePlan(true), isBeyond, goal.limits());
     if (isBeyond.test(prices.low) || !isBeyond.test(prices.high)) {
       prices.low = prices.high;
@@ -78,8 +78,8 @@ public final class PricedForest {
         best -> {
           price = upward.price;
           bestPriced = best.priced(price);
-          double top = goal.minimisesCost() ? high().value : bestPriced + price * goal.spare();
-          margin = allowance * Math.max(best.value, top);
+          double top = goal.minimisesCost() ? high().value() : bestPriced + price * goal.spare();
+          margin = allowance * Math.max(best.value(), top);
           listener.run();
         });
     downward = new DownwardPass(upward);

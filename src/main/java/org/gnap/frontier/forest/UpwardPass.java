@@ -17,17 +17,8 @@ import org.gnap.value.Diversity;
  */
 public final class UpwardPass {
   /** A plan as each taxon's row, with its cost above the cheapest plan's, and its value. */
-  public static final class ForestPlan {
-    public final int[] rows;
-    public final long cost;
-    final double value;
-
-    ForestPlan(int[] rows, long cost, double value) {
-      this.rows = rows;
-      this.cost = cost;
-      this.value = value;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record ForestPlan(int[] rows, long cost, double value) {
     public double priced(double price) {
       return value - price * cost;
     }

@@ -89,10 +89,10 @@ final class Component {
     /** The least slack of any change to the plan. */
     double leastSlack() {
       Forest forest = downward.forest;
-      double least = Arrays.equals(best.rows, planned()) ? Double.POSITIVE_INFINITY : 0;
+      double least = Arrays.equals(best.rows(), planned()) ? Double.POSITIVE_INFINITY : 0;
       for (int v = 0; v < forest.nodes; v++) {
         for (int option = forest.firstOption[v]; option < forest.firstOption[v + 1]; option++) {
-          if (forest.optionRow[option] != best.rows[forest.taxon[v]]) {
+          if (forest.optionRow[option] != best.rows()[forest.taxon[v]]) {
             least = Math.min(least, downward.slack(option));
           }
         }

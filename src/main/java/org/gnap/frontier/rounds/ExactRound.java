@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.gnap.choice.Plan;
 import org.gnap.frontier.forest.DownwardPass;
 import org.gnap.frontier.forest.Forest;
-import org.gnap.frontier.forest.PricedForest;
 import org.gnap.problem.Gnap;
 import org.gnap.problem.Question;
 import org.gnap.search.Search;
@@ -16,21 +15,7 @@ import org.gnap.value.Fingerprints;
  * The last resort when doubles cannot answer the question, as when a target lies exactly at a
  * plan's value. It lists every plan within rounding of the best, and the exact evaluator decides.
  */
-public final class ExactRound {
-  private final Search search;
-  private final Gnap gnap;
-  private final SlackRounds rounds;
-  private final PricedForest priced;
-  private final long effort;
-
-  public ExactRound(Search search, Gnap gnap, SlackRounds rounds, long effort) {
-    this.search = search;
-    this.gnap = gnap;
-    this.rounds = rounds;
-    this.effort = effort;
-    priced = rounds.priced;
-  }
-
+public record ExactRound(Search search, Gnap gnap, SlackRounds rounds, long effort) {
   /** Settles the search exactly. */
   public void settle() {
     Plan best = search.best();
@@ -56,9 +41,9 @@ public final class ExactRound {
 
   /** Every plan that doubles cannot show to be worse than the best, but for exact ties. */
   private Stream<Plan> candidates() {
-    double error = 2 * priced.margin + Double.MIN_NORMAL;
+    double error = 2 * rounds.priced.margin + Double.MIN_NORMAL;
     double slack = Math.max(0, rounds.maxSlackToImprove()) + error;
-    DownwardPass narrowed = priced.downward().narrow(slack);
+    DownwardPass narrowed = rounds.priced.downward().narrow(slack);
     Forest forest = narrowed.forest;
     long spare =
         (search.minimisesCost() ? search.bestCost() - 1 : search.budget())

@@ -28,19 +28,9 @@ import org.gnap.value.PreciseGains;
  * no less than their joint gain, and the knapsack's least cost is a true bound. That settles the
  * search unless the knapsack's plan misses the target, by about 1e-18 of it or less.
  */
-public final class FineRound {
+public record FineRound(Search search, Gnap gnap, SlackRounds rounds) {
   /** The knapsack's values sum to less than 2 to this power. */
   private static final int BITS = 61;
-
-  private final Search search;
-  private final Gnap gnap;
-  private final SlackRounds rounds;
-
-  public FineRound(Search search, Gnap gnap, SlackRounds rounds) {
-    this.search = search;
-    this.gnap = gnap;
-    this.rounds = rounds;
-  }
 
   public void run(long effort) {
     double error = 2 * rounds.priced.margin + Double.MIN_NORMAL;

@@ -56,7 +56,7 @@ public abstract class SlackRounds {
     try {
       priced.findPrice(this::boundByPrice);
     } finally {
-      goal.offer(goal.minimisesCost() ? priced.high().rows : priced.low().rows);
+      goal.offer(goal.minimisesCost() ? priced.high().rows() : priced.low().rows());
     }
   }
 

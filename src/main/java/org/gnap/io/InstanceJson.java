@@ -276,7 +276,7 @@ public final class InstanceJson {
             .toList();
     JsonRows rows = new JsonRows(file.toString(), parser, headers);
     arrays.add(rows);
-    return new Table(rows, layout, FileSettings.PLAIN);
+    return new Table(rows, layout);
   }
 
   private String string(String key) throws IOException {

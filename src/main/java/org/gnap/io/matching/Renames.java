@@ -80,8 +80,7 @@ final class Renames {
       return false;
     }
     if (first.isPresent() && second.isPresent() && !first.equals(second)) {
-      throw rows.faultAt(
-          rows.line(),
+      throw rows.fault(
           Names.quote(one)
               + " and "
               + Names.quote(other)
@@ -94,8 +93,7 @@ final class Renames {
               ? null
               : byKey.putIfAbsent(Names.key(name), new PairedTip(tip, rows.line()));
       if (earlier != null && !earlier.tip().equals(tip)) {
-        throw rows.faultAt(
-            rows.line(),
+        throw rows.fault(
             "%s is paired with the tip %s here, and with %s at line %s. Remove the row that is wrong"
                 .formatted(
                     Names.quote(name),

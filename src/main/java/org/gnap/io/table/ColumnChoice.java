@@ -44,10 +44,10 @@ final class ColumnChoice {
   /** The indices of the columns that a note has already reported as unused. */
   private final BitSet noted = new BitSet();
 
-  ColumnChoice(Rows rows, UnitRow units, Layout layout, FileSettings options) {
+  ColumnChoice(Rows rows, UnitRow units, Layout layout) {
     this.rows = rows;
     this.layout = layout;
-    this.options = options;
+    options = rows.options;
     headers = units.headers();
     sample = rows.sample().subList(units.exists() ? 1 : 0, rows.sample().size());
     if (layout.optional().contains(Column.BASELINE)) {
@@ -248,10 +248,10 @@ final class ColumnChoice {
     }
     indices.put(column, chosen.index());
     if (column == Column.COST && !rows.isVerbatim() && chosen.fit() != Column.Fit.STANDARD) {
-      Captions.noteUnitOfCosts(rows, chosen.header().text(), options);
+      Captions.noteUnitOfCosts(rows, chosen.header().text());
     }
     if (column.holdsNumbers() && !isChosen(chosen) && chosen.header().hasUnfamiliarQualifier()) {
-      note(
+      rows.note(
           "has %s as its %s. The numbers are taken as they stand, whatever the brackets say."
               .formatted(chosen.quoted(), column.title()));
     }
@@ -288,7 +288,7 @@ final class ColumnChoice {
 
   private InputException ambiguityFault(List<ColumnCandidate> rivals) {
     ColumnCandidate first = rivals.get(0);
-    return fault(
+    return rows.fault(
         "the columns "
             + Names.list(rivals, ColumnCandidate::quoted)
             + " could each be the "
@@ -304,7 +304,7 @@ final class ColumnChoice {
   private InputException contraryFault(ColumnCandidate candidate, List<ColumnCandidate> all) {
     List<ColumnCandidate> others =
         all.stream().filter(each -> each.index() != candidate.index()).toList();
-    return fault(
+    return rows.fault(
         "the header "
             + candidate.quoted()
             + " says that its column is not "
@@ -325,22 +325,14 @@ final class ColumnChoice {
     return candidate.isProbability() ? Column.choosingProbability() : candidate.column().choosing();
   }
 
-  private InputException fault(String cause) {
-    return rows.faultAt(rows.line(), cause);
-  }
-
   private void noteUnused(ColumnCandidate other, ColumnCandidate chosen) {
     if (noted.cardinality() == UnusedColumns.MAX_SEPARATE_NOTES) {
       return;
     }
     noted.set(other.index());
-    note(
+    rows.note(
         "has %s as its %s, so %s is not used. To read that instead, give %s."
             .formatted(
                 chosen.quoted(), chosen.column().title(), other.quoted(), settingFor(chosen)));
-  }
-
-  private void note(String remark) {
-    options.note(rows.name() + " " + remark);
   }
 }

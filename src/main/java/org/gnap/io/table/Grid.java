@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -35,12 +34,7 @@ public final class Grid {
   private static final Set<String> PROJECT_WORDS = Set.of("name", "project", "strategy");
 
   /** The cells as they are in the file. A row may end before the last column. */
-  record FileCells(
-      Rows file,
-      FileSettings options,
-      List<List<KeptCell>> cells,
-      List<Long> lines,
-      List<String> titles) {}
+  record FileCells(Rows file, List<List<KeptCell>> cells, List<Long> lines, List<String> titles) {}
 
   private final FileCells contents;
 
@@ -58,7 +52,7 @@ public final class Grid {
   /** Reads a CSV, TSV or xlsx file. */
   public static Grid read(Path path, Layout layout, FileSettings options) {
     try (Rows rows = Table.openRows(path, layout, options)) {
-      return new GridReader(rows, layout, options).read();
+      return new GridReader(rows, layout).read();
     } catch (IOException failure) {
       throw FileFaults.of(path, failure);
     }
@@ -187,7 +181,7 @@ public final class Grid {
   /** Notes what the captions and the column's header say of the unit of costs. */
   public void noteUnitOfCosts(int column) {
     Stream.concat(captions().stream(), Stream.of(peek(0, column)))
-        .forEach(text -> Captions.noteUnitOfCosts(contents.file(), text, options()));
+        .forEach(text -> Captions.noteUnitOfCosts(contents.file(), text));
   }
 
   public long line(int row, int column) {
@@ -204,19 +198,15 @@ public final class Grid {
       List<Integer> rows, List<Integer> someColumns, String title, NumberColumn.Measure kind) {
     IntUnaryOperator row = i -> rows.get(i % rows.size());
     IntUnaryOperator column = i -> someColumns.get(i / rows.size());
-    IntFunction<String> header =
-        i -> isTransposed ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i));
-    return KeptCells.read(
+    var cells =
         new KeptCells.CellSequence(
             rows.size() * someColumns.size(),
             i -> cell(row.applyAsInt(i), column.applyAsInt(i)),
             i -> line(row.applyAsInt(i), column.applyAsInt(i)),
-            i -> "under " + Names.quote(header.apply(i))),
-        title,
-        kind,
-        contents.file(),
-        options(),
-        kind == NumberColumn.Measure.PROBABILITY ? table -> {} : this::reportDecimalMarks);
+            i -> isTransposed ? peek(row.applyAsInt(i), 0) : peek(0, column.applyAsInt(i)),
+            contents.file(),
+            kind == NumberColumn.Measure.PROBABILITY ? table -> {} : this::reportDecimalMarks);
+    return KeptCells.read(cells, title, kind);
   }
 
   /** Tells the table of the file's decimal mark, as shown by survivals such as 0.5 or 0,5. */
@@ -242,14 +232,13 @@ public final class Grid {
                         new ListView<>(rows.size(), entry -> cell(rows.get(entry), column)),
                         entry -> line(rows.get(entry), column),
                         contents.file(),
-                        options(),
                         this::reportDecimalMarks))
             .toList(),
         rows.size());
   }
 
   public FileSettings options() {
-    return contents.options();
+    return contents.file().options;
   }
 
   public InputException fault(int row, int column, String cause) {
@@ -257,10 +246,10 @@ public final class Grid {
   }
 
   public String name() {
-    return contents.file().name();
+    return contents.file().name;
   }
 
   public void note(String remark) {
-    options().note(name() + " " + remark);
+    contents.file().note(remark);
   }
 }

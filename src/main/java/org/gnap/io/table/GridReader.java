@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.choice.ListView;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.KeptCells.KeptCell;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.RowWidths;
@@ -30,7 +29,7 @@ final class GridReader {
 
   private final Rows rows;
   private final Layout layout;
-  private final FileSettings options;
+
   private final List<List<KeptCell>> cells = new ArrayList<>();
   private final List<Long> lines = new ArrayList<>();
 
@@ -39,10 +38,9 @@ final class GridReader {
 
   private final List<String> titles;
 
-  GridReader(Rows rows, Layout layout, FileSettings options) {
+  GridReader(Rows rows, Layout layout) {
     this.rows = rows;
     this.layout = layout;
-    this.options = options;
     titles = new ArrayList<>(rows.titles());
   }
 
@@ -55,8 +53,7 @@ final class GridReader {
       if (row.length > 0) {
         width = Math.max(width, row.length);
         if ((long) cells.size() * width > InputLimits.ROWS) {
-          throw rows.faultAt(
-              rows.line(), "the table has " + InputLimits.exceeded(InputLimits.ROWS, "cells"));
+          throw rows.fault("the table has " + InputLimits.exceeded(InputLimits.ROWS, "cells"));
         }
         Arrays.setAll(row, index -> keeper.keep(rows, index));
         add(Arrays.asList(row), rows.cells().size());
@@ -66,7 +63,7 @@ final class GridReader {
       joinHeader(width);
       checkWidths();
     }
-    Captions.noteTitles(rows, titles, false, options);
+    Captions.noteTitles(rows, titles, false);
     BitSet used = new BitSet();
     for (List<KeptCell> row : cells) {
       for (int index = used.nextClearBit(0);
@@ -76,10 +73,9 @@ final class GridReader {
       }
     }
     if (used.isEmpty()) {
-      throw new InputException(rows.name() + ": the table is empty");
+      throw new InputException(rows.name + ": the table is empty");
     }
-    return new Grid(
-        new Grid.FileCells(rows, options, cells, lines, titles), used.stream().toArray(), false);
+    return new Grid(new Grid.FileCells(rows, cells, lines, titles), used.stream().toArray(), false);
   }
 
   private void add(List<KeptCell> row, int cellsWritten) {
@@ -190,6 +186,6 @@ final class GridReader {
         widths.recordIfShort(lines.get(row), writtenWidths.get(row));
       }
     }
-    widths.shortRowsNote().ifPresent(remark -> options.note(rows.name() + " " + remark));
+    widths.shortRowsNote().ifPresent(rows::note);
   }
 }

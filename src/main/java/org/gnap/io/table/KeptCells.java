@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.CellFormat;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.Rows;
@@ -18,6 +17,7 @@ import org.gnap.io.table.header.Layout;
 import org.gnap.number.Rationals;
 import org.gnap.problem.InputException;
 import org.gnap.text.CsvWriter;
+import org.gnap.text.Names;
 
 /** Keeps cells as text, with their faults and notes put off until the cells are used. */
 final class KeptCells {
@@ -53,9 +53,18 @@ final class KeptCells {
     }
   }
 
-  /** Cells to read together. For messages, each has a line and a locator such as "under 'Cost'". */
+  /**
+   * Cells of {@code file} to read together. For messages, each has a line and a header.
+   *
+   * @param decimalMarkHints tells the cells' table which decimal marks the rest of the file has
+   */
   record CellSequence(
-      int size, IntFunction<KeptCell> cell, IntToLongFunction line, IntFunction<String> locator) {}
+      int size,
+      IntFunction<KeptCell> cell,
+      IntToLongFunction line,
+      IntFunction<String> header,
+      Rows file,
+      Consumer<Table> decimalMarkHints) {}
 
   private final Map<String, KeptCell> interned = new HashMap<>();
 
@@ -97,36 +106,26 @@ final class KeptCells {
    * ANY}, minus signs are dropped.
    *
    * @param title what messages call one of the numbers
-   * @param decimalMarkHints tells the cells' table which decimal marks the rest of the file has
    */
-  static Rationals read(
-      CellSequence cells,
-      String title,
-      NumberColumn.Measure kind,
-      Rows file,
-      FileSettings options,
-      Consumer<Table> decimalMarkHints) {
-    ReplayedRows replay = new ReplayedRows(cells, file, kind == NumberColumn.Measure.ANY);
-    Table table =
-        new Table(replay, new Layout(List.of(Column.NUMBER), List.of()), options.forKeptCells());
-    decimalMarkHints.accept(table);
+  static Rationals read(CellSequence cells, String title, NumberColumn.Measure kind) {
+    ReplayedRows replay = new ReplayedRows(cells, kind == NumberColumn.Measure.ANY);
+    Table table = new Table(replay, new Layout(List.of(Column.NUMBER), List.of()));
+    cells.decimalMarkHints().accept(table);
     NumberColumn column = new NumberColumn(table, 0, title, kind);
 
     while (replay.next()) {
       if (replay.cell.fault().isPresent()) {
         throw replay.cell.fault().get();
       }
-      replay.cell.notes().forEach(options.notes());
+      replay.cell.notes().forEach(replay.options.notes());
       column.readOr(0);
     }
     return column.finish();
   }
 
   /** Returns the cells' numbers, which may be negative. A blank has none. */
-  static List<Optional<BigFraction>> readSigned(
-      CellSequence cells, Rows file, FileSettings options, Consumer<Table> decimalMarkHints) {
-    Rationals magnitudes =
-        read(cells, "number", NumberColumn.Measure.ANY, file, options, decimalMarkHints);
+  static List<Optional<BigFraction>> readSigned(CellSequence cells) {
+    Rationals magnitudes = read(cells, "number", NumberColumn.Measure.ANY);
     List<Optional<BigFraction>> numbers = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       KeptCell cell = cells.cell().apply(i);
@@ -143,48 +142,27 @@ final class KeptCells {
   }
 
   /** Presents the cells as a table of one column, which a {@link NumberColumn} can read. */
-  private static final class ReplayedRows implements Rows {
-    private final CellSequence cells;
-    private final Rows file;
+  private static final class ReplayedRows extends Rows {
+    private final CellSequence source;
     private final boolean dropsSigns;
     private int row = -1;
     private KeptCell cell = KeptCell.EMPTY;
-    private List<String> text = List.of();
 
-    ReplayedRows(CellSequence cells, Rows file, boolean dropsSigns) {
-      this.cells = cells;
-      this.file = file;
+    ReplayedRows(CellSequence source, boolean dropsSigns) {
+      super(source.file().name, source.file().options.forKeptCells());
+      this.source = source;
       this.dropsSigns = dropsSigns;
-    }
-
-    @Override
-    public String name() {
-      return file.name();
-    }
-
-    @Override
-    public List<String> headers() {
-      return List.of(Column.NUMBER.title());
-    }
-
-    @Override
-    public List<List<String>> sample() {
-      return List.of();
+      headers = List.of(Column.NUMBER.title());
     }
 
     @Override
     public boolean next() {
-      if (row + 1 == cells.size()) {
+      if (row + 1 == source.size()) {
         return false;
       }
-      cell = cells.cell().apply(++row);
-      text = List.of(dropsSigns && isNegative(cell) ? cell.number().substring(1) : cell.number());
+      cell = source.cell().apply(++row);
+      cells = List.of(dropsSigns && isNegative(cell) ? cell.number().substring(1) : cell.number());
       return true;
-    }
-
-    @Override
-    public List<String> cells() {
-      return text;
     }
 
     @Override
@@ -199,22 +177,22 @@ final class KeptCells {
 
     @Override
     public long line() {
-      return cells.line().applyAsLong(row);
+      return source.line().applyAsLong(row);
     }
 
     @Override
     public InputException faultAt(long line, String cause) {
-      return file.faultAt(line, cells.locator().apply(row) + ", " + cause);
+      return super.faultAt(line, "under " + Names.quote(source.header().apply(row)) + ", " + cause);
     }
 
     @Override
     public boolean isVerbatim() {
-      return file.isVerbatim();
+      return source.file().isVerbatim();
     }
 
     @Override
     public boolean suggestsDecimalCommas() {
-      return file.suggestsDecimalCommas();
+      return source.file().suggestsDecimalCommas();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Attribute;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.KeptCells.KeptCell;
 import org.gnap.io.table.cell.CellFormat;
 import org.gnap.io.table.cell.Rows;
@@ -20,8 +19,6 @@ final class KeptColumn implements Attribute {
   private final String header;
   private final KeptCells.CellSequence cells;
   private final Rows file;
-  private final FileSettings options;
-  private final Consumer<Table> decimalMarkHints;
   private @Nullable List<Optional<BigFraction>> numbers;
 
   KeptColumn(
@@ -29,16 +26,13 @@ final class KeptColumn implements Attribute {
       List<KeptCell> cells,
       IntToLongFunction lines,
       Rows file,
-      FileSettings options,
       Consumer<Table> decimalMarkHints) {
     this.header = header;
     this.cells =
         new KeptCells.CellSequence(
-            cells.size(), cells::get, lines, entry -> "under " + Names.quote(header));
+            cells.size(), cells::get, lines, entry -> header, file, decimalMarkHints);
     this.file = file;
-    this.options = options;
-    this.decimalMarkHints = decimalMarkHints;
-    if (options.columns().isNamedByRule(header)) {
+    if (file.options.columns().isNamedByRule(header)) {
       cells.stream()
           .filter(cell -> cell.format().kind() == CellFormat.Display.DATE)
           .findFirst()
@@ -47,9 +41,9 @@ final class KeptColumn implements Attribute {
   }
 
   private void noteDates(KeptCell example) {
-    options.note(
-        "%s has dates under %s. A filter matches them as written in %s."
-            .formatted(file.name(), Names.quote(header), Names.quote(example.text())));
+    file.note(
+        "has dates under %s. A filter matches them as written in %s."
+            .formatted(Names.quote(header), Names.quote(example.text())));
   }
 
   @Override
@@ -59,7 +53,7 @@ final class KeptColumn implements Attribute {
 
   @Override
   public String table() {
-    return file.name();
+    return file.name;
   }
 
   @Override
@@ -69,13 +63,13 @@ final class KeptColumn implements Attribute {
 
   @Override
   public String place(int entry) {
-    return file.name() + ", line " + cells.line().applyAsLong(entry);
+    return file.name + ", line " + cells.line().applyAsLong(entry);
   }
 
   @Override
   public synchronized List<Optional<BigFraction>> numbers() {
     if (numbers == null) {
-      numbers = KeptCells.readSigned(cells, file, options, decimalMarkHints);
+      numbers = KeptCells.readSigned(cells);
     }
     return numbers;
   }

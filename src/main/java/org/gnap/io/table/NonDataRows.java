@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gnap.io.file.ColumnSettings;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.io.table.header.Column;
@@ -38,7 +37,7 @@ final class NonDataRows {
   private static final int MAX_CODE_LENGTH = 3;
 
   private final Rows rows;
-  private final FileSettings options;
+
   private final List<Column> required;
   private final Predicate<String> isKnownTaxon;
   private final List<String> footnotes = new ArrayList<>();
@@ -62,9 +61,7 @@ final class NonDataRows {
 
   private boolean followsTotals;
 
-  NonDataRows(
-      Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits, FileSettings options) {
-    this.options = options;
+  NonDataRows(Rows rows, Layout layout, ColumnChoice columns, boolean hasUnits) {
     this.rows = rows;
     required = layout.required();
     isKnownTaxon = layout.known(Column.TAXON);
@@ -130,15 +127,14 @@ final class NonDataRows {
     boolean isOfTaxa = required.get(0) == Column.TAXON || required.get(0) == Column.FEATURE;
     if (isOfTaxa && isKnownTaxon.test(name)) {
       return isIncomplete();
-    } else if (options.columns().isIgnored(name)
+    } else if (rows.options.columns().isIgnored(name)
         || (isOfTaxa && hasData && name.length() > MAX_CODE_LENGTH && endsTable(name))
         || isTotals(name)) {
       return true;
     } else if (isOfTaxa && notedSummaryNames.add(name)) {
-      options.note(
-          "%s has %s as a taxon, at line %s. If it is a summary, give %s."
-              .formatted(
-                  rows.name(), Names.quote(name), rows.line(), ColumnSettings.ignoring(name)));
+      rows.note(
+          "has %s as a taxon, at line %s. If it is a summary, give %s."
+              .formatted(Names.quote(name), rows.line(), ColumnSettings.ignoring(name)));
     }
     return false;
   }
@@ -159,8 +155,7 @@ final class NonDataRows {
       return true;
     }
     if (name.equals(lastTotal) && followsTotals) {
-      throw rows.faultAt(
-          rows.line(),
+      throw rows.fault(
           Names.quote(name)
               + " has several rows, but the first looks like a row of totals. Rename it, or put its free row first");
     }

@@ -84,12 +84,11 @@ public final class OwnColumns {
           replay.sawDecimalPoint = table.sawDecimalPoint;
           replay.sawDecimalComma = table.sawDecimalComma;
         };
-    List<Attribute> kept = new ArrayList<>();
-    for (ColumnBuffer column : columns) {
-      kept.add(
-          new KeptColumn(
-              column.header(), column.cells(), lines::get, table.rows, table.options, hints));
-    }
-    return Attributes.inOrder(List.copyOf(kept), lines.size());
+    return Attributes.inOrder(
+        columns.stream()
+            .<Attribute>map(
+                each -> new KeptColumn(each.header(), each.cells(), lines::get, table.rows, hints))
+            .toList(),
+        lines.size());
   }
 }

@@ -59,18 +59,18 @@ public final class Table implements AutoCloseable {
   private boolean columnsReported;
   private int rowCount;
 
-  public Table(Rows rows, Layout layout, FileSettings options) {
+  public Table(Rows rows, Layout layout) {
     this.rows = rows;
-    this.options = options;
+    options = rows.options;
 
-    UnitRow units = UnitRow.of(rows, layout, options);
-    columns = new ColumnChoice(rows, units, layout, options);
-    nonDataRows = new NonDataRows(rows, layout, columns, units.exists(), options);
+    UnitRow units = UnitRow.of(rows, layout);
+    columns = new ColumnChoice(rows, units, layout);
+    nonDataRows = new NonDataRows(rows, layout, columns, units.exists());
     this.layout = layout;
     widths = new RowWidths(rows, rows.headers());
     roles = columns.roles();
     layout.columns().stream().filter(this::has).forEach(column -> taken.set(indexOf(column)));
-    Captions.noteTitles(rows, rows.titles(), layout.columns().contains(Column.COST), options);
+    Captions.noteTitles(rows, rows.titles(), layout.columns().contains(Column.COST));
   }
 
   /**
@@ -106,7 +106,7 @@ public final class Table implements AutoCloseable {
       return Optional.empty();
     }
     try (Rows rows = openRows(file, layout, options.quiet())) {
-      return Optional.of(rows.name());
+      return Optional.of(rows.name);
     } catch (IOException | InputException unfit) {
       return Optional.empty();
     }
@@ -146,7 +146,7 @@ public final class Table implements AutoCloseable {
     try {
       Rows rows = openRows(file, layout, options);
       try {
-        return new Table(rows, layout, options);
+        return new Table(rows, layout);
       } catch (InputException failure) {
         rows.close();
         throw failure;
@@ -201,11 +201,11 @@ public final class Table implements AutoCloseable {
       nonDataRows.skippedRowsNote().ifPresent(this::note);
       widths.shortRowsNote().ifPresent(this::note);
       if (layout.columns().contains(Column.COST)) {
-        nonDataRows.footnotes().forEach(text -> Captions.noteUnitOfCosts(rows, text, options));
+        nonDataRows.footnotes().forEach(text -> Captions.noteUnitOfCosts(rows, text));
       }
       return false;
     } catch (IOException failure) {
-      throw FileFaults.of(rows.name(), failure);
+      throw FileFaults.of(rows.name, failure);
     }
   }
 
@@ -363,7 +363,7 @@ public final class Table implements AutoCloseable {
 
   /** Returns an exception that names the file and the current line. */
   public InputException fault(String cause) {
-    return faultAt(line(), cause);
+    return rows.fault(cause);
   }
 
   public InputException faultAt(long line, String cause) {
@@ -371,15 +371,15 @@ public final class Table implements AutoCloseable {
   }
 
   public InputException tableFault(String cause) {
-    return new InputException(rows.name() + ": " + cause);
+    return new InputException(rows.name + ": " + cause);
   }
 
   public String name() {
-    return rows.name();
+    return rows.name;
   }
 
   public void note(String remark) {
-    options.note(rows.name() + " " + remark);
+    rows.note(remark);
   }
 
   @Override
@@ -387,7 +387,7 @@ public final class Table implements AutoCloseable {
     try {
       rows.close();
     } catch (IOException failure) {
-      throw FileFaults.of(rows.name(), failure);
+      throw FileFaults.of(rows.name, failure);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.gnap.io.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.io.table.header.Column;
@@ -23,7 +22,7 @@ record UnitRow(boolean exists, List<Header> headers) {
       Pattern.compile(
           "(?i)\\(\\D.*\\)|\\[.*]|-+|units?:?|name|text|string|code|in/out|\\D{1,4}000");
 
-  static UnitRow of(Rows rows, Layout layout, FileSettings options) {
+  static UnitRow of(Rows rows, Layout layout) {
     List<Header> plainHeaders = Header.allOf(rows.headers());
     List<String> first = rows.sample().isEmpty() ? List.of() : rows.sample().get(0);
     boolean hasUnit = false;
@@ -34,7 +33,7 @@ record UnitRow(boolean exists, List<Header> headers) {
     for (int index = 0; index < plainHeaders.size(); index++) {
       String text = unit(rows, first, index);
       for (Column column : Cells.isMissing(text) ? List.<Column>of() : layout.columns()) {
-        if (column.fit(plainHeaders.get(index), options).namesColumn()) {
+        if (column.fit(plainHeaders.get(index), rows.options).namesColumn()) {
           boolean isLabel = LABEL.matcher(text).matches();
           hasUnit |= !column.holdsNames() && !text.equals("-");
           hasName |= !isLabel && !column.holdsNumbers();

@@ -7,37 +7,29 @@ import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.gnap.io.file.DecodingReader;
 import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.cell.RowWidths;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.io.table.header.Layout;
-import org.gnap.problem.InputException;
 import org.gnap.text.InputLimits;
 
 /** Delimited text, in the {@link CsvDialect} that its start shows. */
-public final class CsvRows implements Rows {
+public final class CsvRows extends Rows {
   /** The head in which the dialect is sought starts at this size, and doubles if it lacks lines. */
   private static final int MIN_HEAD_CHARS = 1 << 16;
 
   private static final int MIN_HEAD_LINES = 8;
   private static final int MAX_HEAD_CHARS = 1 << 24;
 
-  private final Path file;
-  private final FileSettings options;
-  private final List<String> cells = new ArrayList<>();
   private final CsvDialect dialect;
   private final CsvParser parser;
-  private long line;
 
   public CsvRows(Path file, DecodingReader text, Layout layout, FileSettings options)
       throws IOException {
-    this.file = file;
-    this.options = options;
+    super(file.toString(), options);
     char[] head = new char[MIN_HEAD_CHARS];
     int length = fill(head, 0, text);
     while (length == head.length
@@ -48,6 +40,9 @@ public final class CsvRows implements Rows {
     }
     dialect =
         CsvDialect.of(new String(head, 0, length), length < head.length, file, layout, options);
+    headers = dialect.headers;
+    titles = dialect.titles;
+    sample = dialect.sample;
     PushbackReader rest =
         new PushbackReader(text, head.length) {
           @Override
@@ -87,8 +82,8 @@ public final class CsvRows implements Rows {
     if (!readRow()) {
       return false;
     }
-    if (dialect.needsEqualWidths() && cells.size() != headers().size() && !Cells.areEmpty(cells)) {
-      throw RowWidths.widthFault(this, line, cells.size(), headers().size());
+    if (dialect.needsEqualWidths() && cells.size() != headers.size() && !Cells.areEmpty(cells)) {
+      throw RowWidths.widthFault(this, line, cells.size(), headers.size());
     }
     return true;
   }
@@ -96,11 +91,6 @@ public final class CsvRows implements Rows {
   @Override
   public boolean isDelimited() {
     return true;
-  }
-
-  @Override
-  public List<String> titles() {
-    return dialect.titles;
   }
 
   private boolean readRow() throws IOException {
@@ -133,40 +123,11 @@ public final class CsvRows implements Rows {
         .anyMatch(
             part -> part.chars().filter(c -> c == dialect.delimiter).count() >= minDelimiters)) {
       options.note(
-          file
+          name
               + ", line "
               + line
               + ": a quoted cell runs on over lines that look like rows. They are not read as rows. Is a quotation mark astray?");
     }
-  }
-
-  private InputException fault(String cause) {
-    return faultAt(line, cause);
-  }
-
-  @Override
-  public String name() {
-    return file.toString();
-  }
-
-  @Override
-  public List<String> headers() {
-    return dialect.headers;
-  }
-
-  @Override
-  public List<List<String>> sample() {
-    return dialect.sample;
-  }
-
-  @Override
-  public List<String> cells() {
-    return cells;
-  }
-
-  @Override
-  public long line() {
-    return line;
   }
 
   @Override

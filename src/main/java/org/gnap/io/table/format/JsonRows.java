@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.io.table.header.Column;
 import org.gnap.problem.InputException;
@@ -18,11 +19,9 @@ import org.gnap.text.Names;
 import org.gnap.text.Numbers;
 
 /** A JSON array of objects, read as a table whose headers are the keys that are allowed. */
-public final class JsonRows implements Rows {
-  private final String file;
+public final class JsonRows extends Rows {
+
   private final JsonParser parser;
-  private final List<String> headers;
-  private final List<String> cells;
 
   /** The keys that are allowed. The headers after them are those found under "columns". */
   private final List<String> keys;
@@ -30,11 +29,10 @@ public final class JsonRows implements Rows {
   private final Map<String, Integer> ownColumns = new HashMap<>();
   private List<String> needs = List.of();
   private boolean hasNeedsOrOwnColumns;
-  private long line;
 
   /** The parser must stand at the start of the array. */
   public JsonRows(String file, JsonParser parser, List<String> headers) {
-    this.file = file;
+    super(file, FileSettings.PLAIN);
     this.parser = parser;
     keys = headers;
     this.headers = new ArrayList<>(headers);
@@ -71,11 +69,11 @@ public final class JsonRows implements Rows {
         readCell(key);
       }
       if (cells.get(0).isBlank()) {
-        throw fault("each row must be an object with a " + headers.get(0));
+        throw tokenFault("each row must be an object with a " + headers.get(0));
       }
       return true;
     } catch (JsonProcessingException failure) {
-      throw syntaxFault(file, parser, failure);
+      throw syntaxFault(name, parser, failure);
     }
   }
 
@@ -85,7 +83,7 @@ public final class JsonRows implements Rows {
       return;
     }
     if (!keys.contains(key)) {
-      throw fault(
+      throw tokenFault(
           "unknown key %s. A row has %s, columns"
               .formatted(Names.quote(key), String.join(", ", keys)));
     }
@@ -99,7 +97,7 @@ public final class JsonRows implements Rows {
         && !key.equals(Column.LOCK.title())
         && value == JsonToken.VALUE_STRING
         && Numbers.parse(parser.getText()).isEmpty()) {
-      throw fault(
+      throw tokenFault(
           "the " + key + " " + Names.quote(parser.getText()) + " is not a decimal or a fraction");
     }
     cells.set(headers.indexOf(key), isName ? CsvWriter.guard(parser.getText()) : parser.getText());
@@ -108,7 +106,7 @@ public final class JsonRows implements Rows {
   private JsonToken nextScalar(String key) throws IOException {
     JsonToken value = parser.nextToken();
     if (value != JsonToken.VALUE_STRING && !value.isNumeric()) {
-      throw fault(Names.quote(key) + " must be a string or a number");
+      throw tokenFault(Names.quote(key) + " must be a string or a number");
     }
     return value;
   }
@@ -121,7 +119,7 @@ public final class JsonRows implements Rows {
       names.add(parser.getText());
     }
     if (!isArray || parser.currentToken() != JsonToken.END_ARRAY) {
-      throw fault("'needs' must be an array of names");
+      throw tokenFault("'needs' must be an array of names");
     }
     needs = names;
     cells.set(keys.indexOf(Column.NEEDS.title()), names.isEmpty() ? "" : names.toString());
@@ -130,13 +128,13 @@ public final class JsonRows implements Rows {
   private void readOwnColumns() throws IOException {
     hasNeedsOrOwnColumns = true;
     if (parser.nextToken() != JsonToken.START_OBJECT) {
-      throw fault("'columns' must be an object");
+      throw tokenFault("'columns' must be an object");
     }
     for (String header = parser.nextFieldName(); header != null; header = parser.nextFieldName()) {
       JsonToken value = nextScalar(header);
       if (!ownColumns.containsKey(header)) {
         if (headers.size() > InputLimits.COLUMNS) {
-          throw fault("the rows have " + InputLimits.exceeded(InputLimits.COLUMNS, "columns"));
+          throw tokenFault("the rows have " + InputLimits.exceeded(InputLimits.COLUMNS, "columns"));
         }
         headers.add(header);
         cells.add("");
@@ -156,34 +154,8 @@ public final class JsonRows implements Rows {
     return needs;
   }
 
-  private InputException fault(String cause) {
-    return new InputException(
-        file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + cause);
-  }
-
-  @Override
-  public String name() {
-    return file;
-  }
-
-  @Override
-  public List<String> headers() {
-    return headers;
-  }
-
-  @Override
-  public List<String> cells() {
-    return cells;
-  }
-
-  @Override
-  public long line() {
-    return line;
-  }
-
-  @Override
-  public List<List<String>> sample() {
-    return List.of();
+  private InputException tokenFault(String cause) {
+    return faultAt(parser.currentTokenLocation().getLineNr(), cause);
   }
 
   @Override

@@ -26,24 +26,21 @@ import org.gnap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The table on one sheet of an Excel workbook. */
-public final class XlsxRows implements Rows {
+public final class XlsxRows extends Rows {
   static final String RECALCULATE =
       "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or put values in place of the formulas";
 
   private final Workbook workbook;
   private final MergedSheet sheet;
-  private final String name;
+
   private final String sheetName;
-  private final FileSettings options;
-  private final List<String> headers;
-  private final List<String> titles;
+
   private final Deque<SheetRow> lookahead = new ArrayDeque<>();
-  private final List<List<String>> sample;
+
   private final Set<String> noted = new HashSet<>();
   private SheetRow row;
   private @Nullable Consumer<String> noteListener;
   private SheetRow previousRow;
-  private List<String> cells;
 
   private XlsxRows(
       Workbook workbook,
@@ -52,12 +49,12 @@ public final class XlsxRows implements Rows {
       SheetRow header,
       HeaderSearch.HeaderRow found,
       FileSettings options) {
+    super(workbook.nameOf(chosen), options);
     this.workbook = workbook;
     this.sheet = sheet;
-    name = workbook.nameOf(chosen);
     sheetName = chosen.name();
-    this.options = options;
     row = header;
+    line = header.number();
     previousRow = header;
     headers = found.headers();
     titles = found.titles();
@@ -73,11 +70,7 @@ public final class XlsxRows implements Rows {
             .filter(text -> !text.isBlank())
             .toList();
     if (!hidden.isEmpty()) {
-      options.note(
-          name
-              + " has hidden columns, which are read like the others: "
-              + Names.list(hidden)
-              + ".");
+      note("has hidden columns, which are read like the others: " + Names.list(hidden) + ".");
     }
     header.cells().forEach(this::noteFootnote);
   }
@@ -121,6 +114,7 @@ public final class XlsxRows implements Rows {
       previousRow = row;
       row = next.get();
       cells = row.texts();
+      line = row.number();
       if (row.isHidden()) {
         noteOnce("has rows that are hidden or filtered out. They are read like the others");
       }
@@ -186,11 +180,6 @@ public final class XlsxRows implements Rows {
   }
 
   @Override
-  public List<String> titles() {
-    return titles;
-  }
-
-  @Override
   public String sheet() {
     return sheetName;
   }
@@ -245,38 +234,12 @@ public final class XlsxRows implements Rows {
     if (noteListener != null) {
       noteListener.accept(name + " " + remark + ".");
     } else if (noted.add(remark)) {
-      options.note(name + " " + remark + " (first at line " + line() + ").");
+      note(remark + " (first at line " + line + ").");
     }
   }
 
   private InputException fault(int column, String cause) {
-    return faultAt(
-        line(), "the cell under " + Names.quote(Cells.at(headers, column)) + " " + cause);
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public List<String> headers() {
-    return headers;
-  }
-
-  @Override
-  public List<List<String>> sample() {
-    return sample;
-  }
-
-  @Override
-  public List<String> cells() {
-    return cells;
-  }
-
-  @Override
-  public long line() {
-    return row.number();
+    return fault("the cell under " + Names.quote(Cells.at(headers, column)) + " " + cause);
   }
 
   @Override

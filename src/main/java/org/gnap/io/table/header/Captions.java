@@ -6,7 +6,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Rows;
 import org.gnap.text.Names;
 
@@ -25,41 +24,34 @@ public final class Captions {
   private Captions() {}
 
   /** Notes the lines above the header, and any unit of costs in them or in the sheet's name. */
-  public static void noteTitles(
-      Rows rows, List<String> lines, boolean hasCosts, FileSettings options) {
+  public static void noteTitles(Rows rows, List<String> lines, boolean hasCosts) {
     List<String> titles =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("sep=")).toList();
     if (!titles.isEmpty()) {
-      options.note(
-          rows.name()
-              + " has text above its header, which is not read: "
-              + Names.list(titles)
-              + ".");
+      rows.note("has text above its header, which is not read: " + Names.list(titles) + ".");
     }
     if (hasCosts) {
       Stream.concat(titles.stream(), Stream.of(rows.sheet()))
-          .forEach(text -> noteUnitOfCosts(rows, text, options));
+          .forEach(text -> noteUnitOfCosts(rows, text));
     }
   }
 
   /** Adds a note if the text says that costs are in thousands or millions, or for one year. */
-  public static void noteUnitOfCosts(Rows rows, String text, FileSettings options) {
+  public static void noteUnitOfCosts(Rows rows, String text) {
     if (text.isEmpty()) {
       return;
     }
     Matcher scale = Units.SCALE.matcher(text);
     if (scale.find()) {
-      options.note(
-          rows.name()
-              + " says "
+      rows.note(
+          "says "
               + Names.quote(scale.group())
               + ", but its costs are taken as they stand, not multiplied. Give the budget and any limits in the same unit.");
     }
     Optional<String> yearly = yearlyPhrase(text);
     if (yearly.isPresent()) {
-      options.note(
-          rows.name()
-              + " says "
+      rows.note(
+          "says "
               + Names.quote(yearly.get())
               + ", so its costs may be yearly. Each is counted once, so give the budget for one year too.");
     }

@@ -38,19 +38,20 @@ final class Page {
   static final int MAX_HIGHLIGHTS = 100;
   static final int MAX_NAMES = 12;
 
+  /** One line of what it takes to reproduce the result. */
+  record Fact(String label, String text) {}
+
+  /** A headline figure at the top of the page. */
+  record Card(String label, String figure, String remark) {}
+
   private Page() {}
 
   /**
    * Fills the template page.html, which reads the keys of the map that is built here.
    *
    * @param treesUsed a sentence on which trees the figures are for, or the empty string
-   * @param provenance what it takes to reproduce the result, as labels with their texts
    */
-  static void write(
-      PageContents contents,
-      String treesUsed,
-      List<Map.Entry<String, String>> provenance,
-      Writer out)
+  static void write(PageContents contents, String treesUsed, List<Fact> provenance, Writer out)
       throws IOException {
     Instance instance = contents.instance();
     Explanation explanation = contents.explanation();
@@ -68,31 +69,25 @@ final class Page {
     if (instance instanceof Gnap gnap) {
       PlanEffect effect = new PlanEffect(gnap, explanation);
       Figure arrows = new TaxonArrows(effect).draw();
-      page.put("stakes", figures(List.of(LossFigures.loss(effect), LossFigures.risk(effect))));
+      page.put("stakes", List.of(LossFigures.loss(effect), LossFigures.risk(effect)));
       List<Figure> changes =
           effect.tree.isStar() ? List.of(arrows) : List.of(new TreeFigure(effect).draw(), arrows);
-      page.put("changes", figures(changes));
+      page.put("changes", changes);
     }
     page.put("hasTaxa", instance instanceof Gnap);
     page.put("objective", instance instanceof Gnap gnap ? valueDefinition(gnap) : "");
     page.put("extraCost", explanation.hasExtraCosts() ? FundedRow.extraCostMeaning(instance) : "");
     page.put("isWeighted", instance instanceof Gnap gnap && gnap.isWeighted());
     page.put("funded", explanation.fundedRows().size());
-    page.put("chart", figures(List.of(contents.chart())));
-    page.put("spending", figures(spending(explanation, terms)));
-    page.put("terms", Map.of("group", terms.group(), "row", terms.row()));
-    page.put("headings", cells(rows.headings()));
-    page.put(
-        "rows",
-        rows.firstRows(FIRST_ROWS).stream().map(row -> Map.of("cells", cells(row))).toList());
+    page.put("chart", List.of(contents.chart()));
+    page.put("spending", spending(explanation, terms));
+    page.put("terms", terms);
+    page.put("headings", rows.headings());
+    page.put("rows", rows.firstRows(FIRST_ROWS).stream().map(row -> Map.of("cells", row)).toList());
     page.put("isCut", contents.plan().size() > PlanRows.MAX_ROWS);
     page.put("most", Figures.grouped(PlanRows.MAX_ROWS));
     page.put("hasReplacements", !explanation.replacements().isEmpty());
-    page.put(
-        "provenance",
-        provenance.stream()
-            .map(entry -> Map.of("label", entry.getKey(), "text", entry.getValue()))
-            .toList());
+    page.put("provenance", provenance);
     page.put("data", rows.json());
     page.put("style", resource("page.css"));
     page.put("script", resource("page.js"));
@@ -129,11 +124,12 @@ final class Page {
   }
 
   private static Map<String, Object> section(Highlights.Section section) {
-    List<List<Map<String, String>>> rows = new ArrayList<>();
+    List<List<PlanRows.TextCell>> rows = new ArrayList<>();
     for (List<String> row : section.rows()) {
       rows.add(
           IntStream.range(0, row.size())
-              .mapToObj(i -> cell(row.get(i), section.alignment().charAt(i) == 'r'))
+              .mapToObj(
+                  i -> new PlanRows.TextCell(row.get(i), section.alignment().charAt(i) == 'r'))
               .toList());
     }
     return Map.of(
@@ -151,8 +147,7 @@ final class Page {
         .count(IntStream.range(0, choices.groups()).mapToLong(choices::count).sum());
   }
 
-  /** Returns the headline figures at the top of the page. */
-  private static List<Map<String, String>> cards(PageContents contents) {
+  private static List<Card> cards(PageContents contents) {
     Instance instance = contents.instance();
     Explanation explanation = contents.explanation();
     Explanation.Totals totals = explanation.totals();
@@ -167,21 +162,21 @@ final class Page {
                 ? Figures.grouped(number)
                 : Figures.rounded(number.doubleValue(), 6);
     String spent = Figures.grouped(instance.evaluator().reportedCost(contents.plan()));
-    List<Map<String, String>> cards = new ArrayList<>();
+    List<Card> cards = new ArrayList<>();
     cards.add(
         instance instanceof Gnap gnap
-            ? card(
+            ? new Card(
                 Charts.valueName(gnap),
                 shown.apply(value),
                 Figures.percent(value.doubleValue(), totals.whole())
                     + ofTheWhole(gnap)
                     + Figures.rounded(totals.whole(), 6))
-            : card(
+            : new Card(
                 "Value",
                 shown.apply(value),
                 "against " + shown.apply(cheapest) + " for the cheapest choice"));
     cards.add(
-        card(
+        new Card(
             "Added by the plan",
             shown.apply(added),
             Figures.percent(added.doubleValue(), possible.doubleValue())
@@ -191,9 +186,9 @@ final class Page {
     String goal = instance.rules().restrict() ? "to meet what was asked" : "to reach the target";
     Optional<String> ofBudget =
         contents.budget().map(budget -> "of a budget of " + Figures.grouped(budget));
-    cards.add(card("Spend", spent, ofBudget.orElse(goal)));
+    cards.add(new Card("Spend", spent, ofBudget.orElse(goal)));
     long funded = explanation.fundedRows().stream().mapToLong(FundedRow::count).sum();
-    cards.add(card("Funded", Figures.grouped(funded), "of " + groupCount(instance)));
+    cards.add(new Card("Funded", Figures.grouped(funded), "of " + groupCount(instance)));
     explanation.marginalPrice().ifPresent(price -> cards.add(marginalCostCard(instance, price)));
     return cards;
   }
@@ -205,17 +200,13 @@ final class Page {
     return gnap.isWeighted() ? " of the whole tree's and all weights' " : " of the whole tree's ";
   }
 
-  private static Map<String, String> marginalCostCard(Instance instance, double price) {
+  private static Card marginalCostCard(Instance instance, double price) {
     if (price == 0) {
-      return card("Marginal cost", "none", "more money would add nothing");
+      return new Card("Marginal cost", "none", "more money would add nothing");
     }
     String cost = Figures.rounded(new BigDecimal(1 / price, new MathContext(3)).doubleValue(), 3);
     String noun = instance instanceof Gnap gnap ? PlanEffect.valueNoun(gnap) : "value";
-    return card("Marginal cost", cost, "per extra unit of " + noun + ", roughly");
-  }
-
-  private static Map<String, String> card(String label, String figure, String remark) {
-    return Map.of("label", label, "figure", figure, "remark", remark);
+    return new Card("Marginal cost", cost, "per extra unit of " + noun + ", roughly");
   }
 
   private static List<Figure> spending(Explanation explanation, Terms terms) {
@@ -234,20 +225,6 @@ final class Page {
       }
     }
     return figures;
-  }
-
-  private static List<Map<String, String>> figures(List<Figure> figures) {
-    return figures.stream()
-        .map(each -> Map.of("name", each.name(), "svg", each.svg(), "caption", each.caption()))
-        .toList();
-  }
-
-  private static List<Map<String, String>> cells(List<PlanRows.TextCell> cells) {
-    return cells.stream().map(cell -> cell(cell.text(), cell.numeric())).toList();
-  }
-
-  private static Map<String, String> cell(String text, boolean numeric) {
-    return Map.of("text", text, "kind", numeric ? "number" : "text");
   }
 
   private static String resource(String name) throws IOException {

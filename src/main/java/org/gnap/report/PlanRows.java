@@ -21,7 +21,12 @@ final class PlanRows {
   static final int MAX_ROWS = 100_000;
 
   /** A heading or a cell. The cells of a numeric column are sorted as numbers. */
-  record TextCell(String text, boolean numeric) {}
+  record TextCell(String text, boolean numeric) {
+    /** The class that the template gives the cell. */
+    String kind() {
+      return numeric ? "number" : "text";
+    }
+  }
 
   private record PlanColumn(TextCell heading, IntFunction<String> ofEntry) {
     TextCell cell(int entry) {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -29,11 +28,13 @@ import org.gnap.analysis.wording.Verdict;
 import org.gnap.choice.Choices;
 import org.gnap.choice.Plan;
 import org.gnap.io.Input;
+import org.gnap.io.file.ColumnRoles;
 import org.gnap.number.Exact;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Objective;
 import org.gnap.problem.Result;
 import org.gnap.report.Charts.CurvePoint;
+import org.gnap.report.Page.Fact;
 import org.gnap.report.PageContents.ExtraColumn;
 import org.gnap.text.Figures;
 import org.gnap.text.FileFaults;
@@ -239,27 +240,26 @@ public final class Report {
    * @throws InputException if the file cannot be written
    */
   public void write(Path file) {
-    List<Map.Entry<String, String>> provenance = new ArrayList<>();
-    command.ifPresent(line -> provenance.add(Map.entry("Command", line)));
-    provenance.add(Map.entry("Version", Release.name()));
-    provenance.add(Map.entry("Method", contents.method()));
+    List<Fact> provenance = new ArrayList<>();
+    command.ifPresent(line -> provenance.add(new Fact("Command", line)));
+    provenance.add(new Fact("Version", Release.name()));
+    provenance.add(new Fact("Method", contents.method()));
     List<Path> inputs = input.map(Input::files).orElse(List.of());
     for (Path each : inputs) {
       String sum = Files.isRegularFile(each) ? "\nSHA-256 " + checksum(each) : "";
       boolean isUnchanged = input.orElseThrow().isUnchanged(each);
       provenance.add(
-          Map.entry("Input", each + (isUnchanged ? sum : "\nIt has changed since it was read.")));
+          new Fact("Input", each + (isUnchanged ? sum : "\nIt has changed since it was read.")));
     }
-    input.ifPresent(read -> provenance.add(Map.entry("Read", read.summary())));
+    input.ifPresent(read -> provenance.add(new Fact("Read", read.summary())));
     if (!contents.instance().rules().toString().isEmpty()) {
-      provenance.add(Map.entry("Rules", contents.instance().rules().toString()));
+      provenance.add(new Fact("Rules", contents.instance().rules().toString()));
     }
-    locks().ifPresent(text -> provenance.add(Map.entry("Locks", text)));
-    input.stream()
-        .flatMap(read -> read.roles().stream())
-        .forEach(
-            roles -> provenance.add(Map.entry("Columns", roles.table() + "\n" + roles.text())));
-    notes.forEach(note -> provenance.add(Map.entry("Note", note)));
+    locks().ifPresent(text -> provenance.add(new Fact("Locks", text)));
+    for (ColumnRoles roles : input.map(Input::roles).orElse(List.of())) {
+      provenance.add(new Fact("Columns", roles.table() + "\n" + roles.text()));
+    }
+    notes.forEach(note -> provenance.add(new Fact("Note", note)));
     OutputFile.prepare(file, inputs, List.of())
         .write(out -> Page.write(contents, treesUsed(), provenance, out));
   }

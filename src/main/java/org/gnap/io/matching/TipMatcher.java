@@ -135,12 +135,8 @@ public final class TipMatcher {
         && loneTaxa.stream().map(Names::key).noneMatch(keys::contains);
   }
 
-  /** Returns the tip for a row's taxon, or empty to skip the row, or with no tree the name. */
-  public static Optional<String> match(Optional<TipMatcher> matcher, String name) {
-    return matcher.isEmpty() ? Optional.of(name) : matcher.get().match(name);
-  }
-
-  private Optional<String> match(String name) {
+  /** Returns the tip for a row's taxon, or empty to skip the row. */
+  public Optional<String> match(String name) {
     int tip = matchTip(name);
     return tip < 0 ? Optional.empty() : Optional.of(tree.name(tip));
   }

@@ -113,7 +113,7 @@ public final class MatrixReader {
         Projects.of(all)
             .restrictedTo(projects.applyLocks(all))
             .withTaxonColumns(grid.transposed().attributes(roles.taxonColumns, attributeRows));
-    return roles.weightRow().map(row -> withWeights(read, row)).orElse(read);
+    return roles.weightRow.map(row -> withWeights(read, row)).orElse(read);
   }
 
   /** Gives each taxon a row for each project that helps it, and a free row with survival 0. */

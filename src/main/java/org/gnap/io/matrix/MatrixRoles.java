@@ -54,13 +54,14 @@ final class MatrixRoles {
   /** The columns that hold other properties of the projects. */
   final List<Integer> otherColumns = new ArrayList<>();
 
+  Optional<Integer> weightRow = Optional.empty();
+
   private final KnownNames names;
   private final ColumnSettings settings;
   private final Map<Column, Integer> fieldColumns = new EnumMap<>(Column.class);
   private final List<String> unusedRows = new ArrayList<>();
   private final SortedMap<Integer, String> unusedColumns = new TreeMap<>();
   private final List<String> emptyTaxa = new ArrayList<>();
-  private int weightRow = -1;
 
   MatrixRoles(Grid grid, KnownNames names) {
     this.grid = grid;
@@ -68,10 +69,7 @@ final class MatrixRoles {
     settings = grid.options().columns();
     findCosts();
     List<Integer> actionColumns =
-        IntStream.range(1, grid.columns())
-            .filter(column -> names.actions().has(grid.peek(0, column)))
-            .boxed()
-            .toList();
+        grid.columnsWhere(column -> names.actions().has(grid.peek(0, column)));
     for (int row = 1; row < grid.rows(); row++) {
       assignRow(row, actionColumns);
     }
@@ -110,10 +108,6 @@ final class MatrixRoles {
     return Optional.ofNullable(fieldColumns.get(column));
   }
 
-  Optional<Integer> weightRow() {
-    return weightRow < 0 ? Optional.empty() : Optional.of(weightRow);
-  }
-
   /** Makes the row a project, unless its name or its lack of numbers says otherwise. */
   private void assignRow(int row, List<Integer> actionColumns) {
     Grid turned = grid.transposed();
@@ -130,8 +124,8 @@ final class MatrixRoles {
     } else if (isChosenWeight
         || (turned.isNamed(row, Column.WEIGHT)
             && Column.WEIGHT.chosen(grid.options()).isEmpty()
-            && weightRow < 0)) {
-      weightRow = row;
+            && weightRow.isEmpty())) {
+      weightRow = Optional.of(row);
       otherRows.add(row);
     } else if (settings.isNamedByRule(name)
         || (turned.isNamed(row, Column.WEIGHT) && Column.WEIGHT.isOff(grid.options()))) {
@@ -215,8 +209,7 @@ final class MatrixRoles {
     Predicate<Integer> isInWords =
         column -> cells(column).sample().stream().anyMatch(Cells::isYesOrNoInWords);
     Predicate<Integer> hasSurvivals =
-        column ->
-            !cells(column).sample().stream().allMatch(text -> Cells.yesOrNo(text).isPresent());
+        column -> !cells(column).sample().stream().allMatch(Cells::isYesOrNo);
     boolean areTaxa =
         actionColumns.stream().noneMatch(isInWords)
             && actionColumns.stream().anyMatch(hasSurvivals)
@@ -298,7 +291,7 @@ final class MatrixRoles {
     if (grid.isUnnamed(column) && cells.sample().equals(cells(0).sample())) {
       // R's row names, which repeat the projects.
       return;
-    } else if (cells.hasOnly(text -> Cells.yesOrNo(text).isPresent()) && !isRemark) {
+    } else if (cells.hasOnly(Cells::isYesOrNo) && !isRemark) {
       throw grid.fault(
           0,
           column,
@@ -376,7 +369,7 @@ final class MatrixRoles {
     roles.put(grid.columnNoun().equals("column") ? "project" : "taxon", grid.peek(0, 0));
     roles.put(SurvivalChecks.cellQuantity(grid.options()).title(), SurvivalChecks.CELLS);
     fieldColumns.forEach((field, column) -> roles.put(field.title(), grid.peek(0, column)));
-    weightRow().ifPresent(row -> roles.put(Column.WEIGHT.title(), grid.peek(row, 0)));
+    weightRow.ifPresent(row -> roles.put(Column.WEIGHT.title(), grid.peek(row, 0)));
     List<String> headers =
         Stream.of(
                 Stream.of(SurvivalChecks.CELLS, grid.peek(0, 0)),

@@ -1,9 +1,8 @@
 package org.gnap.io.matrix;
 
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gnap.io.projects.ActionTable;
@@ -39,14 +38,11 @@ public final class Orientation {
   /** Returns the columns whose headers best fit a project's cost. Several may fit equally well. */
   public static List<Integer> costColumns(Grid grid) {
     List<Integer> candidates =
-        IntStream.range(1, grid.columns())
-            .filter(
-                column ->
-                    grid.isChosen(column, Column.COST)
-                        || Topic.COST.isTopicOf(grid.peek(0, column), Topic.Strength.PLAIN))
-            .filter(column -> !grid.options().columns().isIgnored(grid.peek(0, column)))
-            .boxed()
-            .toList();
+        grid.columnsWhere(
+            column ->
+                !grid.isIgnored(column)
+                    && (grid.isChosen(column, Column.COST)
+                        || Topic.COST.isTopicOf(grid.peek(0, column), Topic.Strength.PLAIN)));
     List<Integer> best =
         Stream.<Predicate<Integer>>of(
                 column -> grid.isChosen(column, Column.COST),
@@ -96,9 +92,7 @@ public final class Orientation {
     int first = columns.get(0);
     // The names may come after a number such as the success, or a group that rows share.
     Predicate<Integer> mayBeNames =
-        column ->
-            !grid.options().columns().isIgnored(grid.peek(0, column))
-                && !repeatsNames(grid, column);
+        column -> !grid.isIgnored(column) && !repeatsNames(grid, column);
     boolean startsWithNames =
         mayBeNames.test(first)
             && (hasText(grid, first) || !Topic.isAboutAnyTopic(grid.peek(0, first)));
@@ -148,10 +142,7 @@ public final class Orientation {
         || ways.stream()
             .noneMatch(way -> way.peekBelowHeader(0).anyMatch(names.combinations()::knows))) {
       return ways.stream()
-          .filter(
-              way ->
-                  IntStream.range(1, way.columns())
-                      .anyMatch(column -> saysTrueOrFalse(way, column)))
+          .filter(way -> !way.columnsWhere(column -> saysTrueOrFalse(way, column)).isEmpty())
           .findFirst()
           .orElseGet(() -> byCorner(grid, down, across));
     }
@@ -161,10 +152,9 @@ public final class Orientation {
 
   /** Counts the columns that are named after an action and hold TRUE or FALSE. */
   private long countNeedColumns(Grid grid) {
-    return IntStream.range(1, grid.columns())
-        .filter(
+    return grid.columnsWhere(
             column -> names.actions().has(grid.peek(0, column)) && saysTrueOrFalse(grid, column))
-        .count();
+        .size();
   }
 
   /** Scores the first column by its projects' names. A word for the baseline only breaks a tie. */
@@ -212,7 +202,7 @@ public final class Orientation {
   }
 
   private static boolean saysTrueOrFalse(Grid grid, int column) {
-    return body(grid, column).allMatch(text -> Cells.yesOrNo(text).isPresent())
+    return body(grid, column).allMatch(Cells::isYesOrNo)
         && IntStream.range(1, grid.rows())
             .anyMatch(
                 row ->
@@ -222,16 +212,10 @@ public final class Orientation {
 
   /** Whether the columns named after actions hold only yes and no, while some other does not. */
   private boolean hasBinaryNeeds(Grid grid) {
-    Map<Boolean, List<Integer>> named =
-        IntStream.range(1, grid.columns())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    column -> names.combinations().knows(grid.peek(0, column))));
-    Predicate<Integer> isBinary =
-        column -> body(grid, column).allMatch(text -> Cells.yesOrNo(text).isPresent());
-    return named.getOrDefault(true, List.of()).stream().allMatch(isBinary)
-        && !named.getOrDefault(false, List.of()).stream()
+    IntPredicate isNeed = column -> names.combinations().knows(grid.peek(0, column));
+    Predicate<Integer> isBinary = column -> body(grid, column).allMatch(Cells::isYesOrNo);
+    return grid.columnsWhere(isNeed).stream().allMatch(isBinary)
+        && !grid.columnsWhere(isNeed.negate()).stream()
             .filter(
                 column ->
                     !Topic.isAboutAnyTopic(grid.peek(0, column))

@@ -70,8 +70,7 @@ final class PartsTable {
                 .allMatch(
                     column ->
                         isProject.test(grid.peek(0, column))
-                            && grid.peekBelowHeader(column)
-                                .allMatch(text -> Cells.yesOrNo(text).isPresent()));
+                            && grid.peekBelowHeader(column).allMatch(Cells::isYesOrNo));
     boolean isByRows =
         isYesNo
             ? !hasPartsDown(grid, actions)
@@ -142,7 +141,7 @@ final class PartsTable {
     List<Integer> rows = new ArrayList<>();
     for (int row = 1; row < lists.rows(); row++) {
       String title = lists.peek(row, 0);
-      if (lists.options().columns().isIgnored(title)) {
+      if (lists.transposed().isIgnored(row)) {
         continue;
       }
       if (Topic.isAboutAnyTopic(title)

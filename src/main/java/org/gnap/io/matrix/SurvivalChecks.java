@@ -168,17 +168,12 @@ final class SurvivalChecks {
    */
   static void checkEstimates(Grid grid, KnownNames names) {
     List<Integer> columns =
-        IntStream.range(1, grid.columns())
-            .filter(
-                column -> {
-                  String name = grid.peek(0, column);
-                  return !grid.options().columns().isIgnored(name)
-                      && !names.combinations().knows(name)
-                      && !names.isTaxon(name)
-                      && Topic.of(name).filter(Topic.TopicMatch::isWhole).isEmpty();
-                })
-            .boxed()
-            .toList();
+        grid.columnsWhere(
+            column ->
+                !grid.isIgnored(column)
+                    && !names.combinations().knows(grid.peek(0, column))
+                    && !names.isTaxon(grid.peek(0, column))
+                    && Topic.of(grid.peek(0, column)).filter(Topic.TopicMatch::isWhole).isEmpty());
     List<List<Integer>> families =
         Estimates.families(columns.stream().map(column -> grid.peek(0, column)).toList()).stream()
             .map(family -> family.stream().map(columns::get).toList())
@@ -209,17 +204,15 @@ final class SurvivalChecks {
 
   /** Whether each column of a family stays on one side of the next, but for a few cells. */
   private static boolean areOrdered(Grid grid, List<List<Integer>> families) {
-    int[] rows =
-        IntStream.range(1, grid.rows())
-            .filter(row -> !Topic.isAboutAnyTopic(grid.peek(row, 0)))
-            .toArray();
+    List<Integer> rows =
+        grid.transposed().columnsWhere(row -> !Topic.isAboutAnyTopic(grid.peek(row, 0)));
     long compared = 0;
     long outOfOrder = 0;
     for (List<Integer> family : families) {
       for (int next = 1; next < family.size(); next++) {
         int[] pair = {family.get(next - 1), family.get(next)};
         double[] steps =
-            Arrays.stream(rows)
+            rows.stream()
                 .mapToDouble(row -> grid.roughly(row, pair[1]) - grid.roughly(row, pair[0]))
                 .toArray();
         long up = Arrays.stream(steps).filter(step -> step > 0).count();

@@ -56,7 +56,7 @@ final class NeedsColumns {
         listColumns.add(column);
       } else if (!table.has(Column.NEEDS)
           && actions.has(column.header())
-          && column.sample().stream().allMatch(text -> Cells.yesOrNo(text).isPresent())) {
+          && column.sample().stream().allMatch(Cells::isYesOrNo)) {
         yesNoColumns.add(column);
       }
     }
@@ -109,7 +109,7 @@ final class NeedsColumns {
   private void refuseFurtherNeeds(SpareColumn column, ActionTable actions) {
     String otherwise = ", and else give " + ColumnSettings.ignoring(column.header());
     if (!yesNoColumns.isEmpty()
-        && column.hasOnly(text -> Cells.yesOrNo(text).isPresent())
+        && column.hasOnly(Cells::isYesOrNo)
         && !Topic.isAboutAnyTopic(column.header())) {
       throw table.fault(
           "there is TRUE or FALSE under "

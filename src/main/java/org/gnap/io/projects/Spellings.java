@@ -14,34 +14,21 @@ import org.gnap.text.Names;
 /**
  * Merges the spellings in a table that have the same {@link Names#key}. Names that differ visibly,
  * such as a and A, stay apart if their rows have different numbers.
+ *
+ * <p>The three lists are changed in place.
  */
-final class Spellings {
+record Spellings(
+    Table table,
+    List<String> groupNames,
+    IntArrayList groupOfRow,
+    List<String> rowNames,
+    RowEquality sameNumbers) {
   /** Tests whether two rows are equal apart from their names. */
   public interface RowEquality {
     boolean areAlike(int row, int other);
   }
 
   private record RowKey(int group, String key) {}
-
-  private final Table table;
-  private final List<String> groupNames;
-  private final IntArrayList groupOfRow;
-  private final List<String> rowNames;
-  private final RowEquality sameNumbers;
-
-  /** The three lists are changed in place. */
-  Spellings(
-      Table table,
-      List<String> groupNames,
-      IntArrayList groupOfRow,
-      List<String> rowNames,
-      RowEquality sameNumbers) {
-    this.table = table;
-    this.groupNames = groupNames;
-    this.groupOfRow = groupOfRow;
-    this.rowNames = rowNames;
-    this.sameNumbers = sameNumbers;
-  }
 
   /** Joins groups, unless that would give one of them two different rows of one name. */
   void joinGroups(Column column) {

@@ -80,7 +80,8 @@ public final class TaxonCategories {
     try (Table table = Table.open(file, layout, options)) {
       TaxonCategories taxa = new TaxonCategories(table, categoryNames);
       while (table.next()) {
-        TipMatcher.match(matcher, table.name(Column.TAXON)).ifPresent(taxa::readRow);
+        String name = table.name(Column.TAXON);
+        matcher.map(tips -> tips.match(name)).orElse(Optional.of(name)).ifPresent(taxa::readRow);
       }
       matcher.ifPresent(taxa::addUnlisted);
       taxa.check(projectFile);

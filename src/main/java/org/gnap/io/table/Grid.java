@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -114,6 +115,16 @@ public final class Grid {
 
   public Stream<String> peekBelowHeader(int column) {
     return IntStream.range(1, rows()).mapToObj(row -> peek(row, column));
+  }
+
+  /** Returns the columns after the first that pass the test. */
+  public List<Integer> columnsWhere(IntPredicate test) {
+    return IntStream.range(1, columns()).filter(test).boxed().toList();
+  }
+
+  /** Whether the user has said to pass over the column. */
+  public boolean isIgnored(int column) {
+    return options().columns().isIgnored(peek(0, column));
   }
 
   /** Returns the column's header and its cells in the given rows, all unchecked. */

@@ -30,9 +30,7 @@ public enum Locking {
 
   /** Returns the locking of the table's current row, which messages call {@code name}. */
   public static Locking of(Table table, String name) {
-    return table.has(Column.LOCK) || table.has(Column.LOCKED_IN) || table.has(Column.LOCKED_OUT)
-        ? of(name, table::text, table.header(Column.LOCK), table::fault)
-        : OPEN;
+    return of(name, table::text, table.header(Column.LOCK), table::fault);
   }
 
   /**
@@ -110,7 +108,7 @@ public enum Locking {
                 text.regionMatches(true, 0, "locked", 0, 6) && parse(text, false).isPresent())) {
       reading = "locks. If so, give " + ColumnSettings.choosing("lock", header);
     } else if (Topic.LOCK.isAllOf(header)
-        && column.hasOnly(text -> Cells.yesOrNo(text).isPresent())
+        && column.hasOnly(Cells::isYesOrNo)
         && !column.hasOnly(text -> !Cells.yesOrNo(text).orElseThrow())) {
       reading =
           "locks. If so, give "

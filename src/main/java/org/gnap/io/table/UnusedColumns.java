@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.gnap.io.file.FileSettings;
 import org.gnap.io.table.cell.Cells;
 import org.gnap.io.table.header.Column;
 import org.gnap.io.table.header.Header;
@@ -17,23 +16,13 @@ import org.gnap.text.Words;
  * Reports the columns of a table that no reader and no rule has taken. Each gets a note, which
  * gives the option that would read it if it looks like a column that counts.
  */
-final class UnusedColumns {
+record UnusedColumns(Table table, Layout layout) {
   /** Any unused columns beyond this number are only listed, in one note. */
   static final int MAX_SEPARATE_NOTES = 8;
 
-  private final Table table;
-  private final Layout layout;
-  private final FileSettings options;
-  private int adviceCount;
-
-  UnusedColumns(Table table, Layout layout) {
-    this.table = table;
-    this.layout = layout;
-    options = table.options;
-  }
-
   void report(List<SpareColumn> spare) {
     List<String> others = new ArrayList<>();
+    int adviceCount = 0;
     for (SpareColumn column : spare) {
       if (!isRowNames(column) && !isSwitchedOff(column)) {
         refuseLocks(column);
@@ -69,13 +58,14 @@ final class UnusedColumns {
   private boolean isSwitchedOff(SpareColumn column) {
     Header header = new Header(column.header(), "");
     return layout.columns().stream()
-        .anyMatch(each -> each.isOff(options) && each.fit(header).isUsable());
+        .anyMatch(each -> each.isOff(table.options) && each.fit(header).isUsable());
   }
 
   private void refuseLocks(SpareColumn column) {
     if (layout.columns().contains(Column.LOCK)) {
       Optional<String> cause =
-          Locking.possibleLockFault(column, layout.required().contains(Column.ACTION), options);
+          Locking.possibleLockFault(
+              column, layout.required().contains(Column.ACTION), table.options);
       if (cause.isPresent()) {
         throw table.fault("the column " + cause.get());
       }
@@ -88,13 +78,13 @@ final class UnusedColumns {
     boolean isOfActions = layout.required().contains(Column.ACTION);
     if (!isOfActions
         && layout.columns().contains(Column.BASELINE)
-        && Column.NEEDS.fit(new Header(header, ""), options).isUsable()) {
+        && Column.NEEDS.fit(new Header(header, ""), table.options).isUsable()) {
       return Optional.of("used. To read it, give the actions and their costs with withActions");
     } else if (isOfActions && mentions(header, Topic.SUCCESS, Column.SUCCESS)) {
       return Optional.of(Table.NOT_APPLIED);
     } else if (!table.has(Column.COST)
         && layout.optional().contains(Column.COST)
-        && !Column.COST.isOff(options)
+        && !Column.COST.isOff(table.options)
         && column.hasOnly(Cells::isNumber)) {
       return Optional.of(
           "used, so projects cost only what their actions do. If their own cost is under "
@@ -103,9 +93,9 @@ final class UnusedColumns {
               + Column.COST.choosing());
     }
     if (layout.columns().contains(Column.LOCK)
-        && !Column.LOCK.isOff(options)
+        && !Column.LOCK.isOff(table.options)
         && Topic.LOCK.isTopicOf(header, Topic.Strength.MENTIONED)
-        && column.hasOnly(text -> Cells.yesOrNo(text).isPresent())) {
+        && column.hasOnly(Cells::isYesOrNo)) {
       return Optional.of(
           "used, so it holds nothing in the plan and rules nothing out. Locks go under 'locked_in' and 'locked_out'");
     }
@@ -127,7 +117,7 @@ final class UnusedColumns {
   }
 
   private boolean mentions(String header, Topic topic, Column role) {
-    return !role.isOff(options)
+    return !role.isOff(table.options)
         && (topic.isMentionedIn(header)
             || (topic != Topic.LOCK && topic.isTopicOf(header, Topic.Strength.LIKELY))
             || (" " + Words.of(header)).contains(" " + role.title()));

@@ -94,6 +94,11 @@ public final class Cells {
     };
   }
 
+  /** Whether the cell is yes, no or blank. */
+  public static boolean isYesOrNo(String text) {
+    return yesOrNo(text).isPresent();
+  }
+
   /** Whether the cell says yes or no, and not by a blank or a digit. */
   public static boolean isYesOrNoInWords(String text) {
     return !isMissing(text) && !Character.isDigit(text.charAt(0)) && yesOrNo(text).isPresent();

@@ -109,15 +109,6 @@ public final class Highlights {
         .toList();
   }
 
-  private Section section(
-      String title,
-      String alignment,
-      List<String> headings,
-      List<List<String>> rows,
-      String remark) {
-    return Section.of(title, alignment, headings, rows, maxRows, remark);
-  }
-
   private String names(List<String> names) {
     return Names.first(names, maxNames, ", ");
   }
@@ -137,7 +128,7 @@ public final class Highlights {
         IntStream.range(0, actions.count()).filter(action -> actions.cost(action) > 0).count();
     long free = paid.stream().filter(each -> each.action().cost().signum() == 0).count();
     return Optional.of(
-        section(
+        Section.of(
             "Actions paid for: "
                 + Figures.grouped(rows.size() - free)
                 + " of "
@@ -150,6 +141,7 @@ public final class Highlights {
                 ? List.of("action", "cost", "adds", "helps")
                 : List.of("action", "cost", "adds", "loss if replaced", "helps"),
             rows,
+            maxRows,
             "An action adds what would be lost without it, with the rest of the plan kept."
                 + (free == 0 ? "" : " One that costs nothing counts in doing nothing too.")));
   }
@@ -185,7 +177,7 @@ public final class Highlights {
         (outcome, taxa) ->
             rows.add(List.of(OUTCOMES.get(outcome), Figures.grouped(taxa.size()), names(taxa))));
     return Optional.of(
-        section(
+        Section.of(
             "Taxa at their threshold (%s): %s of %s"
                 .formatted(
                     gnap.rules().threshold().orElseThrow(),
@@ -194,6 +186,7 @@ public final class Highlights {
             "lrl",
             List.of("outcome", "taxa", "which"),
             rows,
+            maxRows,
             ""));
   }
 
@@ -233,7 +226,7 @@ public final class Highlights {
     String title = "Constraints: " + Figures.grouped(rows.size());
     return rows.isEmpty()
         ? Optional.empty()
-        : Optional.of(section(title, "lrrr", headings, rows, ""));
+        : Optional.of(Section.of(title, "lrrr", headings, rows, maxRows, ""));
   }
 
   private static List<String> constraintCells(Result.Constraint constraint) {

@@ -1,5 +1,7 @@
 package org.gnap.cli.command;
 
+import static org.gnap.analysis.FundingByBudget.budget;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
+import org.gnap.analysis.FundingByBudget;
 import org.gnap.analysis.PriorityList;
 import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.ResultJson;
-import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
@@ -36,9 +38,6 @@ record BudgetSweep(
     Optional<PriorityList> priorities,
     Optional<BigDecimal> markedBudget)
     implements SweepCommand.SweepOutput {
-  private static BigDecimal budget(Result result) {
-    return Exact.decimal(result.question().budget().orElseThrow());
-  }
 
   private Instance instance() {
     return curve.points().get(0).instance();
@@ -66,11 +65,7 @@ record BudgetSweep(
   }
 
   @Override
-  public void writeJson(Writer out) throws IOException {
-    Json.print(out, this::fields);
-  }
-
-  private void fields(JsonGenerator json) throws IOException {
+  public void fields(JsonGenerator json) throws IOException {
     Json.objects(
         json,
         "points",
@@ -214,7 +209,7 @@ record BudgetSweep(
     List<Result> rising =
         curve.points().stream()
             .filter(Result::hasPlan)
-            .sorted(Comparator.comparing(BudgetSweep::budget))
+            .sorted(Comparator.comparing(FundingByBudget::budget))
             .toList();
     Optional<Result> marked =
         markedBudget.flatMap(

@@ -6,6 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gnap.choice.Plan;
 import org.gnap.cli.option.Task;
 import org.gnap.cli.output.EnumLabels;
+import org.gnap.cli.output.ResultJson;
 import org.gnap.cli.output.Session;
 import org.gnap.hardness.Knapsack01;
 import org.gnap.hardness.PenaltySum;
@@ -15,7 +16,6 @@ import org.gnap.hardness.SubsetSum;
 import org.gnap.io.file.FileSettings;
 import org.gnap.problem.InputException;
 import org.gnap.problem.Instance;
-import org.gnap.problem.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a reduction's source from the options of {@code reduce}, and names any missing one. */
@@ -54,10 +54,7 @@ record ReductionSource(ReduceCommand command, Session session) {
               + " starts from "
               + problem.getSimpleName().toUpperCase(Locale.ROOT));
     }
-    Rules rules = input.instance().rules();
-    if (!input.instance().actions().isEmpty()
-        || rules.restrict()
-        || rules.threshold().isPresent()) {
+    if (ResultJson.hasActionsOrRules(input.instance())) {
       throw new InputException(
           "the paper's reductions know no actions, constraints, floor or threshold");
     }

@@ -1,5 +1,6 @@
 package org.gnap.cli.command;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ import org.gnap.cli.option.InstanceOptions;
 import org.gnap.cli.option.MethodOptions;
 import org.gnap.cli.option.Task;
 import org.gnap.cli.output.ExitCode;
+import org.gnap.cli.output.Json;
 import org.gnap.cli.output.Outputs;
 import org.gnap.cli.output.ProgressLine;
 import org.gnap.cli.output.Session;
@@ -109,7 +111,11 @@ public final class SweepCommand extends Subcommand {
   interface SweepOutput {
     String text();
 
-    void writeJson(Writer out) throws IOException;
+    void fields(JsonGenerator json) throws IOException;
+
+    default void writeJson(Writer out) throws IOException {
+      Json.print(out, this::fields);
+    }
 
     void writePoints(Writer out) throws IOException;
 

@@ -28,11 +28,7 @@ record TreeSweep(TreeSample sample, Question question) implements SweepCommand.S
   }
 
   @Override
-  public void writeJson(Writer out) throws IOException {
-    Json.print(out, this::fields);
-  }
-
-  private void fields(JsonGenerator json) throws IOException {
+  public void fields(JsonGenerator json) throws IOException {
     json.writeNumberField("trees", trees());
     Json.objects(
         json,

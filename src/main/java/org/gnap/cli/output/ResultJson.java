@@ -30,7 +30,7 @@ public final class ResultJson {
     }
   }
 
-  private static boolean hasActionsOrRules(Instance instance) {
+  public static boolean hasActionsOrRules(Instance instance) {
     return !instance.actions().isEmpty()
         || instance.rules().restrict()
         || instance.rules().threshold().isPresent();

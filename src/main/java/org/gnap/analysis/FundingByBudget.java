@@ -134,8 +134,7 @@ public final class FundingByBudget {
                     dropped(FundedSets::actions)
                         .filter(action -> instance.actions().get(action).cost().signum() > 0)
                         .count(),
-                    "paid action",
-                    "paid actions")
+                    "paid action")
                 + " and ")
         + instance.terms().count(dropped(FundedSets::groups).count())
         + ".";

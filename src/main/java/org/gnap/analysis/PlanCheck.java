@@ -220,14 +220,14 @@ public final class PlanCheck {
     @Internal
     public PlanCheck build(String place) {
       List<String> all = new ArrayList<>(faults);
-      String noun = instance.terms().row();
+
       for (int group = 0; group < copiesOfGroup.length; group++) {
         if (copiesOfGroup[group] != choices.count(group)) {
           all.add(
               place
                   + Names.quote(choices.groupName(group))
                   + " is given "
-                  + Names.count(copiesOfGroup[group], noun, noun + "s")
+                  + Names.count(copiesOfGroup[group], instance.terms().row())
                   + " and needs "
                   + choices.count(group));
         }

@@ -98,7 +98,7 @@ final class SamplePasses {
           keep(
               inParallel(batch, start, (tree, number) -> solveAndScore(each, tree, question)),
               start);
-          solver.announce(Names.count(lengths.size(), "tree", "trees") + " done");
+          solver.announce(Names.count(lengths.size(), "tree") + " done");
           isCutShort |= solver.isCancelled();
           return !isCutShort;
         });

@@ -73,9 +73,7 @@ public final class TreeSample {
     treesInGains = means.trees();
     if (passes.isCutShort()) {
       notes.add(
-          "Interrupted, so the figures are for the first "
-              + Names.count(trees, "tree", "trees")
-              + ".");
+          "Interrupted, so the figures are for the first " + Names.count(trees, "tree") + ".");
     }
     hasScoredAll = scored.size() == found.firstTreeOfPlan.size();
     if (!hasScoredAll) {
@@ -87,7 +85,7 @@ public final class TreeSample {
     if (treesInGains < trees) {
       notes.add(
           "Interrupted, so the best plan's gains are means over only the first "
-              + Names.count(treesInGains, "tree", "trees")
+              + Names.count(treesInGains, "tree")
               + ".");
     }
   }

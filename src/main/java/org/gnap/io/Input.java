@@ -42,10 +42,8 @@ public final class Input {
     log.checkHeaders();
     if (contents.instance() instanceof Gnap gnap) {
       ForcedCosts.note(gnap).ifPresent(log::note);
-      this.trees = trees;
-    } else {
-      this.trees = 0;
     }
+    this.trees = contents.instance() instanceof Gnap ? trees : 0;
     this.oneTreeOfMany = oneTreeOfMany;
     this.rules = rules;
     Instance withRules = contents.instance().with(rules);

@@ -60,15 +60,15 @@ final class InputSummary {
                 .distinct()
                 .count()
             : choices.rows();
-    String row = instance.terms().row();
+
     int actions = instance.actions().size();
     int constraints = instance.rules().constraints().size();
     return instance.terms().count(choices.groups())
         + (choices.isCounted() ? " before their counts" : "")
         + ", "
-        + Names.count(rows, row, row + "s")
-        + (actions == 0 ? "" : ", " + Names.count(actions, "action", "actions"))
-        + (constraints == 0 ? "" : ", " + Names.count(constraints, "constraint", "constraints"));
+        + Names.count(rows, instance.terms().row())
+        + (actions == 0 ? "" : ", " + Names.count(actions, "action"))
+        + (constraints == 0 ? "" : ", " + Names.count(constraints, "constraint"));
   }
 
   /** Names the taxa's best free projects. In a matrix, survival 0 stands for having no project. */

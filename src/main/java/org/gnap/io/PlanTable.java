@@ -63,8 +63,7 @@ public final class PlanTable {
         csv.number(row.choice().count());
       }
       csv.number(costs.text(why.chosenRows().row(entry))).number(row.choice().benefit());
-      writeOptional(csv, row.gain());
-      writeOptional(csv, row.gainPerCost());
+      csv.number(row.gain()).number(row.gainPerCost());
       if (replaced) {
         csv.number(row.replacementLoss().map(BigDecimal::toPlainString).orElse(""));
       }
@@ -75,18 +74,10 @@ public final class PlanTable {
         csv.text(why.isSecured(entry) ? "yes" : "no");
       }
       if (hasActions) {
-        writeOptional(csv, extraCosts.get(entry));
+        csv.number(extraCosts.get(entry));
       }
       csv.endRow();
       entry++;
-    }
-  }
-
-  private static void writeOptional(CsvWriter csv, OptionalDouble value) throws IOException {
-    if (value.isPresent()) {
-      csv.number(value.getAsDouble());
-    } else {
-      csv.number("");
     }
   }
 

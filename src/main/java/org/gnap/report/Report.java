@@ -268,7 +268,7 @@ public final class Report {
   private String treesUsed() {
     if (contents.sampleSize().isPresent()) {
       return "Each value and gain below is a mean over "
-          + Names.count(contents.sampleSize().getAsInt(), "tree", "trees")
+          + Names.count(contents.sampleSize().getAsInt(), "tree")
           + ". Only the first tree is drawn.";
     }
     String caveat =
@@ -290,8 +290,7 @@ public final class Report {
             .filter(group -> left.size(group) < all.size(group))
             .mapToObj(left::groupName)
             .toList();
-    String noun = contents.instance().terms().row();
-    String ruledOut = Names.count(all.rows() - left.rows(), noun, noun + "s");
+    String ruledOut = Names.count(all.rows() - left.rows(), contents.instance().terms().row());
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of("They rule out " + ruledOut + ", of " + Names.list(names) + ".");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.OptionalDouble;
 import org.gnap.number.Exact;
 
 /** Writes CSV in which the user's text stays text when a spreadsheet opens it. */
@@ -54,6 +55,11 @@ public final class CsvWriter {
   /** Writes an estimate, to 12 digits. */
   public CsvWriter number(double number) throws IOException {
     return number(Exact.stripZeros(new BigDecimal(number, new MathContext(12))));
+  }
+
+  /** Writes an estimate, or an empty cell. */
+  public CsvWriter number(OptionalDouble number) throws IOException {
+    return number.isPresent() ? number(number.getAsDouble()) : number("");
   }
 
   public CsvWriter number(long number) throws IOException {

@@ -99,6 +99,11 @@ public final class Names {
             : "");
   }
 
+  /** A number with a noun whose plural adds an s. */
+  public static String count(long number, String noun) {
+    return count(number, noun, noun + "s");
+  }
+
   /** A number with its noun, such as "1 tip" or "34 tips". */
   public static String count(long number, String one, String many) {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);

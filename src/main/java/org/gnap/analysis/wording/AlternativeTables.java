@@ -83,11 +83,8 @@ public final class AlternativeTables {
         rows,
         maxRows,
         "All of them share "
-            + (actions.isEmpty()
-                ? ""
-                : Names.count(inAll(actions, plans), "action", "actions") + " and ")
-            + Names.count(
-                inAll(funded, plans), "funded " + terms.row(), "funded " + terms.row() + "s")
+            + (actions.isEmpty() ? "" : Names.count(inAll(actions, plans), "action") + " and ")
+            + Names.count(inAll(funded, plans), "funded " + terms.row())
             + ".");
   }
 

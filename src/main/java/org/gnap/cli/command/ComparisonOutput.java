@@ -121,9 +121,7 @@ public final class ComparisonOutput {
     long ran = lines.stream().filter(line -> line.run().result().isPresent()).count();
     session.line(
         disagreements.isEmpty()
-            ? "The methods agree: no plan of the "
-                + Names.count(ran, "run", "runs")
-                + " beats any bound."
+            ? "The methods agree: no plan of the " + Names.count(ran, "run") + " beats any bound."
             : "The methods DISAGREE.");
   }
 

@@ -117,13 +117,13 @@ public final class ExportCommand extends Subcommand {
   }
 
   private static String size(Model model) {
-    return Names.count(model.variables().size(), "column", "columns")
+    return Names.count(model.variables().size(), "column")
         + " ("
         + Figures.grouped(integers(model))
         + " integer), "
-        + Names.count(model.constraints(), "row", "rows")
+        + Names.count(model.constraints(), "row")
         + ", "
-        + Names.count(model.nonzeros(), "nonzero", "nonzeros")
+        + Names.count(model.nonzeros(), "nonzero")
         + ".";
   }
 

@@ -119,7 +119,7 @@ public final class ResultJson {
     json.writeArrayFieldStart("plan");
     Iterator<OptionalDouble> extraCosts = why.extraCosts().iterator();
     for (Explanation.Row row : why.rows()) {
-      OptionalDouble extraCost = extraCosts.next();
+
       json.writeStartObject();
       json.writeStringField(terms.group(), row.choice().group());
       json.writeStringField(terms.row(), row.choice().name());
@@ -131,13 +131,11 @@ public final class ResultJson {
       if (why.instance().rules().threshold().isPresent()) {
         json.writeBooleanField("secured", secured.contains(row.choice().group()));
       }
-      if (row.gain().isPresent()) {
-        Json.number(json, "gain", row.gain().getAsDouble());
-        Json.number(json, "extraCost", extraCost.orElseThrow());
-        Json.number(json, "gainPerCost", row.gainPerCost());
-        if (hasReplacements && why.instance().actions().isEmpty()) {
-          json.writeNumberField("replacementLoss", row.replacementLoss().orElse(null));
-        }
+      Json.number(json, "gain", row.gain());
+      Json.number(json, "extraCost", extraCosts.next());
+      Json.number(json, "gainPerCost", row.gainPerCost());
+      if (row.gain().isPresent() && hasReplacements && why.instance().actions().isEmpty()) {
+        json.writeNumberField("replacementLoss", row.replacementLoss().orElse(null));
       }
       json.writeEndObject();
     }

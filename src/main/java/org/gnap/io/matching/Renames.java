@@ -51,7 +51,7 @@ final class Renames {
     } catch (IOException failure) {
       throw FileFaults.of(file, failure);
     }
-    String remark = " pairs " + Names.count(renames.byKey.size(), "name", "names") + " with tips.";
+    String remark = " pairs " + Names.count(renames.byKey.size(), "name") + " with tips.";
     if (!unused.isEmpty()) {
       remark +=
           " Pairs in which neither name is a tip are not used: "

@@ -194,7 +194,7 @@ public final class TipMatcher {
     if (!left.isEmpty()) {
       notes.accept(
           "Dropped "
-              + Names.count(left.loneTips().size(), "tip", "tips")
+              + Names.count(left.loneTips().size(), "tip")
               + " and "
               + Names.count(left.loneTaxa().size(), "taxon", "taxa")
               + " of the table, because "

@@ -261,7 +261,7 @@ public final class ActionTable {
     if (!unused.isEmpty()) {
       note(
           "has %s that no project needs: %s."
-              .formatted(Names.count(unused.size(), "action", "actions"), Names.list(unused)));
+              .formatted(Names.count(unused.size(), "action"), Names.list(unused)));
     }
     return Details.NONE.withActions(
         new Actions(

@@ -207,7 +207,7 @@ public final class GroupedRows {
         + "s with too many digits to add up exactly, so they are rounded"
         + (column == Column.COST ? " down" : " up")
         + " to "
-        + Names.count(rounding.decimals(), "decimal", "decimals")
+        + Names.count(rounding.decimals(), "decimal")
         + ". The largest change is "
         + Figures.rounded(rounding.change().doubleValue(), 2);
   }

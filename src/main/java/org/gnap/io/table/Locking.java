@@ -126,7 +126,7 @@ public enum Locking {
   /** Returns a note on how many rows a table locks, and under which headers. */
   public static String remark(Stream<String> headers, long lockedIn, long lockedOut, String noun) {
     return "locks "
-        + Names.count(lockedIn, noun, noun + "s")
+        + Names.count(lockedIn, noun)
         + " in and "
         + Figures.grouped(lockedOut)
         + " out, under "

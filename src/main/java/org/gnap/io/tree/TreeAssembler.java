@@ -229,7 +229,7 @@ final class TreeAssembler implements NewickParser.VertexListener {
       throw new InputException(
           text.file()
               + ": in a tree of "
-              + Names.count(names.size(), "tip", "tips")
+              + Names.count(names.size(), "tip")
               + ", "
               + String.join(".\n  Also, ", faults));
     }

@@ -81,7 +81,7 @@ public final class TreeSelection {
     if (lengths.size() > 1 && index.isEmpty()) {
       note(
           "holds "
-              + Names.count(lengths.size(), "tree", "trees")
+              + Names.count(lengths.size(), "tree")
               + (skipped > 0 ? " after the burn-in" : "")
               + ", and the first is used. withTreeIndex(N) picks another.");
     }
@@ -171,7 +171,7 @@ public final class TreeSelection {
         throw new InputException(
             file
                 + ": holds "
-                + Names.count(trees.index(), "tree", "trees")
+                + Names.count(trees.index(), "tree")
                 + (lengths.isEmpty()
                     ? ", so a burn-in of " + skipped + " leaves none"
                     : (skipped > 0 ? ", " + lengths.size() + " of them after the burn-in" : "")

@@ -52,7 +52,7 @@ public final class RowWidths {
     return rows.faultAt(
         line,
         "the row has %s and the header %s. A number or name that holds the delimiter needs quotation marks"
-            .formatted(Names.count(found, "cell", "cells"), width));
+            .formatted(Names.count(found, "cell"), width));
   }
 
   public Optional<String> shortRowsNote() {

@@ -42,22 +42,15 @@ public final class XlsxRows extends Rows {
   private @Nullable Consumer<String> noteListener;
   private SheetRow previousRow;
 
-  private XlsxRows(
-      Workbook workbook,
-      MergedSheet sheet,
-      Workbook.Sheet chosen,
-      SheetRow header,
-      HeaderSearch.HeaderRow found,
-      FileSettings options) {
+  private XlsxRows(Workbook workbook, Workbook.Sheet chosen, Layout layout, FileSettings options)
+      throws IOException {
     super(workbook.nameOf(chosen), options);
     this.workbook = workbook;
-    this.sheet = sheet;
+    sheet = new MergedSheet(workbook, chosen);
     sheetName = chosen.name();
-    row = header;
-    line = header.number();
-    previousRow = header;
-    headers = found.headers();
-    titles = found.titles();
+    row = readHeader(new HeaderSearch(layout, options));
+    previousRow = row;
+    line = row.number();
     cells = headers;
     for (int i = 0; i < SAMPLE_ROWS; i++) {
       sheet.next().ifPresent(lookahead::add);
@@ -72,7 +65,7 @@ public final class XlsxRows extends Rows {
     if (!hidden.isEmpty()) {
       note("has hidden columns, which are read like the others: " + Names.list(hidden) + ".");
     }
-    header.cells().forEach(this::noteFootnote);
+    row.cells().forEach(this::noteFootnote);
   }
 
   public static XlsxRows open(SheetPath path, Layout layout, FileSettings options)
@@ -80,28 +73,26 @@ public final class XlsxRows extends Rows {
     Workbook workbook = new Workbook(path.file());
     try {
       Workbook.Sheet chosen = new SheetChoice(workbook, layout, options).choose(path.sheet());
-      return findHeader(workbook, chosen, layout, options);
+      return new XlsxRows(workbook, chosen, layout, options);
     } catch (IOException | InputException failure) {
       workbook.close();
       throw failure;
     }
   }
 
-  private static XlsxRows findHeader(
-      Workbook workbook, Workbook.Sheet chosen, Layout layout, FileSettings options)
-      throws IOException {
-    HeaderSearch search = new HeaderSearch(layout, options);
-    String name = workbook.nameOf(chosen);
-    MergedSheet sheet = new MergedSheet(workbook, chosen);
+  /** Sets the headers and the titles, and returns the header's row. */
+  private SheetRow readHeader(HeaderSearch search) {
     List<List<String>> above = new ArrayList<>();
-    for (Optional<SheetRow> row = sheet.next();
-        row.isPresent() && above.size() < HeaderSearch.MAX_ROWS;
-        row = sheet.next()) {
-      HeaderSearch.HeaderRow found = search.joinWithAbove(above, row.get().texts());
-      if (search.isHeader(found.headers(), name + ", line " + row.get().number())) {
-        return new XlsxRows(workbook, sheet, chosen, row.get(), found, options);
+    for (Optional<SheetRow> next = sheet.next();
+        next.isPresent() && above.size() < HeaderSearch.MAX_ROWS;
+        next = sheet.next()) {
+      HeaderSearch.HeaderRow found = search.joinWithAbove(above, next.get().texts());
+      if (search.isHeader(found.headers(), name + ", line " + next.get().number())) {
+        headers = found.headers();
+        titles = found.titles();
+        return next.get();
       }
-      above.add(row.get().texts());
+      above.add(next.get().texts());
     }
     throw search.failure(name);
   }

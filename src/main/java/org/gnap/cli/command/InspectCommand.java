@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +38,7 @@ import picocli.CommandLine.Option;
       "  gnap inspect --tree tree.nwk --projects projects.csv --budget 100"
     })
 public final class InspectCommand extends Subcommand {
+  private record MethodAssessment(Method method, Assessment assessment) {}
 
   @Mixin InstanceOptions source;
 
@@ -47,7 +47,7 @@ public final class InspectCommand extends Subcommand {
 
   private final List<Parameters.Parameter> figures = new ArrayList<>();
   private List<String> specialCases = List.of();
-  private final Map<Method, Assessment> methods = new EnumMap<>(Method.class);
+  private final List<MethodAssessment> methods = new ArrayList<>();
   private List<ColumnRoles> tables = List.of();
   private Optional<String> read = Optional.empty();
 
@@ -93,7 +93,9 @@ public final class InspectCommand extends Subcommand {
             .orElse(
                 Question.maximise(instance.choices().costs().amount(instance.choices().maxCost())));
     for (Method method : Method.values()) {
-      methods.put(method, Solver.standard().withMethod(method).assess(instance, question));
+      methods.add(
+          new MethodAssessment(
+              method, Solver.standard().withMethod(method).assess(instance, question)));
     }
   }
 
@@ -113,11 +115,12 @@ public final class InspectCommand extends Subcommand {
           roles -> roleFields(out, roles));
     }
     Json.strings(out, "specialCases", specialCases);
-    Json.objects(out, "methods", List.copyOf(methods.keySet()), each -> methodFields(out, each));
+    Json.objects(
+        out, "methods", methods, each -> methodFields(out, each.method(), each.assessment()));
   }
 
-  private void methodFields(JsonGenerator out, Method method) throws IOException {
-    Assessment assessment = methods.get(method);
+  private static void methodFields(JsonGenerator out, Method method, Assessment assessment)
+      throws IOException {
     out.writeStringField("method", method.label());
     out.writeBooleanField("applies", assessment.refusal().isEmpty());
     out.writeStringField("bound", method.complexity());
@@ -155,13 +158,13 @@ public final class InspectCommand extends Subcommand {
         "\nSpecial cases: " + (specialCases.isEmpty() ? "none" : String.join(", ", specialCases)));
     if (!methods.isEmpty()) {
       TextTable fit = new TextTable("llrl").add("method", "time bound", "steps", "applies");
-      for (Method method : methods.keySet()) {
-        OptionalDouble work = methods.get(method).work();
+      for (MethodAssessment fitness : methods) {
+        OptionalDouble work = fitness.assessment().work();
         fit.add(
-            method.label(),
-            method.complexity(),
+            fitness.method().label(),
+            fitness.method().complexity(),
             work.isPresent() ? Assessment.roughly(work.getAsDouble()) : "",
-            methods.get(method).refusal().map(reason -> "no: " + reason).orElse("yes"));
+            fitness.assessment().refusal().map(reason -> "no: " + reason).orElse("yes"));
       }
       session.line("");
       session.print(fit);

@@ -1,7 +1,5 @@
 package org.gnap.cli.command;
 
-import static org.gnap.analysis.FundingByBudget.budget;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gnap.analysis.BudgetCurve;
 import org.gnap.analysis.Explanation;
-import org.gnap.analysis.FundingByBudget;
 import org.gnap.analysis.PriorityList;
 import org.gnap.cli.output.EnumLabels;
 import org.gnap.cli.output.Json;
 import org.gnap.cli.output.ResultJson;
+import org.gnap.number.Exact;
 import org.gnap.problem.Instance;
 import org.gnap.problem.Result;
 import org.gnap.problem.Terms;
@@ -38,6 +36,10 @@ record BudgetSweep(
     Optional<PriorityList> priorities,
     Optional<BigDecimal> markedBudget)
     implements SweepCommand.SweepOutput {
+
+  private static BigDecimal budget(Result result) {
+    return Exact.decimal(result.question().budget().orElseThrow());
+  }
 
   private Instance instance() {
     return curve.points().get(0).instance();
@@ -209,7 +211,7 @@ record BudgetSweep(
     List<Result> rising =
         curve.points().stream()
             .filter(Result::hasPlan)
-            .sorted(Comparator.comparing(FundingByBudget::budget))
+            .sorted(Comparator.comparing(BudgetSweep::budget))
             .toList();
     Optional<Result> marked =
         markedBudget.flatMap(

@@ -44,6 +44,9 @@ record NativeOutput(Optional<Runnable> restore) implements AutoCloseable {
     }
     Pointer in = c.getFunction("fdopen").invokePointer(new Object[] {ends[0], "r"});
     Pointer out = c.getFunction("fdopen").invokePointer(new Object[] {ends[1], "w"});
+    if (in == null || out == null) {
+      throw new IllegalStateException("no streams");
+    }
     Pointer before = stdout.getPointer(0);
     CompletableFuture<Void> reading =
         CompletableFuture.runAsync(

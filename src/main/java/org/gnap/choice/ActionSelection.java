@@ -86,8 +86,8 @@ public final class ActionSelection {
   }
 
   /**
-   * Gives each group its row in the plan, even if it has a better. The plan's actions must be
-   * bought.
+   * Gives each group its row in the plan, even if a better row is unlocked. The plan's actions must
+   * be bought.
    */
   public ActionSelection startingFrom(Plan plan) {
     Arrays.setAll(rowOfGroup, plan::row);

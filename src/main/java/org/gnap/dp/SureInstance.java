@@ -20,7 +20,7 @@ import org.gnap.search.Search;
  */
 record SureInstance(Gnap gnap, Multiples lengths) {
 
-  /** Refuses a GNAP that is not of this kind, and otherwise applies {@code estimate}. */
+  /** Refuses a GNAP that is not of this kind, and else returns {@code estimate}'s assessment. */
   static Assessment assess(Gnap gnap, Function<SureInstance, Assessment> estimate) {
     if (!SpecialCases.hasSureSurvival(gnap)) {
       return Assessment.refuses("it needs a tree on which every survival is 0 or 1");

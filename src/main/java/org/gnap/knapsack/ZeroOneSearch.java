@@ -17,7 +17,7 @@ public final class ZeroOneSearch {
   /** For plans with more items, the highest price of cost as a multiple of the relaxation's. */
   private static final double MAX_PRICE_FACTOR = 4;
 
-  /** The share of the way by which a price moves off a point where many items tie. */
+  /** A trial price moves this share of the way to the next one, so that items no longer tie. */
   private static final double NUDGE = 1e-6;
 
   /** The relaxation with a fixed number of items, at one price of cost. */

@@ -16,8 +16,8 @@ public interface Algorithm<I extends Instance> {
   /**
    * Reports plans and bounds to the instance's search until it is settled.
    *
-   * <p>The caller guarantees that {@link #assess} had no objection. Unless the algorithm says that
-   * it needs none, the caller also guarantees a plan from {@link Start}.
+   * <p>The caller guarantees that {@link #assess} had no objection. On a plain instance it also
+   * guarantees a plan from {@link Start}, unless the algorithm says that it needs none.
    *
    * @throws Stopped at the time limit, on cancellation, or when the algorithm cannot go on
    */

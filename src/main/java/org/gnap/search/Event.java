@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gnap.problem.Instance;
+import org.gnap.problem.Question;
 import org.gnap.problem.Result;
 
 /**
@@ -16,6 +17,9 @@ public sealed interface Event {
   /** A limit on a stage's effort, such as 100,000 nodes. */
   record Allowance(long amount, String unit) {}
 
+  /** A solve starts. */
+  record Asked(Question question) implements Event {}
+
   /** A method, or one stage of the method auto, starts on the instance. */
   record StageStarted(String stage, Instance instance, Optional<Allowance> allowance)
       implements Event {}
@@ -23,7 +27,10 @@ public sealed interface Event {
   /** A stage of the method auto cannot take the instance. */
   record StageSkipped(String stage, String reason) implements Event {}
 
-  /** A stage goes on from one that stopped. It is resumed if it has had a turn before. */
+  /**
+   * A stage goes on from one that stopped. It is resumed if it goes on for a while after an earlier
+   * turn.
+   */
   record HandedOver(String stage, boolean isResumed, String reason) implements Event {}
 
   /** The search goes on in an instance with the same optimum, as one without dominated rows. */
@@ -31,6 +38,9 @@ public sealed interface Event {
 
   /** The best plan's value and the bound on value, or their costs if {@code isOnCost}. */
   record Improved(boolean isOnCost, OptionalDouble best, double bound) implements Event {}
+
+  /** The bounds of a back end that has turned out faulty no longer count. */
+  record BoundsWithdrawn() implements Event {}
 
   /** A table or model has reached this size, as in 1,200 "states". */
   record Sized(String noun, long count) implements Event {}

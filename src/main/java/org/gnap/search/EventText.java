@@ -73,7 +73,11 @@ public final class EventText {
 
   /** The event as a line of the log. Every event has one. */
   public static String logLine(Event event, Terms terms) {
-    if (event instanceof Event.StageStarted start) {
+    if (event instanceof Event.Asked asked) {
+      return "Question: " + asked.question();
+    } else if (event instanceof Event.BoundsWithdrawn) {
+      return "The back end's bounds are withdrawn";
+    } else if (event instanceof Event.StageStarted start) {
       return "Stage "
           + start.stage()
           + ": "

@@ -290,6 +290,8 @@ public final class Search {
   public void retreatTo(Bounds earlier) {
     valueBound = earlier.value();
     costBound = earlier.cost();
+    journal.report(new Event.BoundsWithdrawn());
+    reportStanding();
   }
 
   /** Whether these bounds, were they proven, would put the best plan within the gap. */

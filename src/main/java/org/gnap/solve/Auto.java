@@ -84,9 +84,8 @@ record Auto(List<Stage> stages) implements Algorithm<Instance> {
       }
       int previous = stops.size() - 1;
       if (previous >= 0 && !names.get(previous).equals(stage.name())) {
-        journal.report(
-            new Event.HandedOver(
-                stage.name(), stage.name().equals(names.get(0)), stops.get(previous).reason()));
+        boolean isResumed = !isLast && names.contains(stage.name());
+        journal.report(new Event.HandedOver(stage.name(), isResumed, stops.get(previous).reason()));
       }
       names.add(stage.name());
       journal.report(new Event.StageStarted(stage.name(), instance, stage.allowance()));
@@ -101,8 +100,9 @@ record Auto(List<Stage> stages) implements Algorithm<Instance> {
           throw unable;
         }
         journal.credit(names.get(previous));
-        stops.add(
-            new Stopped((isLast ? "the ILP could not go on, because " : "") + unable.getMessage()));
+        String subject = stage.name().equals(ILP) ? "ILP" : stage.name();
+        String prefix = isLast ? "the " + subject + " could not go on, because " : "";
+        stops.add(new Stopped(prefix + unable.getMessage()));
       }
       if (search.isSettled()) {
         return;

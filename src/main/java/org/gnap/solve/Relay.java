@@ -54,6 +54,11 @@ final class Relay implements Journal.Listener {
     } else if (event instanceof Event.StageStarted started
         && !started.stage().equals(TieBreak.STAGE)) {
       method = started.stage();
+    } else if (event instanceof Event.BoundsWithdrawn) {
+      shown.replaceAll(
+          old ->
+              new Event.Improved(
+                  old.isOnCost(), old.best(), old.isOnCost() ? 0 : Double.POSITIVE_INFINITY));
     }
     try {
       if (event instanceof Event.Improved figures) {

@@ -251,7 +251,12 @@ public final class Solver {
     Algorithm<Instance> algorithm = able.algorithm();
     return withRelay(
         instance,
-        relay -> able.search(instance, question, algorithm, relay, spent + clock.elapsedSeconds()));
+        relay -> {
+          Search search =
+              able.search(instance, question, algorithm, relay, spent + clock.elapsedSeconds());
+          log.ifPresent(each -> relay.accept(new Event.Finished(search.result())));
+          return search;
+        });
   }
 
   /** This solver if its method can take the question, and else one with the method auto. */
@@ -350,6 +355,7 @@ public final class Solver {
     Optional<String> stop = simplify(instance, new Limits(limits.remainingSeconds(), cancelled));
     Search search = new Search(instance, question, limits, gap(instance));
     search.journal().listen(relay);
+    search.journal().report(new Event.Asked(question));
     search.journal().credit(method.label());
     if (!Start.offerTo(search)) {
       return search;

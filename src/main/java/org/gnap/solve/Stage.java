@@ -14,8 +14,8 @@ import org.gnap.search.Stopped;
  *
  * @param name what the result gives as its method if this stage ends the solve
  * @param allowance the effort after which the algorithm gives up, unless it has no limit
- * @param needsStall whether it has work only if the first stage stalled, and not if that ran out of
- *     memory, say
+ * @param needsStall whether it has work only if an earlier stage stalled, and not if that ran out
+ *     of memory, say
  */
 record Stage(
     String name,
@@ -43,7 +43,7 @@ record Stage(
    * @param stops why each stage that has run so far stopped
    */
   boolean hasWork(Search search, List<Stopped> stops) {
-    if (needsStall && (stops.isEmpty() || !stops.get(0).isStall)) {
+    if (needsStall && stops.stream().noneMatch(stop -> stop.isStall)) {
       return false;
     }
     Optional<String> refusal = algorithm.assess(search.instance(), search.question()).refusal();

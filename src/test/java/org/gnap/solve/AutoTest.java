@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -207,6 +208,31 @@ class AutoTest {
         .last()
         .asString()
         .isEqualTo("The frontier method went on because The idler used up its turn.");
+  }
+
+  @Test
+  void aHeuristicThatGoesFirstLeavesTheLaterStagesAsTheyAre() {
+    List<String> turns = new ArrayList<>();
+    Function<String, Fake> stalling =
+        name ->
+            new Fake(
+                Assessment.APPLIES,
+                search -> {
+                  turns.add(name);
+                  throw Stopped.stall();
+                });
+    List<Stage> stages =
+        new ArrayList<>(
+            stages(
+                    stalling.apply("short"),
+                    stalling.apply("brief"),
+                    stalling.apply("long"),
+                    ilp(true, new CpSat()))
+                .stages());
+    stages.add(0, Stage.unlimited("heuristic", stallsAt(SAVES_B)));
+
+    assertThat(run(new Auto(stages)).status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(turns).containsExactly("short", "brief", "long");
   }
 
   /** The search for a conflict does not ask first whether any stage takes the instance. */

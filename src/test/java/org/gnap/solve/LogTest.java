@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.gnap.analysis.PriorityList;
 import org.gnap.generate.Budgets;
 import org.gnap.generate.ProjectFamily;
 import org.gnap.generate.TreeShape;
@@ -18,6 +20,9 @@ import org.gnap.problem.Instance;
 import org.gnap.problem.Projects;
 import org.gnap.problem.Question;
 import org.gnap.problem.Result;
+import org.gnap.search.Event;
+import org.gnap.search.Limits;
+import org.gnap.search.Search;
 import org.gnap.testing.Cases;
 import org.gnap.testing.Programme;
 import org.gnap.testing.Programmes;
@@ -44,6 +49,7 @@ class LogTest {
     assertThat(logged.size()).isEqualTo(quiet.size());
     assertThat(!logged.hasPlan() || logged.plan().equals(quiet.plan())).isTrue();
     assertThat(lines).allMatch(line -> line.matches("\\[solve 1, \\d+\\.\\d{3} s] .+"));
+    assertThat(lines).first().asString().endsWith("Question: " + question);
     assertThat(lines).last().asString().contains(logged.status().toString());
     assertThat(logged.runNotes())
         .allMatch(note -> lines.stream().anyMatch(line -> line.endsWith(note)));
@@ -117,6 +123,35 @@ class LogTest {
 
     assertThat(log(Solver.standard(), twoWays, Question.maximise(BigDecimal.valueOf(100))))
         .containsSubsequence("Best so far: value 2, bound 2", "Best so far: cost 30, bound 30");
+  }
+
+  @Test
+  void aWithdrawnBoundIsShownNoLonger() {
+    List<Double> bounds = new ArrayList<>();
+    Search search = new Search(TRAP, TEN, Limits.none(), 0);
+    search
+        .journal()
+        .listen(new Relay(now -> bounds.add(now.bound()), Optional.empty(), TRAP.terms()));
+    search.journal().report(new Event.StageStarted("ilp", TRAP, Optional.empty()));
+    Search.Bounds trusted = search.bounds();
+
+    search.boundValue(4);
+    search.retreatTo(trusted);
+
+    assertThat(bounds).containsExactly(4.0, trusted.value().doubleValue());
+  }
+
+  @Test
+  void everySolveOfAPriorityListEndsWithItsResult() {
+    List<String> lines = new ArrayList<>();
+    PriorityList.of(
+        Solver.standard().withThreads(1).withLog(lines::add),
+        TRAP,
+        List.of(BigDecimal.ONE, BigDecimal.TEN));
+
+    assertThat(lines.stream().filter(line -> line.contains("] OPTIMAL")).count())
+        .isEqualTo(lines.stream().filter(line -> line.contains("] Question")).count())
+        .isGreaterThan(2);
   }
 
   @Test

@@ -72,7 +72,7 @@ public final class PartialPlans {
   private int size;
   private final int[] optionTaxon;
 
-  /** Each component's frontier, and its most priced value. */
+  /** Each component's frontier, and its highest value less priced cost. */
   final List<Span> components = new ArrayList<>();
 
   private final DoubleArrayList componentBest = new DoubleArrayList();

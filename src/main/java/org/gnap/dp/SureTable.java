@@ -11,7 +11,8 @@ import org.gnap.search.Limits;
 
 /**
  * The table F[v] of {@link SureByBudget} and {@link SureByValue}: for each index, the best score of
- * a plan that saves at least one taxon below v. Both index and score add up over subtrees.
+ * a plan that saves at least one taxon below v. Both index and score add up over subtrees. The
+ * scores are all diversities, or all costs with a minus sign.
  */
 final class SureTable {
   /** The score of an entry with no plan. Two of them can be added without overflow. */
@@ -68,10 +69,15 @@ final class SureTable {
     Arrays.setAll(table.scores, i -> Math.max(at(i), other.at(i)));
     for (int i = 0; i < scores.length; i++) {
       limits.check();
-      for (int j = 0; scores[i] > NONE && j < Math.min(other.scores.length, size - i); j++) {
-        long both = other.scores[j] == NONE ? NONE : scores[i] + other.scores[j];
-        table.scores[i + j] = Math.max(table.scores[i + j], both);
+      long score = scores[i];
+      int end = score == NONE ? 0 : Math.min(other.scores.length, size - i);
+      for (int j = 0; j < end; j++) {
+        table.scores[i + j] = Math.max(table.scores[i + j], score + other.scores[j]);
       }
+    }
+    // A positive score plus NONE is no plan. Mending that here keeps the inner loop free of tests.
+    if (Arrays.stream(scores).anyMatch(score -> score > 0)) {
+      Arrays.setAll(table.scores, i -> table.scores[i] < 0 ? NONE : table.scores[i]);
     }
     return table;
   }

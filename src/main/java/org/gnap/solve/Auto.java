@@ -76,8 +76,9 @@ record Auto(List<Stage> stages) implements Algorithm<Instance> {
     Journal journal = search.journal();
     List<String> names = new ArrayList<>();
     List<Stopped> stops = new ArrayList<>();
-    for (Stage stage : stages) {
-      boolean isLast = stage.equals(stages.get(stages.size() - 1));
+    for (int turn = 0; turn < stages.size(); turn++) {
+      Stage stage = stages.get(turn);
+      boolean isLast = turn == stages.size() - 1;
       // A caller that has not assessed the instance gets the last stage's attempt all the same.
       if (!(isLast && stops.isEmpty()) && !stage.hasWork(search, stops)) {
         continue;

@@ -75,7 +75,7 @@ final class Relay implements Journal.Listener {
     int kind = shown.isEmpty() || shown.get(0).isOnCost() == figures.isOnCost() ? 0 : 1;
     boolean isFirst = kind == shown.size();
     Event.Improved now = isFirst ? figures : bestOf(shown.get(kind), figures);
-    if (method == null || (!isFirst && now.equals(shown.get(kind)))) {
+    if (method == null || (!isFirst && areSame(now, shown.get(kind)))) {
       return;
     } else if (isFirst) {
       shown.add(now);
@@ -93,6 +93,11 @@ final class Relay implements Journal.Listener {
     return now.isOnCost()
         ? new Event.Improved(true, found.min(), Math.max(before.bound(), now.bound()))
         : new Event.Improved(false, found.max(), Math.min(before.bound(), now.bound()));
+  }
+
+  /** A record's own {@code equals} takes tens of milliseconds to link on its first call. */
+  private static boolean areSame(Event.Improved a, Event.Improved b) {
+    return a.bound() == b.bound() && a.best().equals(b.best());
   }
 
   private void write(Event event) {
